@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(Steelyard VERSION 0.1.0 LANGUAGES CXX)
+
+option(STEELYARD_TESTS "Build the tests" ON)
+option(STEELYARD_WERROR "Treat warnings in the product's source as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network SerialPort SerialBus Widgets Svg Charts PrintSupport)
+find_package(tl-expected REQUIRED)
+
+include(installer/cmake/Layers.cmake)
+
+add_subdirectory(core)
+add_subdirectory(protocols)
+if(STEELYARD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,107 @@
+#include "core/bus/clock.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace steelyard {
+
+void Wakeup::notify()
+{
+    clock_.notify(*this);
+}
+
+bool Wakeup::waitUntil(Instant deadline)
+{
+    return clock_.wait(*this, deadline);
+}
+
+Clock::Clock(Kind kind)
+    : kind_(kind), start_(kind == Kind::Real ? Instant(std::chrono::steady_clock::now()) : Instant(1h)),
+      startUtc_(std::chrono::system_clock::now()), virtualNow_(start_)
+{}
+
+Instant Clock::now() const
+{
+    if (kind_ == Kind::Real) {
+        return std::chrono::steady_clock::now();
+    }
+    const std::scoped_lock lock(mutex_);
+    return virtualNow_;
+}
+
+std::chrono::system_clock::time_point Clock::utc(Instant instant) const
+{
+    return startUtc_ + std::chrono::duration_cast<std::chrono::system_clock::duration>(instant - start_);
+}
+
+bool Clock::sleepUntil(Instant deadline, const std::stop_token& stop)
+{
+    Wakeup wakeup(*this);
+    const std::stop_callback onStop(stop, [&wakeup] { wakeup.notify(); });
+    return !wakeup.waitUntil(deadline);
+}
+
+void Clock::enlist()
+{
+    const std::scoped_lock lock(mutex_);
+    ++working_;
+}
+
+void Clock::leave()
+{
+    const std::scoped_lock lock(mutex_);
+    --working_;
+    advanceIfAllWait();
+}
+
+void Clock::notify(Wakeup& wakeup)
+{
+    const std::scoped_lock lock(mutex_);
+    wakeup.notified_ = true;
+    if (wakeup.waiting_) {
+        resume(wakeup);
+    }
+    wakeup.changed_.notify_one();
+}
+
+bool Clock::wait(Wakeup& wakeup, Instant deadline)
+{
+    std::unique_lock lock(mutex_);
+    const auto notified = [&wakeup] { return wakeup.notified_; };
+    if (kind_ == Kind::Real && deadline == Instant::max()) {
+        wakeup.changed_.wait(lock, notified);
+    } else if (kind_ == Kind::Real) {
+        wakeup.changed_.wait_until(lock, deadline, notified);
+    } else if (!wakeup.notified_ && deadline > virtualNow_) {
+        wakeup.deadline_ = deadline;
+        wakeup.waiting_ = true;
+        waiters_.push_back(&wakeup);
+        --working_;
+        advanceIfAllWait();
+        wakeup.changed_.wait(lock, [&wakeup] { return !wakeup.waiting_; });
+    }
+    return std::exchange(wakeup.notified_, false);
+}
+
+// The waker counts the woken thread as working at once, or time could jump before that thread is scheduled.
+void Clock::resume(Wakeup& wakeup)
+{
+    std::erase(waiters_, &wakeup);
+    wakeup.waiting_ = false;
+    ++working_;
+}
+
+void Clock::advanceIfAllWait()
+{
+    if (working_ > 0 || waiters_.empty()) {
+        return;
+    }
+    Wakeup& next = **std::ranges::min_element(waiters_, {}, [](const Wakeup* waiter) { return waiter->deadline_; });
+    if (next.deadline_ != Instant::max()) {
+        virtualNow_ = std::max(virtualNow_, next.deadline_);
+        resume(next);
+        next.changed_.notify_one();
+    }
+}
+
+} // namespace steelyard

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/base/time.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <stop_token>
+#include <vector>
+
+namespace steelyard {
+
+class Clock;
+
+// Lets one thread wait on a clock until another wakes it. A notification that comes early is kept.
+class Wakeup {
+public:
+    explicit Wakeup(Clock& clock) : clock_(clock) {}
+
+    void notify();
+    // True if notified, false at the deadline.
+    bool waitUntil(Instant deadline = Instant::max());
+
+private:
+    friend class Clock;
+    Clock& clock_;
+    std::condition_variable changed_;
+    Instant deadline_;
+    bool notified_ = false;
+    bool waiting_ = false;
+};
+
+// Real or virtual time. Virtual time stands still while any enlisted thread works, and jumps to the next deadline
+// when all of them wait, so hours pass in moments and nothing times out because the computer was slow.
+class Clock {
+public:
+    enum class Kind { Real, Virtual };
+
+    // The constructing thread is enlisted.
+    explicit Clock(Kind kind = Kind::Real);
+
+    [[nodiscard]] Instant now() const;
+    [[nodiscard]] std::chrono::system_clock::time_point utc(Instant instant) const;
+
+    // False if stopped first.
+    bool sleepUntil(Instant deadline, const std::stop_token& stop = {});
+    bool sleepFor(Duration duration, const std::stop_token& stop = {}) { return sleepUntil(now() + duration, stop); }
+
+    // Call enlist() before starting a thread that will wait on this clock, and leave() as that thread's last act.
+    void enlist();
+    void leave();
+
+private:
+    friend class Wakeup;
+    void notify(Wakeup& wakeup);
+    bool wait(Wakeup& wakeup, Instant deadline);
+    void resume(Wakeup& wakeup);
+    void advanceIfAllWait();
+
+    const Kind kind_;
+    const Instant start_;
+    const std::chrono::system_clock::time_point startUtc_;
+    mutable std::mutex mutex_;
+    Instant virtualNow_;
+    int working_ = 1;
+    std::vector<Wakeup*> waiters_;
+};
+
+} // namespace steelyard

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/bus/port.h"
+
+namespace steelyard {
+
+struct RigState {
+    double load = 0;         // kg
+    double x = 0.5;          // where the load stands on the deck, 0 to 1 along it
+    double y = 0.5;          // and across it
+    double temperature = 20; // of the air, in °C; the cells follow with a lag
+    bool powered = true;
+    bool plugged = true; // the adapters' USB cables
+};
+
+struct RigFault {
+    QString key; // as typed after `fault` on the simulator's input
+    QString label;
+    bool active = false;
+};
+
+// What a person could do to a simulated rig. Safe to call from any thread.
+class RigControls {
+public:
+    virtual ~RigControls() = default;
+
+    [[nodiscard]] virtual QString name() const = 0;
+    [[nodiscard]] virtual double capacity() const = 0; // kg
+    // One for each bus, named sim:RIG/BUS.
+    virtual std::vector<Port> ports() = 0;
+
+    [[nodiscard]] virtual RigState state() const = 0;
+    virtual void setState(const RigState& state) = 0;
+
+    [[nodiscard]] virtual std::vector<RigFault> faults() const = 0;
+    virtual Result<void> setFault(const QString& key, bool active) = 0;
+};
+
+} // namespace steelyard

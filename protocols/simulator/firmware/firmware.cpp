@@ -1,0 +1,7 @@
+#include "protocols/simulator/firmware/firmware.h"
+
+namespace steelyard::sim {
+
+Firmware::~Firmware() = default;
+
+} // namespace steelyard::sim

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/bus/can_frame.h"
+#include "core/bus/serial_format.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace steelyard::sim {
+
+struct SerialOutput {
+    Instant at;          // when the first bit may leave; it can lie ahead, as for a delayed reply
+    SerialFormat format; // which an acknowledgement keeps, even if the device changes its rate straight after
+    std::string bytes;
+};
+
+struct CanOutput {
+    Instant at;
+    CanFrame frame;
+};
+
+class SerialSide {
+public:
+    virtual ~SerialSide() = default;
+
+    [[nodiscard]] virtual SerialFormat format() const = 0;
+    // One byte whose stop bit ended at `at`. The wire has already called advanceTo(at).
+    virtual void receive(std::uint8_t byte, Instant at) = 0;
+    virtual std::vector<SerialOutput> takeSerialOutput() = 0;
+};
+
+class CanSide {
+public:
+    virtual ~CanSide() = default;
+
+    // Nothing while the device is off the bus, and so acknowledges no frame.
+    [[nodiscard]] virtual std::optional<int> bitRate() const = 0;
+    // One frame that ended at `at`. The wire has already called advanceTo(at).
+    virtual void receive(const CanFrame& frame, Instant at) = 0;
+    virtual std::vector<CanOutput> takeCanOutput() = 0;
+};
+
+// What a test may know and a driver may not.
+struct Truth {
+    std::map<std::string, double> stored;  // non-volatile settings by name
+    std::map<std::string, double> working; // the same in RAM, and volatile state such as tare, shunt or streaming
+    int storeCount = 0;                    // writes to non-volatile memory that commands have caused
+    int restartCount = 0;
+
+    bool operator==(const Truth&) const = default;
+};
+
+// How a device leaves the box, or the hands of its last owner.
+struct FirmwareSetup {
+    std::uint32_t serialNumber = 1;
+    std::optional<int> address; // the factory's if not given
+    std::optional<int> baud;    // bit/s
+    double capacity = 1000;     // kg, for cells that were adjusted at the factory
+    double ratedOutput = 2;     // mV/V at capacity, likewise
+    // Stored settings that differ from the factory's, under the names of Truth::stored.
+    std::map<std::string, double> settings;
+};
+
+// One device's electronics. It has no thread and no clock: the wire drives it, and time never runs backwards.
+// It is constructed without power.
+class Firmware {
+public:
+    virtual ~Firmware();
+
+    virtual void setPower(bool on, Instant at) = 0;
+    // Runs every conversion and timer that is due.
+    virtual void advanceTo(Instant at) = 0;
+    // The next moment at which it may send without having received more, if there is one.
+    [[nodiscard]] virtual std::optional<Instant> nextOutput() const = 0;
+    // A logic input, counted from 0. Devices without that input ignore it.
+    virtual void setInput(int /*index*/, bool /*high*/) {}
+
+    virtual SerialSide* serialSide() { return nullptr; }
+    virtual CanSide* canSide() { return nullptr; }
+
+    [[nodiscard]] virtual Truth truth() const = 0;
+};
+
+} // namespace steelyard::sim
