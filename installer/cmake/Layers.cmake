@@ -29,9 +29,11 @@ endfunction()
 
 function(steelyard_warnings target)
     if(NOT MSVC)
-        # Designated initialisers leave out the members that keep their defaults.
+        # Designated initialisers leave out the members that keep their defaults, and GCC 12 takes every move of a
+        # std::variant for a possible read of uninitialised memory.
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow=local -Wnon-virtual-dtor
-            -Woverloaded-virtual -Wno-missing-field-initializers $<$<BOOL:${STEELYARD_WERROR}>:-Werror>)
+            -Woverloaded-virtual -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
+            $<$<BOOL:${STEELYARD_WERROR}>:-Werror>)
     endif()
 endfunction()
 

@@ -1,0 +1,121 @@
+#include "core/base/numbers.h"
+
+#include "core/base/tr.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace steelyard {
+
+namespace {
+
+QRegularExpression numberPattern(const QString& mark, const QString& otherMark)
+{
+    const QString grouped = R"([1-9]\d{0,2}([%1 '\x{2019}\x{A0}\x{202F}\x{2009}])\d{3}(?:\1\d{3})*)";
+    return QRegularExpression(QRegularExpression::anchoredPattern(
+        QString(R"([-+\x{2212}]?(?:(?:%1|\d+)(?:[%2]\d*)?|[%2]\d+)(?:[eE][-+]?\d+)?)")
+            .arg(grouped.arg(otherMark), mark)));
+}
+
+QString withLocalMark(QString text)
+{
+    return text.replace('.', QLocale().decimalPoint());
+}
+
+} // namespace
+
+DecimalMark localDecimalMark()
+{
+    return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+std::optional<double> readNumber(QStringView text, DecimalMark mark)
+{
+    static const QRegularExpression withPoint = numberPattern(".", ",");
+    static const QRegularExpression withComma = numberPattern(",", ".");
+    text = text.trimmed();
+    if (!(mark == DecimalMark::Point ? withPoint : withComma).match(text).hasMatch()) {
+        return std::nullopt;
+    }
+    QByteArray plain;
+    for (const QChar character : text) {
+        if (character == (mark == DecimalMark::Point ? '.' : ',')) {
+            plain += '.';
+        } else if (character == '-' || character == QChar(0x2212)) {
+            plain += '-';
+        } else if (character.isLetterOrNumber()) {
+            plain += character.toLatin1();
+        }
+    }
+    bool valid = false;
+    const double number = plain.toDouble(&valid);
+    return valid && std::isfinite(number) ? std::optional(number) : std::nullopt;
+}
+
+Result<double> parseNumber(const QString& text, DecimalMark usual)
+{
+    const QString trimmed = text.trimmed();
+    if (trimmed.startsWith("0x", Qt::CaseInsensitive)) {
+        bool valid = false;
+        const uint number = trimmed.toUInt(&valid, 16);
+        if (valid) {
+            return number;
+        }
+    }
+    const bool pointIsUsual = usual == DecimalMark::Point;
+    const auto asUsual = readNumber(trimmed, usual);
+    const auto asOther = readNumber(trimmed, pointIsUsual ? DecimalMark::Comma : DecimalMark::Point);
+    if (asUsual && asOther && *asUsual != *asOther && !trimmed.contains(pointIsUsual ? '.' : ',')) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("“%1” is ambiguous: it could be %2 or %3. Write it without a thousands mark.")
+                        .arg(trimmed, plainNumber(*asUsual), plainNumber(*asOther)));
+    }
+    if (asUsual || asOther) {
+        return asUsual ? *asUsual : *asOther;
+    }
+    return fail(ErrorKind::BadInput, Tr::tr("“%1” is not a number.").arg(trimmed.left(40)));
+}
+
+QString plainNumber(double number)
+{
+    const double size = std::abs(number);
+    const bool fixed = size == 0 || (size >= 1e-5 && size < 1e15);
+    return QString::number(size == 0 ? 0.0 : number, fixed ? 'f' : 'g', QLocale::FloatingPointShortest);
+}
+
+QString localNumber(double number)
+{
+    return withLocalMark(plainNumber(number));
+}
+
+QString localFixed(double number, int decimals)
+{
+    const double rounded = roundToDecimals(number, decimals);
+    return withLocalMark(QString::number(rounded == 0 ? 0.0 : rounded, 'f', decimals));
+}
+
+QString localSignificant(double number, int digits)
+{
+    return localNumber(QString::number(number, 'g', digits).toDouble());
+}
+
+double fromFloat32(float number)
+{
+    std::array<char, 32> text{};
+    const auto written = std::to_chars(text.data(), text.data() + text.size(), number);
+    double decimal = number;
+    std::from_chars(text.data(), written.ptr, decimal);
+    return decimal;
+}
+
+double roundToDecimals(double number, int decimals)
+{
+    const double scale = std::pow(10.0, decimals);
+    return std::round(number * scale) / scale;
+}
+
+} // namespace steelyard

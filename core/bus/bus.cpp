@@ -1,0 +1,104 @@
+#include "core/bus/bus.h"
+
+#include <QThread>
+
+namespace steelyard {
+
+Bus::Bus(Port port, Clock& clock, TrafficLog& log)
+    : port_(std::move(port)), clock_(clock), wakeup_(clock), finished_(clock)
+{
+    clock_.enlist();
+    thread_.reset(QThread::create([this, &log] {
+        serve(log);
+        finished_.notify();
+        clock_.leave();
+    }));
+    thread_->start();
+}
+
+Bus::~Bus()
+{
+    closing_.request_stop();
+    wakeup_.notify();
+    finished_.waitUntil(); // unlike a join, this lets virtual time run for the last jobs
+    thread_->wait();
+}
+
+void Bus::post(Job job, std::stop_token stop)
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        jobs_.push_back({std::move(job), std::move(stop)});
+    }
+    wakeup_.notify();
+}
+
+void Bus::addRoutine(Routine routine)
+{
+    post([this, routine = std::move(routine)](Line& line) { routines_.push_back({routine, line.now()}); });
+}
+
+void Bus::callAndWait(const Job& job, std::stop_token stop)
+{
+    Wakeup done(clock_);
+    post(
+        [&](Line& line) {
+            job(line);
+            done.notify();
+        },
+        std::move(stop));
+    done.waitUntil();
+}
+
+std::optional<Bus::QueuedJob> Bus::takeJob()
+{
+    const std::scoped_lock lock(mutex_);
+    if (jobs_.empty()) {
+        return std::nullopt;
+    }
+    QueuedJob next = std::move(jobs_.front());
+    jobs_.pop_front();
+    return next;
+}
+
+// Returns when to come back.
+Instant Bus::runDueRoutine(Line& line)
+{
+    const auto next = std::ranges::min_element(routines_, {}, &ScheduledRoutine::due);
+    if (next == routines_.end()) {
+        return Instant::max();
+    }
+    if (next->due > line.now()) {
+        return next->due;
+    }
+    line.beginJob(closing_.get_token(), true);
+    if (const std::optional<Instant> due = next->routine(line)) {
+        next->due = *due;
+    } else {
+        routines_.erase(next);
+    }
+    return line.now();
+}
+
+void Bus::serve(TrafficLog& log)
+{
+    Line line(port_, clock_, log);
+    while (true) {
+        // Read before the queue, so that no job posted before closing is missed.
+        const bool closing = closing_.stop_requested();
+        std::optional<QueuedJob> next = takeJob();
+        if (next) {
+            line.beginJob(next->stop);
+            next->job(line);
+        } else if (closing) {
+            break;
+        }
+        const Instant due = closing ? line.now() : runDueRoutine(line);
+        if (!next) {
+            wakeup_.waitUntil(due);
+        }
+    }
+    routines_.clear();
+}
+
+} // namespace steelyard

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/bus/links.h"
+
+#include <functional>
+#include <map>
+#include <set>
+
+namespace steelyard {
+
+class Line;
+
+struct CanRequest {
+    CanFrame frame;
+    QString meaning;
+    Duration timeout = 250ms;
+    // What the frame says, or nothing if it is no answer to this request.
+    std::function<std::optional<QString>(const CanFrame&)> explain;
+};
+
+// Requests and replies on a CAN bus. Frames that answer nothing go to the listeners, also while a reply is awaited.
+class CanChannel {
+public:
+    // May say what the frame means, for the traffic log.
+    using Listener = std::function<std::optional<QString>(const CanFrame&, Instant)>;
+
+    explicit CanChannel(Line& line) : line_(line) {}
+
+    // Call before each exchange. Listens before the first word.
+    Result<void> use(int bitRate);
+    Result<void> tune(int bitRate, CanMode mode);
+    void assumeFree() { listened_ = true; }
+
+    // For a request that does no harm when repeated.
+    Result<CanFrame> ask(const CanRequest& request, int attempts = 3);
+    // As ask(), for a question that no two devices answer alike: Garbled if two answer.
+    Result<CanFrame> askAlone(const CanRequest& request);
+    // Sent exactly once. After NoReply the outcome is unknown.
+    Result<CanFrame> command(const CanRequest& request);
+    Result<void> send(const CanFrame& frame, const QString& meaning);
+    // Serves the listeners until the deadline, and says whether any frame came.
+    Result<bool> listenUntil(Instant deadline);
+    Result<CanState> state();
+
+    // One listener an owner, who must remove it before its own end.
+    void addListener(const void* owner, Listener listener) { listeners_[owner] = std::move(listener); }
+    void removeListener(const void* owner) { listeners_.erase(owner); }
+
+    // Whether another node has sent on that standard identifier unasked.
+    [[nodiscard]] bool overheard(std::uint32_t id) const { return overheard_.contains(id); }
+    [[nodiscard]] const std::set<std::uint32_t>& overheard() const { return overheard_; }
+
+private:
+    Result<CanLink*> link();
+    Result<std::optional<CanFrame>> receive(Instant deadline);
+    void route(const CanFrame& frame);
+    Result<void> checkNoOtherMaster(const CanFrame& request);
+    Error silence(const CanRequest& request);
+
+    Line& line_;
+    int generation_ = 0;
+    std::optional<std::pair<int, CanMode>> tuning_;
+    bool listened_ = false;
+    std::map<const void*, Listener> listeners_;
+    std::set<std::uint32_t> overheard_;
+    std::set<std::uint32_t> overheardExtended_;
+};
+
+} // namespace steelyard

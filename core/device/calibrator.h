@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/device/device.h"
+#include "core/metrology/straight_line.h"
+
+namespace steelyard {
+
+// A gain and offset in the device's signal chain.
+struct Stage {
+    QString key;
+    QString label;
+};
+
+// Of what a stage takes in.
+struct InputScale {
+    QString unit;
+    double resolution = 0;
+    double fullScale = 1; // roughly what the cell's capacity gives
+    Duration updatePeriod{};
+    bool upstream = true; // false where the only reading has already passed through the old calibration
+};
+
+struct LoadRange {
+    double lowest = 0;
+    double highest = 0;
+};
+
+// Settings that should make the device show a line.
+struct Proposal {
+    std::vector<Assignment> assignments;
+    std::vector<ActionCall> beforehand; // these store nothing
+    QStringList notes;
+    double tolerance = 0; // in the load's unit: what rounding to the device's numbers may cost
+};
+
+// How a device that calibrates itself more finely than it can be told is led through the loads. Nothing is stored.
+struct SelfCalibration {
+    std::vector<Assignment> temporarily;
+    std::vector<ActionCall> atEachLoad;
+    QStringList keep; // the settings that then hold the result
+    QStringList notes;
+    double tolerance = 0;
+};
+
+// What a family knows about its span and zero. It only reads; core/procedures does the writing.
+class Calibrator {
+public:
+    virtual ~Calibrator() = default;
+
+    // The first is the default.
+    [[nodiscard]] virtual std::vector<Stage> stages() const = 0;
+    // Of the settings that a calibration changes.
+    [[nodiscard]] virtual Traits traits() const { return Trait::Metrological; }
+    // Actions that clear what would falsify the input, and store nothing.
+    [[nodiscard]] virtual std::vector<ActionCall> preparation() const { return {}; }
+
+    virtual Result<InputScale> inputScale(const QString& stage) = 0;
+    // Not valid where the input is saturated.
+    virtual Result<Reading> readInput(const QString& stage) = 0;
+    // Where the manual leaves the arithmetic open, one for each reading of it, the likeliest first.
+    virtual Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
+                                                  const LoadRange& range) = 0;
+    virtual Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& /*loads*/)
+    {
+        return std::nullopt;
+    }
+
+    // From the stage's input to the weight shown now.
+    virtual Result<StraightLine> presentLine(const QString& stage) = 0;
+};
+
+} // namespace steelyard

@@ -1,0 +1,46 @@
+#include "core/device/device.h"
+
+#include "core/base/tr.h"
+
+namespace steelyard {
+
+const Change* Outlook::change(const QString& key) const
+{
+    const auto found = std::ranges::find(changes_, key, &Change::key);
+    return found != changes_.end() ? &*found : nullptr;
+}
+
+bool Outlook::touches(const QStringList& keys) const
+{
+    return std::ranges::any_of(keys, [this](const QString& key) { return change(key) != nullptr; });
+}
+
+Result<double> Outlook::number(const QString& key) const
+{
+    const Change* planned = change(key);
+    return planned != nullptr ? numberOf(planned->after) : device_.readNumber(key);
+}
+
+tl::unexpected<Error> cannotStream(const ParameterSpec& channel)
+{
+    return fail(ErrorKind::Unsupported, Tr::tr("The device cannot stream %1, so it is polled.").arg(channel.key));
+}
+
+Result<Reading> Device::sample(const ParameterSpec& channel)
+{
+    if (&channel == &parameters().at("weight")) {
+        return weigh();
+    }
+    const Result<Value> value = read(channel);
+    if (failedWith(value, ErrorKind::NoValidValue)) {
+        return Reading{.time = line_.now(), .status = ReadingStatus::NotReady, .cause = value.error().message};
+    }
+    return value.map([this](const Value& number) { return Reading{.time = line_.now(), .value = numberOf(number)}; });
+}
+
+Result<double> Device::readNumber(const QString& key)
+{
+    return read(parameters().at(key)).map(numberOf);
+}
+
+} // namespace steelyard

@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/bus/line.h"
+#include "core/device/family.h"
+#include "core/device/reading.h"
+
+namespace steelyard {
+
+class Calibrator;
+class Streamer;
+
+struct Identity {
+    QString model;
+    std::optional<QString> serial;
+    QString firmware;
+};
+
+struct Seal {
+    std::optional<int> counter;
+    bool counting = false; // whether storing a Counted setting moves the counter now
+    bool legalSwitch = false;
+};
+
+struct ActionCall {
+    QString key;
+    std::optional<double> argument;
+};
+
+struct Change {
+    QString key;
+    Value before;
+    Value after;
+};
+
+// The settings as they will be once some changes are made.
+class Outlook {
+public:
+    Outlook(Device& device, std::vector<Change> changes) : device_(device), changes_(std::move(changes)) {}
+
+    [[nodiscard]] const Change* change(const QString& key) const;
+    [[nodiscard]] bool touches(const QStringList& keys) const;
+    // From the changes, or else from the device.
+    [[nodiscard]] Result<double> number(const QString& key) const;
+
+private:
+    Device& device_;
+    std::vector<Change> changes_;
+};
+
+// What a driver has to say about changes that it does not refuse.
+struct Review {
+    QStringList warnings;
+    QStringList first;           // keys to write before the rest, in this order
+    QStringList last;            // and after the rest, though still before the link's settings
+    QStringList linkOrder;       // where the table's order could strand the device in a power cut
+    bool leavesProtocol = false; // after the restart this driver cannot reach the device
+};
+
+// A driver. It blocks, and lives on its bus's thread. Only core/changes may call what alters the device.
+class Device {
+public:
+    Device(const Family& family, Line& line, LinkSettings link) : family_(family), line_(line), link_(link) {}
+    Device(const Device&) = delete;
+    Device& operator=(const Device&) = delete;
+    virtual ~Device() = default;
+
+    [[nodiscard]] const Family& family() const { return family_; }
+    [[nodiscard]] const ParameterTable& parameters() const { return family_.parameters(); }
+    [[nodiscard]] Line& line() const { return line_; }
+    [[nodiscard]] const LinkSettings& link() const { return link_; }
+    // From now on, expects the device there.
+    void follow(const LinkSettings& link) { link_ = link; }
+
+    virtual Result<Identity> identify() = 0;
+    // NoValidValue where the device has none to give.
+    virtual Result<Value> read(const ParameterSpec& spec) = 0;
+    virtual Result<Reading> weigh() = 0;
+    virtual Result<Seal> seal() { return Seal{}; }
+    Result<double> readNumber(const QString& key);
+    // Any number that can be read, as a reading.
+    Result<Reading> sample(const ParameterSpec& channel);
+
+    // Checks the rules that tie parameters together.
+    virtual Result<Review> review(const Outlook& /*outlook*/) { return Review{}; }
+    // Where the device would answer with those settings in effect.
+    virtual Result<LinkSettings> linkWith(const Outlook& /*outlook*/) { return link_; }
+
+    // Each of these is sent once: after NoReply or Garbled the outcome is unknown.
+    virtual Result<void> write(const ParameterSpec& spec, const Value& value) = 0;
+    virtual Result<void> perform(const ParameterSpec& action, std::optional<double> argument) = 0;
+    virtual Result<void> store(int /*group*/) { return {}; }
+    // Returns once the device should be up again.
+    virtual Result<void> restart() = 0;
+
+    // Puts back whatever the driver switched on for its own use.
+    virtual void release() {}
+
+    virtual Calibrator* calibrator() { return nullptr; }
+    virtual Streamer* streamer() { return nullptr; }
+
+private:
+    const Family& family_;
+    Line& line_;
+    LinkSettings link_;
+};
+
+tl::unexpected<Error> cannotStream(const ParameterSpec& channel);
+
+// Readings that the device sends unasked.
+class Streamer {
+public:
+    virtual ~Streamer() = default;
+
+    // Starts or renews the stream of that reading where needed, and returns what came by the deadline.
+    // Unsupported means that it must be polled.
+    virtual Result<std::vector<Reading>> collect(const ParameterSpec& channel, Instant deadline) = 0;
+    virtual void stopStream() = 0;
+};
+
+} // namespace steelyard

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/bus/port.h"
+#include "core/device/parameter_table.h"
+
+namespace steelyard {
+
+class Device;
+class Line;
+class MessageComposer;
+class Search;
+
+// Where a device answers.
+struct LinkSettings {
+    int address = 0;
+    int baud = 0;          // bit/s
+    bool extended = false; // 29-bit CAN identifiers
+
+    [[nodiscard]] QString describe() const;
+    auto operator<=>(const LinkSettings&) const = default;
+};
+
+struct FamilyInfo {
+    QString protocol; // as typed after --protocol
+    QString product;  // the same for two protocols of one device
+    QString title;
+    Medium medium = Medium::Serial;
+    int stopBits = 1;
+    std::vector<int> rates; // the likeliest first
+    LinkSettings usual;     // where to look first
+    int lowestAddress = 1;
+    int highestAddress = 1;
+    int highestExtendedAddress = 0;    // 0 without 29-bit identifiers
+    int addressSpacing = 1;            // how far apart two devices' addresses must be
+    bool hasTemporarySettings = false; // writes go to RAM until a store command
+    bool onlyInThoroughScan = false;
+    QString adviceWhenNotFound; // about devices that no scan can see
+};
+
+// One protocol of one maker: what its devices offer, and how to find and reach them.
+class Family {
+public:
+    virtual ~Family() = default;
+
+    [[nodiscard]] virtual const FamilyInfo& info() const = 0;
+    [[nodiscard]] virtual const ParameterTable& parameters() const = 0;
+    // A Derived parameter as the ones that hold it; any other as it is.
+    [[nodiscard]] virtual std::vector<Assignment> spellOut(const Assignment& assignment) const { return {assignment}; }
+    // Sends nothing yet.
+    [[nodiscard]] virtual std::unique_ptr<Device> connect(Line& line, LinkSettings link) const = 0;
+    // Looks for devices at one rate, and changes none.
+    virtual Result<void> search(Search& search) const = 0;
+    // Whether these bytes are a continuous transmission of this family.
+    [[nodiscard]] virtual bool isStream(const QByteArray& /*bytes*/) const { return false; }
+
+    [[nodiscard]] virtual const MessageComposer* composer() const { return nullptr; }
+
+    // Refuses what no device of the family could be set to.
+    [[nodiscard]] Result<void> check(const LinkSettings& link) const;
+};
+
+// In the order in which a scan tries them.
+using Families = std::vector<const Family*>;
+
+Result<const Family*> findFamily(const Families& families, const QString& protocol);
+
+} // namespace steelyard

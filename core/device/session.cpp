@@ -1,0 +1,116 @@
+#include "core/device/session.h"
+
+#include "core/base/tr.h"
+
+#include <QDebug>
+
+namespace steelyard {
+
+QString Connection::name() const
+{
+    return Tr::tr("%1, address %2 on %3")
+        .arg(device_->family().info().title, QString::number(device_->link().address), device_->line().port().name);
+}
+
+void Connection::setTypedSerial(const QString& serial)
+{
+    typedSerial_ = serial;
+    identity_.serial = serial;
+}
+
+Result<void> Connection::verify()
+{
+    SY_ASSIGN(Identity found, device_->identify());
+    const std::optional<QString> expected = identity_.serial ? identity_.serial : typedSerial_;
+    if (found.serial && expected && found.serial != expected) {
+        return fail(ErrorKind::WrongDevice,
+                    Tr::tr("Serial number %1 answers where %2 was expected, so nothing was written. Connect anew.")
+                        .arg(*found.serial, *expected));
+    }
+    identity_ = std::move(found);
+    if (!identity_.serial) {
+        identity_.serial = typedSerial_;
+    }
+    generation_ = device_->line().generation();
+    return {};
+}
+
+Result<void> Connection::verifyAfterReconnect()
+{
+    SY_TRY(device_->line().link());
+    return generation_ == device_->line().generation() ? Result<void>() : verify();
+}
+
+Result<std::shared_ptr<Session>> Session::open(Bus& bus, const Family& family, LinkSettings link,
+                                               std::optional<QString> typedSerial, std::stop_token stop)
+{
+    SY_TRY(family.check(link));
+    if (family.info().medium != bus.port().medium) {
+        const QString message = bus.port().medium == Medium::Serial
+                                    ? Tr::tr("%1 needs a CAN port, and %2 is a serial one. For an SLCAN adapter, "
+                                             "write slcan: before its name.")
+                                    : Tr::tr("%1 needs a serial port, and %2 is a CAN port.");
+        return fail(ErrorKind::BadInput, message.arg(family.info().title, bus.port().name));
+    }
+    return bus.call(
+        [&](Line& line) -> Result<std::shared_ptr<Session>> {
+            auto connection = std::make_shared<Connection>(family.connect(line, link), std::move(typedSerial));
+            if (Result<void> verified = connection->verify(); !verified) {
+                return fail(named(*connection, std::move(verified.error())));
+            }
+            qInfo().noquote() << "connected to" << connection->name();
+            return std::make_shared<Session>(bus, family, std::move(connection));
+        },
+        std::move(stop));
+}
+
+Session::Session(Bus& bus, const Family& family, std::shared_ptr<Connection> connection)
+    : bus_(bus), family_(family), connection_(std::move(connection))
+{
+    remember();
+}
+
+Session::~Session()
+{
+    // The driver must end on its own thread.
+    bus_.post([connection = std::move(connection_)](Line& /*line*/) { connection->device().release(); });
+}
+
+Identity Session::identity() const
+{
+    const std::scoped_lock lock(mutex_);
+    return identity_;
+}
+
+LinkSettings Session::link() const
+{
+    const std::scoped_lock lock(mutex_);
+    return link_;
+}
+
+void Session::remember()
+{
+    const std::scoped_lock lock(mutex_);
+    identity_ = connection_->identity();
+    link_ = connection_->device().link();
+}
+
+Error Session::named(const Connection& connection, Error error)
+{
+    switch (error.kind) {
+    case ErrorKind::NoReply:
+    case ErrorKind::Garbled:
+    case ErrorKind::Refused:
+    case ErrorKind::WrongDevice:
+    case ErrorKind::NotWritten: error.message = QString("%1: %2").arg(connection.name(), error.message); break;
+    default: break;
+    }
+    return error;
+}
+
+Result<Value> Session::read(const ParameterSpec& spec, std::stop_token stop)
+{
+    return run([&](Connection& connection) { return connection.device().read(spec); }, std::move(stop));
+}
+
+} // namespace steelyard

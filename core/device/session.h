@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/bus/bus.h"
+#include "core/device/device.h"
+
+namespace steelyard {
+
+// A driver together with who it found on the far end. It lives on the bus's thread.
+class Connection {
+public:
+    Connection(std::unique_ptr<Device> device, std::optional<QString> typedSerial)
+        : device_(std::move(device)), typedSerial_(std::move(typedSerial))
+    {}
+
+    [[nodiscard]] Device& device() const { return *device_; }
+    [[nodiscard]] const Identity& identity() const { return identity_; }
+    [[nodiscard]] QString name() const;
+    void setTypedSerial(const QString& serial);
+
+    // Asks the device who it is, and fails if another has taken its place.
+    Result<void> verify();
+    // The same, but only if the port has been reopened since.
+    Result<void> verifyAfterReconnect();
+
+private:
+    std::unique_ptr<Device> device_;
+    std::optional<QString> typedSerial_;
+    Identity identity_;
+    int generation_ = 0;
+};
+
+// How other threads reach one device. Its bus must outlive it.
+class Session {
+public:
+    // `typedSerial` names a device that reports no serial number, and is checked against one that does.
+    static Result<std::shared_ptr<Session>> open(Bus& bus, const Family& family, LinkSettings link,
+                                                 std::optional<QString> typedSerial = {}, std::stop_token stop = {});
+    Session(Bus& bus, const Family& family, std::shared_ptr<Connection> connection);
+    ~Session();
+
+    [[nodiscard]] Bus& bus() const { return bus_; }
+    [[nodiscard]] const Family& family() const { return family_; }
+    // As of the last job.
+    [[nodiscard]] Identity identity() const;
+    [[nodiscard]] LinkSettings link() const;
+
+    // Runs `job` on the bus and waits. An error of the wire comes back with the device's name.
+    template <typename Function>
+    auto run(Function job, std::stop_token stop = {}) -> std::invoke_result_t<Function, Connection&>
+    {
+        return bus_.call(
+            [&](Line& /*line*/) {
+                auto result = connection_->verifyAfterReconnect().and_then([&] { return job(*connection_); });
+                remember();
+                return std::move(result).map_error(
+                    [this](Error error) { return named(*connection_, std::move(error)); });
+            },
+            std::move(stop));
+    }
+
+    Result<Value> read(const ParameterSpec& spec, std::stop_token stop = {});
+
+    // For routines, which run on the bus's thread themselves.
+    [[nodiscard]] std::weak_ptr<Connection> connection() const { return connection_; }
+
+private:
+    static Error named(const Connection& connection, Error error);
+    void remember();
+
+    Bus& bus_;
+    const Family& family_;
+    std::shared_ptr<Connection> connection_;
+    mutable std::mutex mutex_;
+    Identity identity_;
+    LinkSettings link_;
+};
+
+} // namespace steelyard
