@@ -1,0 +1,204 @@
+#include "core/changes/journal.h"
+
+#include "core/base/tr.h"
+
+#include <QLockFile>
+#include <QUuid>
+
+#include <array>
+
+namespace steelyard {
+
+namespace {
+
+constexpr std::array stateNames{"running", "done", "interrupted", "rolled-back", "resumed", "undone"};
+
+QVariant toColumn(const Value& value)
+{
+    return std::visit([](const auto& held) { return QVariant(held); }, value);
+}
+
+QVariant toColumn(std::optional<int> number)
+{
+    return number ? QVariant(*number) : QVariant();
+}
+
+Value valueFrom(const QVariant& column)
+{
+    return column.typeId() == QMetaType::QString ? Value(column.toString()) : Value(column.toDouble());
+}
+
+std::optional<int> counterFrom(const QVariant& column)
+{
+    return column.isNull() ? std::nullopt : std::optional(column.toInt());
+}
+
+std::shared_ptr<QLockFile> tryLock(const QString& path)
+{
+    auto lock = std::make_shared<QLockFile>(path);
+    lock->setStaleLockTime(0); // stale only once its process is dead, however long it takes
+    return lock->tryLock(0) ? lock : nullptr;
+}
+
+} // namespace
+
+QString stateName(EntryState state)
+{
+    return stateNames.at(static_cast<std::size_t>(state));
+}
+
+QString stateText(EntryState state)
+{
+    switch (state) {
+    case EntryState::Running: return Tr::tr("running");
+    case EntryState::Done: return Tr::tr("done");
+    case EntryState::Interrupted: return Tr::tr("cut off");
+    case EntryState::RolledBack: return Tr::tr("failed, and taken back");
+    case EntryState::Resumed: return Tr::tr("cut off, and finished later");
+    case EntryState::Undone: return Tr::tr("undone");
+    }
+    return {};
+}
+
+bool UnstoredSetting::mayHold(const Value& value) const
+{
+    return writtenUnknown || std::ranges::find(written, value) != written.end();
+}
+
+QString Journal::lockPath(const QString& owner) const
+{
+    return QString("%1/plan-%2.lock").arg(store_.folder(), owner);
+}
+
+Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
+{
+    const QString owner = QUuid::createUuid().toString(QUuid::Id128);
+    std::shared_ptr<QLockFile> lock = tryLock(lockPath(owner));
+    if (!lock) {
+        return fail(ErrorKind::Storage, Tr::tr("Cannot write to the data folder %1.").arg(store_.folder()));
+    }
+    const ChangeRequest& request = plan.request;
+    qint64 key = 0;
+    SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
+        SY_ASSIGN(key, sql.insert("INSERT INTO plans (device, time, user, purpose, action, temporary, state, owner, "
+                                  "seal_before) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                  {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
+                                   qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")), request.purpose,
+                                   request.action ? request.action->key : QString(), request.temporary,
+                                   stateName(EntryState::Running), owner, toColumn(plan.seal.counter)}));
+        for (const Change& change : plan.changes) {
+            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?)",
+                           {key, change.key, toColumn(change.before),
+                            request.action ? QVariant() : toColumn(change.after), inRam}));
+        }
+        for (const LinkSettings& place : plan.waypoints) {
+            SY_TRY(
+                sql.run("INSERT INTO waypoints VALUES (?, ?, ?, ?)", {key, place.address, place.baud, place.extended}));
+        }
+        return {};
+    }));
+    return RunningEntry(key, std::move(lock));
+}
+
+Result<void> Journal::finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const
+{
+    return store_.transact([&](Sql& sql) -> Result<void> {
+        for (const Change& change : changes) {
+            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, 0) "
+                           "ON CONFLICT (plan, parameter) DO UPDATE SET new_value = excluded.new_value",
+                           {entry, change.key, toColumn(change.before), toColumn(change.after)}));
+        }
+        SY_TRY(sql.run("DELETE FROM changes WHERE plan = ? AND new_value IS NULL", {entry}));
+        SY_TRY(sql.run("UPDATE plans SET state = ?, seal_after = ? WHERE key = ?",
+                       {stateName(EntryState::Done), toColumn(sealAfter), entry}));
+        return {};
+    });
+}
+
+Result<void> Journal::setState(qint64 entry, EntryState state) const
+{
+    SY_TRY(store_.query("UPDATE plans SET state = ? WHERE key = ?", {stateName(state), entry}));
+    return {};
+}
+
+Result<std::vector<UnstoredSetting>> Journal::unstored(qint64 device) const
+{
+    SY_ASSIGN(const Sql::Rows rows,
+              store_.query("SELECT parameter, old_value, new_value, seal_before FROM changes JOIN plans ON plan = key "
+                           "WHERE device = ? AND unstored ORDER BY plan, changes.rowid",
+                           {device}));
+    std::vector<UnstoredSetting> settings;
+    for (const QVariantList& row : rows) {
+        auto setting = std::ranges::find(settings, row[0].toString(), &UnstoredSetting::key);
+        if (setting == settings.end()) {
+            setting = settings.insert(setting, {.key = row[0].toString(), .stored = valueFrom(row[1])});
+        }
+        setting->sealCounter = counterFrom(row[3]);
+        if (row[2].isNull()) {
+            setting->writtenUnknown = true;
+        } else {
+            setting->written.push_back(valueFrom(row[2]));
+        }
+    }
+    return settings;
+}
+
+Result<void> Journal::settle(qint64 device, const QStringList& keys, std::optional<qint64> before) const
+{
+    if (keys.isEmpty()) {
+        return {};
+    }
+    return store_.transact([&](Sql& sql) -> Result<void> {
+        for (const QString& key : keys) {
+            SY_TRY(sql.run("UPDATE changes SET unstored = 0 WHERE unstored AND parameter = ? AND plan IN "
+                           "(SELECT key FROM plans WHERE device = ? AND key < ?)",
+                           {key, device, before.value_or(std::numeric_limits<qint64>::max())}));
+        }
+        return {};
+    });
+}
+
+Result<std::vector<JournalEntry>> Journal::entries(std::optional<qint64> device, int limit) const
+{
+    std::vector<JournalEntry> entries;
+    SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
+        SY_ASSIGN(const Sql::Rows plans,
+                  sql.run("SELECT key, device, time, user, purpose, action, temporary, state, owner, seal_before, "
+                          "seal_after FROM plans WHERE device = coalesce(?, device) ORDER BY key DESC LIMIT ?",
+                          {device ? QVariant(*device) : QVariant(), limit}));
+        for (const QVariantList& row : plans) {
+            const auto* const name = std::ranges::find(stateNames, row[7].toString());
+            JournalEntry entry{.key = row[0].toLongLong(),
+                               .device = row[1].toLongLong(),
+                               .time = QDateTime::fromString(row[2].toString(), Qt::ISODateWithMs),
+                               .user = row[3].toString(),
+                               .purpose = row[4].toString(),
+                               .action = row[5].toString(),
+                               .temporary = row[6].toBool(),
+                               .state = name == stateNames.end() ? EntryState::Interrupted
+                                                                 : static_cast<EntryState>(name - stateNames.begin()),
+                               .sealBefore = counterFrom(row[9]),
+                               .sealAfter = counterFrom(row[10])};
+            if (entry.state == EntryState::Running && tryLock(lockPath(row[8].toString()))) {
+                entry.state = EntryState::Interrupted;
+            }
+            SY_ASSIGN(const Sql::Rows changes, sql.run("SELECT parameter, old_value, coalesce(new_value, old_value) "
+                                                       "FROM changes WHERE plan = ? ORDER BY rowid",
+                                                       {entry.key}));
+            for (const QVariantList& change : changes) {
+                entry.changes.push_back({change[0].toString(), valueFrom(change[1]), valueFrom(change[2])});
+            }
+            SY_ASSIGN(const Sql::Rows places, sql.run("SELECT address, baud, extended FROM waypoints WHERE plan = ? "
+                                                      "ORDER BY rowid",
+                                                      {entry.key}));
+            for (const QVariantList& place : places) {
+                entry.waypoints.push_back({place[0].toInt(), place[1].toInt(), place[2].toBool()});
+            }
+            entries.push_back(std::move(entry));
+        }
+        return {};
+    }));
+    return entries;
+}
+
+} // namespace steelyard

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/changes/plan.h"
+
+#include <QDateTime>
+
+class QLockFile;
+
+namespace steelyard {
+
+enum class EntryState {
+    Running,
+    Done,
+    Interrupted, // the device may hold any mixture of old and new
+    RolledBack,  // it failed, and what it had written was taken back
+    Resumed,     // interrupted, and finished by a later entry
+    Undone,
+};
+
+QString stateName(EntryState state); // for scripts
+QString stateText(EntryState state); // for people
+
+struct JournalEntry {
+    qint64 key = 0;
+    qint64 device = 0;
+    QDateTime time;
+    QString user;
+    QString purpose;
+    QString action;
+    bool temporary = false;
+    EntryState state = EntryState::Done;
+    std::optional<int> sealBefore;
+    std::optional<int> sealAfter;
+    std::vector<Change> changes;
+    std::vector<LinkSettings> waypoints;
+};
+
+// A setting that was written to RAM, and since then neither stored nor put back.
+struct UnstoredSetting {
+    QString key;
+    Value stored;
+    std::vector<Value> written;
+    bool writtenUnknown = false; // by an action that was cut off
+    std::optional<int> sealCounter;
+
+    [[nodiscard]] bool mayHold(const Value& value) const;
+};
+
+// Tells every program that an entry is still being carried out, for as long as it lives.
+class RunningEntry {
+public:
+    RunningEntry(qint64 key, std::shared_ptr<QLockFile> lock) : key_(key), lock_(std::move(lock)) {}
+    [[nodiscard]] qint64 key() const { return key_; }
+
+private:
+    qint64 key_;
+    std::shared_ptr<QLockFile> lock_;
+};
+
+class Journal {
+public:
+    explicit Journal(const Store& store) : store_(store) {}
+
+    // On disk when it returns. `inRam` says that writes stay unstored until settle().
+    [[nodiscard]] Result<RunningEntry> begin(const Plan& plan, bool inRam) const;
+    // The changes as they were read back take the place of those planned.
+    Result<void> finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const;
+    Result<void> setState(qint64 entry, EntryState state) const;
+
+    [[nodiscard]] Result<std::vector<UnstoredSetting>> unstored(qint64 device) const;
+    // These settings are now the same in RAM and in store. Only in entries before `before`, if that is given.
+    Result<void> settle(qint64 device, const QStringList& keys, std::optional<qint64> before = {}) const;
+
+    // The newest first. An entry whose program has died counts as interrupted.
+    [[nodiscard]] Result<std::vector<JournalEntry>> entries(std::optional<qint64> device, int limit = 1000) const;
+
+private:
+    [[nodiscard]] QString lockPath(const QString& owner) const;
+
+    const Store& store_;
+};
+
+} // namespace steelyard

@@ -1,0 +1,221 @@
+#include "core/changes/plan.h"
+
+#include "core/base/tr.h"
+#include "core/changes/journal.h"
+#include "core/changes/link_moves.h"
+
+namespace steelyard {
+
+namespace {
+
+class Planner {
+public:
+    Planner(Connection& connection, const Store& store)
+        : connection_(connection), device_(connection.device()), table_(device_.parameters()), store_(store)
+    {}
+
+    Result<Plan> make(const ChangeRequest& request)
+    {
+        SY_ASSIGN(plan_.request, checkRequest(device_.family(), request));
+        SY_TRY(connection_.verify());
+        SY_ASSIGN(plan_.device, recordOf(store_, connection_));
+        SY_ASSIGN(plan_.seal, device_.seal());
+        SY_TRY(findTemporaries());
+        SY_TRY(request.action ? planAction() : planAssignments());
+        planPutBack();
+        SY_TRY(planLink());
+        describe();
+        return plan_;
+    }
+
+private:
+    [[nodiscard]] bool stores() const { return !plan_.request.temporary; }
+
+    [[nodiscard]] const Change* temporary(const QString& key) const
+    {
+        const auto found = std::ranges::find(temporaries_, key, &Change::key);
+        return found != temporaries_.end() ? &*found : nullptr;
+    }
+
+    // Those that the journal knows of and the device still holds; a restart has wiped the others.
+    Result<void> findTemporaries()
+    {
+        const Journal journal(store_);
+        SY_ASSIGN(const std::vector<UnstoredSetting> unstored, journal.unstored(plan_.device.key));
+        QStringList gone;
+        for (const UnstoredSetting& setting : unstored) {
+            const Result<const ParameterSpec*> spec = table_.find(setting.key);
+            if (!spec) {
+                continue; // set through the device's other protocol
+            }
+            SY_ASSIGN(const Value now, device_.read(**spec));
+            const bool storedSince = (*spec)->is(Trait::Counted) && plan_.seal.counter != setting.sealCounter;
+            if (!storedSince && setting.mayHold(now)) {
+                temporaries_.push_back({setting.key, setting.stored, now});
+            } else {
+                gone << setting.key;
+            }
+        }
+        return journal.settle(plan_.device.key, gone);
+    }
+
+    void addChange(const ParameterSpec& spec, const Value& found, const Value& after)
+    {
+        const Change* held = stores() ? temporary(spec.key) : nullptr;
+        plan_.changes.push_back({spec.key, held != nullptr ? held->before : found, after});
+        plan_.found.push_back({spec.key, found});
+    }
+
+    Result<void> planAssignments()
+    {
+        const LinkSettings here = device_.link();
+        for (const auto& [key, value] : plan_.request.assignments) {
+            const ParameterSpec& spec = table_.at(key);
+            SY_ASSIGN(const Value found, device_.read(spec));
+            const Change* held = stores() ? temporary(key) : nullptr;
+            bool differs = (held != nullptr ? held->before : found) != value;
+            if (held != nullptr && spec.is(Trait::Coarse) && found == value) {
+                differs = true; // the device holds more than it shows
+            } else if (held != nullptr && !differs) {
+                plan_.request.revert << key;
+            } else if (!differs && spec.is(Trait::Link)) {
+                // It may have been written and never brought into effect.
+                SY_ASSIGN(const LinkSettings pending, device_.linkWith({device_, {}}));
+                differs = pending != here;
+            }
+            if (differs) {
+                addChange(spec, found, value);
+                traits_ |= spec.traits;
+                if (stores() && !spec.is(Trait::NeverStored)) {
+                    plan_.storeGroups.insert(spec.storeGroup);
+                }
+            }
+        }
+        SY_ASSIGN(review_, device_.review({device_, plan_.changes}));
+        sortForWriting(plan_.request.assignments);
+        sortForWriting(plan_.changes);
+        return {};
+    }
+
+    template <typename Item>
+    void sortForWriting(std::vector<Item>& items) const
+    {
+        const auto rank = [this](const Item& item) {
+            const auto row = std::ranges::find(table_.all(), item.key, &ParameterSpec::key);
+            const std::ptrdiff_t position = row - table_.all().begin();
+            if (row->is(Trait::Link)) {
+                const std::ptrdiff_t given = review_.linkOrder.indexOf(item.key);
+                return given >= 0 ? std::pair(3, given) : std::pair(4, position);
+            }
+            if (review_.first.contains(item.key)) {
+                return std::pair(0, static_cast<std::ptrdiff_t>(review_.first.indexOf(item.key)));
+            }
+            if (review_.last.contains(item.key)) {
+                return std::pair(2, static_cast<std::ptrdiff_t>(review_.last.indexOf(item.key)));
+            }
+            return std::pair(1, position);
+        };
+        std::ranges::sort(items, {}, rank);
+    }
+
+    Result<void> planAction()
+    {
+        const ParameterSpec& action = table_.at(plan_.request.action->key);
+        traits_ = action.traits;
+        for (const ParameterSpec& spec : table_.all()) {
+            if (action.affects.contains(spec.key) || (action.is(Trait::Wipes) && spec.isSetting())) {
+                SY_ASSIGN(const Value found, device_.read(spec));
+                addChange(spec, found, found);
+            }
+        }
+        if (stores() && action.traits.testAnyFlags(Trait::Stores | Trait::StoreOnly)) {
+            plan_.storeGroups.insert(action.storeGroup);
+        }
+        return {};
+    }
+
+    void planPutBack()
+    {
+        for (const Change& held : temporaries_) {
+            const ParameterSpec& spec = table_.at(held.key);
+            const bool planned = std::ranges::find(plan_.changes, held.key, &Change::key) != plan_.changes.end();
+            const bool wouldBeStored = plan_.storeGroups.contains(spec.storeGroup) && !planned;
+            if (wouldBeStored || plan_.request.revert.contains(held.key)) {
+                plan_.putBack.push_back({held.key, held.after, held.before});
+                plan_.putBackByRestart |= spec.is(Trait::Coarse);
+            }
+        }
+    }
+
+    Result<void> planLink()
+    {
+        Consequences& consequences = plan_.consequences;
+        consequences.restarts =
+            plan_.request.forceRestart || traits_.testAnyFlags(Trait::NeedsRestart | Trait::Restarts);
+        plan_.waypoints = {device_.link()};
+        if (traits_.testFlag(Trait::Wipes)) {
+            plan_.waypoints = waypointsOfWipe(device_);
+        } else if (consequences.restarts || traits_.testFlag(Trait::Link)) {
+            SY_ASSIGN(plan_.waypoints, waypointsOf(device_, plan_.changes));
+            SY_TRY(checkReachable(connection_, plan_.waypoints.back()));
+        }
+        return {};
+    }
+
+    void describe()
+    {
+        const bool restarts = plan_.consequences.restarts;
+        Consequences& result = plan_.consequences;
+        result = sealConsequences(plan_.seal, plan_.device.sealed, traits_, stores());
+        result.restarts = restarts;
+        result.wipes = traits_.testFlag(Trait::Wipes);
+        const bool movesHere = plan_.waypoints.back() != plan_.waypoints.front();
+        result.movesLink = movesHere || traits_.testFlag(Trait::Link);
+        result.leavesProtocol = review_.leavesProtocol;
+
+        QStringList& notes = result.notes;
+        if (result.wipes) {
+            notes << Tr::tr("Every setting, the calibration too, goes back to the factory's.");
+        } else if (stores() && traits_.testFlag(Trait::Stores)) {
+            notes << Tr::tr("The result is stored in the device, and outlasts a power cut.");
+        }
+        if (result.movesLink && !movesHere) {
+            notes << Tr::tr("This changes how other equipment reaches the device.");
+        } else if (result.movesLink) {
+            notes << Tr::tr("The device moves from %1 to %2. Whatever else reads it must be told.")
+                         .arg(plan_.waypoints.front().describe(), plan_.waypoints.back().describe());
+        }
+        if (restarts || plan_.putBackByRestart) {
+            notes << Tr::tr("The device restarts, and forgets whatever it has not stored.");
+        }
+        for (const Change& change : plan_.putBack) {
+            notes << Tr::tr("The temporary %1 is put back from %2 to %3.")
+                         .arg(change.key, plainText(change.before), plainText(change.after));
+        }
+        for (const Change& change : plan_.changes) {
+            const ParameterSpec& spec = table_.at(change.key);
+            if (spec.is(Trait::NeverStored)) {
+                notes << Tr::tr("The device cannot store %1: it lasts until the next restart.").arg(change.key);
+            }
+        }
+        notes << review_.warnings;
+    }
+
+    Connection& connection_;
+    Device& device_;
+    const ParameterTable& table_;
+    const Store& store_;
+    Plan plan_;
+    std::vector<Change> temporaries_; // from the stored value to the one in RAM
+    Traits traits_;                   // of all that changes
+    Review review_;
+};
+
+} // namespace
+
+Result<Plan> makePlan(Connection& connection, const Store& store, const ChangeRequest& request)
+{
+    return Planner(connection, store).make(request);
+}
+
+} // namespace steelyard

@@ -1,0 +1,86 @@
+#include "core/records/device_records.h"
+
+#include "core/base/tr.h"
+
+namespace steelyard {
+
+namespace {
+
+constexpr auto selectDevices =
+    "SELECT key, protocol, model, serial, simulated, port, address, baud, extended, sealed FROM devices ";
+
+DeviceRecord deviceFromRow(const QVariantList& row)
+{
+    return {.key = row[0].toLongLong(),
+            .protocol = row[1].toString(),
+            .model = row[2].toString(),
+            .serial = row[3].isNull() ? std::nullopt : std::optional(row[3].toString()),
+            .simulated = row[4].toBool(),
+            .port = row[5].toString(),
+            .link = {row[6].toInt(), row[7].toInt(), row[8].toBool()},
+            .sealed = row[9].toBool()};
+}
+
+} // namespace
+
+QString DeviceRecord::name() const
+{
+    const QString name = serial ? Tr::tr("%1 no. %2").arg(model, *serial)
+                                : Tr::tr("%1 at address %2 on %3").arg(model, QString::number(link.address), port);
+    return simulated ? Tr::tr("%1 (simulated)").arg(name) : name;
+}
+
+Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
+{
+    const Device& device = connection.device();
+    const Identity& identity = connection.identity();
+    const FamilyInfo& family = device.family().info();
+    const Port& port = device.line().port();
+    const LinkSettings& link = device.link();
+    const QVariant serial = identity.serial ? QVariant(*identity.serial) : QVariant();
+
+    DeviceRecord record;
+    SY_TRY(store.transact([&](Sql& sql) -> Result<void> {
+        const QString sameKind = "SELECT key FROM devices WHERE product = ? AND simulated = ? AND ";
+        SY_ASSIGN(const Sql::Rows known,
+                  identity.serial ? sql.run(sameKind + "serial = ?", {family.product, port.simulated, serial})
+                                  : sql.run(sameKind + "serial IS NULL AND port = ? AND address = ? ORDER BY key DESC",
+                                            {family.product, port.simulated, port.name, link.address}));
+        const QVariant knownKey = known.empty() ? QVariant() : known.front().front();
+        SY_ASSIGN(const qint64 newKey,
+                  sql.insert("INSERT INTO devices (key, product, protocol, model, serial, simulated, port, address, "
+                             "baud, extended) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE SET "
+                             "protocol = excluded.protocol, port = excluded.port, address = excluded.address, "
+                             "baud = excluded.baud, extended = excluded.extended",
+                             {knownKey, family.product, family.protocol, identity.model, serial, port.simulated,
+                              port.name, link.address, link.baud, link.extended}));
+        SY_ASSIGN(const Sql::Rows rows,
+                  sql.run(QString(selectDevices) + "WHERE key = ?", {known.empty() ? QVariant(newKey) : knownKey}));
+        record = deviceFromRow(rows.front());
+        return {};
+    }));
+    return record;
+}
+
+Result<std::vector<DeviceRecord>> knownDevices(const Store& store)
+{
+    SY_ASSIGN(const Sql::Rows rows, store.query(QString(selectDevices) + "ORDER BY key DESC"));
+    std::vector<DeviceRecord> devices;
+    std::ranges::transform(rows, std::back_inserter(devices), deviceFromRow);
+    return devices;
+}
+
+Result<void> noteLink(const Store& store, qint64 device, const LinkSettings& link)
+{
+    SY_TRY(store.query("UPDATE devices SET address = ?, baud = ?, extended = ? WHERE key = ?",
+                       {link.address, link.baud, link.extended, device}));
+    return {};
+}
+
+Result<void> markSealed(const Store& store, qint64 device, bool sealed)
+{
+    SY_TRY(store.query("UPDATE devices SET sealed = ? WHERE key = ?", {sealed, device}));
+    return {};
+}
+
+} // namespace steelyard
