@@ -1,0 +1,199 @@
+#include "core/discovery/scan.h"
+
+#include "core/base/tr.h"
+#include "core/discovery/search.h"
+
+namespace steelyard {
+
+namespace {
+
+struct Pass {
+    const Family* family;
+    int rate;
+    Search::Reach reach;
+
+    // Roughly proportional to how long it takes.
+    [[nodiscard]] double cost() const
+    {
+        const int addresses = reach == Search::Reach::All ? std::min(family->info().highestAddress, 255) : 1;
+        return 0.15 + addresses * (0.002 + 110.0 / rate);
+    }
+};
+
+class Scanner {
+public:
+    Scanner(const Families& families, const ScanOptions& options, const ScanObserver& observer, Medium medium)
+        : options_(options), observer_(observer), medium_(medium)
+    {
+        std::ranges::copy_if(families, std::back_inserter(families_), [&](const Family* family) {
+            const FamilyInfo& info = family->info();
+            const bool hasRate = !options.baud || std::ranges::find(info.rates, *options.baud) != info.rates.end();
+            return info.medium == medium && hasRate &&
+                   (!info.onlyInThoroughScan || options.thorough || families.size() == 1);
+        });
+    }
+
+    Result<ScanReport> run(Bus& bus, const std::stop_token& stop)
+    {
+        if (families_.empty()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("No chosen protocol runs on %1 at the chosen rate.").arg(bus.port().name));
+        }
+        SY_TRY(bus.call([this](Line& line) { return prepare(line); }, stop));
+        double total = 0;
+        for (const Pass& pass : passes_) {
+            total += pass.cost();
+        }
+        const Instant start = bus.clock().now();
+        double done = 0;
+        // A job for each pass, so that devices that are already connected stay live.
+        for (const Pass& pass : passes_) {
+            if (options_.firstOnly && !report_.devices.empty()) {
+                break;
+            }
+            const QString trying = Tr::tr("%1 at %2 bit/s").arg(pass.family->info().title).arg(pass.rate);
+            if (observer_.progress) {
+                const double pace = (toSeconds(bus.clock().now() - start) + 2) / (done + 2);
+                observer_.progress({done / total, fromSeconds((total - done) * pace), trying});
+            }
+            if (liveRate_.value_or(pass.rate) == pass.rate) {
+                SY_TRY(bus.call([&](Line& line) { return search(line, pass); }, stop));
+                report_.tried << trying;
+            }
+            done += pass.cost();
+        }
+        report_.tried.removeDuplicates();
+        advise();
+        return report_;
+    }
+
+private:
+    Result<void> prepare(Line& line)
+    {
+        SY_ASSIGN(const Link* const link, line.link());
+        const auto addPass = [&](const Family* family, int rate, Search::Reach reach) {
+            if (link->supportsRate(rate)) {
+                passes_.push_back({family, rate, reach});
+            }
+        };
+        for (const Family* family : families_) {
+            addPass(family, options_.baud.value_or(family->info().usual.baud), Search::Reach::Usual);
+        }
+        const bool oneRate = options_.baud || link->hasFixedRate();
+        for (std::size_t rank = 0, added = 1; added > 0 && (rank == 0 || !oneRate); ++rank) {
+            added = 0;
+            for (const Family* family : families_) {
+                if (rank < family->info().rates.size()) {
+                    addPass(family, options_.baud.value_or(family->info().rates[rank]), Search::Reach::All);
+                    ++added;
+                }
+            }
+        }
+        if (passes_.empty()) {
+            return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at that rate.").arg(line.port().name));
+        }
+        return medium_ == Medium::Serial ? listenOnSerial(line) : listenOnCan(line);
+    }
+
+    Result<void> listenOnSerial(Line& line)
+    {
+        SerialChannel& channel = line.serial();
+        SY_TRY(channel.tune({passes_.front().rate, passes_.front().family->info().stopBits}));
+        SY_ASSIGN(const QByteArray first, channel.listen(250ms));
+        if (first.isEmpty()) {
+            channel.assumeFree();
+            return {};
+        }
+        for (auto pass = passes_.begin(); pass != passes_.end(); ++pass) {
+            if (pass->reach == Search::Reach::Usual) {
+                continue;
+            }
+            SY_TRY(channel.tune({pass->rate, pass->family->info().stopBits}));
+            SY_ASSIGN(const QByteArray heard, channel.listen(150ms));
+            if (pass->family->isStream(heard)) {
+                report_.notes << Tr::tr("A %1 was transmitting at %2 bit/s. It had to be stopped to say who it is.")
+                                     .arg(pass->family->info().title)
+                                     .arg(pass->rate);
+                std::rotate(passes_.begin(), pass, pass + 1);
+                channel.listenAgain();
+                return {};
+            }
+        }
+        SY_ASSIGN(const bool busy, channel.trafficGoesOn());
+        if (busy) {
+            return fail(SerialChannel::otherMaster(line.port().name));
+        }
+        channel.assumeFree();
+        return {};
+    }
+
+    // A CAN bus has one rate, and frames sent at another would disturb whatever runs on it.
+    Result<void> listenOnCan(Line& line)
+    {
+        std::set<int> heardNothingAt;
+        for (const Pass& pass : passes_) {
+            if (!heardNothingAt.insert(pass.rate).second) {
+                continue;
+            }
+            SY_TRY(line.can().tune(pass.rate, CanMode::ListenOnly));
+            SY_ASSIGN(const bool heard, line.can().listenUntil(line.now() + 110ms));
+            if (heard) {
+                SY_TRY(line.can().listenUntil(line.now() + 1s)); // to learn which identifiers are taken
+                liveRate_ = pass.rate;
+                break;
+            }
+        }
+        line.can().assumeFree();
+        return {};
+    }
+
+    Result<void> search(Line& line, const Pass& pass)
+    {
+        Search search(line, *pass.family, pass.rate, pass.reach, options_, observer_, report_);
+        SY_TRY(pass.family->search(search));
+        search.conclude();
+        if (medium_ == Medium::Can && !report_.devices.empty()) {
+            liveRate_ = pass.rate;
+        }
+        return {};
+    }
+
+    void advise()
+    {
+        for (const Conflict& conflict : report_.conflicts) {
+            report_.notes << Tr::tr("Two or more devices (%1) share %2, and their replies collide.")
+                                 .arg(conflict.family->info().title, conflict.link.describe());
+        }
+        if (!report_.devices.empty() || !report_.conflicts.empty()) {
+            return;
+        }
+        report_.notes << (medium_ == Medium::Serial
+                              ? Tr::tr("Check that the device has power, that A and B (or RX and TX) are not swapped, "
+                                       "and that the grounds are joined.")
+                              : Tr::tr("Check that the device has power, that CAN H and CAN L are not swapped, and "
+                                       "that there are 60 Ω between them with the power off."));
+        for (const Family* family : families_) {
+            if (!family->info().adviceWhenNotFound.isEmpty()) {
+                report_.notes << family->info().adviceWhenNotFound;
+            }
+        }
+    }
+
+    Families families_;
+    const ScanOptions& options_;
+    const ScanObserver& observer_;
+    Medium medium_;
+    std::vector<Pass> passes_;
+    std::optional<int> liveRate_;
+    ScanReport report_;
+};
+
+} // namespace
+
+Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options, const ScanObserver& observer,
+                        const std::stop_token& stop)
+{
+    return Scanner(families, options, observer, bus.port().medium).run(bus, stop);
+}
+
+} // namespace steelyard

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/bus/bus.h"
+#include "core/device/device.h"
+
+namespace steelyard {
+
+struct FoundDevice {
+    const Family* family = nullptr;
+    LinkSettings link;
+    Identity identity;
+};
+
+// Two or more devices that answer at one address.
+struct Conflict {
+    const Family* family = nullptr;
+    LinkSettings link;
+};
+
+struct ScanOptions {
+    std::optional<int> baud;
+    bool firstOnly = false;
+    bool thorough = false; // also slow repliers, and protocols that can only be read
+    bool sweep = false;    // every standard CAN identifier, which needs the user's consent
+};
+
+struct ScanProgress {
+    double fraction = 0;
+    Duration left{};
+    QString trying;
+};
+
+// Called on the bus's thread.
+struct ScanObserver {
+    std::function<void(const FoundDevice&)> found;
+    std::function<void(const ScanProgress&)> progress;
+};
+
+struct ScanReport {
+    std::vector<FoundDevice> devices;
+    std::vector<Conflict> conflicts;
+    QStringList tried;
+    QStringList notes; // what was overheard, and what to do if nothing was found
+};
+
+// Looks for devices of those families, the likeliest settings first, and changes none. It listens before it speaks.
+Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options,
+                        const ScanObserver& observer = {}, const std::stop_token& stop = {});
+
+} // namespace steelyard

@@ -1,0 +1,135 @@
+#include "core/discovery/search.h"
+
+#include "core/base/tr.h"
+
+namespace steelyard {
+
+namespace {
+
+// Something that answers every probe, as a device of another family or rate may.
+constexpr int falseAlarmsOfChatter = 5;
+constexpr Duration adapterLatency = 25ms;
+
+} // namespace
+
+bool Search::finished() const
+{
+    return (options_.firstOnly && !report_.devices.empty()) || falseAlarmsInARow_ >= falseAlarmsOfChatter;
+}
+
+std::vector<int> Search::addresses(int lowest, int highest) const
+{
+    const int usual = family_.info().usual.address;
+    std::vector<int> all;
+    for (int address = lowest; address <= highest; ++address) {
+        const bool known = std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
+            return device.family == &family_ && device.link == LinkSettings{address, rate_};
+        });
+        if (!known && (reach_ == Reach::All || address == usual)) {
+            all.push_back(address);
+        }
+    }
+    return all;
+}
+
+Result<void> Search::confirm(int address, bool extended)
+{
+    const LinkSettings link{address, rate_, extended};
+    const Result<Identity> identity = family_.connect(line_, link)->identify();
+    if (!identity) {
+        const ErrorKind kind = identity.error().kind;
+        if (kind == ErrorKind::Garbled) {
+            collided_.push_back(address);
+        } else if (kind != ErrorKind::NoReply && kind != ErrorKind::WrongDevice && kind != ErrorKind::Refused) {
+            return fail(identity.error());
+        }
+        ++falseAlarmsInARow_;
+        return {};
+    }
+    falseAlarmsInARow_ = 0;
+    // A USB or network port may carry every rate alike.
+    const bool known = std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
+        return device.family == &family_ && device.link.address == address && device.link.extended == extended &&
+               device.identity.serial == identity->serial;
+    });
+    if (!known) {
+        report_.devices.push_back({&family_, link, *identity});
+        if (observer_.found) {
+            observer_.found(report_.devices.back());
+        }
+    }
+    return {};
+}
+
+void Search::conclude()
+{
+    if (reach_ == Reach::All && falseAlarmsInARow_ < falseAlarmsOfChatter) {
+        for (const int address : collided_) {
+            report_.conflicts.push_back({&family_, {address, rate_}});
+        }
+    }
+}
+
+Result<std::optional<Search::Stir>> Search::probeUntilStir(const Roll& roll, std::span<const int> addresses)
+{
+    SerialChannel& channel = line_.serial();
+    const Duration window = roll.latestReply + adapterLatency + channel.format().timeOf(16);
+    QByteArray sent;
+    QByteArray heard;
+    std::vector<Instant> sentAt;
+    // An adapter's echo is the beginning of what was sent.
+    const auto stirsBefore = [&](Instant deadline) -> Result<bool> {
+        do {
+            SY_ASSIGN(const QByteArray bytes, channel.receive(deadline));
+            heard += bytes;
+        } while (sent.startsWith(heard) && line_.now() < deadline);
+        return !sent.startsWith(heard);
+    };
+
+    bool stirred = false;
+    Instant burstStart = line_.now();
+    while (!stirred && sentAt.size() < addresses.size()) {
+        const int address = addresses[sentAt.size()];
+        const QByteArray probe = roll.probe(address);
+        SY_TRY(channel.send(probe, roll.meaning.arg(address)));
+        sent += probe;
+        sentAt.push_back(line_.now() + channel.format().timeOf(probe.size()));
+        // The gap lets a device see where the frame ends.
+        Instant next = sentAt.back() + std::max<Duration>(channel.format().timeOf(4), 2ms);
+        if (sentAt.size() == addresses.size()) {
+            next = sentAt.back() + window;
+        } else if (next - burstStart + channel.format().timeOf(probe.size()) > roll.burst) {
+            next += roll.pause;
+            burstStart = next;
+        }
+        SY_ASSIGN(stirred, stirsBefore(next));
+    }
+    if (!stirred) {
+        return std::nullopt;
+    }
+    const auto firstSuspect = std::ranges::lower_bound(sentAt, line_.now() - window);
+    line_.log(TrafficEntry::Direction::Received, heard.right(32), Tr::tr("something answers"));
+    SY_TRY(channel.listen(window));
+    channel.selection.reset();
+    return Stir{std::min(static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size() - 1), sentAt.size()};
+}
+
+Result<void> Search::callRoll(const Roll& roll, std::span<const int> addresses)
+{
+    while (!addresses.empty() && !finished()) {
+        SY_ASSIGN(const std::optional<Stir> stir, probeUntilStir(roll, addresses));
+        if (!stir) {
+            break;
+        }
+        const std::span<const int> suspects = addresses.subspan(stir->firstSuspect, stir->sent - stir->firstSuspect);
+        if (addresses.size() == 1) {
+            return confirm(addresses.front());
+        }
+        SY_TRY(callRoll(roll, suspects.first(suspects.size() / 2)));
+        SY_TRY(callRoll(roll, suspects.subspan(suspects.size() / 2)));
+        addresses = addresses.subspan(stir->sent);
+    }
+    return {};
+}
+
+} // namespace steelyard

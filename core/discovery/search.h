@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/discovery/scan.h"
+
+#include <span>
+
+namespace steelyard {
+
+// How to call many addresses on a serial line without waiting for each.
+struct Roll {
+    std::function<QByteArray(int address)> probe;
+    QString meaning;
+    Duration latestReply = 30ms;
+    // Probes go out for so long, and then the line is left alone for so long, for replies too short to be heard
+    // between two probes.
+    Duration burst = Duration::max();
+    Duration pause{};
+};
+
+// One family's look at one rate.
+class Search {
+public:
+    enum class Reach { Usual, All };
+
+    Search(Line& line, const Family& family, int rate, Reach reach, const ScanOptions& options,
+           const ScanObserver& observer, ScanReport& report)
+        : line_(line), family_(family), rate_(rate), reach_(reach), options_(options), observer_(observer),
+          report_(report)
+    {}
+
+    [[nodiscard]] Line& line() const { return line_; }
+    [[nodiscard]] int rate() const { return rate_; }
+    [[nodiscard]] const ScanOptions& options() const { return options_; }
+    [[nodiscard]] bool finished() const;
+    // The usual address alone, or those from `lowest` to `highest`.
+    [[nodiscard]] std::vector<int> addresses(int lowest, int highest) const;
+
+    // Asks who is at an address where something stirred, and reports it.
+    Result<void> confirm(int address, bool extended = false);
+
+    // Probes the addresses with overlapping waits, narrows down whatever stirs, and confirms it.
+    Result<void> callRoll(const Roll& roll, std::span<const int> addresses);
+
+    // Reports the addresses whose replies collided, unless every address sounded like that.
+    void conclude();
+
+private:
+    struct Stir {
+        std::size_t firstSuspect;
+        std::size_t sent;
+    };
+
+    Result<std::optional<Stir>> probeUntilStir(const Roll& roll, std::span<const int> addresses);
+
+    Line& line_;
+    const Family& family_;
+    int rate_;
+    Reach reach_;
+    const ScanOptions& options_;
+    const ScanObserver& observer_;
+    ScanReport& report_;
+    std::vector<int> collided_;
+    int falseAlarmsInARow_ = 0;
+};
+
+} // namespace steelyard
