@@ -1,0 +1,120 @@
+#include "protocols/links/serial_port_link.h"
+
+#include "core/base/tr.h"
+#include "protocols/links/posix_port.h"
+#include "protocols/links/wait_slice.h"
+
+#include <QFileInfo>
+#include <QSerialPort>
+
+namespace steelyard::links {
+
+namespace {
+
+class SerialPortLink final : public SerialLink {
+public:
+    explicit SerialPortLink(const QString& name) : name_(name), port_(name) { port_.setReadBufferSize(1 << 20); }
+
+    Result<void> open()
+    {
+        if (port_.open(QIODevice::ReadWrite)) {
+            // NOLINTNEXTLINE(google-readability-casting): a number here, a pointer on Windows
+            return lockPort((qintptr)port_.handle()) ? Result<void>() : fail(portRefusal(name_, true));
+        }
+        if (port_.error() == QSerialPort::PermissionError) {
+            const QFileInfo file(name_);
+            return fail(portRefusal(name_, !file.exists() || (file.isReadable() && file.isWritable())));
+        }
+        if (port_.error() == QSerialPort::DeviceNotFoundError) {
+            return fail(ErrorKind::PortMissing,
+                        Tr::tr("There is no port %1. Plug the adapter in, and look at the list of ports.").arg(name_));
+        }
+        return fail(ErrorKind::PortMissing,
+                    Tr::tr("%1 cannot be used as a serial port: %2").arg(name_, port_.errorString()));
+    }
+
+    Result<void> configure(SerialFormat format) override
+    {
+        if (!port_.setBaudRate(format.baud) ||
+            !port_.setStopBits(format.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop)) {
+            if (port_.error() == QSerialPort::ResourceError) {
+                return lost();
+            }
+            return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at %2 baud.").arg(name_).arg(format.baud));
+        }
+        port_.clear(QSerialPort::Input);
+        return {};
+    }
+
+    Result<void> write(const QByteArray& bytes) override
+    {
+        if (port_.write(bytes) != bytes.size()) {
+            return lost();
+        }
+        while (port_.bytesToWrite() > 0) {
+            if (!port_.waitForBytesWritten(2000)) {
+                return lost();
+            }
+        }
+        return {};
+    }
+
+    Result<QByteArray> read(Instant deadline, const std::stop_token& stop) override
+    {
+        while (port_.bytesAvailable() == 0) {
+            const int slice = waitSlice(deadline);
+            if (!port_.waitForReadyRead(slice) && port_.error() != QSerialPort::TimeoutError) {
+                SY_TRY(revive());
+            }
+            port_.clearError();
+            if (slice == 0 || stop.stop_requested()) {
+                break;
+            }
+        }
+        return port_.readAll();
+    }
+
+private:
+    // Qt 6.4 takes a read of nothing for the loss of the port, and reports no input after it.
+    Result<void> revive()
+    {
+        const Instant now = std::chrono::steady_clock::now();
+        const bool justRevived = now < revived_ + 200ms;
+        revived_ = now;
+        port_.close();
+        return !justRevived && open() ? Result<void>() : lost();
+    }
+
+    [[nodiscard]] Result<void> lost() const
+    {
+        return fail(ErrorKind::PortLost, Tr::tr("%1 has gone. Is the adapter unplugged?").arg(name_));
+    }
+
+    QString name_;
+    QSerialPort port_;
+    Instant revived_;
+};
+
+} // namespace
+
+Error portRefusal(const QString& name, bool mayReadAndWrite)
+{
+    if (mayReadAndWrite) {
+        return {ErrorKind::PortBusy, Tr::tr("%1 is busy: another program has it open. Close that program. On Linux, "
+                                            "ModemManager also holds a new adapter for some seconds.")
+                                         .arg(name)};
+    }
+    return {ErrorKind::PortForbidden,
+            Tr::tr("You have no permission to use %1. Join its group (on Debian: sudo adduser "
+                   "$USER dialout), then log in again.")
+                .arg(name)};
+}
+
+Result<std::unique_ptr<SerialLink>> openSerialPort(const QString& name)
+{
+    auto link = std::make_unique<SerialPortLink>(name);
+    SY_TRY(link->open());
+    return link;
+}
+
+} // namespace steelyard::links

@@ -1,0 +1,142 @@
+#include "protocols/links/slcan_link.h"
+
+#include "core/base/tr.h"
+#include "protocols/links/slcan_codec.h"
+
+#include <deque>
+
+namespace steelyard::links {
+
+namespace {
+
+constexpr std::array slcanRates{10'000, 20'000, 50'000, 100'000, 125'000, 250'000, 500'000, 800'000, 1'000'000};
+constexpr std::size_t mostFramesWaiting = 100'000;
+
+class SlcanLink final : public CanLink {
+public:
+    SlcanLink(std::unique_ptr<SerialLink> serial, Clock& clock) : serial_(std::move(serial)), clock_(clock) {}
+    // An adapter that is left open would go on acknowledging, and repeating its last frame.
+    ~SlcanLink() override { static_cast<void>(serial_->write("C\r")); }
+
+    Result<void> open(int serialBaud)
+    {
+        SY_TRY(serial_->configure({serialBaud, 1}));
+        SY_TRY(serial_->write("\r\rC\r"));
+        SY_TRY(takeIn(clock_.now() + 30ms));
+        SY_TRY(serial_->write("V\r"));
+        SY_ASSIGN(const QByteArray version, awaitLine('V', 5, 100ms));
+        lawicel_ = !version.isEmpty();
+        return {};
+    }
+
+    // On a CANable, S7 is 750 kbit/s.
+    [[nodiscard]] bool supportsRate(int bitRate) const override
+    {
+        return std::ranges::find(slcanRates, bitRate) != slcanRates.end() && (lawicel_ || bitRate != 800'000);
+    }
+
+    Result<void> configure(int bitRate, CanMode mode) override
+    {
+        if (!supportsRate(bitRate)) {
+            return fail(ErrorKind::Unsupported, Tr::tr("This SLCAN adapter cannot run at %1 bit/s.").arg(bitRate));
+        }
+        const auto code = std::ranges::find(slcanRates, bitRate) - slcanRates.begin();
+        SY_TRY(serial_->write("C\r"));
+        SY_TRY(takeIn(clock_.now() + 3ms));
+        frames_.clear();
+        QByteArrayList commands{"S" + QByteArray::number(static_cast<int>(code))};
+        const bool listenOnly = mode == CanMode::ListenOnly;
+        if (lawicel_) {
+            commands << (listenOnly ? "L" : "O");
+        } else {
+            commands << (listenOnly ? "M1" : "M0") << "O";
+        }
+        for (const QByteArray& command : commands) {
+            SY_TRY(serial_->write(command + '\r'));
+            SY_TRY(takeIn(clock_.now() + 2ms)); // no acknowledgement can be counted on
+        }
+        return {};
+    }
+
+    Result<void> send(const CanFrame& frame) override { return serial_->write(encodeSlcan(frame)); }
+
+    Result<std::optional<CanFrame>> receive(Instant deadline, const std::stop_token& stop) override
+    {
+        while (frames_.empty()) {
+            SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, stop));
+            sort(bytes);
+            if (frames_.empty() && (bytes.isEmpty() || clock_.now() >= deadline)) {
+                return std::nullopt;
+            }
+        }
+        const CanFrame frame = frames_.front();
+        frames_.pop_front();
+        return frame;
+    }
+
+    CanState state() override
+    {
+        constexpr unsigned errorPassive = 1U << 5;
+        constexpr unsigned busError = 1U << 7;
+        if (!lawicel_ || !serial_->write("F\r")) {
+            return CanState::Healthy;
+        }
+        const unsigned flags = awaitLine('F', 3, 40ms).value_or(QByteArray()).mid(1).toUInt(nullptr, 16);
+        if ((flags & errorPassive) == 0) {
+            return CanState::Healthy;
+        }
+        return (flags & busError) != 0 ? CanState::BusOff : CanState::ErrorPassive;
+    }
+
+private:
+    void sort(const QByteArray& bytes)
+    {
+        for (const QByteArray& line : splitter_.feed(bytes)) {
+            const std::optional<CanFrame> frame = decodeSlcan(line);
+            if (frame && frames_.size() < mostFramesWaiting) {
+                frames_.push_back(*frame);
+            } else if (!frame && line.size() > 1) {
+                lastReply_ = line;
+            }
+        }
+    }
+
+    Result<void> takeIn(Instant deadline)
+    {
+        while (clock_.now() < deadline) {
+            SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, {}));
+            sort(bytes);
+        }
+        return {};
+    }
+
+    // Empty if no such reply comes.
+    Result<QByteArray> awaitLine(char letter, qsizetype length, Duration patience)
+    {
+        lastReply_.clear();
+        const Instant deadline = clock_.now() + patience;
+        while (lastReply_.isEmpty() && clock_.now() < deadline) {
+            SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, {}));
+            sort(bytes);
+        }
+        return lastReply_.size() == length && lastReply_.startsWith(letter) ? lastReply_ : QByteArray();
+    }
+
+    std::unique_ptr<SerialLink> serial_;
+    Clock& clock_;
+    SlcanSplitter splitter_;
+    std::deque<CanFrame> frames_;
+    QByteArray lastReply_;
+    bool lawicel_ = false;
+};
+
+} // namespace
+
+Result<std::unique_ptr<CanLink>> openSlcan(std::unique_ptr<SerialLink> serial, int serialBaud, Clock& clock)
+{
+    auto link = std::make_unique<SlcanLink>(std::move(serial), clock);
+    SY_TRY(link->open(serialBaud));
+    return link;
+}
+
+} // namespace steelyard::links

@@ -1,0 +1,132 @@
+#include "protocols/links/system_ports.h"
+
+#include "core/base/tr.h"
+#include "protocols/links/qt_can_link.h"
+#include "protocols/links/serial_port_link.h"
+#include "protocols/links/slcan_link.h"
+#include "protocols/links/tcp_link.h"
+
+#include <QCanBus>
+#include <QFileInfo>
+#include <QLoggingCategory>
+#include <QRegularExpression>
+#include <QSerialPortInfo>
+
+namespace steelyard::links {
+
+namespace {
+
+using SerialOpener = std::function<Result<std::unique_ptr<SerialLink>>()>;
+
+// An adapter that is plugged in again may get another name, so it is remembered by its identity.
+SerialOpener followingAdapter(const QString& name, const AdapterLister& lister)
+{
+    return [name, lister, identity = std::make_shared<QString>()] {
+        QString path = name;
+        for (const SerialAdapter& adapter : lister()) {
+            if (identity->isEmpty() && (adapter.path == name || adapter.path == QFileInfo(name).canonicalFilePath())) {
+                *identity = adapter.identity;
+            } else if (!identity->isEmpty() && adapter.identity == *identity) {
+                path = adapter.path;
+            }
+        }
+        return openSerialPort(path);
+    };
+}
+
+Result<SerialOpener> serialOpener(const QString& name, const AdapterLister& lister)
+{
+    if (!name.startsWith("tcp:")) {
+        return followingAdapter(name, lister);
+    }
+    static const QRegularExpression server(R"(^tcp:\[?(.+?)\]?:(\d{1,5})$)");
+    const QRegularExpressionMatch match = server.match(name);
+    const quint16 port = match.captured(2).toUShort();
+    if (port == 0) {
+        return fail(ErrorKind::BadInput, Tr::tr("Write a serial server as tcp:HOST:PORT, not as “%1”.").arg(name));
+    }
+    return [host = match.captured(1), port] { return openSerialServer(host, port); };
+}
+
+} // namespace
+
+std::vector<SerialAdapter> listSerialAdapters()
+{
+    std::vector<SerialAdapter> adapters;
+    for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts()) {
+        SerialAdapter adapter{port.systemLocation(), (port.manufacturer() + ' ' + port.description()).trimmed()};
+#ifdef Q_OS_WIN
+        adapter.path = port.portName();
+#endif
+        if (!port.serialNumber().isEmpty()) {
+            adapter.identity =
+                QString("%1:%2:%3").arg(port.vendorIdentifier()).arg(port.productIdentifier()).arg(port.serialNumber());
+        }
+        adapters.push_back(adapter);
+    }
+    // The ports of a multi-port adapter share one identity, which then tells none of them apart.
+    const std::vector<SerialAdapter> all = adapters;
+    for (SerialAdapter& adapter : adapters) {
+        if (std::ranges::count(all, adapter.identity, &SerialAdapter::identity) > 1) {
+            adapter.identity.clear();
+        }
+    }
+    return adapters;
+}
+
+std::vector<Port> SystemPorts::list()
+{
+    std::vector<Port> ports;
+    const auto add = [&](const QString& name, const QString& description) {
+        if (Result<Port> port = find(name)) {
+            port->description = description.isEmpty() ? port->description : description;
+            ports.push_back(*port);
+        }
+    };
+    static const QRegularExpression slcanNames("canable|cantact|canusb|usbtin|slcan",
+                                               QRegularExpression::CaseInsensitiveOption);
+    for (const SerialAdapter& adapter : lister_()) {
+        add(adapter.description.contains(slcanNames) ? "slcan:" + adapter.path : adapter.path, adapter.description);
+    }
+    for (const QString& plugin : QCanBus::instance()->plugins()) {
+        if (plugin == "virtualcan") {
+            continue; // it always offers two interfaces, with nothing on them
+        }
+        for (const QCanBusDeviceInfo& device : QCanBus::instance()->availableDevices(plugin)) {
+            add(QString("can:%1:%2").arg(plugin, device.name()), device.description());
+        }
+    }
+    return ports;
+}
+
+Result<Port> SystemPorts::find(const QString& name)
+{
+    using Opened = Result<std::unique_ptr<Link>>;
+    if (name.startsWith("can:")) {
+        const QString plugin = name.section(':', 1, 1);
+        const QString interface = name.section(':', 2);
+        if (plugin.isEmpty() || interface.isEmpty()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("Write a CAN port as can:PLUGIN:INTERFACE, not as “%1”.").arg(name));
+        }
+        return Port{name, Tr::tr("CAN interface"), Medium::Can, false,
+                    [=]() -> Opened { return openQtCan(plugin, interface); }};
+    }
+    static const QRegularExpression slcan(R"(^slcan:(.*?)(?:@([1-9]\d{3,6}))?$)");
+    const QRegularExpressionMatch adapter = slcan.match(name);
+    const QString serialName = adapter.hasMatch() ? adapter.captured(1) : name;
+    if (serialName.trimmed().isEmpty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("The port's name is missing."));
+    }
+    SY_ASSIGN(const SerialOpener open, serialOpener(serialName, lister_));
+    if (!adapter.hasMatch()) {
+        return Port{name, Tr::tr("Serial port"), Medium::Serial, false, [open]() -> Opened { return open(); }};
+    }
+    const int baud = adapter.captured(2).isEmpty() ? 115'200 : adapter.captured(2).toInt();
+    return Port{name, Tr::tr("SLCAN adapter"), Medium::Can, false, [open, baud, &clock = clock_]() -> Opened {
+                    SY_ASSIGN(std::unique_ptr<SerialLink> serial, open());
+                    return openSlcan(std::move(serial), baud, clock);
+                }};
+}
+
+} // namespace steelyard::links

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/time.h"
+
+#include <algorithm>
+
+namespace steelyard::links {
+
+// Qt's waits cannot be stopped, so they are taken in slices. Real ports always run on real time.
+inline int waitSlice(Instant deadline)
+{
+    const Instant now = std::chrono::steady_clock::now();
+    if (deadline <= now) {
+        return 0;
+    }
+    return static_cast<int>(
+        std::chrono::ceil<std::chrono::milliseconds>(std::min<Duration>(deadline - now, 50ms)).count());
+}
+
+} // namespace steelyard::links
