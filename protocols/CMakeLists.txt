@@ -1,4 +1,21 @@
+set(common_headers <QCoreApplication> <QHash> <QRegularExpression> <QStringList> <tl/expected.hpp> <stop_token> <QFile>)
+
+steelyard_layer(steelyard_links
+    FOLDERS protocols/links
+    PUBLIC steelyard_core
+    PRIVATE Qt6::Network Qt6::SerialBus Qt6::SerialPort
+    PRECOMPILE ${common_headers})
+
+# Every other folder here is a family, or shared between families.
+file(GLOB driver_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${PROJECT_SOURCE_DIR} *)
+list(FILTER driver_folders EXCLUDE REGEX "/(links|simulator|CMakeLists.txt)$")
+steelyard_layer(steelyard_drivers
+    FOLDERS ${driver_folders}
+    PUBLIC steelyard_core
+    PRECOMPILE ${common_headers})
+
 # The simulator is a target apart, so that it cannot include a driver's tables or checksums.
 steelyard_layer(steelyard_simulator
     FOLDERS protocols/simulator
-    PUBLIC steelyard_core)
+    PUBLIC steelyard_core
+    PRECOMPILE <QCoreApplication>)

@@ -1,0 +1,54 @@
+#include "protocols/mantracan/codec.h"
+
+#include <QtEndian>
+
+#include <bit>
+
+namespace steelyard::mantracan {
+
+namespace {
+
+constexpr std::uint8_t readDescriptor = 1;
+constexpr std::uint8_t writeDescriptor = 2;
+constexpr std::uint8_t responseDescriptor = 6;
+constexpr std::uint8_t refusalDescriptor = 21;
+
+} // namespace
+
+CanFrame readFrame(Node node, std::uint8_t command)
+{
+    return CanFrame::of(node.id, {readDescriptor, command}, node.extended);
+}
+
+CanFrame executeFrame(Node node, std::uint8_t command)
+{
+    return CanFrame::of(node.id, {writeDescriptor, command}, node.extended);
+}
+
+CanFrame writeFrame(Node node, std::uint8_t command, float value)
+{
+    CanFrame frame = executeFrame(node, command);
+    qToBigEndian(std::bit_cast<quint32>(value), &frame.data[2]);
+    frame.size = 6;
+    return frame;
+}
+
+std::optional<Reply> parseReply(const CanFrame& frame, Node node, std::uint8_t command)
+{
+    if (frame.id != node.id + 1 || frame.extended != node.extended || frame.remote || frame.size < 2 ||
+        frame.data[1] != command) {
+        return std::nullopt;
+    }
+    if (frame.data[0] == refusalDescriptor) {
+        return Reply{Reply::Kind::Refused};
+    }
+    if (frame.data[0] == responseDescriptor && frame.size == 2) {
+        return Reply{Reply::Kind::Acknowledged};
+    }
+    if (frame.data[0] == responseDescriptor && frame.size >= 6) {
+        return Reply{Reply::Kind::Value, std::bit_cast<float>(qFromBigEndian<quint32>(&frame.data[2]))};
+    }
+    return std::nullopt;
+}
+
+} // namespace steelyard::mantracan

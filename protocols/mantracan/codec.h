@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/bus/can_frame.h"
+
+#include <optional>
+
+namespace steelyard::mantracan {
+
+// Mantracourt DCell & DSC MantraCAN manual, chapter 8.
+
+struct Node {
+    std::uint32_t id = 1;
+    bool extended = false;
+};
+
+struct Reply {
+    enum class Kind { Value, Acknowledged, Refused };
+    Kind kind;
+    float value = 0;
+};
+
+CanFrame readFrame(Node node, std::uint8_t command);
+CanFrame writeFrame(Node node, std::uint8_t command, float value);
+CanFrame executeFrame(Node node, std::uint8_t command);
+// Nothing unless it is that device's reply to that command.
+std::optional<Reply> parseReply(const CanFrame& frame, Node node, std::uint8_t command);
+
+} // namespace steelyard::mantracan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "protocols/mantracan/calibrator.h"
+#include "protocols/mantracan/codec.h"
+#include "protocols/mantracan/stream.h"
+
+namespace steelyard::mantracan {
+
+class Driver final : public Device {
+public:
+    using Device::Device;
+
+    Result<Identity> identify() override;
+    Result<Value> read(const ParameterSpec& spec) override;
+    Result<Reading> weigh() override;
+    Result<Review> review(const Outlook& outlook) override;
+    Result<LinkSettings> linkWith(const Outlook& outlook) override;
+    Result<void> write(const ParameterSpec& spec, const Value& value) override;
+    Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
+    Result<void> restart() override;
+    void release() override { stream_.stopStream(); }
+    Calibrator* calibrator() override { return &calibrator_; }
+    Streamer* streamer() override { return &stream_; }
+
+    // With the status that STAT gives it.
+    Result<Reading> measure(const ParameterSpec& spec);
+
+private:
+    [[nodiscard]] Node node() const { return {static_cast<std::uint32_t>(link().address), link().extended}; }
+    [[nodiscard]] CanRequest request(const CanFrame& frame, const QString& meaning, Reply::Kind wanted) const;
+    Result<std::uint8_t> commandNumber(const ParameterSpec& spec);
+    Result<double> fetch(std::uint8_t command, const QString& key);
+    Result<void> order(const CanFrame& frame, const QString& meaning);
+
+    StageCalibrator calibrator_{*this};
+    MessageStream stream_{*this};
+    std::map<int, bool> knownCommands_;
+};
+
+// What those bits of STAT make of a reading.
+void applyStatus(Reading& reading, unsigned status);
+
+} // namespace steelyard::mantracan

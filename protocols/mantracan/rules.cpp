@@ -1,0 +1,138 @@
+#include "protocols/mantracan/rules.h"
+
+#include "core/base/tr.h"
+#include "protocols/canopen/client.h"
+#include "protocols/mantracan/table.h"
+
+namespace steelyard::mantracan {
+
+namespace {
+
+Result<void> checkLimits(const Outlook& outlook, const QString& lower, const QString& upper)
+{
+    if (!outlook.touches({lower, upper})) {
+        return {};
+    }
+    SY_ASSIGN(const double least, outlook.number(lower));
+    SY_ASSIGN(const double most, outlook.number(upper));
+    if (least >= most) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("%1 (%2) must lie below %3 (%4).").arg(lower, plainNumber(least), upper, plainNumber(most)));
+    }
+    return {};
+}
+
+Result<void> reviewTable(const Outlook& outlook, const QString& count, const QString& point, int size, Review& review)
+{
+    QStringList keys{count, "RATE"};
+    for (int n = 1; n <= size; ++n) {
+        keys << point + QString::number(n);
+    }
+    if (!outlook.touches(keys)) {
+        return {};
+    }
+    SY_ASSIGN(const double used, outlook.number(count));
+    // The table is switched on once it is whole, and off before it is taken apart.
+    (used < 2 ? review.first : review.last) << count;
+    for (int n = 2; n <= std::min<double>(used, size); ++n) {
+        SY_ASSIGN(const double previous, outlook.number(point + QString::number(n - 1)));
+        SY_ASSIGN(const double next, outlook.number(point + QString::number(n)));
+        if (next <= previous) {
+            review.warnings << Tr::tr("%1%2 does not lie above the point before it, so the table will give wrong "
+                                      "readings.")
+                                   .arg(point)
+                                   .arg(n);
+            break;
+        }
+    }
+    SY_ASSIGN(const double rate, outlook.number("RATE"));
+    if (used >= 2 && rate == rateWithoutTables) {
+        review.warnings << Tr::tr("At RATE 8 the device ignores the table that %1 switches on.").arg(count);
+    }
+    return {};
+}
+
+// A read on a CANopen node's identifier is a command to that node.
+Result<void> checkClearOfCanopen(Device& device, const LinkSettings& next)
+{
+    for (const int id : {next.address, next.address + 1}) {
+        const std::optional<int> owner = canopen::nodeOwning(id);
+        SY_ASSIGN(const std::set<int> nodes,
+                  owner ? canopen::findNodes(device.line(), device.link().baud, {*owner}) : std::set<int>());
+        if (!nodes.empty()) {
+            return fail(ErrorKind::BadInput, Tr::tr("Identifier %1 belongs to CANopen node %2 on this bus. Choose "
+                                                    "another.")
+                                                 .arg(id)
+                                                 .arg(*owner));
+        }
+    }
+    return {};
+}
+
+Result<void> reviewLink(Device& device, const Outlook& outlook, Review& review)
+{
+    constexpr int highestCertain = 0x3FF;
+    if (!outlook.touches({"NODEIDL", "NODEIDH", "IDSIZE"})) {
+        return {};
+    }
+    SY_ASSIGN(const LinkSettings next, device.linkWith(outlook));
+    const Change* const high = outlook.change("NODEIDH");
+    if (!next.extended && high != nullptr && numberOf(high->after) != 0) {
+        return fail(ErrorKind::BadInput, Tr::tr("That identifier needs 29 bits: also set IDSIZE to 1."));
+    }
+    SY_TRY(device.family().check(next));
+    if (!next.extended) {
+        SY_TRY(checkClearOfCanopen(device, next));
+    }
+    if (!next.extended && next.address > highestCertain) {
+        review.warnings << Tr::tr("The manual does not make clear that 11-bit identifiers above 1023 work.");
+    }
+    // The low word alone must never be left as an 11-bit identifier that cannot be reached.
+    review.linkOrder =
+        next.extended ? QStringList{"IDSIZE", "NODEIDH", "NODEIDL"} : QStringList{"NODEIDL", "NODEIDH", "IDSIZE"};
+    if (high != nullptr && next.extended && numberOf(high->after) == 0) {
+        review.linkOrder = {"IDSIZE", "NODEIDL", "NODEIDH"};
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Review> reviewChanges(Device& device, const Outlook& outlook)
+{
+    Review review;
+    SY_TRY(checkLimits(outlook, "CMIN", "CMAX"));
+    SY_TRY(checkLimits(outlook, "SMIN", "SMAX"));
+    SY_TRY(reviewTable(outlook, "CLN", "CLX", linearityPoints, review));
+    SY_TRY(reviewTable(outlook, "CTN", "CT", temperaturePoints, review));
+    SY_TRY(reviewLink(device, outlook, review));
+    if (outlook.touches({"CGAI", "COFS"}) && !outlook.touches({"CLN", "CLX1", "CLX2"})) {
+        SY_ASSIGN(const double points, outlook.number("CLN"));
+        if (points >= 2) {
+            review.warnings << Tr::tr("The linearity table was made for the old CGAI and COFS, and no longer fits.");
+        }
+    }
+    return review;
+}
+
+std::vector<Assignment> spellOut(const Assignment& assignment)
+{
+    const auto number = static_cast<int>(numberOf(assignment.value));
+    if (assignment.key == "address") {
+        return {{"NODEIDL", static_cast<double>(number & 0xFFFF)}, {"NODEIDH", static_cast<double>(number >> 16)}};
+    }
+    if (assignment.key == "baud") {
+        return {{"BPS", static_cast<double>(std::ranges::find(bitRates, number) - bitRates.begin())}};
+    }
+    return {assignment};
+}
+
+Result<Duration> readingPeriod(Device& device)
+{
+    constexpr double usualCode = 3; // the device takes an unknown code for this
+    SY_ASSIGN(const double code, device.readNumber("RATE"));
+    const bool known = code >= 0 && code < readingsPerSecond.size();
+    return Duration(1s) / readingsPerSecond.at(static_cast<std::size_t>(known ? code : usualCode));
+}
+
+} // namespace steelyard::mantracan

@@ -1,0 +1,50 @@
+#include "protocols/utilcell/family.h"
+
+#include "core/base/tr.h"
+#include "core/discovery/search.h"
+#include "protocols/utilcell/driver.h"
+#include "protocols/utilcell/table.h"
+
+namespace steelyard::utilcell {
+
+namespace {
+
+class UtilcellFamily final : public Family {
+public:
+    [[nodiscard]] const FamilyInfo& info() const override { return info_; }
+    [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+
+    [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
+    {
+        return std::make_unique<Driver>(*this, line, link);
+    }
+
+    // NOM, because to other makers' devices ADR and VER begin like writes.
+    Result<void> search(Search& search) const override
+    {
+        SY_TRY(search.line().serial().use(manners(search.rate())));
+        return search.callRoll({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
+                                .meaning = Tr::tr("is a device at address %1?"),
+                                .latestReply = search.options().thorough ? 150ms : 30ms},
+                               search.addresses(1, highestAddress));
+    }
+
+private:
+    FamilyInfo info_{.protocol = "utilcell",
+                     .product = "740d",
+                     .title = "Utilcell 740D",
+                     .rates = {factoryBaud, 9600, 38'400, 4800},
+                     .usual = {1, factoryBaud},
+                     .highestAddress = highestAddress,
+                     .adviceWhenNotFound = Tr::tr("A new 740D is at address 00, where no scan can see it.")};
+};
+
+} // namespace
+
+const Family& family()
+{
+    static const UtilcellFamily instance;
+    return instance;
+}
+
+} // namespace steelyard::utilcell

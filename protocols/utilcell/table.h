@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/device/parameter_table.h"
+
+namespace steelyard::utilcell {
+
+constexpr int factoryBaud = 19'200;
+constexpr int highestAddress = 32;
+constexpr double largestGain = 9.999999;
+constexpr double largestScaling = 1'000'000;
+
+// Each row's encoding is its command.
+const EncodedTable<QByteArray>& table();
+
+} // namespace steelyard::utilcell
