@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/bus/clock.h"
+#include "core/bus/rig_controls.h"
+#include "protocols/simulator/physics/cell_model.h"
+#include "protocols/simulator/physics/deck.h"
+#include "protocols/simulator/wire/bus_kind.h"
+#include "protocols/simulator/wire/firmware_maker.h"
+
+#include <QStringList>
+
+namespace steelyard::sim {
+
+class World;
+
+// Cells, their electronics and the buses between them. Safe to call from any thread.
+// Naming a bus or device that it lacks, or the wrong kind of bus, is a mistake in the calling code and throws.
+class Rig : public RigControls {
+public:
+    using FirmwareMaker = sim::FirmwareMaker;
+
+    // The clock must outlive the rig, its ports and its links.
+    Rig(QString name, double capacity, Clock& clock);
+
+    void addBus(const QString& name, const QString& description, BusKind kind);
+    // Gives the device's index. It may sit on one serial and one CAN bus, and is already past its start-up.
+    // Without a position it bears the whole load. `make` must not call the rig.
+    int addDevice(const QStringList& buses, const CellModel& model, const FirmwareMaker& make,
+                  std::optional<DeckPosition> position = {});
+
+    [[nodiscard]] QString name() const override { return name_; }
+    [[nodiscard]] double capacity() const override { return capacity_; }
+    std::vector<Port> ports() override;
+    [[nodiscard]] RigState state() const override;
+    void setState(const RigState& state) override;
+    [[nodiscard]] std::vector<RigFault> faults() const override;
+    Result<void> setFault(const QString& key, bool active) override;
+
+    // Changes a part of the state without undoing what another thread does to the rest. `change` must not call the rig.
+    void changeState(const std::function<void(RigState&)>& change);
+    // In the order of ports().
+    [[nodiscard]] QStringList busNames() const;
+    // Before this, nothing new reaches the host unless someone writes or touches the rig.
+    [[nodiscard]] Instant nextActivity(const QString& bus) const;
+
+    [[nodiscard]] int deviceCount() const;
+    Truth truth(int device);
+    void setDevicePower(int device, bool on);
+    void setBridgeIntact(int device, bool intact);
+    void setInput(int device, int input, bool high);
+    // Peak, of the whole load: the cells of a deck share it. It replaces the vibration of their models.
+    void setVibration(double kg, double hertz);
+
+    // What the other master sends under the fault `master`. Without a request it is silent.
+    void setMasterRequest(const QString& bus, std::string request);
+    void setMasterRequest(const QString& bus, const CanFrame& request);
+    // The fault `stale` repeats the last reply on the bus. This one stands in until there has been one.
+    void setStaleReply(const QString& bus, std::string reply);
+    void setStaleReply(const QString& bus, const CanFrame& reply);
+
+    // For tests. A message is one write() or send() of the host, and the next is the first from now.
+    [[nodiscard]] int messageCount(const QString& bus) const;
+    void dropReplyTo(const QString& bus, int nthMessageFromNow);
+    void delayReplyTo(const QString& bus, int nthMessageFromNow, Duration delay);
+    void dropMessage(const QString& bus, int nthMessageFromNow);
+    void unplugAt(const QString& bus, int nthMessageFromNow);
+    void cutPowerAt(const QString& bus, int nthMessageFromNow);
+    // The last 10,000 messages, with those that were then dropped.
+    [[nodiscard]] std::vector<std::string> sentBytes(const QString& bus) const;
+    [[nodiscard]] std::vector<CanFrame> sentFrames(const QString& bus) const;
+
+private:
+    QString name_;
+    double capacity_;
+    std::shared_ptr<World> world_;
+};
+
+} // namespace steelyard::sim

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace steelyard::sim {
+
+enum class BusKind { TwoWire, FourWire, Can };
+
+} // namespace steelyard::sim

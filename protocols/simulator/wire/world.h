@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/bus/clock.h"
+#include "core/bus/rig_controls.h"
+#include "protocols/simulator/physics/deck.h"
+#include "protocols/simulator/wire/bus_kind.h"
+#include "protocols/simulator/wire/can_wire.h"
+#include "protocols/simulator/wire/serial_wire.h"
+
+#include <QStringList>
+
+namespace steelyard::sim {
+
+// What a test has arranged for one message of the host.
+struct Mishap {
+    ReplyFate reply;
+    bool lost = false;
+    bool unplug = false;
+    bool cutPower = false;
+};
+
+struct SimulatedBus {
+    QString name;
+    QString portName;
+    QString description;
+    BusKind kind;
+    std::unique_ptr<Wire> wire;
+    Wakeup* user = nullptr; // of the link that has it open
+
+    int messageCount = 0;
+    std::map<int, Mishap> mishaps; // by the number of the message
+    std::deque<std::string> sentBytes;
+    std::deque<CanFrame> sentFrames;
+
+    // These throw std::bad_cast for the other kind of bus.
+    [[nodiscard]] SerialWire& serial() const { return dynamic_cast<SerialWire&>(*wire); }
+    [[nodiscard]] CanWire& can() const { return dynamic_cast<CanWire&>(*wire); }
+
+    Mishap& mishapOf(int nthFromNow) { return mishaps[messageCount + nthFromNow]; }
+};
+
+// All that a rig and its links share. Nothing happens in it until someone looks.
+class World {
+public:
+    explicit World(Clock& clock) : clock_(clock), now_(clock.now()) {}
+
+    [[nodiscard]] Clock& clock() const { return clock_; }
+    // Locks, and runs every event up to the present. All other members need this lock.
+    [[nodiscard]] std::unique_lock<std::mutex> enter();
+    [[nodiscard]] Instant now() const { return now_; }
+
+    void addBus(SimulatedBus bus);
+    int addDevice(const QStringList& buses, const CellModel& model, const FirmwareMaker& make,
+                  std::optional<DeckPosition> position);
+
+    std::deque<SimulatedBus>& buses() { return buses_; }
+    SimulatedBus& bus(const QString& name);
+    [[nodiscard]] int deviceCount() const { return static_cast<int>(devices_.size()); }
+    // Brought up to the present.
+    Station& station(int device);
+
+    [[nodiscard]] const RigState& state() const { return state_; }
+    void setState(const RigState& state);
+    void setDevicePower(int device, bool on);
+    void setVibration(double kg, double hertz);
+    [[nodiscard]] const Faults& faults() const { return faults_; }
+    void setFault(bool Faults::*fault, bool active);
+
+    // Counts a message of the host, and lets happen what was to happen just before it.
+    Mishap beginMessage(SimulatedBus& bus);
+    // Makes waiting links look again, as what they wait for may now come sooner.
+    void wakeLinks();
+
+private:
+    struct Mounted {
+        std::unique_ptr<Station> station;
+        std::optional<std::size_t> deckIndex;
+        bool switchedOn = true;
+    };
+
+    void runUntil(Instant limit);
+    void applyState();
+
+    Clock& clock_;
+    std::mutex mutex_;
+    Instant now_;
+    RigState state_;
+    Faults faults_;
+    Deck deck_;
+    std::deque<SimulatedBus> buses_;
+    std::vector<Mounted> devices_;
+};
+
+} // namespace steelyard::sim
