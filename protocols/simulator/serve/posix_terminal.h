@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/bus/serial_format.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace steelyard::sim {
+
+// The far end of a raw pseudo-terminal, which clients open and close like a serial port.
+class PosixTerminal {
+public:
+    static Result<std::unique_ptr<PosixTerminal>> create();
+
+    PosixTerminal() = default;
+    PosixTerminal(const PosixTerminal&) = delete;
+    PosixTerminal& operator=(const PosixTerminal&) = delete;
+    ~PosixTerminal();
+
+    [[nodiscard]] QString path() const { return path_; }
+    // As the client set it; nothing while it has hung up with a rate of 0.
+    [[nodiscard]] std::optional<SerialFormat> format() const;
+
+    // Returns as soon as the client has written; empty after `patience`.
+    std::string read(Duration patience);
+    // Never blocks: what does not fit is lost.
+    void write(const std::string& bytes);
+    // Clears up after clients that are gone. Call it often, and before write().
+    void tidy(Instant now);
+
+private:
+    int master_ = -1;
+    int slave_ = -1; // held open, or the terminal would hang up whenever a client leaves
+    QString path_;
+    int unread_ = 0;
+    Instant lastRead_;
+};
+
+} // namespace steelyard::sim
