@@ -1,0 +1,18 @@
+#pragma once
+
+#include "protocols/simulator/firmware/axd/memory.h"
+
+#include <cstdint>
+#include <string_view>
+
+// The commands that read and write settings (chapter 4).
+namespace steelyard::sim::axd {
+
+enum class Outcome { Done, Refused, UnknownCommand };
+
+// Nothing if the command reads no setting.
+std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command);
+// Takes all of the value or none of it.
+Outcome writeParameter(Memory& memory, std::uint8_t command, std::string_view value);
+
+} // namespace steelyard::sim::axd
