@@ -1,0 +1,13 @@
+#pragma once
+
+#include "protocols/simulator/firmware/axd/cell.h"
+#include "protocols/simulator/firmware/axd/frames.h"
+
+namespace steelyard::sim::axd {
+
+enum class Sequel { KeepRunning, Reset };
+
+// Carries out and answers a request that ended at `at`, if it is meant for this cell.
+Sequel serveScmbus(Board& board, Cell& cell, const Request& request, Instant at);
+
+} // namespace steelyard::sim::axd
