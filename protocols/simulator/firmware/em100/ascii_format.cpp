@@ -1,0 +1,125 @@
+#include "protocols/simulator/firmware/em100/ascii_format.h"
+
+#include <cstdlib>
+
+namespace steelyard::sim::em100 {
+namespace {
+
+// The bits of OF (5.6.9).
+constexpr int formatWithRange = 1;
+constexpr int formatWithPoint = 2;
+
+char hexDigit(unsigned value)
+{
+    return "0123456789ABCDEF"[value % 16];
+}
+
+std::string limitText(Limit limit, std::size_t width)
+{
+    std::string text(width, limit == Limit::Over ? 'o' : 'u');
+    return text;
+}
+
+// Out of range, letters take the place of sign, digits and point (5.2.2, 5.2.3).
+std::string weightText(Weight weight, int decimals, std::size_t limitWidth = 8)
+{
+    constexpr int largestShown = 999999;
+    if (weight.limit != Limit::Within) {
+        return limitText(weight.limit, limitWidth);
+    }
+    if (std::abs(weight.counts) > largestShown) {
+        return limitText(weight.counts > 0 ? Limit::Over : Limit::Under, limitWidth);
+    }
+    std::string text = signedText(weight.counts, 6);
+    if (decimals > 0) {
+        text.insert(text.end() - decimals, '.');
+    }
+    return text;
+}
+
+std::string lineHead(char letter, int range, const Settings& settings)
+{
+    return letter + ((settings[Key::OutputFormat] & formatWithRange) != 0 ? std::to_string(range) : "");
+}
+
+std::string rangedLine(char letter, Weight weight, const Settings& settings)
+{
+    return lineHead(letter, weight.range, settings) + weightText(weight, settings[Key::DecimalPoint]);
+}
+
+// 5.6.6. The checksum is the two's complement, which the two examples that add up agree on.
+std::string dataLine(char letter, Weight first, const Module& module)
+{
+    const Settings& settings = module.settings();
+    const int decimals = (settings[Key::OutputFormat] & formatWithPoint) != 0 ? settings[Key::DecimalPoint] : 0;
+    const std::size_t width = decimals > 0 ? 8 : 7;
+    const Weight gross = module.scale().gross();
+
+    std::string line = lineHead(letter, gross.range, settings);
+    line += weightText(first, decimals, width) + weightText(gross, decimals, width);
+    line += {hexDigit(module.outputs() << 2), hexDigit(module.status() & 7)};
+    unsigned checksum = 0;
+    for (const char character : line) {
+        checksum -= static_cast<unsigned char>(character);
+    }
+    return line + hexDigit(checksum >> 4) + hexDigit(checksum);
+}
+
+} // namespace
+
+std::string unsignedText(std::int64_t value, int digits)
+{
+    std::string text = std::to_string(value);
+    if (std::ssize(text) < digits) {
+        text.insert(0, static_cast<std::size_t>(digits) - text.size(), '0');
+    }
+    return text;
+}
+
+std::string signedText(std::int64_t value, int digits)
+{
+    return (value < 0 ? '-' : '+') + unsignedText(std::abs(value), digits);
+}
+
+std::string weightLine(char letter, Weight weight, const Module& module)
+{
+    return letter + weightText(weight, module.settings()[Key::DecimalPoint]);
+}
+
+std::string grossLine(const Module& module)
+{
+    return rangedLine('G', module.scale().gross(), module.settings());
+}
+
+std::string netLine(const Module& module)
+{
+    return rangedLine('N', module.scale().net(), module.settings());
+}
+
+std::string adcLine(const Module& module)
+{
+    return 'S' + signedText(module.scale().adcSample(), 8);
+}
+
+std::string signalLine(const Module& module)
+{
+    const Limit limit = module.scale().signalLimit();
+    return 'M' + (limit == Limit::Within ? signedText(module.scale().netSignal(), 5) : limitText(limit, 8));
+}
+
+std::string averageLine(const Module& module)
+{
+    return weightLine('A', module.average(), module);
+}
+
+std::string netDataLine(const Module& module)
+{
+    return dataLine('W', module.scale().net(), module);
+}
+
+std::string averageDataLine(const Module& module)
+{
+    return dataLine('L', module.average(), module);
+}
+
+} // namespace steelyard::sim::em100
