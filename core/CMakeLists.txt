@@ -1,4 +1,4 @@
-steelyard_layer(steelyard_core
+steelyard_layer(steelyard_core HOT
     FOLDERS core
     PUBLIC Qt6::Core tl::expected
     PRIVATE Qt6::Sql

@@ -1,6 +1,6 @@
 set(common_headers <QCoreApplication> <QHash> <QRegularExpression> <QStringList> <tl/expected.hpp> <stop_token> <QFile>)
 
-steelyard_layer(steelyard_links
+steelyard_layer(steelyard_links HOT
     FOLDERS protocols/links
     PUBLIC steelyard_core
     PRIVATE Qt6::Network Qt6::SerialBus Qt6::SerialPort
@@ -15,7 +15,7 @@ steelyard_layer(steelyard_drivers
     PRECOMPILE ${common_headers})
 
 # The simulator is a target apart, so that it cannot include a driver's tables or checksums.
-steelyard_layer(steelyard_simulator
+steelyard_layer(steelyard_simulator HOT
     FOLDERS protocols/simulator
     PUBLIC steelyard_core
     PRECOMPILE <QCoreApplication>)

@@ -15,7 +15,7 @@ struct LiveFeed::Shared {
     const ParameterSpec* channel = nullptr;
     std::atomic<bool> ended = false;
     std::atomic<bool> streaming = false;
-    std::atomic<Duration> period;
+    std::atomic<Duration> period = pollPeriod;
     std::mutex mutex;
     std::vector<Reading> waiting;
     std::optional<QString> notice;
@@ -70,11 +70,10 @@ struct LiveFeed::Shared {
     }
 };
 
-LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, Duration period)
-    : shared_(std::make_shared<Shared>())
+LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, bool streaming) : shared_(std::make_shared<Shared>())
 {
     shared_->channel = &channel;
-    shared_->period = period;
+    shared_->streaming = streaming;
     session.bus().addRoutine([shared = shared_, weak = session.connection()](Line&) -> std::optional<Instant> {
         const std::shared_ptr<Connection> connection = weak.lock();
         if (!connection) {

@@ -10,7 +10,7 @@ class LiveFeed {
 public:
     static constexpr Duration pollPeriod = 50ms;
 
-    LiveFeed(Session& session, const ParameterSpec& channel, Duration period = pollPeriod);
+    LiveFeed(Session& session, const ParameterSpec& channel, bool streaming = false);
     ~LiveFeed();
 
     // Falls back to polling, and says why in notice(), where the device will not stream.

@@ -104,18 +104,31 @@ Result<bool> SerialChannel::trafficGoesOn()
     return true;
 }
 
+// On two wires the request can collide with the stream that it is to end, so it is repeated at shifting moments.
+Result<bool> SerialChannel::silence(const SerialManners& manners)
+{
+    selection.reset();
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        SY_TRY(send(manners.endStream, Tr::tr("stop streaming")));
+        SY_TRY(listen(linger + attempt * 700us));
+        SY_ASSIGN(const QByteArray still, listen(2 * linger));
+        if (still.isEmpty()) {
+            doubt(); // the reply to that request may be slow
+            return true;
+        }
+    }
+    return false;
+}
+
 Result<void> SerialChannel::checkFree()
 {
     SY_ASSIGN(const QByteArray heard, listen(firstListen));
     if (manners_.isStream && manners_.isStream(heard)) {
-        // On two wires the request can collide with the stream that it is to end.
-        for (int attempt = 0; attempt < 20; ++attempt) {
-            SY_TRY(send(manners_.hush, Tr::tr("stop transmitting")));
-            SY_TRY(listen(linger + attempt * 700us));
-            SY_ASSIGN(const QByteArray still, listen(linger));
-            if (still.isEmpty()) {
-                break;
-            }
+        SY_ASSIGN(const bool silent, silence(manners_));
+        if (!silent) {
+            return fail(ErrorKind::OtherMaster, Tr::tr("A device on %1 is streaming, and does not hear the request to "
+                                                       "stop. Switch its power off and on.")
+                                                    .arg(line_.port().name));
         }
     } else if (!heard.isEmpty()) {
         SY_ASSIGN(const bool busy, trafficGoesOn());

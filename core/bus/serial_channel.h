@@ -13,7 +13,8 @@ struct SerialManners {
     SerialFormat format;
     // Tells its own kind's continuous transmission from another master's traffic.
     std::function<bool(const QByteArray&)> isStream;
-    QByteArray hush; // ends such a transmission, or clears what other traffic left in the device's buffer
+    QByteArray endStream;
+    QByteArray hush; // clears what other traffic has left in the device's buffer
 
     Duration gap{}; // of silence before a request, where that is what ends a frame
 
@@ -65,6 +66,8 @@ public:
     // A stream holds the line until anyone else needs it; `yield` then ends the stream.
     void occupy(std::function<void()> yield) { yield_ = std::move(yield); }
     void vacate();
+    // Asks for the end of a stream until the line is silent, and says whether it is.
+    Result<bool> silence(const SerialManners& manners);
 
     // The device that was last told to listen, for protocols whose requests carry no address. Any trouble clears it.
     std::optional<int> selection;

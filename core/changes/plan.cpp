@@ -198,6 +198,17 @@ private:
                 notes << Tr::tr("The device cannot store %1: it lasts until the next restart.").arg(change.key);
             }
         }
+        QStringList coarse;
+        for (const auto& [key, found] : plan_.found) {
+            const bool written = !plan_.request.action && Outlook(device_, plan_.changes).change(key)->after != found;
+            if (written && table_.at(key).is(Trait::Coarse)) {
+                coarse << key;
+            }
+        }
+        if (!coarse.isEmpty()) {
+            notes << Tr::tr("Written as numbers, %1 are coarser than the device's own calibration.")
+                         .arg(coarse.join(", "));
+        }
         notes << review_.warnings;
     }
 

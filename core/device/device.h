@@ -78,7 +78,7 @@ public:
     virtual Result<Seal> seal() { return Seal{}; }
     Result<double> readNumber(const QString& key);
     // Any number that can be read, as a reading.
-    Result<Reading> sample(const ParameterSpec& channel);
+    virtual Result<Reading> sample(const ParameterSpec& channel);
 
     // Checks the rules that tie parameters together.
     virtual Result<Review> review(const Outlook& /*outlook*/) { return Review{}; }

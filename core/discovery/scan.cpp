@@ -190,6 +190,12 @@ private:
 
 } // namespace
 
+QString sweepWarning()
+{
+    return Tr::tr("A sweep sends on every CAN identifier. It avoids the nodes and streams that it sees, but other "
+                  "equipment on the bus could take a frame for a command.");
+}
+
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options, const ScanObserver& observer,
                         const std::stop_token& stop)
 {

@@ -43,6 +43,9 @@ struct ScanReport {
     QStringList notes; // what was overheard, and what to do if nothing was found
 };
 
+// What the user must agree to before a sweep.
+QString sweepWarning();
+
 // Looks for devices of those families, the likeliest settings first, and changes none. It listens before it speaks.
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options,
                         const ScanObserver& observer = {}, const std::stop_token& stop = {});

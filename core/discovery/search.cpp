@@ -17,15 +17,19 @@ bool Search::finished() const
     return (options_.firstOnly && !report_.devices.empty()) || falseAlarmsInARow_ >= falseAlarmsOfChatter;
 }
 
+bool Search::hasFound(int address) const
+{
+    return std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
+        return device.family == &family_ && device.link == LinkSettings{address, rate_};
+    });
+}
+
 std::vector<int> Search::addresses(int lowest, int highest) const
 {
     const int usual = family_.info().usual.address;
     std::vector<int> all;
     for (int address = lowest; address <= highest; ++address) {
-        const bool known = std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
-            return device.family == &family_ && device.link == LinkSettings{address, rate_};
-        });
-        if (!known && (reach_ == Reach::All || address == usual)) {
+        if (!hasFound(address) && (reach_ == Reach::All || address == usual)) {
             all.push_back(address);
         }
     }
@@ -35,7 +39,9 @@ std::vector<int> Search::addresses(int lowest, int highest) const
 Result<void> Search::confirm(int address, bool extended)
 {
     const LinkSettings link{address, rate_, extended};
-    const Result<Identity> identity = family_.connect(line_, link)->identify();
+    const std::unique_ptr<Device> candidate = family_.connect(line_, link);
+    const Result<Identity> identity = candidate->identify();
+    candidate->release();
     if (!identity) {
         const ErrorKind kind = identity.error().kind;
         if (kind == ErrorKind::Garbled) {

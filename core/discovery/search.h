@@ -32,6 +32,7 @@ public:
     [[nodiscard]] int rate() const { return rate_; }
     [[nodiscard]] const ScanOptions& options() const { return options_; }
     [[nodiscard]] bool finished() const;
+    [[nodiscard]] bool hasFound(int address) const;
     // The usual address alone, or those from `lowest` to `highest`.
     [[nodiscard]] std::vector<int> addresses(int lowest, int highest) const;
 

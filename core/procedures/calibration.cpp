@@ -26,6 +26,13 @@ bool CalibrationCheck::passed() const
     return std::abs(shown - expected) <= tolerance;
 }
 
+QString CalibrationCheck::describe() const
+{
+    const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(tolerance))), 0, 9);
+    return Tr::tr("Check: the device shows %1, where %2 ± %3 was expected.")
+        .arg(localFixed(shown, decimals), localFixed(expected, decimals), localFixed(tolerance, decimals));
+}
+
 Result<std::unique_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session> session, const Store& store,
                                                         const QString& stage, std::stop_token stop)
 {
@@ -55,18 +62,6 @@ Result<std::unique_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session>
         },
         std::move(stop)));
     return self;
-}
-
-Result<void> Calibration::checkLoads(const std::vector<double>& loads)
-{
-    constexpr std::size_t mostLoads = 100;
-    if (loads.size() < 2 || loads.size() > mostLoads) {
-        return fail(ErrorKind::BadInput, Tr::tr("A calibration takes from 2 to %1 loads.").arg(mostLoads));
-    }
-    if (std::ranges::min(loads) == std::ranges::max(loads)) {
-        return fail(ErrorKind::BadInput, Tr::tr("All loads are equal. At least two must differ."));
-    }
-    return {};
 }
 
 Result<void> Calibration::setLoads(const std::vector<double>& loads, bool touchNothing)
@@ -139,10 +134,10 @@ Result<void> Calibration::capture(std::size_t index, const Consent& consent, con
 {
     SY_TRY(prepare(consent));
     preview_.reset();
-    CalibrationPoint& point = points_.at(index);
+    TestPoint& point = points_.at(index);
     point.capture.reset();
     SY_ASSIGN(const Capture taken, captureInput(control));
-    for (const CalibrationPoint& other : points_) {
+    for (const TestPoint& other : points_) {
         const double noise = std::max({input_.resolution, taken.deviation, input_.fullScale * 1e-6});
         if (other.capture && other.used && other.load != point.load && points_.size() == 2 &&
             std::abs(other.capture->mean - taken.mean) < leastSpanInNoise * std::max(noise, other.capture->deviation)) {
@@ -155,7 +150,7 @@ Result<void> Calibration::capture(std::size_t index, const Consent& consent, con
         SY_TRY(perform({self_->atEachLoad.at(index)}, consent));
         // The device builds each step on those before it.
         std::for_each(points_.begin() + static_cast<std::ptrdiff_t>(index), points_.end(),
-                      [](CalibrationPoint& later) { later.capture.reset(); });
+                      [](TestPoint& later) { later.capture.reset(); });
     }
     point.capture = taken;
     return {};
@@ -165,15 +160,10 @@ Result<StraightLine> Calibration::fit() const
 {
     std::vector<LoadPoint> taken;
     double noise = std::max(input_.resolution, input_.fullScale * 1e-6);
-    for (const CalibrationPoint& point : points_) {
-        if (point.used && !point.capture) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("The point at %1 has not been taken.").arg(localNumber(point.load)));
-        }
-        if (point.used) {
-            taken.push_back({point.load, point.capture->mean});
-            noise = std::max(noise, point.capture->deviation);
-        }
+    SY_ASSIGN(const std::vector<TestPoint> points, takenPoints());
+    for (const TestPoint& point : points) {
+        taken.push_back({point.load, point.capture->mean});
+        noise = std::max(noise, point.capture->deviation);
     }
     SY_ASSIGN(const StraightLine line, fitStraightLine(taken));
     const auto [lowest, highest] = std::ranges::minmax(taken, {}, &LoadPoint::reading);
@@ -199,7 +189,7 @@ Result<std::vector<Proposal>> Calibration::proposals(const StraightLine& line, c
 Result<CalibrationPreview> Calibration::preview()
 {
     SY_ASSIGN(const StraightLine line, fit());
-    const auto [lightest, heaviest] = std::ranges::minmax(points_, {}, &CalibrationPoint::load);
+    const auto [lightest, heaviest] = std::ranges::minmax(points_, {}, &TestPoint::load);
     const LoadRange range{lightest.load, heaviest.load};
     SY_ASSIGN(proposals_, proposals(line, range));
     SY_ASSIGN(const Plan plan, planOn(*session_, store_, {.assignments = proposals_.front().assignments}));
@@ -301,7 +291,7 @@ Result<void> Calibration::cancel()
 Result<void> Calibration::record(const CalibrationOutcome& outcome)
 {
     QJsonArray points;
-    for (const CalibrationPoint& point : points_) {
+    for (const TestPoint& point : points_) {
         if (point.capture) {
             QJsonObject entry = toJson(*point.capture);
             entry.insert("load", point.load);

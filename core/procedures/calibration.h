@@ -1,15 +1,9 @@
 #pragma once
 
 #include "core/changes/apply.h"
-#include "core/procedures/capture.h"
+#include "core/procedures/points.h"
 
 namespace steelyard {
-
-struct CalibrationPoint {
-    double load = 0;
-    std::optional<Capture> capture;
-    bool used = true;
-};
 
 struct CalibrationPreview {
     StraightLine line;
@@ -25,6 +19,7 @@ struct CalibrationCheck {
     double tolerance = 0;
 
     [[nodiscard]] bool passed() const;
+    [[nodiscard]] QString describe() const;
 };
 
 struct CalibrationOutcome {
@@ -35,7 +30,7 @@ struct CalibrationOutcome {
 
 // Span and zero of one device: capture, preview, commit, check. Its methods block, so it runs on a worker.
 // Nothing is stored before commit(), and cancel() puts back whatever was changed on the way.
-class Calibration {
+class Calibration final : public PointTaker {
 public:
     // An empty stage means the default. Sends nothing that changes the device.
     static Result<std::unique_ptr<Calibration>> begin(std::shared_ptr<Session> session, const Store& store,
@@ -45,15 +40,10 @@ public:
 
     // What committing will mean for the seal, so that the user can be asked before any weight is moved.
     [[nodiscard]] const Consequences& foreseen() const { return foreseen_; }
-    [[nodiscard]] const InputScale& input() const { return input_; }
     [[nodiscard]] const StraightLine& lineBefore() const { return lineBefore_; }
-    [[nodiscard]] const std::vector<CalibrationPoint>& points() const { return points_; }
-
-    // Refuses loads that cannot give a line.
-    static Result<void> checkLoads(const std::vector<double>& loads);
     // With `touchNothing`, as for a dry run, the device does no measuring of its own.
     Result<void> setLoads(const std::vector<double>& loads, bool touchNothing = false);
-    Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control);
+    Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
 
     Result<CalibrationPreview> preview();
     // If the check fails, the old calibration is back and the error says so.
@@ -80,10 +70,10 @@ private:
     std::shared_ptr<Session> session_;
     Store store_;
     QString stage_;
-    InputScale input_;
+
     StraightLine lineBefore_;
     Consequences foreseen_;
-    std::vector<CalibrationPoint> points_;
+
     std::optional<SelfCalibration> self_;
     bool touchNothing_ = false;
     bool prepared_ = false;

@@ -198,14 +198,16 @@ void SerialWire::startByte(std::size_t index, Instant at)
     sender.sending = symbol;
 }
 
-// A receiver stays locked to the byte that started first, and any sender's zero bit wins.
+// A receiver stays locked to the byte that started first. Where two senders disagree the line has no defined level,
+// and such bits read as 0, with the top one set, so that two digits never blend into a third.
 void SerialWire::collide(std::size_t index, Symbol& symbol)
 {
     for (std::size_t other = 0; other < senders_.size(); ++other) {
         std::optional<Symbol>& earlier = senders_[other].sending;
         const bool samePair = twoWire_ || (other < firstStation) == (index < firstStation);
         if (earlier && !earlier->merged && samePair) {
-            earlier->value &= heardAs(symbol.value, symbol.baud, earlier->baud).value_or(0);
+            const std::uint8_t clash = earlier->value ^ heardAs(symbol.value, symbol.baud, earlier->baud).value_or(0);
+            earlier->value = clash == 0 ? earlier->value : (earlier->value & ~clash) | 0x80U;
             earlier->toHost = earlier->toHost || symbol.toHost;
             earlier->toDevices = earlier->toDevices || symbol.toDevices;
             symbol.merged = true;

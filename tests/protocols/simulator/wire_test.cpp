@@ -38,12 +38,13 @@ TEST_F(SerialBus, RepliesCollide)
     EXPECT_EQ(ask("?"), "ok\r");
     device.reply = "36";
     twin.reply = "555";
-    EXPECT_EQ(ask("?"), "145");
+    EXPECT_EQ(ask("?"), "\xB1\xB4"
+                        "5");
 }
 
 TEST_F(SerialBus, OnlyOnTwoWiresDoesTheHostCorruptAReply)
 {
-    EXPECT_EQ(ask("?a"), "ak\r"); // 0x6F & 0x61
+    EXPECT_EQ(ask("?a"), "\xE1k\r"); // 0x6F & 0x61, with the top bit set
     add({"four"});
     openSerial("four");
     fault("echo");

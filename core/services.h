@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/bus/clock.h"
+#include "core/bus/rig_controls.h"
+#include "core/bus/traffic_log.h"
+#include "core/device/family.h"
+#include "core/records/store.h"
+
+namespace steelyard {
+
+// Real ports, and the simulator's.
+class PortsAndRigs : public PortDirectory {
+public:
+    [[nodiscard]] virtual QStringList rigNames() const = 0;
+    // Builds it on first use; it then lives as long as this does.
+    virtual Result<RigControls*> rig(const QString& name) = 0;
+};
+
+// What a program wires into the layers below it. All of it outlives them.
+struct Services {
+    Clock& clock;
+    const Families& families;
+    PortsAndRigs& ports;
+    TrafficLog& traffic;
+    const Store& store;
+};
+
+} // namespace steelyard

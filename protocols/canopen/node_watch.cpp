@@ -1,0 +1,66 @@
+#include "protocols/canopen/node_watch.h"
+
+#include "core/base/tr.h"
+
+#include <QDebug>
+
+namespace steelyard::canopen {
+
+NodeWatch::NodeWatch(Line& line, std::function<int()> node) : line_(line), node_(std::move(node))
+{
+    line.can().addListener(this, [this](const CanFrame& frame, Instant /*at*/) { return hear(frame); });
+}
+
+std::optional<QString> NodeWatch::hear(const CanFrame& frame)
+{
+    const int node = node_();
+    if (const std::optional<NmtState> state = parseNodeState(frame, node)) {
+        state_ = state;
+        return nmtStateText(*state);
+    }
+    if (const std::optional<std::uint16_t> code = parseEmergency(frame, node)) {
+        emergency_ = code;
+        qWarning().noquote() << Tr::tr("Emergency from node %1: %2").arg(node).arg(emergencyText(*code));
+        return emergencyText(*code);
+    }
+    const std::uint32_t base = frame.id - node;
+    if (!frame.extended && base >= 0x180 && base <= 0x480 && base % 0x100 == 0x80) {
+        state_ = NmtState::Operational;
+        return QString("TPDO%1").arg(base / 0x100);
+    }
+    return std::nullopt;
+}
+
+Result<NmtState> NodeWatch::observedState()
+{
+    constexpr Duration slowestPdo = 1800ms; // 75 readings a second, averaged in 128s
+    SY_TRY(line_.can().listenUntil(line_.now()));
+    state_.reset();
+    const Instant deadline = line_.now() + slowestPdo;
+    while (!state_ && line_.now() < deadline) {
+        SY_TRY(line_.can().listenUntil(line_.now() + 20ms));
+    }
+    return state_.value_or(NmtState::PreOperational);
+}
+
+Result<NmtState> NodeWatch::askState()
+{
+    const int node = node_();
+    SY_ASSIGN(const CanFrame reply,
+              line_.can().command({.frame = guardRequest(node),
+                                   .meaning = Tr::tr("node guarding"),
+                                   .explain = [node](const CanFrame& frame) -> std::optional<QString> {
+                                       const std::optional<NmtState> state = parseNodeState(frame, node);
+                                       return state ? std::optional(nmtStateText(*state)) : std::nullopt;
+                                   }}));
+    return parseNodeState(reply, node).value();
+}
+
+Result<void> NodeWatch::command(NmtCommand command)
+{
+    SY_TRY(line_.can().send(nmtFrame(command, node_()), Tr::tr("NMT command")));
+    SY_TRY(line_.can().listenUntil(line_.now() + 30ms));
+    return {};
+}
+
+} // namespace steelyard::canopen

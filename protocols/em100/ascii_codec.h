@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/device/reading.h"
+
+#include <QByteArray>
+
+#include <vector>
+
+namespace steelyard::em100 {
+
+// Every parser takes one line, with or without its CR. Widths vary between modules, so none relies on them.
+
+// Without CR, LF and NUL.
+QByteArray bare(const QByteArray& line);
+
+struct Number {
+    double value = 0;
+    int decimals = 0; // as written
+    ReadingStatus status = ReadingStatus::Valid;
+};
+
+// "G+001.100", "E:00012", "G1+001100", "S0:+010000", "G+001868+01000" or "Goooooooo". An empty prefix stands for any.
+std::optional<std::vector<Number>> parseNumbers(const QByteArray& line, const QByteArray& prefix);
+// "P:EM100-C".
+std::optional<QString> parseText(const QByteArray& line, const QByteArray& prefix);
+
+// The reply to GW, GL, SW and SL.
+struct DataString {
+    Number first; // net weight or result
+    Number gross;
+    unsigned status = 0;
+
+    [[nodiscard]] bool stable() const { return (status & 1U) != 0; }
+    [[nodiscard]] bool tared() const { return (status & 4U) != 0; }
+};
+
+// Nothing unless its checksum is right.
+std::optional<DataString> parseDataString(const QByteArray& line, char letter);
+
+// Cuts a stream into bare lines, however it arrives.
+class LineSplitter {
+public:
+    static constexpr qsizetype longestLine = 64;
+
+    std::vector<QByteArray> feed(const QByteArray& bytes);
+
+private:
+    QByteArray line_;
+};
+
+bool looksLikeStream(const QByteArray& bytes);
+
+} // namespace steelyard::em100

@@ -1,0 +1,159 @@
+#include "protocols/em100/calibrator.h"
+
+#include "core/base/tr.h"
+
+#include <cmath>
+
+namespace steelyard::em100 {
+
+namespace {
+
+constexpr double stepsPerMillivolt = 10'000;
+constexpr double largestSignal = 33'000;
+constexpr double certainCounts = 99'999; // chapter 5's limit; the dictionary allows ten times as many
+constexpr double fewestCounts = 1000;
+
+// AG and its counts as the two whole numbers whose ratio comes closest.
+std::pair<double, double> spanFor(double countsPerStep)
+{
+    const double size = std::abs(countsPerStep);
+    const auto widest = static_cast<int>(std::clamp(certainCounts / size, 1.0, largestSignal));
+    const auto error = [&](int signal) { return std::abs(std::round(signal * size) / (signal * size) - 1); };
+    int best = widest;
+    for (int signal = widest; signal > widest / 2; --signal) {
+        best = error(signal) < error(best) ? signal : best;
+    }
+    return {std::copysign(best, countsPerStep), std::round(best * size)};
+}
+
+} // namespace
+
+std::vector<Stage> SignalCalibrator::stages() const
+{
+    return {{"user", Tr::tr("Zero and span")}};
+}
+
+Result<InputScale> SignalCalibrator::inputScale(const QString& /*stage*/)
+{
+    return InputScale{"mV/V", 1 / stepsPerMillivolt, 2};
+}
+
+Result<Reading> SignalCalibrator::readInput(const QString& /*stage*/)
+{
+    constexpr double ratedInput = 3; // mV/V
+    SY_ASSIGN(Reading reading, device_.sample(device_.parameters().at("GMV")));
+    reading.value /= stepsPerMillivolt;
+    if (reading.status == ReadingStatus::NotReady || std::abs(reading.value) >= ratedInput) {
+        reading.status = reading.value < 0 ? ReadingStatus::UnderRange : ReadingStatus::OverRange;
+        reading.cause.clear();
+    }
+    return reading;
+}
+
+Result<StraightLine> SignalCalibrator::presentLine(const QString& /*stage*/)
+{
+    SY_ASSIGN(const double zero, device_.readNumber("AZ"));
+    SY_ASSIGN(const double signal, device_.readNumber("AG"));
+    SY_ASSIGN(const double counts, device_.readNumber("AG_WEIGHT"));
+    SY_ASSIGN(const double decimals, device_.readNumber("DP"));
+    const double gain = signal == 0 ? 0 : counts / std::pow(10, decimals) / signal * stepsPerMillivolt;
+    return StraightLine{gain, gain * zero / stepsPerMillivolt};
+}
+
+Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& range)
+{
+    SY_ASSIGN(const double present, device_.readNumber("DP"));
+    SY_ASSIGN(const double step, device_.readNumber("DS"));
+    SY_ASSIGN(const double minimum, device_.readNumber("CI"));
+    QString top = "CM1";
+    Display display;
+    for (const char* key : {"CM1", "CM2", "CM3"}) {
+        SY_ASSIGN(const double maximum, device_.readNumber(key));
+        if (maximum > display.maximum) {
+            display.maximum = maximum;
+            top = key;
+        }
+    }
+    const double heaviest = std::max(-range.lowest, range.highest);
+    const double most = std::max(certainCounts, display.maximum);
+    double decimals = present;
+    while (decimals > 0 && heaviest * std::pow(10, decimals) > most) {
+        --decimals;
+    }
+    while (decimals < 5 && heaviest * std::pow(10, decimals) < fewestCounts / 10) {
+        ++decimals;
+    }
+    display.countsPerUnit = std::pow(10, decimals);
+    display.step = step / display.countsPerUnit;
+    const double counts = heaviest * display.countsPerUnit;
+    if (counts > 999'999) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("The cell cannot show these loads: it counts in whole numbers up to %1. "
+                           "Choose another unit.")
+                        .arg(999'999));
+    }
+    const double lifted = std::min(counts > certainCounts ? 999'999 : certainCounts, std::ceil(1.2 * counts));
+    display.assignments = {{"DP", decimals}};
+    if (display.maximum < std::min(lifted, 1.02 * counts)) {
+        display.maximum = lifted;
+        display.assignments.push_back({top, lifted});
+        display.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg(top);
+    }
+    if (minimum > 1.02 * range.lowest * display.countsPerUnit) {
+        display.assignments.push_back({"CI", -lifted});
+        display.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg("CI");
+    }
+    if (decimals != present) {
+        display.notes << Tr::tr(
+            "DP changes so that the loads can be shown. Set points and limits are in counts: check them.");
+    }
+    display.notes
+        << Tr::tr("The module will show weights up to %1.").arg(localNumber(display.maximum / display.countsPerUnit));
+    return display;
+}
+
+Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const std::vector<double>& loads)
+{
+    if (loads.size() != 2 || loads[0] != 0 || loads[1] < 0) {
+        return std::nullopt;
+    }
+    SY_ASSIGN(const Display display, displayFor({0, loads[1]}));
+    const double counts = loads[1] * display.countsPerUnit;
+    // The module takes whole counts, and no fewer than 1 % of its maximum.
+    if (std::abs(counts - std::round(counts)) > 1e-6 || counts < display.maximum / 100) {
+        return std::nullopt;
+    }
+    SelfCalibration steps{.temporarily = display.assignments,
+                          .atEachLoad = {{"CZ"}, {"CG", std::round(counts)}},
+                          .keep = {"AZ", "AG", "AG_WEIGHT"},
+                          .notes = display.notes,
+                          .tolerance = display.step};
+    for (const Assignment& assignment : display.assignments) {
+        steps.keep << assignment.key;
+    }
+    // The captures judge stability themselves; the module's own rule is in counts of the old calibration.
+    steps.temporarily.insert(steps.temporarily.end(), {{"ZT", 0.0}, {"NR", 65'535.0}});
+    return steps;
+}
+
+Result<std::vector<Proposal>> SignalCalibrator::propose(const QString& /*stage*/, const StraightLine& line,
+                                                        const LoadRange& range)
+{
+    SY_ASSIGN(const Display display, displayFor(range));
+    const double zero = std::round(line.readingFor(0) * stepsPerMillivolt);
+    const auto [signal, counts] = spanFor(line.gain * display.countsPerUnit / stepsPerMillivolt);
+    Proposal proposal{.assignments = display.assignments,
+                      .beforehand = {{"RZ"}},
+                      .notes = display.notes,
+                      .tolerance = display.step + std::abs(line.gain) / stepsPerMillivolt};
+    proposal.assignments.insert(proposal.assignments.end(), {{"AZ", zero}, {"AG_WEIGHT", counts}, {"AG", signal}});
+    // The manual leaves open whether AG counts from the zero or from no signal. The check will tell.
+    std::vector<Proposal> proposals{proposal};
+    if (zero != 0 && std::abs(signal + zero) <= largestSignal) {
+        proposal.assignments.back().value = signal + zero;
+        proposals.push_back(proposal);
+    }
+    return proposals;
+}
+
+} // namespace steelyard::em100

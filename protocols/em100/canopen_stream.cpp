@@ -1,0 +1,123 @@
+#include "core/base/tr.h"
+#include "protocols/em100/canopen_driver.h"
+
+#include <bit>
+#include <cmath>
+
+namespace steelyard::em100 {
+
+namespace {
+
+constexpr int streamSignal = 64; // SMV in RPDO3
+constexpr std::size_t mostPdosWaiting = 100'000;
+
+int pdoOf(const ParameterSpec& channel)
+{
+    static const QHash<QString, int> numbers{{"GG", 1}, {"GN", 1}, {"GA", 2}, {"GT", 3}, {"GMV", 4}};
+    return numbers.value(channel.key);
+}
+
+} // namespace
+
+Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
+{
+    const int pdo = pdoOf(channel);
+    if (pdo == 0) {
+        return cannotStream(channel);
+    }
+    SY_ASSIGN(const double id, readNumber(QString("tpdo%1_id").arg(pdo)));
+    SY_ASSIGN(const double decimals, readNumber("DP"));
+    SY_ASSIGN(const canopen::NmtState state, watch_.observedState());
+    decimals_ = static_cast<int>(decimals);
+    tareLearned_.reset();
+    line().can().addListener(
+        &heard_, [this, id, name = channel.key](const CanFrame& frame, Instant at) -> std::optional<QString> {
+            if (frame.id != id || frame.extended || frame.remote || frame.size < 6) {
+                return std::nullopt;
+            }
+            if (heard_.size() < mostPdosWaiting) {
+                heard_.emplace_back(frame, at);
+            }
+            return name;
+        });
+    streamed_ = &channel;
+    lastHeard_ = line().now();
+    // A node that is already running serves somebody else, and is only listened to.
+    if (state != canopen::NmtState::Operational) {
+        startedHere_ = true;
+        SY_TRY(watch_.command(canopen::NmtCommand::Start));
+        SY_TRY(pdo == 4 ? sendCommandPdo("RPDO3", streamSignal) : Result<void>());
+    }
+    return {};
+}
+
+Result<void> CanopenDriver::learnTare(double streamed)
+{
+    SY_ASSIGN(const double gross, fetch(parameters().at("GG")));
+    SY_ASSIGN(tare_, fetch(parameters().at("GT")));
+    streamIsNet_ = std::abs(streamed - (gross - tare_)) <= std::abs(streamed - gross);
+    tareLearned_ = line().now();
+    return {};
+}
+
+Result<std::vector<Reading>> CanopenDriver::collect(const ParameterSpec& channel, Instant deadline)
+{
+    if (streamed_ != &channel) {
+        stopStream();
+        SY_TRY(startStream(channel));
+    }
+    SY_TRY(line().can().listenUntil(deadline));
+    const int pdo = pdoOf(channel);
+    if (heard_.empty() && (pdo == 1 || pdo == 4) && line().now() - lastHeard_ > 3s) {
+        SY_TRY(sample(channel));
+        return fail(ErrorKind::Unsupported, Tr::tr("The stream is silent, so the device is polled."));
+    }
+    std::vector<Reading> readings;
+    for (const auto& [frame, at] : std::exchange(heard_, {})) {
+        lastHeard_ = at;
+        const std::uint32_t bits = canopen::littleEndian(frame, 0, 4);
+        const std::uint32_t qualifier = canopen::littleEndian(frame, 4, 2);
+        const double value = pdo == 4 ? std::bit_cast<std::int32_t>(bits) : fromFloat32(std::bit_cast<float>(bits));
+        Reading reading =
+            withQualifier({.time = at, .value = value, .decimals = pdo == 4 ? 0 : decimals_}, qualifier, pdo == 1);
+        if (pdo == 4 && (bits == 0x7FFFFFFF || bits == 0x80000000)) {
+            reading.status = bits == 0x7FFFFFFF ? ReadingStatus::UnderRange : ReadingStatus::OverRange;
+        }
+        const bool tared = pdo == 1 && (qualifier & 0x20U) != 0 && reading.valid();
+        // A new tare shows as a net weight that jumps, and is asked for before that passes as a gross weight.
+        const bool jumped =
+            std::abs(value - std::exchange(lastStreamed_, value)) > std::pow(10, 1 - decimals_) && value == 0;
+        if (!tared) {
+            tareLearned_.reset();
+        } else if (!tareLearned_ || at - *tareLearned_ > 1s || jumped) {
+            SY_TRY(learnTare(value));
+        }
+        if (tared) {
+            const double gross = roundToDecimals(streamIsNet_ ? value + tare_ : value, decimals_);
+            reading.net = roundToDecimals(gross - tare_, decimals_);
+            reading.value = channel.key == "GG" ? gross : *reading.net;
+        }
+        if (pdo != 2 || !(isResultMarker(value) || isResultMarker(value * std::pow(10, decimals_)))) {
+            readings.push_back(reading);
+        }
+    }
+    return readings;
+}
+
+void CanopenDriver::stopStream()
+{
+    line().can().removeListener(&heard_);
+    heard_.clear();
+    const ParameterSpec* const channel = std::exchange(streamed_, nullptr);
+    if (!std::exchange(startedHere_, false)) {
+        return;
+    }
+    if (pdoOf(*channel) == 4) {
+        static_cast<void>(perform(parameters().at("SN"), {}));
+    }
+    for (int repeat = 0; repeat < 2; ++repeat) { // NMT is not confirmed
+        static_cast<void>(watch_.command(canopen::NmtCommand::PreOperational));
+    }
+}
+
+} // namespace steelyard::em100

@@ -1,0 +1,104 @@
+#include "protocols/em100/family.h"
+
+#include "core/base/tr.h"
+#include "core/discovery/search.h"
+#include "protocols/em100/ascii_driver.h"
+#include "protocols/em100/canopen_driver.h"
+
+namespace steelyard::em100 {
+
+namespace {
+
+class AsciiFamily final : public Family {
+public:
+    [[nodiscard]] const FamilyInfo& info() const override { return info_; }
+    [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
+    [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
+
+    [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
+    {
+        return std::make_unique<AsciiDriver>(*this, line, link);
+    }
+
+    Result<void> search(Search& search) const override
+    {
+        SerialChannel& channel = search.line().serial();
+        SY_TRY(channel.use(manners(search.rate())));
+        const Duration latestReply = search.options().thorough ? 270ms : 50ms;
+        // Address 0 answers everything, so with such a module on the bus there is no point in calling the others.
+        SY_TRY(search.callRoll({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
+                                .meaning = Tr::tr("is a device at address %1?"),
+                                .latestReply = latestReply},
+                               search.addresses(0, 0)));
+        if (search.hasFound(0)) {
+            return {};
+        }
+        // OK is shorter than a probe, so the usual delay of 20 ms must end in a pause.
+        return search.callRoll({.probe = [](int address) { return "OP " + QByteArray::number(address) + '\r'; },
+                                .meaning = Tr::tr("is a device at address %1?"),
+                                .latestReply = latestReply,
+                                .burst = 18ms,
+                                .pause = 22ms},
+                               search.addresses(1, info_.highestAddress));
+    }
+
+private:
+    FamilyInfo info_{.protocol = "em100",
+                     .product = "em100",
+                     .title = "Flintec EM100",
+                     .rates = {9600, 115'200, 19'200, 38'400, 57'600, 230'400, 460'800, 14'400},
+                     .usual = {0, 9600},
+                     .lowestAddress = 0,
+                     .highestAddress = 255,
+                     .hasTemporarySettings = true,
+                     .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan.")};
+};
+
+class CanopenFamily final : public Family {
+public:
+    [[nodiscard]] const FamilyInfo& info() const override { return info_; }
+    [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }
+
+    [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
+    {
+        return std::make_unique<CanopenDriver>(*this, line, link);
+    }
+
+    Result<void> search(Search& search) const override
+    {
+        std::vector<int> candidates = search.addresses(1, canopen::highestNode);
+        SY_ASSIGN(const std::set<int> nodes, canopen::findNodes(search.line(), search.rate(), candidates));
+        for (const int node : nodes) {
+            if (!(search.options().firstOnly && search.finished())) {
+                SY_TRY(search.confirm(node));
+            }
+        }
+        return {};
+    }
+
+private:
+    FamilyInfo info_{.protocol = "em100-canopen",
+                     .product = "em100",
+                     .title = "Flintec EM100 (CANopen)",
+                     .medium = Medium::Can,
+                     .rates = {500'000, 250'000, 125'000, 1'000'000, 50'000, 800'000, 20'000, 10'000},
+                     .usual = {1, 500'000},
+                     .highestAddress = canopen::highestNode,
+                     .hasTemporarySettings = true};
+};
+
+} // namespace
+
+const Family& asciiFamily()
+{
+    static const AsciiFamily instance;
+    return instance;
+}
+
+const Family& canopenFamily()
+{
+    static const CanopenFamily instance;
+    return instance;
+}
+
+} // namespace steelyard::em100

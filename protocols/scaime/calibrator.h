@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/device/calibrator.h"
+
+namespace steelyard::scaime {
+
+// Works from converter points, which neither zero tracking nor the old calibration touches.
+class PointsCalibrator final : public Calibrator {
+public:
+    explicit PointsCalibrator(Device& device) : device_(device) {}
+
+    [[nodiscard]] std::vector<Stage> stages() const override;
+    [[nodiscard]] Traits traits() const override { return Trait::Metrological | Trait::Counted; }
+    Result<InputScale> inputScale(const QString& stage) override;
+    Result<Reading> readInput(const QString& stage) override;
+    Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
+                                          const LoadRange& range) override;
+    Result<StraightLine> presentLine(const QString& stage) override;
+
+private:
+    Result<bool> holdsOwnZero();
+
+    Device& device_;
+};
+
+} // namespace steelyard::scaime

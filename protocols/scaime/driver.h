@@ -1,0 +1,37 @@
+#pragma once
+
+#include "protocols/scaime/calibrator.h"
+#include "protocols/scaime/stream.h"
+#include "protocols/scaime/table.h"
+
+namespace steelyard::scaime {
+
+class Driver final : public Device {
+public:
+    using Device::Device;
+
+    Result<Identity> identify() override;
+    Result<Value> read(const ParameterSpec& spec) override;
+    Result<Reading> weigh() override;
+    Result<Reading> sample(const ParameterSpec& channel) override;
+    Result<Seal> seal() override;
+    Result<Review> review(const Outlook& outlook) override;
+    Result<LinkSettings> linkWith(const Outlook& outlook) override;
+    Result<void> write(const ParameterSpec& spec, const Value& value) override;
+    Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
+    Result<void> store(int group) override;
+    Result<void> restart() override;
+    void release() override { stream_.stopStream(); }
+    Calibrator* calibrator() override { return &calibrator_; }
+    Streamer* streamer() override { return &stream_; }
+
+private:
+    Result<QByteArray> characters(const ParameterSpec& spec);
+    Result<QByteArray> encode(const ParameterSpec& spec, const Value& value);
+
+    Client client_{*this};
+    PointsCalibrator calibrator_{*this};
+    Transmission stream_{*this, client_};
+};
+
+} // namespace steelyard::scaime

@@ -1,0 +1,54 @@
+#include "protocols/scaime/family.h"
+
+#include "core/base/tr.h"
+#include "core/discovery/search.h"
+#include "protocols/scaime/driver.h"
+
+namespace steelyard::scaime {
+
+namespace {
+
+class ScmbusFamily final : public Family {
+public:
+    [[nodiscard]] const FamilyInfo& info() const override { return info_; }
+    [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+    [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
+
+    [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
+    {
+        return std::make_unique<Driver>(*this, line, link);
+    }
+
+    Result<void> search(Search& search) const override
+    {
+        constexpr int broadcast = 0; // a fast frame does not say who is to be stopped
+        const quint8 gross = table().encoding(table().at("gross")).read;
+        SY_TRY(search.line().serial().use(manners(search.rate(), broadcast)));
+        return search.callRoll({.probe = [gross](int address) { return encodeRequest(address, gross); },
+                                .meaning = Tr::tr("is a device at address %1?"),
+                                .latestReply = search.options().thorough ? 150ms : 30ms},
+                               search.addresses(1, info_.highestAddress));
+    }
+
+private:
+    FamilyInfo info_{.protocol = "scmbus",
+                     .product = "axd",
+                     .title = "Scaime AXD-C",
+                     .stopBits = 2,
+                     .rates = {9600, 115'200, 19'200, 38'400, 57'600},
+                     .usual = {1, 9600},
+                     .highestAddress = 255,
+                     .hasTemporarySettings = true,
+                     .adviceWhenNotFound =
+                         Tr::tr("A Scaime cell that is set to Modbus shows only in a thorough scan.")};
+};
+
+} // namespace
+
+const Family& scmbusFamily()
+{
+    static const ScmbusFamily instance;
+    return instance;
+}
+
+} // namespace steelyard::scaime

@@ -1,0 +1,102 @@
+#include "protocols/scaime/rules.h"
+
+#include "core/base/tr.h"
+#include "protocols/scaime/table.h"
+
+#include <cmath>
+
+namespace steelyard::scaime {
+
+namespace {
+
+constexpr double harmlessGainError = 1e-4;
+
+// A filter whose gain at rest is not 1 is an error in every weight.
+Result<void> reviewLowPass(const Outlook& outlook, Review& review)
+{
+    const QStringList feedback{"lowpass_b", "lowpass_c", "lowpass_d", "lowpass_e"};
+    if (!outlook.touches(feedback + QStringList{"lowpass_order", "lowpass_inv_a"})) {
+        return {};
+    }
+    SY_ASSIGN(const double order, outlook.number("lowpass_order"));
+    SY_ASSIGN(const double inverseA, outlook.number("lowpass_inv_a"));
+    double sum = 0;
+    for (const QString& key : feedback.mid(0, static_cast<qsizetype>(order))) {
+        SY_ASSIGN(const double coefficient, outlook.number(key));
+        sum += coefficient;
+    }
+    const double gain = inverseA * std::exp2(order) / (1 + inverseA * sum);
+    if (order > 0 && !(std::abs(gain - 1) <= harmlessGainError)) {
+        review.warnings
+            << Tr::tr("With this order and these coefficients, the low-pass filter multiplies every weight by %1.")
+                   .arg(localSignificant(gain, 6));
+    }
+    return {};
+}
+
+Result<void> reviewSetPoints(const Outlook& outlook, Review& review)
+{
+    for (int n = 1; n <= 4; ++n) {
+        const QString source = QString("setpoint%1_source").arg(n);
+        const QString hysteresis = QString("setpoint%1_hysteresis").arg(n);
+        if (!outlook.touches({source, hysteresis})) {
+            continue;
+        }
+        SY_ASSIGN(const double kind, outlook.number(source));
+        SY_ASSIGN(const double switching, outlook.number(hysteresis));
+        if (switching != 0 && (kind == 2 || kind == 4)) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("Set point %1 is on a result, which can only have a window.").arg(n));
+        }
+        if (switching == 0) {
+            review.first << hysteresis;
+        }
+    }
+    return {};
+}
+
+Result<void> reviewRate(const Outlook& outlook, Review& review)
+{
+    if (outlook.touches({"adc_rate", "adc_mode"}) && !outlook.touches({"lowpass_inv_a"})) {
+        review.warnings << Tr::tr("The filters' frequencies move with the conversion rate.");
+    }
+    if (!outlook.touches({"adc_rate", "adc_mode", "baud", "protocol", "sampling_period"})) {
+        return {};
+    }
+    SY_ASSIGN(const double code, outlook.number("adc_rate"));
+    SY_ASSIGN(const double mains, outlook.number("adc_mode"));
+    SY_ASSIGN(const double period, outlook.number("sampling_period"));
+    SY_ASSIGN(const double baud, outlook.number("baud"));
+    SY_ASSIGN(const double protocol, outlook.number("protocol"));
+    const double wanted =
+        period > 0 ? 1000 / period : conversionsPerSecond(static_cast<int>(code)) * (mains == 1 ? 1.2 : 1);
+    const double carried = std::floor(baud / (11 * (protocol == fastProtocol ? 8 : 13)));
+    if (wanted > carried && protocol != modbusProtocol) {
+        review.warnings << Tr::tr("A stream of %1 readings a second will not fit: the line carries %2.")
+                               .arg(localSignificant(wanted, 4), localNumber(carried));
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Review> reviewChanges(const Outlook& outlook)
+{
+    Review review;
+    // While it is on, the cell refuses some settings.
+    if (const Change* legal = outlook.change("legal_for_trade")) {
+        (numberOf(legal->after) == 0 ? review.first : review.last) << legal->key;
+    }
+    if (const Change* protocol = outlook.change("protocol");
+        protocol != nullptr && numberOf(protocol->after) == modbusProtocol) {
+        review.leavesProtocol = true;
+        review.warnings << Tr::tr(
+            "This is a one-way door: Steelyard can read a Modbus cell, but cannot set it or switch it back.");
+    }
+    SY_TRY(reviewLowPass(outlook, review));
+    SY_TRY(reviewSetPoints(outlook, review));
+    SY_TRY(reviewRate(outlook, review));
+    return review;
+}
+
+} // namespace steelyard::scaime

@@ -1,0 +1,85 @@
+#include "protocols/scaime/stream.h"
+
+#include "core/base/tr.h"
+
+namespace steelyard::scaime {
+
+namespace {
+
+constexpr std::chrono::milliseconds spell = 5s;
+
+} // namespace
+
+Result<void> Transmission::start(const ParameterSpec& channel)
+{
+    const qsizetype kind = QStringList{"gross", "net", "adc_points"}.indexOf(channel.key);
+    if (kind < 0) {
+        return cannotStream(channel);
+    }
+    const LinkSettings& link = device_.link();
+    SerialChannel& serial = device_.line().serial();
+    SY_TRY(serial.use(manners(link.baud, link.address)));
+    SY_TRY(serial.listen(manners(link.baud, link.address).gap));
+    // Its acknowledgement runs straight into the frames, and is skipped with whatever else is no measurement.
+    SY_TRY(
+        serial.send(encodeRequest(link.address, 0xE0 + kind, QByteArray::number(spell.count()).rightJustified(5, '0')),
+                    Tr::tr("stream %1").arg(channel.key)));
+    channel_ = &channel;
+    quantity_ = static_cast<Quantity>(kind);
+    splitter_ = FrameSplitter(link.address);
+    endsAt_ = device_.line().now() + spell + 40ms;
+    heard_ = false;
+    serial.occupy([this] { end(); });
+    return {};
+}
+
+Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel, Instant deadline)
+{
+    Line& line = device_.line();
+    if (channel_ == &channel && line.now() >= endsAt_) {
+        line.serial().occupy({});
+        channel_ = nullptr;
+        if (!heard_) {
+            SY_TRY(device_.weigh());
+            return cannotStream(channel);
+        }
+    }
+    if (channel_ != &channel) {
+        SY_TRY(start(channel));
+    }
+    std::vector<Reading> readings;
+    while (line.now() < deadline) {
+        SY_ASSIGN(const QByteArray bytes, line.serial().receive(deadline));
+        const int lossesBefore = splitter_.losses();
+        const std::vector<FrameSplitter::Frame> frames = splitter_.feed(bytes);
+        line.counters().garbled += heard_ ? splitter_.losses() - lossesBefore : 0;
+        for (const auto& [frame, measurement] : frames) {
+            heard_ = true;
+            if (measurement.quantity() == quantity_ && client_.admits(frame, measurement)) {
+                readings.push_back(toReading(measurement, line.now()));
+                line.log(TrafficEntry::Direction::Received, frame, channel.key);
+            } else {
+                ++line.counters().garbled;
+            }
+        }
+    }
+    return readings;
+}
+
+void Transmission::end()
+{
+    channel_ = nullptr;
+    const Result<bool> silent = device_.line().serial().silence(manners(device_.link().baud, device_.link().address));
+    if (silent && !*silent) {
+        static_cast<void>(device_.line().serial().listen(endsAt_ - device_.line().now()));
+    }
+}
+
+void Transmission::stopStream()
+{
+    if (channel_ != nullptr) {
+        device_.line().serial().vacate();
+    }
+}
+
+} // namespace steelyard::scaime
