@@ -12,10 +12,12 @@ if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_link_options(-fuse-ld=mold)
 endif()
 
-if(NOT CMAKE_BUILD_TYPE AND NOT MSVC)
-    add_compile_options(-O1)
-endif()
-add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+
+add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+
+set(STEELYARD_WIDGET_HEADERS <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDateTime> <QDialog> <QFile>
+    <QFormLayout> <QLabel> <QLineEdit> <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <condition_variable> <deque>
+    <set> <stop_token> <tl/expected.hpp>)
 
 # Lets a target include "<folder>/...". Only folders offered this way can be reached, so an include against the
 # direction of the layers fails the build.
@@ -37,18 +39,37 @@ function(steelyard_warnings target)
     endif()
 endfunction()
 
-# A static library of every source under FOLDERS, which are given from the top of the project.
+# Adds every source under a folder. Those of one folder are compiled as one, which makes a cold build several times
+# faster; so their file-local names must differ.
+function(steelyard_add_sources target folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    target_sources(${target} PRIVATE ${sources})
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(GET parent FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STEELYARD_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# A static library, or a PROGRAM, of every source under FOLDERS, which are given from the top of the project.
+# Without a build type, only the layers marked HOT are optimised: the rest spend their time inside Qt.
 function(steelyard_layer target)
-    cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "FOLDERS;PUBLIC;PRIVATE;PRECOMPILE")
-    add_library(${target} STATIC)
+    cmake_parse_arguments(PARSE_ARGV 1 LAYER "PROGRAM;HOT" "" "FOLDERS;PUBLIC;PRIVATE;PRECOMPILE")
+    if(LAYER_PROGRAM)
+        add_executable(${target})
+    else()
+        add_library(${target} STATIC)
+    endif()
     foreach(folder IN LISTS LAYER_FOLDERS)
-        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp
-            ${PROJECT_SOURCE_DIR}/${folder}/*.h)
-        target_sources(${target} PRIVATE ${sources})
+        steelyard_add_sources(${target} ${PROJECT_SOURCE_DIR}/${folder})
         steelyard_offer_folder(${target} ${folder})
     endforeach()
     target_link_libraries(${target} PUBLIC ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
     target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <functional> <map> <memory> <optional>
         <string> <vector> ${LAYER_PRECOMPILE})
     steelyard_warnings(${target})
+    if(LAYER_HOT AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
+        target_compile_options(${target} PRIVATE -O1)
+    endif()
 endfunction()

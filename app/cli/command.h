@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include <memory>
+#include <optional>
+
+namespace steelyard::cli {
+
+class Context;
+
+enum class Need { Optional, Required };
+
+// Binds a command's members to its options. A name without dashes is a positional argument.
+class Options {
+public:
+    virtual ~Options() = default;
+
+    virtual void flag(const char* name, bool& target, const QString& help) = 0;
+    virtual void text(const char* name, QString& target, const QString& help, Need need = Need::Optional) = 0;
+    virtual void list(const char* name, QStringList& target, const QString& help, Need need = Need::Optional) = 0;
+    // With a decimal point or comma, or in hexadecimal.
+    virtual void number(const char* name, std::optional<double>& target, const QString& help,
+                        Need need = Need::Optional) = 0;
+    virtual void whole(const char* name, std::optional<int>& target, const QString& help,
+                       Need need = Need::Optional) = 0;
+};
+
+struct Outcome {
+    QJsonObject json;
+    QString text;
+    bool answerIsNo = false;
+};
+
+class Command {
+public:
+    virtual ~Command() = default;
+
+    // Two words for a command within a group, as in "fit span".
+    [[nodiscard]] virtual QString name() const = 0;
+    [[nodiscard]] virtual QString summary() const = 0;
+    virtual void declare(Options& options) = 0;
+    virtual Result<Outcome> run(Context& context) = 0;
+};
+
+using CommandPointer = std::unique_ptr<Command>;
+
+CommandPointer portsCommand();
+CommandPointer scanCommand();
+CommandPointer paramsCommand();
+CommandPointer getCommand();
+CommandPointer setCommand();
+CommandPointer doCommand();
+CommandPointer watchCommand();
+CommandPointer sealCommand();
+CommandPointer messageCommand();
+CommandPointer calibrateCommand();
+CommandPointer simulateCommand();
+
+} // namespace steelyard::cli

@@ -1,0 +1,153 @@
+#include "app/cli/context.h"
+
+#include "app/cli/output.h"
+#include "app/cli/posix_console.h"
+#include "app/wiring/environment.h"
+#include "core/base/tr.h"
+#include "protocols/registry/families.h"
+
+namespace steelyard::cli {
+
+void CommonOptions::declare(Options& options)
+{
+    options.flag("--json", json, Tr::tr("Print one JSON object"));
+    options.flag("--yes", yes, Tr::tr("Agree to a moved seal counter, a changed address or rate, or a wipe"));
+    options.flag("--dry-run", dryRun, Tr::tr("Show the plan, and change nothing"));
+    options.flag("--break-seal", breakSeal, Tr::tr("Change a sealed device on purpose"));
+    options.text("--trace", trace, Tr::tr("Write all traffic to this file"));
+}
+
+void DeviceOptions::declare(Options& options, Need need)
+{
+    options.text("--port", port,
+                 Tr::tr("A serial device, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS"), need);
+    options.text("--protocol", protocol, protocolChoices(), need);
+    options.whole("--address", address, Tr::tr("The factory's if not given"));
+    options.whole("--baud", baud, Tr::tr("In bit/s; the factory's if not given"));
+    options.flag("--extended", extended, Tr::tr("Use 29-bit CAN identifiers"));
+    options.text("--serial", serial, Tr::tr("The serial number that the device must have, or that is on its label"));
+}
+
+Result<const Family*> DeviceOptions::family() const
+{
+    return findFamily(allFamilies(), protocol);
+}
+
+LinkSettings DeviceOptions::link(const Family& family) const
+{
+    const LinkSettings usual = family.info().usual;
+    return {address.value_or(usual.address), baud.value_or(usual.baud), extended};
+}
+
+AllPorts& Context::ports(Clock::Kind kind)
+{
+    if (!ports_) {
+        clock_ = std::make_unique<Clock>(kind);
+        ports_ = std::make_unique<AllPorts>(*clock_);
+    }
+    return *ports_;
+}
+
+Result<Bus*> Context::bus(const QString& port)
+{
+    if (buses_.empty() && !common_.trace.isEmpty()) {
+        SY_TRY(traffic_.traceTo(common_.trace));
+    }
+    if (!buses_.contains(port)) {
+        SY_ASSIGN(const Port found,
+                  ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
+        buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_);
+        if (found.simulated) {
+            tell(Tr::tr("%1 is simulated.").arg(port));
+        }
+    }
+    return buses_[port].get();
+}
+
+Result<std::shared_ptr<Session>> Context::connect(const DeviceOptions& device)
+{
+    SY_ASSIGN(const Family* const family, device.family());
+    SY_TRY(family->check(device.link(*family)));
+    SY_ASSIGN(Bus* const opened, bus(device.port));
+    return Session::open(*opened, *family, device.link(*family),
+                         device.serial.isEmpty() ? std::nullopt : std::optional(device.serial), stop_);
+}
+
+Result<const Store*> Context::store()
+{
+    if (!store_) {
+        SY_ASSIGN(store_, Store::open(app::dataFolder()));
+    }
+    return &*store_;
+}
+
+Result<void> Context::agreeTo(const QString& warning)
+{
+    if (common_.yes) {
+        return {};
+    }
+    if (!inputIsTerminal()) {
+        return fail(ErrorKind::NeedsConsent, Tr::tr("%1 Add --yes to agree.").arg(warning));
+    }
+    if (!warning.isEmpty() && !told_.join(' ').contains(warning)) {
+        tell(warning);
+    }
+    tell(Tr::tr("Go ahead? [y/N]"));
+    const QString answer = readInputLine(stop_).value_or(QString()).toLower();
+    if (answer != "y" && answer != "yes") {
+        return fail(ErrorKind::NeedsConsent, Tr::tr("Not agreed, so nothing was changed."));
+    }
+    common_.yes = true;
+    return {};
+}
+
+Result<Consent> Context::consent(const Consequences& consequences)
+{
+    if (consequences.breaksSeal && !common_.breakSeal && !common_.dryRun) {
+        return fail(ErrorKind::Sealed,
+                    Tr::tr("%1 Add --break-seal and --yes to do that on purpose.").arg(consequences.notes.join(' ')));
+    }
+    const bool mustAsk = consequences.needAgreement() && !common_.dryRun;
+    for (const QString& note : consequences.notes) {
+        if (!told_.contains(note) && (!mustAsk || common_.yes || inputIsTerminal())) {
+            tell(note);
+            told_ << note;
+        }
+    }
+    if (mustAsk) {
+        SY_TRY(agreeTo(consequences.notes.join(' ')));
+    }
+    return Consent{common_.yes, common_.breakSeal};
+}
+
+Result<Outcome> Context::change(Session& session, const ChangeRequest& request)
+{
+    SY_ASSIGN(const Store* const journal, store());
+    SY_ASSIGN(const Plan plan, planOn(session, *journal, request, stop_));
+    return carryOut(session, plan);
+}
+
+Result<Outcome> Context::carryOut(Session& session, const Plan& plan)
+{
+    const ParameterTable& table = session.family().parameters();
+    const std::vector<Change> planned = plan.request.action ? std::vector<Change>() : plan.changes;
+    if (plan.consequences.needAgreement() && !common_.yes && !common_.dryRun && inputIsTerminal() && !planned.empty()) {
+        tell(changesOutcome(table, planned, {}).text);
+    }
+    SY_ASSIGN(const Consent given, consent(plan.consequences));
+    if (common_.dryRun) {
+        return dryRunOutcome(table, planned, plan.consequences);
+    }
+    SY_ASSIGN(const Store* const journal, store());
+    SY_ASSIGN(const Applied applied, applyOn(session, *journal, plan, given));
+    Outcome outcome = changesOutcome(table, applied.changes, plan.consequences.notes);
+    if (plan.request.action && applied.changes.empty()) {
+        outcome.text = Tr::tr("Done.");
+    }
+    if (applied.seal.counter) {
+        outcome.json.insert("seal_counter", *applied.seal.counter);
+    }
+    return outcome;
+}
+
+} // namespace steelyard::cli

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/wiring/all_ports.h"
+#include "core/changes/apply.h"
+
+namespace steelyard::cli {
+
+struct CommonOptions {
+    bool json = false;
+    bool yes = false;
+    bool dryRun = false;
+    bool breakSeal = false;
+    QString trace;
+
+    void declare(Options& options);
+};
+
+struct DeviceOptions {
+    QString port;
+    QString protocol;
+    std::optional<int> address;
+    std::optional<int> baud;
+    bool extended = false;
+    QString serial;
+
+    void declare(Options& options, Need need = Need::Required);
+    [[nodiscard]] Result<const Family*> family() const;
+    [[nodiscard]] LinkSettings link(const Family& family) const;
+};
+
+using app::AllPorts;
+
+// What one run of the program has open. Nothing is opened before it is asked for.
+class Context {
+public:
+    Context(CommonOptions common, std::stop_token stop) : common_(std::move(common)), stop_(std::move(stop)) {}
+
+    [[nodiscard]] const CommonOptions& common() const { return common_; }
+    [[nodiscard]] const std::stop_token& stop() const { return stop_; }
+
+    // The first call decides the clock: a rig that lives in this process need not wait for real time.
+    AllPorts& ports(Clock::Kind kind = Clock::Kind::Real);
+    Clock& clock() { return *clock_; }
+    Result<Bus*> bus(const QString& port);
+    Result<std::shared_ptr<Session>> connect(const DeviceOptions& device);
+    Result<const Store*> store();
+
+    // Shows the notes, and asks a terminal for whatever the flags have not agreed to.
+    Result<Consent> consent(const Consequences& consequences);
+    // For what is no plan, but could disturb other devices.
+    Result<void> agreeTo(const QString& warning);
+    // Plan, preview, consent, apply; or only the plan, in a dry run.
+    Result<Outcome> change(Session& session, const ChangeRequest& request);
+    Result<Outcome> carryOut(Session& session, const Plan& plan);
+
+private:
+    CommonOptions common_;
+    std::stop_token stop_;
+    QStringList told_;
+    TrafficLog traffic_;
+    std::optional<Store> store_;
+    std::unique_ptr<Clock> clock_;
+    std::unique_ptr<AllPorts> ports_;
+    std::map<QString, std::unique_ptr<Bus>> buses_;
+};
+
+} // namespace steelyard::cli

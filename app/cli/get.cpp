@@ -1,0 +1,62 @@
+#include "app/cli/context.h"
+#include "app/cli/output.h"
+#include "core/base/tr.h"
+#include "core/records/procedure_records.h"
+
+namespace steelyard::cli {
+
+namespace {
+
+class GetCommand final : public Command {
+public:
+    [[nodiscard]] QString name() const override { return "get"; }
+    [[nodiscard]] QString summary() const override { return Tr::tr("Read parameters"); }
+
+    void declare(Options& options) override
+    {
+        device_.declare(options);
+        options.list("KEY", keys_, Tr::tr("What to read, such as weight"), Need::Required);
+    }
+
+    Result<Outcome> run(Context& context) override
+    {
+        SY_ASSIGN(const Family* const family, device_.family());
+        for (const QString& key : keys_) {
+            SY_ASSIGN(const ParameterSpec* const spec, family->parameters().find(key));
+            if (!spec->readable()) {
+                return fail(ErrorKind::BadInput, Tr::tr("%1 is an action, and has no value.").arg(spec->key));
+            }
+        }
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        QJsonObject values;
+        QJsonObject causes;
+        std::vector<QStringList> rows;
+        for (const QString& key : keys_) {
+            const ParameterSpec& spec = family->parameters().at(key);
+            const Result<Value> value = session->read(spec, context.stop());
+            if (failedWith(value, ErrorKind::NoValidValue)) {
+                values.insert(key, QJsonValue());
+                causes.insert(key, value.error().message);
+                rows.push_back({key, Tr::tr("no value (%1)").arg(value.error().message)});
+                continue;
+            }
+            SY_TRY(value);
+            values.insert(key, toJson(*value));
+            rows.push_back({key, spec.describe(*value) + ' ' + spec.unit});
+        }
+        return Outcome{{{"values", values}, {"status", causes}}, columns(rows), !causes.isEmpty()};
+    }
+
+private:
+    DeviceOptions device_;
+    QStringList keys_;
+};
+
+} // namespace
+
+CommandPointer getCommand()
+{
+    return std::make_unique<GetCommand>();
+}
+
+} // namespace steelyard::cli

@@ -1,0 +1,172 @@
+#include "app/cli/context.h"
+#include "app/cli/output.h"
+#include "app/cli/posix_console.h"
+#include "app/wiring/environment.h"
+#include "core/base/tr.h"
+
+#include <CLI/CLI.hpp>
+
+#include <cmath>
+
+namespace steelyard::cli {
+namespace {
+
+class Cli11Options final : public Options {
+public:
+    explicit Cli11Options(CLI::App& command) : command_(command) {}
+
+    void flag(const char* name, bool& target, const QString& help) override
+    {
+        command_.add_flag(name, target, help.toStdString());
+    }
+
+    void text(const char* name, QString& target, const QString& help, Need need) override
+    {
+        single(name, help, need, [&target](const QString& word) { target = word; });
+    }
+
+    void list(const char* name, QStringList& target, const QString& help, Need need) override
+    {
+        const auto keep = [&target](const std::vector<std::string>& words) {
+            std::ranges::transform(words, std::back_inserter(target), QString::fromStdString);
+        };
+        command_.add_option_function<std::vector<std::string>>(name, keep, help.toStdString())
+            ->required(need == Need::Required);
+    }
+
+    void number(const char* name, std::optional<double>& target, const QString& help, Need need) override
+    {
+        single(name, help, need, [&target, name](const QString& word) {
+            target = numberFrom(name, word);
+        })->type_name("NUMBER");
+    }
+
+    void whole(const char* name, std::optional<int>& target, const QString& help, Need need) override
+    {
+        single(name, help, need, [&target, name](const QString& word) {
+            const double number = numberFrom(name, word);
+            if (number != std::round(number) || std::abs(number) > std::numeric_limits<int>::max()) {
+                throw CLI::ValidationError(
+                    name, Tr::tr("“%1” is not a whole number of a usable size.").arg(word).toStdString());
+            }
+            target = static_cast<int>(number);
+        })->type_name("N");
+    }
+
+private:
+    static double numberFrom(const char* name, const QString& word)
+    {
+        const Result<double> number = parseNumber(word, DecimalMark::Point);
+        if (!number) {
+            throw CLI::ValidationError(name, number.error().message.toStdString());
+        }
+        return *number;
+    }
+
+    CLI::Option* single(const char* name, const QString& help, Need need,
+                        const std::function<void(const QString&)>& keep)
+    {
+        const auto convert = [keep](const std::string& word) { keep(QString::fromStdString(word)); };
+        return command_.add_option_function<std::string>(name, convert, help.toStdString())
+            ->required(need == Need::Required);
+    }
+
+    CLI::App& command_;
+};
+
+int exitStatus(ErrorKind kind)
+{
+    switch (kind) {
+    case ErrorKind::BadInput:
+    case ErrorKind::Unsupported: return 2;
+    case ErrorKind::NeedsConsent:
+    case ErrorKind::Sealed: return 4;
+    default: return 3;
+    }
+}
+
+int report(const Result<Outcome>& outcome, bool json)
+{
+    if (!outcome) {
+        const Error& error = outcome.error();
+        tell(error.message);
+        if (json) {
+            print(QJsonObject{{"error", QJsonObject{{"kind", errorKindName(error.kind)}, {"message", error.message}}}});
+        }
+        return exitStatus(error.kind);
+    }
+    if (json && !outcome->json.isEmpty()) {
+        print(outcome->json);
+    } else if (!json && !outcome->text.isEmpty()) {
+        print(outcome->text);
+    }
+    return outcome->answerIsNo ? 1 : 0;
+}
+
+CLI::App* addCommand(CLI::App& program, const Command& command)
+{
+    CLI::App* parent = &program;
+    const QStringList words = command.name().split(' ');
+    if (words.size() > 1) {
+        const std::string group = words.front().toStdString();
+        const auto known = program.get_subcommands([&](CLI::App* app) { return app->get_name() == group; });
+        parent = known.empty() ? program.add_subcommand(group)->require_subcommand(1) : known.front();
+        parent->description(parent->get_description() + (known.empty() ? "" : ", ") + words.back().toStdString());
+    }
+    return parent->add_subcommand(words.back().toStdString(), command.summary().toStdString());
+}
+
+int runProgram(int argc, char** argv)
+{
+    const Interruption interruption;
+    const QCoreApplication application(argc, argv);
+    app::introduceApplication();
+
+    CLI::App program(Tr::tr("Finds, configures and calibrates digital load cells.").toStdString(), "steelyard-cli");
+    program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString());
+    program.require_subcommand(0, 1);
+    CommonOptions common;
+    std::vector<CommandPointer> commands;
+    Command* chosen = nullptr;
+    for (const auto make : {portsCommand, scanCommand, paramsCommand, getCommand, setCommand, doCommand, watchCommand,
+                            sealCommand, messageCommand, calibrateCommand, simulateCommand}) {
+        Command* const command = commands.emplace_back(make()).get();
+        CLI::App* const parser = addCommand(program, *command);
+        Cli11Options options(*parser);
+        command->declare(options);
+        common.declare(options);
+        parser->final_callback([&chosen, command] { chosen = command; });
+    }
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& helpOrVersion) {
+        return program.exit(helpOrVersion);
+    } catch (const CLI::ParseError& error) {
+        return report(fail(ErrorKind::BadInput,
+                           Tr::tr("%1. See --help.").arg(QString(error.what()).remove(QRegularExpression("\\.$")))),
+                      QCoreApplication::arguments().contains("--json"));
+    }
+    if (chosen == nullptr) {
+        return report(fail(ErrorKind::BadInput, QString::fromStdString(program.help())), false);
+    }
+    const app::Logging logging("steelyard-cli");
+    // The context ends first, so that the device is released before a script hears the result.
+    const Result<Outcome> outcome = [&] {
+        Context context(common, interruption.token());
+        return chosen->run(context);
+    }();
+    return report(outcome, common.json);
+}
+
+} // namespace
+} // namespace steelyard::cli
+
+int main(int argc, char** argv)
+{
+    try {
+        return steelyard::cli::runProgram(argc, argv);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 3;
+    }
+}

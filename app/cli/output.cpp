@@ -1,0 +1,156 @@
+#include "app/cli/output.h"
+
+#include "core/base/tr.h"
+#include "core/records/procedure_records.h"
+#include "protocols/registry/families.h"
+
+#include <QJsonDocument>
+
+#include <cstdio>
+
+namespace steelyard::cli {
+
+namespace {
+
+void writeLine(std::FILE* stream, const QByteArray& line)
+{
+    std::fwrite((line + '\n').constData(), 1, line.size() + 1, stream);
+    std::fflush(stream);
+}
+
+QJsonObject placeJson(const Family& family, const LinkSettings& link)
+{
+    return {{"protocol", family.info().protocol},
+            {"address", link.address},
+            {"baud", link.baud},
+            {"extended", link.extended}};
+}
+
+} // namespace
+
+void tell(const QString& message)
+{
+    writeLine(stderr, message.toUtf8());
+}
+
+void print(const QString& text)
+{
+    writeLine(stdout, text.toUtf8());
+}
+
+void print(const QJsonObject& object)
+{
+    writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+QString columns(const std::vector<QStringList>& rows)
+{
+    QList<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype column = 0; column + 1 < row.size(); ++column) {
+            widths[column] = std::max(widths[column], row[column].size());
+        }
+    }
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            line += column + 1 < row.size() ? row[column].leftJustified(widths[column] + 2) : row[column];
+        }
+        while (line.endsWith(' ')) {
+            line.chop(1);
+        }
+        lines << line;
+    }
+    return lines.join('\n');
+}
+
+QString protocolChoices()
+{
+    QStringList names;
+    for (const Family* family : allFamilies()) {
+        names << family->info().protocol;
+    }
+    return names.join(", ");
+}
+
+Outcome changesOutcome(const ParameterTable& table, const std::vector<Change>& changes, const QStringList& notes)
+{
+    std::vector<QStringList> rows;
+    for (const Change& change : changes) {
+        const ParameterSpec& spec = table.at(change.key);
+        rows.push_back({change.key, spec.describe(change.before), "→", spec.describe(change.after)});
+    }
+    return {{{"changes", toJson(changes)}, {"notes", QJsonArray::fromStringList(notes)}},
+            changes.empty() ? Tr::tr("Nothing to change.") : columns(rows)};
+}
+
+Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences)
+{
+    Outcome outcome = changesOutcome(table, changes, consequences.notes);
+    outcome.json.insert("dry_run", true);
+    outcome.json.insert("needs_yes", consequences.needAgreement());
+    outcome.json.insert("needs_break_seal", consequences.breaksSeal);
+    outcome.text = (changes.empty() ? QString() : outcome.text + '\n') + Tr::tr("Dry run: nothing was changed.");
+    return outcome;
+}
+
+Outcome devicesOutcome(const ScanReport& report)
+{
+    QJsonArray devices;
+    std::vector<QStringList> rows{
+        {Tr::tr("Protocol"), Tr::tr("Address"), Tr::tr("Baud"), Tr::tr("Model"), Tr::tr("Serial number")}};
+    for (const auto& [family, link, identity] : report.devices) {
+        QJsonObject device = placeJson(*family, link);
+        device.insert("model", identity.model);
+        device.insert("serial", identity.serial ? QJsonValue(*identity.serial) : QJsonValue());
+        device.insert("firmware", identity.firmware);
+        devices.append(device);
+        rows.push_back({family->info().protocol, QString::number(link.address), QString::number(link.baud),
+                        identity.model, identity.serial.value_or("-")});
+    }
+    QJsonArray conflicts;
+    for (const auto& [family, link] : report.conflicts) {
+        conflicts.append(placeJson(*family, link));
+    }
+    const QString nothing = Tr::tr("No device found. Tried: %1.").arg(report.tried.join("; "));
+    return {{{"devices", devices}, {"conflicts", conflicts}, {"notes", QJsonArray::fromStringList(report.notes)}},
+            (QStringList{devices.isEmpty() ? nothing : columns(rows)} + report.notes).join('\n'),
+            devices.isEmpty()};
+}
+
+Result<std::vector<Assignment>> parseAssignments(const ParameterTable& table, const QStringList& words)
+{
+    std::vector<Assignment> assignments;
+    for (const QString& word : words) {
+        if (!word.contains('=')) {
+            return fail(ErrorKind::BadInput, Tr::tr("Write a setting as KEY=VALUE, not as “%1”.").arg(word.left(40)));
+        }
+        SY_ASSIGN(const ParameterSpec* const spec, table.find(word.section('=', 0, 0).trimmed()));
+        Value value; // what cannot be set at all is refused later, with the reason
+        if (spec->access == Access::ReadWrite) {
+            SY_ASSIGN(value, spec->parse(word.section('=', 1), DecimalMark::Point));
+        }
+        assignments.push_back({spec->key, value});
+    }
+    return assignments;
+}
+
+Result<std::vector<double>> parseNumberList(const QString& text)
+{
+    std::vector<double> numbers;
+    const bool bySemicolons = text.contains(';');
+    for (const QString& word : text.split(bySemicolons ? ';' : ',')) {
+        // "0,1,000" would otherwise pass as three loads.
+        if (!bySemicolons && !numbers.empty() && word.size() == 3 && word.startsWith('0') && word[1].isDigit()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("“%1” is ambiguous. Write it without thousands marks.").arg(text.left(60)));
+        }
+        SY_ASSIGN(const double number, parseNumber(word, DecimalMark::Point));
+        numbers.push_back(number);
+    }
+    return numbers;
+}
+
+} // namespace steelyard::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/changes/plan.h"
+#include "core/discovery/scan.h"
+
+namespace steelyard::cli {
+
+// A line on standard error.
+void tell(const QString& message);
+// A line on standard output.
+void print(const QString& text);
+void print(const QJsonObject& object);
+
+// Lines whose cells are padded into columns.
+QString columns(const std::vector<QStringList>& rows);
+
+QString protocolChoices();
+
+Outcome changesOutcome(const ParameterTable& table, const std::vector<Change>& changes, const QStringList& notes);
+Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& changes,
+                      const Consequences& consequences);
+Outcome devicesOutcome(const ScanReport& report);
+
+// KEY=VALUE, checked against the table.
+Result<std::vector<Assignment>> parseAssignments(const ParameterTable& table, const QStringList& words);
+// Numbers with decimal points, between commas; or with either mark, between semicolons.
+Result<std::vector<double>> parseNumberList(const QString& text);
+
+} // namespace steelyard::cli

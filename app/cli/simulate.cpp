@@ -1,0 +1,64 @@
+#include "app/cli/context.h"
+#include "app/cli/output.h"
+#include "app/cli/posix_console.h"
+#include "core/base/tr.h"
+#include "protocols/simulator/catalogue.h"
+#include "protocols/simulator/rig_commands.h"
+#include "protocols/simulator/serve/rig_server.h"
+
+#include <QJsonArray>
+
+namespace steelyard::cli {
+
+namespace {
+
+class SimulateCommand final : public Command {
+public:
+    [[nodiscard]] QString name() const override { return "simulate"; }
+    [[nodiscard]] QString summary() const override { return Tr::tr("Serve a simulated rig on pseudo-terminals"); }
+
+    void declare(Options& options) override
+    {
+        options.text("RIG", rig_, sim::rigNames().join(", "), Need::Required);
+        options.flag("--canable", canable_, Tr::tr("Let CAN buses behave as a CANable, which acknowledges nothing"));
+    }
+
+    Result<Outcome> run(Context& context) override
+    {
+        Clock clock;
+        const Result<std::unique_ptr<sim::Rig>> rig = sim::makeRig(rig_, clock);
+        if (!rig) {
+            return fail(ErrorKind::BadInput, rig.error().message);
+        }
+        SY_ASSIGN(
+            const std::unique_ptr<sim::RigServer> server,
+            sim::RigServer::start(**rig, clock, canable_ ? sim::SlcanDialect::Canable : sim::SlcanDialect::Lawicel));
+        QJsonArray ports;
+        for (const auto& [bus, port] : server->ports()) {
+            ports.append(QJsonObject{{"bus", bus}, {"port", port}});
+        }
+        print(QJsonObject{{"ports", ports}});
+        if (inputIsTerminal()) {
+            tell(sim::rigCommandHelp());
+        }
+        while (const std::optional<QString> line = readInputLine(context.stop())) {
+            const Result<void> done = line->isEmpty() ? Result<void>() : sim::runRigCommand(**rig, *line);
+            tell(done ? "ok" : done.error().message);
+        }
+        clock.sleepUntil(Instant::max(), context.stop());
+        return Outcome{};
+    }
+
+private:
+    QString rig_;
+    bool canable_ = false;
+};
+
+} // namespace
+
+CommandPointer simulateCommand()
+{
+    return std::make_unique<SimulateCommand>();
+}
+
+} // namespace steelyard::cli

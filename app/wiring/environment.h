@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+namespace steelyard::app {
+
+// Names the application, and loads the translation for the user's language if there is one.
+void introduceApplication();
+
+// Where the journal, records and logs are kept.
+QString dataFolder();
+
+// From any thread.
+using LogReader = std::function<void(QtMsgType, const QString&)>;
+
+// Sends Qt's messages to rotating files in the data folder, and to `reader`, for as long as it lives.
+class Logging {
+public:
+    explicit Logging(const QString& program, LogReader reader = {});
+    Logging(const Logging&) = delete;
+    Logging& operator=(const Logging&) = delete;
+    ~Logging();
+};
+
+} // namespace steelyard::app
