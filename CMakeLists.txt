@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Steelyard VERSION 0.1.0 LANGUAGES CXX)
 
 option(STEELYARD_TESTS "Build the tests" ON)
+option(STEELYARD_UNITY "Compile the sources of each folder as one" ON)
 option(STEELYARD_WERROR "Treat warnings in the product's source as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -18,6 +19,9 @@ include(installer/cmake/Layers.cmake)
 
 add_subdirectory(core)
 add_subdirectory(protocols)
+add_subdirectory(ui)
+add_subdirectory(wizards)
+add_subdirectory(app)
 if(STEELYARD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/changes/plan.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QTreeWidget;
+
+namespace steelyard::ui {
+
+// Before and after, the consequences, and a box to tick for each thing that needs consent.
+class ChangePreview final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChangePreview(QWidget* parent = nullptr);
+
+    void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences);
+    [[nodiscard]] Consent consent() const;
+    [[nodiscard]] bool consented() const { return consequences_.check(consent()).has_value(); }
+
+Q_SIGNALS:
+    void consentChanged();
+
+private:
+    Consequences consequences_;
+    QTreeWidget* changes_;
+    QLabel* notes_;
+    QCheckBox* agree_;
+    QCheckBox* breakSeal_;
+};
+
+} // namespace steelyard::ui

@@ -1,0 +1,161 @@
+#include "ui/devices/readout.h"
+
+#include "ui/changes/plan_dialog.h"
+#include "ui/style/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+
+#include <cmath>
+
+namespace steelyard::ui {
+
+// Lit, it is filled and bold, so that its state does not rest on colour alone.
+class Lamp final : public QLabel {
+public:
+    Lamp(const QString& text, Tone tone) : QLabel(text), tone_(tone) { setContentsMargins(11, 3, 11, 3); }
+
+    void setLit(bool lit)
+    {
+        if (std::exchange(lit_, lit) != lit) {
+            setAccessibleDescription(lit ? Readout::tr("on") : Readout::tr("off"));
+            update();
+        }
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(lit_ ? colourOf(tone_) : palette().color(QPalette::Mid));
+        painter.setBrush(lit_ ? QBrush(colourOf(tone_)) : Qt::NoBrush);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+        QFont face = font();
+        face.setBold(lit_);
+        painter.setFont(face);
+        painter.setPen(lit_ ? palette().color(QPalette::Base) : colourOf(Tone::Quiet));
+        painter.drawText(rect(), Qt::AlignCenter, text());
+    }
+
+private:
+    Tone tone_;
+    bool lit_ = false;
+};
+
+namespace {
+
+// For a device that does not say: within two steps, or 0.02 %, for a second.
+bool looksStable(const std::deque<Reading>& history)
+{
+    const Reading& last = history.back();
+    const double band =
+        std::max(2e-4 * std::max(1.0, std::abs(last.value)), last.decimals ? 2 * std::pow(10, -*last.decimals) : 0);
+    for (auto earlier = history.rbegin(); earlier != history.rend(); ++earlier) {
+        if (!earlier->valid() || std::abs(earlier->value - last.value) > band) {
+            return false;
+        }
+        if (last.time - earlier->time >= 1s) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Readout::Readout(Workspace& workspace, QWidget* parent)
+    : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(plainLabel()), number_(new QLabel),
+      stable_(new Lamp(tr("Stable"), Tone::Good)), zero_(new Lamp(tr("Zero"), Tone::Good)),
+      net_(new Lamp(tr("Net"), Tone::Good)), overload_(new Lamp(tr("Overload"), Tone::Bad)),
+      simulated_(new Lamp(tr("Simulated"), Tone::Caution))
+{
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    scaleFont(title_, 1.25, true);
+    scaleFont(number_, 4.6, true);
+    number_->setObjectName("weight");
+    number_->setAccessibleName(tr("Weight"));
+    number_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    details_->setForegroundRole(QPalette::PlaceholderText);
+    details_->setWordWrap(false);
+    details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    simulated_->setLit(true);
+
+    auto* lamps = new QHBoxLayout;
+    for (Lamp* lamp : {stable_, zero_, net_, overload_, simulated_}) {
+        lamps->addWidget(lamp);
+    }
+    lamps->addStretch();
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(12, 8, 12, 8);
+    grid->setHorizontalSpacing(14);
+    grid->addWidget(title_, 0, 0);
+    grid->addLayout(lamps, 1, 0);
+    grid->addWidget(number_, 0, 1, 2, 1);
+    grid->addWidget(details_, 2, 0, 1, 2);
+    grid->addWidget(actionButton("zero", tr("&Zero")), 0, 2);
+    grid->addWidget(actionButton("tare", tr("&Tare")), 1, 2);
+    grid->addWidget(actionButton("cancel_tare", tr("Clear tare")), 2, 2);
+    grid->setColumnStretch(1, 1);
+    connect(&workspace, &Workspace::selectionChanged, this, &Readout::showDevice);
+}
+
+QPushButton* Readout::actionButton(const QString& key, const QString& text)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(key + "Button");
+    button->setProperty("action", key);
+    connect(button, &QPushButton::clicked, this, [this, key] {
+        const QString purpose = device_->family().parameters().at(key).label;
+        requestChange(workspace_, *device_, {.purpose = purpose, .action = ActionCall{key}}, this,
+                      Preview::IfItMatters);
+    });
+    buttons_ << button;
+    return button;
+}
+
+void Readout::showDevice(DeviceItem* device)
+{
+    if (device_) {
+        disconnect(device_, nullptr, this, nullptr);
+    }
+    device_ = device;
+    if (device == nullptr) {
+        return;
+    }
+    for (QPushButton* button : buttons_) {
+        const Result<const ParameterSpec*> action =
+            device->family().parameters().find(button->property("action").toString());
+        button->setEnabled(action.has_value());
+        button->setToolTip(action ? (*action)->help : tr("This device cannot do that."));
+    }
+    simulated_->setVisible(device->port().simulated);
+    connect(device, &DeviceItem::readingsArrived, this, &Readout::showReading);
+    showReading();
+}
+
+void Readout::showReading()
+{
+    const std::optional<Reading> reading = device_->current();
+    const bool valid = reading && reading->valid();
+    title_->setText(device_->title());
+    details_->setText(reading && !valid ? reading->problem() : device_->details());
+    number_->setText(device_->readingText());
+    QPalette colours = palette();
+    if (!valid) {
+        colours.setColor(QPalette::Text, colourOf(reading ? Tone::Bad : Tone::Quiet));
+    }
+    number_->setPalette(colours);
+    stable_->setLit(valid && reading->stable.value_or(looksStable(device_->history())));
+    zero_->setLit(valid && reading->atZero.value_or(device_->readingText().count(QRegularExpression("[1-9]")) == 0));
+    net_->setLit(valid && reading->net);
+    overload_->setLit(reading &&
+                      (reading->status == ReadingStatus::OverRange || reading->status == ReadingStatus::UnderRange));
+}
+
+} // namespace steelyard::ui

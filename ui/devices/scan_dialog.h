@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QListWidget;
+
+namespace steelyard::ui {
+
+// Asks which ports may be opened, and starts a scan on each.
+class ScanDialog final : public QDialog {
+    Q_OBJECT
+
+public:
+    ScanDialog(Workspace& workspace, QWidget* parent);
+    void accept() override;
+
+private:
+    [[nodiscard]] QStringList chosenPorts() const;
+
+    Workspace& workspace_;
+    QListWidget* ports_;
+    QLineEdit* typed_;
+    QComboBox* family_;
+    QCheckBox* first_;
+    QCheckBox* thorough_;
+    QCheckBox* sweep_;
+};
+
+} // namespace steelyard::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/acquisition/live_feed.h"
+#include "core/changes/seals.h"
+#include "ui/model/tasks.h"
+
+#include <QTimer>
+
+#include <deque>
+
+namespace steelyard::ui {
+
+// A connected device, as the window knows it.
+class DeviceItem final : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr Duration historyLength = 300s;
+
+    DeviceItem(std::shared_ptr<Session> session, Tasks& tasks, const Store& store, QObject* parent);
+
+    [[nodiscard]] const std::shared_ptr<Session>& session() const { return session_; }
+    [[nodiscard]] const Family& family() const { return session_->family(); }
+    [[nodiscard]] const Port& port() const { return session_->bus().port(); }
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] QString details() const;
+
+    // Nothing if the last reading is too old to be believed.
+    [[nodiscard]] std::optional<Reading> current() const;
+    // The number, or what stands in its place.
+    [[nodiscard]] QString readingText() const;
+    [[nodiscard]] const std::deque<Reading>& history() const { return history_; }
+    [[nodiscard]] double readingsPerSecond() const;
+    [[nodiscard]] LineCounters counters() const { return feed_.counters(); }
+    [[nodiscard]] bool streaming() const { return feed_.streaming(); }
+    void setStreaming(bool streaming) { feed_.setStreaming(streaming); }
+    // The chosen device is read more often than the others.
+    void setWatchedClosely(bool closely);
+
+    [[nodiscard]] const SealStatus& seal() const { return seal_; }
+    void markSealed(bool sealed);
+
+    // What was read, or why there is no value; nothing before the first reading.
+    [[nodiscard]] const Result<Value>* value(const QString& key) const;
+    [[nodiscard]] bool refreshing() const { return unread_ > 0; }
+    // Reads every parameter, and the seal.
+    void refresh();
+    // Reads these once, unless such a round is still under way.
+    void refreshLive(const QStringList& keys);
+
+    // Edits that wait for Apply.
+    [[nodiscard]] const std::map<QString, Value>& pending() const { return pending_; }
+    void setPending(const QString& key, const Value& value);
+    void clearPending();
+
+Q_SIGNALS:
+    void readingsArrived(const std::vector<Reading>& readings);
+    void valueChanged(const QString& key);
+    void refreshProgress(int unread);
+    void pendingChanged();
+    void sealChanged();
+    void trouble(const QString& message);
+    void notice(const QString& message);
+
+private:
+    void takeReadings();
+    void takeSeal(const Result<SealStatus>& status);
+    void takeValue(const QString& key, const Result<Value>& value);
+
+    std::shared_ptr<Session> session_;
+    Tasks& tasks_;
+    const Store& store_;
+    LiveFeed feed_;
+    QTimer timer_;
+    std::deque<Reading> history_;
+    bool failing_ = false;
+    SealStatus seal_;
+    std::map<QString, Result<Value>> values_;
+    std::map<QString, Value> pending_;
+    std::stop_source refresh_;
+    int unread_ = 0;
+    bool refreshingLive_ = false;
+};
+
+} // namespace steelyard::ui

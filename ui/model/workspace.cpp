@@ -1,0 +1,147 @@
+#include "ui/model/workspace.h"
+
+namespace steelyard::ui {
+
+Workspace::~Workspace()
+{
+    qDeleteAll(devices_); // before the tasks, which close their buses
+}
+
+Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
+{
+    if (std::shared_ptr<Bus> open = buses_[port].lock()) {
+        return open;
+    }
+    SY_ASSIGN(const Port found, services_.ports.find(port));
+    // Closing waits for the bus's last jobs, which the window must not.
+    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic),
+                                    [this](Bus* closing) { tasks_.detach([closing] { delete closing; }); });
+    buses_[port] = made;
+    return made;
+}
+
+void Workspace::select(DeviceItem* device)
+{
+    if (selected_ == device) {
+        return;
+    }
+    selected_ = device;
+    for (DeviceItem* each : devices_) {
+        each->setWatchedClosely(each == device);
+    }
+    Q_EMIT selectionChanged(device);
+}
+
+void Workspace::startRig(const QString& name)
+{
+    const Result<RigControls*> started = services_.ports.rig(name);
+    if (!started) {
+        Q_EMIT trouble(started.error().message);
+        return;
+    }
+    rig_ = *started;
+    Q_EMIT rigStarted(rig_);
+}
+
+void Workspace::scanPort(const QString& port, const Families& families, const ScanOptions& options)
+{
+    if (scans_.contains(port)) {
+        return;
+    }
+    const Result<std::shared_ptr<Bus>> opened = bus(port);
+    if (!opened) {
+        Q_EMIT trouble(opened.error().message);
+        return;
+    }
+    const QPointer<QObject> alive(this);
+    const ScanObserver observer{
+        .found =
+            [=, this](const FoundDevice& found) {
+                tasks_.post(alive, [=, this] { connectDevice(port, *found.family, found.link); });
+            },
+        .progress =
+            [=, this](const ScanProgress& now) { tasks_.post(alive, [=, this] { Q_EMIT scanProgress(port, now); }); }};
+    scans_[port] = tasks_.run(
+        this, [=](const std::stop_token& stop) { return scan(**opened, families, options, observer, stop); },
+        // Holding the bus until here keeps the port open for the devices that were found.
+        [this, port, held = *opened](const Result<ScanReport>& report) { finishScan(port, report); });
+    Q_EMIT scanProgress(port, {.trying = tr("listening")});
+}
+
+void Workspace::finishScan(const QString& port, const Result<ScanReport>& report)
+{
+    scans_.erase(port);
+    Q_EMIT scanFinished(port);
+    if (!report && report.error().kind != ErrorKind::Cancelled) {
+        Q_EMIT trouble(report.error().message);
+    } else if (report && (report->devices.empty() || !report->conflicts.empty())) {
+        Q_EMIT trouble((report->devices.empty() ? tr("No device found on %1.").arg(port) + ' ' : QString()) +
+                       report->notes.join(' '));
+    } else if (report && !report->notes.isEmpty()) {
+        Q_EMIT notice(report->notes.join(' '));
+    }
+}
+
+void Workspace::cancelScans()
+{
+    for (auto& [port, source] : scans_) {
+        source.request_stop();
+    }
+}
+
+DeviceItem* Workspace::find(const QString& port, const Family& family, const LinkSettings& link) const
+{
+    const auto found = std::ranges::find_if(devices_, [&](const DeviceItem* device) {
+        return device->port().name == port && &device->family() == &family && device->session()->link() == link;
+    });
+    return found != devices_.end() ? *found : nullptr;
+}
+
+void Workspace::connectDevice(const QString& port, const Family& family, LinkSettings link,
+                              const std::optional<QString>& serial)
+{
+    if (find(port, family, link) != nullptr) {
+        return;
+    }
+    const auto open = [opened = bus(port), &family, link,
+                       serial](const std::stop_token& stop) -> Result<std::shared_ptr<Session>> {
+        SY_TRY(Result<std::shared_ptr<Bus>>(opened));
+        SY_ASSIGN(std::shared_ptr<Session> session, Session::open(**opened, family, link, serial, stop));
+        // Whoever holds the session holds its bus, which ends after it.
+        struct Held {
+            std::shared_ptr<Bus> bus;
+            std::shared_ptr<Session> session;
+        };
+        const auto held = std::make_shared<Held>(Held{*opened, std::move(session)});
+        return std::shared_ptr<Session>(held, held->session.get());
+    };
+    tasks_.run(this, open, [this, port, &family, link](const Result<std::shared_ptr<Session>>& session) {
+        if (!session) {
+            Q_EMIT trouble(session.error().message);
+            return;
+        }
+        if (find(port, family, link) != nullptr) {
+            return;
+        }
+        auto* device = new DeviceItem(*session, tasks_, services_.store, this);
+        connect(device, &DeviceItem::trouble, this, &Workspace::trouble);
+        connect(device, &DeviceItem::notice, this, &Workspace::notice);
+        devices_ << device;
+        Q_EMIT deviceAdded(device);
+        if (selected_ == nullptr) {
+            select(device);
+        }
+    });
+}
+
+void Workspace::disconnectDevice(DeviceItem* device)
+{
+    devices_.removeOne(device);
+    if (selected_ == device) {
+        select(devices_.value(0));
+    }
+    Q_EMIT deviceRemoved(device);
+    delete device;
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/discovery/scan.h"
+#include "core/services.h"
+#include "ui/model/device_item.h"
+
+namespace steelyard::ui {
+
+// The open ports and connected devices. Nothing here waits for a bus.
+class Workspace final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(const Services& services) : services_(services) {}
+    ~Workspace() override;
+
+    [[nodiscard]] const Services& services() const { return services_; }
+    Tasks& tasks() { return tasks_; }
+    [[nodiscard]] const QList<DeviceItem*>& devices() const { return devices_; }
+    [[nodiscard]] DeviceItem* selected() const { return selected_; }
+    void select(DeviceItem* device);
+
+    // The simulated rig that is on show, if any.
+    [[nodiscard]] RigControls* rig() const { return rig_; }
+    void startRig(const QString& name);
+
+    void scanPort(const QString& port, const Families& families, const ScanOptions& options);
+    void cancelScans();
+    [[nodiscard]] bool scanning() const { return !scans_.empty(); }
+    void connectDevice(const QString& port, const Family& family, LinkSettings link,
+                       const std::optional<QString>& serial = {});
+    void disconnectDevice(DeviceItem* device);
+
+    // The port stays open for as long as anything holds its bus.
+    Result<std::shared_ptr<Bus>> bus(const QString& port);
+
+Q_SIGNALS:
+    void deviceAdded(DeviceItem* device);
+    void deviceRemoved(DeviceItem* device);
+    void selectionChanged(DeviceItem* device);
+    void rigStarted(RigControls* rig);
+    void scanProgress(const QString& port, const ScanProgress& progress);
+    void scanFinished(const QString& port);
+    void trouble(const QString& message);
+    void notice(const QString& message);
+
+private:
+    void finishScan(const QString& port, const Result<ScanReport>& report);
+    [[nodiscard]] DeviceItem* find(const QString& port, const Family& family, const LinkSettings& link) const;
+
+    Services services_;
+    Tasks tasks_;
+    std::map<QString, std::weak_ptr<Bus>> buses_;
+    std::map<QString, std::stop_source> scans_;
+    QList<DeviceItem*> devices_;
+    DeviceItem* selected_ = nullptr;
+    RigControls* rig_ = nullptr;
+};
+
+} // namespace steelyard::ui

@@ -1,0 +1,265 @@
+#include "ui/window/main_window.h"
+
+#include "ui/devices/connect_dialog.h"
+#include "ui/devices/device_list.h"
+#include "ui/devices/readout.h"
+#include "ui/devices/scan_dialog.h"
+#include "ui/docks/live_chart.h"
+#include "ui/docks/rig_pane.h"
+#include "ui/docks/text_panes.h"
+#include "ui/parameters/parameter_pane.h"
+#include "ui/style/banner.h"
+#include "ui/window/start_page.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScrollArea>
+#include <QSettings>
+#include <QShortcut>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace steelyard::ui {
+
+namespace {
+
+constexpr int layoutVersion = 1;
+
+QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QString& tip,
+                    const QKeySequence& keys = {})
+{
+    QAction* const action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setStatusTip(tip);
+    action->setToolTip(tip);
+    action->setShortcut(keys);
+    return action;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
+    : workspace_(workspace), banner_(new Banner), start_(new StartPage), pages_(new QStackedWidget),
+      log_(new LinePane(tr("Log"), tr("Nothing has happened yet.")))
+{
+    const QSettings settings(settingsPath(), QSettings::IniFormat);
+    applyTheme(settings.value("dark", themeIsDark()).toBool());
+    setWindowTitle("Steelyard");
+    setWindowIcon(QIcon(":/icons/steelyard.svg"));
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    buildCentre();
+    buildDocks();
+    QToolBar* const bar = addToolBar(tr("Jobs"));
+    bar->setObjectName("jobs");
+    bar->setMovable(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize({20, 20});
+    buildDeviceMenu(bar);
+    buildJobMenu(jobs, bar);
+    buildViewMenu();
+    start_->offer(simulate_);
+
+    connect(&workspace, &Workspace::trouble, banner_, &Banner::showTrouble);
+    connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
+    connect(&workspace, &Workspace::rigStarted, this, &MainWindow::showRig);
+    connect(&workspace, &Workspace::selectionChanged, this, &MainWindow::showSelection);
+    resize(1366, 730);
+    restoreGeometry(settings.value("geometry").toByteArray());
+    restoreState(settings.value("layout").toByteArray(), layoutVersion);
+    rigDock_->hide();
+}
+
+QString MainWindow::settingsPath() const
+{
+    return workspace_.services().store.folder() + "/window.ini";
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    QSettings settings(settingsPath(), QSettings::IniFormat);
+    settings.setValue("version", layoutVersion);
+    settings.setValue("dark", themeIsDark());
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("layout", saveState(layoutVersion));
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::appendLog(const QString& line)
+{
+    log_->appendPlainText(QTime::currentTime().toString(Qt::ISODate) + ' ' + line);
+}
+
+void MainWindow::buildCentre()
+{
+    auto* parameters = new ParameterPane(workspace_);
+    auto* device = new QWidget;
+    auto* deviceLayout = new QVBoxLayout(device);
+    deviceLayout->setContentsMargins(0, 0, 0, 0);
+    deviceLayout->addWidget(new Readout(workspace_));
+    deviceLayout->addWidget(parameters, 1);
+    auto* scrolled = new QScrollArea;
+    scrolled->setWidget(start_);
+    scrolled->setWidgetResizable(true);
+    scrolled->setFrameShape(QFrame::NoFrame);
+    pages_->addWidget(scrolled);
+    pages_->addWidget(device);
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins(4, 4, 4, 0);
+    layout->addWidget(banner_);
+    layout->addWidget(pages_, 1);
+    setCentralWidget(centre);
+    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, parameters, &ParameterPane::focusSearch);
+}
+
+QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWidget* content, Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    docks_ << dock;
+    return dock;
+}
+
+void MainWindow::buildDocks()
+{
+    QDockWidget* const devices =
+        addDock("devicesDock", tr("Devices"), new DeviceList(workspace_), Qt::LeftDockWidgetArea);
+    QDockWidget* const chart = addDock("chartDock", tr("Chart"), new LiveChart(workspace_), Qt::BottomDockWidgetArea);
+    tabifyDockWidget(chart, addDock("trafficDock", tr("Traffic"), new TrafficPane(workspace_.services().traffic),
+                                    Qt::BottomDockWidgetArea));
+    tabifyDockWidget(chart, addDock("logDock", tr("Log"), log_, Qt::BottomDockWidgetArea));
+    chart->raise();
+    auto* rig = new QScrollArea;
+    rig->setWidgetResizable(true);
+    rig->setFrameShape(QFrame::NoFrame);
+    rigDock_ = addDock("rigDock", tr("Simulated rig"), rig, Qt::RightDockWidgetArea);
+    rigDock_->toggleViewAction()->setEnabled(false);
+    const int letter = fontMetrics().averageCharWidth();
+    resizeDocks({devices, rigDock_}, {40 * letter, 36 * letter}, Qt::Horizontal);
+    resizeDocks({chart}, {200}, Qt::Vertical);
+}
+
+void MainWindow::buildDeviceMenu(QToolBar* bar)
+{
+    QMenu* const menu = menuBar()->addMenu(tr("&Device"));
+    find_ = addCommand(menu, "find", tr("&Find devices…"), tr("Search ports for any device, at any address and rate."),
+                       tr("Ctrl+D"));
+    find_->setIcon(icon("search"));
+    connect(find_, &QAction::triggered, this, [this] { (new ScanDialog(workspace_, this))->open(); });
+    QAction* const typed = addCommand(menu, "connect", tr("&Connect…"),
+                                      tr("Reach a device whose address and rate you know."), tr("Ctrl+O"));
+    typed->setIcon(icon("connect"));
+    connect(typed, &QAction::triggered, this, [this] { (new ConnectDialog(workspace_, this))->open(); });
+    QAction* const leave =
+        addCommand(menu, "disconnect", tr("&Disconnect"), tr("Let go of the chosen device."), tr("Ctrl+W"));
+    leave->setIcon(icon("disconnect"));
+    connect(leave, &QAction::triggered, this, [this] { workspace_.disconnectDevice(workspace_.selected()); });
+    menu->addSeparator();
+    QAction* const seal = addCommand(menu, "seal", tr("Mark as &sealed"),
+                                     tr("Refuse metrological changes until the seal is broken on purpose."));
+    seal->setIcon(icon("lock"));
+    seal->setCheckable(true);
+    connect(seal, &QAction::triggered, this, [this](bool on) { workspace_.selected()->markSealed(on); });
+    connect(menu, &QMenu::aboutToShow, this, [this, seal] {
+        seal->setChecked(workspace_.selected() != nullptr && workspace_.selected()->seal().marked);
+    });
+    menu->addSeparator();
+    simulate_ = addCommand(menu, "simulate", tr("&Try the simulator"),
+                           tr("A bench with a cell of every family. No hardware is needed."));
+    simulate_->setIcon(icon("flask"));
+    connect(simulate_, &QAction::triggered, this, [this] {
+        workspace_.startRig(workspace_.services().ports.rigNames().front());
+        find_->trigger();
+    });
+    QMenu* const rigs = menu->addMenu(tr("Simulated &rigs"));
+    for (const QString& name : workspace_.services().ports.rigNames()) {
+        rigs->addAction(name, this, [this, name] { workspace_.startRig(name); });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
+
+    for (QAction* action : {find_, typed}) {
+        bar->addAction(action);
+        start_->offer(action);
+    }
+    for (QAction* action : {leave, seal}) {
+        action->setEnabled(false);
+        connect(&workspace_, &Workspace::selectionChanged, action,
+                [action](DeviceItem* device) { action->setEnabled(device != nullptr); });
+    }
+}
+
+void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
+{
+    QMenu* const menu = menuBar()->addMenu(tr("&Jobs"));
+    bar->addSeparator();
+    for (const Job& job : jobs) {
+        QAction* const action = addCommand(menu, job.name, job.title, job.description);
+        action->setIcon(icon(job.icon));
+        const auto allow = [action, job](DeviceItem* device) {
+            action->setEnabled(device != nullptr ? job.suits(device->family()) : job.onStartPage);
+        };
+        allow(nullptr);
+        connect(&workspace_, &Workspace::selectionChanged, action, allow);
+        connect(action, &QAction::triggered, this, [this, job] { startJob(job); });
+        bar->addAction(action);
+        if (job.onStartPage) {
+            start_->offer(action);
+        }
+    }
+}
+
+void MainWindow::startJob(const Job& job)
+{
+    if (DeviceItem* const device = workspace_.selected()) {
+        job.create(workspace_, *device, this)->open();
+        return;
+    }
+    banner_->showNotice(tr("First find the device. Then choose “%1” again.").arg(QString(job.title).remove('&')));
+    find_->trigger();
+}
+
+void MainWindow::buildViewMenu()
+{
+    QMenu* const view = menuBar()->addMenu(tr("&View"));
+    for (QDockWidget* dock : docks_) {
+        view->addAction(dock->toggleViewAction());
+    }
+    view->addSeparator();
+    QAction* const dark = view->addAction(tr("Dar&k"));
+    dark->setCheckable(true);
+    dark->setChecked(themeIsDark());
+    connect(dark, &QAction::toggled, this, applyTheme);
+
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Steelyard"), this, [this] {
+        auto* about = new QMessageBox(
+            QMessageBox::Information, tr("About Steelyard"),
+            tr("Steelyard %1\nFree software under the GNU GPL, version 3.\n\nThe journal and the logs are in %2")
+                .arg(QApplication::applicationVersion(), workspace_.services().store.folder()),
+            QMessageBox::Ok, this);
+        about->setTextFormat(Qt::PlainText);
+        about->setAttribute(Qt::WA_DeleteOnClose);
+        about->open();
+    });
+}
+
+void MainWindow::showRig(RigControls* rig)
+{
+    static_cast<QScrollArea*>(rigDock_->widget())->setWidget(new RigPane(*rig));
+    rigDock_->setWindowTitle(tr("Simulated rig: %1").arg(rig->name()));
+    rigDock_->toggleViewAction()->setEnabled(true);
+    rigDock_->show();
+}
+
+void MainWindow::showSelection(DeviceItem* device)
+{
+    pages_->setCurrentIndex(device != nullptr ? 1 : 0);
+}
+
+} // namespace steelyard::ui
