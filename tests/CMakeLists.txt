@@ -6,17 +6,38 @@ function(steelyard_tests target)
     cmake_parse_arguments(PARSE_ARGV 1 SUITE "" "" "FOLDERS;LIBRARIES;PRECOMPILE")
     add_executable(${target})
     foreach(folder IN LISTS SUITE_FOLDERS)
-        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-        target_sources(${target} PRIVATE ${sources})
+        steelyard_add_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
     endforeach()
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE ${SUITE_LIBRARIES} GTest::gmock)
     target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <gtest/gtest.h> <chrono> ${SUITE_PRECOMPILE})
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE -O0)
-    endif()
+    
+    # Fixtures in unnamed namespaces are harmless in sources that are compiled as one.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES TIMEOUT 300)
 endfunction()
 
 steelyard_tests(simulator_tests FOLDERS protocols/simulator LIBRARIES steelyard_simulator GTest::gtest_main)
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_library(test_support OBJECT)
+steelyard_add_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC steelyard_wiring Qt6::Widgets GTest::gmock)
+target_compile_definitions(test_support PUBLIC STEELYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    STEELYARD_CLI="$<TARGET_FILE:steelyard-cli>")
+set(support_headers <QCoreApplication> <QDateTime> <QFile> <QJsonArray> <QJsonObject> <QTemporaryDir> <tl/expected.hpp>)
+
+steelyard_tests(product_tests
+    FOLDERS core protocols/drivers protocols/links app
+    LIBRARIES test_support rapidcheck Qt6::Network Qt6::SerialBus Qt6::SerialPort
+    PRECOMPILE ${support_headers})
+add_dependencies(product_tests steelyard-cli)
+
+steelyard_tests(window_tests
+    FOLDERS ui
+    LIBRARIES test_support steelyard_wizards Qt6::Test
+    PRECOMPILE ${support_headers} ${STEELYARD_WIDGET_HEADERS})

@@ -1,0 +1,14 @@
+#include <QApplication>
+#include <QLoggingCategory>
+#include <gtest/gtest.h>
+
+int main(int argc, char** argv)
+{
+    testing::InitGoogleTest(&argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("RC_PARAMS", "seed=20240517 max_success=150");
+    QLocale::setDefault(QLocale::c());
+    QLoggingCategory::setFilterRules("default.info=false\ndefault.warning=false");
+    const QApplication application(argc, argv);
+    return RUN_ALL_TESTS();
+}

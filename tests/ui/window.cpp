@@ -1,0 +1,130 @@
+#include "tests/ui/window.h"
+
+#include "protocols/registry/families.h"
+#include "ui/style/banner.h"
+#include "wizards/jobs.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTest>
+
+namespace steelyard {
+
+WindowTest::WindowTest()
+    : workspace({clock, allFamilies(), ports, traffic, store}), window(workspace, wizards::allJobs())
+{
+    window.show();
+}
+
+void WindowTest::await(const char* what, const std::function<bool()>& condition)
+{
+    const std::string awaited = what;
+    if (!QTest::qWaitFor(condition, 90'000)) {
+        const auto* open = window.findChild<wizards::ProcedureWizard*>();
+        const QString said = open != nullptr ? open->step()->status() : window.findChild<ui::Banner*>()->text();
+        throw std::runtime_error("waited in vain for " + awaited + "; the window says: " + said.toStdString());
+    }
+}
+
+void WindowTest::click(QAbstractButton* button)
+{
+    await(qPrintable(button->text()), [button] { return button->isEnabled(); });
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+void WindowTest::click(const QString& name)
+{
+    click(shown<QAbstractButton>(name));
+}
+
+void WindowTest::type(const QString& name, const QString& text)
+{
+    auto* line = shown<QLineEdit>(name);
+    await("an editor that is enabled", [line] { return line->isEnabled(); });
+    line->selectAll();
+    QTest::keyClick(line, Qt::Key_Delete);
+    QTest::keyClicks(line, text);
+}
+
+void WindowTest::choose(const QString& name, const QVariant& data)
+{
+    auto* list = shown<QComboBox>(name);
+    await("a list that is enabled", [&] { return list->isEnabled() && list->findData(data) >= 0; });
+    list->setCurrentIndex(list->findData(data));
+}
+
+void WindowTest::trigger(const QString& action)
+{
+    window.findChild<QAction*>(action)->trigger();
+}
+
+void WindowTest::pressOk()
+{
+    click(shown<QDialogButtonBox>()->button(QDialogButtonBox::Ok));
+}
+
+void WindowTest::connectTo(const QString& protocol, const QString& port)
+{
+    workspace.startRig("bench");
+    trigger("connect");
+    shown<QComboBox>("port")->setEditText(port.isEmpty() ? "sim:bench/" + protocol : port);
+    choose("family", protocol);
+    pressOk();
+    if (port.isEmpty()) {
+        await("the device and its parameters",
+              [this] { return workspace.selected() != nullptr && !workspace.selected()->refreshing(); });
+    }
+}
+
+void WindowTest::awaitWeight(double expected, double tolerance)
+{
+    const auto* number = shown<QLabel>("weight");
+    await(qPrintable(QString("a weight of %1").arg(expected)), [&] {
+        bool isNumber = false;
+        return std::abs(number->text().toDouble(&isNumber) - expected) <= tolerance && isNumber;
+    });
+}
+
+void WindowTest::loadRig(double kg)
+{
+    shown<QDoubleSpinBox>("load")->setValue(kg);
+}
+
+sim::Truth WindowTest::truth(const QString& protocol)
+{
+    auto* rig = static_cast<sim::Rig*>(workspace.rig());
+    return rig->truth(static_cast<int>(rig->busNames().indexOf(protocol)));
+}
+
+void WindowTest::next()
+{
+    wizards::ProcedureWizard* const open = wizard();
+    const int page = open->currentId();
+    click(open->button(open->step()->isCommitPage() ? QWizard::CommitButton : QWizard::NextButton));
+    await("the next page", [&] { return open->currentId() != page; });
+    QTest::qWait(20);
+    await("the page to be at rest", [&] { return !open->step()->busy(); });
+}
+
+void WindowTest::capturePoints(int count)
+{
+    for (int point = 0; point < count; ++point) {
+        click("loadRig");
+        click("capture");
+        await("the capture", [this] { return !wizard()->step()->busy(); });
+        ASSERT_EQ(wizard()->step()->status(), QString());
+    }
+}
+
+void WindowTest::closeWizard(QWizard::WizardButton button)
+{
+    const QPointer open(wizard());
+    click(open->button(button));
+    await("the wizard to close", [&] { return open.isNull(); });
+}
+
+} // namespace steelyard

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/wiring/all_ports.h"
+#include "tests/support/expect.h"
+#include "ui/window/main_window.h"
+#include "wizards/procedure_wizard.h"
+
+#include <QTemporaryDir>
+
+namespace steelyard {
+
+// The real window on the simulated bench, in real time.
+class WindowTest : public testing::Test {
+protected:
+    WindowTest();
+
+    // Lets the window run until it holds; otherwise ends the test, naming what was awaited.
+    void await(const char* what, const std::function<bool()>& condition);
+
+    // The visible widget of that name or type.
+    template <typename Widget>
+    Widget* shown(const QString& name = {})
+    {
+        Widget* found = nullptr;
+        await(name.isEmpty() ? Widget::staticMetaObject.className() : qPrintable(name), [&] {
+            const QList<Widget*> all = window.findChildren<Widget*>(name);
+            const auto visible = std::ranges::find_if(all, &QWidget::isVisible);
+            found = visible != all.end() ? *visible : nullptr;
+            return found != nullptr;
+        });
+        return found;
+    }
+
+    void click(QAbstractButton* button);
+    void click(const QString& name);
+    void type(const QString& name, const QString& text);
+    void choose(const QString& name, const QVariant& data);
+    void trigger(const QString& action);
+    void pressOk();
+    void connectTo(const QString& protocol, const QString& port = {});
+    void awaitWeight(double expected, double tolerance);
+    void loadRig(double kg);
+    sim::Truth truth(const QString& protocol);
+
+    wizards::ProcedureWizard* wizard() { return shown<wizards::ProcedureWizard>(); }
+    // Presses Next, or Write, and waits until the following page is at rest.
+    void next();
+    void capturePoints(int count);
+    void closeWizard(QWizard::WizardButton button);
+
+    QTemporaryDir folder;
+    Store store = must(Store::open(folder.path()));
+    Clock clock;
+    TrafficLog traffic;
+    app::AllPorts ports{clock};
+    ui::Workspace workspace;
+    ui::MainWindow window;
+};
+
+} // namespace steelyard
