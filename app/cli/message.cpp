@@ -61,7 +61,7 @@ public:
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
         SY_ASSIGN(NumericSettings present, readSettings(*session, message.parameters, context.stop()));
         edits.merge(present);
-        SY_ASSIGN(const CanFrame frame, composer->compose(message, edits, link, value_.value_or(123.456)));
+        SY_ASSIGN(const CanFrame frame, composer->compose(message, edits, value_.value_or(123.456)));
         SY_ASSIGN(Outcome outcome, context.change(*session, request));
         const QString bytes = TrafficEntry{.payload = frame}.rawText();
         outcome.json.insert("frame", bytes);

@@ -37,7 +37,7 @@ struct LiveFeed::Shared {
         }
         streaming = false;
         if (streamer != nullptr) {
-            streamer->stopStream();
+            device.line().uninterrupted([streamer] { streamer->stopStream(); });
         }
         SY_ASSIGN(const Reading reading, device.sample(*channel));
         return std::vector{reading};
@@ -74,13 +74,13 @@ LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, bool streamin
 {
     shared_->channel = &channel;
     shared_->streaming = streaming;
-    session.bus().addRoutine([shared = shared_, weak = session.connection()](Line&) -> std::optional<Instant> {
+    session.bus().addRoutine([shared = shared_, weak = session.connection()](Line& line) -> std::optional<Instant> {
         const std::shared_ptr<Connection> connection = weak.lock();
         if (!connection) {
             return std::nullopt;
         }
         if (shared->ended) {
-            connection->device().release();
+            line.uninterrupted([&] { connection->device().release(); });
             return std::nullopt;
         }
         return shared->turn(*connection);

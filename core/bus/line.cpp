@@ -12,6 +12,13 @@ void Line::beginJob(std::stop_token stop, bool routine)
     routine_ = routine;
 }
 
+void Line::uninterrupted(const std::function<void()>& work)
+{
+    const std::stop_token stop = std::exchange(stop_, {});
+    work();
+    stop_ = stop;
+}
+
 Result<void> Line::pause(Duration duration)
 {
     if (!clock_.sleepFor(duration, stop_)) {

@@ -30,6 +30,8 @@ public:
     // Every wait ends early when this token is stopped.
     [[nodiscard]] const std::stop_token& stop() const { return stop_; }
     void beginJob(std::stop_token stop, bool routine = false);
+    // For putting a device back, which a cancelled job must still do.
+    void uninterrupted(const std::function<void()>& work);
     Result<void> pause(Duration duration);
 
     Result<Link*> link();

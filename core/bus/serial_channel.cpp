@@ -79,7 +79,7 @@ Result<void> SerialChannel::use(const SerialManners& manners)
 void SerialChannel::vacate()
 {
     if (const auto yield = std::exchange(yield_, {})) {
-        yield();
+        line_.uninterrupted(yield);
     }
 }
 

@@ -31,7 +31,7 @@ public:
     [[nodiscard]] virtual std::vector<MessageSlot> messages(const LinkSettings& link) const = 0;
     // The frame that those settings give for that value. BadInput where they do not fit together.
     [[nodiscard]] virtual Result<CanFrame> compose(const MessageSlot& message, const NumericSettings& settings,
-                                                   const LinkSettings& link, double value) const = 0;
+                                                   double value) const = 0;
 };
 
 } // namespace steelyard

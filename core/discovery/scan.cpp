@@ -12,6 +12,8 @@ struct Pass {
     int rate;
     Search::Reach reach;
 
+    [[nodiscard]] SerialFormat format() const { return {rate, family->info().stopBits}; }
+
     // Roughly proportional to how long it takes.
     [[nodiscard]] double cost() const
     {
@@ -56,6 +58,9 @@ public:
                 const double pace = (toSeconds(bus.clock().now() - start) + 2) / (done + 2);
                 observer_.progress({done / total, fromSeconds((total - done) * pace), trying});
             }
+            if (medium_ == Medium::Serial && listenedAt_.insert(pass.rate).second) {
+                SY_TRY(bus.call([&](Line& line) { return listenOnSerial(line, pass); }, stop));
+            }
             if (liveRate_.value_or(pass.rate) == pass.rate) {
                 SY_TRY(bus.call([&](Line& line) { return search(line, pass); }, stop));
                 report_.tried << trying;
@@ -92,47 +97,44 @@ private:
         if (passes_.empty()) {
             return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at that rate.").arg(line.port().name));
         }
-        return medium_ == Medium::Serial ? listenOnSerial(line) : listenOnCan(line);
+        return medium_ == Medium::Can ? listenOnCan(line) : Result<void>();
     }
 
-    Result<void> listenOnSerial(Line& line)
+    // Traffic at one rate may not be heard at another, so each is listened to before anything is sent at it.
+    Result<void> listenOnSerial(Line& line, const Pass& next)
     {
         SerialChannel& channel = line.serial();
-        SY_TRY(channel.tune({passes_.front().rate, passes_.front().family->info().stopBits}));
+        SY_TRY(channel.tune(next.format()));
         SY_ASSIGN(const QByteArray first, channel.listen(250ms));
+        channel.assumeFree();
         if (first.isEmpty()) {
-            channel.assumeFree();
             return {};
         }
-        for (auto pass = passes_.begin(); pass != passes_.end(); ++pass) {
-            if (pass->reach == Search::Reach::Usual) {
+        for (const Pass& pass : passes_) {
+            if (pass.reach == Search::Reach::Usual) {
                 continue;
             }
-            SY_TRY(channel.tune({pass->rate, pass->family->info().stopBits}));
-            SY_ASSIGN(const QByteArray heard, channel.listen(150ms));
-            if (pass->family->isStream(heard)) {
+            SY_TRY(channel.tune(pass.format()));
+            SY_ASSIGN(const QByteArray heard, channel.listen(250ms));
+            if (pass.family->isStream(heard)) {
                 report_.notes << Tr::tr("A %1 was transmitting at %2 bit/s. It had to be stopped to say who it is.")
-                                     .arg(pass->family->info().title)
-                                     .arg(pass->rate);
-                std::rotate(passes_.begin(), pass, pass + 1);
+                                     .arg(pass.family->info().title)
+                                     .arg(pass.rate);
                 channel.listenAgain();
-                return {};
+                return search(line, pass);
             }
         }
+        SY_TRY(channel.tune(next.format()));
         SY_ASSIGN(const bool busy, channel.trafficGoesOn());
-        if (busy) {
-            return fail(SerialChannel::otherMaster(line.port().name));
-        }
-        channel.assumeFree();
-        return {};
+        return busy ? fail(SerialChannel::otherMaster(line.port().name)) : Result<void>();
     }
 
     // A CAN bus has one rate, and frames sent at another would disturb whatever runs on it.
     Result<void> listenOnCan(Line& line)
     {
-        std::set<int> heardNothingAt;
+
         for (const Pass& pass : passes_) {
-            if (!heardNothingAt.insert(pass.rate).second) {
+            if (!listenedAt_.insert(pass.rate).second) {
                 continue;
             }
             SY_TRY(line.can().tune(pass.rate, CanMode::ListenOnly));
@@ -184,6 +186,7 @@ private:
     const ScanObserver& observer_;
     Medium medium_;
     std::vector<Pass> passes_;
+    std::set<int> listenedAt_;
     std::optional<int> liveRate_;
     ScanReport report_;
 };

@@ -41,7 +41,7 @@ Result<void> Search::confirm(int address, bool extended)
     const LinkSettings link{address, rate_, extended};
     const std::unique_ptr<Device> candidate = family_.connect(line_, link);
     const Result<Identity> identity = candidate->identify();
-    candidate->release();
+    line_.uninterrupted([&] { candidate->release(); });
     if (!identity) {
         const ErrorKind kind = identity.error().kind;
         if (kind == ErrorKind::Garbled) {

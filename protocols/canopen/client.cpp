@@ -86,10 +86,15 @@ Result<std::set<int>> findNodes(Line& line, int bitRate, const std::vector<int>&
 {
     std::vector<CanFrame> probes;
     probes.reserve(candidates.size());
-    for (const int node : candidates) {
-        probes.push_back(sdoUpload(node, vendorId));
-    }
     std::set<int> nodes;
+    for (const int node : candidates) {
+        const CanFrame probe = sdoUpload(node, vendorId);
+        if (line.can().overheard(probe.id)) {
+            nodes.insert(node); // another master is asking it
+        } else {
+            probes.push_back(probe);
+        }
+    }
     SY_TRY(sendInTurn(line, bitRate, probes, Tr::tr("is a CANopen node there?"),
                       [&](const CanFrame& frame, Instant /*at*/) -> std::optional<QString> {
                           const int node = nodeOwning(frame.id).value_or(0);

@@ -89,8 +89,8 @@ std::vector<Port> SystemPorts::list()
         add(adapter.description.contains(slcanNames) ? "slcan:" + adapter.path : adapter.path, adapter.description);
     }
     for (const QString& plugin : QCanBus::instance()->plugins()) {
-        if (plugin == "virtualcan") {
-            continue; // it always offers two interfaces, with nothing on them
+        if (plugin == "virtualcan" || plugin == "tinycan") {
+            continue; // these offer interfaces whether or not there are any
         }
         for (const QCanBusDeviceInfo& device : QCanBus::instance()->availableDevices(plugin)) {
             add(QString("can:%1:%2").arg(plugin, device.name()), device.description());

@@ -195,19 +195,14 @@ std::vector<MessageSlot> Composer::messages(const LinkSettings& link) const
     return all;
 }
 
-Result<CanFrame> Composer::compose(const MessageSlot& message, const NumericSettings& settings,
-                                   const LinkSettings& link, double value) const
+Result<CanFrame> Composer::compose(const MessageSlot& message, const NumericSettings& settings, double value) const
 {
     const bool extended = settings.at("IDSIZE") != 0;
     SY_ASSIGN(const CanFrame fixed, fixedFrame(message.key, settings, extended));
     if (!message.carriesValue) {
         return fixed;
     }
-    const auto own = static_cast<std::uint32_t>(link.address);
-    if (settings.at(message.key + "EN") != 0 && (fixed.id == own || fixed.id == own + 1)) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("The device needs identifiers %1 and %2 for its commands.").arg(own).arg(own + 1));
-    }
+
     SY_ASSIGN(const MessageLayout layout, MessageLayout::from(message.key, settings, extended));
     return layout.encode(value);
 }

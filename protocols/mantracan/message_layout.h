@@ -25,7 +25,7 @@ class Composer final : public MessageComposer {
 public:
     [[nodiscard]] std::vector<MessageSlot> messages(const LinkSettings& link) const override;
     [[nodiscard]] Result<CanFrame> compose(const MessageSlot& message, const NumericSettings& settings,
-                                           const LinkSettings& link, double value) const override;
+                                           double value) const override;
 };
 
 } // namespace steelyard::mantracan

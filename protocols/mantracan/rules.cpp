@@ -96,6 +96,30 @@ Result<void> reviewLink(Device& device, const Outlook& outlook, Review& review)
     return {};
 }
 
+// A message on the identifiers of the device's own commands and replies would drown them.
+Result<void> checkMessages(Device& device, const Outlook& outlook)
+{
+    for (int n = 1; n <= 4; ++n) {
+        const QString key = QString("MSG%1").arg(n);
+        if (!outlook.touches({key + "EN", key + "IDL", key + "IDH", "NODEIDL", "NODEIDH", "IDSIZE"})) {
+            continue;
+        }
+        SY_ASSIGN(const double enabled, outlook.number(key + "EN"));
+        SY_ASSIGN(const double low, outlook.number(key + "IDL"));
+        SY_ASSIGN(const double high, outlook.number(key + "IDH"));
+        SY_ASSIGN(const LinkSettings own, device.linkWith(outlook));
+        const double id = low + (own.extended ? high * 0x10000 : 0);
+        if (enabled != 0 && (id == own.address || id == own.address + 1)) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("%1 cannot use identifier %2 or %3: the device needs them for its commands.")
+                            .arg(key)
+                            .arg(own.address)
+                            .arg(own.address + 1));
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 Result<Review> reviewChanges(Device& device, const Outlook& outlook)
@@ -106,6 +130,7 @@ Result<Review> reviewChanges(Device& device, const Outlook& outlook)
     SY_TRY(reviewTable(outlook, "CLN", "CLX", linearityPoints, review));
     SY_TRY(reviewTable(outlook, "CTN", "CT", temperaturePoints, review));
     SY_TRY(reviewLink(device, outlook, review));
+    SY_TRY(checkMessages(device, outlook));
     if (outlook.touches({"CGAI", "COFS"}) && !outlook.touches({"CLN", "CLX1", "CLX2"})) {
         SY_ASSIGN(const double points, outlook.number("CLN"));
         if (points >= 2) {

@@ -34,7 +34,7 @@ bool looksLikeStream(const QByteArray& bytes)
     return std::ranges::any_of(addresses, [&](int address) {
         FrameSplitter splitter(address);
         const auto frames = static_cast<int>(splitter.feed(bytes).size());
-        return frames >= 2 && splitter.losses() <= 1 + frames / 4;
+        return frames >= 3 && splitter.losses() <= 1 + frames / 4;
     });
 }
 
@@ -120,6 +120,7 @@ Result<QByteArray> Client::read(quint8 command, const QString& name, const std::
 Result<Measurement> Client::measure(quint8 command, const QString& name)
 {
     const int address = device_.link().address;
+    int doubts = 0;
     // A fast frame carries no address, and any measurement could be an earlier request's.
     const SerialRequest request{.bytes = encodeRequest(address, command),
                                 .meaning = Tr::tr("read %1").arg(name),
@@ -131,13 +132,17 @@ Result<Measurement> Client::measure(quint8 command, const QString& name)
                                     }
                                     return got->value ? plainNumber(*got->value) : Tr::tr("withheld");
                                 }};
-    while (true) {
+    for (std::optional<double> previous;;) {
         const bool sumKnown = sum_.learned();
         SY_ASSIGN(const QByteArray reply, exchange(request, true));
         const Measurement measurement = parseMeasurement(reply, address).value();
-        if (measurement.sumVariants == 0 || sumKnown) {
+        // A second fast frame must bear the first out. A load that moves by just that much each time must not hang
+        // this.
+        if (measurement.sumVariants == 0 ||
+            (sumKnown && previous && (!differByUncheckedBit(*previous, *measurement.value) || ++doubts > 3))) {
             return measurement;
         }
+        previous = measurement.value;
     }
 }
 

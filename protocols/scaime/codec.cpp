@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
 #include <utility>
 
 namespace steelyard::scaime {
@@ -155,6 +156,12 @@ std::optional<Measurement> parseFastMeasurement(const QByteArray& frame)
         measurement.sumVariants |= ((sums.at(variant) & 0xFFU) | 0x80U) == byteAt(body, 5) ? 1U << variant : 0;
     }
     return measurement.sumVariants != 0 ? std::optional(measurement) : std::nullopt;
+}
+
+bool differByUncheckedBit(double one, double other)
+{
+    return std::ranges::any_of(std::array{0x1p7, 0x1p15, 0x1p23},
+                               [&](double bit) { return std::abs(std::abs(one - other) - bit) < bit / 4; });
 }
 
 quint8 crc8(const QByteArray& frameWithoutCrc, int variant)

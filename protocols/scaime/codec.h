@@ -45,6 +45,10 @@ struct Measurement {
 std::optional<Measurement> parseStandardMeasurement(const QByteArray& frame, int address);
 std::optional<Measurement> parseFastMeasurement(const QByteArray& frame);
 
+// A fast frame's checksum always has bit 7 set, so it cannot see that bit flip in any byte. This says whether two
+// values are about as far apart as such a flip would put them.
+bool differByUncheckedBit(double one, double other);
+
 // The manual's figure of the CRC is lost: variant 0 shifts the lowest bit first and 1 the highest; 2 and 3 do the
 // same without the CR.
 constexpr int crcVariants = 4;

@@ -29,6 +29,8 @@ Result<void> Transmission::start(const ParameterSpec& channel)
     splitter_ = FrameSplitter(link.address);
     endsAt_ = device_.line().now() + spell + 40ms;
     heard_ = false;
+    lastTaken_.reset();
+    suspect_.reset();
     serial.occupy([this] { end(); });
     return {};
 }
@@ -56,7 +58,7 @@ Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel,
         for (const auto& [frame, measurement] : frames) {
             heard_ = true;
             if (measurement.quantity() == quantity_ && client_.admits(frame, measurement)) {
-                readings.push_back(toReading(measurement, line.now()));
+                take(toReading(measurement, line.now()), measurement.sumVariants != 0, readings);
                 line.log(TrafficEntry::Direction::Received, frame, channel.key);
             } else {
                 ++line.counters().garbled;
@@ -64,6 +66,24 @@ Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel,
         }
     }
     return readings;
+}
+
+void Transmission::take(const Reading& reading, bool fastFrame, std::vector<Reading>& readings)
+{
+    if (const std::optional<Reading> waiting = std::exchange(suspect_, std::nullopt)) {
+        if (differByUncheckedBit(waiting->value, reading.value)) {
+            ++device_.line().counters().garbled;
+        } else {
+            readings.push_back(*waiting);
+            lastTaken_ = waiting->value;
+        }
+    }
+    if (fastFrame && (!lastTaken_ || differByUncheckedBit(*lastTaken_, reading.value))) {
+        suspect_ = reading;
+    } else {
+        readings.push_back(reading);
+        lastTaken_ = reading.value;
+    }
 }
 
 void Transmission::end()

@@ -19,6 +19,7 @@ public:
 private:
     Result<void> start(const ParameterSpec& channel);
     void end();
+    void take(const Reading& reading, bool fastFrame, std::vector<Reading>& readings);
 
     Device& device_;
     Client& client_;
@@ -27,6 +28,8 @@ private:
     FrameSplitter splitter_{0};
     Instant endsAt_;
     bool heard_ = false;
+    std::optional<double> lastTaken_;
+    std::optional<Reading> suspect_; // waits for the next frame to bear it out
 };
 
 } // namespace steelyard::scaime

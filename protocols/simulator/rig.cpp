@@ -17,15 +17,15 @@ struct FaultRow {
 std::vector<FaultRow> faultRows()
 {
     return {
-        {"echo", Tr::tr("A two-wire adapter echoes what is sent"), &Faults::echo},
-        {"late", Tr::tr("Every fifth reply comes 700 ms late"), &Faults::late},
-        {"batches", Tr::tr("The adapter delivers in batches of 16 ms"), &Faults::batches},
-        {"stale", Tr::tr("An old reply waits in the port"), &Faults::stale},
-        {"noise", Tr::tr("Noise damages bytes and loses frames"), &Faults::noise},
-        {"master", Tr::tr("Another master polls the bus"), &Faults::master},
-        {"busy", Tr::tr("Another program has the port open"), &Faults::busy},
-        {"forbidden", Tr::tr("There is no permission to open the port"), &Faults::forbidden},
-        {"bus-off", Tr::tr("The CAN adapter is bus-off"), &Faults::busOff},
+        {"echo", Tr::tr("Adapter echoes"), &Faults::echo},
+        {"late", Tr::tr("Late replies"), &Faults::late},
+        {"batches", Tr::tr("USB batches of 16 ms"), &Faults::batches},
+        {"stale", Tr::tr("Old bytes in the port"), &Faults::stale},
+        {"noise", Tr::tr("Noise on the line"), &Faults::noise},
+        {"master", Tr::tr("Another master"), &Faults::master},
+        {"busy", Tr::tr("Port busy"), &Faults::busy},
+        {"forbidden", Tr::tr("Port forbidden"), &Faults::forbidden},
+        {"bus-off", Tr::tr("CAN bus-off"), &Faults::busOff},
     };
 }
 

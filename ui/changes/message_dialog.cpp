@@ -120,7 +120,7 @@ void MessageDialog::takeEdits()
             edited_[key] = numberOf(value);
         }
         SY_ASSIGN(const double sample, parseNumber(sample_->text(), localDecimalMark()));
-        return composer_.compose(message(), edited_, device_.session()->link(), sample);
+        return composer_.compose(message(), edited_, sample);
     }();
     bytes_->setText(frame ? TrafficEntry{.payload = *frame}.rawText() : frame.error().message);
     write_->setEnabled(frame && edited_ != read_);

@@ -91,10 +91,12 @@ void DeviceList::showScan(const QString& port, const ScanProgress& progress)
     if (row == nullptr) {
         row = new QTreeWidgetItem(portRow(port));
         row->setFlags(Qt::ItemIsEnabled);
+        row->setSizeHint(0, {0, fontMetrics().height() + 10});
         row->setFirstColumnSpanned(true);
         tree_->setItemWidget(row, 0, new QProgressBar);
     }
     auto* bar = static_cast<QProgressBar*>(tree_->itemWidget(row, 0));
+    tree_->doItemsLayout();
     bar->setValue(qRound(progress.fraction * 100));
     bar->setFormat(progress.left > 0s ? tr("searching, about %1 s left").arg(qCeil(toSeconds(progress.left)))
                                       : progress.trying);

@@ -62,8 +62,11 @@ ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
             if (ports.empty()) {
                 (new QListWidgetItem(tr("No adapter is plugged in."), ports_))->setFlags(Qt::NoItemFlags);
             }
-            // Simulated rigs have a Modbus cell, and nothing to lose by the longer search.
-            thorough_->setChecked(std::ranges::any_of(ports, &Port::simulated));
+            // The bench has one device on each bus, and one of them is a Modbus cell.
+            const RigControls* const rig = workspace_.rig();
+            const bool onBench = rig != nullptr && rig->name() == workspace_.services().ports.rigNames().front();
+            first_->setChecked(onBench);
+            thorough_->setChecked(onBench);
             allowStart();
             start->setDefault(true);
         });
