@@ -1,105 +1,138 @@
 #include "wizards/calibration_wizard.h"
 
-#include "ui/changes/change_preview.h"
-#include "ui/style/theme.h"
-#include "wizards/points_page.h"
+#include "core/metrology/units.h"
+#include "core/procedures/calibration.h"
+#include "wizards/table_input.h"
 
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
+#include <QComboBox>
 
 namespace steelyard::wizards {
 
+namespace {
+
+std::optional<double> times(std::optional<double> number, double factor)
+{
+    return number ? std::optional(*number * factor) : std::nullopt;
+}
+
+} // namespace
+
 CalibrationWizard::CalibrationWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent)
-    : ProcedureWizard(workspace, device, tr("Calibrate"), parent), foreseen_(new ui::ChangePreview),
-      preview_(new ui::ChangePreview)
+    : GuidedProcedure(workspace, device, tr("Calibrate"), parent)
 {
-    addLoadsPage();
-    addPage(new PointsPage(
-        *this, [this] { return calibration_; }, [this] { return foreseen_->consent(); }));
-    addPreviewPage();
-    addCheckPage();
+    std::vector<std::pair<QString, QVariant>> choices;
+    for (const QString& name : loadUnits()) {
+        choices.emplace_back(name, name);
+    }
+    unit_ = common().addChoice("unit", tr("The weight is to &show"), choices);
+    loadsUnit_ = common().addChoice("loadsUnit", tr("Loads are &given in"), choices);
+    connect(unit_, &QComboBox::currentIndexChanged, loadsUnit_, &QComboBox::setCurrentIndex);
+    choices.clear();
+    for (const Stage& stage : device.family().info().stages) {
+        choices.emplace_back(stage.label, stage.key);
+    }
+    if (choices.size() > 1) {
+        stage_ = common().addChoice("stage", tr("St&age"), choices);
+    }
+    addWaysWithLoads();
+    addWaysWithoutLoads();
+    addTrims();
 }
 
-void CalibrationWizard::addLoadsPage()
+void CalibrationWizard::addRecipe(const QString& key, const QString& title, QWidget* inputs,
+                                  const std::function<Result<Recipe>(double)>& read)
 {
-    auto* page = new StepPage(
-        tr("Choose the loads"),
-        tr("Give them in the unit that the weight is to show. Nothing is stored before you have seen a preview."));
-    auto* low = new QLineEdit("0");
-    auto* high = new QLineEdit;
-    high->setObjectName("loads");
-    auto* form = new QFormLayout;
-    form->addRow(tr("&First load"), low);
-    form->addRow(tr("&Second load"), high);
-    page->body()->addLayout(form);
-    page->body()->addWidget(foreseen_);
-    page->body()->addStretch();
-    connect(foreseen_, &ui::ChangePreview::consentChanged, page, &QWizardPage::completeChanged);
-    page->ready = [this] { return calibration_ && foreseen_->consented(); };
-    page->onEnter = [this] {
-        run(
-            tr("Reading the device…"),
-            [session = device().session(), &store = workspace().services().store](const CaptureControl& control) {
-                return Calibration::begin(session, store, {}, control.stop);
-            },
-            [this](std::shared_ptr<Calibration> begun) {
-                calibration_ = std::move(begun);
-                setPutBack([held = calibration_] { return held->cancel(); });
-                foreseen_->present(device().family().parameters(), {}, calibration_->foreseen());
-            });
-    };
-    page->onNext = [=, this] {
-        run(
-            {},
-            [calibration = calibration_, first = low->text(),
-             second = high->text()](const CaptureControl&) -> Result<void> {
-                SY_ASSIGN(const double one, parseNumber(first, localDecimalMark()));
-                SY_ASSIGN(const double other, parseNumber(second, localDecimalMark()));
-                return calibration->setLoads({one, other});
-            },
-            [this] { proceed(); });
-        return false;
-    };
-    addPage(page);
+    addWay(key, title, inputs, [this, read]() -> Result<Starter> {
+        SY_ASSIGN(const Recipe recipe, unitFactor(loadsUnit_->currentText(), unit_->currentText()).and_then(read));
+        const CalibrationOptions options{recipe, stage_ != nullptr ? stage_->currentData().toString() : QString(),
+                                         unit_->currentText()};
+        return [options](const std::shared_ptr<Session>& session, const Store& store) {
+            return Calibration::begin(session, store, options);
+        };
+    });
 }
 
-void CalibrationWizard::addPreviewPage()
+void CalibrationWizard::addWaysWithLoads()
 {
-    auto* page = new StepPage(tr("Preview"), tr("Leave the load as it is: the result is checked against it."));
-    page->setCommitPage(true);
-    page->body()->addWidget(preview_, 1);
-    page->onEnter = [this] {
-        run(
-            tr("Working out the settings…"),
-            [calibration = calibration_](const CaptureControl&) { return calibration->preview(); },
-            [this](const CalibrationPreview& made) {
-                preview_->present(device().family().parameters(), made.changes, made.consequences);
-            });
-    };
-    page->onNext = [this] {
-        run(
-            tr("Writing…"),
-            [calibration = calibration_, consent = foreseen_->consent()](const CaptureControl& control) {
-                return calibration->commit(consent, control);
-            },
-            [this](const CalibrationOutcome& outcome) {
-                outcome_ = outcome;
-                proceed();
-            });
-        return false;
-    };
-    addPage(page);
+    auto* weights = new Fields(tr("Two loads give a line. More give a least-squares line, and show its residuals."));
+    const NumberField first = weights->addNumber("firstLoad", tr("&First load"), "0");
+    const NumberField further = weights->addNumber("loads", tr("Test &loads"), {}, tr("one, or several, as 250; 500"));
+    addRecipe("weights", tr("With test weights"), weights, [=](double factor) -> Result<Recipe> {
+        SY_ASSIGN(std::vector<double> loads, further.list());
+        SY_ASSIGN(const double lowest, first.number());
+        loads.insert(loads.begin(), lowest);
+        std::ranges::for_each(loads, [factor](double& load) { load *= factor; });
+        return WithWeights{loads};
+    });
+
+    auto* silo =
+        new Fields(tr("For a silo with few weights: put them on, replace them with material, and put them on again."));
+    const NumberField total = silo->addNumber("weights", tr("&Load of the weights"));
+    const NumberField rounds = silo->addNumber("rounds", tr("&Rounds of material"), "2");
+    addRecipe("substitution", tr("By substitution"), silo, [=](double factor) -> Result<Recipe> {
+        SY_ASSIGN(const double load, total.number());
+        SY_ASSIGN(const double count, rounds.number());
+        return BySubstitution{factor * load, qRound(std::clamp(count, 0.0, 1000.0))};
+    });
+
+    auto* table = new TableInput({Role::Load, Role::Reading});
+    addRecipe("table", tr("From a table of loads and readings"), table, [table](double factor) -> Result<Recipe> {
+        SY_ASSIGN(const TestData read, table->data());
+        FromPoints recipe{read.loadPoints()};
+        std::ranges::for_each(recipe.points, [factor](LoadPoint& point) { point.load *= factor; });
+        return recipe;
+    });
 }
 
-void CalibrationWizard::addCheckPage()
+void CalibrationWizard::addWaysWithoutLoads()
 {
-    auto* page = new StepPage(tr("Calibrated"), tr("The calibration is stored, and has been read back."));
-    QLabel* const check = ui::plainLabel();
-    page->body()->addWidget(check);
-    page->body()->addStretch();
-    page->onEnter = [this, check] { check->setText(outcome_->check.describe()); };
-    addPage(page);
+    const bool rated = device().family().info().factoryAdjusted;
+    auto* sheet = new Fields(tr("Good to about 0.1 %, since errors of the mounting stay unseen."));
+    const NumberField capacity = sheet->addNumber("capacity", tr("&Capacity of one cell"), {},
+                                                  rated ? tr("empty: as the cell reports it") : QString());
+    const NumberField deadLoad =
+        sheet->addNumber("deadLoad", tr("&Dead load"), {}, tr("empty: measure the empty scale"));
+    if (rated) {
+        addRecipe("rated", tr("From the cell's rated capacity"), sheet, [=, this](double factor) -> Result<Recipe> {
+            SY_ASSIGN(const std::optional<double> full, capacity.optionalNumber());
+            SY_ASSIGN(const std::optional<double> dead, deadLoad.optionalNumber());
+            SY_ASSIGN(const double perKilogram, unitFactor("kg", unit_->currentText()));
+            return FromRating{times(full, factor), perKilogram, times(dead, factor)};
+        });
+        return;
+    }
+    const NumberField outputs = sheet->addNumber("outputs", tr("&Output in mV/V"), {},
+                                                 tr("at capacity, of each cell in parallel, as 2.001; 1.998"));
+    const NumberField zero = sheet->addNumber("zeroBalance", tr("&Zero balance in mV/V"), "0");
+    addRecipe("sheet", tr("From a data sheet or certificate"), sheet, [=](double factor) -> Result<Recipe> {
+        SY_ASSIGN(const double full, capacity.number());
+        SY_ASSIGN(const std::optional<double> dead, deadLoad.optionalNumber());
+        SY_ASSIGN(const std::vector<double> signal, outputs.list());
+        SY_ASSIGN(const double balance, zero.number());
+        return FromDataSheet{signal, balance, factor * full, times(dead, factor)};
+    });
+}
+
+void CalibrationWizard::addTrims()
+{
+    addRecipe("zero", tr("Zero only"),
+              new Fields(tr("The empty scale becomes the zero. The span, and so the unit, stay as they are.")),
+              [](double /*factor*/) { return ZeroOnly{}; });
+
+    auto* places = new Fields(tr("For a scale that was calibrated elsewhere. The unit stays as it is."));
+    const std::array fields{places->addNumber("fromLatitude", tr("&Calibrated at latitude"), {}, "°"),
+                            places->addNumber("fromHeight", tr("and height"), "0", "m"),
+                            places->addNumber("latitude", tr("&Used at latitude"), {}, "°"),
+                            places->addNumber("height", tr("and height"), "0", "m")};
+    addRecipe("gravity", tr("Correct for gravity"), places, [fields](double /*factor*/) -> Result<Recipe> {
+        std::array<double, 2> gravities{};
+        for (std::size_t place = 0; place < 2; ++place) {
+            SY_ASSIGN(const double latitude, fields.at(2 * place).number());
+            SY_ASSIGN(const double height, fields.at(2 * place + 1).number());
+            SY_ASSIGN(gravities.at(place), gravityAt(latitude, height));
+        }
+        return ForGravity{gravities[0], gravities[1]};
+    });
 }
 
 } // namespace steelyard::wizards

@@ -1,31 +1,27 @@
 #pragma once
 
-#include "core/procedures/calibration.h"
-#include "wizards/procedure_wizard.h"
-
-class QLineEdit;
-
-namespace steelyard::ui {
-class ChangePreview;
-}
+#include "core/procedures/recipes.h"
+#include "wizards/guided_procedure.h"
 
 namespace steelyard::wizards {
 
-class CalibrationWizard final : public ProcedureWizard {
+class CalibrationWizard final : public GuidedProcedure {
     Q_OBJECT
 
 public:
     CalibrationWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent);
 
 private:
-    void addLoadsPage();
-    void addPreviewPage();
-    void addCheckPage();
+    // `read` gets the factor from the unit that loads are typed in to the one that the weight is to show.
+    void addRecipe(const QString& key, const QString& title, QWidget* inputs,
+                   const std::function<Result<Recipe>(double)>& read);
+    void addWaysWithLoads();
+    void addWaysWithoutLoads();
+    void addTrims();
 
-    std::shared_ptr<Calibration> calibration_;
-    ui::ChangePreview* foreseen_;
-    ui::ChangePreview* preview_;
-    std::optional<CalibrationOutcome> outcome_;
+    QComboBox* unit_;
+    QComboBox* loadsUnit_;
+    QComboBox* stage_ = nullptr;
 };
 
 } // namespace steelyard::wizards

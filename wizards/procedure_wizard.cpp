@@ -45,6 +45,11 @@ void StepPage::showProgress(const CaptureProgress& progress)
     if (busy_) {
         progress_->setRange(0, 100);
         progress_->setValue(qRound(100 * progress.fraction));
+        if (progress.temperature) {
+            showStatus(tr("Waiting for the cell to settle: %1 °C, %2")
+                           .arg(localFixed(*progress.temperature, 2), localSignificant(progress.latest.value, 7)));
+            return;
+        }
         showStatus(progress.latest.valid()
                        ? tr("Waiting for a steady reading: %1").arg(localSignificant(progress.latest.value, 7))
                        : progress.latest.problem());
@@ -84,7 +89,7 @@ ProcedureWizard::ProcedureWizard(ui::Workspace& workspace, ui::DeviceItem& devic
     setWizardStyle(ClassicStyle);
     setOptions(NoBackButtonOnStartPage | NoBackButtonOnLastPage);
     setButtonText(CommitButton, tr("&Write"));
-    resize(122 * fontMetrics().averageCharWidth(), 38 * fontMetrics().height());
+    resize(150 * fontMetrics().averageCharWidth(), 38 * fontMetrics().height());
 }
 
 ProcedureWizard::~ProcedureWizard()

@@ -1,8 +1,9 @@
-#include "app/cli/context.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/procedures.h"
 #include "core/base/tr.h"
+#include "core/metrology/units.h"
 #include "core/procedures/calibration.h"
+#include "core/procedures/shunt_check.h"
 
 namespace steelyard::cli {
 
@@ -11,82 +12,162 @@ namespace {
 class CalibrateCommand final : public Command {
 public:
     [[nodiscard]] QString name() const override { return "calibrate"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Calibrate zero and span"); }
+    [[nodiscard]] QString summary() const override
+    {
+        return Tr::tr("Calibrate zero and span, with or without weights");
+    }
 
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.text("--loads", loads_, Tr::tr("The test loads, as 0,500, in the unit that the weight is to show"),
-                     Need::Required);
+        options.text("--loads", loads_, Tr::tr("With these test loads, as 0,500"));
+        table_.declare(options, "--table", Need::Optional);
+        options.number("--substitution", substitution_, Tr::tr("By substitution, with weights of this load"));
+        options.whole("--rounds", rounds_, Tr::tr("How often material takes their place; 1 if not given"));
+        options.flag("--zero-only", zeroOnly_, Tr::tr("A new zero under the old span"));
+        options.text("--mvv", outputs_,
+                     Tr::tr("From a data sheet: the output at capacity in mV/V, or a list with one for each cell"));
+        options.number("--mvv-zero", zeroBalance_, Tr::tr("The data sheet's output at no load"));
+        options.whole("--cells", cells_, Tr::tr("How many equal cells are wired in parallel"));
+        options.flag("--rated", rated_, Tr::tr("From the factory's adjustment of the cell"));
+        options.number("--capacity", capacity_, Tr::tr("Of one cell"));
+        options.number("--dead-load", deadLoad_, Tr::tr("What always rests on the cells; 0 if not given"));
+        options.flag("--measure-zero", measureZero_, Tr::tr("Measure the dead load instead"));
+        options.number("--latitude", latitude_, Tr::tr("Correct for gravity: where it is used, in degrees"));
+        options.number("--height", height_, Tr::tr("And how high, in m"));
+        options.number("--from-latitude", fromLatitude_, Tr::tr("Where it was calibrated"));
+        options.number("--from-height", fromHeight_, Tr::tr("And how high, in m"));
+        options.number("--from-gravity", fromGravity_, Tr::tr("Or the gravity there, in m/s²"));
+        options.flag("--shunt-check", shuntCheck_, Tr::tr("Only measure the step that the shunt makes"));
         options.text("--stage", stage_, Tr::tr("Where a device has several, such as system or cell"));
-        options.flag("--place-loads", placeLoads_, Tr::tr("On a sim: port, let the rig put each load on, in kg"));
+        options.text("--unit", unit_, Tr::tr("That the weight is to show: %1").arg(loadUnits().join(", ")));
+        options.text("--loads-unit", loadsUnit_, Tr::tr("Of the loads and the capacity, where it is another"));
+        prompter_.declare(options);
     }
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_));
-        SY_TRY(checkLoads(loads));
-        if (placeLoads_ && !device_.port.startsWith("sim:")) {
-            return fail(ErrorKind::BadInput, Tr::tr("--place-loads needs a sim: port."));
+        const std::array ways{!loads_.isEmpty(),         !table_.path.isEmpty(),
+                              substitution_.has_value(), zeroOnly_,
+                              !outputs_.isEmpty(),       rated_,
+                              latitude_.has_value(),     shuntCheck_};
+        if (std::ranges::count(ways, true) != 1) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("Give one of --loads, --table, --substitution, --zero-only, --mvv, --rated, "
+                               "--latitude and --shunt-check."));
         }
+        if (shuntCheck_) {
+            return measureShunt(context);
+        }
+        SY_ASSIGN(const Recipe recipe, makeRecipe());
+        SY_TRY(pointsFor(recipe));
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const std::unique_ptr<Calibration> calibration,
-                  Calibration::begin(session, *store, stage_, context.stop()));
-        SY_TRY(calibration->setLoads(loads, context.common().dryRun));
-        Result<Outcome> outcome = calibrate(context, *calibration, session->family().parameters());
-        SY_TRY(calibration->cancel());
-        return outcome;
+        SY_ASSIGN(const auto calibration,
+                  Calibration::begin(session, *store, {recipe, stage_, unit_, context.common().dryRun}));
+        return prompter_.drive(context, device_, *calibration);
     }
 
 private:
-    Result<void> awaitLoad(Context& context, double load) const
+    Result<Outcome> measureShunt(Context& context) const
     {
-        if (placeLoads_) {
-            SY_ASSIGN(RigControls* const rig, context.ports().rig(device_.port.mid(4).section('/', 0, 0)));
-            rig->setState({.load = load});
-            tell(Tr::tr("The rig puts %1 kg on the cell.").arg(plainNumber(load)));
-            return {};
+        if (context.common().dryRun) {
+            return fail(
+                ErrorKind::BadInput,
+                Tr::tr("A shunt check must switch the shunt, so it has no dry run. It stores nothing in the device."));
         }
-        tell(load == 0 ? Tr::tr("Take all load off the scale (load 0), then press Enter.")
-                       : Tr::tr("Put a load of %1 on the scale, then press Enter.").arg(plainNumber(load)));
-        if (!readInputLine(context.stop())) {
-            return context.stop().stop_requested()
-                       ? cancelled()
-                       : fail(ErrorKind::BadInput,
-                              Tr::tr("The input ended before the last load, so nothing was stored."));
-        }
-        return {};
+        SY_ASSIGN(const Store* const store, context.store());
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        SY_ASSIGN(const ShuntResult result, checkShunt(*session, *store, {context.stop()}));
+        return Outcome{{{"shunt_mvv", result.step}, {"shunt_weight", result.asWeight}}, result.describe()};
     }
 
-    Result<Outcome> calibrate(Context& context, Calibration& calibration, const ParameterTable& table) const
+    [[nodiscard]] Result<double> factorFrom(const QString& given) const
     {
-        const CaptureControl control{context.stop()};
-        SY_ASSIGN(Consent consent, context.consent(calibration.foreseen()));
-        for (std::size_t index = 0; index < calibration.points().size(); ++index) {
-            SY_TRY(awaitLoad(context, calibration.points()[index].load));
-            SY_TRY(calibration.capture(index, consent, control));
-            const Capture& taken = *calibration.points()[index].capture;
-            tell(QString("  %1 ± %2 %3")
-                     .arg(localSignificant(taken.mean, 7), localSignificant(taken.deviation, 2),
-                          calibration.input().unit));
+        const QString from = given.isEmpty() ? unit_ : given;
+        return from.isEmpty() ? 1.0 : unitFactor(from, unit_.isEmpty() ? from : unit_);
+    }
+
+    [[nodiscard]] Result<Recipe> fromTable() const
+    {
+        SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
+        SY_ASSIGN(const double factor,
+                  factorFrom(loadsUnit_.isEmpty() && !unit_.isEmpty() ? data.loadUnit : loadsUnit_));
+        FromPoints recipe{data.loadPoints()};
+        for (LoadPoint& point : recipe.points) {
+            point.load *= factor;
         }
-        SY_ASSIGN(const CalibrationPreview preview, calibration.preview());
-        SY_ASSIGN(consent, context.consent(preview.consequences));
-        if (context.common().dryRun) {
-            return dryRunOutcome(table, preview.changes, preview.consequences);
+        return recipe;
+    }
+
+    [[nodiscard]] Result<Recipe> withoutWeights(double factor) const
+    {
+        constexpr int mostCells = 64;
+        const auto deadLoad = measureZero_ ? std::nullopt : std::optional(factor * deadLoad_.value_or(0));
+        if (rated_) {
+            SY_ASSIGN(const double perKilogram, factorFrom("kg"));
+            return FromRating{capacity_ ? std::optional(factor * *capacity_) : std::nullopt, perKilogram, deadLoad};
         }
-        SY_ASSIGN(const CalibrationOutcome done, calibration.commit(consent, control));
-        Outcome outcome = changesOutcome(table, done.changes, preview.consequences.notes);
-        outcome.json.insert("check", QJsonObject{{"expected", done.check.expected}, {"shown", done.check.shown}});
-        outcome.text += '\n' + done.check.describe();
-        return outcome;
+        SY_ASSIGN(std::vector<double> outputs, parseNumberList(outputs_, DecimalMark::Point));
+        if (cells_ && (*cells_ < 1 || *cells_ > mostCells || (outputs.size() > 1 && std::ssize(outputs) != *cells_))) {
+            return fail(
+                ErrorKind::BadInput,
+                Tr::tr("--cells must be from 1 to %1, and agree with the outputs that are listed.").arg(mostCells));
+        }
+        outputs.resize(cells_.value_or(static_cast<int>(outputs.size())), outputs.front());
+        return FromDataSheet{outputs, zeroBalance_.value_or(0), factor * capacity_.value_or(0), deadLoad};
+    }
+
+    [[nodiscard]] Result<Recipe> makeRecipe() const
+    {
+        SY_ASSIGN(const double factor, factorFrom(loadsUnit_));
+        if (!loads_.isEmpty()) {
+            SY_ASSIGN(std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
+            std::ranges::for_each(loads, [factor](double& load) { load *= factor; });
+            return WithWeights{loads};
+        }
+        if (substitution_) {
+            return BySubstitution{factor * *substitution_, rounds_.value_or(1)};
+        }
+        if (latitude_) {
+            if (fromGravity_.has_value() == fromLatitude_.has_value()) {
+                return fail(ErrorKind::BadInput,
+                            Tr::tr("Say where it was calibrated, by --from-latitude or --from-gravity."));
+            }
+            SY_ASSIGN(const double calibrated,
+                      fromGravity_ ? *fromGravity_ : gravityAt(*fromLatitude_, fromHeight_.value_or(0)));
+            SY_ASSIGN(const double used, gravityAt(*latitude_, height_.value_or(0)));
+            return ForGravity{calibrated, used};
+        }
+        if (zeroOnly_) {
+            return ZeroOnly{};
+        }
+        return table_.path.isEmpty() ? withoutWeights(factor) : fromTable();
     }
 
     DeviceOptions device_;
+    TableOptions table_;
+    Prompter prompter_;
     QString loads_;
+    QString outputs_;
     QString stage_;
-    bool placeLoads_ = false;
+    QString unit_;
+    QString loadsUnit_;
+    std::optional<double> substitution_;
+    std::optional<double> zeroBalance_;
+    std::optional<double> capacity_;
+    std::optional<double> deadLoad_;
+    std::optional<double> latitude_;
+    std::optional<double> height_;
+    std::optional<double> fromLatitude_;
+    std::optional<double> fromHeight_;
+    std::optional<double> fromGravity_;
+    std::optional<int> rounds_;
+    std::optional<int> cells_;
+    bool zeroOnly_ = false;
+    bool rated_ = false;
+    bool measureZero_ = false;
+    bool shuntCheck_ = false;
 };
 
 } // namespace

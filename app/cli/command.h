@@ -58,6 +58,14 @@ CommandPointer watchCommand();
 CommandPointer sealCommand();
 CommandPointer messageCommand();
 CommandPointer calibrateCommand();
+CommandPointer lineariseCommand();
+CommandPointer compensateCommand();
+CommandPointer correctionCommand();
+CommandPointer fitSpanCommand();
+CommandPointer fitPolynomialCommand();
+CommandPointer fitLinearityCommand();
+CommandPointer fitTemperatureCommand();
+CommandPointer gravityCommand();
 CommandPointer simulateCommand();
 
 } // namespace steelyard::cli

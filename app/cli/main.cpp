@@ -128,8 +128,10 @@ int runProgram(int argc, char** argv)
     CommonOptions common;
     std::vector<CommandPointer> commands;
     Command* chosen = nullptr;
-    for (const auto make : {portsCommand, scanCommand, paramsCommand, getCommand, setCommand, doCommand, watchCommand,
-                            sealCommand, messageCommand, calibrateCommand, simulateCommand}) {
+    for (const auto make :
+         {portsCommand, scanCommand, paramsCommand, getCommand, setCommand, doCommand, watchCommand, sealCommand,
+          messageCommand, calibrateCommand, lineariseCommand, compensateCommand, correctionCommand, fitSpanCommand,
+          fitPolynomialCommand, fitLinearityCommand, fitTemperatureCommand, gravityCommand, simulateCommand}) {
         Command* const command = commands.emplace_back(make()).get();
         CLI::App* const parser = addCommand(program, *command);
         Cli11Options options(*parser);

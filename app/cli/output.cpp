@@ -137,20 +137,4 @@ Result<std::vector<Assignment>> parseAssignments(const ParameterTable& table, co
     return assignments;
 }
 
-Result<std::vector<double>> parseNumberList(const QString& text)
-{
-    std::vector<double> numbers;
-    const bool bySemicolons = text.contains(';');
-    for (const QString& word : text.split(bySemicolons ? ';' : ',')) {
-        // "0,1,000" would otherwise pass as three loads.
-        if (!bySemicolons && !numbers.empty() && word.size() == 3 && word.startsWith('0') && word[1].isDigit()) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("“%1” is ambiguous. Write it without thousands marks.").arg(text.left(60)));
-        }
-        SY_ASSIGN(const double number, parseNumber(word, DecimalMark::Point));
-        numbers.push_back(number);
-    }
-    return numbers;
-}
-
 } // namespace steelyard::cli

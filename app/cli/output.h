@@ -24,7 +24,5 @@ Outcome devicesOutcome(const ScanReport& report);
 
 // KEY=VALUE, checked against the table.
 Result<std::vector<Assignment>> parseAssignments(const ParameterTable& table, const QStringList& words);
-// Numbers with decimal points, between commas; or with either mark, between semicolons.
-Result<std::vector<double>> parseNumberList(const QString& text);
 
 } // namespace steelyard::cli

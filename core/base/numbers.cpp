@@ -80,6 +80,23 @@ Result<double> parseNumber(const QString& text, DecimalMark usual)
     return fail(ErrorKind::BadInput, Tr::tr("“%1” is not a number.").arg(trimmed.left(40)));
 }
 
+Result<std::vector<double>> parseNumberList(const QString& text, DecimalMark usual)
+{
+    const bool byCommas = !text.contains(';') && usual == DecimalMark::Point && text.contains(',');
+    const QString separator = byCommas ? "," : (text.contains(';') ? ";" : " ");
+    std::vector<double> numbers;
+    for (const QString& word : text.simplified().split(separator)) {
+        // "0,1,000" would otherwise pass as three loads, and "0 1 000" too.
+        if (separator != ";" && !numbers.empty() && word.size() == 3 && word.startsWith('0') && word[1].isDigit()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("“%1” is ambiguous. Write it without thousands marks.").arg(text.left(60)));
+        }
+        SY_ASSIGN(const double number, parseNumber(word, usual));
+        numbers.push_back(number);
+    }
+    return numbers;
+}
+
 QString plainNumber(double number)
 {
     const double size = std::abs(number);

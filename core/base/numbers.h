@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 
 #include <optional>
+#include <vector>
 
 namespace steelyard {
 
@@ -16,6 +17,9 @@ std::optional<double> readNumber(QStringView text, DecimalMark mark);
 // A number that a person typed, with either mark or as 0x hexadecimal. `usual` settles 1.500 and 1,500 where it is
 // the mark in the text; otherwise they are refused as ambiguous.
 Result<double> parseNumber(const QString& text, DecimalMark usual);
+
+// Between semicolons; or else between commas where the usual mark is the point; or else between spaces.
+Result<std::vector<double>> parseNumberList(const QString& text, DecimalMark usual);
 
 // The shortest text that reads back as the same number, whatever the locale.
 QString plainNumber(double number);

@@ -24,8 +24,7 @@ Result<SealStatus> sealStatus(Session& session, const Store& store)
 
 Result<SealStatus> setSealMark(Session& session, const Store& store, bool marked)
 {
-    SY_ASSIGN(const DeviceRecord device,
-              session.run([&](Connection& connection) { return recordOf(store, connection); }));
+    SY_ASSIGN(const DeviceRecord device, recordOf(store, session));
     SY_TRY(markSealed(store, device.key, marked));
     return sealStatus(session, store);
 }

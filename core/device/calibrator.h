@@ -5,12 +5,6 @@
 
 namespace steelyard {
 
-// A gain and offset in the device's signal chain.
-struct Stage {
-    QString key;
-    QString label;
-};
-
 // Of what a stage takes in.
 struct InputScale {
     QString unit;
@@ -42,13 +36,20 @@ struct SelfCalibration {
     double tolerance = 0;
 };
 
+// Of a cell that the factory has adjusted.
+struct Rating {
+    StraightLine share; // of its capacity, from the default stage's input
+    std::optional<double> kilograms;
+    bool zeroKnown = true;
+};
+
 // What a family knows about its span and zero. It only reads; core/procedures does the writing.
 class Calibrator {
 public:
     virtual ~Calibrator() = default;
 
-    // The first is the default.
-    [[nodiscard]] virtual std::vector<Stage> stages() const = 0;
+    // Of the default stage: those that a new zero changes.
+    [[nodiscard]] virtual QStringList zeroSettings() const = 0;
     // Of the settings that a calibration changes.
     [[nodiscard]] virtual Traits traits() const { return Trait::Metrological; }
     // Actions that clear what would falsify the input, and store nothing.
@@ -60,6 +61,7 @@ public:
     // Where the manual leaves the arithmetic open, one for each reading of it, the likeliest first.
     virtual Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                                   const LoadRange& range) = 0;
+    // The single load 0 asks for a new zero under the old span.
     virtual Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& /*loads*/)
     {
         return std::nullopt;
@@ -67,6 +69,10 @@ public:
 
     // From the stage's input to the weight shown now.
     virtual Result<StraightLine> presentLine(const QString& stage) = 0;
+    // From the stage's input to mV/V. Unsupported for a cell that does not tell its signal.
+    virtual Result<StraightLine> bridgeSignal(const QString& stage);
+    // Unsupported for electronics that come without a cell.
+    virtual Result<Rating> rating();
 };
 
 } // namespace steelyard

@@ -1,6 +1,7 @@
 #include "core/device/device.h"
 
 #include "core/base/tr.h"
+#include "core/device/calibrator.h"
 
 namespace steelyard {
 
@@ -19,6 +20,18 @@ Result<double> Outlook::number(const QString& key) const
 {
     const Change* planned = change(key);
     return planned != nullptr ? numberOf(planned->after) : device_.readNumber(key);
+}
+
+Result<StraightLine> Calibrator::bridgeSignal(const QString& /*stage*/)
+{
+    return fail(ErrorKind::Unsupported,
+                Tr::tr("This cell has no signal in mV/V. Calibrate it from its rated capacity instead."));
+}
+
+Result<Rating> Calibrator::rating()
+{
+    return fail(ErrorKind::Unsupported,
+                Tr::tr("This device does not know its cell. Calibrate it from the cell's data sheet instead."));
 }
 
 tl::unexpected<Error> cannotStream(const ParameterSpec& channel)

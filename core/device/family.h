@@ -6,6 +6,7 @@
 namespace steelyard {
 
 class Device;
+class DeviceTables;
 class Line;
 class MessageComposer;
 class Search;
@@ -18,6 +19,20 @@ struct LinkSettings {
 
     [[nodiscard]] QString describe() const;
     auto operator<=>(const LinkSettings&) const = default;
+};
+
+// A gain and offset in the device's signal chain.
+struct Stage {
+    QString key;
+    QString label;
+};
+
+// A resistor that the device can switch across its bridge.
+struct Shunt {
+    QString on; // actions
+    QString off;
+    QString stage;      // whose input is in mV/V
+    double nominal = 0; // its step, in mV/V
 };
 
 struct FamilyInfo {
@@ -35,6 +50,9 @@ struct FamilyInfo {
     bool hasTemporarySettings = false; // writes go to RAM until a store command
     bool onlyInThoroughScan = false;
     QString adviceWhenNotFound; // about devices that no scan can see
+    std::vector<Stage> stages;  // the default first; none if it cannot be calibrated
+    std::optional<Shunt> shunt;
+    bool factoryAdjusted = false; // a whole cell with a rated capacity, and not electronics for any bridge
 };
 
 // One protocol of one maker: what its devices offer, and how to find and reach them.
@@ -54,6 +72,8 @@ public:
     [[nodiscard]] virtual bool isStream(const QByteArray& /*bytes*/) const { return false; }
 
     [[nodiscard]] virtual const MessageComposer* composer() const { return nullptr; }
+
+    [[nodiscard]] virtual const DeviceTables* tables() const { return nullptr; }
 
     // Refuses what no device of the family could be set to.
     [[nodiscard]] Result<void> check(const LinkSettings& link) const;

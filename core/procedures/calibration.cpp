@@ -3,8 +3,6 @@
 #include "core/base/tr.h"
 #include "core/records/procedure_records.h"
 
-#include <QJsonArray>
-
 #include <cmath>
 
 namespace steelyard {
@@ -14,89 +12,64 @@ namespace {
 constexpr double leastSpanInNoise = 10;
 constexpr double smallTestLoad = 0.2; // of capacity
 
-QString calibrationPurpose()
+} // namespace
+
+QString Calibration::purpose() const
 {
     return Tr::tr("calibration");
 }
 
-} // namespace
-
-bool CalibrationCheck::passed() const
+Result<std::shared_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session> session, const Store& store,
+                                                        CalibrationOptions options)
 {
-    return std::abs(shown - expected) <= tolerance;
-}
-
-QString CalibrationCheck::describe() const
-{
-    const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(tolerance))), 0, 9);
-    return Tr::tr("Check: the device shows %1, where %2 ± %3 was expected.")
-        .arg(localFixed(shown, decimals), localFixed(expected, decimals), localFixed(tolerance, decimals));
-}
-
-Result<std::unique_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session> session, const Store& store,
-                                                        const QString& stage, std::stop_token stop)
-{
-    auto self = std::make_unique<Calibration>(std::move(session), store);
-    SY_TRY(self->session_->run(
-        [&](Connection& connection) -> Result<void> {
-            Calibrator* const calibrator = connection.device().calibrator();
-            if (calibrator == nullptr) {
-                return fail(ErrorKind::Unsupported,
-                            Tr::tr("%1 cannot be calibrated.").arg(connection.device().family().info().title));
-            }
-            QStringList stages;
-            for (const Stage& offered : calibrator->stages()) {
-                stages << offered.key;
-            }
-            self->stage_ = stage.isEmpty() ? stages.front() : stage.toLower();
-            if (!stages.contains(self->stage_)) {
-                return fail(ErrorKind::Unsupported,
-                            Tr::tr("This family has no stage “%1”. It has: %2.").arg(stage, stages.join(", ")));
-            }
-            SY_ASSIGN(self->input_, calibrator->inputScale(self->stage_));
-            SY_ASSIGN(self->lineBefore_, calibrator->presentLine(self->stage_));
-            SY_ASSIGN(const Seal seal, connection.device().seal());
-            SY_ASSIGN(const DeviceRecord device, recordOf(store, connection));
-            self->foreseen_ = sealConsequences(seal, device.sealed, calibrator->traits(), true);
-            return {};
-        },
-        std::move(stop)));
+    auto self = std::make_shared<Calibration>(std::move(session), store);
+    SY_ASSIGN(self->points_, pointsFor(options.recipe));
+    self->options_ = std::move(options);
+    SY_TRY(self->foresee(true));
+    SY_TRY(self->ask([&](Device& device) { return self->study(*device.calibrator()); }));
     return self;
 }
 
-Result<void> Calibration::setLoads(const std::vector<double>& loads, bool touchNothing)
+Result<void> Calibration::study(Calibrator& calibrator)
 {
-    SY_TRY(checkLoads(loads));
-    SY_TRY(cancel());
-    touchNothing_ = touchNothing;
-    points_.clear();
-    for (const double load : loads) {
-        points_.push_back({load});
+    const Recipe& recipe = options_.recipe;
+    QStringList stages;
+    for (const Stage& offered : session_->family().info().stages) {
+        stages << offered.key;
     }
-    self_.reset();
-    if (!touchNothing) {
-        SY_ASSIGN(self_, ask([&](Calibrator& calibrator) { return calibrator.selfCalibration(loads); }));
+    QString& stage = options_.stage;
+    stage = stage.isEmpty() ? stages.front() : stage.toLower();
+    if (!stages.contains(stage)) {
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("This family has no stage “%1”. It has: %2.").arg(stage, stages.join(", ")));
+    }
+    const bool zeroOnly = std::holds_alternative<ZeroOnly>(recipe);
+    if (zeroOnly || std::holds_alternative<ForGravity>(recipe)) {
+        stage = stages.front(); // which leaves all that comes before it alone
+    }
+    SY_ASSIGN(input_, calibrator.inputScale(stage));
+    SY_ASSIGN(lineBefore_, calibrator.presentLine(stage));
+    // A recipe that the family cannot follow is refused before any load is moved.
+    if (std::holds_alternative<FromDataSheet>(recipe)) {
+        SY_TRY(calibrator.bridgeSignal(stage));
+    } else if (std::holds_alternative<FromRating>(recipe)) {
+        SY_TRY(calibrator.rating());
+    }
+    const auto* const weights = std::get_if<WithWeights>(&recipe);
+    if (!options_.touchNothing && (weights != nullptr || zeroOnly)) {
+        SY_ASSIGN(self_, calibrator.selfCalibration(zeroOnly ? std::vector{0.0} : weights->loads));
     }
     return {};
 }
 
-Result<Applied> Calibration::change(ChangeRequest request, const Consent& consent)
+void Calibration::cancelled()
 {
-    request.purpose = calibrationPurpose();
-    SY_ASSIGN(const Plan plan, planOn(*session_, store_, request));
-    // Noted first, so that cancel() also knows of what was cut off.
-    for (const Change& planned : plan.changes) {
-        if (std::ranges::find(touched_, planned.key, &Change::key) == touched_.end()) {
-            touched_.push_back(planned);
+    // What the device measured for itself has been put back with the rest.
+    if (std::exchange(prepared_, false) && self_) {
+        for (TestPoint& point : points_) {
+            point.capture.reset();
         }
     }
-    SY_ASSIGN(const Applied applied, applyOn(*session_, store_, plan, consent));
-    for (const Change& done : applied.changes) {
-        if (const auto known = std::ranges::find(touched_, done.key, &Change::key); known != touched_.end()) {
-            known->after = done.after;
-        }
-    }
-    return applied;
 }
 
 Result<void> Calibration::perform(const std::vector<ActionCall>& actions, const Consent& consent)
@@ -110,12 +83,12 @@ Result<void> Calibration::perform(const std::vector<ActionCall>& actions, const 
 
 Result<void> Calibration::prepare(const Consent& consent)
 {
-    if (prepared_ || touchNothing_) {
+    if (prepared_ || options_.touchNothing) {
         return {};
     }
-    SY_TRY(foreseen_.check(consent));
+    SY_TRY(foreseen().check(consent));
     SY_ASSIGN(const auto actions,
-              ask([](Calibrator& calibrator) { return Result<std::vector<ActionCall>>(calibrator.preparation()); }));
+              ask([](Device& device) { return Result<std::vector<ActionCall>>(device.calibrator()->preparation()); }));
     SY_TRY(perform(actions, consent));
     if (self_) {
         SY_TRY(change({.assignments = self_->temporarily, .temporary = true}, consent));
@@ -126,98 +99,135 @@ Result<void> Calibration::prepare(const Consent& consent)
 
 Result<Capture> Calibration::captureInput(const CaptureControl& control)
 {
-    const auto source = [this](Device& device) { return device.calibrator()->readInput(stage_); };
+    const auto source = [this](Device& device) { return device.calibrator()->readInput(options_.stage); };
     return captureStable(*session_, source, input_, control);
+}
+
+Result<void> Calibration::checkFelt(const TestPoint& point, const Capture& taken) const
+{
+    const double apart = std::abs(std::ranges::max(points_, {}, &TestPoint::load).load -
+                                  std::ranges::min(points_, {}, &TestPoint::load).load) /
+                         50;
+    for (const TestPoint& other : points_) {
+        if (!other.capture || !other.used || std::abs(other.load - point.load) <= apart ||
+            point.kind == TestPoint::Kind::Substitute) {
+            continue;
+        }
+        const double noise =
+            std::max({input_.resolution, taken.deviation, other.capture->deviation, input_.fullScale * 1e-6});
+        if (std::abs(other.capture->mean - taken.mean) < leastSpanInNoise * noise) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("The reading at %1 equals that at %2, within its noise: the cell did not "
+                               "feel the load. Check that it rests freely on the cell.")
+                            .arg(point.name(), other.name()));
+        }
+    }
+    return {};
 }
 
 Result<void> Calibration::capture(std::size_t index, const Consent& consent, const CaptureControl& control)
 {
     SY_TRY(prepare(consent));
-    preview_.reset();
     TestPoint& point = points_.at(index);
     point.capture.reset();
     SY_ASSIGN(const Capture taken, captureInput(control));
-    for (const TestPoint& other : points_) {
-        const double noise = std::max({input_.resolution, taken.deviation, input_.fullScale * 1e-6});
-        if (other.capture && other.used && other.load != point.load && points_.size() == 2 &&
-            std::abs(other.capture->mean - taken.mean) < leastSpanInNoise * std::max(noise, other.capture->deviation)) {
-            return fail(ErrorKind::BadInput, Tr::tr("The reading at %1 equals that at %2, within its noise: the cell "
-                                                    "did not feel the load. Check that it rests freely on the cell.")
-                                                 .arg(localNumber(point.load), localNumber(other.load)));
-        }
-    }
+    SY_TRY(checkFelt(point, taken));
     if (self_) {
+        if (index > 0 && !points_.at(index - 1).capture) {
+            return fail(ErrorKind::BadInput, Tr::tr("This device must be given its loads in order."));
+        }
         SY_TRY(perform({self_->atEachLoad.at(index)}, consent));
-        // The device builds each step on those before it.
+        // It builds each step on those before.
         std::for_each(points_.begin() + static_cast<std::ptrdiff_t>(index), points_.end(),
                       [](TestPoint& later) { later.capture.reset(); });
     }
     point.capture = taken;
+    if (const auto* const substitution = std::get_if<BySubstitution>(&options_.recipe)) {
+        weighSubstitutes(*substitution, points_);
+    }
     return {};
 }
 
-Result<StraightLine> Calibration::fit() const
+Result<std::vector<Proposal>> Calibration::proposals(Device& device)
 {
-    std::vector<LoadPoint> taken;
-    double noise = std::max(input_.resolution, input_.fullScale * 1e-6);
-    SY_ASSIGN(const std::vector<TestPoint> points, takenPoints());
-    for (const TestPoint& point : points) {
-        taken.push_back({point.load, point.capture->mean});
-        noise = std::max(noise, point.capture->deviation);
+    Calibrator& calibrator = *device.calibrator();
+    SY_ASSIGN(const std::vector<TestPoint> taken, takenPoints());
+    SY_ASSIGN(curve_, curveFor(options_.recipe, taken, calibrator, options_.stage));
+    if (!std::isnormal(curve_.line.gain)) {
+        return fail(ErrorKind::BadInput, Tr::tr("The device's present gain is 0. Calibrate its span first."));
     }
-    SY_ASSIGN(const StraightLine line, fitStraightLine(taken));
-    const auto [lowest, highest] = std::ranges::minmax(taken, {}, &LoadPoint::reading);
-    if (highest.reading - lowest.reading < leastSpanInNoise * noise) {
-        return fail(ErrorKind::BadInput, Tr::tr("All readings are equal: the cell did not feel the load."));
+    if (self_) {
+        Proposal measured{.notes = self_->notes, .tolerance = self_->tolerance};
+        for (const QString& key : self_->keep) {
+            SY_ASSIGN(const double value, device.readNumber(key));
+            measured.assignments.push_back({key, value});
+        }
+        return std::vector{measured};
     }
-    return line;
+    SY_ASSIGN(std::vector<Proposal> all, calibrator.propose(options_.stage, curve_.line, curve_.range));
+    if (std::holds_alternative<ZeroOnly>(options_.recipe)) {
+        for (Proposal& proposal : all) {
+            std::erase_if(proposal.assignments,
+                          [&](const Assignment& each) { return !calibrator.zeroSettings().contains(each.key); });
+            proposal.notes.clear();
+        }
+    }
+    return all;
 }
 
-Result<std::vector<Proposal>> Calibration::proposals(const StraightLine& line, const LoadRange& range)
+void Calibration::plot(ProcedurePreview& preview) const
 {
-    if (!self_) {
-        return ask([&](Calibrator& calibrator) { return calibrator.propose(stage_, line, range); });
+    const QString unit = options_.unit.isEmpty() ? QString() : QString(" (%1)").arg(options_.unit);
+    preview.xTitle = Tr::tr("Load") + unit;
+    preview.errorTitle = Tr::tr("Error") + unit;
+    std::vector<LoadPoint> points = curve_.fitted;
+    const double top = curve_.range.highest > 0 ? curve_.range.highest : std::abs(curve_.line.gain) * input_.fullScale;
+    for (int step = 0; curve_.fitted.empty() && step <= 4; ++step) {
+        points.push_back({top * step / 4, curve_.line.readingFor(top * step / 4)});
     }
-    Proposal measured{.notes = self_->notes, .tolerance = self_->tolerance};
-    for (const QString& key : self_->keep) {
-        SY_ASSIGN(const Value value, session_->read(session_->family().parameters().at(key)));
-        measured.assignments.push_back({key, value});
+    double largest = 0;
+    for (const LoadPoint& point : points) {
+        // Rounded, or an exact fit would show the arithmetic's own noise.
+        const double after = roundToDecimals((curve_.line.at(point.reading) - point.load) / top, 12) * top;
+        preview.errors.push_back({point.load, lineBefore_.at(point.reading) - point.load, after});
+        largest = std::max(largest, std::abs(after));
     }
-    return std::vector{measured};
+    if (curve_.fitted.size() > 2) {
+        preview.figures << Tr::tr("Largest residual: %1%2").arg(localSignificant(largest, 3), unit);
+    }
 }
 
-Result<CalibrationPreview> Calibration::preview()
+Result<ProcedurePreview> Calibration::preview()
 {
-    SY_ASSIGN(const StraightLine line, fit());
-    const auto [lightest, heaviest] = std::ranges::minmax(points_, {}, &TestPoint::load);
-    const LoadRange range{lightest.load, heaviest.load};
-    SY_ASSIGN(proposals_, proposals(line, range));
+    SY_ASSIGN(proposals_, ask([this](Device& device) { return proposals(device); }));
     SY_ASSIGN(const Plan plan, planOn(*session_, store_, {.assignments = proposals_.front().assignments}));
-    preview_ = {line, range, plan.changes, plan.consequences};
-    QStringList& notes = preview_->consequences.notes;
+    ProcedurePreview preview{.changes = plan.changes, .consequences = plan.consequences};
+    plot(preview);
+    QStringList& notes = preview.consequences.notes;
     notes << proposals_.front().notes;
-    const double share = (range.highest - range.lowest) / std::abs(line.gain) / input_.fullScale;
-    if (share < smallTestLoad) {
+    const double share = (curve_.range.highest - curve_.range.lowest) / std::abs(curve_.line.gain) / input_.fullScale;
+    if (!curve_.fitted.empty() && share < smallTestLoad) {
         notes << Tr::tr("The test load is only about %1 % of the cell's capacity, so its errors grow about %2-fold "
                         "at full load. Use a fifth of the capacity or more if you can.")
                      .arg(localSignificant(share * 100, 2), localSignificant(1 / share, 2));
     }
-    return *preview_;
+    if (std::holds_alternative<FromDataSheet>(options_.recipe) || std::holds_alternative<FromRating>(options_.recipe)) {
+        notes << Tr::tr("Without weights, errors of the mounting stay unseen.");
+    }
+    return preview;
 }
 
-Result<CalibrationCheck> Calibration::check(const Proposal& proposal, const Capture& before,
-                                            const CaptureControl& control)
+Result<DeviceCheck> Calibration::check(const Proposal& proposal, const Capture& before, const CaptureControl& control)
 {
-    const double gain = std::abs(preview_->line.gain);
+    const double gain = std::abs(curve_.line.gain);
     const InputScale shownScale{.resolution = std::max(proposal.tolerance, gain * input_.resolution),
                                 .fullScale = gain * input_.fullScale,
                                 .updatePeriod = input_.updatePeriod};
-    SY_ASSIGN(const Capture shown, captureStable(
-                                       *session_, [](Device& device) { return device.weigh(); }, shownScale, control));
+    SY_ASSIGN(const Capture shown, captureStable(*session_, &Device::weigh, shownScale, control));
     const auto judge = [&](const Capture& input) {
         const double noise = 4 * (gain * input.deviation + shown.deviation) + 2 * gain * input_.resolution;
-        return CalibrationCheck{preview_->line.at(input.mean), shown.mean,
-                                noise + proposal.tolerance + 5e-5 * shownScale.fullScale};
+        return DeviceCheck{curve_.line.at(input.mean), shown.mean,
+                           noise + proposal.tolerance + 5e-5 * shownScale.fullScale};
     };
     if (judge(before).passed() || !input_.upstream) {
         return judge(before);
@@ -226,88 +236,47 @@ Result<CalibrationCheck> Calibration::check(const Proposal& proposal, const Capt
 }
 
 // Where the device allows it, each is tried in RAM, so that only a calibration that has passed is ever stored.
-Result<CalibrationCheck> Calibration::tryProposals(const Consent& consent, const CaptureControl& control)
+Result<DeviceCheck> Calibration::tryProposals(const Consent& consent, const CaptureControl& control)
 {
     SY_ASSIGN(const Capture before, captureInput(control));
-    CalibrationCheck result;
+    std::optional<DeviceCheck> first;
     for (const Proposal& proposal : proposals_) {
         SY_TRY(perform(proposal.beforehand, consent));
-        const bool inRam = session_->family().info().hasTemporarySettings;
-        SY_TRY(change({.assignments = proposal.assignments, .temporary = inRam}, consent));
-        SY_ASSIGN(result, check(proposal, before, control));
+        SY_TRY(
+            change({.assignments = proposal.assignments, .temporary = session_->family().info().hasTemporarySettings},
+                   consent));
+        SY_ASSIGN(const DeviceCheck result, check(proposal, before, control));
         if (result.passed()) {
             passed_ = proposal.assignments;
             return result;
         }
+        first = first.value_or(result);
     }
-    return fail(ErrorKind::NotWritten,
-                Tr::tr("The check failed: the device showed %1 where %2 was expected. The load may have moved, or "
-                       "the device holds a zero of its own.")
-                    .arg(localSignificant(result.shown, 7), localSignificant(result.expected, 7)));
+    return fail(first->failure());
 }
 
-Result<CalibrationOutcome> Calibration::commit(const Consent& consent, const CaptureControl& control)
+Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const CaptureControl& control)
 {
-    if (!preview_) {
-        SY_TRY(preview());
-    }
-    SY_TRY(preview_->consequences.check(consent));
+    SY_ASSIGN(const ProcedurePreview shown, preview());
+    SY_TRY(shown.consequences.check(consent));
     SY_TRY(prepare(consent));
-    Result<CalibrationCheck> checked = tryProposals(consent, control);
+    const Result<DeviceCheck> checked = tryProposals(consent, control);
     if (!checked) {
-        const Result<void> restored = cancel();
-        checked.error().message += ' ' + (restored ? Tr::tr("The old calibration is back.") : restored.error().message);
-        return fail(checked.error());
+        return fail(withdraw(checked.error()));
     }
     SY_ASSIGN(const Applied stored, change({.assignments = passed_}, consent));
-    CalibrationOutcome outcome{stored.changes, *checked, stored.seal};
-    if (!session_->family().info().hasTemporarySettings) {
-        outcome.changes = touched_;
-        touched_.clear();
-    }
+    const ProcedureOutcome outcome{session_->family().info().hasTemporarySettings ? stored.changes : keepChanges(),
+                                   *checked};
+    QJsonObject body = toJson(points_, outcome);
+    body.insert("method", recipeName(options_.recipe));
+    body.insert("stage", options_.stage);
+    body.insert("unit", options_.unit);
+    body.insert("input_unit", input_.unit);
+    body.insert("gain", curve_.line.gain);
+    body.insert("offset", curve_.line.offset);
     SY_TRY(cancel()); // whatever was only changed for the captures
-    SY_TRY(record(outcome));
+    SY_TRY(addRecord(*session_, store_, "calibration", body));
     return outcome;
-}
-
-Result<void> Calibration::cancel()
-{
-    ChangeRequest request{.purpose = Tr::tr("putting back after a calibration")};
-    for (const Change& touched : touched_) {
-        if (session_->family().info().hasTemporarySettings) {
-            request.revert << touched.key;
-        } else {
-            request.assignments.push_back({touched.key, touched.before});
-        }
-    }
-    if (!touched_.empty()) {
-        SY_TRY(planAndApply(*session_, store_, request, {.breakSeal = true}));
-    }
-    touched_.clear();
-    prepared_ = false;
-    return {};
-}
-
-Result<void> Calibration::record(const CalibrationOutcome& outcome)
-{
-    QJsonArray points;
-    for (const TestPoint& point : points_) {
-        if (point.capture) {
-            QJsonObject entry = toJson(*point.capture);
-            entry.insert("load", point.load);
-            entry.insert("used", point.used);
-            points.append(entry);
-        }
-    }
-    const QJsonObject body{{"stage", stage_},
-                           {"input_unit", input_.unit},
-                           {"points", points},
-                           {"gain", preview_->line.gain},
-                           {"offset", preview_->line.offset},
-                           {"changes", toJson(outcome.changes)},
-                           {"check_expected", outcome.check.expected},
-                           {"check_shown", outcome.check.shown}};
-    return addRecord(*session_, store_, "calibration", body);
 }
 
 } // namespace steelyard

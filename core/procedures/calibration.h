@@ -1,86 +1,51 @@
 #pragma once
 
-#include "core/changes/apply.h"
-#include "core/procedures/points.h"
+#include "core/procedures/procedure.h"
+#include "core/procedures/recipes.h"
 
 namespace steelyard {
 
-struct CalibrationPreview {
-    StraightLine line;
-    LoadRange range;
-    std::vector<Change> changes;
-    Consequences consequences; // its notes include the advice
+struct CalibrationOptions {
+    Recipe recipe;
+    QString stage;             // the default if empty
+    QString unit;              // for the record, and the plot
+    bool touchNothing = false; // as in a dry run: the device does no measuring of its own
 };
 
-// What the device showed afterwards, against what the new line makes of the load that was on it.
-struct CalibrationCheck {
-    double expected = 0;
-    double shown = 0;
-    double tolerance = 0;
-
-    [[nodiscard]] bool passed() const;
-    [[nodiscard]] QString describe() const;
-};
-
-struct CalibrationOutcome {
-    std::vector<Change> changes;
-    CalibrationCheck check;
-    Seal seal;
-};
-
-// Span and zero of one device: capture, preview, commit, check. Its methods block, so it runs on a worker.
-// Nothing is stored before commit(), and cancel() puts back whatever was changed on the way.
-class Calibration final : public PointTaker {
+// Span and zero of one device.
+class Calibration final : public Procedure {
 public:
-    // An empty stage means the default. Sends nothing that changes the device.
-    static Result<std::unique_ptr<Calibration>> begin(std::shared_ptr<Session> session, const Store& store,
-                                                      const QString& stage, std::stop_token stop = {});
-    Calibration(std::shared_ptr<Session> session, Store store) : session_(std::move(session)), store_(std::move(store))
-    {}
+    using Procedure::Procedure;
 
-    // What committing will mean for the seal, so that the user can be asked before any weight is moved.
-    [[nodiscard]] const Consequences& foreseen() const { return foreseen_; }
-    [[nodiscard]] const StraightLine& lineBefore() const { return lineBefore_; }
-    // With `touchNothing`, as for a dry run, the device does no measuring of its own.
-    Result<void> setLoads(const std::vector<double>& loads, bool touchNothing = false);
+    // Sends nothing that changes the device.
+    static Result<std::shared_ptr<Calibration>> begin(std::shared_ptr<Session> session, const Store& store,
+                                                      CalibrationOptions options);
+
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
-
-    Result<CalibrationPreview> preview();
-    // If the check fails, the old calibration is back and the error says so.
-    Result<CalibrationOutcome> commit(const Consent& consent, const CaptureControl& control);
-    Result<void> cancel();
+    Result<ProcedurePreview> preview() override;
+    Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) override;
 
 private:
-    template <typename Function>
-    auto ask(Function question)
-    {
-        return session_->run([&](Connection& connection) { return question(*connection.device().calibrator()); });
-    }
+    void cancelled() override;
+    [[nodiscard]] QString purpose() const override;
 
+    Result<void> study(Calibrator& calibrator);
     Result<void> prepare(const Consent& consent);
-    Result<Capture> captureInput(const CaptureControl& control);
-    Result<Applied> change(ChangeRequest request, const Consent& consent);
     Result<void> perform(const std::vector<ActionCall>& actions, const Consent& consent);
-    Result<StraightLine> fit() const;
-    Result<std::vector<Proposal>> proposals(const StraightLine& line, const LoadRange& range);
-    Result<CalibrationCheck> check(const Proposal& proposal, const Capture& before, const CaptureControl& control);
-    Result<CalibrationCheck> tryProposals(const Consent& consent, const CaptureControl& control);
-    Result<void> record(const CalibrationOutcome& outcome);
+    Result<Capture> captureInput(const CaptureControl& control);
+    [[nodiscard]] Result<void> checkFelt(const TestPoint& point, const Capture& taken) const;
+    Result<std::vector<Proposal>> proposals(Device& device);
+    void plot(ProcedurePreview& preview) const;
+    Result<DeviceCheck> check(const Proposal& proposal, const Capture& before, const CaptureControl& control);
+    Result<DeviceCheck> tryProposals(const Consent& consent, const CaptureControl& control);
 
-    std::shared_ptr<Session> session_;
-    Store store_;
-    QString stage_;
-
+    CalibrationOptions options_;
     StraightLine lineBefore_;
-    Consequences foreseen_;
-
     std::optional<SelfCalibration> self_;
-    bool touchNothing_ = false;
     bool prepared_ = false;
-    std::optional<CalibrationPreview> preview_;
+    Curve curve_;
     std::vector<Proposal> proposals_;
     std::vector<Assignment> passed_; // the proposal that the device has shown to be right
-    std::vector<Change> touched_;    // all that differs from when it began
 };
 
 } // namespace steelyard

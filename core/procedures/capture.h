@@ -14,7 +14,8 @@ struct Capture {
 
 struct CaptureProgress {
     Reading latest;
-    double fraction = 0; // of the averaging time; it falls back while the reading moves
+    double fraction = 0;               // of the averaging time; it falls back while the reading moves
+    std::optional<double> temperature; // while a soak is awaited
 };
 
 struct CaptureControl {

@@ -62,6 +62,11 @@ Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
     return record;
 }
 
+Result<DeviceRecord> recordOf(const Store& store, Session& session)
+{
+    return session.run([&](Connection& connection) { return recordOf(store, connection); });
+}
+
 Result<std::vector<DeviceRecord>> knownDevices(const Store& store)
 {
     SY_ASSIGN(const Sql::Rows rows, store.query(QString(selectDevices) + "ORDER BY key DESC"));

@@ -22,18 +22,39 @@ QJsonArray toJson(const std::vector<Change>& changes)
     return list;
 }
 
-QJsonObject toJson(const Capture& capture)
+QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome)
 {
-    return {{"mean", capture.mean},
-            {"deviation", capture.deviation},
-            {"count", capture.count},
-            {"temperature", capture.temperature ? QJsonValue(*capture.temperature) : QJsonValue()}};
+    QJsonArray taken;
+    for (const TestPoint& point : points) {
+        if (const std::optional<Capture>& capture = point.capture) {
+            taken.append(
+                QJsonObject{{"load", point.load},
+                            {"used", point.used},
+                            {"mean", capture->mean},
+                            {"deviation", capture->deviation},
+                            {"count", capture->count},
+                            {"temperature", capture->temperature ? QJsonValue(*capture->temperature) : QJsonValue()}});
+        }
+    }
+    return {{"points", taken},
+            {"changes", toJson(outcome.changes)},
+            {"check_expected", outcome.check.expected},
+            {"check_shown", outcome.check.shown},
+            {"in_device", outcome.inDevice}};
+}
+
+Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind)
+{
+    SY_ASSIGN(const DeviceRecord device, recordOf(store, session));
+    SY_ASSIGN(const Sql::Rows rows,
+              store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY key DESC LIMIT 1",
+                          {device.key, kind}));
+    return rows.empty() ? std::nullopt : std::optional(QJsonDocument::fromJson(rows[0][0].toByteArray()).object());
 }
 
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body)
 {
-    SY_ASSIGN(const DeviceRecord device,
-              session.run([&](Connection& connection) { return recordOf(store, connection); }));
+    SY_ASSIGN(const DeviceRecord device, recordOf(store, session));
     body.insert("version", 1);
     body.insert("simulated", device.simulated);
     SY_TRY(store.query("INSERT INTO records (device, time, kind, body) VALUES (?, ?, ?, ?)",

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/capture.h"
+#include "core/procedures/procedure.h"
 #include "core/records/store.h"
 
 #include <QJsonArray>
@@ -10,9 +10,10 @@ namespace steelyard {
 
 QJsonValue toJson(const Value& value);
 QJsonArray toJson(const std::vector<Change>& changes);
-QJsonObject toJson(const Capture& capture);
+QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome);
 
 // Keeps what a procedure measured and did, as JSON with its format version and whether it was simulated.
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body);
+Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind);
 
 } // namespace steelyard

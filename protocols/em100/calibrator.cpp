@@ -28,11 +28,6 @@ std::pair<double, double> spanFor(double countsPerStep)
 
 } // namespace
 
-std::vector<Stage> SignalCalibrator::stages() const
-{
-    return {{"user", Tr::tr("Zero and span")}};
-}
-
 Result<InputScale> SignalCalibrator::inputScale(const QString& /*stage*/)
 {
     return InputScale{"mV/V", 1 / stepsPerMillivolt, 2};
@@ -80,7 +75,7 @@ Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& 
     while (decimals > 0 && heaviest * std::pow(10, decimals) > most) {
         --decimals;
     }
-    while (decimals < 5 && heaviest * std::pow(10, decimals) < fewestCounts / 10) {
+    while (decimals < 5 && heaviest > 0 && heaviest * std::pow(10, decimals) < fewestCounts / 10) {
         ++decimals;
     }
     display.countsPerUnit = std::pow(10, decimals);
@@ -114,6 +109,12 @@ Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& 
 
 Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const std::vector<double>& loads)
 {
+    // The captures judge stability themselves; the module's own rule is in counts of the old calibration.
+    const std::vector<Assignment> undisturbed{{"ZT", 0.0}, {"NR", 65'535.0}};
+    if (loads == std::vector{0.0}) {
+        SY_ASSIGN(const Display display, displayFor({}));
+        return SelfCalibration{undisturbed, {{"IZ"}}, {"AZ", "AG", "AG_WEIGHT"}, {}, display.step};
+    }
     if (loads.size() != 2 || loads[0] != 0 || loads[1] < 0) {
         return std::nullopt;
     }
@@ -131,8 +132,7 @@ Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const s
     for (const Assignment& assignment : display.assignments) {
         steps.keep << assignment.key;
     }
-    // The captures judge stability themselves; the module's own rule is in counts of the old calibration.
-    steps.temporarily.insert(steps.temporarily.end(), {{"ZT", 0.0}, {"NR", 65'535.0}});
+    steps.temporarily.insert(steps.temporarily.end(), undisturbed.begin(), undisturbed.end());
     return steps;
 }
 

@@ -10,7 +10,8 @@ class SignalCalibrator final : public Calibrator {
 public:
     explicit SignalCalibrator(Device& device) : device_(device) {}
 
-    [[nodiscard]] std::vector<Stage> stages() const override;
+    [[nodiscard]] QStringList zeroSettings() const override { return {"AZ"}; }
+    Result<StraightLine> bridgeSignal(const QString& /*stage*/) override { return StraightLine{}; }
     [[nodiscard]] Traits traits() const override { return Trait::Metrological | Trait::Counted; }
     [[nodiscard]] std::vector<ActionCall> preparation() const override { return {{"RMV"}}; }
     Result<InputScale> inputScale(const QString& stage) override;

@@ -51,7 +51,8 @@ private:
                      .lowestAddress = 0,
                      .highestAddress = 255,
                      .hasTemporarySettings = true,
-                     .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan.")};
+                     .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan."),
+                     .stages = {{"user", Tr::tr("Zero and span")}}};
 };
 
 class CanopenFamily final : public Family {
@@ -84,7 +85,8 @@ private:
                      .rates = {500'000, 250'000, 125'000, 1'000'000, 50'000, 800'000, 20'000, 10'000},
                      .usual = {1, 500'000},
                      .highestAddress = canopen::highestNode,
-                     .hasTemporarySettings = true};
+                     .hasTemporarySettings = true,
+                     .stages = asciiFamily().info().stages};
 };
 
 } // namespace

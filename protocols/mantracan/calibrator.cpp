@@ -26,10 +26,10 @@ LoadRange through(const StraightLine& line, const LoadRange& range)
 
 } // namespace
 
-std::vector<Stage> StageCalibrator::stages() const
+Result<StraightLine> StageCalibrator::bridgeSignal(const QString& stage)
 {
-    return {{"system", Tr::tr("System: keeps the cell's own calibration and tables")},
-            {"cell", Tr::tr("Cell: replaces the cell's own calibration")}};
+    SY_TRY(readCellStage());
+    return stage == "cell" ? StraightLine{} : StraightLine{1 / cell_.gain, -cell_.offset / cell_.gain};
 }
 
 Result<void> StageCalibrator::readCellStage()

@@ -12,13 +12,14 @@ class StageCalibrator final : public Calibrator {
 public:
     explicit StageCalibrator(Driver& driver) : driver_(driver) {}
 
-    [[nodiscard]] std::vector<Stage> stages() const override;
+    [[nodiscard]] QStringList zeroSettings() const override { return {"SOFS", "SZ"}; }
     [[nodiscard]] std::vector<ActionCall> preparation() const override { return {{"SCOF"}}; }
     Result<InputScale> inputScale(const QString& stage) override;
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
     Result<StraightLine> presentLine(const QString& stage) override;
+    Result<StraightLine> bridgeSignal(const QString& stage) override;
 
 private:
     Result<void> readCellStage();

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
 #include "protocols/canopen/client.h"
+#include "protocols/mantracan/compensation.h"
 #include "protocols/mantracan/driver.h"
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
@@ -36,6 +37,7 @@ public:
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
     [[nodiscard]] const MessageComposer* composer() const override { return &composer_; }
+    [[nodiscard]] const DeviceTables* tables() const override { return &compensation_; }
 
     [[nodiscard]] std::vector<Assignment> spellOut(const Assignment& assignment) const override
     {
@@ -94,8 +96,12 @@ private:
                      .addressSpacing = 2,
                      .adviceWhenNotFound =
                          Tr::tr("A DCell with an identifier above 127 shows only in a sweep, and one with a "
-                                "29-bit identifier in no scan at all.")};
+                                "29-bit identifier in no scan at all."),
+                     .stages = {{"system", Tr::tr("System: keeps the cell's own calibration and tables")},
+                                {"cell", Tr::tr("Cell: replaces the cell's own calibration")}},
+                     .shunt = Shunt{"SCON", "SCOF", "cell", 0.8}};
     Composer composer_;
+    Compensation compensation_;
 };
 
 } // namespace

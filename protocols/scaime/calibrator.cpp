@@ -7,9 +7,11 @@
 
 namespace steelyard::scaime {
 
-std::vector<Stage> PointsCalibrator::stages() const
+// The factory's own settings read the capacity as that many points.
+Result<Rating> PointsCalibrator::rating()
 {
-    return {{"user", Tr::tr("User zero and scale")}};
+    SY_ASSIGN(const double gravity, device_.readNumber("gravity"));
+    return Rating{{factoryGravity / gravity / pointsAtCapacity, 0}};
 }
 
 Result<InputScale> PointsCalibrator::inputScale(const QString& /*stage*/)
@@ -74,7 +76,7 @@ Result<std::vector<Proposal>> PointsCalibrator::propose(const QString& /*stage*/
         proposal.beforehand = {{"reset"}};
         proposal.notes << Tr::tr("The device restarts first, to drop a zero that it has set itself.");
     }
-    if (range.highest - range.lowest < 100 * interval) {
+    if (range.highest > range.lowest && range.highest - range.lowest < 100 * interval) {
         proposal.notes << Tr::tr("The device shows whole numbers only. A smaller unit gives a finer reading.");
     }
     // How gravity enters the weight is not documented. The check will tell.

@@ -9,7 +9,8 @@ class PointsCalibrator final : public Calibrator {
 public:
     explicit PointsCalibrator(Device& device) : device_(device) {}
 
-    [[nodiscard]] std::vector<Stage> stages() const override;
+    [[nodiscard]] QStringList zeroSettings() const override { return {"user_zero"}; }
+    Result<Rating> rating() override;
     [[nodiscard]] Traits traits() const override { return Trait::Metrological | Trait::Counted; }
     Result<InputScale> inputScale(const QString& stage) override;
     Result<Reading> readInput(const QString& stage) override;

@@ -39,8 +39,9 @@ private:
                      .usual = {1, 9600},
                      .highestAddress = 255,
                      .hasTemporarySettings = true,
-                     .adviceWhenNotFound =
-                         Tr::tr("A Scaime cell that is set to Modbus shows only in a thorough scan.")};
+                     .adviceWhenNotFound = Tr::tr("A Scaime cell that is set to Modbus shows only in a thorough scan."),
+                     .stages = {{"user", Tr::tr("User zero and scale")}},
+                     .factoryAdjusted = true};
 };
 
 } // namespace

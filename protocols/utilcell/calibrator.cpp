@@ -8,9 +8,11 @@
 
 namespace steelyard::utilcell {
 
-std::vector<Stage> GainCalibrator::stages() const
+Result<Rating> GainCalibrator::rating()
 {
-    return {{"user", Tr::tr("User gain and zero")}};
+    SY_ASSIGN(const double capacity, device_.readNumber("CAP"));
+    // Whether ZER comes before or after GAI is not known, and matters unless one of them does nothing.
+    return Rating{{1 / (gain_ * scaling_), -zero_ / scaling_}, capacity, zero_ == 0 || gain_ == 1};
 }
 
 Result<InputScale> GainCalibrator::inputScale(const QString& /*stage*/)
@@ -40,7 +42,8 @@ Result<std::vector<Proposal>> GainCalibrator::propose(const QString& /*stage*/, 
     constexpr double smallestFineGain = 0.1; // its six decimals are then good to 5 ppm
     const double countsAtCapacity = scaling_ * gain_ * line.gain;
     double scaling = scaling_;
-    if (const double gain = std::abs(countsAtCapacity / scaling); gain < smallestFineGain || gain > largestGain) {
+    if (const double gain = std::abs(countsAtCapacity / scaling);
+        line.gain != 1 && (gain < smallestFineGain || gain > largestGain)) {
         // Keeping GAI below 1 makes a zero that is taken off before it finer than one count.
         scaling = std::clamp(std::round(2 * std::abs(countsAtCapacity)), 1.0, largestScaling);
     }
@@ -70,7 +73,7 @@ Result<std::vector<Proposal>> GainCalibrator::propose(const QString& /*stage*/, 
         notes << Tr::tr("If the check shows that this cell takes its zero off after the gain, ZER becomes %1 instead.")
                      .arg(plainNumber(zeroIfAfter));
     }
-    if (range.highest - range.lowest < 100) {
+    if (range.highest > range.lowest && range.highest - range.lowest < 100) {
         notes << Tr::tr("The device shows whole numbers only. A smaller unit gives a finer reading.");
     }
     return proposals;

@@ -9,7 +9,8 @@ class GainCalibrator final : public Calibrator {
 public:
     explicit GainCalibrator(Device& device) : device_(device) {}
 
-    [[nodiscard]] std::vector<Stage> stages() const override;
+    [[nodiscard]] QStringList zeroSettings() const override { return {"ZER"}; }
+    Result<Rating> rating() override;
     Result<InputScale> inputScale(const QString& stage) override;
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,

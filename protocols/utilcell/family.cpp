@@ -36,7 +36,9 @@ private:
                      .rates = {factoryBaud, 9600, 38'400, 4800},
                      .usual = {1, factoryBaud},
                      .highestAddress = highestAddress,
-                     .adviceWhenNotFound = Tr::tr("A new 740D is at address 00, where no scan can see it.")};
+                     .adviceWhenNotFound = Tr::tr("A new 740D is at address 00, where no scan can see it."),
+                     .stages = {{"user", Tr::tr("User gain and zero")}},
+                     .factoryAdjusted = true};
 };
 
 } // namespace

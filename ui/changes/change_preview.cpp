@@ -20,7 +20,10 @@ ChangePreview::ChangePreview(QWidget* parent)
     changes_->setRootIsDecorated(false);
     changes_->setAlternatingRowColors(true);
     changes_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    changes_->header()->setMinimumSectionSize(12 * fontMetrics().averageCharWidth());
+    changes_->header()->setStretchLastSection(false);
+    changes_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    changes_->header()->setMinimumSectionSize(10 * fontMetrics().averageCharWidth());
+    notes_->setAlignment(Qt::AlignTop);
     agree_->setObjectName("agree");
     breakSeal_->setObjectName("breakSeal");
     auto* layout = new QVBoxLayout(this);
@@ -50,6 +53,12 @@ void ChangePreview::present(const ParameterTable& table, const std::vector<Chang
     agree_->setVisible(consequences.needAgreement());
     breakSeal_->setVisible(consequences.breaksSeal);
     Q_EMIT consentChanged();
+}
+
+void ChangePreview::setConsent(const Consent& given)
+{
+    agree_->setChecked(given.agreed);
+    breakSeal_->setChecked(given.breakSeal);
 }
 
 Consent ChangePreview::consent() const

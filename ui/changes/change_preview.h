@@ -19,6 +19,7 @@ public:
 
     void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences);
     [[nodiscard]] Consent consent() const;
+    void setConsent(const Consent& given);
     [[nodiscard]] bool consented() const { return consequences_.check(consent()).has_value(); }
 
 Q_SIGNALS:

@@ -14,7 +14,9 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
     : QWidget(parent), clock_(workspace.services().clock), origin_(clock_.now()), plot_(new QCustomPlot),
       span_(new QComboBox), paused_(new QCheckBox(tr("Pause"))), stream_(new QCheckBox(tr("Stream"))), rate_(new QLabel)
 {
-    plot_->addGraph();
+    plot_->addGraph()->setName(tr("Device"));
+    plot_->addGraph()->setName(tr("Corrected, not in the device"));
+    plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignLeft);
     plot_->setAccessibleName(tr("Live chart"));
     plot_->setMinimumHeight(90);
     plot_->setLocale(QLocale(QLocale().language(), QLocale().territory()));
@@ -55,7 +57,7 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
 
 int LiveChart::pointCount() const
 {
-    return plot_->graph()->dataCount();
+    return plot_->graph(0)->dataCount();
 }
 
 void LiveChart::changeEvent(QEvent* event)
@@ -72,7 +74,11 @@ void LiveChart::takeColours()
     QColor grid = colourOf(Tone::Quiet);
     grid.setAlpha(60);
     plot_->setBackground(colours.base());
-    plot_->graph()->setPen(QPen(colours.color(QPalette::Link), 1));
+    plot_->graph(0)->setPen(QPen(colours.color(QPalette::Link), 1));
+    plot_->graph(1)->setPen(QPen(colourOf(Tone::Caution), 1, Qt::DashLine));
+    plot_->legend->setBrush(colours.base());
+    plot_->legend->setTextColor(colours.color(QPalette::Text));
+    plot_->legend->setBorderPen(grid);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         axis->setBasePen(colourOf(Tone::Quiet));
         axis->setTickPen(colourOf(Tone::Quiet));
@@ -91,7 +97,8 @@ void LiveChart::showDevice(DeviceItem* device)
     }
     device_ = device;
     setEnabled(device != nullptr);
-    plot_->graph()->data()->clear();
+    plot_->graph(0)->data()->clear();
+    plot_->graph(1)->data()->clear();
     paused_->setChecked(false);
     rate_->clear();
     plot_->replot(QCustomPlot::rpQueuedReplot);
@@ -100,7 +107,11 @@ void LiveChart::showDevice(DeviceItem* device)
     }
     std::ranges::for_each(device->history(), [this](const Reading& reading) { add(reading); });
     connect(device, &DeviceItem::readingsArrived, this, [this](const std::vector<Reading>& readings) {
-        std::ranges::for_each(readings, [this](const Reading& reading) { add(reading); });
+        for (const Reading& reading : readings) {
+            add(reading);
+            plot_->graph(1)->addData(toSeconds(reading.time - origin_),
+                                     device_->corrected().of(reading).value_or(qQNaN()));
+        }
         redraw();
     });
 }
@@ -109,7 +120,7 @@ void LiveChart::add(const Reading& reading)
 {
     constexpr double longestBridge = 2; // seconds
     const double time = toSeconds(reading.time - origin_);
-    QCPGraph* const graph = plot_->graph();
+    QCPGraph* const graph = plot_->graph(0);
     if (graph->dataCount() > 0 && time - graph->dataMainKey(graph->dataCount() - 1) > longestBridge) {
         graph->addData(time - longestBridge, qQNaN());
     }
@@ -119,7 +130,10 @@ void LiveChart::add(const Reading& reading)
 void LiveChart::redraw()
 {
     const double now = toSeconds(clock_.now() - origin_);
-    plot_->graph()->data()->removeBefore(now - toSeconds(DeviceItem::historyLength));
+    for (const int index : {0, 1}) {
+        plot_->graph(index)->data()->removeBefore(now - toSeconds(DeviceItem::historyLength));
+    }
+    plot_->legend->setVisible(!device_->corrected().correction().empty());
     const LineCounters counters = device_->counters();
     const int lost = counters.timeouts + counters.garbled;
     const QString rate = tr("%1 readings/s").arg(qRound(device_->readingsPerSecond()));
@@ -135,7 +149,10 @@ void LiveChart::redraw()
     const double span = span_->currentData().toDouble();
     plot_->xAxis->setRange(std::max(0.0, now - span), std::max(now, span));
     bool any = false;
-    const QCPRange values = plot_->graph()->getValueRange(any, QCP::sdBoth, plot_->xAxis->range());
+    bool anyCorrected = false;
+    QCPRange values = plot_->graph(0)->getValueRange(any, QCP::sdBoth, plot_->xAxis->range());
+    const QCPRange corrected = plot_->graph(1)->getValueRange(anyCorrected, QCP::sdBoth, plot_->xAxis->range());
+    values = anyCorrected ? values.expanded(corrected) : values;
     if (any) {
         // A steady reading should look steady, and not as its noise blown up.
         const std::optional<int> decimals = device_->history().back().decimals;

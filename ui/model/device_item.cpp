@@ -138,6 +138,7 @@ void DeviceItem::takeValue(const QString& key, const Result<Value>& value)
 
 void DeviceItem::refresh()
 {
+    corrected_.reload();
     refresh_.request_stop();
     const std::deque<ParameterSpec>& specs = family().parameters().all();
     unread_ = static_cast<int>(std::ranges::count_if(specs, &ParameterSpec::readable));

@@ -2,7 +2,7 @@
 
 #include "core/acquisition/live_feed.h"
 #include "core/changes/seals.h"
-#include "ui/model/tasks.h"
+#include "ui/model/corrected_weight.h"
 
 #include <QTimer>
 
@@ -36,6 +36,8 @@ public:
     void setStreaming(bool streaming) { feed_.setStreaming(streaming); }
     // The chosen device is read more often than the others.
     void setWatchedClosely(bool closely);
+
+    CorrectedWeight& corrected() { return corrected_; }
 
     [[nodiscard]] const SealStatus& seal() const { return seal_; }
     void markSealed(bool sealed);
@@ -71,6 +73,7 @@ private:
     Tasks& tasks_;
     const Store& store_;
     LiveFeed feed_;
+    CorrectedWeight corrected_{session_, tasks_, store_};
     QTimer timer_;
     std::deque<Reading> history_;
     bool failing_ = false;

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/devices/connect_dialog.h"
+#include "ui/devices/correction_bar.h"
 #include "ui/devices/device_list.h"
 #include "ui/devices/readout.h"
 #include "ui/devices/scan_dialog.h"
@@ -100,6 +101,7 @@ void MainWindow::buildCentre()
     auto* deviceLayout = new QVBoxLayout(device);
     deviceLayout->setContentsMargins(0, 0, 0, 0);
     deviceLayout->addWidget(new Readout(workspace_));
+    deviceLayout->addWidget(new CorrectionBar(workspace_));
     deviceLayout->addWidget(parameters, 1);
     auto* scrolled = new QScrollArea;
     scrolled->setWidget(start_);

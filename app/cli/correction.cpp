@@ -1,0 +1,68 @@
+#include "app/cli/output.h"
+#include "app/cli/procedures.h"
+#include "core/base/tr.h"
+
+namespace steelyard::cli {
+
+namespace {
+
+class CorrectionCommand final : public Command {
+public:
+    [[nodiscard]] QString name() const override { return "correction"; }
+    [[nodiscard]] QString summary() const override
+    {
+        return Tr::tr("Show a weight with the correction that this computer keeps for it");
+    }
+
+    void declare(Options& options) override
+    {
+        device_.declare(options);
+        options.number("--temperature", temperature_, Tr::tr("The cell's, in °C"));
+        thermometer_.declare(options);
+        options.flag("--remove", remove_, Tr::tr("Stop applying the correction"));
+    }
+
+    Result<Outcome> run(Context& context) override
+    {
+        SY_ASSIGN(const Store* const store, context.store());
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        SY_TRY(remove_ && !context.common().dryRun ? removeCorrection(*session, *store) : Result<void>());
+        SY_ASSIGN(const Correction correction, loadCorrection(*session, *store));
+        SY_ASSIGN(const Thermometer thermometer, thermometer_.open(context));
+        if (thermometer) {
+            SY_ASSIGN(temperature_, thermometer(context.stop()));
+        }
+        if (correction.needsTemperature() && !temperature_) {
+            return fail(ErrorKind::BadInput, Tr::tr("This correction needs --temperature or --thermometer."));
+        }
+        SY_ASSIGN(const Reading reading,
+                  session->run([](Connection& connection) { return connection.device().weigh(); }));
+        const std::optional<double> corrected =
+            correction.empty() ? std::nullopt : correction.apply(reading, temperature_);
+        QStringList lines{
+            Tr::tr("The device shows %1.").arg(reading.valid() ? localNumber(reading.value) : reading.problem())};
+        lines << (corrected
+                      ? Tr::tr("Corrected by Steelyard, not in the device: %1").arg(localSignificant(*corrected, 7))
+                      : Tr::tr("No correction is applied."));
+        return Outcome{{{"weight", reading.valid() ? QJsonValue(reading.value) : QJsonValue()},
+                        {"corrected", corrected ? QJsonValue(*corrected) : QJsonValue()},
+                        {"notes", QJsonArray::fromStringList(correction.suspended)}},
+                       (lines + correction.suspended).join('\n'),
+                       !corrected && !remove_};
+    }
+
+private:
+    DeviceOptions device_;
+    ThermometerOption thermometer_;
+    std::optional<double> temperature_;
+    bool remove_ = false;
+};
+
+} // namespace
+
+CommandPointer correctionCommand()
+{
+    return std::make_unique<CorrectionCommand>();
+}
+
+} // namespace steelyard::cli

@@ -1,0 +1,61 @@
+#include "core/procedures/shunt_check.h"
+
+#include "core/base/tr.h"
+#include "core/changes/apply.h"
+#include "core/records/procedure_records.h"
+
+namespace steelyard {
+
+QString ShuntResult::describe() const
+{
+    const QString text = Tr::tr("The shunt adds %1 mV/V, which reads as %2. A bridge of 350 Ω gives about %3 mV/V.")
+                             .arg(localFixed(step, 5), localSignificant(asWeight, 6), localNumber(nominal));
+    return lastTime ? text + ' ' +
+                          Tr::tr("That is %1 % from the last check.").arg(localFixed(100 * (step / *lastTime - 1), 3))
+                    : text;
+}
+
+Result<ShuntResult> checkShunt(Session& session, const Store& store, const CaptureControl& control)
+{
+    const std::optional<Shunt> shunt = session.family().info().shunt;
+    if (!shunt) {
+        return fail(ErrorKind::Unsupported, Tr::tr("%1 has no shunt.").arg(session.family().info().title));
+    }
+    SY_ASSIGN(const InputScale scale, session.run([&](Connection& connection) {
+        return connection.device().calibrator()->inputScale(shunt->stage);
+    }));
+    SY_ASSIGN(const StraightLine line, session.run([&](Connection& connection) {
+        return connection.device().calibrator()->presentLine(shunt->stage);
+    }));
+    const auto switchTo = [&](const QString& action) {
+        Result<Applied> done;
+        for (int attempt = 0; attempt == 0 || (outcomeUnknown(done) && attempt < 5); ++attempt) {
+            done = planAndApply(session, store, {.purpose = Tr::tr("shunt check"), .action = ActionCall{action}}, {});
+        }
+        return done;
+    };
+    const auto measure = [&](const QString& action) -> Result<Capture> {
+        SY_TRY(switchTo(action));
+        if (!session.bus().clock().sleepFor(2 * scale.updatePeriod, control.stop)) {
+            return cancelled();
+        }
+        return captureStable(
+            session, [&](Device& device) { return device.calibrator()->readInput(shunt->stage); }, scale, control);
+    };
+    SY_ASSIGN(const Capture without, measure(shunt->off));
+    const Result<Capture> with = measure(shunt->on);
+    if (Result<Applied> off = switchTo(shunt->off); !off) {
+        off.error().message += ' ' + Tr::tr("The shunt may still be on: switch the device off and on.");
+        return fail(off.error());
+    }
+    SY_TRY(Result<Capture>(with));
+    ShuntResult result{with->mean - without.mean, shunt->nominal, line.gain * (with->mean - without.mean)};
+    SY_ASSIGN(const std::optional<QJsonObject> last, lastRecord(session, store, "shunt"));
+    if (last && last->value("step").toDouble() != 0) {
+        result.lastTime = last->value("step").toDouble();
+    }
+    SY_TRY(addRecord(session, store, "shunt", {{"step", result.step}, {"as_weight", result.asWeight}}));
+    return result;
+}
+
+} // namespace steelyard

@@ -1,0 +1,101 @@
+#include "core/procedures/table_procedure.h"
+
+#include "core/base/tr.h"
+#include "core/records/procedure_records.h"
+
+#include <cmath>
+
+namespace steelyard {
+
+Result<void> TableProcedure::study(const TableEnds& ends, const QString& stage)
+{
+    ends_ = inDevice() ? ends : TableEnds{"weight", "weight", knotsOnComputer};
+    SY_TRY(foresee(inDevice()));
+    SY_TRY(ask([&](Device& device) -> Result<void> {
+        Calibrator* const calibrator = device.calibrator();
+        if (inDevice()) {
+            SY_TRY(tables()->checkUsable(device));
+            SY_ASSIGN(input_, calibrator->inputScale(stage));
+            input_.unit = ends_.input;
+            return {};
+        }
+        SY_ASSIGN(const Reading reading, device.weigh());
+        const double step = std::pow(10, -reading.decimals.value_or(0));
+        input_ = {Tr::tr("the weight's unit"), step, std::max(std::abs(reading.value), 100'000 * step)};
+        if (calibrator != nullptr) {
+            const QString first = device.family().info().stages.front().key;
+            SY_ASSIGN(const InputScale scale, calibrator->inputScale(first));
+            SY_ASSIGN(const StraightLine line, calibrator->presentLine(first));
+            input_.fullScale = std::abs(line.gain) * scale.fullScale;
+        }
+        return {};
+    }));
+    SY_ASSIGN(markAtStart_, calibrationMark(*session_));
+    return {};
+}
+
+Result<Capture> TableProcedure::captureReading(const QString& key, const CaptureControl& control)
+{
+    return captureStable(
+        *session_, [&](Device& device) { return device.sample(device.parameters().at(key)); }, input_, control);
+}
+
+Result<ProcedurePreview> TableProcedure::preview()
+{
+    SY_ASSIGN(Fitted fitted, fit());
+    ProcedurePreview& preview = fitted.preview;
+    QStringList notes = preview.consequences.notes;
+    SY_ASSIGN(const QJsonObject mark, calibrationMark(*session_));
+    if (mark != markAtStart_) {
+        notes << Tr::tr("The calibration has changed since the points were taken, so they may no longer hold.");
+    }
+    if (inDevice()) {
+        SY_ASSIGN(const Plan plan, planOn(*session_, store_, {.assignments = fitted.settings}));
+        preview.changes = plan.changes;
+        preview.consequences = plan.consequences;
+        preview.consequences.notes << notes;
+        return preview;
+    }
+    preview.consequences.notes =
+        notes << Tr::tr("This correction is not in the device. Only Steelyard on this computer applies it, "
+                        "beside the device's own weight. Zero tracking would falsify it.");
+    return preview;
+}
+
+Result<DeviceCheck> TableProcedure::check(const CaptureControl& control)
+{
+    DeviceCheck result;
+    // Twice, since the load or the temperature may move between the two readings.
+    for (int attempt = 0; attempt == 0 || (attempt == 1 && !result.passed()); ++attempt) {
+        SY_ASSIGN(const Capture input, captureReading(ends_.input, control));
+        SY_ASSIGN(const double expected, expectedOutput(input.mean, control.stop));
+        SY_ASSIGN(const Capture output, captureReading(ends_.output, control));
+        SY_ASSIGN(const double shown,
+                  inDevice() ? Result<double>(output.mean) : expectedOutput(output.mean, control.stop));
+        result = {expected, shown,
+                  4 * (input.deviation + output.deviation) + 2 * input_.resolution + 1e-5 * input_.fullScale};
+    }
+    return result.passed() ? Result<DeviceCheck>(result) : fail(result.failure());
+}
+
+Result<ProcedureOutcome> TableProcedure::commit(const Consent& consent, const CaptureControl& control)
+{
+    SY_ASSIGN(const Fitted fitted, fit());
+    if (inDevice()) {
+        SY_TRY(ask([this](Device& device) { return tables()->checkUsable(device); }));
+        SY_TRY(change({.assignments = fitted.settings}, consent));
+    }
+    const Result<DeviceCheck> checked = check(control);
+    if (!checked) {
+        return fail(withdraw(checked.error()));
+    }
+    const ProcedureOutcome outcome{keepChanges(), *checked, inDevice()};
+    QJsonObject body = toJson(points_, outcome);
+    SY_ASSIGN(body["calibration"], calibrationMark(*session_));
+    body.insert("table", fitted.table);
+    body.insert("figures", QJsonArray::fromStringList(fitted.preview.figures));
+    SY_TRY(addRecord(*session_, store_, recordKind(), body));
+    return outcome;
+}
+
+} // namespace steelyard

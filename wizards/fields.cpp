@@ -1,0 +1,80 @@
+#include "wizards/fields.h"
+
+#include "ui/parameters/value_editor.h"
+#include "ui/style/theme.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace steelyard::wizards {
+
+Error NumberField::named(Error error) const
+{
+    const bool empty = line_->text().trimmed().isEmpty();
+    error.message =
+        QString("%1: %2").arg(QString(label_).remove('&'), empty ? Fields::tr("this is needed.") : error.message);
+    return error;
+}
+
+Result<double> NumberField::number() const
+{
+    return parseNumber(line_->text(), localDecimalMark()).map_error([this](Error error) {
+        return named(std::move(error));
+    });
+}
+
+Result<std::optional<double>> NumberField::optionalNumber() const
+{
+    if (line_->text().trimmed().isEmpty()) {
+        return std::nullopt;
+    }
+    return number().map([](double value) { return std::optional(value); });
+}
+
+Result<std::vector<double>> NumberField::list() const
+{
+    return parseNumberList(line_->text(), localDecimalMark()).map_error([this](Error error) {
+        return named(std::move(error));
+    });
+}
+
+Fields::Fields(const QString& explanation) : form_(new QFormLayout(this))
+{
+    form_->setContentsMargins(0, 0, 0, 0);
+    if (!explanation.isEmpty()) {
+        form_->addRow(ui::plainLabel(explanation));
+    }
+}
+
+NumberField Fields::addNumber(const QString& name, const QString& label, const QString& text, const QString& hint)
+{
+    auto* line = new QLineEdit(text);
+    line->setObjectName(name);
+    line->setPlaceholderText(hint);
+    form_->addRow(label, line);
+    form_->labelForField(line)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
+    return {line, label};
+}
+
+QComboBox* Fields::addChoice(const QString& name, const QString& label,
+                             const std::vector<std::pair<QString, QVariant>>& choices)
+{
+    auto* list = new QComboBox;
+    list->setObjectName(name);
+    for (const auto& [text, value] : choices) {
+        list->addItem(text, value);
+    }
+    ui::ignoreWheel(list);
+    form_->addRow(label, list);
+    form_->labelForField(list)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
+    return list;
+}
+
+void Fields::addRow(QWidget* widget)
+{
+    form_->addRow(widget);
+}
+
+} // namespace steelyard::wizards

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/numbers.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace steelyard::wizards {
+
+// A typed number, or a list of them. An error names the field.
+class NumberField {
+public:
+    NumberField() = default;
+    NumberField(QLineEdit* line, QString label) : line_(line), label_(std::move(label)) {}
+
+    [[nodiscard]] Result<double> number() const;
+    // Nothing if it was left empty.
+    [[nodiscard]] Result<std::optional<double>> optionalNumber() const;
+    [[nodiscard]] Result<std::vector<double>> list() const;
+
+private:
+    [[nodiscard]] Error named(Error error) const;
+
+    QLineEdit* line_ = nullptr;
+    QString label_;
+};
+
+// Labelled inputs, one below another.
+class Fields final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Fields(const QString& explanation = {});
+
+    NumberField addNumber(const QString& name, const QString& label, const QString& text = {},
+                          const QString& hint = {});
+    QComboBox* addChoice(const QString& name, const QString& label,
+                         const std::vector<std::pair<QString, QVariant>>& choices);
+    void addRow(QWidget* widget);
+
+private:
+    QFormLayout* form_;
+};
+
+} // namespace steelyard::wizards

@@ -1,0 +1,164 @@
+#include "wizards/guided_procedure.h"
+
+#include "ui/changes/change_preview.h"
+#include "ui/style/theme.h"
+#include "wizards/error_plot.h"
+#include "wizards/points_page.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QStackedWidget>
+
+namespace steelyard::wizards {
+
+GuidedProcedure::GuidedProcedure(ui::Workspace& workspace, ui::DeviceItem& device, const QString& title,
+                                 QWidget* parent)
+    : ProcedureWizard(workspace, device, title, parent), common_(new Fields),
+      way_(common_->addChoice("way", tr("&How"), {})), inputs_(new QStackedWidget), foreseen_(new ui::ChangePreview)
+{
+    addSetUpPage();
+    addSealPage();
+    setPage(Points, new PointsPage(
+                        *this, [this] { return procedure_; }, [this] { return foreseen_->consent(); }));
+    addPreviewPage();
+    addCheckPage();
+}
+
+int GuidedProcedure::nextId() const
+{
+    int next = currentId() + 1;
+    next += next == SealConsent && !needsConsent_ ? 1 : 0;
+    next += next == Points && !hasPoints_ ? 1 : 0;
+    return next > Check ? -1 : next;
+}
+
+void GuidedProcedure::addWay(const QString& key, const QString& title, QWidget* inputs,
+                             std::function<Result<Starter>()> read)
+{
+    inputs_->addWidget(inputs);
+    readers_.push_back(std::move(read));
+    way_->addItem(title, key);
+}
+
+std::function<TableMethod()> GuidedProcedure::addMethodChoice()
+{
+    const QComboBox* const list = common_->addChoice(
+        "method", tr("&Table"),
+        {{tr("Best: the smallest largest error"), "best"}, {tr("Exact at the test points"), "exact"}});
+    return [list] { return list->currentIndex() == 0 ? TableMethod::Best : TableMethod::Exact; };
+}
+
+void GuidedProcedure::addSetUpPage()
+{
+    auto* page = new StepPage(tr("Set up"),
+                              tr("Nothing is stored before you have seen a preview, and Cancel puts everything back."));
+    page->body()->addWidget(common_);
+    page->body()->addSpacing(8);
+    page->body()->addWidget(inputs_, 1);
+    connect(way_, &QComboBox::currentIndexChanged, inputs_, &QStackedWidget::setCurrentIndex);
+    page->onNext = [this] {
+        start();
+        return false;
+    };
+    setPage(SetUp, page);
+}
+
+void GuidedProcedure::start()
+{
+    run(
+        tr("Reading the device…"),
+        [starter = readers_.at(way_->currentIndex())(), earlier = procedure_, session = device().session(),
+         &store = workspace().services().store](const CaptureControl&) -> Result<std::shared_ptr<Procedure>> {
+            SY_TRY(earlier ? earlier->cancel() : Result<void>());
+            return starter.and_then([&](const Starter& begin) { return begin(session, store); });
+        },
+        [this](std::shared_ptr<Procedure> begun) {
+            procedure_ = std::move(begun);
+            setPutBack([held = procedure_] { return held->cancel(); });
+            needsConsent_ = !procedure_->foreseen().notes.isEmpty();
+            hasPoints_ = !procedure_->points().empty();
+            foreseen_->present(device().family().parameters(), {}, procedure_->foreseen());
+            proceed();
+        });
+}
+
+void GuidedProcedure::addSealPage()
+{
+    auto* page = new StepPage(tr("The seal"),
+                              tr("Know this before any weight is moved. Nothing is stored until you choose Write."));
+    page->body()->addWidget(foreseen_);
+    page->body()->addStretch();
+    page->ready = [this] { return foreseen_->consented(); };
+    connect(foreseen_, &ui::ChangePreview::consentChanged, page, &QWizardPage::completeChanged);
+    setPage(SealConsent, page);
+}
+
+void GuidedProcedure::addPreviewPage()
+{
+    auto* page =
+        new StepPage(tr("Preview"), tr("After Write, leave the load as it is: the result is checked against it."));
+    auto* plot = new ErrorPlot;
+    auto* changes = new ui::ChangePreview;
+    QLabel* const figures = ui::plainLabel();
+    figures->setObjectName("figures");
+    ui::scaleFont(figures, 1, true);
+    auto* left = new QVBoxLayout;
+    left->addWidget(plot, 1);
+    left->addWidget(figures);
+    auto* halves = new QHBoxLayout;
+    halves->addLayout(left, 1);
+    halves->addWidget(changes, 1);
+    page->body()->addLayout(halves);
+    page->setCommitPage(true);
+    page->ready = [this, changes] { return previewed_ && changes->consented(); };
+    connect(changes, &ui::ChangePreview::consentChanged, page, &QWizardPage::completeChanged);
+    const auto present = [=, this](const ProcedurePreview& preview) {
+        previewed_ = !preview.errors.empty();
+        plot->present(preview);
+        figures->setText(preview.figures.join('\n'));
+        changes->setConsent(foreseen_->consent());
+        changes->present(device().family().parameters(), preview.changes, preview.consequences);
+    };
+    page->onEnter = [this, present] {
+        present({});
+        run(
+            tr("Working out the settings…"),
+            [procedure = procedure_](const CaptureControl&) { return procedure->preview(); }, present);
+    };
+    page->onNext = [this, changes] {
+        run(
+            tr("Writing…"),
+            [procedure = procedure_, consent = changes->consent()](const CaptureControl& control) {
+                return procedure->commit(consent, control);
+            },
+            [this](const ProcedureOutcome& outcome) {
+                outcome_ = outcome;
+                proceed();
+            });
+        return false;
+    };
+    setPage(Preview, page);
+}
+
+void GuidedProcedure::addCheckPage()
+{
+    auto* page = new StepPage(tr("Done"), {});
+    QLabel* const result = ui::plainLabel();
+    result->setObjectName("result");
+    ui::scaleFont(result, 1.2);
+    auto* changes = new ui::ChangePreview;
+    page->body()->addWidget(result);
+    page->body()->addWidget(changes, 1);
+    page->onEnter = [=, this] {
+        setOption(NoCancelButtonOnLastPage);
+        const QString where = outcome_.inDevice
+                                  ? tr("The settings are stored in the device, and have been read back.")
+                                  : tr("The correction is kept on this computer. It is not in the device.");
+        result->setText(where + '\n' + outcome_.check.describe());
+        changes->present(device().family().parameters(), outcome_.changes, {});
+    };
+    setPage(Check, page);
+}
+
+} // namespace steelyard::wizards

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/metrology/table_fit.h"
+#include "core/procedures/procedure.h"
+#include "wizards/fields.h"
+#include "wizards/procedure_wizard.h"
+
+class QStackedWidget;
+
+namespace steelyard::ui {
+class ChangePreview;
+}
+
+namespace steelyard::wizards {
+
+// The pages that every procedure has: its set-up, the seal, its points, the preview and the check.
+class GuidedProcedure : public ProcedureWizard {
+    Q_OBJECT
+
+public:
+    GuidedProcedure(ui::Workspace& workspace, ui::DeviceItem& device, const QString& title, QWidget* parent);
+
+    [[nodiscard]] int nextId() const override;
+
+protected:
+    // Runs on a worker.
+    using Starter = std::function<Result<std::shared_ptr<Procedure>>(const std::shared_ptr<Session>&, const Store&)>;
+
+    // One way of doing the job, with its inputs. `read` turns them into a procedure, or says what is wrong with them.
+    void addWay(const QString& key, const QString& title, QWidget* inputs, std::function<Result<Starter>()> read);
+    // What every way needs, under the choice of ways.
+    [[nodiscard]] Fields& common() const { return *common_; }
+    // Adds the choice, and gives what reads it.
+    std::function<TableMethod()> addMethodChoice();
+
+private:
+    enum Page { SetUp, SealConsent, Points, Preview, Check };
+
+    void addSetUpPage();
+    void start();
+    void addSealPage();
+    void addPreviewPage();
+    void addCheckPage();
+
+    Fields* common_;
+    QComboBox* way_;
+    QStackedWidget* inputs_;
+    std::vector<std::function<Result<Starter>()>> readers_;
+    std::shared_ptr<Procedure> procedure_;
+    bool needsConsent_ = false;
+    bool hasPoints_ = true;
+    bool previewed_ = false;
+    ui::ChangePreview* foreseen_;
+    ProcedureOutcome outcome_;
+};
+
+} // namespace steelyard::wizards

@@ -1,0 +1,107 @@
+#include "wizards/table_wizards.h"
+
+#include "core/procedures/compensation.h"
+#include "core/procedures/linearisation.h"
+#include "ui/style/theme.h"
+#include "wizards/table_input.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+
+namespace steelyard::wizards {
+
+namespace {
+
+QLabel* whereItGoes(const Family& family, TableEnds (DeviceTables::*ends)() const)
+{
+    const DeviceTables* const tables = family.tables();
+    return ui::plainLabel(
+        tables != nullptr
+            ? GuidedProcedure::tr("The table goes into the device. Its readings are %1.").arg((tables->*ends)().input)
+            : GuidedProcedure::tr(
+                  "This device holds no table. Steelyard keeps a correction of its weight on this computer."));
+}
+
+} // namespace
+
+LinearityWizard::LinearityWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent)
+    : GuidedProcedure(workspace, device, tr("Linearise"), parent)
+{
+    const auto starter = [method = addMethodChoice()](const Linearisation::Source& source) -> Result<Starter> {
+        return [source, chosen = method()](const std::shared_ptr<Session>& session, const Store& store) {
+            return Linearisation::begin(session, store, source, chosen);
+        };
+    };
+    common().addRow(whereItGoes(device.family(), &DeviceTables::linearityEnds));
+
+    auto* live = new Fields(tr("Calibrate first. Cover the whole range, with more loads than the table has points."));
+    const NumberField loads = live->addNumber("loads", tr("&Loads"), {}, "0; 100; 200; 300; 400; 500");
+    auto* bothWays = new QCheckBox(tr("Take them &rising and falling, to see the hysteresis"));
+    bothWays->setObjectName("bothWays");
+    bothWays->setChecked(true);
+    live->addRow(bothWays);
+    addWay("weights", tr("With test weights"), live, [=] {
+        return loads.list().and_then(
+            [&](const std::vector<double>& list) { return starter(bothWays->isChecked() ? upAndDown(list) : list); });
+    });
+
+    auto* table = new TableInput({Role::Load, Role::Reading});
+    addWay("table", tr("From a table of loads and readings"), table,
+           [=] { return table->data().and_then([&](const TestData& read) { return starter(read.loadPoints()); }); });
+}
+
+TemperatureWizard::TemperatureWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent)
+    : GuidedProcedure(workspace, device, tr("Compensate temperature"), parent)
+{
+    const auto method = addMethodChoice();
+    const NumberField reference = common().addNumber("reference", tr("&Reference in °C"), "20");
+    std::vector<std::shared_ptr<Session>> sensors{nullptr};
+    std::vector<std::pair<QString, QVariant>> names{{tr("As typed for each soak"), 0}};
+    for (const ui::DeviceItem* other : workspace.devices()) {
+        if (other->family().parameters().find("temperature")) {
+            names.emplace_back(other->title(), static_cast<int>(sensors.size()));
+            sensors.push_back(other->session());
+        }
+    }
+    const QComboBox* const sensor =
+        device.family().tables() == nullptr ? common().addChoice("sensor", tr("T&emperature"), names) : nullptr;
+    common().addRow(whereItGoes(device.family(), &DeviceTables::temperatureEnds));
+    const auto starter = [=](const decltype(CompensationOptions::source)& source) -> Result<Starter> {
+        SY_ASSIGN(const double celsius, reference.number());
+        return [source, celsius, chosen = method(), other = sensors.at(sensor != nullptr ? sensor->currentIndex() : 0)](
+                   const std::shared_ptr<Session>& session, const Store& store) -> Result<std::shared_ptr<Procedure>> {
+            SY_ASSIGN(const Thermometer thermometer, other ? thermometerOf(other) : Thermometer());
+            return Compensation::begin(session, store, {source, celsius, thermometer}, chosen);
+        };
+    };
+
+    auto* live = new Fields(tr("A point is taken only once the temperature and the reading have both settled."));
+    const NumberField soaks = live->addNumber("temperatures", tr("Te&mperatures in °C"), "20; 40; -10");
+    const NumberField loads = live->addNumber("loads", tr("&Loads at each"), {}, "0; 500");
+    const NumberField settle = live->addNumber("settle", tr("&Settled for, in minutes"), "5");
+    addWay("soaks", tr("In a chamber"), live, [=]() -> Result<Starter> {
+        SY_ASSIGN(const std::vector<double> temperatures, soaks.list());
+        SY_ASSIGN(const std::vector<double> list, loads.list());
+        SY_ASSIGN(const double minutes, settle.number());
+        return starter(Soaks{temperatures, list, fromSeconds(60 * std::clamp(minutes, 0.0, 1e4))});
+    });
+
+    auto* table = new TableInput({Role::Temperature, Role::Load, Role::Reading});
+    addWay("table", tr("From a table of temperatures, loads and readings"), table,
+           [=] { return table->data().and_then([&](const TestData& read) { return starter(read.points); }); });
+
+    auto* known = new Fields(tr("A data sheet's figures do not cover the drift of the electronics."));
+    const NumberField zero = known->addNumber("zeroDrift", tr("&Zero drift in ppm/°C"), {}, tr("of the full scale"));
+    const NumberField span = known->addNumber("spanDrift", tr("&Span drift in ppm/°C"), {}, tr("of the reading"));
+    const NumberField full =
+        known->addNumber("fullScale", tr("Reading at ca&pacity"), {}, tr("empty: that of a 2 mV/V cell"));
+    addWay("known", tr("From known coefficients"), known, [=]() -> Result<Starter> {
+        SY_ASSIGN(const double ofZero, zero.number());
+        SY_ASSIGN(const double ofSpan, span.number());
+        SY_ASSIGN(const std::optional<double> fullScale, full.optionalNumber());
+        return starter(ThermalCoefficients{{ofZero, ofSpan}, fullScale.value_or(0)});
+    });
+}
+
+} // namespace steelyard::wizards
