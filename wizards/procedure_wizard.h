@@ -70,13 +70,8 @@ public:
                 return work(CaptureControl{stop, progress});
             },
             [this, then](auto result) {
-                if (!endWork(result ? std::nullopt : std::optional(result.error()))) {
-                    return;
-                }
-                if constexpr (std::is_void_v<typename decltype(result)::value_type>) {
-                    then();
-                } else {
-                    then(std::move(*result));
+                if (endWork(result ? std::nullopt : std::optional(result.error()))) {
+                    std::move(result).map(then);
                 }
             });
     }

@@ -53,7 +53,7 @@ void introduceApplication()
     QCoreApplication::setApplicationName("steelyard");
     QCoreApplication::setApplicationVersion(STEELYARD_VERSION);
     // Qt's own words only go with ours, so that no window is in two languages.
-    for (const auto& [name, folder] : {std::pair<QString, QString>{"steelyard", ":/i18n"},
+    for (const auto& [name, folder] : {std::pair<QString, QString>{"steelyard", dataFolder()},
                                        {"qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)}}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
         if (!translator->load(QLocale(), name, "_", folder)) {

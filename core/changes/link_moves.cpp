@@ -116,7 +116,7 @@ Result<void> restartInto(Connection& connection, const LinkSettings& target)
     Device& device = connection.device();
     const LinkSettings origin = device.link();
     for (int attempt = 0; attempt < 2; ++attempt) {
-        const Result<void> sent = device.restart();
+        Result<void> sent = device.restart();
         if (outcomeUnknown(sent)) {
             SY_TRY(device.line().pause(2s));
         } else if (!sent) {

@@ -27,7 +27,7 @@ Result<void> writeValue(Connection& connection, const ParameterSpec& spec, const
         SY_ASSIGN(target, device.linkWith({device, {{spec.key, value, value}}}));
     }
     for (int sending = 1;; ++sending) {
-        const Result<void> sent = device.write(spec, value);
+        Result<void> sent = device.write(spec, value);
         if (!sent && !outcomeUnknown(sent)) {
             return sent;
         }
@@ -55,7 +55,7 @@ Result<void> storeGroup(Device& device, int group)
 {
     SY_ASSIGN(const Seal before, device.seal());
     for (int sending = 1;; ++sending) {
-        const Result<void> sent = device.store(group);
+        Result<void> sent = device.store(group);
         if (!outcomeUnknown(sent) || sending == mostSendings) {
             return sent;
         }

@@ -59,7 +59,7 @@ public:
                 observer_.progress({done / total, fromSeconds((total - done) * pace), trying});
             }
             if (medium_ == Medium::Serial && listenedAt_.insert(pass.rate).second) {
-                SY_TRY(bus.call([&](Line& line) { return listenOnSerial(line, pass); }, stop));
+                SY_TRY(bus.call([&](Line& line) { return listenOnSerial(line, pass, 250ms); }, stop));
             }
             if (liveRate_.value_or(pass.rate) == pass.rate) {
                 SY_TRY(bus.call([&](Line& line) { return search(line, pass); }, stop));
@@ -97,15 +97,23 @@ private:
         if (passes_.empty()) {
             return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at that rate.").arg(line.port().name));
         }
-        return medium_ == Medium::Can ? listenOnCan(line) : Result<void>();
+        if (medium_ == Medium::Can) {
+            return listenOnCan(line);
+        }
+        // A stream is heard at once, and even a probe at another rate could end it.
+        std::set<int> glancedAt{passes_.front().rate};
+        for (const Pass& pass : passes_) {
+            SY_TRY(glancedAt.insert(pass.rate).second ? listenOnSerial(line, pass, 40ms) : Result<void>());
+        }
+        return {};
     }
 
     // Traffic at one rate may not be heard at another, so each is listened to before anything is sent at it.
-    Result<void> listenOnSerial(Line& line, const Pass& next)
+    Result<void> listenOnSerial(Line& line, const Pass& next, Duration duration)
     {
         SerialChannel& channel = line.serial();
         SY_TRY(channel.tune(next.format()));
-        SY_ASSIGN(const QByteArray first, channel.listen(250ms));
+        SY_ASSIGN(const QByteArray first, channel.listen(duration));
         channel.assumeFree();
         if (first.isEmpty()) {
             return {};

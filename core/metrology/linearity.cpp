@@ -32,6 +32,7 @@ std::vector<Knot> profileOf(std::span<const LoadPoint> points)
         readings[point.load].add(point.reading);
     }
     std::vector<Knot> all;
+    all.reserve(readings.size());
     for (const auto& [load, mean] : readings) {
         all.push_back({mean.value(), load - mean.value()});
     }

@@ -131,8 +131,10 @@ Result<TemperatureFit> fitTemperature(std::span<const ThermalPoint> points, doub
         return unfelt();
     }
     fit.table = {tables->tables[0], tables->tables[1]};
-    for (Knot& offset : fit.table.offsets) {
-        offset.y *= span;
+    // Rounded, so that the point at the reference reads 0 and not the arithmetic's own noise.
+    for (std::size_t knot = 0; knot < knots.size(); ++knot) {
+        fit.table.gains[knot].y = roundToDecimals(fit.table.gains[knot].y, 14);
+        fit.table.offsets[knot].y = roundToDecimals(fit.table.offsets[knot].y, 14) * span;
     }
     for (const TableSample& sample : samples) {
         fit.largestAfter = std::max(fit.largestAfter, std::abs(tables->errorAt(sample) * span));

@@ -30,7 +30,7 @@ QString Compensation::purpose() const
     return Tr::tr("temperature compensation");
 }
 
-Result<std::shared_ptr<Compensation>> Compensation::begin(std::shared_ptr<Session> session, const Store& store,
+Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<Session>& session, const Store& store,
                                                           CompensationOptions options, TableMethod method)
 {
     auto self = std::make_shared<Compensation>(session, store, method);
@@ -99,7 +99,11 @@ Result<void> Compensation::awaitSettled(const TestPoint& point, const CaptureCon
             clock.now() - lastSettled_->second < 30min) {
             return {};
         }
-        SY_ASSIGN(const Capture reading, captureReading(ends().input, {control.stop}));
+        // Only an average: while the chamber ramps, the reading is not still.
+        const auto source = [this](Device& device) { return device.sample(device.parameters().at(ends().input)); };
+        SY_ASSIGN(const Capture reading,
+                  captureStable(*session_, source,
+                                {.resolution = input_.fullScale, .updatePeriod = input_.updatePeriod}, {control.stop}));
         const double band = std::max({stillReading * input_.fullScale, input_.resolution, 2 * reading.deviation});
         moments.push_back({clock.now(), temperature, reading.mean});
         const auto moved = [&](const Moment& earlier) {

@@ -25,7 +25,7 @@ public:
     using TableProcedure::TableProcedure;
 
     // Refuses a device that has a table but no sensor.
-    static Result<std::shared_ptr<Compensation>> begin(std::shared_ptr<Session> session, const Store& store,
+    static Result<std::shared_ptr<Compensation>> begin(const std::shared_ptr<Session>& session, const Store& store,
                                                        CompensationOptions options,
                                                        TableMethod method = TableMethod::Best);
 

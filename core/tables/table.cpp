@@ -19,7 +19,11 @@ qsizetype numbersInRow(const TableRow& row)
 bool isComment(const TableRow& row)
 {
     static const QRegularExpression marks(R"(\A(?:#|%|//|[-=_+:| ]+\z))");
-    return marks.match(row.cells.join(QString())).hasMatch();
+    // A spreadsheet's #DIV/0! or #### stands for a value that is missing, which must not pass unnoticed.
+    static const QRegularExpression sheetError(R"(\A#[#A-Z/0!?.]{2,}\z)");
+    const bool failedCell =
+        sheetError.match(row.cells.first()).hasMatch() && row.cells.size() > 1 && numbersInRow(row) > 0;
+    return !failedCell && marks.match(row.cells.join(QString())).hasMatch();
 }
 
 // The one that gives the most rows of nothing but numbers; then the most rows with two numbers; then the rarest.
@@ -133,7 +137,7 @@ QString unitInHeader(const QString& header)
 {
     static const QRegularExpression breaks(R"([\s_()\[\],]+)");
     const QStringList words = header.split(breaks, Qt::SkipEmptyParts);
-    const QString last = words.isEmpty() ? QString() : words.last();
+    QString last = words.isEmpty() ? QString() : words.last();
     const QString afterSlash = last.section('/', 1);
     if (isUnit(last) && (words.size() > 1 || last.size() > 1)) {
         return last;

@@ -6,6 +6,7 @@
 #include <QCanBus>
 #include <QEventLoop>
 #include <QTimer>
+#include <QVariant>
 
 namespace steelyard::links {
 

@@ -23,6 +23,8 @@ CellModel benchCell(std::uint64_t seed, double capacity = benchCapacity)
             .hysteresis = 2e-5,
             .zeroDrift = 8e-6,
             .spanDrift = -1e-5,
+            .gaugeLag = 2s, // so that trying a temperature takes no longer than trying a load
+            .thermometerLag = 1s,
             .noiseDensity = 3e-7,
             .seed = seed};
 }

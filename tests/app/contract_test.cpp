@@ -110,6 +110,37 @@ TEST_F(Contract, ConsentIsStatus4AndADryRunNeedsNone)
     EXPECT_TRUE(QFile::exists(folder.filePath("logs/steelyard-cli.log")));
 }
 
+TEST_F(Contract, FitsAndCalibrationsInEveryForm)
+{
+    const QString line = write("line.csv", "Reading;Load\n0,02;0\n1,02;500\n");
+    const Finished span = run("fit span " + line);
+    EXPECT_NEAR(span.json["gain"].toDouble(), 500, 1e-9);
+    EXPECT_NEAR(span.json["offset"].toDouble(), 10, 1e-9);
+    EXPECT_NEAR(run("fit span --columns load=1,reading=2 " + line).json["gain"].toDouble(), 0.002, 1e-12);
+    EXPECT_NEAR(run("gravity --latitude 52.3 --height 80").json["g"].toDouble(), 9.8124837, 5e-8);
+
+    const QString soaks = write("soaks.csv", "temperature,load,reading\n20,0,0\n20,5,2\n40,0,0.001\n40,5,2.001\n");
+    const Finished table = run("fit temperature --method exact --apply " + soaks + on("mantracan"));
+    EXPECT_NEAR(table.json["parameters"]["CTO2"].toDouble(), 10, 1e-6); // 0.001 mV/V, in ten-thousandths
+    EXPECT_FALSE(table.json["changes"].toArray().isEmpty());
+    EXPECT_EQ(run("fit temperature --protocol utilcell " + soaks).status, 2);
+    EXPECT_EQ(run("fit linearity --protocol mantracan " + write("bow.csv", "0,0\n5,5.1\n10,10\n"))
+                  .json["parameters"]
+                  .toObject()["CLN"],
+              3);
+
+    for (const QString& form :
+         std::vector<QString>{"--loads 0,500 --loads-unit kg --unit kg", "--table " + line, "--substitution 200",
+                              "--zero-only", "--mvv 2 --cells 4 --capacity 1 --loads-unit t --unit kN --dead-load 0.1",
+                              "--latitude 60 --from-latitude 10", "--shunt-check"}) {
+        const Finished done = run("calibrate --place-loads " + form + on("mantracan"));
+        EXPECT_EQ(done.status, 0) << form.toStdString() << done.errors.toStdString();
+    }
+    EXPECT_EQ(run("calibrate --rated --unit lb" + on("utilcell")).status, 0);
+    EXPECT_EQ(run("compensate --zero-drift 50 --full-scale 200000" + on("utilcell")).json["in_device"], false);
+    EXPECT_NEAR(run("correction --temperature 30" + on("utilcell")).json["corrected"].toDouble(), 507 - 100, 1);
+}
+
 TEST_F(Contract, MessagesAndWatching)
 {
     EXPECT_EQ(run("message MSG1 --preset canopen --value 1" + on("mantracan")).json["frame"], "181: 00 00 80 3F");

@@ -53,15 +53,13 @@ bool looksStable(const std::deque<Reading>& history)
     const Reading& last = history.back();
     const double band =
         std::max(2e-4 * std::max(1.0, std::abs(last.value)), last.decimals ? 2 * std::pow(10, -*last.decimals) : 0);
-    for (auto earlier = history.rbegin(); earlier != history.rend(); ++earlier) {
-        if (!earlier->valid() || std::abs(earlier->value - last.value) > band) {
-            return false;
-        }
-        if (last.time - earlier->time >= 1s) {
-            return true;
-        }
-    }
-    return false;
+    const auto moved = [&](const Reading& earlier) {
+        return !earlier.valid() || std::abs(earlier.value - last.value) > band;
+    };
+    const auto decisive = std::find_if(history.rbegin(), history.rend(), [&](const Reading& earlier) {
+        return moved(earlier) || last.time - earlier.time >= 1s;
+    });
+    return decisive != history.rend() && !moved(*decisive);
 }
 
 } // namespace
