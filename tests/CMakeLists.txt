@@ -37,6 +37,9 @@ steelyard_tests(product_tests
     PRECOMPILE ${support_headers})
 add_dependencies(product_tests steelyard-cli)
 
+add_executable(scan_bench EXCLUDE_FROM_ALL bench/scan_bench.cpp)
+target_link_libraries(scan_bench PRIVATE steelyard_wiring)
+
 steelyard_tests(window_tests
     FOLDERS ui
     LIBRARIES test_support steelyard_wizards Qt6::Test

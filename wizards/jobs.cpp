@@ -2,8 +2,14 @@
 
 #include "core/base/tr.h"
 #include "ui/changes/message_dialog.h"
+#include "ui/support/backup_dialog.h"
+#include "ui/support/console_dialog.h"
+#include "ui/support/health_dialog.h"
+#include "ui/support/history_dialog.h"
 #include "wizards/calibration_wizard.h"
 #include "wizards/shunt_wizard.h"
+#include "wizards/support/bus_wizards.h"
+#include "wizards/support/recovery_wizard.h"
 #include "wizards/table_wizards.h"
 
 namespace steelyard::wizards {
@@ -11,9 +17,13 @@ namespace steelyard::wizards {
 namespace {
 
 template <typename Dialog>
-QDialog* create(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent)
+QDialog* create(ui::Workspace& workspace, QWidget* parent)
 {
-    return new Dialog(workspace, device, parent);
+    if constexpr (std::is_constructible_v<Dialog, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
+        return new Dialog(workspace, *workspace.selected(), parent);
+    } else {
+        return new Dialog(workspace, parent);
+    }
 }
 
 bool any(const Family& /*family*/)
@@ -25,17 +35,71 @@ bool any(const Family& /*family*/)
 
 std::vector<ui::Job> allJobs()
 {
-    return {{"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."),
-             "weight", [](const Family& family) { return !family.info().stages.empty(); }, create<CalibrationWizard>,
-             true},
-            {"linearise", Tr::tr("&Linearise…"), Tr::tr("Measure a cell's bow, and take it out with a table."), "curve",
-             any, create<LinearityWizard>},
-            {"compensate", Tr::tr("Compensate &temperature…"), Tr::tr("Take out the drift of zero and span."),
-             "thermometer", any, create<TemperatureWizard>},
-            {"shunt", Tr::tr("&Shunt check…"), Tr::tr("Check bridge and electronics without weights."), "check",
-             [](const Family& family) { return family.info().shunt.has_value(); }, create<ShuntWizard>},
-            {"messages", Tr::tr("Stream &messages…"), Tr::tr("Lay out the CAN frames that the device sends unasked."),
-             "message", [](const Family& family) { return family.composer() != nullptr; }, create<ui::MessageDialog>}};
+    using enum ui::Job::Shown;
+    const QString cell = Tr::tr("&Cell");
+    const QString support = Tr::tr("S&upport");
+    return {
+        {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
+         cell, [](const Family& family) { return !family.info().stages.empty(); }, create<CalibrationWizard>,
+         OnStartPage},
+        {"linearise", Tr::tr("&Linearise…"), Tr::tr("Measure a cell's bow, and take it out with a table."), "curve",
+         cell, any, create<LinearityWizard>},
+        {"compensate", Tr::tr("Compensate &temperature…"), Tr::tr("Take out the drift of zero and span."),
+         "thermometer", cell, any, create<TemperatureWizard>},
+        {"shunt", Tr::tr("&Shunt check…"), Tr::tr("Check bridge and electronics without weights."), "check", cell,
+         [](const Family& family) { return family.info().shunt.has_value(); }, create<ShuntWizard>},
+        {"messages", Tr::tr("Stream &messages…"), Tr::tr("Lay out the CAN frames that the device sends unasked."),
+         "message", cell, [](const Family& family) { return family.composer() != nullptr; }, create<ui::MessageDialog>},
+
+        {"recover",
+         Tr::tr("&Recover a lost device…"),
+         Tr::tr("For one that no search finds. The gentlest step comes first."),
+         "lifebuoy",
+         support,
+         {},
+         create<RecoveryWizard>,
+         OnStartPage},
+        {"health",
+         Tr::tr("H&ealth…"),
+         Tr::tr("A report in plain words, and a bundle to send to support."),
+         "pulse",
+         support,
+         {},
+         create<ui::HealthDialog>,
+         OnToolBar},
+        {"backups",
+         Tr::tr("&Backups…"),
+         Tr::tr("Save, compare, restore and clone settings."),
+         "archive",
+         support,
+         {},
+         create<ui::BackupDialog>,
+         OnToolBar},
+        {"history",
+         Tr::tr("&History…"),
+         Tr::tr("See who changed what, and take it back."),
+         "undo",
+         support,
+         {},
+         create<ui::HistoryDialog>,
+         OnToolBar},
+        {"number",
+         Tr::tr("&Number new cells…"),
+         Tr::tr("Give a bus of new cells their addresses."),
+         "bus",
+         support,
+         {},
+         create<NumberingWizard>},
+        {"busRate",
+         Tr::tr("&Move a bus to another rate…"),
+         Tr::tr("Change the rate of every device on a port."),
+         "bus",
+         support,
+         {},
+         create<BusRateWizard>},
+        {"console", Tr::tr("&Console…"), Tr::tr("Send a raw command."), "console", support,
+         [](const Family& family) { return !family.info().consoleHint.isEmpty(); }, create<ui::ConsoleDialog>},
+    };
 }
 
 } // namespace steelyard::wizards

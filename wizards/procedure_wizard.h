@@ -1,104 +1,20 @@
 #pragma once
 
-#include "core/procedures/capture.h"
-#include "ui/model/workspace.h"
-
-#include <QWizard>
-
-class QLabel;
-class QProgressBar;
-class QVBoxLayout;
+#include "wizards/step_wizard.h"
 
 namespace steelyard::wizards {
 
-// A page with a line for what is going on or has gone wrong.
-class StepPage : public QWizardPage {
-    Q_OBJECT
-
-public:
-    StepPage(const QString& title, const QString& explanation);
-
-    // Above the status line.
-    [[nodiscard]] QVBoxLayout* body() const { return body_; }
-    [[nodiscard]] QString status() const;
-    void showStatus(const QString& text, bool trouble = false);
-    void showProgress(const CaptureProgress& progress);
-    void setBusy(bool busy);
-    [[nodiscard]] bool busy() const { return busy_; }
-
-    std::function<void()> onEnter;
-    std::function<bool()> ready;
-    // May start work, and return false; the work then moves on by ProcedureWizard::proceed().
-    std::function<bool()> onNext;
-
-    void initializePage() override;
-    [[nodiscard]] bool isComplete() const override;
-
-private:
-    QWidget* content_;
-    QVBoxLayout* body_;
-    QLabel* status_;
-    QProgressBar* progress_;
-    bool busy_ = false;
-};
-
-// Drives a procedure on a worker, one step at a time. It is modal, which holds the device against other edits.
-class ProcedureWizard : public QWizard {
+// A wizard about one device. It is modal, which holds the device against other edits.
+class ProcedureWizard : public StepWizard {
     Q_OBJECT
 
 public:
     ProcedureWizard(ui::Workspace& workspace, ui::DeviceItem& device, const QString& title, QWidget* parent);
-    ~ProcedureWizard() override;
 
-    [[nodiscard]] ui::Workspace& workspace() const { return workspace_; }
     [[nodiscard]] ui::DeviceItem& device() const { return device_; }
-    [[nodiscard]] StepPage* step() const { return static_cast<StepPage*>(currentPage()); }
-
-    // `work` gives a Result. Its error is shown on the page; its value goes to `then`.
-    template <typename Work, typename Then>
-    void run(const QString& doing, Work work, Then then)
-    {
-        const auto progress = [&tasks = workspace_.tasks(), alive = QPointer<QObject>(this),
-                               this](const CaptureProgress& now) {
-            tasks.post(alive, [this, now] { step()->showProgress(now); });
-        };
-        beginWork(doing);
-        running_ = workspace_.tasks().run(
-            this,
-            [work, progress, turn = turn_](const std::stop_token& stop) {
-                const std::scoped_lock lock(*turn);
-                return work(CaptureControl{stop, progress});
-            },
-            [this, then](auto result) {
-                if (endWork(result ? std::nullopt : std::optional(result.error()))) {
-                    std::move(result).map(then);
-                }
-            });
-    }
-
-    // To the next page, without asking the present one.
-    void proceed();
-    // What Cancel does. It runs on a worker, also if the window is closed meanwhile.
-    void setPutBack(std::function<Result<void>()> putBack) { putBack_ = std::move(putBack); }
-
-    bool validateCurrentPage() override;
-    void done(int result) override;
-
-Q_SIGNALS:
-    // Whether it succeeded or not, the procedure's state may have changed.
-    void workEnded();
 
 private:
-    void beginWork(const QString& doing);
-    bool endWork(const std::optional<Error>& error);
-
-    ui::Workspace& workspace_;
     ui::DeviceItem& device_;
-    std::shared_ptr<std::mutex> turn_ = std::make_shared<std::mutex>();
-    std::stop_source running_;
-    std::function<Result<void>()> putBack_;
-    bool proceeding_ = false;
-    bool closing_ = false;
 };
 
 } // namespace steelyard::wizards

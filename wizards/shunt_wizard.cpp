@@ -28,11 +28,9 @@ ShuntWizard::ShuntWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidg
             });
         return false;
     };
-    auto* done = new StepPage(tr("Done"), tr("The shunt is off again."));
-    done->body()->addWidget(result);
-    done->body()->addStretch();
+
     addPage(measure);
-    addPage(done);
+    addLastPage(tr("The shunt is off again."), result);
     resize(width() * 2 / 3, height() / 2);
 }
 

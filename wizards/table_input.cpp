@@ -1,12 +1,13 @@
 #include "wizards/table_input.h"
 
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
+
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -56,11 +57,8 @@ TableInput::TableInput(std::vector<Role> roles, QWidget* parent)
 
 void TableInput::chooseFile()
 {
-    auto* dialog = new QFileDialog(this, tr("Open a table"), {}, tr("Tables (*.csv *.tsv *.txt *.dat);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) { take(Table::fromFile(path)); });
-    dialog->open();
+    ui::askFileToOpen(this, tr("Open a table"), tr("Tables (*.csv *.tsv *.txt *.dat)"), {},
+                      [this](const QString& path) { take(Table::fromFile(path)); });
 }
 
 void TableInput::take(Result<Table> table)

@@ -66,6 +66,18 @@ CommandPointer fitPolynomialCommand();
 CommandPointer fitLinearityCommand();
 CommandPointer fitTemperatureCommand();
 CommandPointer gravityCommand();
+CommandPointer recoverCommand();
+CommandPointer numberBusCommand();
+CommandPointer busRateCommand();
+CommandPointer backupCommand();
+CommandPointer diffCommand();
+CommandPointer restoreCommand();
+CommandPointer historyCommand();
+CommandPointer undoCommand();
+CommandPointer resumeCommand();
+CommandPointer healthCommand();
+CommandPointer bundleCommand();
+CommandPointer consoleCommand();
 CommandPointer simulateCommand();
 
 } // namespace steelyard::cli

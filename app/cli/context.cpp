@@ -4,6 +4,7 @@
 #include "app/cli/posix_console.h"
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
+#include "core/changes/remedies.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -39,6 +40,13 @@ LinkSettings DeviceOptions::link(const Family& family) const
     return {address.value_or(usual.address), baud.value_or(usual.baud), extended};
 }
 
+Result<Families> familiesNamed(const QString& protocol)
+{
+    return protocol.isEmpty()
+               ? allFamilies()
+               : findFamily(allFamilies(), protocol).map([](const Family* only) { return Families{only}; });
+}
+
 AllPorts& Context::ports(Clock::Kind kind)
 {
     if (!ports_) {
@@ -48,8 +56,39 @@ AllPorts& Context::ports(Clock::Kind kind)
     return *ports_;
 }
 
+void Context::announceCutOffChanges()
+{
+    if (std::exchange(announced_, true)) {
+        return;
+    }
+    // Reading a device must work without a journal too.
+    const auto open = store().and_then([](const Store* journal) { return cutOffChanges(*journal); });
+    for (const CutOffChange& change : open.value_or(std::vector<CutOffChange>())) {
+        tell(Tr::tr("%1 “resume” finishes it, “undo” takes it back, and “history --dismiss %2” leaves it so.")
+                 .arg(change.describe(), QString::number(change.entry.key)));
+    }
+}
+
+Result<RigControls*> Context::rigOf(const QString& port)
+{
+    return ports().rig(port.mid(4).section('/', 0, 0));
+}
+
+Result<std::vector<Bus*>> Context::buses(const QStringList& names)
+{
+    const bool simulated = std::ranges::all_of(names, [](const QString& name) { return name.startsWith("sim:"); });
+    ports(simulated ? Clock::Kind::Virtual : Clock::Kind::Real);
+    std::vector<Bus*> opened;
+    for (const QString& name : names) {
+        SY_ASSIGN(Bus* const one, bus(name));
+        opened.push_back(one);
+    }
+    return opened;
+}
+
 Result<Bus*> Context::bus(const QString& port)
 {
+    announceCutOffChanges();
     if (buses_.empty() && !common_.trace.isEmpty()) {
         SY_TRY(traffic_.traceTo(common_.trace));
     }
@@ -69,8 +108,7 @@ Result<std::shared_ptr<Session>> Context::connect(const DeviceOptions& device)
     SY_ASSIGN(const Family* const family, device.family());
     SY_TRY(family->check(device.link(*family)));
     SY_ASSIGN(Bus* const opened, bus(device.port));
-    return Session::open(*opened, *family, device.link(*family),
-                         device.serial.isEmpty() ? std::nullopt : std::optional(device.serial), stop_);
+    return Session::open(*opened, *family, device.link(*family), givenText(device.serial), stop_);
 }
 
 Result<const Store*> Context::store()

@@ -29,6 +29,9 @@ struct DeviceOptions {
     [[nodiscard]] LinkSettings link(const Family& family) const;
 };
 
+// All of them, if no protocol is named.
+Result<Families> familiesNamed(const QString& protocol);
+
 using app::AllPorts;
 
 // What one run of the program has open. Nothing is opened before it is asked for.
@@ -42,7 +45,13 @@ public:
     // The first call decides the clock: a rig that lives in this process need not wait for real time.
     AllPorts& ports(Clock::Kind kind = Clock::Kind::Real);
     Clock& clock() { return *clock_; }
+    // The first one also announces changes that were cut off.
     Result<Bus*> bus(const QString& port);
+    Result<std::vector<Bus*>> buses(const QStringList& names);
+    void skipAnnouncements() { announced_ = true; }
+    // Of a sim: port.
+    Result<RigControls*> rigOf(const QString& port);
+    [[nodiscard]] const TrafficLog& traffic() const { return traffic_; }
     Result<std::shared_ptr<Session>> connect(const DeviceOptions& device);
     Result<const Store*> store();
 
@@ -55,7 +64,10 @@ public:
     Result<Outcome> carryOut(Session& session, const Plan& plan);
 
 private:
+    void announceCutOffChanges();
+
     CommonOptions common_;
+    bool announced_ = false;
     std::stop_token stop_;
     QStringList told_;
     TrafficLog traffic_;

@@ -2,6 +2,8 @@
 #include "app/cli/procedures.h"
 #include "core/base/tr.h"
 
+#include <QJsonArray>
+
 namespace steelyard::cli {
 
 namespace {

@@ -129,9 +129,13 @@ int runProgram(int argc, char** argv)
     std::vector<CommandPointer> commands;
     Command* chosen = nullptr;
     for (const auto make :
-         {portsCommand, scanCommand, paramsCommand, getCommand, setCommand, doCommand, watchCommand, sealCommand,
-          messageCommand, calibrateCommand, lineariseCommand, compensateCommand, correctionCommand, fitSpanCommand,
-          fitPolynomialCommand, fitLinearityCommand, fitTemperatureCommand, gravityCommand, simulateCommand}) {
+         {portsCommand,        scanCommand,           paramsCommand,     getCommand,     setCommand,
+          doCommand,           watchCommand,          sealCommand,       messageCommand, calibrateCommand,
+          lineariseCommand,    compensateCommand,     correctionCommand, fitSpanCommand, fitPolynomialCommand,
+          fitLinearityCommand, fitTemperatureCommand, gravityCommand,    recoverCommand, numberBusCommand,
+          busRateCommand,      backupCommand,         diffCommand,       restoreCommand, historyCommand,
+          undoCommand,         resumeCommand,         healthCommand,     bundleCommand,  consoleCommand,
+          simulateCommand}) {
         Command* const command = commands.emplace_back(make()).get();
         CLI::App* const parser = addCommand(program, *command);
         Cli11Options options(*parser);

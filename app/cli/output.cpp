@@ -18,9 +18,10 @@ void writeLine(std::FILE* stream, const QByteArray& line)
     std::fflush(stream);
 }
 
-QJsonObject placeJson(const Family& family, const LinkSettings& link)
+QJsonObject placeJson(const QString& port, const Family& family, const LinkSettings& link)
 {
-    return {{"protocol", family.info().protocol},
+    return {{"port", port},
+            {"protocol", family.info().protocol},
             {"address", link.address},
             {"baud", link.baud},
             {"extended", link.extended}};
@@ -96,15 +97,26 @@ Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& ch
     return outcome;
 }
 
-Outcome devicesOutcome(const ScanReport& report)
+ScanObserver progressOf(const Bus& bus)
+{
+    if (bus.port().simulated) {
+        return {};
+    }
+    return {.progress = [port = bus.port().name](const ScanProgress& progress) {
+        tell(Tr::tr("%1: %2, about %3 s left")
+                 .arg(port, progress.trying, QString::number(qRound(toSeconds(progress.left)))));
+    }};
+}
+
+Outcome devicesOutcome(const QString& port, const ScanReport& report)
 {
     QJsonArray devices;
     std::vector<QStringList> rows{
         {Tr::tr("Protocol"), Tr::tr("Address"), Tr::tr("Baud"), Tr::tr("Model"), Tr::tr("Serial number")}};
     for (const auto& [family, link, identity] : report.devices) {
-        QJsonObject device = placeJson(*family, link);
+        QJsonObject device = placeJson(port, *family, link);
         device.insert("model", identity.model);
-        device.insert("serial", identity.serial ? QJsonValue(*identity.serial) : QJsonValue());
+        device.insert("serial", orNull(identity.serial));
         device.insert("firmware", identity.firmware);
         devices.append(device);
         rows.push_back({family->info().protocol, QString::number(link.address), QString::number(link.baud),
@@ -112,7 +124,7 @@ Outcome devicesOutcome(const ScanReport& report)
     }
     QJsonArray conflicts;
     for (const auto& [family, link] : report.conflicts) {
-        conflicts.append(placeJson(*family, link));
+        conflicts.append(placeJson(port, *family, link));
     }
     const QString nothing = Tr::tr("No device found. Tried: %1.").arg(report.tried.join("; "));
     return {{{"devices", devices}, {"conflicts", conflicts}, {"notes", QJsonArray::fromStringList(report.notes)}},

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "core/changes/plan.h"
 #include "core/discovery/scan.h"
+#include "core/records/json_values.h"
 
 namespace steelyard::cli {
 
@@ -20,7 +21,9 @@ QString protocolChoices();
 Outcome changesOutcome(const ParameterTable& table, const std::vector<Change>& changes, const QStringList& notes);
 Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& changes,
                       const Consequences& consequences);
-Outcome devicesOutcome(const ScanReport& report);
+Outcome devicesOutcome(const QString& port, const ScanReport& report);
+// Tells how a scan of that bus gets on, unless it takes no real time.
+ScanObserver progressOf(const Bus& bus);
 
 // KEY=VALUE, checked against the table.
 Result<std::vector<Assignment>> parseAssignments(const ParameterTable& table, const QStringList& words);

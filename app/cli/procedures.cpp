@@ -92,7 +92,7 @@ Result<void> Prompter::takePoints(Context& context, const DeviceOptions& device,
         const TestPoint& point = procedure.points()[index];
         std::optional<QString> answer = QString();
         if (placeLoads) {
-            SY_ASSIGN(RigControls* const rig, context.ports().rig(device.port.mid(4).section('/', 0, 0)));
+            SY_ASSIGN(RigControls* const rig, context.rigOf(device.port));
             rig->setState(point.setUp(rig->state()));
             tell(Tr::tr("The rig sets up %1.").arg(point.name()));
         } else {

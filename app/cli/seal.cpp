@@ -28,7 +28,7 @@ public:
         return Outcome{{{"sealed", status.sealed()},
                         {"marked", status.marked},
                         {"legal_switch", status.seal.legalSwitch},
-                        {"seal_counter", status.seal.counter ? QJsonValue(*status.seal.counter) : QJsonValue()}},
+                        {"seal_counter", orNull(status.seal.counter)}},
                        status.describe()};
     }
 

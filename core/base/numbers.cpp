@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QDateTime>
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -118,6 +119,16 @@ QString localFixed(double number, int decimals)
 QString localSignificant(double number, int digits)
 {
     return localNumber(QString::number(number, 'g', digits).toDouble());
+}
+
+std::optional<QString> givenText(const QString& text)
+{
+    return text.trimmed().isEmpty() ? std::nullopt : std::optional(text.trimmed());
+}
+
+QString localTime(const QDateTime& time)
+{
+    return time.toLocalTime().toString("yyyy-MM-dd HH:mm");
 }
 
 double fromFloat32(float number)

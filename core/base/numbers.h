@@ -5,6 +5,8 @@
 #include <optional>
 #include <vector>
 
+class QDateTime;
+
 namespace steelyard {
 
 enum class DecimalMark { Point, Comma };
@@ -27,6 +29,10 @@ QString plainNumber(double number);
 QString localNumber(double number);
 QString localFixed(double number, int decimals);
 QString localSignificant(double number, int digits);
+// To the minute, in the user's time zone.
+QString localTime(const QDateTime& time);
+// Nothing for a field or option that was left empty.
+std::optional<QString> givenText(const QString& text);
 
 // The decimal number that a float stands for: 0.001f gives 0.001, not 0.0010000000475.
 double fromFloat32(float number);

@@ -51,6 +51,7 @@ Result<void> SerialChannel::tune(SerialFormat format)
     if (format_ == format) {
         return {};
     }
+    SY_TRY(format_ ? sayFarewell() : Result<void>());
     SY_TRY(line_.watch(port->configure(format)));
     format_ = format;
     selection.reset();
@@ -60,9 +61,27 @@ Result<void> SerialChannel::tune(SerialFormat format)
     return {};
 }
 
+Result<void> SerialChannel::sayFarewell()
+{
+    constexpr Duration slowestReply = 300ms;
+    if (farewell.isEmpty()) {
+        return {};
+    }
+    selection.reset();
+    const QByteArray bytes = std::exchange(farewell, {});
+    const auto anyLine = [](const QByteArray& reply) { return std::optional(printable(reply)); };
+    const Result<QByteArray> reply = command({.bytes = bytes,
+                                              .meaning = printable(bytes),
+                                              .timeout = slowestReply,
+                                              .frameLength = lengthToCarriageReturn,
+                                              .explain = anyLine});
+    return reply || outcomeUnknown(reply) ? Result<void>() : fail(reply.error());
+}
+
 Result<void> SerialChannel::use(const SerialManners& manners)
 {
     SY_TRY(tune(manners.format));
+    SY_TRY(manners.selects ? Result<void>() : sayFarewell());
     const bool newcomer = !manners_.sameAs(manners);
     manners_ = manners;
     if (!listened_) {

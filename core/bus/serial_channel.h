@@ -16,7 +16,8 @@ struct SerialManners {
     QByteArray endStream;
     QByteArray hush; // clears what other traffic has left in the device's buffer
 
-    Duration gap{}; // of silence before a request, where that is what ends a frame
+    Duration gap{};       // of silence before a request, where that is what ends a frame
+    bool selects = false; // it tells one device to listen, and from then on sends no address
 
     [[nodiscard]] bool sameAs(const SerialManners& other) const { return format == other.format && hush == other.hush; }
 };
@@ -71,9 +72,12 @@ public:
 
     // The device that was last told to listen, for protocols whose requests carry no address. Any trouble clears it.
     std::optional<int> selection;
+    // Ends that listening before another kind of device is spoken to, whose frames it would answer.
+    QByteArray farewell;
 
 private:
     Result<SerialLink*> link();
+    Result<void> sayFarewell();
     Result<void> checkFree();
     Result<void> discardStray();
     Result<QByteArray> awaitReply(const SerialRequest& request);

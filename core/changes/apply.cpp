@@ -1,6 +1,7 @@
 #include "core/changes/apply.h"
 
 #include "core/base/tr.h"
+#include "core/changes/backup.h"
 #include "core/changes/journal.h"
 #include "core/changes/link_moves.h"
 #include "core/changes/writes.h"
@@ -33,11 +34,12 @@ public:
     Result<Applied> apply()
     {
         SY_TRY(checkStillTrue());
+        SY_TRY(backUp());
         const bool inRam = device_.family().info().hasTemporarySettings;
         SY_ASSIGN(const RunningEntry entry, journal_.begin(plan_, inRam));
         entry_ = entry.key();
         const Result<Seal> seal = carryOut();
-        SY_TRY(noteLink(store_, plan_.device.key, device_.link()));
+        SY_TRY(notePlace(store_, plan_.device.key, plan_.device.port, device_.link()));
         if (!seal) {
             return giveUp(seal.error());
         }
@@ -71,6 +73,16 @@ private:
                         Tr::tr("%1 has changed since the preview, so nothing was written. Try again.").arg(changed));
         }
         return {};
+    }
+
+    Result<void> backUp()
+    {
+        // After a cut, the device holds a mixture that nobody wants back.
+        if (plan_.changes.empty() || (plan_.request.sequel && plan_.request.sequel->afterCut)) {
+            return {};
+        }
+        return backUpBeforeChange(connection_, store_, plan_.device,
+                                  plan_.consequences.wipes ? BackupNeed::Always : BackupNeed::OnceADay);
     }
 
     // Returns the seal as it is afterwards.
@@ -253,11 +265,12 @@ private:
 Result<Applied> applyPlan(Connection& connection, const Store& store, const Plan& plan, const Consent& consent)
 {
     SY_TRY(plan.consequences.check(consent));
-    if (plan.empty()) {
-        return Applied{.seal = plan.seal};
-    }
     connection.device().line().beginJob({});
-    return Applier(connection, store, plan).apply();
+    SY_ASSIGN(Applied applied, plan.empty() ? Applied{.seal = plan.seal} : Applier(connection, store, plan).apply());
+    if (plan.request.sequel) {
+        SY_TRY(Journal(store).conclude(*plan.request.sequel));
+    }
+    return applied;
 }
 
 Result<Plan> planOn(Session& session, const Store& store, const ChangeRequest& request, std::stop_token stop)

@@ -11,7 +11,7 @@ namespace steelyard {
 
 namespace {
 
-constexpr std::array stateNames{"running", "done", "interrupted", "rolled-back", "resumed", "undone"};
+constexpr std::array stateNames{"running", "done", "interrupted", "rolled-back", "resumed", "undone", "dismissed"};
 
 QVariant toColumn(const Value& value)
 {
@@ -56,8 +56,21 @@ QString stateText(EntryState state)
     case EntryState::RolledBack: return Tr::tr("failed, and taken back");
     case EntryState::Resumed: return Tr::tr("cut off, and finished later");
     case EntryState::Undone: return Tr::tr("undone");
+    case EntryState::Dismissed: return Tr::tr("cut off, and left so");
     }
     return {};
+}
+
+QString JournalEntry::outcome() const
+{
+    QStringList parts{stateText(state)};
+    if (temporary) {
+        parts << Tr::tr("temporary");
+    }
+    if (sealBefore && sealAfter && sealBefore != sealAfter) {
+        parts << Tr::tr("seal counter %1 → %2").arg(*sealBefore).arg(*sealAfter);
+    }
+    return parts.join(", ");
 }
 
 bool UnstoredSetting::mayHold(const Value& value) const
@@ -78,14 +91,18 @@ Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
         return fail(ErrorKind::Storage, Tr::tr("Cannot write to the data folder %1.").arg(store_.folder()));
     }
     const ChangeRequest& request = plan.request;
+    const std::optional<Sequel>& sequel = request.sequel;
     qint64 key = 0;
     SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
-        SY_ASSIGN(key, sql.insert("INSERT INTO plans (device, time, user, purpose, action, temporary, state, owner, "
-                                  "seal_before) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                                  {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
-                                   qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")), request.purpose,
-                                   request.action ? request.action->key : QString(), request.temporary,
-                                   stateName(EntryState::Running), owner, toColumn(plan.seal.counter)}));
+        SY_ASSIGN(key,
+                  sql.insert("INSERT INTO plans (device, time, user, purpose, action, temporary, state, owner, "
+                             "seal_before, sequel_of, after_cut, undoes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                             {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
+                              qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")), request.purpose,
+                              request.action ? request.action->key : QString(), request.temporary,
+                              stateName(EntryState::Running), owner, toColumn(plan.seal.counter),
+                              sequel ? QVariant(sequel->entry) : QVariant(), sequel && sequel->afterCut,
+                              sequel && sequel->remedy == Remedy::Undo}));
         for (const Change& change : plan.changes) {
             SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?)",
                            {key, change.key, toColumn(change.before),
@@ -119,6 +136,37 @@ Result<void> Journal::setState(qint64 entry, EntryState state) const
 {
     SY_TRY(store_.query("UPDATE plans SET state = ? WHERE key = ?", {stateName(state), entry}));
     return {};
+}
+
+Result<void> Journal::conclude(const Sequel& sequel) const
+{
+    const bool undone = sequel.remedy == Remedy::Undo;
+    return store_.transact([&](Sql& sql) -> Result<void> {
+        // With it, earlier tries at a remedy that were cut off in their turn.
+        SY_TRY(sql.run(
+            "UPDATE plans SET state = ? WHERE key = ? OR (sequel_of = ? AND state IN ('running', 'interrupted'))",
+            {stateName(undone ? EntryState::Undone : EntryState::Resumed), sequel.entry, sequel.entry}));
+        // If that entry was itself an undo, what it took back is now gone, or in force again.
+        SY_TRY(sql.run("UPDATE plans SET state = ? WHERE key = (SELECT sequel_of FROM plans WHERE key = ? AND undoes)",
+                       {stateName(undone ? EntryState::Done : EntryState::Undone), sequel.entry}));
+        return {};
+    });
+}
+
+Result<void> Journal::dismiss(qint64 entry) const
+{
+    SY_ASSIGN(const JournalEntry found, this->entry(entry));
+    if (found.state != EntryState::Interrupted) {
+        return fail(ErrorKind::BadInput, Tr::tr("Change %1 does not wait to be finished.").arg(entry));
+    }
+    return setState(entry, EntryState::Dismissed);
+}
+
+Result<void> Journal::note(const DeviceRecord& device, const QString& purpose) const
+{
+    SY_ASSIGN(const RunningEntry entry,
+              begin({.request = {.purpose = purpose}, .device = device, .waypoints = {device.link}}, false));
+    return setState(entry.key(), EntryState::Done);
 }
 
 Result<std::vector<UnstoredSetting>> Journal::unstored(qint64 device) const
@@ -160,12 +208,35 @@ Result<void> Journal::settle(qint64 device, const QStringList& keys, std::option
 
 Result<std::vector<JournalEntry>> Journal::entries(std::optional<qint64> device, int limit) const
 {
+    return select("device = coalesce(?, device)", device ? QVariant(*device) : QVariant(), limit);
+}
+
+Result<std::vector<JournalEntry>> Journal::interrupted() const
+{
+    SY_ASSIGN(std::vector<JournalEntry> found,
+              select("state IN ('running', ?)", stateName(EntryState::Interrupted), -1));
+    std::erase_if(found, [](const JournalEntry& entry) { return entry.state == EntryState::Running; });
+    return found;
+}
+
+Result<JournalEntry> Journal::entry(qint64 key) const
+{
+    SY_ASSIGN(const std::vector<JournalEntry> found, select("key = ?", key, 1));
+    if (found.empty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("The history has no change %1.").arg(key));
+    }
+    return found.front();
+}
+
+Result<std::vector<JournalEntry>> Journal::select(const QString& condition, const QVariant& value, int limit) const
+{
     std::vector<JournalEntry> entries;
     SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
         SY_ASSIGN(const Sql::Rows plans,
                   sql.run("SELECT key, device, time, user, purpose, action, temporary, state, owner, seal_before, "
-                          "seal_after FROM plans WHERE device = coalesce(?, device) ORDER BY key DESC LIMIT ?",
-                          {device ? QVariant(*device) : QVariant(), limit}));
+                          "seal_after, sequel_of, after_cut FROM plans WHERE " +
+                              condition + " ORDER BY key DESC LIMIT ?",
+                          {value, limit}));
         for (const QVariantList& row : plans) {
             const auto* const name = std::ranges::find(stateNames, row[7].toString());
             JournalEntry entry{.key = row[0].toLongLong(),
@@ -178,15 +249,19 @@ Result<std::vector<JournalEntry>> Journal::entries(std::optional<qint64> device,
                                .state = name == stateNames.end() ? EntryState::Interrupted
                                                                  : static_cast<EntryState>(name - stateNames.begin()),
                                .sealBefore = counterFrom(row[9]),
-                               .sealAfter = counterFrom(row[10])};
+                               .sealAfter = counterFrom(row[10]),
+                               .sequelOf = row[11].isNull() ? std::nullopt : std::optional(row[11].toLongLong()),
+                               .afterCut = row[12].toBool()};
             if (entry.state == EntryState::Running && tryLock(lockPath(row[8].toString()))) {
                 entry.state = EntryState::Interrupted;
             }
-            SY_ASSIGN(const Sql::Rows changes, sql.run("SELECT parameter, old_value, coalesce(new_value, old_value) "
-                                                       "FROM changes WHERE plan = ? ORDER BY rowid",
-                                                       {entry.key}));
+            SY_ASSIGN(const Sql::Rows changes,
+                      sql.run("SELECT parameter, old_value, coalesce(new_value, old_value), unstored "
+                              "FROM changes WHERE plan = ? ORDER BY rowid",
+                              {entry.key}));
             for (const QVariantList& change : changes) {
                 entry.changes.push_back({change[0].toString(), valueFrom(change[1]), valueFrom(change[2])});
+                entry.inRam |= change[3].toBool();
             }
             SY_ASSIGN(const Sql::Rows places, sql.run("SELECT address, baud, extended FROM waypoints WHERE plan = ? "
                                                       "ORDER BY rowid",

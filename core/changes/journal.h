@@ -15,6 +15,7 @@ enum class EntryState {
     RolledBack,  // it failed, and what it had written was taken back
     Resumed,     // interrupted, and finished by a later entry
     Undone,
+    Dismissed, // interrupted, and left so by the user
 };
 
 QString stateName(EntryState state); // for scripts
@@ -33,6 +34,12 @@ struct JournalEntry {
     std::optional<int> sealAfter;
     std::vector<Change> changes;
     std::vector<LinkSettings> waypoints;
+    std::optional<qint64> sequelOf; // the entry that this one takes back or finishes
+    bool afterCut = false;          // that entry had been cut off
+    bool inRam = false;             // some of it is neither stored nor put back
+
+    // Its state in words, and what it did to the seal.
+    [[nodiscard]] QString outcome() const;
 };
 
 // A setting that was written to RAM, and since then neither stored nor put back.
@@ -66,6 +73,11 @@ public:
     // The changes as they were read back take the place of those planned.
     Result<void> finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const;
     Result<void> setState(qint64 entry, EntryState state) const;
+    // The remedy is complete.
+    Result<void> conclude(const Sequel& sequel) const;
+    Result<void> dismiss(qint64 entry) const;
+    // For what altered a device outside any plan.
+    Result<void> note(const DeviceRecord& device, const QString& purpose) const;
 
     [[nodiscard]] Result<std::vector<UnstoredSetting>> unstored(qint64 device) const;
     // These settings are now the same in RAM and in store. Only in entries before `before`, if that is given.
@@ -74,7 +86,12 @@ public:
     // The newest first. An entry whose program has died counts as interrupted.
     [[nodiscard]] Result<std::vector<JournalEntry>> entries(std::optional<qint64> device, int limit = 1000) const;
 
+    [[nodiscard]] Result<std::vector<JournalEntry>> interrupted() const;
+    [[nodiscard]] Result<JournalEntry> entry(qint64 key) const;
+
 private:
+    [[nodiscard]] Result<std::vector<JournalEntry>> select(const QString& condition, const QVariant& value,
+                                                           int limit) const;
     [[nodiscard]] QString lockPath(const QString& owner) const;
 
     const Store& store_;

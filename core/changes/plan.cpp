@@ -21,9 +21,11 @@ public:
         SY_ASSIGN(plan_.device, recordOf(store_, connection_));
         SY_ASSIGN(plan_.seal, device_.seal());
         SY_TRY(findTemporaries());
+        SY_TRY(followUp());
         SY_TRY(request.action ? planAction() : planAssignments());
         planPutBack();
         SY_TRY(planLink());
+        sendHome();
         describe();
         return plan_;
     }
@@ -59,6 +61,58 @@ private:
         return journal.settle(plan_.device.key, gone);
     }
 
+    Result<void> followUp()
+    {
+        if (!plan_.request.sequel) {
+            return {};
+        }
+        const Sequel& sequel = *plan_.request.sequel;
+        for (const Change& change : sequel.keepsFound || sequel.resultKnown ? sequel.original : std::vector<Change>()) {
+            const ParameterSpec& spec = table_.at(change.key);
+            SY_ASSIGN(const Value found, device_.read(spec));
+            if (sequel.keepsFound) {
+                plan_.request.assignments.push_back({change.key, found});
+            } else if (spec.isSetting() && !spec.matches(change.before, found) && !spec.matches(change.after, found)) {
+                remarks_ << Tr::tr("%1 has been changed again since, to %2. That is lost too.")
+                                .arg(change.key, plainText(found));
+            }
+        }
+        if (sequel.keepsFound) {
+            remarks_ << Tr::tr("The measurement is not repeated, since the load may have changed. What the device "
+                               "holds now is kept: check the weight.");
+        }
+        return {};
+    }
+
+    // A wipe that is done again gives back the address and rate from before its first try.
+    void sendHome()
+    {
+        const std::optional<Sequel>& sequel = plan_.request.sequel;
+        if (!sequel || !sequel->home) {
+            return;
+        }
+        plan_.waypoints.push_back({sequel->home->address, device_.link().baud, sequel->home->extended});
+        plan_.waypoints.push_back(*sequel->home);
+        for (Change& change : plan_.changes) {
+            if (const auto first = std::ranges::find(sequel->original, change.key, &Change::key);
+                first != sequel->original.end()) {
+                change.before = first->before;
+            }
+        }
+    }
+
+    // Whether a setting that the journal takes for unstored must be stored, although it needs no other value.
+    [[nodiscard]] bool mustStoreAgain(const ParameterSpec& spec, bool shownAsWanted) const
+    {
+        const std::optional<Sequel>& sequel = plan_.request.sequel;
+        // A store may have been carried out unacknowledged, and only a seal counter would tell.
+        if (sequel && sequel->afterCut && !(spec.is(Trait::Counted) && plan_.seal.counting)) {
+            return true;
+        }
+        // The device holds more than it shows.
+        return spec.is(Trait::Coarse) && shownAsWanted && !(sequel && sequel->remedy == Remedy::Undo);
+    }
+
     void addChange(const ParameterSpec& spec, const Value& found, const Value& after)
     {
         const Change* held = stores() ? temporary(spec.key) : nullptr;
@@ -74,8 +128,8 @@ private:
             SY_ASSIGN(const Value found, device_.read(spec));
             const Change* held = stores() ? temporary(key) : nullptr;
             bool differs = (held != nullptr ? held->before : found) != value;
-            if (held != nullptr && spec.is(Trait::Coarse) && found == value) {
-                differs = true; // the device holds more than it shows
+            if (held != nullptr && mustStoreAgain(spec, found == value)) {
+                differs = true;
             } else if (held != nullptr && !differs) {
                 plan_.request.revert << key;
             } else if (!differs && spec.is(Trait::Link)) {
@@ -209,7 +263,7 @@ private:
             notes << Tr::tr("Written as numbers, %1 are coarser than the device's own calibration.")
                          .arg(coarse.join(", "));
         }
-        notes << review_.warnings;
+        notes << review_.warnings << remarks_;
     }
 
     Connection& connection_;
@@ -220,6 +274,7 @@ private:
     std::vector<Change> temporaries_; // from the stored value to the one in RAM
     Traits traits_;                   // of all that changes
     Review review_;
+    QStringList remarks_;
 };
 
 } // namespace

@@ -4,6 +4,19 @@
 
 namespace steelyard {
 
+enum class Remedy { Undo, Resume };
+
+// What ties a request to the journal entry that it takes back or finishes.
+struct Sequel {
+    qint64 entry = 0;
+    Remedy remedy = Remedy::Undo;
+    bool afterCut = false; // so it is not known what the device has stored
+    std::vector<Change> original;
+    bool resultKnown = true;          // false for an action that was cut off
+    bool keepsFound = false;          // a measurement is never repeated: its result is stored, if there is one
+    std::optional<LinkSettings> home; // where a wiped device belongs
+};
+
 struct ChangeRequest {
     QString purpose; // for the history
     std::vector<Assignment> assignments;
@@ -11,6 +24,7 @@ struct ChangeRequest {
     bool temporary = false;           // in RAM only, until a restart
     QStringList revert;               // temporary settings to put back
     bool forceRestart = false;        // for settings that an interrupted plan wrote and did not bring into effect
+    std::optional<Sequel> sequel;
 };
 
 // Refuses what is wrong whatever the device holds, without sending anything. Keys come back in the table's spelling.
@@ -28,9 +42,10 @@ struct Consequences {
     bool wipes = false;
     bool movesLink = false;
     bool leavesProtocol = false;
-    QStringList notes; // all of the above in words, and the driver's warnings
+    bool unchecked = false; // nothing tells what it will do
+    QStringList notes;      // all of the above in words, and the driver's warnings
 
-    [[nodiscard]] bool needAgreement() const { return movesSeal || wipes || movesLink || leavesProtocol; }
+    [[nodiscard]] bool needAgreement() const { return movesSeal || wipes || movesLink || leavesProtocol || unchecked; }
     // Sealed or NeedsConsent if the consent falls short.
     [[nodiscard]] Result<void> check(const Consent& consent) const;
 };

@@ -1,6 +1,7 @@
 #include "core/device/family.h"
 
 #include "core/base/tr.h"
+#include "core/device/rescue.h"
 
 namespace steelyard {
 
@@ -9,6 +10,21 @@ QString LinkSettings::describe() const
     return (extended ? Tr::tr("address %1 (29-bit) at %2 bit/s") : Tr::tr("address %1 at %2 bit/s"))
         .arg(address)
         .arg(baud);
+}
+
+std::vector<Rescue> Family::rescues() const
+{
+    return {};
+}
+
+std::vector<Assignment> Family::settingsFor(const LinkSettings& link) const
+{
+    return {{"address", static_cast<double>(link.address)}, {"baud", static_cast<double>(link.baud)}};
+}
+
+Result<RawMessage> Family::rawMessage(const QString& /*text*/, const LinkSettings& /*link*/) const
+{
+    return fail(ErrorKind::Unsupported, Tr::tr("%1 has no console.").arg(info().title));
 }
 
 Result<void> Family::check(const LinkSettings& link) const

@@ -2,6 +2,7 @@
 
 #include "core/bus/port.h"
 #include "core/device/parameter_table.h"
+#include "core/device/raw_message.h"
 
 namespace steelyard {
 
@@ -10,6 +11,7 @@ class DeviceTables;
 class Line;
 class MessageComposer;
 class Search;
+struct Rescue;
 
 // Where a device answers.
 struct LinkSettings {
@@ -35,6 +37,14 @@ struct Shunt {
     double nominal = 0; // its step, in mV/V
 };
 
+// Another protocol of the same device, through which alone this one's address and rate can be set.
+struct SideDoor {
+    QString protocol;
+    QString addressKey;
+    QString rateKey;
+    int rateUnit = 1; // in bit/s
+};
+
 struct FamilyInfo {
     QString protocol; // as typed after --protocol
     QString product;  // the same for two protocols of one device
@@ -53,6 +63,8 @@ struct FamilyInfo {
     std::vector<Stage> stages;  // the default first; none if it cannot be calibrated
     std::optional<Shunt> shunt;
     bool factoryAdjusted = false; // a whole cell with a rated capacity, and not electronics for any bridge
+    std::optional<SideDoor> sideDoor;
+    QString consoleHint; // what to type there
 };
 
 // One protocol of one maker: what its devices offer, and how to find and reach them.
@@ -71,6 +83,12 @@ public:
     // Whether these bytes are a continuous transmission of this family.
     [[nodiscard]] virtual bool isStream(const QByteArray& /*bytes*/) const { return false; }
 
+    // The gentlest first.
+    [[nodiscard]] virtual std::vector<Rescue> rescues() const;
+    // The settings that put a device there.
+    [[nodiscard]] virtual std::vector<Assignment> settingsFor(const LinkSettings& link) const;
+    // What was typed in the console, framed for that device.
+    [[nodiscard]] virtual Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const;
     [[nodiscard]] virtual const MessageComposer* composer() const { return nullptr; }
 
     [[nodiscard]] virtual const DeviceTables* tables() const { return nullptr; }

@@ -64,6 +64,25 @@ Result<std::shared_ptr<Session>> Session::open(Bus& bus, const Family& family, L
         std::move(stop));
 }
 
+Result<std::shared_ptr<Session>> Session::openAtAny(Bus& bus, const Family& family,
+                                                    const std::vector<LinkSettings>& places,
+                                                    const std::optional<QString>& serial, const std::stop_token& stop)
+{
+    QStringList tried;
+    for (const LinkSettings& place : places) {
+        if (tried.contains(place.describe()) || !family.check(place)) {
+            continue;
+        }
+        Result<std::shared_ptr<Session>> session = open(bus, family, place, serial, stop);
+        if (!outcomeUnknown(session) && !failedWith(session, ErrorKind::WrongDevice)) {
+            return session;
+        }
+        tried << place.describe();
+    }
+    return fail(ErrorKind::NoReply, Tr::tr("The device does not answer on %1. Tried: %2. Check its power and cable.")
+                                        .arg(bus.port().name, tried.join("; ")));
+}
+
 Session::Session(Bus& bus, const Family& family, std::shared_ptr<Connection> connection)
     : bus_(bus), family_(family), connection_(std::move(connection))
 {

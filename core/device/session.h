@@ -35,6 +35,11 @@ public:
     // `typedSerial` names a device that reports no serial number, and is checked against one that does.
     static Result<std::shared_ptr<Session>> open(Bus& bus, const Family& family, LinkSettings link,
                                                  std::optional<QString> typedSerial = {}, std::stop_token stop = {});
+    // At the first of these places where it answers.
+    static Result<std::shared_ptr<Session>> openAtAny(Bus& bus, const Family& family,
+                                                      const std::vector<LinkSettings>& places,
+                                                      const std::optional<QString>& serial,
+                                                      const std::stop_token& stop = {});
     Session(Bus& bus, const Family& family, std::shared_ptr<Connection> connection);
     ~Session();
 

@@ -170,18 +170,11 @@ private:
 
     void advise()
     {
-        for (const Conflict& conflict : report_.conflicts) {
-            report_.notes << Tr::tr("Two or more devices (%1) share %2, and their replies collide.")
-                                 .arg(conflict.family->info().title, conflict.link.describe());
-        }
+        std::ranges::transform(report_.conflicts, std::back_inserter(report_.notes), &Conflict::describe);
         if (!report_.devices.empty() || !report_.conflicts.empty()) {
             return;
         }
-        report_.notes << (medium_ == Medium::Serial
-                              ? Tr::tr("Check that the device has power, that A and B (or RX and TX) are not swapped, "
-                                       "and that the grounds are joined.")
-                              : Tr::tr("Check that the device has power, that CAN H and CAN L are not swapped, and "
-                                       "that there are 60 Ω between them with the power off."));
+        report_.notes << wiringAdvice(medium_);
         for (const Family* family : families_) {
             if (!family->info().adviceWhenNotFound.isEmpty()) {
                 report_.notes << family->info().adviceWhenNotFound;
@@ -200,6 +193,26 @@ private:
 };
 
 } // namespace
+
+QString FoundDevice::describe() const
+{
+    const QString name = identity.serial ? Tr::tr("%1 no. %2").arg(identity.model, *identity.serial) : identity.model;
+    return QString("%1, %2").arg(name, link.describe());
+}
+
+QString Conflict::describe() const
+{
+    return Tr::tr("Two or more devices (%1) share %2, and their replies collide.")
+        .arg(family->info().title, link.describe());
+}
+
+QString wiringAdvice(Medium medium)
+{
+    return medium == Medium::Serial ? Tr::tr("Check that the device has power, that A and B (or RX and TX) are not "
+                                             "swapped, and that the grounds are joined.")
+                                    : Tr::tr("Check that the device has power, that CAN H and CAN L are not swapped, "
+                                             "and that there are 60 Ω between them with the power off.");
+}
 
 QString sweepWarning()
 {

@@ -9,12 +9,16 @@ struct FoundDevice {
     const Family* family = nullptr;
     LinkSettings link;
     Identity identity;
+
+    [[nodiscard]] QString describe() const;
 };
 
 // Two or more devices that answer at one address.
 struct Conflict {
     const Family* family = nullptr;
     LinkSettings link;
+
+    [[nodiscard]] QString describe() const;
 };
 
 struct ScanOptions {
@@ -45,6 +49,8 @@ struct ScanReport {
 
 // What the user must agree to before a sweep.
 QString sweepWarning();
+// What to check when nothing answers.
+QString wiringAdvice(Medium medium);
 
 // Looks for devices of those families, the likeliest settings first, and changes none. It listens before it speaks.
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options,

@@ -43,9 +43,10 @@ Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
     SY_TRY(store.transact([&](Sql& sql) -> Result<void> {
         const QString sameKind = "SELECT key FROM devices WHERE product = ? AND simulated = ? AND ";
         SY_ASSIGN(const Sql::Rows known,
-                  identity.serial ? sql.run(sameKind + "serial = ?", {family.product, port.simulated, serial})
-                                  : sql.run(sameKind + "serial IS NULL AND port = ? AND address = ? ORDER BY key DESC",
-                                            {family.product, port.simulated, port.name, link.address}));
+                  identity.serial
+                      ? sql.run(sameKind + "serial = ?", {family.product, port.simulated, serial})
+                      : sql.run(sameKind + "serial IS NULL AND port = ? AND address = ? ORDER BY seen DESC, key DESC",
+                                {family.product, port.simulated, port.name, link.address}));
         const QVariant knownKey = known.empty() ? QVariant() : known.front().front();
         SY_ASSIGN(const qint64 newKey,
                   sql.insert("INSERT INTO devices (key, product, protocol, model, serial, simulated, port, address, "
@@ -75,10 +76,20 @@ Result<std::vector<DeviceRecord>> knownDevices(const Store& store)
     return devices;
 }
 
-Result<void> noteLink(const Store& store, qint64 device, const LinkSettings& link)
+Result<DeviceRecord> deviceByKey(const Store& store, qint64 key)
 {
-    SY_TRY(store.query("UPDATE devices SET address = ?, baud = ?, extended = ? WHERE key = ?",
-                       {link.address, link.baud, link.extended, device}));
+    SY_ASSIGN(const Sql::Rows rows, store.query(QString(selectDevices) + "WHERE key = ?", {key}));
+    if (rows.empty()) {
+        return fail(ErrorKind::Storage, Tr::tr("The journal names a device that it does not hold."));
+    }
+    return deviceFromRow(rows.front());
+}
+
+Result<void> notePlace(const Store& store, qint64 device, const QString& port, const LinkSettings& link)
+{
+    SY_TRY(store.query("UPDATE devices SET port = ?, address = ?, baud = ?, extended = ?, seen = (SELECT max(seen) + 1 "
+                       "FROM devices) WHERE key = ?",
+                       {port, link.address, link.baud, link.extended, device}));
     return {};
 }
 

@@ -24,7 +24,8 @@ Result<DeviceRecord> recordOf(const Store& store, const Connection& connection);
 Result<DeviceRecord> recordOf(const Store& store, Session& session);
 // The most recently added first.
 Result<std::vector<DeviceRecord>> knownDevices(const Store& store);
-Result<void> noteLink(const Store& store, qint64 device, const LinkSettings& link);
+Result<DeviceRecord> deviceByKey(const Store& store, qint64 key);
+Result<void> notePlace(const Store& store, qint64 device, const QString& port, const LinkSettings& link);
 Result<void> markSealed(const Store& store, qint64 device, bool sealed);
 
 } // namespace steelyard

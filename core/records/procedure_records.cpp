@@ -27,13 +27,12 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
     QJsonArray taken;
     for (const TestPoint& point : points) {
         if (const std::optional<Capture>& capture = point.capture) {
-            taken.append(
-                QJsonObject{{"load", point.load},
-                            {"used", point.used},
-                            {"mean", capture->mean},
-                            {"deviation", capture->deviation},
-                            {"count", capture->count},
-                            {"temperature", capture->temperature ? QJsonValue(*capture->temperature) : QJsonValue()}});
+            taken.append(QJsonObject{{"load", point.load},
+                                     {"used", point.used},
+                                     {"mean", capture->mean},
+                                     {"deviation", capture->deviation},
+                                     {"count", capture->count},
+                                     {"temperature", orNull(capture->temperature)}});
         }
     }
     return {{"points", taken},
@@ -46,6 +45,11 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
 Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind)
 {
     SY_ASSIGN(const DeviceRecord device, recordOf(store, session));
+    return lastRecord(store, device, kind);
+}
+
+Result<std::optional<QJsonObject>> lastRecord(const Store& store, const DeviceRecord& device, const QString& kind)
+{
     SY_ASSIGN(const Sql::Rows rows,
               store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY key DESC LIMIT 1",
                           {device.key, kind}));
@@ -55,6 +59,11 @@ Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& sto
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body)
 {
     SY_ASSIGN(const DeviceRecord device, recordOf(store, session));
+    return addRecord(store, device, kind, std::move(body));
+}
+
+Result<void> addRecord(const Store& store, const DeviceRecord& device, const QString& kind, QJsonObject body)
+{
     body.insert("version", 1);
     body.insert("simulated", device.simulated);
     SY_TRY(store.query("INSERT INTO records (device, time, kind, body) VALUES (?, ?, ?, ?)",

@@ -3,6 +3,9 @@
 #include "core/procedures/procedure.h"
 #include "core/records/store.h"
 
+#include "core/records/device_records.h"
+#include "core/records/json_values.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -14,6 +17,8 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
 
 // Keeps what a procedure measured and did, as JSON with its format version and whether it was simulated.
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body);
+Result<void> addRecord(const Store& store, const DeviceRecord& device, const QString& kind, QJsonObject body);
 Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind);
+Result<std::optional<QJsonObject>> lastRecord(const Store& store, const DeviceRecord& device, const QString& kind);
 
 } // namespace steelyard

@@ -17,27 +17,34 @@ namespace {
 std::vector<QStringList> migrations()
 {
     return {{
-        R"(CREATE TABLE devices (
+                R"(CREATE TABLE devices (
             key INTEGER PRIMARY KEY, product TEXT NOT NULL, protocol TEXT NOT NULL, model TEXT, serial TEXT,
             simulated INTEGER NOT NULL, port TEXT NOT NULL, address INTEGER NOT NULL, baud INTEGER NOT NULL,
             extended INTEGER NOT NULL, sealed INTEGER NOT NULL DEFAULT 0))",
-        R"(CREATE TABLE plans (
+                R"(CREATE TABLE plans (
             key INTEGER PRIMARY KEY, device INTEGER NOT NULL REFERENCES devices, time TEXT NOT NULL, user TEXT,
             purpose TEXT, action TEXT, temporary INTEGER NOT NULL, state TEXT NOT NULL, owner TEXT NOT NULL,
             seal_before INTEGER, seal_after INTEGER))",
-        // The values have no declared type, so that numbers stay numbers and text stays text.
-        R"(CREATE TABLE changes (
+                // The values have no declared type, so that numbers stay numbers and text stays text.
+                R"(CREATE TABLE changes (
             plan INTEGER NOT NULL REFERENCES plans, parameter TEXT NOT NULL, old_value, new_value,
             unstored INTEGER NOT NULL, UNIQUE (plan, parameter)))",
-        R"(CREATE TABLE waypoints (
+                R"(CREATE TABLE waypoints (
             plan INTEGER NOT NULL REFERENCES plans, address INTEGER NOT NULL, baud INTEGER NOT NULL,
             extended INTEGER NOT NULL))",
-        R"(CREATE TABLE records (
+                R"(CREATE TABLE records (
             key INTEGER PRIMARY KEY, device INTEGER NOT NULL REFERENCES devices, time TEXT NOT NULL,
             kind TEXT NOT NULL, body TEXT NOT NULL))",
-        "CREATE INDEX plans_by_device ON plans (device)",
-        "CREATE INDEX waypoints_by_plan ON waypoints (plan)",
-    }};
+                "CREATE INDEX plans_by_device ON plans (device)",
+                "CREATE INDEX waypoints_by_plan ON waypoints (plan)",
+            },
+            {
+                "ALTER TABLE plans ADD COLUMN sequel_of INTEGER REFERENCES plans",
+                "ALTER TABLE plans ADD COLUMN after_cut INTEGER NOT NULL DEFAULT 0",
+                "ALTER TABLE plans ADD COLUMN undoes INTEGER NOT NULL DEFAULT 0",
+                // Of two devices without serial numbers that were last at one place, the higher came later.
+                "ALTER TABLE devices ADD COLUMN seen INTEGER NOT NULL DEFAULT 0",
+            }};
 }
 
 Result<int> versionOf(Sql& sql)

@@ -34,7 +34,7 @@ SerialRequest lineRequest(const QByteArray& command, const AsciiClient::Fits& fi
 // A CR ends what other traffic has left in a module's buffer, and any command ends a stream.
 SerialManners manners(int baud)
 {
-    return {.format = {baud, 1}, .isStream = looksLikeStream, .endStream = "IS\r", .hush = "\r"};
+    return {.format = {baud, 1}, .isStream = looksLikeStream, .endStream = "IS\r", .hush = "\r", .selects = true};
 }
 
 Result<QByteArray> AsciiClient::ask(const QByteArray& command, const Fits& fits, bool steady)
@@ -59,6 +59,7 @@ Result<void> AsciiClient::open()
     if (address != 0 && channel.selection != address) {
         SY_TRY(ask("OP " + QByteArray::number(address), isOk, false));
         channel.selection = address;
+        channel.farewell = "CL\r";
     }
     return {};
 }
@@ -67,6 +68,7 @@ Result<void> AsciiClient::close()
 {
     SerialChannel& channel = device_.line().serial();
     SY_TRY(channel.use(manners(device_.link().baud)));
+    channel.farewell.clear();
     channel.selection.reset();
     const Result<QByteArray> reply = channel.command(lineRequest("CL", isOk, 50ms));
     return reply || outcomeUnknown(reply) ? Result<void>() : fail(reply.error());

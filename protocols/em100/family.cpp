@@ -42,6 +42,15 @@ public:
                                search.addresses(1, info_.highestAddress));
     }
 
+    [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& /*link*/) const override
+    {
+        SY_ASSIGN(const QByteArray line, parseRawLine(text));
+        const auto reads = [&](const ParameterSpec& spec) {
+            return spec.readable() && asciiTable().encoding(spec).command == line;
+        };
+        return RawMessage{QByteArray(line + '\r'), std::ranges::any_of(asciiTable().all(), reads)};
+    }
+
 private:
     FamilyInfo info_{.protocol = "em100",
                      .product = "em100",
@@ -52,7 +61,8 @@ private:
                      .highestAddress = 255,
                      .hasTemporarySettings = true,
                      .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan."),
-                     .stages = {{"user", Tr::tr("Zero and span")}}};
+                     .stages = {{"user", Tr::tr("Zero and span")}},
+                     .consoleHint = Tr::tr("A command such as GG or FL. The module is opened first, and CR is added.")};
 };
 
 class CanopenFamily final : public Family {
@@ -77,16 +87,29 @@ public:
         return {};
     }
 
+    [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const override
+    {
+        constexpr std::uint32_t sdoRequests = 0x600;
+        constexpr std::uint8_t upload = 0x40;
+        SY_ASSIGN(CanFrame frame, parseRawFrame(text, sdoRequests + link.address, false));
+        frame.size = frame.data.size();
+        return RawMessage{frame, frame.data[0] == upload};
+    }
+
 private:
-    FamilyInfo info_{.protocol = "em100-canopen",
-                     .product = "em100",
-                     .title = "Flintec EM100 (CANopen)",
-                     .medium = Medium::Can,
-                     .rates = {500'000, 250'000, 125'000, 1'000'000, 50'000, 800'000, 20'000, 10'000},
-                     .usual = {1, 500'000},
-                     .highestAddress = canopen::highestNode,
-                     .hasTemporarySettings = true,
-                     .stages = asciiFamily().info().stages};
+    FamilyInfo info_{
+        .protocol = "em100-canopen",
+        .product = "em100",
+        .title = "Flintec EM100 (CANopen)",
+        .medium = Medium::Can,
+        .rates = {500'000, 250'000, 125'000, 1'000'000, 50'000, 800'000, 20'000, 10'000},
+        .usual = {1, 500'000},
+        .highestAddress = canopen::highestNode,
+        .hasTemporarySettings = true,
+        .stages = asciiFamily().info().stages,
+        .sideDoor = SideDoor{"em100", "NA", "NS2", 1000},
+        .consoleHint = Tr::tr(
+            "An SDO request in hexadecimal, such as 40 18 10 01 for the vendor. It is filled up to eight bytes.")};
 };
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "protocols/canopen/client.h"
 #include "protocols/mantracan/compensation.h"
 #include "protocols/mantracan/driver.h"
+#include "protocols/mantracan/rescues.h"
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
 
@@ -84,22 +85,44 @@ public:
         return {};
     }
 
+    [[nodiscard]] std::vector<Rescue> rescues() const override { return mantracan::rescues(info_.rates); }
+
+    [[nodiscard]] std::vector<Assignment> settingsFor(const LinkSettings& link) const override
+    {
+        std::vector<Assignment> settings = Family::settingsFor(link);
+        settings.push_back({"IDSIZE", link.extended ? 1.0 : 0.0});
+        return settings;
+    }
+
+    [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const override
+    {
+        const Node node{static_cast<std::uint32_t>(link.address), link.extended};
+        SY_ASSIGN(const CanFrame frame, parseRawFrame(text, node.id, node.extended));
+        const auto reads = [&](const ParameterSpec& spec) {
+            return spec.access != Access::Action &&
+                   frame == readFrame(node, static_cast<std::uint8_t>(table().encoding(spec).number));
+        };
+        return RawMessage{frame, std::ranges::any_of(table().all(), reads)};
+    }
+
 private:
-    FamilyInfo info_{.protocol = "mantracan",
-                     .product = "dcell",
-                     .title = "Mantracourt DCell/DSC",
-                     .medium = Medium::Can,
-                     .rates = {500'000, 250'000, 125'000, 1'000'000, 100'000, 50'000, 800'000, 20'000},
-                     .usual = {1, 500'000},
-                     .highestAddress = highestStandardId,
-                     .highestExtendedAddress = CanFrame::largestExtendedId - 1,
-                     .addressSpacing = 2,
-                     .adviceWhenNotFound =
-                         Tr::tr("A DCell with an identifier above 127 shows only in a sweep, and one with a "
-                                "29-bit identifier in no scan at all."),
-                     .stages = {{"system", Tr::tr("System: keeps the cell's own calibration and tables")},
-                                {"cell", Tr::tr("Cell: replaces the cell's own calibration")}},
-                     .shunt = Shunt{"SCON", "SCOF", "cell", 0.8}};
+    FamilyInfo info_{
+        .protocol = "mantracan",
+        .product = "dcell",
+        .title = "Mantracourt DCell/DSC",
+        .medium = Medium::Can,
+        .rates = {500'000, 250'000, 125'000, 1'000'000, 100'000, 50'000, 800'000, 20'000},
+        .usual = {1, 500'000},
+        .highestAddress = highestStandardId,
+        .highestExtendedAddress = CanFrame::largestExtendedId - 1,
+        .addressSpacing = 2,
+        .adviceWhenNotFound = Tr::tr("A DCell with an identifier above 127 shows only in a sweep, and one with a "
+                                     "29-bit identifier in no scan at all."),
+        .stages = {{"system", Tr::tr("System: keeps the cell's own calibration and tables")},
+                   {"cell", Tr::tr("Cell: replaces the cell's own calibration")}},
+        .shunt = Shunt{"SCON", "SCOF", "cell", 0.8},
+        .consoleHint =
+            Tr::tr("The frame's data in hexadecimal, such as 01 0A to read SYS. It goes to the device's identifier.")};
     Composer composer_;
     Compensation compensation_;
 };

@@ -30,6 +30,17 @@ public:
                                search.addresses(1, info_.highestAddress));
     }
 
+    [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const override
+    {
+        SY_ASSIGN(const QByteArray bytes, parseRawBytes(text, 32));
+        const auto command = static_cast<quint8>(bytes.front());
+        const auto reads = [&](const ParameterSpec& spec) {
+            return spec.access != Access::Action && table().encoding(spec).read == command;
+        };
+        return RawMessage{encodeRequest(link.address, command, bytes.mid(1)),
+                          bytes.size() == 1 && std::ranges::any_of(table().all(), reads)};
+    }
+
 private:
     FamilyInfo info_{.protocol = "scmbus",
                      .product = "axd",
@@ -41,7 +52,9 @@ private:
                      .hasTemporarySettings = true,
                      .adviceWhenNotFound = Tr::tr("A Scaime cell that is set to Modbus shows only in a thorough scan."),
                      .stages = {{"user", Tr::tr("User zero and scale")}},
-                     .factoryAdjusted = true};
+                     .factoryAdjusted = true,
+                     .consoleHint = Tr::tr("Command and value in hexadecimal, such as 10 for the gross weight. "
+                                           "Address, CR and check byte are added.")};
 };
 
 } // namespace

@@ -108,13 +108,41 @@ void buildMixed(Rig& rig)
     add({"two-wire"}, 14, module);
 }
 
+// Devices that no scan finds.
+void buildLost(Rig& rig)
+{
+    const auto add740d = [&](const QString& bus, std::uint32_t serial, int address) {
+        rig.addDevice({bus}, benchCell(serial), [=](Bridge& bridge) {
+            return makeCell740d(bridge, {.serialNumber = serial, .address = address});
+        });
+    };
+    rig.addBus("new-cells", Tr::tr("Three new 740Ds, no. 7001 to 7003"), BusKind::FourWire);
+    for (const std::uint32_t serial : {7001, 7002, 7003}) {
+        add740d("new-cells", serial, 0);
+    }
+    rig.addBus("twins", Tr::tr("Two 740Ds at one address, no. 7011 and 7012"), BusKind::FourWire);
+    add740d("twins", 7011, 5);
+    add740d("twins", 7012, 5);
+    rig.addBus("hidden", Tr::tr("A DCell with a 29-bit identifier"), BusKind::Can);
+    rig.addDevice({"hidden"}, benchCell(7021), [](Bridge& bridge) {
+        return makeDCell(bridge, {.serialNumber = 7021, .address = 0x12'3456, .baud = 125'000}, {.extended = true});
+    });
+    rig.addBus("module-can", Tr::tr("An EM100's CAN side"), BusKind::Can);
+    rig.addBus("module-serial", Tr::tr("That EM100's serial side"), BusKind::TwoWire);
+    rig.addDevice({"module-serial", "module-can"}, benchCell(7031), [](Bridge& bridge) {
+        return makeEm100(bridge, {.serialNumber = 7031, .address = 77, .baud = 115'200},
+                         {.nodeId = 99, .bitRate = 20'000});
+    });
+}
+
 struct Entry {
     const char* name;
     double capacity;
     void (*build)(Rig&);
 };
 
-constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench}, Entry{"mixed", benchCapacity, buildMixed}};
+constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench}, Entry{"mixed", benchCapacity, buildMixed},
+                               Entry{"lost", benchCapacity, buildLost}};
 
 } // namespace
 

@@ -3,7 +3,10 @@
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
 #include "protocols/utilcell/driver.h"
+#include "protocols/utilcell/rescues.h"
 #include "protocols/utilcell/table.h"
+
+#include <QRegularExpression>
 
 namespace steelyard::utilcell {
 
@@ -29,6 +32,22 @@ public:
                                search.addresses(1, highestAddress));
     }
 
+    [[nodiscard]] std::vector<Rescue> rescues() const override { return utilcell::rescues(info_.rates); }
+
+    [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const override
+    {
+        SY_ASSIGN(const QByteArray line, parseRawLine(text));
+        // Another cell's seal and backup are not known here.
+        if (line.mid(3, 2) != QByteArray::number(link.address).rightJustified(2, '0')) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("A command is three letters and this cell's address in two digits, such as FIL%1?")
+                            .arg(link.address, 2, 10, QChar('0')));
+        }
+        return RawMessage{QByteArray(line + '\r'),
+                          QRegularExpression(R"(^([A-Z]{3}\d\d\?|VAL\d\d)$)").match(text).hasMatch() &&
+                              !line.startsWith('R')};
+    }
+
 private:
     FamilyInfo info_{.protocol = "utilcell",
                      .product = "740d",
@@ -38,7 +57,8 @@ private:
                      .highestAddress = highestAddress,
                      .adviceWhenNotFound = Tr::tr("A new 740D is at address 00, where no scan can see it."),
                      .stages = {{"user", Tr::tr("User gain and zero")}},
-                     .factoryAdjusted = true};
+                     .factoryAdjusted = true,
+                     .consoleHint = Tr::tr("A command with the cell's address, such as FIL01? or VAL01. CR is added.")};
 };
 
 } // namespace

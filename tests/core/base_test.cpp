@@ -45,18 +45,20 @@ TEST(VirtualTime, WaitsForEveryThreadAndThenJumps)
     EXPECT_EQ(woken, (std::vector<Duration>{3h, 8h}));
 }
 
+TEST(StoreFormats, Version2Opens)
+{
+    const QTemporaryDir folder;
+    const Store store = storeFromSample(folder, 2);
+    const std::vector<JournalEntry> entries = must(Journal(store).entries({}));
+    ASSERT_EQ(entries.size(), 2U);
+    EXPECT_EQ(entries.front().sequelOf, entries.back().key);
+    EXPECT_EQ(entries.back().state, EntryState::Undone);
+}
+
 TEST(StoreFormats, Version1Opens)
 {
     const QTemporaryDir folder;
-    QFile sample(STEELYARD_SOURCE_DIR "/tests/core/samples/store-v1.sql");
-    ASSERT_TRUE(sample.open(QIODevice::ReadOnly));
-    {
-        Sql sql(folder.filePath("steelyard.db"));
-        for (const QString& statement : QString(sample.readAll()).split(";\n", Qt::SkipEmptyParts)) {
-            must(sql.run(statement));
-        }
-    }
-    const Store store = must(Store::open(folder.path()));
+    const Store store = storeFromSample(folder, 1);
     const DeviceRecord device = must(knownDevices(store)).at(0);
     EXPECT_EQ(device.serial, "456789");
     EXPECT_TRUE(device.sealed);

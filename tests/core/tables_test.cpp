@@ -36,19 +36,18 @@ TEST(Tables, AFileAsPeopleSaveItReadsLikeACleanOne)
     const auto encoded = [&](QStringConverter::Encoding encoding, QStringConverter::Flags flags) {
         return QByteArray(QStringEncoder(encoding, flags).encode(clean));
     };
-    for (const QByteArray& saved :
-         QByteArrayList{clean.toUtf8(), encoded(QStringConverter::Utf8, QStringConverter::Flag::WriteBom),
-                        encoded(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom),
-                        encoded(QStringConverter::Utf16BE, {}),
-                        "sep=;\r\nPr\xFC"
-                        "fung bei 20 \xB0"
-                        "C\r\n\r\nREADING (mV/V);Load [kg]\r\n0,012;0\r\n\r\n1,25;500,5\r\n-2,5;1.500\r\n;\r\n",
-                        "Load\tReading\nkg\tmV/V\n0 kg\t0.012\n500.5 kg\t1.25\n1,500 kg\t-2.5\n",
-                        "\"load\",\"note\",\"reading\"\r\"0\",\"a, b\",\"0,012\"\r\"500,5\",,\"1,25\"\r\"1 500\",\"say "
-                        "\"\"x\"\"\",\"-2,5\"\r",
-                        "# cell 7\n  0   0,012\n  500,5   1,25\n  1500   -2,5\n",
-                        "| load | reading |\n|---|---|\n| 0 | 0.012 |\n| 500.5 | 1.25 |\n| 1'500 | -25e-1 |\n",
-                        "0,0.012\n500.5,1.25\n1500,-2.5"}) {
+    for (const QByteArray& saved : QByteArrayList{
+             clean.toUtf8(), encoded(QStringConverter::Utf8, QStringConverter::Flag::WriteBom),
+             encoded(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom),
+             encoded(QStringConverter::Utf16BE, {}),
+             QByteArray("sep=;\r\nPr\374fung bei 20 \260C\r\n\r\nREADING (mV/V);Load "
+                        "[kg]\r\n0,012;0\r\n\r\n1,25;500,5\r\n-2,5;1.500\r\n;\r\n"),
+             "Load\tReading\nkg\tmV/V\n0 kg\t0.012\n500.5 kg\t1.25\n1,500 kg\t-2.5\n",
+             QByteArray("\"load\",\"note\",\"reading\"\r\"0\",\"a, b\",\"0,012\"\r\"500,5\",,\"1,25\"\r\"1 500\",\"say "
+                        "\"\"x\"\"\",\"-2,5\"\r"),
+             "# cell 7\n  0   0,012\n  500,5   1,25\n  1500   -2,5\n",
+             "| load | reading |\n|---|---|\n| 0 | 0.012 |\n| 500.5 | 1.25 |\n| 1'500 | -25e-1 |\n",
+             "0,0.012\n500.5,1.25\n1500,-2.5"}) {
         const Result<Pairs> read = loadsAndReadings(saved);
         EXPECT_EQ(read.value_or(Pairs()), (Pairs{{0, 0.012}, {500.5, 1.25}, {1500, -2.5}}))
             << saved.toStdString() << (read ? "" : read.error().message.toStdString());

@@ -1,5 +1,7 @@
 #include "tests/support/lab.h"
 
+#include "core/tables/text_decoding.h"
+
 #include "protocols/registry/families.h"
 #include "protocols/simulator/catalogue.h"
 #include "protocols/simulator/firmware/axd/axd.h"
@@ -31,6 +33,23 @@ const Family& familyNamed(const QString& protocol)
 std::string testName(const testing::TestParamInfo<std::string>& protocol)
 {
     return QString::fromStdString(protocol.param).replace('-', '_').toStdString();
+}
+
+QString samplePath(const QString& name)
+{
+    return STEELYARD_SOURCE_DIR "/tests/core/samples/" + name;
+}
+
+Store storeFromSample(const QTemporaryDir& folder, int version)
+{
+    const QString statements = must(readLimitedFile(samplePath(QString("store-v%1.sql").arg(version)), 1'000'000));
+    {
+        Sql sql(folder.filePath("steelyard.db"));
+        for (const QString& statement : statements.split(";\n", Qt::SkipEmptyParts)) {
+            must(sql.run(statement));
+        }
+    }
+    return must(Store::open(folder.path()));
 }
 
 Lab::Lab(const QString& rigName)
@@ -122,6 +141,19 @@ void Lab::load(double kg, Duration settle)
 {
     rig->changeState([kg](RigState& state) { state.load = kg; });
     clock.sleepFor(settle);
+}
+
+void Lab::mend()
+{
+    rig->changeState([](RigState& state) { state.powered = state.plugged = true; });
+    clock.sleepFor(4s);
+}
+
+int Lab::messagesOf(const QString& busName, const std::function<void()>& work)
+{
+    const int before = rig->messageCount(busName);
+    work();
+    return rig->messageCount(busName) - before;
 }
 
 void Lab::powerCycle()

@@ -19,6 +19,10 @@ const Family& familyNamed(const QString& protocol);
 // A protocol as a test's name.
 std::string testName(const testing::TestParamInfo<std::string>& protocol);
 
+QString samplePath(const QString& name);
+// A store as that version of the format left it.
+Store storeFromSample(const QTemporaryDir& folder, int version);
+
 // Drivers against a simulated rig, on virtual time.
 class Lab {
 public:
@@ -48,6 +52,10 @@ public:
 
     void load(double kg, Duration settle = 3s);
     void powerCycle();
+    // Plugs the adapter in and switches the power on, where they are not.
+    void mend();
+    // The messages that the host sends on that bus during `work`.
+    int messagesOf(const QString& busName, const std::function<void()>& work);
     void fault(const QString& key, bool on = true) { must(rig->setFault(key, on)); }
 
     Clock clock{Clock::Kind::Virtual};

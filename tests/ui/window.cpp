@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -24,7 +25,7 @@ void WindowTest::await(const char* what, const std::function<bool()>& condition)
 {
     const std::string awaited = what;
     if (!QTest::qWaitFor(condition, 90'000)) {
-        const auto* open = window.findChild<wizards::ProcedureWizard*>();
+        const auto* open = window.findChild<wizards::StepWizard*>();
         const QString said = open != nullptr ? open->step()->status() : window.findChild<ui::Banner*>()->text();
         throw std::runtime_error("waited in vain for " + awaited + "; the window says: " + said.toStdString());
     }
@@ -100,9 +101,17 @@ sim::Truth WindowTest::truth(const QString& protocol)
     return rig->truth(static_cast<int>(rig->busNames().indexOf(protocol)));
 }
 
+void WindowTest::chooseFile(const QString& path)
+{
+    const QPointer dialog(shown<QFileDialog>());
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog*>(dialog)->accept();
+    await("the file dialog to close", [&] { return dialog.isNull(); });
+}
+
 void WindowTest::next()
 {
-    wizards::ProcedureWizard* const open = wizard();
+    wizards::StepWizard* const open = wizard();
     const int page = open->currentId();
     click(open->button(open->step()->isCommitPage() ? QWizard::CommitButton : QWizard::NextButton));
     await("the next page", [&] { return open->currentId() != page; });

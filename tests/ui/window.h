@@ -42,7 +42,10 @@ protected:
     void loadRig(double kg);
     sim::Truth truth(const QString& protocol);
 
-    wizards::ProcedureWizard* wizard() { return shown<wizards::ProcedureWizard>(); }
+    // Answers the file dialog that is about to open.
+    void chooseFile(const QString& path);
+
+    wizards::StepWizard* wizard() { return shown<wizards::StepWizard>(); }
     // Presses Next, or Write, and waits until the following page is at rest.
     void next();
     void capturePoints(int count);

@@ -1,28 +1,23 @@
 #include "ui/changes/change_preview.h"
 
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QHeaderView>
+
 #include <QLabel>
 #include <QTreeWidget>
 
 namespace steelyard::ui {
 
 ChangePreview::ChangePreview(QWidget* parent)
-    : QWidget(parent), changes_(new QTreeWidget), notes_(plainLabel()),
-      agree_(new QCheckBox(tr("I &agree to these consequences"))),
+    : QWidget(parent),
+      changes_(makeTable("changes", tr("Changes"), {tr("Name"), tr("Key"), tr("Before"), tr("After")})),
+      notes_(plainLabel()), agree_(new QCheckBox(tr("I &agree to these consequences"))),
       breakSeal_(new QCheckBox(tr("I am breaking the &seal on purpose")))
 {
-    changes_->setHeaderLabels({tr("Name"), tr("Key"), tr("Before"), tr("After")});
-    changes_->setAccessibleName(tr("Changes"));
-    changes_->setRootIsDecorated(false);
-    changes_->setAlternatingRowColors(true);
-    changes_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    changes_->header()->setStretchLastSection(false);
-    changes_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    changes_->header()->setMinimumSectionSize(10 * fontMetrics().averageCharWidth());
+
     notes_->setAlignment(Qt::AlignTop);
     agree_->setObjectName("agree");
     breakSeal_->setObjectName("breakSeal");
@@ -53,6 +48,30 @@ void ChangePreview::present(const ParameterTable& table, const std::vector<Chang
     agree_->setVisible(consequences.needAgreement());
     breakSeal_->setVisible(consequences.breaksSeal);
     Q_EMIT consentChanged();
+}
+
+void ChangePreview::present(const GroupPlan& plan)
+{
+    Consequences consequences = plan.consequences();
+    for (const GroupPlan::Member& member : plan.members) {
+        // The rows say it, and a bus has too many devices to say it twice.
+        consequences.notes.removeIf([&](const QString& note) {
+            return member.plan.consequences.movesLink && note.contains(member.plan.waypoints.back().describe()) &&
+                   plan.members.size() > 1;
+        });
+    }
+    if (std::ranges::all_of(plan.members, [](const GroupPlan::Member& member) { return member.plan.empty(); })) {
+        consequences.notes << tr("Nothing needs to change.");
+    }
+    present({}, {}, consequences);
+    for (const auto& [session, own] : plan.members) {
+        for (const Change& change : own.changes) {
+            const ParameterSpec& spec = session->family().parameters().at(change.key);
+            new QTreeWidgetItem(changes_, {QString("%1: %2").arg(own.device.name(), spec.label), spec.key,
+                                           spec.describe(change.before), spec.describe(change.after)});
+            changes_->show();
+        }
+    }
 }
 
 void ChangePreview::setConsent(const Consent& given)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/changes/plan.h"
+#include "core/changes/group_plan.h"
 
 #include <QWidget>
 
@@ -18,6 +18,7 @@ public:
     explicit ChangePreview(QWidget* parent = nullptr);
 
     void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences);
+    void present(const GroupPlan& plan);
     [[nodiscard]] Consent consent() const;
     void setConsent(const Consent& given);
     [[nodiscard]] bool consented() const { return consequences_.check(consent()).has_value(); }

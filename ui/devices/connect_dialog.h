@@ -1,13 +1,10 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "ui/devices/choosers.h"
 
 #include <QDialog>
 
-class QCheckBox;
-class QComboBox;
 class QLineEdit;
-class QSpinBox;
 
 namespace steelyard::ui {
 
@@ -17,19 +14,14 @@ class ConnectDialog final : public QDialog {
 
 public:
     ConnectDialog(Workspace& workspace, QWidget* parent);
+
     void accept() override;
 
 private:
-    [[nodiscard]] const Family& family() const;
-    void showFamily();
-    void limitAddress();
-
     Workspace& workspace_;
-    QComboBox* port_;
-    QComboBox* family_;
-    QSpinBox* address_;
-    QComboBox* rate_;
-    QCheckBox* extended_;
+    PortBox* port_;
+    FamilyBox* family_;
+    LinkRows* link_ = nullptr;
     QLineEdit* serial_;
 };
 

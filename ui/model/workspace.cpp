@@ -2,6 +2,16 @@
 
 namespace steelyard::ui {
 
+std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Session> session)
+{
+    struct Held {
+        std::shared_ptr<Bus> bus;
+        std::shared_ptr<Session> session;
+    };
+    const auto held = std::make_shared<Held>(Held{std::move(bus), std::move(session)});
+    return {held, held->session.get()};
+}
+
 Workspace::~Workspace()
 {
     qDeleteAll(devices_); // before the tasks, which close their buses
@@ -18,6 +28,17 @@ Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
                                     [this](Bus* closing) { tasks_.detach([closing] { delete closing; }); });
     buses_[port] = made;
     return made;
+}
+
+Result<std::shared_ptr<Bus>> Workspace::takeOver(const QString& port)
+{
+    SY_ASSIGN(std::shared_ptr<Bus> held, bus(port));
+    for (DeviceItem* device : QList(devices_)) {
+        if (device->port().name == port) {
+            disconnectDevice(device);
+        }
+    }
+    return held;
 }
 
 void Workspace::select(DeviceItem* device)
@@ -107,31 +128,40 @@ void Workspace::connectDevice(const QString& port, const Family& family, LinkSet
                        serial](const std::stop_token& stop) -> Result<std::shared_ptr<Session>> {
         SY_TRY(Result<std::shared_ptr<Bus>>(opened));
         SY_ASSIGN(std::shared_ptr<Session> session, Session::open(**opened, family, link, serial, stop));
-        // Whoever holds the session holds its bus, which ends after it.
-        struct Held {
-            std::shared_ptr<Bus> bus;
-            std::shared_ptr<Session> session;
-        };
-        const auto held = std::make_shared<Held>(Held{*opened, std::move(session)});
-        return std::shared_ptr<Session>(held, held->session.get());
+        return holding(*opened, std::move(session));
     };
-    tasks_.run(this, open, [this, port, &family, link](const Result<std::shared_ptr<Session>>& session) {
+    tasks_.run(this, open, [this](const Result<std::shared_ptr<Session>>& session) {
         if (!session) {
             Q_EMIT trouble(session.error().message);
             return;
         }
-        if (find(port, family, link) != nullptr) {
-            return;
-        }
-        auto* device = new DeviceItem(*session, tasks_, services_.store, this);
-        connect(device, &DeviceItem::trouble, this, &Workspace::trouble);
-        connect(device, &DeviceItem::notice, this, &Workspace::notice);
-        devices_ << device;
-        Q_EMIT deviceAdded(device);
-        if (selected_ == nullptr) {
-            select(device);
-        }
+        adopt(*session);
     });
+}
+
+DeviceItem* Workspace::adopt(const std::shared_ptr<Session>& session)
+{
+    const QString& port = session->bus().port().name;
+    const std::optional<QString> serial = session->identity().serial;
+    DeviceItem* const there = find(port, session->family(), session->link());
+    if (there != nullptr && (!serial || there->session()->identity().serial == serial)) {
+        return there;
+    }
+    for (DeviceItem* old : QList(devices_)) {
+        if (old == there || (serial && old->session()->identity().serial == serial && old->port().name == port &&
+                             &old->family() == &session->family())) {
+            disconnectDevice(old);
+        }
+    }
+    auto* device = new DeviceItem(session, tasks_, services_.store, this);
+    connect(device, &DeviceItem::trouble, this, &Workspace::trouble);
+    connect(device, &DeviceItem::notice, this, &Workspace::notice);
+    devices_ << device;
+    Q_EMIT deviceAdded(device);
+    if (selected_ == nullptr) {
+        select(device);
+    }
+    return device;
 }
 
 void Workspace::disconnectDevice(DeviceItem* device)

@@ -6,6 +6,9 @@
 
 namespace steelyard::ui {
 
+// Whoever holds the result holds the bus too, which ends after the session.
+std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Session> session);
+
 // The open ports and connected devices. Nothing here waits for a bus.
 class Workspace final : public QObject {
     Q_OBJECT
@@ -29,10 +32,14 @@ public:
     [[nodiscard]] bool scanning() const { return !scans_.empty(); }
     void connectDevice(const QString& port, const Family& family, LinkSettings link,
                        const std::optional<QString>& serial = {});
+    // In place of any that stands for the same device elsewhere. The session must hold its bus.
+    DeviceItem* adopt(const std::shared_ptr<Session>& session);
     void disconnectDevice(DeviceItem* device);
 
     // The port stays open for as long as anything holds its bus.
     Result<std::shared_ptr<Bus>> bus(const QString& port);
+    // The same, with its devices disconnected: for a job that may move them.
+    Result<std::shared_ptr<Bus>> takeOver(const QString& port);
 
 Q_SIGNALS:
     void deviceAdded(DeviceItem* device);

@@ -10,6 +10,7 @@
 #include "ui/docks/text_panes.h"
 #include "ui/parameters/parameter_pane.h"
 #include "ui/style/banner.h"
+#include "ui/support/history_dialog.h"
 #include "ui/window/start_page.h"
 
 #include <QApplication>
@@ -72,6 +73,18 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("layout").toByteArray(), layoutVersion);
     rigDock_->hide();
+    announceCutOffChanges();
+}
+
+void MainWindow::announceCutOffChanges()
+{
+    workspace_.tasks().run(
+        this, [&store = workspace_.services().store](const std::stop_token&) { return cutOffChanges(store); },
+        [this](const Result<std::vector<CutOffChange>>& open) {
+            if (open && !open->empty()) {
+                (new HistoryDialog(workspace_, this))->open();
+            }
+        });
 }
 
 QString MainWindow::settingsPath() const
@@ -199,19 +212,25 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
 
 void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
 {
-    QMenu* const menu = menuBar()->addMenu(tr("&Jobs"));
-    bar->addSeparator();
+    QMenu* menu = nullptr;
     for (const Job& job : jobs) {
+        if (menu == nullptr || menu->title() != job.menu) {
+            menu = menuBar()->addMenu(job.menu);
+            bar->addSeparator();
+        }
         QAction* const action = addCommand(menu, job.name, job.title, job.description);
         action->setIcon(icon(job.icon));
         const auto allow = [action, job](DeviceItem* device) {
-            action->setEnabled(device != nullptr ? job.suits(device->family()) : job.onStartPage);
+            action->setEnabled(
+                !job.suits || (device != nullptr ? job.suits(device->family()) : job.shown == Job::Shown::OnStartPage));
         };
         allow(nullptr);
         connect(&workspace_, &Workspace::selectionChanged, action, allow);
         connect(action, &QAction::triggered, this, [this, job] { startJob(job); });
-        bar->addAction(action);
-        if (job.onStartPage) {
+        if (job.shown != Job::Shown::InMenu) {
+            bar->addAction(action);
+        }
+        if (job.shown == Job::Shown::OnStartPage) {
             start_->offer(action);
         }
     }
@@ -219,8 +238,8 @@ void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
 
 void MainWindow::startJob(const Job& job)
 {
-    if (DeviceItem* const device = workspace_.selected()) {
-        job.create(workspace_, *device, this)->open();
+    if (!job.suits || workspace_.selected() != nullptr) {
+        job.create(workspace_, this)->open();
         return;
     }
     banner_->showNotice(tr("First find the device. Then choose “%1” again.").arg(QString(job.title).remove('&')));

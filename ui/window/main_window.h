@@ -12,15 +12,17 @@ class Banner;
 class LinePane;
 class StartPage;
 
-// A piece of work on one device, such as a wizard.
+// A piece of work, such as a wizard.
 struct Job {
     QString name; // of its action, for tests and shortcuts
     QString title;
     QString description;
     QString icon;
-    std::function<bool(const Family&)> suits;
-    std::function<QDialog*(Workspace&, DeviceItem&, QWidget* parent)> create;
-    bool onStartPage = false;
+    QString menu;
+    std::function<bool(const Family&)> suits; // of the chosen device; none for a job that needs no device
+    std::function<QDialog*(Workspace&, QWidget* parent)> create;
+    enum class Shown { InMenu, OnToolBar, OnStartPage }; // each also where the one before is
+    Shown shown = Shown::InMenu;
 };
 
 class MainWindow final : public QMainWindow {
@@ -42,6 +44,7 @@ private:
     void buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar);
     void buildViewMenu();
     void startJob(const Job& job);
+    void announceCutOffChanges();
     void showRig(RigControls* rig);
     void showSelection(DeviceItem* device);
     [[nodiscard]] QString settingsPath() const;

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/device/session.h"
+#include "core/records/device_records.h"
+#include "core/records/document.h"
+
+#include <QDateTime>
+
+namespace steelyard {
+
+// Every setting of one device at one time.
+struct Backup {
+    const Family* family = nullptr;
+    Identity identity;
+    LinkSettings link;
+    QDateTime time;
+    bool simulated = false;
+    std::optional<int> sealCounter;
+    std::optional<double> signal; // what rested on the cell, as a share of full scale
+    std::vector<Assignment> settings;
+
+    [[nodiscard]] QString describe() const;
+    [[nodiscard]] const Value* find(const QString& key) const;
+};
+
+// Reads the device, and keeps nothing.
+Result<Backup> takeBackup(Connection& connection);
+// From before the calibration's gain and zero. Nothing where the device has no valid one to give.
+Result<std::optional<double>> restingSignal(Device& device);
+
+DocumentFormat backupFormat();
+QJsonObject toJson(const Backup& backup);
+Result<Backup> backupFromJson(const QJsonObject& json, const Families& families);
+
+// Writes the file, and notes it as the device's last backup.
+Result<Backup> backUpTo(Connection& connection, const Store& store, const QString& path);
+Result<std::optional<Backup>> lastBackup(const Store& store, const DeviceRecord& device, const Family& family);
+
+QString backupFolder(const Store& store);
+QString backupFileName(const Family& family, const Identity& identity, const LinkSettings& link);
+enum class BackupNeed { OnceADay, Always };
+// Into backupFolder().
+Result<void> backUpBeforeChange(Connection& connection, const Store& store, const DeviceRecord& device,
+                                BackupNeed need);
+
+} // namespace steelyard

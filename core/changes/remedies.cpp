@@ -1,0 +1,188 @@
+#include "core/changes/remedies.h"
+
+#include "core/base/tr.h"
+#include "core/device/rescue.h"
+
+namespace steelyard {
+
+namespace {
+
+bool isWipe(const Family& family, const JournalEntry& entry)
+{
+    const Result<const ParameterSpec*> action = family.parameters().find(entry.action);
+    return action && (*action)->is(Trait::Wipes);
+}
+
+// A remedy for a cut-off entry stands or falls with that entry.
+bool standsAlone(const JournalEntry& entry)
+{
+    return !entry.sequelOf || (entry.state == EntryState::Interrupted && !entry.afterCut);
+}
+
+Result<std::vector<LinkSettings>> placesOf(const Store& store, const DeviceRecord& device, const JournalEntry& entry)
+{
+    std::vector<LinkSettings> places{device.link};
+    SY_ASSIGN(const std::vector<JournalEntry> open, Journal(store).interrupted());
+    for (const JournalEntry& each : open) {
+        if (each.key == entry.key || each.sequelOf == entry.key) {
+            places.insert(places.end(), each.waypoints.rbegin(), each.waypoints.rend());
+        }
+    }
+    return places;
+}
+
+// A wipe that was cut off may have left the device where only its serial number reaches it.
+Result<void> callBySerial(Bus& bus, const Family& family, const DeviceRecord& device, const JournalEntry& entry,
+                          const std::stop_token& stop)
+{
+    for (const Rescue& rescue : family.rescues()) {
+        if (rescue.needsSerial && device.serial) {
+            const RescueCall call{*device.serial, entry.waypoints.back().address};
+            SY_TRY(bus.call([&](Line& line) { return rescue.send(line, call); }, stop));
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy)
+{
+    const auto refuse = [&](const QString& why) { return fail(ErrorKind::BadInput, why.arg(entry.key)); };
+    if (entry.state == EntryState::Running) {
+        return refuse(Tr::tr("Change %1 is still being carried out by another program."));
+    }
+    if (entry.afterCut) {
+        return refuse(Tr::tr("Change %1 is part of an earlier one that was cut off. Choose that one."));
+    }
+    if (remedy == Remedy::Resume && entry.state != EntryState::Interrupted) {
+        return refuse(Tr::tr("Change %1 does not wait to be finished."));
+    }
+    if (entry.state == EntryState::Undone || entry.state == EntryState::RolledBack) {
+        return refuse(Tr::tr("Change %1 has already been taken back."));
+    }
+    if (entry.changes.empty() || (entry.temporary && !entry.inRam)) {
+        return refuse(Tr::tr("Change %1 left no setting altered."));
+    }
+    return {};
+}
+
+Result<std::optional<JournalEntry>> entryToRemedy(const Store& store, qint64 device, Remedy remedy)
+{
+    SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).entries(device));
+    for (const JournalEntry& entry : entries) {
+        if (entry.state == EntryState::Running) {
+            SY_TRY(checkRemedy(entry, remedy));
+        }
+        if (standsAlone(entry) && checkRemedy(entry, remedy)) {
+            return entry;
+        }
+    }
+    return std::nullopt;
+}
+
+Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& entry, Remedy remedy)
+{
+    SY_TRY(checkRemedy(entry, remedy));
+    const bool undo = remedy == Remedy::Undo;
+    Sequel sequel{.entry = entry.key,
+                  .remedy = remedy,
+                  .afterCut = entry.state == EntryState::Interrupted || entry.state == EntryState::Dismissed};
+    ChangeRequest request{
+        .purpose = (undo ? Tr::tr("undo of %1: %2") : Tr::tr("rest of %1: %2")).arg(entry.key).arg(entry.purpose),
+        .temporary = entry.temporary};
+    for (const Change& change : entry.changes) {
+        const Result<const ParameterSpec*> spec = family.parameters().find(change.key);
+        if (!spec) {
+            return fail(
+                ErrorKind::Unsupported,
+                Tr::tr("%1 was changed through the device's other protocol. Connect through that.").arg(change.key));
+        }
+        if ((*spec)->access == Access::ReadWrite && !(undo && (*spec)->is(Trait::Latched))) {
+            sequel.original.push_back(change);
+            request.forceRestart |= sequel.afterCut && (*spec)->is(Trait::NeedsRestart);
+        }
+    }
+    if (!undo && isWipe(family, entry)) {
+        request.action = ActionCall{entry.action};
+        sequel.home = entry.waypoints.back();
+    } else if (!undo && !entry.action.isEmpty()) {
+        sequel.keepsFound = true;
+    } else {
+        for (const Change& change : sequel.original) {
+            if (undo && entry.temporary && !family.parameters().at(change.key).is(Trait::NeverStored)) {
+                request.revert << change.key;
+            } else {
+                request.assignments.push_back({change.key, undo ? change.before : change.after});
+            }
+        }
+    }
+    sequel.resultKnown = entry.action.isEmpty() || entry.state == EntryState::Done;
+    request.sequel = sequel;
+    return request;
+}
+
+QString CutOffChange::describe() const
+{
+    return Tr::tr("Change %1 to %2 (%3, %4) was cut off. The device may hold a mixture of old and new settings.")
+        .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
+}
+
+Result<std::vector<CutOffChange>> cutOffChanges(const Store& store)
+{
+    SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).interrupted());
+    std::vector<CutOffChange> open;
+    for (const JournalEntry& entry : entries) {
+        if (checkRemedy(entry, Remedy::Resume)) {
+            SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
+            open.push_back({entry, device});
+        }
+    }
+    return open;
+}
+
+Result<std::shared_ptr<Session>> reachDeviceOf(Bus& bus, const Family& family, const Store& store,
+                                               const JournalEntry& entry, const std::stop_token& stop)
+{
+    SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
+    if (device.simulated != bus.port().simulated) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Of %1 and %2, only one is simulated.").arg(device.name(), bus.port().name));
+    }
+    SY_ASSIGN(const std::vector<LinkSettings> places, placesOf(store, device, entry));
+    Result<std::shared_ptr<Session>> session = Session::openAtAny(bus, family, places, device.serial, stop);
+    if (outcomeUnknown(session) && entry.state == EntryState::Interrupted && isWipe(family, entry)) {
+        SY_TRY(callBySerial(bus, family, device, entry, stop));
+        session = Session::openAtAny(bus, family, places, device.serial, stop);
+    }
+    SY_TRY(Result<std::shared_ptr<Session>>(session));
+    // A device without a serial number is known by where it is.
+    SY_TRY(notePlace(store, device.key, bus.port().name, (*session)->link()));
+    return session;
+}
+
+Result<std::shared_ptr<Session>> reachForRemedy(Bus& bus, const Family& family, const Store& store,
+                                                const LinkSettings& link, const std::optional<QString>& serial,
+                                                const std::stop_token& stop)
+{
+    Result<std::shared_ptr<Session>> direct = Session::open(bus, family, link, serial, stop);
+    if (direct ? (*direct)->identity().serial.has_value() : !outcomeUnknown(direct)) {
+        return direct;
+    }
+    SY_ASSIGN(const std::vector<CutOffChange> open, cutOffChanges(store));
+    for (const auto& [entry, device] : open) {
+        SY_ASSIGN(const std::vector<LinkSettings> places, placesOf(store, device, entry));
+        const bool mayBeIt = serial ? device.serial == serial : device.serial || device.port == bus.port().name;
+        if (device.protocol != family.info().protocol || device.simulated != bus.port().simulated || !mayBeIt ||
+            std::ranges::find(places, link) == places.end()) {
+            continue;
+        }
+        Result<std::shared_ptr<Session>> session = reachDeviceOf(bus, family, store, entry, stop);
+        if (!outcomeUnknown(session)) {
+            return session;
+        }
+    }
+    return direct;
+}
+
+} // namespace steelyard

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/bus/can_frame.h"
+
+#include <QByteArray>
+
+#include <variant>
+
+namespace steelyard {
+
+// What the console puts on the wire.
+struct RawMessage {
+    std::variant<QByteArray, CanFrame> payload;
+    bool onlyAsks = false;
+};
+
+// One line of printable ASCII.
+Result<QByteArray> parseRawLine(const QString& text);
+// Pairs of hexadecimal digits, with or without spaces.
+Result<QByteArray> parseRawBytes(const QString& text, qsizetype mostBytes);
+Result<CanFrame> parseRawFrame(const QString& text, std::uint32_t id, bool extended);
+
+} // namespace steelyard

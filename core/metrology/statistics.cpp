@@ -1,0 +1,21 @@
+#include "core/metrology/statistics.h"
+
+#include <cmath>
+
+namespace steelyard {
+
+Spread spreadOf(std::span<const double> values)
+{
+    // Welford's method, which keeps its precision where the mean is far larger than the spread.
+    double mean = 0;
+    double squares = 0;
+    double count = 0;
+    for (const double value : values) {
+        const double step = value - mean;
+        mean += step / ++count;
+        squares += step * (value - mean);
+    }
+    return {mean, count > 1 ? std::sqrt(squares / (count - 1)) : 0};
+}
+
+} // namespace steelyard

@@ -1,0 +1,203 @@
+#include "core/procedures/health.h"
+
+#include "core/base/tr.h"
+#include "core/changes/remedies.h"
+#include "core/changes/seals.h"
+#include "core/device/calibrator.h"
+#include "core/metrology/statistics.h"
+
+namespace steelyard {
+
+namespace {
+
+constexpr Duration observation = 3s;
+constexpr double alarmingZeroShift = 0.02; // of full scale
+constexpr double alarmingNoise = 1e-4;     // of full scale: a third of an interval of a 3000-interval scale
+
+class Examination {
+public:
+    Examination(Session& session, const Store& store, std::stop_token stop)
+        : session_(session), store_(store), stop_(std::move(stop))
+    {}
+
+    Result<std::vector<Finding>> run()
+    {
+        SY_TRY(session_.run([this](Connection& connection) { return readFlags(connection.device()); }, stop_));
+        SY_TRY(session_.run([this](Connection& connection) { return watchWeight(connection.device()); }, stop_));
+        SY_ASSIGN(const DeviceRecord device, recordOf(store_, session_));
+        SY_TRY(compareZero(device));
+        SY_TRY(readJournal(device));
+        SY_ASSIGN(const SealStatus seal, sealStatus(session_, store_));
+        add(Severity::Note, seal.describe() + '.');
+        std::ranges::stable_sort(findings_, std::greater(), &Finding::severity);
+        return findings_;
+    }
+
+private:
+    void add(Severity severity, const QString& message) { findings_.push_back({severity, message}); }
+
+    Result<void> readFlags(Device& device)
+    {
+        for (const ParameterSpec& spec : device.parameters().all()) {
+            if (!spec.is(Trait::Live) || std::ranges::none_of(spec.flags, &Flag::fault)) {
+                continue;
+            }
+            SY_ASSIGN(const Value bits, device.read(spec));
+            for (const Flag& flag : spec.flags) {
+                const bool raised = ((static_cast<qint64>(numberOf(bits)) >> flag.bit) & 1) != 0;
+                const QString name = QString("%1 %2").arg(spec.key, flag.name).trimmed();
+                if (raised && spec.is(Trait::Latched)) {
+                    add(flag.fault ? Severity::Warning : Severity::Note,
+                        Tr::tr("Since its flags were last cleared: %1 (%2).").arg(flag.label, name));
+                } else if (raised && flag.fault) {
+                    add(Severity::Fault, Tr::tr("The device reports: %1 (%2).").arg(flag.label, name));
+                }
+            }
+        }
+        if (std::ranges::all_of(findings_,
+                                [](const Finding& finding) { return finding.severity < Severity::Warning; })) {
+            add(Severity::Good, Tr::tr("The device reports no fault."));
+        }
+        return {};
+    }
+
+    Result<void> watchWeight(Device& device)
+    {
+        Line& line = device.line();
+        const LineCounters before = line.counters();
+        const Instant start = line.now();
+        std::vector<double> values;
+        QString problem;
+        while (line.now() - start < observation) {
+            const Result<Reading> reading = device.weigh();
+            if (!reading && !outcomeUnknown(reading)) {
+                return fail(reading.error());
+            }
+            if (reading && reading->valid()) {
+                values.push_back(reading->value);
+            } else {
+                problem = reading ? reading->problem() : reading.error().message;
+            }
+        }
+        const double seconds = toSeconds(line.now() - start);
+        judgeLink(before, line.counters());
+        if (!problem.isEmpty()) {
+            add(values.empty() ? Severity::Fault : Severity::Warning,
+                (values.empty() ? Tr::tr("There is no valid weight: %1") : Tr::tr("Some weights were not valid: %1"))
+                    .arg(problem));
+        }
+        if (values.size() > 1) {
+            judgeSignal(device, values, seconds);
+        }
+        return {};
+    }
+
+    void judgeLink(const LineCounters& before, const LineCounters& after)
+    {
+        const int missed = after.timeouts - before.timeouts;
+        const int garbled = after.garbled - before.garbled;
+        const int exchanges = after.exchanges - before.exchanges;
+        if (missed + garbled == 0) {
+            add(Severity::Good, Tr::tr("No link error in %1 exchanges.").arg(exchanges));
+        } else {
+            add(Severity::Warning, Tr::tr("Of %1 exchanges, %2 got no reply and %3 a garbled one. Check the cable, its "
+                                          "shield and the terminators.")
+                                       .arg(exchanges)
+                                       .arg(missed)
+                                       .arg(garbled));
+        }
+    }
+
+    void judgeSignal(Device& device, std::vector<double> values, double seconds)
+    {
+        const Spread spread = spreadOf(values);
+        const QString noise = Tr::tr("The weight is %1, with a standard deviation of %2.")
+                                  .arg(localSignificant(spread.mean, 7), localSignificant(spread.deviation, 2));
+        const std::optional<double> fullScale = fullScaleWeight(device);
+        if (fullScale && spread.deviation > alarmingNoise * *fullScale) {
+            add(Severity::Warning,
+                noise + ' ' +
+                    Tr::tr("That is %1 % of full scale: the load moves, or there is vibration or interference.")
+                        .arg(localSignificant(100 * spread.deviation / *fullScale, 2)));
+        } else {
+            add(fullScale ? Severity::Good : Severity::Note, noise);
+        }
+        const auto read = static_cast<double>(values.size());
+        const auto changes = static_cast<double>(std::ranges::unique(values).begin() - values.begin() - 1);
+        const QString rate = Tr::tr("This link carries %1 readings a second.").arg(localSignificant(read / seconds, 3));
+        add(Severity::Note,
+            rate + ' ' +
+                (changes > 0 ? Tr::tr("At least %1 a second are new ones.").arg(localSignificant(changes / seconds, 3))
+                             : Tr::tr("They are all alike, so they do not show how many are new.")));
+    }
+
+    static std::optional<double> fullScaleWeight(Device& device)
+    {
+        Calibrator* const calibrator = device.calibrator();
+        if (calibrator == nullptr) {
+            return std::nullopt;
+        }
+        const QString& stage = device.family().info().stages.front().key;
+        const Result<InputScale> scale = calibrator->inputScale(stage);
+        const Result<StraightLine> line = calibrator->presentLine(stage);
+        return scale && line ? std::optional(std::abs(scale->fullScale * line->gain)) : std::nullopt;
+    }
+
+    Result<void> compareZero(const DeviceRecord& device)
+    {
+        SY_ASSIGN(const std::optional<Backup> last, lastBackup(store_, device, session_.family()));
+        SY_ASSIGN(const std::optional<double> now,
+                  session_.run([](Connection& connection) { return restingSignal(connection.device()); }, stop_));
+        if (!last || !last->signal || !now) {
+            add(Severity::Note, last ? Tr::tr("The zero cannot be compared with the last backup.")
+                                     : Tr::tr("There is no backup of this device, so a zero shift cannot be seen."));
+            return {};
+        }
+        const double shift = *now - *last->signal;
+        const QString text = Tr::tr("Since the backup of %1, the signal has moved by %2 % of full scale.")
+                                 .arg(localTime(last->time), localFixed(100 * shift, 3));
+        if (std::abs(shift) > alarmingZeroShift) {
+            add(Severity::Warning,
+                text + ' ' + Tr::tr("If the load is the same as then, the cell may have been overloaded."));
+        } else {
+            add(Severity::Good, text);
+        }
+        return {};
+    }
+
+    Result<void> readJournal(const DeviceRecord& device)
+    {
+        SY_ASSIGN(const std::vector<CutOffChange> open, cutOffChanges(store_));
+        for (const CutOffChange& change : open) {
+            if (change.device.key == device.key) {
+                add(Severity::Warning, change.describe());
+            }
+        }
+        return {};
+    }
+
+    Session& session_;
+    const Store& store_;
+    std::stop_token stop_;
+    std::vector<Finding> findings_;
+};
+
+} // namespace
+
+QString severityName(Severity severity)
+{
+    return std::array{"ok", "info", "warning", "error"}.at(static_cast<std::size_t>(severity));
+}
+
+QString severityText(Severity severity)
+{
+    return std::array{Tr::tr("Good"), Tr::tr("Note"), Tr::tr("Warning"), Tr::tr("Fault")}.at(
+        static_cast<std::size_t>(severity));
+}
+
+Result<std::vector<Finding>> checkHealth(Session& session, const Store& store, const std::stop_token& stop)
+{
+    return Examination(session, store, stop).run();
+}
+
+} // namespace steelyard

@@ -1,0 +1,151 @@
+// How long `scan --first` takes on a simulated wire, beside a search that asks one address at a time.
+#include "core/discovery/scan.h"
+#include "protocols/registry/families.h"
+#include "protocols/scaime/codec.h"
+#include "protocols/simulator/firmware/axd/axd.h"
+#include "protocols/simulator/firmware/cell740d/cell740d.h"
+#include "protocols/simulator/firmware/dcell/dcell.h"
+#include "protocols/simulator/firmware/em100/em100.h"
+#include "protocols/simulator/rig.h"
+
+#include <QCoreApplication>
+#include <QLoggingCategory>
+
+#include <cstdio>
+
+namespace steelyard {
+
+namespace {
+
+struct Hiding {
+    const Family* family;
+    LinkSettings link;
+    ScanOptions options{.firstOnly = true};
+    Clock::Kind time = Clock::Kind::Virtual;
+    double replyDelay = 20; // ms, of an EM100
+};
+
+template <typename Search>
+double secondsFor(const Hiding& hiding, Search search)
+{
+    const FamilyInfo& info = hiding.family->info();
+    Clock clock(hiding.time);
+    TrafficLog traffic;
+    sim::Rig rig("bench", 1000, clock);
+    const sim::BusKind serial = info.protocol == "utilcell" ? sim::BusKind::FourWire : sim::BusKind::TwoWire;
+    rig.addBus("bus", {}, info.medium == Medium::Can ? sim::BusKind::Can : serial);
+    rig.addDevice({"bus"}, {}, [&](sim::Bridge& bridge) {
+        sim::FirmwareSetup setup{.address = hiding.link.address, .baud = hiding.link.baud};
+        if (info.product == "em100") {
+            setup.settings["TD"] = hiding.replyDelay;
+            return info.medium == Medium::Can ? sim::makeEm100(bridge, {}, {setup.address, setup.baud})
+                                              : sim::makeEm100(bridge, setup);
+        }
+        if (info.product == "axd") {
+            using enum sim::AxdOptions::Protocol;
+            return sim::makeAxd(bridge, setup, {info.onlyInThoroughScan ? Modbus : Scmbus});
+        }
+        return info.product == "dcell" ? sim::makeDCell(bridge, setup) : sim::makeCell740d(bridge, setup);
+    });
+    Bus bus(rig.ports().front(), clock, traffic);
+    const Instant start = clock.now();
+    if (!search(bus)) {
+        std::printf("NOT FOUND: %s, %s\n", qPrintable(info.protocol), qPrintable(hiding.link.describe()));
+        std::exit(1);
+    }
+    return toSeconds(clock.now() - start);
+}
+
+double scanSeconds(const Hiding& hiding)
+{
+    return secondsFor(hiding, [&](Bus& bus) {
+        const Result<ScanReport> report = scan(bus, allFamilies(), hiding.options);
+        return report && report->devices.size() == 1 && report->devices.front().link == hiding.link;
+    });
+}
+
+// In the same order of rates, with one probe and a time-out of 300 ms for each address.
+Result<bool> askOneAtATime(Line& line)
+{
+    for (std::size_t rank = 0; rank < 8; ++rank) {
+        for (const Family* family : allFamilies()) {
+            const FamilyInfo& info = family->info();
+            if (info.medium != Medium::Serial || info.onlyInThoroughScan || rank >= info.rates.size()) {
+                continue;
+            }
+            SY_TRY(line.serial().tune({info.rates[rank], info.stopBits}));
+            for (int address = 1; address <= info.highestAddress; ++address) {
+                const QString text = info.protocol == "em100" ? QString("OP %1\r").arg(address)
+                                                              : QString("NOM%1?\r").arg(address, 2, 10, QChar('0'));
+                SY_TRY(line.serial().send(
+                    info.protocol == "scmbus" ? scaime::encodeRequest(address, 0x10) : text.toLatin1(), {}));
+                SY_ASSIGN(const QByteArray reply, line.serial().listen(300ms));
+                if (reply.contains("OK")) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+// At every rate and at 16 addresses from the lowest to the highest. Gives the slowest.
+Hiding measureEverywhere(const char* protocol, Hiding hiding, const char* remark = "")
+{
+    hiding.family = *findFamily(allFamilies(), protocol);
+    const FamilyInfo& info = hiding.family->info();
+    std::vector<double> times;
+    Hiding slowest = hiding;
+    for (const int rate : info.rates) {
+        for (int step = 0; step < 16; ++step) {
+            hiding.link = {info.lowestAddress + (info.highestAddress - info.lowestAddress) * step / 15, rate};
+            times.push_back(scanSeconds(hiding));
+            slowest = times.back() >= std::ranges::max(times) ? hiding : slowest;
+        }
+    }
+    std::ranges::sort(times);
+    const auto quick = std::ranges::count_if(times, [](double seconds) { return seconds <= 30; });
+    std::printf("%-14s %-22s median %5.1f s, worst %5.1f s, %3.0f %% within 30 s\n", protocol, remark,
+                times[times.size() / 2], times.back(), 100.0 * quick / times.size());
+    return slowest;
+}
+
+void measureScans()
+{
+    for (const Family* family : allFamilies()) {
+        if (!family->info().onlyInThoroughScan) {
+            std::printf("%-14s factory settings, in real time: %.2f s\n", qPrintable(family->info().protocol),
+                        scanSeconds({.family = family, .link = family->info().usual, .time = Clock::Kind::Real}));
+        }
+    }
+    measureEverywhere("utilcell", {});
+    measureEverywhere("scmbus", {});
+    Hiding worst = measureEverywhere("em100", {});
+    measureEverywhere("em100-canopen", {});
+    Hiding swept = measureEverywhere("mantracan", {.options = {.firstOnly = true, .sweep = true}}, "--sweep");
+    measureEverywhere("em100", {.options = {.firstOnly = true, .thorough = true}, .replyDelay = 255},
+                      "--thorough, TD 255");
+    measureEverywhere("scaime-modbus", {.options = {.firstOnly = true, .thorough = true}}, "--thorough");
+    std::printf("the worst em100, one probe at a time: %.0f s\n",
+                secondsFor(worst, [](Bus& bus) { return bus.call(askOneAtATime).value_or(false); }));
+    worst.time = swept.time = Clock::Kind::Real;
+    std::printf("in real time: the worst em100 %.1f s, the worst sweep %.1f s\n", scanSeconds(worst),
+                scanSeconds(swept));
+}
+
+} // namespace
+
+} // namespace steelyard
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QLoggingCategory::setFilterRules("default.info=false");
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
+    try {
+        steelyard::measureScans();
+    } catch (const std::exception& error) {
+        std::puts(error.what());
+        return 1;
+    }
+}

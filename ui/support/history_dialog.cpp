@@ -1,0 +1,153 @@
+#include "ui/support/history_dialog.h"
+
+#include "ui/changes/plan_dialog.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace steelyard::ui {
+
+HistoryDialog::HistoryDialog(Workspace& workspace, QWidget* parent)
+    : WorkDialog(workspace, tr("History"), parent), filter_(new QComboBox),
+      entries_(makeTable("entries", tr("Changes"),
+                         {tr("No."), tr("When"), tr("Who"), tr("Device"), tr("What"), tr("State")}, 4)),
+      changes_(makeTable("entryChanges", tr("Its settings"), {tr("Name"), tr("Key"), tr("Before"), tr("After")})),
+      advice_(plainLabel()), port_(new PortBox(workspace, "port", PortBox::Start::Empty)),
+      undo_(makeButton("undo", tr("&Undo…"), [this] { remedy(Remedy::Undo); })),
+      resume_(makeButton("resume", tr("&Finish…"), [this] { remedy(Remedy::Resume); })),
+      dismiss_(makeButton("dismiss", tr("&Leave it so"), [this] {
+          run([&store = this->workspace().services().store,
+               key = chosen()->key](const std::stop_token&) { return Journal(store).dismiss(key); },
+              [this] { reload(); });
+      }))
+{
+    advice_->setObjectName("advice");
+    filter_->addItem(tr("All"));
+    auto* top = new QFormLayout;
+    top->addRow(tr("&Device"), filter_);
+    auto* bottom = new QFormLayout;
+    bottom->addRow(tr("It is now on &port"), port_);
+    body()->addLayout(top);
+    body()->addWidget(entries_, 3);
+    body()->addWidget(changes_, 2);
+    body()->addWidget(advice_);
+    body()->addLayout(bottom);
+    addButtons({undo_, resume_, dismiss_});
+    resizeInLetters(this, 160, 36);
+    connect(filter_, &QComboBox::activated, this, &HistoryDialog::reload);
+    connect(entries_, &QTreeWidget::currentItemChanged, this, &HistoryDialog::showChosen);
+    reload();
+}
+
+void HistoryDialog::reload()
+{
+    const QVariant only = filter_->currentData();
+    run(
+        [&store = workspace().services().store, only](const std::stop_token&) -> Result<Listing> {
+            Listing listing;
+            SY_ASSIGN(listing.entries,
+                      Journal(store).entries(only.isValid() ? std::optional(only.toLongLong()) : std::nullopt));
+            SY_ASSIGN(listing.devices, knownDevices(store));
+            return listing;
+        },
+        [this](Listing listing) { present(std::move(listing)); });
+}
+
+const DeviceRecord& HistoryDialog::deviceOf(const JournalEntry& entry) const
+{
+    static const DeviceRecord unknown;
+    const auto found = std::ranges::find(listing_.devices, entry.device, &DeviceRecord::key);
+    return found != listing_.devices.end() ? *found : unknown;
+}
+
+void HistoryDialog::present(Listing listing)
+{
+    entries_->clear();
+    listing_ = std::move(listing);
+    for (const DeviceRecord& device : listing_.devices) {
+        if (filter_->findData(device.key) < 0) {
+            filter_->addItem(device.name(), device.key);
+        }
+    }
+    QTreeWidgetItem* cutOff = nullptr;
+    for (const JournalEntry& entry : listing_.entries) {
+        auto* row = new QTreeWidgetItem(entries_, {QString::number(entry.key), localTime(entry.time), entry.user,
+                                                   deviceOf(entry).name(), entry.purpose, entry.outcome()});
+        if (checkRemedy(entry, Remedy::Resume)) {
+            row->setIcon(5, icon("warning"));
+            cutOff = cutOff != nullptr ? cutOff : row;
+        }
+    }
+    entries_->setCurrentItem(cutOff != nullptr ? cutOff : entries_->topLevelItem(0));
+    entries_->setFocus();
+    showChosen();
+}
+
+const JournalEntry* HistoryDialog::chosen() const
+{
+    const int row = entries_->indexOfTopLevelItem(entries_->currentItem());
+    return row >= 0 ? &listing_.entries.at(row) : nullptr;
+}
+
+void HistoryDialog::showChosen()
+{
+    const JournalEntry* const entry = chosen();
+    const bool cutOff = entry != nullptr && checkRemedy(*entry, Remedy::Resume);
+    undo_->setEnabled(entry != nullptr && checkRemedy(*entry, Remedy::Undo));
+    resume_->setVisible(cutOff);
+    dismiss_->setVisible(cutOff);
+    changes_->clear();
+    if (entry == nullptr) {
+        advice_->setText(tr("Nothing has been changed yet."));
+        return;
+    }
+    const DeviceRecord& device = deviceOf(*entry);
+    const Result<void> undoable = checkRemedy(*entry, Remedy::Undo);
+    advice_->setText(cutOff ? CutOffChange{*entry, device}.describe() + ' ' +
+                                  tr("Finish it, or undo it. Steelyard looks for the device wherever it may be.")
+                            : (undoable ? QString() : undoable.error().message));
+    port_->setEditText(device.port);
+    const Result<const Family*> family = findFamily(workspace().services().families, device.protocol);
+    for (const Change& change : entry->changes) {
+        const ParameterSpec plain;
+        const ParameterSpec& spec =
+            *family.and_then([&](const Family* known) { return known->parameters().find(change.key); })
+                 .value_or(&plain);
+        new QTreeWidgetItem(changes_,
+                            {spec.label, change.key, spec.describe(change.before), spec.describe(change.after)});
+    }
+}
+
+void HistoryDialog::remedy(Remedy remedy)
+{
+    const JournalEntry entry = *chosen();
+    const Result<const Family*> family = findFamily(workspace().services().families, deviceOf(entry).protocol);
+    const Result<ChangeRequest> request =
+        family.and_then([&](const Family* known) { return remedyRequest(*known, entry, remedy); });
+    const Result<std::shared_ptr<Bus>> bus = workspace().bus(port_->port());
+    if (!request || !bus) {
+        showError(request ? bus.error() : request.error());
+        return;
+    }
+    run(
+        [bus = *bus, family = *family, &store = workspace().services().store, entry](const std::stop_token& stop) {
+            return reachDeviceOf(*bus, *family, store, entry, stop).map([&](std::shared_ptr<Session> session) {
+                return holding(bus, std::move(session));
+            });
+        },
+        [this, request = *request](const std::shared_ptr<Session>& session) {
+            DeviceItem* const device = workspace().adopt(session);
+            workspace().select(device);
+            requestChange(workspace(), *device, request, this, Preview::Always, [alive = QPointer(this)] {
+                if (alive) {
+                    alive->reload();
+                }
+            });
+        });
+}
+
+} // namespace steelyard::ui

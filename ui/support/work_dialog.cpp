@@ -1,0 +1,59 @@
+#include "ui/support/work_dialog.h"
+
+#include "ui/style/banner.h"
+#include "ui/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace steelyard::ui {
+
+WorkDialog::WorkDialog(Workspace& workspace, const QString& title, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), banner_(new Banner), content_(new QWidget), buttons_(new QWidget),
+      body_(new QVBoxLayout(content_)), busy_(new QProgressBar)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    body_->setContentsMargins(0, 0, 0, 0);
+    (new QHBoxLayout(buttons_))->setContentsMargins(0, 0, 0, 0);
+    busy_->setRange(0, 0);
+    busy_->setAccessibleName(tr("Working"));
+    busy_->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(banner_);
+    layout->addWidget(content_, 1);
+    layout->addLayout(makeRow({buttons_, nullptr, busy_, makeButton("close", tr("Close"), [this] { reject(); })}));
+    // The main window's own banner may be hidden behind this one.
+    connect(&workspace, &Workspace::trouble, banner_, &Banner::showTrouble);
+    connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
+    resizeInLetters(this, 140, 32);
+}
+
+void WorkDialog::addButtons(std::initializer_list<QWidget*> buttons)
+{
+    for (QWidget* button : buttons) {
+        buttons_->layout()->addWidget(button);
+    }
+}
+
+void WorkDialog::showError(const Error& error)
+{
+    banner_->showTrouble(error.message);
+}
+
+void WorkDialog::setBusy(bool busy)
+{
+    if (busy) {
+        banner_->hide();
+        focused_ = focusWidget();
+    }
+    busy_->setVisible(busy);
+    content_->setEnabled(!busy);
+    buttons_->setEnabled(!busy);
+    if (!busy && focused_) {
+        focused_->setFocus();
+    }
+}
+
+} // namespace steelyard::ui
