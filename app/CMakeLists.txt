@@ -9,7 +9,7 @@ target_compile_definitions(steelyard_wiring PRIVATE STEELYARD_VERSION="${PROJECT
 
 steelyard_layer(steelyard-cli PROGRAM
     FOLDERS app/cli
-    PRIVATE steelyard_wiring CLI11::CLI11
+    PRIVATE steelyard_wiring steelyard_reports CLI11::CLI11
     PRECOMPILE <QCoreApplication> <QDateTime> <QFile> <QJsonArray> <QJsonObject> <QRegularExpression> <condition_variable>
         <tl/expected.hpp>)
 

@@ -1,8 +1,15 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
+# Both programs link this one, so it uses no widgets.
+steelyard_layer(steelyard_reports
+    FOLDERS ui/reports
+    PUBLIC steelyard_core Qt6::Gui)
+
+file(GLOB window_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${PROJECT_SOURCE_DIR} *)
+list(FILTER window_folders EXCLUDE REGEX "/(reports|CMakeLists.txt)$")
 steelyard_layer(steelyard_ui
-    FOLDERS ui
-    PUBLIC steelyard_core Qt6::Widgets
+    FOLDERS ${window_folders}
+    PUBLIC steelyard_reports Qt6::Widgets
     PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
     PRECOMPILE ${STEELYARD_WIDGET_HEADERS})
 set_target_properties(steelyard_ui PROPERTIES AUTOMOC ON)

@@ -23,7 +23,7 @@ QValueAxis* addAxis(QChart* chart, Qt::Alignment side, const QString& title, dou
     axis->setRange(lowest - margin, highest + margin);
     axis->setTickType(QValueAxis::TicksDynamic);
     axis->setTickInterval(decade * (rough > 4 * decade ? 5 : 2));
-    axis->setLabelFormat("%g");
+    axis->setLabelFormat("%.6g"); // without a precision, localised labels stay empty
     axis->setTruncateLabels(false);
     axis->setTitleText(title.toHtmlEscaped());
     axis->setTitleFont(chart->font());

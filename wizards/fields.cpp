@@ -40,6 +40,13 @@ Result<std::vector<double>> NumberField::list() const
     });
 }
 
+void NumberField::show(const std::vector<double>& numbers) const
+{
+    QStringList texts;
+    std::ranges::transform(numbers, std::back_inserter(texts), localNumber);
+    line_->setText(texts.join("; "));
+}
+
 Fields::Fields(const QString& explanation) : form_(new QFormLayout(this))
 {
     form_->setContentsMargins(0, 0, 0, 0);
@@ -50,12 +57,17 @@ Fields::Fields(const QString& explanation) : form_(new QFormLayout(this))
 
 NumberField Fields::addNumber(const QString& name, const QString& label, const QString& text, const QString& hint)
 {
+    return {addText(name, label, text, hint), label};
+}
+
+QLineEdit* Fields::addText(const QString& name, const QString& label, const QString& text, const QString& hint)
+{
     auto* line = new QLineEdit(text);
     line->setObjectName(name);
     line->setPlaceholderText(hint);
     form_->addRow(label, line);
     form_->labelForField(line)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
-    return {line, label};
+    return line;
 }
 
 QComboBox* Fields::addChoice(const QString& name, const QString& label,

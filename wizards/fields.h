@@ -20,6 +20,7 @@ public:
     // Nothing if it was left empty.
     [[nodiscard]] Result<std::optional<double>> optionalNumber() const;
     [[nodiscard]] Result<std::vector<double>> list() const;
+    void show(const std::vector<double>& numbers) const;
 
 private:
     [[nodiscard]] Error named(Error error) const;
@@ -37,6 +38,7 @@ public:
 
     NumberField addNumber(const QString& name, const QString& label, const QString& text = {},
                           const QString& hint = {});
+    QLineEdit* addText(const QString& name, const QString& label, const QString& text = {}, const QString& hint = {});
     QComboBox* addChoice(const QString& name, const QString& label,
                          const std::vector<std::pair<QString, QVariant>>& choices);
     void addRow(QWidget* widget);

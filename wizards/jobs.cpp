@@ -2,11 +2,13 @@
 
 #include "core/base/tr.h"
 #include "ui/changes/message_dialog.h"
+#include "ui/results/records_dialog.h"
 #include "ui/support/backup_dialog.h"
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
 #include "wizards/calibration_wizard.h"
+#include "wizards/scale/scale_wizard.h"
 #include "wizards/shunt_wizard.h"
 #include "wizards/support/bus_wizards.h"
 #include "wizards/support/recovery_wizard.h"
@@ -37,6 +39,7 @@ std::vector<ui::Job> allJobs()
 {
     using enum ui::Job::Shown;
     const QString cell = Tr::tr("&Cell");
+    const QString scale = Tr::tr("&Scale");
     const QString support = Tr::tr("S&upport");
     return {
         {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
@@ -51,6 +54,21 @@ std::vector<ui::Job> allJobs()
         {"messages", Tr::tr("Stream &messages…"), Tr::tr("Lay out the CAN frames that the device sends unasked."),
          "message", cell, [](const Family& family) { return family.composer() != nullptr; }, create<ui::MessageDialog>},
 
+        {"commission",
+         Tr::tr("&Commission a scale…"),
+         Tr::tr("Test and adjust a whole scale, replace a cell, and print the certificate."),
+         "scale",
+         scale,
+         {},
+         create<ScaleWizard>,
+         OnStartPage},
+        {"records",
+         Tr::tr("&Records…"),
+         Tr::tr("Search, print, export and import what has been done."),
+         "document",
+         scale,
+         {},
+         create<ui::RecordsDialog>},
         {"recover",
          Tr::tr("&Recover a lost device…"),
          Tr::tr("For one that no search finds. The gentlest step comes first."),

@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QProgressBar>
 
 namespace steelyard::wizards {
@@ -77,6 +78,15 @@ void StepPage::setBusy(bool busy)
 void StepPage::initializePage()
 {
     showStatus({});
+    QTimer::singleShot(0, this, [this] {
+        // The first thing that must be typed.
+        const QList<QLineEdit*> lines = findChildren<QLineEdit*>();
+        const auto empty = std::ranges::find_if(
+            lines, [](const QLineEdit* line) { return line->isVisible() && line->text().isEmpty(); });
+        if (empty != lines.end()) {
+            (*empty)->setFocus();
+        }
+    });
     if (onEnter) {
         // Only once this has become the current page.
         QTimer::singleShot(0, this, onEnter);

@@ -78,6 +78,20 @@ CommandPointer resumeCommand();
 CommandPointer healthCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();
+CommandPointer fitCornersCommand();
+CommandPointer verifyCommand();
 CommandPointer simulateCommand();
+
+template <typename... Each>
+std::vector<CommandPointer> commandsOf()
+{
+    std::vector<CommandPointer> commands;
+    (commands.push_back(std::make_unique<Each>()), ...);
+    return commands;
+}
+
+std::vector<CommandPointer> scaleCommands();
+std::vector<CommandPointer> visitCommands();
+std::vector<CommandPointer> recordCommands();
 
 } // namespace steelyard::cli

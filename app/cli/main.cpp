@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 
 #include <CLI/CLI.hpp>
+#include <QGuiApplication>
 
 #include <cmath>
 
@@ -116,27 +117,49 @@ CLI::App* addCommand(CLI::App& program, const Command& command)
     return parent->add_subcommand(words.back().toStdString(), command.summary().toStdString());
 }
 
+// Only a PDF needs fonts, which take a moment to load.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
+{
+    if (argc < 2 || std::string_view(argv[1]) != "report") {
+        return std::make_unique<QCoreApplication>(argc, argv);
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+std::vector<CommandPointer> allCommands()
+{
+    std::vector<CommandPointer> commands;
+    for (const auto make :
+         {portsCommand,        scanCommand,           paramsCommand,     getCommand,     setCommand,
+          doCommand,           watchCommand,          sealCommand,       messageCommand, calibrateCommand,
+          lineariseCommand,    compensateCommand,     correctionCommand, fitSpanCommand, fitPolynomialCommand,
+          fitLinearityCommand, fitTemperatureCommand, fitCornersCommand, verifyCommand,  gravityCommand,
+          recoverCommand,      numberBusCommand,      busRateCommand,    backupCommand,  diffCommand,
+          restoreCommand,      historyCommand,        undoCommand,       resumeCommand,  healthCommand,
+          bundleCommand,       consoleCommand,        simulateCommand}) {
+        commands.push_back(make());
+    }
+    for (const auto makeSeveral : {scaleCommands, visitCommands, recordCommands}) {
+        std::ranges::move(makeSeveral(), std::back_inserter(commands));
+    }
+    return commands;
+}
+
 int runProgram(int argc, char** argv)
 {
     const Interruption interruption;
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     app::introduceApplication();
 
     CLI::App program(Tr::tr("Finds, configures and calibrates digital load cells.").toStdString(), "steelyard-cli");
     program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString());
     program.require_subcommand(0, 1);
     CommonOptions common;
-    std::vector<CommandPointer> commands;
+    const std::vector<CommandPointer> commands = allCommands();
     Command* chosen = nullptr;
-    for (const auto make :
-         {portsCommand,        scanCommand,           paramsCommand,     getCommand,     setCommand,
-          doCommand,           watchCommand,          sealCommand,       messageCommand, calibrateCommand,
-          lineariseCommand,    compensateCommand,     correctionCommand, fitSpanCommand, fitPolynomialCommand,
-          fitLinearityCommand, fitTemperatureCommand, gravityCommand,    recoverCommand, numberBusCommand,
-          busRateCommand,      backupCommand,         diffCommand,       restoreCommand, historyCommand,
-          undoCommand,         resumeCommand,         healthCommand,     bundleCommand,  consoleCommand,
-          simulateCommand}) {
-        Command* const command = commands.emplace_back(make()).get();
+    for (const CommandPointer& each : commands) {
+        Command* const command = each.get();
         CLI::App* const parser = addCommand(program, *command);
         Cli11Options options(*parser);
         command->declare(options);

@@ -67,6 +67,13 @@ QString columns(const std::vector<QStringList>& rows)
     return lines.join('\n');
 }
 
+QJsonArray numbersJson(const std::vector<double>& numbers)
+{
+    QJsonArray list;
+    std::ranges::copy(numbers, std::back_inserter(list));
+    return list;
+}
+
 QString protocolChoices()
 {
     QStringList names;

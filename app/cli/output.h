@@ -3,7 +3,7 @@
 #include "app/cli/command.h"
 #include "core/changes/plan.h"
 #include "core/discovery/scan.h"
-#include "core/records/json_values.h"
+#include "core/records/procedure_records.h"
 
 namespace steelyard::cli {
 
@@ -17,6 +17,7 @@ void print(const QJsonObject& object);
 QString columns(const std::vector<QStringList>& rows);
 
 QString protocolChoices();
+QJsonArray numbersJson(const std::vector<double>& numbers);
 
 Outcome changesOutcome(const ParameterTable& table, const std::vector<Change>& changes, const QStringList& notes);
 Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& changes,

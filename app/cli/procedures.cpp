@@ -16,12 +16,19 @@ void TableOptions::declare(Options& options, const char* name, Need need)
     options.text("--decimal", decimal, Tr::tr("point or comma, where the table does not show which"));
 }
 
-Result<TestData> TableOptions::read(const std::vector<Role>& roles) const
+Result<std::optional<DecimalMark>> TableOptions::mark() const
 {
     if (!QStringList{{}, "point", "comma"}.contains(decimal)) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("There is no “%1”. Choose from: %2.").arg(decimal.left(40), "point, comma"));
     }
+    return decimal.isEmpty() ? std::nullopt
+                             : std::optional(decimal == "comma" ? DecimalMark::Comma : DecimalMark::Point);
+}
+
+Result<TestData> TableOptions::read(const std::vector<Role>& roles) const
+{
+    SY_ASSIGN(const std::optional<DecimalMark> given, mark());
     SY_ASSIGN(const Table table, Table::fromFile(path));
     SY_ASSIGN(const ColumnChoice chosen, parseColumnChoice(table, columns));
     Result<TestData> data = findColumns(table, roles, chosen).and_then([&](const ColumnChoice& found) {
@@ -30,8 +37,7 @@ Result<TestData> TableOptions::read(const std::vector<Role>& roles) const
             taken << QString("%1 = %2").arg(roleName(role), table.columnName(column));
         }
         tell(Tr::tr("%1 rows, with %2.").arg(table.rows.size()).arg(taken.join(", ")));
-        const DecimalMark mark = decimal == "comma" ? DecimalMark::Comma : DecimalMark::Point;
-        return readTestData(table, found, decimal.isEmpty() ? std::nullopt : std::optional(mark));
+        return readTestData(table, found, given);
     });
     if (!data) {
         data.error().message += ' ' + Tr::tr("(--columns and --decimal say how to read a table.)");

@@ -13,6 +13,7 @@ struct TableOptions {
     QString decimal;
 
     void declare(Options& options, const char* name, Need need);
+    [[nodiscard]] Result<std::optional<DecimalMark>> mark() const;
     [[nodiscard]] Result<TestData> read(const std::vector<Role>& roles) const;
 };
 

@@ -34,6 +34,9 @@ public:
 
     [[nodiscard]] virtual std::vector<RigFault> faults() const = 0;
     virtual Result<void> setFault(const QString& key, bool active) = 0;
+    // How many positions of its deck can be given a cell that is new from the factory.
+    [[nodiscard]] virtual int swappableCells() const = 0;
+    virtual void swapCell(int position) = 0;
 };
 
 } // namespace steelyard

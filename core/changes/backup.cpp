@@ -14,6 +14,11 @@ namespace {
 
 constexpr qint64 secondsInADay = 86'400;
 
+QString recordKind(BackupCause cause)
+{
+    return cause == BackupCause::Asked ? "backup" : "automatic-backup";
+}
+
 bool hasNoSuchValue(const Error& error)
 {
     return error.kind == ErrorKind::Refused || error.kind == ErrorKind::NoValidValue;
@@ -139,19 +144,20 @@ Result<Backup> backupFromJson(const QJsonObject& json, const Families& families)
     return backup;
 }
 
-Result<Backup> backUpTo(Connection& connection, const Store& store, const QString& path)
+Result<Backup> backUpTo(Connection& connection, const Store& store, const QString& path, BackupCause cause)
 {
     SY_ASSIGN(Backup backup, takeBackup(connection));
     SY_TRY(saveDocument(path, backupFormat(), toJson(backup)));
     SY_ASSIGN(const DeviceRecord device, recordOf(store, connection));
-    SY_TRY(addRecord(store, device, "backup", toJson(backup)));
+    SY_TRY(addRecord(store, device, recordKind(cause), toJson(backup)));
     qInfo().noquote() << "backed up" << connection.name() << "to" << path;
     return backup;
 }
 
-Result<std::optional<Backup>> lastBackup(const Store& store, const DeviceRecord& device, const Family& family)
+Result<std::optional<Backup>> lastBackup(const Store& store, const DeviceRecord& device, const Family& family,
+                                         BackupCause cause)
 {
-    SY_ASSIGN(const std::optional<QJsonObject> json, lastRecord(store, device, "backup"));
+    SY_ASSIGN(const std::optional<QJsonObject> json, lastRecord(store, device, recordKind(cause)));
     // One that was taken through the device's other protocol does not hold all that this one offers.
     const Result<Backup> backup = backupFromJson(json.value_or(QJsonObject()), {&family});
     return backup ? std::optional(*backup) : std::nullopt;
@@ -173,7 +179,8 @@ QString backupFileName(const Family& family, const Identity& identity, const Lin
 Result<void> backUpBeforeChange(Connection& connection, const Store& store, const DeviceRecord& device, BackupNeed need)
 {
     if (need == BackupNeed::OnceADay) {
-        SY_ASSIGN(const std::optional<Backup> last, lastBackup(store, device, connection.device().family()));
+        SY_ASSIGN(const std::optional<Backup> last,
+                  lastBackup(store, device, connection.device().family(), BackupCause::Automatic));
         SY_ASSIGN(const std::vector<UnstoredSetting> temporary, Journal(store).unstored(device.key));
         // In the middle of a job, a backup would hold that job's temporary settings.
         if (last && (last->time.secsTo(QDateTime::currentDateTimeUtc()) < secondsInADay || !temporary.empty())) {
@@ -184,7 +191,8 @@ Result<void> backUpBeforeChange(Connection& connection, const Store& store, cons
     Result<Backup> taken =
         backUpTo(connection, store,
                  backupFolder(store) + '/' +
-                     backupFileName(connection.device().family(), connection.identity(), connection.device().link()));
+                     backupFileName(connection.device().family(), connection.identity(), connection.device().link()),
+                 BackupCause::Automatic);
     if (!taken) {
         return fail(taken.error().kind == ErrorKind::BadInput ? ErrorKind::Storage : taken.error().kind,
                     Tr::tr("%1 The backup could not be taken, so nothing was changed.").arg(taken.error().message));

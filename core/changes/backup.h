@@ -32,9 +32,12 @@ DocumentFormat backupFormat();
 QJsonObject toJson(const Backup& backup);
 Result<Backup> backupFromJson(const QJsonObject& json, const Families& families);
 
+enum class BackupCause { Asked, Automatic };
 // Writes the file, and notes it as the device's last backup.
-Result<Backup> backUpTo(Connection& connection, const Store& store, const QString& path);
-Result<std::optional<Backup>> lastBackup(const Store& store, const DeviceRecord& device, const Family& family);
+Result<Backup> backUpTo(Connection& connection, const Store& store, const QString& path,
+                        BackupCause cause = BackupCause::Asked);
+Result<std::optional<Backup>> lastBackup(const Store& store, const DeviceRecord& device, const Family& family,
+                                         BackupCause cause);
 
 QString backupFolder(const Store& store);
 QString backupFileName(const Family& family, const Identity& identity, const LinkSettings& link);

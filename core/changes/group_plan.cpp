@@ -12,11 +12,20 @@ Result<void> GroupPlan::add(const std::shared_ptr<Session>& session, const Store
     return {};
 }
 
-Consequences GroupPlan::consequences() const
+GroupPreview GroupPlan::preview() const
 {
-    Consequences all;
+    GroupPreview all;
+    for (const auto& [session, plan] : members) {
+        all.members.push_back({plan.device.name(), &session->family().parameters(), plan.changes, plan.consequences});
+    }
+    return all;
+}
+
+Consequences GroupPreview::consequences() const
+{
+    Consequences all{.unchecked = !faults.isEmpty(), .notes = faults};
     for (const Member& member : members) {
-        const Consequences& own = member.plan.consequences;
+        const Consequences& own = member.consequences;
         all.restarts |= own.restarts;
         all.movesSeal |= own.movesSeal;
         all.breaksSeal |= own.breaksSeal;
@@ -25,8 +34,8 @@ Consequences GroupPlan::consequences() const
         all.leavesProtocol |= own.leavesProtocol;
         for (const QString& note : own.notes) {
             const bool shared = std::ranges::all_of(
-                members, [&](const Member& each) { return each.plan.consequences.notes.contains(note); });
-            all.notes << (shared ? note : QString("%1: %2").arg(member.plan.device.name(), note));
+                members, [&](const Member& each) { return each.consequences.notes.contains(note); });
+            all.notes << (shared ? note : QString("%1: %2").arg(member.name, note));
         }
     }
     all.notes.removeDuplicates();

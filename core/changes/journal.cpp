@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QDir>
 #include <QLockFile>
 #include <QUuid>
 
@@ -98,8 +99,8 @@ Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
                   sql.insert("INSERT INTO plans (device, time, user, purpose, action, temporary, state, owner, "
                              "seal_before, sequel_of, after_cut, undoes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                              {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
-                              qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")), request.purpose,
-                              request.action ? request.action->key : QString(), request.temporary,
+                              qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())),
+                              request.purpose, request.action ? request.action->key : QString(), request.temporary,
                               stateName(EntryState::Running), owner, toColumn(plan.seal.counter),
                               sequel ? QVariant(sequel->entry) : QVariant(), sequel && sequel->afterCut,
                               sequel && sequel->remedy == Remedy::Undo}));

@@ -42,7 +42,7 @@ struct Consequences {
     bool wipes = false;
     bool movesLink = false;
     bool leavesProtocol = false;
-    bool unchecked = false; // nothing tells what it will do
+    bool unchecked = false; // nothing tells what it will do, or something speaks against it
     QStringList notes;      // all of the above in words, and the driver's warnings
 
     [[nodiscard]] bool needAgreement() const { return movesSeal || wipes || movesLink || leavesProtocol || unchecked; }

@@ -51,6 +51,11 @@ Result<Reading> Device::sample(const ParameterSpec& channel)
     return value.map([this](const Value& number) { return Reading{.time = line_.now(), .value = numberOf(number)}; });
 }
 
+Result<void> Device::hold()
+{
+    return perform(parameters().at(family_.info().hold.value().action), {});
+}
+
 Result<double> Device::readNumber(const QString& key)
 {
     return read(parameters().at(key)).map(numberOf);

@@ -80,6 +80,11 @@ public:
     // Any number that can be read, as a reading.
     virtual Result<Reading> sample(const ParameterSpec& channel);
 
+    // For a family with a Hold. It alters no setting.
+    virtual Result<void> hold();
+    // Without the tare, if one is active.
+    Result<Reading> held() { return sample(parameters().at(family_.info().hold.value().reading)); }
+
     // Checks the rules that tie parameters together.
     virtual Result<Review> review(const Outlook& /*outlook*/) { return Review{}; }
     // Where the device would answer with those settings in effect.

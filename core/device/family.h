@@ -45,6 +45,13 @@ struct SideDoor {
     int rateUnit = 1; // in bit/s
 };
 
+// A command that makes a device keep its weight of that instant.
+struct Hold {
+    QString action;
+    QString reading;
+    bool reachesAll = false; // every such device on the bus
+};
+
 struct FamilyInfo {
     QString protocol; // as typed after --protocol
     QString product;  // the same for two protocols of one device
@@ -65,6 +72,7 @@ struct FamilyInfo {
     bool factoryAdjusted = false; // a whole cell with a rated capacity, and not electronics for any bridge
     std::optional<SideDoor> sideDoor;
     QString consoleHint; // what to type there
+    std::optional<Hold> hold;
 };
 
 // One protocol of one maker: what its devices offer, and how to find and reach them.

@@ -1,8 +1,15 @@
 #include "core/metrology/statistics.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace steelyard {
+
+double medianOf(std::vector<double> values)
+{
+    std::ranges::sort(values);
+    return (values.at(values.size() / 2) + values.at((values.size() - 1) / 2)) / 2;
+}
 
 Spread spreadOf(std::span<const double> values)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 namespace steelyard {
 
@@ -10,5 +11,7 @@ struct Spread {
 };
 
 Spread spreadOf(std::span<const double> values);
+// Of at least one value.
+double medianOf(std::vector<double> values);
 
 } // namespace steelyard

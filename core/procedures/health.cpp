@@ -145,7 +145,9 @@ private:
 
     Result<void> compareZero(const DeviceRecord& device)
     {
-        SY_ASSIGN(const std::optional<Backup> last, lastBackup(store_, device, session_.family()));
+        SY_ASSIGN(const std::optional<Backup> asked, lastBackup(store_, device, session_.family(), BackupCause::Asked));
+        SY_ASSIGN(const std::optional<Backup> last,
+                  asked ? asked : lastBackup(store_, device, session_.family(), BackupCause::Automatic));
         SY_ASSIGN(const std::optional<double> now,
                   session_.run([](Connection& connection) { return restingSignal(connection.device()); }, stop_));
         if (!last || !last->signal || !now) {
@@ -156,7 +158,9 @@ private:
         const double shift = *now - *last->signal;
         const QString text = Tr::tr("Since the backup of %1, the signal has moved by %2 % of full scale.")
                                  .arg(localTime(last->time), localFixed(100 * shift, 3));
-        if (std::abs(shift) > alarmingZeroShift) {
+        if (!asked) {
+            add(Severity::Note, text + ' ' + Tr::tr("That backup was automatic, and test weights may have been on."));
+        } else if (std::abs(shift) > alarmingZeroShift) {
             add(Severity::Warning,
                 text + ' ' + Tr::tr("If the load is the same as then, the cell may have been overloaded."));
         } else {

@@ -51,7 +51,7 @@ Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& sto
 Result<std::optional<QJsonObject>> lastRecord(const Store& store, const DeviceRecord& device, const QString& kind)
 {
     SY_ASSIGN(const Sql::Rows rows,
-              store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY key DESC LIMIT 1",
+              store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY time DESC, key DESC LIMIT 1",
                           {device.key, kind}));
     return rows.empty() ? std::nullopt : std::optional(QJsonDocument::fromJson(rows[0][0].toByteArray()).object());
 }

@@ -44,6 +44,11 @@ std::vector<QStringList> migrations()
                 "ALTER TABLE plans ADD COLUMN undoes INTEGER NOT NULL DEFAULT 0",
                 // Of two devices without serial numbers that were last at one place, the higher came later.
                 "ALTER TABLE devices ADD COLUMN seen INTEGER NOT NULL DEFAULT 0",
+            },
+            {
+                R"(CREATE TABLE ledger (
+            id TEXT PRIMARY KEY, kind TEXT NOT NULL, parent TEXT, title TEXT, words TEXT, changed TEXT NOT NULL,
+            body TEXT NOT NULL))",
             }};
 }
 

@@ -62,7 +62,8 @@ private:
                      .hasTemporarySettings = true,
                      .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan."),
                      .stages = {{"user", Tr::tr("Zero and span")}},
-                     .consoleHint = Tr::tr("A command such as GG or FL. The module is opened first, and CR is added.")};
+                     .consoleHint = Tr::tr("A command such as GG or FL. The module is opened first, and CR is added."),
+                     .hold = Hold{"HW", "GH", true}};
 };
 
 class CanopenFamily final : public Family {

@@ -129,8 +129,19 @@ Result<Reading> Driver::weigh()
     return measure(parameters().at("weight"));
 }
 
+Result<void> Driver::hold()
+{
+    SY_ASSIGN(const Duration period, readingPeriod(*this));
+    SY_TRY(Device::hold());
+    snapshotDue_ = line().now() + period + period / 8;
+    return {};
+}
+
 Result<Value> Driver::read(const ParameterSpec& spec)
 {
+    // SNAP catches the next reading, and until then SYSN is the old one.
+    SY_TRY(spec.key == "SYSN" && line().now() < snapshotDue_ ? line().pause(snapshotDue_ - line().now())
+                                                             : Result<void>());
     if (spec.key == "address" || spec.key == "baud") {
         SY_ASSIGN(const LinkSettings stored, linkWith({*this, {}}));
         return static_cast<double>(spec.key == "address" ? stored.address : stored.baud);

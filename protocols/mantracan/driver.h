@@ -13,6 +13,7 @@ public:
     Result<Identity> identify() override;
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
+    Result<void> hold() override;
     Result<Review> review(const Outlook& outlook) override;
     Result<LinkSettings> linkWith(const Outlook& outlook) override;
     Result<void> write(const ParameterSpec& spec, const Value& value) override;
@@ -35,6 +36,7 @@ private:
     StageCalibrator calibrator_{*this};
     MessageStream stream_{*this};
     std::map<int, bool> knownCommands_;
+    Instant snapshotDue_;
 };
 
 // What those bits of STAT make of a reading.

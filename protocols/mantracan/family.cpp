@@ -122,7 +122,8 @@ private:
                    {"cell", Tr::tr("Cell: replaces the cell's own calibration")}},
         .shunt = Shunt{"SCON", "SCOF", "cell", 0.8},
         .consoleHint =
-            Tr::tr("The frame's data in hexadecimal, such as 01 0A to read SYS. It goes to the device's identifier.")};
+            Tr::tr("The frame's data in hexadecimal, such as 01 0A to read SYS. It goes to the device's identifier."),
+        .hold = Hold{"SNAP", "SYSN"}};
     Composer composer_;
     Compensation compensation_;
 };

@@ -9,9 +9,10 @@ namespace steelyard {
 
 const Families& allFamilies()
 {
+    // An EM100 at its factory address answers Scaime's probes too, so it is looked for first.
     static const Families families{
-        &mantracan::family(),    &utilcell::family(),   &scaime::scmbusFamily(),
-        &scaime::modbusFamily(), &em100::asciiFamily(), &em100::canopenFamily(),
+        &mantracan::family(),    &utilcell::family(),     &em100::asciiFamily(),
+        &em100::canopenFamily(), &scaime::scmbusFamily(), &scaime::modbusFamily(),
     };
     return families;
 }

@@ -5,6 +5,7 @@
 #include "protocols/simulator/firmware/cell740d/cell740d.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
+#include "protocols/simulator/scale_rigs.h"
 
 namespace steelyard::sim {
 
@@ -142,7 +143,8 @@ struct Entry {
 };
 
 constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench}, Entry{"mixed", benchCapacity, buildMixed},
-                               Entry{"lost", benchCapacity, buildLost}};
+                               Entry{"lost", benchCapacity, buildLost},   Entry{"truck", 60'000, buildTruckScale},
+                               Entry{"silo", 12'000, buildSilo},          Entry{"platform", 1500, buildPlatform}};
 
 } // namespace
 

@@ -72,6 +72,18 @@ int Rig::addDevice(const QStringList& buses, const CellModel& model, const Firmw
     return world_->addDevice(buses, model, make, position);
 }
 
+int Rig::replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make)
+{
+    const auto lock = world_->enter();
+    return world_->replaceDevice(old, buses, model, make);
+}
+
+void Rig::setSpares(int positions, std::function<void(int)> swap)
+{
+    positions_ = positions;
+    swap_ = std::move(swap);
+}
+
 std::vector<Port> Rig::ports()
 {
     const auto lock = world_->enter();

@@ -28,6 +28,12 @@ public:
     int addDevice(const QStringList& buses, const CellModel& model, const FirmwareMaker& make,
                   std::optional<DeckPosition> position = {});
 
+    int replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make);
+    // What swapCell() calls, with a position that counts from 0.
+    void setSpares(int positions, std::function<void(int position)> swap);
+    [[nodiscard]] int swappableCells() const override { return positions_; }
+    void swapCell(int position) override { swap_(position); }
+
     [[nodiscard]] QString name() const override { return name_; }
     [[nodiscard]] double capacity() const override { return capacity_; }
     std::vector<Port> ports() override;
@@ -72,6 +78,8 @@ public:
 private:
     QString name_;
     double capacity_;
+    int positions_ = 0;
+    std::function<void(int)> swap_;
     std::shared_ptr<World> world_;
 };
 

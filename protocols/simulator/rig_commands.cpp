@@ -104,6 +104,16 @@ Result<void> runInput(Rig& rig, const QStringList& words)
     return {};
 }
 
+Result<void> runSwap(Rig& rig, const QStringList& words)
+{
+    const int position = words[1].toInt();
+    if (position < 1 || position > rig.swappableCells()) {
+        return fail(ErrorKind::BadInput, Tr::tr("This rig has no spare cell for position %1.").arg(words[1]));
+    }
+    rig.swapCell(position - 1);
+    return {};
+}
+
 struct CommandRow {
     QString usage;
     QString meaning;
@@ -121,6 +131,7 @@ std::vector<CommandRow> commandRows()
         {"fault KEY on|off", Tr::tr("starts or ends a fault"), runFault},
         {"vibration KG HZ", Tr::tr("shakes the load with that peak and frequency"), runVibration},
         {"input DEVICE N on|off", Tr::tr("sets a logic input; devices and inputs count from 0"), runInput},
+        {"swap POSITION", Tr::tr("mounts a new cell there; positions count from 1"), runSwap},
     };
 }
 

@@ -58,7 +58,8 @@ private:
                      .adviceWhenNotFound = Tr::tr("A new 740D is at address 00, where no scan can see it."),
                      .stages = {{"user", Tr::tr("User gain and zero")}},
                      .factoryAdjusted = true,
-                     .consoleHint = Tr::tr("A command with the cell's address, such as FIL01? or VAL01. CR is added.")};
+                     .consoleHint = Tr::tr("A command with the cell's address, such as FIL01? or VAL01. CR is added."),
+                     .hold = Hold{"trigger_all", "TRG", true}};
 };
 
 } // namespace

@@ -19,6 +19,7 @@ WindowTest::WindowTest()
     : workspace({clock, allFamilies(), ports, traffic, store}), window(workspace, wizards::allJobs())
 {
     window.show();
+    EXPECT_TRUE(QTest::qWaitForWindowExposed(&window));
 }
 
 void WindowTest::await(const char* what, const std::function<bool()>& condition)

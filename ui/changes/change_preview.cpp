@@ -50,24 +50,25 @@ void ChangePreview::present(const ParameterTable& table, const std::vector<Chang
     Q_EMIT consentChanged();
 }
 
-void ChangePreview::present(const GroupPlan& plan)
+void ChangePreview::present(const GroupPreview& group)
 {
-    Consequences consequences = plan.consequences();
-    for (const GroupPlan::Member& member : plan.members) {
-        // The rows say it, and a bus has too many devices to say it twice.
-        consequences.notes.removeIf([&](const QString& note) {
-            return member.plan.consequences.movesLink && note.contains(member.plan.waypoints.back().describe()) &&
-                   plan.members.size() > 1;
-        });
+    constexpr qsizetype mostNotes = 6;
+    Consequences consequences = group.consequences();
+    const QString allNotes = consequences.notes.join('\n');
+    if (consequences.notes.size() > mostNotes) {
+        consequences.notes =
+            consequences.notes.first(mostNotes - 1)
+            << tr("… and %1 more: point here to read them all.").arg(consequences.notes.size() - mostNotes + 1);
     }
-    if (std::ranges::all_of(plan.members, [](const GroupPlan::Member& member) { return member.plan.empty(); })) {
+    if (std::ranges::all_of(group.members, [](const GroupPreview::Member& member) { return member.changes.empty(); })) {
         consequences.notes << tr("Nothing needs to change.");
     }
     present({}, {}, consequences);
-    for (const auto& [session, own] : plan.members) {
-        for (const Change& change : own.changes) {
-            const ParameterSpec& spec = session->family().parameters().at(change.key);
-            new QTreeWidgetItem(changes_, {QString("%1: %2").arg(own.device.name(), spec.label), spec.key,
+    notes_->setToolTip("<p style='white-space: pre-wrap'>" + allNotes.toHtmlEscaped());
+    for (const GroupPreview::Member& member : group.members) {
+        for (const Change& change : member.changes) {
+            const ParameterSpec& spec = member.table->at(change.key);
+            new QTreeWidgetItem(changes_, {QString("%1: %2").arg(member.name, spec.label), spec.key,
                                            spec.describe(change.before), spec.describe(change.after)});
             changes_->show();
         }

@@ -18,7 +18,7 @@ public:
     explicit ChangePreview(QWidget* parent = nullptr);
 
     void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences);
-    void present(const GroupPlan& plan);
+    void present(const GroupPreview& group);
     [[nodiscard]] Consent consent() const;
     void setConsent(const Consent& given);
     [[nodiscard]] bool consented() const { return consequences_.check(consent()).has_value(); }

@@ -37,6 +37,8 @@ DeviceList::DeviceList(Workspace& workspace, QWidget* parent)
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* row) {
         if (DeviceItem* const device = devices_.key(row); workspace_.devices().contains(device)) {
             workspace_.select(device);
+        } else if (ScaleItem* const scale = scales_.key(row); workspace_.scales().contains(scale)) {
+            workspace_.selectScale(scale);
         }
     });
     connect(&workspace, &Workspace::selectionChanged, this,
@@ -44,6 +46,16 @@ DeviceList::DeviceList(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::deviceAdded, this, &DeviceList::addDevice);
     connect(&workspace, &Workspace::deviceRemoved, this, [this](DeviceItem* device) {
         delete devices_.take(device);
+        tidy();
+    });
+    connect(&workspace, &Workspace::scaleAdded, this, &DeviceList::addScale);
+    connect(&workspace, &Workspace::scaleSelected, this, [this](ScaleItem* scale) {
+        if (scale != nullptr) {
+            tree_->setCurrentItem(scales_.value(scale));
+        }
+    });
+    connect(&workspace, &Workspace::scaleRemoved, this, [this](ScaleItem* scale) {
+        delete scales_.take(scale);
         tidy();
     });
     connect(&workspace, &Workspace::scanProgress, this, &DeviceList::showScan);
@@ -82,6 +94,17 @@ void DeviceList::addDevice(DeviceItem* device)
     row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     devices_.insert(device, row);
     showValues();
+    tidy();
+}
+
+void DeviceList::addScale(ScaleItem* scale)
+{
+    auto* row = new QTreeWidgetItem(portRow(scale->scale().ports().front()), {scale->scale().name});
+    row->setIcon(0, icon("scale"));
+    row->setSizeHint(0, {0, fontMetrics().height() + 8});
+    row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    connect(scale, &ScaleItem::changed, this, [row, scale] { row->setText(1, scale->totalText()); });
+    scales_.insert(scale, row);
     tidy();
 }
 

@@ -22,6 +22,7 @@ private:
     QTreeWidgetItem* portRow(const QString& port);
     void addDevice(DeviceItem* device);
     void showScan(const QString& port, const ScanProgress& progress);
+    void addScale(ScaleItem* scale);
     void showValues();
     void tidy();
 
@@ -32,6 +33,7 @@ private:
     QHash<QString, QTreeWidgetItem*> ports_;
     QHash<QString, QTreeWidgetItem*> scans_;
     QHash<DeviceItem*, QTreeWidgetItem*> devices_;
+    QHash<ScaleItem*, QTreeWidgetItem*> scales_;
     QTimer timer_;
 };
 

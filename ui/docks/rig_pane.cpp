@@ -1,6 +1,7 @@
 #include "ui/docks/rig_pane.h"
 
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -21,6 +22,15 @@ RigPane::RigPane(RigControls& rig, QWidget* parent) : QWidget(parent), rig_(rig)
     addQuantity("y", tr("Position across the deck"), {}, 0, 1, &RigState::y);
     addSwitch("power", tr("Power on"), &RigState::powered);
     addSwitch("cable", tr("Adapters plugged in"), &RigState::plugged);
+    if (rig.swappableCells() > 0) {
+        auto* position = new QSpinBox;
+        position->setObjectName("swapPosition");
+        position->setAccessibleName(tr("Position"));
+        position->setRange(1, rig.swappableCells());
+        form_->addRow(makeRow(
+            {makeButton("swap", tr("Mount a new cell at"), [this, position] { rig_.swapCell(position->value() - 1); }),
+             position}));
+    }
     QLabel* const heading = plainLabel(tr("Faults"));
     scaleFont(heading, 1, true);
     heading->setContentsMargins(0, 8, 0, 0);

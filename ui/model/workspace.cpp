@@ -14,6 +14,7 @@ std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Sessi
 
 Workspace::~Workspace()
 {
+    qDeleteAll(scales_);
     qDeleteAll(devices_); // before the tasks, which close their buses
 }
 
@@ -38,11 +39,65 @@ Result<std::shared_ptr<Bus>> Workspace::takeOver(const QString& port)
             disconnectDevice(device);
         }
     }
+    for (ScaleItem* scale : QList(scales_)) {
+        if (scale->scale().ports().contains(port)) {
+            closeScale(scale);
+        }
+    }
     return held;
+}
+
+Result<OpenBuses> Workspace::busesFor(const Scale& scale)
+{
+    OpenBuses buses;
+    for (const QString& port : scale.ports()) {
+        SY_ASSIGN(buses[port], takeOver(port));
+        if (const QString rig = port.mid(4).section('/', 0, 0);
+            port.startsWith("sim:") && (rig_ == nullptr || rig_->name() != rig)) {
+            startRig(rig);
+        }
+    }
+    return buses;
+}
+
+void Workspace::watchScale(const Scale& scale)
+{
+    const Result<OpenBuses> buses = busesFor(scale);
+    if (!buses) {
+        Q_EMIT trouble(buses.error().message);
+        return;
+    }
+    scales_ << new ScaleItem(std::make_shared<ConnectedScale>(scale, *buses, services_.families), tasks_, this);
+    Q_EMIT scaleAdded(scales_.back());
+    selectScale(scales_.back());
+}
+
+void Workspace::closeScale(ScaleItem* scale)
+{
+    scales_.removeOne(scale);
+    if (selectedScale_ == scale) {
+        selectScale(nullptr);
+        select(devices_.value(0));
+    }
+    Q_EMIT scaleRemoved(scale);
+    delete scale;
+}
+
+void Workspace::selectScale(ScaleItem* scale)
+{
+    if (scale != nullptr) {
+        select(nullptr);
+    }
+    if (std::exchange(selectedScale_, scale) != scale) {
+        Q_EMIT scaleSelected(scale);
+    }
 }
 
 void Workspace::select(DeviceItem* device)
 {
+    if (device != nullptr) {
+        selectScale(nullptr);
+    }
     if (selected_ == device) {
         return;
     }

@@ -3,6 +3,7 @@
 #include "core/discovery/scan.h"
 #include "core/services.h"
 #include "ui/model/device_item.h"
+#include "ui/model/scale_item.h"
 
 namespace steelyard::ui {
 
@@ -22,6 +23,15 @@ public:
     [[nodiscard]] const QList<DeviceItem*>& devices() const { return devices_; }
     [[nodiscard]] DeviceItem* selected() const { return selected_; }
     void select(DeviceItem* device);
+
+    [[nodiscard]] const QList<ScaleItem*>& scales() const { return scales_; }
+    // A scale is chosen in place of a device.
+    [[nodiscard]] ScaleItem* selectedScale() const { return selectedScale_; }
+    void selectScale(ScaleItem* scale);
+    void watchScale(const Scale& scale);
+    void closeScale(ScaleItem* scale);
+    // Each of its ports, taken over.
+    Result<OpenBuses> busesFor(const Scale& scale);
 
     // The simulated rig that is on show, if any.
     [[nodiscard]] RigControls* rig() const { return rig_; }
@@ -45,6 +55,9 @@ Q_SIGNALS:
     void deviceAdded(DeviceItem* device);
     void deviceRemoved(DeviceItem* device);
     void selectionChanged(DeviceItem* device);
+    void scaleAdded(ScaleItem* scale);
+    void scaleRemoved(ScaleItem* scale);
+    void scaleSelected(ScaleItem* scale);
     void rigStarted(RigControls* rig);
     void scanProgress(const QString& port, const ScanProgress& progress);
     void scanFinished(const QString& port);
@@ -61,6 +74,8 @@ private:
     std::map<QString, std::stop_source> scans_;
     QList<DeviceItem*> devices_;
     DeviceItem* selected_ = nullptr;
+    QList<ScaleItem*> scales_;
+    ScaleItem* selectedScale_ = nullptr;
     RigControls* rig_ = nullptr;
 };
 

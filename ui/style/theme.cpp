@@ -4,6 +4,8 @@
 #include <QIconEngine>
 #include <QLabel>
 #include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace steelyard::ui {
@@ -38,6 +40,25 @@ private:
     QString name_;
 };
 
+// Fusion outlines a tick box in a darker shade of the window, which a dark window swallows.
+class VisibleBoxes final : public QProxyStyle {
+public:
+    VisibleBoxes() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && themeIsDark()) {
+            painter->save();
+            painter->setPen(colourOf(Tone::Quiet));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
+
 } // namespace
 
 void applyTheme(bool dark)
@@ -56,7 +77,7 @@ void applyTheme(bool dark)
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, faint);
     }
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new VisibleBoxes);
     QApplication::setPalette(palette);
 }
 

@@ -9,6 +9,7 @@
 #include "ui/docks/rig_pane.h"
 #include "ui/docks/text_panes.h"
 #include "ui/parameters/parameter_pane.h"
+#include "ui/scales/deck_plan.h"
 #include "ui/style/banner.h"
 #include "ui/support/history_dialog.h"
 #include "ui/window/start_page.h"
@@ -69,6 +70,7 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
     connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
     connect(&workspace, &Workspace::rigStarted, this, &MainWindow::showRig);
     connect(&workspace, &Workspace::selectionChanged, this, &MainWindow::showSelection);
+    connect(&workspace, &Workspace::scaleSelected, this, &MainWindow::showSelection);
     resize(1366, 730);
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("layout").toByteArray(), layoutVersion);
@@ -122,6 +124,9 @@ void MainWindow::buildCentre()
     scrolled->setFrameShape(QFrame::NoFrame);
     pages_->addWidget(scrolled);
     pages_->addWidget(device);
+    auto* deck = new DeckPlan(Qt::Horizontal);
+    pages_->addWidget(deck);
+    connect(&workspace_, &Workspace::scaleSelected, deck, &DeckPlan::follow);
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(4, 4, 4, 0);
@@ -174,7 +179,12 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
     QAction* const leave =
         addCommand(menu, "disconnect", tr("&Disconnect"), tr("Let go of the chosen device."), tr("Ctrl+W"));
     leave->setIcon(icon("disconnect"));
-    connect(leave, &QAction::triggered, this, [this] { workspace_.disconnectDevice(workspace_.selected()); });
+    connect(leave, &QAction::triggered, this, [this] {
+        workspace_.selectedScale() != nullptr ? workspace_.closeScale(workspace_.selectedScale())
+                                              : workspace_.disconnectDevice(workspace_.selected());
+    });
+    connect(&workspace_, &Workspace::scaleSelected, leave,
+            [leave](ScaleItem* scale) { leave->setEnabled(scale != nullptr); });
     menu->addSeparator();
     QAction* const seal = addCommand(menu, "seal", tr("Mark as &sealed"),
                                      tr("Refuse metrological changes until the seal is broken on purpose."));
@@ -278,9 +288,9 @@ void MainWindow::showRig(RigControls* rig)
     rigDock_->show();
 }
 
-void MainWindow::showSelection(DeviceItem* device)
+void MainWindow::showSelection()
 {
-    pages_->setCurrentIndex(device != nullptr ? 1 : 0);
+    pages_->setCurrentIndex(workspace_.selectedScale() != nullptr ? 2 : (workspace_.selected() != nullptr ? 1 : 0));
 }
 
 } // namespace steelyard::ui

@@ -46,7 +46,7 @@ private:
     void startJob(const Job& job);
     void announceCutOffChanges();
     void showRig(RigControls* rig);
-    void showSelection(DeviceItem* device);
+    void showSelection();
     [[nodiscard]] QString settingsPath() const;
 
     Workspace& workspace_;

@@ -157,7 +157,7 @@ BusRateWizard::BusRateWizard(ui::Workspace& workspace, QWidget* parent)
                 },
                 [=, this](const std::shared_ptr<Work>& work) {
                     work_ = work;
-                    preview->present(work->plan);
+                    preview->present(work->plan.preview());
                     proceed();
                 });
         }

@@ -188,7 +188,7 @@ void RecoveryWizard::addMovePages()
             },
             [this](const GroupPlan& plan) {
                 work_->plan = plan;
-                preview_->present(plan);
+                preview_->present(plan.preview());
                 proceed();
             });
         return false;

@@ -69,6 +69,15 @@ int World::addDevice(const QStringList& buses, const CellModel& model, const Fir
     return deviceCount() - 1;
 }
 
+int World::replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make)
+{
+    const int added = addDevice(buses, model, make, {});
+    devices_.back().deckIndex = devices_.at(old).deckIndex;
+    setDevicePower(old, false);
+    applyState();
+    return added;
+}
+
 SimulatedBus& World::bus(const QString& name)
 {
     const auto found = std::ranges::find(buses_, name, &SimulatedBus::name);

@@ -53,6 +53,8 @@ public:
     int addDevice(const QStringList& buses, const CellModel& model, const FirmwareMaker& make,
                   std::optional<DeckPosition> position);
 
+    // The old one is switched off, and the new one bears its load.
+    int replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make);
     std::deque<SimulatedBus>& buses() { return buses_; }
     SimulatedBus& bus(const QString& name);
     [[nodiscard]] int deviceCount() const { return static_cast<int>(devices_.size()); }

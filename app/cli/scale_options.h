@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/cli/procedures.h"
+#include "core/base/enums.h"
+#include "core/reports/report.h"
+#include "core/scales/scale_job.h"
+
+namespace steelyard::cli {
+
+struct ToleranceOptions {
+    QString standard;
+    QString accuracy;
+    QString maxima;
+    QString intervals;
+
+    void declare(Options& options);
+    [[nodiscard]] Result<Tolerances> tolerances() const;
+};
+
+// A weighing test's rows from a table of load, reading and perhaps the added weights.
+Result<std::vector<TestRow>> typedRows(const TableOptions& table, const Tolerances& tolerances);
+
+QString sectionText(const ReportSection& section);
+
+// A command that works on a stored scale.
+class ScaleCommand : public Command {
+public:
+    void declare(Options& options) override;
+    Result<Outcome> run(Context& context) final;
+
+protected:
+    virtual Result<Outcome> work(Context& context, ScaleJob& job) = 0;
+
+    Result<OpenBuses> busesOf(Context& context, const Scale& scale) const;
+    Result<void> connect(Context& context, ScaleJob& job) const;
+    // Has a person, or the simulated rig, put that load there.
+    Result<void> prompt(Context& context, const Scale& scale, const QString& instruction, double load,
+                        DeckSpot spot = {}) const;
+    Result<void> takePass(Context& context, ScaleJob& job, DeckPass& pass) const;
+    // For a command that only stores, and so has nothing to show in a dry run.
+    static Result<void> refuseDryRun(const Context& context);
+
+private:
+    QString scale_;
+    QString port_;
+    Prompter prompter_;
+};
+
+} // namespace steelyard::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/records/store.h"
+#include "core/reports/report.h"
+
+namespace steelyard {
+
+struct RecordSummary {
+    QString id;
+    QString kind;
+    QDateTime time;
+    QString title;
+    bool printable = false;
+
+    [[nodiscard]] QString kindText() const;
+};
+
+// Customers, sites, scales, visits, weights and the records of procedures, the newest first. Each word of `search`
+// must occur, in any letter case and with or without accents.
+Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search = {});
+
+// By a record's id; or by a scale's id or name, for its last visit.
+Result<Report> reportFor(const Store& store, const QString& id);
+
+} // namespace steelyard

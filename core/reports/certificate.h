@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/reports/report.h"
+#include "core/scales/baseline.h"
+
+namespace steelyard {
+
+Report certificateOf(const Visit& visit);
+
+// Parts of it that the wizard and the commands show as well.
+ReportSection testSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale);
+ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& scale);
+ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& scale);
+
+} // namespace steelyard

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/scales/scale_job.h"
+
+namespace steelyard {
+
+struct Replacement {
+    std::size_t position = 0;
+    std::optional<QString> serial; // on the new cell's label
+};
+
+// What the user must agree to.
+Result<Consequences> replacementConsequences(const Scale& scale, const Replacement& replacement);
+
+// With the new cell mounted and the deck empty: gives it the old one's address, settings and span, zeroes it, and
+// compares the dead load with the baseline. The job must be open and not connected; it is connected afterwards.
+Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses, const Families& families,
+                                           const Store& store, const Replacement& replacement, const Consent& consent,
+                                           const CaptureControl& control);
+
+} // namespace steelyard

@@ -1,0 +1,287 @@
+#include "core/scales/scale_job.h"
+
+#include "core/base/tr.h"
+#include "core/changes/seals.h"
+#include "core/metrology/units.h"
+#include "core/scales/scale_records.h"
+
+#include <numeric>
+
+namespace steelyard {
+
+Result<std::shared_ptr<Calibration>> trimCell(const std::shared_ptr<Session>& session, const Store& store,
+                                              const Scale& scale, double emptyInput, double countsPerInput)
+{
+    // One cell may bear it all, and be lifted a little by a load at the far end.
+    const double top = scale.tolerances.maximum() / scale.countSize;
+    const auto at = [&](double counts) { return LoadPoint{counts, emptyInput + counts / countsPerInput}; };
+    return Calibration::begin(session, store, {.recipe = FromPoints{{at(-top / 10), at(top)}}});
+}
+
+Result<void> ScaleJob::open(const Scale& scale)
+{
+    SY_ASSIGN(const std::vector<Visit> visits, scale.id.isEmpty() ? std::vector<Visit>() : visitsTo(store_, scale));
+    const bool left = !visits.empty() && !visits.front().finished.isValid();
+    visit_ = left ? visits.front() : Visit{.id = newRecordId(), .started = QDateTime::currentDateTimeUtc()};
+    visit_.scale = scale;
+    visit_.scale.id = scale.id.isEmpty() ? newRecordId() : scale.id;
+    if (!left) {
+        SY_ASSIGN(visit_.weights, allWeights(store_));
+        visit_.technician = visits.empty() ? QString() : visits.front().technician;
+    }
+    return {};
+}
+
+Result<void> ScaleJob::save()
+{
+    return saveScale(store_, visit_.scale, &visit_);
+}
+
+Result<void> ScaleJob::advanceTo(JobStep step)
+{
+    visit_.step = step;
+    return save();
+}
+
+void ScaleJob::reconnect()
+{
+    connected_ = std::make_shared<ConnectedScale>(visit_.scale, buses_, families_);
+}
+
+void ScaleJob::disconnect()
+{
+    pending_.clear();
+    connected_.reset();
+    buses_.clear();
+}
+
+// Cells that know their capacity keep their scaling, so that the site's indicator stays nearly right.
+Result<void> ScaleJob::chooseCountSize()
+{
+    SY_ASSIGN(const std::shared_ptr<Session> first, connected_->session(0));
+    SY_ASSIGN(const CellCapture capture, captureCell(*first, {}));
+    SY_ASSIGN(const Reading reading, first->run([](Connection& connection) { return connection.device().weigh(); }));
+    Scale& scale = visit_.scale;
+    const double fine = std::pow(10, std::floor(std::log10(scale.tolerances.ranges.front().interval / 20) + 1e-9));
+    scale.countSize = reading.decimals == 0 ? tidied(fine) : 1;
+    if (capture.capacity) {
+        SY_ASSIGN(const double unitsPerKilogram, unitFactor("kg", scale.unit));
+        scale.countSize =
+            QString::number(std::abs(*capture.capacity * unitsPerKilogram / capture.countsPerSignal), 'g', 2)
+                .toDouble();
+    }
+    return {};
+}
+
+Result<void> ScaleJob::noteSeals(const CaptureControl& control)
+{
+    std::vector<std::optional<int>> counters(visit_.scale.cells.size());
+    SY_TRY(connected_->forEachCell(
+        control, [&](std::size_t position, const std::shared_ptr<Session>& cell, const CaptureControl&) {
+            return sealStatus(*cell, store_).map([&](const SealStatus& status) {
+                counters[position] = status.seal.counter;
+            });
+        }));
+    for (std::size_t position = 0; position < counters.size(); ++position) {
+        const QString cell = visit_.scale.cells[position].describe();
+        auto known = std::ranges::find(visit_.seals, cell, &SealCount::cell);
+        if (known == visit_.seals.end()) {
+            known = visit_.seals.insert(known, {cell, counters[position]});
+        }
+        known->after = counters[position];
+    }
+    return {};
+}
+
+Result<void> ScaleJob::connect(OpenBuses buses, const CaptureControl& control)
+{
+    Scale& scale = visit_.scale;
+    SY_TRY(scale.cells.empty() ? fail(ErrorKind::BadInput, Tr::tr("A scale has 1 to %1 cells.").arg(mostCells))
+                               : scale.check());
+    disconnect();
+    buses_ = std::move(buses);
+    scale.simulated |= std::ranges::any_of(buses_, [](const auto& bus) { return bus.second->port().simulated; });
+    reconnect();
+    SY_TRY(noteSeals(control));
+    if (scale.countSize == 0) {
+        SY_TRY(chooseCountSize());
+        reconnect();
+    }
+    return {};
+}
+
+Result<void> ScaleJob::take(DeckPass& pass, std::size_t step, const CaptureControl& control)
+{
+    pass.steps.at(step).captures.clear();
+    SY_ASSIGN(pass.steps[step].captures, connected_->captureInputs(control));
+    return {};
+}
+
+Result<void> ScaleJob::assignPositions(const DeckPass& pass)
+{
+    SY_ASSIGN(const std::vector<std::size_t> order, pass.cellsByPosition());
+    const std::vector<ScaleCell> before = visit_.scale.cells;
+    std::ranges::transform(order, visit_.scale.cells.begin(), [&](std::size_t cell) { return before.at(cell); });
+    reconnect();
+    return save();
+}
+
+ScaleTest& ScaleJob::test(Phase phase)
+{
+    std::optional<ScaleTest>& test = phase == Phase::AsFound ? visit_.asFound : visit_.asLeft;
+    if (!test) {
+        test = proposeTest(visit_.scale, visit_.weights, phase == Phase::AsFound);
+    }
+    return *test;
+}
+
+Result<void> ScaleJob::checkTestable(Phase phase) const
+{
+    if (phase == Phase::AsFound && visit_.altered) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("The scale has been altered during this visit, so it can no longer be tested as found."));
+    }
+    return {};
+}
+
+Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureControl& control)
+{
+    SY_TRY(checkTestable(phase));
+    ScaleTest& taken = test(phase);
+    if (row > 0 && !taken.emptyTotal) {
+        return fail(ErrorKind::BadInput, Tr::tr("Take the first row, with the scale empty, before any other."));
+    }
+    SY_ASSIGN(const std::vector<double> counts, connected_->captureWeights(control));
+    const double total = std::reduce(counts.begin(), counts.end()) * visit_.scale.countSize;
+    taken.emptyTotal = row == 0 ? total : taken.emptyTotal;
+    const double step = visit_.scale.tolerances.ranges.front().interval / 100;
+    TestRow& own = taken.rows.at(row);
+    own.indication = tidied(std::round((total - *taken.emptyTotal) / step) * step);
+    own.added.reset();
+    own.typed = false;
+    return save();
+}
+
+Result<void> ScaleJob::checkAsFound() const
+{
+    if (!visit_.altered && !visit_.result(Phase::AsFound) && visit_.whyNoAsFound.trimmed().isEmpty()) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Test the scale as found before anything is written, or say why it cannot be."));
+    }
+    return {};
+}
+
+Result<Consequences> ScaleJob::foreseeAdjustment()
+{
+    GroupPreview group;
+    for (std::size_t position = 0; position < visit_.scale.cells.size(); ++position) {
+        SY_ASSIGN(const std::shared_ptr<Session> session, connected_->session(position));
+        SY_ASSIGN(const auto calibration, trimCell(session, store_, visit_.scale, 0, 1));
+        group.members.push_back({.name = Tr::tr("Cell %1").arg(position + 1), .consequences = calibration->foreseen()});
+    }
+    return group.consequences();
+}
+
+Result<AdjustmentPreview> ScaleJob::previewAdjustment(const DeckPass& pass)
+{
+    SY_TRY(checkAsFound());
+    pending_.clear();
+    AdjustmentPreview preview;
+    SY_ASSIGN(preview.record, pass.solve(visit_.scale));
+    std::vector<PendingCell> cells(visit_.scale.cells.size());
+    preview.changes.members.resize(cells.size());
+    SY_TRY(connected_->forEachCell(
+        {}, [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl&) -> Result<void> {
+            CellCapture& empty = cells[position].emptyAfter = pass.steps.front().captures.at(position);
+            const double factor = preview.record.factors[position];
+            SY_ASSIGN(cells[position].calibration,
+                      trimCell(session, store_, visit_.scale, empty.input, empty.countsPerInput * factor));
+            SY_ASSIGN(const ProcedurePreview own, cells[position].calibration->preview());
+            preview.changes.members[position] = {Tr::tr("Cell %1").arg(position + 1), &session->family().parameters(),
+                                                 own.changes, own.consequences};
+            empty.counts = 0;
+            empty.countsPerSignal *= factor;
+            return {};
+        }));
+    preview.changes.faults = preview.record.faults;
+    pending_ = std::move(cells);
+    return previewed_ = preview;
+}
+
+void ScaleJob::markAltered()
+{
+    visit_.altered = true;
+    visit_.asLeft.reset();
+    visit_.indicator.reset();
+    visit_.scale.checkedWithWeights = false;
+}
+
+Result<void> ScaleJob::commitAdjustment(const Consent& consent, const CaptureControl& control)
+{
+    if (pending_.empty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("Not every placement has been taken."));
+    }
+    SY_TRY(previewed_.changes.consequences().check(consent));
+    Scale& scale = visit_.scale;
+    markAltered();
+    scale.halfWritten = true;
+    connected_->setHalfWritten(true);
+    SY_TRY(save());
+    // Not to be cancelled, which would leave the scale half written.
+    Result<void> written = connected_->forEachCell(
+        {.progress = control.progress},
+        [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl& own) -> Result<void> {
+            PendingCell& cell = pending_[position];
+            if (!cell.written) {
+                SY_TRY(cell.calibration->commit(consent, own));
+                cell.written = true;
+            }
+            SY_ASSIGN(scale.cells[position].baseline, baselineOf(*session, cell.emptyAfter));
+            return {};
+        });
+    if (!written) {
+        written.error().message +=
+            ' ' + Tr::tr("%1 of %2 cells are written, so the scale must not be used. Mend the cause, and write again.")
+                      .arg(std::ranges::count(pending_, true, &PendingCell::written))
+                      .arg(pending_.size());
+        return written;
+    }
+    pending_.clear();
+    scale.halfWritten = false;
+    scale.baselineTime = QDateTime::currentDateTimeUtc();
+    visit_.adjustment = previewed_.record;
+    SY_TRY(advanceTo(JobStep::AsLeft));
+    reconnect();
+    SY_TRY(noteSeals({}));
+    return save();
+}
+
+Result<void> ScaleJob::takeBaseline(const CaptureControl& control)
+{
+    std::vector<ScaleCell> cells = visit_.scale.cells;
+    SY_TRY(connected_->forEachCell(
+        control,
+        [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl& own) -> Result<void> {
+            SY_ASSIGN(const CellCapture empty, captureCell(*session, own));
+            SY_ASSIGN(cells[position].baseline, baselineOf(*session, empty));
+            return {};
+        }));
+    visit_.scale.cells = cells;
+    visit_.scale.baselineTime = QDateTime::currentDateTimeUtc();
+    reconnect();
+    return saveScale(store_, visit_.scale);
+}
+
+Result<void> ScaleJob::finish()
+{
+    if (visit_.indicator) {
+        SY_TRY(visit_.scale.tolerances.checkLoad(visit_.indicator->load));
+    }
+    if (visit_.verdict() != Verdict::Incomplete) {
+        visit_.scale.checkedWithWeights = visit_.verdict() == Verdict::Passed;
+    }
+    visit_.finished = QDateTime::currentDateTimeUtc();
+    return advanceTo(JobStep::Certificate);
+}
+
+} // namespace steelyard

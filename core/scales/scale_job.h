@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/changes/group_plan.h"
+#include "core/procedures/calibration.h"
+#include "core/scales/baseline.h"
+#include "core/scales/deck_pass.h"
+
+namespace steelyard {
+
+struct AdjustmentPreview {
+    AdjustmentRecord record;
+    GroupPreview changes;
+};
+
+// One visit to one scale, driven alike by the wizard and the commands. Every step is stored as it is done, so the job
+// can be left and taken up again. Its methods block, and it serves one thread at a time.
+class ScaleJob {
+public:
+    ScaleJob(Store store, const Families& families) : store_(std::move(store)), families_(families) {}
+
+    // Takes up the scale's open visit, or begins one. Nothing is stored yet.
+    Result<void> open(const Scale& scale);
+    [[nodiscard]] Visit& visit() { return visit_; }
+    [[nodiscard]] Scale& scale() { return visit_.scale; }
+    Result<void> save();
+    Result<void> advanceTo(JobStep step);
+
+    // Every cell must answer.
+    Result<void> connect(OpenBuses buses, const CaptureControl& control);
+    // Lets go of the cells, so that the site's indicator can have them.
+    void disconnect();
+    [[nodiscard]] const std::shared_ptr<ConnectedScale>& connected() const { return connected_; }
+
+    Result<void> take(DeckPass& pass, std::size_t step, const CaptureControl& control);
+    Result<void> assignPositions(const DeckPass& pass);
+
+    // Proposed from the visit's weights, unless it has been begun.
+    ScaleTest& test(Phase phase);
+    // Refuses an as-found test of a scale that has been altered.
+    [[nodiscard]] Result<void> checkTestable(Phase phase) const;
+    Result<void> takeRow(Phase phase, std::size_t row, const CaptureControl& control);
+
+    // Nothing is written before there is an as-found test, or a reason why there is none.
+    [[nodiscard]] Result<void> checkAsFound() const;
+    // What it will mean for the seals, so that the user can be asked before any weight is moved.
+    Result<Consequences> foreseeAdjustment();
+    Result<AdjustmentPreview> previewAdjustment(const DeckPass& pass);
+    // The last load must still be on. After a failure it can be called again, for the cells that are left.
+    Result<void> commitAdjustment(const Consent& consent, const CaptureControl& control);
+    // With the deck empty.
+    Result<void> takeBaseline(const CaptureControl& control);
+    // What is known of the scale no longer holds.
+    void markAltered();
+
+    Result<void> finish();
+
+private:
+    void reconnect();
+    Result<void> noteSeals(const CaptureControl& control);
+    Result<void> chooseCountSize();
+
+    struct PendingCell {
+        std::shared_ptr<Calibration> calibration;
+        CellCapture emptyAfter;
+        bool written = false;
+    };
+
+    Store store_;
+    const Families& families_;
+    Visit visit_;
+    OpenBuses buses_;
+    std::shared_ptr<ConnectedScale> connected_;
+    std::vector<PendingCell> pending_;
+    AdjustmentPreview previewed_;
+};
+
+// Makes a cell show 0 at that input, and `countsPerInput` more for each unit above it.
+Result<std::shared_ptr<Calibration>> trimCell(const std::shared_ptr<Session>& session, const Store& store,
+                                              const Scale& scale, double emptyInput, double countsPerInput);
+
+} // namespace steelyard

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/reports/report.h"
+
+namespace steelyard::ui {
+
+enum class Paper { A4, Letter };
+QStringList enumNames(Paper);
+Paper localPaper();
+
+// As PDF, CSV or JSON, by the path's ending. A PDF needs a QGuiApplication.
+Result<void> saveReport(const Report& report, const QString& path, Paper paper);
+
+// The bytes of an image that can stand on a certificate.
+Result<QByteArray> readLogo(const QString& path);
+
+} // namespace steelyard::ui

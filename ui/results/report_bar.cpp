@@ -1,0 +1,51 @@
+#include "ui/results/report_bar.h"
+
+#include "core/reports/catalogue.h"
+#include "ui/model/workspace.h"
+#include "ui/reports/report_files.h"
+#include "ui/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+namespace steelyard::ui {
+
+ReportBar::ReportBar(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), paper_(new QComboBox)
+{
+    paper_->addItems({"A4", "Letter"});
+    paper_->setCurrentIndex(static_cast<int>(localPaper()));
+    paper_->setAccessibleName(tr("Paper"));
+    setLayout(makeRow({makeButton("savePdf", tr("Save as &PDF…"), [this] { save("pdf"); }), paper_,
+                       makeButton("saveCsv", "CSV…", [this] { save("csv"); }),
+                       makeButton("saveJson", "JSON…", [this] { save("json"); }), nullptr}));
+    layout()->setContentsMargins(0, 0, 0, 0);
+    offer({});
+}
+
+void ReportBar::offer(const QString& record)
+{
+    record_ = record;
+    setEnabled(!record.isEmpty());
+}
+
+void ReportBar::save(const QString& suffix)
+{
+    const auto write = [this](const QString& path) {
+        workspace_.tasks().run(
+            this,
+            [&store = workspace_.services().store, id = record_, path,
+             paper = static_cast<Paper>(paper_->currentIndex())](const std::stop_token&) {
+                return reportFor(store, id).and_then(
+                    [&](const Report& report) { return saveReport(report, path, paper); });
+            },
+            [this, path](const Result<void>& written) {
+                Q_EMIT(written ? saved(tr("Saved as %1.").arg(path)) : refused(written.error().message));
+            });
+    };
+    askFileToSave(this, tr("Save the report"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
+                  record_ + '.' + suffix, write);
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/reports/report.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace steelyard::ui {
+
+class Workspace;
+
+// Saves one report as PDF, CSV or JSON.
+class ReportBar final : public QWidget {
+    Q_OBJECT
+public:
+    explicit ReportBar(Workspace& workspace, QWidget* parent = nullptr);
+    // By its id in the store. With none, the bar is disabled.
+    void offer(const QString& record);
+
+Q_SIGNALS:
+    void saved(const QString& message);
+    void refused(const QString& message);
+
+private:
+    void save(const QString& suffix);
+
+    Workspace& workspace_;
+    QString record_;
+    QComboBox* paper_;
+};
+
+} // namespace steelyard::ui

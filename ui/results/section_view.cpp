@@ -1,0 +1,86 @@
+#include "ui/results/section_view.h"
+
+#include "ui/reports/plot_painter.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPainter>
+#include <QTreeWidget>
+
+namespace steelyard::ui {
+
+PlotView::PlotView(QWidget* parent) : QWidget(parent)
+{
+    setMinimumHeight(9 * fontMetrics().height());
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAccessibleName(tr("Plot"));
+}
+
+void PlotView::present(Plot plot)
+{
+    plot_ = std::move(plot);
+    setAccessibleDescription(plot_.yTitle);
+    update();
+}
+
+void PlotView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(rect(), palette().brush(QPalette::Active, QPalette::Base));
+    paintPlot(painter, rect().adjusted(4, 4, -8, -4), plot_, palette().color(QPalette::Active, QPalette::Text));
+}
+
+SectionView::SectionView(const QString& name, QWidget* parent)
+    : QWidget(parent), plot_(new PlotView), table_(makeTable(name, tr("Results"), {QString()})), words_(plainLabel())
+{
+    words_->setObjectName(name + "Notes");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(plot_, 4);
+    layout->addWidget(table_, 5);
+    layout->addWidget(words_);
+    present({});
+}
+
+void SectionView::present(const ReportSection& section)
+{
+    plot_->setVisible(section.plot.has_value());
+    plot_->present(section.plot.value_or(Plot()));
+
+    const QSignalBlocker quiet(table_);
+    const int chosen = table_->indexOfTopLevelItem(table_->currentItem());
+    table_->clear();
+    table_->setColumnCount(static_cast<int>(section.headers.size()));
+    table_->setHeaderLabels(section.headers);
+    for (const std::vector<ReportCell>& cells : section.rows) {
+        auto* row = new QTreeWidgetItem(table_);
+        for (int column = 0; const ReportCell& cell : cells) {
+            row->setText(column, cell.text);
+            if (cell.number) {
+                row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+                table_->headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+            }
+            if (cell.failed) {
+                row->setForeground(column, colourOf(Tone::Bad));
+                row->setIcon(column, icon("warning"));
+            }
+            ++column;
+        }
+    }
+    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table_->header()->setStretchLastSection(true);
+    table_->setCurrentItem(table_->topLevelItem(chosen));
+
+    QStringList lines;
+    for (const auto& [name, value] : section.facts) {
+        lines << QString("%1: %2").arg(name, value);
+    }
+    words_->setText((lines + section.notes).join('\n'));
+    words_->setHidden(words_->text().isEmpty());
+}
+
+} // namespace steelyard::ui
