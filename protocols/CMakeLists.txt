@@ -9,7 +9,7 @@ steelyard_layer(steelyard_links HOT
 # Every other folder here is a family, or shared between families.
 file(GLOB driver_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${PROJECT_SOURCE_DIR} *)
 list(FILTER driver_folders EXCLUDE REGEX "/(links|simulator|CMakeLists.txt)$")
-steelyard_layer(steelyard_drivers
+steelyard_layer(steelyard_drivers HOT
     FOLDERS ${driver_folders}
     PUBLIC steelyard_core
     PRECOMPILE ${common_headers})

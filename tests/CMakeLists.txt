@@ -37,8 +37,22 @@ steelyard_tests(product_tests
     PRECOMPILE ${support_headers})
 add_dependencies(product_tests steelyard-cli)
 
-add_executable(scan_bench EXCLUDE_FROM_ALL bench/scan_bench.cpp)
-target_link_libraries(scan_bench PRIVATE steelyard_wiring)
+function(steelyard_bench name)
+    add_executable(${name}_bench EXCLUDE_FROM_ALL bench/${name}_bench.cpp)
+    target_include_directories(${name}_bench PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${name}_bench PRIVATE steelyard_wiring GTest::gtest ${ARGN})
+    target_compile_definitions(${name}_bench PRIVATE $<TARGET_PROPERTY:test_support,INTERFACE_COMPILE_DEFINITIONS>)
+endfunction()
+
+steelyard_bench(scan)
+steelyard_bench(polling)
+steelyard_bench(cost)
+steelyard_bench(streaming steelyard_ui Qt6::Test)
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    find_package(QCustomPlotQt6 REQUIRED)
+    steelyard_bench(chart steelyard_ui Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 benchmark::benchmark)
+endif()
 
 steelyard_tests(window_tests
     FOLDERS ui

@@ -6,13 +6,19 @@ steelyard_layer(steelyard_reports
     PUBLIC steelyard_core Qt6::Gui)
 
 file(GLOB window_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${PROJECT_SOURCE_DIR} *)
-list(FILTER window_folders EXCLUDE REGEX "/(reports|CMakeLists.txt)$")
+list(FILTER window_folders EXCLUDE REGEX "/(chart|reports|CMakeLists.txt)$")
 steelyard_layer(steelyard_ui
     FOLDERS ${window_folders}
-    PUBLIC steelyard_reports Qt6::Widgets
-    PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+    PUBLIC steelyard_chart steelyard_reports
+    PRIVATE Qt6::Svg
     PRECOMPILE ${STEELYARD_WIDGET_HEADERS})
 set_target_properties(steelyard_ui PROPERTIES AUTOMOC ON)
+
+steelyard_layer(steelyard_chart HOT
+    FOLDERS ui/chart
+    PUBLIC steelyard_core Qt6::Widgets
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+set_target_properties(steelyard_chart PROPERTIES AUTOMOC ON)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(steelyard_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -54,9 +54,11 @@ void CalibrationWizard::addRecipe(const QString& key, const QString& title, QWid
 
 void CalibrationWizard::addWaysWithLoads()
 {
-    auto* weights = new Fields(tr("Two loads give a line. More give a least-squares line, and show its residuals."));
-    const NumberField first = weights->addNumber("firstLoad", tr("&First load"), "0");
-    const NumberField further = weights->addNumber("loads", tr("Test &loads"), {}, tr("one, or several, as 250; 500"));
+    auto* weights =
+        new ui::Fields(tr("Two loads give a line. More give a least-squares line, and show its residuals."));
+    const ui::NumberField first = weights->addNumber("firstLoad", tr("&First load"), "0");
+    const ui::NumberField further =
+        weights->addNumber("loads", tr("Test &loads"), {}, tr("one, or several, as 250; 500"));
     addRecipe("weights", tr("With test weights"), weights, [=](double factor) -> Result<Recipe> {
         SY_ASSIGN(std::vector<double> loads, further.list());
         SY_ASSIGN(const double lowest, first.number());
@@ -65,10 +67,10 @@ void CalibrationWizard::addWaysWithLoads()
         return WithWeights{loads};
     });
 
-    auto* silo =
-        new Fields(tr("For a silo with few weights: put them on, replace them with material, and put them on again."));
-    const NumberField total = silo->addNumber("weights", tr("&Load of the weights"));
-    const NumberField rounds = silo->addNumber("rounds", tr("&Rounds of material"), "2");
+    auto* silo = new ui::Fields(
+        tr("For a silo with few weights: put them on, replace them with material, and put them on again."));
+    const ui::NumberField total = silo->addNumber("weights", tr("&Load of the weights"));
+    const ui::NumberField rounds = silo->addNumber("rounds", tr("&Rounds of material"), "2");
     addRecipe("substitution", tr("By substitution"), silo, [=](double factor) -> Result<Recipe> {
         SY_ASSIGN(const double load, total.number());
         SY_ASSIGN(const double count, rounds.number());
@@ -87,10 +89,10 @@ void CalibrationWizard::addWaysWithLoads()
 void CalibrationWizard::addWaysWithoutLoads()
 {
     const bool rated = device().family().info().factoryAdjusted;
-    auto* sheet = new Fields(tr("Good to about 0.1 %, since errors of the mounting stay unseen."));
-    const NumberField capacity = sheet->addNumber("capacity", tr("&Capacity of one cell"), {},
-                                                  rated ? tr("empty: as the cell reports it") : QString());
-    const NumberField deadLoad =
+    auto* sheet = new ui::Fields(tr("Good to about 0.1 %, since errors of the mounting stay unseen."));
+    const ui::NumberField capacity = sheet->addNumber("capacity", tr("&Capacity of one cell"), {},
+                                                      rated ? tr("empty: as the cell reports it") : QString());
+    const ui::NumberField deadLoad =
         sheet->addNumber("deadLoad", tr("&Dead load"), {}, tr("empty: measure the empty scale"));
     if (rated) {
         addRecipe("rated", tr("From the cell's rated capacity"), sheet, [=, this](double factor) -> Result<Recipe> {
@@ -101,9 +103,9 @@ void CalibrationWizard::addWaysWithoutLoads()
         });
         return;
     }
-    const NumberField outputs = sheet->addNumber("outputs", tr("&Output in mV/V"), {},
-                                                 tr("at capacity, of each cell in parallel, as 2.001; 1.998"));
-    const NumberField zero = sheet->addNumber("zeroBalance", tr("&Zero balance in mV/V"), "0");
+    const ui::NumberField outputs = sheet->addNumber("outputs", tr("&Output in mV/V"), {},
+                                                     tr("at capacity, of each cell in parallel, as 2.001; 1.998"));
+    const ui::NumberField zero = sheet->addNumber("zeroBalance", tr("&Zero balance in mV/V"), "0");
     addRecipe("sheet", tr("From a data sheet or certificate"), sheet, [=](double factor) -> Result<Recipe> {
         SY_ASSIGN(const double full, capacity.number());
         SY_ASSIGN(const std::optional<double> dead, deadLoad.optionalNumber());
@@ -116,10 +118,10 @@ void CalibrationWizard::addWaysWithoutLoads()
 void CalibrationWizard::addTrims()
 {
     addRecipe("zero", tr("Zero only"),
-              new Fields(tr("The empty scale becomes the zero. The span, and so the unit, stay as they are.")),
+              new ui::Fields(tr("The empty scale becomes the zero. The span, and so the unit, stay as they are.")),
               [](double /*factor*/) { return ZeroOnly{}; });
 
-    auto* places = new Fields(tr("For a scale that was calibrated elsewhere. The unit stays as it is."));
+    auto* places = new ui::Fields(tr("For a scale that was calibrated elsewhere. The unit stays as it is."));
     const std::array fields{places->addNumber("fromLatitude", tr("&Calibrated at latitude"), {}, "°"),
                             places->addNumber("fromHeight", tr("and height"), "0", "m"),
                             places->addNumber("latitude", tr("&Used at latitude"), {}, "°"),

@@ -14,7 +14,7 @@ namespace steelyard::wizards {
 
 GuidedProcedure::GuidedProcedure(ui::Workspace& workspace, ui::DeviceItem& device, const QString& title,
                                  QWidget* parent)
-    : ProcedureWizard(workspace, device, title, parent), common_(new Fields),
+    : ProcedureWizard(workspace, device, title, parent), common_(new ui::Fields),
       way_(common_->addChoice("way", tr("&How"), {})), inputs_(new QStackedWidget), foreseen_(new ui::ChangePreview)
 {
     addSetUpPage();

@@ -2,7 +2,7 @@
 
 #include "core/metrology/table_fit.h"
 #include "core/procedures/procedure.h"
-#include "wizards/fields.h"
+#include "ui/style/fields.h"
 #include "wizards/procedure_wizard.h"
 
 class QStackedWidget;
@@ -29,7 +29,7 @@ protected:
     // One way of doing the job, with its inputs. `read` turns them into a procedure, or says what is wrong with them.
     void addWay(const QString& key, const QString& title, QWidget* inputs, std::function<Result<Starter>()> read);
     // What every way needs, under the choice of ways.
-    [[nodiscard]] Fields& common() const { return *common_; }
+    [[nodiscard]] ui::Fields& common() const { return *common_; }
     // Adds the choice, and gives what reads it.
     std::function<TableMethod()> addMethodChoice();
 
@@ -42,7 +42,7 @@ private:
     void addPreviewPage();
     void addCheckPage();
 
-    Fields* common_;
+    ui::Fields* common_;
     QComboBox* way_;
     QStackedWidget* inputs_;
     std::vector<std::function<Result<Starter>()>> readers_;

@@ -2,11 +2,14 @@
 
 #include "core/base/tr.h"
 #include "ui/changes/message_dialog.h"
+#include "ui/recordings/recording_dialog.h"
 #include "ui/results/records_dialog.h"
 #include "ui/support/backup_dialog.h"
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
+#include "ui/tuning/checkweigher_dialog.h"
+#include "ui/tuning/filter_dialog.h"
 #include "wizards/calibration_wizard.h"
 #include "wizards/scale/scale_wizard.h"
 #include "wizards/shunt_wizard.h"
@@ -40,6 +43,7 @@ std::vector<ui::Job> allJobs()
     using enum ui::Job::Shown;
     const QString cell = Tr::tr("&Cell");
     const QString scale = Tr::tr("&Scale");
+    const QString signal = Tr::tr("Si&gnal");
     const QString support = Tr::tr("S&upport");
     return {
         {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
@@ -69,6 +73,27 @@ std::vector<ui::Job> allJobs()
          scale,
          {},
          create<ui::RecordsDialog>},
+        {"recording",
+         Tr::tr("&Open a recording…"),
+         Tr::tr("Chart a recording, or a table of samples."),
+         "record",
+         signal,
+         {},
+         create<ui::RecordingDialog>},
+        {"filter",
+         Tr::tr("Design a &filter…"),
+         Tr::tr("Find the fastest filter that calms the real signal."),
+         "filter",
+         signal,
+         {},
+         create<ui::FilterDialog>},
+        {"checkweigher",
+         Tr::tr("Tune a check&weigher…"),
+         Tr::tr("Set trigger and measuring time from recorded passes."),
+         "pulse",
+         signal,
+         {},
+         create<ui::CheckweigherDialog>},
         {"recover",
          Tr::tr("&Recover a lost device…"),
          Tr::tr("For one that no search finds. The gentlest step comes first."),

@@ -35,8 +35,9 @@ LinearityWizard::LinearityWizard(ui::Workspace& workspace, ui::DeviceItem& devic
     };
     common().addRow(whereItGoes(device.family(), &DeviceTables::linearityEnds));
 
-    auto* live = new Fields(tr("Calibrate first. Cover the whole range, with more loads than the table has points."));
-    const NumberField loads = live->addNumber("loads", tr("&Loads"), {}, "0; 100; 200; 300; 400; 500");
+    auto* live =
+        new ui::Fields(tr("Calibrate first. Cover the whole range, with more loads than the table has points."));
+    const ui::NumberField loads = live->addNumber("loads", tr("&Loads"), {}, "0; 100; 200; 300; 400; 500");
     auto* bothWays = new QCheckBox(tr("Take them &rising and falling, to see the hysteresis"));
     bothWays->setObjectName("bothWays");
     bothWays->setChecked(true);
@@ -55,7 +56,7 @@ TemperatureWizard::TemperatureWizard(ui::Workspace& workspace, ui::DeviceItem& d
     : GuidedProcedure(workspace, device, tr("Compensate temperature"), parent)
 {
     const auto method = addMethodChoice();
-    const NumberField reference = common().addNumber("reference", tr("&Reference in °C"), "20");
+    const ui::NumberField reference = common().addNumber("reference", tr("&Reference in °C"), "20");
     std::vector<std::shared_ptr<Session>> sensors{nullptr};
     std::vector<std::pair<QString, QVariant>> names{{tr("As typed for each soak"), 0}};
     for (const ui::DeviceItem* other : workspace.devices()) {
@@ -76,10 +77,10 @@ TemperatureWizard::TemperatureWizard(ui::Workspace& workspace, ui::DeviceItem& d
         };
     };
 
-    auto* live = new Fields(tr("A point is taken only once the temperature and the reading have both settled."));
-    const NumberField soaks = live->addNumber("temperatures", tr("Te&mperatures in °C"), "20; 40; -10");
-    const NumberField loads = live->addNumber("loads", tr("&Loads at each"), {}, "0; 500");
-    const NumberField settle = live->addNumber("settle", tr("&Settled for, in minutes"), "5");
+    auto* live = new ui::Fields(tr("A point is taken only once the temperature and the reading have both settled."));
+    const ui::NumberField soaks = live->addNumber("temperatures", tr("Te&mperatures in °C"), "20; 40; -10");
+    const ui::NumberField loads = live->addNumber("loads", tr("&Loads at each"), {}, "0; 500");
+    const ui::NumberField settle = live->addNumber("settle", tr("&Settled for, in minutes"), "5");
     addWay("soaks", tr("In a chamber"), live, [=]() -> Result<Starter> {
         SY_ASSIGN(const std::vector<double> temperatures, soaks.list());
         SY_ASSIGN(const std::vector<double> list, loads.list());
@@ -91,10 +92,11 @@ TemperatureWizard::TemperatureWizard(ui::Workspace& workspace, ui::DeviceItem& d
     addWay("table", tr("From a table of temperatures, loads and readings"), table,
            [=] { return table->data().and_then([&](const TestData& read) { return starter(read.points); }); });
 
-    auto* known = new Fields(tr("A data sheet's figures do not cover the drift of the electronics."));
-    const NumberField zero = known->addNumber("zeroDrift", tr("&Zero drift in ppm/°C"), {}, tr("of the full scale"));
-    const NumberField span = known->addNumber("spanDrift", tr("&Span drift in ppm/°C"), {}, tr("of the reading"));
-    const NumberField full =
+    auto* known = new ui::Fields(tr("A data sheet's figures do not cover the drift of the electronics."));
+    const ui::NumberField zero =
+        known->addNumber("zeroDrift", tr("&Zero drift in ppm/°C"), {}, tr("of the full scale"));
+    const ui::NumberField span = known->addNumber("spanDrift", tr("&Span drift in ppm/°C"), {}, tr("of the reading"));
+    const ui::NumberField full =
         known->addNumber("fullScale", tr("Reading at ca&pacity"), {}, tr("empty: that of a 2 mV/V cell"));
     addWay("known", tr("From known coefficients"), known, [=]() -> Result<Starter> {
         SY_ASSIGN(const double ofZero, zero.number());

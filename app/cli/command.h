@@ -55,6 +55,7 @@ CommandPointer getCommand();
 CommandPointer setCommand();
 CommandPointer doCommand();
 CommandPointer watchCommand();
+CommandPointer recordCommand();
 CommandPointer sealCommand();
 CommandPointer messageCommand();
 CommandPointer calibrateCommand();
@@ -92,6 +93,9 @@ std::vector<CommandPointer> commandsOf()
 
 std::vector<CommandPointer> scaleCommands();
 std::vector<CommandPointer> visitCommands();
-std::vector<CommandPointer> recordCommands();
+std::vector<CommandPointer> storeCommands();
+std::vector<CommandPointer> recordingCommands();
+std::vector<CommandPointer> filterCommands();
+std::vector<CommandPointer> checkweigherCommands();
 
 } // namespace steelyard::cli

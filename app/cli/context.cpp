@@ -20,10 +20,53 @@ void CommonOptions::declare(Options& options)
 
 void DeviceOptions::declare(Options& options, Need need)
 {
+    declareBesideAddress(options, need);
+    options.whole("--address", address, Tr::tr("The factory's if not given"));
+}
+
+void DeviceOptions::declareSeveral(Options& options, QString& addresses)
+{
+    declareBesideAddress(options, Need::Required);
+    options.text("--address", addresses, Tr::tr("One or several, as 1,2,3; the factory's if not given"));
+}
+
+Result<DeviceOptions> DeviceOptions::parse(const QString& place)
+{
+    const QStringList parts = place.split(',');
+    if (!place.contains(QRegularExpression(R"(\A[^,]+,[^,]+(,\d{1,9}){0,2}\z)"))) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Write a device as PORT,PROTOCOL[,ADDRESS[,BAUD]], not as “%1”.").arg(place.left(80)));
+    }
+    const auto numberAt = [&](qsizetype index) {
+        return index < parts.size() ? std::optional(parts[index].toInt()) : std::nullopt;
+    };
+    return DeviceOptions{parts[0], parts[1], numberAt(2), numberAt(3)};
+}
+
+Result<std::vector<DeviceOptions>> DeviceOptions::several(const QString& addresses, const QStringList& others) const
+{
+    std::vector<DeviceOptions> all(addresses.isEmpty() ? 1 : 0, *this);
+    for (const QString& word : addresses.split(',', Qt::SkipEmptyParts)) {
+        SY_ASSIGN(const double number, parseNumber(word, DecimalMark::Point));
+        if (number != std::round(number) || std::abs(number) > 1e9 ||
+            std::ranges::count(all, static_cast<int>(number), &DeviceOptions::address) > 0) {
+            return fail(ErrorKind::BadInput, Tr::tr("“%1” is no address, or is given twice.").arg(word.left(40)));
+        }
+        all.emplace_back(*this).address = static_cast<int>(number);
+    }
+    for (const QString& place : others) {
+        SY_ASSIGN(all.emplace_back(), parse(place));
+    }
+    return all.empty()
+               ? fail(ErrorKind::BadInput, Tr::tr("“%1” is no address, or is given twice.").arg(addresses.left(40)))
+               : Result<std::vector<DeviceOptions>>(all);
+}
+
+void DeviceOptions::declareBesideAddress(Options& options, Need need)
+{
     options.text("--port", port,
                  Tr::tr("A serial device, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS"), need);
     options.text("--protocol", protocol, protocolChoices(), need);
-    options.whole("--address", address, Tr::tr("The factory's if not given"));
     options.whole("--baud", baud, Tr::tr("In bit/s; the factory's if not given"));
     options.flag("--extended", extended, Tr::tr("Use 29-bit CAN identifiers"));
     options.text("--serial", serial, Tr::tr("The serial number that the device must have, or that is on its label"));

@@ -25,8 +25,16 @@ struct DeviceOptions {
     QString serial;
 
     void declare(Options& options, Need need = Need::Required);
+    // With a list for --address.
+    void declareSeveral(Options& options, QString& addresses);
+    // One for each address, and one for each PORT,PROTOCOL[,ADDRESS[,BAUD]].
+    [[nodiscard]] Result<std::vector<DeviceOptions>> several(const QString& addresses, const QStringList& others) const;
+    static Result<DeviceOptions> parse(const QString& place);
     [[nodiscard]] Result<const Family*> family() const;
     [[nodiscard]] LinkSettings link(const Family& family) const;
+
+private:
+    void declareBesideAddress(Options& options, Need need);
 };
 
 // All of them, if no protocol is named.

@@ -15,6 +15,7 @@ Interruption::Interruption()
     }
     pthread_sigmask(SIG_BLOCK, &caught, nullptr);
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN); // a file that reaches its quota is then an error like a full disk
     waiter_ = std::jthread([this, caught](const std::stop_token& done) {
         const std::stop_callback wake(done, [self = pthread_self()] { pthread_kill(self, SIGUSR2); });
         for (int number = 0; sigwait(&caught, &number) == 0 && !done.stop_requested();) {

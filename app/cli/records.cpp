@@ -217,7 +217,7 @@ class CompanyCommand final : public StoreCommand {
 
 } // namespace
 
-std::vector<CommandPointer> recordCommands()
+std::vector<CommandPointer> storeCommands()
 {
     return commandsOf<ListRecordsCommand, ExportRecordsCommand, ImportRecordsCommand, ReportCommand, WeightsCommand,
                       CompanyCommand>();

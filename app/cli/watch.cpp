@@ -1,5 +1,6 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
+#include "app/cli/recordings.h"
 #include "core/acquisition/live_feed.h"
 #include "core/base/tr.h"
 
@@ -27,26 +28,21 @@ public:
         constexpr int mostInJson = 100'000;
         const bool json = context.common().json;
         SY_ASSIGN(const Family* const family, device_.family());
-        SY_ASSIGN(const ParameterSpec* const channel, family->parameters().find(channel_));
-        if (!channel->is(Trait::Live) || channel->form == Form::Text) {
-            return fail(ErrorKind::BadInput, Tr::tr("%1 is not a live reading.").arg(channel->key));
-        }
+        SY_ASSIGN(const ParameterSpec* const channel, channelNamed(*family, channel_));
         if (samples_.value_or(1) < 1 || (json && samples_.value_or(mostInJson + 1) > mostInJson)) {
             return fail(
                 ErrorKind::BadInput,
                 Tr::tr("--samples must be at least 1; with --json it is needed, and at most %1.").arg(mostInJson));
         }
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        LiveFeed feed(*session, *channel, stream_);
+        LiveFeed feed(*session, *channel, stream_ ? Pace::streamed() : Pace());
         QJsonArray list;
         std::optional<Instant> start;
         double elapsed = 0;
         int count = 0;
         const auto wantsMore = [&] { return !samples_ || count < *samples_; };
         while (wantsMore() && context.clock().sleepFor(50ms, context.stop())) {
-            if (const std::optional<QString> notice = feed.takeNotice()) {
-                tell(*notice);
-            }
+            std::ranges::for_each(feed.takeNotices(), tell);
             for (const Reading& reading : feed.take()) {
                 if (!wantsMore()) {
                     break;

@@ -1,86 +1,74 @@
 #include "core/acquisition/live_feed.h"
 
-#include <QDebug>
+#include "core/base/tr.h"
 
 #include <atomic>
-#include <utility>
 
 namespace steelyard {
 
 struct LiveFeed::Shared {
-    static constexpr std::size_t mostWaiting = 200'000;
-    static constexpr Duration streamTurn = 20ms;
-    static constexpr Duration retryAfter = 1s;
+    static constexpr std::size_t mostWaiting = 50'000;
 
-    const ParameterSpec* channel = nullptr;
+    explicit Shared(const ParameterSpec& channel) : sampler(channel) {}
+
+    Sampler sampler; // only touched by the bus's thread
     std::atomic<bool> ended = false;
     std::atomic<bool> streaming = false;
-    std::atomic<Duration> period = pollPeriod;
-    std::mutex mutex;
-    std::vector<Reading> waiting;
-    std::optional<QString> notice;
-    LineCounters counters;
-    bool failing = false; // only touched by the bus's thread
+    bool onlyTaps = false;
 
-    Result<std::vector<Reading>> acquire(Connection& connection)
-    {
-        SY_TRY(connection.verifyAfterReconnect());
-        Device& device = connection.device();
-        Streamer* const streamer = device.streamer();
-        if (streaming && streamer != nullptr) {
-            Result<std::vector<Reading>> batch = streamer->collect(*channel, device.line().now() + streamTurn);
-            if (!failedWith(batch, ErrorKind::Unsupported)) {
-                return batch;
-            }
-            const std::scoped_lock lock(mutex);
-            notice = batch.error().message;
-        }
-        streaming = false;
-        if (streamer != nullptr) {
-            device.line().uninterrupted([streamer] { streamer->stopStream(); });
-        }
-        SY_ASSIGN(const Reading reading, device.sample(*channel));
-        return std::vector{reading};
-    }
+    std::mutex mutex;
+    Pace pace;
+    std::vector<std::weak_ptr<SampleTap>> taps;
+    std::vector<Reading> waiting;
+    QStringList notices;
+    SampleCounts counts;
+    LineCounters counters;
+    QString trouble;
 
     Instant turn(Connection& connection)
     {
-        Line& line = connection.device().line();
-        const Instant start = line.now();
-        Result<std::vector<Reading>> batch = acquire(connection);
-        if (failedWith(batch, ErrorKind::Cancelled)) {
-            return line.now() + retryAfter;
+        std::unique_lock lock(mutex);
+        const Pace wanted = pace;
+        lock.unlock();
+        Sampler::Turn taken = sampler.turn(connection, wanted);
+        streaming = sampler.streaming();
+        lock.lock();
+        std::erase_if(taps, [&taken](const std::weak_ptr<SampleTap>& weak) {
+            const std::shared_ptr<SampleTap> tap = weak.lock();
+            if (tap) {
+                tap->push(taken.readings, taken.counts);
+            }
+            return !tap;
+        });
+        if (onlyTaps && !taken.readings.empty()) {
+            const Reading& last = taken.readings.back();
+            const QString cause = last.status == ReadingStatus::Missing ? last.cause : QString();
+            if (std::exchange(trouble, cause).isEmpty() != cause.isEmpty()) {
+                taken.notices << (cause.isEmpty() ? Tr::tr("%1 answers again.").arg(connection.name()) : cause);
+            }
+        } else if (!onlyTaps && waiting.size() < mostWaiting) {
+            std::ranges::move(taken.readings, std::back_inserter(waiting));
         }
-        if (std::exchange(failing, !batch) != failing) {
-            qWarning().noquote() << connection.name() << (batch ? "answers again" : batch.error().message);
+        if (!taken.notices.isEmpty()) {
+            (notices += taken.notices).removeDuplicates();
         }
-        if (!batch) {
-            batch = std::vector{
-                Reading{.time = line.now(), .status = ReadingStatus::Missing, .cause = batch.error().message}};
-        }
-        const std::scoped_lock lock(mutex);
-        if (waiting.size() < mostWaiting) {
-            waiting.insert(waiting.end(), batch->begin(), batch->end());
-        }
-        counters = line.counters();
-        if (failing) {
-            return line.now() + retryAfter;
-        }
-        return streaming ? line.now() : std::max(line.now(), start + period.load());
+        counts += taken.counts;
+        counters = connection.device().line().counters();
+        return taken.next;
     }
 };
 
-LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, bool streaming) : shared_(std::make_shared<Shared>())
+LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, Pace pace,
+                   const std::vector<std::shared_ptr<SampleTap>>& taps)
+    : shared_(std::make_shared<Shared>(channel))
 {
-    shared_->channel = &channel;
-    shared_->streaming = streaming;
+    shared_->pace = pace;
+    shared_->taps.assign(taps.begin(), taps.end());
+    shared_->onlyTaps = !taps.empty();
     session.bus().addRoutine([shared = shared_, weak = session.connection()](Line& line) -> std::optional<Instant> {
         const std::shared_ptr<Connection> connection = weak.lock();
-        if (!connection) {
-            return std::nullopt;
-        }
-        if (shared->ended) {
-            line.uninterrupted([&] { connection->device().release(); });
+        if (!connection || shared->ended) {
+            shared->sampler.end(line, connection.get());
             return std::nullopt;
         }
         return shared->turn(*connection);
@@ -92,9 +80,10 @@ LiveFeed::~LiveFeed()
     shared_->ended = true;
 }
 
-void LiveFeed::setStreaming(bool streaming)
+void LiveFeed::setPace(Pace pace)
 {
-    shared_->streaming = streaming;
+    const std::scoped_lock lock(shared_->mutex);
+    shared_->pace = pace;
 }
 
 bool LiveFeed::streaming() const
@@ -102,9 +91,10 @@ bool LiveFeed::streaming() const
     return shared_->streaming;
 }
 
-void LiveFeed::setPeriod(Duration period)
+void LiveFeed::addTap(const std::shared_ptr<SampleTap>& tap)
 {
-    shared_->period = period;
+    const std::scoped_lock lock(shared_->mutex);
+    shared_->taps.push_back(tap);
 }
 
 std::vector<Reading> LiveFeed::take()
@@ -113,16 +103,38 @@ std::vector<Reading> LiveFeed::take()
     return std::exchange(shared_->waiting, {});
 }
 
-std::optional<QString> LiveFeed::takeNotice()
+QStringList LiveFeed::takeNotices()
 {
     const std::scoped_lock lock(shared_->mutex);
-    return std::exchange(shared_->notice, {});
+    return std::exchange(shared_->notices, {});
+}
+
+SampleCounts LiveFeed::counts() const
+{
+    const std::scoped_lock lock(shared_->mutex);
+    return shared_->counts;
 }
 
 LineCounters LiveFeed::counters() const
 {
     const std::scoped_lock lock(shared_->mutex);
     return shared_->counters;
+}
+
+ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name)
+{
+    const Port& port = session.bus().port();
+    const Identity identity = session.identity();
+    return {
+        name, spec.unit,
+        QString("%1 %2, %3, %4: %5")
+            .arg(identity.model, identity.serial.value_or(QString()), port.name, session.link().describe(), spec.key),
+        port.simulated};
+}
+
+bool isChannel(const ParameterSpec& spec)
+{
+    return spec.is(Trait::Live) && spec.form != Form::Text;
 }
 
 } // namespace steelyard

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/device/session.h"
+#include "core/acquisition/sample_tap.h"
+#include "core/acquisition/sampler.h"
 
 namespace steelyard {
 
@@ -8,24 +9,32 @@ namespace steelyard {
 // tried again every second.
 class LiveFeed {
 public:
-    static constexpr Duration pollPeriod = 50ms;
-
-    LiveFeed(Session& session, const ParameterSpec& channel, bool streaming = false);
+    // With `taps`, its readings go only to taps, and take() gives none.
+    LiveFeed(Session& session, const ParameterSpec& channel, Pace pace = {},
+             const std::vector<std::shared_ptr<SampleTap>>& taps = {});
+    LiveFeed(const LiveFeed&) = delete;
+    LiveFeed& operator=(const LiveFeed&) = delete;
     ~LiveFeed();
 
-    // Falls back to polling, and says why in notice(), where the device will not stream.
-    void setStreaming(bool streaming);
+    void setPace(Pace pace);
     [[nodiscard]] bool streaming() const;
-    void setPeriod(Duration period);
+    // It is fed for as long as somebody else holds it.
+    void addTap(const std::shared_ptr<SampleTap>& tap);
 
     // What has arrived since the last call.
     std::vector<Reading> take();
-    std::optional<QString> takeNotice();
+    // Why it does not keep the pace, or that the device has gone or come back.
+    QStringList takeNotices();
+    [[nodiscard]] SampleCounts counts() const;
     [[nodiscard]] LineCounters counters() const;
 
 private:
     struct Shared;
     std::shared_ptr<Shared> shared_;
 };
+
+// Whether a feed can take it.
+bool isChannel(const ParameterSpec& spec);
+ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name);
 
 } // namespace steelyard

@@ -27,6 +27,14 @@ public:
     CanChannel& can() { return can_; }
     LineCounters& counters() { return counters_; }
 
+    // A reading that is being taken again and again.
+    struct Watch {
+        const void* device = nullptr;
+        std::optional<double> streamedBits; // a second, while it is streamed
+    };
+    // By whoever takes it.
+    std::map<const void*, Watch>& watches() { return watches_; }
+
     // Every wait ends early when this token is stopped.
     [[nodiscard]] const std::stop_token& stop() const { return stop_; }
     void beginJob(std::stop_token stop, bool routine = false);
@@ -59,6 +67,7 @@ private:
     std::stop_token stop_;
     bool routine_ = false;
     LineCounters counters_;
+    std::map<const void*, Watch> watches_;
     SerialChannel serial_{*this};
     CanChannel can_{*this};
 };

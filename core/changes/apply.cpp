@@ -266,6 +266,7 @@ Result<Applied> applyPlan(Connection& connection, const Store& store, const Plan
 {
     SY_TRY(plan.consequences.check(consent));
     connection.device().line().beginJob({});
+    connection.noteChange();
     SY_ASSIGN(Applied applied, plan.empty() ? Applied{.seal = plan.seal} : Applier(connection, store, plan).apply());
     if (plan.request.sequel) {
         SY_TRY(Journal(store).conclude(*plan.request.sequel));

@@ -67,6 +67,7 @@ Result<QStringList> sendRaw(Session& session, const Store& store, const RawComma
         if (!command.message.onlyAsks) {
             SY_ASSIGN(const DeviceRecord device, recordOf(store, connection));
             SY_TRY(backUpBeforeChange(connection, store, device, BackupNeed::OnceADay));
+            connection.noteChange();
             SY_TRY(Journal(store).note(device, Tr::tr("console: %1").arg(command.text)));
             SY_TRY(command.consequences.breaksSeal ? markSealed(store, device.key, false) : Result<void>());
         }

@@ -32,6 +32,14 @@ struct Change {
     Value after;
 };
 
+// How often a reading comes, by the device's settings.
+struct Cadence {
+    std::optional<double> updates;  // new values a second
+    std::optional<double> streamed; // frames a second, where a stream would be regular
+    int bitsEach = 0;               // of such a frame on the wire
+    bool streamIsBest = false;      // it would work as the device is set, and carry every value
+};
+
 // The settings as they will be once some changes are made.
 class Outlook {
 public:
@@ -79,6 +87,7 @@ public:
     Result<double> readNumber(const QString& key);
     // Any number that can be read, as a reading.
     virtual Result<Reading> sample(const ParameterSpec& channel);
+    virtual Result<Cadence> cadence(const ParameterSpec& /*channel*/) { return Cadence{}; }
 
     // For a family with a Hold. It alters no setting.
     virtual Result<void> hold();

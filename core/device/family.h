@@ -7,6 +7,7 @@
 namespace steelyard {
 
 class Device;
+class DeviceFilters;
 class DeviceTables;
 class Line;
 class MessageComposer;
@@ -52,6 +53,15 @@ struct Hold {
     bool reachesAll = false; // every such device on the bus
 };
 
+// Of a device that weighs passing items by itself. Its level is a net weight in counts, and its times are in ms.
+struct CheckweigherKeys {
+    QString level;
+    QString delay;
+    QString length;
+    QString result;
+    std::vector<Assignment> toSwitchOn;
+};
+
 struct FamilyInfo {
     QString protocol; // as typed after --protocol
     QString product;  // the same for two protocols of one device
@@ -73,6 +83,7 @@ struct FamilyInfo {
     std::optional<SideDoor> sideDoor;
     QString consoleHint; // what to type there
     std::optional<Hold> hold;
+    std::optional<CheckweigherKeys> checkweigher;
 };
 
 // One protocol of one maker: what its devices offer, and how to find and reach them.
@@ -100,6 +111,7 @@ public:
     [[nodiscard]] virtual const MessageComposer* composer() const { return nullptr; }
 
     [[nodiscard]] virtual const DeviceTables* tables() const { return nullptr; }
+    [[nodiscard]] virtual const DeviceFilters* filters() const { return nullptr; }
 
     // Refuses what no device of the family could be set to.
     [[nodiscard]] Result<void> check(const LinkSettings& link) const;

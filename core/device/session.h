@@ -16,6 +16,9 @@ public:
     [[nodiscard]] const Identity& identity() const { return identity_; }
     [[nodiscard]] QString name() const;
     void setTypedSerial(const QString& serial);
+    // Counts the times that its settings may have changed.
+    [[nodiscard]] int revision() const { return revision_; }
+    void noteChange() { ++revision_; }
 
     // Asks the device who it is, and fails if another has taken its place.
     Result<void> verify();
@@ -27,6 +30,7 @@ private:
     std::optional<QString> typedSerial_;
     Identity identity_;
     int generation_ = 0;
+    int revision_ = 0;
 };
 
 // How other threads reach one device. Its bus must outlive it.

@@ -36,6 +36,19 @@ std::optional<double> Correction::apply(const Reading& reading, std::optional<do
     return compensated + interpolate(linearity, compensated);
 }
 
+void LiveCorrection::set(const Correction& correction, std::optional<double> celsius)
+{
+    const std::scoped_lock lock(mutex_);
+    correction_ = correction;
+    celsius_ = celsius;
+}
+
+std::optional<double> LiveCorrection::apply(const Reading& reading)
+{
+    const std::scoped_lock lock(mutex_);
+    return correction_.empty() ? std::nullopt : correction_.apply(reading, celsius_);
+}
+
 QJsonObject linearityJson(const std::vector<Knot>& corrections)
 {
     return {{"corrections", knotsJson(corrections)}};

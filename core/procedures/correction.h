@@ -20,6 +20,18 @@ struct Correction {
     [[nodiscard]] std::optional<double> apply(const Reading& reading, std::optional<double> celsius) const;
 };
 
+// One that is applied on a bus's thread while its temperature changes on another.
+class LiveCorrection {
+public:
+    void set(const Correction& correction, std::optional<double> celsius);
+    std::optional<double> apply(const Reading& reading);
+
+private:
+    std::mutex mutex_;
+    Correction correction_;
+    std::optional<double> celsius_;
+};
+
 Result<Correction> loadCorrection(Session& session, const Store& store);
 Result<void> removeCorrection(Session& session, const Store& store);
 

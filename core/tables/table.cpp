@@ -116,6 +116,20 @@ QStringList findHeaders(const std::vector<TableRow>& rows, std::size_t first)
     return units;
 }
 
+QString unitInHeader(const QString& header)
+{
+    static const QRegularExpression breaks(R"([\s_()\[\],]+)");
+    const QStringList words = header.split(breaks, Qt::SkipEmptyParts);
+    QString last = words.isEmpty() ? QString() : words.last();
+    const QString afterSlash = last.section('/', 1);
+    if (isUnit(last) && (words.size() > 1 || last.size() > 1)) {
+        return last;
+    }
+    return isUnit(afterSlash) ? afterSlash : QString();
+}
+
+} // namespace
+
 std::optional<DecimalMark> markShownBy(const Table& table, std::optional<int> onlyColumn)
 {
     bool point = false;
@@ -132,20 +146,6 @@ std::optional<DecimalMark> markShownBy(const Table& table, std::optional<int> on
     }
     return point ? DecimalMark::Point : DecimalMark::Comma;
 }
-
-QString unitInHeader(const QString& header)
-{
-    static const QRegularExpression breaks(R"([\s_()\[\],]+)");
-    const QStringList words = header.split(breaks, Qt::SkipEmptyParts);
-    QString last = words.isEmpty() ? QString() : words.last();
-    const QString afterSlash = last.section('/', 1);
-    if (isUnit(last) && (words.size() > 1 || last.size() > 1)) {
-        return last;
-    }
-    return isUnit(afterSlash) ? afterSlash : QString();
-}
-
-} // namespace
 
 Result<Table> Table::fromText(const QString& text)
 {

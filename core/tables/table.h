@@ -20,6 +20,9 @@ struct Table {
     [[nodiscard]] QString columnName(int column) const;
 };
 
+// Where its numbers, or those of one column, allow only one.
+std::optional<DecimalMark> markShownBy(const Table& table, std::optional<int> onlyColumn);
+
 struct NumberColumn {
     std::vector<double> values;
     QString unit; // from its header or its cells

@@ -74,4 +74,36 @@ Result<QByteArray> readLimitedFile(const QString& path, qint64 mostBytes)
     return bytes;
 }
 
+Result<void> TextBlocks::open(qint64 mostBytes)
+{
+    if (!file_.open(QIODevice::ReadOnly)) {
+        return fail(ErrorKind::BadInput, Tr::tr("Cannot read %1: %2").arg(file_.fileName(), file_.errorString()));
+    }
+    if (file_.size() > mostBytes) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("%1 is larger than the limit of %2 MB.").arg(file_.fileName()).arg(mostBytes / 1'000'000));
+    }
+    const QByteArray start = file_.peek(4096);
+    const auto encoding =
+        QStringConverter::encodingForData(start).value_or(unmarkedUtf16(start).value_or(QStringConverter::Utf8));
+    if (encoding != QStringConverter::Utf8) {
+        wide_.emplace(encoding);
+    }
+    return {};
+}
+
+Result<QString> TextBlocks::next()
+{
+    constexpr qint64 blockBytes = 1 << 20;
+    const QByteArray bytes = file_.read(blockBytes);
+    rest_ += wide_ ? QString(wide_->decode(bytes)).toUtf8() : bytes;
+    const qsizetype end = file_.atEnd() ? rest_.size() : rest_.lastIndexOf(rest_.contains('\n') ? '\n' : '\r') + 1;
+    SY_ASSIGN(QString text, decodeText(end > 0 ? rest_.left(end) : rest_));
+    if (end == 0 && !file_.atEnd()) {
+        return fail(ErrorKind::BadInput, Tr::tr("A line is longer than the limit of 1 MB."));
+    }
+    rest_.remove(0, end);
+    return text;
+}
+
 } // namespace steelyard

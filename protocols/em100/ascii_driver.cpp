@@ -1,6 +1,7 @@
 #include "protocols/em100/ascii_driver.h"
 
 #include "core/base/tr.h"
+#include "protocols/em100/filters.h"
 
 #include <cmath>
 
@@ -108,12 +109,29 @@ Result<Reading> AsciiDriver::sample(const ParameterSpec& channel)
     if (!channel.is(Trait::Live) || channel.form == Form::Flags) {
         return Device::sample(channel);
     }
-    if (channel.form == Form::Decimal) {
-        SY_TRY(refreshDecimals());
-    }
+    // Straight after the last poll, the point cannot have moved.
+    const int exchanges = line().counters().exchanges;
+    const bool follows = exchanges == lastPoll_.first && line().now() - lastPoll_.second < 20ms;
+    SY_TRY(channel.form == Form::Decimal && !follows ? refreshDecimals() : Result<void>());
     const auto fits = [&](const QByteArray& text) { return toReading(channel, text).has_value(); };
     SY_ASSIGN(const QByteArray reply, client_.query(commandFor(channel), fits, false));
+    if (channel.form == Form::Decimal) {
+        // Unless it took a second attempt, as it would across a restart.
+        SY_TRY(follows && line().counters().exchanges != exchanges + 1 ? refreshDecimals() : Result<void>());
+        lastPoll_ = {line().counters().exchanges, line().now()};
+    }
     return toReading(channel, reply).value();
+}
+
+Result<Cadence> AsciiDriver::cadence(const ParameterSpec& channel)
+{
+    static const QHash<QString, int> lineLengths{{"GG", 20}, {"GN", 20}, {"GW", 20}, {"GMV", 9}, {"GS", 11}};
+    if (!lineLengths.contains(channel.key)) {
+        return Cadence{};
+    }
+    SY_ASSIGN(const double rate, outputRate(*this));
+    SY_ASSIGN(const double fullDuplex, readNumber("DX"));
+    return Cadence{rate, rate, 10 * lineLengths[channel.key], fullDuplex != 0};
 }
 
 Result<Reading> AsciiDriver::weigh()
@@ -221,7 +239,7 @@ Result<std::vector<Reading>> AsciiDriver::collect(const ParameterSpec& channel, 
     }
     std::vector<Reading> readings;
     bool refused = false;
-    while (line().now() < deadline) {
+    do {
         SY_ASSIGN(const QByteArray bytes, line().serial().receive(deadline));
         for (const QByteArray& text : splitter_.feed(bytes)) {
             const std::optional<Reading> reading = toReading(channel, text);
@@ -236,7 +254,7 @@ Result<std::vector<Reading>> AsciiDriver::collect(const ParameterSpec& channel, 
                 ++line().counters().garbled;
             }
         }
-    }
+    } while (line().now() < deadline);
     // Results come only when something is weighed.
     if (refused || (channel.key != "GA" && line().now() - lastStreamed_ > 3s)) {
         SY_TRY(sample(channel));

@@ -14,6 +14,7 @@ public:
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
     Result<Reading> sample(const ParameterSpec& channel) override;
+    Result<Cadence> cadence(const ParameterSpec& channel) override;
     Result<LinkSettings> linkWith(const Outlook& outlook) override;
     Result<void> write(const ParameterSpec& spec, const Value& value) override;
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
@@ -37,6 +38,8 @@ private:
     const ParameterSpec* streamed_ = nullptr;
     LineSplitter splitter_;
     Instant lastStreamed_;
+    // The line's count of exchanges, and the time, when the last weight came.
+    std::pair<int, Instant> lastPoll_;
 };
 
 } // namespace steelyard::em100

@@ -19,6 +19,7 @@ public:
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
     Result<Reading> sample(const ParameterSpec& channel) override;
+    Result<Cadence> cadence(const ParameterSpec& channel) override;
     Result<void> write(const ParameterSpec& spec, const Value& value) override;
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
     Result<void> restart() override;
@@ -38,7 +39,7 @@ private:
     canopen::NodeWatch watch_{line(), [this] { return link().address; }};
     bool foundStopped_ = false;
     const ParameterSpec* streamed_ = nullptr;
-    bool startedHere_ = false;
+    int startedHere_ = 0; // the PDO that the node was started for
     std::vector<std::pair<CanFrame, Instant>> heard_;
     Instant lastHeard_;
     int decimals_ = 0;

@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "protocols/em100/canopen_driver.h"
+#include "protocols/em100/filters.h"
 
 #include <bit>
 #include <cmath>
@@ -18,6 +19,17 @@ int pdoOf(const ParameterSpec& channel)
 }
 
 } // namespace
+
+Result<Cadence> CanopenDriver::cadence(const ParameterSpec& channel)
+{
+    constexpr int frameBits = 111; // without stuff bits
+    const int pdo = pdoOf(channel);
+    if (pdo != 1 && pdo != 4) {
+        return Cadence{};
+    }
+    SY_ASSIGN(const double rate, outputRate(*this));
+    return Cadence{rate, rate, frameBits, pdo == 1};
+}
 
 Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
 {
@@ -44,7 +56,7 @@ Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
     lastHeard_ = line().now();
     // A node that is already running serves somebody else, and is only listened to.
     if (state != canopen::NmtState::Operational) {
-        startedHere_ = true;
+        startedHere_ = pdo;
         SY_TRY(watch_.command(canopen::NmtCommand::Start));
         SY_TRY(pdo == 4 ? sendCommandPdo("RPDO3", streamSignal) : Result<void>());
     }
@@ -108,11 +120,12 @@ void CanopenDriver::stopStream()
 {
     line().can().removeListener(&heard_);
     heard_.clear();
-    const ParameterSpec* const channel = std::exchange(streamed_, nullptr);
-    if (!std::exchange(startedHere_, false)) {
+    streamed_ = nullptr;
+    // Without the adapter it stays owed, for the node would otherwise pass as somebody else's.
+    if (startedHere_ == 0 || !line().can().use(link().baud)) {
         return;
     }
-    if (pdoOf(*channel) == 4) {
+    if (std::exchange(startedHere_, 0) == 4) {
         static_cast<void>(perform(parameters().at("SN"), {}));
     }
     for (int repeat = 0; repeat < 2; ++repeat) { // NMT is not confirmed

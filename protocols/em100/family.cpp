@@ -4,6 +4,7 @@
 #include "core/discovery/search.h"
 #include "protocols/em100/ascii_driver.h"
 #include "protocols/em100/canopen_driver.h"
+#include "protocols/em100/filters.h"
 
 namespace steelyard::em100 {
 
@@ -13,6 +14,7 @@ class AsciiFamily final : public Family {
 public:
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
+    [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }
     [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
@@ -63,13 +65,15 @@ private:
                      .adviceWhenNotFound = Tr::tr("An EM100 with a long reply delay shows only in a thorough scan."),
                      .stages = {{"user", Tr::tr("Zero and span")}},
                      .consoleHint = Tr::tr("A command such as GG or FL. The module is opened first, and CR is added."),
-                     .hold = Hold{"HW", "GH", true}};
+                     .hold = Hold{"HW", "GH", true},
+                     .checkweigher = CheckweigherKeys{"TL", "SD", "MT", "GA"}};
 };
 
 class CanopenFamily final : public Family {
 public:
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }
+    [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
     {
@@ -110,7 +114,8 @@ private:
         .stages = asciiFamily().info().stages,
         .sideDoor = SideDoor{"em100", "NA", "NS2", 1000},
         .consoleHint = Tr::tr(
-            "An SDO request in hexadecimal, such as 40 18 10 01 for the vendor. It is filled up to eight bytes.")};
+            "An SDO request in hexadecimal, such as 40 18 10 01 for the vendor. It is filled up to eight bytes."),
+        .checkweigher = asciiFamily().info().checkweigher};
 };
 
 } // namespace

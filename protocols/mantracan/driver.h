@@ -13,6 +13,7 @@ public:
     Result<Identity> identify() override;
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
+    Result<Cadence> cadence(const ParameterSpec& channel) override { return stream_.cadence(channel); }
     Result<void> hold() override;
     Result<Review> review(const Outlook& outlook) override;
     Result<LinkSettings> linkWith(const Outlook& outlook) override;
@@ -33,6 +34,16 @@ private:
     Result<double> fetch(std::uint8_t command, const QString& key);
     Result<void> order(const CanFrame& frame, const QString& meaning);
 
+    struct Measured {
+        const ParameterSpec* spec = nullptr;
+        double value = 0;
+        unsigned status = 0;
+        Instant statusTime;
+        Instant time;
+        int exchanges = 0; // of the line
+    };
+
+    Measured last_;
     StageCalibrator calibrator_{*this};
     MessageStream stream_{*this};
     std::map<int, bool> knownCommands_;

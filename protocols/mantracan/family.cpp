@@ -5,6 +5,7 @@
 #include "protocols/canopen/client.h"
 #include "protocols/mantracan/compensation.h"
 #include "protocols/mantracan/driver.h"
+#include "protocols/mantracan/filters.h"
 #include "protocols/mantracan/rescues.h"
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
@@ -39,6 +40,7 @@ public:
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
     [[nodiscard]] const MessageComposer* composer() const override { return &composer_; }
     [[nodiscard]] const DeviceTables* tables() const override { return &compensation_; }
+    [[nodiscard]] const DeviceFilters* filters() const override { return &mantracan::filters(); }
 
     [[nodiscard]] std::vector<Assignment> spellOut(const Assignment& assignment) const override
     {

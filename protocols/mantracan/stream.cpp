@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "protocols/mantracan/driver.h"
+#include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
 
 #include <utility>
@@ -27,6 +28,27 @@ Result<NumericSettings> MessageStream::findMessage(const ParameterSpec& channel,
     }
     return fail(ErrorKind::Unsupported,
                 Tr::tr("No enabled stream message carries %1, so it is polled. Compose one first.").arg(channel.key));
+}
+
+Result<Cadence> MessageStream::cadence(const ParameterSpec& channel)
+{
+    constexpr Duration thermometerPeriod = 5s;
+    SY_ASSIGN(const Duration period, channel.key == "TEMP" ? thermometerPeriod : readingPeriod(device_));
+    Cadence cadence{1 / toSeconds(period)};
+    QString prefix;
+    const Result<NumericSettings> message = findMessage(channel, prefix);
+    if (!message) {
+        return failedWith(message, ErrorKind::Unsupported) ? Result<Cadence>(cadence) : fail(message.error());
+    }
+    cadence.bitsEach =
+        (device_.link().extended ? 67 : 47) + 8 * static_cast<int>(std::clamp(message->at(prefix + "PL"), 0.0, 8.0));
+    if (message->at(prefix + "TRG") == 0) {
+        cadence.streamed = 1000 / std::max(1.0, message->at(prefix + "INT"));
+    }
+    // A whole number would round the weight, and a message that is only sent on a change says nothing at rest.
+    cadence.streamIsBest = message->at(prefix + "FM") == 0 && message->at(prefix + "TRG") != 2 &&
+                           cadence.streamed.value_or(*cadence.updates) >= *cadence.updates;
+    return cadence;
 }
 
 // The manual does not say whether a message's offset is added or subtracted, so a polled reading decides.
@@ -87,7 +109,8 @@ Result<std::vector<Reading>> MessageStream::collect(const ParameterSpec& channel
     }
     Line& line = device_.line();
     SY_TRY(line.can().listenUntil(deadline));
-    if (heard_.empty() && line.now() - lastHeard_ < patience_) {
+    constexpr Duration betweenStatuses = 50ms; // more would crowd a busy bus
+    if (line.now() - lastHeard_ < (heard_.empty() ? patience_ : betweenStatuses)) {
         return std::vector<Reading>();
     }
     // A message carries no status, and would pass a clamped value off as right.
@@ -120,9 +143,10 @@ void MessageStream::stopStream()
     channel_ = nullptr;
     heard_.clear();
     for (int attempt = 0; attempt < 3 && startedHere_; ++attempt) {
-        startedHere_ = outcomeUnknown(device_.perform(device_.parameters().at("STRMOFF"), {}));
+        // If it cannot be reached, this stays owed: its stream would otherwise pass as somebody else's.
+        const Result<void> stopped = device_.perform(device_.parameters().at("STRMOFF"), {});
+        startedHere_ = !stopped && !failedWith(stopped, ErrorKind::Refused);
     }
-    startedHere_ = false;
 }
 
 } // namespace steelyard::mantracan

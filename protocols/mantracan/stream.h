@@ -14,6 +14,7 @@ public:
 
     Result<std::vector<Reading>> collect(const ParameterSpec& channel, Instant deadline) override;
     void stopStream() override;
+    Result<Cadence> cadence(const ParameterSpec& channel);
 
 private:
     Result<void> start(const ParameterSpec& channel);

@@ -14,6 +14,7 @@ public:
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
     Result<Reading> sample(const ParameterSpec& channel) override;
+    Result<Cadence> cadence(const ParameterSpec& channel) override { return stream_.cadence(channel); }
     Result<Seal> seal() override;
     Result<Review> review(const Outlook& outlook) override;
     Result<LinkSettings> linkWith(const Outlook& outlook) override;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
 #include "protocols/scaime/driver.h"
+#include "protocols/scaime/filters.h"
 
 namespace steelyard::scaime {
 
@@ -12,6 +13,7 @@ class ScmbusFamily final : public Family {
 public:
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+    [[nodiscard]] const DeviceFilters* filters() const override { return &scaime::filters(); }
     [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
@@ -54,7 +56,9 @@ private:
                      .stages = {{"user", Tr::tr("User zero and scale")}},
                      .factoryAdjusted = true,
                      .consoleHint = Tr::tr("Command and value in hexadecimal, such as 10 for the gross weight. "
-                                           "Address, CR and check byte are added.")};
+                                           "Address, CR and check byte are added."),
+                     .checkweigher = CheckweigherKeys{
+                         "trigger_level", "stabilization_time", "measuring_time", "result", {{"mode", 2.0}}}};
 };
 
 } // namespace

@@ -1,18 +1,39 @@
 #include "protocols/scaime/stream.h"
 
 #include "core/base/tr.h"
+#include "protocols/scaime/filters.h"
+#include "protocols/scaime/table.h"
 
 namespace steelyard::scaime {
 
 namespace {
 
-constexpr std::chrono::milliseconds spell = 5s;
+// -1 for one that cannot be streamed.
+qsizetype streamKindOf(const ParameterSpec& channel)
+{
+    return QStringList{"gross", "net", "adc_points"}.indexOf(channel.key);
+}
 
 } // namespace
 
+Result<Cadence> Transmission::cadence(const ParameterSpec& channel)
+{
+    if (streamKindOf(channel) < 0) {
+        return Cadence{};
+    }
+    SY_ASSIGN(const double conversions, conversionRate(device_));
+    SY_ASSIGN(const double period, device_.readNumber("sampling_period"));
+    SY_ASSIGN(const double protocol, device_.readNumber("protocol"));
+    const double frames = period > 0 ? 1000 / period : conversions;
+    const int bits = 11 * (protocol == fastProtocol ? 8 : 13);
+    spell_ = frames * bits < 0.6 * device_.link().baud ? 65s : 5s;
+    patience_ = 3s + fromSeconds(1 / frames);
+    return Cadence{conversions, frames, bits, frames >= conversions};
+}
+
 Result<void> Transmission::start(const ParameterSpec& channel)
 {
-    const qsizetype kind = QStringList{"gross", "net", "adc_points"}.indexOf(channel.key);
+    const qsizetype kind = streamKindOf(channel);
     if (kind < 0) {
         return cannotStream(channel);
     }
@@ -21,13 +42,14 @@ Result<void> Transmission::start(const ParameterSpec& channel)
     SY_TRY(serial.use(manners(link.baud, link.address)));
     SY_TRY(serial.listen(manners(link.baud, link.address).gap));
     // Its acknowledgement runs straight into the frames, and is skipped with whatever else is no measurement.
-    SY_TRY(
-        serial.send(encodeRequest(link.address, 0xE0 + kind, QByteArray::number(spell.count()).rightJustified(5, '0')),
-                    Tr::tr("stream %1").arg(channel.key)));
+    SY_TRY(serial.send(encodeRequest(link.address, 0xE0 + kind,
+                                     QByteArray::number(static_cast<int>(spell_ / 1ms)).rightJustified(5, '0')),
+                       Tr::tr("stream %1").arg(channel.key)));
     channel_ = &channel;
     quantity_ = static_cast<Quantity>(kind);
     splitter_ = FrameSplitter(link.address);
-    endsAt_ = device_.line().now() + spell + 40ms;
+    lastHeard_ = device_.line().now();
+    endsAt_ = lastHeard_ + spell_ + 40ms;
     heard_ = false;
     lastTaken_.reset();
     suspect_.reset();
@@ -38,20 +60,14 @@ Result<void> Transmission::start(const ParameterSpec& channel)
 Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel, Instant deadline)
 {
     Line& line = device_.line();
-    if (channel_ == &channel && line.now() >= endsAt_) {
-        line.serial().occupy({});
-        channel_ = nullptr;
-        if (!heard_) {
-            SY_TRY(device_.weigh());
-            return cannotStream(channel);
-        }
-    }
+
     if (channel_ != &channel) {
         SY_TRY(start(channel));
     }
     std::vector<Reading> readings;
-    while (line.now() < deadline) {
+    do {
         SY_ASSIGN(const QByteArray bytes, line.serial().receive(deadline));
+        lastHeard_ = bytes.isEmpty() ? lastHeard_ : line.now();
         const int lossesBefore = splitter_.losses();
         const std::vector<FrameSplitter::Frame> frames = splitter_.feed(bytes);
         line.counters().garbled += heard_ ? splitter_.losses() - lossesBefore : 0;
@@ -63,6 +79,15 @@ Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel,
             } else {
                 ++line.counters().garbled;
             }
+        }
+    } while (line.now() < deadline);
+    const bool silent = line.now() - lastHeard_ > patience_;
+    if (silent || line.now() >= endsAt_) {
+        line.serial().occupy({});
+        channel_ = nullptr;
+        if (silent || !heard_) {
+            SY_TRY(device_.weigh());
+            return cannotStream(channel);
         }
     }
     return readings;

@@ -4,8 +4,8 @@
 
 namespace steelyard::scaime {
 
-// A cell transmits for a stated time. It is asked for short spells, so that it falls silent soon even if the
-// request to stop is lost, or this program dies.
+// A cell transmits for a stated time. Where its frames leave no room for the request to stop, it is asked for short
+// spells, so that it falls silent soon by itself.
 class Transmission final : public Streamer {
 public:
     Transmission(Device& device, Client& client) : device_(device), client_(client) {}
@@ -15,6 +15,7 @@ public:
 
     Result<std::vector<Reading>> collect(const ParameterSpec& channel, Instant deadline) override;
     void stopStream() override;
+    Result<Cadence> cadence(const ParameterSpec& channel);
 
 private:
     Result<void> start(const ParameterSpec& channel);
@@ -26,6 +27,9 @@ private:
     const ParameterSpec* channel_ = nullptr;
     Quantity quantity_ = Quantity::Gross;
     FrameSplitter splitter_{0};
+    Duration spell_ = 5s;
+    Instant lastHeard_;
+    Duration patience_ = 3s;
     Instant endsAt_;
     bool heard_ = false;
     std::optional<double> lastTaken_;

@@ -136,15 +136,42 @@ void buildLost(Rig& rig)
     });
 }
 
+// Unfiltered and fast, with a motor that shakes both cells.
+void buildBelt(Rig& rig)
+{
+    constexpr double capacity = 10;
+    const CellModel cell{
+        .capacity = capacity, .noiseDensity = 4e-6, .vibration = 0.012, .vibrationHertz = 23, .beltPeriod = 1400ms};
+    rig.addBus("scmbus", Tr::tr("An AXD-C under a belt, in grams"), BusKind::TwoWire);
+    rig.addDevice({"scmbus"}, cell, [](Bridge& bridge) {
+        return makeAxd(
+            bridge,
+            {.baud = 115'200,
+             .capacity = capacity,
+             .settings = {{"adc_rate", 11}, {"lowpass_order", 0}, {"user_scale", 0.02}, {"maximum_capacity", 10'000}}});
+    });
+    rig.addBus("em100", Tr::tr("An EM100 under a belt, in kilograms"), BusKind::FourWire);
+    rig.addDevice({"em100"}, cell, [](Bridge& bridge) {
+        return makeEm100(
+            bridge,
+            {.serialNumber = 84'001, .baud = 460'800, .settings = {{"FL", 0}, {"DX", 1}, {"counts_per_mvv", 5000}}});
+    });
+    rig.setState({.load = 2});
+}
+
 struct Entry {
     const char* name;
     double capacity;
     void (*build)(Rig&);
 };
 
-constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench}, Entry{"mixed", benchCapacity, buildMixed},
-                               Entry{"lost", benchCapacity, buildLost},   Entry{"truck", 60'000, buildTruckScale},
-                               Entry{"silo", 12'000, buildSilo},          Entry{"platform", 1500, buildPlatform}};
+constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench},
+                               Entry{"mixed", benchCapacity, buildMixed},
+                               Entry{"lost", benchCapacity, buildLost},
+                               Entry{"truck", 60'000, buildTruckScale},
+                               Entry{"silo", 12'000, buildSilo},
+                               Entry{"platform", 1500, buildPlatform},
+                               Entry{"belt", 10, buildBelt}};
 
 } // namespace
 

@@ -1,7 +1,7 @@
 #include "tests/ui/window.h"
 #include "ui/changes/message_dialog.h"
 #include "ui/changes/plan_dialog.h"
-#include "ui/docks/live_chart.h"
+#include "ui/chart/trace_plot.h"
 #include "ui/parameters/parameter_tree.h"
 #include "ui/style/banner.h"
 
@@ -59,7 +59,7 @@ TEST_F(MainWindowTest, FindACellSeeItsParametersWatchItAndCalibrateIt)
     loadRig(492);
     awaitWeight(0.004 + 2.0012 / 2, 0.001); // in mV/V, with the bench's dead load of 8 kg
     await("the live value in the tree", [this] { return shownValue("SYS").startsWith("1.00"); });
-    await("a trace", [this] { return shown<ui::LiveChart>()->pointCount() > 20; });
+    await("a trace", [this] { return shown<ui::TracePlot>()->summary().valid > 20; });
 
     trigger("calibrate");
     type("loads", "500");
@@ -123,7 +123,7 @@ TEST_F(MainWindowTest, AMessageIsComposedAndStreamed)
     click(shown<ui::MessageDialog>()->findChild<QAbstractButton*>("apply"));
     click(shown<ui::PlanDialog>()->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok));
     awaitMessage("read back");
-    click("stream");
+    choose("pace", "stream");
     await("the stream", [this] { return truth("mantracan").working.at("streaming") == 1; });
     loadRig(492);
     awaitWeight(1.0046, 0.001);

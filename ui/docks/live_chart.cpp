@@ -1,166 +1,209 @@
 #include "ui/docks/live_chart.h"
 
+#include "ui/chart/trace_plot.h"
+#include "ui/recordings/chart_panel.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
-#include <qcustomplot.h>
-
-#include <QCheckBox>
-#include <QComboBox>
-#include <QLabel>
+#include <QDialogButtonBox>
+#include <QMenu>
 
 namespace steelyard::ui {
 
 LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), clock_(workspace.services().clock), origin_(clock_.now()), plot_(new QCustomPlot),
-      span_(new QComboBox), paused_(new QCheckBox(tr("Pause"))), stream_(new QCheckBox(tr("Stream"))), rate_(new QLabel)
+    : QWidget(parent), workspace_(workspace), data_(workspace), panel_(new ChartPanel(workspace)), span_(new QComboBox),
+      pace_(new QComboBox), paused_(new QCheckBox(tr("Pause"))),
+      record_(makeButton("record", tr("Record…"), [this] { toggleRecording(); }))
 {
-    plot_->addGraph()->setName(tr("Device"));
-    plot_->addGraph()->setName(tr("Corrected, not in the device"));
-    plot_->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignLeft);
-    plot_->setAccessibleName(tr("Live chart"));
-    plot_->setMinimumHeight(90);
-    plot_->setLocale(QLocale(QLocale().language(), QLocale().territory()));
-    plot_->yAxis->setNumberPrecision(8);
-    plot_->yAxis->ticker()->setTickCount(4);
-    const auto ticker = QSharedPointer<QCPAxisTickerTime>::create();
-    ticker->setTimeFormat("%m:%s");
-    plot_->xAxis->setTicker(ticker);
-    for (const int seconds : {10, 30, 60, 300}) {
-        span_->addItem(tr("Last %1 s").arg(seconds), seconds);
+    for (const int seconds : {2, 10, 30, 300, 3600}) {
+        span_->addItem(seconds < 60 ? tr("%1 s").arg(seconds) : tr("%1 min").arg(seconds / 60), seconds);
     }
-    span_->setCurrentIndex(1);
+    span_->addItem(tr("All"), 0);
+    span_->setCurrentIndex(2);
     span_->setAccessibleName(tr("Time shown"));
-    paused_->setToolTip(tr("While paused, drag to pan and use the wheel to zoom"));
-    stream_->setObjectName("stream");
-    stream_->setToolTip(tr("Let the device send readings unasked, where it can"));
-    rate_->setForegroundRole(QPalette::PlaceholderText);
-
-    auto* controls = new QHBoxLayout;
-    controls->addWidget(span_);
-    controls->addWidget(paused_);
-    controls->addWidget(stream_);
-    controls->addStretch();
-    controls->addWidget(rate_);
+    pace_->addItem(tr("Automatic"), "automatic");
+    pace_->addItem(tr("Every value"), "best");
+    pace_->addItem(tr("Stream"), "stream");
+    pace_->addItem(tr("Poll flat out"), 0);
+    for (const int rate : {1, 10, 100}) {
+        pace_->addItem(tr("Poll %1/s").arg(rate), rate);
+    }
+    pace_->setObjectName("pace");
+    pace_->setAccessibleName(tr("Pace"));
+    pace_->setToolTip(tr("Automatic takes 20 readings a second, and every value while recording"));
+    paused_->setObjectName("pause");
+    record_->setIcon(icon("record"));
+    for (QWidget* control : std::initializer_list<QWidget*>{pace_, record_, span_, paused_}) {
+        panel_->controls().addWidget(control);
+    }
+    armed_ = panel_->toolMenu().addAction(tr("&Trigger…"), this,
+                                          [this](bool on) { on ? askForTrigger() : trigger_.reset(); });
+    armed_->setObjectName("trigger");
+    armed_->setCheckable(true);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 2, 4, 2);
-    layout->addLayout(controls);
-    layout->addWidget(plot_, 1);
-    takeColours();
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(panel_);
+    setEnabled(false);
 
-    connect(paused_, &QCheckBox::toggled, this, [this](bool paused) {
-        plot_->setInteractions(paused ? QCP::Interactions{QCP::iRangeDrag, QCP::iRangeZoom} : QCP::Interactions());
-    });
-    connect(stream_, &QCheckBox::clicked, this, [this](bool on) { device_->setStreaming(on); });
-    connect(&workspace, &Workspace::selectionChanged, this, &LiveChart::showDevice);
-    showDevice(nullptr);
+    const auto pause = [this] { paused_->setChecked(true); };
+    connect(&panel_->plot(), &TracePlot::viewMoved, this, pause);
+    connect(panel_, &ChartPanel::cursorsShown, this, pause);
+    connect(panel_, &ChartPanel::markersEdited, &data_, &LiveData::setMarkers);
+    connect(panel_, &ChartPanel::trouble, &workspace, &Workspace::trouble);
+    connect(panel_, &ChartPanel::notice, &workspace, &Workspace::notice);
+    connect(&panel_->channelMenu(), &QMenu::aboutToShow, this, &LiveChart::fillChannelMenu);
+    connect(span_, &QComboBox::activated, this, [this] { paused_->setChecked(false); });
+    connect(pace_, &QComboBox::currentIndexChanged, this, &LiveChart::choosePace);
+    connect(&timer_, &QTimer::timeout, this, &LiveChart::tick);
+    connect(
+        &data_, &LiveData::activeChanged, this,
+        [this](bool active) {
+            setEnabled(active);
+            active ? timer_.start(50ms) : timer_.stop();
+            tick();
+        },
+        Qt::QueuedConnection);
 }
 
-int LiveChart::pointCount() const
+void LiveChart::fillChannelMenu()
 {
-    return plot_->graph(0)->dataCount();
-}
-
-void LiveChart::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::PaletteChange) {
-        takeColours();
-    }
-    QWidget::changeEvent(event);
-}
-
-void LiveChart::takeColours()
-{
-    const QPalette colours = QApplication::palette();
-    QColor grid = colourOf(Tone::Quiet);
-    grid.setAlpha(60);
-    plot_->setBackground(colours.base());
-    plot_->graph(0)->setPen(QPen(colours.color(QPalette::Link), 1));
-    plot_->graph(1)->setPen(QPen(colourOf(Tone::Caution), 1, Qt::DashLine));
-    plot_->legend->setBrush(colours.base());
-    plot_->legend->setTextColor(colours.color(QPalette::Text));
-    plot_->legend->setBorderPen(grid);
-    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
-        axis->setBasePen(colourOf(Tone::Quiet));
-        axis->setTickPen(colourOf(Tone::Quiet));
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(colours.color(QPalette::Text));
-        axis->grid()->setPen(grid);
-        axis->grid()->setZeroLinePen(grid);
-    }
-    plot_->replot(QCustomPlot::rpQueuedReplot);
-}
-
-void LiveChart::showDevice(DeviceItem* device)
-{
-    if (device_) {
-        disconnect(device_, nullptr, this, nullptr);
-    }
-    device_ = device;
-    setEnabled(device != nullptr);
-    plot_->graph(0)->data()->clear();
-    plot_->graph(1)->data()->clear();
-    paused_->setChecked(false);
-    rate_->clear();
-    plot_->replot(QCustomPlot::rpQueuedReplot);
-    if (device == nullptr) {
-        return;
-    }
-    std::ranges::for_each(device->history(), [this](const Reading& reading) { add(reading); });
-    connect(device, &DeviceItem::readingsArrived, this, [this](const std::vector<Reading>& readings) {
-        for (const Reading& reading : readings) {
-            add(reading);
-            plot_->graph(1)->addData(toSeconds(reading.time - origin_),
-                                     device_->corrected().of(reading).value_or(qQNaN()));
+    QMenu& menu = panel_->channelMenu();
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    for (DeviceItem* device : workspace_.devices()) {
+        QMenu* const own =
+            menu.addMenu(QString("%1 (%2)").arg(device->title(), device->port().name).replace('&', "&&"));
+        for (const ParameterSpec& spec : device->family().parameters().all()) {
+            if (isChannel(spec) && spec.form != Form::Flags && spec.form != Form::Choice) {
+                QAction* const action = own->addAction(QString("%1 (%2)").arg(spec.label, spec.key));
+                action->setObjectName("channel-" + spec.key);
+                action->setCheckable(true);
+                action->setChecked(data_.pinned(*device, spec));
+                connect(action, &QAction::toggled, device,
+                        [this, device, &spec](bool on) { data_.setPinned(*device, spec, on); });
+            }
         }
-        redraw();
-    });
+    }
 }
 
-void LiveChart::add(const Reading& reading)
+void LiveChart::choosePace()
 {
-    constexpr double longestBridge = 2; // seconds
-    const double time = toSeconds(reading.time - origin_);
-    QCPGraph* const graph = plot_->graph(0);
-    if (graph->dataCount() > 0 && time - graph->dataMainKey(graph->dataCount() - 1) > longestBridge) {
-        graph->addData(time - longestBridge, qQNaN());
+    const QVariant chosen = pace_->currentData();
+    if (chosen == "automatic") {
+        data_.setPace({});
+    } else if (chosen == "best" || chosen == "stream") {
+        data_.setPace(chosen == "best" ? Pace::best() : Pace::streamed());
+    } else {
+        data_.setPace(Pace{Pace::Way::Poll, chosen == 0 ? 0s : Duration(1s) / chosen.toInt()});
     }
-    graph->addData(time, reading.valid() ? reading.value : qQNaN());
 }
 
-void LiveChart::redraw()
+void LiveChart::toggleRecording()
 {
-    const double now = toSeconds(clock_.now() - origin_);
-    for (const int index : {0, 1}) {
-        plot_->graph(index)->data()->removeBefore(now - toSeconds(DeviceItem::historyLength));
-    }
-    plot_->legend->setVisible(!device_->corrected().correction().empty());
-    const LineCounters counters = device_->counters();
-    const int lost = counters.timeouts + counters.garbled;
-    const QString rate = tr("%1 readings/s").arg(qRound(device_->readingsPerSecond()));
-    rate_->setText(lost == 0 ? rate
-                             : tr("%1  ·  on this port: %2 time-outs, %3 garbled")
-                                   .arg(rate)
-                                   .arg(counters.timeouts)
-                                   .arg(counters.garbled));
-    stream_->setChecked(device_->streaming());
-    if (paused_->isChecked() || !isVisible()) {
+    if (data_.recording()) {
+        data_.stopRecording();
         return;
     }
-    const double span = span_->currentData().toDouble();
-    plot_->xAxis->setRange(std::max(0.0, now - span), std::max(now, span));
-    bool any = false;
-    bool anyCorrected = false;
-    QCPRange values = plot_->graph(0)->getValueRange(any, QCP::sdBoth, plot_->xAxis->range());
-    const QCPRange corrected = plot_->graph(1)->getValueRange(anyCorrected, QCP::sdBoth, plot_->xAxis->range());
-    values = anyCorrected ? values.expanded(corrected) : values;
-    if (any) {
-        // A steady reading should look steady, and not as its noise blown up.
-        const std::optional<int> decimals = device_->history().back().decimals;
-        const double least =
-            std::max({1e-4 * std::abs(values.center()), decimals ? 6 * std::pow(10, -*decimals) : 0, 1e-5});
-        plot_->yAxis->setRange(values.center(), std::max(1.2 * values.size(), least), Qt::AlignCenter);
+    askFileToSave(this, tr("Record to"), tr("Recordings (*.syrec)") + ";;CSV (*.csv)",
+                  QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss") + ".syrec", [this](const QString& path) {
+                      data_.startRecording(path).or_else(
+                          [this](const Error& error) { Q_EMIT workspace_.trouble(error.message); });
+                  });
+}
+
+void LiveChart::askForTrigger()
+{
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Trigger"));
+    auto* fields =
+        new Fields(tr("When the first channel passes the level, the chart marks that moment and pauses on it."));
+    const NumberField level = fields->addNumber("level", tr("&Level"));
+    QComboBox* const edge = fields->addChoice("edge", tr("&Direction"), {{tr("rising"), true}, {tr("falling"), false}});
+    const NumberField before = fields->addNumber("before", tr("Seconds &before"), "1");
+    const NumberField after = fields->addNumber("after", tr("Seconds &after"), "3");
+    QLabel* const refusal = plainLabel();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    fields->addRow(refusal);
+    fields->addRow(buttons);
+    (new QVBoxLayout(dialog))->addWidget(fields);
+    const auto arm = [=, this]() -> Result<void> {
+        const auto seconds = [](double number) { return fromSeconds(std::clamp(number, 0.0, 1e6)); };
+        Trigger wanted{.rising = edge->currentData().toBool(), .checked = data_.now()};
+        SY_ASSIGN(wanted.level, level.number());
+        SY_ASSIGN(wanted.before, before.number().map(seconds));
+        SY_ASSIGN(wanted.after, after.number().map(seconds));
+        trigger_ = wanted;
+        paused_->setChecked(false);
+        dialog->accept();
+        return {};
+    };
+    connect(buttons, &QDialogButtonBox::accepted, dialog,
+            [=] { arm().or_else([=](const Error& error) { refusal->setText("⚠ " + error.message); }); });
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    dialog->open();
+}
+
+void LiveChart::watchTrigger(RecordingReader& reader, std::size_t channel)
+{
+    Trigger& trigger = *trigger_;
+    const Duration latest = reader.index().whole(channel).to;
+    if (!trigger.fired) {
+        trigger.fired = reader.crossing(channel, {trigger.checked}, trigger.level, trigger.rising);
+        trigger.checked = std::max(trigger.checked, latest);
     }
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    if (trigger.fired && latest >= *trigger.fired + trigger.after) {
+        std::vector<Marker> markers = reader.index().notes.markers;
+        markers.push_back({*trigger.fired, tr("Trigger")});
+        data_.setMarkers(markers);
+        paused_->setChecked(true);
+        panel_->plot().setView({*trigger.fired - trigger.before, *trigger.fired + trigger.after});
+        trigger_.reset();
+    }
+}
+
+void LiveChart::showCounts(const RecordingReader& reader, const std::vector<std::size_t>& channels)
+{
+    const std::optional<Recorder::Progress> recording = data_.recording();
+    record_->setText(recording ? tr("Stop recording") : tr("Record…"));
+    SampleCounts counts;
+    for (const std::size_t channel : channels) {
+        counts += reader.index().channels[channel].counts;
+    }
+    QStringList parts{recording ? tr("Recording: %1").arg(recording->total().describe()) : counts.describe()};
+    if (const DeviceItem* const device = workspace_.selected()) {
+        parts.prepend(
+            (device->streaming() ? tr("%1/s, streamed") : tr("%1/s, polled")).arg(qRound(device->readingsPerSecond())));
+    }
+    if (trigger_) {
+        parts << (trigger_->fired ? tr("triggered") : tr("waiting for the trigger"));
+    }
+    panel_->setCounts(parts.join("  ·  "));
+}
+
+void LiveChart::tick()
+{
+    const std::shared_ptr<RecordingReader> reader = data_.refresh();
+    std::vector<std::size_t> channels = data_.shown();
+    std::erase_if(channels, [&](std::size_t channel) { return !reader || channel >= reader->index().channels.size(); });
+    panel_->setSource(reader, channels);
+    if (trigger_ && !channels.empty()) {
+        watchTrigger(*reader, channels.front());
+    }
+    armed_->setChecked(trigger_.has_value());
+    if (reader) {
+        showCounts(*reader, channels);
+    }
+    const Duration span = span_->currentData() == 0 ? std::max<Duration>(data_.now(), 1s)
+                                                    : std::chrono::seconds(span_->currentData().toInt());
+    if (!paused_->isChecked()) {
+        panel_->plot().setView({std::max<Duration>(0s, data_.now() - span), std::max(data_.now(), span)});
+    }
+    // A long span hardly moves from one tick to the next.
+    const int everyNth = paused_->isChecked() || span > 1min ? 10 : (span > 10s ? 2 : 1);
+    if (!visibleRegion().isEmpty() && (++ticks_ % everyNth == 0 || !timer_.isActive())) {
+        panel_->plot().redraw();
+    }
 }
 
 } // namespace steelyard::ui

@@ -1,41 +1,53 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "ui/model/live_data.h"
 
 #include <QWidget>
 
 class QCheckBox;
 class QComboBox;
-class QCustomPlot;
-class QLabel;
+class QPushButton;
 
 namespace steelyard::ui {
 
-// The chosen device's gross weight over time. Readings that are not valid leave gaps.
+class ChartPanel;
+
+// The live channels over time, and the controls that pace and record them.
 class LiveChart final : public QWidget {
     Q_OBJECT
-
 public:
     LiveChart(Workspace& workspace, QWidget* parent = nullptr);
-    [[nodiscard]] int pointCount() const;
-
-protected:
-    void changeEvent(QEvent* event) override;
+    LiveData& data() { return data_; }
 
 private:
-    void showDevice(DeviceItem* device);
-    void add(const Reading& reading);
-    void redraw();
-    void takeColours();
+    struct Trigger {
+        double level = 0;
+        bool rising = true;
+        Duration before{};
+        Duration after{};
+        Duration checked{};
+        std::optional<Duration> fired;
+    };
 
-    Clock& clock_;
-    Instant origin_;
-    QPointer<DeviceItem> device_;
-    QCustomPlot* plot_;
+    void fillChannelMenu();
+    void choosePace();
+    void toggleRecording();
+    void askForTrigger();
+    void watchTrigger(RecordingReader& reader, std::size_t channel);
+    void showCounts(const RecordingReader& reader, const std::vector<std::size_t>& channels);
+    void tick();
+
+    Workspace& workspace_;
+    LiveData data_;
+    ChartPanel* panel_;
     QComboBox* span_;
+    QComboBox* pace_;
     QCheckBox* paused_;
-    QCheckBox* stream_;
-    QLabel* rate_;
+    QPushButton* record_;
+    QAction* armed_;
+    std::optional<Trigger> trigger_;
+    QTimer timer_;
+    int ticks_ = 0;
 };
 
 } // namespace steelyard::ui

@@ -10,7 +10,13 @@ CorrectedWeight::CorrectedWeight(std::shared_ptr<Session> session, Tasks& tasks,
 
 std::optional<double> CorrectedWeight::of(const Reading& reading) const
 {
-    return correction_.empty() ? std::nullopt : correction_.apply(reading, temperature_);
+    return live_->apply(reading);
+}
+
+void CorrectedWeight::takeTemperature(std::optional<double> celsius)
+{
+    temperature_ = celsius;
+    live_->set(correction_, celsius);
 }
 
 void CorrectedWeight::reload()
@@ -19,6 +25,7 @@ void CorrectedWeight::reload()
         this, [held = session_, &store = store_](const std::stop_token&) { return loadCorrection(*held, store); },
         [this](const Result<Correction>& loaded) {
             correction_ = loaded.value_or(Correction());
+            live_->set(correction_, temperature_);
             Q_EMIT changed();
         });
 }
@@ -34,13 +41,13 @@ void CorrectedWeight::setTemperature(std::optional<double> celsius)
 {
     sensorTimer_.stop();
     sensor_.reset();
-    temperature_ = celsius;
+    takeTemperature(celsius);
 }
 
 void CorrectedWeight::follow(const std::shared_ptr<Session>& sensor)
 {
     sensor_ = sensor;
-    temperature_.reset();
+    takeTemperature({});
     sensorTimer_.start(5s);
     readSensor();
 }
@@ -60,7 +67,7 @@ void CorrectedWeight::readSensor()
         },
         [this](const Result<Value>& read) {
             if (sensorTimer_.isActive()) {
-                temperature_ = read ? std::optional(numberOf(*read)) : std::nullopt;
+                takeTemperature(read ? std::optional(numberOf(*read)) : std::nullopt);
             }
         });
 }

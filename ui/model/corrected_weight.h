@@ -16,6 +16,8 @@ public:
 
     [[nodiscard]] const Correction& correction() const { return correction_; }
     [[nodiscard]] std::optional<double> of(const Reading& reading) const;
+    // For other threads.
+    [[nodiscard]] const std::shared_ptr<LiveCorrection>& live() const { return live_; }
     void reload();
     void remove();
 
@@ -29,12 +31,14 @@ Q_SIGNALS:
 
 private:
     void readSensor();
+    void takeTemperature(std::optional<double> celsius);
 
     std::shared_ptr<Session> session_;
     Tasks& tasks_;
     const Store& store_;
     Correction correction_;
     std::optional<double> temperature_;
+    std::shared_ptr<LiveCorrection> live_ = std::make_shared<LiveCorrection>();
     std::weak_ptr<Session> sensor_;
     QTimer sensorTimer_;
 };

@@ -7,7 +7,8 @@ namespace steelyard::ui {
 namespace {
 
 constexpr Duration staleAfter = 2s;
-constexpr std::size_t mostReadingsKept = 100'000;
+constexpr Duration recentLength = 3s;
+constexpr std::size_t fewestRecent = 600;
 
 // An error of one parameter, as against one that would hit every other too.
 bool concernsOnlyItself(const Error& error)
@@ -21,7 +22,7 @@ DeviceItem::DeviceItem(std::shared_ptr<Session> session, Tasks& tasks, const Sto
     : QObject(parent), session_(std::move(session)), tasks_(tasks), store_(store),
       feed_(*session_, session_->family().parameters().at("weight"))
 {
-    setWatchedClosely(false);
+    setPace({});
     connect(&timer_, &QTimer::timeout, this, &DeviceItem::takeReadings);
     timer_.start(40ms);
     tasks_.run(
@@ -43,9 +44,16 @@ QString DeviceItem::details() const
     return parts.join("  ·  ");
 }
 
-void DeviceItem::setWatchedClosely(bool closely)
+void DeviceItem::setPace(std::optional<Pace> pace)
 {
-    feed_.setPeriod(closely ? LiveFeed::pollPeriod : 400ms);
+    pace_ = pace;
+    feed_.setPace(hurried_ ? Pace::best() : pace.value_or(Pace{.period = 400ms}));
+}
+
+void DeviceItem::setHurried(bool hurried)
+{
+    hurried_ = hurried;
+    setPace(pace_);
 }
 
 std::optional<Reading> DeviceItem::current() const
@@ -85,23 +93,25 @@ double DeviceItem::readingsPerSecond() const
 
 void DeviceItem::takeReadings()
 {
-    if (const std::optional<QString> message = feed_.takeNotice()) {
-        Q_EMIT notice(*message);
+    for (const QString& message : feed_.takeNotices()) {
+        Q_EMIT notice(message);
     }
     const std::vector<Reading> readings = feed_.take();
     for (const Reading& reading : readings) {
         const bool missing = reading.status == ReadingStatus::Missing;
+        if (missing && reading.cause.isEmpty()) {
+            continue; // a lost sample, which the chart shows and counts
+        }
         if (std::exchange(failing_, missing) != missing) {
             Q_EMIT(missing ? trouble(QString("%1: %2").arg(title(), reading.cause))
                            : notice(tr("%1 answers again.").arg(title())));
         }
         history_.push_back(reading);
     }
-    while (!history_.empty() &&
-           (history_.size() > mostReadingsKept || history_.back().time - history_.front().time > historyLength)) {
+    while (history_.size() > fewestRecent && history_.back().time - history_.front().time > recentLength) {
         history_.pop_front();
     }
-    Q_EMIT readingsArrived(readings);
+    Q_EMIT readingsArrived();
 }
 
 void DeviceItem::takeSeal(const Result<SealStatus>& status)

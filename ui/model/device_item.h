@@ -15,8 +15,6 @@ class DeviceItem final : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr Duration historyLength = 300s;
-
     DeviceItem(std::shared_ptr<Session> session, Tasks& tasks, const Store& store, QObject* parent);
 
     [[nodiscard]] const std::shared_ptr<Session>& session() const { return session_; }
@@ -29,13 +27,16 @@ public:
     [[nodiscard]] std::optional<Reading> current() const;
     // The number, or what stands in its place.
     [[nodiscard]] QString readingText() const;
+    // Of the last seconds.
     [[nodiscard]] const std::deque<Reading>& history() const { return history_; }
     [[nodiscard]] double readingsPerSecond() const;
-    [[nodiscard]] LineCounters counters() const { return feed_.counters(); }
+
     [[nodiscard]] bool streaming() const { return feed_.streaming(); }
-    void setStreaming(bool streaming) { feed_.setStreaming(streaming); }
-    // The chosen device is read more often than the others.
-    void setWatchedClosely(bool closely);
+    // Without one, it is read just often enough for the list.
+    void setPace(std::optional<Pace> pace);
+    // Takes every value meanwhile, whatever the pace.
+    void setHurried(bool hurried);
+    void addTap(const std::shared_ptr<SampleTap>& tap) { feed_.addTap(tap); }
 
     CorrectedWeight& corrected() { return corrected_; }
 
@@ -56,7 +57,7 @@ public:
     void clearPending();
 
 Q_SIGNALS:
-    void readingsArrived(const std::vector<Reading>& readings);
+    void readingsArrived();
     void valueChanged(const QString& key);
     void refreshProgress(int unread);
     void pendingChanged();
@@ -76,6 +77,8 @@ private:
     CorrectedWeight corrected_{session_, tasks_, store_};
     QTimer timer_;
     std::deque<Reading> history_;
+    std::optional<Pace> pace_;
+    bool hurried_ = false;
     bool failing_ = false;
     SealStatus seal_;
     std::map<QString, Result<Value>> values_;

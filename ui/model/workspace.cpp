@@ -102,9 +102,7 @@ void Workspace::select(DeviceItem* device)
         return;
     }
     selected_ = device;
-    for (DeviceItem* each : devices_) {
-        each->setWatchedClosely(each == device);
-    }
+
     Q_EMIT selectionChanged(device);
 }
 

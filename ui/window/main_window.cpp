@@ -162,7 +162,7 @@ void MainWindow::buildDocks()
     rigDock_->toggleViewAction()->setEnabled(false);
     const int letter = fontMetrics().averageCharWidth();
     resizeDocks({devices, rigDock_}, {40 * letter, 36 * letter}, Qt::Horizontal);
-    resizeDocks({chart}, {200}, Qt::Vertical);
+    resizeDocks({chart}, {250}, Qt::Vertical);
 }
 
 void MainWindow::buildDeviceMenu(QToolBar* bar)

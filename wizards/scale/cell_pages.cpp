@@ -4,8 +4,8 @@
 #include "ui/changes/change_preview.h"
 #include "ui/devices/choosers.h"
 #include "ui/results/section_view.h"
+#include "ui/style/fields.h"
 #include "ui/style/widgets.h"
-#include "wizards/fields.h"
 #include "wizards/scale/pages.h"
 
 namespace steelyard::wizards {
@@ -28,7 +28,7 @@ public:
                                {Tr::tr("Position"), Tr::tr("Cell"), Tr::tr("Port"), Tr::tr("Link")}, 1)),
           replaced_(new QCheckBox(Tr::tr("A cell has been &replaced by a new one")))
     {
-        auto* fields = new Fields;
+        auto* fields = new ui::Fields;
         resume_ = fields->addChoice("resume", Tr::tr("&Go on with"),
                                     {{Tr::tr("Test weights"), "weights"},
                                      {Tr::tr("Positions"), "positions"},
@@ -156,7 +156,7 @@ StepPage* replacePage(ScaleWizard& wizard)
     auto* page = new StepPage(
         Tr::tr("Replace a cell"),
         Tr::tr("Mount the new cell, take the old one off the bus, and empty the deck. No weights are needed."));
-    auto* fields = new Fields;
+    auto* fields = new ui::Fields;
     QComboBox* const position = fields->addChoice("position", Tr::tr("&Position"), {});
     QLineEdit* const serial = fields->addText("serial", Tr::tr("&Serial number on its label"));
     auto* preview = new ui::ChangePreview;

@@ -1,9 +1,9 @@
 #include "core/reports/certificate.h"
 #include "ui/results/company_dialog.h"
 #include "ui/results/report_bar.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "wizards/fields.h"
 #include "wizards/scale/pages.h"
 
 namespace steelyard::wizards {
@@ -16,9 +16,9 @@ StepPage* indicatorPage(ScaleWizard& wizard)
         Tr::tr("Steelyard has let go of the cells. Connect the site's indicator again, zero it, put a known load on "
                "the scale, "
                "and type what it shows. With both left empty, the certificate says that this check was not made."));
-    auto* fields = new Fields;
-    const NumberField load = fields->addNumber("load", Tr::tr("&Load"));
-    const NumberField shown = fields->addNumber("shown", Tr::tr("&Indication"));
+    auto* fields = new ui::Fields;
+    const ui::NumberField load = fields->addNumber("load", Tr::tr("&Load"));
+    const ui::NumberField shown = fields->addNumber("shown", Tr::tr("&Indication"));
     page->body()->addWidget(fields);
     page->body()->addStretch();
     page->onEnter = [&wizard] { wizard.release(); };

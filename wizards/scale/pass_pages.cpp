@@ -3,9 +3,9 @@
 #include "ui/changes/change_preview.h"
 #include "ui/results/section_view.h"
 #include "ui/scales/deck_plan.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "wizards/fields.h"
 #include "wizards/scale/pages.h"
 
 #include <QTabWidget>
@@ -134,14 +134,15 @@ StepPage* adjustPage(ScaleWizard& wizard, ui::ChangePreview* seals)
     auto* page =
         new StepPage(Tr::tr("Adjustment"), Tr::tr("The weight goes once over each cell, or each pair. The factors are "
                                                   "written into the cells, so that any indicator gets them."));
-    auto* fields = new Fields;
+    auto* fields = new ui::Fields;
     QComboBox* const by = fields->addChoice("by", Tr::tr("&Adjust"),
                                             {{Tr::tr("Each corner, and the span"), "corners"},
                                              {Tr::tr("Each section, and the span"), "sections"},
                                              {Tr::tr("Only the span"), "span"},
                                              {Tr::tr("Nothing"), "none"}});
-    NumberField load = fields->addNumber("load", Tr::tr("&Weight that is moved"));
-    NumberField span = fields->addNumber("span", Tr::tr("Heavier load for the &span"), {}, Tr::tr("If there is one"));
+    ui::NumberField load = fields->addNumber("load", Tr::tr("&Weight that is moved"));
+    ui::NumberField span =
+        fields->addNumber("span", Tr::tr("Heavier load for the &span"), {}, Tr::tr("If there is one"));
     page->body()->addWidget(fields);
     page->body()->addStretch();
     page->onEnter = [=, &wizard] {

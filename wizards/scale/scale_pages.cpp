@@ -2,9 +2,9 @@
 #include "core/metrology/units.h"
 #include "core/scales/scale_records.h"
 #include "ui/scales/weights_editor.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "wizards/fields.h"
 #include "wizards/scale/pages.h"
 
 #include <QCompleter>
@@ -110,7 +110,7 @@ public:
         : StepPage(Tr::tr("The scale"), Tr::tr("This goes on the certificate, and decides the limits.")),
           wizard_(wizard)
     {
-        auto* fields = new Fields;
+        auto* fields = new ui::Fields;
         name_ = fields->addText("name", Tr::tr("Na&me"));
         customer_ = {fields->addText("customer", Tr::tr("C&ustomer")),
                      fields->addText("customerAddress", Tr::tr("Customer's address"))};
@@ -226,9 +226,9 @@ private:
     QComboBox* standard_;
     QComboBox* class_;
     QComboBox* unit_;
-    NumberField maxima_;
-    NumberField intervals_;
-    NumberField countSize_;
+    ui::NumberField maxima_;
+    ui::NumberField intervals_;
+    ui::NumberField countSize_;
 };
 
 StepPage* weightsPage(ScaleWizard& wizard)

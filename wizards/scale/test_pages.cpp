@@ -1,9 +1,9 @@
 #include "core/reports/certificate.h"
 #include "ui/results/section_view.h"
 #include "ui/scales/deck_plan.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "wizards/fields.h"
 #include "wizards/scale/pages.h"
 
 namespace steelyard::wizards {
@@ -28,7 +28,7 @@ public:
                          inService_, ui::makeButton("afresh", Tr::tr("Start a&fresh"), [this] { startAfresh(); })}));
         addTypedRow();
         if (phase == Phase::AsFound) {
-            auto* fields = new Fields;
+            auto* fields = new ui::Fields;
             whyNot_ = fields->addText("whyNot", Tr::tr("Or say &why it cannot be tested"));
             body()->addWidget(fields);
         }
@@ -62,7 +62,7 @@ private:
             label->setBuddy(editor);
             line->addWidget(label);
             line->addWidget(editor);
-            return NumberField(editor, text);
+            return ui::NumberField(editor, text);
         };
         load_ = add("rowLoad", Tr::tr("L&oad"));
         indication_ = add("indication", Tr::tr("Or type the &indication"));
@@ -215,9 +215,9 @@ private:
     QCheckBox* inService_;
     QPushButton* capture_;
     QLineEdit* whyNot_ = nullptr;
-    NumberField load_;
-    NumberField indication_;
-    NumberField added_;
+    ui::NumberField load_;
+    ui::NumberField indication_;
+    ui::NumberField added_;
 };
 
 } // namespace

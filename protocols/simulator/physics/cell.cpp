@@ -101,10 +101,28 @@ double Cell::vibrationAt(Instant at, double windowSeconds) const
     return model_.vibration * std::sin(angle - halfAngle) * std::sin(halfAngle) / halfAngle;
 }
 
+double Cell::beltShareAt(Instant at) const
+{
+    constexpr double ramp = 0.06; // seconds
+    constexpr double bounceHertz = 14;
+    constexpr double bounceDecay = 0.07;
+    if (model_.beltPeriod <= 0s) {
+        return 1;
+    }
+    const double seconds = toSeconds(at.time_since_epoch() % model_.beltPeriod);
+    const double onBelt = toSeconds(model_.beltPeriod) / 2;
+    // No two items land alike.
+    const double bounce = 0.15 + 0.1 * std::sin(2.4 * static_cast<double>(at.time_since_epoch() / model_.beltPeriod));
+    const double landed = std::max(0.0, seconds - ramp);
+    return std::clamp(std::min(seconds, onBelt - seconds) / ramp, 0.0, 1.0) *
+           (1 + bounce * std::exp(-landed / bounceDecay) * std::sin(fullTurn * bounceHertz * landed));
+}
+
 double Cell::millivoltsPerVolt(Instant at, Duration window)
 {
     const double seconds = toSeconds(std::max<Duration>(window, 1us));
-    const double kg = model_.deadLoad + load_.valueAt(at) + creep_.valueAt(at) + vibrationAt(at, seconds);
+    const double kg =
+        model_.deadLoad + load_.valueAt(at) * beltShareAt(at) + creep_.valueAt(at) + vibrationAt(at, seconds);
     const double fraction = kg * model_.mountingGain / model_.capacity;
 
     const double warmth = gauge_.valueAt(at) - referenceCelsius;

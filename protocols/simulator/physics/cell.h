@@ -50,6 +50,8 @@ private:
     };
 
     [[nodiscard]] double vibrationAt(Instant at, double windowSeconds) const;
+    // The part of the load that the cell feels.
+    [[nodiscard]] double beltShareAt(Instant at) const;
 
     CellModel model_;
     Random random_;

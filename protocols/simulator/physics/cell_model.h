@@ -33,6 +33,9 @@ struct CellModel {
     double vibration = 0;       // kg, peak
     double vibrationHertz = 10;
 
+    // With a period, the load rides over the cell on a belt, once in each.
+    Duration beltPeriod{};
+
     double mountingGain = 1; // the part of a force that the cell feels, as when it stands askew
     std::uint64_t seed = 1;
 };

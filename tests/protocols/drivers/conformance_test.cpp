@@ -92,7 +92,7 @@ TEST_P(Conformance, StreamsOrFallsBackAndLeavesTheDeviceAsFound)
     load(300);
     const sim::Truth before = truth();
     {
-        LiveFeed feed(*session, session->family().parameters().at("weight"), true);
+        LiveFeed feed(*session, session->family().parameters().at("weight"), Pace::streamed());
         clock.sleepFor(7s);
         EXPECT_EQ(number("baud"), session->link().baud); // a question in the middle of it
         clock.sleepFor(5s);

@@ -15,13 +15,13 @@ class FamilyFeature : public testing::Test, public Lab {
 protected:
     std::vector<Reading> stream(const QString& key, Duration duration, const std::function<void()>& meanwhile = {})
     {
-        LiveFeed feed(*session, session->family().parameters().at(key), true);
+        LiveFeed feed(*session, session->family().parameters().at(key), Pace::streamed());
         clock.sleepFor(3s);
         if (meanwhile) {
             meanwhile();
         }
         clock.sleepFor(duration);
-        EXPECT_TRUE(feed.streaming()) << feed.takeNotice().value_or("").toStdString();
+        EXPECT_TRUE(feed.streaming()) << feed.takeNotices().join(" ").toStdString();
         return feed.take();
     }
 };
@@ -165,7 +165,7 @@ TEST_F(FamilyFeature, EveryWayOfCheckingScaimeFramesIsLearnedAndThenEnforced)
             ASSERT_NEAR(number("weight"), 0x021003, 3) << variant;
         }
         for (const Reading& reading : stream("adc_points", 4s)) {
-            ASSERT_NEAR(reading.value, 0x021003, 4) << variant;
+            ASSERT_TRUE(reading.status == ReadingStatus::Missing || std::abs(reading.value - 0x021003) <= 4) << variant;
         }
     }
 }
@@ -257,9 +257,9 @@ TEST_F(FamilyFeature, AnEm100ThatWillNotStreamIsPolled)
     add(sim::BusKind::TwoWire,
         [](sim::Bridge& bridge) { return sim::makeEm100(bridge, {}, {.streamsInHalfDuplex = false}); });
     connect("em100");
-    LiveFeed feed(*session, session->family().parameters().at("weight"), true);
+    LiveFeed feed(*session, session->family().parameters().at("weight"), Pace::streamed());
     clock.sleepFor(6s);
-    EXPECT_TRUE(feed.takeNotice().value().contains("DX"));
+    EXPECT_TRUE(feed.takeNotices().join(" ").contains("DX"));
     EXPECT_TRUE(feed.take().back().valid());
 }
 

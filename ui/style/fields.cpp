@@ -1,4 +1,4 @@
-#include "wizards/fields.h"
+#include "ui/style/fields.h"
 
 #include "ui/parameters/value_editor.h"
 #include "ui/style/theme.h"
@@ -8,7 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 
-namespace steelyard::wizards {
+namespace steelyard::ui {
 
 Error NumberField::named(Error error) const
 {
@@ -51,7 +51,7 @@ Fields::Fields(const QString& explanation) : form_(new QFormLayout(this))
 {
     form_->setContentsMargins(0, 0, 0, 0);
     if (!explanation.isEmpty()) {
-        form_->addRow(ui::plainLabel(explanation));
+        form_->addRow(plainLabel(explanation));
     }
 }
 
@@ -78,7 +78,7 @@ QComboBox* Fields::addChoice(const QString& name, const QString& label,
     for (const auto& [text, value] : choices) {
         list->addItem(text, value);
     }
-    ui::ignoreWheel(list);
+    ignoreWheel(list);
     form_->addRow(label, list);
     form_->labelForField(list)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
     return list;
@@ -89,4 +89,4 @@ void Fields::addRow(QWidget* widget)
     form_->addRow(widget);
 }
 
-} // namespace steelyard::wizards
+} // namespace steelyard::ui

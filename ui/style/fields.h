@@ -8,7 +8,7 @@ class QComboBox;
 class QFormLayout;
 class QLineEdit;
 
-namespace steelyard::wizards {
+namespace steelyard::ui {
 
 // A typed number, or a list of them. An error names the field.
 class NumberField {
@@ -47,4 +47,4 @@ private:
     QFormLayout* form_;
 };
 
-} // namespace steelyard::wizards
+} // namespace steelyard::ui

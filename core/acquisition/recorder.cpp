@@ -1,0 +1,165 @@
+#include "core/acquisition/recorder.h"
+
+namespace steelyard {
+
+SampleCounts Recorder::Progress::total() const
+{
+    SampleCounts all;
+    for (const SampleCounts& each : counts) {
+        all += each;
+    }
+    return all;
+}
+
+Recorder::Recorder(std::unique_ptr<SampleSink> sink, Clock& clock, Options options)
+    : clock_(clock), options_(options), sink_(std::move(sink)), stop_(clock), stopped_(clock)
+{
+    clock.enlist();
+    thread_ = std::thread([this] { serve(); });
+}
+
+Recorder::~Recorder()
+{
+    finish();
+}
+
+Recorder::Progress Recorder::finish()
+{
+    if (thread_.joinable()) {
+        stop_.notify();
+        stopped_.waitUntil(); // unlike a join, this lets virtual time run
+        thread_.join();
+    }
+    return progress();
+}
+
+std::size_t Recorder::addChannel(const ChannelInfo& info, std::shared_ptr<SampleTap> tap)
+{
+    const std::scoped_lock lock(mutex_);
+    newTaps_.push_back(std::move(tap));
+    notes_.channels.push_back(info);
+    notesChanged_ = true;
+    return notes_.channels.size() - 1;
+}
+
+void Recorder::annotate(const QString& text, const std::vector<Marker>& markers)
+{
+    const std::scoped_lock lock(mutex_);
+    notes_.text = text;
+    notes_.markers = markers;
+    notesChanged_ = true;
+}
+
+std::optional<Instant> Recorder::origin() const
+{
+    const std::scoped_lock lock(mutex_);
+    return origin_;
+}
+
+Recorder::Progress Recorder::progress() const
+{
+    const std::scoped_lock lock(mutex_);
+    return progress_;
+}
+
+RecordingIndex Recorder::index() const
+{
+    const std::scoped_lock lock(mutex_);
+    return index_;
+}
+
+void Recorder::serve()
+{
+    while (takeTurn(stop_.waitUntil(clock_.now() + options_.turn))) {
+    }
+    channels_.clear();
+    sink_.reset();
+    stopped_.notify();
+    clock_.leave();
+}
+
+// Makes its times those of the recording, and cuts it at the limits.
+void Recorder::admit(Channel& channel, SampleTap::Batch& batch) const
+{
+    batch.counts.samples = 0;
+    std::size_t kept = 0;
+    for (; kept < batch.samples.size() && !channel.full; ++kept) {
+        Sample& sample = batch.samples[kept];
+        sample.time = std::max(sample.time - origin_->time_since_epoch(), channel.last + 1us);
+        channel.first = channel.first.value_or(sample.time);
+        if (options_.length && sample.time - *channel.first >= *options_.length) {
+            channel.full = true;
+            break;
+        }
+        channel.last = sample.time;
+        batch.counts.samples += sample.status != ReadingStatus::Missing ? 1 : 0;
+        channel.full = channel.counts.samples + batch.counts.samples == options_.samples;
+    }
+    // What was not kept takes its share of the counts with it.
+    if (const auto all = std::ssize(batch.samples); std::cmp_less(kept, all)) {
+        for (qint64* count : {&batch.counts.repeated, &batch.counts.lost, &batch.counts.corrupt}) {
+            *count = (*count * static_cast<qint64>(kept) + all - 1) / all;
+        }
+    }
+    batch.samples.resize(kept);
+    channel.counts += batch.counts;
+}
+
+bool Recorder::takeTurn(bool last)
+{
+    std::unique_lock lock(mutex_);
+    for (std::shared_ptr<SampleTap>& tap : std::exchange(newTaps_, {})) {
+        channels_.push_back({std::move(tap)});
+    }
+    std::vector<SampleTap::Batch> batches;
+    std::optional<Instant> earliest;
+    for (Channel& channel : channels_) {
+        SampleTap::Batch batch = channel.tap->take();
+        if (!batch.samples.empty()) {
+            earliest = std::min(Instant(batch.samples.front().time), earliest.value_or(Instant::max()));
+        }
+        batches.push_back(channel.full ? SampleTap::Batch() : std::move(batch));
+    }
+    if (!origin_ && earliest) {
+        origin_ = earliest;
+        notes_.started = QDateTime::fromMSecsSinceEpoch(clock_.utc(*earliest).time_since_epoch() / 1ms, Qt::UTC);
+        notesChanged_ = true;
+    }
+    const std::optional<RecordingNotes> notes =
+        std::exchange(notesChanged_, false) ? std::optional(notes_) : std::nullopt;
+    lock.unlock();
+
+    if (notes) {
+        sink_->describe(*notes);
+    }
+    Progress now;
+    for (std::size_t index = 0; index < channels_.size(); ++index) {
+        Channel& channel = channels_[index];
+        admit(channel, batches[index]);
+        sink_->add(index, batches[index].samples, channel.counts);
+        now.counts.push_back(channel.counts);
+        if (channel.counts.samples > 1) {
+            now.rate += static_cast<double>(channel.counts.samples - 1) / toSeconds(channel.last - *channel.first);
+        }
+        // A stream that has fallen silent must not keep it open for ever.
+        channel.full |=
+            options_.length && channel.first && clock_.now() - *origin_ > *channel.first + *options_.length + 2s;
+    }
+    now.ended = last || (!channels_.empty() && std::ranges::all_of(channels_, &Channel::full));
+    const bool due = clock_.now() - lastFlush_ >= options_.flushEvery;
+    lastFlush_ = due ? clock_.now() : lastFlush_;
+    const Result<void> written = now.ended ? sink_->close() : (due ? sink_->flush() : sink_->spill());
+    if (!written) {
+        now.ended = true;
+        now.failure = written.error();
+    }
+
+    lock.lock();
+    if (written && sink_->index() != nullptr) {
+        index_ = *sink_->index();
+    }
+    progress_ = now;
+    return !now.ended;
+}
+
+} // namespace steelyard

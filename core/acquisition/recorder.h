@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/acquisition/sample_tap.h"
+#include "core/bus/clock.h"
+#include "core/recording/sample_sink.h"
+
+#include <thread>
+
+namespace steelyard {
+
+// Moves samples from taps to a file on a thread of its own, so that nothing else can hold it up.
+class Recorder {
+public:
+    struct Options {
+        // It ends when each channel has reached one of these.
+        std::optional<qint64> samples;
+        std::optional<Duration> length;
+        Duration turn = 200ms;       // how soon a sample shows in index()
+        Duration flushEvery = 200ms; // and in the file
+    };
+
+    struct Progress {
+        std::vector<SampleCounts> counts;
+        double rate = 0; // of all channels together
+        bool ended = false;
+        std::optional<Error> failure;
+
+        [[nodiscard]] SampleCounts total() const;
+    };
+
+    Recorder(std::unique_ptr<SampleSink> sink, Clock& clock, Options options);
+    ~Recorder();
+
+    std::size_t addChannel(const ChannelInfo& info, std::shared_ptr<SampleTap> tap);
+    void annotate(const QString& text, const std::vector<Marker>& markers);
+    // The moment of the first sample, from which times count.
+    [[nodiscard]] std::optional<Instant> origin() const;
+    [[nodiscard]] Progress progress() const;
+    // Empty for a sink that cannot be read back.
+    [[nodiscard]] RecordingIndex index() const;
+    // Takes what is left, and closes the file.
+    Progress finish();
+
+private:
+    struct Channel {
+        std::shared_ptr<SampleTap> tap;
+        SampleCounts counts;
+        std::optional<Duration> first;
+        Duration last = Duration::min();
+        bool full = false;
+    };
+
+    void serve();
+    // False once it is over.
+    bool takeTurn(bool last);
+    void admit(Channel& channel, SampleTap::Batch& batch) const;
+
+    Clock& clock_;
+    const Options options_;
+    // Only touched by its thread.
+    std::unique_ptr<SampleSink> sink_;
+    std::vector<Channel> channels_;
+    Instant lastFlush_;
+
+    mutable std::mutex mutex_;
+    std::vector<std::shared_ptr<SampleTap>> newTaps_;
+    RecordingNotes notes_;
+    bool notesChanged_ = false;
+    std::optional<Instant> origin_;
+    Progress progress_;
+    RecordingIndex index_;
+
+    Wakeup stop_;
+    Wakeup stopped_;
+    std::thread thread_;
+};
+
+} // namespace steelyard

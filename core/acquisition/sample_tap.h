@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/recording/sample.h"
+
+#include <functional>
+#include <mutex>
+
+namespace steelyard {
+
+// Carries one channel from its bus's thread to a recorder, so that neither waits for the other.
+class SampleTap {
+public:
+    // Nothing makes a valid reading Missing. It is called on the bus's thread.
+    using Conversion = std::function<std::optional<double>(const Reading&)>;
+
+    struct Batch {
+        std::vector<Sample> samples; // their times count from the clock's own zero
+        SampleCounts counts;
+    };
+
+    explicit SampleTap(Conversion conversion = {}) : conversion_(std::move(conversion)) {}
+    void push(std::span<const Reading> readings, const SampleCounts& counts);
+    Batch take();
+
+private:
+    const Conversion conversion_;
+    std::mutex mutex_;
+    Batch waiting_;
+};
+
+} // namespace steelyard

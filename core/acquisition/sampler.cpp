@@ -1,0 +1,211 @@
+#include "core/acquisition/sampler.h"
+
+#include "core/base/tr.h"
+
+#include <QDebug>
+
+namespace steelyard {
+namespace {
+
+// Waking for every frame would cost far more than the frames do. The streams of a bus share these moments.
+constexpr Duration streamTurn = 10ms;
+constexpr Duration retryAfter = 1s;
+constexpr Duration longestBridge = 2s;
+
+} // namespace
+
+Duration Sampler::pollPeriod() const
+{
+    return pace_.way == Pace::Way::Best && cadence_.updates ? fromSeconds(1 / *cadence_.updates) : pace_.period;
+}
+
+void Sampler::stopStreaming(Connection& connection)
+{
+    Device& device = connection.device();
+    delivered_ = false;
+    if (std::exchange(streaming_, false)) {
+        device.line().uninterrupted([&device] { device.streamer()->stopStream(); });
+    }
+    device.line().watches()[this] = {&device};
+}
+
+Result<void> Sampler::decide(Connection& connection, Turn& turn)
+{
+    Device& device = connection.device();
+    Line& line = device.line();
+    const Result<Cadence> known = device.cadence(channel_);
+    SY_ASSIGN(cadence_, failedWith(known, ErrorKind::Refused) ? Cadence() : known);
+    const double bits = cadence_.streamed.value_or(cadence_.updates.value_or(0)) * cadence_.bitsEach;
+    double busy = bits;
+    bool crowded = false;
+    for (const auto& [sampler, watch] : line.watches()) {
+        busy += sampler != this ? watch.streamedBits.value_or(0) : 0;
+        crowded |= sampler != this &&
+                   (line.port().medium == Medium::Serial || (watch.device == &device && watch.streamedBits));
+    }
+    const bool fits = busy <= device.link().baud;
+    const bool asked = pace_.way == Pace::Way::Stream;
+    if (!(asked || (pace_.way == Pace::Way::Best && cadence_.streamIsBest && fits)) || crowded ||
+        device.streamer() == nullptr) {
+        if (asked) {
+            turn.notices << (crowded
+                                 ? Tr::tr("%1 is polled, since a stream would leave no room for the other readings.")
+                                       .arg(channel_.key)
+                                 : cannotStream(channel_).value().message);
+        }
+        stopStreaming(connection);
+        return {};
+    }
+    if (!fits) {
+        turn.notices << Tr::tr("The stream needs %1 bit/s, and %2 carries %3. Samples will be lost.")
+                            .arg(qRound(busy))
+                            .arg(line.port().name)
+                            .arg(device.link().baud);
+    }
+    const std::optional<Duration> period =
+        cadence_.streamed ? std::optional(fromSeconds(1 / *cadence_.streamed)) : std::nullopt;
+    if (!std::exchange(streaming_, true) || failing_ || period != timer_.period()) {
+        timer_ = StreamTimer(period, !fits);
+    }
+    line.watches()[this] = {&device, bits};
+    return {};
+}
+
+Result<void> Sampler::stream(Device& device, Turn& turn)
+{
+    Line& line = device.line();
+    const int garbled = line.counters().garbled;
+    SY_ASSIGN(const std::vector<Reading> arrived, device.streamer()->collect(channel_, line.now()));
+    const std::optional<Duration> period = timer_.period();
+    StreamTimer::Timed timed = timer_.take(arrived, line.counters().garbled - garbled, line.now());
+    if (period != timer_.period()) {
+        turn.notices << Tr::tr("%1 comes more slowly than the %2 a second that the settings give, so lost samples "
+                               "cannot be counted.")
+                            .arg(channel_.key, localSignificant(*cadence_.streamed, 4));
+    }
+    delivered_ |= !arrived.empty();
+    turn.readings = std::move(timed.readings);
+    turn.counts.lost += timed.lost;
+    usualStep_ = period.value_or(usualStep_);
+    turn.next = line.now() + streamTurn - line.now().time_since_epoch() % streamTurn;
+    return {};
+}
+
+Result<void> Sampler::poll(Device& device, Turn& turn)
+{
+    Line& line = device.line();
+    const Instant start = line.now();
+    const int timeouts = line.counters().timeouts;
+    SY_ASSIGN(const Reading reading, device.sample(channel_));
+    turn.counts.lost += line.counters().timeouts - timeouts;
+    const Duration period = pollPeriod();
+    if (last_ && !failing_ && reading.time - *last_ > std::max(longestBridge, 3 * usualStep_ + period)) {
+        turn.readings.push_back({.time = *last_ + 1us, .status = ReadingStatus::Missing});
+        countOutage(turn, reading.time - usualStep_);
+    }
+    turn.readings.push_back(reading);
+    const Duration update = cadence_.updates ? fromSeconds(1 / *cadence_.updates) : 0s;
+    if (fresh_ && fresh_->value == reading.value &&
+        reading.time - fresh_->time < update - std::min(period, update) / 4) {
+        ++turn.counts.repeated;
+    } else {
+        fresh_ = reading;
+    }
+    usualStep_ =
+        std::max(period, last_ && !failing_ ? std::min(reading.time - *last_, longestBridge) : line.now() - start);
+
+    const Duration late = start - due_;
+    due_ = (late > period ? start : due_) + period;
+    turn.next = std::max(due_, line.now());
+    if (period == 0s || (late < period / 10 && due_ > line.now())) {
+        slowSince_.reset();
+    } else if (!slowSince_) {
+        slowSince_ = line.now();
+        slowPolls_ = 0;
+    } else if (const double rate = ++slowPolls_ / toSeconds(line.now() - *slowSince_);
+               slowPolls_ >= 10 && rate < 0.9 / toSeconds(period) && !std::exchange(warned_, true)) {
+        turn.notices << Tr::tr("%1 carries about %2 readings of %3 a second, and not %4.")
+                            .arg(line.port().name, localSignificant(rate, 2), channel_.key,
+                                 localSignificant(1 / toSeconds(period), 4));
+    }
+    return {};
+}
+
+Result<void> Sampler::acquire(Connection& connection, Turn& turn)
+{
+    SY_TRY(connection.verifyAfterReconnect());
+    Device& device = connection.device();
+    auto& watches = device.line().watches();
+    watches.try_emplace(this, Line::Watch{&device});
+    if (const std::pair state(connection.revision(), watches.size()); decidedFor_ != state) {
+        SY_TRY(decide(connection, turn));
+        decidedFor_ = state;
+    }
+    if (streaming_) {
+        Result<void> streamed = stream(device, turn);
+        // One that has worked was ended by a restart, and is begun anew.
+        if (!failedWith(streamed, ErrorKind::Unsupported) || std::exchange(delivered_, false)) {
+            return streamed;
+        }
+        turn.notices << streamed.error().message;
+        stopStreaming(connection);
+    }
+    return poll(device, turn);
+}
+
+void Sampler::countOutage(Turn& turn, Instant until)
+{
+    if (last_ && until > *last_) {
+        const qint64 missed = (until - *last_) / std::max<Duration>(usualStep_, 1us);
+        turn.counts.lost += missed;
+        *last_ += missed * usualStep_;
+    }
+}
+
+Sampler::Turn Sampler::turn(Connection& connection, Pace pace)
+{
+    Line& line = connection.device().line();
+    if (std::exchange(pace_, pace) != pace) {
+        decidedFor_.reset();
+        warned_ = false;
+    }
+    Turn turn{.next = line.now() + retryAfter};
+    const int garbled = line.counters().garbled;
+    const Result<void> acquired = acquire(connection, turn);
+    turn.counts.corrupt = line.counters().garbled - garbled;
+    if (failedWith(acquired, ErrorKind::Cancelled) || (acquired && turn.readings.empty())) {
+        return turn;
+    }
+    if (failing_ || !acquired) {
+        countOutage(turn, acquired ? turn.readings.front().time - usualStep_ / 2 : line.now());
+    }
+    if (std::exchange(failing_, !acquired) != failing_) {
+        qWarning().noquote() << connection.name() << (acquired ? "answers again" : acquired.error().message);
+    }
+    if (failing_) {
+        stopStreaming(connection); // it may come back with other settings, and will not be streaming
+        decidedFor_.reset();
+        turn.readings = {{.time = line.now(), .status = ReadingStatus::Missing, .cause = acquired.error().message}};
+        turn.next = line.now() + retryAfter;
+        return turn;
+    }
+    last_ = turn.readings.back().time;
+    turn.counts.samples =
+        std::ssize(turn.readings) - std::ranges::count(turn.readings, ReadingStatus::Missing, &Reading::status);
+    return turn;
+}
+
+void Sampler::end(Line& line, Connection* connection)
+{
+    if (connection != nullptr) {
+        stopStreaming(*connection);
+    }
+    line.watches().erase(this);
+    if (connection != nullptr && std::ranges::none_of(line.watches(), [&](const auto& other) {
+            return other.second.device == &connection->device();
+        })) {
+        line.uninterrupted([connection] { connection->device().release(); });
+    }
+}
+
+} // namespace steelyard

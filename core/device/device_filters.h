@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/device/message_composer.h"
+#include "core/signal/signal.h"
+
+namespace steelyard {
+
+class Device;
+
+// One thing to choose about a filter.
+struct FilterControl {
+    QString key;
+    QString label;
+    double usual = 0;
+    std::vector<Choice> choices; // any number, if there are none
+    bool given = false;          // the device tells it, and designing leaves it alone
+};
+
+// A device's filter as it would be, after any rounding to the device's numbers.
+struct FilterModel {
+    QString description;
+    std::vector<Assignment> settings;
+    double inputRate = 1;
+    double outputRate = 1;
+    // From rest, in the weight's unit.
+    std::function<std::vector<double>(std::span<const double>)> run;
+    std::function<double(double hertz)> gainAt;
+    double smallStep = 1;           // one that it treats as it treats noise
+    std::optional<double> settling; // in seconds, where the maker states it
+    bool approximate = false;
+    QStringList notes;
+};
+
+// What a family's filters can be made to do.
+class DeviceFilters {
+public:
+    virtual ~DeviceFilters() = default;
+
+    [[nodiscard]] virtual std::vector<FilterControl> controls() const = 0;
+    // Those controls that the device's settings tell.
+    virtual Result<NumericSettings> read(Device& device) const = 0;
+    // `choice` holds every control. BadInput for a filter that would not weigh right.
+    [[nodiscard]] virtual Result<FilterModel> design(const NumericSettings& choice) const = 0;
+    // Variants of `choice` that are worth trying on that signal.
+    [[nodiscard]] virtual std::vector<NumericSettings> candidates(const NumericSettings& choice,
+                                                                  const Signal& signal) const = 0;
+
+    [[nodiscard]] NumericSettings withDefaults(NumericSettings choice) const
+    {
+        for (const FilterControl& control : controls()) {
+            choice.try_emplace(control.key, control.usual);
+        }
+        return choice;
+    }
+};
+
+} // namespace steelyard

@@ -1,0 +1,129 @@
+#include "core/procedures/checkweigher.h"
+
+#include "core/base/tr.h"
+#include "core/metrology/units.h"
+
+namespace steelyard {
+namespace {
+
+Result<CheckweigherKeys> checkweigherOf(const Family& family)
+{
+    if (!family.info().checkweigher) {
+        return fail(ErrorKind::Unsupported, Tr::tr("%1 is no checkweigher.").arg(family.info().title));
+    }
+    return *family.info().checkweigher;
+}
+
+double deviationLimitInGrams(double grams)
+{
+    struct Band {
+        double upTo;
+        double share;
+        double fixed;
+    };
+    constexpr std::array<Band, 8> bands{{{50, 0.006, 0},
+                                         {100, 0, 0.3},
+                                         {200, 0.003, 0},
+                                         {300, 0, 0.6},
+                                         {500, 0.002, 0},
+                                         {1000, 0, 1},
+                                         {10'000, 0.001, 0},
+                                         {15'000, 0, 10}}};
+    const auto* const band = std::ranges::lower_bound(bands, tidied(grams), {}, &Band::upTo);
+    return band != bands.end() ? band->share * grams + band->fixed : 0.00067 * grams;
+}
+
+} // namespace
+
+Result<double> longestMeasuring(const Family& family)
+{
+    return checkweigherOf(family).map(
+        [&](const CheckweigherKeys& keys) { return family.parameters().at(keys.length).maximum / 1000; });
+}
+
+Result<ChangeRequest> checkweigherRequest(Session& session, const PassWindow& window)
+{
+    SY_ASSIGN(const CheckweigherKeys keys, checkweigherOf(session.family()));
+    SY_ASSIGN(const Reading now, session.run([](Connection& connection) { return connection.device().weigh(); }));
+    SY_TRY(now.validValue());
+    const double level = (window.level - (now.value - now.shown())) * std::pow(10, now.decimals.value_or(0));
+    ChangeRequest request{Tr::tr("checkweigher tuning"), keys.toSwitchOn};
+    request.assignments.push_back({keys.level, std::round(level)});
+    request.assignments.push_back({keys.delay, std::round(1000 * window.delay)});
+    request.assignments.push_back({keys.length, std::round(1000 * window.length)});
+    return request;
+}
+
+Result<std::vector<double>> awaitResults(Session& session, int count, const std::function<void(double)>& seen,
+                                         const std::stop_token& stop)
+{
+    constexpr Duration patience = 120s;
+    SY_ASSIGN(const CheckweigherKeys keys, checkweigherOf(session.family()));
+    if (count < static_cast<int>(Passes::fewest) || count > 1000) {
+        return fail(ErrorKind::BadInput, Tr::tr("A test has from %1 to 1000 passes.").arg(Passes::fewest));
+    }
+    Clock& clock = session.bus().clock();
+    std::vector<double> results;
+    std::optional<Reading> before;
+    for (Instant last = clock.now(); std::ssize(results) < count;) {
+        SY_ASSIGN(const Reading result,
+                  session.run(
+                      [&](Connection& connection) {
+                          return connection.device().sample(connection.device().parameters().at(keys.result));
+                      },
+                      stop));
+        // A device withdraws its result while a cycle runs, which tells two equal ones apart.
+        if (before && result.valid() && (!before->valid() || before->value != result.value)) {
+            results.push_back(result.value);
+            seen(result.value);
+            last = clock.now();
+        }
+        before = result;
+        if (clock.now() - last > patience) {
+            return fail(ErrorKind::NoValidValue, Tr::tr("No result has come for two minutes. Is the belt running, and "
+                                                        "does the item pass the trigger level?"));
+        }
+        if (!clock.sleepFor(10ms, stop)) {
+            return cancelled();
+        }
+    }
+    return results;
+}
+
+QString describeResults(const std::vector<double>& results)
+{
+    const Spread spread = spreadOf(results);
+    return Tr::tr("%1 passes: mean %2, standard deviation %3.")
+        .arg(QString::number(results.size()), localSignificant(spread.mean, 6), localSignificant(spread.deviation, 3));
+}
+
+Result<void> PassTest::check() const
+{
+    SY_TRY(unitFactor(unit, "g"));
+    if (!(load > 0 && interval > 0 && classFactor > 0)) {
+        return fail(ErrorKind::BadInput, Tr::tr("The mass, the interval and the class factor must be above 0."));
+    }
+    return {};
+}
+
+PassVerdict judgePasses(const std::vector<double>& results, const PassTest& test)
+{
+    const double grams = unitFactor(test.unit, "g").value();
+    const Tolerances tolerances{.ranges = {{test.load, test.interval}}, .inService = true};
+    PassVerdict verdict{spreadOf(results)};
+    verdict.error = tidied(verdict.spread.mean - test.load);
+    verdict.errorLimit = tolerances.limitAt(test.load);
+    verdict.deviationLimit = tidied(test.classFactor * deviationLimitInGrams(test.load * grams) / grams);
+    verdict.passed =
+        tolerances.allows(test.load, verdict.error) && tidied(verdict.spread.deviation) <= verdict.deviationLimit;
+    return verdict;
+}
+
+QString PassVerdict::describe(const QString& unit) const
+{
+    return Tr::tr("%1 (OIML R 51, in service). Mean error %2 %6, limit %3 %6. Standard deviation %4 %6, limit %5 %6.")
+        .arg(passed ? Tr::tr("Passed") : Tr::tr("Failed"), localSignificant(error, 3), localNumber(errorLimit),
+             localSignificant(spread.deviation, 3), localSignificant(deviationLimit, 3), unit);
+}
+
+} // namespace steelyard

@@ -1,0 +1,143 @@
+#include "core/signal/signal.h"
+
+#include "core/base/numbers.h"
+#include "core/base/tr.h"
+#include "core/metrology/statistics.h"
+
+#include <kissfft/kissfft.hh>
+
+#include <bit>
+#include <numbers>
+
+namespace steelyard {
+
+Result<Signal> Signal::from(RecordingReader& reader, std::size_t channel, TimeRange range)
+{
+    std::vector<Sample> samples;
+    reader.forEach(channel, range, [&](const Sample& sample) {
+        samples.push_back(sample);
+        return samples.size() < mostValues;
+    });
+    return of(samples);
+}
+
+Result<Signal> Signal::of(std::span<const Sample> samples)
+{
+    constexpr std::size_t fewestValues = 32;
+    std::span<const Sample> longest;
+    for (auto first = samples.begin(); first != samples.end();) {
+        const auto end = std::ranges::find(first, samples.end(), false, &Sample::valid);
+        longest = end - first > std::ssize(longest) ? std::span(first, end) : longest;
+        first = std::ranges::find(end, samples.end(), true, &Sample::valid);
+    }
+    if (longest.size() < fewestValues || longest.back().time == longest.front().time) {
+        return fail(ErrorKind::BadInput, Tr::tr("This needs at least %1 valid samples in a row.").arg(fewestValues));
+    }
+    const double step = toSeconds(longest.back().time - longest.front().time) / static_cast<double>(longest.size() - 1);
+    Signal signal{1 / step};
+    // The nearest sample, since a value between two would show less noise than there is.
+    for (auto nearest = longest.begin(); signal.values.size() < longest.size();
+         signal.values.push_back(nearest->value)) {
+        const Duration wanted = longest.front().time + fromSeconds(step * static_cast<double>(signal.values.size()));
+        while (nearest + 1 != longest.end() && (nearest + 1)->time - wanted <= wanted - nearest->time) {
+            ++nearest;
+        }
+    }
+    return signal;
+}
+
+Signal Signal::at(double newRate) const
+{
+    const double ratio = rate / newRate;
+    if (std::abs(ratio - 1) < 0.01) {
+        return {newRate, values};
+    }
+    Signal result{newRate};
+    for (std::size_t index = 0; index < mostValues; ++index) {
+        const double place = ratio * static_cast<double>(index);
+        const auto first = static_cast<std::size_t>(place);
+        const std::size_t end = ratio > 1 ? static_cast<std::size_t>(place + ratio) : first + 2;
+        if (end > values.size()) {
+            break;
+        }
+        result.values.push_back(ratio > 1
+                                    ? spreadOf(std::span(values).subspan(first, end - first)).mean
+                                    : std::lerp(values[first], values[first + 1], place - static_cast<double>(first)));
+    }
+    return result;
+}
+
+std::vector<Vibration> spectrumOf(const Signal& signal)
+{
+    constexpr std::size_t longestWindow = 16'384;
+    const std::size_t length = std::min(longestWindow, std::bit_floor(signal.values.size()));
+    const auto size = static_cast<double>(length);
+    const kissfft<double> transform(length, false);
+    std::vector<std::complex<double>> input(length);
+    std::vector<std::complex<double>> output(length);
+    std::vector<double> powers(length / 2);
+    const std::size_t spare = signal.values.size() - length;
+    const std::size_t windows = 1 + (2 * spare + length - 1) / length;
+    for (std::size_t window = 0; window < windows; ++window) {
+        const std::span part =
+            std::span(signal.values).subspan(window == 0 ? 0 : spare * window / (windows - 1), length);
+        const double mean = spreadOf(part).mean;
+        for (std::size_t index = 0; index < length; ++index) {
+            input[index] =
+                (part[index] - mean) * (1 - std::cos(2 * std::numbers::pi * static_cast<double>(index) / size));
+        }
+        transform.transform(input.data(), output.data());
+        for (std::size_t bin = 1; bin < powers.size(); ++bin) {
+            powers[bin] += std::norm(output[bin]) / static_cast<double>(windows);
+        }
+    }
+    std::vector<Vibration> spectrum;
+    for (std::size_t bin = 1; bin < powers.size(); ++bin) {
+        spectrum.push_back({static_cast<double>(bin) * signal.rate / size, 2 * std::sqrt(powers[bin]) / size});
+    }
+    return spectrum;
+}
+
+std::vector<Vibration> peaksOf(const std::vector<Vibration>& spectrum)
+{
+    constexpr std::ptrdiff_t lobe = 2;
+    constexpr std::ptrdiff_t surroundings = 24;
+    constexpr double prominence = 6;
+    std::vector<Vibration> peaks;
+    for (std::ptrdiff_t bin = lobe; bin + lobe < std::ssize(spectrum); ++bin) {
+        const std::span near = std::span(spectrum).subspan(bin - lobe, 2 * lobe + 1);
+        if (std::ranges::max_element(near, {}, &Vibration::amplitude) != near.begin() + lobe) {
+            continue;
+        }
+        std::vector<double> around;
+        std::transform(spectrum.begin() + std::max<std::ptrdiff_t>(0, bin - surroundings),
+                       spectrum.begin() + std::min(std::ssize(spectrum), bin + surroundings),
+                       std::back_inserter(around), [](const Vibration& tone) { return tone.amplitude; });
+        if (spectrum[bin].amplitude > prominence * medianOf(around)) {
+            // A tone between two bins spreads over its neighbours, with one and a half times its power.
+            double power = 0;
+            double moment = 0;
+            for (const Vibration& tone : near) {
+                power += tone.amplitude * tone.amplitude;
+                moment += tone.amplitude * tone.amplitude * tone.hertz;
+            }
+            peaks.push_back({moment / power, std::sqrt(power / 1.5)});
+        }
+    }
+    std::ranges::sort(peaks, std::greater(), &Vibration::amplitude);
+    const double faintest = peaks.empty() ? 0 : peaks.front().amplitude / 20;
+    std::erase_if(peaks, [faintest](const Vibration& tone) { return tone.amplitude < faintest; });
+    peaks.resize(std::min<std::size_t>(peaks.size(), 5));
+    return peaks;
+}
+
+QString describePeaks(const std::vector<Vibration>& peaks)
+{
+    QStringList parts;
+    for (const Vibration& peak : peaks) {
+        parts << Tr::tr("±%1 at %2 Hz").arg(localSignificant(peak.amplitude, 3), localSignificant(peak.hertz, 3));
+    }
+    return peaks.empty() ? Tr::tr("No vibration stands out.") : Tr::tr("Vibration: %1.").arg(parts.join("; "));
+}
+
+} // namespace steelyard

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/device/device_filters.h"
+
+namespace steelyard::scaime {
+
+const DeviceFilters& filters();
+// By the device's settings.
+Result<double> conversionRate(Device& device);
+
+} // namespace steelyard::scaime

@@ -1,0 +1,70 @@
+// The processor time that `record` spends on a CAN frame, beside what python3-can spends only to receive it.
+#include "tests/bench/counting_devices.h"
+
+#include <QCoreApplication>
+#include <QTemporaryDir>
+#include <QThread>
+
+#include <cstdio>
+#include <ctime>
+
+namespace steelyard {
+namespace {
+
+// In µs for each of 8000 frames a second, over ten seconds once it is under way.
+double costOf(const QString& program, const QStringList& arguments, unsigned long secondsToStart)
+{
+    QProcess process;
+    process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    process.start(program, arguments);
+    process.waitForStarted();
+    clockid_t clock{};
+    clock_getcpuclockid(static_cast<pid_t>(process.processId()), &clock);
+    const auto spent = [clock] {
+        timespec time{};
+        clock_gettime(clock, &time);
+        return 1e6 * static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e3;
+    };
+    QThread::sleep(secondsToStart);
+    const double before = spent();
+    QThread::sleep(10);
+    const double cost = (spent() - before) / 80'000;
+    process.waitForFinished();
+    std::printf("  %s", process.readAllStandardOutput().constData());
+    return cost;
+}
+
+} // namespace
+} // namespace steelyard
+
+int main(int argc, char** argv)
+{
+    using namespace steelyard;
+    const QCoreApplication application(argc, argv);
+    const QTemporaryDir folder;
+    qputenv("STEELYARD_DATA_DIR", folder.path().toUtf8());
+    const CountingDevices devices;
+    const auto record = [&](const char* file) {
+        return costOf(STEELYARD_CLI,
+                      {"record", "--port", devices.can, "--protocol", "em100-canopen", "--baud", "1000000", "--address",
+                       "1,2,3,4,5,6,7,8", "--seconds", "32", "--output", folder.filePath(file)},
+                      20);
+    };
+    const double recording = record("cost.syrec");
+    const double csv = record("cost.csv");
+    // Where it cannot keep up, its time is shared among the frames that it did get.
+    const double python = costOf(systemPython,
+                                 {"-c", R"(
+import can, sys, time
+bus = can.Bus(interface="slcan", channel=sys.argv[1], bitrate=1000000, sleep_after_open=0)
+bus.send(can.Message(arbitration_id=0, data=[1, 0], is_extended_id=False))
+start, frames = time.monotonic(), 0
+while time.monotonic() < start + 13:
+    frames += bus.recv(1) is not None
+print("python3-can received %.0f frames a second" % (frames / 13))
+)",
+                                  devices.can.mid(6)},
+                                 2);
+    std::printf("CPU a frame: record %.2f µs (1/%.0f), to CSV %.2f µs (1/%.0f), python3-can %.1f µs\n", recording,
+                python / recording, csv, python / csv, python);
+}

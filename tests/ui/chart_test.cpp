@@ -1,0 +1,129 @@
+#include "core/recording/recording_reader.h"
+#include "tests/support/lab.h"
+#include "tests/ui/window.h"
+#include "ui/chart/trace_plot.h"
+#include "ui/recordings/recording_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QInputDialog>
+#include <QMenu>
+#include <QSpinBox>
+#include <QTest>
+
+namespace steelyard {
+namespace {
+
+class Charts : public WindowTest {
+protected:
+    void awaitText(const QString& label, const QString& words)
+    {
+        await(qPrintable(words), [&] { return shown<QLabel>(label)->text().contains(words); });
+    }
+
+    void connectToBelt()
+    {
+        workspace.startRig("belt");
+        workspace.connectDevice("sim:belt/scmbus", familyNamed("scmbus"), {1, 115'200});
+        await("the device", [this] { return workspace.selected() != nullptr && !workspace.selected()->refreshing(); });
+    }
+
+    void measureFor(int seconds)
+    {
+        shown<QSpinBox>("seconds")->setValue(seconds);
+        click("measure");
+    }
+
+    void applyPlan()
+    {
+        pressOk();
+        await("the write", [this] { return window.findChild<QDialogButtonBox*>() == nullptr; });
+    }
+};
+
+TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
+{
+    connectTo("mantracan");
+    Q_EMIT shown<QPushButton>("channels")->menu()->aboutToShow();
+    trigger("channel-TEMP");
+    click("record");
+    chooseFile(folder.filePath("r.syrec"));
+    trigger("trigger");
+    type("level", "1");
+    type("after", "1");
+    pressOk();
+    QTest::qWait(1500);
+    loadRig(800);
+    await("the trigger", [this] { return shown<QCheckBox>("pause")->isChecked(); });
+    await("its capture", [this] {
+        return shown<ui::TracePlot>()->summary().lowest < 0.03 && shown<ui::TracePlot>()->summary().highest > 1.6;
+    });
+    trigger("export-png");
+    chooseFile(folder.filePath("c.png"));
+    EXPECT_FALSE(QImage(folder.filePath("c.png")).isNull());
+    QTest::qWait(4000); // for the thermometer
+    click("record");
+
+    trigger("recording");
+    chooseFile(folder.filePath("r.syrec"));
+    type("notes", "<b>wet");
+    QTest::keyClick(shown<QLineEdit>("notes"), Qt::Key_Tab);
+    shown<ui::RecordingDialog>()->findChild<QAction*>("addMarker")->trigger();
+    shown<QInputDialog>()->setTextValue("mine");
+    shown<QInputDialog>()->accept();
+    const RecordingIndex index = must(RecordingReader::open(folder.filePath("r.syrec")))->index();
+    EXPECT_EQ(index.notes.text, "<b>wet");
+    ASSERT_EQ(index.notes.markers.size(), 2U);
+    EXPECT_EQ(index.whole(1).mean, 20);
+}
+
+TEST_F(Charts, APublishedThrustCurveShowsItsPeak)
+{
+    const QString path = STEELYARD_SOURCE_DIR "/../shared/data/Group1_test1.txt";
+    if (!QFile::exists(path)) {
+        GTEST_SKIP() << "../shared/data is absent";
+    }
+    trigger("recording");
+    chooseFile(path);
+    const QMenu* const menu = shown<ui::RecordingDialog>()->findChild<QPushButton*>("channels")->menu();
+    await("its channels", [menu] { return menu->actions().size() == 3; });
+    EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("counts")->text().contains("73.907"));
+    menu->actions()[0]->setChecked(false);
+    menu->actions()[1]->setChecked(false);
+    EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("figures")->text().contains("peak 73.907"));
+}
+
+TEST_F(Charts, AFilterIsSuggestedFromTheSignalAndWritten)
+{
+    connectToBelt();
+    loadRig(0);
+    trigger("filter");
+    type("target", "0.6");
+    measureFor(3);
+    awaitText("filterFigures", "at 23 Hz");
+    click("suggest");
+    await("the suggestion",
+          [this] { return shown<QLineEdit>("centre")->text() != "25" || shown<QLineEdit>("cutoff")->text() != "10"; });
+    const sim::Truth before = truth("scmbus");
+    click("applyFilter");
+    applyPlan();
+    EXPECT_NE(truth("scmbus").stored, before.stored);
+}
+
+TEST_F(Charts, ACheckweigherIsTunedAndTested)
+{
+    connectToBelt();
+    trigger("checkweigher");
+    measureFor(8);
+    awaitText("foreseen", "passes");
+    click("applyWindow");
+    applyPlan();
+    type("mass", "2000");
+    shown<QComboBox>("unit")->setCurrentText("g");
+    type("e", "1");
+    type("passes", "4");
+    click("testPasses");
+    awaitText("verdict", "Passed");
+}
+
+} // namespace
+} // namespace steelyard

@@ -1,0 +1,87 @@
+#include "ui/chart/curve_plot.h"
+
+#include "ui/chart/themed_plot.h"
+
+namespace steelyard::ui {
+
+CurvePlot::Curve CurvePlot::Curve::of(const QString& name, const Signal& signal, double start)
+{
+    Curve curve{name};
+    for (const double value : signal.values) {
+        curve.points.emplace_back(start + static_cast<double>(curve.points.size()) / signal.rate, value);
+    }
+    return curve;
+}
+
+CurvePlot::Curve CurvePlot::Curve::of(const QString& name, const std::vector<Vibration>& spectrum)
+{
+    Curve curve{name};
+    for (const Vibration& tone : spectrum) {
+        curve.points.emplace_back(tone.hertz, tone.amplitude);
+    }
+    return curve;
+}
+
+CurvePlot::CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientations logarithmic, QWidget* parent)
+    : QWidget(parent), plot_(new ThemedPlot)
+{
+    plot_->setAccessibleName(yTitle);
+    plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot_->handleDragged = [this](std::size_t handle, double place) { Q_EMIT handleDragged(handle, place); };
+    for (const auto& [axis, title] : {std::pair{plot_->xAxis, xTitle}, {plot_->yAxis, yTitle}}) {
+        axis->setLabel(title);
+        if (logarithmic.testFlag(axis->orientation())) {
+            axis->setScaleType(QCPAxis::stLogarithmic);
+            axis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+            axis->setRange(0.1, 10);
+        }
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(plot_);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void CurvePlot::present(const std::vector<Curve>& curves)
+{
+    plot_->clearGraphs();
+    for (const Curve& curve : curves) {
+        QCPGraph* const graph = plot_->addGraph();
+        const QColor colour = plot_->colourOfTrace(plot_->graphCount() - 1);
+        graph->setName(curve.name);
+        graph->setPen(QPen(colour, 0));
+        graph->setAntialiased(curve.points.size() < 2000);
+        if (curve.dots) {
+            graph->setScatterStyle({curve.points.size() > 1 ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssDiamond,
+                                    curve.points.size() > 1 ? 5.0 : 14.0});
+        }
+        QList<QCPGraphData> data;
+        std::ranges::transform(curve.points, std::back_inserter(data),
+                               [](const QPointF& point) { return QCPGraphData(point.x(), point.y()); });
+        graph->data()->set(data);
+    }
+    plot_->legend->setVisible(curves.size() > 1 && !curves.front().name.isEmpty());
+    plot_->rescaleAxes();
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+        const QCPRange range = axis->range();
+        if (axis->scaleType() == QCPAxis::stLogarithmic) {
+            axis->setRange(std::max(range.lower, range.upper * 1e-5) / 1.3, range.upper * 1.3);
+        } else {
+            axis->scaleRange(axis == plot_->yAxis ? 1.15 : 1.02);
+        }
+    }
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+std::size_t CurvePlot::addHandle(Qt::Orientation orientation)
+{
+    return plot_->addHandle(orientation);
+}
+
+void CurvePlot::placeHandle(std::size_t handle, std::optional<double> place)
+{
+    plot_->placeHandle(handle, place);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/signal/signal.h"
+
+#include <QWidget>
+
+namespace steelyard::ui {
+
+class ThemedPlot;
+
+// Curves that fit in memory. Drag to pan, and use the wheel to zoom.
+class CurvePlot final : public QWidget {
+    Q_OBJECT
+public:
+    struct Curve {
+        QString name;
+        QList<QPointF> points;
+        bool dots = false;
+
+        static Curve of(const QString& name, const Signal& signal, double start = 0);
+        static Curve of(const QString& name, const std::vector<Vibration>& spectrum);
+    };
+
+    // `logarithmic` names the axes that are.
+    CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientations logarithmic = {},
+              QWidget* parent = nullptr);
+
+    void present(const std::vector<Curve>& curves);
+    // A line to drag. Gives its number.
+    std::size_t addHandle(Qt::Orientation orientation);
+    void placeHandle(std::size_t handle, std::optional<double> place);
+
+Q_SIGNALS:
+    void handleDragged(std::size_t handle, double place);
+
+private:
+    ThemedPlot* plot_;
+};
+
+} // namespace steelyard::ui

@@ -1,0 +1,132 @@
+#include "ui/chart/themed_plot.h"
+
+namespace steelyard::ui {
+
+ThemedPlot::ThemedPlot()
+{
+    setMinimumHeight(90);
+    setLocale(QLocale(QLocale().language(), QLocale().territory()));
+    for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
+        axis->setNumberPrecision(9);
+        axis->setSubTicks(false);
+    }
+    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignRight);
+    takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
+}
+
+QColor ThemedPlot::colourOfTrace(std::size_t index) const
+{
+    constexpr std::array<QRgb, 8> colours{0x1F6FB2, 0xC2710C, 0x23874B, 0x8656B5,
+                                          0xB8418C, 0x0E8C9E, 0x8C6D5B, 0x6B747D};
+    return QColor(colours.at(index % colours.size())).lighter(dark_ ? 140 : 100);
+}
+
+void ThemedPlot::takeColours(const QColor& paper, const QColor& ink)
+{
+    dark_ = paper.lightness() < 128;
+    // Opaque, which is drawn much faster.
+    const auto blend = [&](double share) {
+        return QColor::fromRgbF(std::lerp(paper.redF(), ink.redF(), share),
+                                std::lerp(paper.greenF(), ink.greenF(), share),
+                                std::lerp(paper.blueF(), ink.blueF(), share));
+    };
+    setBackground(paper);
+    legend->setBrush(paper);
+    legend->setTextColor(ink);
+    legend->setBorderPen(blend(0.15));
+    for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
+        axis->setBasePen(QPen(blend(0.55), 0));
+        axis->setTickPen(QPen(blend(0.55), 0));
+        axis->setTickLabelColor(ink);
+        axis->setLabelColor(ink);
+        axis->grid()->setPen(QPen(blend(0.12), 0));
+        axis->grid()->setZeroLinePen(QPen(blend(0.25), 0));
+    }
+    for (const auto& [line, orientation] : handles_) {
+        line->setPen(QPen(ink, 1, Qt::DashLine));
+    }
+}
+
+void ThemedPlot::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange) {
+        takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
+        replot(rpQueuedReplot);
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+bool ThemedPlot::saveImage(const QString& path)
+{
+    const int height = std::max(this->height(), width() / 2);
+    takeColours(Qt::white, Qt::black);
+    const bool saved = path.endsWith(".pdf", Qt::CaseInsensitive)
+                           ? savePdf(path, width(), height, QCP::epNoCosmetic, "Steelyard")
+                           : savePng(path, width(), height, 2);
+    takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
+    replot();
+    return saved;
+}
+
+std::size_t ThemedPlot::addHandle(Qt::Orientation orientation)
+{
+    auto* line = new QCPItemStraightLine(this);
+    line->setLayer("axes");
+    line->setVisible(false);
+    line->setPen(QPen(xAxis->tickLabelColor(), 1, Qt::DashLine));
+    handles_.emplace_back(line, orientation);
+    return handles_.size() - 1;
+}
+
+void ThemedPlot::placeHandle(std::size_t handle, std::optional<double> place)
+{
+    const auto& [line, orientation] = handles_.at(handle);
+    const bool upright = orientation == Qt::Vertical;
+    line->setVisible(place.has_value());
+    for (double along = 0; QCPItemPosition * point : {line->point1, line->point2}) {
+        upright ? point->setTypeY(QCPItemPosition::ptAxisRectRatio) : point->setTypeX(QCPItemPosition::ptAxisRectRatio);
+        point->setCoords(upright ? place.value_or(0) : along, upright ? along : place.value_or(0));
+        ++along;
+    }
+}
+
+std::optional<std::size_t> ThemedPlot::handleAt(const QPointF& point) const
+{
+    constexpr double reach = 7;
+    for (std::size_t handle = handles_.size(); handle-- > 0;) {
+        if (handles_[handle].first->visible() && handles_[handle].first->selectTest(point, false) < reach) {
+            return handle;
+        }
+    }
+    return std::nullopt;
+}
+
+void ThemedPlot::mousePressEvent(QMouseEvent* event)
+{
+    dragged_ = handleAt(event->position());
+    if (!dragged_) {
+        QCustomPlot::mousePressEvent(event);
+    }
+}
+
+void ThemedPlot::mouseMoveEvent(QMouseEvent* event)
+{
+    const std::optional<std::size_t> handle = dragged_ ? dragged_ : handleAt(event->position());
+    const bool upright = handle && handles_[*handle].second == Qt::Vertical;
+    setCursor(handle ? (upright ? Qt::SplitHCursor : Qt::SplitVCursor) : Qt::ArrowCursor);
+    if (dragged_) {
+        handleDragged(*dragged_, upright ? xAxis->pixelToCoord(event->position().x())
+                                         : yAxis->pixelToCoord(event->position().y()));
+    } else {
+        QCustomPlot::mouseMoveEvent(event);
+    }
+}
+
+void ThemedPlot::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (!std::exchange(dragged_, std::nullopt)) {
+        QCustomPlot::mouseReleaseEvent(event);
+    }
+}
+
+} // namespace steelyard::ui

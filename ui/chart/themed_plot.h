@@ -1,0 +1,38 @@
+#pragma once
+
+// Slow to compile, so only this folder's sources include it.
+#include <qcustomplot.h>
+
+namespace steelyard::ui {
+
+// A plot in the window's colours, with straight lines that the mouse can drag.
+class ThemedPlot final : public QCustomPlot {
+public:
+    ThemedPlot();
+
+    [[nodiscard]] QColor colourOfTrace(std::size_t index) const;
+    // In black on white, as PDF or PNG by the path's ending.
+    bool saveImage(const QString& path);
+
+    // Gives its number.
+    std::size_t addHandle(Qt::Orientation orientation);
+    // Nothing hides it.
+    void placeHandle(std::size_t handle, std::optional<double> place);
+    std::function<void(std::size_t handle, double place)> handleDragged;
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    void takeColours(const QColor& paper, const QColor& ink);
+    [[nodiscard]] std::optional<std::size_t> handleAt(const QPointF& point) const;
+
+    std::vector<std::pair<QCPItemStraightLine*, Qt::Orientation>> handles_;
+    std::optional<std::size_t> dragged_;
+    bool dark_ = false;
+};
+
+} // namespace steelyard::ui

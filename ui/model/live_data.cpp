@@ -1,0 +1,264 @@
+#include "ui/model/live_data.h"
+
+#include "core/recording/csv_export.h"
+#include "core/recording/recording_writer.h"
+#include "core/records/ledger.h"
+
+#include <QDir>
+
+namespace steelyard::ui {
+namespace {
+
+constexpr qint64 mostHistoryBytes = 2'000'000'000;
+
+const ParameterSpec& weightOf(const DeviceItem& device)
+{
+    return device.family().parameters().at("weight");
+}
+
+// Of programs that were killed.
+void removeLeftOvers(const QDir& folder)
+{
+    for (const QString& name : folder.entryList({"*.syrec"}, QDir::Files)) {
+        QLockFile lock(folder.filePath(name + ".lock"));
+        lock.setStaleLockTime(0);
+        if (lock.tryLock()) {
+            QFile::remove(folder.filePath(name));
+        }
+    }
+}
+
+} // namespace
+
+ChannelInfo LiveData::Channel::info() const
+{
+    const QString what = corrected ? tr("corrected, not in the device") : spec->label;
+    return channelInfo(*device->session(), *spec, QString("%1: %2").arg(device->title(), what));
+}
+
+LiveData::LiveData(Workspace& workspace) : workspace_(workspace)
+{
+    connect(&workspace, &Workspace::deviceAdded, this, [this](DeviceItem* device) {
+        add(*device, weightOf(*device), false);
+        connect(&device->corrected(), &CorrectedWeight::changed, this, [this, device] {
+            const bool known = std::ranges::any_of(
+                channels_, [&](const Channel& each) { return each.device == device && each.corrected; });
+            if (!known && !device->corrected().correction().empty()) {
+                add(*device, weightOf(*device), true);
+            }
+        });
+    });
+    connect(&workspace, &Workspace::deviceRemoved, this, [this](DeviceItem* device) {
+        std::erase_if(channels_, [device](const Channel& each) { return each.device == device; });
+        if (std::ranges::none_of(channels_, &Channel::recorded)) {
+            stopRecording();
+        }
+        Q_EMIT activeChanged(!channels_.empty());
+    });
+    connect(&workspace, &Workspace::selectionChanged, this, &LiveData::applyPace);
+}
+
+LiveData::~LiveData()
+{
+    endHistory();
+}
+
+void LiveData::endHistory()
+{
+    history_.reset();
+    if (const std::shared_ptr<RecordingReader> reader = std::exchange(reader_, nullptr)) {
+        QFile::remove(reader->path());
+    }
+}
+
+void LiveData::beginHistory()
+{
+    endHistory();
+    const QDir folder(workspace_.services().store.folder() + "/live");
+    folder.mkpath(".");
+    removeLeftOvers(folder);
+    const QString path = folder.filePath(newRecordId() + ".syrec");
+    Result<std::unique_ptr<RecordingWriter>> writer = RecordingWriter::create(path);
+    if (!writer) {
+        Q_EMIT workspace_.trouble(writer.error().message);
+        return;
+    }
+    history_ = std::make_unique<Recorder>(std::move(*writer), workspace_.services().clock,
+                                          Recorder::Options{.turn = 50ms, .flushEvery = Duration::max()});
+    reader_ = std::make_shared<RecordingReader>(path, RecordingIndex());
+    historyChannels_ = channels_.size();
+    for (Channel& channel : channels_) {
+        channel.index = feed(channel, *history_);
+    }
+}
+
+std::size_t LiveData::feed(Channel& channel, Recorder& recorder)
+{
+    const auto correct = [live = channel.device->corrected().live()](const Reading& reading) {
+        return live->apply(reading);
+    };
+    const auto tap = std::make_shared<SampleTap>(channel.corrected ? SampleTap::Conversion(correct) : nullptr);
+    if (channel.spec == &weightOf(*channel.device)) {
+        channel.device->addTap(tap);
+    } else if (channel.feed) {
+        channel.feed->addTap(tap);
+    } else {
+        channel.feed = std::make_unique<LiveFeed>(*channel.device->session(), *channel.spec, Pace(), std::vector{tap});
+    }
+    return recorder.addChannel(channel.info(), tap);
+}
+
+LiveData::Channel& LiveData::add(DeviceItem& device, const ParameterSpec& spec, bool corrected)
+{
+    Channel& channel = channels_.emplace_back(Channel{&device, &spec, corrected});
+    if (!history_ || ++historyChannels_ > mostChannels) {
+        beginHistory();
+    } else {
+        channel.index = feed(channel, *history_);
+    }
+    Q_EMIT activeChanged(true);
+    return channel;
+}
+
+bool LiveData::pinned(const DeviceItem& device, const ParameterSpec& spec) const
+{
+    return std::ranges::any_of(
+        channels_, [&](const Channel& each) { return each.device == &device && each.spec == &spec && each.pinned; });
+}
+
+void LiveData::setPinned(DeviceItem& device, const ParameterSpec& spec, bool pinned)
+{
+    const auto isIt = [&](const Channel& each) { return each.device == &device && each.spec == &spec; };
+    const auto found = std::ranges::find_if(channels_, isIt);
+    (found != channels_.end() ? *found : add(device, spec, false)).pinned = pinned;
+    applyPace();
+}
+
+bool LiveData::isShown(const Channel& channel) const
+{
+    const bool isWeight = channel.spec == &weightOf(*channel.device);
+    return (channel.recorded || pinned(*channel.device, *channel.spec) ||
+            (isWeight && channel.device == workspace_.selected())) &&
+           !(channel.corrected && channel.device->corrected().correction().empty());
+}
+
+void LiveData::setPace(std::optional<Pace> pace)
+{
+    pace_ = pace;
+    applyPace();
+}
+
+void LiveData::applyPace()
+{
+    std::erase_if(channels_, [this](const Channel& each) { return each.feed && !isShown(each); });
+    for (Channel& channel : channels_) {
+        const Pace pace = pace_.value_or(channel.recorded ? Pace::best() : Pace());
+        if (channel.feed) {
+            channel.feed->setPace(channel.info().isTemperature() ? Pace::best() : pace);
+        } else if (!channel.corrected) {
+            channel.device->setPace(isShown(channel) ? std::optional(pace) : std::nullopt);
+        }
+    }
+}
+
+const std::shared_ptr<RecordingReader>& LiveData::refresh()
+{
+    if (recording_ && recording_->progress().ended) {
+        stopRecording();
+    }
+    if (history_ && reader_->index().size > mostHistoryBytes) {
+        Q_EMIT workspace_.notice(
+            tr("The chart's history has reached 2 GB, and begins afresh. A recording is not affected."));
+        beginHistory();
+    }
+    if (!history_) {
+        return reader_;
+    }
+    if (const std::optional<Error> failure = history_->progress().failure) {
+        endHistory();
+        Q_EMIT workspace_.trouble(failure->message);
+        return reader_;
+    }
+    reader_->setIndex(history_->index());
+    for (const Channel& channel : channels_) {
+        for (const QString& message : channel.feed ? channel.feed->takeNotices() : QStringList()) {
+            Q_EMIT workspace_.notice(message);
+        }
+    }
+    return reader_;
+}
+
+std::vector<std::size_t> LiveData::shown() const
+{
+    std::vector<std::size_t> indices;
+    for (const Channel& channel : channels_) {
+        if (isShown(channel)) {
+            const bool leads = channel.device == workspace_.selected() && !channel.feed && !channel.corrected;
+            indices.insert(leads ? indices.begin() : indices.end(), channel.index);
+        }
+    }
+    return indices;
+}
+
+Duration LiveData::now() const
+{
+    const Instant now = workspace_.services().clock.now();
+    return history_ ? now - history_->origin().value_or(now) : Duration();
+}
+
+void LiveData::setMarkers(const std::vector<Marker>& markers)
+{
+    if (!history_ || !history_->origin()) {
+        return;
+    }
+    history_->annotate({}, markers);
+    if (recording_ && recording_->origin()) {
+        std::vector<Marker> own = markers;
+        std::ranges::for_each(
+            own, [shift = *history_->origin() - *recording_->origin()](Marker& marker) { marker.time += shift; });
+        std::erase_if(own, [](const Marker& marker) { return marker.time < 0s; });
+        recording_->annotate({}, own);
+    }
+}
+
+Result<void> LiveData::startRecording(const QString& path)
+{
+    if (shown().empty()) {
+        return fail(ErrorKind::BadInput, tr("Choose a device or a channel first."));
+    }
+    stopRecording();
+    std::unique_ptr<SampleSink> sink;
+    if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+        SY_ASSIGN(sink, CsvSink::create(path, {}));
+    } else {
+        SY_ASSIGN(sink, RecordingWriter::create(path));
+    }
+    recording_ = std::make_unique<Recorder>(std::move(sink), workspace_.services().clock, Recorder::Options());
+    recordingPath_ = path;
+    for (Channel& channel : channels_) {
+        channel.recorded = isShown(channel);
+        if (channel.recorded) {
+            feed(channel, *recording_);
+        }
+    }
+    applyPace();
+    return {};
+}
+
+void LiveData::stopRecording()
+{
+    if (const std::unique_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
+        const Recorder::Progress done = ended->finish();
+        std::ranges::for_each(channels_, [](Channel& channel) { channel.recorded = false; });
+        applyPace();
+        Q_EMIT(done.failure ? workspace_.trouble(done.failure->message)
+                            : workspace_.notice(tr("%1 are in %2.").arg(done.total().describe(), recordingPath_)));
+    }
+}
+
+std::optional<Recorder::Progress> LiveData::recording() const
+{
+    return recording_ ? std::optional(recording_->progress()) : std::nullopt;
+}
+
+} // namespace steelyard::ui

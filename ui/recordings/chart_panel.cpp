@@ -1,0 +1,210 @@
+#include "ui/recordings/chart_panel.h"
+
+#include "core/recording/csv_export.h"
+#include "ui/chart/curve_plot.h"
+#include "ui/chart/trace_plot.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+#include "ui/tuning/checkweigher_dialog.h"
+#include "ui/tuning/filter_dialog.h"
+
+#include <QInputDialog>
+#include <QMenu>
+
+namespace steelyard::ui {
+namespace {
+
+QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    button->setMenu(menu);
+    return button;
+}
+
+void showSpectrum(Workspace& workspace, const Signal& signal, QWidget* parent)
+{
+    const std::vector<Vibration> spectrum = spectrumOf(signal);
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(ChartPanel::tr("Spectrum"));
+    auto* plot = new CurvePlot("Hz", ChartPanel::tr("Amplitude"), Qt::Vertical);
+    plot->present({CurvePlot::Curve::of({}, spectrum)});
+    QLabel* const peaks = plainLabel(describePeaks(peaksOf(spectrum)));
+    peaks->setObjectName("peaks");
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(plot, 1);
+    layout->addWidget(peaks);
+    layout->addLayout(
+        makeRow({makeButton("design", ChartPanel::tr("Design a &filter…"),
+                            [&workspace, signal, dialog] { (new FilterDialog(workspace, dialog, signal))->open(); }),
+                 nullptr, makeButton("close", ChartPanel::tr("Close"), [dialog] { dialog->reject(); })}));
+    resizeInLetters(dialog, 130, 30);
+    dialog->open();
+}
+
+} // namespace
+
+ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), plot_(new TracePlot), controls_(new QHBoxLayout),
+      channelMenu_(new QMenu(this)), toolMenu_(new QMenu(this)), figures_(plainLabel()), counts_(plainLabel())
+{
+    auto* cursors = new QCheckBox(tr("Cursors"));
+    cursors->setObjectName("cursors");
+    figures_->setObjectName("figures");
+    counts_->setObjectName("counts");
+    for (QLabel* label : {figures_, counts_}) {
+        label->setWordWrap(false);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    }
+    QHBoxLayout* const row = makeRow({menuButton("channels", tr("Channels"), channelMenu_), nullptr, cursors,
+                                      menuButton("tools", tr("Tools"), toolMenu_)});
+    row->insertLayout(1, controls_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(2);
+    layout->addLayout(row);
+    layout->addWidget(plot_, 1);
+    layout->addWidget(figures_);
+    layout->addWidget(counts_);
+    addTools();
+    addExports();
+    connect(plot_, &TracePlot::redrawn, this, &ChartPanel::showFigures);
+    connect(cursors, &QCheckBox::toggled, this, [this](bool on) {
+        const auto [from, to] = plot_->view();
+        plot_->setCursors(on ? std::optional(TimeRange{from + (to - from) / 3, to - (to - from) / 3}) : std::nullopt);
+        if (on) {
+            Q_EMIT cursorsShown();
+        }
+    });
+}
+
+void ChartPanel::addTools()
+{
+    const auto add = [this](const char* name, const QString& text, const std::function<void(const Signal&)>& use) {
+        toolMenu_->addAction(text, this, [this, use] { withSignal(use); })->setObjectName(name);
+    };
+    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal) { showSpectrum(workspace_, signal, this); });
+    add("filterOfSelection", tr("Design a &filter…"),
+        [this](const Signal& signal) { (new FilterDialog(workspace_, this, signal))->open(); });
+    add("passesOfSelection", tr("Tune a check&weigher…"),
+        [this](const Signal& signal) { (new CheckweigherDialog(workspace_, this, signal))->open(); });
+    toolMenu_->addSeparator();
+    toolMenu_->addAction(tr("Add a &marker…"), this, &ChartPanel::addMarker)->setObjectName("addMarker");
+    toolMenu_->addAction(tr("&Remove the markers of the selection"), this, [this] {
+        std::vector<Marker> markers = reader_ ? reader_->index().notes.markers : std::vector<Marker>();
+        if (std::erase_if(
+                markers, [range = plot_->selection()](const Marker& marker) { return range.holds(marker.time); }) > 0) {
+            Q_EMIT markersEdited(markers);
+        }
+    });
+}
+
+void ChartPanel::addExports()
+{
+    QMenu* const menu = toolMenu_->addMenu(tr("E&xport"));
+    const auto report = [this](const Result<void>& saved, const QString& path) {
+        Q_EMIT(saved ? notice(tr("Saved as %1.").arg(path)) : trouble(saved.error().message));
+    };
+    for (const QString suffix : {"png", "pdf"}) {
+        menu->addAction(tr("The picture as %1…").arg(suffix.toUpper()), this,
+                        [=, this] {
+                            askFileToSave(this, tr("Export"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
+                                          "chart." + suffix,
+                                          [=, this](const QString& path) { report(plot_->saveImage(path), path); });
+                        })
+            ->setObjectName("export-" + suffix);
+    }
+    const auto write = [=, this](CsvStyle style, const QString& path) {
+        if (!reader_) {
+            Q_EMIT trouble(tr("There is no trace yet."));
+            return;
+        }
+        workspace_.tasks().run(
+            this,
+            [=, reader = std::make_shared<RecordingReader>(reader_->path(), reader_->index()),
+             range = plot_->selection()](const std::stop_token& stop) {
+                return exportCsv(*reader, path, style, range, stop).and_then([&](qint64) {
+                    return reader->soundness();
+                });
+            },
+            [=](const Result<void>& saved) { report(saved, path); });
+    };
+    for (const auto& [text, style] : {std::pair{tr("The selection as CSV, one row a sample…"), CsvStyle()},
+                                      {tr("… one column a channel…"), CsvStyle{true}},
+                                      {tr("… that, with semicolons and decimal commas…"), CsvStyle{true, true}}}) {
+        menu->addAction(text, this, [=, this, chosen = style] {
+            askFileToSave(this, tr("Export"), "CSV (*.csv)", "samples.csv",
+                          [=](const QString& path) { write(chosen, path); });
+        });
+    }
+}
+
+void ChartPanel::setSource(const std::shared_ptr<RecordingReader>& reader, const std::vector<std::size_t>& channels)
+{
+    reader_ = reader;
+    channels_ = channels;
+    std::erase_if(channels_,
+                  [&](std::size_t channel) { return !reader || channel >= reader->index().channels.size(); });
+    plot_->setSource(reader, channels_);
+}
+
+void ChartPanel::setCounts(const QString& text)
+{
+    counts_->setText(text);
+}
+
+void ChartPanel::showFigures()
+{
+    QString text = channels_.empty() ? QString() : plot_->summary().describe();
+    if (const std::optional<TimeRange> cursors = plot_->cursors(); cursors && !channels_.empty()) {
+        const std::optional<Sample> first = reader_->nearest(channels_.front(), cursors->from);
+        const std::optional<Sample> second = reader_->nearest(channels_.front(), cursors->to);
+        const auto shown = [](const std::optional<Sample>& sample) {
+            return sample && sample->valid() ? localSignificant(sample->value, 8) : "–";
+        };
+        const bool both = first && second && first->valid() && second->valid();
+        text = tr("%1 → %2: Δ %3 in %4 s")
+                   .arg(shown(first), shown(second), both ? localSignificant(second->value - first->value, 6) : "–",
+                        localSignificant(toSeconds(cursors->to - cursors->from), 5)) +
+               "  ·  " + text;
+    }
+    figures_->setText(text);
+    figures_->setToolTip(text);
+}
+
+void ChartPanel::addMarker()
+{
+    if (!reader_) {
+        Q_EMIT trouble(tr("There is no trace yet."));
+        return;
+    }
+    // At the first cursor; or else at the end of the trace, if that is in view and still growing; or else in the
+    // middle.
+    const TimeRange view = plot_->view();
+    const Duration end = reader_->index().extent().to;
+    const Duration time =
+        plot_->cursors() ? plot_->cursors()->from
+                         : (!reader_->index().closed && view.holds(end) ? end : view.from + (view.to - view.from) / 2);
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Marker"));
+    dialog->setLabelText(tr("What happened at %1 s?").arg(localFixed(toSeconds(time), 2)));
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, time](const QString& text) {
+        std::vector<Marker> markers = reader_->index().notes.markers;
+        markers.push_back({time, text.left(500)});
+        Q_EMIT markersEdited(markers);
+    });
+    dialog->open();
+}
+
+void ChartPanel::withSignal(const std::function<void(const Signal&)>& use)
+{
+    const Result<Signal> signal = channels_.empty() ? fail(ErrorKind::BadInput, tr("There is no trace yet."))
+                                                    : Signal::from(*reader_, channels_.front(), plot_->selection());
+    signal.map(use).or_else([this](const Error& error) { Q_EMIT trouble(error.message); });
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,152 @@
+#include "ui/recordings/recording_dialog.h"
+
+#include "core/base/tr.h"
+#include "core/recording/recording_writer.h"
+#include "ui/chart/trace_plot.h"
+#include "ui/recordings/chart_panel.h"
+#include "ui/style/banner.h"
+#include "ui/style/widgets.h"
+
+#include <QFileInfo>
+#include <QInputDialog>
+#include <QMenu>
+
+namespace steelyard::ui {
+
+QString recordingFilter()
+{
+    return Tr::tr("Recordings and tables (*.syrec *.csv *.tsv *.txt *.dat)");
+}
+
+RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent, const QString& path)
+    : WorkDialog(workspace, tr("Recording"), parent), panel_(new ChartPanel(workspace)), notes_(new QLineEdit)
+{
+    resizeInLetters(this, 175, 40);
+    setWindowFlag(Qt::WindowMaximizeButtonHint);
+    notes_->setObjectName("notes");
+    notes_->setAccessibleName(tr("Notes"));
+    notes_->setPlaceholderText(tr("Notes"));
+    notes_->setEnabled(false);
+    panel_->controls().addWidget(makeButton("showAll", tr("Show &all"), [this] { showAll(); }));
+    body()->addWidget(panel_, 1);
+    body()->addWidget(notes_);
+    addButtons({makeButton("openRecording", tr("&Open…"), [this] { chooseFile(); })});
+    connect(panel_, &ChartPanel::trouble, &banner(), &Banner::showTrouble);
+    connect(panel_, &ChartPanel::notice, &banner(), &Banner::showNotice);
+    connect(panel_, &ChartPanel::markersEdited, this, &RecordingDialog::annotate);
+    connect(notes_, &QLineEdit::editingFinished, this, [this] {
+        if (notes_->text() != opened_.reader->index().notes.text) {
+            annotate(opened_.reader->index().notes.markers);
+        }
+    });
+    QTimer::singleShot(0, this, [this, path] { path.isEmpty() ? chooseFile() : load(path, {}); });
+}
+
+void RecordingDialog::chooseFile()
+{
+    askFileToOpen(this, tr("Open a recording"), recordingFilter(), {}, [this](const QString& path) { load(path, {}); });
+}
+
+void RecordingDialog::load(const QString& path, const ImportOptions& options)
+{
+    run(
+        [=](const std::stop_token& stop) {
+            return Result<Result<OpenedRecording>>(tl::in_place, OpenedRecording::open(path, options, stop));
+        },
+        [this, path](const Result<OpenedRecording>& opened) {
+            if (opened) {
+                setWindowTitle(QFileInfo(path).fileName());
+                present(*opened);
+            } else {
+                failedWith(opened, ErrorKind::NeedsConsent) ? askForRate(path, opened.error().message)
+                                                            : showError(opened.error());
+            }
+        });
+}
+
+void RecordingDialog::askForRate(const QString& path, const QString& why)
+{
+    banner().showNotice(why);
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setLabelText(tr("Samples a second"));
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, path](const QString& text) {
+        const Result<double> rate = parseNumber(text, localDecimalMark());
+        rate ? load(path, {*rate}) : showError(rate.error());
+    });
+    dialog->open();
+}
+
+void RecordingDialog::present(const OpenedRecording& opened)
+{
+    constexpr std::size_t mostShownAtFirst = 16;
+    opened_ = opened;
+    const RecordingIndex& index = opened.reader->index();
+    notes_->setText(index.notes.text);
+    notes_->setEnabled(!opened.scratch);
+    panel_->channelMenu().clear();
+    shown_.clear();
+    for (std::size_t channel = 0; channel < index.channels.size(); ++channel) {
+        QAction* const action =
+            panel_->channelMenu().addAction(index.notes.channels[channel].title().replace('&', "&&"));
+        action->setCheckable(true);
+        connect(action, &QAction::toggled, this, [this, channel](bool on) {
+            on ? shown_.push_back(channel) : static_cast<void>(std::erase(shown_, channel));
+            showChannels();
+        });
+        if (channel < mostShownAtFirst) {
+            const QSignalBlocker quiet(action);
+            action->setChecked(true);
+            shown_.push_back(channel);
+        }
+    }
+    Summary all;
+    for (std::size_t channel = 0; channel < index.channels.size(); ++channel) {
+        all.append(index.notes.channels[channel].unit == index.notes.channels.front().unit ? index.whole(channel)
+                                                                                           : Summary());
+    }
+    QStringList parts{localTime(index.notes.started), index.counts().describe(),
+                      all.valid > 0 ? tr("highest of all: %1").arg(localSignificant(all.highest, 8)) : QString()};
+    parts.removeAll(QString());
+    panel_->setCounts(parts.join("  ·  "));
+    showChannels();
+    showAll();
+    if (const Result<void> sound = opened.reader->soundness(); !sound) {
+        showError(sound.error());
+    } else if (!index.closed) {
+        banner().showNotice(tr("This recording was cut off, or is still going on."));
+    }
+}
+
+void RecordingDialog::showChannels()
+{
+    panel_->setSource(opened_.reader, shown_);
+    panel_->plot().redraw();
+}
+
+void RecordingDialog::showAll()
+{
+    if (opened_.reader) {
+        const auto [from, to] = opened_.reader->index().extent();
+        panel_->plot().setView({from - (to - from) / 200, to + (to - from) / 200});
+        panel_->plot().redraw();
+    }
+}
+
+// At once, since it is a few bytes, and the dialog may be closing.
+void RecordingDialog::annotate(const std::vector<Marker>& markers)
+{
+    const QString path = opened_.reader->path();
+    RecordingWriter::annotate(path, notes_->text(), markers)
+        .and_then([&] { return RecordingReader::open(path); })
+        .map([this](const std::unique_ptr<RecordingReader>& fresh) {
+            opened_.reader->setIndex(fresh->index());
+            showChannels();
+            if (opened_.scratch) {
+                banner().showNotice(tr("A table cannot hold markers, so they last only while it is open."));
+            }
+        })
+        .or_else([this](const Error& error) { showError(error); });
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,92 @@
+#include "ui/tuning/signal_source.h"
+
+#include "core/recording/csv_import.h"
+#include "ui/recordings/recording_dialog.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+
+#include <QSpinBox>
+
+namespace steelyard::ui {
+namespace {
+
+constexpr int secondsToStartStream = 3;
+
+} // namespace
+
+SignalSource::SignalSource(Workspace& workspace, DeviceItem* device, int seconds, const QString& advice)
+    : device_(device), seconds_(new QSpinBox),
+      measure_(makeButton("measure", tr("&Measure for"), [this] { measure(); })), state_(plainLabel(advice))
+{
+    seconds_->setObjectName("seconds");
+    seconds_->setAccessibleName(tr("Seconds"));
+    seconds_->setRange(1, 300);
+    seconds_->setValue(seconds);
+    seconds_->setSuffix(" s");
+    measure_->setEnabled(device != nullptr);
+    const auto load = [this, &workspace](const QString& path) {
+        workspace.tasks().run(
+            this,
+            [path](const std::stop_token& stop) -> Result<Signal> {
+                SY_ASSIGN(const OpenedRecording opened, OpenedRecording::open(path, {}, stop));
+                return opened.reader->index().channels.empty() ? Signal::of({}) : Signal::from(*opened.reader, 0);
+            },
+            [this](const Result<Signal>& signal) { take(signal); });
+    };
+    QHBoxLayout* const row =
+        makeRow({measure_, seconds_, makeButton("openSignal", tr("&Open a recording…"), [this, load] {
+                     askFileToOpen(this, tr("Open a recording"), recordingFilter(), {}, load);
+                 })});
+    row->addWidget(state_, 1);
+    row->setContentsMargins(0, 0, 0, 0);
+    setLayout(row);
+    connect(&timer_, &QTimer::timeout, this, &SignalSource::tick);
+}
+
+SignalSource::~SignalSource()
+{
+    if (device_) {
+        device_->setHurried(false);
+    }
+}
+
+void SignalSource::measure()
+{
+    if (device_) {
+        tap_ = std::make_shared<SampleTap>();
+        device_->addTap(tap_);
+        device_->setHurried(true);
+        measure_->setEnabled(false);
+        elapsed_ = -secondsToStartStream - 1;
+        timer_.start(1s);
+        tick();
+    }
+}
+
+void SignalSource::tick()
+{
+    if (++elapsed_ == 0) {
+        tap_->take();
+    }
+    state_->setText(tr("Measuring: %1 s left").arg(seconds_->value() - elapsed_));
+    if (elapsed_ >= seconds_->value()) {
+        timer_.stop();
+        state_->clear();
+        measure_->setEnabled(true);
+        if (device_) {
+            device_->setHurried(false);
+        }
+        take(Signal::of(std::exchange(tap_, nullptr)->take().samples));
+    }
+}
+
+void SignalSource::take(const Result<Signal>& signal)
+{
+    if (signal) {
+        state_->setText(tr("%1 s of signal, at %2 samples a second.")
+                            .arg(localSignificant(signal->seconds(), 3), localSignificant(signal->rate, 4)));
+    }
+    Q_EMIT(signal ? arrived(*signal) : trouble(signal.error().message));
+}
+
+} // namespace steelyard::ui
