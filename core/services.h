@@ -14,6 +14,13 @@ public:
     [[nodiscard]] virtual QStringList rigNames() const = 0;
     // Builds it on first use; it then lives as long as this does.
     virtual Result<RigControls*> rig(const QString& name) = 0;
+    // With rigs of its own, which run on that clock.
+    [[nodiscard]] virtual std::unique_ptr<PortsAndRigs> onClock(Clock& clock) const = 0;
+    // Nothing for a real port.
+    RigControls* rigOf(const QString& port)
+    {
+        return port.startsWith("sim:") ? rig(port.mid(4).section('/', 0, 0)).value_or(nullptr) : nullptr;
+    }
 };
 
 // What a program wires into the layers below it. All of it outlives them.

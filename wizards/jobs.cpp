@@ -4,6 +4,7 @@
 #include "ui/changes/message_dialog.h"
 #include "ui/recordings/recording_dialog.h"
 #include "ui/results/records_dialog.h"
+#include "ui/results/report_view.h"
 #include "ui/support/backup_dialog.h"
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
@@ -11,6 +12,7 @@
 #include "ui/tuning/checkweigher_dialog.h"
 #include "ui/tuning/filter_dialog.h"
 #include "wizards/calibration_wizard.h"
+#include "wizards/lab/lab_wizard.h"
 #include "wizards/scale/scale_wizard.h"
 #include "wizards/shunt_wizard.h"
 #include "wizards/support/bus_wizards.h"
@@ -44,6 +46,7 @@ std::vector<ui::Job> allJobs()
     const QString cell = Tr::tr("&Cell");
     const QString scale = Tr::tr("&Scale");
     const QString signal = Tr::tr("Si&gnal");
+    const QString lab = Tr::tr("&Lab");
     const QString support = Tr::tr("S&upport");
     return {
         {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
@@ -73,6 +76,21 @@ std::vector<ui::Job> allJobs()
          scale,
          {},
          create<ui::RecordsDialog>},
+        {"characterise",
+         Tr::tr("&Characterise cells…"),
+         Tr::tr("Take a batch through a climatic chamber, unattended."),
+         "thermometer",
+         lab,
+         {},
+         create<LabWizard>,
+         OnStartPage},
+        {"judgeTable",
+         Tr::tr("&Judge a table…"),
+         Tr::tr("Judge readings that were taken elsewhere, by OIML R 60."),
+         "curve",
+         lab,
+         {},
+         create<ui::CellTableDialog>},
         {"recording",
          Tr::tr("&Open a recording…"),
          Tr::tr("Chart a recording, or a table of samples."),

@@ -70,8 +70,8 @@ void StepPage::setBusy(bool busy)
 {
     busy_ = busy;
     progress_->setRange(0, 0);
-    progress_->setVisible(busy);
-    content_->setEnabled(!busy);
+    progress_->setVisible(busy && !usable_);
+    content_->setEnabled(!busy || usable_);
     Q_EMIT completeChanged();
 }
 

@@ -31,6 +31,8 @@ public:
     void showProgress(double fraction, const QString& text);
     void setBusy(bool busy);
     [[nodiscard]] bool busy() const { return busy_; }
+    // For a page whose controls serve the work while it runs.
+    void keepUsable() { usable_ = true; }
 
     std::function<void()> onEnter;
     std::function<bool()> ready;
@@ -46,6 +48,7 @@ private:
     QLabel* status_;
     QProgressBar* progress_;
     bool busy_ = false;
+    bool usable_ = false;
 };
 
 // Drives a procedure on a worker, one step at a time.
@@ -91,6 +94,7 @@ public:
         }
         return result.has_value();
     }
+    void stopWork() { running_.request_stop(); }
     // For a scan inside `work`.
     ScanObserver scanObserver();
     // The page that shows what would be written. `write` starts the work, which then proceeds.

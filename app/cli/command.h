@@ -96,6 +96,7 @@ std::vector<CommandPointer> visitCommands();
 std::vector<CommandPointer> storeCommands();
 std::vector<CommandPointer> recordingCommands();
 std::vector<CommandPointer> filterCommands();
+std::vector<CommandPointer> labCommands();
 std::vector<CommandPointer> checkweigherCommands();
 
 } // namespace steelyard::cli

@@ -129,6 +129,16 @@ Result<std::vector<Bus*>> Context::buses(const QStringList& names)
     return opened;
 }
 
+Result<OpenBuses> Context::openBuses(const QStringList& names)
+{
+    SY_ASSIGN(const std::vector<Bus*> opened, buses(names));
+    OpenBuses byName;
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        byName[names[index]] = {std::shared_ptr<Bus>(), opened[index]};
+    }
+    return byName;
+}
+
 Result<Bus*> Context::bus(const QString& port)
 {
     announceCutOffChanges();

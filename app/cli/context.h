@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/wiring/all_ports.h"
 #include "core/changes/apply.h"
+#include "core/scales/connected_scale.h"
 
 namespace steelyard::cli {
 
@@ -56,6 +57,8 @@ public:
     // The first one also announces changes that were cut off.
     Result<Bus*> bus(const QString& port);
     Result<std::vector<Bus*>> buses(const QStringList& names);
+    // The same by name. They last only as long as this.
+    Result<OpenBuses> openBuses(const QStringList& names);
     void skipAnnouncements() { announced_ = true; }
     // Of a sim: port.
     Result<RigControls*> rigOf(const QString& port);

@@ -120,10 +120,12 @@ CLI::App* addCommand(CLI::App& program, const Command& command)
 // Only a PDF needs fonts, which take a moment to load.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 {
-    if (argc < 2 || std::string_view(argv[1]) != "report") {
+    if (argc < 2 || !QStringList{"report", "lab", "characterise"}.contains(argv[1])) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qInstallMessageHandler(
+        [](QtMsgType, const QMessageLogContext&, const QString&) {}); // about a desktop, which it does not need
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
@@ -144,8 +146,8 @@ std::vector<CommandPointer> allCommands()
                             simulateCommand}) {
         commands.push_back(make());
     }
-    for (const auto makeSeveral :
-         {scaleCommands, visitCommands, storeCommands, recordingCommands, filterCommands, checkweigherCommands}) {
+    for (const auto makeSeveral : {scaleCommands, visitCommands, storeCommands, recordingCommands, filterCommands,
+                                   checkweigherCommands, labCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));
     }
     return commands;

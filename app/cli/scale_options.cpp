@@ -88,12 +88,7 @@ Result<OpenBuses> ScaleCommand::busesOf(Context& context, const Scale& scale) co
     if (prompter_.placeLoads && !ports.value(0).startsWith("sim:")) {
         return fail(ErrorKind::BadInput, Tr::tr("--place-loads needs a sim: port."));
     }
-    SY_ASSIGN(const std::vector<Bus*> buses, context.buses(ports));
-    OpenBuses open;
-    for (qsizetype index = 0; index < ports.size(); ++index) {
-        open[ports[index]] = {std::shared_ptr<Bus>(), buses[index]}; // the context owns it
-    }
-    return open;
+    return context.openBuses(ports);
 }
 
 Result<void> ScaleCommand::connect(Context& context, ScaleJob& job) const

@@ -17,6 +17,10 @@ public:
     Result<Port> find(const QString& name) override;
     [[nodiscard]] QStringList rigNames() const override;
     Result<RigControls*> rig(const QString& name) override;
+    [[nodiscard]] std::unique_ptr<PortsAndRigs> onClock(Clock& clock) const override
+    {
+        return std::make_unique<AllPorts>(clock);
+    }
 
 private:
     Clock& clock_;

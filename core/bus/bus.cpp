@@ -94,7 +94,7 @@ void Bus::serve(TrafficLog& log)
             break;
         }
         const Instant due = closing ? line.now() : runDueRoutine(line);
-        if (!next) {
+        if (!next && due > line.now()) {
             wakeup_.waitUntil(due);
         }
     }

@@ -73,8 +73,10 @@ void CanChannel::route(const CanFrame& frame)
         overheardExtended_.insert(frame.id);
     }
     QString meaning;
-    for (const auto& [owner, listener] : listeners_) {
-        meaning = listener(frame, line_.now()).value_or(meaning);
+    for (const Instant now = line_.now(); const auto& [owner, listener] : listeners_) {
+        if (std::optional<QString> said = listener(frame, now)) {
+            meaning = std::move(*said);
+        }
     }
     line_.log(TrafficEntry::Direction::Received, frame, meaning);
 }

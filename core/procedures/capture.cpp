@@ -78,6 +78,22 @@ std::optional<double> temperatureOf(Session& session)
 
 } // namespace
 
+Result<InputScale> weightScale(Device& device)
+{
+    SY_ASSIGN(const Reading reading, device.weigh());
+    const double step = std::pow(10, -reading.decimals.value_or(0));
+    InputScale weight{Tr::tr("the weight's unit"), step, std::max(std::abs(reading.value), 100'000 * step)};
+    if (Calibrator* const calibrator = device.calibrator()) {
+        const QString first = device.family().info().stages.front().key;
+        SY_ASSIGN(const InputScale input, calibrator->inputScale(first));
+        SY_ASSIGN(const StraightLine line, calibrator->presentLine(first));
+        weight.fullScale = std::abs(line.gain) * input.fullScale;
+        weight.resolution = reading.decimals ? step : std::abs(line.gain) * input.resolution;
+        weight.updatePeriod = input.updatePeriod;
+    }
+    return weight;
+}
+
 Result<Capture> captureStable(Session& session, const ReadingSource& source, const InputScale& scale,
                               const CaptureControl& control)
 {

@@ -23,6 +23,9 @@ struct CaptureControl {
     std::function<void(const CaptureProgress&)> progress; // called on the capturing thread
 };
 
+// Of the device's weight, under its present calibration.
+Result<InputScale> weightScale(Device& device);
+
 using ReadingSource = std::function<Result<Reading>(Device&)>;
 
 // Waits until the source has been still for two seconds, and averages over them. BadInput if it is saturated, or

@@ -19,15 +19,7 @@ Result<void> TableProcedure::study(const TableEnds& ends, const QString& stage)
             input_.unit = ends_.input;
             return {};
         }
-        SY_ASSIGN(const Reading reading, device.weigh());
-        const double step = std::pow(10, -reading.decimals.value_or(0));
-        input_ = {Tr::tr("the weight's unit"), step, std::max(std::abs(reading.value), 100'000 * step)};
-        if (calibrator != nullptr) {
-            const QString first = device.family().info().stages.front().key;
-            SY_ASSIGN(const InputScale scale, calibrator->inputScale(first));
-            SY_ASSIGN(const StraightLine line, calibrator->presentLine(first));
-            input_.fullScale = std::abs(line.gain) * scale.fullScale;
-        }
+        SY_ASSIGN(input_, weightScale(device));
         return {};
     }));
     SY_ASSIGN(markAtStart_, calibrationMark(*session_));

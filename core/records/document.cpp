@@ -26,7 +26,9 @@ Result<void> saveDocument(const QString& path, const DocumentFormat& format, QJs
 {
     body.insert("format", format.name);
     body.insert("version", format.version);
-    body.insert("checksum", checksumOf(body));
+    if (format.checksummed) {
+        body.insert("checksum", checksumOf(body));
+    }
     return saveFile(path, QJsonDocument(body).toJson());
 }
 
@@ -56,7 +58,7 @@ Result<QJsonObject> loadDocument(const QString& path, const std::vector<Document
         return refuse(
             Tr::tr("It was written by a newer Steelyard (format %1). Please update.").arg(body["version"].toInt()));
     }
-    if (body["checksum"] != checksumOf(body) && body["checksum"] != "edited") {
+    if (format->checksummed && body["checksum"] != checksumOf(body) && body["checksum"] != "edited") {
         return refuse(Tr::tr("It is damaged: it no longer fits its checksum. If you have changed it on purpose, set "
                              "the checksum to “edited”."));
     }

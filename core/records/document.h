@@ -13,7 +13,8 @@ struct DocumentFormat {
     const char* name;
     int version;
     qint64 mostBytes;
-    QString title; // with its article, as in "a backup"
+    QString title;           // with its article, as in "a backup"
+    bool checksummed = true; // not for one that people write by hand
 };
 
 Result<void> saveDocument(const QString& path, const DocumentFormat& format, QJsonObject body);

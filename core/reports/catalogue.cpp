@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/records/device_records.h"
+#include "core/reports/cell_report.h"
 #include "core/reports/certificate.h"
 #include "core/scales/scale_records.h"
 
@@ -98,6 +99,12 @@ Result<Report> procedureReport(const Store& store, const QString& id)
 
 Result<Report> ledgerReport(const Store& store, const QString& id)
 {
+    // A run's id stands for its batch, and with -N for one of its cells.
+    if (const Result<LabRun> run = LabRun::load(store, id.section('-', 0, 0))) {
+        const std::size_t cell = id.section('-', 1).toUInt();
+        return cell >= 1 && cell <= run->cells.size() ? cellReport(*run, outcomesOf(*run), cell - 1)
+                                                      : batchReport(*run, outcomesOf(*run));
+    }
     SY_ASSIGN(std::vector<LedgerEntry> entries, ledgerEntries(store, {.id = id}));
     if (entries.empty() || entries.front().kind != "visit") {
         SY_ASSIGN(const Scale scale, findScale(store, id));
@@ -120,6 +127,7 @@ QString RecordSummary::kindText() const
                                            {"scale", Tr::tr("Scale")},
                                            {"visit", Tr::tr("Certificate")},
                                            {"weight", Tr::tr("Test weight")},
+                                           {"lab-run", Tr::tr("Batch test report")},
                                            {"company", Tr::tr("Your company")},
                                            {"calibration", Tr::tr("Calibration record")},
                                            {"linearity", Tr::tr("Linearity record")},
@@ -142,7 +150,10 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     };
     SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
-        offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit"}, entry.words);
+        if (entry.kind != "lab-points") {
+            offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit" || entry.kind == "lab-run"},
+                  entry.words);
+        }
     }
     SY_ASSIGN(const std::vector<DeviceRecord> devices, knownDevices(store));
     SY_ASSIGN(const Sql::Rows rows,

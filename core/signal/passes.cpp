@@ -97,6 +97,24 @@ Result<std::vector<double>> Passes::results(const PassWindow& window) const
     return means;
 }
 
+double Passes::restsUntil(double level) const
+{
+    constexpr double margin = 0.95; // for an item that comes a little faster
+    const std::vector<double>& values = signal_.values;
+    std::size_t earliest = shortest_;
+    for (std::size_t pass = 0; pass < count(); ++pass) {
+        std::size_t index = middles_[pass];
+        while (values[index] >= std::lerp(empty_, loaded_, 0.25)) {
+            ++index;
+        }
+        while (index > middles_[pass] && values[index] < std::lerp(empty_, loaded_, 0.98)) {
+            --index;
+        }
+        earliest = std::min(earliest, index - std::min(index, triggerOf(pass, level)));
+    }
+    return margin * static_cast<double>(earliest) / signal_.rate;
+}
+
 Result<PassWindow> Passes::best(double longest) const
 {
     constexpr int steps = 50;
@@ -105,9 +123,10 @@ Result<PassWindow> Passes::best(double longest) const
     double least = std::numeric_limits<double>::infinity();
     const auto inMilliseconds = [&](int step) { return std::round(1000 * seconds() * step / steps) / 1000; };
     for (const double share : {0.5, 0.35, 0.65}) {
+        const double latest = restsUntil(empty_ + share * height);
         // A window of few samples would win by luck, so each is at least a tenth of the pass.
         for (int length = steps / 10; length < steps && inMilliseconds(length) <= longest; ++length) {
-            for (int delay = 0; delay + length <= steps; ++delay) {
+            for (int delay = 0; inMilliseconds(delay + length) <= latest; ++delay) {
                 const PassWindow window{empty_ + share * height, inMilliseconds(delay), inMilliseconds(length)};
                 const Result<std::vector<double>> means = results(window);
                 const Spread spread = spreadOf(means.value_or(std::vector<double>()));

@@ -34,6 +34,8 @@ public:
 
 private:
     [[nodiscard]] std::size_t triggerOf(std::size_t pass, double level) const;
+    // Seconds after that level, at which the first item begins to leave.
+    [[nodiscard]] double restsUntil(double level) const;
     [[nodiscard]] double meanOf(std::size_t first, std::size_t count) const;
 
     Signal signal_;

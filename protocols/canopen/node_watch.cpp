@@ -26,7 +26,8 @@ std::optional<QString> NodeWatch::hear(const CanFrame& frame)
     const std::uint32_t base = frame.id - node;
     if (!frame.extended && base >= 0x180 && base <= 0x480 && base % 0x100 == 0x80) {
         state_ = NmtState::Operational;
-        return QString("TPDO%1").arg(base / 0x100);
+        static const QStringList names{"TPDO1", "TPDO2", "TPDO3", "TPDO4"};
+        return names[base / 0x100 - 1];
     }
     return std::nullopt;
 }

@@ -83,19 +83,21 @@ Result<Reading> CanopenDriver::sample(const ParameterSpec& channel)
         return Device::sample(channel);
     }
     const bool isWeight = channel.key == "GG" || channel.key == "GN";
-    // On both sides, so that an overload that begins or ends in between is not missed.
-    SY_ASSIGN(const double before, readNumber("qualifier"));
-    SY_ASSIGN(const double value, fetch(channel));
-    SY_ASSIGN(const double after, readNumber("qualifier"));
-    const unsigned qualifier = static_cast<unsigned>(after) | (static_cast<unsigned>(before) & 0x83U);
+    if (channel.key != "GMV" && !bracket_.follows(line(), channel)) {
+        SY_ASSIGN(decimals_, readNumber("DP"));
+    }
+    SY_ASSIGN(const StatusBracket::Taken taken,
+              bracket_.take(
+                  line(), channel, [this] { return readNumber("qualifier"); }, [&] { return fetch(channel); }));
+    const double value = taken.value;
+    const unsigned qualifier = taken.after | (taken.before & 0x83U);
     Reading reading = withQualifier({.time = line().now(), .value = value}, qualifier, isWeight);
     if (channel.key == "GMV") {
         reading.status = std::abs(value) >= 0x7FFFFFFF ? ReadingStatus::OverRange : reading.status;
         return reading;
     }
-    SY_ASSIGN(const double decimals, readNumber("DP"));
-    reading.decimals = static_cast<int>(decimals);
-    if (channel.key == "GA" && (isResultMarker(value) || isResultMarker(value * std::pow(10, decimals)))) {
+    reading.decimals = decimals_;
+    if (channel.key == "GA" && (isResultMarker(value) || isResultMarker(value * std::pow(10, decimals_)))) {
         reading.status = ReadingStatus::NotReady;
         reading.cause = Tr::tr("there is none yet");
     } else if (channel.key == "GG" && (qualifier & taredQualifier) != 0) {

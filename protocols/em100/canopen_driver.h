@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/device/status_bracket.h"
+
 #include "protocols/canopen/node_watch.h"
 #include "protocols/em100/module.h"
 
@@ -37,6 +39,7 @@ private:
     Result<void> sendCommandPdo(const QString& name, int bits);
 
     canopen::NodeWatch watch_{line(), [this] { return link().address; }};
+    StatusBracket bracket_;
     bool foundStopped_ = false;
     const ParameterSpec* streamed_ = nullptr;
     int startedHere_ = 0; // the PDO that the node was started for

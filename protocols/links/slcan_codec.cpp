@@ -34,7 +34,7 @@ QByteArray encodeSlcan(const CanFrame& frame)
 std::optional<CanFrame> decodeSlcan(const QByteArray& line)
 {
     constexpr qsizetype timeStampDigits = 4;
-    if (line.isEmpty() || !QByteArray("tTrR").contains(line[0])) {
+    if (line.isEmpty() || std::string_view("tTrR").find(line[0]) == std::string_view::npos) {
         return std::nullopt;
     }
     CanFrame frame{.extended = line[0] == 'T' || line[0] == 'R', .remote = line[0] == 'r' || line[0] == 'R'};
@@ -70,11 +70,12 @@ std::vector<QByteArray> SlcanSplitter::feed(const QByteArray& bytes)
     std::vector<QByteArray> lines;
     for (const char byte : bytes) {
         if (byte == '\r') {
-            lines.push_back(std::exchange(line_, {}));
+            lines.emplace_back(line_.data(), static_cast<qsizetype>(line_.size()));
+            line_.clear();
         } else if (byte == '\a') {
             line_.clear();
             lines.emplace_back("\a");
-        } else if (byte != '\n' && line_.size() < longestLine) {
+        } else if (byte != '\n' && std::ssize(line_) < longestLine) {
             line_ += byte;
         }
     }

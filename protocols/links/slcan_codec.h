@@ -22,7 +22,7 @@ public:
     std::vector<QByteArray> feed(const QByteArray& bytes);
 
 private:
-    QByteArray line_;
+    std::string line_;
 };
 
 } // namespace steelyard::links

@@ -63,7 +63,12 @@ public:
     Result<std::optional<CanFrame>> receive(Instant deadline, const std::stop_token& stop) override
     {
         while (frames_.empty()) {
+            // Every stream on the bus looks in turn, and asking the port again at once would only cost time.
+            if (const Instant now = clock_.now(); deadline <= now && now > lastRead_ && now - lastRead_ < 500us) {
+                return std::nullopt;
+            }
             SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, stop));
+            lastRead_ = clock_.now();
             sort(bytes);
             if (frames_.empty() && (bytes.isEmpty() || clock_.now() >= deadline)) {
                 return std::nullopt;
@@ -127,6 +132,7 @@ private:
     SlcanSplitter splitter_;
     std::deque<CanFrame> frames_;
     QByteArray lastReply_;
+    Instant lastRead_;
     bool lawicel_ = false;
 };
 

@@ -105,28 +105,14 @@ Result<Identity> Driver::identify()
 Result<Reading> Driver::measure(const ParameterSpec& spec)
 {
     const Command& command = table().encoding(spec);
-    // On both sides, so that a clamp that begins or ends in between is not missed.
-    // Straight after the last poll, that one's status serves, and a value that has not changed needs no new one.
-    const bool follows =
-        last_.spec == &spec && last_.exchanges == line().counters().exchanges && line().now() - last_.time < 2ms;
-    SY_ASSIGN(const double before, follows ? last_.status : readNumber("STAT"));
-    const Result<double> value = fetch(command.number, spec.key);
-    Reading reading{.time = line().now(), .value = value.value_or(0)};
-    if (failedWith(value, ErrorKind::NoValidValue)) {
-        reading.status = ReadingStatus::Fault;
-        reading.cause = value.error().message;
-        return reading;
+    const Result<StatusBracket::Taken> taken = bracket_.take(
+        line(), spec, [this] { return readNumber("STAT"); }, [&] { return fetch(command.number, spec.key); });
+    if (failedWith(taken, ErrorKind::NoValidValue)) {
+        return Reading{.time = line().now(), .status = ReadingStatus::Fault, .cause = taken.error().message};
     }
-    SY_TRY(value);
-    const bool unchanged = follows && *value == last_.value && line().now() - last_.statusTime < 250ms;
-    SY_ASSIGN(const double after, unchanged ? before : readNumber("STAT"));
-    last_ = {&spec,
-             *value,
-             static_cast<unsigned>(after),
-             unchanged ? last_.statusTime : line().now(),
-             line().now(),
-             line().counters().exchanges};
-    unsigned status = static_cast<unsigned>(before) | static_cast<unsigned>(after);
+    SY_TRY(Result<StatusBracket::Taken>(taken));
+    Reading reading{.time = taken->time, .value = taken->value};
+    unsigned status = taken->before | taken->after;
     if ((status & shuntOn) != 0) {
         status &= ~bridgeFault; // which the shunt raises too
     }

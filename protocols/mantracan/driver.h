@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/device/status_bracket.h"
+
 #include "protocols/mantracan/calibrator.h"
 #include "protocols/mantracan/codec.h"
 #include "protocols/mantracan/stream.h"
@@ -34,16 +36,7 @@ private:
     Result<double> fetch(std::uint8_t command, const QString& key);
     Result<void> order(const CanFrame& frame, const QString& meaning);
 
-    struct Measured {
-        const ParameterSpec* spec = nullptr;
-        double value = 0;
-        unsigned status = 0;
-        Instant statusTime;
-        Instant time;
-        int exchanges = 0; // of the line
-    };
-
-    Measured last_;
+    StatusBracket bracket_;
     StageCalibrator calibrator_{*this};
     MessageStream stream_{*this};
     std::map<int, bool> knownCommands_;

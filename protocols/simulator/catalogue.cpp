@@ -1,6 +1,7 @@
 #include "protocols/simulator/catalogue.h"
 
 #include "core/base/tr.h"
+#include "protocols/simulator/chamber.h"
 #include "protocols/simulator/firmware/axd/axd.h"
 #include "protocols/simulator/firmware/cell740d/cell740d.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
@@ -152,9 +153,9 @@ void buildBelt(Rig& rig)
     });
     rig.addBus("em100", Tr::tr("An EM100 under a belt, in kilograms"), BusKind::FourWire);
     rig.addDevice({"em100"}, cell, [](Bridge& bridge) {
-        return makeEm100(
-            bridge,
-            {.serialNumber = 84'001, .baud = 460'800, .settings = {{"FL", 0}, {"DX", 1}, {"counts_per_mvv", 5000}}});
+        return makeEm100(bridge, {.serialNumber = 84'001,
+                                  .baud = 460'800,
+                                  .settings = {{"FL", 0}, {"DX", 1}, {"CG", 10'000}, {"AG", 20'000}}});
     });
     rig.setState({.load = 2});
 }
@@ -171,7 +172,8 @@ constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench},
                                Entry{"truck", 60'000, buildTruckScale},
                                Entry{"silo", 12'000, buildSilo},
                                Entry{"platform", 1500, buildPlatform},
-                               Entry{"belt", 10, buildBelt}};
+                               Entry{"belt", 10, buildBelt},
+                               Entry{"chamber", benchCapacity, buildChamber}};
 
 } // namespace
 

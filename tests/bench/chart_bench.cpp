@@ -53,6 +53,7 @@ void redrawRecording(benchmark::State& state)
     plot.resize(chartSize);
     plot.show();
     showWhole(plot, benchRecording(state.range()));
+    state.counters["width"] = plot.findChild<QCustomPlot*>()->axisRect()->width();
     for ([[maybe_unused]] auto turn : state) {
         plot.redraw();
     }

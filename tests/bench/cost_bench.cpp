@@ -29,6 +29,9 @@ double costOf(const QString& program, const QStringList& arguments, unsigned lon
     const double before = spent();
     QThread::sleep(10);
     const double cost = (spent() - before) / 80'000;
+    if (program == systemPython) {
+        process.kill();
+    }
     process.waitForFinished();
     std::printf("  %s", process.readAllStandardOutput().constData());
     return cost;
@@ -52,16 +55,14 @@ int main(int argc, char** argv)
     };
     const double recording = record("cost.syrec");
     const double csv = record("cost.csv");
-    // Where it cannot keep up, its time is shared among the frames that it did get.
+    // If it cannot keep up, a frame costs it even more than this shows.
     const double python = costOf(systemPython,
                                  {"-c", R"(
-import can, sys, time
+import can, sys
 bus = can.Bus(interface="slcan", channel=sys.argv[1], bitrate=1000000, sleep_after_open=0)
 bus.send(can.Message(arbitration_id=0, data=[1, 0], is_extended_id=False))
-start, frames = time.monotonic(), 0
-while time.monotonic() < start + 13:
-    frames += bus.recv(1) is not None
-print("python3-can received %.0f frames a second" % (frames / 13))
+while True:
+    bus.recv(1)
 )",
                                   devices.can.mid(6)},
                                  2);

@@ -47,14 +47,13 @@ Result<std::shared_ptr<Bus>> Workspace::takeOver(const QString& port)
     return held;
 }
 
-Result<OpenBuses> Workspace::busesFor(const Scale& scale)
+Result<OpenBuses> Workspace::busesFor(const QStringList& ports)
 {
     OpenBuses buses;
-    for (const QString& port : scale.ports()) {
+    for (const QString& port : ports) {
         SY_ASSIGN(buses[port], takeOver(port));
-        if (const QString rig = port.mid(4).section('/', 0, 0);
-            port.startsWith("sim:") && (rig_ == nullptr || rig_->name() != rig)) {
-            startRig(rig);
+        if (const RigControls* const rig = services_.ports.rigOf(port); rig != nullptr && rig != rig_) {
+            startRig(rig->name());
         }
     }
     return buses;
@@ -62,7 +61,7 @@ Result<OpenBuses> Workspace::busesFor(const Scale& scale)
 
 void Workspace::watchScale(const Scale& scale)
 {
-    const Result<OpenBuses> buses = busesFor(scale);
+    const Result<OpenBuses> buses = busesFor(scale.ports());
     if (!buses) {
         Q_EMIT trouble(buses.error().message);
         return;

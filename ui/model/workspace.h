@@ -30,8 +30,8 @@ public:
     void selectScale(ScaleItem* scale);
     void watchScale(const Scale& scale);
     void closeScale(ScaleItem* scale);
-    // Each of its ports, taken over.
-    Result<OpenBuses> busesFor(const Scale& scale);
+    // Each of them taken over.
+    Result<OpenBuses> busesFor(const QStringList& ports);
 
     // The simulated rig that is on show, if any.
     [[nodiscard]] RigControls* rig() const { return rig_; }

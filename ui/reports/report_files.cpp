@@ -2,9 +2,13 @@
 
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "core/reports/cell_report.h"
 #include "core/scales/scale_records.h"
 #include "core/tables/text_decoding.h"
 #include "ui/reports/pdf.h"
+
+#include <QDir>
+#include <QRegularExpression>
 
 #include <QImage>
 #include <QJsonDocument>
@@ -38,6 +42,23 @@ Result<void> saveReport(const Report& report, const QString& path, Paper paper)
         return saveFile(path, QJsonDocument(toJson(report)).toJson());
     }
     return fail(ErrorKind::BadInput, Tr::tr("The file's name must end in .pdf, .csv or .json."));
+}
+
+Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper)
+{
+    QDir().mkpath(folder);
+    const std::vector<CellOutcome> outcomes = outcomesOf(run);
+    for (std::size_t cell = 0; cell < outcomes.size(); ++cell) {
+        Report report = cellReport(run, outcomes, cell);
+        SY_ASSIGN(report.company, loadCompany(store));
+        const QString serial =
+            run.cells[cell].device.serial.value_or(QString()).remove(QRegularExpression("[^0-9A-Za-z]"));
+        SY_TRY(saveReport(report,
+                          QString("%1/cell-%2%3.pdf")
+                              .arg(folder, QString::number(cell + 1), serial.isEmpty() ? serial : '-' + serial),
+                          paper));
+    }
+    return saveFile(folder + "/batch.csv", batchCsv(run, outcomes));
 }
 
 Result<QByteArray> readLogo(const QString& path)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/lab_run.h"
 #include "core/reports/report.h"
 
 namespace steelyard::ui {
@@ -10,6 +11,9 @@ Paper localPaper();
 
 // As PDF, CSV or JSON, by the path's ending. A PDF needs a QGuiApplication.
 Result<void> saveReport(const Report& report, const QString& path, Paper paper);
+
+// A PDF for each cell, and batch.csv.
+Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper);
 
 // The bytes of an image that can stand on a certificate.
 Result<QByteArray> readLogo(const QString& path);

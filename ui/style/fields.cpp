@@ -25,6 +25,16 @@ Result<double> NumberField::number() const
     });
 }
 
+Result<int> NumberField::whole() const
+{
+    SY_ASSIGN(const double value, number());
+    if (value != std::round(value) || std::abs(value) > 1e9) {
+        return fail(named(
+            {ErrorKind::BadInput, Fields::tr("“%1” is not a whole number of a usable size.").arg(localNumber(value))}));
+    }
+    return static_cast<int>(value);
+}
+
 Result<std::optional<double>> NumberField::optionalNumber() const
 {
     if (line_->text().trimmed().isEmpty()) {
@@ -79,6 +89,9 @@ QComboBox* Fields::addChoice(const QString& name, const QString& label,
         list->addItem(text, value);
     }
     ignoreWheel(list);
+    list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    list->setMinimumContentsLength(8);
+    list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     form_->addRow(label, list);
     form_->labelForField(list)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
     return list;

@@ -17,6 +17,7 @@ public:
     NumberField(QLineEdit* line, QString label) : line_(line), label_(std::move(label)) {}
 
     [[nodiscard]] Result<double> number() const;
+    [[nodiscard]] Result<int> whole() const;
     // Nothing if it was left empty.
     [[nodiscard]] Result<std::optional<double>> optionalNumber() const;
     [[nodiscard]] Result<std::vector<double>> list() const;

@@ -179,7 +179,8 @@ StepPage* replacePage(ScaleWizard& wizard)
         }
     };
     page->onNext = [=, &wizard] {
-        if (const Result<OpenBuses> buses = wizard.workspace().busesFor(wizard.scale()); wizard.succeeded(buses)) {
+        if (const Result<OpenBuses> buses = wizard.workspace().busesFor(wizard.scale().ports());
+            wizard.succeeded(buses)) {
             wizard.work(
                 Tr::tr("Looking for the new cell, and writing…"),
                 [buses = *buses, services = wizard.workspace().services(), wanted = replacement(),

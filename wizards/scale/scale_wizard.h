@@ -54,7 +54,7 @@ public:
     template <typename Step, typename Then>
     void workConnected(const QString& doing, Step step, Then then)
     {
-        const Result<OpenBuses> buses = workspace().busesFor(scale());
+        const Result<OpenBuses> buses = workspace().busesFor(scale().ports());
         if (succeeded(buses)) {
             work(
                 doing,

@@ -76,6 +76,9 @@ void Cell::setLoad(double kg, Instant at)
 {
     load_.aim(kg + model_.hysteresis * model_.capacity * loop_.moveTo(kg / model_.capacity), at);
     creep_.aim(kg * model_.creep, at);
+    creep_.timeConstant = std::abs(creep_.target) < std::abs(creep_.from)
+                              ? model_.recoveryTime.value_or(model_.creepTime)
+                              : model_.creepTime;
 }
 
 void Cell::setAirTemperature(double celsius, Instant at)

@@ -3,6 +3,7 @@
 #include "core/base/time.h"
 
 #include <cstdint>
+#include <optional>
 
 namespace steelyard::sim {
 
@@ -20,6 +21,7 @@ struct CellModel {
 
     double creep = 0; // the fraction of a load that is added in the end
     Duration creepTime = 10min;
+    std::optional<Duration> recoveryTime; // where it goes back faster than it came
 
     // Per °C and per °C² from 20 °C: of the zero as a fraction of capacity, of the span as a fraction of the load.
     double zeroDrift = 0;

@@ -114,6 +114,7 @@ TEST_P(Belt, TunedPassesMeetTheirLimits)
     const PassWindow window = must(passes.best(3));
     EXPECT_GT(spreadOf(must(passes.results({window.level, 0.04, 0.05}))).deviation,
               10 * spreadOf(must(passes.results(window))).deviation);
+    EXPECT_NEAR(spreadOf(must(passes.results(window))).mean, 2000 * gram, 0.5 * gram); // clear of the item's leaving
     must(set(must(checkweigherRequest(*session, window)).assignments));
     load(3);
     const Instant start = clock.now();

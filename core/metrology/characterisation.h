@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace steelyard {
+
+// One reading of a cell under test.
+struct CellRow {
+    double temperature = 20;
+    double load = 0;
+    double reading = 0;
+    std::optional<double> seconds; // on any clock; only creep needs it
+    std::optional<int> soak;       // otherwise a step in temperature begins the next
+};
+
+// The runs' mean at one load in one direction. Errors here are shares of the span, which is the reference line's
+// rise from the least load to the greatest.
+struct LoadError {
+    double share = 0; // of the range of loads
+    bool falling = false;
+    double error = 0;
+    double range = 0; // largest less smallest
+    int runs = 0;
+};
+
+struct CreepTest {
+    std::vector<std::pair<double, double>> changes; // minutes after the first reading, and the change since
+    std::optional<double> zeroReturn;
+
+    [[nodiscard]] double largest() const; // within 30 minutes
+    // Between minutes 20 and 30, if it lasted so long.
+    [[nodiscard]] std::optional<double> late() const;
+};
+
+struct SoakResult {
+    double temperature = 0;
+    double zero = 0; // against the reference soak
+    std::vector<LoadError> errors;
+    std::vector<CreepTest> creeps;
+};
+
+// As shares of the span, unless stated. Each is the worst over the test, and nothing where it was not measured.
+struct CellFigures {
+    std::optional<double> sensitivity; // reading for one unit of load
+    std::optional<double> zeroBalance;
+    std::optional<double> nonLinearity; // rising, from the line through the ends, at the reference temperature
+    std::optional<double> hysteresis;
+    std::optional<double> repeatability;
+    std::optional<double> creep;
+    std::optional<double> zeroReturn;
+    std::optional<double> zeroDrift; // for 1 °C
+    std::optional<double> spanDrift;
+};
+
+struct Characterisation {
+    double leastLoad = 0;
+    double greatestLoad = 0;
+    std::vector<SoakResult> soaks;
+    std::size_t reference = 0; // the first soak near 20 °C
+    CellFigures figures;
+
+    // The rows are in the order taken. `nominalSpan` stands in where there is only one load.
+    static Result<Characterisation> of(const std::vector<CellRow>& rows, std::optional<double> nominalSpan = {});
+};
+
+} // namespace steelyard

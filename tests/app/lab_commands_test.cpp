@@ -1,0 +1,105 @@
+#include "core/tables/text_decoding.h"
+#include "tests/support/expect.h"
+#include "tests/support/processes.h"
+
+#include <QJsonArray>
+
+namespace steelyard {
+namespace {
+
+// A cell of 3000 kg that reads its load, so that an interval of class C3 is 1. Each temperature has three runs.
+QByteArray r60Table(const std::function<double(double temperature, double load, bool falling)>& errorOf)
+{
+    QByteArray text = "temperature,load,reading\n";
+    for (const double temperature : {20, 40, -10, 20}) {
+        for (int run = 0; run < 3; ++run) {
+            for (int index = 0; const double load : {0, 500, 1500, 2000, 2250, 3000, 2250, 2000, 1500, 500, 0}) {
+                text += QString("%1,%2,%3\n")
+                            .arg(temperature)
+                            .arg(load)
+                            .arg(load + errorOf(temperature, load, index++ > 5), 0, 'f', 5)
+                            .toLatin1();
+            }
+        }
+    }
+    return text;
+}
+
+QString failuresOf(const QByteArray& table)
+{
+    CommandLine cli;
+    const Finished done = cli.run("characterise --class C --intervals 3000 --vmin 0.5 " + cli.write("t.csv", table));
+    EXPECT_EQ(done.status, done.json["passed"].toBool() ? 0 : 1) << done.errors.toStdString();
+    return done.json["failures"].toVariant().toStringList().join(',');
+}
+
+TEST(Characterise, EachLimitOfR60IsInclusive)
+{
+    for (const double more : {0.0, 0.001}) {
+        const auto expect = [more](const char* failure, const QByteArray& table) {
+            EXPECT_EQ(failuresOf(table), more == 0 ? "" : failure);
+        };
+        expect("error", r60Table([=](double, double load, bool) { return load == 500 ? 0.35 + more : 0; }));
+        expect("error", r60Table([=](double celsius, double load, bool) {
+                   return load == 3000 && celsius < 0 ? -1.05 - more : 0;
+               }));
+        expect("hysteresis",
+               r60Table([=](double, double load, bool falling) { return load == 2000 && falling ? 0.7 + more : 0; }));
+        expect("zero-drift", r60Table([=](double celsius, double, bool) { return (0.35 + more) * celsius / 5; }));
+        const QByteArray run = "time (min),load,reading\n0,0,0\n0,2250,2250\n0,3000,3000\n0,0,0\n1,3000,3000\n";
+        const auto creep = [&](double at20, double at30, double zero) {
+            return run + QString("21,3000,%1\n31,3000,%2\n32,0,%3\n")
+                             .arg(3000 + at20, 0, 'f', 4)
+                             .arg(3000 + at30, 0, 'f', 4)
+                             .arg(zero)
+                             .toLatin1();
+        };
+        expect("creep", creep(0.7, 0.735 + more, 0));
+        expect("creep", creep(0.1, 0.2575 + more, 0));
+        expect("zero-return", creep(0, 0, 0.5 + more));
+    }
+}
+
+TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
+{
+    CommandLine cli;
+    const QString plan = cli.folder.filePath("plan.json");
+    ASSERT_EQ(cli.run("lab plan r60 --capacity 1000 --output " + plan).status, 0);
+    for (const auto& [arguments, activity] :
+         {std::pair{QStringList{"lab", "run", plan, "--port", "sim:chamber/cells"}, "40 °C: Soak"},
+          {{"lab", "resume"}, "-10 °C: Run 1"}}) {
+        QProcess process;
+        cli.start(process, arguments);
+        process.setReadChannel(QProcess::StandardError);
+        for (QString said; !said.contains(activity) && process.waitForReadyRead(200'000);) {
+            said += process.readAllStandardError();
+        }
+        process.kill();
+        process.waitForFinished();
+        EXPECT_EQ(cli.run("lab report").json["finished"], false);
+    }
+    const Finished done = cli.run("lab resume --output " + cli.folder.filePath("out"));
+    EXPECT_EQ(done.status, 1);
+    QStringList remarks;
+    for (const auto& cell : done.json["cells"].toArray()) {
+        remarks << cell.toObject()["remark"].toString();
+    }
+    EXPECT_EQ(remarks.join(','), ",,,,,creep,hysteresis,zero drift");
+    EXPECT_EQ(must(readLimitedFile(cli.folder.filePath("out/batch.csv"), 100'000)).count('\n'), 9);
+    EXPECT_TRUE(runProgram("pdftotext", {cli.folder.filePath("out/cell-7-85007.pdf"), "-"})
+                    .output.contains("Cause: hysteresis."));
+
+    const QByteArray text = must(readLimitedFile(plan, 10'000));
+    EXPECT_EQ(cli.run("lab run " + cli.write("a.json", QByteArray(text).replace("\"runs\"", "\"rnus\"")) +
+                      " --port sim:chamber/cells")
+                  .status,
+              2);
+    EXPECT_EQ(cli.run("lab run " +
+                      cli.write("b.json", QByteArray(text).replace("\"loader\": \"\"", "\"loader\": \"true\"")) +
+                      " --port sim:chamber/cells")
+                  .status,
+              4);
+}
+
+} // namespace
+} // namespace steelyard

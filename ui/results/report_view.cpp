@@ -1,0 +1,100 @@
+#include "ui/results/report_view.h"
+
+#include "core/base/enums.h"
+#include "core/reports/cell_report.h"
+#include "core/scales/scale_records.h"
+#include "core/tables/cell_tables.h"
+#include "ui/reports/report_files.h"
+#include "ui/results/section_view.h"
+#include "ui/style/banner.h"
+#include "ui/style/fields.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+
+#include <QFileInfo>
+#include <QTabWidget>
+
+namespace steelyard::ui {
+
+ReportDialog::ReportDialog(Workspace& workspace, const QString& title, QWidget* parent)
+    : WorkDialog(workspace, title, parent)
+{
+    resizeInLetters(this, 150, 42);
+    body()->addStretch();
+    const auto write = [this, &store = workspace.services().store](const QString& path) {
+        run(
+            [&store, path, report = *report_](const std::stop_token&) {
+                Report headed = report;
+                headed.company = loadCompany(store).value_or(Company());
+                return saveReport(headed, path, localPaper());
+            },
+            [this, path] { banner().showNotice(tr("Saved as %1.").arg(path)); });
+    };
+    addButtons({makeButton("saveReport", tr("&Save…"), [this, write] {
+        report_ ? askFileToSave(this, tr("Save the report"), "PDF (*.pdf);;CSV (*.csv);;JSON (*.json)",
+                                report_->id + ".pdf", write)
+                : banner().showTrouble(tr("Open a table first."));
+    })});
+}
+
+void ReportDialog::present(const Report& report)
+{
+    report_ = report;
+    delete view_;
+    view_ = new QWidget;
+    QLabel* const verdict =
+        plainLabel(verdictText(report.verdict.value_or(Verdict::Incomplete)) + ". " + report.verdictBasis);
+    verdict->setObjectName("verdict");
+    auto* tabs = new QTabWidget;
+    tabs->setAccessibleName(report.title);
+    for (const ReportSection& section : report.sections) {
+        if (!section.rows.empty()) {
+            auto* part = new SectionView("section");
+            part->present(section);
+            tabs->addTab(part, section.heading);
+        }
+    }
+    auto* layout = new QVBoxLayout(view_);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(verdict);
+    layout->addWidget(tabs, 1);
+    body()->addWidget(view_, 1);
+}
+
+CellTableDialog::CellTableDialog(Workspace& workspace, QWidget* parent)
+    : ReportDialog(workspace, tr("Judge a table"), parent)
+{
+    auto* fields = new Fields(
+        tr("Columns of load and reading, and perhaps temperature and time, with the rows in the order taken."));
+    QComboBox* const accuracy = fields->addChoice("class", tr("&Class"), {});
+    accuracy->addItems(enumNames(CellClass()));
+    accuracy->setCurrentIndex(static_cast<int>(CellClass::C));
+    const NumberField intervals = fields->addNumber("intervals", tr("&Intervals"), "3000");
+    const NumberField vmin = fields->addNumber("vmin", "&vmin", {}, tr("The smallest interval, in the load's unit"));
+    const auto rating = [=]() -> Result<CellRating> {
+        CellRating typed{static_cast<CellClass>(accuracy->currentIndex())};
+        SY_ASSIGN(typed.intervals, intervals.whole());
+        SY_ASSIGN(typed.vmin, vmin.number());
+        return typed.check().map([&] { return typed; });
+    };
+    const auto judge = [this](const CellRating& wanted, const QString& path) {
+        run(
+            [=](const std::stop_token&) -> Result<Report> {
+                SY_ASSIGN(const std::vector<CellRow> rows,
+                          Table::fromFile(path).and_then([](const Table& table) { return readCellRows(table); }));
+                return CellAnalysis::of(rows, wanted).map([&](const CellAnalysis& analysis) {
+                    return tableReport(QFileInfo(path).completeBaseName(), analysis, wanted);
+                });
+            },
+            [this](const Report& report) { present(report); });
+    };
+    addButtons({makeButton("openTable", tr("&Open…"), [=, this] {
+        const Result<CellRating> wanted = rating();
+        wanted ? askFileToOpen(this, tr("Open a table"), tr("Tables (*.csv *.tsv *.txt *.dat)"), {},
+                               [=](const QString& path) { judge(*wanted, path); })
+               : showError(wanted.error());
+    })});
+    body()->insertWidget(0, fields);
+}
+
+} // namespace steelyard::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/reports/report.h"
+#include "ui/support/work_dialog.h"
+
+namespace steelyard::ui {
+
+// A report, with a tab for each part that has a table.
+class ReportDialog : public WorkDialog {
+    Q_OBJECT
+public:
+    ReportDialog(Workspace& workspace, const QString& title, QWidget* parent);
+    void present(const Report& report);
+
+private:
+    std::optional<Report> report_;
+    QWidget* view_ = nullptr;
+};
+
+// The same for a table that the user opens, judged by OIML R 60.
+class CellTableDialog final : public ReportDialog {
+    Q_OBJECT
+public:
+    CellTableDialog(Workspace& workspace, QWidget* parent);
+};
+
+} // namespace steelyard::ui

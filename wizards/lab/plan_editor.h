@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/lab/test_plan.h"
+#include "ui/style/fields.h"
+
+namespace steelyard::wizards {
+
+// Every field of a test plan.
+class PlanEditor final : public QWidget {
+    Q_OBJECT
+public:
+    explicit PlanEditor(QWidget* parent = nullptr);
+    void present(const TestPlan& plan);
+    [[nodiscard]] Result<TestPlan> plan() const;
+
+private:
+    // Each adds a field, and says with `member` where in a plan it belongs.
+    template <typename Member>
+    void add(ui::Fields& to, const char* name, const QString& label, Member member, const QString& hint = {});
+    template <typename Member>
+    void addChoice(ui::Fields& to, const char* name, const QString& label, const QStringList& texts, Member member);
+
+    std::vector<std::function<void(TestPlan&)>> shows_;
+    std::vector<std::function<Result<void>(TestPlan&)>> takes_;
+};
+
+} // namespace steelyard::wizards
