@@ -4,7 +4,7 @@ find_package(spdlog REQUIRED)
 steelyard_layer(steelyard_wiring
     FOLDERS app/wiring
     PUBLIC steelyard_drivers steelyard_links steelyard_simulator
-    PRIVATE spdlog::spdlog)
+    PRIVATE steelyard_translations spdlog::spdlog)
 target_compile_definitions(steelyard_wiring PRIVATE STEELYARD_VERSION="${PROJECT_VERSION}")
 
 steelyard_layer(steelyard-cli PROGRAM

@@ -58,3 +58,17 @@ steelyard_tests(window_tests
     FOLDERS ui
     LIBRARIES test_support steelyard_wizards Qt6::Test
     PRECOMPILE ${support_headers} ${STEELYARD_WIDGET_HEADERS})
+
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+add_test(NAME Translations.AreComplete
+    COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.py $<TARGET_FILE:Qt6::lupdate>)
+
+# Only Clang has libFuzzer. Elsewhere this is an object, so that it is linted too.
+if(STEELYARD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    add_executable(fuzz EXCLUDE_FROM_ALL)
+    target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(fuzz OBJECT EXCLUDE_FROM_ALL)
+endif()
+target_sources(fuzz PRIVATE fuzz/targets.cpp)
+target_link_libraries(fuzz PRIVATE steelyard_drivers steelyard_links)

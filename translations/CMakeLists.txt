@@ -1,6 +1,13 @@
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 
-# Collects every string that a user sees into build/steelyard.ts, for a translator to start from.
-add_custom_target(translation_template
-    COMMAND Qt6::lupdate -locations none app core protocols ui wizards -ts ${PROJECT_BINARY_DIR}/steelyard.ts
+file(GLOB catalogues CONFIGURE_DEPENDS *.ts)
+qt_add_translation(compiled ${catalogues} OPTIONS -silent)
+add_library(steelyard_translations STATIC)
+target_link_libraries(steelyard_translations PRIVATE Qt6::Core)
+qt_add_resources(steelyard_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+target_sources(steelyard_translations PRIVATE ${compiled})
+set_target_properties(steelyard_translations PROPERTIES LINKER_LANGUAGE CXX)
+
+add_custom_target(update_translations
+    COMMAND Qt6::lupdate -locations none -no-obsolete -I . app core protocols ui wizards -ts ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -40,7 +40,7 @@ bool any(const Family& /*family*/)
 
 } // namespace
 
-std::vector<ui::Job> allJobs()
+std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials)
 {
     using enum ui::Job::Shown;
     const QString cell = Tr::tr("&Cell");
@@ -48,7 +48,7 @@ std::vector<ui::Job> allJobs()
     const QString signal = Tr::tr("Si&gnal");
     const QString lab = Tr::tr("&Lab");
     const QString support = Tr::tr("S&upport");
-    return {
+    std::vector<ui::Job> jobs{
         {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
          cell, [](const Family& family) { return !family.info().stages.empty(); }, create<CalibrationWizard>,
          OnStartPage},
@@ -127,7 +127,7 @@ std::vector<ui::Job> allJobs()
          support,
          {},
          create<ui::HealthDialog>,
-         OnToolBar},
+         AsIcon},
         {"backups",
          Tr::tr("&Backups…"),
          Tr::tr("Save, compare, restore and clone settings."),
@@ -135,7 +135,7 @@ std::vector<ui::Job> allJobs()
          support,
          {},
          create<ui::BackupDialog>,
-         OnToolBar},
+         AsIcon},
         {"history",
          Tr::tr("&History…"),
          Tr::tr("See who changed what, and take it back."),
@@ -143,7 +143,7 @@ std::vector<ui::Job> allJobs()
          support,
          {},
          create<ui::HistoryDialog>,
-         OnToolBar},
+         AsIcon},
         {"number",
          Tr::tr("&Number new cells…"),
          Tr::tr("Give a bus of new cells their addresses."),
@@ -161,6 +161,10 @@ std::vector<ui::Job> allJobs()
         {"console", Tr::tr("&Console…"), Tr::tr("Send a raw command."), "console", support,
          [](const Family& family) { return !family.info().consoleHint.isEmpty(); }, create<ui::ConsoleDialog>},
     };
+    for (const auto& [name, trial] : trials) {
+        std::ranges::find(jobs, name, &ui::Job::name)->trial = trial;
+    }
+    return jobs;
 }
 
 } // namespace steelyard::wizards

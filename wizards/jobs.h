@@ -4,6 +4,7 @@
 
 namespace steelyard::wizards {
 
-std::vector<ui::Job> allJobs();
+// `trials` are by the job's name.
+std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials = {});
 
 } // namespace steelyard::wizards

@@ -201,6 +201,7 @@ void StepWizard::done(int result)
         return;
     }
 
+    closed_ = true;
     QWizard::done(result);
 }
 

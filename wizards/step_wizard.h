@@ -61,12 +61,19 @@ public:
 
     [[nodiscard]] ui::Workspace& workspace() const { return workspace_; }
 
-    [[nodiscard]] StepPage* step() const { return static_cast<StepPage*>(currentPage()); }
+    // A wizard that was cancelled has no current page, but queued calls still reach it.
+    [[nodiscard]] StepPage* step() const
+    {
+        return static_cast<StepPage*>(currentPage() != nullptr ? currentPage() : page(startId()));
+    }
 
     // `work` gives a Result. Its error is shown on the page; its value goes to `then`.
     template <typename Work, typename Then>
     void run(const QString& doing, Work work, Then then)
     {
+        if (closed_) {
+            return;
+        }
         const auto progress = [&tasks = workspace_.tasks(), alive = QPointer<QObject>(this),
                                this](const CaptureProgress& now) {
             tasks.post(alive, [this, now] { step()->showProgress(now); });
@@ -124,6 +131,7 @@ private:
     std::function<Result<void>()> putBack_;
     bool proceeding_ = false;
     bool closing_ = false;
+    bool closed_ = false;
 };
 
 } // namespace steelyard::wizards

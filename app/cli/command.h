@@ -82,6 +82,7 @@ CommandPointer consoleCommand();
 CommandPointer fitCornersCommand();
 CommandPointer verifyCommand();
 CommandPointer simulateCommand();
+CommandPointer referenceCommand();
 
 template <typename... Each>
 std::vector<CommandPointer> commandsOf()
@@ -97,6 +98,7 @@ std::vector<CommandPointer> storeCommands();
 std::vector<CommandPointer> recordingCommands();
 std::vector<CommandPointer> filterCommands();
 std::vector<CommandPointer> labCommands();
+std::vector<CommandPointer> allCommands();
 std::vector<CommandPointer> checkweigherCommands();
 
 } // namespace steelyard::cli

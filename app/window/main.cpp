@@ -1,5 +1,6 @@
 #include "app/wiring/all_ports.h"
 #include "app/wiring/environment.h"
+#include "app/wiring/trials.h"
 #include "core/base/tr.h"
 #include "protocols/registry/families.h"
 #include "ui/window/main_window.h"
@@ -14,9 +15,11 @@ int main(int argc, char** argv)
     using namespace steelyard;
     QApplication application(argc, argv);
     app::introduceApplication();
+    QApplication::setDesktopFileName("org.steelyard.Steelyard");
     QCommandLineParser parser;
     const QCommandLineOption simulate("simulate", Tr::tr("Start with a simulated rig, such as bench."), "RIG");
     parser.addOption(simulate);
+    parser.addPositionalArgument("FILE", Tr::tr("A workspace, a recording or a table of samples."), "[FILE]");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);
@@ -41,11 +44,14 @@ int main(int argc, char** argv)
         QMetaObject::invokeMethod(QCoreApplication::instance(), append, Qt::QueuedConnection);
     });
     ui::Workspace workspace({clock, allFamilies(), ports, traffic, *store});
-    ui::MainWindow window(workspace, wizards::allJobs());
+    ui::MainWindow window(workspace, wizards::allJobs(app::allTrials()));
     logReader = &window;
     if (parser.isSet(simulate)) {
         workspace.startRig(parser.value(simulate));
     }
     window.show();
+    for (const QString& path : parser.positionalArguments()) {
+        window.openFile(path);
+    }
     return QApplication::exec();
 }

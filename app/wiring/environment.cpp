@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QSettings>
 #include <QStandardPaths>
 #include <QTranslator>
 #include <spdlog/logger.h>
@@ -52,11 +53,15 @@ void introduceApplication()
 {
     QCoreApplication::setApplicationName("steelyard");
     QCoreApplication::setApplicationVersion(STEELYARD_VERSION);
+    const QString chosen = qEnvironmentVariable(
+        "STEELYARD_LANGUAGE",
+        QSettings(dataFolder() + "/window.ini", QSettings::IniFormat).value("language").toString());
+    const QString language = (chosen.isEmpty() ? QLocale().uiLanguages().value(0) : chosen).left(2);
     // Qt's own words only go with ours, so that no window is in two languages.
-    for (const auto& [name, folder] : {std::pair<QString, QString>{"steelyard", dataFolder()},
+    for (const auto& [name, folder] : {std::pair<QString, QString>{"steelyard", ":/translations"},
                                        {"qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)}}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
-        if (!translator->load(QLocale(), name, "_", folder)) {
+        if (!translator->load(name + '_' + language, folder)) {
             break;
         }
         QCoreApplication::installTranslator(translator);

@@ -181,6 +181,14 @@ Result<std::vector<LabPoint>> LabCells::capture(double load, const std::stop_tok
                                             ? reference.error().message
                                             : (first ? Tr::tr("There is no temperature.") : first.error().message));
     }
+    // Where most cells fail at once, or the chamber has left its set point, it is no cell's fault.
+    const auto failed = std::ranges::count(taken, false, &Result<LabPoint>::has_value);
+    const bool soaked = std::ranges::any_of(run_.plan.temperatures, [&](double setPoint) {
+        return std::abs(glances[cells.front()].temperature.value_or(setPoint) - setPoint) <= run_.plan.soak.band;
+    });
+    if (2 * failed > std::ssize(taken) || (failed > 0 && !soaked)) {
+        return fail(ErrorKind::NoReply, std::ranges::find(taken, false, &Result<LabPoint>::has_value)->error().message);
+    }
     std::vector<LabPoint> points;
     for (std::size_t index = 0; index < cells.size(); ++index) {
         if (!taken[index]) {

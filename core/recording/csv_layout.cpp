@@ -46,7 +46,7 @@ std::optional<Table> narrowTable(const QString& head)
 
 ChannelInfo channelNamed(const Table& table, int column)
 {
-    static const QRegularExpression withUnit(R"(\A'?(.+?)\s*[(\[]([^()\[\]]{1,12})[)\]]\z)");
+    static const QRegularExpression withUnit(R"(\A'?(.+?)\s*[(\[（]([^()\[\]]{1,12})[)\]）]\z)");
     const QString header = table.headers.value(column);
     if (const QRegularExpressionMatch match = withUnit.match(header); match.hasMatch()) {
         return {match.captured(1), match.captured(2)};

@@ -103,12 +103,13 @@ QStringList findHeaders(const std::vector<TableRow>& rows, std::size_t first)
         }
         const qsizetype named = std::ranges::count_if(
             cells, [](const QString& cell) { return cell.contains(QRegularExpression("\\p{L}")); });
+        cells.replaceInStrings(QRegularExpression(R"(\A[-–]\z)"), QString());
         if (units.isEmpty() && named > 0 &&
             std::ranges::all_of(cells, [](const QString& cell) { return cell.isEmpty() || isUnit(cell); })) {
             units = cells;
         } else if (named >= 2 || (named >= wanted && named > 0)) {
             for (qsizetype column = 0; column < std::min(units.size(), cells.size()); ++column) {
-                cells[column] += ' ' + units[column];
+                cells[column] += units[column].isEmpty() ? QString() : " (" + units[column] + ')';
             }
             return cells;
         }

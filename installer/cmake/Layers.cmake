@@ -13,6 +13,12 @@ if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 
+if(STEELYARD_SANITIZE)
+    add_compile_options(-fsanitize=${STEELYARD_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+    add_link_options(-fsanitize=${STEELYARD_SANITIZE})
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+endif()
+
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 set(STEELYARD_WIDGET_HEADERS <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDateTime> <QDialog> <QFile>
@@ -69,6 +75,9 @@ function(steelyard_layer target)
     target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <functional> <map> <memory> <optional>
         <string> <vector> ${LAYER_PRECOMPILE})
     steelyard_warnings(${target})
+    if(STEELYARD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND target MATCHES "core|drivers|links")
+        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    endif()
     if(LAYER_HOT AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
         target_compile_options(${target} PRIVATE -O1)
     endif()

@@ -99,7 +99,12 @@ int main(int argc, char** argv)
     benchmark::RegisterBenchmark("QCustomPlot, millions", redrawPlainQCustomPlot)
         ->Arg(10)
         ->Unit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark("redraw, millions", redrawRecording)->Arg(10)->Arg(100)->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("redraw, millions", redrawRecording)
+        ->Arg(10)
+        ->Arg(100)
+        ->Repetitions(9)
+        ->ReportAggregatesOnly()
+        ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("open and draw, millions", openAndDraw)->Arg(100)->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
 }

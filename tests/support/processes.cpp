@@ -33,6 +33,7 @@ void CommandLine::start(QProcess& process, const QStringList& arguments)
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("STEELYARD_DATA_DIR", folder.path());
     environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("STEELYARD_LANGUAGE", language);
     environment.remove("QT_QPA_PLATFORM");
     process.setProcessEnvironment(environment);
     process.start(STEELYARD_CLI, arguments);

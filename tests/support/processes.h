@@ -31,6 +31,7 @@ public:
     QString write(const QString& name, const QByteArray& content);
 
     QTemporaryDir folder;
+    QString language = "en";
 };
 
 // `simulate`, running on pseudo-terminals.

@@ -89,7 +89,7 @@ TEST_F(Charts, APublishedThrustCurveShowsItsPeak)
     EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("counts")->text().contains("73.907"));
     menu->actions()[0]->setChecked(false);
     menu->actions()[1]->setChecked(false);
-    EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("figures")->text().contains("peak 73.907"));
+    EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("statistics")->text().contains("peak 73.907"));
 }
 
 TEST_F(Charts, AFilterIsSuggestedFromTheSignalAndWritten)

@@ -1,5 +1,6 @@
 #include "tests/ui/window.h"
 
+#include "app/wiring/trials.h"
 #include "protocols/registry/families.h"
 #include "ui/style/banner.h"
 #include "wizards/jobs.h"
@@ -16,7 +17,7 @@
 namespace steelyard {
 
 WindowTest::WindowTest()
-    : workspace({clock, allFamilies(), ports, traffic, store}), window(workspace, wizards::allJobs())
+    : workspace({clock, allFamilies(), ports, traffic, store}), window(workspace, wizards::allJobs(app::allTrials()))
 {
     window.show();
     EXPECT_TRUE(QTest::qWaitForWindowExposed(&window));

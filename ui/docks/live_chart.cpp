@@ -66,6 +66,17 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
         Qt::QueuedConnection);
 }
 
+std::pair<QString, int> LiveChart::choices() const
+{
+    return {pace_->currentData().toString(), span_->currentData().toInt()};
+}
+
+void LiveChart::choose(const QString& pace, int seconds)
+{
+    pace_->setCurrentIndex(std::max(0, pace_->findData(pace, Qt::UserRole, Qt::MatchFixedString)));
+    span_->setCurrentIndex(std::max(0, span_->findData(seconds)));
+}
+
 void LiveChart::fillChannelMenu()
 {
     QMenu& menu = panel_->channelMenu();

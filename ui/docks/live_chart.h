@@ -18,6 +18,9 @@ class LiveChart final : public QWidget {
 public:
     LiveChart(Workspace& workspace, QWidget* parent = nullptr);
     LiveData& data() { return data_; }
+    // The pace and the seconds in view, as a workspace keeps them.
+    [[nodiscard]] std::pair<QString, int> choices() const;
+    void choose(const QString& pace, int seconds);
 
 private:
     struct Trigger {

@@ -52,7 +52,7 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
 {
     auto* cursors = new QCheckBox(tr("Cursors"));
     cursors->setObjectName("cursors");
-    figures_->setObjectName("figures");
+    figures_->setObjectName("statistics");
     counts_->setObjectName("counts");
     for (QLabel* label : {figures_, counts_}) {
         label->setWordWrap(false);

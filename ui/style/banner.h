@@ -16,6 +16,11 @@ public:
 
     void showTrouble(const QString& message) { present(message, Tone::Bad); }
     void showNotice(const QString& message) { present(message, Tone::Good); }
+    void showAdvice(const QString& message)
+    {
+        showNotice(message);
+        fade_.stop();
+    }
     [[nodiscard]] QString text() const;
 
 protected:

@@ -9,11 +9,14 @@
 #include "ui/docks/rig_pane.h"
 #include "ui/docks/text_panes.h"
 #include "ui/parameters/parameter_pane.h"
+#include "ui/recordings/recording_dialog.h"
 #include "ui/scales/deck_plan.h"
 #include "ui/style/banner.h"
 #include "ui/support/history_dialog.h"
 #include "ui/window/start_page.h"
+#include "ui/window/workspace_menu.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -24,12 +27,14 @@
 #include <QShortcut>
 #include <QStackedWidget>
 #include <QToolBar>
+#include <QToolButton>
+#include <QWizard>
 
 namespace steelyard::ui {
 
 namespace {
 
-constexpr int layoutVersion = 1;
+constexpr int layoutVersion = WorkspaceMenu::layoutVersion;
 
 QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QString& tip,
                     const QKeySequence& keys = {})
@@ -46,7 +51,7 @@ QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const
 
 MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
     : workspace_(workspace), banner_(new Banner), start_(new StartPage), pages_(new QStackedWidget),
-      log_(new LinePane(tr("Log"), tr("Nothing has happened yet.")))
+      log_(new LinePane(tr("Log"), tr("Nothing has happened yet."))), chart_(new LiveChart(workspace))
 {
     const QSettings settings(settingsPath(), QSettings::IniFormat);
     applyTheme(settings.value("dark", themeIsDark()).toBool());
@@ -150,7 +155,7 @@ void MainWindow::buildDocks()
 {
     QDockWidget* const devices =
         addDock("devicesDock", tr("Devices"), new DeviceList(workspace_), Qt::LeftDockWidgetArea);
-    QDockWidget* const chart = addDock("chartDock", tr("Chart"), new LiveChart(workspace_), Qt::BottomDockWidgetArea);
+    QDockWidget* const chart = addDock("chartDock", tr("Chart"), chart_, Qt::BottomDockWidgetArea);
     tabifyDockWidget(chart, addDock("trafficDock", tr("Traffic"), new TrafficPane(workspace_.services().traffic),
                                     Qt::BottomDockWidgetArea));
     tabifyDockWidget(chart, addDock("logDock", tr("Log"), log_, Qt::BottomDockWidgetArea));
@@ -207,6 +212,8 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
         rigs->addAction(name, this, [this, name] { workspace_.startRig(name); });
     }
     menu->addSeparator();
+    workspaces_ = new WorkspaceMenu(workspace_, *chart_, *this, *menu);
+    menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
 
     for (QAction* action : {find_, typed}) {
@@ -226,7 +233,6 @@ void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
     for (const Job& job : jobs) {
         if (menu == nullptr || menu->title() != job.menu) {
             menu = menuBar()->addMenu(job.menu);
-            bar->addSeparator();
         }
         QAction* const action = addCommand(menu, job.name, job.title, job.description);
         action->setIcon(icon(job.icon));
@@ -240,8 +246,12 @@ void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
         if (job.shown != Job::Shown::InMenu) {
             bar->addAction(action);
         }
-        if (job.shown == Job::Shown::OnStartPage) {
-            start_->offer(action);
+        if (job.shown == Job::Shown::AsIcon) {
+            static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
+            action->setToolTip(action->iconText() + '\n' + job.description);
+        }
+        if (job.shown == Job::Shown::OnStartPage || job.trial) {
+            start_->offer(action, job.trial ? [this, job] { startTrial(job); } : std::function<void()>());
         }
     }
 }
@@ -256,6 +266,71 @@ void MainWindow::startJob(const Job& job)
     find_->trigger();
 }
 
+void MainWindow::startTrial(const Job& job)
+{
+    const Trial& trial = *job.trial;
+    const auto open = [this, job] {
+        QDialog* const dialog = job.create(workspace_, this);
+        const auto* wizard = qobject_cast<QWizard*>(dialog);
+        auto* advice = new Banner;
+        advice->showAdvice(job.trial->advice);
+        (wizard != nullptr ? wizard->page(wizard->startId())->layout() : dialog->layout())->setMenuBar(advice);
+        dialog->open();
+    };
+    workspace_.startRig(trial.rig);
+    workspace_.rig()->setState({.load = trial.load});
+    disconnect(awaitedTrial_);
+    if (trial.port.isEmpty()) {
+        open();
+        return;
+    }
+    const auto isIt = [trial](const DeviceItem* device) { return device->port().name == trial.port; };
+    const auto openOn = [=, this](DeviceItem* device) {
+        if (isIt(device)) {
+            disconnect(awaitedTrial_);
+            workspace_.select(device);
+            open();
+        }
+    };
+    if (const auto known = std::ranges::find_if(workspace_.devices(), isIt); known != workspace_.devices().end()) {
+        openOn(*known);
+        return;
+    }
+    awaitedTrial_ = connect(&workspace_, &Workspace::deviceAdded, this, openOn);
+    workspace_.connectDevice(trial.port, *findFamily(workspace_.services().families, trial.protocol).value(),
+                             trial.link);
+}
+
+void MainWindow::openFile(const QString& path)
+{
+    if (path.endsWith(".syws", Qt::CaseInsensitive)) {
+        workspaces_->open(path);
+    } else {
+        (new RecordingDialog(workspace_, this, path))->open();
+    }
+}
+
+void MainWindow::buildLanguageMenu(QMenu* view)
+{
+    QMenu* const menu = view->addMenu(tr("&Language"));
+    auto* group = new QActionGroup(menu);
+    const QString chosen = QSettings(settingsPath(), QSettings::IniFormat).value("language").toString();
+    for (const auto& [code, name] : {std::pair<QString, QString>{{}, tr("As the system")},
+                                     {"en", "English"},
+                                     {"de", "Deutsch"},
+                                     {"fr", "Français"}}) {
+        QAction* const action =
+            menu->addAction(code.isEmpty() || code == "en" ? name : tr("%1 (model-translated)").arg(name), this,
+                            [this, language = code] {
+                                QSettings(settingsPath(), QSettings::IniFormat).setValue("language", language);
+                                banner_->showNotice(tr("The language changes at the next start."));
+                            });
+        action->setCheckable(true);
+        action->setChecked(code == chosen);
+        group->addAction(action);
+    }
+}
+
 void MainWindow::buildViewMenu()
 {
     QMenu* const view = menuBar()->addMenu(tr("&View"));
@@ -267,6 +342,7 @@ void MainWindow::buildViewMenu()
     dark->setCheckable(true);
     dark->setChecked(themeIsDark());
     connect(dark, &QAction::toggled, this, applyTheme);
+    buildLanguageMenu(view);
 
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Steelyard"), this, [this] {
         auto* about = new QMessageBox(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/trial.h"
 #include "ui/model/workspace.h"
 
 #include <QMainWindow>
@@ -12,6 +13,9 @@ class Banner;
 class LinePane;
 class StartPage;
 
+class LiveChart;
+class WorkspaceMenu;
+
 // A piece of work, such as a wizard.
 struct Job {
     QString name; // of its action, for tests and shortcuts
@@ -21,8 +25,9 @@ struct Job {
     QString menu;
     std::function<bool(const Family&)> suits; // of the chosen device; none for a job that needs no device
     std::function<QDialog*(Workspace&, QWidget* parent)> create;
-    enum class Shown { InMenu, OnToolBar, OnStartPage }; // each also where the one before is
+    enum class Shown { InMenu, AsIcon, OnStartPage }; // each also where the one before is
     Shown shown = Shown::InMenu;
+    std::optional<Trial> trial; // which also puts it on the start page
 };
 
 class MainWindow final : public QMainWindow {
@@ -32,6 +37,8 @@ public:
     MainWindow(Workspace& workspace, const std::vector<Job>& jobs);
 
     void appendLog(const QString& line);
+    // A workspace, a recording or a table of samples.
+    void openFile(const QString& path);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -44,6 +51,8 @@ private:
     void buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar);
     void buildViewMenu();
     void startJob(const Job& job);
+    void startTrial(const Job& job);
+    void buildLanguageMenu(QMenu* view);
     void announceCutOffChanges();
     void showRig(RigControls* rig);
     void showSelection();
@@ -54,6 +63,9 @@ private:
     StartPage* start_;
     QStackedWidget* pages_;
     LinePane* log_;
+    LiveChart* chart_;
+    WorkspaceMenu* workspaces_ = nullptr;
+    QMetaObject::Connection awaitedTrial_;
     QDockWidget* rigDock_ = nullptr;
     QList<QDockWidget*> docks_;
     QAction* find_ = nullptr;

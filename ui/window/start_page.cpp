@@ -1,20 +1,21 @@
 #include "ui/window/start_page.h"
 
 #include "ui/style/theme.h"
+#include "ui/style/widgets.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QCommandLinkButton>
+#include <QGridLayout>
 #include <QLabel>
 
 namespace steelyard::ui {
 
-StartPage::StartPage(QWidget* parent) : QWidget(parent), jobs_(new QVBoxLayout)
+StartPage::StartPage(QWidget* parent) : QWidget(parent), jobs_(new QGridLayout)
 {
     auto* logo = new QLabel;
-    logo->setPixmap(QIcon(":/icons/steelyard.svg").pixmap(60));
+    logo->setPixmap(QIcon(":/icons/steelyard.svg").pixmap(48));
     QLabel* const name = plainLabel("Steelyard");
-    scaleFont(name, 2.2, true);
+    scaleFont(name, 1.9, true);
     auto* heading = new QGridLayout;
     heading->setHorizontalSpacing(14);
     heading->addWidget(logo, 0, 0, 2, 1);
@@ -23,22 +24,37 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), jobs_(new QVBoxLayout)
     heading->setColumnStretch(1, 1);
 
     auto* column = new QWidget;
-    column->setFixedWidth(76 * fontMetrics().averageCharWidth());
+    column->setMaximumWidth(160 * fontMetrics().averageCharWidth());
     auto* stack = new QVBoxLayout(column);
+    stack->addStretch();
     stack->addLayout(heading);
-    stack->addSpacing(16);
     stack->addLayout(jobs_);
-    (new QVBoxLayout(this))->addWidget(column, 0, Qt::AlignCenter);
+    stack->addStretch();
+    jobs_->setColumnStretch(0, 1);
+    jobs_->setColumnStretch(2, 1);
+    jobs_->setVerticalSpacing(0);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(column);
 }
 
-void StartPage::offer(QAction* action)
+void StartPage::offer(QAction* action, const std::function<void()>& trial)
 {
     auto* button = new QCommandLinkButton(action->iconText(), action->statusTip());
     button->setObjectName(action->objectName() + "Button");
     button->setIcon(action->icon());
     button->setIconSize({26, 26});
     connect(button, &QCommandLinkButton::clicked, action, &QAction::trigger);
-    jobs_->addWidget(button);
+    const int row = offered_ / 2;
+    const int column = 2 * (offered_++ % 2);
+    jobs_->addWidget(button, row, column);
+    if (trial) {
+        QPushButton* const tryIt = makeButton(action->objectName() + "Trial", tr("Try it"), trial);
+        tryIt->setIcon(icon("flask"));
+        tryIt->setAccessibleName(tr("Try on a simulated rig: %1").arg(action->iconText()));
+        tryIt->setToolTip(tryIt->accessibleName());
+        jobs_->addWidget(tryIt, row, column + 1);
+    }
 }
 
 } // namespace steelyard::ui

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-class QVBoxLayout;
+class QGridLayout;
 
 namespace steelyard::ui {
 
@@ -12,11 +12,12 @@ class StartPage final : public QWidget {
 
 public:
     explicit StartPage(QWidget* parent = nullptr);
-    // Its status tip explains it.
-    void offer(QAction* action);
+    // Its status tip explains it. `trial` does it on a simulated rig.
+    void offer(QAction* action, const std::function<void()>& trial = {});
 
 private:
-    QVBoxLayout* jobs_;
+    QGridLayout* jobs_;
+    int offered_ = 0;
 };
 
 } // namespace steelyard::ui

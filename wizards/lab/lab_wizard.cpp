@@ -77,7 +77,7 @@ void LabWizard::addWhichPage()
     auto* page = new StepPage(
         tr("Which run?"),
         tr("Everything is stored as it is measured. A run that was stopped or cut off goes on at its step."));
-    QTreeWidget* const table = ui::makeTable("runs", tr("Runs"), {tr("Run"), tr("When"), tr("State")});
+    QTreeWidget* const table = ui::makeTable("runs", tr("Runs"), {tr("Test run"), tr("When"), tr("State")});
     table->setCurrentItem(new QTreeWidgetItem(table, {tr("A new run")}));
     page->body()->addWidget(table);
     const Store& store = workspace().services().store;
@@ -255,7 +255,8 @@ void LabWizard::addBeforePage()
 void LabWizard::addRunningPage()
 {
     auto* page = new StepPage(tr("The run"), {});
-    QPushButton* const toggle = ui::makeButton("stopRun", {}, [this, page] { page->busy() ? stopWork() : start(); });
+    QPushButton* const toggle =
+        ui::makeButton("stopRun", tr("&Go on"), [this, page] { page->busy() ? stopWork() : start(); });
     page->keepUsable();
     page->body()->addWidget(monitor_, 1);
     page->body()->addLayout(ui::makeRow({toggle, nullptr}));

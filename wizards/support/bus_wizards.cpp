@@ -77,7 +77,7 @@ void NumberingWizard::addCellsPage()
     auto* serial = new QLineEdit;
     serial->setObjectName("serial");
     QTreeWidget* const numbered = ui::makeTable("numbered", tr("Numbered devices"), {tr("Numbered devices")});
-    auto* give = new QPushButton;
+    auto* give = new QPushButton(tr("&Give it address %1").arg(1));
     give->setObjectName("giveAddress");
     const auto showNext = [=, this] {
         const std::optional<int> address = work_->numbering.nextAddress();

@@ -18,7 +18,8 @@ RecoveryWizard::RecoveryWizard(ui::Workspace& workspace, QWidget* parent)
       sidePort_(new ui::PortBox(workspace, "sidePort", ui::PortBox::Start::Empty)),
       family_(new ui::FamilyBox(workspace.services().families)), serial_(new QLineEdit),
       list_(ui::makeTable("steps", tr("Steps"), {tr("Step"), tr("Result")}, 1)), explanation_(ui::plainLabel()),
-      agree_(new QCheckBox(tr("I &agree to that"))), try_(ui::makeButton("tryStep", {}, [this] { takeStep(); })),
+      agree_(new QCheckBox(tr("I &agree to that"))),
+      try_(ui::makeButton("tryStep", tr("&Try this step"), [this] { takeStep(); })),
       skip_(ui::makeButton("skipStep", tr("&Leave it out"), [this] { passOver(tr("Left out.")); })),
       which_(new QComboBox), preview_(new ui::ChangePreview)
 {

@@ -127,6 +127,12 @@ TEST_F(Recordings, EveryCsvStyleComesBackTheSame)
     EXPECT_TRUE(csvOf(*must(openText(longOne)).reader) == longOne);
 }
 
+TEST_F(Recordings, ARowOfUnitsBelongsToTheHeader)
+{
+    const OpenedRecording opened = must(openText("time,force,count\nms,kN,-\n0,1.5,7\n500,2.5,8\n"));
+    EXPECT_EQ(csvOf(*opened.reader, {true, false}), "time_s,force (kN),count\n0.000000,1.5,7\n0.500000,2.5,8\n");
+}
+
 TEST_F(Recordings, TablesThatCannotBeReadSayWhy)
 {
     EXPECT_TRUE(failsWith(openText("t;w\n0;1\n2;1\n1;1\n"), ErrorKind::BadInput, "Line 4"));

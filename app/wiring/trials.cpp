@@ -1,0 +1,37 @@
+#include "app/wiring/trials.h"
+
+#include "core/base/tr.h"
+
+namespace steelyard::app {
+
+std::map<QString, Trial> allTrials()
+{
+    const LinkSettings belt{1, 115'200};
+    return {
+        {"calibrate",
+         {"bench",
+          Tr::tr("This simulated cell bears up to 1000 kg. Type 0 and 500 as the loads. At each point, let the rig "
+                 "take the load, and capture it."),
+          "sim:bench/mantracan",
+          "mantracan",
+          {1, 500'000}}},
+        {"commission",
+         {"platform", Tr::tr("Take a new scale, and add the cells on the port that is offered. Enter 150 weights of 10 "
+                             "kg. At each step, let the rig take the load, and capture it.")}},
+        {"characterise",
+         {"chamber", Tr::tr("Take a new run, and add the cells on the port that is offered. On the fast clock, the "
+                            "night takes seconds. Three of the eight cells will fail.")}},
+        {"filter",
+         {"belt", Tr::tr("A motor shakes this cell. Measure, type 1 as the noise to reach, and ask for a suggestion."),
+          "sim:belt/scmbus", "scmbus", belt}},
+        {"checkweigher",
+         {"belt",
+          Tr::tr("An item of 2000 g rides over this cell. Measure, apply the window, and run the test in g with an "
+                 "interval of 1."),
+          "sim:belt/scmbus", "scmbus", belt, 2}},
+        {"recover",
+         {"lost", Tr::tr("No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and "
+                         "the serial number 7002.")}}};
+}
+
+} // namespace steelyard::app

@@ -1,0 +1,32 @@
+#include "core/tables/text_decoding.h"
+#include "tests/support/expect.h"
+#include "tests/support/processes.h"
+
+namespace steelyard {
+namespace {
+
+TEST(Reference, ThePagesInDocsAreThoseOfTheCode)
+{
+    CommandLine cli;
+    for (const QString page : {"commands", "parameters"}) {
+        const QString stored = must(readLimitedFile(STEELYARD_SOURCE_DIR "/docs/reference/" + page + ".md", 1'000'000));
+        EXPECT_TRUE(cli.run("reference " + page).json["text"].toString() + '\n' == stored)
+            << "./run docs writes them anew";
+    }
+}
+
+TEST(Languages, WordsChangeWhileKeysAndNumbersStay)
+{
+    CommandLine cli;
+    const QString get = "get --port sim:bench/mantracan --protocol mantracan FFLV";
+    const Finished english = cli.run(get);
+    for (const auto& [language, words] : {std::pair{"de", "simuliert"}, {"fr", "simulé"}}) {
+        cli.language = language;
+        const Finished other = cli.run(get);
+        EXPECT_TRUE(other.errors.contains(words)) << other.errors.toStdString();
+        EXPECT_EQ(other.output, english.output);
+    }
+}
+
+} // namespace
+} // namespace steelyard

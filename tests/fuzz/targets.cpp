@@ -1,0 +1,241 @@
+// libFuzzer's entry. FUZZ_TARGET chooses among the wire decoders and the readers of files.
+#include "core/base/files.h"
+#include "core/lab/analysis.h"
+#include "core/metrology/linearity.h"
+#include "core/procedures/support_bundle.h"
+#include "core/recording/csv_export.h"
+#include "core/recording/csv_import.h"
+#include "core/records/workspace_file.h"
+#include "core/reports/catalogue.h"
+#include "core/scales/transfer.h"
+#include "core/signal/signal.h"
+#include "core/tables/cell_tables.h"
+#include "core/tables/scale_tables.h"
+#include "core/tables/text_decoding.h"
+#include "protocols/canopen/codec.h"
+#include "protocols/em100/ascii_codec.h"
+#include "protocols/links/slcan_codec.h"
+#include "protocols/mantracan/codec.h"
+#include "protocols/registry/families.h"
+#include "protocols/scaime/codec.h"
+#include "protocols/scaime/modbus_codec.h"
+#include "protocols/utilcell/codec.h"
+
+#include <QJsonDocument>
+#include <QLoggingCategory>
+
+#include <bit>
+#include <cstring>
+
+namespace steelyard {
+namespace {
+
+QString scratchFile(const QByteArray& bytes)
+{
+    static const QTemporaryDir folder;
+    QFile file(folder.filePath("input"));
+    file.open(QIODevice::WriteOnly);
+    file.write(bytes);
+    return file.fileName();
+}
+
+void fuzzDecoders(const QByteArray& bytes)
+{
+    for (const QByteArray& line : links::SlcanSplitter().feed(bytes)) {
+        if (const std::optional<CanFrame> frame = links::decodeSlcan(line)) {
+            mantracan::parseReply(*frame, {frame->id - 1}, frame->data[1]);
+            canopen::parseSdoReply(*frame, 1, {0x1018, 1});
+            canopen::parseNodeState(*frame, 1);
+            canopen::emergencyText(canopen::parseEmergency(*frame, 1).value_or(0));
+        }
+    }
+    for (const QByteArray& line : em100::LineSplitter().feed(bytes)) {
+        em100::parseDataString(line, 'W');
+        em100::parseNumbers(line, {});
+        em100::parseText(line, "P");
+    }
+    scaime::FrameSplitter(1).feed(bytes);
+    scaime::parseStandardMeasurement(bytes.left(scaime::frameLength(bytes)), 1);
+    scaime::parseFastMeasurement(bytes);
+    scaime::modbus::parseReply(bytes.left(scaime::modbus::frameLength(bytes)), 1, 2);
+    utilcell::parseWeight(bytes, utilcell::Checksum::Crc8);
+    utilcell::parseField(bytes, 1);
+    utilcell::parseStatus(bytes);
+}
+
+// Answers each request with the input's next line, and repeats it for as long as the request stays the same.
+class ScriptedFarEnd {
+public:
+    ScriptedFarEnd(Clock& clock, const QByteArray& script) : clock_(clock), replies_(script.split('\n')) {}
+
+    void ask(const QByteArray& request)
+    {
+        next_ += std::exchange(request_, request) != request ? 1 : 0;
+        waiting_ = replies_[next_ % replies_.size()];
+    }
+
+    QByteArray take(Instant deadline)
+    {
+        clock_.sleepUntil(waiting_.isEmpty() ? deadline : std::min(deadline, clock_.now() + 1ms));
+        return std::exchange(waiting_, {});
+    }
+
+private:
+    Clock& clock_;
+    QByteArrayList replies_;
+    qsizetype next_ = 0;
+    QByteArray request_;
+    QByteArray waiting_;
+};
+
+struct FuzzedSerial final : SerialLink, ScriptedFarEnd {
+    using ScriptedFarEnd::ScriptedFarEnd;
+    Result<void> configure(SerialFormat /*format*/) override { return {}; }
+    Result<void> write(const QByteArray& bytes) override { return ask(bytes), Result<void>(); }
+    Result<QByteArray> read(Instant deadline, const std::stop_token& /*stop*/) override { return take(deadline); }
+};
+
+// With the identifier and the first bytes that make it an answer, so that the rest is looked at.
+struct FuzzedCan final : CanLink, ScriptedFarEnd {
+    using ScriptedFarEnd::ScriptedFarEnd;
+    Result<void> configure(int /*bitRate*/, CanMode /*mode*/) override { return {}; }
+    CanState state() override { return CanState::Healthy; }
+
+    Result<void> send(const CanFrame& frame) override
+    {
+        request = frame;
+        return ask(links::encodeSlcan(frame)), Result<void>();
+    }
+
+    Result<std::optional<CanFrame>> receive(Instant deadline, const std::stop_token& /*stop*/) override
+    {
+        const QByteArray bytes = take(deadline).left(5);
+        const bool sdo = request.id > 0x600;
+        CanFrame frame = request;
+        frame.id = sdo ? request.id - 0x80 : request.id + 1;
+        frame.size = sdo ? 8 : 6;
+        if (bytes.size() < 5) {
+            return std::nullopt;
+        }
+        frame.data[0] = bytes[0];
+        std::memcpy(&frame.data[sdo ? 4 : 2], bytes.constData() + 1, 4);
+        return frame;
+    }
+
+    CanFrame request;
+};
+
+void fuzzDrivers(const QByteArray& bytes)
+{
+    if (bytes.size() < 3) {
+        return;
+    }
+    const Family& family = *allFamilies()[static_cast<quint8>(bytes[0]) % allFamilies().size()];
+    Clock clock(Clock::Kind::Virtual);
+    TrafficLog traffic;
+    const auto open = [&]() -> Result<std::unique_ptr<Link>> {
+        if (family.info().medium == Medium::Can) {
+            return std::make_unique<FuzzedCan>(clock, bytes.mid(2));
+        }
+        return std::make_unique<FuzzedSerial>(clock, bytes.mid(2));
+    };
+    Line line({.open = open}, clock, traffic);
+    const std::unique_ptr<Device> device = family.connect(line, family.info().usual);
+    const ParameterSpec& spec =
+        family.parameters().all()[static_cast<quint8>(bytes[1]) % family.parameters().all().size()];
+    const ParameterSpec& weight = family.parameters().at("weight");
+    device->read(spec.readable() ? spec : weight).map([&](const Value& value) { return spec.describe(value); });
+    device->identify();
+    device->weigh();
+    device->cadence(weight);
+    if (device->streamer() != nullptr) {
+        device->streamer()->collect(weight, clock.now() + 20ms);
+    }
+    device->release();
+}
+
+void fuzzTable(const QByteArray& bytes)
+{
+    decodeText(bytes).and_then(Table::fromText).map([](const Table& table) {
+        readPlacements(table, {}).and_then(
+            [](const std::vector<Placement>& placements) { return fitCorners(placements); });
+        readCellRows(table).map([](const std::vector<CellRow>& rows) {
+            TestData data;
+            std::ranges::transform(rows, std::back_inserter(data.points), [](const CellRow& row) {
+                return ThermalPoint{row.temperature, row.load, row.reading};
+            });
+            CellAnalysis::of(rows, {.vmin = 0.1});
+            fitLinearity(data.loadPoints(), 7, TableMethod::Best);
+            fitTemperature(data.points, 20, 5, TableMethod::Best);
+        });
+    });
+}
+
+void useRecording(const QByteArray& bytes)
+{
+    OpenedRecording::open(scratchFile(bytes)).map([](const OpenedRecording& opened) {
+        RecordingReader& reader = *opened.reader;
+        for (std::size_t channel = 0; channel < std::min<std::size_t>(4, reader.index().channels.size()); ++channel) {
+            reader.strokes(channel, reader.index().extent(), 100);
+            reader.nearest(channel, 1s);
+            Signal::from(reader, channel).map(spectrumOf).map(peaksOf);
+        }
+        exportCsv(reader, "/dev/null", {true});
+    });
+}
+
+// With its checksums made right, or no change would get past them.
+void fuzzRecording(const QByteArray& bytes)
+{
+    QByteArray mended = chunks::head().left(chunks::checkpointPointer) + bytes.mid(chunks::checkpointPointer, 8);
+    for (qsizetype at = chunks::headSize; at + 16 <= bytes.size();) {
+        std::array<quint16, 4> head{};
+        std::memcpy(head.data(), bytes.constData() + at, sizeof head);
+        chunks::append(mended, {static_cast<chunks::Kind>(head[0]), head[1], bytes.mid(at + 16, head[2])});
+        at += 16 + head[2];
+    }
+    useRecording(mended);
+}
+
+void fuzzDocuments(const QByteArray& bytes)
+{
+    QJsonObject json = QJsonDocument::fromJson(bytes).object();
+    if (json.contains("checksum")) {
+        json["checksum"] = "edited";
+    }
+    const QString path = scratchFile(json.isEmpty() ? bytes : QJsonDocument(json).toJson());
+    loadBackup(path, allFamilies());
+    loadBundle(path, allFamilies());
+    TestPlan::load(path).map(&TestPlan::personsTasks);
+    WorkspaceFile::load(path);
+    if (json["format"] == "steelyard-records") {
+        const QTemporaryDir folder;
+        const Store store = Store::open(folder.path()).value();
+        importRecords(store, path);
+        for (const RecordSummary& record : findRecords(store).value_or(std::vector<RecordSummary>())) {
+            reportFor(store, record.id).map(toCsv);
+        }
+    }
+}
+
+} // namespace
+} // namespace steelyard
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+    using namespace steelyard;
+    static const auto target = [] {
+        static int count = 1;
+        static std::array<char*, 2> arguments{qstrdup("fuzz")};
+        static const auto* const application = new QCoreApplication(count, arguments.data());
+        Q_UNUSED(application)
+        QLoggingCategory::setFilterRules("*=false");
+        const std::map<QByteArray, void (*)(const QByteArray&)> targets{
+            {"decoders", fuzzDecoders}, {"drivers", fuzzDrivers},     {"table", fuzzTable},
+            {"samples", useRecording},  {"recording", fuzzRecording}, {"documents", fuzzDocuments}};
+        return targets.at(qgetenv("FUZZ_TARGET"));
+    }();
+    target({data, static_cast<qsizetype>(size)});
+    return 0;
+}
