@@ -1842,7 +1842,7 @@
     </message>
     <message>
         <source>Not sealed</source>
-        <translation>Nicht versiegelt</translation>
+        <translation>Kein Siegel</translation>
     </message>
     <message>
         <source>Sealed by its legal switch</source>
@@ -6241,11 +6241,11 @@
     </message>
     <message>
         <source>Its centre in Hz</source>
-        <translation>Ihre Mitte in Hz</translation>
+        <translation>Sperrmitte in Hz</translation>
     </message>
     <message>
         <source>Its whole width in Hz</source>
-        <translation>Ihre Gesamtbreite in Hz</translation>
+        <translation>Sperrbreite, gesamt, in Hz</translation>
     </message>
     <message>
         <source>Conversions a second</source>
@@ -8344,7 +8344,7 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>A standard deviation</source>
-        <translation>Eine Standardabweichung</translation>
+        <translation>Standardabw.</translation>
     </message>
     <message>
         <source>The best of each speed</source>
@@ -9959,12 +9959,12 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Der Prüflauf</translation>
     </message>
     <message>
-        <source>S&amp;top, and make safe</source>
-        <translation>Si&amp;cher anhalten</translation>
-    </message>
-    <message>
         <source>&amp;Go on</source>
         <translation>F&amp;ortsetzen</translation>
+    </message>
+    <message>
+        <source>S&amp;top, and make safe</source>
+        <translation>Si&amp;cher anhalten</translation>
     </message>
 </context>
 <context>
@@ -10033,16 +10033,16 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Adressierte Geräte</translation>
     </message>
     <message>
+        <source>&amp;Give it address %1</source>
+        <translation>Adresse %1 &amp;vergeben</translation>
+    </message>
+    <message>
         <source>Type the serial number from a cell&apos;s label. Or leave it empty, and connect just one new cell.</source>
         <translation>Geben Sie die Seriennummer vom Typenschild einer Zelle ein. Oder lassen Sie das Feld leer und schließen Sie nur eine neue Zelle an.</translation>
     </message>
     <message>
         <source>Connect just one new device, and give it power. Those that have their address can stay.</source>
         <translation>Schließen Sie nur ein neues Gerät an und schalten Sie es ein. Bereits adressierte können bleiben.</translation>
-    </message>
-    <message>
-        <source>&amp;Give it address %1</source>
-        <translation>Adresse %1 &amp;vergeben</translation>
     </message>
     <message>
         <source>The bus is full</source>
@@ -10277,6 +10277,10 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>&amp;Ich stimme zu</translation>
     </message>
     <message>
+        <source>&amp;Try this step</source>
+        <translation>&amp;Schritt versuchen</translation>
+    </message>
+    <message>
         <source>&amp;Leave it out</source>
         <translation>A&amp;uslassen</translation>
     </message>
@@ -10306,7 +10310,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Serial number</source>
-        <translation>&amp;Seriennummer</translation>
+        <translation>S&amp;eriennummer</translation>
     </message>
     <message>
         <source>Port of its serial s&amp;ide</source>
@@ -10321,12 +10325,8 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Das Gerät wurde nicht gefunden. Versucht: %1.</translation>
     </message>
     <message>
-        <source>&amp;Try this step</source>
-        <translation>Schritt &amp;versuchen</translation>
-    </message>
-    <message>
         <source>I have done &amp;that</source>
-        <translation>Das ist &amp;erledigt</translation>
+        <translation>Das is&amp;t erledigt</translation>
     </message>
     <message>
         <source>Not found.</source>
@@ -10338,7 +10338,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>That is not it: &amp;look further</source>
-        <translation>Das is&amp;t es nicht: weitersuchen</translation>
+        <translation>Das ist es ni&amp;cht: weitersuchen</translation>
     </message>
     <message>
         <source>Where shall it answer?</source>

@@ -9959,12 +9959,12 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>L’essai</translation>
     </message>
     <message>
-        <source>S&amp;top, and make safe</source>
-        <translation>Arrêter et sécur&amp;iser</translation>
-    </message>
-    <message>
         <source>&amp;Go on</source>
         <translation>Co&amp;ntinuer</translation>
+    </message>
+    <message>
+        <source>S&amp;top, and make safe</source>
+        <translation>Arrêter et sécur&amp;iser</translation>
     </message>
 </context>
 <context>
@@ -10033,16 +10033,16 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Appareils numérotés</translation>
     </message>
     <message>
+        <source>&amp;Give it address %1</source>
+        <translation>&amp;Lui donner l’adresse %1</translation>
+    </message>
+    <message>
         <source>Type the serial number from a cell&apos;s label. Or leave it empty, and connect just one new cell.</source>
         <translation>Saisissez le numéro de série figurant sur l’étiquette d’un capteur. Ou laissez vide, et ne raccordez qu’un seul capteur neuf.</translation>
     </message>
     <message>
         <source>Connect just one new device, and give it power. Those that have their address can stay.</source>
         <translation>Raccordez un seul appareil neuf et mettez-le sous tension. Ceux qui ont leur adresse peuvent rester.</translation>
-    </message>
-    <message>
-        <source>&amp;Give it address %1</source>
-        <translation>&amp;Lui donner l’adresse %1</translation>
     </message>
     <message>
         <source>The bus is full</source>
@@ -10277,6 +10277,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>&amp;J’accepte</translation>
     </message>
     <message>
+        <source>&amp;Try this step</source>
+        <translation>&amp;Essayer cette étape</translation>
+    </message>
+    <message>
         <source>&amp;Leave it out</source>
         <translation>&amp;Ignorer</translation>
     </message>
@@ -10319,10 +10323,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>The device was not found. Tried: %1.</source>
         <translation>L’appareil n’a pas été trouvé. Essayé : %1.</translation>
-    </message>
-    <message>
-        <source>&amp;Try this step</source>
-        <translation>&amp;Essayer cette étape</translation>
     </message>
     <message>
         <source>I have done &amp;that</source>

@@ -66,6 +66,7 @@ public:
         SY_ASSIGN(const SupportBundle bundle, loadBundle(path_, allFamilies()));
         Outcome outcome = findingsOutcome(bundle.findings);
         std::vector<QStringList> settings;
+        settings.reserve(bundle.backup.settings.size());
         for (const auto& [key, value] : bundle.backup.settings) {
             settings.push_back({key, bundle.backup.family->parameters().at(key).describe(value)});
         }

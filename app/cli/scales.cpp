@@ -14,6 +14,7 @@ namespace {
 Outcome scaleOutcome(const Scale& scale)
 {
     std::vector<QStringList> rows;
+    rows.reserve(scale.cells.size());
     for (const ScaleCell& cell : scale.cells) {
         rows.push_back({QString::number(rows.size() + 1), cell.describe(), cell.port, cell.link.describe()});
     }

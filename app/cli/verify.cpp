@@ -78,6 +78,7 @@ public:
         }
         SY_ASSIGN(const CornerFit fit, fitCorners(placements, groups));
         std::vector<QStringList> lines;
+        lines.reserve(fit.factors.size());
         for (const double factor : fit.factors) {
             lines.push_back({Tr::tr("Cell %1").arg(lines.size() + 1), localSignificant(factor, 8)});
         }

@@ -97,7 +97,7 @@ Result<void> LabRunner::takeSteps(const Consent& consent)
         const LabStep& step = steps_[run_.step];
         interrupted_ = false;
         stepBegun_ = cells_.clock().now();
-        const Result<void> taken =
+        Result<void> taken =
             (behind ? catchUp(step, consent) : Result<void>()).and_then([&] { return take(step, consent); });
         behind = !taken;
         if (!taken && (!interrupted_ || ++attempts == mostAttempts)) {
@@ -158,6 +158,7 @@ Result<void> LabRunner::soak(double celsius)
     const SoakRule& rule = run_.plan.soak;
     SY_TRY(around_.setTemperature ? around_.setTemperature(celsius, stop_) : Result<void>());
     std::vector<SoakWatch> watches;
+    watches.reserve(run_.cells.size());
     for (const LabCell& cell : run_.cells) {
         watches.emplace_back(rule, celsius, cell.fullScale);
     }

@@ -16,7 +16,7 @@ DocumentFormat bundleFormat()
 Result<Backup> backupIn(const QString& path, const QJsonObject& json, const Families& families)
 {
     return backupFromJson(json.contains("backup") ? json["backup"].toObject() : json, families)
-        .map_error([&](Error error) {
+        .map_error([&](const Error& error) {
             return Error{ErrorKind::BadInput, QString("%1: %2").arg(path, error.message)};
         });
 }

@@ -122,7 +122,7 @@ std::shared_ptr<const std::vector<T>> RecordingReader::detail(qint64 offset)
     } else {
         *items = chunks::decodeNode(body).value_or(std::vector<Summary>());
     }
-    cache_.insert(key, new std::shared_ptr<const void>(items), static_cast<qsizetype>(sizeof(T) * items->size() + 200));
+    cache_.insert(key, new std::shared_ptr<const void>(items), std::ssize(*items) * qsizetype{sizeof(T)} + 200);
     return items;
 }
 

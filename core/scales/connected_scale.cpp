@@ -29,6 +29,7 @@ Result<std::vector<ScaleCell>> cellsOn(Bus& bus, const Families& families, const
     }
     std::ranges::sort(report.devices, {}, &FoundDevice::link);
     std::vector<ScaleCell> cells;
+    cells.reserve(report.devices.size());
     for (const auto& [family, link, identity] : report.devices) {
         cells.push_back({bus.port().name, family->info().protocol, link, identity.model, identity.serial});
     }

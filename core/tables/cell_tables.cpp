@@ -24,6 +24,7 @@ Result<std::vector<CellRow>> readCellRows(const Table& table, const ColumnChoice
     SY_ASSIGN(const NumberColumn times, timed ? numbersIn(table, timeColumn, mark) : NumberColumn());
     const double unit = table.headers.value(timeColumn).contains("min", Qt::CaseInsensitive) ? 60 : 1;
     std::vector<CellRow> rows;
+    rows.reserve(data.points.size());
     for (const ThermalPoint& point : data.points) {
         rows.push_back({warm ? point.temperature : 20, point.load, point.reading,
                         timed ? std::optional(unit * times.values[rows.size()]) : std::nullopt});

@@ -21,6 +21,7 @@
 #include "protocols/scaime/modbus_codec.h"
 #include "protocols/utilcell/codec.h"
 
+#include <QCoreApplication>
 #include <QJsonDocument>
 #include <QLoggingCategory>
 

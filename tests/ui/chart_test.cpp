@@ -5,7 +5,9 @@
 #include "ui/recordings/recording_dialog.h"
 
 #include <QDialogButtonBox>
+#include <QFile>
 #include <QInputDialog>
+#include <QLabel>
 #include <QMenu>
 #include <QSpinBox>
 #include <QTest>

@@ -1,5 +1,6 @@
 #include "tests/ui/window.h"
 
+#include <QFile>
 #include <QTabWidget>
 #include <QTreeWidget>
 

@@ -5,7 +5,13 @@
 #include "ui/window/main_window.h"
 #include "wizards/procedure_wizard.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QTemporaryDir>
+#include <QTreeWidget>
 
 namespace steelyard {
 

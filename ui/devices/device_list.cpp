@@ -19,6 +19,7 @@ DeviceList::DeviceList(Workspace& workspace, QWidget* parent)
     tree_->setAccessibleName(tr("Devices"));
     tree_->setColumnCount(2);
     tree_->setHeaderHidden(true);
+    tree_->setTextElideMode(Qt::ElideMiddle); // addresses and seal counters stand last
     tree_->setRootIsDecorated(false);
     tree_->setItemsExpandable(false);
     tree_->setIndentation(10);

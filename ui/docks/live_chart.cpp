@@ -6,8 +6,15 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
 #include <QDialogButtonBox>
+#include <QLabel>
 #include <QMenu>
+#include <QPushButton>
+#include <QTimer>
 
 namespace steelyard::ui {
 

@@ -25,8 +25,16 @@ Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
     }
     SY_ASSIGN(const Port found, services_.ports.find(port));
     // Closing waits for the bus's last jobs, which the window must not.
-    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic),
-                                    [this](Bus* closing) { tasks_.detach([closing] { delete closing; }); });
+    const auto freed = std::make_shared<Wakeup>(services_.clock);
+    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic), [this, freed](Bus* closing) {
+        tasks_.detach([closing, freed] {
+            delete closing;
+            freed->notify();
+        });
+    });
+    if (const std::shared_ptr<Wakeup> before = std::exchange(portFreed_[port], freed)) {
+        made->post([before](Line&) { before->waitUntil(); });
+    }
     buses_[port] = made;
     return made;
 }

@@ -71,6 +71,7 @@ private:
     Services services_;
     Tasks tasks_;
     std::map<QString, std::weak_ptr<Bus>> buses_;
+    std::map<QString, std::shared_ptr<Wakeup>> portFreed_; // by the latest bus of each port
     std::map<QString, std::stop_source> scans_;
     QList<DeviceItem*> devices_;
     DeviceItem* selected_ = nullptr;

@@ -8,8 +8,13 @@
 #include "ui/tuning/checkweigher_dialog.h"
 #include "ui/tuning/filter_dialog.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDialog>
 #include <QInputDialog>
+#include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 
 namespace steelyard::ui {
 namespace {

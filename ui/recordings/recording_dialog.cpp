@@ -7,9 +7,13 @@
 #include "ui/style/banner.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QLineEdit>
 #include <QMenu>
+#include <QPushButton>
+#include <QTimer>
 
 namespace steelyard::ui {
 

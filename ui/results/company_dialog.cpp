@@ -4,6 +4,7 @@
 #include "ui/reports/report_files.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>

@@ -6,6 +6,11 @@
 #include "ui/results/section_view.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+#include <QTreeWidget>
+
 namespace steelyard::ui {
 
 LabResults::LabResults(Workspace& workspace, QWidget* parent)

@@ -11,7 +11,11 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QFileInfo>
+#include <QLabel>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace steelyard::ui {

@@ -9,6 +9,11 @@
 #include "ui/style/widgets.h"
 #include "ui/tuning/signal_source.h"
 
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
 namespace steelyard::ui {
 namespace {
 

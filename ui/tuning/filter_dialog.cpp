@@ -8,6 +8,11 @@
 #include "ui/style/widgets.h"
 #include "ui/tuning/signal_source.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
 namespace steelyard::ui {
 
 FilterDialog::FilterDialog(Workspace& workspace, QWidget* parent, const std::optional<Signal>& signal)

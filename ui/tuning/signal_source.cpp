@@ -5,7 +5,11 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace steelyard::ui {
 namespace {

@@ -8,7 +8,14 @@
 #include "wizards/lab/plan_editor.h"
 #include "wizards/lab/run_monitor.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
 
 namespace steelyard::wizards {
 namespace {

@@ -2,6 +2,9 @@
 
 #include "core/base/enums.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
 #include <QTabWidget>
 
 namespace steelyard::wizards {

@@ -3,6 +3,12 @@
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTreeWidget>
+
 namespace steelyard::wizards {
 
 struct RunMonitor::Shared {

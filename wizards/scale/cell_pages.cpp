@@ -8,6 +8,13 @@
 #include "ui/style/widgets.h"
 #include "wizards/scale/pages.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+
 namespace steelyard::wizards {
 namespace {
 

@@ -6,6 +6,10 @@
 #include "ui/style/widgets.h"
 #include "wizards/scale/pages.h"
 
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
 namespace steelyard::wizards {
 namespace {
 

@@ -8,7 +8,12 @@
 #include "ui/style/widgets.h"
 #include "wizards/scale/pages.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
 #include <QTabWidget>
+#include <QTreeWidget>
 
 namespace steelyard::wizards {
 namespace {

@@ -7,7 +7,13 @@
 #include "ui/style/widgets.h"
 #include "wizards/scale/pages.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QCompleter>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
 
 namespace steelyard::wizards {
 namespace {

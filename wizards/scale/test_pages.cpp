@@ -6,6 +6,13 @@
 #include "ui/style/widgets.h"
 #include "wizards/scale/pages.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+
 namespace steelyard::wizards {
 namespace {
 
