@@ -88,6 +88,14 @@ std::optional<std::size_t> findFirstRow(const std::vector<TableRow>& rows)
     return first;
 }
 
+// Times are not among the units that a cell may carry, where "20 ms" would pass for 20 seconds.
+bool fitsRowOfUnits(const QString& cell)
+{
+    static const QRegularExpression time(R"(\A[(\[]?(?:[muµμ]?s|m?sec|min|h)[)\]]?\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return cell.isEmpty() || isUnit(cell) || time.match(cell).hasMatch();
+}
+
 // The nearest row above that names every column, with the row of units under it, if there is one.
 QStringList findHeaders(const std::vector<TableRow>& rows, std::size_t first)
 {
@@ -104,12 +112,12 @@ QStringList findHeaders(const std::vector<TableRow>& rows, std::size_t first)
         const qsizetype named = std::ranges::count_if(
             cells, [](const QString& cell) { return cell.contains(QRegularExpression("\\p{L}")); });
         cells.replaceInStrings(QRegularExpression(R"(\A[-–]\z)"), QString());
-        if (units.isEmpty() && named > 0 &&
-            std::ranges::all_of(cells, [](const QString& cell) { return cell.isEmpty() || isUnit(cell); })) {
+        if (units.isEmpty() && named > 0 && std::ranges::all_of(cells, fitsRowOfUnits)) {
             units = cells;
         } else if (named >= 2 || (named >= wanted && named > 0)) {
             for (qsizetype column = 0; column < std::min(units.size(), cells.size()); ++column) {
-                cells[column] += units[column].isEmpty() ? QString() : " (" + units[column] + ')';
+                const QString unit = units[column].remove(QRegularExpression(R"([()\[\]])"));
+                cells[column] += unit.isEmpty() ? QString() : " (" + unit + ')';
             }
             return cells;
         }

@@ -129,8 +129,10 @@ TEST_F(Recordings, EveryCsvStyleComesBackTheSame)
 
 TEST_F(Recordings, ARowOfUnitsBelongsToTheHeader)
 {
-    const OpenedRecording opened = must(openText("time,force,count\nms,kN,-\n0,1.5,7\n500,2.5,8\n"));
-    EXPECT_EQ(csvOf(*opened.reader, {true, false}), "time_s,force (kN),count\n0.000000,1.5,7\n0.500000,2.5,8\n");
+    for (const QByteArray units : {"ms,kN,-", "[ms],[kN],"}) {
+        const OpenedRecording opened = must(openText("time,force,count\n" + units + "\n0,1.5,7\n500,2.5,8\n"));
+        EXPECT_EQ(csvOf(*opened.reader, {true, false}), "time_s,force (kN),count\n0.000000,1.5,7\n0.500000,2.5,8\n");
+    }
 }
 
 TEST_F(Recordings, TablesThatCannotBeReadSayWhy)
