@@ -11,7 +11,6 @@ function(steelyard_tests target)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE ${SUITE_LIBRARIES} GTest::gmock)
     target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <gtest/gtest.h> <chrono> ${SUITE_PRECOMPILE})
-    
     # Fixtures in unnamed namespaces are harmless in sources that are compiled as one.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES

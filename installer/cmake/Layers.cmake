@@ -12,7 +12,6 @@ if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_link_options(-fuse-ld=mold)
 endif()
 
-
 if(STEELYARD_SANITIZE)
     add_compile_options(-fsanitize=${STEELYARD_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     add_link_options(-fsanitize=${STEELYARD_SANITIZE})

@@ -14,11 +14,12 @@ namespace {
 
 constexpr QSize chartSize(1200, 400);
 
-Sample benchSample(qint64 index)
+// Every length has the same three waves. A busier picture has more pixels to fill, whatever its length.
+Sample benchSample(qint64 index, qint64 millions)
 {
     static std::minstd_rand noise(1);
-    return {index * 125us,
-            100 * std::sin(static_cast<double>(index) * 2e-6) + static_cast<double>(noise() % 1000) / 100};
+    const double phase = static_cast<double>(index) * 2e-5 / static_cast<double>(millions);
+    return {index * 125us, 100 * std::sin(phase) + static_cast<double>(noise() % 1000) / 100};
 }
 
 // In millions. It is left as a kill would leave it, which is the slower to open.
@@ -31,7 +32,7 @@ QString benchRecording(qint64 millions)
         writer->describe({.channels = {{"weight"}}});
         std::vector<Sample> samples(1600);
         for (qint64 count = 0; count < millions * 1'000'000;) {
-            std::ranges::generate(samples, [&count] { return benchSample(count++); });
+            std::ranges::generate(samples, [&] { return benchSample(count++, millions); });
             writer->add(0, samples, {count});
             must(writer->flush());
         }
@@ -73,8 +74,8 @@ void openAndDraw(benchmark::State& state)
 void redrawPlainQCustomPlot(benchmark::State& state)
 {
     QList<QCPGraphData> data(state.range() * 1'000'000);
-    std::ranges::generate(data, [index = 0]() mutable {
-        const Sample sample = benchSample(index++);
+    std::ranges::generate(data, [&state, index = 0]() mutable {
+        const Sample sample = benchSample(index++, state.range());
         return QCPGraphData(toSeconds(sample.time), sample.value);
     });
     QCustomPlot plot;
