@@ -10,6 +10,7 @@
 #include "ui/tuning/signal_source.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
