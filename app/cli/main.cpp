@@ -1,5 +1,6 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
+#include "app/cli/parser_words.h"
 #include "app/cli/posix_console.h"
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
@@ -136,7 +137,9 @@ int runProgram(int argc, char** argv)
     app::introduceApplication();
 
     CLI::App program(Tr::tr("Finds, configures and calibrates digital load cells.").toStdString(), "steelyard-cli");
-    program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString());
+    translateHelp(program);
+    program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString(),
+                             Tr::tr("Show the version").toStdString());
     program.require_subcommand(0, 1);
     CommonOptions common;
     const std::vector<CommandPointer> commands = allCommands();
@@ -154,8 +157,7 @@ int runProgram(int argc, char** argv)
     } catch (const CLI::Success& helpOrVersion) {
         return program.exit(helpOrVersion);
     } catch (const CLI::ParseError& error) {
-        return report(fail(ErrorKind::BadInput,
-                           Tr::tr("%1. See --help.").arg(QString(error.what()).remove(QRegularExpression("\\.$")))),
+        return report(fail(ErrorKind::BadInput, Tr::tr("%1. See --help.").arg(explain(error))),
                       QCoreApplication::arguments().contains("--json"));
     }
     if (chosen == nullptr) {

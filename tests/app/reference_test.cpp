@@ -28,5 +28,19 @@ TEST(Languages, WordsChangeWhileKeysAndNumbersStay)
     }
 }
 
+TEST(Languages, HelpAndMistakesInTheArgumentsAreTranslated)
+{
+    CommandLine cli;
+    cli.language = "de";
+    for (const auto& [words, expected] : {std::pair{"get --help", "Aufruf:"},
+                                          {"get --help", "Optionen:"},
+                                          {"get weight", "--port ist erforderlich"},
+                                          {"history --odd", "--odd wurde nicht erwartet"},
+                                          {"history --limit 1 --limit 2", "--limit wurde mehrfach angegeben"}}) {
+        const Finished finished = cli.run(words);
+        EXPECT_THAT((finished.output + finished.errors).toStdString(), testing::HasSubstr(expected));
+    }
+}
+
 } // namespace
 } // namespace steelyard
