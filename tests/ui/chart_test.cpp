@@ -1,4 +1,5 @@
 #include "core/recording/recording_reader.h"
+#include "core/recording/recording_writer.h"
 #include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "ui/chart/trace_plot.h"
@@ -76,6 +77,33 @@ TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
     EXPECT_EQ(index.notes.text, "<b>wet");
     ASSERT_EQ(index.notes.markers.size(), 2U);
     EXPECT_EQ(index.whole(1).mean, 20);
+}
+
+TEST_F(Charts, ASteadyReadingIsAnUnbrokenLineAtAnyDensity)
+{
+    const QString path = folder.filePath("steady.syrec");
+    std::vector<Sample> samples(2000);
+    std::ranges::generate(samples, [index = 0]() mutable { return Sample{index++ * 50ms, 507}; });
+    const std::unique_ptr<RecordingWriter> writer = must(RecordingWriter::create(path));
+    writer->describe({.channels = {{"weight"}}});
+    writer->add(0, samples, {std::ssize(samples)});
+    must(writer->close());
+    ui::TracePlot plot;
+    plot.resize(800, 300);
+    plot.show();
+    plot.setSource(must(RecordingReader::open(path)), {0});
+    for (Duration length = 10s; length < 100s; length += 3s) {
+        plot.setView({0s, length});
+        plot.redraw();
+        const QImage image = plot.grab().toImage();
+        for (int x = 200; x < 600; ++x) {
+            bool coloured = false;
+            for (int y = 100; y < 200; ++y) {
+                coloured |= image.pixelColor(x, y).hsvSaturation() > 100;
+            }
+            ASSERT_TRUE(coloured) << "column " << x << " of " << toSeconds(length) << " s";
+        }
+    }
 }
 
 TEST_F(Charts, APublishedThrustCurveShowsItsPeak)

@@ -35,7 +35,10 @@ void TraceLayer::drawTrace(QCPPainter& painter, const Trace& trace, const QColor
             const int top = qRound(yOf(touches ? std::max(stroke.highest, before->last) : stroke.highest));
             const int bottom = qRound(yOf(touches ? std::min(stroke.lowest, before->last) : stroke.lowest));
             const int dot = distance > roomForDots && top == bottom ? 1 : 0;
-            painter.fillRect(qRound(left) - dot, top - dot, 1 + 2 * dot, bottom - top + 1 + 2 * dot, colour);
+            // Rounding can skip a column between two strokes that touch, which would look like a gap.
+            const int column = qRound(left);
+            const int start = touches ? std::clamp(qRound(xOf(before->from)) + 1, column - 2, column) : column - dot;
+            painter.fillRect(QRect(QPoint(start, top - dot), QPoint(column + dot, bottom + dot)), colour);
         }
         // A gap that is narrower than a column would otherwise not show.
         if (inView && stroke.broken) {
