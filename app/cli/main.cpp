@@ -142,7 +142,7 @@ int runProgram(int argc, char** argv)
                              Tr::tr("Show the version").toStdString());
     program.require_subcommand(0, 1);
     CommonOptions common;
-    const std::vector<CommandPointer> commands = allCommands();
+    std::vector<CommandPointer> commands = allCommands();
     Command* chosen = nullptr;
     for (const CommandPointer& each : commands) {
         Command* const command = each.get();
@@ -167,6 +167,8 @@ int runProgram(int argc, char** argv)
     // The context ends first, so that the device is released before a script hears the result.
     const Result<Outcome> outcome = [&] {
         Context context(common, interruption.token());
+        // A command may still hold sessions, which must end before the context's buses.
+        const std::vector<CommandPointer> endingFirst = std::move(commands);
         return chosen->run(context);
     }();
     return report(outcome, common.json);
