@@ -44,8 +44,10 @@ void CalibrationWizard::addRecipe(const QString& key, const QString& title, QWid
 {
     addWay(key, title, inputs, [this, read]() -> Result<Starter> {
         SY_ASSIGN(const Recipe recipe, unitFactor(loadsUnit_->currentText(), unit_->currentText()).and_then(read));
-        const CalibrationOptions options{recipe, stage_ != nullptr ? stage_->currentData().toString() : QString(),
-                                         unit_->currentText()};
+        const CalibrationOptions options{.recipe = recipe,
+                                         .stage = stage_ != nullptr ? stage_->currentData().toString() : QString(),
+                                         .unit = unit_->currentText(),
+                                         .loadsUnit = loadsUnit_->currentText()};
         return [options](const std::shared_ptr<Session>& session, const Store& store) {
             return Calibration::begin(session, store, options);
         };

@@ -64,7 +64,7 @@ public:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
         SY_ASSIGN(const auto calibration,
-                  Calibration::begin(session, *store, {recipe, stage_, unit_, context.common().dryRun}));
+                  Calibration::begin(session, *store, {recipe, stage_, unit_, context.common().dryRun, loadsUnit_}));
         return prompter_.drive(context, device_, *calibration);
     }
 

@@ -24,6 +24,10 @@ Result<std::shared_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session>
 {
     auto self = std::make_shared<Calibration>(std::move(session), store);
     SY_ASSIGN(self->points_, pointsFor(options.recipe));
+    for (TestPoint& point : self->points_) {
+        point.unit = options.unit.isEmpty() ? options.loadsUnit : options.unit;
+        point.namedUnit = options.loadsUnit.isEmpty() ? options.unit : options.loadsUnit;
+    }
     self->options_ = std::move(options);
     SY_TRY(self->foresee(true));
     SY_TRY(self->ask([&](Device& device) { return self->study(*device.calibrator()); }));

@@ -10,6 +10,7 @@ struct CalibrationOptions {
     QString stage;             // the default if empty
     QString unit;              // for the record, and the plot
     bool touchNothing = false; // as in a dry run: the device does no measuring of its own
+    QString loadsUnit;         // in which the user named the loads, if not `unit`; the recipe has them converted
 };
 
 // Span and zero of one device.

@@ -1,12 +1,23 @@
 #include "core/procedures/points.h"
 
 #include "core/base/tr.h"
+#include "core/metrology/units.h"
 
 namespace steelyard {
 
+namespace {
+
+QString amountOf(const TestPoint& point)
+{
+    const double factor = unitFactor(point.unit, point.namedUnit).value_or(1);
+    return (localSignificant(point.load * factor, 8) + ' ' + point.namedUnit).trimmed();
+}
+
+} // namespace
+
 QString TestPoint::name() const
 {
-    const QString amount = localSignificant(load, 8);
+    const QString amount = amountOf(*this);
     if (kind != Kind::Known) {
         return (kind == Kind::Substitute ? Tr::tr("%1 (material)") : Tr::tr("%1 (with the weights)")).arg(amount);
     }
@@ -22,13 +33,13 @@ QString TestPoint::instruction() const
         return Tr::tr("Put the weights on again");
     }
     const QString loading = load == 0 ? Tr::tr("Take all load off the scale (load 0)")
-                                      : Tr::tr("Put a load of %1 on the scale").arg(localSignificant(load, 8));
+                                      : Tr::tr("Put a load of %1 on the scale").arg(amountOf(*this));
     return soak ? Tr::tr("%1, with the cell at about %2 °C").arg(loading, localNumber(*soak)) : loading;
 }
 
 RigState TestPoint::setUp(RigState rig) const
 {
-    rig.load = load;
+    rig.load = load * unitFactor(unit, "kg").value_or(1);
     rig.temperature = soak.value_or(rig.temperature);
     return rig;
 }

@@ -141,6 +141,16 @@ TEST_F(Contract, FitsAndCalibrationsInEveryForm)
     EXPECT_NEAR(run("correction --temperature 30" + on("utilcell")).json["corrected"].toDouble(), 507 - 100, 1);
 }
 
+TEST_F(Contract, LoadsAreAskedForInTheUnitThatTheyWereGivenIn)
+{
+    const QString calibrate = "calibrate --place-loads --loads 0,500" + on("mantracan");
+    const Finished inKilograms = run(calibrate + " --unit kg");
+    const Finished inPounds = run(calibrate + " --loads-unit kg --unit lb");
+    EXPECT_TRUE(inPounds.errors.contains("sets up 500 kg.")) << inPounds.errors.toStdString();
+    const auto gain = [](const Finished& done) { return done.json["changes"][0]["after"].toDouble(); };
+    EXPECT_NEAR(gain(inKilograms) / gain(inPounds), 0.45359237, 1e-4);
+}
+
 TEST_F(Contract, MessagesAndWatching)
 {
     EXPECT_EQ(run("message MSG1 --preset canopen --value 1" + on("mantracan")).json["frame"], "181: 00 00 80 3F");
