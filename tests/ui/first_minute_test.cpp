@@ -2,6 +2,7 @@
 #include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "ui/docks/live_chart.h"
+#include "ui/results/section_view.h"
 #include "ui/style/banner.h"
 #include "wizards/jobs.h"
 
@@ -106,6 +107,20 @@ TEST_F(FirstMinute, ClosingInTheMiddleOfAJobLeavesTheDeviceAsItWas)
     EXPECT_EQ(rig.truth(0).working.at("shunt"), 0);
     EXPECT_EQ(rig.truth(0).storeCount, before.storeCount);
     EXPECT_TRUE(must(RecordingReader::open(folder.filePath("r.syrec")))->index().closed);
+}
+
+TEST(Sections, ALongLastHeadingIsNotClippedInANarrowTable)
+{
+    ui::SectionView view("narrow");
+    view.setFixedSize(250, 300);
+    view.show();
+    ReportSection section;
+    section.headers = {"Laststellung", "Fehler nach der Justierung (kg)"};
+    section.rows = {{1.0, 2.0}};
+    view.present(section);
+    QCoreApplication::processEvents();
+    const QHeaderView* const header = view.table()->header();
+    EXPECT_GE(header->sectionSize(1), header->sectionSizeHint(1));
 }
 
 } // namespace

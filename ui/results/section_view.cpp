@@ -72,6 +72,9 @@ void SectionView::present(const ReportSection& section)
         }
     }
     table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    // The last column keeps at least the width that it has when its stretching starts.
+    table_->header()->setStretchLastSection(false);
+    table_->resizeColumnToContents(table_->columnCount() - 1);
     table_->header()->setStretchLastSection(true);
     table_->setCurrentItem(table_->topLevelItem(chosen));
 
