@@ -34,8 +34,12 @@ public:
                                            },
                                            context.stop()));
         const auto count = static_cast<int>(backup.settings.size());
+        std::ranges::for_each(backup.gaps(), tell);
         return Outcome{
-            {{"file", path_}, {"settings", count}, {"changes", QJsonArray()}},
+            {{"file", path_},
+             {"settings", count},
+             {"changes", QJsonArray()},
+             {"unreadable", toJson(backup)["unreadable"]}},
             dryRun ? Tr::tr("Dry run: nothing was changed.")
                    : Tr::tr("%1 settings of %2 are in %3.").arg(QString::number(count), backup.describe(), path_)};
     }

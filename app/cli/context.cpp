@@ -107,8 +107,13 @@ void Context::announceCutOffChanges()
     // Reading a device must work without a journal too.
     const auto open = store().and_then([](const Store* journal) { return cutOffChanges(*journal); });
     for (const CutOffChange& change : open.value_or(std::vector<CutOffChange>())) {
-        tell(Tr::tr("%1 “resume” finishes it, “undo” takes it back, and “history --dismiss %2” leaves it so.")
-                 .arg(change.describe(), QString::number(change.entry.key)));
+        const QString advice =
+            checkRemedy(change.entry, Remedy::Resume)
+                ? Tr::tr("%1 “resume” finishes it, “undo” takes it back, and “history --dismiss %2” leaves it so.")
+            : checkRemedy(change.entry, Remedy::Undo)
+                ? Tr::tr("%1 “undo” takes it back, and “history --dismiss %2” leaves it so.")
+                : Tr::tr("%1 Check the device. “history --dismiss %2” ends this reminder.");
+        tell(advice.arg(change.describe(), QString::number(change.entry.key)));
     }
 }
 
@@ -148,7 +153,10 @@ Result<Bus*> Context::bus(const QString& port)
     if (!buses_.contains(port)) {
         SY_ASSIGN(const Port found,
                   ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
-        buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_);
+        if (!driverJournal_) {
+            driverJournal_.emplace(store().map([](const Store* opened) { return *opened; }), tell);
+        }
+        buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_, &*driverJournal_);
         if (found.simulated) {
             tell(Tr::tr("%1 is simulated.").arg(port));
         }

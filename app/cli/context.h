@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/wiring/all_ports.h"
 #include "core/changes/apply.h"
+#include "core/changes/stored_driver_journal.h"
 #include "core/scales/connected_scale.h"
 
 namespace steelyard::cli {
@@ -83,6 +84,7 @@ private:
     QStringList told_;
     TrafficLog traffic_;
     std::optional<Store> store_;
+    std::optional<StoredDriverJournal> driverJournal_;
     std::unique_ptr<Clock> clock_;
     std::unique_ptr<AllPorts> ports_;
     std::map<QString, std::unique_ptr<Bus>> buses_;

@@ -33,14 +33,13 @@ public:
         std::vector<QStringList> rows;
         for (const QString& key : keys_) {
             const ParameterSpec& spec = family->parameters().at(key);
-            const Result<Value> value = session->read(spec, context.stop());
-            if (failedWith(value, ErrorKind::NoValidValue)) {
+            SY_ASSIGN(const Result<Value> value, session->readOneOfMany(spec, context.stop()));
+            if (!value) {
                 values.insert(key, QJsonValue());
                 causes.insert(key, value.error().message);
                 rows.push_back({key, Tr::tr("no value (%1)").arg(value.error().message)});
                 continue;
             }
-            SY_TRY(value);
             values.insert(key, toJson(*value));
             rows.push_back({key, spec.describe(*value) + ' ' + spec.unit});
         }

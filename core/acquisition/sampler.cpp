@@ -34,7 +34,7 @@ Result<void> Sampler::decide(Connection& connection, Turn& turn)
     Device& device = connection.device();
     Line& line = device.line();
     const Result<Cadence> known = device.cadence(channel_);
-    SY_ASSIGN(cadence_, failedWith(known, ErrorKind::Refused) ? Cadence() : known);
+    SY_ASSIGN(cadence_, !known && concernsOneKey(device, known.error()) ? Cadence() : known);
     const double bits = cadence_.streamed.value_or(cadence_.updates.value_or(0)) * cadence_.bitsEach;
     double busy = bits;
     bool crowded = false;
@@ -91,13 +91,17 @@ Result<void> Sampler::stream(Device& device, Turn& turn)
     return {};
 }
 
-Result<void> Sampler::poll(Device& device, Turn& turn)
+Result<void> Sampler::poll(Connection& connection, Turn& turn)
 {
+    Device& device = connection.device();
     Line& line = device.line();
     const Instant start = line.now();
     const int timeouts = line.counters().timeouts;
     SY_ASSIGN(const Reading reading, device.sample(channel_));
-    turn.counts.lost += line.counters().timeouts - timeouts;
+    if (const int silences = line.counters().timeouts - timeouts; silences > 0) {
+        turn.counts.lost += silences;
+        SY_TRY(connection.verify()); // another device may have taken the address meanwhile
+    }
     const Duration period = pollPeriod();
     if (last_ && !failing_ && reading.time - *last_ > std::max(longestBridge, 3 * usualStep_ + period)) {
         turn.readings.push_back({.time = *last_ + 1us, .status = ReadingStatus::Missing});
@@ -133,7 +137,7 @@ Result<void> Sampler::poll(Device& device, Turn& turn)
 
 Result<void> Sampler::acquire(Connection& connection, Turn& turn)
 {
-    SY_TRY(connection.verifyAfterReconnect());
+    SY_TRY(connection.verifyAfterGap());
     Device& device = connection.device();
     auto& watches = device.line().watches();
     watches.try_emplace(this, Line::Watch{&device});
@@ -143,6 +147,11 @@ Result<void> Sampler::acquire(Connection& connection, Turn& turn)
     }
     if (streaming_) {
         Result<void> streamed = stream(device, turn);
+        // After a gap, another device may be sending from that address.
+        if (streamed && !turn.readings.empty() && last_ && !failing_ && connection.identity().serial &&
+            turn.readings.back().time - *last_ > longestBridge / 4 + 3 * usualStep_) {
+            SY_TRY(connection.verify());
+        }
         // One that has worked was ended by a restart, and is begun anew.
         if (!failedWith(streamed, ErrorKind::Unsupported) || std::exchange(delivered_, false)) {
             return streamed;
@@ -150,7 +159,7 @@ Result<void> Sampler::acquire(Connection& connection, Turn& turn)
         turn.notices << streamed.error().message;
         stopStreaming(connection);
     }
-    return poll(device, turn);
+    return poll(connection, turn);
 }
 
 void Sampler::countOutage(Turn& turn, Instant until)
@@ -183,6 +192,7 @@ Sampler::Turn Sampler::turn(Connection& connection, Pace pace)
         qWarning().noquote() << connection.name() << (acquired ? "answers again" : acquired.error().message);
     }
     if (failing_) {
+        connection.noteSilence();
         stopStreaming(connection); // it may come back with other settings, and will not be streaming
         decidedFor_.reset();
         turn.readings = {{.time = line.now(), .status = ReadingStatus::Missing, .cause = acquired.error().message}};

@@ -42,7 +42,7 @@ private:
     Result<void> acquire(Connection& connection, Turn& turn);
     Result<void> decide(Connection& connection, Turn& turn);
     Result<void> stream(Device& device, Turn& turn);
-    Result<void> poll(Device& device, Turn& turn);
+    Result<void> poll(Connection& connection, Turn& turn);
     void stopStreaming(Connection& connection);
     [[nodiscard]] Duration pollPeriod() const;
     void countOutage(Turn& turn, Instant until);

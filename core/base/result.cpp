@@ -9,6 +9,12 @@ tl::unexpected<Error> cancelled()
     return fail(ErrorKind::Cancelled, Tr::tr("Cancelled."));
 }
 
+Error oddReply(const QString& request, const QString& bytes)
+{
+    return {ErrorKind::OddReply,
+            Tr::tr("The device answers “%1” with “%2”, which is not the form in its manual.").arg(request, bytes)};
+}
+
 QString errorKindName(ErrorKind kind)
 {
     switch (kind) {
@@ -23,6 +29,8 @@ QString errorKindName(ErrorKind kind)
     case ErrorKind::OtherMaster: return "other-master";
     case ErrorKind::NoReply: return "no-reply";
     case ErrorKind::Garbled: return "garbled";
+    case ErrorKind::OddReply: return "odd-reply";
+    case ErrorKind::TakenForCommand: return "taken-for-command";
     case ErrorKind::Refused: return "refused";
     case ErrorKind::NoValidValue: return "no-valid-value";
     case ErrorKind::WrongDevice: return "wrong-device";

@@ -17,6 +17,8 @@ enum class ErrorKind {
     OtherMaster,
     NoReply,
     Garbled,
+    OddReply,        // the device answers steadily, in a form that the driver does not know
+    TakenForCommand, // a question was damaged on its way, and the device carried it out as a command
     Refused,
     NoValidValue, // the device answered, and said that it has no value to give
     WrongDevice,
@@ -44,6 +46,8 @@ inline tl::unexpected<Error> fail(Error error)
 }
 
 tl::unexpected<Error> cancelled();
+// `bytes` is the reply as people should see it, as text or in hexadecimal.
+Error oddReply(const QString& request, const QString& bytes);
 
 // The name under which scripts see a kind.
 QString errorKindName(ErrorKind kind);
@@ -58,7 +62,8 @@ bool failedWith(const Result<T>& result, ErrorKind kind)
 template <typename T>
 bool outcomeUnknown(const Result<T>& result)
 {
-    return failedWith(result, ErrorKind::NoReply) || failedWith(result, ErrorKind::Garbled);
+    return failedWith(result, ErrorKind::NoReply) || failedWith(result, ErrorKind::Garbled) ||
+           failedWith(result, ErrorKind::OddReply);
 }
 
 } // namespace steelyard

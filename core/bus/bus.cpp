@@ -4,12 +4,12 @@
 
 namespace steelyard {
 
-Bus::Bus(Port port, Clock& clock, TrafficLog& log)
+Bus::Bus(Port port, Clock& clock, TrafficLog& log, DriverJournal* journal)
     : port_(std::move(port)), clock_(clock), wakeup_(clock), finished_(clock)
 {
     clock_.enlist();
-    thread_.reset(QThread::create([this, &log] {
-        serve(log);
+    thread_.reset(QThread::create([this, &log, journal] {
+        serve(log, journal);
         finished_.notify();
         clock_.leave();
     }));
@@ -80,9 +80,9 @@ Instant Bus::runDueRoutine(Line& line)
     return line.now();
 }
 
-void Bus::serve(TrafficLog& log)
+void Bus::serve(TrafficLog& log, DriverJournal* journal)
 {
-    Line line(port_, clock_, log);
+    Line line(port_, clock_, log, journal);
     while (true) {
         // Read before the queue, so that no job posted before closing is missed.
         const bool closing = closing_.stop_requested();

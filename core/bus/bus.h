@@ -16,7 +16,8 @@ public:
     // Does one short turn, and says when it wants the next; nothing ends it.
     using Routine = std::function<std::optional<Instant>(Line&)>;
 
-    Bus(Port port, Clock& clock, TrafficLog& log);
+    // The log and the journal must outlive it.
+    Bus(Port port, Clock& clock, TrafficLog& log, DriverJournal* journal = nullptr);
     // Finishes the queued jobs first.
     ~Bus();
 
@@ -46,7 +47,7 @@ private:
     };
 
     void callAndWait(const Job& job, std::stop_token stop);
-    void serve(TrafficLog& log);
+    void serve(TrafficLog& log, DriverJournal* journal);
     std::optional<QueuedJob> takeJob();
     Instant runDueRoutine(Line& line);
 

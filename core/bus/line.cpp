@@ -4,7 +4,9 @@
 
 namespace steelyard {
 
-Line::Line(Port port, Clock& clock, TrafficLog& log) : port_(std::move(port)), clock_(clock), log_(log) {}
+Line::Line(Port port, Clock& clock, TrafficLog& log, DriverJournal* journal)
+    : port_(std::move(port)), clock_(clock), log_(log), journal_(journal)
+{}
 
 void Line::beginJob(std::stop_token stop, bool routine)
 {

@@ -8,6 +8,8 @@
 
 namespace steelyard {
 
+class DriverJournal;
+
 struct LineCounters {
     int exchanges = 0;
     int timeouts = 0;
@@ -18,7 +20,7 @@ struct LineCounters {
 // A port as drivers see it, on its bus's thread. It opens the link when needed, and again after a loss.
 class Line {
 public:
-    Line(Port port, Clock& clock, TrafficLog& log);
+    Line(Port port, Clock& clock, TrafficLog& log, DriverJournal* journal = nullptr);
 
     [[nodiscard]] const Port& port() const { return port_; }
     [[nodiscard]] Clock& clock() const { return clock_; }
@@ -26,6 +28,8 @@ public:
     SerialChannel& serial() { return serial_; }
     CanChannel& can() { return can_; }
     LineCounters& counters() { return counters_; }
+    // Nothing where no record is kept, as in a benchmark.
+    [[nodiscard]] DriverJournal* journal() const { return journal_; }
 
     // A reading that is being taken again and again.
     struct Watch {
@@ -62,6 +66,7 @@ private:
     Port port_;
     Clock& clock_;
     TrafficLog& log_;
+    DriverJournal* journal_;
     std::unique_ptr<Link> link_;
     int generation_ = 0;
     std::stop_token stop_;

@@ -37,7 +37,7 @@ public:
         SY_TRY(backUp());
         const bool inRam = device_.family().info().hasTemporarySettings;
         SY_ASSIGN(const RunningEntry entry, journal_.begin(plan_, inRam));
-        entry_ = entry.key();
+        entry_ = entry.key;
         const Result<Seal> seal = carryOut();
         SY_TRY(notePlace(store_, plan_.device.key, plan_.device.port, device_.link()));
         if (!seal) {
@@ -88,8 +88,14 @@ private:
     // Returns the seal as it is afterwards.
     Result<Seal> carryOut()
     {
-        SY_TRY(putBack());
-        SY_TRY(plan_.request.action ? performAction() : writeAssignments(false));
+        if (plan_.putBackByRestart) {
+            SY_TRY(restartInto(connection_, device_.link()));
+        }
+        SY_TRY(whileHolding([this] { return putBack().and_then([this] { return writeAssignments(false); }); }));
+        SY_TRY(journal_.settle(plan_.device.key, keysOf(plan_.putBack), entry_));
+        if (plan_.request.action) {
+            SY_TRY(performAction());
+        }
         if (plan_.consequences.leavesProtocol) {
             SY_TRY(readBack());
         }
@@ -112,19 +118,39 @@ private:
         return device_.seal();
     }
 
+    // The settings of Plan::meanwhile get their final values only after `writes`, whatever that asks for them.
+    Result<void> whileHolding(const std::function<Result<void>()>& writes)
+    {
+        std::map<QString, Value> finalValues;
+        for (const Change& held : plan_.meanwhile) {
+            SY_ASSIGN(const std::optional<Value> before, writeIfDifferent(table_.at(held.key), held.after));
+            finalValues[held.key] = before.value_or(held.after);
+        }
+        held_ = finalValues;
+        const Result<void> written = writes();
+        finalValues = std::exchange(held_, {});
+        SY_TRY(written);
+        for (const auto& [key, value] : finalValues) {
+            SY_TRY(writeIfDifferent(table_.at(key), value));
+        }
+        return {};
+    }
+
     Result<void> putBack()
     {
-        if (plan_.putBackByRestart) {
-            SY_TRY(restartInto(connection_, device_.link()));
-        }
         for (const Change& change : plan_.putBack | std::views::reverse) {
             SY_TRY(writeIfDifferent(table_.at(change.key), change.after));
         }
-        return journal_.settle(plan_.device.key, keysOf(plan_.putBack), entry_);
+        return {};
     }
 
+    // Returns what the setting held, if it was written.
     Result<std::optional<Value>> writeIfDifferent(const ParameterSpec& spec, const Value& value)
     {
+        if (const auto held = held_.find(spec.key); held != held_.end()) {
+            held->second = value;
+            return std::nullopt;
+        }
         SY_ASSIGN(const Value now, device_.read(spec));
         if (now == value) {
             return std::nullopt;
@@ -224,11 +250,12 @@ private:
     // A refusal half-way would leave a mixture, so what was written is taken back while nothing is stored yet.
     Result<void> takeBack()
     {
-        const std::vector<Assignment> written = written_;
-        for (const auto& [key, value] : written | std::views::reverse) {
-            SY_TRY(writeIfDifferent(table_.at(key), value));
-        }
-        return {};
+        return whileHolding([this, written = written_]() -> Result<void> {
+            for (const auto& [key, value] : written | std::views::reverse) {
+                SY_TRY(writeIfDifferent(table_.at(key), value));
+            }
+            return {};
+        });
     }
 
     Result<Applied> giveUp(Error error)
@@ -256,6 +283,7 @@ private:
     std::vector<Change> changes_;
     std::set<int> storeGroups_;
     std::vector<Assignment> written_; // with the values that they replaced
+    std::map<QString, Value> held_;   // with the values that they are to get afterwards
     qint64 entry_ = 0;
     bool pastReturn_ = false;
 };

@@ -19,11 +19,6 @@ QString recordKind(BackupCause cause)
     return cause == BackupCause::Asked ? "backup" : "automatic-backup";
 }
 
-bool hasNoSuchValue(const Error& error)
-{
-    return error.kind == ErrorKind::Refused || error.kind == ErrorKind::NoValidValue;
-}
-
 } // namespace
 
 QString Backup::describe() const
@@ -32,6 +27,15 @@ QString Backup::describe() const
                                            : Tr::tr("%1 at address %2").arg(identity.model).arg(link.address);
     const QString text = QString("%1, %2").arg(device, localTime(time));
     return simulated ? Tr::tr("%1 (simulated)").arg(text) : text;
+}
+
+QStringList Backup::gaps() const
+{
+    QStringList sentences;
+    for (const auto& [key, cause] : unread) {
+        sentences << Tr::tr("%1 could not be read. %2").arg(key, cause);
+    }
+    return sentences;
 }
 
 const Value* Backup::find(const QString& key) const
@@ -53,7 +57,7 @@ Result<std::optional<double>> restingSignal(Device& device)
         return reading.validValue().map([&](double value) { return value / scale.fullScale; });
     };
     const Result<double> share = measure();
-    if (failedWith(share, ErrorKind::PortLost) || failedWith(share, ErrorKind::Cancelled)) {
+    if (!share && !failedWith(share, ErrorKind::BadInput) && !concernsOneKey(device, share.error())) {
         return fail(share.error());
     }
     return share && std::isfinite(*share) ? std::optional(*share) : std::nullopt;
@@ -74,11 +78,11 @@ Result<Backup> takeBackup(Connection& connection)
         if (!spec.isSetting()) {
             continue;
         }
-        const Result<Value> value = device.read(spec);
+        SY_ASSIGN(const Result<Value> value, readOneOfMany(device, spec));
         if (value) {
             backup.settings.push_back({spec.key, *value});
-        } else if (!hasNoSuchValue(value.error())) { // older firmware lacks some
-            return fail(value.error());
+        } else {
+            backup.unread.push_back({spec.key, value.error().message});
         }
     }
     SY_ASSIGN(backup.signal, restingSignal(device));
@@ -96,6 +100,10 @@ QJsonObject toJson(const Backup& backup)
     for (const auto& [key, value] : backup.settings) {
         settings.insert(key, toJson(value));
     }
+    QJsonObject unread;
+    for (const auto& [key, cause] : backup.unread) {
+        unread.insert(key, cause);
+    }
     return {{"device", QJsonObject{{"protocol", backup.family->info().protocol},
                                    {"model", backup.identity.model},
                                    {"serial", orNull(backup.identity.serial)},
@@ -107,7 +115,8 @@ QJsonObject toJson(const Backup& backup)
                                    {"signal", orNull(backup.signal)}}},
             {"time", backup.time.toString(Qt::ISODate)},
             {"simulated", backup.simulated},
-            {"settings", settings}};
+            {"settings", settings},
+            {"unreadable", unread}};
 }
 
 Result<Backup> backupFromJson(const QJsonObject& json, const Families& families)
@@ -124,6 +133,10 @@ Result<Backup> backupFromJson(const QJsonObject& json, const Families& families)
         .signal = optionalNumber(device["signal"])};
     if (!json["settings"].isObject()) {
         return fail(ErrorKind::BadInput, Tr::tr("It holds no settings."));
+    }
+    const QJsonObject unread = json["unreadable"].toObject();
+    for (auto gap = unread.begin(); gap != unread.end(); ++gap) {
+        backup.unread.push_back({gap.key().left(40), gap.value().toString().left(400)});
     }
     QJsonObject settings = json["settings"].toObject();
     for (const ParameterSpec& spec : family->parameters().all()) {
@@ -182,8 +195,10 @@ Result<void> backUpBeforeChange(Connection& connection, const Store& store, cons
         SY_ASSIGN(const std::optional<Backup> last,
                   lastBackup(store, device, connection.device().family(), BackupCause::Automatic));
         SY_ASSIGN(const std::vector<UnstoredSetting> temporary, Journal(store).unstored(device.key));
+        // One that is dated in the future was taken by a wrong clock, at an unknown time.
+        const qint64 age = last ? last->time.secsTo(QDateTime::currentDateTimeUtc()) : -1;
         // In the middle of a job, a backup would hold that job's temporary settings.
-        if (last && (last->time.secsTo(QDateTime::currentDateTimeUtc()) < secondsInADay || !temporary.empty())) {
+        if (last && ((age >= 0 && age < secondsInADay) || !temporary.empty())) {
             return {};
         }
     }
@@ -196,6 +211,9 @@ Result<void> backUpBeforeChange(Connection& connection, const Store& store, cons
     if (!taken) {
         return fail(taken.error().kind == ErrorKind::BadInput ? ErrorKind::Storage : taken.error().kind,
                     Tr::tr("%1 The backup could not be taken, so nothing was changed.").arg(taken.error().message));
+    }
+    for (const QString& gap : taken->gaps()) {
+        connection.device().remark(Tr::tr("The automatic backup is not whole: %1").arg(gap));
     }
     return {};
 }

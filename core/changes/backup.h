@@ -8,6 +8,11 @@
 
 namespace steelyard {
 
+struct UnreadSetting {
+    QString key;
+    QString cause;
+};
+
 // Every setting of one device at one time.
 struct Backup {
     const Family* family = nullptr;
@@ -18,7 +23,10 @@ struct Backup {
     std::optional<int> sealCounter;
     std::optional<double> signal; // what rested on the cell, as a share of full scale
     std::vector<Assignment> settings;
+    std::vector<UnreadSetting> unread; // which the device did not give, and the backup therefore lacks
 
+    // A sentence for each setting that it lacks.
+    [[nodiscard]] QStringList gaps() const;
     [[nodiscard]] QString describe() const;
     [[nodiscard]] const Value* find(const QString& key) const;
 };

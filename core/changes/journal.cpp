@@ -3,8 +3,6 @@
 #include "core/base/tr.h"
 
 #include <QDir>
-#include <QLockFile>
-#include <QUuid>
 
 #include <array>
 
@@ -12,7 +10,8 @@ namespace steelyard {
 
 namespace {
 
-constexpr std::array stateNames{"running", "done", "interrupted", "rolled-back", "resumed", "undone", "dismissed"};
+constexpr std::array stateNames{"running", "done",   "interrupted", "rolled-back",
+                                "resumed", "undone", "dismissed",   "accident"};
 
 QVariant toColumn(const Value& value)
 {
@@ -34,13 +33,6 @@ std::optional<int> counterFrom(const QVariant& column)
     return column.isNull() ? std::nullopt : std::optional(column.toInt());
 }
 
-std::shared_ptr<QLockFile> tryLock(const QString& path)
-{
-    auto lock = std::make_shared<QLockFile>(path);
-    lock->setStaleLockTime(0); // stale only once its process is dead, however long it takes
-    return lock->tryLock(0) ? lock : nullptr;
-}
-
 } // namespace
 
 QString stateName(EntryState state)
@@ -58,6 +50,7 @@ QString stateText(EntryState state)
     case EntryState::Resumed: return Tr::tr("cut off, and finished later");
     case EntryState::Undone: return Tr::tr("undone");
     case EntryState::Dismissed: return Tr::tr("cut off, and left so");
+    case EntryState::Accident: return Tr::tr("happened by accident");
     }
     return {};
 }
@@ -79,18 +72,9 @@ bool UnstoredSetting::mayHold(const Value& value) const
     return writtenUnknown || std::ranges::find(written, value) != written.end();
 }
 
-QString Journal::lockPath(const QString& owner) const
-{
-    return QString("%1/plan-%2.lock").arg(store_.folder(), owner);
-}
-
 Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
 {
-    const QString owner = QUuid::createUuid().toString(QUuid::Id128);
-    std::shared_ptr<QLockFile> lock = tryLock(lockPath(owner));
-    if (!lock) {
-        return fail(ErrorKind::Storage, Tr::tr("Cannot write to the data folder %1.").arg(store_.folder()));
-    }
+    SY_ASSIGN(const OwnerLock lock, OwnerLock::create(store_));
     const ChangeRequest& request = plan.request;
     const std::optional<Sequel>& sequel = request.sequel;
     qint64 key = 0;
@@ -101,13 +85,18 @@ Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
                              {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
                               qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())),
                               request.purpose, request.action ? request.action->key : QString(), request.temporary,
-                              stateName(EntryState::Running), owner, toColumn(plan.seal.counter),
+                              stateName(EntryState::Running), lock.owner(), toColumn(plan.seal.counter),
                               sequel ? QVariant(sequel->entry) : QVariant(), sequel && sequel->afterCut,
                               sequel && sequel->remedy == Remedy::Undo}));
         for (const Change& change : plan.changes) {
-            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?)",
+            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?, NULL)",
                            {key, change.key, toColumn(change.before),
                             request.action ? QVariant() : toColumn(change.after), inRam}));
+        }
+        for (const Change& held : plan.meanwhile) {
+            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?) "
+                           "ON CONFLICT (plan, parameter) DO UPDATE SET passing_value = excluded.passing_value",
+                           {key, held.key, toColumn(held.before), toColumn(held.before), inRam, toColumn(held.after)}));
         }
         for (const LinkSettings& place : plan.waypoints) {
             SY_TRY(
@@ -115,14 +104,17 @@ Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
         }
         return {};
     }));
-    return RunningEntry(key, std::move(lock));
+    return RunningEntry{key, lock};
 }
 
 Result<void> Journal::finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const
 {
     return store_.transact([&](Sql& sql) -> Result<void> {
+        SY_TRY(sql.run("DELETE FROM changes WHERE plan = ? AND passing_value IS NOT NULL AND old_value = new_value",
+                       {entry}));
+        SY_TRY(sql.run("UPDATE changes SET passing_value = NULL WHERE plan = ?", {entry}));
         for (const Change& change : changes) {
-            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, 0) "
+            SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, 0, NULL) "
                            "ON CONFLICT (plan, parameter) DO UPDATE SET new_value = excluded.new_value",
                            {entry, change.key, toColumn(change.before), toColumn(change.after)}));
         }
@@ -157,7 +149,7 @@ Result<void> Journal::conclude(const Sequel& sequel) const
 Result<void> Journal::dismiss(qint64 entry) const
 {
     SY_ASSIGN(const JournalEntry found, this->entry(entry));
-    if (found.state != EntryState::Interrupted) {
+    if (found.state != EntryState::Interrupted && found.state != EntryState::Accident) {
         return fail(ErrorKind::BadInput, Tr::tr("Change %1 does not wait to be finished.").arg(entry));
     }
     return setState(entry, EntryState::Dismissed);
@@ -167,15 +159,15 @@ Result<void> Journal::note(const DeviceRecord& device, const QString& purpose) c
 {
     SY_ASSIGN(const RunningEntry entry,
               begin({.request = {.purpose = purpose}, .device = device, .waypoints = {device.link}}, false));
-    return setState(entry.key(), EntryState::Done);
+    return setState(entry.key, EntryState::Done);
 }
 
 Result<std::vector<UnstoredSetting>> Journal::unstored(qint64 device) const
 {
-    SY_ASSIGN(const Sql::Rows rows,
-              store_.query("SELECT parameter, old_value, new_value, seal_before FROM changes JOIN plans ON plan = key "
-                           "WHERE device = ? AND unstored ORDER BY plan, changes.rowid",
-                           {device}));
+    SY_ASSIGN(const Sql::Rows rows, store_.query("SELECT parameter, old_value, new_value, seal_before, passing_value "
+                                                 "FROM changes JOIN plans ON plan = key "
+                                                 "WHERE device = ? AND unstored ORDER BY plan, changes.rowid",
+                                                 {device}));
     std::vector<UnstoredSetting> settings;
     for (const QVariantList& row : rows) {
         auto setting = std::ranges::find(settings, row[0].toString(), &UnstoredSetting::key);
@@ -187,6 +179,9 @@ Result<std::vector<UnstoredSetting>> Journal::unstored(qint64 device) const
             setting->writtenUnknown = true;
         } else {
             setting->written.push_back(valueFrom(row[2]));
+        }
+        if (!row[4].isNull()) {
+            setting->written.push_back(valueFrom(row[4]));
         }
     }
     return settings;
@@ -215,7 +210,7 @@ Result<std::vector<JournalEntry>> Journal::entries(std::optional<qint64> device,
 Result<std::vector<JournalEntry>> Journal::interrupted() const
 {
     SY_ASSIGN(std::vector<JournalEntry> found,
-              select("state IN ('running', ?)", stateName(EntryState::Interrupted), -1));
+              select("state IN ('running', 'accident', ?)", stateName(EntryState::Interrupted), -1));
     std::erase_if(found, [](const JournalEntry& entry) { return entry.state == EntryState::Running; });
     return found;
 }
@@ -253,7 +248,7 @@ Result<std::vector<JournalEntry>> Journal::select(const QString& condition, cons
                                .sealAfter = counterFrom(row[10]),
                                .sequelOf = row[11].isNull() ? std::nullopt : std::optional(row[11].toLongLong()),
                                .afterCut = row[12].toBool()};
-            if (entry.state == EntryState::Running && tryLock(lockPath(row[8].toString()))) {
+            if (entry.state == EntryState::Running && OwnerLock::takeOver(store_, row[8].toString())) {
                 entry.state = EntryState::Interrupted;
             }
             SY_ASSIGN(const Sql::Rows changes,

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/changes/owner_lock.h"
 #include "core/changes/plan.h"
 
 #include <QDateTime>
-
-class QLockFile;
 
 namespace steelyard {
 
@@ -16,6 +15,7 @@ enum class EntryState {
     Resumed,     // interrupted, and finished by a later entry
     Undone,
     Dismissed, // interrupted, and left so by the user
+    Accident,  // a question was damaged on the line, and carried out as a command
 };
 
 QString stateName(EntryState state); // for scripts
@@ -53,15 +53,10 @@ struct UnstoredSetting {
     [[nodiscard]] bool mayHold(const Value& value) const;
 };
 
-// Tells every program that an entry is still being carried out, for as long as it lives.
-class RunningEntry {
-public:
-    RunningEntry(qint64 key, std::shared_ptr<QLockFile> lock) : key_(key), lock_(std::move(lock)) {}
-    [[nodiscard]] qint64 key() const { return key_; }
-
-private:
-    qint64 key_;
-    std::shared_ptr<QLockFile> lock_;
+// An entry counts as being carried out for as long as this lives.
+struct RunningEntry {
+    qint64 key = 0;
+    OwnerLock lock;
 };
 
 class Journal {
@@ -85,14 +80,13 @@ public:
 
     // The newest first. An entry whose program has died counts as interrupted.
     [[nodiscard]] Result<std::vector<JournalEntry>> entries(std::optional<qint64> device, int limit = 1000) const;
-
+    // Those that were cut off or happened by accident, and wait for the user.
     [[nodiscard]] Result<std::vector<JournalEntry>> interrupted() const;
     [[nodiscard]] Result<JournalEntry> entry(qint64 key) const;
 
 private:
     [[nodiscard]] Result<std::vector<JournalEntry>> select(const QString& condition, const QVariant& value,
                                                            int limit) const;
-    [[nodiscard]] QString lockPath(const QString& owner) const;
 
     const Store& store_;
 };

@@ -24,6 +24,7 @@ public:
         SY_TRY(followUp());
         SY_TRY(request.action ? planAction() : planAssignments());
         planPutBack();
+        SY_TRY(planMeanwhile());
         SY_TRY(planLink());
         sendHome();
         describe();
@@ -72,7 +73,8 @@ private:
             SY_ASSIGN(const Value found, device_.read(spec));
             if (sequel.keepsFound) {
                 plan_.request.assignments.push_back({change.key, found});
-            } else if (spec.isSetting() && !spec.matches(change.before, found) && !spec.matches(change.after, found)) {
+            } else if (spec.isSetting() && !(sequel.afterCut && temporary(change.key) != nullptr) &&
+                       !spec.matches(change.before, found) && !spec.matches(change.after, found)) {
                 remarks_ << Tr::tr("%1 has been changed again since, to %2. That is lost too.")
                                 .arg(change.key, plainText(found));
             }
@@ -178,8 +180,14 @@ private:
         traits_ = action.traits;
         for (const ParameterSpec& spec : table_.all()) {
             if (action.affects.contains(spec.key) || (action.is(Trait::Wipes) && spec.isSetting())) {
-                SY_ASSIGN(const Value found, device_.read(spec));
-                addChange(spec, found, found);
+                SY_ASSIGN(const Result<Value> found, readOneOfMany(device_, spec));
+                if (found) {
+                    addChange(spec, *found, *found);
+                } else if (action.is(Trait::Wipes) && !spec.is(Trait::Link)) {
+                    remarks_ << Tr::tr("%1 cannot be read, so undo cannot bring it back.").arg(spec.key);
+                } else {
+                    return fail(found.error());
+                }
             }
         }
         if (stores() && action.traits.testAnyFlags(Trait::Stores | Trait::StoreOnly)) {
@@ -199,6 +207,27 @@ private:
                 plan_.putBackByRestart |= spec.is(Trait::Coarse);
             }
         }
+    }
+
+    // Putting temporary settings back is writing too, so the driver is asked about those as well.
+    Result<void> planMeanwhile()
+    {
+        std::vector<Assignment> held = review_.meanwhile;
+        if (!plan_.putBack.empty() && !plan_.putBackByRestart) {
+            std::vector<Change> written = plan_.request.action ? std::vector<Change>() : plan_.changes;
+            written.insert(written.end(), plan_.putBack.begin(), plan_.putBack.end());
+            const Result<Review> review = device_.review({device_, written});
+            // What was there before is put back even if the driver would refuse it as a new setting.
+            if (!failedWith(review, ErrorKind::BadInput)) {
+                SY_TRY(review);
+                held = review->meanwhile;
+            }
+        }
+        for (const auto& [key, value] : held) {
+            SY_ASSIGN(const Value found, device_.read(table_.at(key)));
+            plan_.meanwhile.push_back({key, found, value});
+        }
+        return {};
     }
 
     Result<void> planLink()

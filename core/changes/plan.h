@@ -59,6 +59,8 @@ struct Plan {
     std::vector<Assignment> found; // what the device held for those when the plan was made
     std::vector<Change> putBack;   // temporary settings that a store would otherwise keep
     bool putBackByRestart = false; // since writing them would lose precision
+    // Settings that go from `before` to `after` only while the others are written.
+    std::vector<Change> meanwhile;
     std::set<int> storeGroups;
     // Everywhere the device may answer on the way, from where it is to where it will be.
     std::vector<LinkSettings> waypoints;

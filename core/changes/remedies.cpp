@@ -87,7 +87,8 @@ Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& en
     const bool undo = remedy == Remedy::Undo;
     Sequel sequel{.entry = entry.key,
                   .remedy = remedy,
-                  .afterCut = entry.state == EntryState::Interrupted || entry.state == EntryState::Dismissed};
+                  .afterCut = entry.state == EntryState::Interrupted || entry.state == EntryState::Dismissed ||
+                              entry.state == EntryState::Accident};
     ChangeRequest request{
         .purpose = (undo ? Tr::tr("undo of %1: %2") : Tr::tr("rest of %1: %2")).arg(entry.key).arg(entry.purpose),
         .temporary = entry.temporary};
@@ -124,6 +125,10 @@ Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& en
 
 QString CutOffChange::describe() const
 {
+    if (entry.state == EntryState::Accident) {
+        return Tr::tr("Change %1 to %2 (%3, %4) happened by accident.")
+            .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
+    }
     return Tr::tr("Change %1 to %2 (%3, %4) was cut off. The device may hold a mixture of old and new settings.")
         .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
 }
@@ -133,7 +138,7 @@ Result<std::vector<CutOffChange>> cutOffChanges(const Store& store)
     SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).interrupted());
     std::vector<CutOffChange> open;
     for (const JournalEntry& entry : entries) {
-        if (checkRemedy(entry, Remedy::Resume)) {
+        if (checkRemedy(entry, Remedy::Resume) || entry.state == EntryState::Accident) {
             SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
             open.push_back({entry, device});
         }

@@ -82,9 +82,15 @@ Result<void> Consequences::check(const Consent& consent) const
 Consequences sealConsequences(const Seal& seal, bool markedSealed, Traits traits, bool stored)
 {
     Consequences result;
-    result.breaksSeal = (seal.legalSwitch || markedSealed) && traits.testAnyFlags(Trait::Metrological | Trait::Counted);
-    result.movesSeal =
-        stored && (traits.testFlag(Trait::LegalSwitch) || (seal.counting && traits.testFlag(Trait::Counted)));
+    const bool unknown = !seal.doubt.isEmpty();
+    result.breaksSeal =
+        (seal.legalSwitch || markedSealed || unknown) && traits.testAnyFlags(Trait::Metrological | Trait::Counted);
+    result.movesSeal = stored && (traits.testFlag(Trait::LegalSwitch) ||
+                                  ((seal.counting || unknown) && traits.testFlag(Trait::Counted)));
+    if (unknown && (result.breaksSeal || result.movesSeal)) {
+        result.notes << Tr::tr("The seal cannot be read, so this may break it or move its counter.") << seal.doubt;
+        return result;
+    }
     if (result.breaksSeal) {
         result.notes << Tr::tr("The device is sealed, and this breaks the seal.");
     }

@@ -54,7 +54,9 @@ Result<Comparison> compare(const Backup& present, const Backup& wanted, const Re
     for (const auto& [key, value] : wanted.settings) {
         const Value* const now = present.find(key);
         if (now == nullptr) {
-            missing << key;
+            if (std::ranges::find(present.unread, key, &UnreadSetting::key) == present.unread.end()) {
+                missing << key;
+            }
             continue;
         }
         const ParameterSpec& spec = present.family->parameters().at(key);
@@ -75,6 +77,10 @@ Result<Comparison> compare(const Backup& present, const Backup& wanted, const Re
     if (!missing.isEmpty()) {
         comparison.notes << Tr::tr("Only in the backup, and so left out: %1.").arg(missing.join(", "));
     }
+    for (const QString& gap : present.gaps() + wanted.gaps()) {
+        comparison.notes << Tr::tr("Not compared, and left out: %1").arg(gap);
+    }
+    comparison.notes.removeDuplicates();
     if (wanted.simulated && !present.simulated) {
         comparison.notes << Tr::tr("The backup is of a simulated device.");
     }

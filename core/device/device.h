@@ -7,6 +7,7 @@
 namespace steelyard {
 
 class Calibrator;
+class Loan;
 class Streamer;
 
 struct Identity {
@@ -19,6 +20,7 @@ struct Seal {
     std::optional<int> counter;
     bool counting = false; // whether storing a Counted setting moves the counter now
     bool legalSwitch = false;
+    QString doubt; // why the seal could not be read; the device then counts as sealed, and as counting
 };
 
 struct ActionCall {
@@ -62,15 +64,17 @@ struct Review {
     QStringList last;            // and after the rest, though still before the link's settings
     QStringList linkOrder;       // where the table's order could strand the device in a power cut
     bool leavesProtocol = false; // after the restart this driver cannot reach the device
+    // Settings to hold at these values while the others are written, as a filter is switched off for new coefficients.
+    std::vector<Assignment> meanwhile;
 };
 
 // A driver. It blocks, and lives on its bus's thread. Only core/changes may call what alters the device.
 class Device {
 public:
-    Device(const Family& family, Line& line, LinkSettings link) : family_(family), line_(line), link_(link) {}
+    Device(const Family& family, Line& line, LinkSettings link);
     Device(const Device&) = delete;
     Device& operator=(const Device&) = delete;
-    virtual ~Device() = default;
+    virtual ~Device();
 
     [[nodiscard]] const Family& family() const { return family_; }
     [[nodiscard]] const ParameterTable& parameters() const { return family_.parameters(); }
@@ -78,6 +82,11 @@ public:
     [[nodiscard]] const LinkSettings& link() const { return link_; }
     // From now on, expects the device there.
     void follow(const LinkSettings& link) { link_ = link; }
+    // Who last answered there; empty until the device has been asked.
+    [[nodiscard]] const Identity& identity() const { return identity_; }
+    void setIdentity(Identity identity) { identity_ = std::move(identity); }
+    // Its family, address and port.
+    [[nodiscard]] QString name() const;
 
     virtual Result<Identity> identify() = 0;
     // NoValidValue where the device has none to give.
@@ -109,14 +118,40 @@ public:
     // Puts back whatever the driver switched on for its own use.
     virtual void release() {}
 
+    // Call this before switching something for the driver's own use, so that it is put back after a kill too.
+    // Returns what must be put back: `found`, or what was found first if it is still borrowed.
+    Result<double> borrow(const QString& what, double found);
+    // What must be put back, while it is borrowed.
+    [[nodiscard]] std::optional<double> borrowed(const QString& what) const;
+    // It is as it was found again, or the user has set it on purpose.
+    void returned(const QString& what);
+    // Puts back what this driver borrowed before it lost its port, and what dead programs left borrowed.
+    Result<void> settleLoans();
+
+    // Journals that a question was carried out as a command. `effect` is a sentence, and `changes` is what undo needs.
+    Error takenForCommand(const QString& request, const QString& effect, const std::vector<Change>& changes);
+    // A note for the user, which is shown once.
+    void remark(const QString& text);
+
     virtual Calibrator* calibrator() { return nullptr; }
     virtual Streamer* streamer() { return nullptr; }
+
+protected:
+    // Puts one borrowed thing back. Days may have passed, so a driver first checks that it is still as it was left.
+    virtual Result<void> giveBack(const QString& /*what*/, double /*found*/) { return {}; }
 
 private:
     const Family& family_;
     Line& line_;
     LinkSettings link_;
+    Identity identity_;
+    std::map<QString, std::unique_ptr<Loan>> loans_;
+    QStringList remarks_;
 };
+
+// Whether an error in reading one key says nothing against the device's other keys. A silence does so only if the
+// device still answers, so it is asked who it is.
+bool concernsOneKey(Device& device, const Error& error);
 
 tl::unexpected<Error> cannotStream(const ParameterSpec& channel);
 

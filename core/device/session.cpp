@@ -6,39 +6,59 @@
 
 namespace steelyard {
 
-QString Connection::name() const
-{
-    return Tr::tr("%1, address %2 on %3")
-        .arg(device_->family().info().title, QString::number(device_->link().address), device_->line().port().name);
-}
-
 void Connection::setTypedSerial(const QString& serial)
 {
     typedSerial_ = serial;
-    identity_.serial = serial;
+    Identity named = identity();
+    named.serial = serial;
+    device_->setIdentity(named);
 }
 
 Result<void> Connection::verify()
 {
     SY_ASSIGN(Identity found, device_->identify());
-    const std::optional<QString> expected = identity_.serial ? identity_.serial : typedSerial_;
+    const std::optional<QString> expected = identity().serial ? identity().serial : typedSerial_;
     if (found.serial && expected && found.serial != expected) {
-        return fail(ErrorKind::WrongDevice,
-                    Tr::tr("Serial number %1 answers where %2 was expected, so nothing was written. Connect anew.")
-                        .arg(*found.serial, *expected));
+        return fail(
+            ErrorKind::WrongDevice,
+            Tr::tr("Serial number %1 answers where %2 was expected. Connect anew.").arg(*found.serial, *expected));
     }
-    identity_ = std::move(found);
-    if (!identity_.serial) {
-        identity_.serial = typedSerial_;
+    if (!found.serial && reportsSerial_) {
+        return fail(
+            ErrorKind::WrongDevice,
+            Tr::tr("The device no longer tells its serial number, so it may not be %1. Connect anew.").arg(*expected));
     }
-    generation_ = device_->line().generation();
+    reportsSerial_ = found.serial.has_value();
+    if (!found.serial) {
+        found.serial = typedSerial_;
+    }
+    device_->setIdentity(found);
+    if (const int generation = device_->line().generation(); generation_ != generation) {
+        SY_TRY(device_->settleLoans());
+        generation_ = generation;
+    }
+    wasSilent_ = false;
     return {};
 }
 
-Result<void> Connection::verifyAfterReconnect()
+Result<void> Connection::verifyAfterGap()
 {
     SY_TRY(device_->line().link());
-    return generation_ == device_->line().generation() ? Result<void>() : verify();
+    return generation_ == device_->line().generation() && !wasSilent_ ? Result<void>() : verify();
+}
+
+Result<Result<Value>> readOneOfMany(Device& device, const ParameterSpec& spec)
+{
+    Result<Value> value = device.read(spec);
+    if (!value && !concernsOneKey(device, value.error())) {
+        return fail(value.error());
+    }
+    // The device answers, so advice about the wiring would mislead.
+    if (failedWith(value, ErrorKind::NoReply)) {
+        value = fail(ErrorKind::NoReply,
+                     Tr::tr("The device answers other questions, but not the one for %1.").arg(spec.key));
+    }
+    return Result<Result<Value>>(tl::in_place, std::move(value));
 }
 
 Result<std::shared_ptr<Session>> Session::open(Bus& bus, const Family& family, LinkSettings link,
@@ -119,6 +139,8 @@ Error Session::named(const Connection& connection, Error error)
     switch (error.kind) {
     case ErrorKind::NoReply:
     case ErrorKind::Garbled:
+    case ErrorKind::OddReply:
+    case ErrorKind::TakenForCommand:
     case ErrorKind::Refused:
     case ErrorKind::WrongDevice:
     case ErrorKind::NotWritten: error.message = QString("%1: %2").arg(connection.name(), error.message); break;
@@ -130,6 +152,12 @@ Error Session::named(const Connection& connection, Error error)
 Result<Value> Session::read(const ParameterSpec& spec, std::stop_token stop)
 {
     return run([&](Connection& connection) { return connection.device().read(spec); }, std::move(stop));
+}
+
+Result<Result<Value>> Session::readOneOfMany(const ParameterSpec& spec, std::stop_token stop)
+{
+    return run([&](Connection& connection) { return steelyard::readOneOfMany(connection.device(), spec); },
+               std::move(stop));
 }
 
 } // namespace steelyard

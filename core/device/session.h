@@ -13,8 +13,8 @@ public:
     {}
 
     [[nodiscard]] Device& device() const { return *device_; }
-    [[nodiscard]] const Identity& identity() const { return identity_; }
-    [[nodiscard]] QString name() const;
+    [[nodiscard]] const Identity& identity() const { return device_->identity(); }
+    [[nodiscard]] QString name() const { return device_->name(); }
     void setTypedSerial(const QString& serial);
     // Counts the times that its settings may have changed.
     [[nodiscard]] int revision() const { return revision_; }
@@ -22,16 +22,21 @@ public:
 
     // Asks the device who it is, and fails if another has taken its place.
     Result<void> verify();
-    // The same, but only if the port has been reopened since.
-    Result<void> verifyAfterReconnect();
+    // The same, but only if the port has been reopened or the device has been silent since.
+    Result<void> verifyAfterGap();
+    void noteSilence() { wasSilent_ = true; }
 
 private:
     std::unique_ptr<Device> device_;
     std::optional<QString> typedSerial_;
-    Identity identity_;
+    bool reportsSerial_ = false;
+    bool wasSilent_ = false;
     int generation_ = 0;
     int revision_ = 0;
 };
+
+// The inner error concerns that key alone, and the outer one the whole device.
+Result<Result<Value>> readOneOfMany(Device& device, const ParameterSpec& spec);
 
 // How other threads reach one device. Its bus must outlive it.
 class Session {
@@ -59,7 +64,10 @@ public:
     {
         return bus_.call(
             [&](Line& /*line*/) {
-                auto result = connection_->verifyAfterReconnect().and_then([&] { return job(*connection_); });
+                auto result = connection_->verifyAfterGap().and_then([&] { return job(*connection_); });
+                if (outcomeUnknown(result)) {
+                    connection_->noteSilence();
+                }
                 remember();
                 return std::move(result).map_error(
                     [this](Error error) { return named(*connection_, std::move(error)); });
@@ -68,6 +76,8 @@ public:
     }
 
     Result<Value> read(const ParameterSpec& spec, std::stop_token stop = {});
+    // The inner error concerns that key alone, and the outer one the whole device.
+    Result<Result<Value>> readOneOfMany(const ParameterSpec& spec, std::stop_token stop = {});
 
     // For routines, which run on the bus's thread themselves.
     [[nodiscard]] std::weak_ptr<Connection> connection() const { return connection_; }

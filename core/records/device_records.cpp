@@ -30,10 +30,9 @@ QString DeviceRecord::name() const
     return simulated ? Tr::tr("%1 (simulated)").arg(name) : name;
 }
 
-Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
+Result<DeviceRecord> recordOf(const Store& store, const Device& device)
 {
-    const Device& device = connection.device();
-    const Identity& identity = connection.identity();
+    const Identity& identity = device.identity();
     const FamilyInfo& family = device.family().info();
     const Port& port = device.line().port();
     const LinkSettings& link = device.link();
@@ -61,6 +60,11 @@ Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
         return {};
     }));
     return record;
+}
+
+Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
+{
+    return recordOf(store, connection.device());
 }
 
 Result<DeviceRecord> recordOf(const Store& store, Session& session)

@@ -20,6 +20,7 @@ struct DeviceRecord {
 
 // The record of the connected device, made if there is none. Without a serial number, only its port and address
 // tell a device from its twin.
+Result<DeviceRecord> recordOf(const Store& store, const Device& device);
 Result<DeviceRecord> recordOf(const Store& store, const Connection& connection);
 Result<DeviceRecord> recordOf(const Store& store, Session& session);
 // The most recently added first.

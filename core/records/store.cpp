@@ -1,6 +1,7 @@
 #include "core/records/store.h"
 
 #include "core/base/tr.h"
+#include "core/records/migrations.h"
 
 #include <QDir>
 #include <QSqlDatabase>
@@ -12,45 +13,6 @@
 namespace steelyard {
 
 namespace {
-
-// Entry n takes a store from version n to n + 1. Released entries never change.
-std::vector<QStringList> migrations()
-{
-    return {{
-                R"(CREATE TABLE devices (
-            key INTEGER PRIMARY KEY, product TEXT NOT NULL, protocol TEXT NOT NULL, model TEXT, serial TEXT,
-            simulated INTEGER NOT NULL, port TEXT NOT NULL, address INTEGER NOT NULL, baud INTEGER NOT NULL,
-            extended INTEGER NOT NULL, sealed INTEGER NOT NULL DEFAULT 0))",
-                R"(CREATE TABLE plans (
-            key INTEGER PRIMARY KEY, device INTEGER NOT NULL REFERENCES devices, time TEXT NOT NULL, user TEXT,
-            purpose TEXT, action TEXT, temporary INTEGER NOT NULL, state TEXT NOT NULL, owner TEXT NOT NULL,
-            seal_before INTEGER, seal_after INTEGER))",
-                // The values have no declared type, so that numbers stay numbers and text stays text.
-                R"(CREATE TABLE changes (
-            plan INTEGER NOT NULL REFERENCES plans, parameter TEXT NOT NULL, old_value, new_value,
-            unstored INTEGER NOT NULL, UNIQUE (plan, parameter)))",
-                R"(CREATE TABLE waypoints (
-            plan INTEGER NOT NULL REFERENCES plans, address INTEGER NOT NULL, baud INTEGER NOT NULL,
-            extended INTEGER NOT NULL))",
-                R"(CREATE TABLE records (
-            key INTEGER PRIMARY KEY, device INTEGER NOT NULL REFERENCES devices, time TEXT NOT NULL,
-            kind TEXT NOT NULL, body TEXT NOT NULL))",
-                "CREATE INDEX plans_by_device ON plans (device)",
-                "CREATE INDEX waypoints_by_plan ON waypoints (plan)",
-            },
-            {
-                "ALTER TABLE plans ADD COLUMN sequel_of INTEGER REFERENCES plans",
-                "ALTER TABLE plans ADD COLUMN after_cut INTEGER NOT NULL DEFAULT 0",
-                "ALTER TABLE plans ADD COLUMN undoes INTEGER NOT NULL DEFAULT 0",
-                // Of two devices without serial numbers that were last at one place, the higher came later.
-                "ALTER TABLE devices ADD COLUMN seen INTEGER NOT NULL DEFAULT 0",
-            },
-            {
-                R"(CREATE TABLE ledger (
-            id TEXT PRIMARY KEY, kind TEXT NOT NULL, parent TEXT, title TEXT, words TEXT, changed TEXT NOT NULL,
-            body TEXT NOT NULL))",
-            }};
-}
 
 Result<int> versionOf(Sql& sql)
 {

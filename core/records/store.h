@@ -32,7 +32,7 @@ private:
 // The SQLite file that holds the journal and the records. Any thread, and several programs, may use it at once.
 class Store {
 public:
-    static constexpr int formatVersion = 3;
+    static constexpr int formatVersion = 4;
 
     // Creates or migrates it. A file from a newer version is refused and left untouched.
     static Result<Store> open(const QString& folder);

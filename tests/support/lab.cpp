@@ -92,7 +92,7 @@ Bus& Lab::bus(const QString& name)
 {
     std::unique_ptr<Bus>& made = buses[name];
     if (!made) {
-        made = std::make_unique<Bus>(rig->ports().at(rig->busNames().indexOf(name)), clock, traffic);
+        made = std::make_unique<Bus>(rig->ports().at(rig->busNames().indexOf(name)), clock, traffic, &driverJournal);
     }
     return *made;
 }

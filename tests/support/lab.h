@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/changes/apply.h"
+#include "core/changes/stored_driver_journal.h"
 #include "core/discovery/scan.h"
 #include "protocols/simulator/firmware/firmware.h"
 #include "protocols/simulator/rig.h"
@@ -62,6 +63,8 @@ public:
     TrafficLog traffic;
     QTemporaryDir folder;
     Store store = must(Store::open(folder.path()));
+    QStringList remarks; // what the drivers have told the user
+    StoredDriverJournal driverJournal{store, [this](const QString& message) { remarks << message; }};
     std::unique_ptr<sim::Rig> rig;
     std::map<QString, std::unique_ptr<Bus>> buses;
     std::shared_ptr<Session> session;

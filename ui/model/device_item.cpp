@@ -10,12 +10,6 @@ constexpr Duration staleAfter = 2s;
 constexpr Duration recentLength = 3s;
 constexpr std::size_t fewestRecent = 600;
 
-// An error of one parameter, as against one that would hit every other too.
-bool concernsOnlyItself(const Error& error)
-{
-    return error.kind == ErrorKind::NoValidValue || error.kind == ErrorKind::Refused;
-}
-
 } // namespace
 
 DeviceItem::DeviceItem(std::shared_ptr<Session> session, Tasks& tasks, const Store& store, QObject* parent)
@@ -157,11 +151,8 @@ void DeviceItem::refresh()
                           alive = QPointer<QObject>(this)](const std::stop_token& stop) -> Result<void> {
         tasks.post(alive, [this, status = sealStatus(*held, store)] { takeSeal(status); });
         for (const ParameterSpec& spec : specs) {
-            const Result<Value> read = spec.readable() ? held->read(spec, stop) : Value();
-            if (!read && !concernsOnlyItself(read.error())) {
-                return fail(read.error());
-            }
             if (spec.readable()) {
+                SY_ASSIGN(const Result<Value> read, held->readOneOfMany(spec, stop));
                 tasks.post(alive, [this, &spec, read, stop] {
                     if (!stop.stop_requested()) {
                         takeValue(spec.key, read);
@@ -196,13 +187,14 @@ void DeviceItem::refreshLive(const QStringList& keys)
     const auto readSome = [keys, held = session_](const std::stop_token& stop) {
         std::vector<std::pair<QString, Result<Value>>> read;
         for (const QString& key : keys) {
-            read.emplace_back(key, held->run(
-                                       [&](Connection& connection) {
-                                           connection.device().line().beginJob(stop, true);
-                                           return connection.device().read(held->family().parameters().at(key));
-                                       },
-                                       stop));
-            if (!read.back().second && !concernsOnlyItself(read.back().second.error())) {
+            const Result<Result<Value>> value = held->run(
+                [&](Connection& connection) {
+                    connection.device().line().beginJob(stop, true);
+                    return readOneOfMany(connection.device(), held->family().parameters().at(key));
+                },
+                stop);
+            read.emplace_back(key, value ? *value : fail(value.error()));
+            if (!value) {
                 break;
             }
         }

@@ -12,6 +12,13 @@ std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Sessi
     return {held, held->session.get()};
 }
 
+Workspace::Workspace(const Services& services)
+    : services_(services), driverJournal_(services.store, [this](const QString& message) {
+          QMetaObject::invokeMethod(
+              this, [this, message] { Q_EMIT notice(message); }, Qt::QueuedConnection);
+      })
+{}
+
 Workspace::~Workspace()
 {
     qDeleteAll(scales_);
@@ -26,12 +33,13 @@ Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
     SY_ASSIGN(const Port found, services_.ports.find(port));
     // Closing waits for the bus's last jobs, which the window must not.
     const auto freed = std::make_shared<Wakeup>(services_.clock);
-    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic), [this, freed](Bus* closing) {
-        tasks_.detach([closing, freed] {
-            delete closing;
-            freed->notify();
-        });
-    });
+    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic, &driverJournal_),
+                                    [this, freed](Bus* closing) {
+                                        tasks_.detach([closing, freed] {
+                                            delete closing;
+                                            freed->notify();
+                                        });
+                                    });
     if (const std::shared_ptr<Wakeup> before = std::exchange(portFreed_[port], freed)) {
         made->post([before](Line&) { before->waitUntil(); });
     }

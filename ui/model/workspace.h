@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/changes/stored_driver_journal.h"
 #include "core/discovery/scan.h"
 #include "core/services.h"
 #include "ui/model/device_item.h"
@@ -15,7 +16,7 @@ class Workspace final : public QObject {
     Q_OBJECT
 
 public:
-    explicit Workspace(const Services& services) : services_(services) {}
+    explicit Workspace(const Services& services);
     ~Workspace() override;
 
     [[nodiscard]] const Services& services() const { return services_; }
@@ -69,6 +70,7 @@ private:
     [[nodiscard]] DeviceItem* find(const QString& port, const Family& family, const LinkSettings& link) const;
 
     Services services_;
+    StoredDriverJournal driverJournal_;
     Tasks tasks_;
     std::map<QString, std::weak_ptr<Bus>> buses_;
     std::map<QString, std::shared_ptr<Wakeup>> portFreed_; // by the latest bus of each port

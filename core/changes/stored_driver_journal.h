@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/device/driver_journal.h"
+#include "core/records/store.h"
+
+namespace steelyard {
+
+// Keeps the drivers' loans and accidents in the store.
+class StoredDriverJournal final : public DriverJournal {
+public:
+    using Teller = std::function<void(const QString& message)>;
+
+    // If the store could not be opened, nothing is kept, and the drivers are given its error.
+    StoredDriverJournal(Result<Store> store, Teller teller) : store_(std::move(store)), teller_(std::move(teller)) {}
+
+    Result<std::unique_ptr<Loan>> openLoan(const Device& device, const QString& what, double found) override;
+    Result<std::vector<std::unique_ptr<Loan>>> takeOverAbandonedLoans(const Device& device) override;
+    Result<qint64> noteAccident(const Device& device, const QString& what, const std::vector<Change>& changes) override;
+    void tellUser(const QString& message) override { teller_(message); }
+
+private:
+    Result<Store> store_;
+    Teller teller_;
+};
+
+} // namespace steelyard
