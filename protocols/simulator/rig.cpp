@@ -12,6 +12,7 @@ struct FaultRow {
     QString key;
     QString label;
     bool Faults::*flag;
+    bool servedOnly = false;
 };
 
 std::vector<FaultRow> faultRows()
@@ -26,6 +27,9 @@ std::vector<FaultRow> faultRows()
         {"busy", Tr::tr("Port busy"), &Faults::busy},
         {"forbidden", Tr::tr("Port forbidden"), &Faults::forbidden},
         {"bus-off", Tr::tr("CAN bus-off"), &Faults::busOff},
+        {"stray", Tr::tr("Stray byte before each reply"), &Faults::stray},
+        {.key = "deaf", .flag = &Faults::deaf, .servedOnly = true},
+        {.key = "serial-noise", .flag = &Faults::serialNoise, .servedOnly = true},
     };
 }
 
@@ -54,9 +58,17 @@ std::vector<RigFault> Rig::faults() const
     const auto lock = world_->enter();
     std::vector<RigFault> faults;
     for (const FaultRow& row : faultRows()) {
-        faults.push_back({row.key, row.label, world_->faults().*row.flag});
+        if (!row.servedOnly) {
+            faults.push_back({row.key, row.label, world_->faults().*row.flag});
+        }
     }
     return faults;
+}
+
+AdapterFaults Rig::adapterFaults() const
+{
+    const auto lock = world_->enter();
+    return {.deaf = world_->faults().deaf, .serialNoise = world_->faults().serialNoise};
 }
 
 void Rig::addBus(const QString& name, const QString& description, BusKind kind)
@@ -171,6 +183,33 @@ void Rig::setVibration(double kg, double hertz)
     world_->setVibration(kg, hertz);
 }
 
+QStringList Rig::oddKeys(int device) const
+{
+    return oddKeys(device, Medium::Serial) + oddKeys(device, Medium::Can);
+}
+
+QStringList Rig::oddKeys(int device, Medium side) const
+{
+    const auto lock = world_->enter();
+    const Station& station = world_->station(device);
+    QStringList keys;
+    for (const std::string& key : side == Medium::Can ? station.canKeys() : station.serialKeys()) {
+        keys.append(QString::fromStdString(key));
+    }
+    return keys;
+}
+
+Result<void> Rig::setOddKey(int device, const QString& key, OddForm form)
+{
+    if (const QStringList keys = oddKeys(device); !key.isEmpty() && !keys.contains(key)) {
+        return fail(ErrorKind::BadInput, Tr::tr("Device %1 has no key \"%2\". Its keys are: %3.")
+                                             .arg(QString::number(device), key, keys.join(", ")));
+    }
+    const auto lock = world_->enter();
+    world_->station(device).setOddKey({key.toStdString(), form});
+    return {};
+}
+
 void Rig::setMasterRequest(const QString& bus, std::string request)
 {
     const auto lock = world_->enter();
@@ -229,6 +268,27 @@ void Rig::cutPowerAt(const QString& bus, int nthMessageFromNow)
 {
     const auto lock = world_->enter();
     world_->bus(bus).mishapOf(nthMessageFromNow).cutPower = true;
+}
+
+void Rig::alterMessages(const QString& bus, std::function<void(std::string&)> alter)
+{
+    const auto lock = world_->enter();
+    std::ignore = world_->bus(bus).serial(); // throws for a CAN bus
+    world_->bus(bus).alterBytes = std::move(alter);
+}
+
+void Rig::alterMessages(const QString& bus, std::function<void(CanFrame&)> alter)
+{
+    const auto lock = world_->enter();
+    std::ignore = world_->bus(bus).can(); // throws for a serial bus
+    world_->bus(bus).alterFrame = std::move(alter);
+}
+
+void Rig::alterMessages(const QString& bus, std::nullptr_t)
+{
+    const auto lock = world_->enter();
+    world_->bus(bus).alterBytes = nullptr;
+    world_->bus(bus).alterFrame = nullptr;
 }
 
 std::vector<std::string> Rig::sentBytes(const QString& bus) const

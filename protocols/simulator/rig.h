@@ -5,6 +5,7 @@
 #include "protocols/simulator/physics/cell_model.h"
 #include "protocols/simulator/physics/deck.h"
 #include "protocols/simulator/wire/bus_kind.h"
+#include "protocols/simulator/wire/faults.h"
 #include "protocols/simulator/wire/firmware_maker.h"
 
 #include <QStringList>
@@ -39,8 +40,10 @@ public:
     std::vector<Port> ports() override;
     [[nodiscard]] RigState state() const override;
     void setState(const RigState& state) override;
+    // Without `deaf` and `serial-noise`, which setFault() takes but which act only on a served SLCAN adapter.
     [[nodiscard]] std::vector<RigFault> faults() const override;
     Result<void> setFault(const QString& key, bool active) override;
+    [[nodiscard]] AdapterFaults adapterFaults() const;
 
     // Changes a part of the state without undoing what another thread does to the rest. `change` must not call the rig.
     void changeState(const std::function<void(RigState&)>& change);
@@ -57,6 +60,13 @@ public:
     // Peak, of the whole load: the cells of a deck share it. It replaces the vibration of their models.
     void setVibration(double kg, double hertz);
 
+    // Names all that can be read from the device, on the sides that are on a bus or on one of them: a mnemonic, an
+    // SCMbus read code ("52"), a Modbus register ("007E") or a CANopen object ("2100:4").
+    [[nodiscard]] QStringList oddKeys(int device) const;
+    [[nodiscard]] QStringList oddKeys(int device, Medium side) const;
+    // Reads of that key are answered oddly, and those of all others as usual. An empty key ends it.
+    Result<void> setOddKey(int device, const QString& key, OddForm form = OddForm::Letters);
+
     // What the other master sends under the fault `master`. Without a request it is silent.
     void setMasterRequest(const QString& bus, std::string request);
     void setMasterRequest(const QString& bus, const CanFrame& request);
@@ -71,7 +81,12 @@ public:
     void dropMessage(const QString& bus, int nthMessageFromNow);
     void unplugAt(const QString& bus, int nthMessageFromNow);
     void cutPowerAt(const QString& bus, int nthMessageFromNow);
-    // The last 10,000 messages, with those that were then dropped.
+    // Every message passes through `alter` on its way to the wire, until an empty function is set.
+    // `alter` runs on the sender's thread, and must not call the rig.
+    void alterMessages(const QString& bus, std::function<void(std::string&)> alter);
+    void alterMessages(const QString& bus, std::function<void(CanFrame&)> alter);
+    void alterMessages(const QString& bus, std::nullptr_t);
+    // The last 10,000 messages as the host wrote them, with those that were then dropped or altered.
     [[nodiscard]] std::vector<std::string> sentBytes(const QString& bus) const;
     [[nodiscard]] std::vector<CanFrame> sentFrames(const QString& bus) const;
 

@@ -114,6 +114,25 @@ Result<void> runSwap(Rig& rig, const QStringList& words)
     return {};
 }
 
+Result<OddForm> oddFormNamed(const QString& word)
+{
+    QStringList names;
+    for (const OddForm form : oddForms) {
+        names.append(QString::fromStdString(std::string(nameOf(form))));
+        if (names.last() == word) {
+            return form;
+        }
+    }
+    return fail(ErrorKind::BadInput, Tr::tr("There is no form \"%1\". The forms are: %2.").arg(word, names.join(", ")));
+}
+
+Result<void> runOdd(Rig& rig, const QStringList& words)
+{
+    SY_ASSIGN(const int device, indexUpTo(words[1], rig.deviceCount() - 1));
+    SY_ASSIGN(const OddForm form, oddFormNamed(words.value(3, "letters")));
+    return rig.setOddKey(device, words[2] == "off" ? QString() : words[2], form);
+}
+
 struct CommandRow {
     QString usage;
     QString meaning;
@@ -132,6 +151,7 @@ std::vector<CommandRow> commandRows()
         {"vibration KG HZ", Tr::tr("shakes the load with that peak and frequency"), runVibration},
         {"input DEVICE N on|off", Tr::tr("sets a logic input; devices and inputs count from 0"), runInput},
         {"swap POSITION", Tr::tr("mounts a new cell there; positions count from 1"), runSwap},
+        {"odd DEVICE KEY|off [FORM]", Tr::tr("makes one key of a device answer oddly"), runOdd},
     };
 }
 
@@ -147,7 +167,8 @@ Result<void> runRigCommand(Rig& rig, const QString& line)
     for (const CommandRow& row : commandRows()) {
         const QStringList form = row.usage.split(' ');
         if (form.first() == words.first()) {
-            if (form.size() != words.size()) {
+            const qsizetype optional = row.usage.count('[');
+            if (words.size() > form.size() || words.size() < form.size() - optional) {
                 return fail(ErrorKind::BadInput, Tr::tr("Write it as: %1").arg(row.usage));
             }
             return row.run(rig, words);
@@ -162,7 +183,7 @@ QString rigCommandHelp()
 {
     QStringList lines;
     for (const CommandRow& row : commandRows()) {
-        lines.append(row.usage.leftJustified(24) + row.meaning);
+        lines.append(row.usage.leftJustified(28) + row.meaning);
     }
     return lines.join('\n');
 }

@@ -2,6 +2,7 @@
 
 #include "core/bus/can_frame.h"
 #include "core/bus/serial_format.h"
+#include "protocols/simulator/firmware/odd_key.h"
 
 #include <map>
 #include <optional>
@@ -29,6 +30,8 @@ public:
     // One byte whose stop bit ended at `at`. The wire has already called advanceTo(at).
     virtual void receive(std::uint8_t byte, Instant at) = 0;
     virtual std::vector<SerialOutput> takeSerialOutput() = 0;
+    // All that can be read on this side, by the names that OddKey takes.
+    [[nodiscard]] virtual std::vector<std::string> serialKeys() const { return {}; }
 };
 
 class CanSide {
@@ -40,6 +43,14 @@ public:
     // One frame that ended at `at`. The wire has already called advanceTo(at).
     virtual void receive(const CanFrame& frame, Instant at) = 0;
     virtual std::vector<CanOutput> takeCanOutput() = 0;
+    // All that can be read on this side, by the names that OddKey takes.
+    [[nodiscard]] virtual std::vector<std::string> canKeys() const { return {}; }
+};
+
+// One set of coefficients that a filter has run with while it was switched on.
+struct FilterRun {
+    std::vector<float> coefficients; // those in use, in the manual's order, so that their number gives the order
+    long long conversions = 0;
 };
 
 // What a test may know and a driver may not.
@@ -48,8 +59,16 @@ struct Truth {
     std::map<std::string, double> working; // the same in RAM, and volatile state such as tare, shunt or streaming
     int storeCount = 0;                    // writes to non-volatile memory that commands have caused
     int restartCount = 0;
+    // Of a device whose coefficients can be written: each distinct set since it was made, the oldest first.
+    std::vector<FilterRun> lowpassRuns;
+    std::vector<FilterRun> bandstopRuns;
 
-    bool operator==(const Truth&) const = default;
+    // The runs are left out, since time alone changes them.
+    bool operator==(const Truth& other) const
+    {
+        return stored == other.stored && working == other.working && storeCount == other.storeCount &&
+               restartCount == other.restartCount;
+    }
 };
 
 // How a device leaves the box, or the hands of its last owner.
@@ -81,6 +100,15 @@ public:
     virtual CanSide* canSide() { return nullptr; }
 
     [[nodiscard]] virtual Truth truth() const = 0;
+
+    // It outlasts resets and power cuts.
+    void setOddKey(const OddKey& key) { oddKey_ = key; }
+
+protected:
+    [[nodiscard]] const OddKey& oddKey() const { return oddKey_; }
+
+private:
+    OddKey oddKey_;
 };
 
 } // namespace steelyard::sim

@@ -11,6 +11,7 @@
 #include <asm/termbits.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -58,7 +59,7 @@ Result<std::unique_ptr<PosixTerminal>> PosixTerminal::create()
 
 PosixTerminal::~PosixTerminal()
 {
-    for (const int descriptor : {slave_, master_}) {
+    for (const int descriptor : {openings_, slave_, master_}) {
         if (descriptor >= 0) {
             ::close(descriptor);
         }
@@ -72,6 +73,22 @@ std::optional<SerialFormat> PosixTerminal::format() const
         return std::nullopt;
     }
     return SerialFormat{static_cast<int>(settings.c_ospeed), (settings.c_cflag & CSTOPB) != 0 ? 2 : 1};
+}
+
+Result<void> PosixTerminal::watchOpenings()
+{
+    openings_ = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    if (openings_ < 0 || inotify_add_watch(openings_, qPrintable(path_), IN_OPEN) < 0) {
+        const QString reason = qt_error_string(errno);
+        return fail(ErrorKind::PortMissing, Tr::tr("Could not watch the pseudo-terminal %1: %2.").arg(path_, reason));
+    }
+    return {};
+}
+
+bool PosixTerminal::takeOpening()
+{
+    std::array<char, 1024> events{};
+    return ::read(openings_, events.data(), events.size()) > 0;
 }
 
 std::string PosixTerminal::read(Duration patience)

@@ -23,6 +23,9 @@ public:
     // As the client set it; nothing while it has hung up with a rate of 0.
     [[nodiscard]] std::optional<SerialFormat> format() const;
 
+    Result<void> watchOpenings();
+    // Whether a client has opened it since the last call. It needs watchOpenings().
+    bool takeOpening();
     // Returns as soon as the client has written; empty after `patience`.
     std::string read(Duration patience);
     // Never blocks: what does not fit is lost.
@@ -32,7 +35,8 @@ public:
 
 private:
     int master_ = -1;
-    int slave_ = -1; // held open, or the terminal would hang up whenever a client leaves
+    int slave_ = -1;    // held open, or the terminal would hang up whenever a client leaves
+    int openings_ = -1; // an inotify watch on the terminal
     QString path_;
     int unread_ = 0;
     Instant lastRead_;

@@ -57,6 +57,10 @@ struct BusRelay {
             SY_TRY(connect());
         }
         if (adapter) {
+            adapter->setFaults(rig.adapterFaults());
+            if (terminal->takeOpening()) {
+                SY_TRY(adapter->portOpened());
+            }
             return adapter->exchange(request);
         }
         auto& serial = static_cast<SerialLink&>(*link);
@@ -81,6 +85,9 @@ Result<std::unique_ptr<RigServer>> RigServer::start(Rig& rig, Clock& clock, Slca
     for (int index = 0; const Port& port : ports) {
         BusRelay relay{rig, clock, buses[index++], port, dialect};
         SY_ASSIGN(relay.terminal, PosixTerminal::create());
+        if (port.medium == Medium::Can) {
+            SY_TRY(relay.terminal->watchOpenings());
+        }
         // An unplugged rig is served all the same, but a bus that is already in use cannot be.
         if (const Result<void> connected = relay.connect(); failedWith(connected, ErrorKind::PortBusy)) {
             return fail(connected.error());

@@ -1,5 +1,7 @@
 #include "protocols/simulator/serve/slcan_adapter.h"
 
+#include "protocols/simulator/firmware/odd_key.h"
+
 #include <charconv>
 #include <utility>
 
@@ -8,15 +10,8 @@ namespace steelyard::sim {
 namespace {
 
 constexpr std::size_t longestLine = 32; // longer than any command, so that a line cut here is refused
-
-std::string toHex(std::uint32_t value, int digits)
-{
-    std::string text;
-    for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
-        text.push_back("0123456789ABCDEF"[(value >> shift) & 0xF]);
-    }
-    return text;
-}
+constexpr Duration deafTime = 1500ms;
+constexpr unsigned bytesPerFlippedBit = 500;
 
 std::optional<std::uint32_t> hexField(std::string_view line, std::size_t start, std::size_t digits)
 {
@@ -54,22 +49,19 @@ std::optional<CanFrame> frameOfLine(std::string_view line)
 std::string lineOfFrame(const CanFrame& frame)
 {
     const char* letters = frame.remote ? "rR" : "tT";
-    std::string line = letters[frame.extended ? 1 : 0] + toHex(frame.id, frame.extended ? 8 : 3) + toHex(frame.size, 1);
+    std::string line =
+        letters[frame.extended ? 1 : 0] + hexName(frame.id, frame.extended ? 8 : 3) + hexName(frame.size, 1);
     for (std::size_t index = 0; !frame.remote && index < frame.size; ++index) {
-        line += toHex(frame.data[index], 2);
+        line += hexName(frame.data[index], 2);
     }
     return line;
 }
 
-// Bit 2 is the error warning, bit 5 error-passive and bit 7 a bus error.
+// Bit 2 is the error warning, bit 5 error-passive and bit 7 a bus error, such as a frame that nobody acknowledged.
+// No flag tells bus-off apart.
 std::uint32_t statusFlags(CanState state)
 {
-    switch (state) {
-    case CanState::ErrorPassive: return 0x24;
-    case CanState::BusOff: return 0xA4;
-    case CanState::Healthy: break;
-    }
-    return 0;
+    return state == CanState::Healthy ? 0 : 0xA4;
 }
 
 } // namespace
@@ -77,16 +69,55 @@ std::uint32_t statusFlags(CanState state)
 Result<std::string> SlcanAdapter::exchange(std::string_view bytes)
 {
     SY_ASSIGN(std::string output, takeFrames());
-    for (const char byte : bytes) {
-        if (byte == '\r') {
-            const std::string line = std::exchange(line_, {});
-            SY_ASSIGN(const Answer answer, obey(line));
-            output += reply(line, answer);
+    if (clock_.now() < deafUntil_) {
+        return std::string();
+    }
+    for (const char sent : bytes) {
+        if (const char byte = afterSerialLine(sent); byte == '\r') {
+            SY_ASSIGN(const std::string answer, endLine());
+            output += answer;
         } else if (byte != '\n' && line_.size() < longestLine) {
             line_.push_back(byte);
         }
     }
+    for (char& byte : output) {
+        byte = afterSerialLine(byte);
+    }
     return output;
+}
+
+Result<void> SlcanAdapter::portOpened()
+{
+    if (!faults_.deaf) {
+        return {};
+    }
+    if (std::exchange(channel_, std::nullopt)) {
+        SY_TRY(configureLink());
+    }
+    deafUntil_ = clock_.now() + deafTime;
+    line_.clear();
+    lastLine_.clear();
+    bitRate_ = 0;
+    timeStamps_ = false;
+    return {};
+}
+
+char SlcanAdapter::afterSerialLine(char byte)
+{
+    const bool hit = faults_.serialNoise && noise_.oneIn(bytesPerFlippedBit);
+    return hit ? static_cast<char>(byte ^ (1 << (noise_.next() % 8))) : byte;
+}
+
+Result<std::string> SlcanAdapter::endLine()
+{
+    if (!line_.empty() || dialect_ == SlcanDialect::Lawicel) {
+        lastLine_ = std::exchange(line_, {});
+    }
+    if (lastLine_.empty()) {
+        return std::string();
+    }
+    SY_ASSIGN(const Answer answer, obey(lastLine_));
+    return reply(lastLine_, answer);
 }
 
 Result<void> SlcanAdapter::reconnect(CanLink& link)
@@ -106,14 +137,11 @@ std::string SlcanAdapter::reply(std::string_view line, const Answer& answer) con
 Result<SlcanAdapter::Answer> SlcanAdapter::obey(std::string_view line)
 {
     const bool lawicel = dialect_ == SlcanDialect::Lawicel;
-    if (line.empty()) {
-        return Answer("");
-    }
     if (std::string_view("tTrR").find(line[0]) != std::string_view::npos) {
         return transmit(line);
     }
     if (line == "O") {
-        return open(silent_ ? CanMode::ListenOnly : CanMode::Normal);
+        return open(CanMode::Normal); // on a CANable even after M1
     }
     if (line == "L" && lawicel) {
         return open(CanMode::ListenOnly);
@@ -127,7 +155,7 @@ Result<SlcanAdapter::Answer> SlcanAdapter::obey(std::string_view line)
         return Answer("V1013");
     }
     if (line == "F" && channel_) {
-        return Answer("F" + toHex(statusFlags(link_->state()), 2));
+        return Answer("F" + hexName(statusFlags(link_->state()), 2));
     }
     return line.size() == 2 && !channel_ && changeSetting(line[0], line[1]) ? Answer("") : Answer();
 }
@@ -141,8 +169,6 @@ bool SlcanAdapter::changeSetting(char letter, char digit)
         bitRate_ = 1000 * kilobits[digit - '0'];
     } else if (letter == 'Z' && binary && lawicel) {
         timeStamps_ = digit == '1';
-    } else if (letter == 'M' && binary && !lawicel) {
-        silent_ = digit == '1';
     } else {
         return false;
     }
@@ -186,7 +212,7 @@ Result<std::string> SlcanAdapter::takeFrames()
             return lines;
         }
         if (channel_) {
-            lines += lineOfFrame(*frame) + (timeStamps_ ? toHex(millisecondOfMinute, 4) : "") + '\r';
+            lines += lineOfFrame(*frame) + (timeStamps_ ? hexName(millisecondOfMinute, 4) : "") + '\r';
         }
     }
 }

@@ -97,8 +97,12 @@ void CanWire::leaveStaleReply(Instant at)
     }
 }
 
+// CAN's own CRC keeps a damaged frame from being received, so noise only loses frames, in either direction.
 void CanWire::send(const CanFrame& frame, ReplyFate fate, Instant at)
 {
+    if (faults_.noise && requestNoise_.oneIn(framesPerLostOne)) {
+        return;
+    }
     if (mode_ == CanMode::Normal && !faults_.busOff && senders_[host].waiting.size() < backlogFrames) {
         senders_[host].waiting.push_back({at, frame, fate});
     }

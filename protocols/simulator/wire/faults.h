@@ -2,6 +2,12 @@
 
 namespace steelyard::sim {
 
+// What is wrong with an SLCAN adapter, on the computer's side of it.
+struct AdapterFaults {
+    bool deaf = false;        // it restarts when its port is opened, and ignores everything for 1.5 s
+    bool serialNoise = false; // bits flip on the way to it and back
+};
+
 // What is wrong with all buses of a rig.
 struct Faults {
     bool echo = false;
@@ -13,6 +19,9 @@ struct Faults {
     bool busy = false;
     bool forbidden = false;
     bool busOff = false;
+    bool stray = false;
+    bool deaf = false;
+    bool serialNoise = false;
 };
 
 } // namespace steelyard::sim

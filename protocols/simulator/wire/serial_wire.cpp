@@ -25,6 +25,18 @@ std::optional<std::uint8_t> heardAs(std::uint8_t byte, int sentBaud, int listeni
     return static_cast<std::uint8_t>((byte ^ flipped) | 0x80);
 }
 
+// A hit loses the byte or flips one of its bits.
+std::optional<std::uint8_t> afterNoise(std::uint8_t byte, Random& noise)
+{
+    if (!noise.oneIn(bytesPerNoiseHit)) {
+        return byte;
+    }
+    if (noise.oneIn(2)) {
+        return std::nullopt;
+    }
+    return static_cast<std::uint8_t>(byte ^ (1U << (noise.next() % 8)));
+}
+
 } // namespace
 
 void SerialWire::Sender::add(Burst burst)
@@ -65,11 +77,21 @@ void SerialWire::queue(const Station& station, const std::vector<SerialOutput>& 
         return;
     }
     const Duration delay = reply ? reply->delay : 0s;
+    std::string stray = reply && faults_.stray ? std::string(1, strayByte()) : "";
     for (const SerialOutput& output : outputs) {
         if (sender.backlog + output.bytes.size() <= deviceBacklogBytes) {
-            sender.add({std::max(output.at, now) + delay, output.format, output.bytes});
+            sender.add({std::max(output.at, now) + delay, output.format, std::exchange(stray, {}) + output.bytes});
         }
     }
+}
+
+// A line that turns around mostly reads as all zeros or all ones.
+char SerialWire::strayByte()
+{
+    if (strays_.oneIn(8)) {
+        return static_cast<char>(strays_.next());
+    }
+    return strays_.oneIn(2) ? '\x00' : '\xFF';
 }
 
 void SerialWire::silence(const Station& station)
@@ -218,10 +240,14 @@ void SerialWire::collide(std::size_t index, Symbol& symbol)
 
 void SerialWire::deliverToDevices(const Symbol& symbol)
 {
+    const std::optional<std::uint8_t> sent = faults_.noise ? afterNoise(symbol.value, requestNoise_) : symbol.value;
+    if (!sent) {
+        return;
+    }
     for (Station* station : stations_) {
         station->advanceTo(symbol.end);
         if (const std::optional<SerialFormat> format = station->serialFormat()) {
-            if (const auto byte = heardAs(symbol.value, symbol.baud, format->baud)) {
+            if (const auto byte = heardAs(*sent, symbol.baud, format->baud)) {
                 station->receive(*byte, symbol.end);
             }
         }
@@ -231,16 +257,12 @@ void SerialWire::deliverToDevices(const Symbol& symbol)
 void SerialWire::deliverToHost(const Symbol& symbol)
 {
     std::optional<std::uint8_t> byte = adapter_ ? heardAs(symbol.value, symbol.baud, adapter_->baud) : std::nullopt;
-    if (!byte) {
-        return;
+    if (byte && faults_.noise) {
+        byte = afterNoise(*byte, noise_);
     }
-    if (faults_.noise && noise_.oneIn(bytesPerNoiseHit)) {
-        if (noise_.oneIn(2)) {
-            return;
-        }
-        *byte ^= 1U << (noise_.next() % 8);
+    if (byte) {
+        inbox_.put(static_cast<char>(*byte), symbol.end, faults_.batches);
     }
-    inbox_.put(static_cast<char>(*byte), symbol.end, faults_.batches);
 }
 
 } // namespace steelyard::sim

@@ -62,6 +62,7 @@ private:
     void deliverToDevices(const Symbol& symbol);
     void deliverToHost(const Symbol& symbol);
     void leaveStaleReply(Instant at);
+    char strayByte();
 
     bool twoWire_;
     std::vector<Sender> senders_ = std::vector<Sender>(firstStation);
@@ -69,6 +70,7 @@ private:
     Inbox<char> inbox_;
     std::string masterRequest_;
     std::string lastReply_;
+    Random strays_{3};
 };
 
 } // namespace steelyard::sim

@@ -110,7 +110,11 @@ public:
     {
         const std::string message = bytes.toStdString();
         return claim_.send(message, &SimulatedBus::sentBytes, [&](SimulatedBus& bus, ReplyFate fate, Instant now) {
-            bus.serial().write(message, fate, now);
+            std::string altered = message;
+            if (bus.alterBytes) {
+                bus.alterBytes(altered);
+            }
+            bus.serial().write(std::move(altered), fate, now);
         });
     }
 
@@ -140,8 +144,15 @@ public:
 
     Result<void> send(const CanFrame& frame) override
     {
-        return claim_.send(frame, &SimulatedBus::sentFrames,
-                           [&](SimulatedBus& bus, ReplyFate fate, Instant now) { bus.can().send(frame, fate, now); });
+        return claim_.send(frame, &SimulatedBus::sentFrames, [&](SimulatedBus& bus, ReplyFate fate, Instant now) {
+            CanFrame altered = frame;
+            if (bus.alterFrame) {
+                bus.alterFrame(altered);
+                altered.size = std::min<std::uint8_t>(altered.size, altered.data.size());
+                std::fill(altered.data.begin() + altered.size, altered.data.end(), 0);
+            }
+            bus.can().send(altered, fate, now);
+        });
     }
 
     Result<std::optional<CanFrame>> receive(Instant deadline, const std::stop_token& stop) override

@@ -81,6 +81,18 @@ std::optional<int> Station::canBitRate() const
     return powered_ && side ? side->bitRate() : std::nullopt;
 }
 
+std::vector<std::string> Station::serialKeys() const
+{
+    const SerialSide* side = firmware_->serialSide();
+    return serial_ && side ? side->serialKeys() : std::vector<std::string>();
+}
+
+std::vector<std::string> Station::canKeys() const
+{
+    const CanSide* side = firmware_->canSide();
+    return can_ && side ? side->canKeys() : std::vector<std::string>();
+}
+
 void Station::passOnOutput(Instant at, Cause cause)
 {
     if (SerialSide* side = firmware_->serialSide()) {

@@ -32,6 +32,10 @@ public:
     [[nodiscard]] std::optional<int> canBitRate() const;
 
     [[nodiscard]] Truth truth() const { return firmware_->truth(); }
+    // None for a side that is on no wire.
+    [[nodiscard]] std::vector<std::string> serialKeys() const;
+    [[nodiscard]] std::vector<std::string> canKeys() const;
+    void setOddKey(const OddKey& key) { firmware_->setOddKey(key); }
     Cell& cell() { return cell_; }
 
 private:

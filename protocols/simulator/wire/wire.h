@@ -59,6 +59,7 @@ protected:
     std::vector<Station*> stations_;
     ReplyTracker replies_;
     Random noise_{1};
+    Random requestNoise_{2};
     Instant nextPoll_ = Instant::max();
 };
 

@@ -31,6 +31,8 @@ struct SimulatedBus {
     std::map<int, Mishap> mishaps; // by the number of the message
     std::deque<std::string> sentBytes;
     std::deque<CanFrame> sentFrames;
+    std::function<void(std::string&)> alterBytes;
+    std::function<void(CanFrame&)> alterFrame;
 
     // These throw std::bad_cast for the other kind of bus.
     [[nodiscard]] SerialWire& serial() const { return dynamic_cast<SerialWire&>(*wire); }

@@ -39,7 +39,7 @@ TEST_F(Slcan, LawicelAcknowledgesOrRings)
     EXPECT_EQ(say("V\rF\r"), "V1013\rF00\r");
     EXPECT_EQ(say("C\rL\rt6000\r"), "\r\r\a");
     EXPECT_EQ(say("C\rS5\rO\rt6000\r"), "\r\r\rz\r");
-    EXPECT_EQ(say("F\r"), "F24\r");
+    EXPECT_EQ(say("F\r"), "FA4\r"); // a bus error, although it is not bus-off
 }
 
 TEST_F(Slcan, LawicelStampsFramesWithMilliseconds)
@@ -51,9 +51,58 @@ TEST_F(Slcan, LawicelStampsFramesWithMilliseconds)
 TEST_F(Slcan, CanableAcknowledgesNothing)
 {
     plugIn(SlcanDialect::Canable);
-    EXPECT_EQ(say("C\rS4\rM1\rO\rt6000\r"), "");
-    EXPECT_EQ(say("C\rM0\rO\rt6000\r"), "t5800\r");
+    EXPECT_EQ(say("C\rS4\rL\rt6000\r"), "");
+    EXPECT_EQ(say("O\rt6000\r"), "t5800\r");
     EXPECT_GT(say("V\r").size(), 20U);
+}
+
+TEST_F(Slcan, CanableJoinsTheBusAlthoughToldToListen)
+{
+    plugIn(SlcanDialect::Canable);
+    EXPECT_EQ(say("S4\rM1\rO\rt6000\r"), "t5800\r");
+}
+
+TEST_F(Slcan, CanableRepeatsItsLastFrameForAnEmptyLine)
+{
+    plugIn(SlcanDialect::Canable);
+    EXPECT_EQ(say("\rS4\rO\rt6000\r"), "t5800\r");
+    EXPECT_EQ(say("\r\r"), "t5800\rt5800\r");
+}
+
+TEST_F(Slcan, LawicelIgnoresAnEmptyLine)
+{
+    plugIn(SlcanDialect::Lawicel);
+    EXPECT_EQ(say("S4\rO\rt6000\r"), "\r\rz\rt5800\r");
+    EXPECT_EQ(say("\r\r"), "");
+}
+
+TEST_F(Slcan, ADeafAdapterRestartsWhenItsPortIsOpened)
+{
+    plugIn(SlcanDialect::Lawicel);
+    ASSERT_TRUE(adapter->portOpened());
+    EXPECT_EQ(say("S4\rO\r"), "\r\r");
+    adapter->setFaults({.deaf = true});
+    ASSERT_TRUE(adapter->portOpened());
+    clock.sleepFor(1490ms);
+    EXPECT_EQ(say("S4\rO\r"), "");
+    EXPECT_EQ(say("t6000\rS4\rO\rt6000\r"), "\a\r\rz\rt5800\r");
+}
+
+TEST_F(Slcan, SerialNoiseFlipsBitsBothWays)
+{
+    plugIn(SlcanDialect::Canable);
+    say("S4\rO\r");
+    adapter->setFaults({.serialNoise = true});
+    int damagedReplies = 0;
+    for (int count = 0; count < 1000; ++count) {
+        const std::string reply = say("t600411111111\r");
+        const bool sentWhole = rig.sentFrames("can").back() == CanFrame::of(0x600, {0x11, 0x11, 0x11, 0x11});
+        damagedReplies += sentWhole && !reply.empty() && reply != "t580411111111\r" ? 1 : 0;
+    }
+    EXPECT_NEAR(damagedReplies, 28, 20); // one byte in 500
+    EXPECT_TRUE(std::ranges::any_of(rig.sentFrames("can"), [](const CanFrame& sent) {
+        return sent != CanFrame::of(0x600, {0x11, 0x11, 0x11, 0x11});
+    }));
 }
 
 struct TerminalClient {
@@ -121,6 +170,14 @@ TEST_F(Served, ASlcanPortCarriesNothingWhileUnplugged)
     EXPECT_EQ(client.ask("t6000\r", 0), "");
     rig.setState({});
     EXPECT_EQ(client.ask("t6000\r", 6), "t5800\r");
+}
+
+TEST_F(Served, ADeafAdapterNoticesThatItsPortWasOpened)
+{
+    fault("deaf");
+    const TerminalClient client(server->ports()[2].port.mid(6), 115200);
+    EXPECT_EQ(client.ask("S4\rO\rt6000\r", 0), "");
+    EXPECT_EQ(rig.messageCount("can"), 0);
 }
 
 TEST_F(Served, OutputThatNobodyReadsIsThrownAway)

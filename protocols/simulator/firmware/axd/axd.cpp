@@ -2,6 +2,7 @@
 
 #include "protocols/simulator/firmware/axd/modbus.h"
 #include "protocols/simulator/firmware/axd/scmbus.h"
+#include "protocols/simulator/firmware/modbus/rtu.h"
 
 #include <algorithm>
 
@@ -9,9 +10,6 @@ namespace steelyard::sim {
 
 namespace axd {
 namespace {
-
-// That of Modbus RTU. An SCMbus request has at most 12 bytes.
-constexpr std::size_t longestFrame = 256;
 
 Protocol protocolCode(AxdOptions::Protocol protocol)
 {
@@ -45,7 +43,7 @@ Settings settingsAsDelivered(const FirmwareSetup& setup, const AxdOptions& optio
 class AxdFirmware : public Firmware, public SerialSide {
 public:
     AxdFirmware(Bridge& bridge, const FirmwareSetup& setup, const AxdOptions& options)
-        : board_{bridge, setup.ratedOutput, options, Memory(settingsAsDelivered(setup, options))}
+        : board_{bridge, setup.ratedOutput, options, oddKey(), Memory(settingsAsDelivered(setup, options))}
     {}
 
     void setPower(bool on, Instant at) override
@@ -98,7 +96,9 @@ public:
         Truth truth{.stored = board_.memory.stored().byName(),
                     .working = board_.memory.working().byName(),
                     .storeCount = board_.memory.storeCount(),
-                    .restartCount = std::max(startCount_ - 1, 0)};
+                    .restartCount = std::max(startCount_ - 1, 0),
+                    .lowpassRuns = board_.filterLog.lowpass,
+                    .bandstopRuns = board_.filterLog.bandstop};
         truth.working["tare"] = cell_ ? cell_->weigher().value(Quantity::Tare) : 0;
         truth.working["zero_offset"] = cell_ ? cell_->weigher().zeroOffset() : 0;
         truth.working["streaming"] = cell_ && cell_->streaming() ? 1 : 0;
@@ -112,7 +112,7 @@ public:
         if (!cell_ || !cell_->awake(at)) {
             return;
         }
-        if (at - format().timeOf(1) >= lastByteAt_ + closingPause() || received_.size() >= longestFrame) {
+        if (at - format().timeOf(1) >= lastByteAt_ + closingPause() || received_.size() >= modbus::longestFrame) {
             received_.clear();
         }
         received_.push_back(static_cast<char>(byte));
@@ -128,6 +128,11 @@ public:
     }
 
     std::vector<SerialOutput> takeSerialOutput() override { return board_.port.take(); }
+
+    [[nodiscard]] std::vector<std::string> serialKeys() const override
+    {
+        return board_.memory.protocol() == Protocol::Modbus ? modbusKeys() : scmbusKeys();
+    }
 
 private:
     void start(Instant at)

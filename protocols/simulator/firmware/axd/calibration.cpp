@@ -34,15 +34,26 @@ bool Calibration::adjustSpanToLoad()
 
 void Calibration::save()
 {
-    memory_.storeCalibration();
+    if (storedBy_ != AxdOptions::CalibrationStoredBy::StoreOnly) {
+        memory_.storeCalibration();
+    }
     leave();
+}
+
+void Calibration::storeAllSettings()
+{
+    const Line inForce = line();
+    if (before_ && storedBy_ == AxdOptions::CalibrationStoredBy::SaveCalibrationOnly) {
+        setLine(*before_);
+    }
+    memory_.store();
+    setLine(inForce);
 }
 
 void Calibration::abort()
 {
     if (before_) {
-        memory_.write(Setting::UserZero, before_->zero);
-        memory_.write(Setting::UserScale, before_->scale);
+        setLine(*before_);
     }
     leave();
 }
@@ -53,13 +64,24 @@ void Calibration::leave()
     zeroAdjusted_ = false;
 }
 
+Calibration::Line Calibration::line() const
+{
+    return {.zero = memory_[Setting::UserZero], .scale = memory_[Setting::UserScale]};
+}
+
+void Calibration::setLine(Line line)
+{
+    memory_.write(Setting::UserZero, line.zero);
+    memory_.write(Setting::UserScale, line.scale);
+}
+
 bool Calibration::change(Setting setting, double value)
 {
     if (!memory_.accepts(setting, value)) {
         return false;
     }
     if (!before_) {
-        before_ = Line{.zero = memory_[Setting::UserZero], .scale = memory_[Setting::UserScale]};
+        before_ = line();
     }
     memory_.write(setting, value);
     // Both were taken on the old line.

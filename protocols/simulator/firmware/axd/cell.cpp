@@ -1,5 +1,6 @@
 #include "protocols/simulator/firmware/axd/cell.h"
 
+#include "protocols/simulator/firmware/axd/encoding.h"
 #include "protocols/simulator/firmware/axd/frames.h"
 
 #include <algorithm>
@@ -23,10 +24,10 @@ unsigned bitIf(bool set, int position)
 Cell::Cell(Board& board, Instant resetAt)
     : board_(board), resetAt_(resetAt), nextConversion_(resetAt + startUpTime),
       converter_(board.bridge, board.ratedOutput, board.memory),
-      weigher_(board.memory, converter_.conversionsForStability()),
-      autoZero_(board.memory, weigher_, converter_.period()), calibration_(board.memory, weigher_),
-      checkweigher_(board.memory, weigher_), inputs_(board.memory, board.inputLevels),
-      outputs_(board.memory, weigher_, checkweigher_, inputs_)
+      weigher_(board.memory, converter_.conversionsForStability(), board.filterLog),
+      autoZero_(board.memory, weigher_, converter_.period()),
+      calibration_(board.memory, weigher_, board.options.calibrationStoredBy), checkweigher_(board.memory, weigher_),
+      inputs_(board.memory, board.inputLevels), outputs_(board.memory, weigher_, checkweigher_, inputs_)
 {}
 
 bool Cell::awake(Instant at) const
@@ -82,7 +83,8 @@ std::string Cell::measurementFrame(std::uint8_t address, Quantity quantity, Inst
     if (board_.memory.protocol() == Protocol::Fast && board_.memory.transmitter() && measurement.value) {
         return fastFrame(measurement.status, *measurement.value, board_.options.fastSum);
     }
-    return standardFrame(address, measurement, board_.options.crc);
+    return standardFrame(address, toBytes(measurement.status, 2) + textOf(measurement, board_.options),
+                         board_.options.crc);
 }
 
 bool Cell::acquire(Acquisition acquisition, Instant at)
@@ -93,6 +95,11 @@ bool Cell::acquire(Acquisition acquisition, Instant at)
     acquisition_ = std::move(acquisition);
     acquisitionDeadline_ = at + stabilityPatience;
     continueAcquisition(at);
+    if (acquisition_ && !acquisition_->acknowledgement.empty() &&
+        board_.options.acknowledges == AxdOptions::Acknowledges::AtOnce) {
+        board_.port.send(acquisition_->acknowledgement, at + turnaround);
+        acquisition_ = Acquisition{.kind = acquisition_->kind};
+    }
     return true;
 }
 

@@ -13,9 +13,11 @@ struct Board {
     Bridge& bridge;
     double ratedOutput;
     AxdOptions options;
+    const OddKey& odd;
     Memory memory;
     Port port{memory};
     InputLevels inputLevels{};
+    FilterLog filterLog;
 };
 
 // A zero or tare that waits for stability (3.1).
@@ -23,7 +25,7 @@ struct Acquisition {
     enum class Kind { Zero, Tare };
 
     Kind kind = Kind::Zero;
-    // Both are empty if an input asked for it.
+    // Both are empty if an input asked for it, or if the request has been acknowledged already.
     std::string acknowledgement;
     std::string refusal;
 };

@@ -41,12 +41,7 @@ std::uint8_t crc8(std::string_view frame, AxdOptions::Crc variant)
     if (variant == MsbFirst || variant == MsbFirstWithoutCr) {
         return divideMsbFirst(frame, scmbusPolynomial);
     }
-    return static_cast<std::uint8_t>(divideLsbFirst(frame, scmbusPolynomial, 0));
-}
-
-std::uint16_t crc16(std::string_view bytes)
-{
-    return static_cast<std::uint16_t>(divideLsbFirst(bytes, 0xA001, 0xFFFF));
+    return static_cast<std::uint8_t>(divideLsbFirst(frame, scmbusPolynomial, variant == Other ? 0xFF : 0));
 }
 
 } // namespace steelyard::sim::axd

@@ -9,7 +9,5 @@ namespace steelyard::sim::axd {
 
 // Of an SCMbus frame up to and including its CR (2.1).
 std::uint8_t crc8(std::string_view frame, AxdOptions::Crc variant);
-// As Modbus RTU has it.
-std::uint16_t crc16(std::string_view bytes);
 
 } // namespace steelyard::sim::axd

@@ -49,10 +49,10 @@ std::string standardFrame(std::uint8_t address, const std::string& body, AxdOpti
     return frame + toBytes(crc8(frame, crc), 1);
 }
 
-std::string standardFrame(std::uint8_t address, const Measurement& measurement, AxdOptions::Crc crc)
+std::string textOf(const Measurement& measurement, const AxdOptions& options)
 {
-    const std::string value = measurement.value ? toDecimal(*measurement.value, 8) : std::string(8, '?');
-    return standardFrame(address, toBytes(measurement.status, 2) + value, crc);
+    const std::size_t marks = options.printed.sevenQuestionMarks ? 7 : 8;
+    return measurement.value ? toDecimal(*measurement.value, 8) : std::string(marks, '?');
 }
 
 std::string fastFrame(std::uint16_t status, std::int32_t value, AxdOptions::FastSum variant)

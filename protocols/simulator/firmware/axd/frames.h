@@ -21,7 +21,8 @@ bool isWholeRequest(std::string_view bytes);
 std::optional<Request> parseRequest(const std::string& frame, AxdOptions::Crc crc);
 
 std::string standardFrame(std::uint8_t address, const std::string& body, AxdOptions::Crc crc);
-std::string standardFrame(std::uint8_t address, const Measurement& measurement, AxdOptions::Crc crc);
+// What follows the status word in a standard frame.
+std::string textOf(const Measurement& measurement, const AxdOptions& options);
 std::string fastFrame(std::uint16_t status, std::int32_t value, AxdOptions::FastSum variant);
 
 } // namespace steelyard::sim::axd

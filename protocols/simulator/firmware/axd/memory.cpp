@@ -1,6 +1,6 @@
 #include "protocols/simulator/firmware/axd/memory.h"
 
-#include "protocols/simulator/firmware/axd/checksums.h"
+#include "protocols/simulator/firmware/modbus/rtu.h"
 
 #include <algorithm>
 #include <bit>
@@ -43,7 +43,7 @@ Memory::Memory(const Settings& stored) : stored_(stored)
     if (switchedToLegal(stored_)) {
         stored_.set(Setting::Stability, quarterDivisionStability);
         if (stored_[Setting::LegalCrc] == 0) {
-            stored_.set(Setting::LegalCrc, crc16(metrologicalImage(stored_)));
+            stored_.set(Setting::LegalCrc, modbus::crc16(metrologicalImage(stored_)));
         }
     }
     reload();
@@ -109,7 +109,7 @@ void Memory::commit(Settings next)
     const std::string image = metrologicalImage(next);
     if ((switchedToLegal(stored_) || switchedToLegal(next)) && image != metrologicalImage(stored_)) {
         next.set(Setting::LegalCounter, std::min(stored_[Setting::LegalCounter] + 1, 65535.0));
-        next.set(Setting::LegalCrc, crc16(image));
+        next.set(Setting::LegalCrc, modbus::crc16(image));
         write(Setting::LegalCounter, next[Setting::LegalCounter]);
         write(Setting::LegalCrc, next[Setting::LegalCrc]);
     }

@@ -1,74 +1,67 @@
 #include "protocols/simulator/firmware/axd/modbus.h"
 
-#include "protocols/simulator/firmware/axd/checksums.h"
-#include "protocols/simulator/firmware/axd/encoding.h"
+#include "protocols/simulator/firmware/modbus/rtu.h"
 
 namespace steelyard::sim::axd {
 
 namespace {
 
-constexpr std::uint32_t readHoldingRegisters = 0x03;
-constexpr std::uint32_t mostRegistersPerRead = 125;
-constexpr std::uint32_t statusRegister = 0x007D;
+constexpr unsigned statusRegister = 0x007D;
 // These follow the status, two registers each.
 constexpr std::array registerPairs{Quantity::Gross, Quantity::Tare, Quantity::Net};
+constexpr modbus::RegisterRange knownRegisters{statusRegister, 1 + 2 * registerPairs.size()};
 
-enum class ModbusException { IllegalFunction = 1, IllegalAddress = 2, IllegalValue = 3, DeviceFailure = 4 };
-
-std::optional<std::uint32_t> registerValue(const Cell& cell, std::uint32_t number, Instant at)
+std::optional<std::uint16_t> registerValue(const Cell& cell, unsigned number, Instant at)
 {
     if (number == statusRegister) {
         return cell.measure(Quantity::Gross, at).status;
     }
-    const std::uint32_t offset = number - statusRegister - 1;
+    const unsigned offset = number - statusRegister - 1;
     const auto value = cell.measure(registerPairs[offset / 2], at).value;
     if (!value) {
         return std::nullopt;
     }
-    return static_cast<std::uint32_t>(*value) >> (offset % 2 * 16); // the low word first
+    return static_cast<std::uint16_t>(static_cast<std::uint32_t>(*value) >> (offset % 2 * 16)); // the low word first
 }
 
-// Both without address and CRC.
-std::string modbusReply(const Cell& cell, std::string_view request, Instant at)
+std::optional<std::string> modbusReply(const Board& board, const Cell& cell, std::string_view message, Instant at)
 {
-    const std::uint32_t function = fromBytes(request.substr(0, 1));
-    const auto refuse = [&](ModbusException reason) {
-        return toBytes(function | 0x80, 1) + toBytes(static_cast<std::uint32_t>(reason), 1);
-    };
-    if (function != readHoldingRegisters) {
-        return refuse(ModbusException::IllegalFunction);
+    if (message[0] != modbus::readHoldingRegisters) {
+        return modbus::refusalOf(message, modbus::Exception::IllegalFunction);
     }
-    const std::uint32_t count = request.size() == 5 ? fromBytes(request.substr(3)) : 0;
-    if (count == 0 || count > mostRegistersPerRead) {
-        return refuse(ModbusException::IllegalValue);
+    if (const auto fault = modbus::faultOfRead(message, knownRegisters)) {
+        return modbus::refusalOf(message, *fault);
     }
-    const std::uint32_t first = fromBytes(request.substr(1, 2));
-    if (first < statusRegister || first + count > statusRegister + 1 + 2 * registerPairs.size()) {
-        return refuse(ModbusException::IllegalAddress);
-    }
-    std::string reply = toBytes(function, 1) + toBytes(2 * count, 1);
-    for (std::uint32_t number = first; number < first + count; ++number) {
+    const auto [first, count] = *modbus::operandsOf(message);
+    std::vector<std::uint16_t> registers;
+    for (unsigned number = first; number < first + count; ++number) {
         const auto value = registerValue(cell, number, at);
         if (!value) {
-            return refuse(ModbusException::DeviceFailure);
+            return modbus::refusalOf(message, modbus::Exception::DeviceFailure);
         }
-        reply += toBytes(*value, 2);
+        registers.push_back(*value);
     }
-    return reply;
+    return modbus::replyToRead(message, registers, board.odd);
 }
 
 } // namespace
 
 void serveModbus(Board& board, const Cell& cell, std::string_view frame, Instant at)
 {
-    // A frame that includes its CRC leaves no remainder.
-    if (frame.size() < 4 || crc16(frame) != 0 ||
-        static_cast<std::uint8_t>(frame[0]) != board.memory.code(Setting::Address)) {
-        return;
+    const int address = board.memory.code(Setting::Address);
+    const auto message = modbus::messageTo(address, frame);
+    if (const auto reply = message ? modbusReply(board, cell, *message, at) : std::nullopt) {
+        board.port.send(modbus::frameFrom(address, *reply), at);
     }
-    const std::string reply = frame[0] + modbusReply(cell, frame.substr(1, frame.size() - 3), at);
-    const std::uint16_t crc = crc16(reply);
-    board.port.send(reply + toBytes(crc, 1) + toBytes(crc >> 8, 1), at);
+}
+
+std::vector<std::string> modbusKeys()
+{
+    std::vector<std::string> keys{hexName(statusRegister, 4)};
+    for (unsigned pair = 0; pair < registerPairs.size(); ++pair) {
+        keys.push_back(hexName(statusRegister + 1 + 2 * pair, 4));
+    }
+    return keys;
 }
 
 } // namespace steelyard::sim::axd

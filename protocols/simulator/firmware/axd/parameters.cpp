@@ -124,6 +124,19 @@ std::optional<double> valueOfDigit(Setting setting, std::string_view character)
     return *digit < meanings.size() ? std::optional(meanings[*digit]) : std::nullopt;
 }
 
+// Nothing unless the cell sends this setting as chapter 5 prints it.
+std::optional<std::string> encodeAsPrinted(Setting setting, double value, const AxdOptions::Printed& printed)
+{
+    if (printed.fourCharacterMode && (setting == Setting::Protocol || setting == Setting::Mode)) {
+        return toDecimal(value, 2);
+    }
+    if ((printed.fiveCharacterCoefficient && setting == Setting::CheckweigherCoefficient) ||
+        (printed.hexadecimalLegalCrc && setting == Setting::LegalCrc)) {
+        return toNibbles(static_cast<std::uint32_t>(value)).substr(value > 0xFFFFF ? 2 : 3);
+    }
+    return std::nullopt;
+}
+
 std::string encodeSetting(const Parameter& parameter, Setting setting, double value)
 {
     switch (parameter.coding) {
@@ -140,14 +153,15 @@ std::string encodeSetting(const Parameter& parameter, Setting setting, double va
 }
 
 // One entry for each setting that the text reaches, which is empty if its part is malformed.
-std::vector<std::optional<double>> decodeSettings(const Parameter& parameter, std::string_view text)
+std::vector<std::optional<double>> decodeSettings(const Parameter& parameter, std::string_view text,
+                                                  const AxdOptions::Printed& printed)
 {
     const bool fullWidth = text.size() == parameter.width;
     std::vector<std::optional<double>> values;
     switch (parameter.coding) {
     case Coding::Decimal: values.push_back(fromDecimal(text, parameter.width)); break;
     case Coding::Hexadecimal:
-        if (fullWidth) {
+        if (fullWidth || (printed.fiveCharacterCoefficient && (text.size() == 5 || text.size() == 6))) {
             values.emplace_back(fromNibbles(text));
         }
         break;
@@ -181,7 +195,7 @@ std::vector<std::optional<double>> decodeSettings(const Parameter& parameter, st
 
 } // namespace
 
-std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command)
+std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command, const AxdOptions::Printed& printed)
 {
     const auto parameter =
         std::ranges::find_if(parameterTable(), [&](const Parameter& row) { return row.read == command; });
@@ -190,19 +204,31 @@ std::optional<std::string> readParameter(const Memory& memory, std::uint8_t comm
     }
     std::string text;
     for (const Setting setting : parameter->settings) {
-        text += encodeSetting(*parameter, setting, memory.working()[setting]);
+        const double value = memory.working()[setting];
+        text += encodeAsPrinted(setting, value, printed).value_or(encodeSetting(*parameter, setting, value));
     }
     return text;
 }
 
-Outcome writeParameter(Memory& memory, std::uint8_t command, std::string_view value)
+std::vector<std::uint8_t> parameterReadCodes()
+{
+    std::vector<std::uint8_t> codes;
+    for (const Parameter& parameter : parameterTable()) {
+        if (parameter.read) {
+            codes.push_back(*parameter.read);
+        }
+    }
+    return codes;
+}
+
+Outcome writeParameter(Memory& memory, std::uint8_t command, std::string_view value, const AxdOptions::Printed& printed)
 {
     const auto parameter =
         std::ranges::find_if(parameterTable(), [&](const Parameter& row) { return row.write == command; });
     if (parameter == parameterTable().end()) {
         return Outcome::UnknownCommand;
     }
-    const auto values = decodeSettings(*parameter, value);
+    const auto values = decodeSettings(*parameter, value, printed);
     for (std::size_t index = 0; index < values.size(); ++index) {
         if (!values[index] || !memory.accepts(parameter->settings[index], *values[index])) {
             return Outcome::Refused;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/simulator/firmware/axd/axd.h"
 #include "protocols/simulator/firmware/axd/memory.h"
 
 #include <cstdint>
@@ -11,8 +12,11 @@ namespace steelyard::sim::axd {
 enum class Outcome { Done, Refused, UnknownCommand };
 
 // Nothing if the command reads no setting.
-std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command);
+std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command,
+                                         const AxdOptions::Printed& printed);
+std::vector<std::uint8_t> parameterReadCodes();
 // Takes all of the value or none of it.
-Outcome writeParameter(Memory& memory, std::uint8_t command, std::string_view value);
+Outcome writeParameter(Memory& memory, std::uint8_t command, std::string_view value,
+                       const AxdOptions::Printed& printed);
 
 } // namespace steelyard::sim::axd

@@ -56,14 +56,18 @@ public:
         : board_(board), cell_(cell), request_(request), command_(static_cast<Command>(request.command)), at_(at)
     {}
 
-    // Nothing if the cell will answer later.
+    // Nothing if the cell will answer later, or not at all.
     std::optional<std::string> reply()
     {
         if (const Outcome outcome = commandWithValue(); outcome != Outcome::UnknownCommand) {
             return frameFor(outcome);
         }
         if (const auto frame = reading()) {
-            return request_.value.empty() ? *frame : frameFor(Outcome::Refused);
+            if (!request_.value.empty()) {
+                return frameFor(Outcome::Refused);
+            }
+            const std::optional<OddForm> form = board_.odd.formOf(hexName(request_.command, 2));
+            return form ? oddReading(*form) : frame;
         }
         if (!isFunction()) {
             return frameFor(Outcome::UnknownCommand);
@@ -93,7 +97,7 @@ private:
         case Command::StreamGross: return stream(Quantity::Gross);
         case Command::StreamNet: return stream(Quantity::Net);
         case Command::StreamPoints: return stream(Quantity::Points);
-        default: return writeParameter(board_.memory, request_.command, request_.value);
+        default: return writeParameter(board_.memory, request_.command, request_.value, board_.options.printed);
         }
     }
 
@@ -108,14 +112,40 @@ private:
         return Outcome::Done;
     }
 
-    [[nodiscard]] std::optional<std::string> reading() const
+    [[nodiscard]] std::optional<Quantity> quantityAsked() const
     {
         switch (command_) {
-        case Command::Gross: return cell_.measurementFrame(request_.address, Quantity::Gross, at_);
-        case Command::Tare: return cell_.measurementFrame(request_.address, Quantity::Tare, at_);
-        case Command::Net: return cell_.measurementFrame(request_.address, Quantity::Net, at_);
-        case Command::Points: return cell_.measurementFrame(request_.address, Quantity::Points, at_);
-        default: break;
+        case Command::Gross: return Quantity::Gross;
+        case Command::Tare: return Quantity::Tare;
+        case Command::Net: return Quantity::Net;
+        case Command::Points: return Quantity::Points;
+        default: return std::nullopt;
+        }
+    }
+
+    // A standard frame, also from a cell that sends its measurements in fast ones.
+    [[nodiscard]] std::optional<std::string> oddReading(OddForm form) const
+    {
+        if (form == OddForm::Silence) {
+            return std::nullopt;
+        }
+        if (form == OddForm::Refusal) {
+            return frameFor(Outcome::UnknownCommand);
+        }
+        std::string body;
+        if (const auto quantity = quantityAsked()) {
+            const Measurement measurement = cell_.measure(*quantity, at_);
+            body = toBytes(measurement.status, 2) + oddText(textOf(measurement, board_.options), form);
+        } else {
+            body = toBytes(request_.command, 1) + oddText(valueRead().value_or(""), form);
+        }
+        return standardFrame(request_.address, body, board_.options.crc);
+    }
+
+    [[nodiscard]] std::optional<std::string> reading() const
+    {
+        if (const auto quantity = quantityAsked()) {
+            return cell_.measurementFrame(request_.address, *quantity, at_);
         }
         const auto value = valueRead();
         if (!value) {
@@ -127,8 +157,9 @@ private:
     [[nodiscard]] std::optional<std::string> valueRead() const
     {
         const Checkweigher& checkweigher = cell_.checkweigher();
+        const int noResult = board_.options.printed.sevenDigitNoResult ? 0xFFFFFFF : -1;
         switch (command_) {
-        case Command::Result: return toNibbles(static_cast<std::int32_t>(checkweigher.result().value_or(-1)));
+        case Command::Result: return toNibbles(static_cast<std::int32_t>(checkweigher.result().value_or(noResult)));
         case Command::CycleCount: return toDecimal(checkweigher.results().count(), 8);
         case Command::Average: return toDecimal(checkweigher.results().mean(), 8);
         case Command::RunningTotal: return toDecimal(checkweigher.results().total(), 8);
@@ -136,7 +167,7 @@ private:
         case Command::Quality: return toFloatNibbles(checkweigher.quality());
         case Command::ProductVersion: return "00100";
         case Command::MetrologicalVersion: return "00001";
-        default: return readParameter(board_.memory, request_.command);
+        default: return readParameter(board_.memory, request_.command, board_.options.printed);
         }
     }
 
@@ -161,7 +192,7 @@ private:
     bool runFunction()
     {
         switch (command_) {
-        case Command::Store: board_.memory.store(); break;
+        case Command::Store: cell_.calibration().storeAllSettings(); break;
         case Command::RestoreDefaults:
             board_.memory.restoreDefaults();
             cell_.calibration().leave();
@@ -209,6 +240,20 @@ Sequel serveScmbus(Board& board, Cell& cell, const Request& request, Instant at)
     }
     const bool reset = static_cast<Command>(request.command) == Command::Reset && request.value.empty();
     return reset ? Sequel::Reset : Sequel::KeepRunning;
+}
+
+std::vector<std::string> scmbusKeys()
+{
+    using enum Command;
+    std::vector<std::string> keys;
+    for (const Command command : {Gross, Tare, Net, Points, Result, CycleCount, Average, RunningTotal, Deviation,
+                                  Quality, ProductVersion, MetrologicalVersion}) {
+        keys.push_back(hexName(static_cast<unsigned>(command), 2));
+    }
+    for (const std::uint8_t code : parameterReadCodes()) {
+        keys.push_back(hexName(code, 2));
+    }
+    return keys;
 }
 
 } // namespace steelyard::sim::axd

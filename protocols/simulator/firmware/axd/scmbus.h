@@ -9,5 +9,7 @@ enum class Sequel { KeepRunning, Reset };
 
 // Carries out and answers a request that ended at `at`, if it is meant for this cell.
 Sequel serveScmbus(Board& board, Cell& cell, const Request& request, Instant at);
+// The codes of all commands that read.
+std::vector<std::string> scmbusKeys();
 
 } // namespace steelyard::sim::axd

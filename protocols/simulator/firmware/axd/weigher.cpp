@@ -7,13 +7,13 @@ namespace steelyard::sim::axd {
 
 namespace {
 
-// Any float is admitted as the user scale, yet a weight must stay within 32 bits.
+// Any float is admitted as the user scale and a filter can overflow, yet a weight must stay within 32 bits.
 constexpr double weightLimit = 1e9;
 
 } // namespace
 
-Weigher::Weigher(const Memory& memory, int conversionsForStability)
-    : memory_(memory), conversionsForStability_(conversionsForStability)
+Weigher::Weigher(const Memory& memory, int conversionsForStability, FilterLog& filterLog)
+    : memory_(memory), conversionsForStability_(conversionsForStability), filters_(filterLog)
 {}
 
 void Weigher::take(const Conversion& conversion)
@@ -37,7 +37,7 @@ double Weigher::value(Quantity quantity) const
 double Weigher::calibrated() const
 {
     const double weight = (filtered_ - memory_[Setting::UserZero]) * memory_[Setting::UserScale] * spanCorrection();
-    return std::clamp(weight, -weightLimit, weightLimit);
+    return std::isnan(weight) ? weightLimit : std::clamp(weight, -weightLimit, weightLimit);
 }
 
 // Where gravity is stronger, the same mass gives more points (5.2.8).

@@ -9,7 +9,7 @@ namespace steelyard::sim::axd {
 // From A/D points to gross and net, with the volatile zero and tare.
 class Weigher {
 public:
-    Weigher(const Memory& memory, int conversionsForStability);
+    Weigher(const Memory& memory, int conversionsForStability, FilterLog& filterLog);
 
     void take(const Conversion& conversion);
 

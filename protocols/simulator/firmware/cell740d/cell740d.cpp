@@ -80,6 +80,11 @@ public:
 
     std::vector<SerialOutput> takeSerialOutput() override { return std::exchange(output_, {}); }
 
+    [[nodiscard]] std::vector<std::string> serialKeys() const override
+    {
+        return {"ADR", "BAU", "CAP", "CHK", "FIL", "GAI", "NOM", "STU", "TRG", "VAL", "VER", "ZER"};
+    }
+
 private:
     void restart(Instant at)
     {
@@ -103,7 +108,7 @@ private:
             }
             return std::nullopt;
         }
-        if (request.address != settings_.address) {
+        if (request.address != settings_.address || (request.command == "CHK" && options_.ignoresChecksumCommand)) {
             return std::nullopt;
         }
         if (request.form == Request::Form::Query) {
@@ -116,7 +121,7 @@ private:
             return enter(request.command, request.arguments.front()) ? ack : nak;
         }
         if (request.command == "VAL") {
-            return weightReply(weight());
+            return weightReply("VAL", weight());
         }
         if (request.command == "ZER") {
             return !converter_.faulty() && store("ZER", countsBeforeZero()) ? ack : nak;
@@ -179,30 +184,51 @@ private:
 
     [[nodiscard]] Reply query(const std::string& command) const
     {
-        const std::string from = ":" + padded(settings_.address, 2);
         if (command == "TRG") {
-            return weightReply(withholdsWeight() ? std::nullopt : triggered_);
+            return weightReply(command, withholdsWeight() ? std::nullopt : triggered_);
         }
+        const std::optional<std::string> value = valueOf(command);
+        if (!value) {
+            return nak;
+        }
+        const std::string from = command == "STU" ? "" : ":" + padded(settings_.address, 2);
+        return replyToRead(command, *value, [&](const std::string& text) { return text + from; });
+    }
+
+    [[nodiscard]] std::optional<std::string> valueOf(const std::string& command) const
+    {
         if (command == "STU") {
-            return converter_.faulty() ? "001000" : "000000"; // nothing at the input, as in section 4.11
+            // A fault shows as nothing at the input, as in section 4.11.
+            return std::string(converter_.faulty() ? "001" : "000") + (options_.setsReservedStatusBit ? "010" : "000");
         }
         if (command == "VER") {
-            return (options_.hasChecksum ? "01.009" : "01.007") + from;
+            return options_.hasChecksum ? "01.009" : "01.007";
         }
         if (command == "ADR") {
-            return padded(serialNumber_, 8) + from;
+            return padded(serialNumber_, 8);
         }
         if (command == "CAP") {
-            return padded(capacity_, 9, 1) + from;
+            return padded(capacity_, 9, 1);
         }
         if (command == "GAI") {
-            return padded(settings_.gain, 8, 6) + from;
+            return padded(settings_.gain, 8, 6);
         }
         if (command == "CHK" && options_.hasChecksum) {
-            return padded(static_cast<int>(checksum_), 8) + from;
+            return padded(static_cast<int>(checksum_), 8);
         }
         const std::map<std::string, double> values = settings_.byMnemonic();
-        return values.contains(command) ? padded(values.at(command), 8) + from : nak;
+        return values.contains(command) ? std::optional(padded(values.at(command), 8)) : std::nullopt;
+    }
+
+    // `complete` adds what follows the value.
+    template <typename Complete>
+    [[nodiscard]] Reply replyToRead(const std::string& key, const std::string& value, const Complete& complete) const
+    {
+        const std::optional<OddForm> form = oddKey().formOf(key);
+        if (form == OddForm::Silence) {
+            return std::nullopt;
+        }
+        return form == OddForm::Refusal ? nak : complete(form ? oddText(value, *form) : value);
     }
 
     // The silence came with the checksum, in software 1.009 (section 5).
@@ -222,9 +248,10 @@ private:
         return (countsBeforeZero() - settings_.zero) * (options_.zeroAfterGain ? 1 : settings_.gain);
     }
 
-    [[nodiscard]] Reply weightReply(std::optional<double> counts) const
+    [[nodiscard]] Reply weightReply(const std::string& key, std::optional<double> counts) const
     {
-        return counts ? Reply(weightText(*counts, checksum_)) : std::nullopt;
+        const auto check = [this](const std::string& text) { return withChecksum(text, checksum_); };
+        return counts ? replyToRead(key, weightText(*counts), check) : std::nullopt;
     }
 
     Cell740dOptions options_;

@@ -11,6 +11,8 @@ struct Cell740dOptions {
     bool zeroAfterGain = false; // the manual does not say whether ZER is subtracted before or after GAI
     bool hasChecksum = true;    // false: software before 1.009, which refuses CHK and sends weights despite a fault
     bool acknowledgesAddressChange = true;
+    bool setsReservedStatusBit = false;  // bit 4 of STU, in a healthy cell too
+    bool ignoresChecksumCommand = false; // CHK gets no reply in any form, and does nothing
 };
 
 // A Utilcell 740D, adjusted so that the setup's rated output reads NOM.

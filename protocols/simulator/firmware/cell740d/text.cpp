@@ -95,10 +95,14 @@ std::string padded(double value, int width, int decimals)
     return sign + digits;
 }
 
-std::string weightText(double counts, Checksum checksum)
+std::string weightText(double counts)
 {
     const double shown = std::round(std::clamp(counts, -largestWeight, largestWeight));
-    std::string text = (shown < 0 ? "-" : " ") + padded(std::abs(shown), 7);
+    return (shown < 0 ? "-" : " ") + padded(std::abs(shown), 7);
+}
+
+std::string withChecksum(std::string text, Checksum checksum)
+{
     if (checksum != Checksum::None) {
         constexpr std::string_view hexDigits = "0123456789ABCDEF";
         const unsigned sum = checksumOf(text, checksum);

@@ -27,7 +27,8 @@ std::optional<double> parseGain(std::string_view text);
 
 // With leading zeros; a minus sign takes the place of the first.
 std::string padded(double value, int width, int decimals = 0);
-// Section 3.3, without the CR.
-std::string weightText(double counts, Checksum checksum);
+// Section 3.3: the sign and seven digits.
+std::string weightText(double counts);
+std::string withChecksum(std::string text, Checksum checksum);
 
 } // namespace steelyard::sim::cell740d

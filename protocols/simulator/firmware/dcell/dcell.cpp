@@ -134,7 +134,9 @@ public:
         }
         const bool isRequest = frame.size >= 2 && (frame.data[0] == Read || frame.data[0] == Write);
         if (isRequest && frame.id == identifier(memory_.working(), NodeIdL)) {
-            output_.push_back({at + replyDelay, answer(frame, at)});
+            if (const std::optional<CanFrame> reply = asOddKeySays(answer(frame, at))) {
+                output_.push_back({at + replyDelay, *reply});
+            }
             updateStatus();
         }
     }
@@ -143,6 +145,17 @@ public:
     {
         std::ranges::stable_sort(output_, {}, &CanOutput::at);
         return std::exchange(output_, {});
+    }
+
+    [[nodiscard]] std::vector<std::string> canKeys() const override
+    {
+        std::vector<std::string> keys;
+        for (const Parameter& parameter : parameters()) {
+            if (!parameter.name.empty()) {
+                keys.push_back(parameter.name);
+            }
+        }
+        return keys;
     }
 
 private:
@@ -231,10 +244,11 @@ private:
         }
         bool accepted = true;
         if (parameters()[*number].access == Access::Execute) {
-            accepted = request.data[0] == Write && request.size == 2;
-            if (accepted) {
+            // The manual asks for no data with an action, but promises no refusal if there is some.
+            if (request.data[0] == Write || options_.readsRunActions) {
                 execute(*number, at);
             }
+            reply.size = request.data[0] == Write ? 2 : 6;
         } else if (request.data[0] == Write) {
             accepted = request.size == 6 && memory_.write(*number, valueIn(request));
         } else {
@@ -243,6 +257,29 @@ private:
         }
         reply.data[0] = accepted ? Response : Nak;
         return reply;
+    }
+
+    // Only the reply to a read carries a value.
+    [[nodiscard]] std::optional<CanFrame> asOddKeySays(CanFrame reply) const
+    {
+        const std::optional<int> number = lookUp(reply.data[1], options_.contiguousStopBlock);
+        const auto form = number && reply.size == 6 ? oddKey().formOf(parameters()[*number].name) : std::nullopt;
+        if (!form) {
+            return reply;
+        }
+        const auto frameOf = [&](std::initializer_list<std::uint8_t> bytes) {
+            return CanFrame::of(reply.id, bytes, reply.extended);
+        };
+        const std::uint8_t command = reply.data[1];
+        switch (*form) {
+        case OddForm::Longer: reply.size = 8; return reply;
+        case OddForm::Shorter: return frameOf({Response, command, reply.data[2], reply.data[3]});
+        case OddForm::Letters: return frameOf({Response, command, 0x7F, 0xC0, 0, 0});
+        case OddForm::OtherType: return frameOf({Response, command});
+        case OddForm::Refusal: return frameOf({Nak, command});
+        case OddForm::Silence: break;
+        }
+        return std::nullopt;
     }
 
     float read(int number)

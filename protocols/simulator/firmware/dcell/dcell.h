@@ -12,6 +12,8 @@ struct DCellOptions {
     bool hasThermometer = true;
     bool contiguousStopBlock = false; // SONB8 at 229 and SOFF* from 230, in place of 239 and 240
     bool inexactIntegers = true;      // 4 reads as 3.999974, as chapter 8 warns
+    // Chapter 8 does not say what a read of an action's number does. It is answered with 0, and with this it also acts.
+    bool readsRunActions = false;
 };
 
 // A Mantracourt DCell or DSC that speaks MantraCAN. It reads mV/V until it is calibrated, whatever the setup's

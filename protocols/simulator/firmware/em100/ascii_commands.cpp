@@ -3,6 +3,7 @@
 #include "protocols/simulator/firmware/em100/ascii_format.h"
 
 #include <algorithm>
+#include <set>
 
 namespace steelyard::sim::em100 {
 namespace {
@@ -193,16 +194,16 @@ Outcome runWithValue(std::string_view name, std::int64_t value, Module& module)
 
 } // namespace
 
-std::string execute(const AsciiRequest& request, Module& module, Instant at)
+std::optional<std::string> execute(const AsciiRequest& request, Module& module, Instant at)
 {
     const auto& [name, arguments] = request;
     Outcome outcome = Outcome::Refused;
     if (arguments.empty()) {
         if (const QueryCommand* query = findCommand(queryCommands, name)) {
-            return query->line(module);
+            return replyToRead(name, query->line(module), module);
         }
         if (const SettingCommand* setting = findCommand(settingCommands, name)) {
-            return settingLine(*setting, module.settings()[setting->key]);
+            return replyToRead(name, settingLine(*setting, module.settings()[setting->key]), module);
         }
         outcome = runBare(name, module, at);
     } else if (arguments.size() == 1) {
@@ -211,6 +212,18 @@ std::string execute(const AsciiRequest& request, Module& module, Instant at)
         outcome = module.enterSpan(static_cast<double>(arguments[0]) / unitsPerMvv, arguments[1]);
     }
     return outcome == Outcome::Done ? "OK" : "ERR";
+}
+
+std::vector<std::string> asciiKeys()
+{
+    std::set<std::string> keys{"OP"};
+    for (const QueryCommand& command : queryCommands) {
+        keys.emplace(command.name);
+    }
+    for (const SettingCommand& command : settingCommands) {
+        keys.emplace(command.name);
+    }
+    return {keys.begin(), keys.end()};
 }
 
 } // namespace steelyard::sim::em100

@@ -5,7 +5,10 @@
 
 namespace steelyard::sim::em100 {
 
-// Runs a command and gives its reply, without the CR. Addressing and auto-transmit are the serial port's own.
-std::string execute(const AsciiRequest& request, Module& module, Instant at);
+// Runs a command and gives its reply without the CR, or nothing for silence. Addressing and auto-transmit are the
+// serial port's own.
+std::optional<std::string> execute(const AsciiRequest& request, Module& module, Instant at);
+// Every command that reads.
+std::vector<std::string> asciiKeys();
 
 } // namespace steelyard::sim::em100

@@ -47,22 +47,43 @@ std::string rangedLine(char letter, Weight weight, const Settings& settings)
     return lineHead(letter, weight.range, settings) + weightText(weight, settings[Key::DecimalPoint]);
 }
 
-// 5.6.6. The checksum is the two's complement, which the two examples that add up agree on.
+// 5.6.6. The two examples that add up agree on the two's complement.
+std::string withChecksum(const std::string& line, const Module& module)
+{
+    unsigned checksum = module.options().onesComplementChecksum ? 0xFF : 0;
+    for (const char character : line) {
+        checksum -= static_cast<unsigned char>(character);
+    }
+    return line + hexDigit(checksum >> 4) + hexDigit(checksum);
+}
+
+// 5.6.6
 std::string dataLine(char letter, Weight first, const Module& module)
 {
     const Settings& settings = module.settings();
     const int decimals = (settings[Key::OutputFormat] & formatWithPoint) != 0 ? settings[Key::DecimalPoint] : 0;
     const std::size_t width = decimals > 0 ? 8 : 7;
-    const Weight gross = module.scale().gross();
+    Weight gross = module.scale().gross();
+    if (module.options().digitsBeyondLimits && module.scale().measuring()) {
+        first.limit = gross.limit = Limit::Within;
+    }
 
     std::string line = lineHead(letter, gross.range, settings);
     line += weightText(first, decimals, width) + weightText(gross, decimals, width);
     line += {hexDigit(module.outputs() << 2), hexDigit(module.status() & 7)};
-    unsigned checksum = 0;
-    for (const char character : line) {
-        checksum -= static_cast<unsigned char>(character);
+    return withChecksum(line, module);
+}
+
+// The value begins at its sign, or else after the line's separator or letter. It ends where a second value begins.
+std::string withOddValue(std::string line, OddForm form)
+{
+    std::size_t start = line.find_first_of("+-");
+    if (start == std::string::npos) {
+        const std::size_t separator = line.find_first_of(":.");
+        start = separator == std::string::npos ? 1 : separator + 1;
     }
-    return line + hexDigit(checksum >> 4) + hexDigit(checksum);
+    const std::size_t length = std::min(line.find_first_of("+-", start + 1), line.size()) - start;
+    return line.replace(start, length, oddText(line.substr(start, length), form));
 }
 
 } // namespace
@@ -120,6 +141,24 @@ std::string netDataLine(const Module& module)
 std::string averageDataLine(const Module& module)
 {
     return dataLine('L', module.average(), module);
+}
+
+std::optional<std::string> replyToRead(std::string_view key, const std::string& line, const Module& module)
+{
+    const std::optional<OddForm> form = module.oddKey().formOf(key);
+    if (!form) {
+        return line;
+    }
+    if (form == OddForm::Silence) {
+        return std::nullopt;
+    }
+    if (form == OddForm::Refusal) {
+        return "ERR";
+    }
+    if (key == "GW" || key == "GL") {
+        return withChecksum(withOddValue(line.substr(0, line.size() - 2), *form), module);
+    }
+    return withOddValue(line, *form);
 }
 
 } // namespace steelyard::sim::em100

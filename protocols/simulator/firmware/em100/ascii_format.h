@@ -23,4 +23,7 @@ std::string averageLine(const Module& module);
 std::string netDataLine(const Module& module);
 std::string averageDataLine(const Module& module);
 
+// The line itself, unless that key answers oddly. Nothing for silence.
+std::optional<std::string> replyToRead(std::string_view key, const std::string& line, const Module& module);
+
 } // namespace steelyard::sim::em100

@@ -19,7 +19,8 @@ constexpr std::uint16_t longPdoEmergency = 0x8220;
 CanNode::CanNode(Module& module, Outbox<CanOutput>& outbox)
     : node_{.module = module,
             .nodeId = module.settings()[Key::NodeId],
-            .communication = Communication(module.settings()[Key::NodeId], module.memory().communication)},
+            .communication = Communication(module.settings()[Key::NodeId], module.memory().communication,
+                                           module.options().noRemoteBitInCobIds)},
       outbox_(outbox), bitRate_(module.settings()[Key::BitRate] * 1000)
 {}
 
@@ -115,7 +116,8 @@ void CanNode::enter(NmtState state)
 
 void CanNode::resetCommunication()
 {
-    node_.communication = Communication(node_.nodeId, node_.module.memory().communication);
+    node_.communication =
+        Communication(node_.nodeId, node_.module.memory().communication, node_.module.options().noRemoteBitInCobIds);
     node_.masterLost = false;
     lifeEnds_.reset();
     guardToggle_ = false;
@@ -160,7 +162,7 @@ void CanNode::answerSdo(const CanFrame& frame)
     wake();
     const std::uint32_t heartbeatBefore = node_.communication.heartbeatMs();
     if (const auto reply = serveSdo(frame.data, node_)) {
-        send(ownId(0x580), *reply);
+        send(ownId(0x580), reply->data, reply->size);
     }
     if (node_.communication.heartbeatMs() != heartbeatBefore) {
         scheduleHeartbeat();

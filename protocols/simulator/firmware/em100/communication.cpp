@@ -3,7 +3,6 @@
 #include <cstdio>
 
 namespace steelyard::sim::em100 {
-namespace {
 
 std::string nameOf(ObjectId id)
 {
@@ -12,9 +11,7 @@ std::string nameOf(ObjectId id)
     return text.data();
 }
 
-} // namespace
-
-Communication::Communication(int nodeId, const NamedValues& saved)
+Communication::Communication(int nodeId, const NamedValues& saved, bool noRemoteBit)
     : objects_{{{0x1005, 0}, {4, 0x80}},
                {{0x1006, 0}, {4, 0}},
                {{0x100C, 0}, {2, 320}},
@@ -25,7 +22,7 @@ Communication::Communication(int nodeId, const NamedValues& saved)
         const auto offset = static_cast<std::uint32_t>(0x100 * pdo + nodeId);
         objects_[{0x1400 + pdo, 1}] = {4, 0x200 + offset};
         objects_[{0x1400 + pdo, 2}] = {1, pdo < 2 ? 0xFEU : 0xFFU};
-        objects_[{0x1800 + pdo, 1}] = {4, 0x180 + offset};
+        objects_[{0x1800 + pdo, 1}] = {4, (0x180 + offset) | (noRemoteBit ? noRemote : 0)};
         objects_[{0x1800 + pdo, 2}] = {1, 0xFF};
         objects_[{0x1800 + pdo, 3}] = {2, 1};
     }

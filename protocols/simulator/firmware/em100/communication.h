@@ -11,6 +11,9 @@ struct ObjectId {
     auto operator<=>(const ObjectId&) const = default;
 };
 
+// As "2100:4", with the sub-index in decimal.
+std::string nameOf(ObjectId id);
+
 inline constexpr std::size_t pdoCount = 4;
 inline constexpr std::uint32_t lastSynchronousType = 240;
 
@@ -23,7 +26,7 @@ public:
         bool written = false;
     };
 
-    Communication(int nodeId, const NamedValues& saved);
+    Communication(int nodeId, const NamedValues& saved, bool noRemoteBit = false);
 
     [[nodiscard]] const std::map<ObjectId, Object>& objects() const { return objects_; }
     Outcome write(ObjectId id, std::uint32_t value);

@@ -15,6 +15,7 @@ struct NodeState {
     CanStream stream = CanStream::Net;
     bool masterLost = false;
     Instant now;
+    std::string pendingSegment; // what an odd key has announced in a segmented reply, and not yet sent
 
     [[nodiscard]] std::uint8_t errorRegister() const;
 };

@@ -1,5 +1,6 @@
 #include "protocols/simulator/firmware/em100/em100.h"
 
+#include "protocols/simulator/firmware/em100/ascii_commands.h"
 #include "protocols/simulator/firmware/em100/can_node.h"
 #include "protocols/simulator/firmware/em100/filter.h"
 #include "protocols/simulator/firmware/em100/serial_port.h"
@@ -37,7 +38,7 @@ Memory memoryFrom(const FirmwareSetup& setup, const Em100Options& options)
 class Em100 final : public Firmware, public SerialSide, public CanSide {
 public:
     Em100(Bridge& bridge, const FirmwareSetup& setup, const Em100Options& options)
-        : bridge_(bridge), memory_(memoryFrom(setup, options)), streamsInHalfDuplex_(options.streamsInHalfDuplex)
+        : bridge_(bridge), memory_(memoryFrom(setup, options)), options_(options)
     {
         clearRam();
     }
@@ -100,6 +101,7 @@ public:
     SerialSide* serialSide() override { return this; }
     [[nodiscard]] SerialFormat format() const override { return ram_->serial.format(); }
     std::vector<SerialOutput> takeSerialOutput() override { return serialOutbox_.take(); }
+    [[nodiscard]] std::vector<std::string> serialKeys() const override { return asciiKeys(); }
 
     void receive(std::uint8_t byte, Instant at) override
     {
@@ -111,6 +113,7 @@ public:
 
     CanSide* canSide() override { return this; }
     std::vector<CanOutput> takeCanOutput() override { return canOutbox_.take(); }
+    [[nodiscard]] std::vector<std::string> canKeys() const override { return sdoKeys(); }
 
     [[nodiscard]] std::optional<int> bitRate() const override
     {
@@ -141,7 +144,7 @@ private:
         std::optional<Instant> lastConversion;
 
         Ram(Em100& device, Instant ready)
-            : module(device.memory_, ready), serial(module, device.serialOutbox_, device.streamsInHalfDuplex_),
+            : module(device.memory_, device.options_, device.oddKey(), ready), serial(module, device.serialOutbox_),
               can(module, device.canOutbox_), filter(FilterChoice::of(module.settings())), readyAt(ready)
         {
             module.setInputs(device.inputs_);
@@ -241,7 +244,7 @@ private:
 
     Bridge& bridge_;
     Memory memory_;
-    bool streamsInHalfDuplex_;
+    Em100Options options_;
     Outbox<SerialOutput> serialOutbox_;
     Outbox<CanOutput> canOutbox_;
     Instant now_;

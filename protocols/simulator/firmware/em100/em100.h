@@ -10,8 +10,11 @@ namespace steelyard::sim {
 
 struct Em100Options {
     std::optional<int> nodeId;
-    std::optional<int> bitRate;      // bit/s
-    bool streamsInHalfDuplex = true; // false: auto-transmit is refused unless DX is 1
+    std::optional<int> bitRate;          // bit/s
+    bool streamsInHalfDuplex = true;     // false: auto-transmit is refused unless DX is 1
+    bool onesComplementChecksum = false; // in GW, GL, SW and SL, as the words of 5.6.6 say and older relatives do
+    bool digitsBeyondLimits = false;     // those lines carry digits above CM and below CI, where GG and GN do not
+    bool noRemoteBitInCobIds = false;    // the TPDOs' identifiers read with bit 30 set, as 0x40000181
 };
 
 // A Flintec EM100-C with its serial and its CANopen side. The setup's address and baud are the serial side's. A setting

@@ -5,8 +5,9 @@
 
 namespace steelyard::sim::em100 {
 
-Module::Module(Memory& memory, Instant poweredAt)
-    : memory_(memory), settings_(memory.settings), scale_(settings_, poweredAt), checkweigher_(settings_)
+Module::Module(Memory& memory, const Em100Options& options, const OddKey& odd, Instant poweredAt)
+    : memory_(memory), options_(options), odd_(odd), settings_(memory.settings), scale_(settings_, poweredAt),
+      checkweigher_(settings_)
 {
     if (settings_[Key::KeepZero] == 1) {
         scale_.setZeroOffset(memory.zeroOffset);

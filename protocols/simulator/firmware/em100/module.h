@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/simulator/firmware/em100/checkweigher.h"
+#include "protocols/simulator/firmware/em100/em100.h"
 #include "protocols/simulator/firmware/em100/scale.h"
 #include "protocols/simulator/firmware/em100/set_point.h"
 #include "protocols/simulator/firmware/em100/settings.h"
@@ -23,7 +24,7 @@ struct Memory {
 // Everything that the serial and the CANopen side share, from one start to the next reset.
 class Module {
 public:
-    Module(Memory& memory, Instant poweredAt);
+    Module(Memory& memory, const Em100Options& options, const OddKey& odd, Instant poweredAt);
     Module(const Module&) = delete;
     Module& operator=(const Module&) = delete;
 
@@ -32,6 +33,8 @@ public:
     void inputChanged(int levels, Instant at);
 
     [[nodiscard]] const Memory& memory() const { return memory_; }
+    [[nodiscard]] const Em100Options& options() const { return options_; }
+    [[nodiscard]] const OddKey& oddKey() const { return odd_; }
     [[nodiscard]] const Settings& settings() const { return settings_; }
     [[nodiscard]] const Scale& scale() const { return scale_; }
     [[nodiscard]] const Checkweigher& checkweigher() const { return checkweigher_; }
@@ -94,6 +97,8 @@ private:
     void switchSetPoints(Instant at);
 
     Memory& memory_;
+    const Em100Options& options_;
+    const OddKey& odd_;
     Settings settings_;
     Scale scale_;
     Checkweigher checkweigher_;

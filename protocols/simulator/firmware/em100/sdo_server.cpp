@@ -1,6 +1,7 @@
 #include "protocols/simulator/firmware/em100/sdo_server.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace steelyard::sim::em100 {
 namespace {
@@ -85,6 +86,33 @@ SdoReply transfer(ObjectId id, const FrameData& request, NodeState& node)
     return abortWith(indexExists ? Abort::NoSuchSubIndex : Abort::NoSuchObject);
 }
 
+// The segmented forms are those of CiA 301.
+SdoReply oddUpload(SdoReply usual, OddForm form, NodeState& node)
+{
+    const std::uint32_t size = 4 - (usual.specifier >> 2 & 3);
+    switch (form) {
+    case OddForm::Longer: return {size < 4 ? 0x43U : 0x42U, usual.data};
+    case OddForm::Shorter: return {usual.specifier, 0};
+    case OddForm::Letters: node.pendingSegment = "XXXXXXX"; break;
+    case OddForm::OtherType:
+        for (std::uint32_t byte = 0; byte < size; ++byte) {
+            node.pendingSegment.push_back(static_cast<char>(usual.data >> 8 * byte));
+        }
+        break;
+    case OddForm::Refusal:
+    case OddForm::Silence: return abortWith(Abort::NoSuchObject);
+    }
+    return {0x41, static_cast<std::uint32_t>(node.pendingSegment.size())};
+}
+
+// Its first byte counts the bytes that are unused, and marks it as the last.
+SdoFrame onlySegment(const std::string& bytes)
+{
+    SdoFrame frame{{static_cast<std::uint8_t>((7 - bytes.size()) << 1 | 1)}};
+    std::copy_n(bytes.begin(), std::min<std::size_t>(bytes.size(), 7), frame.data.begin() + 1);
+    return frame;
+}
+
 } // namespace
 
 FrameData packWords(std::uint32_t first, std::uint32_t second)
@@ -97,15 +125,40 @@ FrameData packWords(std::uint32_t first, std::uint32_t second)
     return data;
 }
 
-std::optional<FrameData> serveSdo(const FrameData& request, NodeState& node)
+std::optional<SdoFrame> serveSdo(const FrameData& request, NodeState& node)
 {
+    const std::string segment = std::exchange(node.pendingSegment, {});
     if ((request[0] & 0xE0) == 0x80) {
         return std::nullopt;
     }
-    const SdoReply reply = transfer({request[1] | request[2] << 8, request[3]}, request, node);
-    FrameData data = packWords(reply.specifier, reply.data);
-    std::copy_n(request.begin() + 1, 3, data.begin() + 1);
-    return data;
+    if (request[0] == 0x60 && !segment.empty()) {
+        return onlySegment(segment);
+    }
+    const ObjectId id{request[1] | request[2] << 8, request[3]};
+    SdoReply reply = transfer(id, request, node);
+    const bool uploaded = (reply.specifier & 0xE0) == 0x40;
+    const std::optional<OddForm> form = uploaded ? node.module.oddKey().formOf(nameOf(id)) : std::nullopt;
+    if (form == OddForm::Silence) {
+        return std::nullopt;
+    }
+    if (form) {
+        reply = oddUpload(reply, *form, node);
+    }
+    SdoFrame frame{packWords(reply.specifier, reply.data)};
+    std::copy_n(request.begin() + 1, 3, frame.data.begin() + 1);
+    frame.size = form == OddForm::Shorter ? 4 : 8;
+    return frame;
+}
+
+std::vector<std::string> sdoKeys()
+{
+    std::vector<std::string> keys;
+    for (const auto& [id, entry] : dictionary()) {
+        if (entry.read) {
+            keys.push_back(nameOf(id));
+        }
+    }
+    return keys;
 }
 
 } // namespace steelyard::sim::em100

@@ -25,9 +25,9 @@ bool namesAnAddress(const AsciiRequest& request)
 
 } // namespace
 
-SerialPort::SerialPort(Module& module, Outbox<SerialOutput>& outbox, bool streamsInHalfDuplex)
-    : module_(module), outbox_(outbox), streamsInHalfDuplex_(streamsInHalfDuplex),
-      address_(module.settings()[Key::Address]), format_{.baud = module.settings()[Key::Baud]}
+SerialPort::SerialPort(Module& module, Outbox<SerialOutput>& outbox)
+    : module_(module), outbox_(outbox), address_(module.settings()[Key::Address]),
+      format_{.baud = module.settings()[Key::Baud]}
 {}
 
 void SerialPort::receive(std::uint8_t byte, Instant at)
@@ -87,7 +87,7 @@ SerialPort::Reply SerialPort::answer(const AsciiRequest& request, Instant at)
         return std::nullopt;
     }
     if (request.name == "OP" && bare) {
-        return "O:" + unsignedText(address_, 3);
+        return replyToRead("OP", "O:" + unsignedText(address_, 3), module_);
     }
     if (request.name == "CL" && (bare || namesAnAddress(request))) {
         return answerClose(request);
@@ -119,7 +119,7 @@ SerialPort::Reply SerialPort::answerClose(const AsciiRequest& request)
 
 SerialPort::Reply SerialPort::startStream(LineSource source)
 {
-    if (!streamsInHalfDuplex_ && module_.settings()[Key::FullDuplex] == 0) {
+    if (!module_.options().streamsInHalfDuplex && module_.settings()[Key::FullDuplex] == 0) {
         return "ERR";
     }
     stream_ = source;

@@ -10,7 +10,7 @@ namespace steelyard::sim::em100 {
 // Lines, addressing, the reply delay and auto-transmit (5.7, 5.10). Address and baud are those it was started with.
 class SerialPort {
 public:
-    SerialPort(Module& module, Outbox<SerialOutput>& outbox, bool streamsInHalfDuplex);
+    SerialPort(Module& module, Outbox<SerialOutput>& outbox);
 
     void receive(std::uint8_t byte, Instant at);
     // A reading was made at `at`, and the next follows after `period`.
@@ -34,7 +34,6 @@ private:
 
     Module& module_;
     Outbox<SerialOutput>& outbox_;
-    bool streamsInHalfDuplex_;
     int address_;
     SerialFormat format_;
 

@@ -198,7 +198,7 @@ TEST_F(AxdSettings, WithholdsWeightsForFifteenSecondsWhileLegal)
 
 TEST_F(AxdSettings, WithholdsWeightsDuringTareAndZeroWhileLegal)
 {
-    boot({}, {.legalForTrade = true});
+    boot({}, {.legalForTrade = true, .acknowledges = AxdOptions::Acknowledges::WhenDone});
     wait(15s);
     load(5000, 20ms);
     EXPECT_EQ(ask(request(0xD4), 0ms), "");

@@ -140,7 +140,7 @@ TEST_F(AxdFilters, FastTransmitterSkipsFiltersAndSetPoints)
     EXPECT_EQ(responseTo({9000, 0}), (std::vector{9000, 0}));
 }
 
-TEST_F(AxdFilters, RecoversFromUnstableCoefficients)
+TEST_F(AxdFilters, StaysSpoiledAfterAnOverflowUntilItIsReset)
 {
     boot();
     load(1000);
@@ -149,6 +149,8 @@ TEST_F(AxdFilters, RecoversFromUnstableCoefficients)
     EXPECT_NE(status() & rangeBits, 0U);
     send(0x57, nibblesOf(-107.652642F));
     wait(2s);
+    EXPECT_NE(status() & rangeBits, 0U);
+    reset();
     EXPECT_EQ(gross(), 1000);
 }
 
@@ -234,7 +236,7 @@ TEST_F(AxdWeighing, ZeroesWithinTenPercentAndOnlyInRam)
 
 TEST_F(AxdWeighing, WaitsFiveSecondsForStability)
 {
-    boot();
+    boot({}, {.acknowledges = AxdOptions::Acknowledges::WhenDone});
     shake(1s);
     EXPECT_EQ(ask(request(0xD4), 0ms), "");
     EXPECT_TRUE(firmware->nextOutput());
