@@ -37,9 +37,11 @@ public:
     Result<CanFrame> askAlone(const CanRequest& request);
     // Sent exactly once. After NoReply the outcome is unknown.
     Result<CanFrame> command(const CanRequest& request);
+    // As every other way to send, it fails with OtherMaster while one is heard.
     Result<void> send(const CanFrame& frame, const QString& meaning);
     // Serves the listeners until the deadline, and says whether any frame came.
     Result<bool> listenUntil(Instant deadline);
+    // Whether frames get out. A bus error alone does not stop them, and counts as Healthy.
     Result<CanState> state();
 
     // One listener an owner, who must remove it before its own end.
@@ -51,10 +53,21 @@ public:
     [[nodiscard]] const std::set<std::uint32_t>& overheard() const { return overheard_; }
 
 private:
+    using Identifier = std::pair<std::uint32_t, bool>; // and whether it has 29 bits
+
+    struct Rival {
+        Identifier identifier;
+        Instant lastHeard;
+        int frames = 0;
+    };
+
     Result<CanLink*> link();
     Result<std::optional<CanFrame>> receive(Instant deadline);
     void route(const CanFrame& frame);
-    Result<void> checkNoOtherMaster(const CanFrame& request);
+    Result<void> transmit(const CanFrame& frame, const QString& meaning);
+    Result<void> checkNoOtherMaster();
+    Result<void> checkIdentifierIsFree(const CanFrame& request);
+    [[nodiscard]] Error otherMaster(std::uint32_t id) const;
     Error silence(const CanRequest& request);
 
     Line& line_;
@@ -64,6 +77,9 @@ private:
     std::map<const void*, Listener> listeners_;
     std::set<std::uint32_t> overheard_;
     std::set<std::uint32_t> overheardExtended_;
+    // Where devices have answered our requests, and when last. Only a master sends on these.
+    std::map<Identifier, Instant> requestIds_;
+    std::optional<Rival> rival_;
 };
 
 } // namespace steelyard

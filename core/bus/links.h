@@ -18,6 +18,8 @@ public:
 
     // True where the rate is set elsewhere (a serial server, SocketCAN), and configure() leaves it alone.
     [[nodiscard]] virtual bool hasFixedRate() const { return false; }
+    // That fixed rate, where the port can tell it.
+    [[nodiscard]] virtual std::optional<int> toldRate() const { return std::nullopt; }
     [[nodiscard]] virtual bool supportsRate(int /*bitsPerSecond*/) const { return true; }
 };
 
@@ -31,10 +33,18 @@ public:
 };
 
 enum class CanMode { Normal, ListenOnly };
-enum class CanState { Healthy, ErrorPassive, BusOff };
+enum class CanState {
+    Healthy,
+    BusError,  // a frame was damaged since the adapter was last asked
+    QueueFull, // it takes no more frames, since the earlier ones have not gone out
+    ErrorPassive,
+    BusOff,
+};
 
 class CanLink : public Link {
 public:
+    // Whether ListenOnly keeps the adapter off the bus. If not, it wrecks others' frames at a wrong rate.
+    [[nodiscard]] virtual bool canListen() const { return true; }
     // Also drops frames that the adapter is still trying to send, and clears its error state.
     virtual Result<void> configure(int bitRate, CanMode mode) = 0;
     // Hands the frame to the adapter. A frame that nobody acknowledges is no error here.

@@ -1,12 +1,15 @@
 #include "protocols/links/qt_can_link.h"
 
 #include "core/base/tr.h"
+#include "protocols/links/linux_can.h"
 #include "protocols/links/wait_slice.h"
 
 #include <QCanBus>
 #include <QEventLoop>
 #include <QTimer>
 #include <QVariant>
+
+#include <cerrno>
 
 namespace steelyard::links {
 
@@ -39,12 +42,17 @@ public:
             return fail(ErrorKind::PortMissing, Tr::tr("Cannot open the CAN interface %1: %2 %3")
                                                     .arg(interface_, device_->errorString(), rateAdvice()));
         }
+        if (plugin_ == "socketcan") {
+            toldRate_ = socketCanBitRate(interface_);
+        }
         return {};
     }
 
     [[nodiscard]] bool hasFixedRate() const override { return plugin_ == "socketcan" || plugin_ == "virtualcan"; }
+    [[nodiscard]] std::optional<int> toldRate() const override { return toldRate_; }
+    // QCanBus has no listen-only mode.
+    [[nodiscard]] bool canListen() const override { return false; }
 
-    // QCanBus has no listen-only mode: while listening, the adapter still acknowledges.
     Result<void> configure(int bitRate, CanMode /*mode*/) override
     {
         if (hasFixedRate()) {
@@ -61,11 +69,20 @@ public:
         out.setExtendedFrameFormat(frame.extended);
         out.setFrameType(frame.remote ? QCanBusFrame::RemoteRequestFrame : QCanBusFrame::DataFrame);
         SY_TRY(check());
-        // A full queue means that nobody acknowledges, which the missing reply will show.
-        if (!device_->writeFrame(out) && !device_->errorString().contains("buffer", Qt::CaseInsensitive)) {
-            return lost();
+        // A queue that is only busy soon has room. One that stays full means that nobody acknowledges, which the
+        // missing reply will show.
+        const Instant deadline = std::chrono::steady_clock::now() + (queueFull_ ? 0ms : 100ms);
+        while (true) {
+            errno = 0; // Qt passes the cause on only as a text in the user's language
+            queueFull_ = !device_->writeFrame(out);
+            if (queueFull_ && !meansFullQueue(errno)) {
+                return lost();
+            }
+            if (!queueFull_ || waitSlice(deadline) == 0) {
+                return {};
+            }
+            pump(2);
         }
-        return {};
     }
 
     Result<std::optional<CanFrame>> receive(Instant deadline, const std::stop_token& stop) override
@@ -91,7 +108,7 @@ public:
         switch (device_->hasBusStatus() ? device_->busStatus() : QCanBusDevice::CanBusStatus::Unknown) {
         case QCanBusDevice::CanBusStatus::Error: return CanState::ErrorPassive;
         case QCanBusDevice::CanBusStatus::BusOff: return CanState::BusOff;
-        default: return CanState::Healthy;
+        default: return queueFull_ ? CanState::QueueFull : CanState::Healthy;
         }
     }
 
@@ -147,6 +164,8 @@ private:
     std::unique_ptr<QCanBusDevice> device_;
     QString plugin_;
     QString interface_;
+    std::optional<int> toldRate_;
+    bool queueFull_ = false;
     QEventLoop loop_;
     QTimer timer_;
 };

@@ -12,6 +12,11 @@ namespace {
 constexpr std::array slcanRates{10'000, 20'000, 50'000, 100'000, 125'000, 250'000, 500'000, 800'000, 1'000'000};
 constexpr std::size_t mostFramesWaiting = 100'000;
 
+bool isLawicelReply(const QByteArray& line, char command, qsizetype digits)
+{
+    return line.size() == 1 + digits && line.startsWith(command);
+}
+
 class SlcanLink final : public CanLink {
 public:
     SlcanLink(std::unique_ptr<SerialLink> serial, Clock& clock) : serial_(std::move(serial)), clock_(clock) {}
@@ -21,13 +26,13 @@ public:
     Result<void> open(int serialBaud)
     {
         SY_TRY(serial_->configure({serialBaud, 1}));
-        SY_TRY(serial_->write("\r\rC\r"));
-        SY_TRY(takeIn(clock_.now() + 30ms));
-        SY_TRY(serial_->write("V\r"));
-        SY_ASSIGN(const QByteArray version, awaitLine('V', 5, 100ms));
-        lawicel_ = !version.isEmpty();
-        return {};
+        SY_ASSIGN(const QByteArray version, awaitVersion());
+        lawicel_ = isLawicelReply(version, 'V', 4);
+        return serial_->write("C\r");
     }
+
+    // The stock CANable firmware takes M1, and undoes it at O.
+    [[nodiscard]] bool canListen() const override { return lawicel_; }
 
     // On a CANable, S7 is 750 kbit/s.
     [[nodiscard]] bool supportsRate(int bitRate) const override
@@ -83,14 +88,16 @@ public:
     {
         constexpr unsigned errorPassive = 1U << 5;
         constexpr unsigned busError = 1U << 7;
-        if (!lawicel_ || !serial_->write("F\r")) {
-            return CanState::Healthy;
+        const QByteArray reply = lawicel_ ? ask('F', 40ms).value_or(QByteArray()) : QByteArray();
+        const unsigned flags = isLawicelReply(reply, 'F', 2) ? reply.mid(1).toUInt(nullptr, 16) : 0;
+        // A USBtin sets that bit for bus-off. Unlike Lawicel's own adapters, it also knows the command v.
+        if ((flags & busError) != 0 && isLawicelReply(ask('v', 40ms).value_or(QByteArray()), 'v', 4)) {
+            return CanState::BusOff;
         }
-        const unsigned flags = awaitLine('F', 3, 40ms).value_or(QByteArray()).mid(1).toUInt(nullptr, 16);
-        if ((flags & errorPassive) == 0) {
-            return CanState::Healthy;
+        if ((flags & errorPassive) != 0) {
+            return CanState::ErrorPassive;
         }
-        return (flags & busError) != 0 ? CanState::BusOff : CanState::ErrorPassive;
+        return (flags & busError) != 0 ? CanState::BusError : CanState::Healthy;
     }
 
 private:
@@ -100,7 +107,7 @@ private:
             const std::optional<CanFrame> frame = decodeSlcan(line);
             if (frame && frames_.size() < mostFramesWaiting) {
                 frames_.push_back(*frame);
-            } else if (!frame && line.size() > 1) {
+            } else if (!frame && (line.size() > 1 || (line == "\a" && lastReply_.isEmpty()))) {
                 lastReply_ = line;
             }
         }
@@ -115,16 +122,36 @@ private:
         return {};
     }
 
-    // Empty if no such reply comes.
-    Result<QByteArray> awaitLine(char letter, qsizetype length, Duration patience)
+    // The adapter's answer, or nothing. An empty line is never sent: a CANable would repeat its last command.
+    Result<QByteArray> ask(char command, Duration patience)
     {
         lastReply_.clear();
+        SY_TRY(serial_->write(QByteArray(1, command) + '\r'));
         const Instant deadline = clock_.now() + patience;
-        while (lastReply_.isEmpty() && clock_.now() < deadline) {
+        // A BEL may be left over from an earlier command, so the wait goes on after one.
+        while (lastReply_.size() <= 1 && clock_.now() < deadline) {
             SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, {}));
             sort(bytes);
         }
-        return lastReply_.size() == length && lastReply_.startsWith(letter) ? lastReply_ : QByteArray();
+        return lastReply_;
+    }
+
+    // Some adapters restart when their port is opened, and hear nothing meanwhile. The first V also ends any half
+    // line that was left in the adapter. One that never answers is used all the same.
+    Result<QByteArray> awaitVersion()
+    {
+        constexpr Duration slowestStart = 2500ms;
+        const Instant deadline = clock_.now() + slowestStart;
+        QByteArray earlier;
+        while (clock_.now() < deadline) {
+            SY_ASSIGN(const QByteArray reply, ask('V', 100ms));
+            // Any other text may be a banner from the start, unless it comes twice.
+            if (isLawicelReply(reply, 'V', 4) || (!reply.isEmpty() && reply == earlier)) {
+                return reply;
+            }
+            earlier = reply;
+        }
+        return QByteArray();
     }
 
     std::unique_ptr<SerialLink> serial_;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "protocols/links/qt_can_link.h"
+#include "protocols/links/rfc2217_link.h"
 #include "protocols/links/serial_port_link.h"
 #include "protocols/links/slcan_link.h"
 #include "protocols/links/tcp_link.h"
@@ -36,16 +37,20 @@ SerialOpener followingAdapter(const QString& name, const AdapterLister& lister)
 
 Result<SerialOpener> serialOpener(const QString& name, const AdapterLister& lister)
 {
-    if (!name.startsWith("tcp:")) {
+    const bool raw = name.startsWith("tcp:");
+    if (!raw && !name.startsWith("rfc2217:")) {
         return followingAdapter(name, lister);
     }
-    static const QRegularExpression server(R"(^tcp:\[?(.+?)\]?:(\d{1,5})$)");
+    static const QRegularExpression server(R"(^\w+:\[?(.+?)\]?:(\d{1,5})$)");
     const QRegularExpressionMatch match = server.match(name);
     const quint16 port = match.captured(2).toUShort();
     if (port == 0) {
-        return fail(ErrorKind::BadInput, Tr::tr("Write a serial server as tcp:HOST:PORT, not as “%1”.").arg(name));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Write a serial server as %1:HOST:PORT, not as “%2”.").arg(name.section(':', 0, 0), name));
     }
-    return [host = match.captured(1), port] { return openSerialServer(host, port); };
+    return [host = match.captured(1), port, raw] {
+        return raw ? openSerialServer(host, port, ServerMode::Raw) : openRfc2217Server(host, port);
+    };
 }
 
 } // namespace
