@@ -1,6 +1,7 @@
 #include "wizards/step_wizard.h"
 
 #include "ui/changes/change_preview.h"
+#include "ui/devices/scan_question.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -122,12 +123,14 @@ StepWizard::~StepWizard()
 
 ScanObserver StepWizard::scanObserver()
 {
-    return {.progress = [&tasks = workspace_.tasks(), alive = QPointer<QObject>(this), this](const ScanProgress& now) {
-        tasks.post(alive, [this, now] {
-            step()->showProgress(now.fraction,
-                                 tr("%1, about %2 s left").arg(now.trying).arg(qRound(toSeconds(now.left))));
-        });
-    }};
+    return {.progress =
+                [&tasks = workspace_.tasks(), alive = QPointer<QObject>(this), this](const ScanProgress& now) {
+                    tasks.post(alive, [this, now] {
+                        step()->showProgress(
+                            now.fraction, tr("%1, about %2 s left").arg(now.trying).arg(qRound(toSeconds(now.left))));
+                    });
+                },
+            .agreeTo = ui::questionOver(this, workspace_.tasks())};
 }
 
 int StepWizard::addCommitPage(ui::ChangePreview* preview, const std::function<void()>& write)

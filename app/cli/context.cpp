@@ -64,8 +64,10 @@ Result<std::vector<DeviceOptions>> DeviceOptions::several(const QString& address
 
 void DeviceOptions::declareBesideAddress(Options& options, Need need)
 {
-    options.text("--port", port,
-                 Tr::tr("A serial device, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS"), need);
+    options.text(
+        "--port", port,
+        Tr::tr("A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS"),
+        need);
     options.text("--protocol", protocol, protocolChoices(), need);
     options.whole("--baud", baud, Tr::tr("In bit/s; the factory's if not given"));
     options.flag("--extended", extended, Tr::tr("Use 29-bit CAN identifiers"));
@@ -198,6 +200,20 @@ Result<void> Context::agreeTo(const QString& warning)
     }
     common_.yes = true;
     return {};
+}
+
+ScanObserver Context::scanObserver(const Bus& bus)
+{
+    ScanObserver observer = progressOf(bus);
+    observer.agreeTo = [this](const QString& warning, const std::stop_token& /*stop*/) {
+        const std::scoped_lock lock(asking_);
+        // A yes to trying rates is no yes to what the command goes on to do.
+        const bool agreedToAll = common_.yes;
+        Result<void> answer = agreeTo(warning);
+        common_.yes = agreedToAll;
+        return answer;
+    };
+    return observer;
 }
 
 Result<Consent> Context::consent(const Consequences& consequences)

@@ -71,6 +71,8 @@ public:
     Result<Consent> consent(const Consequences& consequences);
     // For what is no plan, but could disturb other devices.
     Result<void> agreeTo(const QString& warning);
+    // Shows a scan's progress, and passes its question on. Several scans may use it at once.
+    ScanObserver scanObserver(const Bus& bus);
     // Plan, preview, consent, apply; or only the plan, in a dry run.
     Result<Outcome> change(Session& session, const ChangeRequest& request);
     Result<Outcome> carryOut(Session& session, const Plan& plan);
@@ -82,6 +84,7 @@ private:
     bool announced_ = false;
     std::stop_token stop_;
     QStringList told_;
+    std::mutex asking_;
     TrafficLog traffic_;
     std::optional<Store> store_;
     std::optional<StoredDriverJournal> driverJournal_;

@@ -245,7 +245,7 @@ class LabRunCommand final : public LabResumeCommand {
         ports_.removeDuplicates();
         for (const QString& port : ports_) {
             SY_ASSIGN(const std::vector<ScaleCell> found,
-                      cellsOn(*buses.at(port), families, scan_, progressOf(*buses.at(port)), context.stop()));
+                      cellsOn(*buses.at(port), families, scan_, context.scanObserver(*buses.at(port)), context.stop()));
             devices.insert(devices.end(), found.begin(), found.end());
         }
         SY_ASSIGN(const std::optional<ScaleCell> thermometer, helper(context, thermometer_));

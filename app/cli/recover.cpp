@@ -23,6 +23,7 @@ public:
         options.text("--protocol", protocol_, protocolChoices(), Need::Required);
         options.text("--serial", serial_, Tr::tr("The serial number on its label"));
         options.whole("--address", address_, Tr::tr("Which one is meant, where several answer"));
+        options.whole("--baud", baud_, Tr::tr("Only at this rate, in bit/s"));
         options.whole("--new-address", newAddress_, Tr::tr("The address to give it"));
         options.whole("--new-baud", newBaud_, Tr::tr("The rate to give it, in bit/s"));
         options.flag("--extended", extended_, Tr::tr("The new address is a 29-bit identifier"));
@@ -38,7 +39,7 @@ public:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::vector<Bus*> buses,
                   context.buses(sidePort_.isEmpty() ? QStringList{port_} : QStringList{port_, sidePort_}));
-        Recovery recovery({buses.front(), family, givenText(serial_), buses.size() > 1 ? buses.back() : nullptr},
+        Recovery recovery({buses.front(), family, givenText(serial_), buses.size() > 1 ? buses.back() : nullptr, baud_},
                           allFamilies(), *store);
         for (const RecoveryStep& step : steps) {
             SY_TRY(take(context, recovery, step, *buses.front()));
@@ -84,7 +85,7 @@ private:
         }
         tell(QString("%1. %2").arg(about.title, about.explanation));
         SY_TRY(step.needsConsent() ? context.agreeTo(about.warning) : Result<void>());
-        SY_TRY(recovery.attempt(step, newAddress_, progressOf(bus), context.stop()));
+        SY_TRY(recovery.attempt(step, newAddress_, context.scanObserver(bus), context.stop()));
         if (about.afterwards.isEmpty()) {
             return {};
         }
@@ -144,6 +145,7 @@ private:
     QString sidePort_;
     QString onlyStep_;
     std::optional<int> address_;
+    std::optional<int> baud_;
     std::optional<int> newAddress_;
     std::optional<int> newBaud_;
     bool extended_ = false;

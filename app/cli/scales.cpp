@@ -75,7 +75,7 @@ public:
         std::vector<ScaleCell> found;
         for (Bus* bus : buses) {
             SY_ASSIGN(const std::vector<ScaleCell> cells,
-                      cellsOn(*bus, families, scan_, progressOf(*bus), context.stop()));
+                      cellsOn(*bus, families, scan_, context.scanObserver(*bus), context.stop()));
             found.insert(found.end(), cells.begin(), cells.end());
             open[bus->port().name] = {std::shared_ptr<Bus>(), bus};
         }

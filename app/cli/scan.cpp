@@ -36,8 +36,14 @@ public:
         }
         std::vector<Result<ScanReport>> reports(buses.size());
         runTogether(context.clock(), buses.size(), [&](std::size_t index) {
-            reports[index] = scan(*buses[index], families, scan_, progressOf(*buses[index]), context.stop());
+            reports[index] = scan(*buses[index], families, scan_, context.scanObserver(*buses[index]), context.stop());
         });
+        // A port that was left out for want of consent must not pass for one without devices.
+        for (const Result<ScanReport>& report : reports) {
+            if (failedWith(report, ErrorKind::NeedsConsent)) {
+                return fail(report.error());
+            }
+        }
         if (context.stop().stop_requested() || std::ranges::none_of(reports, &Result<ScanReport>::has_value)) {
             return context.stop().stop_requested() ? cancelled() : fail(reports.front().error());
         }

@@ -33,7 +33,8 @@ public:
         const bool dryRun = context.common().dryRun;
         SY_TRY(dryRun ? Result<void>() : context.agreeTo(Numbering::warning()));
         Numbering numbering(*bus, *family, allFamilies(), *store);
-        SY_TRY(numbering.begin(start_.value_or(Numbering::usualStart(*family)), progressOf(*bus), context.stop()));
+        SY_TRY(numbering.begin(start_.value_or(Numbering::usualStart(*family)), context.scanObserver(*bus),
+                               context.stop()));
         if (dryRun) {
             return Outcome{
                 {{"dry_run", true}, {"next_address", orNull(numbering.nextAddress())}},
@@ -72,6 +73,7 @@ public:
     {
         options.text("--port", port_, Tr::tr("The bus's port"), Need::Required);
         options.text("--protocol", protocol_, protocolChoices());
+        options.whole("--baud", scan_.baud, Tr::tr("Only at this rate, in bit/s"));
         options.whole("--new-baud", rate_, Tr::tr("The rate to give them, in bit/s"), Need::Required);
         options.flag("--thorough", scan_.thorough, Tr::tr("Also look for Modbus cells and slow repliers"));
         options.flag("--sweep", scan_.sweep, Tr::tr("On CAN, try every identifier from 1 to 0x7FE"));
@@ -84,7 +86,7 @@ public:
         SY_ASSIGN(Bus* const bus, context.bus(port_));
         SY_TRY(scan_.sweep ? context.agreeTo(sweepWarning()) : Result<void>());
         SY_ASSIGN(const GroupPlan plan,
-                  planBusRate(*bus, families, *store, *rate_, scan_, progressOf(*bus), context.stop()));
+                  planBusRate(*bus, families, *store, *rate_, scan_, context.scanObserver(*bus), context.stop()));
         SY_ASSIGN(const Consent consent, context.consent(plan.consequences()));
         if (!context.common().dryRun) {
             SY_TRY(plan.apply(*store, consent));

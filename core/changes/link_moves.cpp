@@ -1,6 +1,7 @@
 #include "core/changes/link_moves.h"
 
 #include "core/base/tr.h"
+#include "core/device/port_rate.h"
 
 namespace steelyard {
 
@@ -28,6 +29,32 @@ Result<void> checkVacant(Connection& connection, const LinkSettings& place)
                     .arg(place.address));
 }
 
+Result<void> checkPortCanFollow(Device& device, int rate)
+{
+    Line& line = device.line();
+    SY_ASSIGN(const Link* const link, line.link());
+    bool follows = rate == device.link().baud;
+    if (link->hasFixedRate()) {
+        SY_ASSIGN(const std::optional<int> present, rateOnFixedPort(device));
+        follows = present ? rate == *present : follows;
+    } else if (!follows && link->supportsRate(rate)) {
+        // Only a try shows whether a serial adapter or server has that rate. On CAN, a try would disturb the bus.
+        const Result<void> tried = line.port().medium == Medium::Serial
+                                       ? line.serial().tune({rate, device.family().info().stopBits})
+                                       : Result<void>();
+        if (!tried && !failedWith(tried, ErrorKind::Unsupported)) {
+            return fail(tried.error());
+        }
+        follows = tried.has_value();
+    }
+    if (!follows) {
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("%1 cannot switch to %2 bit/s, so the device would be out of reach. Use another adapter.")
+                        .arg(line.port().name, QString::number(rate)));
+    }
+    return {};
+}
+
 } // namespace
 
 Result<std::vector<LinkSettings>> waypointsOf(Device& device, const std::vector<Change>& changes)
@@ -51,28 +78,30 @@ Result<std::vector<LinkSettings>> waypointsOf(Device& device, const std::vector<
     return waypoints;
 }
 
-std::vector<LinkSettings> waypointsOfWipe(const Device& device)
+Result<std::vector<LinkSettings>> waypointsOfWipe(Device& device)
 {
-    const LinkSettings here = device.link();
     const LinkSettings factory = device.family().info().usual;
-    if (device.parameters().at("address").access != Access::ReadWrite) {
-        return {here, factory};
+    SY_ASSIGN(const bool rateIsKnown, followPortRate(device));
+    if (!rateIsKnown) {
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("The device would go back to %2 bit/s, and it is not known whether %1 runs at that rate. It "
+                           "could be out of reach, so use another adapter.")
+                        .arg(device.line().port().name, QString::number(factory.baud)));
     }
-    return {here, factory, {here.address, factory.baud}, {factory.address, here.baud}, here};
+    SY_TRY(checkPortCanFollow(device, factory.baud));
+    const LinkSettings here = device.link();
+    if (device.parameters().at("address").access != Access::ReadWrite) {
+        return std::vector{here, factory};
+    }
+    return std::vector<LinkSettings>{here, factory, {here.address, factory.baud}, {factory.address, here.baud}, here};
 }
 
 Result<void> checkReachable(Connection& connection, const LinkSettings& target)
 {
-    const Device& device = connection.device();
+    Device& device = connection.device();
     const LinkSettings here = device.link();
     SY_TRY(device.family().check(target));
-    SY_ASSIGN(const Link* const link, device.line().link());
-    if (target.baud != here.baud && (link->hasFixedRate() || !link->supportsRate(target.baud))) {
-        return fail(ErrorKind::Unsupported,
-                    Tr::tr("%1 cannot switch to %2 bit/s, so the device would be out of reach. Use another adapter.")
-                        .arg(device.line().port().name)
-                        .arg(target.baud));
-    }
+    SY_TRY(checkPortCanFollow(device, target.baud));
     const bool sameAddress = target.address == here.address && target.extended == here.extended;
     const int reach = device.family().info().addressSpacing - 1;
     for (int address = target.address - reach; !sameAddress && address <= target.address + reach; ++address) {

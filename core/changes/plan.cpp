@@ -237,7 +237,7 @@ private:
             plan_.request.forceRestart || traits_.testAnyFlags(Trait::NeedsRestart | Trait::Restarts);
         plan_.waypoints = {device_.link()};
         if (traits_.testFlag(Trait::Wipes)) {
-            plan_.waypoints = waypointsOfWipe(device_);
+            SY_ASSIGN(plan_.waypoints, waypointsOfWipe(device_));
         } else if (consequences.restarts || traits_.testFlag(Trait::Link)) {
             SY_ASSIGN(plan_.waypoints, waypointsOf(device_, plan_.changes));
             SY_TRY(checkReachable(connection_, plan_.waypoints.back()));

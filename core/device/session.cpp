@@ -1,6 +1,7 @@
 #include "core/device/session.h"
 
 #include "core/base/tr.h"
+#include "core/device/port_rate.h"
 
 #include <QDebug>
 
@@ -33,6 +34,7 @@ Result<void> Connection::verify()
         found.serial = typedSerial_;
     }
     device_->setIdentity(found);
+    SY_TRY(followPortRate(*device_));
     if (const int generation = device_->line().generation(); generation_ != generation) {
         SY_TRY(device_->settleLoans());
         generation_ = generation;

@@ -41,7 +41,12 @@ public:
             return fail(ErrorKind::BadInput,
                         Tr::tr("No chosen protocol runs on %1 at the chosen rate.").arg(bus.port().name));
         }
-        SY_TRY(bus.call([this](Line& line) { return prepare(line); }, stop));
+        SY_TRY(bus.call([this](Line& line) { return planPasses(line); }, stop));
+        if (triesRatesAloud_) {
+            SY_TRY(askToTryRates(bus.port().name, stop));
+        }
+        SY_TRY(bus.call(
+            [this](Line& line) { return medium_ == Medium::Can ? listenOnCan(line) : glanceOnSerial(line); }, stop));
         double total = 0;
         for (const Pass& pass : passes_) {
             total += pass.cost();
@@ -53,7 +58,8 @@ public:
             if (options_.firstOnly && !report_.devices.empty()) {
                 break;
             }
-            const QString trying = Tr::tr("%1 at %2 bit/s").arg(pass.family->info().title).arg(pass.rate);
+            const QString trying = fixedRate_ ? pass.family->info().title
+                                              : Tr::tr("%1 at %2 bit/s").arg(pass.family->info().title).arg(pass.rate);
             if (observer_.progress) {
                 const double pace = (toSeconds(bus.clock().now() - start) + 2) / (done + 2);
                 observer_.progress({done / total, fromSeconds((total - done) * pace), trying});
@@ -61,11 +67,14 @@ public:
             if (medium_ == Medium::Serial && listenedAt_.insert(pass.rate).second) {
                 SY_TRY(bus.call([&](Line& line) { return listenOnSerial(line, pass, 250ms); }, stop));
             }
-            if (liveRate_.value_or(pass.rate) == pass.rate) {
+            if ((fixedRate_ || liveRate_.value_or(pass.rate) == pass.rate) && !refusedRates_.contains(pass.rate)) {
                 SY_TRY(bus.call([&](Line& line) { return search(line, pass); }, stop));
                 report_.tried << trying;
             }
             done += pass.cost();
+        }
+        if (report_.tried.isEmpty() && report_.devices.empty() && !refusedRates_.empty()) {
+            return fail(refusedRates_.begin()->second);
         }
         report_.tried.removeDuplicates();
         advise();
@@ -73,10 +82,15 @@ public:
     }
 
 private:
-    Result<void> prepare(Line& line)
+    Result<void> planPasses(Line& line)
     {
         SY_ASSIGN(const Link* const link, line.link());
+        fixedRate_ = link->hasFixedRate();
         const auto addPass = [&](const Family* family, int rate, Search::Reach reach) {
+            if (fixedRate_) {
+                // Probes that come faster than the wire carries them run together, or overflow the queue.
+                rate = link->toldRate().value_or(options_.baud.value_or(std::ranges::min(family->info().rates)));
+            }
             if (link->supportsRate(rate)) {
                 passes_.push_back({family, rate, reach});
             }
@@ -84,7 +98,7 @@ private:
         for (const Family* family : families_) {
             addPass(family, options_.baud.value_or(family->info().usual.baud), Search::Reach::Usual);
         }
-        const bool oneRate = options_.baud || link->hasFixedRate();
+        const bool oneRate = options_.baud || fixedRate_;
         for (std::size_t rank = 0, added = 1; added > 0 && (rank == 0 || !oneRate); ++rank) {
             added = 0;
             for (const Family* family : families_) {
@@ -97,13 +111,41 @@ private:
         if (passes_.empty()) {
             return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at that rate.").arg(line.port().name));
         }
-        if (medium_ == Medium::Can) {
-            return listenOnCan(line);
+        triesRatesAloud_ = medium_ == Medium::Can && !oneRate && !static_cast<const CanLink*>(link)->canListen();
+        return {};
+    }
+
+    Result<void> askToTryRates(const QString& port, const std::stop_token& stop) const
+    {
+        const QString warning =
+            Tr::tr("The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs "
+                   "whatever runs there. To avoid that, give the bus's rate.")
+                .arg(port);
+        return observer_.agreeTo ? observer_.agreeTo(warning, stop) : fail(ErrorKind::NeedsConsent, warning);
+    }
+
+    // False if the port turns out not to have that rate.
+    Result<bool> tuneSerial(Line& line, const Pass& pass)
+    {
+        if (refusedRates_.contains(pass.rate)) {
+            return false;
         }
-        // A stream is heard at once, and even a probe at another rate could end it.
+        const Result<void> tuned = line.serial().tune(pass.format());
+        if (failedWith(tuned, ErrorKind::Unsupported)) {
+            refusedRates_.emplace(pass.rate, tuned.error());
+            return false;
+        }
+        return tuned.map([] { return true; });
+    }
+
+    // A stream is heard at once, and even a probe at another rate could end it.
+    Result<void> glanceOnSerial(Line& line)
+    {
         std::set<int> glancedAt{passes_.front().rate};
         for (const Pass& pass : passes_) {
-            SY_TRY(glancedAt.insert(pass.rate).second ? listenOnSerial(line, pass, 40ms) : Result<void>());
+            if (glancedAt.insert(pass.rate).second) {
+                SY_TRY(listenOnSerial(line, pass, 40ms));
+            }
         }
         return {};
     }
@@ -112,7 +154,10 @@ private:
     Result<void> listenOnSerial(Line& line, const Pass& next, Duration duration)
     {
         SerialChannel& channel = line.serial();
-        SY_TRY(channel.tune(next.format()));
+        SY_ASSIGN(const bool hasRate, tuneSerial(line, next));
+        if (!hasRate) {
+            return {};
+        }
         SY_ASSIGN(const QByteArray first, channel.listen(duration));
         channel.assumeFree();
         if (first.isEmpty()) {
@@ -122,12 +167,14 @@ private:
             if (pass.reach == Search::Reach::Usual) {
                 continue;
             }
-            SY_TRY(channel.tune(pass.format()));
+            SY_ASSIGN(const bool tuned, tuneSerial(line, pass));
+            if (!tuned) {
+                continue;
+            }
             SY_ASSIGN(const QByteArray heard, channel.listen(250ms));
             if (pass.family->isStream(heard)) {
-                report_.notes << Tr::tr("A %1 was transmitting at %2 bit/s. It had to be stopped to say who it is.")
-                                     .arg(pass.family->info().title)
-                                     .arg(pass.rate);
+                report_.notes << Tr::tr("A %1 was transmitting. It had to be stopped to say who it is.")
+                                     .arg(pass.family->info().title);
                 channel.listenAgain();
                 return search(line, pass);
             }
@@ -140,7 +187,6 @@ private:
     // A CAN bus has one rate, and frames sent at another would disturb whatever runs on it.
     Result<void> listenOnCan(Line& line)
     {
-
         for (const Pass& pass : passes_) {
             if (!listenedAt_.insert(pass.rate).second) {
                 continue;
@@ -159,7 +205,7 @@ private:
 
     Result<void> search(Line& line, const Pass& pass)
     {
-        Search search(line, *pass.family, pass.rate, pass.reach, options_, observer_, report_);
+        Search search(line, *pass.family, pass.rate, fixedRate_, pass.reach, options_, observer_, report_);
         SY_TRY(pass.family->search(search));
         search.conclude();
         if (medium_ == Medium::Can && !report_.devices.empty()) {
@@ -175,6 +221,9 @@ private:
             return;
         }
         report_.notes << wiringAdvice(medium_);
+        for (const auto& [rate, refusal] : refusedRates_) {
+            report_.notes << refusal.message;
+        }
         for (const Family* family : families_) {
             if (!family->info().adviceWhenNotFound.isEmpty()) {
                 report_.notes << family->info().adviceWhenNotFound;
@@ -187,6 +236,9 @@ private:
     const ScanObserver& observer_;
     Medium medium_;
     std::vector<Pass> passes_;
+    bool fixedRate_ = false;
+    bool triesRatesAloud_ = false; // on a CAN adapter that cannot listen
+    std::map<int, Error> refusedRates_;
     std::set<int> listenedAt_;
     std::optional<int> liveRate_;
     ScanReport report_;

@@ -34,10 +34,15 @@ struct ScanProgress {
     QString trying;
 };
 
-// Called on the bus's thread.
 struct ScanObserver {
+    using Question = std::function<Result<void>(const QString& warning, const std::stop_token& stop)>;
+
+    // Called on the bus's thread.
     std::function<void(const FoundDevice&)> found;
+    // These are called on the thread that scans.
     std::function<void(const ScanProgress&)> progress;
+    // Before rates are tried on a CAN adapter that cannot listen. With nobody to ask, such a scan is refused.
+    Question agreeTo;
 };
 
 struct ScanReport {

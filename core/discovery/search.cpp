@@ -1,6 +1,7 @@
 #include "core/discovery/search.h"
 
 #include "core/base/tr.h"
+#include "core/device/port_rate.h"
 
 namespace steelyard {
 
@@ -20,7 +21,8 @@ bool Search::finished() const
 bool Search::hasFound(int address) const
 {
     return std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
-        return device.family == &family_ && device.link == LinkSettings{address, rate_};
+        return device.family == &family_ && device.link.address == address && !device.link.extended &&
+               (fixedRate_ || device.link.baud == rate_);
     });
 }
 
@@ -36,11 +38,16 @@ std::vector<int> Search::addresses(int lowest, int highest) const
     return all;
 }
 
+int Search::presumedRate() const
+{
+    return fixedRate_ ? options_.baud.value_or(family_.info().usual.baud) : rate_;
+}
+
 Result<void> Search::confirm(int address, bool extended)
 {
-    const LinkSettings link{address, rate_, extended};
-    const std::unique_ptr<Device> candidate = family_.connect(line_, link);
+    const std::unique_ptr<Device> candidate = family_.connect(line_, {address, presumedRate(), extended});
     const Result<Identity> identity = candidate->identify();
+    const Result<bool> rateIsKnown = identity ? followPortRate(*candidate) : false;
     line_.uninterrupted([&] { candidate->release(); });
     if (!identity) {
         const ErrorKind kind = identity.error().kind;
@@ -52,6 +59,7 @@ Result<void> Search::confirm(int address, bool extended)
         ++falseAlarmsInARow_;
         return {};
     }
+    SY_TRY(rateIsKnown);
     falseAlarmsInARow_ = 0;
     // A USB or network port may carry every rate alike.
     const bool known = std::ranges::any_of(report_.devices, [&](const FoundDevice& device) {
@@ -59,7 +67,11 @@ Result<void> Search::confirm(int address, bool extended)
                device.identity.serial == identity->serial;
     });
     if (!known) {
-        report_.devices.push_back({&family_, link, *identity});
+        report_.devices.push_back({&family_, candidate->link(), *identity});
+        if (!*rateIsKnown) {
+            report_.notes << Tr::tr("Neither %1 nor the device at address %2 tells its rate, so %3 bit/s is assumed.")
+                                 .arg(line_.port().name, QString::number(address), QString::number(presumedRate()));
+        }
         if (observer_.found) {
             observer_.found(report_.devices.back());
         }
@@ -71,7 +83,7 @@ void Search::conclude()
 {
     if (reach_ == Reach::All && falseAlarmsInARow_ < falseAlarmsOfChatter) {
         for (const int address : collided_) {
-            report_.conflicts.push_back({&family_, {address, rate_}});
+            report_.conflicts.push_back({&family_, {address, presumedRate()}});
         }
     }
 }

@@ -22,10 +22,10 @@ class Search {
 public:
     enum class Reach { Usual, All };
 
-    Search(Line& line, const Family& family, int rate, Reach reach, const ScanOptions& options,
+    Search(Line& line, const Family& family, int rate, bool fixedRate, Reach reach, const ScanOptions& options,
            const ScanObserver& observer, ScanReport& report)
-        : line_(line), family_(family), rate_(rate), reach_(reach), options_(options), observer_(observer),
-          report_(report)
+        : line_(line), family_(family), rate_(rate), fixedRate_(fixedRate), reach_(reach), options_(options),
+          observer_(observer), report_(report)
     {}
 
     [[nodiscard]] Line& line() const { return line_; }
@@ -51,11 +51,14 @@ private:
         std::size_t sent;
     };
 
+    // On a port of fixed rate, rate() only paces the probes.
+    [[nodiscard]] int presumedRate() const;
     Result<std::optional<Stir>> probeUntilStir(const Roll& roll, std::span<const int> addresses);
 
     Line& line_;
     const Family& family_;
     int rate_;
+    bool fixedRate_;
     Reach reach_;
     const ScanOptions& options_;
     const ScanObserver& observer_;

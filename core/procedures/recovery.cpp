@@ -104,8 +104,8 @@ Result<void> Recovery::attempt(const RecoveryStep& step, std::optional<int> addr
 
 Result<void> Recovery::search(bool sweep, const ScanObserver& observer, const std::stop_token& stop)
 {
-    SY_ASSIGN(const ScanReport report,
-              scan(*setup_.bus, {setup_.family}, {.thorough = true, .sweep = sweep}, observer, stop));
+    SY_ASSIGN(const ScanReport report, scan(*setup_.bus, {setup_.family},
+                                            {.baud = setup_.baud, .thorough = true, .sweep = sweep}, observer, stop));
     seen_.devices.clear();
     seen_.conflicts = report.conflicts;
     for (const FoundDevice& device : report.devices) {
@@ -145,12 +145,12 @@ Result<void> Recovery::lookAt(const std::vector<LinkSettings>& places, const std
         // A CAN bus has one rate, and frames at another would disturb what was found on it.
         const bool otherRate = setup_.family->info().medium == Medium::Can && !seen_.devices.empty() &&
                                seen_.devices.front().link.baud != place.baud;
-        if (known || otherRate || !setup_.family->check(place)) {
+        if (known || otherRate || setup_.baud.value_or(place.baud) != place.baud || !setup_.family->check(place)) {
             continue;
         }
         const Result<std::shared_ptr<Session>> session = Session::open(*setup_.bus, *setup_.family, place, {}, stop);
         if (session) {
-            take({setup_.family, place, (*session)->identity()});
+            take({setup_.family, (*session)->link(), (*session)->identity()});
         } else if (failedWith(session, ErrorKind::Garbled) && places.size() == 1) {
             seen_.conflicts.push_back({setup_.family, place});
         } else if (!outcomeUnknown(session) && !failedWith(session, ErrorKind::WrongDevice) &&
@@ -287,8 +287,11 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
     }
     SY_ASSIGN(const std::shared_ptr<Session> session,
               Session::open(*setup_.sideBus, *side->family, side->link, side->identity.serial, stop));
-    request.assignments = {{door->addressKey, static_cast<double>(wanted.address)},
-                           {door->rateKey, static_cast<double>(wanted.baud) / door->rateUnit}};
+    request.assignments = {{door->addressKey, static_cast<double>(wanted.address)}};
+    // On a port of fixed rate, the rate that the device was found at may only be assumed.
+    if (wanted.baud != device.link.baud) {
+        request.assignments.push_back({door->rateKey, static_cast<double>(wanted.baud) / door->rateUnit});
+    }
     SY_TRY(plan.add(session, store_, request, stop));
     return plan;
 }

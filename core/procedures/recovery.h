@@ -25,7 +25,8 @@ public:
         Bus* bus = nullptr;
         const Family* family = nullptr;
         std::optional<QString> serial;
-        Bus* sideBus = nullptr; // for a family with a side door
+        Bus* sideBus = nullptr;  // for a family with a side door
+        std::optional<int> baud; // the only rate to look at
     };
 
     Recovery(Setup setup, const Families& families, const Store& store)

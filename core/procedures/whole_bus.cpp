@@ -78,9 +78,9 @@ Result<FoundDevice> Numbering::numberNext(const std::optional<QString>& serial, 
     }
     const LinkSettings factory = family_.info().usual;
     SY_ASSIGN(std::shared_ptr<Session> session, Session::open(bus_, family_, factory, serial, stop));
-    const FoundDevice device{&family_, factory, session->identity()};
+    const FoundDevice device{&family_, session->link(), session->identity()};
     session.reset();
-    const LinkSettings wanted{*address, factory.baud};
+    const LinkSettings wanted{*address, device.link.baud};
     SY_ASSIGN(const GroupPlan plan, recovery_.planMove(device, wanted, stop));
     return recovery_.move(plan, device, wanted, {.agreed = true});
 }

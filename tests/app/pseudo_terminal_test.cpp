@@ -72,7 +72,13 @@ TEST_F(OverPseudoTerminals, AnAdapterThatAcknowledgesNothingWorks)
     const ServedRig canable(cli, {"bench", "--canable"});
     EXPECT_EQ(cli.run("set RATE=7" + canable.device("mantracan")).json["changes"][0]["after"], 7);
     EXPECT_EQ(cli.run("set baud=800000 --yes" + canable.device("mantracan")).status, 2); // its S7 is 750 kbit/s
-    EXPECT_EQ(cli.run("scan --first --port " + canable.port("em100-canopen")).json["devices"][0]["serial"], "20240518");
+    const QString port = " --port " + canable.port("em100-canopen");
+    for (const char* command : {"scan", "recover --protocol em100-canopen", "bus rate --new-baud 250000"}) {
+        EXPECT_EQ(cli.run(command + port).status, 4) << command; // it cannot listen
+    }
+    for (const char* command : {"scan --first --yes", "scan --first --baud 500000"}) {
+        EXPECT_EQ(cli.run(command + port).json["devices"][0]["serial"], "20240518") << command;
+    }
 }
 
 TEST_F(OverPseudoTerminals, AnInterruptedCalibrationPutsTheDeviceBack)

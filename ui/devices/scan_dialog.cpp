@@ -1,5 +1,6 @@
 #include "ui/devices/scan_dialog.h"
 
+#include "ui/devices/scan_question.h"
 #include "ui/style/theme.h"
 
 #include <QCheckBox>
@@ -15,7 +16,7 @@ namespace steelyard::ui {
 
 ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), ports_(new QListWidget), typed_(new QLineEdit), family_(new QComboBox),
-      first_(new QCheckBox(tr("Stop at the first &device on each port"))),
+      rate_(new QComboBox), first_(new QCheckBox(tr("Stop at the first &device on each port"))),
       thorough_(new QCheckBox(tr("&Thorough: also Modbus cells and slow repliers"))),
       sweep_(new QCheckBox(tr("S&weep all CAN identifiers")))
 {
@@ -24,10 +25,17 @@ ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
     setMinimumWidth(80 * fontMetrics().averageCharWidth());
     ports_->setAccessibleName(tr("Ports"));
     typed_->setObjectName("port");
-    typed_->setPlaceholderText("tcp:192.168.1.20:4001, slcan:/dev/ttyACM0");
+    typed_->setPlaceholderText("tcp:192.168.1.20:4001, rfc2217:192.168.1.20:2217, slcan:/dev/ttyACM0");
     family_->addItem(tr("Any"));
+    std::set<int> rates;
     for (const Family* family : workspace.services().families) {
         family_->addItem(family->info().title);
+        rates.insert(family->info().rates.begin(), family->info().rates.end());
+    }
+    rate_->setObjectName("rate");
+    rate_->addItem(tr("Any"));
+    for (const int rate : rates) {
+        rate_->addItem(QString::number(rate), rate);
     }
     QLabel* const warning = plainLabel(sweepWarning());
     warning->hide();
@@ -39,6 +47,7 @@ ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
     layout->addRow(ports_);
     layout->addRow(tr("&Another port"), typed_);
     layout->addRow(tr("&Family"), family_);
+    layout->addRow(tr("&Rate in bit/s"), rate_);
     for (QWidget* option : std::initializer_list<QWidget*>{first_, thorough_, sweep_, warning, buttons}) {
         layout->addRow(option);
     }
@@ -87,10 +96,13 @@ void ScanDialog::accept()
 {
     const Families& all = workspace_.services().families;
     const Families families = family_->currentIndex() == 0 ? all : Families{all.at(family_->currentIndex() - 1)};
+    const ScanOptions options{.baud = rate_->currentIndex() > 0 ? std::optional(rate_->currentData().toInt())
+                                                                : std::nullopt,
+                              .firstOnly = first_->isChecked(),
+                              .thorough = thorough_->isChecked(),
+                              .sweep = sweep_->isChecked()};
     for (const QString& port : chosenPorts()) {
-        workspace_.scanPort(
-            port, families,
-            {.firstOnly = first_->isChecked(), .thorough = thorough_->isChecked(), .sweep = sweep_->isChecked()});
+        workspace_.scanPort(port, families, options, questionOver(parentWidget(), workspace_.tasks()));
     }
     QDialog::accept();
 }

@@ -26,6 +26,7 @@ private:
     QListWidget* ports_;
     QLineEdit* typed_;
     QComboBox* family_;
+    QComboBox* rate_;
     QCheckBox* first_;
     QCheckBox* thorough_;
     QCheckBox* sweep_;

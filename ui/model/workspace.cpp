@@ -132,7 +132,8 @@ void Workspace::startRig(const QString& name)
     Q_EMIT rigStarted(rig_);
 }
 
-void Workspace::scanPort(const QString& port, const Families& families, const ScanOptions& options)
+void Workspace::scanPort(const QString& port, const Families& families, const ScanOptions& options,
+                         const ScanObserver::Question& agreeTo)
 {
     if (scans_.contains(port)) {
         return;
@@ -149,7 +150,8 @@ void Workspace::scanPort(const QString& port, const Families& families, const Sc
                 tasks_.post(alive, [=, this] { connectDevice(port, *found.family, found.link); });
             },
         .progress =
-            [=, this](const ScanProgress& now) { tasks_.post(alive, [=, this] { Q_EMIT scanProgress(port, now); }); }};
+            [=, this](const ScanProgress& now) { tasks_.post(alive, [=, this] { Q_EMIT scanProgress(port, now); }); },
+        .agreeTo = agreeTo};
     scans_[port] = tasks_.run(
         this, [=](const std::stop_token& stop) { return scan(**opened, families, options, observer, stop); },
         // Holding the bus until here keeps the port open for the devices that were found.

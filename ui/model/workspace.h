@@ -38,7 +38,8 @@ public:
     [[nodiscard]] RigControls* rig() const { return rig_; }
     void startRig(const QString& name);
 
-    void scanPort(const QString& port, const Families& families, const ScanOptions& options);
+    void scanPort(const QString& port, const Families& families, const ScanOptions& options,
+                  const ScanObserver::Question& agreeTo);
     void cancelScans();
     [[nodiscard]] bool scanning() const { return !scans_.empty(); }
     void connectDevice(const QString& port, const Family& family, LinkSettings link,
