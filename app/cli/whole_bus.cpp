@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "core/base/tr.h"
+#include "core/procedures/numbering.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -42,18 +43,24 @@ public:
         }
         const QStringList serials = serials_.remove(' ').split(',', Qt::SkipEmptyParts);
         ScanReport report{.tried = {name()}};
+        if (QStringList(serials).removeDuplicates() > 0) {
+            return fail(ErrorKind::BadInput, Tr::tr("--serials has the same number twice."));
+        }
+        SY_TRY(numbering.expect(Numbering::worksBySerial(*family) ? serials : QStringList()));
         for (qsizetype done = 0; (serials.isEmpty() || done < serials.size()) && numbering.nextAddress(); ++done) {
-            if (serials.isEmpty() || !Numbering::worksBySerial(*family)) {
+            const std::optional<QString> serial = givenText(serials.value(done));
+            if ((!serial || !Numbering::worksBySerial(*family)) && !numbering.inPlace(serial)) {
                 tell(Tr::tr("Connect the device for address %1, or type “done”, then press Enter.")
                          .arg(*numbering.nextAddress()));
                 if (readInputLine(context.stop()).value_or("done") == "done") {
                     break;
                 }
             }
-            SY_ASSIGN(const FoundDevice device, numbering.numberNext(givenText(serials.value(done)), context.stop()));
+            SY_ASSIGN(const FoundDevice device, numbering.numberNext(serial, context.stop()));
             tell(device.describe());
             report.devices.push_back(device);
         }
+        SY_TRY(numbering.finish());
         return devicesOutcome(port_, report);
     }
 

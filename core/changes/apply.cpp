@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/changes/backup.h"
-#include "core/changes/journal.h"
+#include "core/changes/journal_job.h"
 #include "core/changes/link_moves.h"
 #include "core/changes/writes.h"
 
@@ -266,9 +266,9 @@ private:
         const bool nothingAtStake = plan_.changes.empty() && plan_.putBack.empty();
         SY_TRY(
             journal_.setState(entry_, takenBack || nothingAtStake ? EntryState::RolledBack : EntryState::Interrupted));
-        if (!nothingAtStake) {
-            error.message += ' ' + (takenBack ? Tr::tr("The device is as it was.")
-                                              : Tr::tr("The change was cut off, and can be resumed or undone."));
+        // How a job ends is for the job to say.
+        if (!nothingAtStake && !plan_.request.job) {
+            error.message += ' ' + (takenBack ? Tr::tr("The device is as it was.") : cutOffAdvice());
         }
         qWarning().noquote() << connection_.name() << error.message;
         return fail(std::move(error));
@@ -296,7 +296,7 @@ Result<Applied> applyPlan(Connection& connection, const Store& store, const Plan
     connection.device().line().beginJob({});
     connection.noteChange();
     SY_ASSIGN(Applied applied, plan.empty() ? Applied{.seal = plan.seal} : Applier(connection, store, plan).apply());
-    if (plan.request.sequel) {
+    if (plan.request.sequel && !plan.request.job) {
         SY_TRY(Journal(store).conclude(*plan.request.sequel));
     }
     return applied;

@@ -25,12 +25,13 @@ struct GroupPlan {
         Plan plan;
     };
     std::vector<Member> members;
+    QStringList notes; // about the group as a whole, to which the user must agree
 
     Result<void> add(const std::shared_ptr<Session>& session, const Store& store, const ChangeRequest& request,
                      const std::stop_token& stop = {});
     [[nodiscard]] GroupPreview preview() const;
     [[nodiscard]] Consequences consequences() const { return preview().consequences(); }
-    // In order. A failure ends it, and its message says how many devices were changed.
+    // In order, as one entry of the history. A failure ends it, and its message says how many devices were changed.
     [[nodiscard]] Result<std::vector<Applied>> apply(const Store& store, const Consent& consent) const;
 };
 

@@ -1,71 +1,12 @@
 #include "core/changes/journal.h"
 
 #include "core/base/tr.h"
+#include "core/changes/journal_columns.h"
+#include "core/changes/journal_job.h"
 
 #include <QDir>
 
-#include <array>
-
 namespace steelyard {
-
-namespace {
-
-constexpr std::array stateNames{"running", "done",   "interrupted", "rolled-back",
-                                "resumed", "undone", "dismissed",   "accident"};
-
-QVariant toColumn(const Value& value)
-{
-    return std::visit([](const auto& held) { return QVariant(held); }, value);
-}
-
-QVariant toColumn(std::optional<int> number)
-{
-    return number ? QVariant(*number) : QVariant();
-}
-
-Value valueFrom(const QVariant& column)
-{
-    return column.typeId() == QMetaType::QString ? Value(column.toString()) : Value(column.toDouble());
-}
-
-std::optional<int> counterFrom(const QVariant& column)
-{
-    return column.isNull() ? std::nullopt : std::optional(column.toInt());
-}
-
-} // namespace
-
-QString stateName(EntryState state)
-{
-    return stateNames.at(static_cast<std::size_t>(state));
-}
-
-QString stateText(EntryState state)
-{
-    switch (state) {
-    case EntryState::Running: return Tr::tr("running");
-    case EntryState::Done: return Tr::tr("done");
-    case EntryState::Interrupted: return Tr::tr("cut off");
-    case EntryState::RolledBack: return Tr::tr("failed, and taken back");
-    case EntryState::Resumed: return Tr::tr("cut off, and finished later");
-    case EntryState::Undone: return Tr::tr("undone");
-    case EntryState::Dismissed: return Tr::tr("cut off, and left so");
-    case EntryState::Accident: return Tr::tr("happened by accident");
-    }
-    return {};
-}
-
-QString JournalEntry::outcome() const
-{
-    QStringList parts{stateText(state)};
-    if (temporary) {
-        parts << Tr::tr("temporary");
-    }
-    if (sealBefore && sealAfter && sealBefore != sealAfter) {
-        parts << Tr::tr("seal counter %1 → %2").arg(*sealBefore).arg(*sealAfter);
-    }
-    return parts.join(", ");
-}
 
 bool UnstoredSetting::mayHold(const Value& value) const
 {
@@ -75,19 +16,35 @@ bool UnstoredSetting::mayHold(const Value& value) const
 Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
 {
     SY_ASSIGN(const OwnerLock lock, OwnerLock::create(store_));
+    SY_ASSIGN(const qint64 key, insert(plan, EntryState::Running, lock.owner(), inRam));
+    return RunningEntry{key, lock};
+}
+
+Result<qint64> Journal::add(const Plan& plan, EntryState state, bool inRam) const
+{
+    return insert(plan, state, "", inRam);
+}
+
+Result<qint64> Journal::insert(const Plan& plan, EntryState state, const QString& owner, bool inRam) const
+{
     const ChangeRequest& request = plan.request;
     const std::optional<Sequel>& sequel = request.sequel;
+    QVariant job;
+    if (request.job) {
+        SY_ASSIGN(job, request.job->open(plan.device));
+    }
     qint64 key = 0;
     SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
         SY_ASSIGN(key,
                   sql.insert("INSERT INTO plans (device, time, user, purpose, action, temporary, state, owner, "
-                             "seal_before, sequel_of, after_cut, undoes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                             "seal_before, sequel_of, after_cut, undoes, job) "
+                             "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                              {plan.device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
                               qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())),
                               request.purpose, request.action ? request.action->key : QString(), request.temporary,
-                              stateName(EntryState::Running), lock.owner(), toColumn(plan.seal.counter),
+                              stateName(state), owner, toColumn(plan.seal.counter),
                               sequel ? QVariant(sequel->entry) : QVariant(), sequel && sequel->afterCut,
-                              sequel && sequel->remedy == Remedy::Undo}));
+                              sequel && sequel->remedy == Remedy::Undo, job}));
         for (const Change& change : plan.changes) {
             SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?, NULL)",
                            {key, change.key, toColumn(change.before),
@@ -104,7 +61,7 @@ Result<RunningEntry> Journal::begin(const Plan& plan, bool inRam) const
         }
         return {};
     }));
-    return RunningEntry{key, lock};
+    return key;
 }
 
 Result<void> Journal::finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const
@@ -136,9 +93,9 @@ Result<void> Journal::conclude(const Sequel& sequel) const
     const bool undone = sequel.remedy == Remedy::Undo;
     return store_.transact([&](Sql& sql) -> Result<void> {
         // With it, earlier tries at a remedy that were cut off in their turn.
-        SY_TRY(sql.run(
-            "UPDATE plans SET state = ? WHERE key = ? OR (sequel_of = ? AND state IN ('running', 'interrupted'))",
-            {stateName(undone ? EntryState::Undone : EntryState::Resumed), sequel.entry, sequel.entry}));
+        SY_TRY(sql.run("UPDATE plans SET state = ? WHERE key = ? OR "
+                       "(sequel_of = ? AND job IS NULL AND state IN ('running', 'interrupted'))",
+                       {stateName(undone ? EntryState::Undone : EntryState::Resumed), sequel.entry, sequel.entry}));
         // If that entry was itself an undo, what it took back is now gone, or in force again.
         SY_TRY(sql.run("UPDATE plans SET state = ? WHERE key = (SELECT sequel_of FROM plans WHERE key = ? AND undoes)",
                        {stateName(undone ? EntryState::Done : EntryState::Undone), sequel.entry}));
@@ -155,11 +112,12 @@ Result<void> Journal::dismiss(qint64 entry) const
     return setState(entry, EntryState::Dismissed);
 }
 
-Result<void> Journal::note(const DeviceRecord& device, const QString& purpose) const
+Result<void> Journal::note(const DeviceRecord& device, const QString& purpose,
+                           const std::shared_ptr<JournalJob>& job) const
 {
-    SY_ASSIGN(const RunningEntry entry,
-              begin({.request = {.purpose = purpose}, .device = device, .waypoints = {device.link}}, false));
-    return setState(entry.key, EntryState::Done);
+    SY_TRY(add({.request = {.purpose = purpose, .job = job}, .device = device, .waypoints = {device.link}},
+               EntryState::Done));
+    return {};
 }
 
 Result<std::vector<UnstoredSetting>> Journal::unstored(qint64 device) const
@@ -200,76 +158,6 @@ Result<void> Journal::settle(qint64 device, const QStringList& keys, std::option
         }
         return {};
     });
-}
-
-Result<std::vector<JournalEntry>> Journal::entries(std::optional<qint64> device, int limit) const
-{
-    return select("device = coalesce(?, device)", device ? QVariant(*device) : QVariant(), limit);
-}
-
-Result<std::vector<JournalEntry>> Journal::interrupted() const
-{
-    SY_ASSIGN(std::vector<JournalEntry> found,
-              select("state IN ('running', 'accident', ?)", stateName(EntryState::Interrupted), -1));
-    std::erase_if(found, [](const JournalEntry& entry) { return entry.state == EntryState::Running; });
-    return found;
-}
-
-Result<JournalEntry> Journal::entry(qint64 key) const
-{
-    SY_ASSIGN(const std::vector<JournalEntry> found, select("key = ?", key, 1));
-    if (found.empty()) {
-        return fail(ErrorKind::BadInput, Tr::tr("The history has no change %1.").arg(key));
-    }
-    return found.front();
-}
-
-Result<std::vector<JournalEntry>> Journal::select(const QString& condition, const QVariant& value, int limit) const
-{
-    std::vector<JournalEntry> entries;
-    SY_TRY(store_.transact([&](Sql& sql) -> Result<void> {
-        SY_ASSIGN(const Sql::Rows plans,
-                  sql.run("SELECT key, device, time, user, purpose, action, temporary, state, owner, seal_before, "
-                          "seal_after, sequel_of, after_cut FROM plans WHERE " +
-                              condition + " ORDER BY key DESC LIMIT ?",
-                          {value, limit}));
-        for (const QVariantList& row : plans) {
-            const auto* const name = std::ranges::find(stateNames, row[7].toString());
-            JournalEntry entry{.key = row[0].toLongLong(),
-                               .device = row[1].toLongLong(),
-                               .time = QDateTime::fromString(row[2].toString(), Qt::ISODateWithMs),
-                               .user = row[3].toString(),
-                               .purpose = row[4].toString(),
-                               .action = row[5].toString(),
-                               .temporary = row[6].toBool(),
-                               .state = name == stateNames.end() ? EntryState::Interrupted
-                                                                 : static_cast<EntryState>(name - stateNames.begin()),
-                               .sealBefore = counterFrom(row[9]),
-                               .sealAfter = counterFrom(row[10]),
-                               .sequelOf = row[11].isNull() ? std::nullopt : std::optional(row[11].toLongLong()),
-                               .afterCut = row[12].toBool()};
-            if (entry.state == EntryState::Running && OwnerLock::takeOver(store_, row[8].toString())) {
-                entry.state = EntryState::Interrupted;
-            }
-            SY_ASSIGN(const Sql::Rows changes,
-                      sql.run("SELECT parameter, old_value, coalesce(new_value, old_value), unstored "
-                              "FROM changes WHERE plan = ? ORDER BY rowid",
-                              {entry.key}));
-            for (const QVariantList& change : changes) {
-                entry.changes.push_back({change[0].toString(), valueFrom(change[1]), valueFrom(change[2])});
-                entry.inRam |= change[3].toBool();
-            }
-            SY_ASSIGN(const Sql::Rows places, sql.run("SELECT address, baud, extended FROM waypoints WHERE plan = ? "
-                                                      "ORDER BY rowid",
-                                                      {entry.key}));
-            for (const QVariantList& place : places) {
-                entry.waypoints.push_back({place[0].toInt(), place[1].toInt(), place[2].toBool()});
-            }
-            entries.push_back(std::move(entry));
-        }
-        return {};
-    }));
-    return entries;
 }
 
 } // namespace steelyard

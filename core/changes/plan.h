@@ -4,6 +4,8 @@
 
 namespace steelyard {
 
+class JournalJob;
+
 enum class Remedy { Undo, Resume };
 
 // What ties a request to the journal entry that it takes back or finishes.
@@ -25,6 +27,7 @@ struct ChangeRequest {
     QStringList revert;               // temporary settings to put back
     bool forceRestart = false;        // for settings that an interrupted plan wrote and did not bring into effect
     std::optional<Sequel> sequel;
+    std::shared_ptr<JournalJob> job; // whose entry in the history it is part of, in place of having its own
 };
 
 // Refuses what is wrong whatever the device holds, without sending anything. Keys come back in the table's spelling.

@@ -1,6 +1,7 @@
 #include "core/changes/remedies.h"
 
 #include "core/base/tr.h"
+#include "core/changes/journal_job.h"
 #include "core/device/rescue.h"
 
 namespace steelyard {
@@ -22,10 +23,14 @@ bool standsAlone(const JournalEntry& entry)
 Result<std::vector<LinkSettings>> placesOf(const Store& store, const DeviceRecord& device, const JournalEntry& entry)
 {
     std::vector<LinkSettings> places{device.link};
+    if (entry.state == EntryState::Interrupted) {
+        places.insert(places.end(), entry.waypoints.rbegin(), entry.waypoints.rend());
+    }
     SY_ASSIGN(const std::vector<JournalEntry> open, Journal(store).interrupted());
     for (const JournalEntry& each : open) {
-        if (each.key == entry.key || each.sequelOf == entry.key) {
-            places.insert(places.end(), each.waypoints.rbegin(), each.waypoints.rend());
+        const std::optional<JournalEntry> own = seenFrom(each, device.key);
+        if (own && each.sequelOf == entry.key) {
+            places.insert(places.end(), own->waypoints.rbegin(), own->waypoints.rend());
         }
     }
     return places;
@@ -44,51 +49,10 @@ Result<void> callBySerial(Bus& bus, const Family& family, const DeviceRecord& de
     return {};
 }
 
-} // namespace
-
-Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy)
+Result<ChangeRequest> requestFor(const Family& family, const JournalEntry& entry, Remedy remedy, bool afterCut)
 {
-    const auto refuse = [&](const QString& why) { return fail(ErrorKind::BadInput, why.arg(entry.key)); };
-    if (entry.state == EntryState::Running) {
-        return refuse(Tr::tr("Change %1 is still being carried out by another program."));
-    }
-    if (entry.afterCut) {
-        return refuse(Tr::tr("Change %1 is part of an earlier one that was cut off. Choose that one."));
-    }
-    if (remedy == Remedy::Resume && entry.state != EntryState::Interrupted) {
-        return refuse(Tr::tr("Change %1 does not wait to be finished."));
-    }
-    if (entry.state == EntryState::Undone || entry.state == EntryState::RolledBack) {
-        return refuse(Tr::tr("Change %1 has already been taken back."));
-    }
-    if (entry.changes.empty() || (entry.temporary && !entry.inRam)) {
-        return refuse(Tr::tr("Change %1 left no setting altered."));
-    }
-    return {};
-}
-
-Result<std::optional<JournalEntry>> entryToRemedy(const Store& store, qint64 device, Remedy remedy)
-{
-    SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).entries(device));
-    for (const JournalEntry& entry : entries) {
-        if (entry.state == EntryState::Running) {
-            SY_TRY(checkRemedy(entry, remedy));
-        }
-        if (standsAlone(entry) && checkRemedy(entry, remedy)) {
-            return entry;
-        }
-    }
-    return std::nullopt;
-}
-
-Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& entry, Remedy remedy)
-{
-    SY_TRY(checkRemedy(entry, remedy));
     const bool undo = remedy == Remedy::Undo;
-    Sequel sequel{.entry = entry.key,
-                  .remedy = remedy,
-                  .afterCut = entry.state == EntryState::Interrupted || entry.state == EntryState::Dismissed ||
-                              entry.state == EntryState::Accident};
+    Sequel sequel{.entry = entry.key, .remedy = remedy, .afterCut = afterCut};
     ChangeRequest request{
         .purpose = (undo ? Tr::tr("undo of %1: %2") : Tr::tr("rest of %1: %2")).arg(entry.key).arg(entry.purpose),
         .temporary = entry.temporary};
@@ -111,7 +75,8 @@ Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& en
         sequel.keepsFound = true;
     } else {
         for (const Change& change : sequel.original) {
-            if (undo && entry.temporary && !family.parameters().at(change.key).is(Trait::NeverStored)) {
+            const bool unstored = entry.temporary || entry.onlyInRam.contains(change.key);
+            if (undo && unstored && !family.parameters().at(change.key).is(Trait::NeverStored)) {
                 request.revert << change.key;
             } else {
                 request.assignments.push_back({change.key, undo ? change.before : change.after});
@@ -123,14 +88,88 @@ Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& en
     return request;
 }
 
+} // namespace
+
+Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy)
+{
+    const auto refuse = [&](const QString& why) { return fail(ErrorKind::BadInput, why.arg(entry.key)); };
+    if (entry.state == EntryState::Running) {
+        return refuse(Tr::tr("Change %1 is still being carried out by another program."));
+    }
+    if (entry.afterCut) {
+        return refuse(Tr::tr("Change %1 is part of an earlier one that was cut off. Choose that one."));
+    }
+    if (remedy == Remedy::Resume && entry.state != EntryState::Interrupted) {
+        return refuse(Tr::tr("Change %1 does not wait to be finished."));
+    }
+    if (entry.state == EntryState::Undone || entry.state == EntryState::RolledBack) {
+        return refuse(Tr::tr("Change %1 has already been taken back."));
+    }
+    if (entry.job && entry.state == EntryState::Interrupted) {
+        return {};
+    }
+    if (std::ranges::all_of(entry.parts(), [](const JournalEntry& part) { return part.changes.empty(); }) ||
+        (entry.temporary && !entry.inRam)) {
+        return refuse(Tr::tr("Change %1 left no setting altered."));
+    }
+    return {};
+}
+
+Result<std::optional<JournalEntry>> entryToRemedy(const Store& store, qint64 device, Remedy remedy)
+{
+    SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).entries(device));
+    for (const JournalEntry& entry : entries) {
+        if (entry.state == EntryState::Running) {
+            SY_TRY(checkRemedy(entry, remedy));
+        }
+        if (standsAlone(entry) && checkRemedy(entry, remedy)) {
+            return entry;
+        }
+    }
+    return std::nullopt;
+}
+
+Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& entry, Remedy remedy)
+{
+    SY_TRY(checkRemedy(entry, remedy));
+    return requestFor(family, entry, remedy,
+                      entry.state == EntryState::Interrupted || entry.state == EntryState::Dismissed ||
+                          entry.state == EntryState::Accident);
+}
+
+Result<ChangeRequest> takeBackRequest(const Family& family, const Store& store, const std::shared_ptr<JournalJob>& job,
+                                      qint64 device, qint64 afterPlan)
+{
+    SY_ASSIGN(const JournalEntry part, Journal(store).partOfJob(job->key().value_or(0), device, afterPlan));
+    SY_ASSIGN(ChangeRequest request, requestFor(family, part, Remedy::Undo, part.planWasCut));
+    request.purpose = job->purpose();
+    request.job = job;
+    return request;
+}
+
 QString CutOffChange::describe() const
 {
     if (entry.state == EntryState::Accident) {
         return Tr::tr("Change %1 to %2 (%3, %4) happened by accident.")
             .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
     }
+    if (!entry.otherDevices.empty()) {
+        return Tr::tr("Change %1 to %2 and %n more device(s) (%3, %4) was cut off. They may hold a mixture of old and "
+                      "new settings.",
+                      nullptr, static_cast<int>(entry.otherDevices.size()))
+            .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
+    }
+    if (entry.changes.empty()) {
+        return Tr::tr("Change %1 to %2 (%3, %4) was cut off, with no setting altered.")
+            .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
+    }
     return Tr::tr("Change %1 to %2 (%3, %4) was cut off. The device may hold a mixture of old and new settings.")
         .arg(QString::number(entry.key), device.name(), entry.purpose, localTime(entry.time));
+}
+
+bool waitsForUser(const JournalEntry& entry)
+{
+    return checkRemedy(entry, Remedy::Resume) || entry.state == EntryState::Accident;
 }
 
 Result<std::vector<CutOffChange>> cutOffChanges(const Store& store)
@@ -138,7 +177,7 @@ Result<std::vector<CutOffChange>> cutOffChanges(const Store& store)
     SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).interrupted());
     std::vector<CutOffChange> open;
     for (const JournalEntry& entry : entries) {
-        if (checkRemedy(entry, Remedy::Resume) || entry.state == EntryState::Accident) {
+        if (waitsForUser(entry)) {
             SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
             open.push_back({entry, device});
         }
@@ -175,7 +214,12 @@ Result<std::shared_ptr<Session>> reachForRemedy(Bus& bus, const Family& family, 
         return direct;
     }
     SY_ASSIGN(const std::vector<CutOffChange> open, cutOffChanges(store));
-    for (const auto& [entry, device] : open) {
+    std::vector<JournalEntry> parts;
+    for (const CutOffChange& change : open) {
+        std::ranges::copy(change.entry.parts(), std::back_inserter(parts));
+    }
+    for (const JournalEntry& entry : parts) {
+        SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
         SY_ASSIGN(const std::vector<LinkSettings> places, placesOf(store, device, entry));
         const bool mayBeIt = serial ? device.serial == serial : device.serial || device.port == bus.port().name;
         if (device.protocol != family.info().protocol || device.simulated != bus.port().simulated || !mayBeIt ||

@@ -9,7 +9,12 @@ Result<std::optional<JournalEntry>> entryToRemedy(const Store& store, qint64 dev
 
 // Refuses, with the reason, an entry that cannot be so remedied.
 Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy);
+// For the entry's own device. Of a job, this only writes the values before or after; core/jobs knows what else it
+// needs.
 Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& entry, Remedy remedy);
+// Takes back what a running job has done to one device since that plan, as part of that job.
+Result<ChangeRequest> takeBackRequest(const Family& family, const Store& store, const std::shared_ptr<JournalJob>& job,
+                                      qint64 device, qint64 afterPlan = 0);
 
 struct CutOffChange {
     JournalEntry entry;
@@ -18,6 +23,8 @@ struct CutOffChange {
     [[nodiscard]] QString describe() const;
 };
 
+// Whether it was cut off or happened by accident, and is announced until the user has dealt with it.
+bool waitsForUser(const JournalEntry& entry);
 // Those that still wait to be finished or taken back, the newest first.
 Result<std::vector<CutOffChange>> cutOffChanges(const Store& store);
 

@@ -66,14 +66,10 @@ Result<qint64> StoredDriverJournal::noteAccident(const Device& device, const QSt
 {
     SY_ASSIGN(const Store store, store_);
     SY_ASSIGN(const DeviceRecord record, recordOf(store, device));
-    const Journal journal(store);
     // Where the device has settings in RAM, the journal takes these for unstored, so that no later store keeps them.
-    SY_ASSIGN(const RunningEntry entry,
-              journal.begin(
-                  {.request = {.purpose = what}, .device = record, .changes = changes, .waypoints = {device.link()}},
-                  device.family().info().hasTemporarySettings));
-    SY_TRY(journal.setState(entry.key, EntryState::Accident));
-    return entry.key;
+    return Journal(store).add(
+        {.request = {.purpose = what}, .device = record, .changes = changes, .waypoints = {device.link()}},
+        EntryState::Accident, device.family().info().hasTemporarySettings);
 }
 
 } // namespace steelyard

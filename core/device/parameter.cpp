@@ -73,7 +73,13 @@ Result<Value> ParameterSpec::parse(const QString& text, DecimalMark usual) const
     if (!number) {
         return fail(ErrorKind::BadInput, QString("%1: %2").arg(key, number.error().message));
     }
-    return accept(*number);
+    Result<Value> held = accept(*number);
+    // A 32-bit float below the smallest normal one has lost its precision, and a device may take it for 0.
+    if (held && *number != 0 && std::abs(numberOf(*held)) < std::numeric_limits<float>::min()) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("%1 cannot be %2: that is so small that the device would hold 0.").arg(key, text.left(40)));
+    }
+    return held;
 }
 
 bool ParameterSpec::matches(const Value& written, const Value& read) const

@@ -1,6 +1,7 @@
 #include "core/procedures/calibration.h"
 
 #include "core/base/tr.h"
+#include "core/procedures/progress_fields.h"
 #include "core/records/procedure_records.h"
 
 #include <cmath>
@@ -30,6 +31,10 @@ Result<std::shared_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session>
     }
     self->options_ = std::move(options);
     SY_TRY(self->foresee(true));
+    if (!self->options_.touchNothing && !self->options_.partOfLargerJob) {
+        self->beginJob(JobKind::Calibration, toArchive(self->options_));
+        SY_TRY(self->clearUpAfterCutOffJobs());
+    }
     SY_TRY(self->ask([&](Device& device) { return self->study(*device.calibrator()); }));
     return self;
 }
@@ -64,6 +69,17 @@ Result<void> Calibration::study(Calibrator& calibrator)
         SY_ASSIGN(self_, calibrator.selfCalibration(zeroOnly ? std::vector{0.0} : weights->loads));
     }
     return {};
+}
+
+void Calibration::resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points)
+{
+    // What the device measured for itself is gone. A whole set of points still gives the line, to be written as
+    // numbers.
+    const bool whole = std::ranges::all_of(points, [](const TestPoint& point) { return point.capture || !point.used; });
+    if (whole) {
+        self_.reset();
+    }
+    Procedure::resumeJob(std::move(job), self_ ? points_ : std::move(points));
 }
 
 void Calibration::cancelled()
@@ -149,7 +165,7 @@ Result<void> Calibration::capture(std::size_t index, const Consent& consent, con
     if (const auto* const substitution = std::get_if<BySubstitution>(&options_.recipe)) {
         weighSubstitutes(*substitution, points_);
     }
-    return {};
+    return saveProgress();
 }
 
 Result<std::vector<Proposal>> Calibration::proposals(Device& device)
@@ -268,9 +284,9 @@ Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const Captu
     if (!checked) {
         return fail(withdraw(checked.error()));
     }
-    SY_ASSIGN(const Applied stored, change({.assignments = passed_}, consent));
-    const ProcedureOutcome outcome{session_->family().info().hasTemporarySettings ? stored.changes : keepChanges(),
-                                   *checked};
+    SY_TRY(change({.assignments = passed_}, consent));
+    SY_ASSIGN(const std::vector<Change> changes, keepChanges());
+    const ProcedureOutcome outcome{changes, *checked};
     QJsonObject body = toJson(points_, outcome);
     body.insert("method", recipeName(options_.recipe));
     body.insert("stage", options_.stage);
@@ -278,8 +294,9 @@ Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const Captu
     body.insert("input_unit", input_.unit);
     body.insert("gain", curve_.line.gain);
     body.insert("offset", curve_.line.offset);
-    SY_TRY(cancel()); // whatever was only changed for the captures
     SY_TRY(addRecord(*session_, store_, "calibration", body));
+    SY_TRY(finishJob());
+    cancelled();
     return outcome;
 }
 

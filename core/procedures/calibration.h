@@ -7,10 +7,11 @@ namespace steelyard {
 
 struct CalibrationOptions {
     Recipe recipe;
-    QString stage;             // the default if empty
-    QString unit;              // for the record, and the plot
-    bool touchNothing = false; // as in a dry run: the device does no measuring of its own
-    QString loadsUnit;         // in which the user named the loads, if not `unit`; the recipe has them converted
+    QString stage;                // the default if empty
+    QString unit;                 // for the record, and the plot
+    bool touchNothing = false;    // as in a dry run: the device does no measuring of its own
+    QString loadsUnit;            // in which the user named the loads, if not `unit`; the recipe has them converted
+    bool partOfLargerJob = false; // which it must join before it commits
 };
 
 // Span and zero of one device.
@@ -18,13 +19,14 @@ class Calibration final : public Procedure {
 public:
     using Procedure::Procedure;
 
-    // Sends nothing that changes the device.
+    // It changes nothing, but for putting back what a job that was cut off has left in the device's RAM.
     static Result<std::shared_ptr<Calibration>> begin(std::shared_ptr<Session> session, const Store& store,
                                                       CalibrationOptions options);
 
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
     Result<ProcedurePreview> preview() override;
     Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) override;
+    void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points) override;
 
 private:
     void cancelled() override;

@@ -1,6 +1,7 @@
 #include "core/procedures/compensation.h"
 
 #include "core/base/tr.h"
+#include "core/procedures/progress_fields.h"
 
 #include <cmath>
 #include <deque>
@@ -49,6 +50,9 @@ Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<
         SY_ASSIGN(self->given_, pointsFrom(scaled, options.reference));
     } else {
         self->given_ = std::get<std::vector<ThermalPoint>>(options.source);
+    }
+    if (tables != nullptr) {
+        self->beginJob(JobKind::Compensation, toArchive(CompensationSetUp{options, method}));
     }
     self->options_ = std::move(options);
     return self;
@@ -135,7 +139,7 @@ Result<void> Compensation::capture(std::size_t index, const Consent& /*consent*/
     SY_ASSIGN(taken.temperature, temperatureAt(point, control.stop));
     lastSettled_ = {*taken.temperature, session_->bus().clock().now()};
     point.capture = taken;
-    return {};
+    return saveProgress();
 }
 
 Result<TableProcedure::Fitted> Compensation::fit()

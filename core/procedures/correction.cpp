@@ -66,8 +66,8 @@ Result<QJsonObject> calibrationMark(Session& session)
         QJsonObject mark;
         for (const ParameterSpec& spec : device.parameters().all()) {
             if (spec.isSetting() && spec.is(Trait::OwnCalibration)) {
-                SY_ASSIGN(const Value value, device.read(spec));
-                mark.insert(spec.key, toJson(value));
+                SY_ASSIGN(const Result<Value> value, readOneOfMany(device, spec));
+                mark.insert(spec.key, value ? toJson(*value) : QJsonValue());
             }
         }
         if (Calibrator* const calibrator = device.calibrator()) {

@@ -1,6 +1,7 @@
 #include "core/procedures/linearisation.h"
 
 #include "core/base/tr.h"
+#include "core/procedures/progress_fields.h"
 
 #include <cmath>
 
@@ -39,6 +40,9 @@ Result<std::shared_ptr<Linearisation>> Linearisation::begin(std::shared_ptr<Sess
     const DeviceTables* const tables = self->tables();
     const QString stage = tables != nullptr ? tables->stageAfterLinearity() : QString();
     SY_TRY(self->study(tables != nullptr ? tables->linearityEnds() : TableEnds(), stage));
+    if (tables != nullptr) {
+        self->beginJob(JobKind::Linearisation, toArchive(LinearisationSetUp{source, method}));
+    }
     if (const auto* const points = std::get_if<std::vector<LoadPoint>>(&source)) {
         SY_TRY(fitStraightLine(*points));
         self->given_ = *points;
@@ -59,7 +63,7 @@ Result<void> Linearisation::capture(std::size_t index, const Consent& /*consent*
 {
     points_.at(index).capture.reset();
     SY_ASSIGN(points_.at(index).capture, captureReading(ends().input, control));
-    return {};
+    return saveProgress();
 }
 
 Result<TableProcedure::Fitted> Linearisation::fit()

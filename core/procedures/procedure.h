@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/changes/apply.h"
+#include "core/changes/journal_job.h"
 #include "core/procedures/points.h"
 
 namespace steelyard {
@@ -37,8 +38,11 @@ struct ProcedureOutcome {
     bool inDevice = true; // or else only on this computer
 };
 
+// What a new calibration would mean for the device's seal. Unsupported for a device that cannot be calibrated.
+Result<Consequences> foreseeCalibration(Session& session, const Store& store);
+
 // Capture, preview, commit, check: on one device, driven alike by a wizard and a command. Nothing is stored before
-// commit(), and cancel() puts back whatever was changed on the way.
+// commit(), and cancel() puts back whatever was changed on the way. All of it is one entry of the history.
 class Procedure : public PointTaker {
 public:
     Procedure(std::shared_ptr<Session> session, Store store) : session_(std::move(session)), store_(std::move(store)) {}
@@ -51,6 +55,11 @@ public:
     virtual Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) = 0;
     Result<void> cancel();
 
+    // Makes it a part of a larger job, which keeps its own progress and says itself when it is over.
+    Result<void> joinJob(std::shared_ptr<JournalJob> job);
+    // Carries on with a job that was cut off, whose old settings are back, and with the points that it had taken.
+    virtual void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points);
+
 protected:
     template <typename Function>
     auto ask(Function question)
@@ -60,12 +69,19 @@ protected:
 
     // Unsupported for a device that cannot be calibrated.
     Result<void> foresee(bool writesDevice);
-    // Through the write path, remembering what cancel() must put back.
+    // `setUp` is what a resume needs to begin it again.
+    void beginJob(JobKind kind, QJsonObject setUp);
+    // Puts back what jobs that were cut off have left in the device's RAM.
+    Result<void> clearUpAfterCutOffJobs();
+    // Keeps the points so far, for a resume.
+    Result<void> saveProgress();
+    // Through the write path, as part of the job.
     Result<Applied> change(ChangeRequest request, const Consent& consent);
     // The error, once the old settings are back.
     Error withdraw(Error error);
-    // What has been changed stays; returns it.
-    std::vector<Change> keepChanges();
+    // Puts back what was changed only for the captures, and returns what stays.
+    Result<std::vector<Change>> keepChanges();
+    Result<void> finishJob();
     virtual void cancelled() {}
     [[nodiscard]] virtual QString purpose() const = 0;
 
@@ -74,7 +90,11 @@ protected:
 
 private:
     Consequences foreseen_;
-    std::vector<Change> touched_; // all that differs from when it began
+    std::shared_ptr<JournalJob> job_; // none where nothing is written to the device
+    std::optional<DeviceRecord> device_;
+    QJsonObject setUp_;
+    bool ownsJob_ = true;
+    qint64 joinedAfterPlan_ = 0;
 };
 
 } // namespace steelyard

@@ -204,8 +204,8 @@ Result<void> Recovery::lookAgain(const RecoveryStep& step, const std::stop_token
     for (const FoundDevice& device : found_) {
         SY_ASSIGN(const std::shared_ptr<Session> session, Session::open(*setup_.bus, *setup_.family, device.link));
         SY_ASSIGN(const DeviceRecord record, recordOf(store_, *session));
-        SY_TRY(
-            Journal(store_).note(record, Tr::tr("recovered to %1 (%2)").arg(device.link.describe(), step.about.title)));
+        SY_TRY(Journal(store_).note(
+            record, Tr::tr("recovered to %1 (%2)").arg(device.link.describe(), step.about.title), job_));
     }
     if (!found_.empty()) {
         // Whoever shared an address with it may now be alone there.
@@ -259,7 +259,7 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
     if (wanted == device.link) {
         return plan;
     }
-    ChangeRequest request{.purpose = Tr::tr("move to %1").arg(wanted.describe())};
+    ChangeRequest request{.purpose = Tr::tr("move to %1").arg(wanted.describe()), .job = job_};
     const std::optional<SideDoor>& door = setup_.family->info().sideDoor;
     if (!door) {
         SY_ASSIGN(const std::shared_ptr<Session> session,

@@ -34,6 +34,8 @@ public:
     {}
 
     void setSerial(const std::optional<QString>& serial) { setup_.serial = serial; }
+    // What it changes from now on is part of that job's entry in the history.
+    void joinJob(std::shared_ptr<JournalJob> job) { job_ = std::move(job); }
     // Why that step cannot be taken now; empty if it can.
     [[nodiscard]] QString obstacle(const RecoveryStep& step) const;
     // The scan comes first, since the others rely on what it saw. `address` is used where a step must give one.
@@ -44,7 +46,9 @@ public:
 
     // Those that the last step found, and that have the serial number if one was given.
     [[nodiscard]] const std::vector<FoundDevice>& found() const { return found_; }
-    // Those, with what was tried and what to check.
+    // All that are known to be on the bus.
+    [[nodiscard]] const std::vector<FoundDevice>& seen() const { return seen_.devices; }
+    // Those found, with what was tried and what to check.
     [[nodiscard]] ScanReport report() const;
     // At any rate. Nothing if the bus is full.
     [[nodiscard]] std::optional<int> freeAddressFrom(int lowest) const;
@@ -67,6 +71,7 @@ private:
     Setup setup_;
     const Families& families_;
     const Store& store_;
+    std::shared_ptr<JournalJob> job_;
     ScanReport seen_;
     std::vector<FoundDevice> found_;
     std::vector<FoundDevice> onSide_;

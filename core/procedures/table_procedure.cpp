@@ -81,12 +81,14 @@ Result<ProcedureOutcome> TableProcedure::commit(const Consent& consent, const Ca
     if (!checked) {
         return fail(withdraw(checked.error()));
     }
-    const ProcedureOutcome outcome{keepChanges(), *checked, inDevice()};
+    SY_ASSIGN(const std::vector<Change> changes, keepChanges());
+    const ProcedureOutcome outcome{changes, *checked, inDevice()};
     QJsonObject body = toJson(points_, outcome);
     SY_ASSIGN(body["calibration"], calibrationMark(*session_));
     body.insert("table", fitted.table);
     body.insert("figures", QJsonArray::fromStringList(fitted.preview.figures));
     SY_TRY(addRecord(*session_, store_, recordKind(), body));
+    SY_TRY(finishJob());
     return outcome;
 }
 

@@ -30,10 +30,11 @@ Result<std::optional<FoundDevice>> newcomerAmong(std::vector<FoundDevice> found,
 
 Result<FoundDevice> bringIntoPlace(Bus& bus, const Family& family, const Families& families, const Store& store,
                                    const Scale& scale, const Replacement& replacement, const Consent& consent,
-                                   const std::stop_token& stop)
+                                   const std::shared_ptr<JournalJob>& entry, const std::stop_token& stop)
 {
     const ScaleCell& old = scale.cells[replacement.position];
     Recovery recovery({&bus, &family, replacement.serial}, families, store);
+    recovery.joinJob(entry);
     std::optional<FoundDevice> device;
     for (const RecoveryStep& step : recoverySteps(family)) {
         if (!device && (step.kind == RecoveryStep::Kind::Scan || step.about.takesAddress) &&
@@ -56,7 +57,8 @@ Result<FoundDevice> bringIntoPlace(Bus& bus, const Family& family, const Familie
 
 // Gives its signal under the empty deck.
 Result<CellCapture> makeLike(const std::shared_ptr<Session>& session, const Store& store, const Scale& scale,
-                             const CellBaseline& old, const Consent& consent, const CaptureControl& control)
+                             const CellBaseline& old, const Consent& consent, const std::shared_ptr<JournalJob>& entry,
+                             const CaptureControl& control)
 {
     SY_ASSIGN(const CellCapture fresh, captureCell(*session, control));
     if (fresh.capacity != old.capacity) {
@@ -71,10 +73,13 @@ Result<CellCapture> makeLike(const std::shared_ptr<Session>& session, const Stor
         // A scale that no weight has checked is not to seal itself.
         difference.chosen &= !session->family().parameters().at(difference.change.key).is(Trait::LegalSwitch);
     }
-    SY_TRY(planAndApply(*session, store, comparison.request(), consent));
+    ChangeRequest request = comparison.request();
+    request.job = entry;
+    SY_TRY(planAndApply(*session, store, request, consent));
     SY_ASSIGN(CellCapture empty, captureCell(*session, control));
     SY_ASSIGN(const auto calibration, trimCell(session, store, scale, empty.input,
                                                empty.countsPerInput * old.countsPerSignal / empty.countsPerSignal));
+    SY_TRY(calibration->joinJob(entry));
     SY_TRY(calibration->commit(consent, {.progress = control.progress}));
     empty.counts = 0;
     empty.countsPerSignal = old.countsPerSignal;
@@ -100,17 +105,33 @@ Result<Consequences> replacementConsequences(const Scale& scale, const Replaceme
             Tr::tr("If it has a seal counter, that moves on. The scale is then marked as not checked with weights.")}};
 }
 
+Result<Replacement> replacementOfJob(const Store& store, qint64 job)
+{
+    SY_ASSIGN(const QJsonObject progress, progressOfJob(store, job));
+    return Replacement{static_cast<std::size_t>(progress["position"].toInt()),
+                       givenText(progress["serial"].toString())};
+}
+
 Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses, const Families& families,
                                            const Store& store, const Replacement& replacement, const Consent& consent,
-                                           const CaptureControl& control)
+                                           const CaptureControl& control, std::shared_ptr<JournalJob> entry)
 {
     Scale& scale = job.scale();
     SY_ASSIGN(const Consequences consequences, replacementConsequences(scale, replacement));
     SY_TRY(consequences.check(consent));
     const ScaleCell old = scale.cells[replacement.position];
     SY_ASSIGN(const Family* const family, findFamily(families, old.protocol));
-    SY_ASSIGN(const FoundDevice device,
-              bringIntoPlace(*buses.at(old.port), *family, families, store, scale, replacement, consent, control.stop));
+    if (!entry) {
+        entry = std::make_shared<JournalJob>(
+            store, JobKind::Replacement,
+            Tr::tr("new cell at position %1 of %2").arg(replacement.position + 1).arg(scale.name));
+    }
+    QJsonObject progress = toJson(AdjustmentProgress{scale.id, job.visit().id});
+    progress.insert("position", static_cast<int>(replacement.position));
+    progress.insert("serial", replacement.serial.value_or(QString()));
+    SY_TRY(entry->setProgress(progress));
+    SY_ASSIGN(const FoundDevice device, bringIntoPlace(*buses.at(old.port), *family, families, store, scale,
+                                                       replacement, consent, entry, control.stop));
     SY_ASSIGN(const std::shared_ptr<Session> session,
               Session::open(*buses.at(old.port), *family, old.link, replacement.serial));
 
@@ -118,7 +139,7 @@ Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses
     job.markAltered();
     const bool wasHalfWritten = std::exchange(scale.halfWritten, scale.halfWritten || !device.identity.serial);
     SY_TRY(job.save());
-    SY_ASSIGN(const CellCapture empty, makeLike(session, store, scale, *old.baseline, consent, control));
+    SY_ASSIGN(const CellCapture empty, makeLike(session, store, scale, *old.baseline, consent, entry, control));
     ScaleCell& cell = scale.cells[replacement.position];
     cell.model = device.identity.model;
     cell.serial = session->identity().serial;
@@ -134,6 +155,7 @@ Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses
     job.visit().remarks << Tr::tr("At position %1, %2 has taken the place of %3, without weights.")
                                .arg(QString::number(replacement.position + 1), cell.describe(), old.describe());
     SY_TRY(job.advanceTo(JobStep::AsLeft));
+    SY_TRY(entry->finish());
     SY_ASSIGN(std::vector<CellDrift> drifts, compareWithBaseline(against, control, replacement.position));
     SY_TRY(job.connect(buses, control));
     SY_TRY(job.save());

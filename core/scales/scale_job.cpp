@@ -1,6 +1,7 @@
 #include "core/scales/scale_job.h"
 
 #include "core/base/tr.h"
+#include "core/changes/remedies.h"
 #include "core/changes/seals.h"
 #include "core/metrology/units.h"
 #include "core/scales/scale_records.h"
@@ -15,7 +16,8 @@ Result<std::shared_ptr<Calibration>> trimCell(const std::shared_ptr<Session>& se
     // One cell may bear it all, and be lifted a little by a load at the far end.
     const double top = scale.tolerances.maximum() / scale.countSize;
     const auto at = [&](double counts) { return LoadPoint{counts, emptyInput + counts / countsPerInput}; };
-    return Calibration::begin(session, store, {.recipe = FromPoints{{at(-top / 10), at(top)}}});
+    return Calibration::begin(session, store,
+                              {.recipe = FromPoints{{at(-top / 10), at(top)}}, .partOfLargerJob = true});
 }
 
 Result<void> ScaleJob::open(const Scale& scale)
@@ -51,6 +53,7 @@ void ScaleJob::reconnect()
 void ScaleJob::disconnect()
 {
     pending_.clear();
+    journalJob_.reset();
     connected_.reset();
     buses_.clear();
 }
@@ -188,24 +191,57 @@ Result<AdjustmentPreview> ScaleJob::previewAdjustment(const DeckPass& pass)
     pending_.clear();
     AdjustmentPreview preview;
     SY_ASSIGN(preview.record, pass.solve(visit_.scale));
-    std::vector<PendingCell> cells(visit_.scale.cells.size());
-    preview.changes.members.resize(cells.size());
+    const Scale& scale = visit_.scale;
+    std::vector<std::shared_ptr<Calibration>> calibrations(scale.cells.size());
+    AdjustmentProgress progress{scale.id, visit_.id, {}, preview.record, scale.baselineTime, scale.halfWritten};
+    progress.cells.resize(scale.cells.size());
+    preview.changes.members.resize(scale.cells.size());
     SY_TRY(connected_->forEachCell(
         {}, [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl&) -> Result<void> {
-            CellCapture& empty = cells[position].emptyAfter = pass.steps.front().captures.at(position);
-            const double factor = preview.record.factors[position];
-            SY_ASSIGN(cells[position].calibration,
-                      trimCell(session, store_, visit_.scale, empty.input, empty.countsPerInput * factor));
-            SY_ASSIGN(const ProcedurePreview own, cells[position].calibration->preview());
+            CellCapture empty = pass.steps.front().captures.at(position);
+            empty.counts = 0;
+            empty.countsPerInput *= preview.record.factors[position];
+            empty.countsPerSignal *= preview.record.factors[position];
+            progress.cells[position] = {empty, scale.cells[position].baseline};
+            SY_ASSIGN(calibrations[position], trimCell(session, store_, scale, empty.input, empty.countsPerInput));
+            SY_ASSIGN(const ProcedurePreview own, calibrations[position]->preview());
             preview.changes.members[position] = {Tr::tr("Cell %1").arg(position + 1), &session->family().parameters(),
                                                  own.changes, own.consequences};
-            empty.counts = 0;
-            empty.countsPerSignal *= factor;
             return {};
         }));
     preview.changes.faults = preview.record.faults;
-    pending_ = std::move(cells);
-    return previewed_ = preview;
+    pending_ = std::move(calibrations);
+    adjustment_ = std::move(progress);
+    previewed_ = preview.changes.consequences();
+    journalJob_ = std::make_shared<JournalJob>(store_, JobKind::Adjustment, Tr::tr("adjustment of %1").arg(scale.name));
+    return preview;
+}
+
+Result<void> ScaleJob::resumeAdjustment(const JournalEntry& entry, const Consent& consent)
+{
+    SY_ASSIGN(adjustment_, adjustmentProgress(store_, entry.key));
+    if (adjustment_.cells.size() != visit_.scale.cells.size()) {
+        return fail(ErrorKind::BadInput, Tr::tr("The scale has other cells now. Adjust it again."));
+    }
+    SY_ASSIGN(previewed_, foreseeAdjustment());
+    SY_TRY(previewed_.check(consent));
+    SY_ASSIGN(journalJob_, JournalJob::takeOver(store_, entry));
+    std::vector<std::shared_ptr<Calibration>> calibrations(adjustment_.cells.size());
+    SY_TRY(connected_->forEachCell(
+        {}, [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl&) -> Result<void> {
+            const AdjustmentProgress::Cell& cell = adjustment_.cells[position];
+            if (cell.baselineAfter) {
+                return {};
+            }
+            SY_ASSIGN(const DeviceRecord device, recordOf(store_, *session));
+            SY_ASSIGN(const ChangeRequest back, takeBackRequest(session->family(), store_, journalJob_, device.key));
+            SY_TRY(planAndApply(*session, store_, back, consent));
+            SY_ASSIGN(calibrations[position],
+                      trimCell(session, store_, visit_.scale, cell.empty.input, cell.empty.countsPerInput));
+            return {};
+        }));
+    pending_ = std::move(calibrations);
+    return {};
 }
 
 void ScaleJob::markAltered()
@@ -221,36 +257,58 @@ Result<void> ScaleJob::commitAdjustment(const Consent& consent, const CaptureCon
     if (pending_.empty()) {
         return fail(ErrorKind::BadInput, Tr::tr("Not every placement has been taken."));
     }
-    SY_TRY(previewed_.changes.consequences().check(consent));
+    SY_TRY(previewed_.check(consent));
     Scale& scale = visit_.scale;
+    // Every cell is named from the start, so that the entry is found through any of them.
+    std::vector<DeviceRecord> devices;
+    for (std::size_t position = 0; position < pending_.size(); ++position) {
+        SY_ASSIGN(const std::shared_ptr<Session> session, connected_->session(position));
+        SY_ASSIGN(devices.emplace_back(), recordOf(store_, *session));
+    }
+    SY_TRY(journalJob_->saveProgress(devices.front(), toJson(adjustment_)));
+    for (const DeviceRecord& device : devices) {
+        SY_TRY(Journal(store_).note(device, journalJob_->purpose(), journalJob_));
+    }
     markAltered();
     scale.halfWritten = true;
     connected_->setHalfWritten(true);
     SY_TRY(save());
+    std::mutex progressMutex;
     // Not to be cancelled, which would leave the scale half written.
     Result<void> written = connected_->forEachCell(
         {.progress = control.progress},
         [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl& own) -> Result<void> {
-            PendingCell& cell = pending_[position];
-            if (!cell.written) {
-                SY_TRY(cell.calibration->commit(consent, own));
-                cell.written = true;
+            AdjustmentProgress::Cell& cell = adjustment_.cells[position];
+            if (cell.baselineAfter) {
+                return {};
             }
-            SY_ASSIGN(scale.cells[position].baseline, baselineOf(*session, cell.emptyAfter));
-            return {};
+            if (std::shared_ptr<Calibration>& calibration = pending_[position]) {
+                SY_TRY(calibration->cancel()); // what an earlier try may have left
+                SY_TRY(calibration->joinJob(journalJob_));
+                SY_TRY(calibration->commit(consent, own));
+                calibration.reset();
+            }
+            SY_ASSIGN(const CellBaseline baseline, baselineOf(*session, cell.empty));
+            const std::scoped_lock lock(progressMutex);
+            cell.baselineAfter = baseline;
+            return journalJob_->saveProgress(devices[position], toJson(adjustment_));
         });
     if (!written) {
         written.error().message +=
             ' ' + Tr::tr("%1 of %2 cells are written, so the scale must not be used. Mend the cause, and write again.")
-                      .arg(std::ranges::count(pending_, true, &PendingCell::written))
+                      .arg(std::ranges::count(pending_, nullptr))
                       .arg(pending_.size());
         return written;
     }
     pending_.clear();
+    for (std::size_t position = 0; position < scale.cells.size(); ++position) {
+        scale.cells[position].baseline = adjustment_.cells[position].baselineAfter;
+    }
     scale.halfWritten = false;
     scale.baselineTime = QDateTime::currentDateTimeUtc();
-    visit_.adjustment = previewed_.record;
+    visit_.adjustment = adjustment_.record;
     SY_TRY(advanceTo(JobStep::AsLeft));
+    SY_TRY(journalJob_->finish());
     reconnect();
     SY_TRY(noteSeals({}));
     return save();

@@ -2,6 +2,7 @@
 
 #include "core/changes/group_plan.h"
 #include "core/procedures/calibration.h"
+#include "core/scales/adjustment_progress.h"
 #include "core/scales/baseline.h"
 #include "core/scales/deck_pass.h"
 
@@ -47,6 +48,9 @@ public:
     Result<AdjustmentPreview> previewAdjustment(const DeckPass& pass);
     // The last load must still be on. After a failure it can be called again, for the cells that are left.
     Result<void> commitAdjustment(const Consent& consent, const CaptureControl& control);
+    // Makes ready to commit an adjustment that was cut off. The cells that it had not finished get their old settings
+    // back first, since their points were taken under those.
+    Result<void> resumeAdjustment(const JournalEntry& entry, const Consent& consent);
     // With the deck empty.
     Result<void> takeBaseline(const CaptureControl& control);
     // What is known of the scale no longer holds.
@@ -59,22 +63,18 @@ private:
     Result<void> noteSeals(const CaptureControl& control);
     Result<void> chooseCountSize();
 
-    struct PendingCell {
-        std::shared_ptr<Calibration> calibration;
-        CellCapture emptyAfter;
-        bool written = false;
-    };
-
     Store store_;
     const Families& families_;
     Visit visit_;
     OpenBuses buses_;
     std::shared_ptr<ConnectedScale> connected_;
-    std::vector<PendingCell> pending_;
-    AdjustmentPreview previewed_;
+    AdjustmentProgress adjustment_;
+    std::vector<std::shared_ptr<Calibration>> pending_; // by position
+    Consequences previewed_;
+    std::shared_ptr<JournalJob> journalJob_;
 };
 
-// Makes a cell show 0 at that input, and `countsPerInput` more for each unit above it.
+// Makes a cell show 0 at that input, and `countsPerInput` more for each unit above it. It must join a job.
 Result<std::shared_ptr<Calibration>> trimCell(const std::shared_ptr<Session>& session, const Store& store,
                                               const Scale& scale, double emptyInput, double countsPerInput);
 

@@ -3,6 +3,7 @@
 #include "ui/changes/plan_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
+#include "ui/support/remedy_dialog.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -75,9 +76,12 @@ void HistoryDialog::present(Listing listing)
     }
     QTreeWidgetItem* cutOff = nullptr;
     for (const JournalEntry& entry : listing_.entries) {
-        auto* row = new QTreeWidgetItem(entries_, {QString::number(entry.key), localTime(entry.time), entry.user,
-                                                   deviceOf(entry).name(), entry.purpose, entry.outcome()});
-        if (checkRemedy(entry, Remedy::Resume)) {
+        const QString who = entry.otherDevices.empty()
+                                ? deviceOf(entry).name()
+                                : tr("%n device(s)", nullptr, static_cast<int>(entry.otherDevices.size()) + 1);
+        auto* row = new QTreeWidgetItem(entries_, {QString::number(entry.key), localTime(entry.time), entry.user, who,
+                                                   entry.purpose, entry.outcome()});
+        if (waitsForUser(entry)) {
             row->setIcon(5, icon("warning"));
             cutOff = cutOff != nullptr ? cutOff : row;
         }
@@ -99,7 +103,7 @@ void HistoryDialog::showChosen()
     const bool cutOff = entry != nullptr && checkRemedy(*entry, Remedy::Resume);
     undo_->setEnabled(entry != nullptr && checkRemedy(*entry, Remedy::Undo));
     resume_->setVisible(cutOff);
-    dismiss_->setVisible(cutOff);
+    dismiss_->setVisible(entry != nullptr && waitsForUser(*entry));
     changes_->clear();
     if (entry == nullptr) {
         advice_->setText(tr("Nothing has been changed yet."));
@@ -107,24 +111,64 @@ void HistoryDialog::showChosen()
     }
     const DeviceRecord& device = deviceOf(*entry);
     const Result<void> undoable = checkRemedy(*entry, Remedy::Undo);
-    advice_->setText(cutOff ? CutOffChange{*entry, device}.describe() + ' ' +
-                                  tr("Finish it, or undo it. Steelyard looks for the device wherever it may be.")
-                            : (undoable ? QString() : undoable.error().message));
-    port_->setEditText(device.port);
-    const Result<const Family*> family = findFamily(workspace().services().families, device.protocol);
-    for (const Change& change : entry->changes) {
-        const ParameterSpec plain;
-        const ParameterSpec& spec =
-            *family.and_then([&](const Family* known) { return known->parameters().find(change.key); })
-                 .value_or(&plain);
-        new QTreeWidgetItem(changes_,
-                            {spec.label, change.key, spec.describe(change.before), spec.describe(change.after)});
+    QStringList advice;
+    if (waitsForUser(*entry)) {
+        advice << CutOffChange{*entry, device}.describe();
     }
+    if (cutOff) {
+        advice << tr("Finish it, or undo it. Steelyard looks for the device wherever it may be.");
+    } else if (!undoable) {
+        advice << undoable.error().message;
+    }
+    advice_->setText(advice.join(' '));
+    port_->setEditText(device.port);
+    for (const JournalEntry& part : entry->parts()) {
+        const DeviceRecord& own = deviceOf(part);
+        const Result<const Family*> family = findFamily(workspace().services().families, own.protocol);
+        for (const Change& change : part.changes) {
+            const ParameterSpec plain;
+            const ParameterSpec& spec =
+                *family.and_then([&](const Family* known) { return known->parameters().find(change.key); })
+                     .value_or(&plain);
+            new QTreeWidgetItem(
+                changes_, {entry->otherDevices.empty() ? spec.label : QString("%1: %2").arg(own.name(), spec.label),
+                           change.key, spec.describe(change.before), spec.describe(change.after)});
+        }
+    }
+}
+
+void HistoryDialog::remedyJob(const JournalEntry& entry, Remedy remedy)
+{
+    const Services& services = workspace().services();
+    Remediation::SetUp setUp{entry, remedy, {}, &services.families, services.store};
+    // The window lets go of devices that may move, and of a scale whose record will change.
+    const bool sharesPort = entry.otherDevices.empty() && entry.job != JobKind::Numbering &&
+                            entry.job != JobKind::Replacement && entry.job != JobKind::Adjustment;
+    for (const JournalEntry& part : entry.parts()) {
+        const QString& lastSeenAt = deviceOf(part).port;
+        const QString port = lastSeenAt == deviceOf(entry).port ? port_->port() : lastSeenAt;
+        const Result<std::shared_ptr<Bus>> bus = sharesPort ? workspace().bus(port) : workspace().takeOver(port);
+        if (!bus) {
+            showError(bus.error());
+            return;
+        }
+        setUp.buses[lastSeenAt] = *bus;
+    }
+    auto* dialog = new RemedyDialog(workspace(), std::move(setUp), this);
+    connect(dialog, &QDialog::finished, this, [this] {
+        std::ranges::for_each(workspace().devices(), &DeviceItem::refresh);
+        reload();
+    });
+    dialog->open();
 }
 
 void HistoryDialog::remedy(Remedy remedy)
 {
     const JournalEntry entry = *chosen();
+    if (Remediation::isNeeded(entry, remedy)) {
+        remedyJob(entry, remedy);
+        return;
+    }
     const Result<const Family*> family = findFamily(workspace().services().families, deviceOf(entry).protocol);
     const Result<ChangeRequest> request =
         family.and_then([&](const Family* known) { return remedyRequest(*known, entry, remedy); });

@@ -26,6 +26,7 @@ private:
     void present(Listing listing);
     void showChosen();
     void remedy(Remedy remedy);
+    void remedyJob(const JournalEntry& entry, Remedy remedy);
     [[nodiscard]] const JournalEntry* chosen() const;
     [[nodiscard]] const DeviceRecord& deviceOf(const JournalEntry& entry) const;
 

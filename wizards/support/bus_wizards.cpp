@@ -1,5 +1,6 @@
 #include "wizards/support/bus_wizards.h"
 
+#include "core/procedures/numbering.h"
 #include "core/procedures/whole_bus.h"
 #include "ui/changes/change_preview.h"
 #include "ui/devices/choosers.h"

@@ -1,3 +1,4 @@
+#include "core/procedures/numbering.h"
 #include "core/procedures/whole_bus.h"
 #include "protocols/registry/families.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"

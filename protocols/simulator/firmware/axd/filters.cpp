@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <span>
 
 namespace steelyard::sim::axd {
@@ -40,14 +41,18 @@ void countConversion(std::vector<FilterRun>& runs, std::span<const float> coeffi
 
 } // namespace
 
-void Filters::Past::fill(float value)
+void Filters::Past::fill(double value)
 {
     in.fill(value);
     out.fill(value);
 }
 
-float Filters::Past::push(float input, float output)
+double Filters::Past::push(double input, double output)
 {
+    // The manual does not give the precision of the cell's sums, so only the range of a 32-bit float is modelled.
+    if (std::abs(output) > std::numeric_limits<float>::max()) {
+        output = std::copysign(std::numeric_limits<double>::infinity(), output);
+    }
     in = {input, in[0], in[1], in[2]};
     out = {output, out[0], out[1], out[2]};
     return output;
@@ -58,25 +63,24 @@ double Filters::run(double points, const Memory& memory)
     if (memory.mode() == Mode::FastTransmitter) { // 5.1.1
         return points;
     }
-    const auto input = static_cast<float>(points);
     if (!started_) {
-        lowpass_.fill(input);
-        bandstop_.fill(input);
+        lowpass_.fill(points);
+        bandstop_.fill(points);
         started_ = true;
     }
-    return selfAdaptive(bandstop(lowpass(input, memory), memory), memory);
+    return selfAdaptive(bandstop(lowpass(points, memory), memory), memory);
 }
 
-float Filters::lowpass(float input, const Memory& memory)
+double Filters::lowpass(double input, const Memory& memory)
 {
-    static constexpr std::array<std::array<float, 4>, 3> weights{{{2, 1}, {3, 3, 1}, {4, 6, 4, 1}}};
+    static constexpr std::array<std::array<double, 4>, 3> weights{{{2, 1}, {3, 3, 1}, {4, 6, 4, 1}}};
     const int order = memory.code(Setting::LowpassOrder);
     if (order == 0) {
         return input;
     }
     const auto coefficients = coefficientsFrom<5>(Setting::LowpassInvA, memory);
     countConversion(log_.lowpass, std::span(coefficients).first(order + 1));
-    float sum = input;
+    double sum = input;
     for (int age = 0; age < order; ++age) {
         sum += weights[order - 2][age] * lowpass_.in[age];
     }
@@ -86,7 +90,7 @@ float Filters::lowpass(float input, const Memory& memory)
     return lowpass_.push(input, coefficients[0] * sum);
 }
 
-float Filters::bandstop(float input, const Memory& memory)
+double Filters::bandstop(double input, const Memory& memory)
 {
     if (memory.code(Setting::Bandstop) == 0) {
         return input;

@@ -11,7 +11,7 @@ struct FilterLog {
     std::vector<FilterRun> bandstop;
 };
 
-// Low-pass, band-stop and self-adaptive filter in cascade (5.3). The first two run in single precision on whatever
+// Low-pass, band-stop and self-adaptive filter in cascade (5.3). The first two run on whatever 32-bit
 // coefficients are in RAM, and keep their past when these change or they are switched off. So a set that is half
 // written makes the weight spike, and one that overflows spoils the filter until the next reset.
 class Filters {
@@ -23,15 +23,15 @@ public:
 private:
     // The newest first.
     struct Past {
-        std::array<float, 4> in{};
-        std::array<float, 4> out{};
+        std::array<double, 4> in{};
+        std::array<double, 4> out{};
 
-        void fill(float value);
-        float push(float input, float output);
+        void fill(double value);
+        double push(double input, double output);
     };
 
-    float lowpass(float input, const Memory& memory);
-    float bandstop(float input, const Memory& memory);
+    double lowpass(double input, const Memory& memory);
+    double bandstop(double input, const Memory& memory);
     double selfAdaptive(double input, const Memory& memory);
 
     FilterLog& log_;
