@@ -9,6 +9,12 @@ namespace steelyard {
 struct RescueCall {
     QString serial;
     int freeAddress = 0;
+    std::optional<int> onlyRate;
+
+    [[nodiscard]] std::vector<int> ratesAmong(const std::vector<int>& all) const
+    {
+        return onlyRate ? std::vector{*onlyRate} : all;
+    }
 };
 
 // A family's own way to a device that no scan finds. It changes the device's address, and nothing else.

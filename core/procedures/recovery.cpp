@@ -188,7 +188,7 @@ Result<void> Recovery::rescue(const RecoveryStep& step, std::optional<int> addre
                           .arg(*address)
                     : Tr::tr("No address is free on this bus."));
     }
-    const RescueCall call{setup_.serial.value_or(QString()), free.value_or(0)};
+    const RescueCall call{setup_.serial.value_or(QString()), free.value_or(0), setup_.baud};
     SY_ASSIGN(awaited_, setup_.bus->call([&](Line& line) { return step.about.send(line, call); }, stop));
     return step.about.afterwards.isEmpty() ? lookAgain(step, {}) : Result<void>();
 }

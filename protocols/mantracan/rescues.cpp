@@ -52,7 +52,9 @@ std::vector<Rescue> rescues(const std::vector<int>& rates)
                  "Every Mantracourt device on the bus gets identifier 1, so only the lost one may be connected."),
              .afterwards = Tr::tr("Switch the device's power off and on again"),
              .hitsEveryDevice = true,
-             .send = [rates](Line& line, const RescueCall& /*call*/) { return resetIdentifiers(line, rates); }}};
+             .send = [rates](Line& line, const RescueCall& call) {
+                 return resetIdentifiers(line, call.ratesAmong(rates));
+             }}};
 }
 
 } // namespace steelyard::mantracan

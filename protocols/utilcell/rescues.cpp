@@ -46,7 +46,7 @@ std::vector<Rescue> rescues(const std::vector<int>& rates)
             return fail(ErrorKind::BadInput,
                         Tr::tr("A 740D's serial number has up to eight digits, and nothing else."));
         }
-        return giveAddress(line, rates, everyCell, call.freeAddress, ',' + QByteArray::number(serial));
+        return giveAddress(line, call.ratesAmong(rates), everyCell, call.freeAddress, ',' + QByteArray::number(serial));
     };
     return {{.key = "by-serial",
              .title = Tr::tr("Call it by its serial number"),
@@ -63,7 +63,7 @@ std::vector<Rescue> rescues(const std::vector<int>& rates)
              .warning = Tr::tr("Every cell at 00 gets the same new address, so only one new cell may be connected."),
              .takesAddress = true,
              .send = [rates](Line& line, const RescueCall& call) {
-                 return giveAddress(line, rates, everyNewCell, call.freeAddress, {});
+                 return giveAddress(line, call.ratesAmong(rates), everyNewCell, call.freeAddress, {});
              }}};
 }
 

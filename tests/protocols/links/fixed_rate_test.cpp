@@ -190,4 +190,17 @@ TEST(AdaptersThatCannotListen, TryRatesOnlyWithConsent)
     EXPECT_EQ(questions, 2);
 }
 
+TEST(AdaptersThatCannotListen, ARescueKeepsToTheRateThatWasGiven)
+{
+    Lab lab("lost");
+    const Family& family = familyNamed("mantracan");
+    Recovery recovery({.bus = &lab.bus("hidden"), .family = &family, .baud = 125'000}, allFamilies(), lab.store);
+    const RecoveryStep reset = recoverySteps(family).back();
+    // Two frames for each size of identifier.
+    EXPECT_EQ(lab.messagesOf("hidden", [&] { must(recovery.attempt(reset, {})); }), 4);
+    lab.powerCycle();
+    must(recovery.lookAgain(reset));
+    EXPECT_EQ(recovery.found().at(0).link, (LinkSettings{1, 125'000, true}));
+}
+
 } // namespace steelyard

@@ -1,5 +1,5 @@
 #include "protocols/links/slcan_link.h"
-#include "tests/support/expect.h"
+#include "tests/support/processes.h"
 
 #include <map>
 
@@ -84,6 +84,18 @@ TEST_F(SlcanAdapters, ACanableGetsNoEmptyLineAndIsNotTrustedToListen)
         EXPECT_THAT(script.heard.mid(script.heard.size() - 5), testing::ElementsAre("S6", "M0", "O", "t0012010A", "C"));
         EXPECT_FALSE(script.heard.contains(""));
     }
+}
+
+TEST(ServedSlcanAdapters, GetAndScanWorkThoughTheAdapterIsDeafAtFirst)
+{
+    CommandLine cli;
+    ServedRig lawicel(cli);
+    lawicel.order("fault deaf on");
+    EXPECT_EQ(cli.run("get FFST" + lawicel.device("mantracan")).value("FFST"), 100);
+    EXPECT_EQ(cli.run("scan --first --port " + lawicel.port("mantracan")).json["devices"][0]["serial"], "17204331");
+    ServedRig canable(cli, {"bench", "--canable"});
+    canable.order("fault deaf on");
+    EXPECT_EQ(cli.run("get FFST" + canable.device("mantracan")).value("FFST"), 100);
 }
 
 TEST_F(SlcanAdapters, FlagBitSevenIsBusOffOnlyOnAUsbtin)
