@@ -3,13 +3,13 @@
 #include "core/base/tr.h"
 #include "core/bus/line.h"
 
-#include <utility>
-
 namespace steelyard {
 
 namespace {
 
 constexpr Duration firstListen = 250ms;
+constexpr Duration slowestPoll = 1200ms;
+constexpr Duration quietAfterMaster = 3s;
 constexpr Duration usbBatch = 20ms;      // adapters hold bytes back for 16 ms
 constexpr Duration lateReplyWindow = 2s; // how long after a time-out its reply is still feared
 constexpr Duration linger = 50ms;
@@ -21,17 +21,12 @@ bool onlyPadding(const QByteArray& bytes)
     return std::ranges::all_of(bytes, [](char byte) { return byte == '\n' || byte == '\0'; });
 }
 
+bool arrivedIntact(const SerialRequest& request, const QByteArray& heard)
+{
+    return request.isIntact ? request.isIntact(heard) : isLineOfText(heard);
+}
+
 } // namespace
-
-QString printable(const QByteArray& bytes)
-{
-    return QString::fromLatin1(bytes).trimmed();
-}
-
-qsizetype lengthToCarriageReturn(const QByteArray& bytes)
-{
-    return bytes.indexOf('\r') + 1;
-}
 
 Result<SerialLink*> SerialChannel::link()
 {
@@ -85,10 +80,11 @@ Result<void> SerialChannel::use(const SerialManners& manners)
     const bool newcomer = !manners_.sameAs(manners);
     manners_ = manners;
     if (!listened_) {
-        SY_TRY(checkFree());
+        SY_TRY(checkFree(firstListen));
     }
     if (newcomer && !manners.hush.isEmpty()) {
         selection.reset();
+        SY_TRY(discardStray());
         SY_TRY(send(manners.hush, Tr::tr("clear the line")));
         SY_TRY(listen(manners.format.timeOf(manners.hush.size() + 8) + linger));
     }
@@ -111,16 +107,30 @@ Error SerialChannel::otherMaster(const QString& port)
                 .arg(port)};
 }
 
+Error SerialChannel::yieldToMaster()
+{
+    masterHeard_ = true;
+    return otherMaster(line_.port().name);
+}
+
+// All that is heard until two more bursts have come, or nothing if the line falls quiet before.
+Result<std::optional<QByteArray>> SerialChannel::furtherTraffic()
+{
+    SY_ASSIGN(QByteArray heard, listen(linger));
+    for (int burst = 0; burst < 2; ++burst) {
+        SY_ASSIGN(const QByteArray start, receive(line_.now() + slowestPoll));
+        if (start.isEmpty()) {
+            return std::nullopt;
+        }
+        SY_ASSIGN(const QByteArray rest, listen(linger));
+        heard += start + rest;
+    }
+    return heard;
+}
+
 Result<bool> SerialChannel::trafficGoesOn()
 {
-    for (int burst = 0; burst < 2; ++burst) {
-        SY_TRY(listen(linger));
-        SY_ASSIGN(const QByteArray more, receive(line_.now() + 1200ms));
-        if (more.isEmpty()) {
-            return false;
-        }
-    }
-    return true;
+    return furtherTraffic().map([](const std::optional<QByteArray>& heard) { return heard.has_value(); });
 }
 
 // On two wires the request can collide with the stream that it is to end, so it is repeated at shifting moments.
@@ -131,36 +141,67 @@ Result<bool> SerialChannel::silence(const SerialManners& manners)
         SY_TRY(send(manners.endStream, Tr::tr("stop streaming")));
         SY_TRY(listen(linger + attempt * 700us));
         SY_ASSIGN(const QByteArray still, listen(2 * linger));
-        if (still.isEmpty()) {
-            doubt(); // the reply to that request may be slow
+        bool silent = still.isEmpty();
+        if (!silent && manners.isStream && !manners.isStream(still)) {
+            SY_ASSIGN(const std::optional<QByteArray> more, furtherTraffic());
+            if (more && !manners.isStream(still + *more)) {
+                return fail(yieldToMaster());
+            }
+            silent = !more;
+        }
+        if (silent) {
+            expectLateReply(); // to that request
             return true;
         }
     }
     return false;
 }
 
-Result<void> SerialChannel::checkFree()
+// The line is free if it stays quiet for that long, or if what is heard soon ends or is a stream that can be ended.
+Result<void> SerialChannel::checkFree(Duration quiet)
 {
-    SY_ASSIGN(const QByteArray heard, listen(firstListen));
-    if (manners_.isStream && manners_.isStream(heard)) {
-        SY_ASSIGN(const bool silent, silence(manners_));
-        if (!silent) {
+    const Instant quietAt = line_.now() + (masterHeard_ ? quietAfterMaster : quiet);
+    SY_ASSIGN(QByteArray heard, listen(firstListen));
+    if (heard.isEmpty() && line_.now() < quietAt) {
+        SY_ASSIGN(heard, receive(quietAt));
+    }
+    const auto isStream = [&] { return manners_.isStream && manners_.isStream(heard); };
+    if (!heard.isEmpty() && !isStream()) {
+        if (masterHeard_) {
+            return fail(yieldToMaster());
+        }
+        SY_ASSIGN(const std::optional<QByteArray> more, furtherTraffic());
+        heard += more.value_or(QByteArray());
+        if (more && !isStream()) {
+            return fail(yieldToMaster());
+        }
+    }
+    masterHeard_ = false;
+    if (isStream()) {
+        SerialManners manners = manners_;
+        manners.endStream = manners.endFoundStream ? manners.endFoundStream(heard) : manners.endStream;
+        listened_ = false;
+        SY_ASSIGN(endedStream_, silence(manners));
+        if (!endedStream_) {
             return fail(ErrorKind::OtherMaster, Tr::tr("A device on %1 is streaming, and does not hear the request to "
                                                        "stop. Switch its power off and on.")
                                                     .arg(line_.port().name));
-        }
-    } else if (!heard.isEmpty()) {
-        SY_ASSIGN(const bool busy, trafficGoesOn());
-        if (busy) {
-            return fail(otherMaster(line_.port().name));
         }
     }
     listened_ = true;
     return {};
 }
 
+QByteArray SerialChannel::withChecksum(const QByteArray& frame) const
+{
+    return manners_.withChecksum ? manners_.withChecksum(frame) : frame;
+}
+
 Result<void> SerialChannel::send(const QByteArray& bytes, const QString& meaning)
 {
+    if (masterHeard_) {
+        SY_TRY(checkFree(quietAfterMaster));
+    }
     SY_ASSIGN(SerialLink* const port, link());
     line_.log(TrafficEntry::Direction::Sent, bytes, meaning);
     return line_.watch(port->write(bytes));
@@ -171,7 +212,7 @@ Result<QByteArray> SerialChannel::receive(Instant deadline)
     SY_ASSIGN(SerialLink* const port, link());
     SY_ASSIGN(QByteArray bytes, line_.watch(port->read(deadline, line_.stop())));
     if (line_.stop().stop_requested()) {
-        doubt(); // the reply that was awaited is still to come
+        expectLateReply();
         return cancelled();
     }
     return bytes;
@@ -202,65 +243,76 @@ void SerialChannel::doubt()
     selection.reset();
 }
 
+bool SerialChannel::awaitsLateReply() const
+{
+    return line_.now() < lateReplyUntil_;
+}
+
+void SerialChannel::expectLateReply()
+{
+    doubt();
+    lateReplyUntil_ = doubtUntil_;
+}
+
 Result<void> SerialChannel::discardStray()
 {
+    constexpr qsizetype shortestPoll = 3;
     SY_ASSIGN(const QByteArray stray, listen(manners_.gap));
-    if (onlyPadding(stray)) {
+    if (masterHeard_) {
+        return checkFree(quietAfterMaster);
+    }
+    if (onlyPadding(stray) && !crowded_) {
         return {};
     }
-    ++line_.counters().stray;
-    if (!inDoubt()) {
-        listened_ = false;
-        SY_TRY(checkFree());
+    line_.counters().stray += onlyPadding(stray) ? 0 : 1;
+    SY_ASSIGN(const QByteArray rest, listen(linger));
+    if (std::exchange(crowded_, false) || stray.size() + rest.size() >= shortestPoll) {
+        SY_TRY(checkFree(awaitsLateReply() ? firstListen : slowestPoll));
     }
-    SY_TRY(listen(linger));
     doubt();
     return {};
 }
 
-Result<QByteArray> SerialChannel::awaitReply(const SerialRequest& request)
+Result<QByteArray> SerialChannel::awaitReply(const SerialRequest& request, ReplyFinder& finder)
 {
     const Instant deadline = line_.now() + format().timeOf(request.bytes.size() + longestReply) + request.timeout;
-    QByteArray buffer;
-    bool echoPossible = !request.replyMirrorsRequest || echoes_;
-    bool echoed = false;
-    bool garbled = false;
+    int others = 0; // frames that are no answer
+    const auto countFrames = [&](int more) {
+        const int damagedEcho = echoes_ && !finder.echoed() ? 1 : 0;
+        crowded_ = others + more > 1 + damagedEcho;
+    };
     do {
         SY_ASSIGN(const QByteArray bytes, receive(deadline));
-        buffer += bytes;
-        if (echoPossible && buffer.size() < request.bytes.size() && request.bytes.startsWith(buffer)) {
-            continue;
-        }
-        if (std::exchange(echoPossible, false) && buffer.startsWith(request.bytes)) {
-            buffer.remove(0, request.bytes.size());
-            echoed = true;
-        }
-        while (const qsizetype length = request.frameLength(buffer)) {
-            QByteArray frame = buffer.left(length);
-            buffer.remove(0, length);
-            const std::optional<QString> meaning = request.explain(frame);
-            line_.log(TrafficEntry::Direction::Received, frame, meaning.value_or(Tr::tr("not understood")));
-            if (!meaning) {
-                garbled = true;
+        finder.add(bytes);
+        while (const std::optional<ReplyFinder::Frame> frame = finder.next()) {
+            line_.log(TrafficEntry::Direction::Received, frame->bytes,
+                      frame->meaning.value_or(Tr::tr("not understood")));
+            if (!frame->meaning) {
+                ++others;
                 continue;
             }
-            if (!request.replyNamesRequest && (garbled || inDoubt() || !onlyPadding(buffer))) {
+            if (!request.replyNamesRequest && (others > 0 || inDoubt() || !onlyPadding(finder.rest()))) {
                 SY_ASSIGN(const QByteArray more, listen(linger));
-                if (!onlyPadding(buffer + more)) {
+                finder.add(more);
+                if (!onlyPadding(finder.rest())) {
+                    crowded_ = finder.rest().size() > 1;
                     return fail(ErrorKind::Garbled, {}); // two replies: which is ours?
                 }
             }
-            if (!garbled && !request.replyMirrorsRequest) {
-                echoes_ = echoed;
+            countFrames(1);
+            if (others == 0 && !request.replyMirrorsRequest) {
+                echoes_ = finder.echoed();
             }
-            return frame;
+            return frame->bytes;
         }
-    } while (line_.now() < deadline && buffer.size() < mostBytesKept);
-    if (!onlyPadding(buffer)) {
-        line_.log(TrafficEntry::Direction::Received, buffer, Tr::tr("incomplete"));
-        garbled = true;
+    } while (line_.now() < deadline && finder.heard().size() < mostBytesKept);
+    if (!onlyPadding(finder.rest())) {
+        line_.log(TrafficEntry::Direction::Received, finder.rest(), Tr::tr("not understood"));
     }
-    return fail(garbled ? ErrorKind::Garbled : ErrorKind::NoReply, {});
+    countFrames(finder.rest().size() > longestReply ? 2 : 0);
+    // A lone byte is the adapter's doing, and no device's.
+    return fail(finder.heard().size() > 1 && !onlyPadding(finder.heard()) ? ErrorKind::Garbled : ErrorKind::NoReply,
+                {});
 }
 
 Result<QByteArray> SerialChannel::command(const SerialRequest& request)
@@ -268,21 +320,30 @@ Result<QByteArray> SerialChannel::command(const SerialRequest& request)
     SY_TRY(discardStray());
     SY_TRY(send(request.bytes, request.meaning));
     ++line_.counters().exchanges;
-    Result<QByteArray> reply = awaitReply(request);
+    ReplyFinder finder(request, !request.replyMirrorsRequest || echoes_);
+    Result<QByteArray> reply = awaitReply(request, finder);
+    heard_ = finder.heard();
     if (!outcomeUnknown(reply)) {
         return reply;
     }
-    doubt();
-    if (failedWith(reply, ErrorKind::Garbled)) {
-        ++line_.counters().garbled;
-        return fail(ErrorKind::Garbled, Tr::tr("The reply to “%1” was garbled. Check the baud rate, the termination, "
-                                               "and that no two devices share the address.")
-                                            .arg(request.meaning));
+    if (request.unanswered) {
+        request.unanswered(heard_);
     }
-    ++line_.counters().timeouts;
-    return fail(ErrorKind::NoReply,
-                Tr::tr("No reply to “%1”. Check power, wiring, address and baud rate, or scan for the device.")
-                    .arg(request.meaning));
+    if (failedWith(reply, ErrorKind::NoReply)) {
+        expectLateReply();
+        ++line_.counters().timeouts;
+        return fail(ErrorKind::NoReply,
+                    Tr::tr("No reply to “%1”. Check power, wiring, address and baud rate, or scan for the device.")
+                        .arg(request.meaning));
+    }
+    doubt();
+    ++line_.counters().garbled;
+    if (arrivedIntact(request, heard_)) {
+        return fail(ErrorKind::Garbled, oddReply(request.meaning, shownBytes(heard_)).message);
+    }
+    return fail(ErrorKind::Garbled, Tr::tr("The reply to “%1” was garbled: “%2”. Check the baud rate, the termination, "
+                                           "and that no two devices share the address.")
+                                        .arg(request.meaning, shownBytes(heard_)));
 }
 
 Result<QByteArray> SerialChannel::askUntilRepeated(const SerialRequest& request)
@@ -295,17 +356,22 @@ Result<QByteArray> SerialChannel::askUntilRepeated(const SerialRequest& request)
         }
         ++line_.counters().garbled;
     }
-    return fail(ErrorKind::Garbled, Tr::tr("The replies to “%1” keep differing. The line is noisy, or two devices "
-                                           "share the address.")
-                                        .arg(request.meaning));
+    return fail(ErrorKind::Garbled,
+                Tr::tr("The replies to “%1” keep differing; the last was “%2”. The line is noisy, or two devices "
+                       "share the address.")
+                    .arg(request.meaning, shownBytes(previous)));
 }
 
 // After a time-out, a reply that does not name its request may be the late one. Then only the second of two answers
 // in a row is believed.
-Result<QByteArray> SerialChannel::ask(const SerialRequest& request, int attempts)
+Result<QByteArray> SerialChannel::askUntilAnswered(const SerialRequest& request, int attempts)
 {
+    // Noise can do the same damage twice, as by losing any one of seven zeros. A reading that moves is never the same.
+    constexpr int alikeToBeOdd = 3;
+    constexpr int intactToBeOdd = 6;
     bool answeredOnce = false;
     int silences = 0;
+    QByteArrayList intact;
     for (int failures = 0;;) {
         Result<QByteArray> reply = command(request);
         if (reply && (request.replyNamesRequest || !inDoubt() || answeredOnce)) {
@@ -314,7 +380,14 @@ Result<QByteArray> SerialChannel::ask(const SerialRequest& request, int attempts
         answeredOnce = reply.has_value();
         if (reply) {
             silences = 0;
+            intact.clear();
             continue;
+        }
+        if (failedWith(reply, ErrorKind::Garbled) && arrivedIntact(request, heard_)) {
+            intact << heard_;
+            if (intact.count(heard_) == alikeToBeOdd || intact.size() == intactToBeOdd) {
+                return fail(oddReply(request.meaning, shownBytes(heard_)));
+            }
         }
         // A device that is heard, however badly, is worth more attempts than a silent one.
         silences += failedWith(reply, ErrorKind::NoReply) ? 1 : 0;
@@ -322,6 +395,31 @@ Result<QByteArray> SerialChannel::ask(const SerialRequest& request, int attempts
             return reply;
         }
     }
+}
+
+Result<QByteArray> SerialChannel::ask(const SerialRequest& request, int attempts)
+{
+    const LineCounters before = line_.counters();
+    const auto othersAnswered = [&] { return request.answersOthers && request.answersOthers(); };
+    Result<QByteArray> reply = askUntilAnswered(request, attempts);
+    if (failedWith(reply, ErrorKind::NoReply) && othersAnswered()) {
+        reply = askUntilAnswered(request, attempts); // the device may have come back just now
+        if (failedWith(reply, ErrorKind::NoReply) && othersAnswered()) {
+            reply = fail(ErrorKind::OddReply,
+                         Tr::tr("The device answers other questions, but not “%1”.").arg(request.meaning));
+        }
+    }
+    if (const QByteArray heard = heard_; failedWith(reply, ErrorKind::Garbled) && othersAnswered()) {
+        reply.error().message = Tr::tr("The replies to “%1” are garbled (“%2”), although others are not. Two devices "
+                                       "may share the address.")
+                                    .arg(request.meaning, shownBytes(heard));
+    }
+    if (failedWith(reply, ErrorKind::OddReply)) {
+        // The line is not to blame for these.
+        line_.counters().garbled = before.garbled;
+        line_.counters().timeouts = before.timeouts;
+    }
+    return reply;
 }
 
 } // namespace steelyard

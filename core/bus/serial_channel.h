@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/bus/links.h"
+#include "core/bus/serial_request.h"
 
-#include <functional>
+#include <utility>
 
 namespace steelyard {
 
@@ -19,19 +20,12 @@ struct SerialManners {
     Duration gap{};       // of silence before a request, where that is what ends a frame
     bool selects = false; // it tells one device to listen, and from then on sends no address
 
-    [[nodiscard]] bool sameAs(const SerialManners& other) const { return format == other.format && hush == other.hush; }
-};
+    // In place of endStream for a stream that was found running, where its bytes show how to ask.
+    std::function<QByteArray(const QByteArray&)> endFoundStream;
+    // Puts the checksum that this device expects on a frame that was made without knowing it.
+    std::function<QByteArray(const QByteArray&)> withChecksum;
 
-struct SerialRequest {
-    QByteArray bytes;
-    QString meaning;
-    Duration timeout = 250ms; // on top of the time on the wire
-    // The length of the frame, good or bad, that the bytes begin with; 0 while it is incomplete.
-    std::function<qsizetype(const QByteArray&)> frameLength;
-    // What the frame says, or nothing if it is no answer to this request.
-    std::function<std::optional<QString>(const QByteArray&)> explain;
-    bool replyNamesRequest = false; // so that a late reply cannot be taken for another's
-    bool replyMirrorsRequest = false;
+    [[nodiscard]] bool sameAs(const SerialManners& other) const { return format == other.format && hush == other.hush; }
 };
 
 // Requests and replies on a serial line that may echo, delay, garble or belong to someone else.
@@ -47,12 +41,16 @@ public:
     void assumeFree() { listened_ = true; }
     void listenAgain() { listened_ = false; }
 
-    // For a request that does no harm when repeated.
+    // For a request that does no harm when repeated. OddReply if the replies keep coming intact but are not
+    // understood, or if the device answers every question but this one.
     Result<QByteArray> ask(const SerialRequest& request, int attempts = 3);
     // For a reply that has no checksum and does not change: asks until two in a row are the same.
     Result<QByteArray> askUntilRepeated(const SerialRequest& request);
     // Sent exactly once. After NoReply or Garbled the outcome is unknown.
     Result<QByteArray> command(const SerialRequest& request);
+    // Discards what came unasked, and makes sure that no other master sent it. Both of the above begin with this.
+    Result<void> discardStray();
+    // Once another master has been heard, nothing goes out until the line has been quiet for three seconds.
     Result<void> send(const QByteArray& bytes, const QString& meaning);
     // Returns as soon as there are bytes, which are not logged.
     Result<QByteArray> receive(Instant deadline);
@@ -63,12 +61,18 @@ public:
     static Error otherMaster(const QString& port);
 
     [[nodiscard]] SerialFormat format() const { return format_.value_or(SerialFormat{}); }
+    // For the device that used the line last.
+    [[nodiscard]] QByteArray withChecksum(const QByteArray& frame) const;
+    // Whether the reply to an earlier request may still come.
+    [[nodiscard]] bool awaitsLateReply() const;
 
     // A stream holds the line until anyone else needs it; `yield` then ends the stream.
     void occupy(std::function<void()> yield) { yield_ = std::move(yield); }
     void vacate();
     // Asks for the end of a stream until the line is silent, and says whether it is.
     Result<bool> silence(const SerialManners& manners);
+    // True once after a stream was found running and was ended, which the user should be told.
+    bool takeEndedStream() { return std::exchange(endedStream_, false); }
 
     // The device that was last told to listen, for protocols whose requests carry no address. Any trouble clears it.
     std::optional<int> selection;
@@ -78,9 +82,12 @@ public:
 private:
     Result<SerialLink*> link();
     Result<void> sayFarewell();
-    Result<void> checkFree();
-    Result<void> discardStray();
-    Result<QByteArray> awaitReply(const SerialRequest& request);
+    Result<void> checkFree(Duration quiet);
+    Result<std::optional<QByteArray>> furtherTraffic();
+    Error yieldToMaster();
+    Result<QByteArray> awaitReply(const SerialRequest& request, ReplyFinder& finder);
+    Result<QByteArray> askUntilAnswered(const SerialRequest& request, int attempts);
+    void expectLateReply();
     [[nodiscard]] bool inDoubt() const;
     void doubt();
 
@@ -91,13 +98,12 @@ private:
     std::function<void()> yield_;
     bool listened_ = false;
     bool echoes_ = false;
+    bool masterHeard_ = false;
+    bool crowded_ = false; // the last exchange brought more than one reply
+    bool endedStream_ = false;
+    QByteArray heard_; // in the last exchange
     Instant doubtUntil_;
+    Instant lateReplyUntil_;
 };
-
-// A request as the traffic log shows it.
-QString printable(const QByteArray& bytes);
-
-// A frame length for replies that end in CR.
-qsizetype lengthToCarriageReturn(const QByteArray& bytes);
 
 } // namespace steelyard

@@ -14,7 +14,7 @@ constexpr qsizetype mostRawReplies = 50;
 Result<QStringList> exchangeRaw(Line& line, const QByteArray& bytes, const QString& meaning)
 {
     SerialChannel& channel = line.serial();
-    SY_TRY(channel.send(bytes, meaning));
+    SY_TRY(channel.send(channel.withChecksum(bytes), meaning));
     SY_ASSIGN(const QByteArray heard, channel.listen(rawPatience));
     // It may have chosen another device, or started a stream.
     channel.selection.reset();

@@ -26,6 +26,7 @@ Result<void> writeValue(Connection& connection, const ParameterSpec& spec, const
     if (movesAtOnce) {
         SY_ASSIGN(target, device.linkWith({device, {{spec.key, value, value}}}));
     }
+    std::optional<Value> acknowledgedAs;
     for (int sending = 1;; ++sending) {
         Result<void> sent = device.write(spec, value);
         if (!sent && !outcomeUnknown(sent)) {
@@ -45,7 +46,8 @@ Result<void> writeValue(Connection& connection, const ParameterSpec& spec, const
         if (spec.matches(value, found)) {
             return {};
         }
-        if (sent || sending == mostSendings) {
+        // A request without a checksum may have arrived with another value, but hardly twice with the same.
+        if (sending == mostSendings || (sent && std::exchange(acknowledgedAs, found) == found)) {
             return fail(notWritten(spec, value, found));
         }
     }

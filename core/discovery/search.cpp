@@ -53,7 +53,7 @@ Result<void> Search::confirm(int address, bool extended)
         const ErrorKind kind = identity.error().kind;
         if (kind == ErrorKind::Garbled) {
             collided_.push_back(address);
-        } else if (kind != ErrorKind::NoReply && kind != ErrorKind::WrongDevice && kind != ErrorKind::Refused) {
+        } else if (kind != ErrorKind::NoReply && kind != ErrorKind::WrongDevice && !answeredWithoutValue(identity)) {
             return fail(identity.error());
         }
         ++falseAlarmsInARow_;

@@ -13,6 +13,7 @@ constexpr char stx = 0x02;
 constexpr char etx = 0x03;
 constexpr char dle = 0x10;
 constexpr qsizetype standardMeasurementLength = 13;
+constexpr qsizetype withheldMeasurementLength = 12; // with seven question marks, as 5.5.2 prints them
 constexpr qsizetype longestFastFrame = 13;
 constexpr int framesToLearn = 3;
 
@@ -45,9 +46,15 @@ bool endsInCrAndCrc(const QByteArray& frame)
 
 } // namespace
 
-QByteArray encodeRequest(int address, quint8 command, const QByteArray& value)
+QByteArray encodeRequest(int address, quint8 command, const QByteArray& value, std::optional<int> variant)
 {
-    return QByteArray(1, static_cast<char>(address)) + static_cast<char>(command) + value + "\r\xFF";
+    const QByteArray frame = QByteArray(1, static_cast<char>(address)) + static_cast<char>(command) + value + '\r';
+    return frame + static_cast<char>(variant ? crc8(frame, *variant) : 0xFF);
+}
+
+bool isUnchecked(const QByteArray& request)
+{
+    return request.endsWith('\xFF');
 }
 
 qsizetype frameLength(const QByteArray& bytes)
@@ -61,7 +68,7 @@ qsizetype frameLength(const QByteArray& bytes)
     // An address, a CRC and a fast frame's value can all be 0x0D.
     qsizetype firstPlaceForCr = byteAt(bytes, 1) == writeAddress ? 3 : 2;
     if (byteAt(bytes, 1) >= 0x80 && byteAt(bytes, 2) >= 0x80) {
-        firstPlaceForCr = standardMeasurementLength - 2;
+        firstPlaceForCr = withheldMeasurementLength - 2;
     }
     const qsizetype cr = bytes.indexOf('\r', firstPlaceForCr);
     return cr >= 0 && cr + 2 <= bytes.size() ? cr + 2 : 0;
@@ -112,6 +119,15 @@ std::optional<quint32> parseNibbles(const QByteArray& characters)
     return characters.size() == 8 ? std::optional(bits) : std::nullopt;
 }
 
+std::optional<quint32> parseHexadecimal(const QByteArray& characters)
+{
+    QByteArray nibbles = characters.toUpper().rightJustified(8, '0');
+    for (char& character : nibbles) {
+        character = character >= 'A' && character <= 'F' ? static_cast<char>(character - 'A' + 0x3A) : character;
+    }
+    return characters.isEmpty() ? std::nullopt : parseNibbles(nibbles);
+}
+
 bool isUnavailable(const QByteArray& characters)
 {
     return characters.size() >= 7 && characters.count('?') == characters.size();
@@ -119,12 +135,13 @@ bool isUnavailable(const QByteArray& characters)
 
 std::optional<Measurement> parseStandardMeasurement(const QByteArray& frame, int address)
 {
-    if (frame.size() != standardMeasurementLength || !endsInCrAndCrc(frame) || byteAt(frame, 0) != address) {
+    if (frame.size() < withheldMeasurementLength || frame.size() > standardMeasurementLength ||
+        !endsInCrAndCrc(frame) || byteAt(frame, 0) != address) {
         return std::nullopt;
     }
-    const QByteArray characters = frame.mid(3, 8);
+    const QByteArray characters = frame.mid(3, frame.size() - 5);
     const Measurement measurement{static_cast<quint16>(byteAt(frame, 1) << 8U | byteAt(frame, 2)),
-                                  parseDecimal(characters)};
+                                  characters.size() == 8 ? parseDecimal(characters) : std::nullopt};
     return measurement.value || isUnavailable(characters) ? std::optional(measurement) : std::nullopt;
 }
 
@@ -179,21 +196,19 @@ quint8 crc8(const QByteArray& frameWithoutCrc, int variant)
     return static_cast<quint8>(crc);
 }
 
-bool CrcLearner::admits(const QByteArray& frame)
+bool crcFits(const QByteArray& frame, int variant)
 {
-    const auto fits = [&](int variant) { return crc8(frame.chopped(1), variant) == byteAt(frame, frame.size() - 1); };
-    for (int variant = 0; variant < crcVariants && !variant_; ++variant) {
-        std::set<QByteArray>& fitted = fitted_.at(variant);
-        if (fits(variant) && fitted.insert(frame).second && fitted.size() == framesToLearn) {
-            variant_ = variant;
-        }
-        // One frame in 256 fits by chance, which must not add up over a long run.
-        if (!fits(variant) && ++misfits_.at(variant) > 4 * framesToLearn) {
-            misfits_.at(variant) = 0;
-            fitted.clear();
+    return endsInCrAndCrc(frame) && crc8(frame.chopped(1), variant) == byteAt(frame, frame.size() - 1);
+}
+
+std::optional<int> crcVariantOf(const QByteArrayList& frames)
+{
+    for (int variant = 0; variant < crcVariants; ++variant) {
+        if (std::ranges::all_of(frames, [variant](const QByteArray& frame) { return crcFits(frame, variant); })) {
+            return variant;
         }
     }
-    return !variant_ || fits(*variant_);
+    return std::nullopt;
 }
 
 bool SumLearner::admits(unsigned fittingVariants)
@@ -222,7 +237,9 @@ std::vector<FrameSplitter::Frame> FrameSplitter::feed(const QByteArray& bytes)
         buffer_ += byte;
         while (!buffer_.isEmpty()) {
             const qsizetype fastLength = fastFrameLength(buffer_);
-            const QByteArray candidate = buffer_.left(fastLength > 0 ? fastLength : standardMeasurementLength);
+            const bool withheld = buffer_.mid(3, 8) == "???????\r";
+            const qsizetype standardLength = withheld ? withheldMeasurementLength : standardMeasurementLength;
+            const QByteArray candidate = buffer_.left(fastLength > 0 ? fastLength : standardLength);
             const std::optional<Measurement> measurement =
                 fastLength > 0 ? parseFastMeasurement(candidate) : parseStandardMeasurement(candidate, address_);
             const bool mayBegin = buffer_[0] == stx || byteAt(buffer_, 0) == address_;

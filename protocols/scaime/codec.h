@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QByteArray>
+#include <QByteArrayList>
 
 #include <array>
 #include <optional>
-#include <set>
 #include <vector>
 
 namespace steelyard::scaime {
@@ -13,10 +12,21 @@ namespace steelyard::scaime {
 
 constexpr quint8 unknownCommand = 0xFE;
 constexpr quint8 commandFailed = 0xFF;
+constexpr quint8 readProtocol = 0x20;
 constexpr quint8 writeAddress = 0x23;
 
-// With the CRC FF, which every cell accepts.
-QByteArray encodeRequest(int address, quint8 command, const QByteArray& value = {});
+// The manual's figure of the CRC is lost: variant 0 shifts the lowest bit first and 1 the highest; 2 and 3 do the
+// same without the CR.
+constexpr int crcVariants = 4;
+quint8 crc8(const QByteArray& frameWithoutCrc, int variant);
+bool crcFits(const QByteArray& frame, int variant);
+// The first variant that fits every one of them.
+std::optional<int> crcVariantOf(const QByteArrayList& frames);
+
+// Without a variant its CRC is FF, which every cell accepts.
+QByteArray encodeRequest(int address, quint8 command, const QByteArray& value = {}, std::optional<int> variant = {});
+// Whether it ends in FF, so that the cell carries it out however it is damaged.
+bool isUnchecked(const QByteArray& request);
 
 // The length of the frame, standard or fast, that the bytes begin with; 0 while it is incomplete.
 qsizetype frameLength(const QByteArray& bytes);
@@ -30,9 +40,13 @@ std::optional<double> parseDecimal(const QByteArray& characters);
 // Eight characters, each 0x30 plus a nibble.
 QByteArray encodeNibbles(quint32 bits);
 std::optional<quint32> parseNibbles(const QByteArray& characters);
+// One to eight digits, of which those above 9 may be such characters or letters.
+std::optional<quint32> parseHexadecimal(const QByteArray& characters);
 bool isUnavailable(const QByteArray& characters);
 
 enum class Quantity { Gross = 0, Net = 1, Points = 2, Tare = 3 };
+
+enum class StatusBit { Stable = 4, AtZero = 5, Tared = 14 };
 
 struct Measurement {
     quint16 status = 0;
@@ -40,6 +54,7 @@ struct Measurement {
     unsigned sumVariants = 0;    // of a fast frame: a bit for each way of summing that fits it
 
     [[nodiscard]] Quantity quantity() const { return static_cast<Quantity>(status & 3U); }
+    [[nodiscard]] bool has(StatusBit bit) const { return (status >> static_cast<unsigned>(bit) & 1U) != 0; }
 };
 
 std::optional<Measurement> parseStandardMeasurement(const QByteArray& frame, int address);
@@ -48,23 +63,6 @@ std::optional<Measurement> parseFastMeasurement(const QByteArray& frame);
 // A fast frame's checksum always has bit 7 set, so it cannot see that bit flip in any byte. This says whether two
 // values are about as far apart as such a flip would put them.
 bool differByUncheckedBit(double one, double other);
-
-// The manual's figure of the CRC is lost: variant 0 shifts the lowest bit first and 1 the highest; 2 and 3 do the
-// same without the CR.
-constexpr int crcVariants = 4;
-quint8 crc8(const QByteArray& frameWithoutCrc, int variant);
-
-// Lets every frame pass until one variant has fitted three different frames, and from then on only those that fit it.
-class CrcLearner {
-public:
-    bool admits(const QByteArray& frame);
-    [[nodiscard]] bool learned() const { return variant_.has_value(); }
-
-private:
-    std::array<std::set<QByteArray>, crcVariants> fitted_;
-    std::array<int, crcVariants> misfits_{};
-    std::optional<int> variant_;
-};
 
 // Keeps to the way of summing fast frames that has fitted most often.
 class SumLearner {

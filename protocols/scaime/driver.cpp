@@ -2,63 +2,42 @@
 
 #include "core/base/tr.h"
 #include "protocols/scaime/rules.h"
-
-#include <bit>
-#include <cmath>
+#include "protocols/scaime/values.h"
 
 namespace steelyard::scaime {
 
-namespace {
-
-constexpr unsigned taredBit = 1U << 14U;
-
-// Protocol and mode read as bare codes, where all else has 0x30 added.
-bool isNibble(char character)
+Result<Identity> Driver::askIdentity()
 {
-    return (character & 0xF0) == 0x30 || (character & 0xF0) == 0;
-}
-
-bool wellFormed(const Register& where, const QByteArray& characters)
-{
-    switch (where.coding) {
-    case Coding::Decimal:
-    case Coding::Address: return parseDecimal(characters) || isUnavailable(characters);
-    case Coding::Float:
-    case Coding::Hexadecimal: return parseNibbles(characters) || isUnavailable(characters);
-    case Coding::Field: return characters.size() == where.width && std::ranges::all_of(characters, isNibble);
-    default: return !characters.isEmpty();
+    // Two cells at one address answer most questions alike, but do not weigh alike.
+    const Result<Measurement> points =
+        client_.measure(table().encoding(parameters().at("adc_points")).read, "adc_points");
+    if (!points && !answeredWithoutValue(points)) {
+        return fail(points.error());
     }
-}
-
-double fieldValue(const Field& field, const QByteArray& characters)
-{
-    const unsigned code =
-        (static_cast<unsigned>(characters[field.character]) & field.mask) >> std::countr_zero(field.mask);
-    return code < field.meanings.size() ? field.meanings[code] : code;
-}
-
-} // namespace
-
-Result<QByteArray> Driver::characters(const ParameterSpec& spec)
-{
-    const Register& where = table().encoding(spec);
-    return client_.read(where.read, spec.key, [&](const QByteArray& heard) { return wellFormed(where, heard); });
+    const Result<QByteArray> version = reader_.read(parameters().at("product_version"));
+    if (!version && (!points || !answeredWithoutValue(version))) {
+        return fail(version.error());
+    }
+    if (!version) {
+        remark(Tr::tr("%1 So its software version is not known.").arg(version.error().message));
+    }
+    return Identity{.model = "AXD-C", .firmware = printable(version.value_or(QByteArray()))};
 }
 
 Result<Identity> Driver::identify()
 {
-    // A few different replies teach which CRC this cell sends, before any value is relied on.
-    for (const char* key :
-         {"address", "baud", "mode", "scale_interval", "legal_for_trade", "adc_rate", "gravity", "stability"}) {
-        SY_TRY(characters(parameters().at(key)));
-        if (client_.checksReplies()) {
-            break;
-        }
+    Result<Identity> found = askIdentity();
+    if (outcomeUnknown(found)) {
+        client_.forgetCrc();
+        reader_.forgetAll();
     }
-    // Two cells at one address answer all of that alike, but do not weigh alike.
-    SY_TRY(client_.measure(table().encoding(parameters().at("adc_points")).read, "adc_points"));
-    SY_ASSIGN(const QByteArray version, characters(parameters().at("product_version")));
-    return Identity{.model = "AXD-C", .firmware = printable(version)};
+    return found;
+}
+
+void Driver::release()
+{
+    stream_.stopStream();
+    reader_.forgetAll(); // the console, which may follow, can change anything
 }
 
 Result<Reading> Driver::sample(const ParameterSpec& channel)
@@ -69,12 +48,15 @@ Result<Reading> Driver::sample(const ParameterSpec& channel)
     }
     SY_ASSIGN(const Measurement measurement, client_.measure(where.read, channel.key));
     Reading reading = toReading(measurement, line().now());
-    if (measurement.quantity() == Quantity::Gross && reading.valid() && (measurement.status & taredBit) != 0) {
-        SY_ASSIGN(const Reading net, sample(parameters().at("net")));
-        if (!net.valid()) {
+    if (measurement.quantity() == Quantity::Gross && reading.valid() && measurement.has(StatusBit::Tared)) {
+        Result<Reading> net = sample(parameters().at("net"));
+        if (answeredWithoutValue(net)) {
+            remark(Tr::tr("%1 So the gross weight is shown, although there is a tare.").arg(net.error().message));
+        } else if (!net || !net->valid()) {
             return net;
+        } else {
+            reading.net = net->value;
         }
-        reading.net = net.value;
     }
     return reading;
 }
@@ -95,32 +77,26 @@ Result<Value> Driver::read(const ParameterSpec& spec)
         SY_ASSIGN(const Measurement measurement, client_.measure(where.read, spec.key));
         return static_cast<double>(measurement.status);
     }
-    SY_ASSIGN(const QByteArray text, characters(spec));
-    if (where.coding == Coding::Text) {
-        return QString::fromLatin1(text);
-    }
-    if (where.coding == Coding::Field) {
-        return fieldValue(where.field, text);
-    }
-    if (isUnavailable(text)) {
-        return fail(ErrorKind::NoValidValue, Tr::tr("there is none yet"));
-    }
-    if (where.coding == Coding::Hexadecimal) {
-        return static_cast<double>(std::bit_cast<qint32>(parseNibbles(text).value()));
-    }
-    const double number = where.coding == Coding::Float ? fromFloat32(std::bit_cast<float>(parseNibbles(text).value()))
-                                                        : parseDecimal(text).value();
-    if (!std::isfinite(number)) {
-        return fail(ErrorKind::NoValidValue, Tr::tr("%1 is not a number").arg(spec.key));
-    }
-    return number;
+    SY_ASSIGN(const QByteArray characters, reader_.read(spec));
+    return decodeValue(spec, characters);
 }
 
 Result<Seal> Driver::seal()
 {
-    SY_ASSIGN(const double legal, readNumber("legal_for_trade"));
-    SY_ASSIGN(const double counter, readNumber("legal_counter"));
-    return Seal{static_cast<int>(counter), legal != 0, legal != 0};
+    const Result<double> legal = readNumber("legal_for_trade");
+    if (!legal && !answeredWithoutValue(legal)) {
+        return fail(legal.error());
+    }
+    const Result<double> counter = readNumber("legal_counter");
+    if (!counter && !answeredWithoutValue(counter)) {
+        return fail(counter.error());
+    }
+    if (!counter) {
+        remark(Tr::tr("%1 So its seal counter is not known.").arg(counter.error().message));
+    }
+    const bool on = legal.value_or(0) != 0;
+    return Seal{counter ? std::optional(static_cast<int>(*counter)) : std::nullopt, on, on,
+                legal ? QString() : legal.error().message};
 }
 
 Result<Review> Driver::review(const Outlook& outlook)
@@ -135,54 +111,34 @@ Result<LinkSettings> Driver::linkWith(const Outlook& outlook)
     return LinkSettings{static_cast<int>(address), static_cast<int>(baud)};
 }
 
-Result<QByteArray> Driver::encode(const ParameterSpec& spec, const Value& value)
-{
-    const Register& where = table().encoding(spec);
-    const double number = numberOf(value);
-    switch (where.coding) {
-    case Coding::Text: return plainText(value).toLatin1();
-    case Coding::Address: return QByteArray(1, static_cast<char>(static_cast<int>(number)));
-    case Coding::Float: return encodeNibbles(std::bit_cast<quint32>(static_cast<float>(number)));
-    case Coding::Hexadecimal: return encodeNibbles(static_cast<quint32>(number));
-    case Coding::Decimal: return QString::asprintf("%0*d", where.width, static_cast<int>(number)).toLatin1();
-    default: break;
-    }
-    // The rest of a packed setting goes back as it was read.
-    SY_ASSIGN(QByteArray text, characters(spec));
-    const Field& field = where.field;
-    const auto code = static_cast<unsigned>(
-        field.meanings.empty()
-            ? number
-            : static_cast<double>(std::ranges::find(field.meanings, number) - field.meanings.begin()));
-    text[field.character] =
-        static_cast<char>((text[field.character] & ~field.mask) | code << std::countr_zero(field.mask));
-    for (char& character : text) {
-        character |= 0x30;
-    }
-    return field.writtenAlone ? text.mid(field.character, 1) : text;
-}
-
 Result<void> Driver::write(const ParameterSpec& spec, const Value& value)
 {
-    SY_ASSIGN(const QByteArray text, encode(spec, value));
-    return client_.order(table().encoding(spec).write, text, Tr::tr("write %1 = %2").arg(spec.key, plainText(value)));
+    const Register& where = table().encoding(spec);
+    QByteArray present;
+    if (writtenAsRead(where)) {
+        SY_ASSIGN(present, reader_.read(spec));
+    }
+    reader_.forget(spec);
+    return client_.order(where.write, encodeValue(where, value, present),
+                         Tr::tr("write %1 = %2").arg(spec.key, plainText(value)));
 }
 
 Result<void> Driver::perform(const ParameterSpec& action, std::optional<double> /*argument*/)
 {
-    // Zero, tare and calibration wait up to five seconds for the load to rest.
-    const bool waits = action.key == "zero" || action.key == "tare" || !action.affects.isEmpty();
-    return client_.order(table().encoding(action).write, {}, action.key, waits ? 6s : 2s);
+    Result<void> done = actions_.perform(action);
+    reader_.forgetAll();
+    return done;
 }
 
 Result<void> Driver::store(int /*group*/)
 {
-    return perform(parameters().at("store"), {});
+    reader_.forgetAll();
+    return actions_.store();
 }
 
 Result<void> Driver::restart()
 {
-    SY_TRY(client_.order(table().encoding(parameters().at("reset")).write, {}, "reset"));
+    SY_TRY(perform(parameters().at("reset"), {}));
     return line().pause(1s);
 }
 

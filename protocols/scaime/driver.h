@@ -1,6 +1,8 @@
 #pragma once
 
+#include "protocols/scaime/actions.h"
 #include "protocols/scaime/calibrator.h"
+#include "protocols/scaime/parameter_reader.h"
 #include "protocols/scaime/stream.h"
 #include "protocols/scaime/table.h"
 
@@ -22,15 +24,16 @@ public:
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
     Result<void> store(int group) override;
     Result<void> restart() override;
-    void release() override { stream_.stopStream(); }
+    void release() override;
     Calibrator* calibrator() override { return &calibrator_; }
     Streamer* streamer() override { return &stream_; }
 
 private:
-    Result<QByteArray> characters(const ParameterSpec& spec);
-    Result<QByteArray> encode(const ParameterSpec& spec, const Value& value);
+    Result<Identity> askIdentity();
 
     Client client_{*this};
+    ParameterReader reader_{*this, client_};
+    Actions actions_{*this, client_};
     PointsCalibrator calibrator_{*this};
     Transmission stream_{*this, client_};
 };

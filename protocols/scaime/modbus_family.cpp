@@ -5,6 +5,8 @@
 #include "protocols/scaime/modbus_codec.h"
 #include "protocols/scaime/table.h"
 
+#include <cmath>
+
 namespace steelyard::scaime {
 
 namespace {
@@ -44,10 +46,23 @@ class ModbusDriver final : public Device {
 public:
     using Device::Device;
 
+    // Modbus has no question for a device's make, and any slave may have these registers.
     Result<Identity> identify() override
     {
-        SY_TRY(registers(statusRegister, 1, "status"));
-        return Identity{.model = "AXD-C (Modbus)"};
+        if (const auto status = registers(statusRegister, 1, "status"); answeredWithoutValue(status)) {
+            SY_TRY(registers(grossRegister, 2, "gross"));
+        } else {
+            SY_TRY(Result<std::vector<quint16>>(status));
+        }
+        SY_ASSIGN(likeness_, likeness());
+        if (likeness_ == Likeness::Alike) {
+            return Identity{.model = "AXD-C (Modbus)"};
+        }
+        remark(likeness_ == Likeness::Unlike
+                   ? Tr::tr("This is some other Modbus device: its registers do not add up as a weight's would.")
+                   : Tr::tr("This Modbus device does not show itself to be an AXD-C. If it is none, its registers are "
+                            "no weight."));
+        return Identity{.model = Tr::tr("Modbus device")};
     }
 
     Result<Reading> sample(const ParameterSpec& channel) override
@@ -55,6 +70,11 @@ public:
         const quint16 where = registerTable().encoding(channel);
         if (where < grossRegister) {
             return Device::sample(channel);
+        }
+        if (likeness_ == Likeness::Unlike) {
+            return Reading{.time = line().now(),
+                           .status = ReadingStatus::Fault,
+                           .cause = Tr::tr("this Modbus device is no AXD-C")};
         }
         // On both sides, so that an overload that begins or ends in between is not missed.
         SY_ASSIGN(const auto before, registers(statusRegister, 1, "status"));
@@ -68,8 +88,12 @@ public:
         const auto status = static_cast<quint16>((after[0] & ~3U) | (before[0] & 0x0CU) | quantity);
         Reading reading = toReading({status, modbus::signedPair(*pair)}, line().now());
         if (where == grossRegister && (status >> 14U & 1U) != 0 && reading.valid()) {
-            SY_ASSIGN(const auto net, registers(netRegister, 2, "net"));
-            reading.net = modbus::signedPair(net);
+            const auto net = registers(netRegister, 2, "net");
+            if (answeredWithoutValue(net)) {
+                remark(Tr::tr("%1 So the gross weight is shown, although there is a tare.").arg(net.error().message));
+                return reading;
+            }
+            SY_ASSIGN(reading.net, net.map(modbus::signedPair));
         }
         return reading;
     }
@@ -98,22 +122,67 @@ public:
     Result<void> restart() override { return fail(ErrorKind::Unsupported, parameters().at("address").help); }
 
 private:
+    enum class Likeness { Alike, Unknown, Unlike };
+
+    // An AXD-C sets the two reserved bits of its status, and its net weight is its gross weight less its tare.
+    Result<Likeness> likeness()
+    {
+        constexpr quint16 reservedBits = 0x8080;
+        constexpr double largestInterval = 100;
+        // The load may move between two registers.
+        for (int attempt = 0; attempt < 3; ++attempt) {
+            auto block = registers(statusRegister, netRegister + 2 - statusRegister, "weights");
+            if (failedWith(block, ErrorKind::NoValidValue)) { // a legal cell withholds them after a start
+                block = registers(statusRegister, 1, "status");
+            }
+            if (answeredWithoutValue(block) || outcomeUnknown(block)) {
+                return Likeness::Unknown;
+            }
+            SY_ASSIGN(const std::vector<quint16> words, std::move(block));
+            const auto weightAt = [&](quint16 where) -> double {
+                return modbus::signedPair({words.at(where - statusRegister), words.at(where - statusRegister + 1)});
+            };
+            if (words.size() == 1 ||
+                std::abs(weightAt(grossRegister) - weightAt(tareRegister) - weightAt(netRegister)) <= largestInterval) {
+                return (words[0] & reservedBits) == reservedBits && words[0] != 0xFFFF ? Likeness::Alike
+                                                                                       : Likeness::Unknown;
+            }
+        }
+        return Likeness::Unlike;
+    }
+
+    [[nodiscard]] SerialRequest readRequest(quint16 first, quint16 count, const QString& name) const
+    {
+        const int address = link().address;
+        const auto explain = [=](const QByteArray& heard) -> std::optional<QString> {
+            const auto reply = modbus::parseReply(heard, address, count);
+            if (!reply) {
+                return std::nullopt;
+            }
+            return reply->exception ? Tr::tr("refused") : name;
+        };
+        return {.bytes = modbus::encodeRead(address, first, count),
+                .meaning = Tr::tr("read %1").arg(name),
+                .frameLength = modbus::frameLength,
+                .explain = explain,
+                .isIntact = [](const QByteArray& heard) {
+                    return modbus::crc16(heard) == 0 || modbus::crc16(heard.mid(1)) == 0;
+                }};
+    }
+
     Result<std::vector<quint16>> registers(quint16 first, quint16 count, const QString& name)
     {
         constexpr int deviceFailure = 4;
         const int address = link().address;
-        SY_TRY(line().serial().use(modbusManners(link().baud)));
-        SY_ASSIGN(const QByteArray frame,
-                  line().serial().ask({.bytes = modbus::encodeRead(address, first, count),
-                                       .meaning = Tr::tr("read %1").arg(name),
-                                       .frameLength = modbus::frameLength,
-                                       .explain = [&](const QByteArray& heard) -> std::optional<QString> {
-                                           const auto reply = modbus::parseReply(heard, address, count);
-                                           if (!reply) {
-                                               return std::nullopt;
-                                           }
-                                           return reply->exception ? Tr::tr("refused") : name;
-                                       }}));
+        SerialChannel& channel = line().serial();
+        SY_TRY(channel.use(modbusManners(link().baud)));
+        SerialRequest request = readRequest(first, count, name);
+        request.answersOthers = [&] {
+            const SerialRequest other =
+                count == 1 ? readRequest(grossRegister, 2, "gross") : readRequest(statusRegister, 1, "status");
+            return channel.ask(other, 1).has_value();
+        };
+        SY_ASSIGN(const QByteArray frame, channel.ask(request));
         const modbus::Reply reply = modbus::parseReply(frame, address, count).value();
         if (reply.exception) {
             return fail(
@@ -122,6 +191,8 @@ private:
         }
         return reply.registers;
     }
+
+    Likeness likeness_ = Likeness::Unknown;
 };
 
 class ModbusFamily final : public Family {

@@ -11,6 +11,17 @@ namespace {
 
 constexpr double harmlessGainError = 1e-4;
 
+// Order and coefficients belong together (5.3.2), but are written one by one, and the cell runs each mixture.
+void holdFiltersOff(const Outlook& outlook, Review& review)
+{
+    if (outlook.touches({"lowpass_inv_a", "lowpass_b", "lowpass_c", "lowpass_d", "lowpass_e"})) {
+        review.meanwhile.push_back({"lowpass_order", 0.0});
+    }
+    if (outlook.touches({"bandstop_x", "bandstop_y", "bandstop_z"})) {
+        review.meanwhile.push_back({"bandstop", 0.0});
+    }
+}
+
 // A filter whose gain at rest is not 1 is an error in every weight.
 Result<void> reviewLowPass(const Outlook& outlook, Review& review)
 {
@@ -93,9 +104,16 @@ Result<Review> reviewChanges(const Outlook& outlook)
         review.warnings << Tr::tr(
             "This is a one-way door: Steelyard can read a Modbus cell, but cannot set it or switch it back.");
     }
-    SY_TRY(reviewLowPass(outlook, review));
+    holdFiltersOff(outlook, review);
     SY_TRY(reviewSetPoints(outlook, review));
-    SY_TRY(reviewRate(outlook, review));
+    // These only warn, so a setting that cannot be read need not stop the change.
+    for (const Result<void>& reviewed : {reviewLowPass(outlook, review), reviewRate(outlook, review)}) {
+        if (answeredWithoutValue(reviewed)) {
+            review.warnings << Tr::tr("%1 So the change could not be checked in full.").arg(reviewed.error().message);
+        } else {
+            SY_TRY(Result<void>(reviewed));
+        }
+    }
     return review;
 }
 

@@ -27,7 +27,7 @@ Result<Cadence> Transmission::cadence(const ParameterSpec& channel)
     const double frames = period > 0 ? 1000 / period : conversions;
     const int bits = 11 * (protocol == fastProtocol ? 8 : 13);
     spell_ = frames * bits < 0.6 * device_.link().baud ? 65s : 5s;
-    patience_ = 3s + fromSeconds(1 / frames);
+    framePeriod_ = fromSeconds(1 / frames);
     return Cadence{conversions, frames, bits, frames >= conversions};
 }
 
@@ -39,12 +39,15 @@ Result<void> Transmission::start(const ParameterSpec& channel)
     }
     const LinkSettings& link = device_.link();
     SerialChannel& serial = device_.line().serial();
-    SY_TRY(serial.use(manners(link.baud, link.address)));
-    SY_TRY(serial.listen(manners(link.baud, link.address).gap));
+    // What was no frame in the last spell, apart from the acknowledgement, may have been another master.
+    if (splitter_.losses() > 1) {
+        serial.listenAgain();
+    }
+    const QByteArray duration = QByteArray::number(static_cast<int>(spell_ / 1ms)).rightJustified(5, '0');
+    SY_ASSIGN(const QByteArray request, client_.request(0xE0 + kind, duration));
+    SY_TRY(serial.discardStray());
     // Its acknowledgement runs straight into the frames, and is skipped with whatever else is no measurement.
-    SY_TRY(serial.send(encodeRequest(link.address, 0xE0 + kind,
-                                     QByteArray::number(static_cast<int>(spell_ / 1ms)).rightJustified(5, '0')),
-                       Tr::tr("stream %1").arg(channel.key)));
+    SY_TRY(serial.send(request, Tr::tr("stream %1").arg(channel.key)));
     channel_ = &channel;
     quantity_ = static_cast<Quantity>(kind);
     splitter_ = FrameSplitter(link.address);
@@ -73,6 +76,7 @@ Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel,
         line.counters().garbled += heard_ ? splitter_.losses() - lossesBefore : 0;
         for (const auto& [frame, measurement] : frames) {
             heard_ = true;
+            restarts_ = 0;
             if (measurement.quantity() == quantity_ && client_.admits(frame, measurement)) {
                 take(toReading(measurement, line.now()), measurement.sumVariants != 0, readings);
                 line.log(TrafficEntry::Direction::Received, frame, channel.key);
@@ -81,7 +85,14 @@ Result<std::vector<Reading>> Transmission::collect(const ParameterSpec& channel,
             }
         }
     } while (line.now() < deadline);
-    const bool silent = line.now() - lastHeard_ > patience_;
+    // The cell ignores a request that noise has damaged.
+    if (!heard_ && restarts_ < 2 && line.now() - lastHeard_ > 400ms + framePeriod_) {
+        ++restarts_;
+        line.serial().occupy({});
+        channel_ = nullptr;
+        return readings;
+    }
+    const bool silent = line.now() - lastHeard_ > 3s + framePeriod_;
     if (silent || line.now() >= endsAt_) {
         line.serial().occupy({});
         channel_ = nullptr;
@@ -114,7 +125,7 @@ void Transmission::take(const Reading& reading, bool fastFrame, std::vector<Read
 void Transmission::end()
 {
     channel_ = nullptr;
-    const Result<bool> silent = device_.line().serial().silence(manners(device_.link().baud, device_.link().address));
+    const Result<bool> silent = device_.line().serial().silence(client_.manners());
     if (silent && !*silent) {
         static_cast<void>(device_.line().serial().listen(endsAt_ - device_.line().now()));
     }

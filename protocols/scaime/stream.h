@@ -29,7 +29,8 @@ private:
     FrameSplitter splitter_{0};
     Duration spell_ = 5s;
     Instant lastHeard_;
-    Duration patience_ = 3s;
+    Duration framePeriod_{};
+    int restarts_ = 0; // since the last frame
     Instant endsAt_;
     bool heard_ = false;
     std::optional<double> lastTaken_;

@@ -112,7 +112,7 @@ void addCalibration(Table& t)
         .action({"user_zero"})
         .with(storing);
     t.add("calibrate_span", command(0xEC), Tr::tr("Calibrate the span"),
-          Tr::tr("Takes the present load as the calibration load. The cell wants calibrate_zero first."))
+          Tr::tr("Takes the present load as the calibration load. Do calibrate_zero first."))
         .action({"user_zero", "user_scale"})
         .with(storing);
     t.add("rated_span", command(0xD7), Tr::tr("Span from the capacity"),
@@ -194,7 +194,7 @@ void addLegal(Table& t)
     t.add("legal_counter", decimal(0x82, 5), Tr::tr("Legal counter"), Tr::tr("The electronic seal."))
         .whole(0, 65'535)
         .readOnly();
-    t.add("legal_crc", decimal(0x84, 5), Tr::tr("Legal checksum"), Tr::tr("Over the metrological settings."))
+    t.add("legal_crc", {Coding::Checksum, 0x84}, Tr::tr("Legal checksum"), Tr::tr("Over the metrological settings."))
         .whole(0, 65'535)
         .readOnly();
     t.add("zero_tracking", packed(0x86, 1, {0, 1}), Tr::tr("Zero tracking"),
@@ -292,13 +292,13 @@ void addCheckweigher(Table& t)
         .whole(0, 65'535)
         .unit("ms")
         .factory(100);
-    t.add("checkweigher_coefficient", {Coding::Hexadecimal, 0xF3, 0xF2, 8}, Tr::tr("Result correction"),
+    t.add("checkweigher_coefficient", {Coding::Coefficient, 0xF3, 0xF2, 8}, Tr::tr("Result correction"),
           Tr::tr("Multiplies each result."))
         .whole(900'000, 1'100'000)
         .unit("ppm")
         .factory(million)
         .with(Trait::Metrological | Trait::NeedsRestart);
-    t.add("result", {Coding::Hexadecimal, 0x14}, Tr::tr("Result"), Tr::tr("The net weight of the last cycle."))
+    t.add("result", {Coding::Result, 0x14}, Tr::tr("Result"), Tr::tr("The net weight of the last cycle."))
         .whole(-most, most)
         .measured();
     t.add("result_quality", floating(0xEF), Tr::tr("Result quality"),

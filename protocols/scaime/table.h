@@ -14,7 +14,8 @@ constexpr double pointsAtCapacity = 500'000;
 constexpr int modbusProtocol = 1;
 constexpr int fastProtocol = 3;
 
-enum class Coding { None, Decimal, Float, Hexadecimal, Text, Address, Field, Measurement, Status };
+// Result, Coefficient and Checksum are hexadecimal, each in its own way.
+enum class Coding { None, Decimal, Float, Result, Coefficient, Checksum, Text, Address, Field, Measurement, Status };
 
 // Some bits of one character of a packed setting.
 struct Field {

@@ -26,8 +26,6 @@ Result<InputScale> GainCalibrator::inputScale(const QString& /*stage*/)
 
 Result<Reading> GainCalibrator::readInput(const QString& /*stage*/)
 {
-    // The converter ends at 3 mV/V, which is one and a half times a usual cell's capacity, and does not say so.
-    constexpr double saturation = 1.48;
     SY_ASSIGN(Reading reading, device_.weigh());
     const double share = (reading.value / gain_ + zero_) / scaling_;
     if (reading.valid() && std::abs(share) >= saturation) {

@@ -40,6 +40,17 @@ std::optional<bool> parseAcknowledgement(const QByteArray& reply)
     return std::nullopt;
 }
 
+bool isAcknowledgement(const QByteArray& heard)
+{
+    return heard.size() <= 3 && heard.endsWith("\x06\r");
+}
+
+bool looksBlended(const QByteArray& reply)
+{
+    static const QRegularExpression shape(R"(\A[0-?]{8}:\d\d\r\z)");
+    return shape.match(QString::fromLatin1(reply)).hasMatch();
+}
+
 std::optional<int> parseWeight(const QByteArray& reply, Checksum kind)
 {
     static const QRegularExpression shape(R"(\A([ +-]\d{7})([0-9A-Fa-f]{2})?\r\z)");

@@ -25,4 +25,9 @@ std::optional<int> parseWeight(const QByteArray& reply, Checksum kind);
 std::optional<QByteArray> parseField(const QByteArray& reply, int address);
 std::optional<int> parseStatus(const QByteArray& reply);
 
+// Whether all that was heard is an ACK, perhaps after a stray byte.
+bool isAcknowledgement(const QByteArray& heard);
+// Two cells that answer at once can blend their digits into the six characters that follow 9, which are still text.
+bool looksBlended(const QByteArray& reply);
+
 } // namespace steelyard::utilcell

@@ -3,166 +3,132 @@
 #include "core/base/tr.h"
 #include "protocols/utilcell/table.h"
 
+#include <cmath>
+
 namespace steelyard::utilcell {
 
 namespace {
 
 constexpr Duration statusLasts = 1s;
-
-SerialRequest lineRequest(const QByteArray& bytes, const std::function<bool(const QByteArray&)>& fits)
-{
-    return {.bytes = bytes,
-            .meaning = printable(bytes),
-            .frameLength = lengthToCarriageReturn,
-            .explain = [fits](const QByteArray& reply) -> std::optional<QString> {
-                const std::optional<bool> acknowledged = parseAcknowledgement(reply);
-                if (acknowledged == false) {
-                    return Tr::tr("refused");
-                }
-                if (!fits(reply)) {
-                    return std::nullopt;
-                }
-                return acknowledged ? Tr::tr("done") : printable(reply);
-            }};
-}
-
-Result<QByteArray> unlessRefused(Result<QByteArray> reply, const SerialRequest& request)
-{
-    if (reply && parseAcknowledgement(*reply) == false) {
-        return fail(ErrorKind::Refused, Tr::tr("The device refuses “%1”.").arg(request.meaning));
-    }
-    return reply;
-}
+constexpr Duration oddStatusLasts = 1min; // asking for one takes seconds
+constexpr Duration zeroLasts = 10s;
+constexpr int faultBits = 0b111; // the others are reserved
 
 } // namespace
 
-// Only a CR clears whatever the cell has heard before.
-SerialManners manners(int baud)
-{
-    return {.format = {baud, 1}, .hush = "\r"};
-}
-
-SerialRequest orderRequest(const QByteArray& bytes)
-{
-    SerialRequest request =
-        lineRequest(bytes, [](const QByteArray& reply) { return parseAcknowledgement(reply).has_value(); });
-    request.timeout = 600ms;
-    return request;
-}
-
-Result<QByteArray> Driver::query(const QByteArray& command)
-{
-    const int address = link().address;
-    SY_TRY(line().serial().use(manners(link().baud)));
-    const SerialRequest request = lineRequest(encodeRequest(command, address, "?"), [address](const QByteArray& reply) {
-        return parseField(reply, address).has_value();
-    });
-    SY_ASSIGN(const QByteArray reply, unlessRefused(line().serial().askUntilRepeated(request), request));
-    return parseField(reply, address).value();
-}
-
-Result<void> Driver::order(const QByteArray& command, const QByteArray& tail)
-{
-    SY_TRY(line().serial().use(manners(link().baud)));
-    const SerialRequest request = orderRequest(encodeRequest(command, link().address, tail));
-    SY_TRY(unlessRefused(line().serial().command(request), request));
-    return {};
-}
-
-Result<int> Driver::status()
-{
-    SY_TRY(line().serial().use(manners(link().baud)));
-    const SerialRequest request = lineRequest(encodeRequest("STU", link().address, "?"),
-                                              [](const QByteArray& reply) { return parseStatus(reply).has_value(); });
-    SY_ASSIGN(const QByteArray reply, unlessRefused(line().serial().askUntilRepeated(request), request));
-    return parseStatus(reply).value();
-}
-
 Result<Identity> Driver::identify()
 {
-    SY_ASSIGN(const QByteArray serial, query("ADR"));
-    SY_ASSIGN(const QByteArray version, query("VER"));
-    return Identity{"740D", QString::number(serial.toLongLong()), version};
+    const Result<QByteArray> serial = client_.query("ADR");
+    if (!serial && !answeredWithoutValue(serial)) {
+        return fail(serial.error());
+    }
+    const Result<QByteArray> version = client_.query("VER");
+    if (!version && (!serial || !answeredWithoutValue(version))) {
+        return fail(version.error());
+    }
+    if (!serial) {
+        remark(Tr::tr("%1 So its serial number is not known.").arg(serial.error().message));
+    }
+    if (!version) {
+        remark(Tr::tr("%1 So its software version is not known.").arg(version.error().message));
+    }
+    return Identity{"740D", serial ? std::optional(QString::number(serial->toLongLong())) : std::nullopt,
+                    version.value_or(QByteArray())};
 }
 
-Result<Checksum> Driver::checksumInUse()
+Result<void> Driver::giveBack(const QString& /*what*/, double found)
 {
-    for (int attempt = 0; !checksum_; ++attempt) {
-        const Result<QByteArray> setting = query("CHK");
-        if (failedWith(setting, ErrorKind::Refused) || (setting && attempt == 3)) {
-            checksum_ = Checksum::None; // software before 1.009
-            break;
-        }
-        SY_TRY(setting);
-        if (setting->toInt() != 0) {
-            checksum_ = setting->toInt() == 1 ? Checksum::Xor : Checksum::Crc8;
-            preferred_ = *checksum_;
-            break;
-        }
-        borrowed_ = true;
-        const Result<void> switched = order("CHK", ',' + QByteArray::number(static_cast<int>(preferred_)));
-        SY_TRY(outcomeUnknown(switched) || failedWith(switched, ErrorKind::Refused) ? Result<void>() : switched);
-    }
-    return *checksum_;
-}
-
-// The site's indicator may not expect a checksum.
-Result<void> Driver::returnChecksum()
-{
-    checksum_.reset();
-    Result<void> done;
-    for (int attempt = 0; borrowed_ && attempt < 3; ++attempt) {
-        done = order("CHK", ",0");
-        borrowed_ = !done && !failedWith(done, ErrorKind::Refused);
-    }
-    return borrowed_ ? done : Result<void>();
+    return weights_.putChecksumBack(static_cast<int>(found));
 }
 
 void Driver::release()
 {
-    static_cast<void>(returnChecksum());
+    if (const Result<void> returned = weights_.returnChecksum(); failedWith(returned, ErrorKind::OtherMaster)) {
+        remark(Tr::tr("CHK is still on, since another master has the line. An indicator may not understand such "
+                      "weights: restart the cell, or connect to it again once the line is quiet."));
+    }
+    // The console, which may follow, can change anything.
+    zero_.forget();
+    scaling_.reset();
 }
 
-Result<int> Driver::fetchWeight(const QByteArray& command, const QByteArray& tail)
+// What speaks against the weight, if anything does.
+Result<std::optional<QString>> Driver::fault(bool mustAsk)
 {
-    for (int attempt = 0; attempt < 3; ++attempt) {
-        SY_ASSIGN(const Checksum kind, checksumInUse());
-        SY_TRY(line().serial().use(manners(link().baud)));
-        const SerialRequest request =
-            lineRequest(encodeRequest(command, link().address, tail), [kind](const QByteArray& reply) {
-                return parseWeight(reply, kind) || parseWeight(reply, Checksum::None);
-            });
-        const Result<QByteArray> reply = unlessRefused(line().serial().ask(request), request);
-        if (const std::optional<int> weight = parseWeight(reply.value_or(QByteArray()), kind)) {
-            return *weight;
-        }
-        checksum_.reset(); // a reset switches it off
-        SY_TRY(reply);
+    if (!mustAsk && line().now() < statusDue_) {
+        return std::nullopt;
     }
-    return fail(ErrorKind::Garbled,
-                Tr::tr("The cell keeps losing its checksum setting: it may be restarting. Check its supply."));
+    statusDue_ = {};
+    const Result<int> bits = client_.status();
+    if (answeredWithoutValue(bits)) {
+        if (mustAsk) {
+            return bits.error().message;
+        }
+        statusDue_ = line().now() + oddStatusLasts;
+        remark(Tr::tr("%1 So a fault of its memory would go unseen.").arg(bits.error().message));
+        return std::nullopt;
+    }
+    SY_TRY(bits);
+    if ((*bits & faultBits) != 0) {
+        return "STU " + parameters().at("STU").describe(static_cast<double>(*bits));
+    }
+    if (*bits != 0) {
+        remark(Tr::tr("STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.")
+                   .arg(*bits));
+    }
+    statusDue_ = line().now() + statusLasts;
+    return std::nullopt;
+}
+
+Result<bool> Driver::isSaturated(double weight)
+{
+    const bool justRead = !scaling_;
+    if (justRead) {
+        SY_ASSIGN(const double nominal, readNumber("NOM"));
+        SY_ASSIGN(const double gain, readNumber("GAI"));
+        scaling_ = {nominal, gain};
+    }
+    const auto [nominal, gain] = *scaling_;
+    // A zero lies within the capacity, so a light load needs no asking for it.
+    if (!(std::abs(weight / gain) >= (saturation - 1) * nominal)) {
+        return false;
+    }
+    SY_ASSIGN(const double zero, zero_.read(Duration::max()));
+    // ZER is taken off before or after GAI. The load must saturate by one reading, and overload by both.
+    const auto [lesser, greater] = std::minmax({std::abs(weight / gain + zero), std::abs((weight + zero) / gain)});
+    const bool saturated = greater >= saturation * nominal && lesser > nominal;
+    if (saturated && !justRead) {
+        scaling_.reset(); // another connection may have changed it
+        return isSaturated(weight);
+    }
+    return saturated;
 }
 
 // With a converter fault, newer cells fall silent and older ones send a weight all the same, so STU is asked too.
 Result<Reading> Driver::readWeight(const QByteArray& command, const QByteArray& tail)
 {
-    const Result<int> weight = fetchWeight(command, tail);
+    const Result<int> weight = weights_.fetch(command, tail);
     if (!weight && !failedWith(weight, ErrorKind::NoReply)) {
         return fail(weight.error());
     }
     Reading reading{.time = line().now(), .value = static_cast<double>(weight.value_or(0)), .decimals = 0};
-    if (!weight || checksum_ == Checksum::None || !lastHealthy_ || line().now() - *lastHealthy_ > statusLasts) {
-        SY_ASSIGN(const int faults, status());
-        lastHealthy_ = faults == 0 ? std::optional(line().now()) : std::nullopt;
-        if (faults != 0) {
-            reading.status = ReadingStatus::Fault;
-            reading.cause = "STU " + parameters().at("STU").describe(static_cast<double>(faults));
-            return reading;
-        }
+    SY_ASSIGN(const std::optional<QString> cause, fault(!weight || !weights_.checked()));
+    if (cause) {
+        reading.status = ReadingStatus::Fault;
+        reading.cause = *cause;
+        return reading;
     }
     SY_TRY(weight);
-    if (std::abs(*weight) >= largestWeight) {
+    const Result<bool> saturated = saturationUnknown_ ? false : isSaturated(reading.value);
+    if (answeredWithoutValue(saturated)) {
+        saturationUnknown_ = true;
+        remark(Tr::tr("%1 So a saturated converter would go unseen.").arg(saturated.error().message));
+    } else {
+        SY_TRY(saturated);
+    }
+    if (saturated == true || std::abs(*weight) >= largestWeight) {
         reading.status = *weight > 0 ? ReadingStatus::OverRange : ReadingStatus::UnderRange;
+        reading.cause = saturated == true ? Tr::tr("the converter is saturated") : QString();
     }
     return reading;
 }
@@ -179,12 +145,15 @@ Result<Value> Driver::read(const ParameterSpec& spec)
         return reading.validValue();
     }
     if (spec.key == "STU") {
-        return status().map([](int bits) { return Value(static_cast<double>(bits)); });
+        return client_.status().map([](int bits) { return Value(static_cast<double>(bits)); });
+    }
+    if (spec.key == "ZER") {
+        return zero_.read(zeroLasts);
     }
     if (spec.key == "CHK") {
-        SY_TRY(returnChecksum());
+        SY_TRY(weights_.returnChecksum());
     }
-    SY_ASSIGN(const QByteArray field, query(table().encoding(spec)));
+    SY_ASSIGN(const QByteArray field, client_.query(table().encoding(spec)));
     if (spec.form == Form::Text) {
         return QString::fromLatin1(field);
     }
@@ -220,25 +189,30 @@ Result<void> Driver::write(const ParameterSpec& spec, const Value& value)
 {
     QByteArray text = QByteArray::number(numberOf(value), 'f', spec.decimals);
     if (spec.key == "CHK") {
-        borrowed_ = false;
-        checksum_.reset();
+        returned("CHK");
+        weights_.forgetChecksum();
     } else if (spec.key == "ADR") {
         text = text.rightJustified(2, '0');
+    } else if (spec.key == "ZER") {
+        zero_.forget(numberOf(value));
+    } else if (spec.is(Trait::OwnCalibration)) {
+        zero_.doubt(); // it is kept in the user's units, which these define
+        scaling_.reset();
     }
-    return order(table().encoding(spec), ',' + text);
+    return client_.order(table().encoding(spec), ',' + text);
 }
 
 // RDV leaves the cell at the broadcast address, from where only its serial number fetches it alone.
 Result<void> Driver::restoreDefaults()
 {
-    SY_ASSIGN(const QByteArray serial, query("ADR"));
-    Result<void> wiped = order("RDV");
+    SY_ASSIGN(const QByteArray serial, client_.query("ADR"));
+    Result<void> wiped = client_.order("RDV");
     if (!wiped && !outcomeUnknown(wiped)) {
         return wiped;
     }
     SY_TRY(line().pause(700ms));
-    borrowed_ = false;
-    checksum_.reset();
+    weights_.forgetChecksum();
+    scaling_.reset();
     SY_TRY(line().serial().use(manners(factoryBaud)));
     const QByteArray tail =
         ',' + QByteArray::number(link().address).rightJustified(2, '0') + ',' + QByteArray::number(serial.toLongLong());
@@ -253,18 +227,21 @@ Result<void> Driver::perform(const ParameterSpec& action, std::optional<double> 
     if (action.key == "trigger_all") {
         SY_TRY(line().serial().use(manners(link().baud)));
         const QByteArray broadcast = encodeRequest("TRG", 0);
+        SY_TRY(line().serial().discardStray());
         SY_TRY(line().serial().send(broadcast, printable(broadcast)));
         SY_TRY(line().serial().listen(60ms)); // for an adapter's echo
         return {};
     }
-    return action.key == "RDV" ? restoreDefaults() : order(table().encoding(action));
+    if (action.is(Trait::Metrological)) {
+        zero_.forget();
+    }
+    return action.key == "RDV" ? restoreDefaults() : client_.order(table().encoding(action));
 }
 
 Result<void> Driver::restart()
 {
-    checksum_.reset();
-    SY_TRY(order("RES"));
-    borrowed_ = false;
+    weights_.forgetChecksum();
+    SY_TRY(client_.order("RES"));
     return line().pause(500ms);
 }
 

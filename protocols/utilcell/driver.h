@@ -1,13 +1,9 @@
 #pragma once
 
 #include "protocols/utilcell/calibrator.h"
-#include "protocols/utilcell/codec.h"
+#include "protocols/utilcell/zero_reader.h"
 
 namespace steelyard::utilcell {
-
-SerialManners manners(int baud);
-// For a command that is answered by ACK or NAK.
-SerialRequest orderRequest(const QByteArray& bytes);
 
 class Driver final : public Device {
 public:
@@ -25,20 +21,24 @@ public:
     Calibrator* calibrator() override { return &calibrator_; }
 
 private:
-    Result<QByteArray> query(const QByteArray& command);
-    Result<void> order(const QByteArray& command, const QByteArray& tail = {});
-    Result<int> status();
-    Result<Checksum> checksumInUse();
-    Result<void> returnChecksum();
-    Result<int> fetchWeight(const QByteArray& command, const QByteArray& tail);
+    struct Scaling {
+        double nominal = 0;
+        double gain = 0;
+    };
+
+    Result<void> giveBack(const QString& what, double found) override;
     Result<Reading> readWeight(const QByteArray& command, const QByteArray& tail);
+    Result<std::optional<QString>> fault(bool mustAsk);
+    Result<bool> isSaturated(double weight);
     Result<void> restoreDefaults();
 
     GainCalibrator calibrator_{*this};
-    std::optional<Checksum> checksum_;
-    Checksum preferred_ = Checksum::Crc8;
-    bool borrowed_ = false; // the cell was found with its checksum off
-    std::optional<Instant> lastHealthy_;
+    Client client_{*this};
+    Weights weights_{*this, client_};
+    ZeroReader zero_{*this, client_, weights_};
+    std::optional<Scaling> scaling_;
+    bool saturationUnknown_ = false;
+    Instant statusDue_;
 };
 
 } // namespace steelyard::utilcell

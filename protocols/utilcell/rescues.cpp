@@ -2,8 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/bus/line.h"
-#include "protocols/utilcell/codec.h"
-#include "protocols/utilcell/driver.h"
+#include "protocols/utilcell/client.h"
 
 namespace steelyard::utilcell {
 

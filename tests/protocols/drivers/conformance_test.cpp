@@ -78,11 +78,8 @@ TEST_P(Conformance, ABrokenBridgeIsNeverAWeight)
 
 TEST_P(Conformance, AnOverloadIsNeverAWeight)
 {
-    if (protocol() == "utilcell") {
-        GTEST_SKIP() << "a 740D does not report overloads";
-    }
     connectBench();
-    load(2500);
+    load(protocol() == "utilcell" ? 37'500 : 2500); // two and a half times the capacity
     EXPECT_EQ(must(weigh()).status, ReadingStatus::OverRange);
 }
 
