@@ -22,6 +22,7 @@ public:
         SY_ASSIGN(plan_.seal, device_.seal());
         SY_TRY(findTemporaries());
         SY_TRY(followUp());
+        returnToEarlierTrial();
         SY_TRY(request.action ? planAction() : planAssignments());
         planPutBack();
         SY_TRY(planMeanwhile());
@@ -84,6 +85,23 @@ private:
                                "holds now is kept: check the weight.");
         }
         return {};
+    }
+
+    // Undoing a trial that followed another brings that other one back. Going to the stored values instead would mix
+    // them with whatever only the earlier trial changed, such as a filter's order.
+    void returnToEarlierTrial()
+    {
+        ChangeRequest& request = plan_.request;
+        if (!request.sequel || !request.temporary) {
+            return;
+        }
+        for (const Change& change : request.sequel->original) {
+            const Change* held = temporary(change.key);
+            if (held != nullptr && held->before != change.before && !table_.at(change.key).is(Trait::Coarse) &&
+                request.revert.removeOne(change.key)) {
+                request.assignments.push_back({change.key, change.before});
+            }
+        }
     }
 
     // A wipe that is done again gives back the address and rate from before its first try.
