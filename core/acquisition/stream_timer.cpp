@@ -9,6 +9,7 @@ constexpr Duration withinBurst = 2ms;
 constexpr Duration longestBurst = 60ms;
 constexpr Duration usualDelay = 15ms; // of the adapter and of the bus thread's turns
 constexpr Duration longestHold = 500ms;
+constexpr Duration longestAbsence = 2s;
 constexpr int crystalTolerance = 3000; // one part in so many
 
 } // namespace
@@ -17,6 +18,16 @@ StreamTimer::Timed StreamTimer::take(std::span<const Reading> arrived, int corru
 {
     Timed timed;
     timed.readings.reserve(arrived.size() + held_.size());
+    // The computer has slept. What came before must not be spread over that time.
+    if (first_ && now - taken_ > longestAbsence) {
+        if (!held_.empty()) {
+            release(timed, held_.back().time);
+        }
+        if (!period_) {
+            timed.readings.push_back({.time = last_ += 1us, .status = ReadingStatus::Missing});
+        }
+    }
+    taken_ = now;
     for (std::size_t index = 0; index < arrived.size(); ++index) {
         held_.push_back(arrived[index]);
         const bool ends = index + 1 == arrived.size();

@@ -34,6 +34,7 @@ private:
     bool proven_;
     std::optional<Instant> first_;
     Instant last_;
+    Instant taken_;
     std::vector<Reading> held_;
     Duration leastLate_ = Duration::max();
 };

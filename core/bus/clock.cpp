@@ -1,5 +1,7 @@
 #include "core/bus/clock.h"
 
+#include "core/base/system.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -16,14 +18,14 @@ bool Wakeup::waitUntil(Instant deadline)
 }
 
 Clock::Clock(Kind kind)
-    : kind_(kind), start_(kind == Kind::Real ? Instant(std::chrono::steady_clock::now()) : Instant(1h)),
-      startUtc_(std::chrono::system_clock::now()), virtualNow_(start_)
+    : kind_(kind), start_(kind == Kind::Real ? realNow() : Instant(1h)), startUtc_(std::chrono::system_clock::now()),
+      virtualNow_(start_)
 {}
 
 Instant Clock::now() const
 {
     if (kind_ == Kind::Real) {
-        return std::chrono::steady_clock::now();
+        return realNow();
     }
     const std::scoped_lock lock(mutex_);
     return virtualNow_;
@@ -71,7 +73,10 @@ bool Clock::wait(Wakeup& wakeup, Instant deadline)
     if (kind_ == Kind::Real && deadline == Instant::max()) {
         wakeup.changed_.wait(lock, notified);
     } else if (kind_ == Kind::Real) {
-        wakeup.changed_.wait_until(lock, deadline, notified);
+        // The system's wait stands still while the computer sleeps, so it is taken in slices.
+        for (Instant now = realNow(); !wakeup.notified_ && now < deadline; now = realNow()) {
+            wakeup.changed_.wait_for(lock, std::min<Duration>(deadline - now, 1s));
+        }
     } else if (!wakeup.notified_ && deadline > virtualNow_) {
         wakeup.deadline_ = deadline;
         wakeup.waiting_ = true;

@@ -54,9 +54,9 @@ Result<void> LabRunner::watch(Duration period, const Watcher& done)
 {
     Clock& clock = cells_.clock();
     const TestPlan& plan = run_.plan;
+    Instant glanced = clock.now();
     for (Instant heard = clock.now();;) {
-        // The steady clock stands still while the computer sleeps, and the calendar does not.
-        const std::pair before(clock.now(), std::chrono::system_clock::now());
+        const Instant before = clock.now();
         const std::vector<std::size_t> active = cells_.active();
         const std::vector<Glance> glances = cells_.glance(stop_);
         if (stop_.stop_requested() || cells_.active().empty()) {
@@ -76,10 +76,13 @@ Result<void> LabRunner::watch(Duration period, const Watcher& done)
                         Tr::tr("The temperature has reached %1 °C, which is beyond the plan's limits.")
                             .arg(localFixed(celsius, 1)));
         }
-        heard = std::ranges::any_of(glances, [](const Glance& each) { return each.reading && each.temperature; })
-                    ? clock.now()
-                    : heard;
-        interrupted_ |= clock.now() - heard > longestSilence;
+        // A round is this late when the computer has slept. That is a gap, but no silence of the cells.
+        const Duration late = clock.now() - std::exchange(glanced, clock.now()) - period;
+        if (late > 5 * longestSilence ||
+            std::ranges::any_of(glances, [](const Glance& each) { return each.reading && each.temperature; })) {
+            heard = clock.now();
+        }
+        interrupted_ |= late > longestSilence || clock.now() - heard > longestSilence;
         // Without a temperature, nothing would notice a chamber that runs away.
         if (clock.now() - heard > 30 * longestSilence) {
             interrupted_ = false;
@@ -90,9 +93,7 @@ Result<void> LabRunner::watch(Duration period, const Watcher& done)
             progress_.prompt.clear();
             return interrupted_ ? fail(ErrorKind::NoReply, Tr::tr("There was a gap in the readings.")) : Result<void>();
         }
-        clock.sleepUntil(before.first + period, stop_);
-        interrupted_ = std::chrono::system_clock::now() - before.second >
-                       std::min(clock.now() - before.first, 5 * longestSilence) + longestSilence;
+        clock.sleepUntil(before + period, stop_);
     }
 }
 

@@ -33,7 +33,7 @@ public:
 
     Result<void> connect()
     {
-        const Instant deadline = std::chrono::steady_clock::now() + 2s;
+        const Instant deadline = realNow() + 2s;
         device_->connectDevice();
         while (device_->state() == QCanBusDevice::ConnectingState && waitSlice(deadline) > 0) {
             pump(waitSlice(deadline));
@@ -71,7 +71,7 @@ public:
         SY_TRY(check());
         // A queue that is only busy soon has room. One that stays full means that nobody acknowledges, which the
         // missing reply will show.
-        const Instant deadline = std::chrono::steady_clock::now() + (queueFull_ ? 0ms : 100ms);
+        const Instant deadline = realNow() + (queueFull_ ? 0ms : 100ms);
         while (true) {
             errno = 0; // Qt passes the cause on only as a text in the user's language
             queueFull_ = !device_->writeFrame(out);

@@ -1,5 +1,6 @@
 #include "protocols/links/rfc2217_link.h"
 
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "protocols/links/tcp_link.h"
 #include "protocols/links/telnet_codec.h"
@@ -65,7 +66,7 @@ public:
     {
         for (bool late = false; received_.isEmpty() && !late;) {
             SY_TRY(takeIn(deadline, stop));
-            late = std::chrono::steady_clock::now() >= deadline || stop.stop_requested();
+            late = realNow() >= deadline || stop.stop_requested();
         }
         return std::exchange(received_, {});
     }
@@ -121,8 +122,8 @@ private:
     // Ends when it holds, or when the server has had its time.
     Result<void> await(const std::function<bool()>& condition)
     {
-        const Instant deadline = std::chrono::steady_clock::now() + serverPatience;
-        while (!condition() && std::chrono::steady_clock::now() < deadline) {
+        const Instant deadline = realNow() + serverPatience;
+        while (!condition() && realNow() < deadline) {
             received_.clear();
             SY_TRY(takeIn(deadline, {}));
         }

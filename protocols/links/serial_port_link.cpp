@@ -78,7 +78,7 @@ private:
     // Qt 6.4 takes a read of nothing for the loss of the port, and reports no input after it.
     Result<void> revive()
     {
-        const Instant now = std::chrono::steady_clock::now();
+        const Instant now = realNow();
         const bool justRevived = now < revived_ + 200ms;
         revived_ = now;
         port_.close();

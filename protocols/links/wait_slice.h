@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/time.h"
+#include "core/base/system.h"
 
 #include <algorithm>
 
@@ -9,7 +9,7 @@ namespace steelyard::links {
 // Qt's waits cannot be stopped, so they are taken in slices. Real ports always run on real time.
 inline int waitSlice(Instant deadline)
 {
-    const Instant now = std::chrono::steady_clock::now();
+    const Instant now = realNow();
     if (deadline <= now) {
         return 0;
     }

@@ -1,5 +1,6 @@
 // Polling flat out, beside a bare loop that writes the same request and reads its reply, on the same paced line.
 #include "core/acquisition/live_feed.h"
+#include "core/base/system.h"
 #include "protocols/links/system_ports.h"
 #include "protocols/registry/families.h"
 #include "protocols/simulator/catalogue.h"
@@ -40,8 +41,7 @@ double bareRate(const QString& port, const Family& family, const BareExchange& e
     std::this_thread::sleep_for(500ms);
     tcflush(line, TCIFLUSH);
     int count = 0;
-    for (const auto end = std::chrono::steady_clock::now() + benchLength; std::chrono::steady_clock::now() < end;
-         ++count) {
+    for (const auto end = realNow() + benchLength; realNow() < end; ++count) {
         std::this_thread::sleep_for(exchange.gap);
         std::ignore = write(line, exchange.request.data(), exchange.request.size());
         std::array<char, 64> reply{};
