@@ -111,7 +111,7 @@ void CalibrationWizard::addWaysWithoutLoads()
     addRecipe("sheet", tr("From a data sheet or certificate"), sheet, [=](double factor) -> Result<Recipe> {
         SY_ASSIGN(const double full, capacity.number());
         SY_ASSIGN(const std::optional<double> dead, deadLoad.optionalNumber());
-        SY_ASSIGN(const std::vector<double> signal, outputs.list());
+        SY_ASSIGN(const std::vector<double> signal, outputs.similarNumbers());
         SY_ASSIGN(const double balance, zero.number());
         return FromDataSheet{signal, balance, factor * full, times(dead, factor)};
     });

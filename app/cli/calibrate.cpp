@@ -69,6 +69,14 @@ public:
     }
 
 private:
+    // Shows how a list was understood.
+    static QString listed(const std::vector<double>& numbers)
+    {
+        QStringList texts;
+        std::ranges::transform(numbers, std::back_inserter(texts), localNumber);
+        return texts.join("; ");
+    }
+
     Result<Outcome> measureShunt(Context& context) const
     {
         if (context.common().dryRun) {
@@ -108,13 +116,16 @@ private:
             SY_ASSIGN(const double perKilogram, factorFrom("kg"));
             return FromRating{capacity_ ? std::optional(factor * *capacity_) : std::nullopt, perKilogram, deadLoad};
         }
-        SY_ASSIGN(std::vector<double> outputs, parseNumberList(outputs_, DecimalMark::Point));
+        SY_ASSIGN(std::vector<double> outputs, parseSimilarNumbers(outputs_, DecimalMark::Point));
         if (cells_ && (*cells_ < 1 || *cells_ > mostCells || (outputs.size() > 1 && std::ssize(outputs) != *cells_))) {
             return fail(
                 ErrorKind::BadInput,
                 Tr::tr("--cells must be from 1 to %1, and agree with the outputs that are listed.").arg(mostCells));
         }
         outputs.resize(cells_.value_or(static_cast<int>(outputs.size())), outputs.front());
+        if (outputs.size() > 1) {
+            tell(Tr::tr("%1 cells: %2 mV/V.").arg(QString::number(outputs.size()), listed(outputs)));
+        }
         return FromDataSheet{outputs, zeroBalance_.value_or(0), factor * capacity_.value_or(0), deadLoad};
     }
 
@@ -123,6 +134,7 @@ private:
         SY_ASSIGN(const double factor, factorFrom(loadsUnit_));
         if (!loads_.isEmpty()) {
             SY_ASSIGN(std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
+            tell(Tr::tr("Loads: %1.").arg(listed(loads)));
             std::ranges::for_each(loads, [factor](double& load) { load *= factor; });
             return WithWeights{loads};
         }

@@ -69,7 +69,8 @@ public:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
         SY_ASSIGN(const std::vector<double> wanted,
-                  addresses_.isEmpty() ? std::vector<double>() : parseNumberList(addresses_, DecimalMark::Point));
+                  addresses_.isEmpty() ? std::vector<double>()
+                                       : parseNumberList(QString(addresses_).replace(',', ';'), DecimalMark::Point));
         SY_ASSIGN(const std::vector<Bus*> buses, context.buses(ports_));
         OpenBuses open;
         std::vector<ScaleCell> found;

@@ -27,6 +27,21 @@ QString withLocalMark(QString text)
     return text.replace('.', QLocale().decimalPoint());
 }
 
+tl::unexpected<Error> ambiguousList(const QString& text)
+{
+    const QStringList parts = text.simplified().split(',');
+    if (parts.size() == 2 && !text.contains('.')) {
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("“%1” is ambiguous. For one number, write %2.%3 without a thousands mark; for two, write "
+                   "“%2;%4”.")
+                .arg(text.left(60), parts[0].left(20), parts[1].trimmed().left(20), plainNumber(parts[1].toDouble())));
+    }
+    return fail(ErrorKind::BadInput, Tr::tr("“%1” is ambiguous. Write it without thousands marks, and with decimal "
+                                            "points or with semicolons between the numbers.")
+                                         .arg(text.left(60)));
+}
+
 } // namespace
 
 DecimalMark localDecimalMark()
@@ -87,13 +102,23 @@ Result<std::vector<double>> parseNumberList(const QString& text, DecimalMark usu
     const QString separator = byCommas ? "," : (text.contains(';') ? ";" : " ");
     std::vector<double> numbers;
     for (const QString& word : text.simplified().split(separator)) {
-        // "0,1,000" would otherwise pass as three loads, and "0 1 000" too.
-        if (separator != ";" && !numbers.empty() && word.size() == 3 && word.startsWith('0') && word[1].isDigit()) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("“%1” is ambiguous. Write it without thousands marks.").arg(text.left(60)));
+        // "0,1,000" and "0 1 000" would otherwise pass as three loads, and "2,05" as two.
+        if (separator != ";" && !numbers.empty() && word.size() > 1 && word.startsWith('0') && word[1].isDigit()) {
+            return ambiguousList(text);
         }
         SY_ASSIGN(const double number, parseNumber(word, usual));
         numbers.push_back(number);
+    }
+    return numbers;
+}
+
+Result<std::vector<double>> parseSimilarNumbers(const QString& text, DecimalMark usual)
+{
+    static const QRegularExpression wholeAndCommas(R"(\A\s*-?\d+(,-?\d+)+\s*\z)");
+    SY_ASSIGN(std::vector<double> numbers, parseNumberList(text, usual));
+    const bool allEqual = std::ranges::count(numbers, numbers.front()) == std::ssize(numbers);
+    if (numbers.size() > 1 && text.contains(wholeAndCommas) && (numbers.size() == 2 || !allEqual)) {
+        return ambiguousList(text);
     }
     return numbers;
 }

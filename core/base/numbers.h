@@ -22,6 +22,9 @@ Result<double> parseNumber(const QString& text, DecimalMark usual);
 
 // Between semicolons; or else between commas where the usual mark is the point; or else between spaces.
 Result<std::vector<double>> parseNumberList(const QString& text, DecimalMark usual);
+// The same for one number or several that lie close together, such as the outputs of cells. Here 2,5 could be one
+// number as well as two, and is refused.
+Result<std::vector<double>> parseSimilarNumbers(const QString& text, DecimalMark usual);
 
 // The shortest text that reads back as the same number, whatever the locale.
 QString plainNumber(double number);

@@ -50,6 +50,13 @@ Result<std::vector<double>> NumberField::list() const
     });
 }
 
+Result<std::vector<double>> NumberField::similarNumbers() const
+{
+    return parseSimilarNumbers(line_->text(), localDecimalMark()).map_error([this](Error error) {
+        return named(std::move(error));
+    });
+}
+
 void NumberField::show(const std::vector<double>& numbers) const
 {
     QStringList texts;

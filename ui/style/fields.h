@@ -21,6 +21,8 @@ public:
     // Nothing if it was left empty.
     [[nodiscard]] Result<std::optional<double>> optionalNumber() const;
     [[nodiscard]] Result<std::vector<double>> list() const;
+    // A list whose numbers lie close together, so that 2,5 is ambiguous.
+    [[nodiscard]] Result<std::vector<double>> similarNumbers() const;
     void show(const std::vector<double>& numbers) const;
 
 private:
