@@ -19,7 +19,7 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.text("FILE", path_, Tr::tr("The file to write"), Need::Required);
+        options.output("FILE", path_, Tr::tr("The file to write"), Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
@@ -66,7 +66,7 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options, Need::Optional);
-        options.list("FILE", paths_, Tr::tr("One with a device, or two without"), Need::Required);
+        options.inputs("FILE", paths_, Tr::tr("One with a device, or two without"), Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
@@ -104,7 +104,7 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.text("FILE", path_, Tr::tr("A backup or a support bundle"), Need::Required);
+        options.input("FILE", path_, Tr::tr("A backup or a support bundle"), Need::Required);
         options.flag("--with-link", options_.withLink, Tr::tr("Also address and rate"));
         options.flag("--with-calibration", options_.withCalibration,
                      Tr::tr("Also the calibration, where the file may be another cell's"));

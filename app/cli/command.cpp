@@ -2,6 +2,24 @@
 
 namespace steelyard::cli {
 
+void Options::input(const char* name, QString& path, const QString& help, Need need)
+{
+    text(name, path, help, need);
+    files_.inputs.push_back(&path);
+}
+
+void Options::inputs(const char* name, QStringList& paths, const QString& help, Need need)
+{
+    list(name, paths, help, need);
+    files_.inputLists.push_back(&paths);
+}
+
+void Options::output(const char* name, QString& path, const QString& help, Need need)
+{
+    text(name, path, help, need);
+    files_.outputs.push_back(&path);
+}
+
 std::vector<CommandPointer> allCommands()
 {
     std::vector<CommandPointer> commands;
@@ -19,8 +37,8 @@ std::vector<CommandPointer> allCommands()
                             simulateCommand,      referenceCommand}) {
         commands.push_back(make());
     }
-    for (const auto makeSeveral : {scaleCommands, visitCommands, storeCommands, recordingCommands, filterCommands,
-                                   checkweigherCommands, labCommands}) {
+    for (const auto makeSeveral : {scaleCommands, visitCommands, storeCommands, storeRepairCommands, recordingCommands,
+                                   filterCommands, checkweigherCommands, labCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));
     }
     return commands;

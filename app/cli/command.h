@@ -14,6 +14,13 @@ class Context;
 
 enum class Need { Optional, Required };
 
+// The members of a command that name files.
+struct FileOptions {
+    std::vector<const QString*> inputs;
+    std::vector<const QStringList*> inputLists;
+    std::vector<const QString*> outputs;
+};
+
 // Binds a command's members to its options. A name without dashes is a positional argument.
 class Options {
 public:
@@ -27,6 +34,15 @@ public:
                         Need need = Need::Optional) = 0;
     virtual void whole(const char* name, std::optional<int>& target, const QString& help,
                        Need need = Need::Optional) = 0;
+
+    // Every file that a command reads or writes is declared by one of these, so that `NamedFiles` can guard it.
+    void input(const char* name, QString& path, const QString& help, Need need = Need::Optional);
+    void inputs(const char* name, QStringList& paths, const QString& help, Need need = Need::Optional);
+    void output(const char* name, QString& path, const QString& help, Need need = Need::Optional);
+    [[nodiscard]] const FileOptions& files() const { return files_; }
+
+private:
+    FileOptions files_;
 };
 
 struct Outcome {
@@ -95,6 +111,7 @@ std::vector<CommandPointer> commandsOf()
 std::vector<CommandPointer> scaleCommands();
 std::vector<CommandPointer> visitCommands();
 std::vector<CommandPointer> storeCommands();
+std::vector<CommandPointer> storeRepairCommands();
 std::vector<CommandPointer> recordingCommands();
 std::vector<CommandPointer> filterCommands();
 std::vector<CommandPointer> labCommands();

@@ -29,7 +29,7 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.text("--bundle", path_, Tr::tr("Also save report, backup and traffic to this file"));
+        options.output("--bundle", path_, Tr::tr("Also save report, backup and traffic to this file"));
     }
 
     Result<Outcome> run(Context& context) override
@@ -37,7 +37,7 @@ public:
         SY_ASSIGN(const Store* const store, context.store());
         context.skipAnnouncements();
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        if (path_.isEmpty()) {
+        if (!shouldWrite(context.common(), path_)) {
             return checkHealth(*session, *store, context.stop()).map(findingsOutcome);
         }
         SY_ASSIGN(const SupportBundle bundle, gatherBundle(*session, *store, context.traffic(), context.stop()));
@@ -57,7 +57,7 @@ public:
 
     void declare(Options& options) override
     {
-        options.text("FILE", path_, Tr::tr("As saved by health --bundle"), Need::Required);
+        options.input("FILE", path_, Tr::tr("As saved by health --bundle"), Need::Required);
         options.flag("--traffic", withTraffic_, Tr::tr("Also print its traffic log"));
     }
 

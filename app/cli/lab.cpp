@@ -29,10 +29,10 @@ class CharacteriseCommand final : public Command {
         options.whole("--intervals", intervals_, Tr::tr("The number of intervals, n"), Need::Required);
         options.number("--vmin", vmin_, Tr::tr("The smallest interval, in the load's unit"), Need::Required);
         options.number("--p", fraction_, Tr::tr("The cell's share of the limit; 0.7 if not given"));
-        options.text("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"));
+        options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"));
     }
 
-    Result<Outcome> run(Context& /*context*/) override
+    Result<Outcome> run(Context& context) override
     {
         CellRating rating{.intervals = *intervals_, .vmin = *vmin_, .fraction = fraction_.value_or(0.7)};
         SY_ASSIGN(rating.accuracy, enumNamed<CellClass>(accuracy_));
@@ -44,7 +44,9 @@ class CharacteriseCommand final : public Command {
                       return CellAnalysis::of(rows, rating);
                   }));
         const Report report = tableReport(QFileInfo(table_.path).fileName(), analysis, rating);
-        SY_TRY(path_.isEmpty() ? Result<void>() : ui::saveReport(report, path_, ui::localPaper()));
+        if (shouldWrite(context.common(), path_)) {
+            SY_TRY(ui::saveReport(report, path_, ui::localPaper()));
+        }
         QStringList parts;
         std::transform(report.sections.begin() + 1, report.sections.end(), std::back_inserter(parts), sectionText);
         return Outcome{analysis.toJson(),
@@ -71,13 +73,18 @@ class LabPlanCommand final : public Command {
     {
         options.text("TEMPLATE", kind_, enumNames(PlanTemplate()).join(", "), Need::Required);
         options.number("--capacity", capacity_, Tr::tr("The greatest load, in kg"), Need::Required);
-        options.text("--output", path_, Tr::tr("The file to write"), Need::Required);
+        options.output("--output", path_, Tr::tr("The file to write"), Need::Required);
     }
 
-    Result<Outcome> run(Context& /*context*/) override
+    Result<Outcome> run(Context& context) override
     {
         SY_ASSIGN(const PlanTemplate kind, enumNamed<PlanTemplate>(kind_));
-        SY_TRY(TestPlan::from(kind, *capacity_).save(path_));
+        const TestPlan plan = TestPlan::from(kind, *capacity_);
+        if (!shouldWrite(context.common(), path_)) {
+            SY_TRY(plan.check());
+            return Outcome{{{"file", path_}, {"dry_run", true}}};
+        }
+        SY_TRY(plan.save(path_));
         return Outcome{{{"file", path_}}, Tr::tr("Saved as %1.").arg(path_)};
     }
 
@@ -108,7 +115,7 @@ public:
 protected:
     void declareOutput(Options& options)
     {
-        options.text("--output", folder_, Tr::tr("A folder for each cell's PDF and the batch's CSV"));
+        options.output("--output", folder_, Tr::tr("A folder for each cell's PDF and the batch's CSV"));
     }
 
     Result<LabRun> stored(Context& context) const
@@ -121,8 +128,9 @@ protected:
 
     Result<Outcome> conclude(Context& context, const LabRun& run) const
     {
-        SY_TRY(folder_.isEmpty() ? Result<void>()
-                                 : ui::saveLabReports(**context.store(), run, folder_, ui::localPaper()));
+        if (shouldWrite(context.common(), folder_)) {
+            SY_TRY(ui::saveLabReports(**context.store(), run, folder_, ui::localPaper()));
+        }
         const std::vector<CellOutcome> outcomes = outcomesOf(run);
         const bool sound = run.finished.isValid() &&
                            std::ranges::count(outcomes, Verdict::Failed, &CellOutcome::verdict) == 0 &&
@@ -166,7 +174,7 @@ protected:
         }
         if (warning) {
             SY_TRY(context.agreeTo(*warning));
-            trustCommands(*store, run.plan.commands);
+            SY_TRY(trustCommands(*store, run.plan.commands));
         }
         LabRunner runner(run, buses, allFamilies(), *store, surroundings(run.plan, rig));
         SY_ASSIGN(const Consent consent, runner.prepare(context.stop()).and_then([&](const Consequences& foreseen) {
@@ -213,7 +221,7 @@ class LabRunCommand final : public LabResumeCommand {
 
     void declare(Options& options) override
     {
-        options.text("PLAN", path_, Tr::tr("Its file"), Need::Required);
+        options.input("PLAN", path_, Tr::tr("Its file"), Need::Required);
         options.list("--port", ports_, Tr::tr("Where its cells are"), Need::Required);
         options.text("--protocol", protocol_, protocolChoices());
         options.whole("--baud", scan_.baud, Tr::tr("Only at this rate, in bit/s"));

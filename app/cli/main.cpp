@@ -1,14 +1,18 @@
 #include "app/cli/context.h"
+#include "app/cli/named_files.h"
 #include "app/cli/output.h"
 #include "app/cli/parser_words.h"
 #include "app/cli/posix_console.h"
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
+#include "core/bus/trace_file.h"
+#include "core/records/store_copies.h"
 
 #include <CLI/CLI.hpp>
 #include <QGuiApplication>
 
 #include <cmath>
+#include <sstream>
 
 namespace steelyard::cli {
 namespace {
@@ -102,6 +106,10 @@ int report(const Result<Outcome>& outcome, bool json)
     } else if (!json && !outcome->text.isEmpty()) {
         print(outcome->text);
     }
+    if (const Result<void> printed = checkPrinted(); !printed) {
+        tell(printed.error().message);
+        return exitStatus(printed.error().kind);
+    }
     return outcome->answerIsNo ? 1 : 0;
 }
 
@@ -130,6 +138,38 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
+Result<Outcome> runAndRelease(Command& chosen, std::vector<CommandPointer> commands, const CommonOptions& common,
+                              const std::stop_token& stop)
+{
+    auto context = std::make_unique<Context>(common, stop);
+    Result<Outcome> outcome = chosen.run(*context);
+    const std::shared_ptr<TraceFile> trace = context->traffic().trace();
+    // A command may still hold sessions, which must end before the context's buses. Those end here, so that the
+    // device is released before a script hears the result.
+    commands.clear();
+    context.reset();
+    const Result<void> traced = trace ? trace->close() : Result<void>();
+    if (traced) {
+        return outcome;
+    }
+    if (!outcome) {
+        tell(traced.error().message);
+        return outcome;
+    }
+    tell(outcome->text);
+    return fail(traced.error().kind, traced.error().message + ' ' + Tr::tr("The command itself ran to its end."));
+}
+
+// This also brings out a damaged store after a command that can do without one.
+void refreshStoreCopy(const Result<Outcome>& outcome)
+{
+    const Result<void> copied = StoreCopies(app::dataFolder()).refresh();
+    const QString said = outcome ? outcome->text : outcome.error().message;
+    if (!copied && !said.contains(Store::pathIn(app::dataFolder()))) {
+        tell(copied.error().message);
+    }
+}
+
 int runProgram(int argc, char** argv)
 {
     const Interruption interruption;
@@ -144,18 +184,24 @@ int runProgram(int argc, char** argv)
     CommonOptions common;
     std::vector<CommandPointer> commands = allCommands();
     Command* chosen = nullptr;
+    FileOptions fileOptions;
     for (const CommandPointer& each : commands) {
         Command* const command = each.get();
         CLI::App* const parser = addCommand(program, *command);
         Cli11Options options(*parser);
         command->declare(options);
         common.declare(options);
-        parser->final_callback([&chosen, command] { chosen = command; });
+        parser->final_callback([&chosen, &fileOptions, command, files = options.files()] {
+            chosen = command;
+            fileOptions = files;
+        });
     }
     try {
         program.parse(argc, argv);
     } catch (const CLI::Success& helpOrVersion) {
-        return program.exit(helpOrVersion);
+        std::ostringstream text;
+        program.exit(helpOrVersion, text);
+        return report(Outcome{.text = QString::fromStdString(text.str()).chopped(1)}, false);
     } catch (const CLI::ParseError& error) {
         return report(fail(ErrorKind::BadInput, Tr::tr("%1. See --help.").arg(explain(error))),
                       QCoreApplication::arguments().contains("--json"));
@@ -164,13 +210,13 @@ int runProgram(int argc, char** argv)
         return report(fail(ErrorKind::BadInput, QString::fromStdString(program.help())), false);
     }
     const app::Logging logging("steelyard-cli");
-    // The context ends first, so that the device is released before a script hears the result.
-    const Result<Outcome> outcome = [&] {
-        Context context(common, interruption.token());
-        // A command may still hold sessions, which must end before the context's buses.
-        const std::vector<CommandPointer> endingFirst = std::move(commands);
-        return chosen->run(context);
-    }();
+    NamedFiles files(fileOptions, common.trace, common.dryRun);
+    Result<Outcome> outcome = files.prepare().and_then(
+        [&] { return runAndRelease(*chosen, std::move(commands), common, interruption.token()); });
+    files.conclude(outcome);
+    if (!common.dryRun) {
+        refreshStoreCopy(outcome);
+    }
     return report(outcome, common.json);
 }
 

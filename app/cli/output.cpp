@@ -6,16 +6,24 @@
 
 #include <QJsonDocument>
 
+#include <atomic>
+#include <cerrno>
 #include <cstdio>
 
 namespace steelyard::cli {
 
 namespace {
 
+// The system's code for why a line could not be printed, or 0.
+std::atomic<int> printFailure = 0;
+
 void writeLine(std::FILE* stream, const QByteArray& line)
 {
-    std::fwrite((line + '\n').constData(), 1, line.size() + 1, stream);
-    std::fflush(stream);
+    const QByteArray bytes = line + '\n';
+    const bool written = std::fwrite(bytes.constData(), bytes.size(), 1, stream) == 1 && std::fflush(stream) == 0;
+    if (!written && stream == stdout) {
+        printFailure = errno;
+    }
 }
 
 QJsonObject placeJson(const QString& port, const Family& family, const LinkSettings& link)
@@ -42,6 +50,28 @@ void print(const QString& text)
 void print(const QJsonObject& object)
 {
     writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+Result<void> checkPrinted()
+{
+    if (printFailure == 0 || printFailure == EPIPE) {
+        return {};
+    }
+    const QString cause = QString::fromStdString(std::generic_category().message(printFailure));
+    return fail(ErrorKind::Storage, Tr::tr("Cannot write to standard output: %1.").arg(cause));
+}
+
+bool outputHasEnded()
+{
+    return printFailure != 0;
+}
+
+bool shouldWrite(const CommonOptions& common, const QString& path)
+{
+    if (common.dryRun && !path.isEmpty()) {
+        tell(Tr::tr("Dry run: %1 is not written.").arg(path));
+    }
+    return !common.dryRun && !path.isEmpty();
 }
 
 QString columns(const std::vector<QStringList>& rows)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/command.h"
+#include "app/cli/context.h"
 #include "core/changes/plan.h"
 #include "core/discovery/scan.h"
 #include "core/records/procedure_records.h"
@@ -12,6 +12,13 @@ void tell(const QString& message);
 // A line on standard output.
 void print(const QString& text);
 void print(const QJsonObject& object);
+// Fails once a line could not be printed, unless that is because the reader has gone.
+Result<void> checkPrinted();
+// Nothing more can be printed, for either reason.
+bool outputHasEnded();
+
+// False where no file is named, and in a dry run, where it says that the file is not written.
+bool shouldWrite(const CommonOptions& common, const QString& path);
 
 // Lines whose cells are padded into columns.
 QString columns(const std::vector<QStringList>& rows);

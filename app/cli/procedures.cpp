@@ -11,7 +11,7 @@ namespace steelyard::cli {
 
 void TableOptions::declare(Options& options, const char* name, Need need)
 {
-    options.text(name, path, Tr::tr("A text table, as from a spreadsheet"), need);
+    options.input(name, path, Tr::tr("A text table, as from a spreadsheet"), need);
     options.text("--columns", columns, Tr::tr("Where the header does not say, as load=2,reading=1"));
     options.text("--decimal", decimal, Tr::tr("point or comma, where the table does not show which"));
 }

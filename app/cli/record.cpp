@@ -3,7 +3,7 @@
 #include "app/cli/recordings.h"
 #include "core/acquisition/live_feed.h"
 #include "core/acquisition/recorder.h"
-#include "core/recording/recording_writer.h"
+#include "core/recording/recording_files.h"
 
 namespace steelyard::cli {
 namespace {
@@ -21,7 +21,7 @@ public:
                      Tr::tr("The readings' keys, with commas between them; weight if not given"));
         options.whole("--samples", samples_, Tr::tr("Stop after so many of each channel"));
         options.number("--seconds", seconds_, Tr::tr("Stop after so long"));
-        options.text("--output", path_, Tr::tr("A recording, or CSV where it ends in .csv"), Need::Required);
+        options.output("--output", path_, Tr::tr("A recording, or CSV where it ends in .csv"), Need::Required);
         options.flag("--poll", poll_, Tr::tr("Ask for each reading, as fast as the line allows"));
         options.flag("--stream", stream_, Tr::tr("Let the device send unasked, where it can"));
         options.number("--rate", rate_, Tr::tr("Poll so many times a second"));
@@ -40,7 +40,12 @@ public:
             SY_ASSIGN(celsius_, thermometer(context.stop()));
         }
         SY_TRY(loadCorrections(context));
-        SY_ASSIGN(std::unique_ptr<SampleSink> sink, openSink());
+        QJsonValue renamedTo;
+        const auto sayRenamed = [&renamedTo](const RenamedRecording& renamed) {
+            tell(renamed.describe());
+            renamedTo = renamed.to;
+        };
+        SY_ASSIGN(std::unique_ptr<SampleSink> sink, startRecordingFile(path_, style_, sayRenamed));
         Recorder recorder(std::move(sink), context.clock(),
                           {samples_, seconds_ ? std::optional(fromSeconds(*seconds_)) : std::nullopt});
         recorder.annotate(note_, {});
@@ -71,8 +76,12 @@ public:
              {"corrupt", total.corrupt},
              {"rate", done.rate},
              {"streamed", feeds.front().streaming()},
-             {"file", path_}},
-            Tr::tr("%1, at %2 a second, are in %3.").arg(total.describe(), localSignificant(done.rate, 4), path_)};
+             {"file", path_},
+             {"renamed_to", renamedTo}},
+            total.samples == 0
+                ? Tr::tr("No sample came, so %1 holds none.").arg(path_)
+                : Tr::tr("%1, at %2 a second, are in %3.").arg(total.describe(), localSignificant(done.rate, 4), path_),
+            total.samples == 0};
     }
 
 private:
@@ -154,14 +163,6 @@ private:
             source.live->set(source.correction, celsius_);
         }
         return {};
-    }
-
-    [[nodiscard]] Result<std::unique_ptr<SampleSink>> openSink() const
-    {
-        if (path_.endsWith(".csv", Qt::CaseInsensitive)) {
-            return CsvSink::create(path_, style_);
-        }
-        return RecordingWriter::create(path_);
     }
 
     static std::vector<std::shared_ptr<SampleTap>> tapsFor(const Source& source, Recorder& recorder)

@@ -4,7 +4,7 @@
 #include "app/cli/procedures.h"
 #include "core/acquisition/live_feed.h"
 
-#include <QFileInfo>
+#include <QProcess>
 
 namespace steelyard::cli {
 namespace {
@@ -12,6 +12,11 @@ namespace {
 Error askForRate(const Error& error)
 {
     return error.kind == ErrorKind::NeedsConsent ? Error{ErrorKind::BadInput, error.message + " (--rate)"} : error;
+}
+
+QString samplesText(qint64 count, const QString& path, bool written)
+{
+    return (written ? Tr::tr("%1 samples are in %2.") : Tr::tr("%1 samples would be in %2.")).arg(count).arg(path);
 }
 
 class ExportCommand final : public Command {
@@ -23,20 +28,19 @@ public:
     {
         recording_.declareFile(options);
         recording_.declareRange(options);
-        options.text("--output", path_, Tr::tr("The file to write"), Need::Required);
+        options.output("--output", path_, Tr::tr("The file to write"), Need::Required);
         declareStyle(options, style_);
     }
 
     Result<Outcome> run(Context& context) override
     {
-        if (QFileInfo(path_) == QFileInfo(recording_.path)) {
-            return fail(ErrorKind::BadInput, Tr::tr("%1 cannot be written over itself.").arg(path_));
-        }
         SY_ASSIGN(const OpenedRecording opened, recording_.open(context));
-        SY_ASSIGN(const qint64 count, exportCsv(*opened.reader, path_, style_, recording_.range(), context.stop()));
+        const bool writes = shouldWrite(context.common(), path_);
+        SY_ASSIGN(const qint64 count, exportCsv(*opened.reader, writes ? path_ : QProcess::nullDevice(), style_,
+                                                recording_.range(), context.stop()));
         const Result<void> sound = opened.reader->soundness().or_else([](const Error& error) { tell(error.message); });
         return Outcome{
-            {{"samples", count}, {"damaged", !sound}}, Tr::tr("%1 samples are in %2.").arg(count).arg(path_), !sound};
+            {{"samples", count}, {"damaged", !sound}, {"dry_run", !writes}}, samplesText(count, path_, writes), !sound};
     }
 
 private:
@@ -53,16 +57,22 @@ public:
     void declare(Options& options) override
     {
         table_.declareFile(options);
-        options.text("--output", path_, Tr::tr("The file to write"), Need::Required);
+        options.output("--output", path_, Tr::tr("The file to write"), Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const ImportOptions options, table_.importOptions());
-        SY_TRY(importCsv(table_.path, path_, options, context.stop()).map_error(askForRate));
-        SY_ASSIGN(const std::unique_ptr<RecordingReader> reader, RecordingReader::open(path_));
-        const qint64 count = reader->index().counts().samples;
-        return Outcome{{{"samples", count}}, Tr::tr("%1 samples are in %2.").arg(count).arg(path_)};
+        const bool writes = shouldWrite(context.common(), path_);
+        OpenedRecording made;
+        if (writes) {
+            SY_ASSIGN(const ImportOptions options, table_.importOptions());
+            SY_TRY(importCsv(table_.path, path_, options, context.stop()).map_error(askForRate));
+            SY_ASSIGN(made.reader, RecordingReader::open(path_));
+        } else {
+            SY_ASSIGN(made, table_.open(context));
+        }
+        const qint64 count = made.reader->index().counts().samples;
+        return Outcome{{{"samples", count}, {"dry_run", !writes}}, samplesText(count, path_, writes)};
     }
 
 private:
@@ -162,7 +172,7 @@ QJsonArray tonesJson(const std::vector<Vibration>& tones)
 
 void RecordingOptions::declareFile(Options& options)
 {
-    options.text("FILE", path, Tr::tr("A recording, or a table of samples"), Need::Required);
+    options.input("FILE", path, Tr::tr("A recording, or a table of samples"), Need::Required);
     options.number("--rate", rate, Tr::tr("Samples a second, for a table without times"));
     options.text("--decimal", decimal, "point, comma");
 }

@@ -65,7 +65,7 @@ class ExportRecordsCommand final : public StoreCommand {
 
     void declare(Options& options) override
     {
-        options.text("FILE", path_, Tr::tr("The file to write"), Need::Required);
+        options.output("FILE", path_, Tr::tr("The file to write"), Need::Required);
         options.text("--scale", scale_, Tr::tr("Only this scale's job"));
     }
 
@@ -88,7 +88,7 @@ class ImportRecordsCommand final : public StoreCommand {
     [[nodiscard]] QString summary() const override { return Tr::tr("Add the records of such a file"); }
     void declare(Options& options) override
     {
-        options.text("FILE", path_, Tr::tr("As saved by records export"), Need::Required);
+        options.input("FILE", path_, Tr::tr("As saved by records export"), Need::Required);
     }
 
     Result<Outcome> work(const Store& store) override
@@ -111,7 +111,7 @@ class ReportCommand final : public StoreCommand {
     void declare(Options& options) override
     {
         options.text("RECORD", id_, Tr::tr("Its id; or a scale's name, for its last visit"), Need::Required);
-        options.text("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"), Need::Required);
+        options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"), Need::Required);
         options.text("--paper", paper_, enumNames(ui::Paper()).join(", "));
     }
 
@@ -196,7 +196,7 @@ class CompanyCommand final : public StoreCommand {
     {
         options.text("--name", name_, Tr::tr("Your company"));
         options.text("--address", address_, Tr::tr("Its address"));
-        options.text("--logo", logo_, Tr::tr("A PNG or JPEG file"));
+        options.input("--logo", logo_, Tr::tr("A PNG or JPEG file"));
     }
 
     Result<Outcome> work(const Store& store) override

@@ -2,13 +2,15 @@
 #include "app/wiring/environment.h"
 #include "app/wiring/trials.h"
 #include "core/base/tr.h"
+#include "core/records/store_copies.h"
 #include "protocols/registry/families.h"
 #include "ui/window/main_window.h"
+#include "ui/window/store_dialog.h"
 #include "wizards/jobs.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QMessageBox>
+#include <QTimer>
 
 int main(int argc, char** argv)
 {
@@ -24,11 +26,8 @@ int main(int argc, char** argv)
     parser.addVersionOption();
     parser.process(application);
 
-    const Result<Store> store = Store::open(app::dataFolder());
+    const std::optional<Store> store = ui::openStoreOrAsk(app::dataFolder());
     if (!store) {
-        QMessageBox refusal(QMessageBox::Critical, "Steelyard", store.error().message);
-        refusal.setTextFormat(Qt::PlainText);
-        refusal.exec();
         return 3;
     }
     Clock clock;
@@ -53,5 +52,19 @@ int main(int argc, char** argv)
     for (const QString& path : parser.positionalArguments()) {
         window.openFile(path);
     }
-    return QApplication::exec();
+    const StoreCopies copies(store->folder());
+    QTimer copying;
+    QObject::connect(&copying, &QTimer::timeout, &window, [&] {
+        workspace.tasks().run(
+            &window, [copies](const std::stop_token&) { return copies.refresh(); },
+            [&workspace](const Result<void>& copied) {
+                if (!copied) {
+                    Q_EMIT workspace.trouble(copied.error().message);
+                }
+            });
+    });
+    copying.start(1min);
+    const int status = QApplication::exec();
+    copies.refresh().or_else([](const Error& error) { qWarning().noquote() << error.message; });
+    return status;
 }

@@ -1,5 +1,8 @@
 #include "core/acquisition/recorder.h"
 
+#include "core/base/numbers.h"
+#include "core/base/tr.h"
+
 namespace steelyard {
 
 SampleCounts Recorder::Progress::total() const
@@ -105,6 +108,27 @@ void Recorder::admit(Channel& channel, SampleTap::Batch& batch) const
     channel.counts += batch.counts;
 }
 
+// While the disk is busy, samples wait in their taps.
+Result<void> Recorder::write(const Progress& now)
+{
+    constexpr Duration betweenSyncs = 2s;
+    if (options_.temporary) {
+        return now.ended ? sink_->close() : sink_->spill();
+    }
+    SY_TRY(sink_->flush());
+    keptSamples_ = now.total().samples;
+    for (const Channel& channel : channels_) {
+        keptLength_ = std::max(keptLength_, channel.last);
+    }
+    if (now.ended) {
+        SY_TRY(sink_->close());
+    } else if (clock_.now() - lastSync_ < betweenSyncs) {
+        return {};
+    }
+    lastSync_ = clock_.now();
+    return sink_->sync();
+}
+
 bool Recorder::takeTurn(bool last)
 {
     std::unique_lock lock(mutex_);
@@ -146,12 +170,15 @@ bool Recorder::takeTurn(bool last)
             options_.length && channel.first && clock_.now() - *origin_ > *channel.first + *options_.length + 2s;
     }
     now.ended = last || (!channels_.empty() && std::ranges::all_of(channels_, &Channel::full));
-    const bool due = clock_.now() - lastFlush_ >= options_.flushEvery;
-    lastFlush_ = due ? clock_.now() : lastFlush_;
-    const Result<void> written = now.ended ? sink_->close() : (due ? sink_->flush() : sink_->spill());
+    const Result<void> written = write(now);
     if (!written) {
         now.ended = true;
         now.failure = written.error();
+        if (!options_.temporary) {
+            now.failure->message +=
+                ' ' + Tr::tr("The first %1 samples, of %2 s, were kept.")
+                          .arg(QString::number(keptSamples_), localFixed(toSeconds(keptLength_), 1));
+        }
     }
 
     lock.lock();

@@ -15,8 +15,9 @@ public:
         // It ends when each channel has reached one of these.
         std::optional<qint64> samples;
         std::optional<Duration> length;
-        Duration turn = 200ms;       // how soon a sample shows in index()
-        Duration flushEvery = 200ms; // and in the file
+        Duration turn = 200ms; // how soon a sample shows in index(), and in the file
+        // Nobody opens the file later, so it is written only when that pays, and never forced to the disk.
+        bool temporary = false;
     };
 
     struct Progress {
@@ -54,13 +55,16 @@ private:
     // False once it is over.
     bool takeTurn(bool last);
     void admit(Channel& channel, SampleTap::Batch& batch) const;
+    Result<void> write(const Progress& now);
 
     Clock& clock_;
     const Options options_;
     // Only touched by its thread.
     std::unique_ptr<SampleSink> sink_;
     std::vector<Channel> channels_;
-    Instant lastFlush_;
+    Instant lastSync_;
+    qint64 keptSamples_ = 0;
+    Duration keptLength_{};
 
     mutable std::mutex mutex_;
     std::vector<std::shared_ptr<SampleTap>> newTaps_;

@@ -1,44 +1,177 @@
 #include "core/base/files.h"
 
+#include "core/base/system.h"
 #include "core/base/tr.h"
 
+#include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
+#include <QScopeGuard>
+#include <QSettings>
+#include <QUuid>
 
 #include <filesystem>
 
 namespace steelyard {
 
-Result<void> saveFile(const QString& path, const QByteArray& content)
+namespace {
+
+// Not QSaveFile: Qt 6.4's ignores a failure of its last write, and so puts an empty file in place on a full disk.
+Result<void> writeWhole(const QString& path, const QByteArray& content)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) {
-        return fail(ErrorKind::BadInput, Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        return cannotWrite(path, file.errorString());
     }
-    if (file.write(content) != content.size() || !file.commit()) {
-        return fail(ErrorKind::Storage, Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    // After a short write, only the next one names the cause.
+    for (qint64 done = 0; done < content.size();) {
+        const qint64 written = file.write(content.constData() + done, content.size() - done);
+        if (written <= 0) {
+            return cannotWrite(path, file.errorString());
+        }
+        done += written;
     }
     return {};
 }
 
+QVariantMap valuesIn(const QSettings& settings)
+{
+    QVariantMap values;
+    for (const QString& key : settings.allKeys()) {
+        values[key] = settings.value(key);
+    }
+    return values;
+}
+
+} // namespace
+
+tl::unexpected<Error> cannotWrite(const QString& path, const QString& cause)
+{
+    return fail(ErrorKind::Storage, Tr::tr("Cannot write %1: %2.").arg(path, cause));
+}
+
+QString resolvedPath(const QString& path)
+{
+    constexpr int mostLinks = 40;
+    QFileInfo file(path);
+    // The standard library does not follow a link to a file that is yet to be made.
+    for (int links = 0; file.isSymbolicLink() && !file.exists() && links < mostLinks; ++links) {
+        file.setFile(file.symLinkTarget());
+    }
+    std::error_code error;
+    const std::filesystem::path resolved =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(file.filesystemFilePath(), error), error);
+    return error ? file.absoluteFilePath() : QString::fromStdU16String(resolved.generic_u16string());
+}
+
+bool isSpecialFile(const QString& path)
+{
+    const QFileInfo file(path);
+    return file.exists() && !file.isFile() && !file.isDir();
+}
+
+Result<void> checkDistinct(const QString& output, const QString& input)
+{
+    std::error_code absent;
+    if (output.isEmpty() || input.isEmpty() || isSpecialFile(output) ||
+        (resolvedPath(output) != resolvedPath(input) &&
+         !std::filesystem::equivalent(output.toStdU16String(), input.toStdU16String(), absent))) {
+        return {};
+    }
+    return fail(ErrorKind::BadInput,
+                output == input
+                    ? Tr::tr("%1 cannot be written over itself.").arg(output)
+                    : Tr::tr("%1 is the same file as %2, and cannot be written over itself.").arg(output, input));
+}
+
+Result<void> checkWritable(const QString& path)
+{
+    if (isSpecialFile(path)) {
+        return {};
+    }
+    const QFileInfo file(resolvedPath(path));
+    const QFileInfo folder(file.path());
+    QString cause;
+    if (path.isEmpty() || path.endsWith('/') || file.isDir()) {
+        cause = Tr::tr("it is a folder");
+    } else if (!folder.isDir()) {
+        cause = Tr::tr("there is no folder %1").arg(folder.filePath());
+    } else if (!folder.isWritable() || (file.exists() && !file.isWritable())) {
+        cause = Tr::tr("it or its folder is write-protected");
+    } else {
+        return {};
+    }
+    return fail(ErrorKind::BadInput, cannotWrite(path, cause).value().message);
+}
+
+QString freeNumberedName(const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix();
+    const QString ending = suffix.isEmpty() ? suffix : '.' + suffix;
+    for (int number = 1;; ++number) {
+        const QFileInfo candidate(path.chopped(ending.size()) + '.' + QString::number(number) + ending);
+        if (!candidate.exists() && !candidate.isSymLink()) {
+            return candidate.filePath();
+        }
+    }
+}
+
 Result<void> replaceFile(const QString& path, const std::function<Result<void>(const QString& draft)>& write)
 {
-    // A pipe or a device is written to, and never replaced.
-    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+    if (isSpecialFile(path)) {
         return write(path);
     }
-    const QString draft = path + ".part";
-    Result<void> written = write(draft);
-    std::error_code error;
-    if (written) {
-        std::filesystem::rename(draft.toStdU16String(), path.toStdU16String(), error);
+    SY_TRY(checkWritable(path));
+    const QFileInfo target(resolvedPath(path));
+    const QString draft =
+        target.path() + "/steelyard-" + QUuid::createUuid().toString(QUuid::Id128).right(12) + ".part";
+    const auto tidy = qScopeGuard([&draft] { QFile::remove(draft); });
+    SY_TRY(write(draft).map_error([&](Error error) {
+        error.message.replace(draft, path);
+        return error;
+    }));
+    std::error_code error = forceToDisk(draft);
+    if (!error) {
+        if (target.exists()) {
+            QFile::setPermissions(draft, target.permissions());
+        }
+        std::filesystem::rename(draft.toStdU16String(), target.filesystemFilePath(), error);
     }
-    QFile::remove(draft);
     if (error) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("Cannot write %1: %2.").arg(path, QString::fromStdString(error.message())));
+        return cannotWrite(path, QString::fromStdString(error.message()));
     }
-    return written;
+    forceToDisk(target.path()); // if this fails, a power cut still leaves one of the two files whole
+    return {};
+}
+
+Result<void> saveFile(const QString& path, const QByteArray& content)
+{
+    return replaceFile(path, [&content](const QString& draft) { return writeWhole(draft, content); });
+}
+
+Result<void> saveSettings(const QString& path, const std::function<void(QSettings&)>& change)
+{
+    return replaceFile(path, [&](const QString& draft) -> Result<void> {
+        // QSettings writes through QSaveFile, so its work is read back. That needs a name which it has not cached.
+        const QString edited = draft + ".ini";
+        const auto tidy = qScopeGuard([&edited] { QFile::remove(edited); });
+        QSettings settings(edited, QSettings::IniFormat);
+        for (const auto& [key, value] : valuesIn(QSettings(path, QSettings::IniFormat)).toStdMap()) {
+            settings.setValue(key, value);
+        }
+        change(settings);
+        const QVariantMap wanted = valuesIn(settings);
+        settings.sync();
+        QFile::rename(edited, draft);
+        const QVariantMap written = valuesIn(QSettings(draft, QSettings::IniFormat));
+        for (const auto& [key, value] : wanted.toStdMap()) {
+            QVariant read = written.value(key);
+            read.convert(value.metaType());
+            if (!written.contains(key) || read != value) {
+                return cannotWrite(path, Tr::tr("the disk is full or has failed"));
+            }
+        }
+        return {};
+    });
 }
 
 } // namespace steelyard

@@ -1,6 +1,6 @@
 #include "core/bus/traffic_log.h"
 
-#include "core/base/tr.h"
+#include "core/bus/trace_file.h"
 
 #include <QDateTime>
 
@@ -34,18 +34,22 @@ QString TrafficEntry::line() const
 Result<void> TrafficLog::traceTo(const QString& path)
 {
     const std::scoped_lock lock(mutex_);
-    trace_.setFileName(path);
-    if (!trace_.open(QIODevice::WriteOnly | QIODevice::Text | QIODevice::Unbuffered)) {
-        return fail(ErrorKind::BadInput, Tr::tr("Cannot write the trace to %1: %2").arg(path, trace_.errorString()));
-    }
+    trace_.reset();
+    SY_ASSIGN(trace_, TraceFile::create(path));
     return {};
+}
+
+std::shared_ptr<TraceFile> TrafficLog::trace() const
+{
+    const std::scoped_lock lock(mutex_);
+    return trace_;
 }
 
 void TrafficLog::add(TrafficEntry entry)
 {
     const std::scoped_lock lock(mutex_);
-    if (trace_.isOpen()) {
-        trace_.write(entry.line().toUtf8() + '\n');
+    if (trace_) {
+        trace_->addLine(entry.line());
     }
     recent_.push_back(std::move(entry));
     ++total_;

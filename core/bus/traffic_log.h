@@ -7,11 +7,14 @@
 
 #include <chrono>
 #include <deque>
+#include <memory>
 #include <mutex>
 #include <variant>
 #include <vector>
 
 namespace steelyard {
+
+class TraceFile;
 
 struct TrafficEntry {
     enum class Direction { Sent, Received };
@@ -35,6 +38,8 @@ public:
 
     // From now on every entry also goes to that file.
     Result<void> traceTo(const QString& path);
+    // Null without one. It can be closed once the buses have ended.
+    [[nodiscard]] std::shared_ptr<TraceFile> trace() const;
     void add(TrafficEntry entry);
     // The entries still held that `cursor` has not passed; moves it on.
     std::vector<TrafficEntry> takeNew(std::uint64_t& cursor) const;
@@ -43,7 +48,7 @@ private:
     mutable std::mutex mutex_;
     std::deque<TrafficEntry> recent_;
     std::uint64_t total_ = 0;
-    QFile trace_;
+    std::shared_ptr<TraceFile> trace_;
 };
 
 } // namespace steelyard

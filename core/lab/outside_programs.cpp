@@ -1,5 +1,6 @@
 #include "core/lab/outside_programs.h"
 
+#include "core/base/files.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 #include "core/tables/cells.h"
@@ -79,13 +80,14 @@ std::optional<QString> commandsWarning(const Store& store, const LabCommands& co
            lines.join('\n') + '\n';
 }
 
-void trustCommands(const Store& store, const LabCommands& commands)
+Result<void> trustCommands(const Store& store, const LabCommands& commands)
 {
-    QSettings settings(store.folder() + "/lab.ini", QSettings::IniFormat);
-    QStringList trusted = settings.value("trusted").toStringList() + commands.all();
-    trusted.removeDuplicates();
-    settings.setValue("version", 1);
-    settings.setValue("trusted", trusted);
+    return saveSettings(store.folder() + "/lab.ini", [&commands](QSettings& settings) {
+        QStringList trusted = settings.value("trusted").toStringList() + commands.all();
+        trusted.removeDuplicates();
+        settings.setValue("version", 1);
+        settings.setValue("trusted", trusted);
+    });
 }
 
 StayAwake::StayAwake()

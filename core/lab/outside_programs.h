@@ -15,7 +15,7 @@ Result<double> readThermometerProgram(const QString& command, const std::stop_to
 
 // The question to ask, if nobody has yet agreed to these commands on this computer. That never travels with a file.
 std::optional<QString> commandsWarning(const Store& store, const LabCommands& commands);
-void trustCommands(const Store& store, const LabCommands& commands);
+Result<void> trustCommands(const Store& store, const LabCommands& commands);
 
 // Keeps the computer from sleeping for as long as it lives, and no longer than this program.
 class StayAwake {

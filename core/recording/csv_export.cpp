@@ -4,8 +4,6 @@
 #include "core/base/tr.h"
 #include "core/tables/csv.h"
 
-#include <QFileInfo>
-
 #include <charconv>
 
 namespace steelyard {
@@ -102,9 +100,7 @@ Result<qint64> exportCsv(RecordingReader& reader, const QString& path, CsvStyle 
                          const std::stop_token& stop)
 {
     constexpr std::size_t rowsAtOnce = 200'000;
-    if (QFileInfo(path) == QFileInfo(reader.path())) {
-        return fail(ErrorKind::BadInput, Tr::tr("%1 cannot be written over itself.").arg(path));
-    }
+    SY_TRY(checkDistinct(path, reader.path()));
     qint64 count = 0;
     SY_TRY(replaceFile(path, [&](const QString& draft) -> Result<void> {
         SY_ASSIGN(const std::unique_ptr<CsvSink> sink, CsvSink::create(draft, style));

@@ -22,6 +22,7 @@ public:
     void add(std::size_t channel, std::span<const Sample> samples, const SampleCounts& counts) override;
     // What was added since the last time goes out in order of time.
     Result<void> flush() override;
+    Result<void> sync() override { return file_.sync(); }
     Result<void> close() override { return flush(); }
 
 private:

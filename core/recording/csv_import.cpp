@@ -190,9 +190,7 @@ Result<void> importInto(RecordingWriter& writer, TextBlocks& blocks, const Impor
 Result<void> importCsv(const QString& table, const QString& recording, const ImportOptions& options,
                        const std::stop_token& stop)
 {
-    if (QFileInfo(table) == QFileInfo(recording)) {
-        return fail(ErrorKind::BadInput, Tr::tr("%1 cannot be written over itself.").arg(table));
-    }
+    SY_TRY(checkDistinct(recording, table));
     TextBlocks blocks(table);
     SY_TRY(blocks.open(mostImportBytes));
     return replaceFile(recording, [&](const QString& draft) -> Result<void> {

@@ -26,7 +26,8 @@ Result<void> RecordingWriter::annotate(const QString& path, const QString& text,
     }
     SY_TRY(writer.file_.open(writer.index_.size));
     writer.describe(notes);
-    return writer.checkpoint(writer.index_.closed ? chunks::Kind::End : chunks::Kind::Checkpoint);
+    SY_TRY(writer.checkpoint(writer.index_.closed ? chunks::Kind::End : chunks::Kind::Checkpoint));
+    return writer.sync();
 }
 
 qint64 RecordingWriter::queue(const chunks::Chunk& chunk)

@@ -16,6 +16,7 @@ public:
     void describe(const RecordingNotes& notes) override;
     void add(std::size_t channel, std::span<const Sample> samples, const SampleCounts& counts) override;
     Result<void> flush() override;
+    Result<void> sync() override { return file_.sync(); }
     Result<void> close() override;
     Result<void> spill() override;
     // It names only what has been spilled or flushed.

@@ -19,6 +19,8 @@ public:
     virtual Result<void> flush() = 0;
     // The same for only as much as it does not pay to keep back.
     virtual Result<void> spill() { return {}; }
+    // Returns once what the operating system has is on the disk, where it outlives a power cut.
+    virtual Result<void> sync() = 0;
     virtual Result<void> close() = 0;
     // Of a sink that can be read back meanwhile.
     [[nodiscard]] virtual const RecordingIndex* index() const { return nullptr; }
@@ -27,16 +29,22 @@ public:
 // A file that one program at a time appends to. A write that fails is taken back whole.
 class GrowingFile {
 public:
-    explicit GrowingFile(const QString& path) : file_(path), lock_(path + ".lock") {}
+    explicit GrowingFile(const QString& path);
+    // Refuses a file that another program is writing.
+    Result<void> lock();
     // Keeps that much of what is there.
     Result<void> open(qint64 kept);
     Result<void> append(const QByteArray& bytes);
     void overwrite(qint64 offset, const QByteArray& bytes);
+    Result<void> sync();
 
 private:
+    [[nodiscard]] tl::unexpected<Error> cannotGoOn(const QString& cause) const;
+
     QFile file_;
     QLockFile lock_;
     qint64 size_ = 0;
+    qint64 synced_ = 0;
 };
 
 } // namespace steelyard

@@ -100,6 +100,7 @@ Result<void> notePlace(const Store& store, qint64 device, const QString& port, c
 Result<void> markSealed(const Store& store, qint64 device, bool sealed)
 {
     SY_TRY(store.query("UPDATE devices SET sealed = ? WHERE key = ?", {sealed, device}));
+    store.copyNow();
     return {};
 }
 

@@ -18,11 +18,15 @@ struct LedgerEntry {
     QString words; // what else a search should find it by
     QDateTime changed;
     QJsonObject body;
+    qint64 sequence = 0; // its place in this store's order
+    // Each change raises it, on whichever computer. It keeps up with the time in milliseconds where it can, so that of
+    // two changes that did not know of each other the later wins.
+    qint64 revision = 0;
 };
 
 QString newRecordId();
 
-// In place of any with its id. One without a time gets the present one.
+// In place of any with its id, and last in the order. One without a time or a revision gets new ones.
 Result<void> putEntry(Sql& sql, LedgerEntry entry);
 Result<void> putEntries(const Store& store, const std::vector<LedgerEntry>& entries);
 Result<void> removeEntry(const Store& store, const QString& id);

@@ -49,6 +49,29 @@ std::vector<QStringList> migrations()
                 "ALTER TABLE plans ADD COLUMN job INTEGER REFERENCES plans",
                 "CREATE INDEX plans_by_job ON plans (job)",
                 "CREATE TABLE jobs (key INTEGER PRIMARY KEY REFERENCES plans, kind TEXT NOT NULL, progress TEXT)",
+                // The order of the ledger and the records, which until now was that of their times. A row that is
+                // dated in the future goes before the next row that was written.
+                "ALTER TABLE ledger ADD COLUMN sequence INTEGER NOT NULL DEFAULT 0",
+                "ALTER TABLE records ADD COLUMN sequence INTEGER NOT NULL DEFAULT 0",
+                R"(CREATE TEMP TABLE ordered AS WITH
+            present (now) AS (SELECT strftime('%Y-%m-%dT%H:%M:%fZ')),
+            written (in_ledger, number, time) AS (
+                SELECT 1, rowid, changed FROM ledger UNION ALL SELECT 0, key, time FROM records),
+            believed AS (
+                SELECT in_ledger, number, iif(time <= now, time,
+                    min(time, now, min(time) OVER (PARTITION BY in_ledger ORDER BY number DESC))) AS believed_time
+                FROM written, present)
+            SELECT in_ledger, number, row_number() OVER (ORDER BY believed_time, number) AS place FROM believed)",
+                "UPDATE ledger SET sequence = place FROM ordered WHERE in_ledger AND number = ledger.rowid",
+                "UPDATE records SET sequence = place FROM ordered WHERE NOT in_ledger AND number = key",
+                "DROP TABLE ordered",
+                // Of two states of one entry, on any computers, the higher came later.
+                "ALTER TABLE ledger ADD COLUMN revision INTEGER NOT NULL DEFAULT 0",
+                "UPDATE ledger SET revision = coalesce(unixepoch(changed) * 1000 + substr(changed, 21, 3), 0)",
+                "CREATE INDEX ledger_in_sequence ON ledger (sequence)",
+                "CREATE INDEX records_in_sequence ON records (sequence)",
+                "CREATE INDEX records_by_time ON records (device, kind, time)",
+                "CREATE INDEX devices_by_identity ON devices (product, simulated, serial, port, address)",
             }};
 }
 

@@ -1,6 +1,7 @@
 #include "core/records/procedure_records.h"
 
 #include "core/records/device_records.h"
+#include "core/records/sequence.h"
 
 #include <QDateTime>
 #include <QJsonDocument>
@@ -51,9 +52,12 @@ Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& sto
 Result<std::optional<QJsonObject>> lastRecord(const Store& store, const DeviceRecord& device, const QString& kind)
 {
     SY_ASSIGN(const Sql::Rows rows,
-              store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY time DESC, key DESC LIMIT 1",
+              store.query("SELECT body FROM records WHERE device = ? AND kind = ? ORDER BY sequence DESC LIMIT 1",
                           {device.key, kind}));
-    return rows.empty() ? std::nullopt : std::optional(QJsonDocument::fromJson(rows[0][0].toByteArray()).object());
+    if (rows.empty()) {
+        return std::nullopt;
+    }
+    return store.objectIn(rows[0][0]);
 }
 
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body)
@@ -66,9 +70,16 @@ Result<void> addRecord(const Store& store, const DeviceRecord& device, const QSt
 {
     body.insert("version", 1);
     body.insert("simulated", device.simulated);
-    SY_TRY(store.query("INSERT INTO records (device, time, kind, body) VALUES (?, ?, ?, ?)",
-                       {device.key, QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs), kind,
-                        QString::fromUtf8(QJsonDocument(body).toJson(QJsonDocument::Compact))}));
+    const QString now = QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs);
+    return store.transact([&](Sql& sql) { return putRecord(sql, device.key, now, kind, body); });
+}
+
+Result<void> putRecord(Sql& sql, qint64 device, const QString& time, const QString& kind, const QJsonObject& body)
+{
+    SY_ASSIGN(const qint64 sequence, nextSequence(sql));
+    SY_TRY(
+        sql.run("INSERT INTO records (device, time, kind, body, sequence) VALUES (?, ?, ?, ?, ?)",
+                {device, time, kind, QString::fromUtf8(QJsonDocument(body).toJson(QJsonDocument::Compact)), sequence}));
     return {};
 }
 

@@ -18,6 +18,8 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
 // Keeps what a procedure measured and did, as JSON with its format version and whether it was simulated.
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body);
 Result<void> addRecord(const Store& store, const DeviceRecord& device, const QString& kind, QJsonObject body);
+// Adds a record as it is, last in the order.
+Result<void> putRecord(Sql& sql, qint64 device, const QString& time, const QString& kind, const QJsonObject& body);
 Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind);
 Result<std::optional<QJsonObject>> lastRecord(const Store& store, const DeviceRecord& device, const QString& kind);
 

@@ -7,7 +7,6 @@
 #include "core/scales/scale_records.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QRegularExpression>
 
 namespace steelyard {
@@ -51,7 +50,7 @@ Result<Report> procedureReport(const Store& store, const QString& id)
         return fail(ErrorKind::BadInput, Tr::tr("There is no record “%1”.").arg(id.left(60)));
     }
     SY_ASSIGN(const DeviceRecord device, deviceByKey(store, rows[0][0].toLongLong()));
-    const QJsonObject body = QJsonDocument::fromJson(rows[0][3].toByteArray()).object();
+    SY_ASSIGN(const QJsonObject body, store.objectIn(rows[0][3]));
     ReportSection about{
         .heading = Tr::tr("Device"),
         .facts = {{Tr::tr("Device"), device.name()},
@@ -151,20 +150,24 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
         if (entry.kind != "lab-points") {
-            offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit" || entry.kind == "lab-run"},
+            offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit" || entry.kind == "lab-run",
+                   entry.sequence},
                   entry.words);
         }
     }
     SY_ASSIGN(const std::vector<DeviceRecord> devices, knownDevices(store));
+    std::map<qint64, QString> deviceNames;
+    for (const DeviceRecord& device : devices) {
+        deviceNames[device.key] = device.name();
+    }
     SY_ASSIGN(const Sql::Rows rows,
-              store.query("SELECT key, kind, time, device FROM records WHERE kind NOT LIKE '%backup'"));
+              store.query("SELECT key, kind, time, device, sequence FROM records WHERE kind NOT LIKE '%backup'"));
     for (const QVariantList& row : rows) {
-        const auto device = std::ranges::find(devices, row[3].toLongLong(), &DeviceRecord::key);
         offer({'p' + row[0].toString(), row[1].toString(), QDateTime::fromString(row[2].toString(), Qt::ISODateWithMs),
-               device != devices.end() ? device->name() : QString(), true},
+               deviceNames[row[3].toLongLong()], true, row[4].toLongLong()},
               {});
     }
-    std::ranges::stable_sort(found, std::greater(), &RecordSummary::time);
+    std::ranges::stable_sort(found, std::greater(), &RecordSummary::sequence);
     return found;
 }
 

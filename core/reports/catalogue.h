@@ -11,6 +11,7 @@ struct RecordSummary {
     QDateTime time;
     QString title;
     bool printable = false;
+    qint64 sequence = 0; // its place in the store's order
 
     [[nodiscard]] QString kindText() const;
 };

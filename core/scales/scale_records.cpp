@@ -105,7 +105,11 @@ Result<void> saveScale(const Store& store, const Scale& scale, const Visit* visi
                            .words = (words << visit->technician).join(' '),
                            .body = toArchive(*visit)});
     }
-    return putEntries(store, entries);
+    SY_TRY(putEntries(store, entries));
+    if (visit != nullptr && visit->finished.isValid()) {
+        store.copyNow();
+    }
+    return {};
 }
 
 Result<std::vector<Scale>> allScales(const Store& store)

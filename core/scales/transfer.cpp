@@ -1,10 +1,11 @@
 #include "core/scales/transfer.h"
 
+#include "core/base/files.h"
 #include "core/records/document.h"
+#include "core/records/procedure_records.h"
+#include "core/records/sequence.h"
 #include "core/scales/scale_records.h"
 #include "core/scales/stored_fields.h"
-
-#include <QJsonDocument>
 
 namespace steelyard {
 
@@ -17,6 +18,8 @@ void fields(auto& field, LedgerEntry& entry)
     field("words", entry.words);
     field("changed", entry.changed);
     field("body", entry.body);
+    field("sequence", entry.sequence);
+    field("revision", entry.revision);
 }
 
 namespace {
@@ -25,6 +28,7 @@ struct MovedRecord {
     QString time;
     QString kind;
     QJsonObject body;
+    qint64 sequence = 0;
 };
 
 struct MovedDevice {
@@ -49,6 +53,7 @@ void fields(auto& field, MovedRecord& record)
     field("time", record.time);
     field("kind", record.kind);
     field("body", record.body);
+    field("sequence", record.sequence);
 }
 
 void fields(auto& field, MovedDevice& device)
@@ -86,10 +91,11 @@ bool belongsTo(const Scale& scale, const MovedDevice& device)
 Result<qint64> keyFor(Sql& sql, const MovedDevice& device)
 {
     const QVariant serial = device.serial ? QVariant(*device.serial) : QVariant();
+    const QString sameKind = "SELECT key FROM devices WHERE product = ? AND simulated = ? AND ";
     SY_ASSIGN(const Sql::Rows known,
-              sql.run("SELECT key FROM devices WHERE product = ? AND simulated = ? AND (serial = ? OR (serial IS NULL "
-                      "AND ? IS NULL AND port = ? AND address = ?))",
-                      {device.product, device.simulated, serial, serial, device.port, device.link.address}));
+              device.serial ? sql.run(sameKind + "serial = ?", {device.product, device.simulated, serial})
+                            : sql.run(sameKind + "serial IS NULL AND port = ? AND address = ?",
+                                      {device.product, device.simulated, device.port, device.link.address}));
     if (known.empty()) {
         return sql.insert("INSERT INTO devices (product, protocol, model, serial, simulated, port, address, baud, "
                           "extended, sealed) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -100,31 +106,68 @@ Result<qint64> keyFor(Sql& sql, const MovedDevice& device)
     return known[0][0].toLongLong();
 }
 
+Result<void> mergeEntry(Sql& sql, LedgerEntry entry, Imported& counts)
+{
+    if (entry.revision == 0) {
+        entry.revision = entry.changed.toMSecsSinceEpoch();
+    }
+    SY_ASSIGN(const Sql::Rows here, sql.run("SELECT revision FROM ledger WHERE id = ?", {entry.id}));
+    if (!here.empty() && here[0][0].toLongLong() >= entry.revision) {
+        ++counts.kept;
+        return {};
+    }
+    ++(here.empty() ? counts.added : counts.updated);
+    return putEntry(sql, std::move(entry));
+}
+
+Result<void> mergeRecord(Sql& sql, qint64 device, const MovedRecord& record, Imported& counts)
+{
+    SY_ASSIGN(const Sql::Rows here, sql.run("SELECT 1 FROM records WHERE device = ? AND time = ? AND kind = ?",
+                                            {device, record.time, record.kind}));
+    if (!here.empty()) {
+        ++counts.kept;
+        return {};
+    }
+    ++counts.added;
+    return putRecord(sql, device, record.time, record.kind, record.body);
+}
+
+// An entry of the ledger, or else a device's record.
+struct Arrival {
+    qint64 sequence = 0;
+    QDateTime time;
+    const LedgerEntry* entry = nullptr;
+    const MovedRecord* record = nullptr;
+    qint64 device = 0;
+};
+
 Result<void> merge(Sql& sql, const MovedStore& moved, Imported& counts)
 {
-    for (const LedgerEntry& entry : moved.ledger) {
-        SY_ASSIGN(const Sql::Rows here, sql.run("SELECT changed FROM ledger WHERE id = ?", {entry.id}));
-        if (!here.empty() && QDateTime::fromString(here[0][0].toString(), Qt::ISODateWithMs) >= entry.changed) {
-            ++counts.kept;
-            continue;
-        }
-        ++(here.empty() ? counts.added : counts.updated);
-        SY_TRY(putEntry(sql, entry));
+    std::vector<Arrival> arrivals;
+    // The file has the ledger's newest entry first.
+    for (auto entry = moved.ledger.rbegin(); entry != moved.ledger.rend(); ++entry) {
+        arrivals.push_back({entry->sequence, entry->changed, &*entry});
     }
     for (const MovedDevice& device : moved.devices) {
         SY_ASSIGN(const qint64 key, keyFor(sql, device));
         for (const MovedRecord& record : device.records) {
-            SY_ASSIGN(const Sql::Rows here, sql.run("SELECT 1 FROM records WHERE device = ? AND time = ? AND kind = ?",
-                                                    {key, record.time, record.kind}));
-            ++(here.empty() ? counts.added : counts.kept);
-            if (here.empty()) {
-                SY_TRY(sql.run("INSERT INTO records (device, time, kind, body) VALUES (?, ?, ?, ?)",
-                               {key, record.time, record.kind,
-                                QString::fromUtf8(QJsonDocument(record.body).toJson(QJsonDocument::Compact))}));
-            }
+            arrivals.push_back(
+                {record.sequence, QDateTime::fromString(record.time, Qt::ISODateWithMs), nullptr, &record, key});
         }
     }
-    return {};
+    // An older file has times but no sequence. What it dates in the future cannot be trusted to be the latest.
+    std::ranges::stable_sort(arrivals, {}, [now = QDateTime::currentDateTimeUtc()](const Arrival& arrival) {
+        return std::tuple(arrival.sequence, arrival.time <= now, arrival.time);
+    });
+    SY_ASSIGN(const qint64 first, nextSequence(sql));
+    for (const Arrival& arrival : arrivals) {
+        if (arrival.entry != nullptr) {
+            SY_TRY(mergeEntry(sql, *arrival.entry, counts));
+        } else {
+            SY_TRY(mergeRecord(sql, arrival.device, *arrival.record, counts));
+        }
+    }
+    return interleaveImported(sql, first);
 }
 
 } // namespace
@@ -139,6 +182,7 @@ QString Imported::describe() const
 
 Result<int> exportRecords(const Store& store, const QString& path, const std::optional<Scale>& only)
 {
+    SY_TRY(checkDistinct(path, Store::pathIn(store.folder())));
     MovedStore moved;
     SY_ASSIGN(moved.ledger, ledgerEntries(store, {}));
     if (only) {
@@ -163,11 +207,12 @@ Result<int> exportRecords(const Store& store, const QString& path, const std::op
             continue;
         }
         SY_ASSIGN(const Sql::Rows records,
-                  store.query("SELECT time, kind, body FROM records WHERE device = ? AND kind != 'automatic-backup'",
-                              {row[10]}));
+                  store.query(
+                      "SELECT time, kind, body, sequence FROM records WHERE device = ? AND kind != 'automatic-backup'",
+                      {row[10]}));
         for (const QVariantList& record : records) {
-            device.records.push_back({record[0].toString(), record[1].toString(),
-                                      QJsonDocument::fromJson(record[2].toByteArray()).object()});
+            SY_ASSIGN(const QJsonObject body, store.objectIn(record[2]));
+            device.records.push_back({record[0].toString(), record[1].toString(), body, record[3].toLongLong()});
         }
         count += records.size();
         moved.devices.push_back(std::move(device));
@@ -190,6 +235,7 @@ Result<Imported> importRecords(const Store& store, const QString& path)
     }
     Imported counts;
     SY_TRY(store.transact([&](Sql& sql) { return merge(sql, moved, counts); }));
+    store.copyNow();
     return counts;
 }
 

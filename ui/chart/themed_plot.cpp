@@ -1,5 +1,10 @@
 #include "ui/chart/themed_plot.h"
 
+#include "core/base/files.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+
 namespace steelyard::ui {
 
 ThemedPlot::ThemedPlot()
@@ -56,16 +61,27 @@ void ThemedPlot::changeEvent(QEvent* event)
     QCustomPlot::changeEvent(event);
 }
 
-bool ThemedPlot::saveImage(const QString& path)
+Result<void> ThemedPlot::saveImage(const QString& path)
 {
     const int height = std::max(this->height(), width() / 2);
     takeColours(Qt::white, Qt::black);
-    const bool saved = path.endsWith(".pdf", Qt::CaseInsensitive)
-                           ? savePdf(path, width(), height, QCP::epNoCosmetic, "Steelyard")
-                           : savePng(path, width(), height, 2);
+    QBuffer image;
+    image.open(QIODevice::WriteOnly);
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        QPdfWriter writer(&image);
+        writer.setCreator("Steelyard");
+        writer.setResolution(72); // a point for each pixel
+        writer.setPageSize(QPageSize(QSize(width(), height), {}, QPageSize::ExactMatch));
+        writer.setPageMargins({});
+        QCPPainter painter(&writer);
+        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+        toPainter(&painter, width(), height);
+    } else {
+        toPixmap(width(), height, 2).save(&image, "PNG");
+    }
     takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
     replot();
-    return saved;
+    return saveFile(path, image.data());
 }
 
 std::size_t ThemedPlot::addHandle(Qt::Orientation orientation)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/result.h"
+
 // Slow to compile, so only this folder's sources include it.
 #include <qcustomplot.h>
 
@@ -12,7 +14,7 @@ public:
 
     [[nodiscard]] QColor colourOfTrace(std::size_t index) const;
     // In black on white, as PDF or PNG by the path's ending.
-    bool saveImage(const QString& path);
+    Result<void> saveImage(const QString& path);
 
     // Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);

@@ -136,7 +136,7 @@ void TracePlot::prepare()
 
 Result<void> TracePlot::saveImage(const QString& path)
 {
-    return plot_->saveImage(path) ? Result<void>() : fail(ErrorKind::Storage, tr("Cannot write %1.").arg(path));
+    return plot_->saveImage(path);
 }
 
 void TracePlot::keyPressEvent(QKeyEvent* event)

@@ -1,6 +1,6 @@
 #include "ui/model/live_data.h"
 
-#include "core/recording/csv_export.h"
+#include "core/recording/recording_files.h"
 #include "core/recording/recording_writer.h"
 #include "core/records/ledger.h"
 
@@ -84,7 +84,7 @@ void LiveData::beginHistory()
         return;
     }
     history_ = std::make_unique<Recorder>(std::move(*writer), workspace_.services().clock,
-                                          Recorder::Options{.turn = 50ms, .flushEvery = Duration::max()});
+                                          Recorder::Options{.turn = 50ms, .temporary = true});
     reader_ = std::make_shared<RecordingReader>(path, RecordingIndex());
     historyChannels_ = channels_.size();
     for (Channel& channel : channels_) {
@@ -227,12 +227,8 @@ Result<void> LiveData::startRecording(const QString& path)
         return fail(ErrorKind::BadInput, tr("Choose a device or a channel first."));
     }
     stopRecording();
-    std::unique_ptr<SampleSink> sink;
-    if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-        SY_ASSIGN(sink, CsvSink::create(path, {}));
-    } else {
-        SY_ASSIGN(sink, RecordingWriter::create(path));
-    }
+    const auto sayRenamed = [this](const RenamedRecording& renamed) { Q_EMIT workspace_.notice(renamed.describe()); };
+    SY_ASSIGN(std::unique_ptr<SampleSink> sink, startRecordingFile(path, {}, sayRenamed));
     recording_ = std::make_unique<Recorder>(std::move(sink), workspace_.services().clock, Recorder::Options());
     recordingPath_ = path;
     for (Channel& channel : channels_) {

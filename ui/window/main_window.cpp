@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/files.h"
 #include "ui/devices/connect_dialog.h"
 #include "ui/devices/correction_bar.h"
 #include "ui/devices/device_list.h"
@@ -101,11 +102,12 @@ QString MainWindow::settingsPath() const
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    QSettings settings(settingsPath(), QSettings::IniFormat);
-    settings.setValue("version", layoutVersion);
-    settings.setValue("dark", themeIsDark());
-    settings.setValue("geometry", saveGeometry());
-    settings.setValue("layout", saveState(layoutVersion));
+    saveSettings(settingsPath(), [this](QSettings& settings) {
+        settings.setValue("version", layoutVersion);
+        settings.setValue("dark", themeIsDark());
+        settings.setValue("geometry", saveGeometry());
+        settings.setValue("layout", saveState(layoutVersion));
+    }).or_else([](const Error& error) { qWarning().noquote() << error.message; });
     QMainWindow::closeEvent(event);
 }
 
@@ -319,12 +321,14 @@ void MainWindow::buildLanguageMenu(QMenu* view)
                                      {"en", "English"},
                                      {"de", "Deutsch"},
                                      {"fr", "Français"}}) {
-        QAction* const action =
-            menu->addAction(code.isEmpty() || code == "en" ? name : tr("%1 (model-translated)").arg(name), this,
-                            [this, language = code] {
-                                QSettings(settingsPath(), QSettings::IniFormat).setValue("language", language);
-                                banner_->showNotice(tr("The language changes at the next start."));
-                            });
+        QAction* const action = menu->addAction(
+            code.isEmpty() || code == "en" ? name : tr("%1 (model-translated)").arg(name), this,
+            [this, language = code] {
+                const Result<void> saved =
+                    saveSettings(settingsPath(), [&](QSettings& settings) { settings.setValue("language", language); });
+                Q_EMIT(saved ? workspace_.notice(tr("The language changes at the next start."))
+                             : workspace_.trouble(saved.error().message));
+            });
         action->setCheckable(true);
         action->setChecked(code == chosen);
         group->addAction(action);

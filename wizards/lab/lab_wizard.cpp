@@ -250,11 +250,12 @@ void LabWizard::addBeforePage()
     connect(fast_, &QCheckBox::clicked, this, present);
     connect(allow, &QCheckBox::toggled, page, &QWizardPage::completeChanged);
     page->ready = [allow] { return allow->isHidden() || allow->isChecked(); };
-    page->onNext = [this, allow, &store] {
-        if (allow->isChecked()) {
-            trustCommands(store, run_.plan.commands);
+    page->onNext = [this, page, allow, &store] {
+        const Result<void> trusted = allow->isChecked() ? trustCommands(store, run_.plan.commands) : Result<void>();
+        if (!trusted) {
+            page->showStatus(trusted.error().message, true);
         }
-        return true;
+        return trusted.has_value();
     };
     addPage(page);
 }

@@ -199,7 +199,7 @@ TEST(LabRun, CommandsRunOnlyOnceAllowedWithoutAShellAndASoakTimesOut)
     plan.soak.timeoutHours = 1;
     EXPECT_TRUE(failsWith(night.take(night.fresh(plan)), ErrorKind::NeedsConsent, "python3"));
     EXPECT_FALSE(QFile::exists(log));
-    trustCommands(night.store, plan.commands);
+    must(trustCommands(night.store, plan.commands));
     EXPECT_TRUE(failsWith(night.take(night.fresh(plan)), ErrorKind::NoValidValue, "not settled at 40"));
     QFile file(log);
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));
