@@ -113,12 +113,13 @@ class ReportCommand final : public StoreCommand {
         options.text("RECORD", id_, Tr::tr("Its id; or a scale's name, for its last visit"), Need::Required);
         options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"), Need::Required);
         options.text("--paper", paper_, enumNames(ui::Paper()).join(", "));
+        options.flag("--budget", options_.withBudget, Tr::tr("Add the budget of the uncertainty to a certificate"));
     }
 
     Result<Outcome> work(const Store& store) override
     {
         SY_ASSIGN(const ui::Paper paper, paper_.isEmpty() ? ui::localPaper() : enumNamed<ui::Paper>(paper_));
-        SY_ASSIGN(const Report report, reportFor(store, id_));
+        SY_ASSIGN(const Report report, reportFor(store, id_, options_));
         SY_TRY(ui::saveReport(report, path_, paper));
         return Outcome{{{"id", report.id}, {"file", path_}},
                        Tr::tr("%1 %2 is in %3.").arg(report.title, report.id, path_)};
@@ -127,6 +128,7 @@ class ReportCommand final : public StoreCommand {
     QString id_;
     QString path_;
     QString paper_;
+    CertificateOptions options_;
 };
 
 class WeightsCommand final : public StoreCommand {
@@ -144,6 +146,9 @@ class WeightsCommand final : public StoreCommand {
         options.text("--class", accuracy_, enumNames(WeightClass()).join(", "));
         options.text("--certificate", certificate_, Tr::tr("Its number"));
         options.text("--due", due_, Tr::tr("The next calibration, as 2027-03-31"));
+        options.number("--certified-kg", certified_,
+                       Tr::tr("The conventional mass of each piece, from its certificate"));
+        options.number("--uncertainty-kg", uncertainty_, Tr::tr("The expanded uncertainty of that mass, at k = 2"));
         options.flag("--remove", remove_, Tr::tr("Certificates that name it keep it"));
     }
 
@@ -157,6 +162,13 @@ class WeightsCommand final : public StoreCommand {
                        : fail(ErrorKind::BadInput, Tr::tr("There is no weight “%1”.").arg(name_.left(60)));
         }
         TestWeight weight = known != all.end() ? *known : TestWeight{.name = name_};
+        // Another mass or another certificate makes the old certified values void.
+        const bool isOther = kilograms_.value_or(weight.kilograms) != weight.kilograms ||
+                             givenText(certificate_).value_or(weight.certificate) != weight.certificate;
+        if (isOther || certified_ || uncertainty_) {
+            weight.certifiedKilograms = certified_;
+            weight.uncertaintyKilograms = uncertainty_;
+        }
         weight.kilograms = kilograms_.value_or(weight.kilograms);
         weight.count = count_.value_or(weight.count);
         weight.certificate = givenText(certificate_).value_or(weight.certificate);
@@ -172,8 +184,14 @@ class WeightsCommand final : public StoreCommand {
         QJsonArray list;
         std::vector<QStringList> rows;
         for (const TestWeight& weight : all) {
-            list.append(toJson(weight));
-            rows.push_back({weight.describe(), weight.certificate, weight.due.toString(Qt::ISODate),
+            QJsonObject json = toJson(weight);
+            json.insert("tolerance_kg", weight.tolerance());
+            list.append(json);
+            rows.push_back({weight.describe(),
+                            Tr::tr("%1 kg ± %2 kg")
+                                .arg(localNumber(weight.certifiedKilograms.value_or(weight.kilograms)),
+                                     localNumber(weight.doubt())),
+                            weight.certificate, weight.due.toString(Qt::ISODate),
                             weight.overdueOn(QDate::currentDate()) ? Tr::tr("overdue") : QString()});
         }
         return Outcome{{{"weights", list}}, all.empty() ? Tr::tr("No weights are on record.") : columns(rows)};
@@ -181,6 +199,8 @@ class WeightsCommand final : public StoreCommand {
 
     QString name_;
     std::optional<double> kilograms_;
+    std::optional<double> certified_;
+    std::optional<double> uncertainty_;
     std::optional<int> count_;
     QString accuracy_;
     QString certificate_;

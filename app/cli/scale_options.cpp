@@ -33,23 +33,12 @@ Result<Tolerances> ToleranceOptions::tolerances() const
     return limits;
 }
 
-Result<std::vector<TestRow>> typedRows(const TableOptions& table, const Tolerances& tolerances)
+Result<IndicationTable> readIndications(const TableOptions& table, const Unit& unit)
 {
-    SY_ASSIGN(const TestData data, table.read({Role::Load, Role::Reading}));
-    SY_ASSIGN(const std::vector<double> added, Table::fromFile(table.path).and_then([&](const Table& whole) {
-        return readAddedWeights(whole, table.mark().value());
-    }));
-    std::vector<TestRow> rows;
-    for (const ThermalPoint& point : data.points) {
-        TestRow row{.load = point.load,
-                    .falling = !rows.empty() && point.load < rows.back().load,
-                    .indication = point.reading,
-                    .added = added.empty() ? std::nullopt : std::optional(added.at(rows.size())),
-                    .typed = true};
-        SY_TRY(row.check(tolerances));
-        rows.push_back(row);
-    }
-    return rows;
+    SY_TRY(table.read({Role::Load, Role::Reading})); // which says what it takes, and how to say otherwise
+    SY_ASSIGN(const Table whole, Table::fromFile(table.path));
+    SY_ASSIGN(const ColumnChoice chosen, parseColumnChoice(whole, table.columns));
+    return readIndications(whole, chosen, table.mark().value(), unit);
 }
 
 QString sectionText(const ReportSection& section)

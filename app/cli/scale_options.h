@@ -4,6 +4,7 @@
 #include "core/base/enums.h"
 #include "core/reports/report.h"
 #include "core/scales/scale_job.h"
+#include "core/scales/typed_test.h"
 
 namespace steelyard::cli {
 
@@ -17,8 +18,8 @@ struct ToleranceOptions {
     [[nodiscard]] Result<Tolerances> tolerances() const;
 };
 
-// A weighing test's rows from a table of load, reading and perhaps the added weights.
-Result<std::vector<TestRow>> typedRows(const TableOptions& table, const Tolerances& tolerances);
+// In `unit`, or where that is not known, in that of the table's loads.
+Result<IndicationTable> readIndications(const TableOptions& table, const Unit& unit);
 
 QString sectionText(const ReportSection& section);
 

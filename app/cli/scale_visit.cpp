@@ -9,6 +9,21 @@ namespace steelyard::cli {
 
 namespace {
 
+QJsonValue budgetJson(const std::optional<Uncertainty>& u)
+{
+    if (!u) {
+        return {};
+    }
+    return QJsonObject{{"rounding", u->rounding},
+                       {"repeatability", u->repeatability},
+                       {"eccentricity", u->eccentricity},
+                       {"weights", u->weights},
+                       {"drift", u->drift},
+                       {"buoyancy", u->buoyancy},
+                       {"combined", u->combined},
+                       {"k", u->coverage}};
+}
+
 class VisitCommand : public ScaleCommand {
 protected:
     Result<void> takeTest(Context& context, ScaleJob& job, Phase phase) const
@@ -38,18 +53,26 @@ protected:
         for (std::size_t index = 0; index < test.rows.size(); ++index) {
             const TestRow& row = test.rows[index];
             const RowResult own = result.rows[index].value_or(RowResult());
-            points.append(QJsonObject{{"part", nameOf(row.part)},
-                                      {"load", row.load},
-                                      {"error", own.error},
-                                      {"limit", own.limit},
-                                      {"passed", own.passed},
-                                      {"uncertainty", orNull(own.uncertainty)}});
+            points.append(
+                QJsonObject{{"part", nameOf(row.part)},
+                            {"load", row.load},
+                            {"error", own.error},
+                            {"limit", own.limit},
+                            {"passed", own.passed},
+                            {"uncertainty", own.uncertainty ? QJsonValue(own.uncertainty->expanded) : QJsonValue()},
+                            {"budget", budgetJson(own.uncertainty)}});
         }
-        const bool passed = result.verdict == Verdict::Passed;
-        return {{{"id", visit.id}, {"passed", passed}, {"points", points}, {"table", result.tolerances.tableName()}},
-                sectionText(testSection(phase == Phase::AsFound ? Tr::tr("As found") : Tr::tr("As left"), test, result,
-                                        visit.scale)),
-                !passed};
+        Outcome outcome{{{"id", visit.id},
+                         {"passed", result.allRowsPassed},
+                         {"points", points},
+                         {"table", result.tolerances.tableName()},
+                         {"unit", visit.scale.unit.symbol()},
+                         {"decision_rule", nameOf(test.rule)}},
+                        sectionText(testSection(phase == Phase::AsFound ? Tr::tr("As found") : Tr::tr("As left"), test,
+                                                result, visit.scale)),
+                        !result.allRowsPassed};
+        result.judgement.addTo(outcome.json);
+        return outcome;
     }
 };
 
@@ -65,6 +88,7 @@ class TestScaleCommand final : public VisitCommand {
         ScaleCommand::declare(options);
         options.flag("--as-found", asFound_, Tr::tr("Before anything is changed, and with the limits in service"));
         options.text("--limits", limits_, Tr::tr("initial or in-service, in place of the usual ones"));
+        options.text("--decision-rule", rule_, Tr::tr("simple; or guard-band, which adds U to each error"));
         options.flag("--again", again_, Tr::tr("Start afresh, in place of going on"));
         options.text("--weights", weights_,
                      Tr::tr("The names of the weights at hand, with commas between them; all if not given"));
@@ -86,10 +110,14 @@ class TestScaleCommand final : public VisitCommand {
         }
         ScaleTest& test = job.test(phase);
         test.inService = limits_.isEmpty() ? test.inService : limits_ == "in-service";
+        if (!rule_.isEmpty()) {
+            SY_ASSIGN(test.rule, enumNamed<DecisionRule>(rule_));
+        }
         if (table_.path.isEmpty()) {
             SY_TRY(takeTest(context, job, phase));
         } else {
-            SY_ASSIGN(test.rows, typedRows(table_, job.scale().tolerances));
+            SY_ASSIGN(const IndicationTable table, readIndications(table_, job.scale().unit));
+            SY_ASSIGN(test.rows, rowsFromTable(table, job.scale()));
             test.emptyTotal.reset();
         }
         SY_TRY(job.advanceTo(asFound_ ? JobStep::Adjust : JobStep::Indicator));
@@ -116,6 +144,7 @@ class TestScaleCommand final : public VisitCommand {
     bool asFound_ = false;
     bool again_ = false;
     QString limits_;
+    QString rule_;
     QString weights_;
     TableOptions table_;
 };
@@ -210,10 +239,14 @@ class FinishCommand final : public ScaleCommand {
         visit.indicator = load_ ? std::optional(IndicatorCheck{*load_, *shown_}) : std::nullopt;
         visit.technician = givenText(technician_).value_or(visit.technician);
         SY_TRY(job.finish());
-        return Outcome{{{"id", visit.id}, {"verdict", nameOf(visit.verdict())}},
-                       Tr::tr("%1. “report %2 --output FILE.pdf” writes the certificate.")
-                           .arg(verdictText(visit.verdict()), visit.id),
-                       visit.verdict() != Verdict::Passed};
+        const Judgement judgement = visit.judgement();
+        Outcome outcome{{{"id", visit.id}},
+                        Tr::tr("%1. “report %2 --output FILE.pdf” writes the certificate.")
+                                .arg(verdictText(judgement.verdict()), visit.id) +
+                            '\n' + judgement.reasons().join('\n'),
+                        !visit.allPassed()};
+        judgement.addTo(outcome.json);
+        return outcome;
     }
 
     std::optional<double> load_;

@@ -51,7 +51,7 @@ public:
         options.whole("--baud", scan_.baud, Tr::tr("Only at this rate, in bit/s"));
         options.text("--addresses", addresses_, Tr::tr("Only these cells, in their order round the deck, as 1,3,4,2"));
         limits_.declare(options);
-        options.text("--unit", scale_.unit, Tr::tr("Of all its weights; kg if not given"));
+        options.text("--unit", unit_, Tr::tr("Of all its weights; kg if not given"));
         options.text("--layout", layout_, enumNames(Layout()).join(", "));
         options.number("--count-size", countSize_, Tr::tr("The weight of one count, as the site's indicator takes it"));
         options.text("--customer", scale_.customer.name, Tr::tr("The customer's name"));
@@ -65,7 +65,8 @@ public:
         SY_ASSIGN(scale_.tolerances, limits_.tolerances());
         SY_ASSIGN(scale_.layout, enumNamed<Layout>(layout_));
         scale_.countSize = countSize_.value_or(0);
-        SY_TRY(scale_.check());
+        SY_ASSIGN(scale_.unit, Unit::ofLoad(unit_));
+        SY_TRY(scale_.checkRating());
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
         SY_ASSIGN(const std::vector<double> wanted,
@@ -98,6 +99,7 @@ public:
 
 private:
     Scale scale_;
+    QString unit_ = "kg";
     QStringList ports_;
     QString protocol_;
     QString addresses_;
@@ -146,7 +148,7 @@ class WeighScaleCommand final : public ScaleCommand {
         }
         rows.push_back({Tr::tr("Total"), reading.total ? scale.weightText(*reading.total) : reading.problem});
         return Outcome{{{"total", reading.total ? QJsonValue(tidied(*reading.total)) : QJsonValue()},
-                        {"unit", scale.unit},
+                        {"unit", scale.unit.symbol()},
                         {"cells", cells},
                         {"problem", reading.problem},
                         {"skew_s", toSeconds(reading.skew)}},

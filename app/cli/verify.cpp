@@ -21,16 +21,24 @@ public:
         table_.declare(options, "TABLE", Need::Required);
         limits_.declare(options);
         options.flag("--in-service", inService_, Tr::tr("The wider limits of a scale in use"));
+        options.text("--unit", unit_, Tr::tr("Of --max, --e and the results; that of the table's loads if not given"));
     }
 
     Result<Outcome> run(Context& /*context*/) override
     {
         Scale scale;
         SY_ASSIGN(scale.tolerances, limits_.tolerances());
-        SY_ASSIGN(const std::vector<TestRow> rows, typedRows(table_, scale.tolerances));
+        SY_ASSIGN(const Unit given, unit_.isEmpty() ? Unit() : Unit::ofLoad(unit_));
+        SY_ASSIGN(const IndicationTable table, readIndications(table_, given));
+        scale.unit = table.unit;
+        SY_TRY(scale.tolerances.checkRating(scale.unit));
+        SY_ASSIGN(const std::vector<TestRow> rows, rowsFromTable(table, scale));
         const TestResult result = judge({.inService = inService_, .rows = rows}, scale, {}, false);
+        Judgement judgement = result.judgement;
+        judgement.missing.clear();
         QJsonArray points;
-        std::vector<QStringList> lines{{Tr::tr("Load"), Tr::tr("Error"), Tr::tr("Limit"), Tr::tr("Result")}};
+        std::vector<QStringList> lines{{scale.unit.heading(Tr::tr("Load")), scale.unit.heading(Tr::tr("Error")),
+                                        scale.unit.heading(Tr::tr("Limit")), Tr::tr("Result")}};
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const RowResult& own = result.rows[index].value();
             points.append(QJsonObject{
@@ -38,17 +46,26 @@ public:
             lines.push_back({localNumber(rows[index].load), localNumber(own.error), localNumber(own.limit),
                              passOrFail(own.passed).text});
         }
-        const bool passed = result.verdict != Verdict::Failed;
-        return Outcome{{{"passed", passed}, {"points", points}, {"table", result.tolerances.tableName()}},
-                       columns(lines) + QString("\n%1 (%2)")
-                                            .arg(verdictText(passed ? Verdict::Passed : Verdict::Failed),
-                                                 result.tolerances.tableName()),
-                       !passed};
+        QStringList text{columns(lines), result.tolerances.tableName() + ": " + verdictText(judgement.verdict())};
+        text << judgement.reasons().mid(1)
+             << Tr::tr("Only these points are judged, not whether they make a whole test.");
+        if (!scale.unit.known()) {
+            text << Tr::tr("The table names no unit, so its numbers are taken to be in that of --max.");
+        }
+        Outcome outcome{{{"passed", !judgement.anyFailed()},
+                         {"points", points},
+                         {"table", result.tolerances.tableName()},
+                         {"unit", scale.unit.symbol()}},
+                        text.join('\n'),
+                        judgement.anyFailed()};
+        judgement.addTo(outcome.json);
+        return outcome;
     }
 
 private:
     TableOptions table_;
     ToleranceOptions limits_;
+    QString unit_;
     bool inService_ = false;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lab/lab_run.h"
-#include "core/scales/scale_test.h"
+#include "core/metrology/verdict.h"
 
 #include <QJsonObject>
 

@@ -94,6 +94,36 @@ Result<void> Tolerances::check() const
     return {};
 }
 
+Result<void> Tolerances::checkRating(const Unit& unit) const
+{
+    SY_TRY(check());
+    const bool oiml = standard == Standard::OimlR76;
+    for (const WeighingRange& range : ranges) {
+        double fewest = 100;
+        double most = 10'000;
+        if (accuracy == AccuracyClass::I) {
+            fewest = 50'000;
+            most = std::numeric_limits<double>::infinity();
+        } else if (accuracy == AccuracyClass::II) {
+            most = 100'000;
+        } else if (accuracy == AccuracyClass::IIIL) {
+            fewest = 2000;
+        } else if (accuracy == AccuracyClass::IIII) {
+            most = oiml ? 1000 : 1200;
+        } else if (oiml && tidied(Quantity{range.interval, unit}.in(Unit("g")).value_or(0)) >= 5) {
+            fewest = 500;
+        }
+        const double count = inIntervals(range.maximum, range.interval);
+        if (count < fewest || count > most) {
+            return fail(ErrorKind::BadInput,
+                        (count < fewest ? Tr::tr("That makes %1 intervals, and this class has at least %2.")
+                                        : Tr::tr("That makes %1 intervals, and this class has at most %2."))
+                            .arg(localNumber(count), localNumber(count < fewest ? fewest : most)));
+        }
+    }
+    return {};
+}
+
 Result<void> Tolerances::checkLoad(double load) const
 {
     if (!(load >= 0) || inIntervals(load - maximum(), ranges.back().interval) > 0) {
@@ -131,7 +161,20 @@ double Tolerances::limitAt(double load) const
 
 bool Tolerances::allows(double load, double error) const
 {
-    return inIntervals(std::abs(error) - limitAt(load), intervalAt(load)) <= 0;
+    return isWithin(load, error, limitAt(load));
+}
+
+bool Tolerances::isWithin(double load, double figure, double limit) const
+{
+    return inIntervals(std::abs(figure) - limit, intervalAt(load)) <= 0;
+}
+
+double Tolerances::spreadLimitAt(double load) const
+{
+    // Handbook 44 holds a spread to the maintenance tolerance, also on acceptance.
+    Tolerances applied = *this;
+    applied.inService |= standard == Standard::Handbook44;
+    return applied.limitAt(load);
 }
 
 std::vector<double> Tolerances::edges() const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/result.h"
+#include "core/metrology/units.h"
 
 #include <vector>
 
@@ -27,12 +27,18 @@ struct Tolerances {
 
     // The other members need this to pass.
     [[nodiscard]] Result<void> check() const;
+    // Refuses a number of intervals that the standard does not allow in this class. Old records may hold such a rating.
+    [[nodiscard]] Result<void> checkRating(const Unit& unit) const;
     [[nodiscard]] Result<void> checkLoad(double load) const;
     [[nodiscard]] double maximum() const { return ranges.back().maximum; }
     [[nodiscard]] double minimum() const;
     [[nodiscard]] double intervalAt(double load) const;
     [[nodiscard]] double limitAt(double load) const;
     [[nodiscard]] bool allows(double load, double error) const;
+    // How far apart the results of one test at that load may lie.
+    [[nodiscard]] double spreadLimitAt(double load) const;
+    // Compares in intervals, so that floating point cannot fail a figure that equals its limit.
+    [[nodiscard]] bool isWithin(double load, double figure, double limit) const;
     // The loads after which the limit steps up, rising, and last the maximum.
     [[nodiscard]] std::vector<double> edges() const;
     [[nodiscard]] QString tableName() const;

@@ -40,25 +40,23 @@ double coverageFactor(double freedom)
 
 } // namespace
 
-ReferenceMass ReferenceMass::nominal(double mass, double tolerance, bool justAdjusted)
-{
-    return {mass, tolerance / rootOfThree, tolerance, tolerance, justAdjusted};
-}
-
 Uncertainty uncertaintyOf(const ScaleBehaviour& scale, const ReferenceMass& reference, double indication)
 {
     constexpr double airOverSteel = 1.2 / 8000;
-    const auto square = [](double value) { return value * value; };
-    double shown = square(scale.stepAtZero) / 12 + square(scale.deviation);
-    if (reference.mass > 0) {
-        shown += square(scale.stepUnderLoad) / 12 + square(indication * scale.eccentricity / (2 * rootOfThree));
-    }
-    const double buoyancy =
-        ((reference.justAdjusted ? 0 : 0.1 * reference.mass * airOverSteel) + reference.tolerance / 4) / rootOfThree;
-    const double variance =
-        shown + square(reference.uncertainty) + square(reference.drift / rootOfThree) + square(buoyancy);
-    const double coverage = coverageFactor(square(variance / square(scale.deviation)) * (scale.repeats - 1));
-    return {std::sqrt(shown), coverage, coverage * std::sqrt(variance)};
+    const bool loaded = reference.mass > 0;
+    Uncertainty u{.rounding = std::hypot(scale.stepAtZero, loaded ? scale.stepUnderLoad : 0) / (2 * rootOfThree),
+                  .repeatability = scale.deviation,
+                  .eccentricity = loaded ? std::abs(indication) * scale.eccentricity / (2 * rootOfThree) : 0,
+                  .weights = reference.uncertainty,
+                  .drift = reference.drift / rootOfThree,
+                  .buoyancy =
+                      ((reference.justAdjusted ? 0 : 0.1 * reference.mass * airOverSteel) + reference.tolerance / 4) /
+                      rootOfThree};
+    u.ofIndication = std::hypot(u.rounding, u.repeatability, u.eccentricity);
+    u.combined = std::hypot(u.ofIndication, std::hypot(u.weights, u.drift, u.buoyancy));
+    u.coverage = coverageFactor(std::pow(u.combined / scale.deviation, 4) * (scale.repeats - 1));
+    u.expanded = u.coverage * u.combined;
+    return u;
 }
 
 } // namespace steelyard

@@ -6,7 +6,7 @@ namespace steelyard {
 struct ScaleBehaviour {
     double stepAtZero = 0; // of the indication
     double stepUnderLoad = 0;
-    double deviation = 0;
+    double deviation = 0; // of the repeats that stand for this load
     int repeats = 0;
     double eccentricity = 0; // the largest difference from the centre, over the load that caused it
 };
@@ -17,13 +17,18 @@ struct ReferenceMass {
     double tolerance = 0;   // the sum of its pieces' permissible errors
     double drift = 0;
     bool justAdjusted = false; // the scale was, so that the air's density has not changed since
-
-    // Weights that are taken at their nominal value, and may have drifted by their whole tolerance.
-    static ReferenceMass nominal(double mass, double tolerance, bool justAdjusted);
 };
 
+// The parts are standard uncertainties.
 struct Uncertainty {
-    double ofIndication = 0; // standard
+    double rounding = 0; // at zero and under load
+    double repeatability = 0;
+    double eccentricity = 0;
+    double ofIndication = 0; // those three together
+    double weights = 0;
+    double drift = 0;
+    double buoyancy = 0;
+    double combined = 0;
     double coverage = 2;
     double expanded = 0; // of the error, at 95.45 %
 };

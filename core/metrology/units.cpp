@@ -1,5 +1,6 @@
 #include "core/metrology/units.h"
 
+#include "core/base/numbers.h"
 #include "core/base/tr.h"
 
 #include <array>
@@ -10,48 +11,100 @@ namespace steelyard {
 
 namespace {
 
-struct LoadUnit {
-    const char* name;
-    double size; // in kg, or in N
-    bool isForce;
+using enum Unit::Dimension;
+
+struct KnownUnit {
+    const char* spellings; // in any letter case; the first is the symbol
+    Unit::Dimension dimension;
+    double size;
+    double zero = 0;
 };
 
 constexpr double poundInKilograms = 0.45359237;
-constexpr std::array knownUnits{LoadUnit{"kg", 1, false},
-                                LoadUnit{"t", 1000, false},
-                                LoadUnit{"g", 0.001, false},
-                                LoadUnit{"lb", poundInKilograms, false},
-                                LoadUnit{"N", 1, true},
-                                LoadUnit{"kN", 1000, true},
-                                LoadUnit{"lbf", poundInKilograms* standardGravity, true}};
-
-Result<double> inNewtons(const QString& name, double gravity)
-{
-    for (const LoadUnit& unit : knownUnits) {
-        if (name.compare(unit.name, Qt::CaseInsensitive) == 0) {
-            return unit.size * (unit.isForce ? 1 : gravity);
-        }
-    }
-    return fail(ErrorKind::BadInput,
-                Tr::tr("There is no unit “%1”. Choose from: %2.").arg(name.left(40), loadUnits().join(", ")));
-}
+constexpr std::array knownUnits{
+    KnownUnit{"kg|kgs|kilo|kilogram|kilograms|kilogramm|kilogramme|kilogrammes", Mass, 1},
+    KnownUnit{"t|tonne|tonnes|tonnen", Mass, 1000},
+    KnownUnit{"g|gram|grams|gramm|gramme|grammes", Mass, 0.001},
+    KnownUnit{"mg|milligram|milligrams", Mass, 1e-6},
+    KnownUnit{"lb|lbs|pound|pounds", Mass, poundInKilograms},
+    KnownUnit{"oz|ounce|ounces", Mass, poundInKilograms / 16},
+    KnownUnit{"N|newton|newtons", Force, 1},
+    KnownUnit{"kN", Force, 1000},
+    KnownUnit{"lbf", Force, poundInKilograms* standardGravity},
+    KnownUnit{"kgf|kp", Force, standardGravity},
+    KnownUnit{"°C|ºC|C|degC|deg C|celsius", Temperature, 1},
+    KnownUnit{"°F|ºF|F|degF|deg F|fahrenheit", Temperature, 5.0 / 9, 32},
+    KnownUnit{"K|kelvin", Temperature, 1, 273.15},
+    KnownUnit{"mV/V", Other, 1},
+};
 
 } // namespace
 
+Unit::Unit(const QString& text) : symbol_(text.trimmed()), dimension_(symbol_.isEmpty() ? None : Other)
+{
+    for (const KnownUnit& unit : knownUnits) {
+        const QStringList spellings = QString(unit.spellings).split('|');
+        // Mg is a tonne, not a milligram.
+        if (spellings.contains(symbol_, Qt::CaseInsensitive) && symbol_ != "Mg") {
+            symbol_ = spellings.front();
+            dimension_ = unit.dimension;
+            size_ = unit.size;
+            zero_ = unit.zero;
+            return;
+        }
+    }
+}
+
+Result<Unit> Unit::ofLoad(const QString& text)
+{
+    if (Unit unit(text); unit.isLoad()) {
+        return unit;
+    }
+    return fail(ErrorKind::BadInput,
+                Tr::tr("There is no unit “%1”. Choose from: %2.").arg(text.left(40), loadUnits().join(", ")));
+}
+
+QString Unit::heading(const QString& name) const
+{
+    return known() ? QString("%1 (%2)").arg(name, symbol_) : name;
+}
+
+Result<double> Quantity::in(const Unit& other, std::optional<double> gravity) const
+{
+    if (unit == other) {
+        return value;
+    }
+    if (unit.dimension_ == other.dimension_ && unit.dimension_ != Other) {
+        return (value - unit.zero_) * unit.size_ / other.size_ + other.zero_;
+    }
+    if (unit.isLoad() && other.isLoad() && gravity) {
+        return value * unit.size_ / other.size_ * (unit.dimension_ == Mass ? *gravity : 1 / *gravity);
+    }
+    const auto named = [](const Unit& one) { return one.known() ? one.symbol_.left(40) : Tr::tr("no unit"); };
+    return fail(ErrorKind::BadInput, Tr::tr("A value in %1 cannot be turned into %2.").arg(named(unit), named(other)));
+}
+
+QString Quantity::text(int significantDigits) const
+{
+    return QString(localSignificant(value, significantDigits) + ' ' + unit.symbol()).trimmed();
+}
+
 QStringList loadUnits()
 {
-    QStringList names;
-    for (const LoadUnit& unit : knownUnits) {
-        names << unit.name;
+    QStringList symbols;
+    for (const KnownUnit& unit : knownUnits) {
+        if (unit.dimension == Mass || unit.dimension == Force) {
+            symbols << QString(unit.spellings).section('|', 0, 0);
+        }
     }
-    return names;
+    return symbols;
 }
 
 Result<double> unitFactor(const QString& from, const QString& to, double gravity)
 {
-    SY_ASSIGN(const double given, inNewtons(from, gravity));
-    SY_ASSIGN(const double wanted, inNewtons(to, gravity));
-    return given / wanted;
+    SY_ASSIGN(const Unit given, Unit::ofLoad(from));
+    SY_ASSIGN(const Unit wanted, Unit::ofLoad(to));
+    return Quantity{1, given}.in(wanted, gravity);
 }
 
 Result<double> gravityAt(double latitude, double height)

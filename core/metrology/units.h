@@ -4,10 +4,57 @@
 
 #include <QStringList>
 
+#include <optional>
+
 namespace steelyard {
 
 constexpr double standardGravity = 9.80665;
 
+// What a number is measured in.
+class Unit {
+public:
+    enum class Dimension {
+        None, // nothing says what the number is in
+        Mass,
+        Force,
+        Temperature,
+        Other, // such as counts, mV/V or %, which convert only to themselves
+    };
+
+    Unit() = default;
+    // As people write it: "KG", "tonnes" and "degC" are known. Any other text is a unit of its own.
+    explicit Unit(const QString& text);
+    // Refuses all but a mass or a force.
+    static Result<Unit> ofLoad(const QString& text);
+
+    [[nodiscard]] const QString& symbol() const { return symbol_; }
+    [[nodiscard]] Dimension dimension() const { return dimension_; }
+    [[nodiscard]] bool known() const { return dimension_ != Dimension::None; }
+    [[nodiscard]] bool isLoad() const { return dimension_ == Dimension::Mass || dimension_ == Dimension::Force; }
+    // "Load (kg)", or the name alone where there is no unit.
+    [[nodiscard]] QString heading(const QString& name) const;
+    bool operator==(const Unit& other) const { return symbol_ == other.symbol_; }
+
+private:
+    friend struct Quantity;
+
+    QString symbol_;
+    Dimension dimension_ = Dimension::None;
+    double size_ = 1; // in kg, N or K
+    double zero_ = 0; // what it shows at 0 °C
+};
+
+struct Quantity {
+    double value = 0;
+    Unit unit;
+
+    // An error unless both are of one dimension. A mass and a force convert only where `gravity` is given.
+    [[nodiscard]] Result<double> in(const Unit& other, std::optional<double> gravity = {}) const;
+    // In the user's locale, with its unit.
+    [[nodiscard]] QString text(int significantDigits = 9) const;
+};
+
+// The symbols that a user can choose from.
 QStringList loadUnits();
 // How many of `to` make one `from`. Between mass and force, weights press with `gravity`.
 Result<double> unitFactor(const QString& from, const QString& to, double gravity = standardGravity);

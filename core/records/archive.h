@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/enums.h"
+#include "core/metrology/units.h"
 
 #include <QDateTime>
 #include <QJsonArray>
@@ -39,6 +40,8 @@ QJsonValue write(const T& value)
         return nameOf(value);
     } else if constexpr (std::is_same_v<T, QDateTime> || std::is_same_v<T, QDate>) {
         return value.toString(Qt::ISODateWithMs);
+    } else if constexpr (std::is_same_v<T, Unit>) {
+        return value.symbol();
     } else if constexpr (std::is_same_v<T, QByteArray>) {
         return QString::fromLatin1(value.toBase64());
     } else if constexpr (std::is_constructible_v<QJsonValue, T>) {
@@ -61,6 +64,9 @@ bool readPlain(const QJsonValue& json, T& value)
         return value.isValid() || json == QString();
     } else if constexpr (std::is_same_v<T, QByteArray>) {
         value = QByteArray::fromBase64(json.toString().toLatin1());
+        return json.isString();
+    } else if constexpr (std::is_same_v<T, Unit>) {
+        value = Unit(json.toString());
         return json.isString();
     } else if constexpr (std::is_same_v<T, QJsonObject>) {
         value = json.toObject();
@@ -85,7 +91,7 @@ bool read(const QJsonValue& json, T& value, QString& wrong)
                    return read(item, value.emplace_back(), wrong);
                });
     } else if constexpr (std::is_enum_v<T> || std::is_constructible_v<QJsonValue, T> || std::is_same_v<T, QDateTime> ||
-                         std::is_same_v<T, QDate> || std::is_same_v<T, QByteArray>) {
+                         std::is_same_v<T, QDate> || std::is_same_v<T, QByteArray> || std::is_same_v<T, Unit>) {
         return readPlain(json, value);
     } else {
         const QJsonObject object = json.toObject();

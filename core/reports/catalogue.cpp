@@ -96,7 +96,7 @@ Result<Report> procedureReport(const Store& store, const QString& id)
     return report;
 }
 
-Result<Report> ledgerReport(const Store& store, const QString& id)
+Result<Report> ledgerReport(const Store& store, const QString& id, const CertificateOptions& options)
 {
     // A run's id stands for its batch, and with -N for one of its cells.
     if (const Result<LabRun> run = LabRun::load(store, id.section('-', 0, 0))) {
@@ -112,7 +112,8 @@ Result<Report> ledgerReport(const Store& store, const QString& id)
     if (entries.empty()) {
         return fail(ErrorKind::BadInput, Tr::tr("Nothing has been done to that scale yet."));
     }
-    SY_ASSIGN(Report report, visitIn(entries.front()).map(certificateOf));
+    SY_ASSIGN(const Visit visit, visitIn(entries.front()));
+    Report report = certificateOf(visit, options);
     report.record = entries.front().body;
     return report;
 }
@@ -171,10 +172,10 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     return found;
 }
 
-Result<Report> reportFor(const Store& store, const QString& id)
+Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options)
 {
     SY_ASSIGN(Report report, QRegularExpression(R"(^p\d+$)").match(id).hasMatch() ? procedureReport(store, id)
-                                                                                  : ledgerReport(store, id));
+                                                                                  : ledgerReport(store, id, options));
     SY_ASSIGN(report.company, loadCompany(store));
     return report;
 }

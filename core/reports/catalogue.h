@@ -21,6 +21,6 @@ struct RecordSummary {
 Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search = {});
 
 // By a record's id; or by a scale's id or name, for its last visit.
-Result<Report> reportFor(const Store& store, const QString& id);
+Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {});
 
 } // namespace steelyard

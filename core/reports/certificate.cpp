@@ -2,13 +2,22 @@
 
 #include "core/base/enums.h"
 
+#include <set>
+
 namespace steelyard {
 
 namespace {
 
 QString withUnit(const QString& name, const Scale& scale)
 {
-    return QString("%1 (%2)").arg(name, scale.unit);
+    return scale.unit.heading(name);
+}
+
+ReportCell cellFor(std::optional<double> number)
+{
+    ReportCell cell = number ? ReportCell(*number) : ReportCell();
+    cell.text = number ? localNumber(*number) : QString();
+    return cell;
 }
 
 std::vector<QPointF> toleranceSteps(const Tolerances& tolerances)
@@ -26,8 +35,8 @@ ReportSection scaleSection(const Visit& visit)
     const Scale& scale = visit.scale;
     QStringList ranges;
     for (const WeighingRange& range : scale.tolerances.ranges) {
-        ranges
-            << Tr::tr("Max %1 %3, e = %2 %3").arg(localNumber(range.maximum), localNumber(range.interval), scale.unit);
+        ranges << Tr::tr("Max %1 %3, e = %2 %3")
+                      .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
     }
     const auto party = [](const Party& one) { return QString(one.name + '\n' + one.address).trimmed(); };
     return {.heading = Tr::tr("Scale"),
@@ -65,13 +74,14 @@ ReportSection weightsSection(const Visit& visit)
     ReportSection section{
         .heading = Tr::tr("Test weights"),
         .headers = {Tr::tr("Name"), Tr::tr("Pieces"), Tr::tr("Each (kg)"), Tr::tr("Class"), Tr::tr("Certificate"),
-                    Tr::tr("Due")},
+                    Tr::tr("Due"), Tr::tr("Certified (kg)"), Tr::tr("U (kg)")},
         .notes = WeightSet(visit.weights, visit.scale.unit)
                      .warnings(visit.scale.tolerances,
                                (visit.finished.isValid() ? visit.finished : visit.started).toLocalTime().date())};
     for (const TestWeight& weight : visit.weights) {
         section.rows.push_back({weight.name, ReportCell(weight.count, 0), weight.kilograms, nameOf(weight.accuracy),
-                                weight.certificate, weight.due.toString(Qt::ISODate)});
+                                weight.certificate, weight.due.toString(Qt::ISODate),
+                                cellFor(weight.certifiedKilograms), cellFor(weight.uncertaintyKilograms)});
     }
     if (visit.weights.empty()) {
         section.notes << Tr::tr("No weights are on record, so no uncertainty is given.");
@@ -100,7 +110,7 @@ ReportSection testSection(const QString& heading, const ScaleTest& test, const T
 {
     ReportSection section{
         .heading = heading,
-        .facts = {{Tr::tr("Result"), result.describe()}},
+        .facts = {{Tr::tr("Result"), result.describe()}, {Tr::tr("Decision rule"), decisionRuleText(test.rule)}},
         .plot = Plot{withUnit(Tr::tr("Load"), scale),
                      withUnit(Tr::tr("Error"), scale),
                      {{Tr::tr("Up")}, {Tr::tr("Down")}, {Tr::tr("Eccentricity")}, {Tr::tr("Repeatability")}},
@@ -108,7 +118,7 @@ ReportSection testSection(const QString& heading, const ScaleTest& test, const T
         .headers = {Tr::tr("Test"), withUnit(Tr::tr("Load"), scale), withUnit(Tr::tr("Indication"), scale),
                     withUnit("ΔL", scale), withUnit(Tr::tr("Error"), scale), withUnit(Tr::tr("Limit"), scale),
                     withUnit("U", scale), Tr::tr("Result")},
-        .notes = result.gaps};
+        .notes = result.judgement.reasons().mid(1)};
     const int decimals = scale.decimals() + 1;
     for (std::size_t index = 0; index < test.rows.size(); ++index) {
         const TestRow& row = test.rows[index];
@@ -118,31 +128,53 @@ ReportSection testSection(const QString& heading, const ScaleTest& test, const T
                 {row.name(), row.load, {}, {}, {}, result.tolerances.limitAt(row.load), {}, Tr::tr("not taken")});
             continue;
         }
-        section.rows.push_back(
-            {row.name(), row.load, row.typed ? ReportCell(*row.indication) : ReportCell(*row.indication, decimals),
-             row.added ? ReportCell(*row.added) : ReportCell(), ReportCell(own->error, decimals), own->limit,
-             own->uncertainty ? ReportCell(*own->uncertainty, decimals) : ReportCell(), passOrFail(own->passed)});
+        section.rows.push_back({row.name(), own->reference,
+                                row.typed ? ReportCell(*row.indication) : ReportCell(*row.indication, decimals),
+                                row.added ? ReportCell(*row.added) : ReportCell(), ReportCell(own->error, decimals),
+                                own->limit,
+                                own->uncertainty ? ReportCell(own->uncertainty->expanded, decimals) : ReportCell(),
+                                passOrFail(own->passed)});
         section.plot->series
             .at(static_cast<std::size_t>(row.part) + (row.falling || row.part != TestPart::Weighing ? 1 : 0))
             .points.emplace_back(row.load, own->error);
-    }
-    if (const std::optional<RowResult>& repeat = result.repeatability) {
-        section.rows.push_back({Tr::tr("Repeatability, range"),
-                                {},
-                                {},
-                                {},
-                                ReportCell(repeat->error, decimals),
-                                repeat->limit,
-                                {},
-                                passOrFail(repeat->passed)});
     }
     if (std::ranges::any_of(test.rows, [](const TestRow& row) { return row.indication && !row.typed; })) {
         section.notes << Tr::tr("Indications with more figures than the interval are the sum of the cells, and were "
                                 "not read from the site's indicator.");
     }
     if (std::ranges::any_of(result.rows, [](const std::optional<RowResult>& row) { return row && row->uncertainty; })) {
-        section.notes << Tr::tr("U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18, with the "
-                                "weights at their nominal values. The result does not allow for it.");
+        section.notes << Tr::tr(
+            "U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18. Weights without "
+            "a certified value are taken at their nominal one.");
+    }
+    return section;
+}
+
+ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale)
+{
+    ReportSection section{
+        .heading = withUnit(heading, scale),
+        .headers = {Tr::tr("Load"), Tr::tr("Rounding"), Tr::tr("Repeatability"), Tr::tr("Eccentricity"),
+                    Tr::tr("Weights"), Tr::tr("Drift"), Tr::tr("Buoyancy"), "u", "k", "U"},
+        .notes = {Tr::tr("The parts and u are standard uncertainties. k is Student's factor for 95.45 %.")}};
+    const int decimals = scale.decimals() + 2;
+    std::set<double> listed;
+    for (std::size_t index = 0; index < test.rows.size(); ++index) {
+        const std::optional<RowResult>& own = result.rows[index];
+        if (own && own->uncertainty && listed.insert(test.rows[index].load).second) {
+            const Uncertainty& u = *own->uncertainty;
+            std::vector<ReportCell>& cells = section.rows.emplace_back(1, own->reference);
+            for (const double part :
+                 {u.rounding, u.repeatability, u.eccentricity, u.weights, u.drift, u.buoyancy, u.combined}) {
+                cells.emplace_back(part, decimals);
+            }
+            cells.emplace_back(u.coverage, 2);
+            cells.emplace_back(u.expanded, decimals);
+        }
+    }
+    if (section.rows.empty()) {
+        section.notes = {Tr::tr("There is none, since U needs test weights on record, and the eccentricity and "
+                                "repeatability tests.")};
     }
     return section;
 }
@@ -159,7 +191,7 @@ ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& sca
     std::ranges::transform(record.factors, std::back_inserter(factors),
                            [](double factor) { return localSignificant(factor, 6); });
     section.facts = {{Tr::tr("Factors by position"), factors.join("; ")},
-                     {Tr::tr("One count weighs"), localNumber(scale.countSize) + ' ' + scale.unit}};
+                     {Tr::tr("One count weighs"), Quantity{scale.countSize, scale.unit}.text()}};
     for (const PlacementError& error : record.errors) {
         section.rows.push_back({error.name, error.raw.load, ReportCell(error.before, scale.decimals() + 1),
                                 ReportCell(error.after, scale.decimals() + 1)});
@@ -186,21 +218,26 @@ ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& sc
     return section;
 }
 
-Report certificateOf(const Visit& visit)
+Report certificateOf(const Visit& visit, const CertificateOptions& options)
 {
-    const std::optional<TestResult> last = visit.finalResult();
     Report report{.id = visit.id,
                   .title = Tr::tr("Calibration certificate"),
                   .simulated = visit.scale.simulated,
-                  .verdict = visit.verdict(),
-                  .verdictBasis = last ? (QStringList{last->tolerances.tableName() + '.'} + last->gaps).join(' ')
-                                       : Tr::tr("The scale was not tested as it was left."),
                   .sections = {scaleSection(visit), cellsSection(visit), weightsSection(visit)}};
+    report.setJudgement(visit.judgement(), visit.issuedVerdict());
     report.verdictBasis += ' ' + Tr::tr("This is not a legal verification.");
+    if (!report.judgement->findings.empty()) {
+        report.sections.insert(report.sections.begin() + 1, findingsSection(Tr::tr("Findings"), *report.judgement));
+        report.sections[1].notes.clear(); // what is missing stands beside the verdict
+    }
     if (const std::optional<TestResult> found = visit.result(Phase::AsFound)) {
         report.sections.push_back(testSection(
             visit.altered || visit.result(Phase::AsLeft) ? Tr::tr("As found") : Tr::tr("As found, and as left"),
             *visit.asFound, *found, visit.scale));
+        if (options.withBudget) {
+            report.sections.push_back(
+                budgetSection(Tr::tr("Uncertainty budget, as found"), *visit.asFound, *found, visit.scale));
+        }
     } else {
         report.sections.push_back({.heading = Tr::tr("As found"),
                                    .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}});
@@ -210,6 +247,10 @@ Report certificateOf(const Visit& visit)
     }
     if (const std::optional<TestResult> left = visit.result(Phase::AsLeft)) {
         report.sections.push_back(testSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale));
+        if (options.withBudget) {
+            report.sections.push_back(
+                budgetSection(Tr::tr("Uncertainty budget, as left"), *visit.asLeft, *left, visit.scale));
+        }
     }
     report.sections.push_back(indicatorSection(visit));
     return report;

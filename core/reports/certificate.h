@@ -5,7 +5,9 @@
 
 namespace steelyard {
 
-Report certificateOf(const Visit& visit);
+ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result,
+                            const Scale& scale);
+Report certificateOf(const Visit& visit, const CertificateOptions& options = {});
 
 // Parts of it that the wizard and the commands show as well.
 ReportSection testSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale);

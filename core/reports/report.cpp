@@ -14,6 +14,38 @@ ReportCell passOrFail(bool passed)
     return cell;
 }
 
+void Report::setJudgement(const Judgement& judged, std::optional<Verdict> issued)
+{
+    judgement = judged;
+    verdict = judged.verdict();
+    QStringList basis = judged.reasons();
+    if (issued && issued != verdict) {
+        issuedVerdict = issued;
+        basis.prepend(revisedVerdictNote(*issued, *verdict));
+    }
+    verdictBasis = basis.join(' ');
+}
+
+ReportSection findingsSection(const QString& heading, const Judgement& judgement)
+{
+    ReportSection section{.heading = heading,
+                          .headers = {Tr::tr("Finding"), Tr::tr("Clause"), Tr::tr("Figure"), Tr::tr("Limit"),
+                                      Tr::tr("Unit"), Tr::tr("Result")},
+                          .notes = judgement.missing};
+    const auto cell = [](double value) {
+        ReportCell shown(value);
+        shown.text = localSignificant(value, 5);
+        return shown;
+    };
+    for (const RuleFinding& finding : judgement.findings) {
+        const Unit& unit = finding.figure.unit;
+        section.rows.push_back({finding.subject, finding.clause, cell(finding.figure.value),
+                                cell(finding.limit.in(unit).value_or(finding.limit.value)), unit.symbol(),
+                                passOrFail(finding.passed)});
+    }
+    return section;
+}
+
 QByteArray toCsv(const Report& report)
 {
     QByteArray text = "\xEF\xBB\xBF"; // without it, some spreadsheets misread accents
@@ -63,14 +95,21 @@ QJsonObject toJson(const Report& report)
                                       {"rows", rows}});
         }
     }
-    return {{"format", "steelyard-report"},
-            {"version", 1},
-            {"id", report.id},
-            {"title", report.title},
-            {"simulated", report.simulated},
-            {"verdict", report.verdict ? QJsonValue(nameOf(*report.verdict)) : QJsonValue()},
-            {"record", report.record},
-            {"tables", tables}};
+    QJsonObject json{{"format", "steelyard-report"},
+                     {"version", 1},
+                     {"id", report.id},
+                     {"title", report.title},
+                     {"simulated", report.simulated},
+                     {"verdict", report.verdict ? QJsonValue(nameOf(*report.verdict)) : QJsonValue()},
+                     {"record", report.record},
+                     {"tables", tables}};
+    if (report.judgement) {
+        report.judgement->addTo(json);
+    }
+    if (report.issuedVerdict) {
+        json.insert("issued_verdict", nameOf(*report.issuedVerdict));
+    }
+    return json;
 }
 
 } // namespace steelyard

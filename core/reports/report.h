@@ -42,6 +42,10 @@ struct ReportSection {
     QStringList notes;
 };
 
+struct CertificateOptions {
+    bool withBudget = false; // of the uncertainty
+};
+
 // A record as it is printed or exported. All its text is plain.
 struct Report {
     QString id;
@@ -50,9 +54,17 @@ struct Report {
     bool simulated = false;
     std::optional<Verdict> verdict;
     QString verdictBasis;
+    std::optional<Judgement> judgement;   // behind the verdict, where one test gave it
+    std::optional<Verdict> issuedVerdict; // where a rule has been corrected since the record was made
     std::vector<ReportSection> sections;
     QJsonObject record; // as it is stored
+
+    // Sets the verdict and its basis. `issued` is the verdict that the record had when it was made.
+    void setJudgement(const Judgement& judged, std::optional<Verdict> issued = {});
 };
+
+// Each finding with its clause, figure and limit, and what is missing.
+ReportSection findingsSection(const QString& heading, const Judgement& judgement);
 
 QByteArray toCsv(const Report& report);
 QJsonObject toJson(const Report& report);

@@ -195,6 +195,18 @@ Result<std::vector<double>> ConnectedScale::captureWeights(const CaptureControl&
     return counts;
 }
 
+Result<double> ConnectedScale::resolution(const std::stop_token& stop)
+{
+    double sum = 0;
+    for (std::size_t position = 0; position < scale_.cells.size(); ++position) {
+        SY_ASSIGN(const std::shared_ptr<Session> cell, session(position, stop));
+        SY_ASSIGN(const InputScale own,
+                  cell->run([](Connection& connection) { return weightScale(connection.device()); }, stop));
+        sum = std::hypot(sum, own.resolution * scale_.countSize);
+    }
+    return sum;
+}
+
 Result<CellCapture> captureCell(Session& session, const CaptureControl& control)
 {
     if (session.family().info().stages.empty()) {

@@ -45,6 +45,8 @@ public:
     // Each cell's weight in its own counts, once it is steady.
     Result<std::vector<double>> captureWeights(const CaptureControl& control);
     Result<std::vector<CellCapture>> captureInputs(const CaptureControl& control);
+    // The step of a display that would round as the sum of the cells does, in the scale's unit.
+    Result<double> resolution(const std::stop_token& stop);
     // For all cells at once. An error names the first cell that failed.
     Result<void> forEachCell(
         const CaptureControl& control,

@@ -83,7 +83,7 @@ DeckSpot spotOver(std::optional<int> position, std::size_t cells)
 void placeLoad(RigControls& rig, const Scale& scale, double load, DeckSpot spot)
 {
     RigState state = rig.state();
-    state.load = load * unitFactor(scale.unit, "kg").value_or(1);
+    state.load = load * unitFactor(scale.unit.symbol(), "kg").value_or(1);
     state.x = spot.x;
     state.y = spot.y;
     rig.setState(state);

@@ -45,7 +45,7 @@ Result<void> Scale::check() const
     if (name.trimmed().isEmpty()) {
         return fail(ErrorKind::BadInput, Tr::tr("The scale needs a name."));
     }
-    SY_TRY(unitFactor(unit, "kg"));
+    SY_TRY(Unit::ofLoad(unit.symbol()));
     SY_TRY(tolerances.check());
     if (cells.size() > mostCells) {
         return fail(ErrorKind::BadInput, Tr::tr("A scale has 1 to %1 cells.").arg(mostCells));
@@ -63,6 +63,12 @@ Result<void> Scale::check() const
         }
     }
     return {};
+}
+
+Result<void> Scale::checkRating() const
+{
+    SY_TRY(check());
+    return tolerances.checkRating(unit);
 }
 
 QStringList Scale::ports() const
@@ -95,7 +101,7 @@ int Scale::decimals() const
 
 QString Scale::weightText(double weight) const
 {
-    return localFixed(roundToDecimals(weight, decimals()) + 0.0, decimals()) + ' ' + unit;
+    return localFixed(roundToDecimals(weight, decimals()) + 0.0, decimals()) + ' ' + unit.symbol();
 }
 
 } // namespace steelyard

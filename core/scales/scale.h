@@ -53,7 +53,7 @@ struct Scale {
     Party customer;
     Party site;
     Layout layout = Layout::Platform;
-    QString unit = "kg";
+    Unit unit{"kg"};
     Tolerances tolerances;
     double countSize = 0;         // the weight of one count of a cell; 0 until the cells have been asked
     std::vector<ScaleCell> cells; // by position
@@ -62,7 +62,10 @@ struct Scale {
     bool halfWritten = false; // an adjustment reached only some of the cells
     bool simulated = false;
 
+    // Whether it can be used at all.
     [[nodiscard]] Result<void> check() const;
+    // The same, and whether its standard allows its rating: for a scale that is being entered.
+    [[nodiscard]] Result<void> checkRating() const;
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString stateText() const;

@@ -68,7 +68,7 @@ Result<void> ScaleJob::chooseCountSize()
     const double fine = std::pow(10, std::floor(std::log10(scale.tolerances.ranges.front().interval / 20) + 1e-9));
     scale.countSize = reading.decimals == 0 ? tidied(fine) : 1;
     if (capture.capacity) {
-        SY_ASSIGN(const double unitsPerKilogram, unitFactor("kg", scale.unit));
+        SY_ASSIGN(const double unitsPerKilogram, unitFactor("kg", scale.unit.symbol()));
         scale.countSize =
             QString::number(std::abs(*capture.capacity * unitsPerKilogram / capture.countsPerSignal), 'g', 2)
                 .toDouble();
@@ -134,6 +134,7 @@ ScaleTest& ScaleJob::test(Phase phase)
     std::optional<ScaleTest>& test = phase == Phase::AsFound ? visit_.asFound : visit_.asLeft;
     if (!test) {
         test = proposeTest(visit_.scale, visit_.weights, phase == Phase::AsFound);
+        test->rule = visit_.asFound ? visit_.asFound->rule : test->rule;
     }
     return *test;
 }
@@ -153,6 +154,9 @@ Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureContro
     ScaleTest& taken = test(phase);
     if (row > 0 && !taken.emptyTotal) {
         return fail(ErrorKind::BadInput, Tr::tr("Take the first row, with the scale empty, before any other."));
+    }
+    if (row == 0 || !taken.resolution) {
+        SY_ASSIGN(taken.resolution, connected_->resolution(control.stop));
     }
     SY_ASSIGN(const std::vector<double> counts, connected_->captureWeights(control));
     const double total = std::reduce(counts.begin(), counts.end()) * visit_.scale.countSize;
@@ -335,8 +339,9 @@ Result<void> ScaleJob::finish()
     if (visit_.indicator) {
         SY_TRY(visit_.scale.tolerances.checkLoad(visit_.indicator->load));
     }
-    if (visit_.verdict() != Verdict::Incomplete) {
-        visit_.scale.checkedWithWeights = visit_.verdict() == Verdict::Passed;
+    visit_.verdictAtFinish = visit_.verdict();
+    if (visit_.allPassed() || visit_.verdict() == Verdict::Failed) {
+        visit_.scale.checkedWithWeights = visit_.allPassed();
     }
     visit_.finished = QDateTime::currentDateTimeUtc();
     return advanceTo(JobStep::Certificate);

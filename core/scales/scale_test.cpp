@@ -1,10 +1,9 @@
 #include "core/scales/scale_test.h"
 
 #include "core/base/tr.h"
-#include "core/metrology/statistics.h"
-#include "core/metrology/uncertainty.h"
 
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace steelyard {
@@ -12,7 +11,24 @@ namespace steelyard {
 namespace {
 
 constexpr std::size_t fewestLoads = 5;
-constexpr std::size_t mostEdgeLoads = 8;
+constexpr std::size_t mostEdgeLoads = 9; // as many as three ranges of R 76 have
+
+// The standards ask for loads at or near a value. These shares of it are how near Steelyard takes that to be.
+constexpr double nearMaximum = 0.95;
+constexpr double nearLoad = 0.9;
+constexpr double aroundMinimum = 0.25;
+constexpr double leastRepeatLoad = 0.7; // of Max
+
+bool isOiml(const Scale& scale)
+{
+    return scale.tolerances.standard == Standard::OimlR76;
+}
+
+int repeatsWanted(const Tolerances& tolerances)
+{
+    const bool fine = tolerances.accuracy == AccuracyClass::I || tolerances.accuracy == AccuracyClass::II;
+    return fine && tolerances.standard == Standard::OimlR76 ? 6 : 3;
+}
 
 double eccentricLoad(const Scale& scale)
 {
@@ -27,7 +43,7 @@ std::set<double> weighingLoads(const Tolerances& tolerances, const std::function
 {
     std::set<double> loads{reachable(tolerances.minimum()), reachable(tolerances.maximum())};
     const std::vector<double> edges = tolerances.edges();
-    for (std::size_t index = 0; index < edges.size(); index += edges.size() / mostEdgeLoads + 1) {
+    for (std::size_t index = 0; index < edges.size(); index += (edges.size() - 1) / mostEdgeLoads + 1) {
         loads.insert(reachable(edges[index]));
     }
     const double top = *loads.rbegin();
@@ -39,76 +55,108 @@ std::set<double> weighingLoads(const Tolerances& tolerances, const std::function
     return loads;
 }
 
-std::vector<double> errorsOf(const ScaleTest& test, const TestResult& result, TestPart part)
+QStringList missingFromWeighing(const std::vector<TestRow>& taken, const Scale& scale)
 {
-    std::vector<double> errors;
-    for (std::size_t index = 0; index < test.rows.size(); ++index) {
-        if (test.rows[index].part == part && result.rows[index]) {
-            errors.push_back(result.rows[index]->error);
-        }
-    }
-    return errors;
-}
-
-void addUncertainty(TestResult& result, const ScaleTest& test, const Scale& scale, double weightTolerance,
-                    bool justAdjusted)
-{
-    const std::vector<double> repeats = errorsOf(test, result, TestPart::Repeatability);
-    const std::vector<double> corners = errorsOf(test, result, TestPart::Eccentricity);
-    const auto centre = std::ranges::find(test.rows, TestPart::Eccentricity, &TestRow::part);
-    if (repeats.size() < 2 || corners.size() < 2 || weightTolerance == 0 || !centre->indication || centre->load == 0) {
-        return;
-    }
-    const auto [lowest, highest] = std::ranges::minmax(corners);
-    ScaleBehaviour behaviour{.deviation = spreadOf(repeats).deviation,
-                             .repeats = static_cast<int>(repeats.size()),
-                             .eccentricity =
-                                 std::max(highest - corners.front(), corners.front() - lowest) / centre->load};
-    const auto stepOf = [&](const TestRow& row) {
-        const double interval = result.tolerances.intervalAt(row.load);
-        if (row.typed) {
-            return row.added ? interval / 10 : interval;
-        }
-        return std::min(interval, std::max(interval / 100, scale.countSize * std::sqrt(scale.cells.size())));
-    };
-    behaviour.stepAtZero = stepOf(test.rows.front());
-    for (std::size_t index = 0; index < test.rows.size(); ++index) {
-        if (const TestRow& row = test.rows[index]; row.part == TestPart::Weighing && row.indication) {
-            behaviour.stepUnderLoad = stepOf(row);
-            result.rows[index]->uncertainty =
-                uncertaintyOf(behaviour, ReferenceMass::nominal(row.load, row.load * weightTolerance, justAdjusted),
-                              *row.indication)
-                    .expanded;
-        }
-    }
-}
-
-QStringList gapsOf(const ScaleTest& test, const Scale& scale)
-{
-    QStringList gaps;
-    std::set<double> loads;
-    for (const TestRow& row : test.rows) {
+    std::set<double> up;
+    std::set<double> down;
+    for (const TestRow& row : taken) {
         if (row.part == TestPart::Weighing && row.load > 0) {
-            loads.insert(row.load);
+            (row.falling ? down : up).insert(row.load);
         }
     }
-    if (!loads.empty() && *loads.rbegin() < scale.tolerances.maximum()) {
-        gaps << Tr::tr("It was tested only up to %1.").arg(scale.weightText(*loads.rbegin()));
+    std::set<double> loads = up;
+    loads.insert(down.begin(), down.end());
+    if (loads.empty()) {
+        return {Tr::tr("No load of the weighing test was taken.")};
     }
-    if (loads.size() < fewestLoads) {
-        gaps << Tr::tr("The weighing test has fewer than five loads.");
+    const Tolerances& tolerances = scale.tolerances;
+    const double top = *loads.rbegin();
+    const auto anyBetween = [&](double least, double most) {
+        const auto found = loads.lower_bound(least * (1 - 1e-9));
+        // A certified load may lie a little above its nominal value.
+        return found != loads.end() && *found <= most * (1 + 1e-4);
+    };
+    QStringList missing;
+    if (!anyBetween(nearMaximum * tolerances.maximum(), tolerances.maximum())) {
+        missing << Tr::tr("It was tested only up to %1.").arg(scale.weightText(top));
     }
-    const auto eccentric = std::ranges::find(test.rows, TestPart::Eccentricity, &TestRow::part);
-    if (eccentric == test.rows.end()) {
-        gaps << Tr::tr("Eccentricity was not tested.");
-    } else if (eccentric->load < 0.8 * eccentricLoad(scale)) {
-        gaps << Tr::tr("Eccentricity was tested with less than the usual %1.")
-                    .arg(scale.weightText(eccentricLoad(scale)));
+    // The heaviest load ends the way up, and begins the way down.
+    up.insert(top);
+    down.erase(top);
+    if (up.size() < fewestLoads) {
+        missing << Tr::tr("The weighing test has fewer than five loads.");
     }
-    if (std::ranges::count(test.rows, TestPart::Repeatability, &TestRow::part) < 3) {
-        gaps << Tr::tr("Repeatability was tested fewer than three times.");
+    if (down.empty()) {
+        missing << Tr::tr("No load was weighed on the way down.");
+    } else if (isOiml(scale) && down.size() + 1 < fewestLoads) {
+        missing << Tr::tr("Fewer than five loads were weighed on the way down.");
     }
-    return gaps;
+    if (!isOiml(scale)) {
+        return missing;
+    }
+    if (const double least = tolerances.minimum();
+        !anyBetween((1 - aroundMinimum) * least, (1 + aroundMinimum) * least)) {
+        missing << Tr::tr("No load near Min, %1, was weighed.").arg(scale.weightText(least));
+    }
+    for (const double edge : tolerances.edges()) {
+        if (edge < std::min(top, tolerances.maximum()) && !anyBetween(nearLoad * edge, edge)) {
+            missing << Tr::tr("No load was weighed at or just below %1, where the limit changes.")
+                           .arg(scale.weightText(edge));
+        }
+    }
+    return missing;
+}
+
+QStringList missingFromEccentricity(const std::vector<TestRow>& taken, const Scale& scale)
+{
+    std::map<int, double> heaviest;
+    for (const TestRow& row : taken) {
+        if (row.part == TestPart::Eccentricity && row.position && *row.position < eccentricPositions(scale)) {
+            heaviest[*row.position] = std::max(heaviest[*row.position], row.load);
+        }
+    }
+    if (heaviest.empty()) {
+        return {Tr::tr("Eccentricity was not tested.")};
+    }
+    QStringList missing;
+    if (std::ssize(heaviest) < eccentricPositions(scale)) {
+        missing << Tr::tr("Eccentricity was tested at only %1 of %2 positions.")
+                       .arg(heaviest.size())
+                       .arg(eccentricPositions(scale));
+    }
+    // Where R 76 puts a third of the capacity on a quarter of the deck, Handbook 44 is content with a quarter.
+    const double wanted = eccentricLoad(scale) * (isOiml(scale) ? 1 : 0.75);
+    const double lightest =
+        std::ranges::min_element(heaviest, {}, [](const auto& each) { return each.second; })->second;
+    if (lightest < nearLoad * wanted) {
+        missing << Tr::tr("Eccentricity was tested with %1, and not with %2.")
+                       .arg(scale.weightText(lightest), scale.weightText(wanted));
+    }
+    return missing;
+}
+
+QStringList missingFromRepeatability(const std::vector<TestRow>& taken, const Scale& scale)
+{
+    std::map<double, int> series;
+    for (const TestRow& row : taken) {
+        if (row.part == TestPart::Repeatability) {
+            ++series[row.load];
+        }
+    }
+    if (series.empty()) {
+        return {Tr::tr("Repeatability was not tested.")};
+    }
+    const int wanted = repeatsWanted(scale.tolerances);
+    std::erase_if(series, [wanted](const auto& each) { return each.second < wanted; });
+    if (series.empty()) {
+        return {Tr::tr("Repeatability was tested fewer than %1 times with one load.").arg(wanted)};
+    }
+    const double heaviest = series.rbegin()->first;
+    if (isOiml(scale) && heaviest < leastRepeatLoad * scale.tolerances.maximum()) {
+        return {Tr::tr("Repeatability was tested with %1, and not with about %2.")
+                    .arg(scale.weightText(heaviest), scale.weightText(0.8 * scale.tolerances.maximum()))};
+    }
+    return {};
 }
 
 } // namespace
@@ -118,14 +166,21 @@ QStringList enumNames(TestPart /*any*/)
     return {"weighing", "eccentricity", "repeatability"};
 }
 
-QStringList enumNames(Verdict /*any*/)
+QStringList enumNames(DecisionRule /*any*/)
 {
-    return {"incomplete", "passed", "failed"};
+    return {"simple", "guard-band"};
 }
 
-QString verdictText(Verdict verdict)
+QString decisionRuleText(DecisionRule rule)
 {
-    return std::array{Tr::tr("Incomplete"), Tr::tr("Passed"), Tr::tr("Failed")}.at(static_cast<std::size_t>(verdict));
+    return rule == DecisionRule::Simple ? Tr::tr("Simple acceptance: an error passes if it is within its limit.")
+                                        : Tr::tr("Guard band of U: an error of the weighing test passes only if it is "
+                                                 "within its limit with U added.");
+}
+
+int eccentricPositions(const Scale& scale)
+{
+    return scale.cells.size() > 1 ? static_cast<int>(scale.cells.size()) : 4;
 }
 
 Result<void> TestRow::check(const Tolerances& tolerances) const
@@ -185,52 +240,29 @@ ScaleTest proposeTest(const Scale& scale, const std::vector<TestWeight>& weights
                    [](double load) { return TestRow{.load = load, .falling = true}; });
     test.rows.push_back({.falling = true});
 
-    // One cell carries a deck that has four quarters all the same.
-    const int positions = scale.cells.size() > 1 ? static_cast<int>(scale.cells.size()) : 4;
-    for (int position = -1; position < positions; ++position) {
+    for (int position = -1; position < eccentricPositions(scale); ++position) {
         test.rows.push_back({TestPart::Eccentricity, reachable(eccentricLoad(scale)),
                              position < 0 ? std::nullopt : std::optional(position)});
     }
-    const bool fine = tolerances.accuracy == AccuracyClass::I || tolerances.accuracy == AccuracyClass::II;
-    test.rows.insert(test.rows.end(), fine ? 6 : 3, {TestPart::Repeatability, reachable(0.8 * tolerances.maximum())});
+    test.rows.insert(test.rows.end(), repeatsWanted(tolerances),
+                     {TestPart::Repeatability, reachable(0.8 * tolerances.maximum())});
     return test;
 }
 
-QString TestResult::describe() const
+QStringList missingFrom(const ScaleTest& test, const Scale& scale)
 {
-    return QString("%1 (%2)").arg(verdictText(verdict), tolerances.tableName());
-}
-
-TestResult judge(const ScaleTest& test, const Scale& scale, const std::vector<TestWeight>& weights, bool justAdjusted)
-{
-    TestResult result{.tolerances = scale.tolerances, .gaps = gapsOf(test, scale)};
-    Tolerances& tolerances = result.tolerances;
-    tolerances.inService = test.inService;
-    const auto errorIn = [&](const TestRow& row) {
-        return errorOf(row.load, row.indication.value_or(0), tolerances.intervalAt(row.load), row.added);
-    };
-    const auto zero = std::ranges::find_if(
-        test.rows, [](const TestRow& row) { return row.load == 0 && row.added && row.indication; });
-    const auto within = [&](double load, double error) {
-        return RowResult{tidied(error), tolerances.limitAt(load), tolerances.allows(load, error)};
-    };
-    for (const TestRow& row : test.rows) {
-        const double atZero = row.added && zero != test.rows.end() ? errorIn(*zero) : 0;
-        result.rows.push_back(row.indication ? std::optional(within(row.load, errorIn(row) - atZero)) : std::nullopt);
+    std::vector<TestRow> taken = test.rows;
+    std::erase_if(taken, [](const TestRow& row) { return !row.indication; });
+    QStringList missing;
+    if (const Result<void> rated = scale.tolerances.checkRating(scale.unit); !rated) {
+        missing << Tr::tr("The standard does not allow this rating. %1").arg(rated.error().message);
     }
-    if (const std::vector<double> repeats = errorsOf(test, result, TestPart::Repeatability); repeats.size() > 1) {
-        result.repeatability = within(std::ranges::find(test.rows, TestPart::Repeatability, &TestRow::part)->load,
-                                      std::ranges::max(repeats) - std::ranges::min(repeats));
+    missing << missingFromWeighing(taken, scale) << missingFromEccentricity(taken, scale)
+            << missingFromRepeatability(taken, scale);
+    if (const auto left = static_cast<int>(test.rows.size() - taken.size()); left > 0 && test.begun()) {
+        missing << Tr::tr("%n planned weighing(s) were not taken.", nullptr, left);
     }
-    addUncertainty(result, test, scale, WeightSet(weights, scale.unit).relativeTolerance(), justAdjusted);
-
-    const auto failed = [](const std::optional<RowResult>& row) { return row && !row->passed; };
-    if (failed(result.repeatability) || std::ranges::any_of(result.rows, failed)) {
-        result.verdict = Verdict::Failed;
-    } else if (test.begun() && std::ranges::all_of(result.rows, &std::optional<RowResult>::has_value)) {
-        result.verdict = Verdict::Passed;
-    }
-    return result;
+    return missing;
 }
 
 } // namespace steelyard

@@ -23,10 +23,19 @@ struct TestRow {
     [[nodiscard]] QString instruction(const Scale& scale) const;
 };
 
+enum class DecisionRule {
+    Simple,    // an error passes if it is within its limit
+    GuardBand, // an error of the weighing test passes only if it stays within its limit with U added
+};
+QStringList enumNames(DecisionRule);
+QString decisionRuleText(DecisionRule rule);
+
 struct ScaleTest {
     bool inService = false;
     std::vector<TestRow> rows;        // the first is the empty deck
     std::optional<double> emptyTotal; // of the cells, which an indicator would zero away
+    DecisionRule rule = DecisionRule::Simple;
+    std::optional<double> resolution; // of the cells' sum, for the rows that were captured
 
     [[nodiscard]] bool begun() const;
 };
@@ -34,28 +43,10 @@ struct ScaleTest {
 // Weighing up and down, eccentricity and repeatability, with loads that these weights can make.
 ScaleTest proposeTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService);
 
-enum class Verdict { Incomplete, Passed, Failed };
-QStringList enumNames(Verdict);
-QString verdictText(Verdict verdict);
+// A sentence for each thing that the scale's standard asks for, and that the rows which were taken do not give.
+QStringList missingFrom(const ScaleTest& test, const Scale& scale);
 
-struct RowResult {
-    double error = 0;
-    double limit = 0;
-    bool passed = false;
-    std::optional<double> uncertainty; // expanded; it needs the other two parts, and the weights' class
-};
-
-struct TestResult {
-    Tolerances tolerances;
-    std::vector<std::optional<RowResult>> rows;
-    std::optional<RowResult> repeatability; // its error is the largest less the smallest
-    Verdict verdict = Verdict::Incomplete;
-    QStringList gaps; // where the test falls short of the standard's
-
-    [[nodiscard]] QString describe() const;
-};
-
-// `justAdjusted` says that the scale was adjusted during this visit.
-TestResult judge(const ScaleTest& test, const Scale& scale, const std::vector<TestWeight>& weights, bool justAdjusted);
+// How many places an eccentricity test has. One cell carries a deck that has four quarters all the same.
+int eccentricPositions(const Scale& scale);
 
 } // namespace steelyard

@@ -73,6 +73,8 @@ void fields(auto& field, TestWeight& weight)
     field("class", weight.accuracy);
     field("certificate", weight.certificate);
     field("due", weight.due);
+    field("certified_kg", weight.certifiedKilograms);
+    field("uncertainty_kg", weight.uncertaintyKilograms);
 }
 
 void fields(auto& field, TestRow& row)
@@ -91,6 +93,8 @@ void fields(auto& field, ScaleTest& test)
     field("in_service", test.inService);
     field("rows", test.rows);
     field("empty_total", test.emptyTotal);
+    field("decision_rule", test.rule);
+    field("resolution", test.resolution);
 }
 
 void fields(auto& field, PlacementError& error)
@@ -140,6 +144,7 @@ void fields(auto& field, Visit& visit)
     field("indicator", visit.indicator);
     field("seals", visit.seals);
     field("remarks", visit.remarks);
+    field("verdict", visit.verdictAtFinish);
 }
 
 void fields(auto& field, Company& company)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/metrology/corners.h"
-#include "core/scales/scale_test.h"
+#include "core/scales/scale_judge.h"
 
 namespace steelyard {
 
@@ -53,12 +53,19 @@ struct Visit {
     std::optional<IndicatorCheck> indicator;
     std::vector<SealCount> seals;
     QStringList remarks;
+    std::optional<Verdict> verdictAtFinish; // the first release did not store it
 
     [[nodiscard]] std::optional<TestResult> result(Phase phase) const;
     // The test that shows the scale as it is now, which is the first one if nothing was altered.
     [[nodiscard]] std::optional<TestResult> finalResult() const;
     [[nodiscard]] std::optional<RowResult> indicatorResult() const;
-    [[nodiscard]] Verdict verdict() const;
+    // Of the scale as it is left, with the check on its indicator.
+    [[nodiscard]] Judgement judgement() const;
+    [[nodiscard]] Verdict verdict() const { return judgement().verdict(); }
+    // Every planned weighing was taken, and nothing failed. The test may still fall short of the standard's.
+    [[nodiscard]] bool allPassed() const;
+    // What its certificate said when the visit was finished.
+    [[nodiscard]] std::optional<Verdict> issuedVerdict() const;
 };
 
 // Who signs the certificates.

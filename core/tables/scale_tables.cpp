@@ -1,6 +1,7 @@
 #include "core/tables/scale_tables.h"
 
 #include "core/base/tr.h"
+#include "core/metrology/tolerances.h"
 
 #include <QRegularExpression>
 
@@ -58,14 +59,37 @@ Result<std::vector<Placement>> readPlacements(const Table& table, const ColumnCh
     return placements;
 }
 
-Result<std::vector<double>> readAddedWeights(const Table& table, std::optional<DecimalMark> mark)
+Result<IndicationTable> readIndications(const Table& table, const ColumnChoice& chosen, std::optional<DecimalMark> mark,
+                                        const Unit& unit)
 {
-    const auto column = table.headers.indexOf(
-        QRegularExpression(R"(\s*(added|[Δ∆d] ?L|delta_?l?)(\W.*)?)", QRegularExpression::CaseInsensitiveOption));
-    return column < 0 ? std::vector<double>()
-                      : numbersIn(table, static_cast<int>(column), mark).map([](const NumberColumn& added) {
-                            return added.values;
-                        });
+    const auto columnNamed = [&](const char* names) {
+        return static_cast<int>(table.headers.indexOf(
+            QRegularExpression(QString(R"(\s*(%1)(\W.*)?)").arg(names), QRegularExpression::CaseInsensitiveOption)));
+    };
+    SY_ASSIGN(const ColumnChoice found, findColumns(table, {Role::Load, Role::Reading}, chosen));
+    SY_ASSIGN(NumberColumn loads, numbersIn(table, found.at(Role::Load), mark));
+    SY_ASSIGN(NumberColumn readings, numbersIn(table, found.at(Role::Reading), mark));
+    const int addedColumn = columnNamed("added|[Δ∆d] ?L|delta_?l?");
+    NumberColumn added;
+    if (addedColumn >= 0) {
+        SY_ASSIGN(added, numbersIn(table, addedColumn, mark));
+    }
+    const Unit usual = loads.unit.isEmpty() ? (unit.known() ? unit : Unit(readings.unit)) : Unit(loads.unit);
+    IndicationTable read{unit.known() ? unit : usual};
+    for (NumberColumn* column : {&loads, &readings, &added}) {
+        const Unit own = column->unit.isEmpty() ? usual : Unit(column->unit);
+        for (double& value : column->values) {
+            SY_ASSIGN(const double converted, Quantity{value, own}.in(read.unit));
+            value = tidied(converted);
+        }
+    }
+    const int testColumn = columnNamed("test");
+    for (std::size_t index = 0; index < table.rows.size(); ++index) {
+        read.rows.push_back({static_cast<int>(table.rows[index].line), loads.values[index], readings.values[index],
+                             added.values.empty() ? std::nullopt : std::optional(added.values[index]),
+                             table.rows[index].cells.value(testColumn).trimmed()});
+    }
+    return read;
 }
 
 } // namespace steelyard

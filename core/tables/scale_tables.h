@@ -9,7 +9,23 @@ namespace steelyard {
 Result<std::vector<Placement>> readPlacements(const Table& table, const ColumnChoice& chosen,
                                               std::optional<DecimalMark> mark = {});
 
-// The column "added" or "ΔL" of the changeover method; empty if there is none.
-Result<std::vector<double>> readAddedWeights(const Table& table, std::optional<DecimalMark> mark = {});
+// One line of a scale's test.
+struct IndicationRow {
+    int line = 0;
+    double load = 0;
+    double indication = 0;
+    std::optional<double> added; // from a column "added" or "ΔL", for the changeover method
+    QString test;                // from a column "test"
+};
+
+struct IndicationTable {
+    Unit unit; // of all its numbers
+    std::vector<IndicationRow> rows;
+};
+
+// Turns every column into `unit`, or where that is not known, into the load's. A column without a unit is in the
+// load's.
+Result<IndicationTable> readIndications(const Table& table, const ColumnChoice& chosen, std::optional<DecimalMark> mark,
+                                        const Unit& unit);
 
 } // namespace steelyard

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/metrology/temperature.h"
+#include "core/metrology/units.h"
 #include "core/tables/table.h"
 
 #include <map>

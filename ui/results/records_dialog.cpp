@@ -42,7 +42,7 @@ RecordsDialog::RecordsDialog(Workspace& workspace, QWidget* parent)
                            [this] { (new CompanyDialog(this->workspace(), this))->open(); })});
 
     const auto showChosen = [=, this] {
-        report_->offer(chosen().printable ? chosen().id : QString());
+        report_->offer(chosen().printable ? chosen().id : QString(), chosen().kind == "visit");
         exportButton->setText(chosen().kind == "scale" ? tr("&Export this scale's job…") : tr("&Export all…"));
     };
     showChosen();

@@ -6,26 +6,30 @@
 #include "ui/style/widgets.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QPushButton>
 
 namespace steelyard::ui {
 
 ReportBar::ReportBar(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), paper_(new QComboBox)
+    : QWidget(parent), workspace_(workspace), paper_(new QComboBox),
+      budget_(new QCheckBox(tr("With the &uncertainty budget")))
 {
     paper_->addItems({"A4", "Letter"});
     paper_->setCurrentIndex(static_cast<int>(localPaper()));
     paper_->setAccessibleName(tr("Paper"));
     setLayout(makeRow({makeButton("savePdf", tr("Save as &PDF…"), [this] { save("pdf"); }), paper_,
                        makeButton("saveCsv", "CSV…", [this] { save("csv"); }),
-                       makeButton("saveJson", "JSON…", [this] { save("json"); }), nullptr}));
+                       makeButton("saveJson", "JSON…", [this] { save("json"); }), budget_, nullptr}));
+    budget_->setObjectName("budget");
     layout()->setContentsMargins(0, 0, 0, 0);
     offer({});
 }
 
-void ReportBar::offer(const QString& record)
+void ReportBar::offer(const QString& record, bool isCertificate)
 {
+    budget_->setVisible(isCertificate);
     record_ = record;
     setEnabled(!record.isEmpty());
 }
@@ -36,9 +40,11 @@ void ReportBar::save(const QString& suffix)
         workspace_.tasks().run(
             this,
             [&store = workspace_.services().store, id = record_, path,
+             options = CertificateOptions{budget_->isChecked()},
              paper = static_cast<Paper>(paper_->currentIndex())](const std::stop_token&) {
-                return reportFor(store, id).and_then(
-                    [&](const Report& report) { return saveReport(report, path, paper); });
+                return reportFor(store, id, options).and_then([&](const Report& report) {
+                    return saveReport(report, path, paper);
+                });
             },
             [this, path](const Result<void>& written) {
                 Q_EMIT(written ? saved(tr("Saved as %1.").arg(path)) : refused(written.error().message));

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 
 namespace steelyard::ui {
@@ -16,7 +17,7 @@ class ReportBar final : public QWidget {
 public:
     explicit ReportBar(Workspace& workspace, QWidget* parent = nullptr);
     // By its id in the store. With none, the bar is disabled.
-    void offer(const QString& record);
+    void offer(const QString& record, bool isCertificate = false);
 
 Q_SIGNALS:
     void saved(const QString& message);
@@ -28,6 +29,7 @@ private:
     Workspace& workspace_;
     QString record_;
     QComboBox* paper_;
+    QCheckBox* budget_;
 };
 
 } // namespace steelyard::ui

@@ -3,6 +3,7 @@
 #include "core/base/enums.h"
 #include "core/scales/scale_records.h"
 #include "ui/model/workspace.h"
+#include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -17,12 +18,24 @@
 
 namespace steelyard::ui {
 
+namespace {
+
+QString textOrNothing(std::optional<double> number)
+{
+    return number ? localNumber(*number) : QString();
+}
+
+} // namespace
+
 WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), name_(new QLineEdit), mass_(new QLineEdit), count_(new QSpinBox),
-      class_(new QComboBox), certificate_(new QLineEdit), due_(new QLineEdit)
+      class_(new QComboBox), certificate_(new QLineEdit), due_(new QLineEdit), certified_(new QLineEdit),
+      uncertainty_(new QLineEdit)
 {
-    const QStringList headers{tr("Name"), tr("Each (kg)"), tr("Pieces"), tr("Class"), tr("Certificate"), tr("Due")};
-    const QStringList names{"weightName", "weightMass", "weightCount", "weightClass", "weightCertificate", "weightDue"};
+    const QStringList headers{tr("Name"),        tr("Each (kg)"), tr("Pieces"),         tr("Class"),
+                              tr("Certificate"), tr("Due"),       tr("Certified (kg)"), tr("U at k = 2 (kg)")};
+    const QStringList names{"weightName",        "weightMass", "weightCount",     "weightClass",
+                            "weightCertificate", "weightDue",  "weightCertified", "weightUncertainty"};
     table_ = makeTable("weights", tr("Test weights"), headers);
     count_->setRange(1, 10'000);
     class_->addItems(enumNames(WeightClass()));
@@ -32,8 +45,8 @@ WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(table_, 0, 0, 1, -1);
-    for (int column = 0;
-         QWidget * editor : std::initializer_list<QWidget*>{name_, mass_, count_, class_, certificate_, due_}) {
+    for (int column = 0; QWidget * editor : std::initializer_list<QWidget*>{name_, mass_, count_, class_, certificate_,
+                                                                            due_, certified_, uncertainty_}) {
         editor->setObjectName(names[column]);
         editor->setAccessibleName(headers[column]);
         grid->addWidget(new QLabel(headers[column]), 1, column);
@@ -68,9 +81,10 @@ void WeightsEditor::update(const std::function<Result<void>()>& edit, const QStr
             table_->clear();
             weights_ = *all;
             for (const TestWeight& weight : weights_) {
-                auto* row = new QTreeWidgetItem({weight.name, localNumber(weight.kilograms),
-                                                 QString::number(weight.count), nameOf(weight.accuracy),
-                                                 weight.certificate, weight.due.toString(Qt::ISODate)});
+                auto* row = new QTreeWidgetItem(
+                    {weight.name, localNumber(weight.kilograms), QString::number(weight.count), nameOf(weight.accuracy),
+                     weight.certificate, weight.due.toString(Qt::ISODate), textOrNothing(weight.certifiedKilograms),
+                     textOrNothing(weight.uncertaintyKilograms)});
                 row->setCheckState(0, tickedIds.contains(weight.id) ? Qt::Checked : Qt::Unchecked);
                 row->setIcon(5, weight.overdueOn(QDate::currentDate()) ? icon("warning") : QIcon());
                 table_->addTopLevelItem(row);
@@ -107,6 +121,8 @@ void WeightsEditor::showChosen()
         class_->setCurrentText(nameOf(weight.accuracy));
         certificate_->setText(weight.certificate);
         due_->setText(weight.due.toString(Qt::ISODate));
+        certified_->setText(textOrNothing(weight.certifiedKilograms));
+        uncertainty_->setText(textOrNothing(weight.uncertaintyKilograms));
     }
 }
 
@@ -124,6 +140,8 @@ Result<TestWeight> WeightsEditor::typed() const
                       .certificate = certificate_->text().trimmed()};
     SY_ASSIGN(weight.kilograms, parseNumber(mass_->text(), localDecimalMark()));
     SY_ASSIGN(weight.due, parseDueDate(due_->text()));
+    SY_ASSIGN(weight.certifiedKilograms, NumberField(certified_, certified_->accessibleName()).optionalNumber());
+    SY_ASSIGN(weight.uncertaintyKilograms, NumberField(uncertainty_, uncertainty_->accessibleName()).optionalNumber());
     return weight;
 }
 

@@ -44,6 +44,8 @@ private:
     QComboBox* class_;
     QLineEdit* certificate_;
     QLineEdit* due_;
+    QLineEdit* certified_;
+    QLineEdit* uncertainty_;
 };
 
 } // namespace steelyard::ui

@@ -23,9 +23,14 @@ StepPage* indicatorPage(ScaleWizard& wizard)
     auto* fields = new ui::Fields;
     const ui::NumberField load = fields->addNumber("load", Tr::tr("&Load"));
     const ui::NumberField shown = fields->addNumber("shown", Tr::tr("&Indication"));
+    QLabel* const unit = ui::plainLabel();
     page->body()->addWidget(fields);
+    page->body()->addWidget(unit);
     page->body()->addStretch();
-    page->onEnter = [&wizard] { wizard.release(); };
+    page->onEnter = [&wizard, unit] {
+        unit->setText(Tr::tr("Both are in %1.").arg(wizard.scale().unit.symbol()));
+        wizard.release();
+    };
     const auto typed = [=]() -> Result<std::optional<IndicatorCheck>> {
         SY_ASSIGN(const std::optional<double> anyLoad, load.optionalNumber());
         SY_ASSIGN(const std::optional<double> anyShown, shown.optionalNumber());
@@ -71,7 +76,7 @@ StepPage* certificatePage(ScaleWizard& wizard)
         const Report report = certificateOf(wizard.job().visit());
         verdict->setText(verdictText(report.verdict.value()));
         basis->setText(report.verdictBasis);
-        bar->offer(report.id);
+        bar->offer(report.id, true);
     };
     return page;
 }

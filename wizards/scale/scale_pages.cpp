@@ -184,7 +184,7 @@ private:
         layout_->setCurrentIndex(static_cast<int>(scale.layout));
         standard_->setCurrentIndex(static_cast<int>(scale.tolerances.standard));
         class_->setCurrentIndex(static_cast<int>(scale.tolerances.accuracy));
-        unit_->setCurrentText(scale.unit);
+        unit_->setCurrentText(scale.unit.symbol());
         // What the cells hold is in this unit.
         unit_->setEnabled(scale.countSize == 0);
         std::vector<double> maxima;
@@ -207,13 +207,13 @@ private:
         scale.layout = static_cast<Layout>(layout_->currentIndex());
         scale.tolerances.standard = static_cast<Standard>(standard_->currentIndex());
         scale.tolerances.accuracy = static_cast<AccuracyClass>(class_->currentIndex());
-        scale.unit = unit_->currentText();
+        scale.unit = Unit(unit_->currentText());
         SY_ASSIGN(const std::vector<double> maxima, maxima_.list());
         SY_ASSIGN(const std::vector<double> intervals, intervals_.list());
         SY_ASSIGN(scale.tolerances.ranges, rangesFrom(maxima, intervals));
         SY_ASSIGN(const std::optional<double> countSize, countSize_.optionalNumber());
         scale.countSize = countSize.value_or(0);
-        SY_TRY(scale.check());
+        SY_TRY(scale.checkRating());
         if (scale.countSize != wizard_.scale().countSize) {
             scale.checkedWithWeights = false;
         }

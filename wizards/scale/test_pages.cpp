@@ -21,18 +21,20 @@ public:
     TestPage(ScaleWizard& wizard, Phase phase)
         : StepPage(phase == Phase::AsFound ? Tr::tr("As found") : Tr::tr("As left"), {}), wizard_(wizard),
           phase_(phase), view_(new ui::SectionView("test")), instruction_(ui::plainLabel()), live_(new QLabel),
-          inService_(new QCheckBox(Tr::tr("&Limits in service")))
+          inService_(new QCheckBox(Tr::tr("&Limits in service"))), guardBand_(new QCheckBox(Tr::tr("&Guard band of U")))
     {
         ui::scaleFont(instruction_, 1.2, true);
         live_->setObjectName("liveError");
         inService_->setObjectName("inService");
+        guardBand_->setObjectName("guardBand");
+        guardBand_->setToolTip(decisionRuleText(DecisionRule::GuardBand));
         capture_ = ui::makeButton("capture", Tr::tr("C&apture"), [this] { capture(); });
         body()->addWidget(view_, 1);
         body()->addLayout(ui::makeRow({instruction_, nullptr, live_}));
         instruction_->setWordWrap(false);
-        body()->addLayout(
-            ui::makeRow({capture_, wizard.rigButton([this] { return std::pair(row().load, spot()); }), nullptr,
-                         inService_, ui::makeButton("afresh", Tr::tr("Start a&fresh"), [this] { startAfresh(); })}));
+        body()->addLayout(ui::makeRow({capture_, wizard.rigButton([this] { return std::pair(row().load, spot()); }),
+                                       nullptr, inService_, guardBand_,
+                                       ui::makeButton("afresh", Tr::tr("Start a&fresh"), [this] { startAfresh(); })}));
         addTypedRow();
         if (phase == Phase::AsFound) {
             auto* fields = new ui::Fields;
@@ -42,6 +44,10 @@ public:
         connect(view_->table(), &QTreeWidget::currentItemChanged, this, [this] { showRow(); });
         connect(inService_, &QCheckBox::clicked, this, [this](bool on) {
             wizard_.job().test(phase_).inService = on;
+            store();
+        });
+        connect(guardBand_, &QCheckBox::clicked, this, [this](bool on) {
+            wizard_.job().test(phase_).rule = on ? DecisionRule::GuardBand : DecisionRule::Simple;
             store();
         });
         connect(&wizard, &ScaleWizard::weighed, this, [this] { showLive(); });
@@ -62,11 +68,12 @@ private:
     void addTypedRow()
     {
         auto* line = new QHBoxLayout;
-        const auto add = [line](const QString& name, const QString& text) {
+        const auto add = [this, line](const QString& name, const QString& text) {
             auto* editor = new QLineEdit;
             auto* label = new QLabel(text);
             editor->setObjectName(name);
             label->setBuddy(editor);
+            weightLabels_.emplace_back(label, text);
             line->addWidget(label);
             line->addWidget(editor);
             return ui::NumberField(editor, text);
@@ -86,16 +93,33 @@ private:
     [[nodiscard]] const TestRow& row() const { return test_.rows.at(chosen()); }
     [[nodiscard]] DeckSpot spot() const { return spotOver(row().position, wizard_.scale().cells.size()); }
 
+    // Before the first load: what this plan would still lack once all of it is taken.
+    [[nodiscard]] QString plannedGaps(const Scale& scale) const
+    {
+        ScaleTest whole = test_;
+        for (TestRow& each : whole.rows) {
+            each.indication = each.load;
+        }
+        return missingFrom(whole, scale).isEmpty()
+                   ? QString()
+                   : Tr::tr("These loads do not make the standard's whole test, so the best result is Incomplete.");
+    }
+
     void present()
     {
         const Visit& visit = wizard_.job().visit();
         test_ = wizard_.job().test(phase_);
         result_ = judge(test_, visit.scale, visit.weights, phase_ == Phase::AsLeft && visit.adjustment);
         ReportSection section = testSection({}, test_, result_, visit.scale);
-        section.notes = result_.gaps.isEmpty() ? QStringList() : QStringList{result_.gaps.join(' ')};
+        section.facts.resize(1); // the decision rule has its own box
+        section.notes = {test_.begun() ? result_.judgement.reasons().mid(1).join(' ') : plannedGaps(visit.scale)};
         plot_ = section.plot.value();
         view_->present(section);
         inService_->setChecked(test_.inService);
+        guardBand_->setChecked(test_.rule == DecisionRule::GuardBand);
+        for (const auto& [label, text] : weightLabels_) {
+            label->setText(visit.scale.unit.heading(text));
+        }
         const auto open =
             std::ranges::find(test_.rows, false, [](const TestRow& each) { return each.indication.has_value(); });
         // A zero from an earlier sitting may have moved.
@@ -143,7 +167,7 @@ private:
         SY_TRY(wizard_.job().checkTestable(phase_));
         TestRow edited{.part = row().part, .position = row().position, .falling = row().falling};
         SY_ASSIGN(edited.load, load_.number());
-        if (chosen() == 0 && edited.load != 0) {
+        if (chosen() == 0 && row().load == 0 && edited.load != 0) {
             return fail(ErrorKind::BadInput, Tr::tr("The first row is the empty scale."));
         }
         SY_TRY(edited.check(result_.tolerances));
@@ -188,6 +212,7 @@ private:
         if (wizard_.succeeded(wizard_.job().checkTestable(phase_))) {
             const Visit& visit = wizard_.job().visit();
             wizard_.job().test(phase_) = proposeTest(visit.scale, visit.weights, test_.inService);
+            wizard_.job().test(phase_).rule = test_.rule;
             store();
         }
     }
@@ -220,6 +245,8 @@ private:
     QLabel* instruction_;
     QLabel* live_;
     QCheckBox* inService_;
+    QCheckBox* guardBand_;
+    std::vector<std::pair<QLabel*, QString>> weightLabels_; // with their text, to which the unit is added
     QPushButton* capture_;
     QLineEdit* whyNot_ = nullptr;
     ui::NumberField load_;

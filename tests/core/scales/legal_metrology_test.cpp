@@ -1,7 +1,7 @@
 #include "core/metrology/corners.h"
 #include "core/metrology/statistics.h"
 #include "core/metrology/uncertainty.h"
-#include "core/scales/scale_test.h"
+#include "core/scales/scale_judge.h"
 #include "tests/support/expect.h"
 
 namespace steelyard {
@@ -57,7 +57,7 @@ TEST(Limits, AMultiIntervalScaleUsesTheRangeThatHoldsTheLoad)
 
 TEST(ScaleTests, TheChangeoverExampleGivesHalfAGram)
 {
-    const Scale scale{.unit = "g", .tolerances = {.ranges = {{15'000, 5}}}};
+    const Scale scale{.unit = Unit("g"), .tolerances = {.ranges = {{15'000, 5}}}};
     const ScaleTest test{.rows = {{.indication = 0, .added = 2, .typed = true},
                                   {.load = 1000, .indication = 1000, .added = 1.5, .typed = true}}};
     EXPECT_EQ(judge(test, scale, {}, false).rows.at(1)->error, 0.5);
@@ -82,7 +82,8 @@ TEST(ScaleTests, OverdueAndCoarseWeightsAreNamed)
 {
     const Tolerances table{.ranges = {{60'000, 20}}};
     const auto warnings = [&](WeightClass accuracy, QDate due) {
-        return WeightSet({{.name = "Blocks", .kilograms = 1000, .count = 60, .accuracy = accuracy, .due = due}}, "kg")
+        return WeightSet({{.name = "Blocks", .kilograms = 1000, .count = 60, .accuracy = accuracy, .due = due}},
+                         Unit("kg"))
             .warnings(table, {2027, 1, 2})
             .join(' ');
     };

@@ -178,7 +178,12 @@ void expectSampleVisit(const Store& store)
     EXPECT_EQ(scale.cells.size(), 4U);
     EXPECT_EQ(scale.customer.name, "Müller & Söhne");
     const Visit visit = must(visitsTo(store, scale)).at(0);
-    EXPECT_EQ(visit.verdict(), Verdict::Passed);
+    // Its weights of 20 kg could not make Min, which the first release did not ask for.
+    const Report reprint = must(reportFor(store, "Dock"));
+    EXPECT_EQ(reprint.issuedVerdict, Verdict::Passed);
+    EXPECT_EQ(reprint.verdict, Verdict::Incomplete);
+    EXPECT_THAT(reprint.verdictBasis.toStdString(),
+                testing::AllOf(testing::HasSubstr("issued as “Passed”"), testing::HasSubstr("near Min")));
     EXPECT_EQ(visit.weights.at(0).kilograms, 20);
     EXPECT_EQ(visit.adjustment->factors.size(), 4U);
 }
