@@ -58,6 +58,10 @@ steelyard_tests(window_tests
     LIBRARIES test_support steelyard_wizards Qt6::Test
     PRECOMPILE ${support_headers} ${STEELYARD_WIDGET_HEADERS})
 
+# ./run interop runs this one, with a port set up for it.
+add_executable(interop_window_test EXCLUDE_FROM_ALL interop/main_job_test.cpp ui/window.cpp)
+target_link_libraries(interop_window_test PRIVATE test_support steelyard_wizards Qt6::Test)
+
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 add_test(NAME Translations.AreComplete
     COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.py $<TARGET_FILE:Qt6::lupdate>)
