@@ -23,6 +23,7 @@ void Sampler::stopStreaming(Connection& connection)
 {
     Device& device = connection.device();
     delivered_ = false;
+    lastArrival_.reset();
     if (std::exchange(streaming_, false)) {
         device.line().uninterrupted([&device] { device.streamer()->stopStream(); });
     }
@@ -71,8 +72,9 @@ Result<void> Sampler::decide(Connection& connection, Turn& turn)
     return {};
 }
 
-Result<void> Sampler::stream(Device& device, Turn& turn)
+Result<void> Sampler::stream(Connection& connection, Turn& turn)
 {
+    Device& device = connection.device();
     Line& line = device.line();
     const int garbled = line.counters().garbled;
     SY_ASSIGN(const std::vector<Reading> arrived, device.streamer()->collect(channel_, line.now()));
@@ -88,6 +90,15 @@ Result<void> Sampler::stream(Device& device, Turn& turn)
     turn.counts.lost += timed.lost;
     usualStep_ = period.value_or(usualStep_);
     turn.next = line.now() + streamTurn - line.now().time_since_epoch() % streamTurn;
+    if (!arrived.empty()) {
+        const Duration gap = arrived.front().time - lastArrival_.value_or(arrived.front().time);
+        lastArrival_ = arrived.back().time;
+        // After a gap, another device may be sending from that address. Asking can itself interrupt the stream.
+        if (connection.identity().serial && gap > longestBridge / 4 + 3 * usualStep_) {
+            lastArrival_.reset();
+            SY_TRY(connection.verify());
+        }
+    }
     return {};
 }
 
@@ -146,12 +157,7 @@ Result<void> Sampler::acquire(Connection& connection, Turn& turn)
         decidedFor_ = state;
     }
     if (streaming_) {
-        Result<void> streamed = stream(device, turn);
-        // After a gap, another device may be sending from that address.
-        if (streamed && !turn.readings.empty() && last_ && !failing_ && connection.identity().serial &&
-            turn.readings.back().time - *last_ > longestBridge / 4 + 3 * usualStep_) {
-            SY_TRY(connection.verify());
-        }
+        Result<void> streamed = stream(connection, turn);
         // One that has worked was ended by a restart, and is begun anew.
         if (!failedWith(streamed, ErrorKind::Unsupported) || std::exchange(delivered_, false)) {
             return streamed;

@@ -41,7 +41,7 @@ public:
 private:
     Result<void> acquire(Connection& connection, Turn& turn);
     Result<void> decide(Connection& connection, Turn& turn);
-    Result<void> stream(Device& device, Turn& turn);
+    Result<void> stream(Connection& connection, Turn& turn);
     Result<void> poll(Connection& connection, Turn& turn);
     void stopStreaming(Connection& connection);
     [[nodiscard]] Duration pollPeriod() const;
@@ -57,6 +57,7 @@ private:
     bool failing_ = false;
     StreamTimer timer_;
     std::optional<Instant> last_;
+    std::optional<Instant> lastArrival_; // of the present stream
     Duration usualStep_ = 1s;
     std::optional<Reading> fresh_; // the first poll that gave the present value
     Instant due_;
