@@ -160,9 +160,14 @@ private:
         }
         SY_ASSIGN(const QByteArray first, channel.listen(duration));
         channel.assumeFree();
-        if (first.isEmpty()) {
+        const Instant start = line.now();
+        SY_ASSIGN(const bool busy, first.isEmpty() ? false : channel.trafficGoesOn());
+        if (!busy) {
             return {};
         }
+        // That took at least one period of the traffic, and a stream is known by two whole lines.
+        const Duration patience = std::max<Duration>(250ms, (line.now() - start) * 9 / 4);
+        std::map<int, QByteArray> heardAt;
         for (const Pass& pass : passes_) {
             if (pass.reach == Search::Reach::Usual) {
                 continue;
@@ -171,17 +176,17 @@ private:
             if (!tuned) {
                 continue;
             }
-            SY_ASSIGN(const QByteArray heard, channel.listen(250ms));
-            if (pass.family->isStream(heard)) {
+            if (!heardAt.contains(pass.rate)) {
+                SY_ASSIGN(heardAt[pass.rate], channel.listen(patience));
+            }
+            if (pass.family->isStream(heardAt[pass.rate])) {
                 report_.notes << Tr::tr("A %1 was transmitting. It had to be stopped to say who it is.")
                                      .arg(pass.family->info().title);
                 channel.listenAgain();
                 return search(line, pass);
             }
         }
-        SY_TRY(channel.tune(next.format()));
-        SY_ASSIGN(const bool busy, channel.trafficGoesOn());
-        return busy ? fail(SerialChannel::otherMaster(line.port().name)) : Result<void>();
+        return fail(SerialChannel::otherMaster(line.port().name));
     }
 
     // A CAN bus has one rate, and frames sent at another would disturb whatever runs on it.
