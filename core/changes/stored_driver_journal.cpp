@@ -72,4 +72,17 @@ Result<qint64> StoredDriverJournal::noteAccident(const Device& device, const QSt
         EntryState::Accident, device.family().info().hasTemporarySettings);
 }
 
+Result<std::vector<Assignment>> StoredDriverJournal::unstoredSettings(const Device& device)
+{
+    SY_ASSIGN(const Store store, store_);
+    SY_ASSIGN(const DeviceRecord record, recordOf(store, device));
+    SY_ASSIGN(const std::vector<UnstoredSetting> unstored, Journal(store).unstored(record.key));
+    std::vector<Assignment> settings;
+    settings.reserve(unstored.size());
+    for (const UnstoredSetting& setting : unstored) {
+        settings.push_back({setting.key, setting.stored});
+    }
+    return settings;
+}
+
 } // namespace steelyard

@@ -16,6 +16,7 @@ public:
     Result<std::unique_ptr<Loan>> openLoan(const Device& device, const QString& what, double found) override;
     Result<std::vector<std::unique_ptr<Loan>>> takeOverAbandonedLoans(const Device& device) override;
     Result<qint64> noteAccident(const Device& device, const QString& what, const std::vector<Change>& changes) override;
+    Result<std::vector<Assignment>> unstoredSettings(const Device& device) override;
     void tellUser(const QString& message) override { teller_(message); }
 
 private:

@@ -31,6 +31,8 @@ public:
     // Returns the number of the history's new entry.
     virtual Result<qint64> noteAccident(const Device& device, const QString& what,
                                         const std::vector<Change>& changes) = 0;
+    // The settings that Steelyard has written to the device's RAM only, each with the value that is stored.
+    virtual Result<std::vector<Assignment>> unstoredSettings(const Device& device) = 0;
     virtual void tellUser(const QString& message) = 0;
 };
 

@@ -43,11 +43,16 @@ Result<ShuntResult> checkShunt(Session& session, const Store& store, const Captu
             session, [&](Device& device) { return device.calibrator()->readInput(shunt->stage); }, scale, control);
     };
     SY_ASSIGN(const Capture without, measure(shunt->off));
+    SY_TRY(session.run([&](Connection& connection) { return connection.device().borrow(shunt->on, 0); }));
     const Result<Capture> with = measure(shunt->on);
     if (Result<Applied> off = switchTo(shunt->off); !off) {
         off.error().message += ' ' + Tr::tr("The shunt may still be on: switch the device off and on.");
         return fail(off.error());
     }
+    SY_TRY(session.run([&](Connection& connection) {
+        connection.device().returned(shunt->on);
+        return Result<void>();
+    }));
     SY_TRY(Result<Capture>(with));
     ShuntResult result{with->mean - without.mean, shunt->nominal, line.gain * (with->mean - without.mean)};
     SY_ASSIGN(const std::optional<QJsonObject> last, lastRecord(session, store, "shunt"));

@@ -16,20 +16,21 @@ auto explainer(int node, ObjectAddress object, SdoReply::Kind wanted)
             return abortText(reply->data);
         }
         if (!reply || reply->kind != wanted) {
-            return std::nullopt;
+            const bool odd = wanted == SdoReply::Kind::Value && isSdoReplyAbout(frame, node, object);
+            return odd ? std::optional(Tr::tr("not understood")) : std::nullopt;
         }
         return wanted == SdoReply::Kind::Value ? QString("%1 = 0x%2").arg(object.text()).arg(reply->data, 0, 16)
                                                : Tr::tr("done");
     };
 }
 
-Result<std::uint32_t> dataOf(const CanFrame& frame, int node, ObjectAddress object, const QString& name)
+Result<SdoReply> unlessAborted(const CanFrame& frame, int node, ObjectAddress object, const QString& name)
 {
     const SdoReply reply = parseSdoReply(frame, node, object).value();
     if (reply.kind == SdoReply::Kind::Abort) {
         return fail(ErrorKind::Refused, Tr::tr("The device refuses %1: %2.").arg(name, abortText(reply.data)));
     }
-    return reply.data;
+    return reply;
 }
 
 } // namespace
@@ -41,10 +42,20 @@ CanRequest uploadRequest(int node, ObjectAddress object, const QString& name)
             .explain = explainer(node, object, SdoReply::Kind::Value)};
 }
 
-Result<std::uint32_t> upload(CanChannel& channel, int node, ObjectAddress object, const QString& name)
+Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking)
 {
-    SY_ASSIGN(const CanFrame reply, channel.ask(uploadRequest(node, object, name)));
-    return dataOf(reply, node, object, name);
+    const auto classify = [&](const CanFrame& frame) {
+        const std::optional<SdoReply> reply = parseSdoReply(frame, node, object);
+        if (!reply || reply->kind == SdoReply::Kind::Confirmation) {
+            return ReplyForm::Odd;
+        }
+        return reply->kind == SdoReply::Kind::Value ? ReplyForm::Value : ReplyForm::Refusal;
+    };
+    constexpr ObjectAddress deviceType{0x1000, 0};
+    const ObjectAddress control = object.number() == deviceType.number() ? vendorId : deviceType;
+    SY_ASSIGN(const CanFrame reply, askForValue(line, uploadRequest(node, object, name),
+                                                uploadRequest(node, control, control.text()), classify, asking));
+    return unlessAborted(reply, node, object, name);
 }
 
 Result<void> download(CanChannel& channel, int node, ObjectAddress object, std::uint32_t data, int size,
@@ -53,7 +64,7 @@ Result<void> download(CanChannel& channel, int node, ObjectAddress object, std::
     SY_ASSIGN(const CanFrame reply,
               channel.command({sdoDownload(node, object, data, size), Tr::tr("write %1").arg(name), 1s,
                                explainer(node, object, SdoReply::Kind::Confirmation)}));
-    SY_TRY(dataOf(reply, node, object, name));
+    SY_TRY(unlessAborted(reply, node, object, name));
     return {};
 }
 
@@ -98,7 +109,7 @@ Result<std::set<int>> findNodes(Line& line, int bitRate, const std::vector<int>&
     SY_TRY(sendInTurn(line, bitRate, probes, Tr::tr("is a CANopen node there?"),
                       [&](const CanFrame& frame, Instant /*at*/) -> std::optional<QString> {
                           const int node = nodeOwning(frame.id).value_or(0);
-                          if (!parseSdoReply(frame, node, vendorId)) {
+                          if (!isSdoReplyAbout(frame, node, vendorId)) {
                               return std::nullopt;
                           }
                           nodes.insert(node);

@@ -2,6 +2,7 @@
 
 #include "core/bus/line.h"
 #include "protocols/canopen/codec.h"
+#include "protocols/canopen/questions.h"
 
 #include <span>
 
@@ -12,7 +13,7 @@ constexpr ObjectAddress vendorId{0x1018, 1};
 CanRequest uploadRequest(int node, ObjectAddress object, const QString& name);
 
 // Refused, with the reason in words, where the node aborts.
-Result<std::uint32_t> upload(CanChannel& channel, int node, ObjectAddress object, const QString& name);
+Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking);
 // Sent once.
 Result<void> download(CanChannel& channel, int node, ObjectAddress object, std::uint32_t data, int size,
                       const QString& name);

@@ -65,7 +65,7 @@ QString emergencyReason(std::uint16_t code)
     case 0x8130: return Tr::tr("node guarding or a heartbeat has lapsed");
     case 0x8140: return Tr::tr("the node is back from bus-off");
     case 0x8210: return Tr::tr("a PDO was too short");
-    case 0x8220: return Tr::tr("a PDO was too long");
+    case pdoTooLong: return Tr::tr("a PDO was too long");
     default: return Tr::tr("an unlisted emergency");
     }
 }
@@ -97,10 +97,15 @@ CanFrame sdoDownload(int node, ObjectAddress object, std::uint32_t data, int siz
     return sdoFrame(node, 0x23U | (unused << 2U), object, data & (0xFFFFFFFFU >> (8 * unused)));
 }
 
+bool isSdoReplyAbout(const CanFrame& frame, int node, ObjectAddress object)
+{
+    return isDataFrom(frame, sdoReplyBase + node) && frame.size >= 4 && littleEndian(frame, 1, 2) == object.index &&
+           frame.data[3] == object.sub;
+}
+
 std::optional<SdoReply> parseSdoReply(const CanFrame& frame, int node, ObjectAddress object)
 {
-    if (!isDataFrom(frame, sdoReplyBase + node) || frame.size != 8 || littleEndian(frame, 1, 2) != object.index ||
-        frame.data[3] != object.sub) {
+    if (!isSdoReplyAbout(frame, node, object) || frame.size != 8) {
         return std::nullopt;
     }
     const unsigned specifier = frame.data[0];
@@ -113,8 +118,24 @@ std::optional<SdoReply> parseSdoReply(const CanFrame& frame, int node, ObjectAdd
     if ((specifier & 0xE2U) != 0x42) {
         return std::nullopt;
     }
-    const std::size_t unused = (specifier & 1U) != 0 ? (specifier >> 2U) & 3U : 0;
-    return SdoReply{SdoReply::Kind::Value, littleEndian(frame, 4, 4 - unused)};
+    const bool sized = (specifier & 1U) != 0;
+    const std::size_t size = sized ? 4 - ((specifier >> 2U) & 3U) : 4;
+    return SdoReply{SdoReply::Kind::Value, littleEndian(frame, 4, size), sized ? static_cast<int>(size) : 0};
+}
+
+std::optional<SdoConfirmation> parseConfirmation(const CanFrame& frame)
+{
+    const SdoConfirmation named{nodeOwning(frame.id).value_or(0),
+                                {static_cast<std::uint16_t>(littleEndian(frame, 1, 2)), frame.data[3]}};
+    const std::optional<SdoReply> reply = parseSdoReply(frame, named.node, named.object);
+    return reply && reply->kind == SdoReply::Kind::Confirmation ? std::optional(named) : std::nullopt;
+}
+
+std::optional<std::uint32_t> pdoIdentifier(std::uint32_t cobId)
+{
+    constexpr std::uint32_t noRemoteRequests = 0x40000000;
+    const std::uint32_t id = cobId & ~noRemoteRequests;
+    return id <= CanFrame::largestStandardId ? std::optional(id) : std::nullopt;
 }
 
 QString abortText(std::uint32_t code)

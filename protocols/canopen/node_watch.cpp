@@ -16,6 +16,7 @@ std::optional<QString> NodeWatch::hear(const CanFrame& frame)
     const int node = node_();
     if (const std::optional<NmtState> state = parseNodeState(frame, node)) {
         state_ = state;
+        bootUps_ += state == NmtState::BootUp ? 1 : 0;
         return nmtStateText(*state);
     }
     if (const std::optional<std::uint16_t> code = parseEmergency(frame, node)) {
@@ -24,24 +25,25 @@ std::optional<QString> NodeWatch::hear(const CanFrame& frame)
         return emergencyText(*code);
     }
     const std::uint32_t base = frame.id - node;
-    if (!frame.extended && base >= 0x180 && base <= 0x480 && base % 0x100 == 0x80) {
+    const auto moved = movedPdos_.find(frame.id);
+    const bool usual = base >= 0x180 && base <= 0x480 && base % 0x100 == 0x80;
+    if (!frame.extended && !frame.remote && (usual || moved != movedPdos_.end())) {
         state_ = NmtState::Operational;
         static const QStringList names{"TPDO1", "TPDO2", "TPDO3", "TPDO4"};
-        return names[base / 0x100 - 1];
+        return names[(moved != movedPdos_.end() ? moved->second : static_cast<int>(base / 0x100)) - 1];
     }
     return std::nullopt;
 }
 
-Result<NmtState> NodeWatch::observedState()
+Result<std::optional<NmtState>> NodeWatch::listenForState(Duration patience)
 {
-    constexpr Duration slowestPdo = 1800ms; // 75 readings a second, averaged in 128s
     SY_TRY(line_.can().listenUntil(line_.now()));
     state_.reset();
-    const Instant deadline = line_.now() + slowestPdo;
+    const Instant deadline = line_.now() + patience;
     while (!state_ && line_.now() < deadline) {
         SY_TRY(line_.can().listenUntil(line_.now() + 20ms));
     }
-    return state_.value_or(NmtState::PreOperational);
+    return state_;
 }
 
 Result<NmtState> NodeWatch::askState()

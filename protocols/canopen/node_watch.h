@@ -13,12 +13,16 @@ public:
     ~NodeWatch() { line_.can().removeListener(this); }
 
     // Of a node that answers SDOs. It only listens: guarding a node makes it expect to be guarded from then on.
-    Result<NmtState> observedState();
+    // Nothing if it sends neither a heartbeat nor a PDO in that time.
+    Result<std::optional<NmtState>> listenForState(Duration patience);
+    // For a TPDO, counted from 1, that may not be on its usual identifier.
+    void expectPdo(int number, std::uint32_t id) { movedPdos_[id] = number; }
     // By node guarding.
     Result<NmtState> askState();
     Result<void> command(NmtCommand command);
 
     [[nodiscard]] std::optional<std::uint16_t> lastEmergency() const { return emergency_; }
+    [[nodiscard]] int bootUps() const { return bootUps_; }
 
 private:
     std::optional<QString> hear(const CanFrame& frame);
@@ -27,6 +31,8 @@ private:
     std::function<int()> node_;
     std::optional<NmtState> state_;
     std::optional<std::uint16_t> emergency_;
+    std::map<std::uint32_t, int> movedPdos_;
+    int bootUps_ = 0;
 };
 
 } // namespace steelyard::canopen

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include <map>
 #include <utility>
 
 namespace steelyard::em100 {
@@ -65,7 +66,7 @@ std::optional<QString> parseText(const QByteArray& line, const QByteArray& prefi
     return match.hasMatch() && match.captured(1) == prefix ? std::optional(match.captured(2)) : std::nullopt;
 }
 
-std::optional<DataString> parseDataString(const QByteArray& line, char letter)
+std::optional<DataString> parseDataString(const QByteArray& line, char letter, Complement checksum)
 {
     static const QRegularExpression shape(
         QString(R"(\A[WL][1-3]?(%1)(%1)([0-9A-F]{2})([0-9A-F]{2})\z)").arg(signedNumber()));
@@ -78,10 +79,23 @@ std::optional<DataString> parseDataString(const QByteArray& line, char letter)
     for (const char byte : text.chopped(2)) {
         sum += static_cast<quint8>(byte);
     }
-    if (sum % 256 != 0) {
+    if (sum % 256 != (checksum == Complement::Twos ? 0 : 255)) {
         return std::nullopt;
     }
     return DataString{toNumber(match.captured(1)), toNumber(match.captured(2)), match.captured(3).toUInt(nullptr, 16)};
+}
+
+QByteArrayList damagedForms(const QByteArray& line)
+{
+    QByteArrayList forms;
+    for (qsizetype index = 0; index < line.size(); ++index) {
+        forms << QByteArray(line).remove(index, 1);
+        for (unsigned bit = 0; bit < 8; ++bit) {
+            forms << line;
+            forms.last()[index] = static_cast<char>(static_cast<unsigned char>(line[index]) ^ (1U << bit));
+        }
+    }
+    return forms;
 }
 
 std::vector<QByteArray> LineSplitter::feed(const QByteArray& bytes)
@@ -99,13 +113,31 @@ std::vector<QByteArray> LineSplitter::feed(const QByteArray& bytes)
 
 bool looksLikeStream(const QByteArray& bytes)
 {
-    // A master's requests would stand between the lines, or on four wires make them come slowly.
-    constexpr std::ptrdiff_t fewestLines = 5;
-    const std::vector<QByteArray> lines = LineSplitter().feed(bytes);
-    const auto readings = std::ranges::count_if(lines, [](const QByteArray& line) {
-        return parseNumbers(line, {}) || parseDataString(line, 'W') || parseDataString(line, 'L');
-    });
-    return readings >= fewestLines && 4 * readings >= 3 * std::ssize(lines);
+    // The letter that a line of one of the streams begins with.
+    const auto kindOf = [](const QByteArray& line) -> char {
+        if (line == "-99999") {
+            return 'A'; // SA's marker
+        }
+        for (const Complement checksum : {Complement::Twos, Complement::Ones}) {
+            if (parseDataString(line, 'W', checksum) || parseDataString(line, 'L', checksum)) {
+                return line[0];
+            }
+        }
+        return parseNumbers(line, {}) && !line.contains(':') ? line[0] : '\0';
+    };
+    std::vector<QByteArray> lines = LineSplitter().feed(bytes);
+    if (!lines.empty() && kindOf(lines.front()) == '\0') {
+        lines.erase(lines.begin()); // the listening began in the middle of it
+    }
+    // A master's requests would stand between the lines, and on four wires at least its other replies.
+    std::map<char, std::ptrdiff_t> counts;
+    std::ptrdiff_t most = 0;
+    for (const QByteArray& line : lines) {
+        if (const char kind = kindOf(line); kind != '\0') {
+            most = std::max(most, ++counts[kind]);
+        }
+    }
+    return most >= 2 && 4 * most >= 3 * std::ssize(lines);
 }
 
 } // namespace steelyard::em100

@@ -2,7 +2,7 @@
 
 #include "core/device/reading.h"
 
-#include <QByteArray>
+#include <QByteArrayList>
 
 #include <vector>
 
@@ -34,8 +34,14 @@ struct DataString {
     [[nodiscard]] bool tared() const { return (status & 4U) != 0; }
 };
 
+// Of the sum of the string's characters. The two differ by 1, as a flipped bit can, so a module is held to one.
+enum class Complement { Twos, Ones };
+
 // Nothing unless its checksum is right.
-std::optional<DataString> parseDataString(const QByteArray& line, char letter);
+std::optional<DataString> parseDataString(const QByteArray& line, char letter, Complement checksum = Complement::Twos);
+
+// The lines that a module would see if one bit of this one were flipped, or one byte lost.
+QByteArrayList damagedForms(const QByteArray& line);
 
 // Cuts a stream into bare lines, however it arrives.
 class LineSplitter {

@@ -1,7 +1,6 @@
 #include "protocols/em100/ascii_driver.h"
 
 #include "core/base/tr.h"
-#include "protocols/em100/filters.h"
 
 #include <cmath>
 
@@ -20,6 +19,11 @@ QByteArray commandFor(const ParameterSpec& channel)
     return channel.key == "GG" || channel.key == "GN" ? QByteArray("GW") : encodingOf(channel).command;
 }
 
+bool isChecksummed(const ParameterSpec& channel)
+{
+    return commandFor(channel) == "GW" || commandFor(channel) == "GL";
+}
+
 bool isBinary(const ParameterSpec& spec)
 {
     return spec.form == Form::Flags && spec.key != "IS";
@@ -29,19 +33,26 @@ bool isBinary(const ParameterSpec& spec)
 
 Result<Identity> AsciiDriver::identify()
 {
+    limits_.reset();
     // A module at address 0 answers to every OP. But AD also differs after a write that is not yet in effect.
-    SY_ASSIGN(const double address, readNumber("AD"));
+    const Result<double> ownAddress = readNumber("AD");
+    SY_ASSIGN(const std::optional<double> address, ifReadable(ownAddress));
     if (address != link().address) {
-        SY_ASSIGN(const bool alwaysOpen, client_.answersWhenClosed());
+        SY_ASSIGN(const bool alwaysOpen, client_.answersWhenClosed(address ? "AD" : "FPN"));
         if (alwaysOpen != (link().address == 0)) {
-            return fail(ErrorKind::WrongDevice,
-                        Tr::tr("The module that answers is at address %1.").arg(alwaysOpen ? 0 : address));
+            SY_ASSIGN(const double real, alwaysOpen ? 0.0 : ownAddress);
+            return fail(ErrorKind::WrongDevice, Tr::tr("The module that answers is at address %1.").arg(real));
         }
     }
-    SY_ASSIGN(const Value model, read(parameters().at("FPN")));
-    SY_ASSIGN(const double serial, readNumber("RS"));
-    SY_ASSIGN(const Value version, read(parameters().at("FFV")));
-    return Identity{plainText(model), plainNumber(serial), plainText(version)};
+    const Result<Value> name = read(parameters().at("FPN"));
+    SY_ASSIGN(const std::optional<Value> model, ifReadable(name));
+    if (!model && !address) {
+        return fail(name.error());
+    }
+    SY_ASSIGN(const std::optional<double> serial, ifReadable(readNumber("RS")));
+    SY_ASSIGN(const std::optional<Value> version, ifReadable(read(parameters().at("FFV"))));
+    return Identity{model ? plainText(*model) : "EM100", serial ? std::optional(plainNumber(*serial)) : std::nullopt,
+                    version ? plainText(*version) : QString()};
 }
 
 Result<std::vector<Number>> AsciiDriver::numbers(const ParameterSpec& spec)
@@ -49,7 +60,10 @@ Result<std::vector<Number>> AsciiDriver::numbers(const ParameterSpec& spec)
     const Encoding& encoding = encodingOf(spec);
     const std::size_t count = encoding.command == "AG" ? 2 : 1;
     const auto fits = [&](const QByteArray& line) {
-        return parseNumbers(line, encoding.replyPrefix).value_or(std::vector<Number>()).size() == count;
+        const std::vector<Number> found = parseNumbers(line, encoding.replyPrefix).value_or(std::vector<Number>());
+        return found.size() == count && std::ranges::all_of(found, [](const Number& number) {
+                   return number.status == ReadingStatus::Valid && number.value == std::round(number.value);
+               });
     };
     SY_ASSIGN(const QByteArray reply, client_.query(encoding.command, fits, true));
     return parseNumbers(reply, encoding.replyPrefix).value();
@@ -59,12 +73,90 @@ Result<std::vector<Number>> AsciiDriver::numbers(const ParameterSpec& spec)
 Result<void> AsciiDriver::refreshDecimals()
 {
     const auto fits = [](const QByteArray& line) { return parseNumbers(line, "P").has_value(); };
-    SY_ASSIGN(const QByteArray reply, client_.query("DP", fits, false));
-    if (parseNumbers(reply, "P")->front().value != decimals_) {
+    const Result<QByteArray> reply = client_.query("DP", fits, false);
+    if (keyUnreadable(reply)) {
+        // The plain gross weight shows the point too.
+        const auto isGross = [](const QByteArray& line) { return parseNumbers(line, "G").has_value(); };
+        SY_ASSIGN(const Reading point, confirmedReading([&] {
+                      return client_.query("GG", isGross, false).map([](const QByteArray& line) {
+                          const Number gross = parseNumbers(line, "G")->front();
+                          return Reading{.status = gross.status, .value = static_cast<double>(gross.decimals)};
+                      });
+                  }));
+        if (!point.valid() && !decimals_) {
+            return fail(reply.error());
+        }
+        decimals_ = point.valid() ? static_cast<int>(point.value) : decimals_;
+        return {};
+    }
+    SY_TRY(Result<QByteArray>(reply));
+    if (parseNumbers(*reply, "P")->front().value != decimals_) {
         SY_ASSIGN(const double confirmed, readNumber("DP"));
         decimals_ = static_cast<int>(confirmed);
     }
     return {};
+}
+
+Result<void> AsciiDriver::learnLimits()
+{
+    std::map<QString, double> known;
+    for (const char* key : {"CI", "CM1", "CM2", "CM3"}) {
+        const Result<double> limit = readNumber(key);
+        // It has just told its decimals, so a silence concerns this key.
+        if (keyUnreadable(limit) || failedWith(limit, ErrorKind::NoReply)) {
+            remark(Tr::tr("%1 cannot be read, so a weight beyond that limit may pass as valid.").arg(key));
+        } else {
+            SY_ASSIGN(known[key], limit);
+        }
+    }
+    limits_ = Limits{};
+    if (known.contains("CI")) {
+        limits_->lowest = -std::abs(known["CI"]); // 5.2.3 shows it with a plus sign
+    }
+    if (known.contains("CM1") && known.contains("CM2") && known.contains("CM3")) {
+        limits_->highest = std::max({known["CM1"], known["CM2"], known["CM3"]});
+    }
+    return {};
+}
+
+// Damage can make one string fit the other complement, but not three in a row.
+Result<void> AsciiDriver::learnChecksum()
+{
+    const auto complementOf = [](const QByteArray& line) -> std::optional<Complement> {
+        if (parseDataString(line, 'W', Complement::Twos)) {
+            return Complement::Twos;
+        }
+        return parseDataString(line, 'W', Complement::Ones) ? std::optional(Complement::Ones) : std::nullopt;
+    };
+    const auto fits = [&](const QByteArray& line) {
+        return complementOf(line) || toReading(parameters().at("GW"), line);
+    };
+    std::optional<Complement> candidate;
+    for (int question = 0, inARow = 0; question < 12; ++question) {
+        SY_ASSIGN(const std::optional<QByteArray> reply, ifReadable(client_.query("GW", fits, false)));
+        const std::optional<Complement> fitting = complementOf(reply.value_or(QByteArray()));
+        if (!fitting) {
+            break; // out of range, it may send no checksum
+        }
+        inARow = std::exchange(candidate, fitting) == fitting ? inARow + 1 : 1;
+        if (inARow == 3) {
+            checksum_ = fitting;
+            break;
+        }
+    }
+    if (checksum_ == Complement::Ones) {
+        remark(
+            Tr::tr("The checksum on its weights is the ones' complement, as on older modules. It is checked as such."));
+    }
+    return {};
+}
+
+Result<void> AsciiDriver::learnFormat(const ParameterSpec& channel)
+{
+    if (isChecksummed(channel) && !limits_) {
+        SY_TRY(learnLimits());
+    }
+    return isChecksummed(channel) && !checksum_ ? learnChecksum() : Result<void>();
 }
 
 std::optional<Reading> AsciiDriver::toReading(const ParameterSpec& channel, const QByteArray& text) const
@@ -78,10 +170,19 @@ std::optional<Reading> AsciiDriver::toReading(const ParameterSpec& channel, cons
     Reading reading{.time = line().now(), .decimals = decimals};
     Number number;
     const QByteArray command = commandFor(channel);
-    const bool checksummed = command == "GW" || command == "GL";
+    const bool checksummed = isChecksummed(channel);
     const std::optional<std::vector<Number>> plain =
         parseNumbers(text, checksummed ? command.right(1) : encodingOf(channel).replyPrefix);
-    if (const std::optional<DataString> string = checksummed ? parseDataString(text, command[1]) : std::nullopt) {
+    if (std::optional<DataString> string =
+            checksummed ? parseDataString(text, command[1], checksum_.value_or(Complement::Twos)) : std::nullopt) {
+        const Limits limits = limits_.value_or(Limits{});
+        if (Number& gross = string->gross; gross.status == ReadingStatus::Valid) {
+            if (limits.highest && counts(gross) > *limits.highest) {
+                gross.status = ReadingStatus::OverRange;
+            } else if (limits.lowest && counts(gross) < *limits.lowest) {
+                gross.status = ReadingStatus::UnderRange;
+            }
+        }
         number = channel.key == "GG" || string->gross.status != ReadingStatus::Valid ? string->gross : string->first;
         reading.stable = string->stable();
         reading.atZero = string->gross.status == ReadingStatus::Valid && string->gross.value == 0;
@@ -91,6 +192,11 @@ std::optional<Reading> AsciiDriver::toReading(const ParameterSpec& channel, cons
     } else if (plain && (checksummed ? plain->front().status != ReadingStatus::Valid : plain->size() == 1)) {
         number = plain->front();
     } else {
+        return std::nullopt;
+    }
+    // A point anywhere else leaves the size of the number open.
+    const int usualPoint = channel.key == "GMV" ? 4 : decimals;
+    if (number.decimals != 0 && number.decimals != usualPoint) {
         return std::nullopt;
     }
     reading.status = number.status;
@@ -109,10 +215,20 @@ Result<Reading> AsciiDriver::sample(const ParameterSpec& channel)
     if (!channel.is(Trait::Live) || channel.form == Form::Flags) {
         return Device::sample(channel);
     }
+    Result<Reading> reading = poll(channel);
+    if (!reading) {
+        limits_.reset(); // it may come back from a restart with others
+    }
+    return reading;
+}
+
+Result<Reading> AsciiDriver::poll(const ParameterSpec& channel)
+{
     // Straight after the last poll, the point cannot have moved.
     const int exchanges = line().counters().exchanges;
     const bool follows = exchanges == lastPoll_.first && line().now() - lastPoll_.second < 20ms;
     SY_TRY(channel.form == Form::Decimal && !follows ? refreshDecimals() : Result<void>());
+    SY_TRY(learnFormat(channel));
     const auto fits = [&](const QByteArray& text) { return toReading(channel, text).has_value(); };
     SY_ASSIGN(const QByteArray reply, client_.query(commandFor(channel), fits, false));
     if (channel.form == Form::Decimal) {
@@ -129,9 +245,9 @@ Result<Cadence> AsciiDriver::cadence(const ParameterSpec& channel)
     if (!lineLengths.contains(channel.key)) {
         return Cadence{};
     }
-    SY_ASSIGN(const double rate, outputRate(*this));
-    SY_ASSIGN(const double fullDuplex, readNumber("DX"));
-    return Cadence{rate, rate, 10 * lineLengths[channel.key], fullDuplex != 0};
+    SY_ASSIGN(const std::optional<double> rate, readingsPerSecond());
+    SY_ASSIGN(const std::optional<double> fullDuplex, ifReadable(readNumber("DX")));
+    return Cadence{rate, rate, 10 * lineLengths[channel.key], fullDuplex.value_or(0) != 0};
 }
 
 Result<Reading> AsciiDriver::weigh()
@@ -139,7 +255,7 @@ Result<Reading> AsciiDriver::weigh()
     return sample(parameters().at("GG"));
 }
 
-Result<Value> AsciiDriver::read(const ParameterSpec& spec)
+Result<Value> AsciiDriver::fetchValue(const ParameterSpec& spec)
 {
     const Encoding& encoding = encodingOf(spec);
     if (spec.form == Form::Text) {
@@ -148,7 +264,8 @@ Result<Value> AsciiDriver::read(const ParameterSpec& spec)
         return parseText(reply, encoding.replyPrefix).value();
     }
     if (spec.is(Trait::Live) && spec.form != Form::Flags) {
-        SY_ASSIGN(const Reading reading, sample(spec));
+        const auto take = [&] { return sample(spec); };
+        SY_ASSIGN(const Reading reading, isChecksummed(spec) ? take() : confirmedReading(take));
         return reading.validValue();
     }
     SY_ASSIGN(const std::vector<Number> values, numbers(spec));
@@ -170,13 +287,13 @@ Result<void> AsciiDriver::order(const ParameterSpec& spec, const QByteArray& arg
 {
     if (encodingOf(spec).locked) {
         SY_ASSIGN(const double counter, readNumber("CE"));
-        const auto isOk = [](const QByteArray& line) { return bare(line) == "OK"; };
-        SY_TRY(client_.query("CE " + plainNumber(counter).toLatin1(), isOk, false));
+        SY_TRY(client_.insist("CE " + plainNumber(counter).toLatin1()));
+        limits_.reset();
     }
     return client_.order((encodingOf(spec).command + ' ' + arguments).trimmed());
 }
 
-Result<void> AsciiDriver::write(const ParameterSpec& spec, const Value& value)
+Result<void> AsciiDriver::sendValue(const ParameterSpec& spec, const Value& value)
 {
     const auto number = static_cast<int>(numberOf(value));
     if (encodingOf(spec).command != "AG") {
@@ -185,22 +302,58 @@ Result<void> AsciiDriver::write(const ParameterSpec& spec, const Value& value)
     }
     SY_ASSIGN(std::vector<Number> pair, numbers(spec));
     (spec.key == "AG" ? pair.front() : pair.back()).value = number;
-    return order(spec, (plainNumber(pair.front().value) + ' ' + plainNumber(pair.back().value)).toLatin1());
+    // The half that is only repeated can be damaged too, and nobody else would read it back.
+    return sendUntilAnswered([&]() -> Result<void> {
+        SY_TRY(order(spec, (plainNumber(pair.front().value) + ' ' + plainNumber(pair.back().value)).toLatin1()));
+        SY_ASSIGN(const std::vector<Number> now, numbers(spec));
+        const std::size_t repeated = spec.key == "AG" ? 1 : 0;
+        if (now[repeated].value != pair[repeated].value) {
+            return fail(ErrorKind::Garbled, Tr::tr("The command for %1 did not arrive as it was sent.").arg(spec.key));
+        }
+        return {};
+    });
 }
 
-Result<void> AsciiDriver::perform(const ParameterSpec& action, std::optional<double> argument)
+// An action has no value, so damage can make it a question or another action, but no write.
+bool AsciiDriver::isNear(const ParameterSpec& meant, const ParameterSpec& other) const
+{
+    return meant.form != Form::None && other.form != Form::None &&
+           damagedForms(encodingOf(meant).command).contains(encodingOf(other).command);
+}
+
+Result<void> AsciiDriver::sendAction(const ParameterSpec& action, std::optional<double> argument)
 {
     if (action.key == "HW") {
         SY_TRY(client_.announce("HW"));
         SY_TRY(line().serial().listen(60ms)); // for an adapter's echo
         return {};
     }
-    return order(action, argument ? plainNumber(*argument).toLatin1() : QByteArray());
+    const QByteArray arguments = argument ? plainNumber(*argument).toLatin1() : QByteArray();
+    SY_TRY(order(action, arguments));
+    // These are one bit from each other, and an OK does not say what it is for. The status shows which has arrived.
+    static const QHash<QString, std::pair<int, bool>> outcomes{{"CZ", {zeroedBit, false}},
+                                                               {"RZ", {zeroedBit, false}},
+                                                               {"SZ", {zeroedBit, true}},
+                                                               {"RT", {taredBit, false}},
+                                                               {"ST", {taredBit, true}}};
+    if (!outcomes.contains(action.key)) {
+        return {};
+    }
+    const auto [bit, expected] = outcomes[action.key];
+    const Result<double> status = readNumber("IS");
+    if (!status || ((static_cast<qint64>(*status) & bit) != 0) == expected) {
+        return {};
+    }
+    if (action.key == "CZ") {
+        SY_TRY(order(parameters().at("RZ"), {}));
+    }
+    return order(action, arguments);
 }
 
 Result<void> AsciiDriver::restart()
 {
     Result<void> sent = client_.order("SR");
+    limits_.reset();
     line().serial().selection.reset();
     return sent.and_then([this] { return line().pause(1s); });
 }
@@ -208,67 +361,16 @@ Result<void> AsciiDriver::restart()
 void AsciiDriver::release()
 {
     stopStream();
-    if (link().address != 0 && line().serial().selection == link().address) {
-        static_cast<void>(client_.close());
-    }
+    client_.leave();
 }
 
-Result<void> AsciiDriver::startStream(const ParameterSpec& channel)
+// The module has just said who it is, so its stream has ended, and it is needed open until the driver leaves.
+Result<void> AsciiDriver::giveBack(const QString& what, double found)
 {
-    static const QHash<QString, QByteArray> commands{{"GG", "SW"}, {"GN", "SW"},   {"GW", "SW"}, {"GL", "SL"},
-                                                     {"GA", "SA"}, {"GMV", "SMV"}, {"GS", "SX"}};
-    if (!commands.contains(channel.key)) {
-        return cannotStream(channel);
+    if (what == openLoan) {
+        client_.inherit(static_cast<int>(found));
     }
-    SY_TRY(refreshDecimals());
-    SY_TRY(client_.announce(commands[channel.key]));
-    streamed_ = &channel;
-    splitter_ = {};
-    lastStreamed_ = line().now();
-    line().serial().occupy([this] {
-        streamed_ = nullptr;
-        static_cast<void>(line().serial().silence(manners(link().baud)));
-    });
     return {};
-}
-
-Result<std::vector<Reading>> AsciiDriver::collect(const ParameterSpec& channel, Instant deadline)
-{
-    if (streamed_ != &channel) {
-        SY_TRY(startStream(channel));
-    }
-    std::vector<Reading> readings;
-    bool refused = false;
-    do {
-        SY_ASSIGN(const QByteArray bytes, line().serial().receive(deadline));
-        for (const QByteArray& text : splitter_.feed(bytes)) {
-            const std::optional<Reading> reading = toReading(channel, text);
-            refused |= text == "ERR";
-            if (reading) {
-                lastStreamed_ = reading->time;
-                line().log(TrafficEntry::Direction::Received, text, channel.key);
-            }
-            if (reading && reading->status != ReadingStatus::NotReady) {
-                readings.push_back(*reading);
-            } else if (!reading && text.size() > 6) { // not its echo, an OK or a marker
-                ++line().counters().garbled;
-            }
-        }
-    } while (line().now() < deadline);
-    // Results come only when something is weighed.
-    if (refused || (channel.key != "GA" && line().now() - lastStreamed_ > 3s)) {
-        SY_TRY(sample(channel));
-        return fail(ErrorKind::Unsupported,
-                    Tr::tr("The module does not stream, so it is polled. It may need DX set to 1."));
-    }
-    return readings;
-}
-
-void AsciiDriver::stopStream()
-{
-    if (streamed_ != nullptr) {
-        line().serial().vacate();
-    }
 }
 
 } // namespace steelyard::em100

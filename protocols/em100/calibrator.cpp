@@ -1,6 +1,7 @@
 #include "protocols/em100/calibrator.h"
 
 #include "core/base/tr.h"
+#include "core/device/unchecked_line.h"
 
 #include <cmath>
 
@@ -36,7 +37,7 @@ Result<InputScale> SignalCalibrator::inputScale(const QString& /*stage*/)
 Result<Reading> SignalCalibrator::readInput(const QString& /*stage*/)
 {
     constexpr double ratedInput = 3; // mV/V
-    SY_ASSIGN(Reading reading, device_.sample(device_.parameters().at("GMV")));
+    SY_ASSIGN(Reading reading, confirmedReading([this] { return device_.sample(device_.parameters().at("GMV")); }));
     reading.value /= stepsPerMillivolt;
     if (reading.status == ReadingStatus::NotReady || std::abs(reading.value) >= ratedInput) {
         reading.status = reading.value < 0 ? ReadingStatus::UnderRange : ReadingStatus::OverRange;

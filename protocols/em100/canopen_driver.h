@@ -9,6 +9,11 @@ namespace steelyard::em100 {
 
 constexpr std::uint32_t flintecVendorId = 0x44A;
 
+// What the driver borrows.
+inline constexpr auto startedLoan = "NMT start";
+inline constexpr auto wokenLoan = "NMT stop";
+inline constexpr auto signalLoan = "TPDO4";
+
 // What a TPDO's status word, or object 2900:13, makes of a value.
 Reading withQualifier(Reading reading, unsigned qualifier, bool isWeight);
 
@@ -18,15 +23,22 @@ public:
     ~CanopenDriver() override { line().can().removeListener(&heard_); }
 
     Result<Identity> identify() override;
-    Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
     Result<Reading> sample(const ParameterSpec& channel) override;
     Result<Cadence> cadence(const ParameterSpec& channel) override;
-    Result<void> write(const ParameterSpec& spec, const Value& value) override;
-    Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
     Result<void> restart() override;
     void release() override;
     Streamer* streamer() override { return this; }
+
+    // A request went to the identifier of one of the node's RPDOs, as its emergency has shown.
+    Error reportStrayPdo(const QString& request);
+
+protected:
+    Result<Value> fetchValue(const ParameterSpec& spec) override;
+    Result<void> sendValue(const ParameterSpec& spec, const Value& value) override;
+    Result<void> sendAction(const ParameterSpec& action, std::optional<double> argument) override;
+    [[nodiscard]] bool isNear(const ParameterSpec& meant, const ParameterSpec& other) const override;
+    Result<void> giveBack(const QString& what, double found) override;
 
 private:
     Result<std::vector<Reading>> collect(const ParameterSpec& channel, Instant deadline) override;
@@ -34,18 +46,35 @@ private:
     Result<void> startStream(const ParameterSpec& channel);
     Result<void> learnTare(double streamed);
 
-    Result<double> fetch(const ParameterSpec& spec);
+    // What the node's PDOs and heartbeats tell of its state.
+    struct Observation {
+        canopen::NmtState state = canopen::NmtState::PreOperational;
+        bool certain = true; // false if an operational node would be silent too
+    };
+    Result<Observation> observe();
+    // NMT is not confirmed, and one flipped bit turns most of its commands into a restart.
+    Result<void> changeState(canopen::NmtCommand command, bool answersNow = true);
+    Result<bool> isRestarting();
+    Result<void> wakeIfStopped();
+    Result<void> endStream();
+    void stopAgain();
+
+    Result<double> fetch(const ParameterSpec& spec, canopen::Asking asking = canopen::Asking::UntilTwoAgree);
+    Result<void> refreshDecimals();
+    [[nodiscard]] bool isMarker(double result) const;
+    Result<void> explainStray(const canopen::SdoConfirmation& confirmation, const QString& request);
     Result<void> put(const ParameterSpec& spec, std::uint32_t data);
+    Result<void> chooseStream(const ParameterSpec& action);
     Result<void> sendCommandPdo(const QString& name, int bits);
 
     canopen::NodeWatch watch_{line(), [this] { return link().address; }};
     StatusBracket bracket_;
     bool foundStopped_ = false;
     const ParameterSpec* streamed_ = nullptr;
-    int startedHere_ = 0; // the PDO that the node was started for
     std::vector<std::pair<CanFrame, Instant>> heard_;
     Instant lastHeard_;
-    int decimals_ = 0;
+    std::optional<int> decimals_;
+    bool pointUnreadable_ = false; // so that not every weight waits for it
     // TPDO1 carries net or gross weight, as somebody last chose, and does not say which.
     bool streamIsNet_ = true;
     double tare_ = 0;

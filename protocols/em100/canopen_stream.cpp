@@ -1,6 +1,5 @@
 #include "core/base/tr.h"
 #include "protocols/em100/canopen_driver.h"
-#include "protocols/em100/filters.h"
 
 #include <bit>
 #include <cmath>
@@ -27,7 +26,7 @@ Result<Cadence> CanopenDriver::cadence(const ParameterSpec& channel)
     if (pdo != 1 && pdo != 4) {
         return Cadence{};
     }
-    SY_ASSIGN(const double rate, outputRate(*this));
+    SY_ASSIGN(const std::optional<double> rate, readingsPerSecond());
     return Cadence{rate, rate, frameBits, pdo == 1};
 }
 
@@ -37,13 +36,21 @@ Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
     if (pdo == 0) {
         return cannotStream(channel);
     }
-    SY_ASSIGN(const double id, readNumber(QString("tpdo%1_id").arg(pdo)));
-    SY_ASSIGN(const double decimals, readNumber("DP"));
-    SY_ASSIGN(const canopen::NmtState state, watch_.observedState());
-    decimals_ = static_cast<int>(decimals);
+    SY_ASSIGN(const std::optional<double> cobId, ifReadable(readNumber(QString("tpdo%1_id").arg(pdo))));
+    const auto identifier = cobId ? canopen::pdoIdentifier(static_cast<std::uint32_t>(*cobId)) : std::nullopt;
+    SY_TRY(refreshDecimals());
+    if (!identifier || !decimals_) {
+        return cannotStream(channel);
+    }
+    SY_ASSIGN(const Observation seen, observe());
+    if (!seen.certain) {
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("Nothing shows whether the node is operational, so it is left so and polled."));
+    }
     tareLearned_.reset();
     line().can().addListener(
-        &heard_, [this, id, name = channel.key](const CanFrame& frame, Instant at) -> std::optional<QString> {
+        &heard_,
+        [this, id = *identifier, name = channel.key](const CanFrame& frame, Instant at) -> std::optional<QString> {
             if (frame.id != id || frame.extended || frame.remote || frame.size < 6) {
                 return std::nullopt;
             }
@@ -55,18 +62,30 @@ Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
     streamed_ = &channel;
     lastHeard_ = line().now();
     // A node that is already running serves somebody else, and is only listened to.
-    if (state != canopen::NmtState::Operational) {
-        startedHere_ = pdo;
-        SY_TRY(watch_.command(canopen::NmtCommand::Start));
-        SY_TRY(pdo == 4 ? sendCommandPdo("RPDO3", streamSignal) : Result<void>());
+    if (seen.state == canopen::NmtState::Operational) {
+        return {};
     }
-    return {};
+    SY_TRY(borrow(startedLoan, 0));
+    SY_TRY(changeState(canopen::NmtCommand::Start));
+    if (pdo != 4) {
+        return {};
+    }
+    SY_TRY(borrow(signalLoan, 0));
+    return sendCommandPdo("RPDO3", streamSignal);
 }
 
 Result<void> CanopenDriver::learnTare(double streamed)
 {
-    SY_ASSIGN(const double gross, fetch(parameters().at("GG")));
-    SY_ASSIGN(tare_, fetch(parameters().at("GT")));
+    const auto steady = [this](const QString& key) {
+        return confirmedReading([&] {
+                   return fetch(parameters().at(key), canopen::Asking::Once).map([](double value) {
+                       return Reading{.value = value};
+                   });
+               })
+            .map([](const Reading& reading) { return reading.value; });
+    };
+    SY_ASSIGN(const double gross, steady("GG"));
+    SY_ASSIGN(tare_, steady("GT"));
     streamIsNet_ = std::abs(streamed - (gross - tare_)) <= std::abs(streamed - gross);
     tareLearned_ = line().now();
     return {};
@@ -84,6 +103,7 @@ Result<std::vector<Reading>> CanopenDriver::collect(const ParameterSpec& channel
         SY_TRY(sample(channel));
         return fail(ErrorKind::Unsupported, Tr::tr("The stream is silent, so the device is polled."));
     }
+    const int decimals = decimals_.value_or(0);
     std::vector<Reading> readings;
     for (const auto& [frame, at] : std::exchange(heard_, {})) {
         lastHeard_ = at;
@@ -91,46 +111,29 @@ Result<std::vector<Reading>> CanopenDriver::collect(const ParameterSpec& channel
         const std::uint32_t qualifier = canopen::littleEndian(frame, 4, 2);
         const double value = pdo == 4 ? std::bit_cast<std::int32_t>(bits) : fromFloat32(std::bit_cast<float>(bits));
         Reading reading =
-            withQualifier({.time = at, .value = value, .decimals = pdo == 4 ? 0 : decimals_}, qualifier, pdo == 1);
+            withQualifier({.time = at, .value = value, .decimals = pdo == 4 ? 0 : decimals}, qualifier, pdo == 1);
         if (pdo == 4 && (bits == 0x7FFFFFFF || bits == 0x80000000)) {
             reading.status = bits == 0x7FFFFFFF ? ReadingStatus::UnderRange : ReadingStatus::OverRange;
         }
         const bool tared = pdo == 1 && (qualifier & 0x20U) != 0 && reading.valid();
         // A new tare shows as a net weight that jumps, and is asked for before that passes as a gross weight.
         const bool jumped =
-            std::abs(value - std::exchange(lastStreamed_, value)) > std::pow(10, 1 - decimals_) && value == 0;
+            std::abs(value - std::exchange(lastStreamed_, value)) > std::pow(10, 1 - decimals) && value == 0;
         if (!tared) {
             tareLearned_.reset();
         } else if (!tareLearned_ || at - *tareLearned_ > 1s || jumped) {
             SY_TRY(learnTare(value));
         }
         if (tared) {
-            const double gross = roundToDecimals(streamIsNet_ ? value + tare_ : value, decimals_);
-            reading.net = roundToDecimals(gross - tare_, decimals_);
+            const double gross = roundToDecimals(streamIsNet_ ? value + tare_ : value, decimals);
+            reading.net = roundToDecimals(gross - tare_, decimals);
             reading.value = channel.key == "GG" ? gross : *reading.net;
         }
-        if (pdo != 2 || !(isResultMarker(value) || isResultMarker(value * std::pow(10, decimals_)))) {
+        if (pdo != 2 || !isMarker(value)) {
             readings.push_back(reading);
         }
     }
     return readings;
-}
-
-void CanopenDriver::stopStream()
-{
-    line().can().removeListener(&heard_);
-    heard_.clear();
-    streamed_ = nullptr;
-    // Without the adapter it stays owed, for the node would otherwise pass as somebody else's.
-    if (startedHere_ == 0 || !line().can().use(link().baud)) {
-        return;
-    }
-    if (std::exchange(startedHere_, 0) == 4) {
-        static_cast<void>(perform(parameters().at("SN"), {}));
-    }
-    for (int repeat = 0; repeat < 2; ++repeat) { // NMT is not confirmed
-        static_cast<void>(watch_.command(canopen::NmtCommand::PreOperational));
-    }
 }
 
 } // namespace steelyard::em100

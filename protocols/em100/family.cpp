@@ -6,6 +6,8 @@
 #include "protocols/em100/canopen_driver.h"
 #include "protocols/em100/filters.h"
 
+#include <QScopeGuard>
+
 namespace steelyard::em100 {
 
 namespace {
@@ -35,8 +37,14 @@ public:
         if (search.hasFound(0)) {
             return {};
         }
+        // The roll call opens modules, and none of them is to pass as opened by somebody else.
+        const auto open = [&channel](int address) -> QByteArray {
+            channel.farewell = "CL\r";
+            return "OP " + QByteArray::number(address) + '\r';
+        };
+        const auto allClosed = qScopeGuard([&channel] { channel.farewell.clear(); });
         // OK is shorter than a probe, so the usual delay of 20 ms must end in a pause.
-        return search.callRoll({.probe = [](int address) { return "OP " + QByteArray::number(address) + '\r'; },
+        return search.callRoll({.probe = open,
                                 .meaning = Tr::tr("is a device at address %1?"),
                                 .latestReply = latestReply,
                                 .burst = 18ms,
@@ -83,7 +91,16 @@ public:
     Result<void> search(Search& search) const override
     {
         std::vector<int> candidates = search.addresses(1, canopen::highestNode);
+        const canopen::StrayFrame complaint(search.line().can(), [](const CanFrame& frame) {
+            return canopen::parseEmergency(frame, canopen::nodeOwning(frame.id).value_or(0)) == canopen::pdoTooLong;
+        });
         SY_ASSIGN(const std::set<int> nodes, canopen::findNodes(search.line(), search.rate(), candidates));
+        // A node that complains of a PDO in place of answering has been sent its probe as one.
+        if (const int node = complaint.heard() ? canopen::nodeOwning(complaint.heard()->id).value_or(0) : 0;
+            std::ranges::binary_search(candidates, node) && !nodes.contains(node)) {
+            CanopenDriver hit(*this, search.line(), {node, search.rate()});
+            return fail(hit.reportStrayPdo(Tr::tr("is a CANopen node there?")));
+        }
         for (const int node : nodes) {
             if (!(search.options().firstOnly && search.finished())) {
                 SY_TRY(search.confirm(node));

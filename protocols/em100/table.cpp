@@ -71,6 +71,15 @@ void addReadings(TableBuilder& t)
         .whole(0, six)
         .factory(0)
         .with(Trait::NeverStored);
+    // The driver makes these two of other commands, so that a tare or zero that was set by accident can be undone.
+    t.add("tare_counts", {"GT", "T", Object{}}, Tr::tr("Active tare"),
+          Tr::tr("In counts, however it was set. Writing presets a tare, and 0 clears it."))
+        .whole(0, six)
+        .with(Trait::NeverStored | Trait::Derived);
+    t.add("zeroed", {"IS", "S", Object{}}, Tr::tr("Zero set"),
+          Tr::tr("Writing 1 zeroes the present load, and 0 goes back to the calibrated zero."))
+        .offOn()
+        .with(Trait::NeverStored | Trait::Derived);
     t.add("TMV", {"TMV", {}, object(0x2D00, 4, U8)}, Tr::tr("Tare the signal"), Tr::tr("Affects GMV only.")).action();
     t.add("RMV", {"RMV", {}, object(0x2D00, 5, U8)}, Tr::tr("Clear the signal's tare"), Tr::tr("Affects GMV only."))
         .action();

@@ -37,7 +37,7 @@ Result<void> StageCalibrator::readCellStage()
     SY_ASSIGN(cell_.gain, driver_.readNumber("CGAI"));
     SY_ASSIGN(cell_.offset, driver_.readNumber("COFS"));
     SY_ASSIGN(const double points, driver_.readNumber("CLN"));
-    SY_ASSIGN(const double rate, driver_.readNumber("RATE"));
+    SY_ASSIGN(const double rate, points >= 2 ? driver_.readNumber("RATE") : rateWithoutTables);
     linearity_.clear();
     for (int n = 1; rate != rateWithoutTables && n <= std::min<double>(points, linearityPoints); ++n) {
         SY_ASSIGN(const double input, driver_.readNumber(QString("CLX%1").arg(n)));
@@ -62,7 +62,7 @@ Result<InputScale> StageCalibrator::inputScale(const QString& stage)
 
 Result<Reading> StageCalibrator::readInput(const QString& stage)
 {
-    SY_ASSIGN(Reading reading, driver_.measure(driver_.parameters().at("CMVV")));
+    SY_ASSIGN(Reading reading, confirmedReading([this] { return driver_.measure(driver_.parameters().at("CMVV")); }));
     if (stage == "system") {
         const double force = cell_.at(reading.value);
         reading.value = force + interpolate(linearity_, force);

@@ -33,10 +33,15 @@ CanFrame writeFrame(Node node, std::uint8_t command, float value)
     return frame;
 }
 
+bool isReplyTo(const CanFrame& frame, Node node, std::uint8_t command)
+{
+    return frame.id == node.id + 1 && frame.extended == node.extended && !frame.remote && frame.size >= 2 &&
+           frame.data[0] != readDescriptor && frame.data[0] != writeDescriptor && frame.data[1] == command;
+}
+
 std::optional<Reply> parseReply(const CanFrame& frame, Node node, std::uint8_t command)
 {
-    if (frame.id != node.id + 1 || frame.extended != node.extended || frame.remote || frame.size < 2 ||
-        frame.data[1] != command) {
+    if (!isReplyTo(frame, node, command)) {
         return std::nullopt;
     }
     if (frame.data[0] == refusalDescriptor) {

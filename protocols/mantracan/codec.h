@@ -22,6 +22,8 @@ struct Reply {
 CanFrame readFrame(Node node, std::uint8_t command);
 CanFrame writeFrame(Node node, std::uint8_t command, float value);
 CanFrame executeFrame(Node node, std::uint8_t command);
+// Whether it is that device's reply to that command, in whatever form.
+bool isReplyTo(const CanFrame& frame, Node node, std::uint8_t command);
 // Nothing unless it is that device's reply to that command.
 std::optional<Reply> parseReply(const CanFrame& frame, Node node, std::uint8_t command);
 

@@ -10,8 +10,16 @@ namespace steelyard::mantracan {
 
 namespace {
 
+using canopen::Asking;
+
 constexpr double noThermometer = 125;
 constexpr int wordValues = 0x10000;
+
+// Whole numbers also travel as floats, and can arrive as 3.999974.
+double inForm(const ParameterSpec& spec, double value)
+{
+    return spec.form == Form::Float32 ? value : std::round(value);
+}
 
 } // namespace
 
@@ -31,6 +39,12 @@ void applyStatus(Reading& reading, unsigned status)
     }
 }
 
+void markAsStartingUp(Reading& reading)
+{
+    reading.status = ReadingStatus::NotReady;
+    reading.cause = Tr::tr("it has only just started");
+}
+
 CanRequest Driver::request(const CanFrame& frame, const QString& meaning, Reply::Kind wanted) const
 {
     return {.frame = frame,
@@ -41,17 +55,29 @@ CanRequest Driver::request(const CanFrame& frame, const QString& meaning, Reply:
                     return Tr::tr("refused");
                 }
                 if (!reply || reply->kind != wanted) {
-                    return std::nullopt;
+                    const bool odd = wanted == Reply::Kind::Value && isReplyTo(heard, to, command);
+                    return odd ? std::optional(Tr::tr("not understood")) : std::nullopt;
                 }
                 return wanted == Reply::Kind::Value ? plainNumber(fromFloat32(reply->value)) : Tr::tr("done");
             }};
 }
 
-Result<double> Driver::fetch(std::uint8_t command, const QString& key)
+Result<double> Driver::fetch(std::uint8_t command, const QString& key, Asking asking)
 {
     SY_TRY(line().can().use(link().baud));
     const CanRequest question = request(readFrame(node(), command), Tr::tr("read %1").arg(key), Reply::Kind::Value);
-    SY_ASSIGN(const CanFrame frame, key == "SERL" ? line().can().askAlone(question) : line().can().ask(question));
+    const ParameterSpec& other = parameters().at(key == "VER" ? "SERH" : "VER");
+    const CanRequest control = request(readFrame(node(), table().encoding(other).number),
+                                       Tr::tr("read %1").arg(other.key), Reply::Kind::Value);
+    const auto classify = [&](const CanFrame& heard) {
+        const std::optional<Reply> reply = parseReply(heard, node(), command);
+        if (!reply || reply->kind == Reply::Kind::Acknowledged) {
+            return canopen::ReplyForm::Odd;
+        }
+        return reply->kind == Reply::Kind::Value ? canopen::ReplyForm::Value : canopen::ReplyForm::Refusal;
+    };
+    SY_ASSIGN(const CanFrame frame,
+              askWarily(question, [&] { return canopen::askForValue(line(), question, control, classify, asking); }));
     const Reply reply = parseReply(frame, node(), command).value();
     if (reply.kind == Reply::Kind::Refused) {
         return fail(ErrorKind::Refused, Tr::tr("The device refuses “%1”.").arg(question.meaning));
@@ -62,14 +88,22 @@ Result<double> Driver::fetch(std::uint8_t command, const QString& key)
     return fromFloat32(reply.value);
 }
 
-Result<void> Driver::order(const CanFrame& frame, const QString& meaning)
+Result<double> Driver::fetchOnce(const ParameterSpec& spec)
 {
-    SY_TRY(line().can().use(link().baud));
-    SY_ASSIGN(const CanFrame reply, line().can().command(request(frame, meaning, Reply::Kind::Acknowledged)));
-    if (parseReply(reply, node(), frame.data[1])->kind == Reply::Kind::Refused) {
-        return fail(ErrorKind::Refused, Tr::tr("The device refuses “%1”.").arg(meaning));
+    SY_ASSIGN(const double value, fetch(table().encoding(spec).number, spec.key, Asking::Once));
+    if (spec.key == "TEMP" && std::round(value) == noThermometer) {
+        return fail(ErrorKind::NoValidValue, Tr::tr("no temperature sensor is fitted"));
     }
-    return {};
+    return inForm(spec, value);
+}
+
+Result<double> Driver::status()
+{
+    SY_ASSIGN(const double bits, fetchOnce(parameters().at("STAT")));
+    if (bits < 0 || bits >= wordValues) {
+        return fail(ErrorKind::NoValidValue, Tr::tr("%1 is not a number").arg("STAT"));
+    }
+    return bits;
 }
 
 // SONB8 is 229 or 239, and SOFFIDL 230 or 240. Only 229 and 240 mean one thing or nothing.
@@ -83,11 +117,11 @@ Result<std::uint8_t> Driver::commandNumber(const ParameterSpec& spec)
     }
     const int witness = number == lastStartByte ? lastStartByte : printedStopBlock;
     if (!knownCommands_.contains(witness)) {
-        const Result<double> probe = fetch(witness, spec.key);
-        if (!probe && !failedWith(probe, ErrorKind::Refused)) {
+        const Result<double> probe = fetch(witness, spec.key, Asking::UntilTwoAgree);
+        if (!probe && !keyUnreadable(probe)) {
             return fail(probe.error());
         }
-        knownCommands_[witness] = probe.has_value();
+        knownCommands_[witness] = !failedWith(probe, ErrorKind::Refused);
     }
     const bool asPrinted = knownCommands_[witness] == (witness == printedStopBlock);
     return asPrinted ? number + 10 : number;
@@ -95,34 +129,92 @@ Result<std::uint8_t> Driver::commandNumber(const ParameterSpec& spec)
 
 Result<Identity> Driver::identify()
 {
-    SY_ASSIGN(const double low, readNumber("SERL"));
-    SY_ASSIGN(const double high, readNumber("SERH"));
-    SY_ASSIGN(const double version, readNumber("VER"));
-    return Identity{"DCell/DSC", plainNumber(high * wordValues + low),
-                    QString("%1.%2").arg(static_cast<int>(version) / 256).arg(static_cast<int>(version) % 256)};
+    const Result<double> lowWord = readNumber("SERL");
+    // Two devices on one identifier show in their differing replies.
+    if (lowWord || failedWith(lowWord, ErrorKind::Garbled)) {
+        const CanFrame question = readFrame(node(), table().encoding(parameters().at("SERL")).number);
+        SY_TRY(line().can().askAlone(request(question, Tr::tr("read %1").arg("SERL"), Reply::Kind::Value)));
+    }
+    SY_ASSIGN(const std::optional<double> low, ifReadable(lowWord));
+    SY_ASSIGN(const std::optional<double> high, ifReadable(readNumber("SERH")));
+    SY_ASSIGN(const std::optional<double> version, ifReadable(readNumber("VER")));
+    if (!low && !high && !version) {
+        return fail(lowWord.error());
+    }
+    Identity identity{.model = "DCell/DSC"};
+    if (low && high) {
+        identity.serial = plainNumber(*high * wordValues + *low);
+    }
+    if (version) {
+        identity.firmware = plainNumber(std::floor(*version / 256)) + '.' + plainNumber(std::fmod(*version, 256));
+    }
+    return identity;
+}
+
+// A live bridge is hardly ever at exactly 0. If it is, only OLDVAL tells: reading SYS sets it, and a new value clears
+// it.
+Result<bool> Driver::isMeasuring()
+{
+    SY_ASSIGN(const std::optional<double> signal, ifReadable(fetchOnce(parameters().at("MVV"))));
+    if (signal.value_or(0) != 0 || line().now() < measuringUntil_) {
+        return true;
+    }
+    SY_ASSIGN(const Duration period, readingPeriod(*this));
+    SY_TRY(ifReadable(fetchOnce(parameters().at("SYS"))));
+    for (const Instant deadline = line().now() + period + period / 4;;) {
+        const bool lastChance = line().now() >= deadline;
+        SY_ASSIGN(const double bits, status());
+        if ((static_cast<unsigned>(bits) & alreadyRead) == 0) {
+            measuringUntil_ = line().now() + 250ms;
+            return true;
+        }
+        if (lastChance) {
+            return false;
+        }
+        SY_TRY(line().can().listenUntil(line().now() + period / 8));
+    }
 }
 
 Result<Reading> Driver::measure(const ParameterSpec& spec)
 {
+    SY_ASSIGN(Reading reading, measureAsItIs(spec));
+    if (!reading.valid() || reading.value != 0) {
+        return reading;
+    }
+    SY_ASSIGN(const bool measuring, isMeasuring());
+    if (measuring) {
+        return measureAsItIs(spec); // the first reading may have come in between
+    }
+    markAsStartingUp(reading);
+    return reading;
+}
+
+Result<Reading> Driver::measureAsItIs(const ParameterSpec& spec)
+{
     const Command& command = table().encoding(spec);
     const Result<StatusBracket::Taken> taken = bracket_.take(
-        line(), spec, [this] { return readNumber("STAT"); }, [&] { return fetch(command.number, spec.key); });
+        line(), spec, [this] { return status(); }, [&] { return fetchOnce(spec); });
     if (failedWith(taken, ErrorKind::NoValidValue)) {
         return Reading{.time = line().now(), .status = ReadingStatus::Fault, .cause = taken.error().message};
     }
     SY_TRY(Result<StatusBracket::Taken>(taken));
     Reading reading{.time = taken->time, .value = taken->value};
-    unsigned status = taken->before | taken->after;
-    if ((status & shuntOn) != 0) {
-        status &= ~bridgeFault; // which the shunt raises too
+    unsigned bits = taken->before | taken->after;
+    if ((bits & shuntOn) != 0) {
+        bits &= ~bridgeFault; // which the shunt raises too
     }
-    applyStatus(reading, status & command.spoiledBy);
+    applyStatus(reading, bits & command.spoiledBy);
     return reading;
 }
 
 Result<Reading> Driver::weigh()
 {
     return measure(parameters().at("weight"));
+}
+
+Result<Reading> Driver::sample(const ParameterSpec& channel)
+{
+    return table().encoding(channel).spoiledBy != 0 ? measure(channel) : Device::sample(channel);
 }
 
 Result<void> Driver::hold()
@@ -142,17 +234,19 @@ Result<Value> Driver::read(const ParameterSpec& spec)
         SY_ASSIGN(const LinkSettings stored, linkWith({*this, {}}));
         return static_cast<double>(spec.key == "address" ? stored.address : stored.baud);
     }
-    if (table().encoding(spec).spoiledBy != 0) {
-        SY_ASSIGN(const Reading reading, measure(spec));
+    if (spec.is(Trait::Live)) {
+        const auto take = [&]() -> Result<Reading> {
+            if (table().encoding(spec).spoiledBy != 0) {
+                return measure(spec);
+            }
+            return fetchOnce(spec).map([](double value) { return Reading{.value = value}; });
+        };
+        SY_ASSIGN(const Reading reading, confirmedReading(take));
         return reading.validValue();
     }
     SY_ASSIGN(const std::uint8_t command, commandNumber(spec));
-    SY_ASSIGN(const double value, fetch(command, spec.key));
-    if (spec.key == "TEMP" && std::round(value) == noThermometer) {
-        return fail(ErrorKind::NoValidValue, Tr::tr("no temperature sensor is fitted"));
-    }
-    // Whole numbers also travel as floats, and can arrive as 3.999974.
-    return spec.form == Form::Float32 ? value : std::round(value);
+    SY_ASSIGN(const double value, fetch(command, spec.key, Asking::UntilTwoAgree));
+    return inForm(spec, value);
 }
 
 Result<Review> Driver::review(const Outlook& outlook)
@@ -171,21 +265,12 @@ Result<LinkSettings> Driver::linkWith(const Outlook& outlook)
                         size != 0};
 }
 
-Result<void> Driver::write(const ParameterSpec& spec, const Value& value)
+Result<void> Driver::giveBack(const QString& what, double /*found*/)
 {
-    SY_ASSIGN(const std::uint8_t command, commandNumber(spec));
-    return order(writeFrame(node(), command, static_cast<float>(numberOf(value))),
-                 Tr::tr("write %1 = %2").arg(spec.key, plainText(value)));
-}
-
-Result<void> Driver::perform(const ParameterSpec& action, std::optional<double> /*argument*/)
-{
-    if (action.key == "zero") {
-        SY_TRY(read(parameters().at("weight")));
-        SY_ASSIGN(const double gross, readNumber("SRAW"));
-        return write(parameters().at("SZ"), gross);
+    if (what == MessageStream::loan) {
+        return stream_.switchOff();
     }
-    return order(executeFrame(node(), table().encoding(action).number), action.key);
+    return perform(parameters().at("SCOF"), {}); // the shunt check's
 }
 
 Result<void> Driver::restart()

@@ -73,7 +73,9 @@ public:
         }
         SY_TRY(canopen::sendInTurn(search.line(), search.rate(), probes, Tr::tr("read %1").arg("SERL"),
                                    [&](const CanFrame& frame, Instant /*at*/) -> std::optional<QString> {
-                                       if (!parseReply(frame, {frame.id - 1}, command)) {
+                                       const CanFrame probe = readFrame({frame.id - 1}, command);
+                                       if (!isReplyTo(frame, {probe.id}, command) ||
+                                           std::ranges::find(probes, probe) == probes.end()) {
                                            return std::nullopt;
                                        }
                                        stirred.insert(static_cast<int>(frame.id) - 1);

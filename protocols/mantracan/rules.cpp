@@ -1,14 +1,17 @@
 #include "protocols/mantracan/rules.h"
 
 #include "core/base/tr.h"
+#include "core/device/unchecked_line.h"
 #include "protocols/canopen/client.h"
 #include "protocols/mantracan/table.h"
+
+#include <cmath>
 
 namespace steelyard::mantracan {
 
 namespace {
 
-Result<void> checkLimits(const Outlook& outlook, const QString& lower, const QString& upper)
+Result<void> reviewLimits(const Outlook& outlook, const QString& lower, const QString& upper, Review& review)
 {
     if (!outlook.touches({lower, upper})) {
         return {};
@@ -18,6 +21,53 @@ Result<void> checkLimits(const Outlook& outlook, const QString& lower, const QSt
     if (least >= most) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("%1 (%2) must lie below %3 (%4).").arg(lower, plainNumber(least), upper, plainNumber(most)));
+    }
+    // Chapter 11 names this as a cause of range errors.
+    if (least > 0 || most < 0) {
+        review.warnings << Tr::tr("%1 is %2, on the wrong side of zero, so an empty scale gives no weight.")
+                               .arg(least > 0 ? lower : upper, plainNumber(least > 0 ? least : most));
+    }
+    return {};
+}
+
+// The factory's limits are for readings in mV/V, and clamp most calibrations.
+Result<void> reviewGain(const Outlook& outlook, const QString& gainKey, const QString& upper, double input,
+                        Review& review)
+{
+    SY_ASSIGN(const double gain, outlook.number(gainKey));
+    SY_ASSIGN(const double limit, outlook.number(upper));
+    const double share = limit / std::abs(gain * input);
+    if (gain == 0) {
+        review.warnings << Tr::tr("%1 is 0, so the weight ignores the load.").arg(gainKey);
+    } else if (Value(limit) == table().at(upper).factory && share < 1) {
+        review.warnings << Tr::tr("%1 still has its factory value, and clamps the reading at about %2 % of the cell's "
+                                  "capacity.")
+                               .arg(upper, localSignificant(100 * share, 2));
+    }
+    return {};
+}
+
+Result<void> reviewGains(const Outlook& outlook, Review& review)
+{
+    constexpr double signalAtCapacity = 2; // mV/V
+    if (!outlook.touches({"CGAI", "SGAI"})) {
+        return {};
+    }
+    SY_TRY(reviewGain(outlook, "CGAI", "CMAX", signalAtCapacity, review));
+    SY_ASSIGN(const double cellGain, outlook.number("CGAI"));
+    return reviewGain(outlook, "SGAI", "SMAX", signalAtCapacity * cellGain, review);
+}
+
+Result<void> reviewThermometer(Device& device, const Outlook& outlook, Review& review)
+{
+    const Change* const count = outlook.change("CTN");
+    if (count == nullptr || numberOf(count->after) < 2) {
+        return {};
+    }
+    const Result<double> temperature = device.readNumber("TEMP");
+    SY_TRY(ifReadable(temperature));
+    if (failedWith(temperature, ErrorKind::NoValidValue)) {
+        review.warnings << Tr::tr("CTN switches the temperature table on, but no temperature sensor is fitted.");
     }
     return {};
 }
@@ -38,10 +88,9 @@ Result<void> reviewTable(const Outlook& outlook, const QString& count, const QSt
         SY_ASSIGN(const double previous, outlook.number(point + QString::number(n - 1)));
         SY_ASSIGN(const double next, outlook.number(point + QString::number(n)));
         if (next <= previous) {
-            review.warnings << Tr::tr("%1%2 does not lie above the point before it, so the table will give wrong "
-                                      "readings.")
-                                   .arg(point)
-                                   .arg(n);
+            review.warnings << Tr::tr("%1 is %2, but %3 does not lie above the point before it, so the table gives "
+                                      "wrong readings.")
+                                   .arg(count, plainNumber(used), point + QString::number(n));
             break;
         }
     }
@@ -125,8 +174,12 @@ Result<void> checkMessages(Device& device, const Outlook& outlook)
 Result<Review> reviewChanges(Device& device, const Outlook& outlook)
 {
     Review review;
-    SY_TRY(checkLimits(outlook, "CMIN", "CMAX"));
-    SY_TRY(checkLimits(outlook, "SMIN", "SMAX"));
+    SY_TRY(reviewLimits(outlook, "CMIN", "CMAX", review));
+    SY_TRY(reviewLimits(outlook, "SMIN", "SMAX", review));
+    if (const Result<void> gains = reviewGains(outlook, review); !keyUnreadable(gains)) {
+        SY_TRY(gains);
+    }
+    SY_TRY(reviewThermometer(device, outlook, review));
     SY_TRY(reviewTable(outlook, "CLN", "CLX", linearityPoints, review));
     SY_TRY(reviewTable(outlook, "CTN", "CT", temperaturePoints, review));
     SY_TRY(reviewLink(device, outlook, review));
@@ -155,7 +208,8 @@ std::vector<Assignment> spellOut(const Assignment& assignment)
 Result<Duration> readingPeriod(Device& device)
 {
     constexpr double usualCode = 3; // the device takes an unknown code for this
-    SY_ASSIGN(const double code, device.readNumber("RATE"));
+    SY_ASSIGN(const std::optional<double> rate, ifReadable(device.readNumber("RATE")));
+    const double code = rate.value_or(0); // waiting for the slowest is always safe
     const bool known = code >= 0 && code < readingsPerSecond.size();
     return Duration(1s) / readingsPerSecond.at(static_cast<std::size_t>(known ? code : usualCode));
 }

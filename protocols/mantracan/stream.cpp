@@ -9,18 +9,27 @@
 
 namespace steelyard::mantracan {
 
+MessageStream::~MessageStream()
+{
+    device_.line().can().removeListener(this);
+}
+
 Result<NumericSettings> MessageStream::findMessage(const ParameterSpec& channel, QString& prefix)
 {
     for (const MessageSlot& message : Composer().messages(device_.link())) {
         if (!message.carriesValue) {
             continue;
         }
-        SY_ASSIGN(const double enabled, device_.readNumber(message.key + "EN"));
-        SY_ASSIGN(const double source, device_.readNumber(message.key + "SRC"));
-        if (enabled != 0 && source == table().encoding(channel).number) {
+        SY_ASSIGN(const std::optional<double> enabled, ifReadable(device_.readNumber(message.key + "EN")));
+        if (enabled.value_or(0) == 0) {
+            continue;
+        }
+        SY_ASSIGN(const std::optional<double> source, ifReadable(device_.readNumber(message.key + "SRC")));
+        if (source == table().encoding(channel).number) {
             NumericSettings settings;
             for (const QString& key : message.parameters) {
-                SY_ASSIGN(settings[key], device_.readNumber(key));
+                const Result<double> value = device_.readNumber(key);
+                SY_ASSIGN(settings[key], keyUnreadable(value) ? cannotStream(channel) : value);
             }
             prefix = message.key;
             return settings;
@@ -89,15 +98,48 @@ Result<void> MessageStream::start(const ParameterSpec& channel)
             }
             return name;
         });
-    // One that runs already is somebody else's, and is left running.
-    SY_TRY(line.can().listenUntil(line.now() + std::min<Duration>(interval + 50ms, 1100ms)));
-    if (heard_.empty() && settings.at("STRMTYPE") == 0) {
-        startedHere_ = true;
-        SY_TRY(device_.perform(device_.parameters().at("STRMON"), {}));
-    }
     channel_ = &channel;
     lastHeard_ = line.now();
     offsetSettled_ = layout_.offset == 0;
+    if (settings.at("STRMTYPE") != 0) {
+        return {};
+    }
+    // Two frames must be missing, since one can be lost.
+    const Duration wait = 2 * interval + interval / 8 + 150ms;
+    const bool onlyOnChange = settings.at(prefix + "TRG") == 2;
+    doubt_ = Doubt{onlyOnChange ? std::nullopt : std::optional(line.now() + wait)};
+    if (!onlyOnChange && wait > 3s) {
+        device_.remark(Tr::tr("Steelyard first listens for up to %1 s, to learn whether the stream runs already.")
+                           .arg(localSignificant(toSeconds(wait), 2)));
+    }
+    return {};
+}
+
+Result<bool> MessageStream::isSurelyOff(const ParameterSpec& channel)
+{
+    constexpr int changesToBeSure = 3;
+    if (doubt_->until) {
+        return device_.line().now() >= *doubt_->until;
+    }
+    SY_ASSIGN(const Reading polled, device_.measure(channel));
+    if (polled.valid()) {
+        const CanFrame frame = layout_.encode(polled.value);
+        doubt_->changes += std::exchange(doubt_->lastPolled, frame).value_or(frame) != frame ? 1 : 0;
+    }
+    return doubt_->changes >= changesToBeSure;
+}
+
+Result<void> MessageStream::switchOnIfOff(const ParameterSpec& channel)
+{
+    SY_ASSIGN(const bool off, heard_.empty() ? isSurelyOff(channel) : false);
+    if (!heard_.empty()) {
+        doubt_.reset();
+    } else if (off) {
+        doubt_.reset();
+        SY_TRY(device_.borrow(loan, 0));
+        SY_TRY(device_.perform(device_.parameters().at("STRMON"), {}));
+        lastHeard_ = device_.line().now();
+    }
     return {};
 }
 
@@ -109,43 +151,66 @@ Result<std::vector<Reading>> MessageStream::collect(const ParameterSpec& channel
     }
     Line& line = device_.line();
     SY_TRY(line.can().listenUntil(deadline));
+    if (doubt_) {
+        SY_TRY(switchOnIfOff(channel));
+    }
     constexpr Duration betweenStatuses = 50ms; // more would crowd a busy bus
     if (line.now() - lastHeard_ < (heard_.empty() ? patience_ : betweenStatuses)) {
         return std::vector<Reading>();
     }
-    // A message carries no status, and would pass a clamped value off as right.
-    SY_ASSIGN(const double flags, device_.readNumber("STAT"));
-    const auto status = static_cast<unsigned>(flags) & table().encoding(channel).spoiledBy;
     if (heard_.empty()) {
+        SY_TRY(device_.status());
+        stopStream();
         return fail(ErrorKind::Unsupported, Tr::tr("The stream is silent, so the device is polled."));
     }
     if (!std::exchange(offsetSettled_, true)) {
         SY_TRY(settleOffsetSign(channel));
     }
+    return decodeHeard(channel);
+}
+
+Result<std::vector<Reading>> MessageStream::decodeHeard(const ParameterSpec& channel)
+{
+    // A message carries no status, and would pass a clamped value off as right.
+    SY_ASSIGN(const double flags, device_.status());
+    const auto status = static_cast<unsigned>(flags) & table().encoding(channel).spoiledBy;
+    const std::vector<std::pair<CanFrame, Instant>> frames = std::exchange(heard_, {});
+    const auto isZero = [zero = layout_.encode(0)](const auto& heard) { return heard.first == zero; };
+    const bool zerosMatter = table().encoding(channel).spoiledBy != 0 && std::ranges::any_of(frames, isZero);
+    SY_ASSIGN(const bool measuring, zerosMatter ? device_.isMeasuring() : true);
+    // Zeros that were sent before the first reading can arrive together with it.
+    const bool zerosAreVoid = std::exchange(startingUp_, !measuring) || !measuring;
     std::vector<Reading> readings;
-    for (const auto& [frame, at] : std::exchange(heard_, {})) {
-        const std::optional<double> value = layout_.decode(frame);
-        Reading& reading = readings.emplace_back(Reading{.time = at, .value = value.value_or(0)});
-        if (!value) {
+    for (const auto& heard : frames) {
+        const std::optional<double> value = layout_.decode(heard.first);
+        Reading& reading = readings.emplace_back(Reading{.time = heard.second, .value = value.value_or(0)});
+        if (zerosAreVoid && isZero(heard)) {
+            markAsStartingUp(reading);
+        } else if (!value) {
             reading.status = ReadingStatus::OverRange;
             reading.cause = Tr::tr("beyond the message's format");
         }
         applyStatus(reading, status | lastStatus_);
     }
     lastStatus_ = status;
-    lastHeard_ = line.now();
+    lastHeard_ = device_.line().now();
     return readings;
+}
+
+Result<void> MessageStream::switchOff()
+{
+    device_.line().can().removeListener(this);
+    channel_ = nullptr;
+    doubt_.reset();
+    heard_.clear();
+    return device_.borrowed(loan) ? device_.perform(device_.parameters().at("STRMOFF"), {}) : Result<void>();
 }
 
 void MessageStream::stopStream()
 {
-    device_.line().can().removeListener(this);
-    channel_ = nullptr;
-    heard_.clear();
-    for (int attempt = 0; attempt < 3 && startedHere_; ++attempt) {
-        // If it cannot be reached, this stays owed: its stream would otherwise pass as somebody else's.
-        const Result<void> stopped = device_.perform(device_.parameters().at("STRMOFF"), {});
-        startedHere_ = !stopped && !failedWith(stopped, ErrorKind::Refused);
+    // If it cannot be reached, this stays owed: its stream would otherwise pass as somebody else's.
+    if (const Result<void> stopped = switchOff(); stopped || failedWith(stopped, ErrorKind::Refused)) {
+        device_.returned(loan);
     }
 }
 

@@ -14,12 +14,14 @@ constexpr int linearityPoints = 7;
 constexpr int temperaturePoints = 5;
 
 // Bits of STAT.
+constexpr unsigned outputOn = 0x0001;
 constexpr unsigned inputRange = 0x0030;
 constexpr unsigned cellRange = 0x00C0;
 constexpr unsigned systemRange = 0x0300;
 constexpr unsigned anyOverRange = 0x02A0;
 constexpr unsigned bridgeFault = 0x0800;
 constexpr unsigned shuntOn = 0x1000;
+constexpr unsigned alreadyRead = 0x2000;
 
 struct Command {
     int number = 0;         // 0 for what the driver makes of other parameters

@@ -54,7 +54,8 @@ def answer_can(line):
             nodes[each].run(data[0] == 1)
     elif node in nodes and data[0] == 0x40:
         mode, level = FILTER_FOR_RATE[nodes[node].rate]
-        objects = {(0x1018, 1): 0x44A, (0x1800, 1): 0x180 + node, (0x2900, 12): node, (0x2100, 9): mode, (0x2100, 4): level}
+        objects = {(0x1018, 1): 0x44A, (0x1800, 1): 0x180 + node, (0x1800, 2): 0xFF, (0x2900, 12): node,
+                   (0x2100, 9): mode, (0x2100, 4): level}
         return frame(0x580 + node, b"\x43" + data[1:4] + struct.pack("<I", objects.get(struct.unpack("<HB", data[1:4]), 0)))
     return b""
 
@@ -63,7 +64,8 @@ def answer_serial(line):
     module.run(line == b"SW")
     replies = {b"SW": b"", b"": b"", b"AD": b"A:000\r", b"FPN": b"P:EM100-C\r", b"FFV": b"V:1\r", b"RS": b"S:1\r", b"DX": b"X:001\r",
                b"DP": b"P+00000\r", b"FM": b"M+00000\r", b"FL": b"F+00000\r", b"UR": b"U+00000\r", b"CE": b"E+00001\r",
-               b"IS": b"S:000000\r", b"GW": data_string(0)}
+               b"IS": b"S:000000\r", b"GW": data_string(0), b"CI": b"I-999999\r", b"CM 1": b"M+999999\r",
+               b"CM 2": b"M+000000\r", b"CM 3": b"M+000000\r"}
     return replies.get(line, b"ERR\r")
 
 

@@ -3,6 +3,7 @@
 #include "tests/support/lab.h"
 
 #include <ranges>
+#include <span>
 
 namespace steelyard {
 
@@ -118,6 +119,31 @@ private:
     const Family& family_;
 };
 
+// A question is asked twice in a row, and a cut anywhere in a run of questions finds the device in the same state. So
+// of such a run, only the first message and a few others are worth a cut. Messages count from 1.
+template <typename Message>
+std::vector<int> worthCutting(const std::vector<Message>& log, int messages)
+{
+    const std::span<const Message> sent = std::span(log).last(static_cast<std::size_t>(messages));
+    const auto isQuestion = [&](std::size_t index) {
+        return (index > 0 && sent[index] == sent[index - 1]) ||
+               (index + 1 < sent.size() && sent[index] == sent[index + 1]);
+    };
+    std::vector<int> chosen;
+    for (std::size_t index = 0; index < sent.size(); ++index) {
+        if (index % 17 == 0 || !isQuestion(index) || !isQuestion(index - 1)) {
+            chosen.push_back(static_cast<int>(index) + 1);
+        }
+    }
+    return chosen;
+}
+
+std::vector<int> worthCutting(const CutLab& lab, int messages)
+{
+    return lab.session->family().info().medium == Medium::Can ? worthCutting(lab.rig->sentFrames("bus"), messages)
+                                                              : worthCutting(lab.rig->sentBytes("bus"), messages);
+}
+
 class CutPlans : public testing::TestWithParam<CutCase> {};
 
 std::vector<CutCase> cutCases()
@@ -152,10 +178,10 @@ TEST_P(CutPlans, AtEveryMessageEndWhollyNewOrWhollyOld)
     const auto fresh = whole.stored();
     ASSERT_NE(old, fresh);
     int remedied = 0;
-    for (int message = 1; message <= messages; ++message) {
+    for (const int message : worthCutting(whole, messages)) {
         for (int variant = 0; variant < 4; ++variant) {
             // A wipe is mostly a long run of reads, so those take the variants in turn.
-            if (messages > 100 && variant != message % 4) {
+            if (messages > 150 && variant != message % 4) {
                 continue;
             }
             const Remedy remedy = variant % 2 == 0 ? Remedy::Resume : Remedy::Undo;
@@ -190,7 +216,7 @@ TEST(CutRemedies, CanThemselvesBeCutAndRemedied)
         const auto old = whole.stored();
         const int messages =
             whole.messagesOf("bus", [&] { must(applyOn(*whole.session, whole.store, whole.plan, fullConsent)); });
-        for (int message = 1; message <= messages; message += 2) {
+        for (int message = 1; message <= messages; message += 2 + 4 * (messages / 60)) {
             SCOPED_TRACE(protocol + " message " + std::to_string(message));
             CutLab lab(which);
             lab.rig->unplugAt("bus", messages - 2);

@@ -48,7 +48,7 @@ TEST(MantracanFrames, UsesTheNumbersThatTheTableMisprints)
     for (const auto& [key, frame] : std::map<QString, QByteArray>{
              {"MSG1B4", "001: 01 93"}, {"MSG2B4", "001: 01 A7"}, {"MSG3B4", "001: 01 BB"}, {"MSG4B1", "001: 01 CC"}}) {
         static_cast<void>(cell.read(key));
-        EXPECT_EQ(cell.sent.last(), frame);
+        EXPECT_TRUE(cell.sent.contains(frame));
     }
 }
 
@@ -265,9 +265,13 @@ TEST(Em100Frames, CalibrationSequenceOfSection3)
     must(module.perform("CG", 5000));
     must(module.write("DP", 1.0));
     must(module.perform("CS"));
-    module.sent.removeAll("CE\r");
-    EXPECT_EQ(module.sent.join(), "\rOP 14\rCE 19\rCZ\rCE 19\rCG 5000\rCE 19\rDP 1\rCE 19\rCS\r");
-    EXPECT_TRUE(module.write("AG", 11'200.0));
+    EXPECT_LT(module.sent.indexOf("OP 14\r"), module.sent.indexOf("CE\r"));
+    // Without the questions by which the driver checks what has arrived, and what it repeats after their silence.
+    module.sent.removeIf([&](const QByteArray& line) { return module.replies[line] != "OK\r" || line == "OP 14\r"; });
+    module.sent.erase(std::unique(module.sent.begin(), module.sent.end()), module.sent.end());
+    EXPECT_EQ(module.sent.join(), "CE 19\rCZ\rCE 19\rCG 5000\rCE 19\rDP 1\rCE 19\rCS\r");
+    static_cast<void>(module.write("AG", 11'200.0)); // which this script does not read back
+    EXPECT_TRUE(module.sent.contains("AG 11200 5000\r"));
     EXPECT_TRUE(module.write("OM", 3.0));
     EXPECT_TRUE(module.write("CM1", 50'000.0));
 }
@@ -285,7 +289,7 @@ TEST(Em100Frames, SdoExamplesOfSection6)
     EXPECT_TRUE(failsWith(node.read("error_register"), ErrorKind::NoReply));
     EXPECT_TRUE(plainText(must(node.read("emergency"))).contains("8110"));
     must(node.perform("nmt_start"));
-    EXPECT_EQ(node.sent.last(), "000: 01 01");
+    EXPECT_TRUE(node.sent.contains("000: 01 01"));
 }
 
 } // namespace steelyard

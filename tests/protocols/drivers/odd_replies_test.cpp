@@ -128,8 +128,7 @@ TEST_P(OddReplies, CostThatKeyAlone)
 }
 
 INSTANTIATE_TEST_SUITE_P(Every, OddReplies,
-                         testing::Combine(testing::Values("utilcell", "scmbus", "scaime-modbus"),
-                                          testing::ValuesIn(sim::oddForms)),
+                         testing::Combine(testing::ValuesIn(allProtocols()), testing::ValuesIn(sim::oddForms)),
                          oddRepliesName);
 
 } // namespace steelyard
