@@ -23,12 +23,13 @@ public:
     Result<std::vector<Finding>> run()
     {
         SY_TRY(session_.run([this](Connection& connection) { return readFlags(connection.device()); }, stop_));
+        SY_TRY(session_.run([this](Connection& connection) { return reviewSettings(connection.device()); }, stop_));
         SY_TRY(session_.run([this](Connection& connection) { return watchWeight(connection.device()); }, stop_));
         SY_ASSIGN(const DeviceRecord device, recordOf(store_, session_));
         SY_TRY(compareZero(device));
         SY_TRY(readJournal(device));
         SY_ASSIGN(const SealStatus seal, sealStatus(session_, store_));
-        add(Severity::Note, seal.describe() + '.');
+        add(seal.seal.doubt.isEmpty() ? Severity::Note : Severity::Warning, seal.describe() + '.');
         std::ranges::stable_sort(findings_, std::greater(), &Finding::severity);
         return findings_;
     }
@@ -36,15 +37,65 @@ public:
 private:
     void add(Severity severity, const QString& message) { findings_.push_back({severity, message}); }
 
+    // Nothing, and a finding, if that one key is unreadable.
+    Result<std::optional<Value>> readOrWarn(Device& device, const ParameterSpec& spec)
+    {
+        SY_ASSIGN(const Result<Value> value, readOneOfMany(device, spec));
+        if (!value) {
+            add(Severity::Warning, Tr::tr("%1 could not be read. %2").arg(spec.key, value.error().message));
+            return std::optional<Value>();
+        }
+        return std::optional(*value);
+    }
+
+    // The driver judges the settings that decide the weight as if they were about to be written.
+    Result<void> reviewSettings(Device& device)
+    {
+        const std::size_t findingsBefore = findings_.size();
+        std::vector<Change> settings;
+        for (const ParameterSpec& spec : device.parameters().all()) {
+            if (!spec.isSetting() || !spec.is(Trait::Metrological) || spec.is(Trait::Link)) {
+                continue;
+            }
+            SY_ASSIGN(const std::optional<Value> value, readOrWarn(device, spec));
+            // Of one that needs a restart, a driver would warn for the change's sake.
+            if (value && !spec.is(Trait::NeedsRestart)) {
+                settings.push_back({spec.key, *value, *value});
+            }
+            if (const Result<Value> allowed = value ? spec.accept(*value) : Value(); !allowed) {
+                add(Severity::Warning, Tr::tr("A setting is outside its range: %1").arg(allowed.error().message));
+            }
+        }
+        const Result<Review> review = device.review({device, settings});
+        if (review) {
+            for (const QString& warning : review->warnings) {
+                add(Severity::Warning, warning);
+            }
+        } else if (failedWith(review, ErrorKind::BadInput)) {
+            add(Severity::Warning, Tr::tr("Its settings do not go together: %1").arg(review.error().message));
+        } else if (concernsOneKey(device, review.error())) {
+            add(Severity::Warning, Tr::tr("Its settings could not all be checked. %1").arg(review.error().message));
+        } else {
+            return fail(review.error());
+        }
+        if (fullScaleWeight(device) == 0) {
+            add(Severity::Warning, Tr::tr("Its calibration has no gain, so the weight ignores the load."));
+        }
+        if (!settings.empty() && findings_.size() == findingsBefore) {
+            add(Severity::Good, Tr::tr("No setting was found that clamps or bends the weight."));
+        }
+        return {};
+    }
+
     Result<void> readFlags(Device& device)
     {
         for (const ParameterSpec& spec : device.parameters().all()) {
             if (!spec.is(Trait::Live) || std::ranges::none_of(spec.flags, &Flag::fault)) {
                 continue;
             }
-            SY_ASSIGN(const Value bits, device.read(spec));
+            SY_ASSIGN(const std::optional<Value> bits, readOrWarn(device, spec));
             for (const Flag& flag : spec.flags) {
-                const bool raised = ((static_cast<qint64>(numberOf(bits)) >> flag.bit) & 1) != 0;
+                const bool raised = ((static_cast<qint64>(numberOf(bits.value_or(0.0))) >> flag.bit) & 1) != 0;
                 const QString name = QString("%1 %2").arg(spec.key, flag.name).trimmed();
                 if (raised && spec.is(Trait::Latched)) {
                     add(flag.fault ? Severity::Warning : Severity::Note,
@@ -70,7 +121,7 @@ private:
         QString problem;
         while (line.now() - start < observation) {
             const Result<Reading> reading = device.weigh();
-            if (!reading && !outcomeUnknown(reading)) {
+            if (!reading && !outcomeUnknown(reading) && !concernsOneKey(device, reading.error())) {
                 return fail(reading.error());
             }
             if (reading && reading->valid()) {
