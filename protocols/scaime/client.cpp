@@ -220,7 +220,7 @@ Result<QByteArray> Client::exchange(SerialRequest request, Sending sending)
     };
     request.isIntact = [this](const QByteArray& heard) { return isIntact(heard) || isIntact(heard.mid(1)); };
     const quint8 other = harmlessReads.at(static_cast<quint8>(request.bytes[1]) == harmlessReads.front() ? 1 : 0);
-    request.answersOthers = [&] { return channel.ask(harmlessRead(other, crcVariant_), 1).has_value(); };
+    request.answersOthers = [&] { return channel.ask(harmlessRead(other, crcVariant_), 2).has_value(); };
     const auto send = [&] {
         switch (sending) {
         case Sending::Once: return channel.command(request);
@@ -228,7 +228,11 @@ Result<QByteArray> Client::exchange(SerialRequest request, Sending sending)
         default: return channel.askUntilRepeated(request);
         }
     };
-    SY_ASSIGN(const QByteArray reply, send());
+    SY_ASSIGN(QByteArray reply, send());
+    // A request that has lost its command byte can still fit its CRC. Nothing was done, so it may be sent again.
+    if (parseException(reply, address) == unknownCommand) {
+        SY_ASSIGN(reply, send());
+    }
     if (const std::optional<quint8> code = parseException(reply, address)) {
         return fail(
             ErrorKind::Refused,

@@ -106,6 +106,8 @@ Result<QByteArray> Client::queryOnce(const QByteArray& command,
     SerialRequest request = fieldRequest(command);
     request.answersOthers = askingOtherThan(command);
     request.unanswered = unanswered;
+    // The channel need not ask twice on its own account, unless another reply is overdue.
+    request.replyNamesRequest = !device_.line().serial().awaitsLateReply();
     SY_ASSIGN(const QByteArray reply, ask(request, false));
     return parseField(reply, device_.link().address).value();
 }

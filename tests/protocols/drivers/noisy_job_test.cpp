@@ -58,10 +58,11 @@ protected:
 
 } // namespace
 
-// The noise runs on from round to round, so that each meets other damage.
+// The noise runs on from round to round, so that each meets other damage. NOISY_JOB_ROUNDS asks for more.
 TEST_P(NoisyJob, FindCalibrateUndoCalibrateAndRecord)
 {
-    const int rounds = qEnvironmentVariableIsSet("ROUNDS") ? qEnvironmentVariableIntValue("ROUNDS") : 10;
+    const int rounds =
+        qEnvironmentVariableIsSet("NOISY_JOB_ROUNDS") ? qEnvironmentVariableIntValue("NOISY_JOB_ROUNDS") : 10;
     add(protocol, {}, {.zeroOffset = 0.01, .deadLoad = 30, .mountingGain = 0.98});
     int accidents = 0;
     for (int round = 0; round < rounds; ++round) {

@@ -90,6 +90,20 @@ TEST(Scmbus, AFlippedBitNoLongerWipesTheCell)
     }
 }
 
+TEST(Scmbus, AWriteThatLosesItsCommandByteIsSentAgain)
+{
+    ScaimeCell cell;
+    cell.connect("scmbus");
+    cell.rig->alterMessages("bus", [done = false](std::string& frame) mutable {
+        if (frame[1] == '\x0F' && !std::exchange(done, true)) {
+            frame.erase(1, 1);
+            frame.back() = static_cast<char>(sim::axd::crc8(frame.substr(0, frame.size() - 1), Axd::Crc::LsbFirst));
+        }
+    });
+    must(cell.set({{"user_zero", 17'201.0}}));
+    EXPECT_EQ(cell.truth().stored.at("user_zero"), 17'201);
+}
+
 TEST(Scmbus, WithAnUnknownCrcAReadThatWasCarriedOutIsNoticedAndUndone)
 {
     ScaimeCell twin({.crc = Axd::Crc::Other}, calibratedAxd);
