@@ -251,7 +251,7 @@ Result<QByteArray> Client::read(quint8 command, const QString& name, const std::
     SY_ASSIGN(const QByteArray bytes, request(command));
     const auto explain = [&](const QByteArray& frame) {
         const std::optional<QByteArray> value = parseValue(frame, address, command);
-        return value && fits(*value) && crcAdmits(frame) ? std::optional(printable(*value)) : std::nullopt;
+        return value && fits(*value) && crcAdmits(frame) ? std::optional(shownBytes(*value)) : std::nullopt;
     };
     SY_ASSIGN(const QByteArray reply, exchange({.bytes = bytes,
                                                 .meaning = Tr::tr("read %1").arg(name),
