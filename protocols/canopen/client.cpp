@@ -42,14 +42,18 @@ CanRequest uploadRequest(int node, ObjectAddress object, const QString& name)
             .explain = explainer(node, object, SdoReply::Kind::Value)};
 }
 
-Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking)
+Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking,
+                        const std::function<bool(const SdoReply&)>& fits)
 {
     const auto classify = [&](const CanFrame& frame) {
         const std::optional<SdoReply> reply = parseSdoReply(frame, node, object);
         if (!reply || reply->kind == SdoReply::Kind::Confirmation) {
             return ReplyForm::Odd;
         }
-        return reply->kind == SdoReply::Kind::Value ? ReplyForm::Value : ReplyForm::Refusal;
+        if (reply->kind == SdoReply::Kind::Abort) {
+            return ReplyForm::Refusal;
+        }
+        return fits(*reply) ? ReplyForm::Value : ReplyForm::Odd;
     };
     constexpr ObjectAddress deviceType{0x1000, 0};
     const ObjectAddress control = object.number() == deviceType.number() ? vendorId : deviceType;

@@ -12,8 +12,9 @@ constexpr ObjectAddress vendorId{0x1018, 1};
 
 CanRequest uploadRequest(int node, ObjectAddress object, const QString& name);
 
-// Refused, with the reason in words, where the node aborts.
-Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking);
+// Refused, with the reason in words, where the node aborts. OddReply if `fits` keeps rejecting the value.
+Result<SdoReply> upload(Line& line, int node, ObjectAddress object, const QString& name, Asking asking,
+                        const std::function<bool(const SdoReply&)>& fits);
 // Sent once.
 Result<void> download(CanChannel& channel, int node, ObjectAddress object, std::uint32_t data, int size,
                       const QString& name);

@@ -33,7 +33,10 @@ bool isBinary(const ParameterSpec& spec)
 
 Result<Identity> AsciiDriver::identify()
 {
-    limits_.reset();
+    // On a noisy line this follows every lost poll, and reading the limits each time would leave few weights.
+    if (limits_ && line().now() - limits_->read > 30s) {
+        limits_.reset();
+    }
     // A module at address 0 answers to every OP. But AD also differs after a write that is not yet in effect.
     const Result<double> ownAddress = readNumber("AD");
     SY_ASSIGN(const std::optional<double> address, ifReadable(ownAddress));
@@ -109,7 +112,7 @@ Result<void> AsciiDriver::learnLimits()
             SY_ASSIGN(known[key], limit);
         }
     }
-    limits_ = Limits{};
+    limits_ = Limits{.read = line().now()};
     if (known.contains("CI")) {
         limits_->lowest = -std::abs(known["CI"]); // 5.2.3 shows it with a plus sign
     }

@@ -31,6 +31,7 @@ private:
     struct Limits {
         std::optional<double> lowest;
         std::optional<double> highest;
+        Instant read;
     };
 
     Result<std::vector<Reading>> collect(const ParameterSpec& channel, Instant deadline) override;

@@ -28,6 +28,15 @@ int sizeOf(ObjectType type)
     return type == ObjectType::U16 ? 2 : 4;
 }
 
+// In fewer bytes, a float means nothing, and a set top bit may or may not be a sign.
+bool isOfType(const canopen::SdoReply& reply, ObjectType type)
+{
+    if (reply.size == 0 || reply.size >= sizeOf(type)) {
+        return true;
+    }
+    return type != ObjectType::Float && (type != ObjectType::I32 || (reply.data >> (8U * reply.size - 1)) == 0);
+}
+
 bool hasOwnStatus(const ParameterSpec& channel)
 {
     return QStringList{"GG", "GN", "GA", "GMV"}.contains(channel.key);
@@ -94,16 +103,11 @@ Result<double> CanopenDriver::fetch(const ParameterSpec& spec, Asking asking)
     const canopen::StrayFrame complaint(line().can(), [this](const CanFrame& frame) {
         return canopen::parseEmergency(frame, link().address) == canopen::pdoTooLong;
     });
-    SY_ASSIGN(const canopen::SdoReply reply, canopen::upload(line(), link().address, object.address, spec.key, asking));
+    const auto fits = [&](const canopen::SdoReply& reply) { return isOfType(reply, object.type); };
+    SY_ASSIGN(const canopen::SdoReply reply,
+              canopen::upload(line(), link().address, object.address, spec.key, asking, fits));
     if (complaint.heard() && line().counters().timeouts != timeouts) {
         return fail(reportStrayPdo(Tr::tr("read %1").arg(spec.key)));
-    }
-    // In fewer bytes, a float means nothing, and a set top bit may or may not be a sign.
-    const bool isShort = reply.size != 0 && reply.size < 4;
-    if (isShort && (object.type == ObjectType::Float ||
-                    (object.type == ObjectType::I32 && (reply.data >> (8U * reply.size - 1)) != 0))) {
-        return fail(oddReply(Tr::tr("read %1").arg(spec.key),
-                             Tr::tr("0x%1 in %2 bytes").arg(reply.data, 0, 16).arg(reply.size)));
     }
     if (object.type == ObjectType::Float) {
         return fromFloat32(std::bit_cast<float>(reply.data));
@@ -194,7 +198,11 @@ Result<Value> CanopenDriver::fetchValue(const ParameterSpec& spec)
         return static_cast<double>(seen.state);
     }
     if (spec.is(Trait::Live)) {
-        SY_ASSIGN(const Reading reading, confirmedReading([&] { return sample(spec); }));
+        const auto take = [&] {
+            bracket_ = {}; // or two readings would share one damaged status
+            return sample(spec);
+        };
+        SY_ASSIGN(const Reading reading, confirmedReading(take));
         return reading.validValue();
     }
     return fetch(spec);

@@ -237,6 +237,7 @@ Result<Value> Driver::read(const ParameterSpec& spec)
     if (spec.is(Trait::Live)) {
         const auto take = [&]() -> Result<Reading> {
             if (table().encoding(spec).spoiledBy != 0) {
+                bracket_ = {}; // or two readings would share one damaged status
                 return measure(spec);
             }
             return fetchOnce(spec).map([](double value) { return Reading{.value = value}; });

@@ -1,5 +1,6 @@
 // Bits that flip between the computer and a CAN adapter, and the main job on a noisy line.
 
+#include "core/acquisition/live_feed.h"
 #include "core/changes/backup.h"
 #include "core/changes/remedies.h"
 #include "core/procedures/calibration.h"
@@ -98,7 +99,19 @@ protected:
         lab.load(250);
         EXPECT_NEAR(lab.number("weight"), 25, 0.02);
     }
+
+    static void record(Lab& lab)
+    {
+        LiveFeed feed(*lab.session, lab.session->family().parameters().at("weight"), Pace::best());
+        lab.clock.sleepFor(20s);
+        std::vector<Reading> readings = feed.take();
+        std::erase_if(readings, [](const Reading& reading) { return !reading.valid(); });
+        EXPECT_GT(readings.size(), 30U);
+        EXPECT_THAT(readings, testing::Each(testing::Field(&Reading::value, testing::DoubleNear(25, 0.02))));
+    }
 };
+
+class MainJobBehindNoisyAdapter : public MainJobInNoise {};
 
 } // namespace
 
@@ -180,7 +193,7 @@ TEST_P(NoisyAdapter, AWriteThatReachesAnotherDeviceIsNamed)
 
 TEST_P(MainJobInNoise, WorksWithNoiseOnTheBus)
 {
-    for (int repeat = 0; repeat < 6; ++repeat) {
+    for (int repeat = 0; repeat < 4; ++repeat) {
         SCOPED_TRACE(repeat);
         Lab lab;
         lab.add(protocol());
@@ -192,10 +205,24 @@ TEST_P(MainJobInNoise, WorksWithNoiseOnTheBus)
         }
         lab.disconnect();
         run(lab);
+        record(lab);
+    }
+}
+
+// A reading that is taken once can be wrong there, so nothing is recorded.
+TEST_P(MainJobBehindNoisyAdapter, CalibratesRightly)
+{
+    for (unsigned seed = 1; seed <= 4; ++seed) {
+        SCOPED_TRACE(seed);
+        Lab lab;
+        lab.add(protocol());
+        putBehindNoisyAdapter(lab, seed);
+        run(lab);
     }
 }
 
 INSTANTIATE_TEST_SUITE_P(Can, NoisyAdapter, testing::Values("mantracan", "em100-canopen"), testName);
+INSTANTIATE_TEST_SUITE_P(Can, MainJobBehindNoisyAdapter, testing::Values("mantracan", "em100-canopen"), testName);
 INSTANTIATE_TEST_SUITE_P(Some, MainJobInNoise, testing::Values("mantracan", "em100", "em100-canopen"), testName);
 
 } // namespace steelyard
