@@ -93,8 +93,12 @@ Result<void> Sampler::stream(Connection& connection, Turn& turn)
     if (!arrived.empty()) {
         const Duration gap = arrived.front().time - lastArrival_.value_or(arrived.front().time);
         lastArrival_ = arrived.back().time;
-        // After a gap, another device may be sending from that address. Asking can itself interrupt the stream.
-        if (connection.identity().serial && gap > longestBridge / 4 + 3 * usualStep_) {
+        // A serial stream makes way for questions, and if they were all answered, nothing was away.
+        const LineCounters then = std::exchange(countersThen_, line.counters());
+        const bool madeWay = line.port().medium == Medium::Serial && countersThen_.exchanges != then.exchanges &&
+                             countersThen_.timeouts == then.timeouts;
+        // After any other gap, another device may be sending from that address.
+        if (!madeWay && connection.identity().serial && gap > longestBridge / 4 + 3 * usualStep_) {
             lastArrival_.reset();
             SY_TRY(connection.verify());
         }

@@ -58,6 +58,7 @@ private:
     StreamTimer timer_;
     std::optional<Instant> last_;
     std::optional<Instant> lastArrival_; // of the present stream
+    LineCounters countersThen_;
     Duration usualStep_ = 1s;
     std::optional<Reading> fresh_; // the first poll that gave the present value
     Instant due_;
