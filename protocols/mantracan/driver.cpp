@@ -106,25 +106,38 @@ Result<double> Driver::status()
     return bits;
 }
 
-// SONB8 is 229 or 239, and SOFFIDL 230 or 240. Only 229 and 240 mean one thing or nothing.
+Result<bool> Driver::knowsCommand(std::uint8_t command, const QString& key)
+{
+    if (!knownCommands_.contains(command)) {
+        const Result<double> probe = fetch(command, key, Asking::UntilTwoAgree);
+        SY_TRY(ifReadable(probe));
+        knownCommands_[command] = !failedWith(probe, ErrorKind::Refused);
+    }
+    return knownCommands_[command];
+}
+
+// SONB8 is 229 or 239, and SOFFIDL 230 or 240. Only 229 and the numbers from 240 mean one thing or nothing.
 Result<std::uint8_t> Driver::commandNumber(const ParameterSpec& spec)
 {
     constexpr int lastStartByte = 229;
-    constexpr int printedStopBlock = 240;
     const int number = table().encoding(spec).number;
     if (number < lastStartByte) {
         return number;
     }
-    const int witness = number == lastStartByte ? lastStartByte : printedStopBlock;
-    if (!knownCommands_.contains(witness)) {
-        const Result<double> probe = fetch(witness, spec.key, Asking::UntilTwoAgree);
-        if (!probe && !keyUnreadable(probe)) {
-            return fail(probe.error());
+    if (number == lastStartByte) {
+        SY_ASSIGN(const bool runsOn, knowsCommand(lastStartByte, spec.key));
+        if (runsOn) {
+            return number;
         }
-        knownCommands_[witness] = !failedWith(probe, ErrorKind::Refused);
     }
-    const bool asPrinted = knownCommands_[witness] == (witness == printedStopBlock);
-    return asPrinted ? number + 10 : number;
+    // Two are tried, so that one which is refused for another reason does not shift all the rest.
+    for (const int printed : {240, 241}) {
+        SY_ASSIGN(const bool asPrinted, knowsCommand(printed, spec.key));
+        if (asPrinted) {
+            return number + 10;
+        }
+    }
+    return number;
 }
 
 Result<Identity> Driver::identify()

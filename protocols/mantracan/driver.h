@@ -40,6 +40,7 @@ protected:
 private:
     [[nodiscard]] Node node() const { return {static_cast<std::uint32_t>(link().address), link().extended}; }
     [[nodiscard]] CanRequest request(const CanFrame& frame, const QString& meaning, Reply::Kind wanted) const;
+    Result<bool> knowsCommand(std::uint8_t command, const QString& key);
     Result<std::uint8_t> commandNumber(const ParameterSpec& spec);
     Result<double> fetch(std::uint8_t command, const QString& key, canopen::Asking asking);
     Result<double> fetchOnce(const ParameterSpec& spec);
