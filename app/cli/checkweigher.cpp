@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/recordings.h"
 #include "core/base/tr.h"
+#include "core/records/json_values.h"
 
 namespace steelyard::cli {
 namespace {
@@ -18,7 +19,7 @@ public:
     void declare(Options& options) override
     {
         recording_.declareSignal(options);
-        options.number("--level", level_, Tr::tr("In place of the best: a gross weight"));
+        options.number("--level", level_, Tr::tr("In place of the best: a gross weight, in the recording's unit"));
         options.number("--delay", delay_, Tr::tr("In place of the best, in ms"));
         options.number("--time", length_, Tr::tr("In place of the best, in ms"));
         device_.declare(options, Need::Optional);
@@ -54,10 +55,14 @@ public:
             outcome.json.insert(key, value);
         }
         outcome.json.insert("results", numbersJson(results));
+        outcome.json.insert("unit", orNull(givenText(passes.unit().symbol())));
+        if (!passes.unit().known()) {
+            outcome.text.prepend(Tr::tr("The recording names no unit.") + '\n');
+        }
         outcome.text = (Tr::tr("Level %1, delay %2 ms, measuring time %3 ms.")
-                            .arg(localSignificant(window.level, 5), localFixed(1000 * window.delay, 0),
+                            .arg(Quantity{window.level, passes.unit()}.text(5), localFixed(1000 * window.delay, 0),
                                  localFixed(1000 * window.length, 0)) +
-                        '\n' + describeResults(results) + '\n' + outcome.text)
+                        '\n' + describeResults(results, passes.unit()) + '\n' + outcome.text)
                            .trimmed();
         return outcome;
     }
@@ -82,31 +87,39 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.number("--load", load_, Tr::tr("The item's true mass"), Need::Required);
-        options.number("--e", interval_, Tr::tr("The interval"), Need::Required);
+        options.number("--load", load_, Tr::tr("The item's true mass, in --unit"), Need::Required);
+        options.number("--e", interval_, Tr::tr("The interval, in --unit"), Need::Required);
         options.text("--unit", unit_, Tr::tr("That of the device's weight; g if not given"));
         options.number("--factor", factor_, Tr::tr("x of class XIII(x); 1 if not given"));
-        options.whole("--passes", count_, Tr::tr("How many; 20 if not given"));
+        options.whole("--passes", count_,
+                      Tr::tr("How many; 20 if not given. A whole test has 60 up to 1 kg, 30 up to 10 kg, 20 up to 20 "
+                             "kg, and 10 above"));
     }
 
     Result<Outcome> run(Context& context) override
     {
-        const PassTest test{*load_, unit_, *interval_, factor_.value_or(1)};
+        const PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
         SY_TRY(test.check());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const std::vector<double> results,
-                  awaitResults(
-                      *session, count_.value_or(20), [](double result) { tell(localNumber(result)); }, context.stop()));
+        SY_ASSIGN(const std::vector<double> results, awaitResults(
+                                                         *session, count_.value_or(20),
+                                                         [&test](double result) {
+                                                             tell(Quantity{result, test.unit}.text());
+                                                         },
+                                                         context.stop()));
         const PassVerdict verdict = judgePasses(results, test);
-        return Outcome{{{"passed", verdict.passed},
-                        {"results", numbersJson(results)},
-                        {"mean", verdict.spread.mean},
-                        {"error", verdict.error},
-                        {"limit", verdict.errorLimit},
-                        {"deviation", verdict.spread.deviation},
-                        {"deviation_limit", verdict.deviationLimit}},
-                       verdict.describe(unit_),
-                       !verdict.passed};
+        Outcome outcome{{{"passed", !verdict.judgement.anyFailed()},
+                         {"unit", test.unit.symbol()},
+                         {"results", numbersJson(results)},
+                         {"mean", verdict.spread.mean},
+                         {"error", verdict.error},
+                         {"limit", verdict.errorLimit},
+                         {"deviation", verdict.spread.deviation},
+                         {"deviation_limit", verdict.deviationLimit}},
+                        verdict.describe(),
+                        verdict.judgement.anyFailed()};
+        verdict.judgement.addTo(outcome.json);
+        return outcome;
     }
 
 private:

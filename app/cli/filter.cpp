@@ -5,6 +5,7 @@
 #include "core/records/json_values.h"
 #include "core/records/procedure_records.h"
 #include "core/signal/filter_trial.h"
+#include "core/signal/steadiness.h"
 
 namespace steelyard::cli {
 namespace {
@@ -78,7 +79,14 @@ protected:
             outcome.json.insert("noise", orNull(noise));
             outcome.json.insert("noise_before", spreadOf(signal->values).deviation);
             outcome.json.insert("vibration", tonesJson(peaks));
-            lines << describePeaks(peaks) << describeNoise(*signal, noise);
+            outcome.json.insert("unit", orNull(givenText(signal->unit.symbol())));
+            const Result<void> steady = checkSteady(*signal);
+            outcome.json.insert("steady", steady.has_value());
+            lines << (steady ? describePeaks(peaks, signal->unit) : steady.error().message)
+                  << describeNoise(*signal, noise);
+            if (!signal->unit.known()) {
+                lines << Tr::tr("The recording names no unit.");
+            }
         }
         outcome.text = (lines << outcome.text).join('\n').trimmed();
         return outcome;
@@ -215,7 +223,7 @@ class SuggestCommand final : public ReplayCommand {
     void declare(Options& options) override
     {
         ReplayCommand::declare(options);
-        options.number("--noise", target_, Tr::tr("The standard deviation to reach, in the weight's unit"),
+        options.number("--noise", target_, Tr::tr("The standard deviation to reach, in the recording's unit"),
                        Need::Required);
     }
 

@@ -27,7 +27,8 @@ class CharacteriseCommand final : public Command {
         table_.declare(options, "TABLE", Need::Required);
         options.text("--class", accuracy_, enumNames(CellClass()).join(", "), Need::Required);
         options.whole("--intervals", intervals_, Tr::tr("The number of intervals, n"), Need::Required);
-        options.number("--vmin", vmin_, Tr::tr("The smallest interval, in the load's unit"), Need::Required);
+        options.number("--vmin", vmin_, Tr::tr("The smallest interval, in the unit of the loads"), Need::Required);
+        options.text("--unit", unit_, Tr::tr("The unit to convert the loads to; that of their column if not given"));
         options.number("--p", fraction_, Tr::tr("The cell's share of the limit; 0.7 if not given"));
         options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"));
     }
@@ -36,13 +37,16 @@ class CharacteriseCommand final : public Command {
     {
         CellRating rating{.intervals = *intervals_, .vmin = *vmin_, .fraction = fraction_.value_or(0.7)};
         SY_ASSIGN(rating.accuracy, enumNamed<CellClass>(accuracy_));
+        SY_TRY(rating.check());
+        Unit unit;
+        if (!unit_.isEmpty()) {
+            SY_ASSIGN(unit, Unit::ofLoad(unit_));
+        }
         SY_ASSIGN(const std::optional<DecimalMark> mark, table_.mark());
         SY_ASSIGN(const Table table, Table::fromFile(table_.path));
         SY_ASSIGN(const ColumnChoice columns, parseColumnChoice(table, table_.columns));
-        SY_ASSIGN(const CellAnalysis analysis,
-                  readCellRows(table, columns, mark).and_then([&](const std::vector<CellRow>& rows) {
-                      return CellAnalysis::of(rows, rating);
-                  }));
+        SY_ASSIGN(const CellReadings readings, readCellRows(table, columns, mark, unit));
+        SY_ASSIGN(const CellAnalysis analysis, CellAnalysis::of(readings, rating));
         const Report report = tableReport(QFileInfo(table_.path).fileName(), analysis, rating);
         if (shouldWrite(context.common(), path_)) {
             SY_TRY(ui::saveReport(report, path_, ui::localPaper()));
@@ -51,13 +55,14 @@ class CharacteriseCommand final : public Command {
         std::transform(report.sections.begin() + 1, report.sections.end(), std::back_inserter(parts), sectionText);
         return Outcome{analysis.toJson(),
                        (parts << verdictText(*report.verdict) + ". " + report.verdictBasis).join("\n\n"),
-                       !analysis.verdict.passed()};
+                       analysis.verdict.judgement.anyFailed()};
     }
 
     TableOptions table_;
     QString accuracy_;
     std::optional<int> intervals_;
     std::optional<double> vmin_;
+    QString unit_;
     std::optional<double> fraction_;
     QString path_;
 };
@@ -72,14 +77,15 @@ class LabPlanCommand final : public Command {
     void declare(Options& options) override
     {
         options.text("TEMPLATE", kind_, enumNames(PlanTemplate()).join(", "), Need::Required);
-        options.number("--capacity", capacity_, Tr::tr("The greatest load, in kg"), Need::Required);
+        options.number("--capacity", capacity_, Tr::tr("The greatest load, in --unit"), Need::Required);
+        options.text("--unit", unit_, Tr::tr("That of the loads and of vmin; kg if not given"));
         options.output("--output", path_, Tr::tr("The file to write"), Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
     {
         SY_ASSIGN(const PlanTemplate kind, enumNamed<PlanTemplate>(kind_));
-        const TestPlan plan = TestPlan::from(kind, *capacity_);
+        const TestPlan plan = TestPlan::from(kind, *capacity_, Unit(unit_));
         if (!shouldWrite(context.common(), path_)) {
             SY_TRY(plan.check());
             return Outcome{{{"file", path_}, {"dry_run", true}}};
@@ -90,6 +96,7 @@ class LabPlanCommand final : public Command {
 
     QString kind_;
     std::optional<double> capacity_;
+    QString unit_ = "kg";
     QString path_;
 };
 
@@ -161,6 +168,9 @@ protected:
         RigControls* const rig = context.ports().rigOf(run.ports().front());
         const QStringList tasks = rig != nullptr ? QStringList() : run.plan.personsTasks();
         std::ranges::for_each(tasks, tell);
+        if (const std::optional<QString> doomed = run.plan.ratingWarning()) {
+            tell(*doomed);
+        }
         const std::optional<QString> warning = commandsWarning(*store, run.plan.commands);
         if (context.common().dryRun) {
             QStringList steps;

@@ -122,7 +122,7 @@ public:
                                         {"peak_s", ifAny(toSeconds(all.highestAt))},
                                         {"vibration", tonesJson(peaks)}});
             lines << QString("%1: %2").arg(info.title(), index.channels[channel].counts.describe())
-                  << "  " + all.describe() << "  " + describePeaks(peaks);
+                  << "  " + all.describe() << "  " + describePeaks(peaks, Unit(info.unit));
         }
         QJsonArray markers;
         for (const Marker& marker : index.notes.markers) {

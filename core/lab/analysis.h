@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/lab/lab_run.h"
-#include "core/metrology/verdict.h"
 
 #include <QJsonObject>
 
@@ -9,12 +8,15 @@ namespace steelyard {
 
 // One pass over one cell, or one table.
 struct CellAnalysis {
-    std::vector<CellRow> rows;
     Characterisation cell;
     CellVerdict verdict;
+    Unit loadUnit;
+    Unit readingUnit;
 
-    static Result<CellAnalysis> of(std::vector<CellRow> rows, const CellRating& rating,
+    static Result<CellAnalysis> of(const CellReadings& readings, const CellRating& rating,
                                    std::optional<double> nominalSpan = {});
+    // Such as "mV/V per kg". Words stand in for a unit that is not known.
+    [[nodiscard]] QString sensitivityUnit() const;
     [[nodiscard]] QJsonObject toJson() const;
 };
 
@@ -22,7 +24,8 @@ struct CellOutcome {
     std::optional<CellAnalysis> before;
     std::optional<CellAnalysis> after; // from the check pass
     bool afterOnComputer = false;      // and so it decides nothing
-    Verdict verdict = Verdict::Incomplete;
+    Judgement judgement;
+    std::optional<Verdict> issued; // when the run finished, if today's rules give another
     QString remark;
     QStringList outlying; // the figures in which it stands out from its batch
 
@@ -31,6 +34,9 @@ struct CellOutcome {
     {
         return after && !afterOnComputer ? after : before;
     }
+    [[nodiscard]] Verdict verdict() const { return judgement.verdict(); }
+    // Empty unless the verdict has changed since it was issued.
+    [[nodiscard]] QString revision() const { return revisedVerdictNote(issued.value_or(verdict()), verdict()); }
 };
 
 std::vector<CellOutcome> outcomesOf(const LabRun& run);
@@ -39,7 +45,7 @@ QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes);
 // How a figure is named, and shown.
 struct FigureColumn {
     const char* key;
-    QString label;
+    QString label; // with its unit, but for the sensitivity, whose unit depends on the cell
     std::optional<double> CellFigures::*figure;
     double factor; // from a share
 };

@@ -18,6 +18,7 @@ struct LabCell {
     QString failure; // why it has left the run
     TablePlace tables = TablePlace::Nowhere;
     QString remark;
+    std::optional<Verdict> verdict; // as issued when the run finished
 };
 
 struct LabPoint {

@@ -1,6 +1,7 @@
 #include "core/lab/lab_runner.h"
 
 #include "core/base/tr.h"
+#include "core/lab/analysis.h"
 #include "core/lab/lab_tables.h"
 #include "core/lab/outside_programs.h"
 #include "core/lab/soak_watch.h"
@@ -30,7 +31,8 @@ void LabSurroundings::useMachines(const TestPlan& plan, RigControls* rig)
         };
     };
     setTemperature = machine(plan.commands.chamber, &RigState::temperature, 1);
-    setLoad = machine(plan.commands.loader, &RigState::load, unitFactor(plan.unit, "kg").value_or(1));
+    setLoad = machine(plan.commands.loader, &RigState::load,
+                      Quantity{1, plan.unit}.in(Unit("kg"), standardGravity).value_or(1));
 }
 
 LabRunner::LabRunner(LabRun run, OpenBuses buses, const Families& families, Store store, LabSurroundings around)
@@ -71,6 +73,11 @@ Result<void> LabRunner::go(const Consent& consent, const std::stop_token& stop)
     makeSafe();
     run_.ending = taken ? QString() : taken.error().message;
     run_.finished = taken ? QDateTime::currentDateTimeUtc() : QDateTime();
+    if (taken) {
+        for (std::size_t cell = 0; const CellOutcome& outcome : outcomesOf(run_)) {
+            run_.cells[cell++].verdict = outcome.verdict();
+        }
+    }
     const Result<void> saved = run_.save(store_);
     return taken ? saved : taken;
 }
@@ -208,8 +215,17 @@ Result<void> LabRunner::creep()
     SY_TRY(takePoint());
     SY_TRY(applyLoad(plan.loads.back()));
     const Instant first = cells_.clock().now();
-    for (const double share : {0.0, 1.0, 2.5, 5.0, 10.0, 15.0, 20.0, 25.0, 30.0}) {
-        SY_TRY(waitUntil(first + fromSeconds(2 * share * plan.creepMinutes)));
+    // A shorter test is read at the standard's times scaled down, and a longer one goes on beyond them.
+    std::set<double> minutes;
+    for (const double minute : {0.0, 1.0, 2.5, 5.0, 10.0, 15.0, 20.0, 25.0, 30.0}) {
+        const double scaled = minute * plan.creepMinutes / 30;
+        minutes.insert(std::min(minute, scaled));
+        if (scaled > 30) {
+            minutes.insert(scaled);
+        }
+    }
+    for (const double minute : minutes) {
+        SY_TRY(waitUntil(first + fromSeconds(60 * minute)));
         SY_TRY(takePoint());
     }
     SY_TRY(applyLoad(plan.loads.front()));

@@ -147,7 +147,7 @@ Result<void> LabRunner::applyLoad(double load)
         return {};
     }
     load_.reset();
-    const QString instruction = Tr::tr("Put on a load of %1 %2").arg(localNumber(load), run_.plan.unit);
+    const QString instruction = Tr::tr("Put on a load of %1 %2").arg(localNumber(load), run_.plan.unit.symbol());
     // Until the cells have felt two loads, their signals do not say which load is on.
     const bool known =
         std::ranges::any_of(cells_.active(), [this](std::size_t cell) { return run_.cells[cell].slope.has_value(); });
@@ -170,7 +170,7 @@ Result<void> LabRunner::applyLoad(double load)
             progress_.prompt = on || around_.setLoad ? QString() : instruction;
             if (!on && now - start > patience) {
                 return fail(ErrorKind::NoValidValue,
-                            Tr::tr("The load of %1 %2 has not come.").arg(localNumber(load), run_.plan.unit));
+                            Tr::tr("The load of %1 %2 has not come.").arg(localNumber(load), run_.plan.unit.symbol()));
             }
             return on && now - *since >= settling;
         }));

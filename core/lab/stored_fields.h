@@ -59,6 +59,7 @@ void fields(auto& field, LabCell& cell)
     field("failure", cell.failure);
     field("tables", cell.tables);
     field("remark", cell.remark);
+    field("verdict", cell.verdict);
 }
 
 void fields(auto& field, LabPoint& point)

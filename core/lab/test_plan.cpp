@@ -49,10 +49,12 @@ QStringList LabCommands::all() const
     return named;
 }
 
-TestPlan TestPlan::from(PlanTemplate kind, double capacity)
+TestPlan TestPlan::from(PlanTemplate kind, double capacity, const Unit& unit)
 {
-    TestPlan plan{
-        .name = "OIML R 60", .temperatures = {20, 40, -10, 20}, .rating = {.vmin = tidied(capacity / 10'000)}};
+    TestPlan plan{.name = "OIML R 60",
+                  .temperatures = {20, 40, -10, 20},
+                  .unit = unit,
+                  .rating = {.vmin = tidied(capacity / 10'000)}};
     // With the top of each band of class C3 nearly among them.
     for (const double share : {0.0, 0.15, 0.4, 0.65, 0.75, 1.0}) {
         plan.loads.push_back(tidied(share * capacity));
@@ -123,7 +125,7 @@ Result<void> TestPlan::check() const
         (loads.size() < 2 || std::ranges::max(temperatures) - std::ranges::min(temperatures) < 5)) {
         return refuse(Tr::tr("Tables need at least two loads, and two temperatures that are 5 °C apart."));
     }
-    SY_TRY(unitFactor(unit, "kg"));
+    SY_TRY(Unit::ofLoad(unit.symbol()));
     return rating.check();
 }
 
@@ -195,6 +197,16 @@ QStringList TestPlan::personsTasks() const
                               : Tr::tr("A person must confirm the load at the start."));
     }
     return tasks;
+}
+
+std::optional<QString> TestPlan::ratingWarning() const
+{
+    const double range = loads.back() - loads.front();
+    if (range == 0 || rating.intervals <= rating.intervalsAllowedBy(range)) {
+        return std::nullopt;
+    }
+    return Tr::tr("Every cell will fail, since vmin is %1 and may not exceed the interval of %2.")
+        .arg(Quantity{rating.vmin, unit}.text(), Quantity{range / rating.intervals, unit}.text(6));
 }
 
 } // namespace steelyard

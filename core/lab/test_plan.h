@@ -47,7 +47,7 @@ struct TestPlan {
     double lowestTemperature = -25; // beyond these two, the run ends
     double highestTemperature = 60;
     double safeTemperature = 20;
-    QString unit = "kg";
+    Unit unit{"kg"};           // of the loads and of vmin
     std::vector<double> loads; // rising
     int preloads = 3;
     double restMinutes = 5;
@@ -58,7 +58,7 @@ struct TestPlan {
     TableChoice tables = TableChoice::None;
     LabCommands commands;
 
-    static TestPlan from(PlanTemplate kind, double capacity);
+    static TestPlan from(PlanTemplate kind, double capacity, const Unit& unit = Unit("kg"));
     static Result<TestPlan> load(const QString& path);
     [[nodiscard]] Result<void> save(const QString& path) const;
     [[nodiscard]] Result<void> check() const;
@@ -69,6 +69,8 @@ struct TestPlan {
     [[nodiscard]] Duration lengthOf(const LabStep& step) const;
     // A sentence for each kind of thing that no command does.
     [[nodiscard]] QStringList personsTasks() const;
+    // Where the rating alone will fail every cell.
+    [[nodiscard]] std::optional<QString> ratingWarning() const;
 };
 
 } // namespace steelyard

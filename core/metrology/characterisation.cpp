@@ -4,6 +4,7 @@
 #include "core/metrology/knots.h"
 #include "core/metrology/statistics.h"
 #include "core/metrology/straight_line.h"
+#include "core/metrology/tolerances.h"
 
 #include <cmath>
 
@@ -18,6 +19,7 @@ constexpr std::size_t mostSoaks = 200;
 struct SortedSoak {
     std::vector<double> temperatures;
     std::map<std::pair<bool, double>, std::vector<double>> runs; // by direction and load
+    std::map<std::pair<bool, double>, int> arrivals;
     std::vector<std::vector<CellRow>> creeps;
     std::vector<std::optional<double>> returns;
 
@@ -60,8 +62,8 @@ SortedSoak sortSoak(std::span<const CellRow> rows, double least, double greatest
     std::vector<CellRow> ofRuns;
     for (auto row = rows.begin(); row != rows.end();) {
         const auto end = std::find_if(row, rows.end(), [&](const CellRow& later) { return later.load != row->load; });
-        const bool creeps = least < greatest && row->load >= std::lerp(least, greatest, 0.9) && end - row >= 3 &&
-                            row->seconds && *(end - 1)->seconds - *row->seconds >= 60;
+        const bool creeps = least < greatest && row->load >= std::lerp(least, greatest, 0.9 - 1e-9) && end - row >= 3 &&
+                            row->seconds && *(end - 1)->seconds - *row->seconds >= 60 - 1e-6;
         if (!creeps) {
             ofRuns.insert(ofRuns.end(), std::exchange(row, end), end);
             continue;
@@ -81,9 +83,11 @@ SortedSoak sortSoak(std::span<const CellRow> rows, double least, double greatest
         // The zero that ends one run may also begin the next.
         if (!repeatsZero) {
             soak.runs[{falling, row.load}].push_back(row.reading);
+            soak.arrivals[{falling, row.load}] += index == 0 || row.load != ofRuns[index - 1].load ? 1 : 0;
         }
         if (falling && beginsRun) {
             soak.runs[{false, row.load}].push_back(row.reading);
+            ++soak.arrivals[{false, row.load}];
         }
     }
     std::ranges::transform(rows, std::back_inserter(soak.temperatures), &CellRow::temperature);
@@ -114,7 +118,7 @@ void addFigures(Characterisation& cell)
                 topOf(soak) != soak.errors.end()) {
                 keepWorst(figures.nonLinearity, point.error - point.share * topOf(soak)->error);
             }
-            if (point.runs > 1) {
+            if (point.readings > 1) {
                 keepWorst(figures.repeatability, point.range);
             }
         }
@@ -179,6 +183,19 @@ std::optional<double> CreepTest::late() const
     return curve.back().x >= 29.5 ? std::optional(interpolate(curve, 30) - interpolate(curve, 20)) : std::nullopt;
 }
 
+bool CreepTest::isWhole() const
+{
+    const auto readNear = [this](double minute) {
+        return std::ranges::any_of(changes, [minute](const auto& each) { return std::abs(each.first - minute) < 2.1; });
+    };
+    return late() && readNear(20) && readNear(30);
+}
+
+double Characterisation::loadAt(double share) const
+{
+    return tidied(std::lerp(leastLoad, greatestLoad, share));
+}
+
 Result<Characterisation> Characterisation::of(const std::vector<CellRow>& rows, std::optional<double> nominalSpan)
 {
     if (rows.empty()) {
@@ -204,17 +221,20 @@ Result<Characterisation> Characterisation::of(const std::vector<CellRow>& rows, 
     }
     for (const SortedSoak& soak : soaks) {
         const double zero = soak.rising().front().y;
-        SoakResult& result =
-            cell.soaks.emplace_back(SoakResult{spreadOf(soak.temperatures).mean, (zero - curve.front().y) / span});
+        const auto [coldest, warmest] = std::ranges::minmax(soak.temperatures);
+        SoakResult& result = cell.soaks.emplace_back(
+            SoakResult{spreadOf(soak.temperatures).mean, (zero - curve.front().y) / span, warmest - coldest});
         for (const auto& [place, readings] : soak.runs) {
             const double share = range > 0 ? (place.second - cell.leastLoad) / range : 0;
             const auto [lowest, highest] = std::ranges::minmax(readings);
             result.errors.push_back({share, place.first, (spreadOf(readings).mean - zero) / span - share,
-                                     (highest - lowest) / std::abs(span), static_cast<int>(readings.size())});
+                                     (highest - lowest) / std::abs(span), static_cast<int>(readings.size()),
+                                     soak.arrivals.at(place)});
         }
         for (std::size_t index = 0; index < soak.creeps.size(); ++index) {
             CreepTest& creep = result.creeps.emplace_back();
             const CellRow& first = soak.creeps[index].front();
+            creep.share = (first.load - cell.leastLoad) / range;
             for (const CellRow& row : soak.creeps[index]) {
                 creep.changes.emplace_back((*row.seconds - *first.seconds) / 60, (row.reading - first.reading) / span);
             }

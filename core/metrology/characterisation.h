@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/result.h"
-
-#include <QStringList>
+#include "core/metrology/units.h"
 
 #include <optional>
 #include <vector>
@@ -11,11 +9,17 @@ namespace steelyard {
 
 // One reading of a cell under test.
 struct CellRow {
-    double temperature = 20;
+    double temperature = 20; // °C
     double load = 0;
     double reading = 0;
     std::optional<double> seconds; // on any clock; only creep needs it
     std::optional<int> soak;       // otherwise a step in temperature begins the next
+};
+
+struct CellReadings {
+    std::vector<CellRow> rows; // in the order taken
+    Unit loadUnit;
+    Unit readingUnit;
 };
 
 // The runs' mean at one load in one direction. Errors here are shares of the span, which is the reference line's
@@ -25,21 +29,26 @@ struct LoadError {
     bool falling = false;
     double error = 0;
     double range = 0; // largest less smallest
-    int runs = 0;
+    int readings = 0;
+    int runs = 0; // readings that follow each other at one load are of one run
 };
 
 struct CreepTest {
+    double share = 1;                               // of the range of loads
     std::vector<std::pair<double, double>> changes; // minutes after the first reading, and the change since
     std::optional<double> zeroReturn;
 
     [[nodiscard]] double largest() const; // within 30 minutes
     // Between minutes 20 and 30, if it lasted so long.
     [[nodiscard]] std::optional<double> late() const;
+    // It lasted 30 minutes, and was read near minutes 20 and 30.
+    [[nodiscard]] bool isWhole() const;
 };
 
 struct SoakResult {
     double temperature = 0;
     double zero = 0; // against the reference soak
+    double temperatureSpread = 0;
     std::vector<LoadError> errors;
     std::vector<CreepTest> creeps;
 };
@@ -66,6 +75,7 @@ struct Characterisation {
 
     // The rows are in the order taken. `nominalSpan` stands in where there is only one load.
     static Result<Characterisation> of(const std::vector<CellRow>& rows, std::optional<double> nominalSpan = {});
+    [[nodiscard]] double loadAt(double share) const;
 };
 
 } // namespace steelyard

@@ -1,7 +1,6 @@
 #include "core/procedures/checkweigher.h"
 
 #include "core/base/tr.h"
-#include "core/metrology/units.h"
 
 namespace steelyard {
 namespace {
@@ -12,6 +11,11 @@ Result<CheckweigherKeys> checkweigherOf(const Family& family)
         return fail(ErrorKind::Unsupported, Tr::tr("%1 is no checkweigher.").arg(family.info().title));
     }
     return *family.info().checkweigher;
+}
+
+double gramsPer(const Unit& unit)
+{
+    return Quantity{1, unit}.in(Unit("g"), standardGravity).value();
 }
 
 double deviationLimitInGrams(double grams)
@@ -90,40 +94,70 @@ Result<std::vector<double>> awaitResults(Session& session, int count, const std:
     return results;
 }
 
-QString describeResults(const std::vector<double>& results)
+QString describeResults(const std::vector<double>& results, const Unit& unit)
 {
     const Spread spread = spreadOf(results);
     return Tr::tr("%1 passes: mean %2, standard deviation %3.")
-        .arg(QString::number(results.size()), localSignificant(spread.mean, 6), localSignificant(spread.deviation, 3));
+        .arg(QString::number(results.size()), Quantity{spread.mean, unit}.text(6),
+             Quantity{spread.deviation, unit}.text(3));
 }
 
 Result<void> PassTest::check() const
 {
-    SY_TRY(unitFactor(unit, "g"));
+    SY_TRY(Unit::ofLoad(unit.symbol()));
     if (!(load > 0 && interval > 0 && classFactor > 0)) {
         return fail(ErrorKind::BadInput, Tr::tr("The mass, the interval and the class factor must be above 0."));
     }
     return {};
 }
 
+int PassTest::passesNeeded() const
+{
+    for (const auto& [upToGrams, passes] : {std::pair{1000, 60}, {10'000, 30}, {20'000, 20}}) {
+        if (load * gramsPer(unit) <= upToGrams * (1 + 1e-9)) {
+            return passes;
+        }
+    }
+    return 10;
+}
+
 PassVerdict judgePasses(const std::vector<double>& results, const PassTest& test)
 {
-    const double grams = unitFactor(test.unit, "g").value();
+    constexpr int mostIntervals = 10'000; // of class XIII
+    const double grams = gramsPer(test.unit);
     const Tolerances tolerances{.ranges = {{test.load, test.interval}}, .inService = true};
     PassVerdict verdict{spreadOf(results)};
-    verdict.error = tidied(verdict.spread.mean - test.load);
+    verdict.error = errorOf(test.load, verdict.spread.mean, test.interval);
     verdict.errorLimit = tolerances.limitAt(test.load);
     verdict.deviationLimit = tidied(test.classFactor * deviationLimitInGrams(test.load * grams) / grams);
-    verdict.passed =
-        tolerances.allows(test.load, verdict.error) && tidied(verdict.spread.deviation) <= verdict.deviationLimit;
+
+    const auto inUnit = [&](double value) { return Quantity{value, test.unit}; };
+    Judgement& judgement = verdict.judgement;
+    judgement.standard =
+        Tr::tr("OIML R 51, class XIII(%1), limits in service, for %2 with e = %3")
+            .arg(localNumber(test.classFactor), inUnit(test.load).text(), inUnit(test.interval).text());
+    judgement.findings = {{"mean-error", "R 51-1, 2.5.1.1", Tr::tr("Mean error"), inUnit(verdict.error),
+                           inUnit(verdict.errorLimit), tolerances.allows(test.load, verdict.error)},
+                          {"deviation", "R 51-1, 2.5.1.2", Tr::tr("Standard deviation"),
+                           inUnit(verdict.spread.deviation), inUnit(verdict.deviationLimit),
+                           verdict.spread.deviation <= verdict.deviationLimit * (1 + 1e-9)}};
+    if (std::ssize(results) < test.passesNeeded()) {
+        judgement.missing << Tr::tr("There were %1 passes, and an item of %2 needs %3.")
+                                 .arg(QString::number(results.size()), inUnit(test.load).text(),
+                                      QString::number(test.passesNeeded()));
+    }
+    if (tidied(test.load / test.interval) > mostIntervals) {
+        judgement.missing
+            << Tr::tr("The item weighs over %1 intervals, which is beyond class XIII.").arg(mostIntervals);
+    }
     return verdict;
 }
 
-QString PassVerdict::describe(const QString& unit) const
+QString PassVerdict::describe() const
 {
-    return Tr::tr("%1 (OIML R 51, in service). Mean error %2 %6, limit %3 %6. Standard deviation %4 %6, limit %5 %6.")
-        .arg(passed ? Tr::tr("Passed") : Tr::tr("Failed"), localSignificant(error, 3), localNumber(errorLimit),
-             localSignificant(spread.deviation, 3), localSignificant(deviationLimit, 3), unit);
+    QStringList lines{QString("%1. %2.").arg(verdictText(judgement.verdict()), judgement.standard)};
+    std::ranges::transform(judgement.findings, std::back_inserter(lines), &RuleFinding::describe);
+    return (lines + judgement.missing).join('\n');
 }
 
 } // namespace steelyard

@@ -2,6 +2,7 @@
 
 #include "core/changes/plan.h"
 #include "core/metrology/tolerances.h"
+#include "core/metrology/verdict.h"
 #include "core/signal/passes.h"
 
 namespace steelyard {
@@ -15,26 +16,29 @@ Result<ChangeRequest> checkweigherRequest(Session& session, const PassWindow& wi
 Result<std::vector<double>> awaitResults(Session& session, int count, const std::function<void(double)>& seen,
                                          const std::stop_token& stop);
 
-QString describeResults(const std::vector<double>& results);
+QString describeResults(const std::vector<double>& results, const Unit& unit);
 
 struct PassTest {
-    double load = 0; // the item's true mass, in the unit that the device shows
-    QString unit = "g";
+    double load = 0; // the item's true mass
+    Unit unit{"g"};  // of the load, the interval and the results
     double interval = 1;
     double classFactor = 1; // x of class XIII(x)
 
+    // The other members need this to pass.
     [[nodiscard]] Result<void> check() const;
+    // As many as OIML R 51 asks for with this load.
+    [[nodiscard]] int passesNeeded() const;
 };
 
-// By OIML R 51, in service.
+// By OIML R 51, in service. Its figures are in the test's unit.
 struct PassVerdict {
     Spread spread;
     double error = 0;
     double errorLimit = 0;
     double deviationLimit = 0;
-    bool passed = false;
+    Judgement judgement;
 
-    [[nodiscard]] QString describe(const QString& unit) const;
+    [[nodiscard]] QString describe() const;
 };
 
 // The test must pass its check.

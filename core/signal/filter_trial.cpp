@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/metrology/statistics.h"
+#include "core/signal/steadiness.h"
 
 namespace steelyard {
 
@@ -59,6 +60,7 @@ Result<Suggestion> suggestFilter(const DeviceFilters& filters, const NumericSett
     if (!(target > 0)) {
         return fail(ErrorKind::BadInput, Tr::tr("The noise to reach must be above 0."));
     }
+    SY_TRY(checkSteady(signal));
     const Signal part{signal.rate,
                       {signal.values.begin(), signal.values.begin() + static_cast<std::ptrdiff_t>(std::min(
                                                                           enoughValues, signal.values.size()))}};
@@ -109,7 +111,8 @@ QStringList describeFilter(const FilterModel& model, const FilterResponse& respo
 QString describeNoise(const Signal& signal, std::optional<double> after)
 {
     return after ? Tr::tr("Noise: %1 as recorded, %2 through this filter.")
-                       .arg(localSignificant(spreadOf(signal.values).deviation, 3), localSignificant(*after, 3))
+                       .arg(Quantity{spreadOf(signal.values).deviation, signal.unit}.text(3),
+                            Quantity{*after, signal.unit}.text(3))
                  : Tr::tr("The signal is too short for this filter to settle in it.");
 }
 

@@ -35,6 +35,7 @@ struct Suggestion {
     bool meetsTarget = false;
 };
 
+// Refuses a signal whose load is not steady.
 Result<Suggestion> suggestFilter(const DeviceFilters& filters, const NumericSettings& choice, const Signal& signal,
                                  double target, const std::stop_token& stop = {});
 

@@ -21,6 +21,7 @@ public:
     static Result<Passes> in(Signal signal);
 
     [[nodiscard]] std::size_t count() const { return middles_.size(); }
+    [[nodiscard]] const Unit& unit() const { return signal_.unit; }
     [[nodiscard]] double empty() const { return empty_; }
     [[nodiscard]] double loaded() const { return loaded_; }
     // How long the item is on, at the least.

@@ -18,10 +18,10 @@ Result<Signal> Signal::from(RecordingReader& reader, std::size_t channel, TimeRa
         samples.push_back(sample);
         return samples.size() < mostValues;
     });
-    return of(samples);
+    return of(samples, Unit(reader.index().notes.channels.at(channel).unit));
 }
 
-Result<Signal> Signal::of(std::span<const Sample> samples)
+Result<Signal> Signal::of(std::span<const Sample> samples, const Unit& unit)
 {
     constexpr std::size_t fewestValues = 32;
     std::span<const Sample> longest;
@@ -34,7 +34,7 @@ Result<Signal> Signal::of(std::span<const Sample> samples)
         return fail(ErrorKind::BadInput, Tr::tr("This needs at least %1 valid samples in a row.").arg(fewestValues));
     }
     const double step = toSeconds(longest.back().time - longest.front().time) / static_cast<double>(longest.size() - 1);
-    Signal signal{1 / step};
+    Signal signal{1 / step, {}, unit};
     // The nearest sample, since a value between two would show less noise than there is.
     for (auto nearest = longest.begin(); signal.values.size() < longest.size();
          signal.values.push_back(nearest->value)) {
@@ -50,9 +50,9 @@ Signal Signal::at(double newRate) const
 {
     const double ratio = rate / newRate;
     if (std::abs(ratio - 1) < 0.01) {
-        return {newRate, values};
+        return {newRate, values, unit};
     }
-    Signal result{newRate};
+    Signal result{newRate, {}, unit};
     for (std::size_t index = 0; index < mostValues; ++index) {
         const double place = ratio * static_cast<double>(index);
         const auto first = static_cast<std::size_t>(place);
@@ -131,11 +131,11 @@ std::vector<Vibration> peaksOf(const std::vector<Vibration>& spectrum)
     return peaks;
 }
 
-QString describePeaks(const std::vector<Vibration>& peaks)
+QString describePeaks(const std::vector<Vibration>& peaks, const Unit& unit)
 {
     QStringList parts;
     for (const Vibration& peak : peaks) {
-        parts << Tr::tr("±%1 at %2 Hz").arg(localSignificant(peak.amplitude, 3), localSignificant(peak.hertz, 3));
+        parts << Tr::tr("±%1 at %2 Hz").arg(Quantity{peak.amplitude, unit}.text(3), localSignificant(peak.hertz, 3));
     }
     return peaks.empty() ? Tr::tr("No vibration stands out.") : Tr::tr("Vibration: %1.").arg(parts.join("; "));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/metrology/units.h"
 #include "core/recording/recording_reader.h"
 
 namespace steelyard {
@@ -10,11 +11,12 @@ struct Signal {
 
     double rate = 1; // a second
     std::vector<double> values;
+    Unit unit;
 
     // The longest stretch without a gap, among the first mostValues of the range.
     static Result<Signal> from(RecordingReader& reader, std::size_t channel, TimeRange range = {});
 
-    static Result<Signal> of(std::span<const Sample> samples);
+    static Result<Signal> of(std::span<const Sample> samples, const Unit& unit = {});
 
     [[nodiscard]] double seconds() const { return static_cast<double>(values.size()) / rate; }
     // A lower rate takes the mean of each step, as a converter does. The result is cut at mostValues.
@@ -30,6 +32,6 @@ struct Vibration {
 std::vector<Vibration> spectrumOf(const Signal& signal);
 // Up to five that stand well above their surroundings, the strongest first.
 std::vector<Vibration> peaksOf(const std::vector<Vibration>& spectrum);
-QString describePeaks(const std::vector<Vibration>& peaks);
+QString describePeaks(const std::vector<Vibration>& peaks, const Unit& unit = {});
 
 } // namespace steelyard

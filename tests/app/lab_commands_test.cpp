@@ -60,6 +60,29 @@ TEST(Characterise, EachLimitOfR60IsInclusive)
     }
 }
 
+TEST(Characterise, APartOfTheTestIsIncompleteAndAVminAboveVFails)
+{
+    CommandLine cli;
+    const QString command =
+        "characterise --class C " +
+        cli.write("t.csv", r60Table([](double, double, bool) { return 0; }).replace(",load,", ",load_kg,"));
+    const Finished partial = cli.run(command + " --intervals 3000 --vmin 1");
+    EXPECT_EQ(partial.status, 0);
+    EXPECT_EQ(partial.json["passed"], true);
+    EXPECT_EQ(partial.json["verdict"], "incomplete");
+    EXPECT_EQ(partial.json["missing"].toArray().size(), 2); // creep, and zero return
+    EXPECT_TRUE(partial.json["max_intervals"].isNull());
+    EXPECT_EQ(partial.json["unit"], "kg");
+    const Finished coarse = cli.run(command + " --intervals 3000 --vmin 0.002 --unit t");
+    EXPECT_EQ(coarse.status, 1);
+    EXPECT_EQ(coarse.json["verdict"], "failed");
+    EXPECT_EQ(coarse.json["failures"], QJsonArray{"vmin"});
+    for (const char* refused : {" --intervals 20000 --vmin 0.1", " --intervals 400 --vmin 0.1",
+                                " --intervals 3000 --vmin 0.1 --p 1", " --intervals 3000 --vmin 0.1 --unit N"}) {
+        EXPECT_EQ(cli.run(command + refused).status, 2) << refused;
+    }
+}
+
 TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
 {
     CommandLine cli;

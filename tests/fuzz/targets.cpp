@@ -160,12 +160,12 @@ void fuzzTable(const QByteArray& bytes)
     decodeText(bytes).and_then(Table::fromText).map([](const Table& table) {
         readPlacements(table, {}).and_then(
             [](const std::vector<Placement>& placements) { return fitCorners(placements); });
-        readCellRows(table).map([](const std::vector<CellRow>& rows) {
+        readCellRows(table).map([](const CellReadings& readings) {
             TestData data;
-            std::ranges::transform(rows, std::back_inserter(data.points), [](const CellRow& row) {
+            std::ranges::transform(readings.rows, std::back_inserter(data.points), [](const CellRow& row) {
                 return ThermalPoint{row.temperature, row.load, row.reading};
             });
-            CellAnalysis::of(rows, {.vmin = 0.1});
+            CellAnalysis::of(readings, {.vmin = 0.1});
             fitLinearity(data.loadPoints(), 7, TableMethod::Best);
             fitTemperature(data.points, 20, 5, TableMethod::Best);
         });

@@ -139,6 +139,14 @@ TEST_F(Charts, AFilterIsSuggestedFromTheSignalAndWritten)
     EXPECT_NE(truth("scmbus").stored, before.stored);
 }
 
+TEST_F(Charts, PassingItemsAreNotTakenForVibration)
+{
+    connectToBelt();
+    trigger("filter");
+    measureFor(3);
+    awaitText("filterFigures", "The load is not steady");
+}
+
 TEST_F(Charts, ACheckweigherIsTunedAndTested)
 {
     connectToBelt();
@@ -152,7 +160,8 @@ TEST_F(Charts, ACheckweigherIsTunedAndTested)
     type("e", "1");
     type("passes", "4");
     click("testPasses");
-    awaitText("verdict", "Passed");
+    awaitText("verdict", "Incomplete");
+    awaitText("verdict", "There were 4 passes, and an item of 2000 g needs 30.");
 }
 
 } // namespace

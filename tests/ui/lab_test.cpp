@@ -47,12 +47,12 @@ TEST_F(LabWindow, APlanIsRunByHandThenStoppedAndFinishedOnTheFastClock)
     auto* batch = shown<QTreeWidget>("batch");
     await("the verdicts", [batch] { return batch->topLevelItemCount() == 8; });
     EXPECT_EQ(batch->topLevelItem(6)->text(4), "hysteresis");
-    EXPECT_EQ(batch->topLevelItem(7)->text(2), "Passed");
+    EXPECT_EQ(batch->topLevelItem(7)->text(2), "Incomplete"); // this plan has no creep test
     click("saveReports");
     chooseFile(folder.filePath("reports"));
     await("the reports", [this] { return QFile::exists(folder.filePath("reports/batch.csv")); });
     click("showCell");
-    EXPECT_TRUE(shown<QLabel>("verdict")->text().startsWith("Passed"));
+    EXPECT_TRUE(shown<QLabel>("verdict")->text().startsWith("Incomplete"));
 }
 
 } // namespace

@@ -42,6 +42,11 @@ CurvePlot::CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientati
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+void CurvePlot::setYTitle(const QString& title)
+{
+    plot_->yAxis->setLabel(title);
+}
+
 void CurvePlot::present(const std::vector<Curve>& curves)
 {
     plot_->clearGraphs();

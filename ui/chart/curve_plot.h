@@ -25,6 +25,7 @@ public:
     CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientations logarithmic = {},
               QWidget* parent = nullptr);
 
+    void setYTitle(const QString& title);
     void present(const std::vector<Curve>& curves);
     // A line to drag. Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);

@@ -34,9 +34,9 @@ void showSpectrum(Workspace& workspace, const Signal& signal, QWidget* parent)
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(ChartPanel::tr("Spectrum"));
-    auto* plot = new CurvePlot("Hz", ChartPanel::tr("Amplitude"), Qt::Vertical);
+    auto* plot = new CurvePlot("Hz", signal.unit.heading(ChartPanel::tr("Amplitude")), Qt::Vertical);
     plot->present({CurvePlot::Curve::of({}, spectrum)});
-    QLabel* const peaks = plainLabel(describePeaks(peaksOf(spectrum)));
+    QLabel* const peaks = plainLabel(describePeaks(peaksOf(spectrum), signal.unit));
     peaks->setObjectName("peaks");
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(plot, 1);

@@ -74,19 +74,25 @@ CellTableDialog::CellTableDialog(Workspace& workspace, QWidget* parent)
     accuracy->addItems(enumNames(CellClass()));
     accuracy->setCurrentIndex(static_cast<int>(CellClass::C));
     const NumberField intervals = fields->addNumber("intervals", tr("&Intervals"), "3000");
-    const NumberField vmin = fields->addNumber("vmin", "&vmin", {}, tr("The smallest interval, in the load's unit"));
+    const NumberField vmin =
+        fields->addNumber("vmin", "&vmin", {}, tr("The smallest interval, in the unit of the loads"));
+    QComboBox* const unit =
+        fields->addChoice("unit", tr("&Unit of the loads and of vmin"), {{tr("As in the table"), QString()}});
+    for (const QString& symbol : loadUnits()) {
+        unit->addItem(symbol, symbol);
+    }
     const auto rating = [=]() -> Result<CellRating> {
         CellRating typed{static_cast<CellClass>(accuracy->currentIndex())};
         SY_ASSIGN(typed.intervals, intervals.whole());
         SY_ASSIGN(typed.vmin, vmin.number());
         return typed.check().map([&] { return typed; });
     };
-    const auto judge = [this](const CellRating& wanted, const QString& path) {
+    const auto judge = [this, unit](const CellRating& wanted, const QString& path) {
         run(
-            [=](const std::stop_token&) -> Result<Report> {
-                SY_ASSIGN(const std::vector<CellRow> rows,
-                          Table::fromFile(path).and_then([](const Table& table) { return readCellRows(table); }));
-                return CellAnalysis::of(rows, wanted).map([&](const CellAnalysis& analysis) {
+            [=, loadUnit = Unit(unit->currentData().toString())](const std::stop_token&) -> Result<Report> {
+                SY_ASSIGN(const Table table, Table::fromFile(path));
+                SY_ASSIGN(const CellReadings readings, readCellRows(table, {}, {}, loadUnit));
+                return CellAnalysis::of(readings, wanted).map([&](const CellAnalysis& analysis) {
                     return tableReport(QFileInfo(path).completeBaseName(), analysis, wanted);
                 });
             },

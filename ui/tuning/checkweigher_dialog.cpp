@@ -51,7 +51,7 @@ CheckweigherDialog::CheckweigherDialog(Workspace& workspace, QWidget* parent, co
     unit_->addItems(loadUnits());
     interval_ = fields->addNumber("e", tr("Interval, &e"));
     factor_ = fields->addNumber("factor", tr("&x of class XIII(x)"), "1");
-    count_ = fields->addNumber("passes", tr("&Passes"), "20");
+    count_ = fields->addNumber("passes", tr("&Passes"), {}, tr("As many as R 51 asks for"));
     QPushButton* const start = makeButton("testPasses", tr("&Run the test"), [this] { test(); });
     fields->addRow(start);
     fields->addRow(verdict_);
@@ -77,6 +77,10 @@ void CheckweigherDialog::takeSignal(const Signal& signal)
     run([signal](const std::stop_token&) { return Passes::in(signal); },
         [this](Passes passes) {
             passes_ = std::move(passes);
+            plot_->setYTitle(passes_->unit().heading(tr("Weight")));
+            if (passes_->unit().isLoad()) {
+                unit_->setCurrentText(passes_->unit().symbol());
+            }
             best_->setEnabled(true);
             chooseBest();
         });
@@ -118,7 +122,7 @@ void CheckweigherDialog::showWindow(bool overlayAnew)
     }
     const Result<std::vector<double>> results =
         window.and_then([this](const PassWindow& typed) { return passes_->results(typed); });
-    foreseen_->setText(results ? describeResults(*results) : "⚠ " + results.error().message);
+    foreseen_->setText(results ? describeResults(*results, passes_->unit()) : "⚠ " + results.error().message);
     if (results && overlayAnew) {
         const double before = passes_->seconds() / 8;
         std::vector<CurvePlot::Curve> curves;
@@ -161,24 +165,25 @@ void CheckweigherDialog::apply()
 void CheckweigherDialog::test()
 {
     const auto start = [this]() -> Result<void> {
-        PassTest wanted{.unit = unit_->currentText()};
+        PassTest wanted{.unit = Unit(unit_->currentText())};
         SY_ASSIGN(wanted.load, load_.number());
         SY_ASSIGN(wanted.interval, interval_.number());
         SY_ASSIGN(wanted.classFactor, factor_.number());
-        SY_ASSIGN(const double count, count_.number());
         SY_TRY(wanted.check());
+        SY_ASSIGN(const std::optional<double> typedCount, count_.optionalNumber());
+        const double count = typedCount.value_or(wanted.passesNeeded());
         verdict_->setText(tr("Waiting for the first pass…"));
-        const auto seen = [this, &tasks = workspace().tasks(), alive = QPointer<QObject>(this),
+        const auto seen = [this, &tasks = workspace().tasks(), alive = QPointer<QObject>(this), unit = wanted.unit,
                            results = std::make_shared<std::vector<double>>()](double result) {
             results->push_back(result);
-            tasks.post(alive, [this, text = describeResults(*results)] { verdict_->setText(text); });
+            tasks.post(alive, [this, text = describeResults(*results, unit)] { verdict_->setText(text); });
         };
         run(
             [session = device_->session(), count, seen](const std::stop_token& stop) {
                 return awaitResults(*session, qRound(std::clamp(count, 0.0, 1e6)), seen, stop);
             },
             [this, wanted](const std::vector<double>& results) {
-                verdict_->setText(judgePasses(results, wanted).describe(wanted.unit));
+                verdict_->setText(judgePasses(results, wanted).describe());
             });
         return {};
     };

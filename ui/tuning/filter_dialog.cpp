@@ -1,5 +1,6 @@
 #include "ui/tuning/filter_dialog.h"
 
+#include "core/signal/steadiness.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/chart/curve_plot.h"
 #include "ui/parameters/value_editor.h"
@@ -42,7 +43,7 @@ FilterDialog::FilterDialog(Workspace& workspace, QWidget* parent, const std::opt
     }
     family_->setCurrentIndex(device_ ? std::max(0, family_->findData(device_->family().info().protocol)) : 0);
     auto* below = new Fields;
-    target_ = below->addNumber("target", tr("&Noise to reach"), {}, tr("A standard deviation"));
+    target_ = below->addNumber("target", tr("&Noise to reach"), {}, tr("A deviation, in the signal's unit"));
     figures_->setObjectName("filterFigures");
     figures_->setAlignment(Qt::AlignTop);
     auto* side = new QWidget;
@@ -70,6 +71,8 @@ FilterDialog::FilterDialog(Workspace& workspace, QWidget* parent, const std::opt
     connect(source, &SignalSource::trouble, &banner(), &Banner::showTrouble);
     connect(source, &SignalSource::arrived, this, [this](const Signal& arrived) {
         signal_ = std::make_shared<Signal>(arrived);
+        replay_->setYTitle(arrived.unit.heading(tr("Replay")));
+        tradeOff_->setYTitle(arrived.unit.heading(tr("Noise")));
         suggest_->setEnabled(true);
         front_.clear();
         study();
@@ -160,7 +163,8 @@ void FilterDialog::study()
             return chosen.and_then([&](const NumericSettings& all) { return filters.design(all); })
                 .map([&](const FilterModel& model) {
                     const FilterResponse response = responseOf(model);
-                    return Study{model, response, signal ? replay(model, *signal, response.settling) : Replay()};
+                    return Study{model, response, signal ? replay(model, *signal, response.settling) : Replay(),
+                                 signal ? checkSteady(*signal) : Result<void>()};
                 });
         },
         [this, turn = ++studies_](const Result<Study>& studied) {
@@ -180,7 +184,7 @@ void FilterDialog::present(const Result<Study>& study)
         }
         return;
     }
-    const auto& [model, response, replayed] = *study;
+    const auto& [model, response, replayed, steady] = *study;
     settings_ = model.settings;
     apply_->setEnabled(forDevice());
     Curve gain;
@@ -194,7 +198,8 @@ void FilterDialog::present(const Result<Study>& study)
     QStringList lines = describeFilter(model, response, signal_.get());
     Curve best{tr("The best of each speed"), {}, true};
     if (signal_) {
-        lines << describePeaks(peaksOf(spectrumOf(*signal_))) << describeNoise(*signal_, replayed.noise);
+        lines << (steady ? describePeaks(peaksOf(spectrumOf(*signal_)), signal_->unit) : "⚠ " + steady.error().message)
+              << describeNoise(*signal_, replayed.noise);
         replay_->present({Curve::of(tr("As recorded"), *signal_), Curve::of(tr("Filtered"), replayed.output)});
         std::ranges::transform(front_, std::back_inserter(best.points),
                                [](const FilterTrial& trial) { return QPointF(trial.settling, trial.noise); });

@@ -22,6 +22,7 @@ private:
         FilterModel model;
         FilterResponse response;
         Replay replayed;
+        Result<void> steady;
     };
 
     struct Editor {

@@ -87,8 +87,11 @@ void SignalSource::tick()
 void SignalSource::take(const Result<Signal>& signal)
 {
     if (signal) {
-        state_->setText(tr("%1 s of signal, at %2 samples a second.")
-                            .arg(localSignificant(signal->seconds(), 3), localSignificant(signal->rate, 4)));
+        state_->setText(
+            tr("%1 s of signal, at %2 samples a second.")
+                .arg(localSignificant(signal->seconds(), 3), localSignificant(signal->rate, 4)) +
+            ' ' +
+            (signal->unit.known() ? tr("Its unit is %1.").arg(signal->unit.symbol()) : tr("It came without a unit.")));
     }
     Q_EMIT(signal ? arrived(*signal) : trouble(signal.error().message));
 }

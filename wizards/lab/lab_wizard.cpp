@@ -121,14 +121,18 @@ void LabWizard::addPlanPage()
     QComboBox* const kind = fields->addChoice(
         "template", tr("&Template"),
         {{"OIML R 60", "r60"}, {tr("Quick compensation"), "compensation"}, {tr("Zero drift"), "zero-drift"}});
-    const ui::NumberField capacity = fields->addNumber("capacity", tr("For a &capacity in kg of"), "1000");
+    const ui::NumberField capacity = fields->addNumber("capacity", tr("For a &capacity of"), "1000");
+    QComboBox* const unit = fields->addChoice("capacityUnit", tr("&Unit"), {});
+    unit->addItems(loadUnits());
     const auto fill = [=, this] {
         if (const Result<double> greatest = capacity.number(); greatest && *greatest > 0) {
-            editor_->present(TestPlan::from(static_cast<PlanTemplate>(kind->currentIndex()), *greatest));
+            editor_->present(
+                TestPlan::from(static_cast<PlanTemplate>(kind->currentIndex()), *greatest, Unit(unit->currentText())));
         }
     };
     fill();
     connect(kind, &QComboBox::currentIndexChanged, this, fill);
+    connect(unit, &QComboBox::currentIndexChanged, this, fill);
     connect(fields->findChild<QLineEdit*>(), &QLineEdit::textEdited, this, fill);
     const QString filter = tr("Test plans (*.json)");
     const auto open = [=, this] {
@@ -237,7 +241,7 @@ void LabWizard::addBeforePage()
         QStringList lines{tr("%1. It will take about %2.").arg(run_.title(), hoursText(length)), run_.ending};
         lines << (tasks.isEmpty() ? QStringList{tr("No step needs a person.")} : tasks)
               << (run_.plan.tables != TableChoice::None ? tr("Tables are written without asking again.") : QString())
-              << warning.value_or(QString());
+              << run_.plan.ratingWarning().value_or(QString()) << warning.value_or(QString());
         lines.removeAll(QString());
         summary->setText(lines.join("\n\n"));
         allow->setVisible(warning.has_value());

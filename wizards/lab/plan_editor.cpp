@@ -18,6 +18,8 @@ void PlanEditor::add(ui::Fields& to, const char* name, const QString& label, Mem
     shows_.push_back([=](TestPlan& plan) {
         if constexpr (std::is_same_v<Value, QString>) {
             line->setText(std::invoke(member, plan));
+        } else if constexpr (std::is_same_v<Value, Unit>) {
+            line->setText(std::invoke(member, plan).symbol());
         } else if constexpr (std::is_arithmetic_v<Value>) {
             field.show({static_cast<double>(std::invoke(member, plan))});
         } else {
@@ -25,8 +27,8 @@ void PlanEditor::add(ui::Fields& to, const char* name, const QString& label, Mem
         }
     });
     takes_.push_back([=](TestPlan& plan) -> Result<void> {
-        if constexpr (std::is_same_v<Value, QString>) {
-            std::invoke(member, plan) = line->text().trimmed();
+        if constexpr (std::is_same_v<Value, QString> || std::is_same_v<Value, Unit>) {
+            std::invoke(member, plan) = Value(line->text().trimmed());
         } else if constexpr (std::is_same_v<Value, int>) {
             SY_ASSIGN(std::invoke(member, plan), field.whole());
         } else if constexpr (std::is_same_v<Value, double>) {
@@ -70,7 +72,7 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
     add(test, "planName", tr("Name"), &TestPlan::name);
     add(test, "temperatures", tr("Temperatures in °C"), &TestPlan::temperatures);
     add(test, "loads", tr("Loads, rising"), &TestPlan::loads);
-    add(test, "unit", tr("Unit of the loads"), &TestPlan::unit);
+    add(test, "unit", tr("Unit of the loads"), &TestPlan::unit, loadUnits().join(", "));
     add(test, "preloads", tr("Preloads"), &TestPlan::preloads);
     add(test, "rest", tr("Rest in minutes"), &TestPlan::restMinutes);
     add(test, "runs", tr("Runs up and down"), &TestPlan::runs);
@@ -93,7 +95,7 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
     ui::Fields& limits = tab("OIML R 60");
     addChoice(limits, "class", tr("Class"), {}, in(&TestPlan::rating, &CellRating::accuracy));
     add(limits, "intervals", tr("Intervals"), in(&TestPlan::rating, &CellRating::intervals));
-    add(limits, "vmin", "vmin", in(&TestPlan::rating, &CellRating::vmin));
+    add(limits, "vmin", tr("vmin, in the unit of the loads"), in(&TestPlan::rating, &CellRating::vmin));
     add(limits, "p", "p", in(&TestPlan::rating, &CellRating::fraction));
 
     ui::Fields& machines =

@@ -1,10 +1,13 @@
 #include "core/lab/analysis.h"
 #include "core/lab/lab_runner.h"
 #include "core/lab/outside_programs.h"
+#include "core/reports/cell_report.h"
 #include "core/scales/transfer.h"
 #include "protocols/registry/families.h"
 #include "protocols/simulator/chamber.h"
 #include "tests/support/lab.h"
+
+#include <QJsonArray>
 
 namespace steelyard {
 namespace {
@@ -65,7 +68,7 @@ public:
         for (std::size_t cell = 0; cell < outcomes.size(); ++cell) {
             EXPECT_EQ(outcomes[cell].remark, (QStringList{"", "", "", "", "", "creep", "hysteresis", "zero drift"}.at(
                                                  static_cast<int>(cell))));
-            EXPECT_EQ(outcomes[cell].verdict, cell < 5 ? Verdict::Passed : Verdict::Failed);
+            EXPECT_EQ(outcomes[cell].verdict(), cell < 5 ? Verdict::Passed : Verdict::Failed);
             EXPECT_EQ(outcomes[cell].outlying.isEmpty(), cell < 5) << cell;
         }
     }
@@ -101,10 +104,88 @@ TEST(LabRun, AFullR60NightFindsTheHiddenTruth)
         EXPECT_NEAR(*figures.zeroDrift, truth.zeroDrift,
                     6e-6 / 20 + truth.zeroDrift / 100); // the sensor's step of 1/16 °C too
         EXPECT_NEAR(*figures.spanDrift, truth.spanDrift, 6e-6 / 20);
-        EXPECT_TRUE(found.verdict.gaps.isEmpty());
-        EXPECT_EQ(found.verdict.highestIntervals >= 3000, found.verdict.passed());
+        EXPECT_TRUE(found.verdict.judgement.missing.isEmpty());
+        EXPECT_EQ(found.verdict.highestIntervals.value() >= 3000, found.verdict.shortfalls.empty());
     }
     EXPECT_EQ(night.rig->state().load, 0);
+}
+
+// The limits of class C3 with p = 0.7 and a vmin of a ten-thousandth, worked out by hand for the plan's loads.
+TEST(LabRun, EachPlantedDefectIsJudgedAtItsLimitAndNamed)
+{
+    constexpr double v = 1.0 / 3000;
+    struct Defect {
+        const char* cause;
+        double sim::CellModel::*size;
+        double limit;
+    };
+    const std::array<Defect, 5> defects{{
+        // The model's arch 4u(1 - u) is 0.51 at 15 % of the load, where 0.35 v is allowed.
+        {"hysteresis", &sim::CellModel::hysteresis, 0.35 * v / 0.51},
+        // Against the line through 75 %, the arch is u(3 - 4u): 0.36 at 15 %.
+        {"non-linearity", &sim::CellModel::bow, 0.35 * v / 0.36},
+        // From the first reading, after 0.4 minutes, to minute 30.4, with a time constant of 10 minutes.
+        {"creep", &sim::CellModel::creep, 0.735 * v / (std::exp(-0.04) - std::exp(-3.04))},
+        {"zero drift", &sim::CellModel::zeroDrift, 0.7e-4 / 5},
+        // At -10 °C, which is 30 °C from the reference, and at the full load.
+        {"span drift", &sim::CellModel::spanDrift, 1.05 * v / 30},
+    }};
+    Night night("");
+    int count = 0;
+    for (const Defect& defect : defects) {
+        for (const double share : {0.8, 1.25}) {
+            sim::CellModel model{.recoveryTime = 2s, .seed = static_cast<std::uint64_t>(++count)};
+            model.*defect.size = share * defect.limit;
+            night.add("mantracan",
+                      {.serialNumber = static_cast<std::uint32_t>(count),
+                       .address = 8 + 2 * count,
+                       .settings = {{"FFST", 10}}},
+                      model, "can");
+        }
+    }
+    // In pounds, which must change nothing.
+    const LabRun run = night.fresh(TestPlan::from(PlanTemplate::R60, 1000 / 0.45359237, Unit("lb")));
+    must(night.take(run));
+    const LabRun stored = must(LabRun::load(night.store, run.id));
+    ASSERT_EQ(night.outcomes.size(), 10U);
+    for (std::size_t cell = 0; cell < night.outcomes.size(); ++cell) {
+        const CellOutcome& outcome = night.outcomes[cell];
+        const bool beyond = cell % 2 == 1;
+        SCOPED_TRACE(std::to_string(cell) + ' ' + outcome.judgement.reasons().join(' ').toStdString());
+        EXPECT_EQ(outcome.verdict(), beyond ? Verdict::Failed : Verdict::Passed);
+        EXPECT_EQ(outcome.remark, beyond ? defects.at(cell / 2).cause : "");
+        EXPECT_EQ(outcome.before->verdict.highestIntervals.value() < 3000, beyond);
+        EXPECT_EQ(stored.cells[cell].verdict, outcome.verdict());
+    }
+}
+
+TEST(LabRun, AReprintOfARunThatTheFirstReleasePassedShowsBothVerdicts)
+{
+    Night night;
+    TestPlan plan = TestPlan::from(PlanTemplate::Compensation, 1000);
+    plan.tables = TableChoice::None;
+    plan.temperatures = {20};
+    const LabRun fresh = night.fresh(plan);
+    must(night.take(fresh));
+    LabRun run = must(LabRun::load(night.store, fresh.id));
+    EXPECT_FALSE(batchCsv(run, night.outcomes).contains("passed"));
+
+    // That release stored no verdict.
+    std::ranges::for_each(run.cells, [](LabCell& cell) { cell.verdict.reset(); });
+    const std::vector<CellOutcome> outcomes = outcomesOf(run);
+    const Report report = cellReport(run, outcomes, 0);
+    EXPECT_EQ(toJson(report)["verdict"], "incomplete");
+    EXPECT_EQ(toJson(report)["issued_verdict"], "passed");
+    EXPECT_TRUE(report.verdictBasis.contains("issued as “Passed”"));
+    EXPECT_THAT(batchCsv(run, outcomes).split('\n').at(1).toStdString(),
+                testing::AllOf(testing::HasSubstr(",before,incomplete,,"), testing::HasSubstr(",passed,")));
+    EXPECT_EQ(toJson(run, outcomes)["cells"][0]["issued_verdict"], "passed");
+    EXPECT_FALSE(outcomes.at(6).issued); // its hysteresis failed it then too
+
+    run.plan.rating.vmin = 1;
+    EXPECT_TRUE(run.plan.ratingWarning());
+    EXPECT_EQ(outcomesOf(run).front().verdict(), Verdict::Failed);
+    EXPECT_EQ(outcomesOf(run).front().issued, Verdict::Passed);
 }
 
 TEST(LabRun, CutOffInASoakAndInACaptureItResumesToTheSameVerdicts)
@@ -135,11 +216,16 @@ TEST(LabRun, TablesMendTheDriftAndOneDeadCellDoesNotStopTheRest)
     Night night;
     night.meanwhile = [&](const LabProgress& now) { night.rig->setDevicePower(1, now.step < 4); };
     must(night.take(night.fresh(TestPlan::from(PlanTemplate::Compensation, 1000))));
-    EXPECT_EQ(night.outcomes[1].verdict, Verdict::Incomplete);
+    EXPECT_EQ(night.outcomes[1].verdict(), Verdict::Incomplete);
     EXPECT_TRUE(night.outcomes[1].remark.contains("No reply"));
     const CellOutcome& drifting = night.outcomes[7];
-    EXPECT_FALSE(drifting.before->verdict.passed());
-    EXPECT_EQ(drifting.verdict, Verdict::Passed);
+    EXPECT_TRUE(drifting.before->verdict.judgement.anyFailed());
+    // This plan has no creep test, so neither that cell nor the one that creeps can be said to pass.
+    for (const CellOutcome& untested : {drifting, night.outcomes[5]}) {
+        EXPECT_EQ(untested.verdict(), Verdict::Incomplete);
+        EXPECT_FALSE(untested.after->verdict.highestIntervals);
+        EXPECT_FALSE(untested.issued);
+    }
     EXPECT_LT(std::abs(*drifting.after->cell.figures.zeroDrift), 3e-5 / 20);
     EXPECT_LT(std::abs(*drifting.after->cell.figures.spanDrift), 4e-6 / 5);
     EXPECT_LT(std::abs(*drifting.after->cell.figures.nonLinearity), 7e-5 / 2); // half the hysteresis stays
@@ -162,7 +248,7 @@ TEST(LabRun, APersonAReferenceCellAndACellWithoutTables)
     EXPECT_NEAR(night.outcomes[0].after->cell.figures.zeroDrift.value(), -1e-5, 1e-6);
     EXPECT_NEAR(night.outcomes[1].after->cell.figures.zeroDrift.value(), 1e-5, 1e-6);
     EXPECT_TRUE(night.outcomes[1].afterOnComputer);
-    EXPECT_EQ(night.outcomes[1].verdict, Verdict::Failed); // as the cell itself still weighs
+    EXPECT_EQ(night.outcomes[1].verdict(), Verdict::Failed); // as the cell itself still weighs
     EXPECT_TRUE(night.notices.contains("Take the load off."));
 
     plan.tables = TableChoice::None;
@@ -217,6 +303,8 @@ TEST(StoreFormats, APlanAndARunOfVersion1Open)
     must(importRecords(store, samplePath("lab-run-v1.json")));
     const LabRun run = must(LabRun::load(store, must(LabRun::all(store)).at(0).id));
     EXPECT_NEAR(outcomesOf(run).at(7).before->cell.figures.zeroDrift.value(), 3e-5, 1e-6);
+    EXPECT_EQ(outcomesOf(run).at(7).verdict(), Verdict::Incomplete);
+    EXPECT_FALSE(outcomesOf(run).at(7).issued);
 }
 
 } // namespace

@@ -107,6 +107,17 @@ TEST_P(Belt, TheSuggestedFilterCalmsTheDevice)
     EXPECT_LT(spreadOf(measure(4s).values).deviation, 0.9 * gram); // with its rounding to a gram
 }
 
+TEST_P(Belt, NoFilterIsSuggestedWhileItemsPass)
+{
+    const DeviceFilters& filters = *session->family().filters();
+    for (const double kg : {2.0, 0.05}) {
+        load(kg);
+        EXPECT_TRUE(failsWith(suggestFilter(filters, filters.withDefaults({}), measure(6s), gram), ErrorKind::BadInput,
+                              "not steady"))
+            << kg;
+    }
+}
+
 TEST_P(Belt, TunedPassesMeetTheirLimits)
 {
     const Passes passes = must(Passes::in(measure(15s)));
@@ -118,10 +129,10 @@ TEST_P(Belt, TunedPassesMeetTheirLimits)
     must(set(must(checkweigherRequest(*session, window)).assignments));
     load(3);
     const Instant start = clock.now();
-    const std::vector<double> results = must(awaitResults(*session, 10, [](double) {}, {}));
-    EXPECT_NEAR(toSeconds(clock.now() - start), 14, 1.5);
-    const PassVerdict verdict = judgePasses(results, {3000 * gram, inGrams ? "g" : "kg", gram});
-    EXPECT_TRUE(verdict.passed) << verdict.describe({}).toStdString();
+    const std::vector<double> results = must(awaitResults(*session, 30, [](double) {}, {}));
+    EXPECT_NEAR(toSeconds(clock.now() - start), 42, 1.5);
+    const PassVerdict verdict = judgePasses(results, {3000 * gram, Unit(inGrams ? "g" : "kg"), gram});
+    EXPECT_EQ(verdict.judgement.verdict(), Verdict::Passed) << verdict.describe().toStdString();
 }
 
 INSTANTIATE_TEST_SUITE_P(Both, Belt, testing::Values("scmbus", "em100"), testName);
@@ -137,11 +148,12 @@ TEST(Checkweighing, TheLimitsAreThoseOfOimlR51)
                                        {5000, 5.0},
                                        {12'000, 10.0},
                                        {30'000, 20.1}}) {
-        EXPECT_DOUBLE_EQ(judgePasses({0, 0, 0}, {static_cast<double>(grams), "g", 10, 0.5}).deviationLimit, limit / 2);
+        EXPECT_DOUBLE_EQ(judgePasses({0, 0, 0}, {static_cast<double>(grams), Unit("g"), 10, 0.5}).deviationLimit,
+                         limit / 2);
     }
-    EXPECT_TRUE(judgePasses({801, 802, 803}, {800, "g", 1}).passed); // on both limits
-    EXPECT_FALSE(judgePasses({802, 802, 803}, {800, "g", 1}).passed);
-    EXPECT_FALSE(judgePasses({798, 800, 801}, {800, "g", 1}).passed);
+    EXPECT_FALSE(judgePasses({801, 802, 803}, {800}).judgement.anyFailed()); // on both limits
+    EXPECT_TRUE(judgePasses({802, 802, 803}, {800}).judgement.anyFailed());
+    EXPECT_TRUE(judgePasses({798, 800, 801}, {800}).judgement.anyFailed());
 }
 
 } // namespace
