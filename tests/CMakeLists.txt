@@ -35,6 +35,8 @@ steelyard_tests(product_tests
     LIBRARIES test_support rapidcheck Qt6::Network Qt6::SerialBus Qt6::SerialPort
     PRECOMPILE ${support_headers})
 add_dependencies(product_tests steelyard-cli)
+# Lets tests/core/signal/sleep_and_power_test.cpp put the computer to sleep.
+target_link_options(product_tests PRIVATE -Wl,--wrap=clock_gettime)
 
 function(steelyard_bench name)
     add_executable(${name}_bench EXCLUDE_FROM_ALL bench/${name}_bench.cpp)
