@@ -180,10 +180,6 @@
         <translation>Triggerschwelle, Verzögerung und Messzeit aus aufgezeichneten Durchläufen wählen</translation>
     </message>
     <message>
-        <source>In place of the best: a gross weight</source>
-        <translation>Statt des besten Werts: ein Bruttogewicht</translation>
-    </message>
-    <message>
         <source>In place of the best, in ms</source>
         <translation>Statt des besten Werts, in ms</translation>
     </message>
@@ -204,24 +200,12 @@
         <translation>Die Ergebnisse des Geräts für Durchläufe eines Wägeguts nach OIML R 51 bewerten</translation>
     </message>
     <message>
-        <source>The item&apos;s true mass</source>
-        <translation>Die wahre Masse des Wägeguts</translation>
-    </message>
-    <message>
-        <source>The interval</source>
-        <translation>Der Eichwert</translation>
-    </message>
-    <message>
         <source>That of the device&apos;s weight; g if not given</source>
         <translation>Die des Gewichtswerts im Gerät; Vorgabe: g</translation>
     </message>
     <message>
         <source>x of class XIII(x); 1 if not given</source>
         <translation>x der Klasse XIII(x); Vorgabe: 1</translation>
-    </message>
-    <message>
-        <source>How many; 20 if not given</source>
-        <translation>Wie viele; Vorgabe: 20</translation>
     </message>
     <message>
         <source>Make a temperature table, from soaks or known drifts</source>
@@ -306,10 +290,6 @@
     <message>
         <source>“%1” is no address, or is given twice.</source>
         <translation>„%1“ ist keine Adresse oder doppelt angegeben.</translation>
-    </message>
-    <message>
-        <source>A serial device, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS</source>
-        <translation>Ein serielles Gerät, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE oder sim:RIG/BUS</translation>
     </message>
     <message>
         <source>In bit/s; the factory&apos;s if not given</source>
@@ -446,10 +426,6 @@
     <message>
         <source>Find the fastest filter that calms a recording of a steady load</source>
         <translation>Das schnellste Filter finden, das die Aufzeichnung einer ruhenden Last beruhigt</translation>
-    </message>
-    <message>
-        <source>The standard deviation to reach, in the weight&apos;s unit</source>
-        <translation>Die angestrebte Standardabweichung, in der Einheit des Gewichts</translation>
     </message>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
@@ -608,10 +584,6 @@
         <translation>Die Anzahl der Teile, n</translation>
     </message>
     <message>
-        <source>The smallest interval, in the load&apos;s unit</source>
-        <translation>Der Mindestteilungswert, in der Einheit der Last</translation>
-    </message>
-    <message>
         <source>The cell&apos;s share of the limit; 0.7 if not given</source>
         <translation>Der Anteil der Zelle an der Fehlergrenze; Vorgabe: 0.7</translation>
     </message>
@@ -622,10 +594,6 @@
     <message>
         <source>Write a test plan from a template, to edit and run</source>
         <translation>Einen Prüfplan aus einer Vorlage erstellen, zum Bearbeiten und Ausführen</translation>
-    </message>
-    <message>
-        <source>The greatest load, in kg</source>
-        <translation>Die größte Last, in kg</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
@@ -1488,10 +1456,6 @@
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
-        <source>“%1” is ambiguous. Write it without thousands marks.</source>
-        <translation>„%1“ ist mehrdeutig. Schreiben Sie es ohne Tausendertrennzeichen.</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
     </message>
@@ -1544,24 +1508,8 @@
         <translation>nicht verstanden</translation>
     </message>
     <message>
-        <source>incomplete</source>
-        <translation>unvollständig</translation>
-    </message>
-    <message>
-        <source>The reply to “%1” was garbled. Check the baud rate, the termination, and that no two devices share the address.</source>
-        <translation>Die Antwort auf „%1“ war gestört. Prüfen Sie Baudrate und Busabschluss, und dass keine zwei Geräte dieselbe Adresse haben.</translation>
-    </message>
-    <message>
         <source>No reply to “%1”. Check power, wiring, address and baud rate, or scan for the device.</source>
         <translation>Keine Antwort auf „%1“. Prüfen Sie Versorgung, Verdrahtung, Adresse und Baudrate, oder suchen Sie das Gerät.</translation>
-    </message>
-    <message>
-        <source>The replies to “%1” keep differing. The line is noisy, or two devices share the address.</source>
-        <translation>Die Antworten auf „%1“ weichen ständig voneinander ab. Die Leitung ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
-    </message>
-    <message>
-        <source>Cannot write the trace to %1: %2</source>
-        <translation>Der Mitschnitt kann nicht in %1 geschrieben werden: %2</translation>
     </message>
     <message>
         <source>The legal switch</source>
@@ -1642,10 +1590,6 @@
     <message>
         <source>cut off</source>
         <translation>unterbrochen</translation>
-    </message>
-    <message>
-        <source>failed, and taken back</source>
-        <translation>fehlgeschlagen und zurückgenommen</translation>
     </message>
     <message>
         <source>cut off, and finished later</source>
@@ -1968,10 +1912,6 @@
         <translation>%1, Adresse %2 an %3</translation>
     </message>
     <message>
-        <source>Serial number %1 answers where %2 was expected, so nothing was written. Connect anew.</source>
-        <translation>Es antwortet Seriennummer %1 statt der erwarteten %2, daher wurde nichts geschrieben. Verbinden Sie neu.</translation>
-    </message>
-    <message>
         <source>%1 needs a CAN port, and %2 is a serial one. For an SLCAN adapter, write slcan: before its name.</source>
         <translation>%1 braucht einen CAN-Anschluss, und %2 ist seriell. Schreiben Sie bei einem SLCAN-Adapter slcan: vor den Namen.</translation>
     </message>
@@ -1994,10 +1934,6 @@
     <message>
         <source>%1 cannot run at that rate.</source>
         <translation>%1 läuft nicht mit dieser Baudrate.</translation>
-    </message>
-    <message>
-        <source>A %1 was transmitting at %2 bit/s. It had to be stopped to say who it is.</source>
-        <translation>Ein Gerät (%1) sendete mit %2 bit/s. Es musste angehalten werden, um sich zu identifizieren.</translation>
     </message>
     <message>
         <source>Two or more devices (%1) share %2, and their replies collide.</source>
@@ -2320,18 +2256,6 @@
         <translation>Die Tabelle fasst %1 Punkte und ist daher nur bei so vielen Lasten exakt.</translation>
     </message>
     <message>
-        <source>It was tested only from %1 to %2 °C.</source>
-        <translation>Geprüft wurde nur von %1 bis %2 °C.</translation>
-    </message>
-    <message>
-        <source>Not every temperature has %1 runs of five loads up and down.</source>
-        <translation>Nicht jede Temperatur hat %1 Messreihen mit fünf Lasten auf- und abwärts.</translation>
-    </message>
-    <message>
-        <source>Creep over 30 minutes and zero return were not tested.</source>
-        <translation>Kriechen über 30 Minuten und Nullpunktrückkehr wurden nicht geprüft.</translation>
-    </message>
-    <message>
         <source>Class %1 has from %2 to %3 intervals.</source>
         <translation>Klasse %1 hat %2 bis %3 Teile.</translation>
     </message>
@@ -2342,10 +2266,6 @@
     <message>
         <source>OIML R 60, class %1, %2 intervals, vmin %3, p = %4</source>
         <translation>OIML R 60, Klasse %1, %2 Teile, vmin %3, p = %4</translation>
-    </message>
-    <message>
-        <source>error on rising loads</source>
-        <translation>Fehler bei steigender Last</translation>
     </message>
     <message>
         <source>hysteresis</source>
@@ -2522,10 +2442,6 @@
     <message>
         <source>The mass, the interval and the class factor must be above 0.</source>
         <translation>Masse, Eichwert und Klassenfaktor müssen größer als 0 sein.</translation>
-    </message>
-    <message>
-        <source>%1 (OIML R 51, in service). Mean error %2 %6, limit %3 %6. Standard deviation %4 %6, limit %5 %6.</source>
-        <translation>%1 (OIML R 51, Verkehrsfehlergrenzen). Mittlerer Fehler %2 %6, Fehlergrenze %3 %6. Standardabweichung %4 %6, Fehlergrenze %5 %6.</translation>
     </message>
     <message>
         <source>Passed</source>
@@ -2742,10 +2658,6 @@
     <message>
         <source>The old settings are back.</source>
         <translation>Die alten Einstellungen sind wiederhergestellt.</translation>
-    </message>
-    <message>
-        <source>putting back after %1</source>
-        <translation>Zurücksetzen nach %1</translation>
     </message>
     <message>
         <source>Substitution needs weights above 0, and from 1 to %1 rounds.</source>
@@ -3003,10 +2915,6 @@
         <translation>%1 wird noch aufgezeichnet.</translation>
     </message>
     <message>
-        <source>Cannot go on writing %1: %2. What it holds so far can be read.</source>
-        <translation>%1 kann nicht weitergeschrieben werden: %2. Der bisherige Inhalt ist lesbar.</translation>
-    </message>
-    <message>
         <source>A record is damaged: “%1” holds the wrong kind of value.</source>
         <translation>Ein Protokoll ist beschädigt: „%1“ enthält einen Wert der falschen Art.</translation>
     </message>
@@ -3207,28 +3115,12 @@
         <translation>Höchste erreichbare Anzahl der Teile</translation>
     </message>
     <message>
-        <source>Error in intervals</source>
-        <translation>Fehler in Teilen</translation>
-    </message>
-    <message>
         <source>Zero and creep, in intervals</source>
         <translation>Nullpunkt und Kriechen, in Teilen</translation>
     </message>
     <message>
         <source>Zero</source>
         <translation>Nullpunkt</translation>
-    </message>
-    <message>
-        <source>Creep</source>
-        <translation>Kriechen</translation>
-    </message>
-    <message>
-        <source>Minutes 20 to 30</source>
-        <translation>Minute 20 bis 30</translation>
-    </message>
-    <message>
-        <source>Zero return</source>
-        <translation>Nullpunktrückkehr</translation>
     </message>
     <message>
         <source>Minutes</source>
@@ -3431,16 +3323,8 @@
         <translation>nicht erfasst</translation>
     </message>
     <message>
-        <source>Repeatability, range</source>
-        <translation>Wiederholbarkeit, Spannweite</translation>
-    </message>
-    <message>
         <source>Indications with more figures than the interval are the sum of the cells, and were not read from the site&apos;s indicator.</source>
         <translation>Anzeigen mit mehr Stellen als der Eichwert sind die Summe der Zellen und wurden nicht am Anzeigegerät vor Ort abgelesen.</translation>
-    </message>
-    <message>
-        <source>U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18, with the weights at their nominal values. The result does not allow for it.</source>
-        <translation>U ist die erweiterte Messunsicherheit des Fehlers bei 95,45 % nach EURAMET cg-18, mit den Nennwerten der Gewichte. Das Ergebnis berücksichtigt sie nicht.</translation>
     </message>
     <message>
         <source>Adjustment</source>
@@ -3713,14 +3597,6 @@
     <message>
         <source>Eccentricity was not tested.</source>
         <translation>Die Ecklastprüfung wurde nicht durchgeführt.</translation>
-    </message>
-    <message>
-        <source>Eccentricity was tested with less than the usual %1.</source>
-        <translation>Die Ecklastprüfung erfolgte mit weniger als den üblichen %1.</translation>
-    </message>
-    <message>
-        <source>Repeatability was tested fewer than three times.</source>
-        <translation>Die Wiederholbarkeit wurde weniger als dreimal geprüft.</translation>
     </message>
     <message>
         <source>Incomplete</source>
@@ -5231,10 +5107,6 @@
         <translation>Dieser SLCAN-Adapter kann nicht mit %1 bit/s arbeiten.</translation>
     </message>
     <message>
-        <source>Write a serial server as tcp:HOST:PORT, not as “%1”.</source>
-        <translation>Geben Sie einen seriellen Server als tcp:HOST:PORT an, nicht als „%1“.</translation>
-    </message>
-    <message>
         <source>Write a CAN port as can:PLUGIN:INTERFACE, not as “%1”.</source>
         <translation>Geben Sie einen CAN-Anschluss als can:PLUGIN:INTERFACE an, nicht als „%1“.</translation>
     </message>
@@ -5393,10 +5265,6 @@
     <message>
         <source>%1 (%2) must lie below %3 (%4).</source>
         <translation>%1 (%2) muss unter %3 (%4) liegen.</translation>
-    </message>
-    <message>
-        <source>%1%2 does not lie above the point before it, so the table will give wrong readings.</source>
-        <translation>%1%2 liegt nicht über dem vorigen Punkt, daher liefert die Tabelle falsche Messwerte.</translation>
     </message>
     <message>
         <source>At RATE 8 the device ignores the table that %1 switches on.</source>
@@ -6385,10 +6253,6 @@
     <message>
         <source>Where the cell is used. The factory&apos;s is that of Annemasse.</source>
         <translation>Am Einsatzort der Zelle. Ab Werk gilt die von Annemasse.</translation>
-    </message>
-    <message>
-        <source>Takes the present load as the calibration load. The cell wants calibrate_zero first.</source>
-        <translation>Übernimmt die aktuelle Last als Kalibrierlast. Die Zelle erwartet zuvor calibrate_zero.</translation>
     </message>
     <message>
         <source>Span from the capacity</source>
@@ -7814,6 +7678,1278 @@
         <source>%1 was given more than once</source>
         <translation>%1 wurde mehrfach angegeben</translation>
     </message>
+    <message>
+        <source>%1 cells: %2 mV/V.</source>
+        <translation>%1 Zellen: %2 mV/V.</translation>
+    </message>
+    <message>
+        <source>Loads: %1.</source>
+        <translation>Lasten: %1.</translation>
+    </message>
+    <message>
+        <source>In place of the best: a gross weight, in the recording&apos;s unit</source>
+        <translation>Statt des besten Werts: ein Bruttogewicht, in der Einheit der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>The recording names no unit.</source>
+        <translation>Die Aufzeichnung nennt keine Einheit.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s true mass, in --unit</source>
+        <translation>Die wahre Masse des Wägeguts, in --unit</translation>
+    </message>
+    <message>
+        <source>The interval, in --unit</source>
+        <translation>Der Eichwert, in --unit</translation>
+    </message>
+    <message>
+        <source>How many; 20 if not given. A whole test has 60 up to 1 kg, 30 up to 10 kg, 20 up to 20 kg, and 10 above</source>
+        <translation>Wie viele; Vorgabe: 20. Eine vollständige Prüfung hat 60 bis 1 kg, 30 bis 10 kg, 20 bis 20 kg und darüber 10</translation>
+    </message>
+    <message>
+        <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS</source>
+        <translation>Ein serielles Gerät, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE oder sim:RIG/BUS</translation>
+    </message>
+    <message>
+        <source>%1 “undo” takes it back, and “history --dismiss %2” leaves it so.</source>
+        <translation>%1 „undo“ nimmt sie zurück, und „history --dismiss %2“ belässt sie so.</translation>
+    </message>
+    <message>
+        <source>%1 Check the device. “history --dismiss %2” ends this reminder.</source>
+        <translation>%1 Prüfen Sie das Gerät. „history --dismiss %2“ beendet diese Erinnerung.</translation>
+    </message>
+    <message>
+        <source>The standard deviation to reach, in the recording&apos;s unit</source>
+        <translation>Die zu erreichende Standardabweichung, in der Einheit der Aufzeichnung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s)</source>
+        <translation>
+            <numerusform>%n Gerät</numerusform>
+            <numerusform>%n Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The smallest interval, in the unit of the loads</source>
+        <translation>Der kleinste Teilungswert, in der Einheit der Lasten</translation>
+    </message>
+    <message>
+        <source>The unit to convert the loads to; that of their column if not given</source>
+        <translation>Die Einheit, in die die Lasten umgerechnet werden; Vorgabe: die ihrer Spalte</translation>
+    </message>
+    <message>
+        <source>The greatest load, in --unit</source>
+        <translation>Die größte Last, in --unit</translation>
+    </message>
+    <message>
+        <source>That of the loads and of vmin; kg if not given</source>
+        <translation>Die Einheit der Lasten und von vmin; Vorgabe: kg</translation>
+    </message>
+    <message>
+        <source>The command itself ran to its end.</source>
+        <translation>Der Befehl selbst wurde bis zum Ende ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, so %1 has its name back.</source>
+        <translation>Es wurde nichts geschrieben, daher hat %1 wieder den alten Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>In die Standardausgabe kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>Dry run: %1 is not written.</source>
+        <translation>Probelauf: %1 wird nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>No sample came, so %1 holds none.</source>
+        <translation>Es kam kein Abtastwert, daher enthält %1 keinen.</translation>
+    </message>
+    <message>
+        <source>%1 samples would be in %2.</source>
+        <translation>%1 Abtastwerte stünden in %2.</translation>
+    </message>
+    <message>
+        <source>Add the budget of the uncertainty to a certificate</source>
+        <translation>Einem Kalibrierschein das Messunsicherheitsbudget hinzufügen</translation>
+    </message>
+    <message>
+        <source>The conventional mass of each piece, from its certificate</source>
+        <translation>Der konventionelle Wägewert je Stück, laut Kalibrierschein</translation>
+    </message>
+    <message>
+        <source>The expanded uncertainty of that mass, at k = 2</source>
+        <translation>Die erweiterte Messunsicherheit dieses Werts, bei k = 2</translation>
+    </message>
+    <message>
+        <source>%1 kg ± %2 kg</source>
+        <translation>%1 kg ± %2 kg</translation>
+    </message>
+    <message>
+        <source>The input ended before the last step.</source>
+        <translation>Die Eingabe endete vor dem letzten Schritt.</translation>
+    </message>
+    <message>
+        <source>Taking back change %1: %2.</source>
+        <translation>Änderung %1 wird zurückgenommen: %2.</translation>
+    </message>
+    <message>
+        <source>Finishing change %1: %2.</source>
+        <translation>Änderung %1 wird abgeschlossen: %2.</translation>
+    </message>
+    <message>
+        <source>simple; or guard-band, which adds U to each error</source>
+        <translation>simple; oder guard-band, das U zu jedem Fehler addiert</translation>
+    </message>
+    <message>
+        <source>The former store is in %1.</source>
+        <translation>Die bisherige Datenbank liegt in %1.</translation>
+    </message>
+    <message>
+        <source>Check the store of history, seal marks and records, and list its copies</source>
+        <translation>Die Datenbank mit Verlauf, Siegelmarkierungen und Protokollen prüfen und ihre Kopien auflisten</translation>
+    </message>
+    <message>
+        <source>The store %1 has not been made yet.</source>
+        <translation>Die Datenbank %1 wurde noch nicht angelegt.</translation>
+    </message>
+    <message>
+        <source>The store %1 is sound.</source>
+        <translation>Die Datenbank %1 ist intakt.</translation>
+    </message>
+    <message>
+        <source>Copy %1</source>
+        <translation>Kopie %1</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>beschädigt</translation>
+    </message>
+    <message>
+        <source>Set the store aside, and put an automatic copy in its place</source>
+        <translation>Die Datenbank beiseitelegen und durch eine automatische Kopie ersetzen</translation>
+    </message>
+    <message>
+        <source>Its number; the latest sound one if not given</source>
+        <translation>Ihre Nummer; Vorgabe: die neueste intakte</translation>
+    </message>
+    <message>
+        <source>There is no sound copy. “store reset” starts an empty store.</source>
+        <translation>Es gibt keine intakte Kopie. „store reset“ legt eine leere Datenbank an.</translation>
+    </message>
+    <message>
+        <source>There is no sound copy %1. “store check” lists them.</source>
+        <translation>Es gibt keine intakte Kopie %1. „store check“ listet die Kopien auf.</translation>
+    </message>
+    <message>
+        <source>The store is not damaged. %1</source>
+        <translation>Die Datenbank ist nicht beschädigt. %1</translation>
+    </message>
+    <message>
+        <source>Restored. %1</source>
+        <translation>Wiederhergestellt. %1</translation>
+    </message>
+    <message>
+        <source>Set the store and its copies aside, and start an empty one</source>
+        <translation>Die Datenbank und ihre Kopien beiseitelegen und eine leere anlegen</translation>
+    </message>
+    <message>
+        <source>An empty store has no history, no seal marks and no records.</source>
+        <translation>Eine leere Datenbank hat keinen Verlauf, keine Siegelmarkierungen und keine Protokolle.</translation>
+    </message>
+    <message>
+        <source>The store is now empty.</source>
+        <translation>Die Datenbank ist jetzt leer.</translation>
+    </message>
+    <message>
+        <source>Of --max, --e and the results; that of the table&apos;s loads if not given</source>
+        <translation>Für --max, --e und die Ergebnisse; Vorgabe: die der Lasten in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Only these points are judged, not whether they make a whole test.</source>
+        <translation>Bewertet werden nur diese Punkte, nicht ob sie eine vollständige Prüfung ergeben.</translation>
+    </message>
+    <message>
+        <source>The table names no unit, so its numbers are taken to be in that of --max.</source>
+        <translation>Die Tabelle nennt keine Einheit, daher gilt für ihre Zahlen die von --max.</translation>
+    </message>
+    <message>
+        <source>--serials has the same number twice.</source>
+        <translation>--serials enthält dieselbe Nummer zweimal.</translation>
+    </message>
+    <message>
+        <source>The first %1 samples, of %2 s, were kept.</source>
+        <translation>Die ersten %1 Abtastwerte, über %2 s, blieben erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 is the same file as %2, and cannot be written over itself.</source>
+        <translation>%1 ist dieselbe Datei wie %2 und kann nicht mit sich selbst überschrieben werden.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>there is no folder %1</source>
+        <translation>es gibt keinen Ordner %1</translation>
+    </message>
+    <message>
+        <source>it or its folder is write-protected</source>
+        <translation>die Datei oder ihr Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>the disk is full or has failed</source>
+        <translation>der Datenträger ist voll oder defekt</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous. For one number, write %2.%3 without a thousands mark; for two, write “%2;%4”.</source>
+        <translation>„%1“ ist mehrdeutig. Schreiben Sie für eine Zahl %2.%3 ohne Tausendertrennzeichen, für zwei „%2;%4“.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous. Write it without thousands marks, and with decimal points or with semicolons between the numbers.</source>
+        <translation>„%1“ ist mehrdeutig. Schreiben Sie es ohne Tausendertrennzeichen, und mit Dezimalpunkten oder mit Semikolons zwischen den Zahlen.</translation>
+    </message>
+    <message>
+        <source>The device answers “%1” with “%2”, which is not the form in its manual.</source>
+        <translation>Das Gerät antwortet auf „%1“ mit „%2“, was nicht der Form in seinem Handbuch entspricht.</translation>
+    </message>
+    <message>
+        <source>The adapter has seen a bus error. Check the bit rate, the cable and both terminators.</source>
+        <translation>Der Adapter hat einen Busfehler erkannt. Prüfen Sie Bitrate, Kabel und beide Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s send queue is full, as when no device acknowledges its frames. Check the bit rate, power and both terminators.</source>
+        <translation>Die Sendewarteschlange des Adapters ist voll, wie wenn kein Gerät seine Frames bestätigt. Prüfen Sie Bitrate, Versorgung und beide Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>another master</source>
+        <translation>weiterer Master</translation>
+    </message>
+    <message>
+        <source>The reply to “%1” was garbled: “%2”. Check the baud rate, the termination, and that no two devices share the address.</source>
+        <translation>Die Antwort auf „%1“ war gestört: „%2“. Prüfen Sie Baudrate und Busabschluss, und dass keine zwei Geräte dieselbe Adresse haben.</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” keep differing; the last was “%2”. The line is noisy, or two devices share the address.</source>
+        <translation>Die Antworten auf „%1“ weichen immer wieder voneinander ab; die letzte war „%2“. Die Leitung ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
+    </message>
+    <message>
+        <source>The device answers other questions, but not “%1”.</source>
+        <translation>Das Gerät beantwortet andere Abfragen, aber nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” are garbled (“%2”), although others are not. Two devices may share the address.</source>
+        <translation>Die Antworten auf „%1“ sind gestört („%2“), andere dagegen nicht. Möglicherweise haben zwei Geräte dieselbe Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read. %2</source>
+        <translation>%1 konnte nicht gelesen werden. %2</translation>
+    </message>
+    <message>
+        <source>The automatic backup is not whole: %1</source>
+        <translation>Die automatische Sicherung ist unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>not finished, and taken back</source>
+        <translation>nicht abgeschlossen und zurückgenommen</translation>
+    </message>
+    <message>
+        <source>not begun</source>
+        <translation>nicht begonnen</translation>
+    </message>
+    <message>
+        <source>happened by accident</source>
+        <translation>unbeabsichtigt geschehen</translation>
+    </message>
+    <message>
+        <source>Change %1 was cut off before it had kept enough to be finished. Undo it, and start again.</source>
+        <translation>Änderung %1 wurde unterbrochen, bevor genug gespeichert war, um sie abzuschließen. Machen Sie sie rückgängig und beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>The device would go back to %2 bit/s, and it is not known whether %1 runs at that rate. It could be out of reach, so use another adapter.</source>
+        <translation>Das Gerät würde auf %2 bit/s zurückgehen, und es ist nicht bekannt, ob %1 mit dieser Rate arbeitet. Es könnte unerreichbar werden; verwenden Sie daher einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so undo cannot bring it back.</source>
+        <translation>%1 kann nicht gelesen werden, daher lässt sich der Wert durch Rückgängigmachen nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Change %1 to %2 (%3, %4) happened by accident.</source>
+        <translation>Änderung %1 an %2 (%3, %4) geschah unbeabsichtigt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change %1 to %2 and %n more device(s) (%3, %4) was cut off. They may hold a mixture of old and new settings.</source>
+        <translation>
+            <numerusform>Änderung %1 an %2 und %n weiteren Gerät (%3, %4) wurde unterbrochen. Die Geräte können eine Mischung alter und neuer Einstellungen enthalten.</numerusform>
+            <numerusform>Änderung %1 an %2 und %n weiteren Geräten (%3, %4) wurde unterbrochen. Die Geräte können eine Mischung alter und neuer Einstellungen enthalten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1 to %2 (%3, %4) was cut off, with no setting altered.</source>
+        <translation>Änderung %1 an %2 (%3, %4) wurde unterbrochen, ohne dass eine Einstellung verändert wurde.</translation>
+    </message>
+    <message>
+        <source>The seal cannot be read, so this may break it or move its counter.</source>
+        <translation>Das Siegel kann nicht gelesen werden, daher kann dies es brechen oder seinen Zähler weiterzählen lassen.</translation>
+    </message>
+    <message>
+        <source>Not compared, and left out: %1</source>
+        <translation>Nicht verglichen und ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>%1 If Steelyard is killed now, %2 is not put back.</source>
+        <translation>%1 Wird Steelyard jetzt gewaltsam beendet, wird %2 nicht zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back as it was found. %2</source>
+        <translation>%1 konnte nicht auf den vorgefundenen Zustand zurückgestellt werden. %2</translation>
+    </message>
+    <message>
+        <source>An earlier run was cut off while it had borrowed %1. That is now put back.</source>
+        <translation>Ein früherer Programmlauf wurde unterbrochen, während er %1 vorübergehend verstellt hatte. Das ist jetzt zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>The question “%1” was damaged on the line, and the device carried it out as a command.</source>
+        <translation>Die Abfrage „%1“ wurde auf der Leitung verfälscht, und das Gerät hat sie als Befehl ausgeführt.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for a command</source>
+        <translation>„%1“ wurde als Befehl aufgefasst</translation>
+    </message>
+    <message>
+        <source>It is in the history as change %1.</source>
+        <translation>Das steht im Verlauf als Änderung %1.</translation>
+    </message>
+    <message>
+        <source>It is in the history as change %1, and undo takes it back.</source>
+        <translation>Das steht im Verlauf als Änderung %1 und lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: that is so small that the device would hold 0.</source>
+        <translation>%1 kann nicht %2 sein: Das ist so klein, dass das Gerät 0 speichern würde.</translation>
+    </message>
+    <message>
+        <source>Serial number %1 answers where %2 was expected. Connect anew.</source>
+        <translation>Seriennummer %1 antwortet, wo %2 erwartet wurde. Verbinden Sie sich neu.</translation>
+    </message>
+    <message>
+        <source>The device no longer tells its serial number, so it may not be %1. Connect anew.</source>
+        <translation>Das Gerät nennt seine Seriennummer nicht mehr, ist also vielleicht nicht %1. Verbinden Sie sich neu.</translation>
+    </message>
+    <message>
+        <source>The device answers other questions, but not the one for %1.</source>
+        <translation>Das Gerät beantwortet andere Abfragen, aber nicht die nach %1.</translation>
+    </message>
+    <message>
+        <source>%1 went from %2 to %3.</source>
+        <translation>%1 hat sich von %2 auf %3 geändert.</translation>
+    </message>
+    <message>
+        <source>The command for %1 was damaged on the line. %2 It has been put back.</source>
+        <translation>Der Befehl für %1 wurde auf der Leitung verfälscht. %2 Das wurde zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>The command for %1 did not arrive as it was sent.</source>
+        <translation>Der Befehl für %1 kam nicht so an, wie er gesendet wurde.</translation>
+    </message>
+    <message>
+        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs whatever runs there. To avoid that, give the bus&apos;s rate.</source>
+        <translation>Der Adapter %1 kann nicht mithören, ohne am Bus teilzunehmen, daher stört jede falsche Rate, die er versucht, den dortigen Betrieb. Geben Sie die Rate des Busses an, um das zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>A %1 was transmitting. It had to be stopped to say who it is.</source>
+        <translation>Ein Gerät vom Typ %1 sendete gerade. Es musste angehalten werden, um sich zu identifizieren.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor the device at address %2 tells its rate, so %3 bit/s is assumed.</source>
+        <translation>Weder %1 noch das Gerät an Adresse %2 nennt seine Rate, daher werden %3 bit/s angenommen.</translation>
+    </message>
+    <message>
+        <source>Number the other new devices as before.</source>
+        <translation>Nummerieren Sie die übrigen neuen Geräte wie zuvor.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” was one change to %n device(s), so all of them are written.</source>
+        <translation>
+            <numerusform>„%1“ war eine einzige Änderung an %n Gerät, daher wird es beschrieben.</numerusform>
+            <numerusform>„%1“ war eine einzige Änderung an %n Geräten, daher werden alle beschrieben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The scale is then marked as not checked with weights.</source>
+        <translation>Die Waage wird dann als nicht mit Gewichten geprüft markiert.</translation>
+    </message>
+    <message>
+        <source>Take %1 off the bus, since the next device goes back to the same address</source>
+        <translation>Trennen Sie %1 vom Bus, da das nächste Gerät auf dieselbe Adresse zurückgeht</translation>
+    </message>
+    <message>
+        <source>Each numbered device goes back to the address that it had.</source>
+        <translation>Jedes nummerierte Gerät erhält wieder seine frühere Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 was last seen on %2, which is not open.</source>
+        <translation>%1 wurde zuletzt an %2 gesehen; dieser Anschluss ist nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Change %1 (%2) was made since, so what change %3 measured no longer holds. Undo it or leave it so, and start again.</source>
+        <translation>Seither wurde Änderung %1 (%2) vorgenommen, daher gilt nicht mehr, was Änderung %3 gemessen hat. Machen Sie diese rückgängig oder belassen Sie sie so, und beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>The old settings are put back first. The job then goes on from the points that it had taken, and is checked.</source>
+        <translation>Zuerst werden die alten Einstellungen wiederhergestellt. Dann wird die Aufgabe mit den bereits erfassten Punkten fortgesetzt und geprüft.</translation>
+    </message>
+    <message>
+        <source>The visit to %1 is open. Test the scale as left.</source>
+        <translation>Der Einsatz an %1 ist offen. Prüfen Sie die Waage nach der Justierung.</translation>
+    </message>
+    <message>
+        <source>This scale is on several ports. Replace the cell again.</source>
+        <translation>Diese Waage hängt an mehreren Anschlüssen. Führen Sie den Zellentausch erneut durch.</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s cells are on other ports now. Adjust it again.</source>
+        <translation>Die Zellen der Waage hängen jetzt an anderen Anschlüssen. Justieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The cells that the adjustment had not finished are written and checked. Any load may be on the deck, as long as it is still.</source>
+        <translation>Die Zellen, mit denen die Justierung nicht fertig wurde, werden beschrieben und geprüft. Auf der Brücke darf eine beliebige Last stehen, solange sie ruht.</translation>
+    </message>
+    <message>
+        <source>The cell left the run before its end.</source>
+        <translation>Die Zelle ist vor dem Ende aus dem Prüflauf ausgeschieden.</translation>
+    </message>
+    <message>
+        <source>The run has not finished.</source>
+        <translation>Der Prüflauf ist nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The cell was not tested with its new tables.</source>
+        <translation>Die Zelle wurde nicht mit ihren neuen Tabellen geprüft.</translation>
+    </message>
+    <message>
+        <source>%1 per %2</source>
+        <translation>%1 je %2</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>unit of load</source>
+        <translation>Lasteinheit</translation>
+    </message>
+    <message>
+        <source>Every cell will fail, since vmin is %1 and may not exceed the interval of %2.</source>
+        <translation>Keine Zelle wird bestehen, denn vmin ist %1 und darf den Teilungswert von %2 nicht überschreiten.</translation>
+    </message>
+    <message>
+        <source>non-linearity</source>
+        <translation>Linearitätsfehler</translation>
+    </message>
+    <message>
+        <source>span drift</source>
+        <translation>Spannendrift</translation>
+    </message>
+    <message>
+        <source>vmin above v</source>
+        <translation>vmin größer als v</translation>
+    </message>
+    <message>
+        <source>%1 falling, %2 °C</source>
+        <translation>%1 fallend, %2 °C</translation>
+    </message>
+    <message>
+        <source>%1 rising, %2 °C</source>
+        <translation>%1 steigend, %2 °C</translation>
+    </message>
+    <message>
+        <source>Error at %1, mainly %2</source>
+        <translation>Fehler bei %1, vor allem %2</translation>
+    </message>
+    <message>
+        <source>Range of the runs at %1</source>
+        <translation>Spannweite der Messreihen bei %1</translation>
+    </message>
+    <message>
+        <source>Creep at %1 °C</source>
+        <translation>Kriechen bei %1 °C</translation>
+    </message>
+    <message>
+        <source>Creep from minute 20 to 30 at %1 °C</source>
+        <translation>Kriechen von Minute 20 bis 30 bei %1 °C</translation>
+    </message>
+    <message>
+        <source>Zero return at %1 °C</source>
+        <translation>Nullpunktrückkehr bei %1 °C</translation>
+    </message>
+    <message>
+        <source>%1 in the load&apos;s unit</source>
+        <translation>%1 in der Einheit der Last</translation>
+    </message>
+    <message>
+        <source>Change of the zero over %1 °C</source>
+        <translation>Änderung des Nullpunkts über %1 °C</translation>
+    </message>
+    <message>
+        <source>vmin, which may not exceed the interval v</source>
+        <translation>vmin, das den Teilungswert v nicht überschreiten darf</translation>
+    </message>
+    <message>
+        <source>The temperatures must be 20, 40, -10 and 20 °C, in that order, and were %1 °C.</source>
+        <translation>Die Temperaturen müssen 20, 40, -10 und 20 °C sein, in dieser Reihenfolge, und waren %1 °C.</translation>
+    </message>
+    <message>
+        <source>At %1 °C there were not %2 runs up and down through all of at least five loads.</source>
+        <translation>Bei %1 °C gab es keine %2 steigenden und fallenden Messreihen über alle von mindestens fünf Lasten.</translation>
+    </message>
+    <message>
+        <source>At %1 °C the temperature moved by more than 2 °C.</source>
+        <translation>Bei %1 °C schwankte die Temperatur um mehr als 2 °C.</translation>
+    </message>
+    <message>
+        <source>Creep was not tested at %1 °C: at least 90 % of the load, read at minutes 0, 20 and 30.</source>
+        <translation>Das Kriechen wurde bei %1 °C nicht geprüft: mindestens 90 % der Last, abgelesen in Minute 0, 20 und 30.</translation>
+    </message>
+    <message>
+        <source>Zero return after 30 minutes of load was not tested at %1 °C.</source>
+        <translation>Die Nullpunktrückkehr nach 30 Minuten Belastung wurde bei %1 °C nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>That makes %1 intervals, and this class has at least %2.</source>
+        <translation>Das ergibt %1 Teile, und diese Klasse hat mindestens %2.</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>keine Einheit</translation>
+    </message>
+    <message>
+        <source>A value in %1 cannot be turned into %2.</source>
+        <translation>Ein Wert in %1 lässt sich nicht in %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>%1: %2, within the limit of %3 (%4).</source>
+        <translation>%1: %2, innerhalb der Fehlergrenze von %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1: %2, beyond the limit of %3 (%4).</source>
+        <translation>%1: %2, außerhalb der Fehlergrenze von %3 (%4).</translation>
+    </message>
+    <message>
+        <source>This record was issued as “%1”. A rule has been corrected since, and by today&apos;s rules it is “%2”.</source>
+        <translation>Dieses Protokoll wurde mit „%1“ ausgestellt. Seither wurde eine Regel berichtigt, und nach den heutigen Regeln lautet es „%2“.</translation>
+    </message>
+    <message>
+        <source>OIML R 51, class XIII(%1), limits in service, for %2 with e = %3</source>
+        <translation>OIML R 51, Klasse XIII(%1), Verkehrsfehlergrenzen, für %2 mit e = %3</translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation>Mittlerer Fehler</translation>
+    </message>
+    <message>
+        <source>There were %1 passes, and an item of %2 needs %3.</source>
+        <translation>Es gab %1 Durchläufe, und ein Wägegut von %2 erfordert %3.</translation>
+    </message>
+    <message>
+        <source>The item weighs over %1 intervals, which is beyond class XIII.</source>
+        <translation>Das Wägegut wiegt mehr als %1 Teile und liegt damit außerhalb der Klasse XIII.</translation>
+    </message>
+    <message>
+        <source>A setting is outside its range: %1</source>
+        <translation>Eine Einstellung liegt außerhalb ihres Bereichs: %1</translation>
+    </message>
+    <message>
+        <source>Its settings do not go together: %1</source>
+        <translation>Die Einstellungen passen nicht zusammen: %1</translation>
+    </message>
+    <message>
+        <source>Its settings could not all be checked. %1</source>
+        <translation>Nicht alle Einstellungen konnten geprüft werden. %1</translation>
+    </message>
+    <message>
+        <source>Its calibration has no gain, so the weight ignores the load.</source>
+        <translation>Die Kalibrierung hat keine Verstärkung, daher folgt das Gewicht nicht der Last.</translation>
+    </message>
+    <message>
+        <source>No setting was found that clamps or bends the weight.</source>
+        <translation>Es wurde keine Einstellung gefunden, die das Gewicht begrenzt oder verfälscht.</translation>
+    </message>
+    <message>
+        <source>numbering of new devices</source>
+        <translation>Nummerierung neuer Geräte</translation>
+    </message>
+    <message>
+        <source>%1 was already there, and has been renamed to %2.</source>
+        <translation>%1 war bereits vorhanden und wurde in %2 umbenannt.</translation>
+    </message>
+    <message>
+        <source>Cannot go on writing %1: %2.</source>
+        <translation>%1 kann nicht weitergeschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>a record cannot be read</source>
+        <translation>ein Datensatz ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>the file is missing</source>
+        <translation>die Datei fehlt</translation>
+    </message>
+    <message>
+        <source>The store %1 is damaged: %2.</source>
+        <translation>Die Datenbank %1 ist beschädigt: %2.</translation>
+    </message>
+    <message>
+        <source>There is no copy. “steelyard-cli store reset” sets it aside and starts an empty one.</source>
+        <translation>Es gibt keine Kopie. „steelyard-cli store reset“ legt die Datenbank beiseite und eine leere an.</translation>
+    </message>
+    <message>
+        <source>%1 “steelyard-cli store restore” sets the store aside and puts that copy in its place.</source>
+        <translation>%1 „steelyard-cli store restore“ legt die Datenbank beiseite und ersetzt sie durch diese Kopie.</translation>
+    </message>
+    <message>
+        <source>Cannot write in the data folder %1. Is it write-protected, or the disk full?</source>
+        <translation>In den Datenordner %1 kann nicht geschrieben werden. Ist er schreibgeschützt oder der Datenträger voll?</translation>
+    </message>
+    <message>
+        <source>Another program keeps the data folder %1 locked.</source>
+        <translation>Ein anderes Programm hält den Datenordner %1 gesperrt.</translation>
+    </message>
+    <message>
+        <source>Copy %1 is of %2, and lacks whatever was done after that.</source>
+        <translation>Kopie %1 stammt vom %2; alles Spätere fehlt darin.</translation>
+    </message>
+    <message>
+        <source>No copy of the store could be taken. %1</source>
+        <translation>Von der Datenbank konnte keine Kopie angelegt werden. %1</translation>
+    </message>
+    <message>
+        <source>Cannot move %1 to %2.</source>
+        <translation>%1 kann nicht nach %2 verschoben werden.</translation>
+    </message>
+    <message>
+        <source>Only a whole test gives a number of intervals.</source>
+        <translation>Nur eine vollständige Prüfung ergibt eine Anzahl von Teilen.</translation>
+    </message>
+    <message>
+        <source>The loads have no unit, since the table names none.</source>
+        <translation>Die Lasten haben keine Einheit, da die Tabelle keine nennt.</translation>
+    </message>
+    <message>
+        <source>The readings came without a unit.</source>
+        <translation>Die Messwerte kamen ohne Einheit.</translation>
+    </message>
+    <message>
+        <source>Error (v)</source>
+        <translation>Fehler (v)</translation>
+    </message>
+    <message>
+        <source>Limit (v)</source>
+        <translation>Fehlergrenze (v)</translation>
+    </message>
+    <message>
+        <source>Errors are in intervals, and one interval v is %1.</source>
+        <translation>Die Fehler sind in Teilen angegeben, und ein Teilungswert v beträgt %1.</translation>
+    </message>
+    <message>
+        <source>Zero (v)</source>
+        <translation>Nullpunkt (v)</translation>
+    </message>
+    <message>
+        <source>Creep (v)</source>
+        <translation>Kriechen (v)</translation>
+    </message>
+    <message>
+        <source>Minutes 20 to 30 (v)</source>
+        <translation>Minute 20 bis 30 (v)</translation>
+    </message>
+    <message>
+        <source>Zero return (v)</source>
+        <translation>Nullpunktrückkehr (v)</translation>
+    </message>
+    <message>
+        <source>%1 from x = %2</source>
+        <translation>%1 aus x = %2</translation>
+    </message>
+    <message>
+        <source>It is within the limits as rated, but not with every smaller number of intervals.</source>
+        <translation>Sie hält die Fehlergrenzen mit ihren Nenndaten ein, aber nicht mit jeder kleineren Anzahl von Teilen.</translation>
+    </message>
+    <message>
+        <source>No. %1: %2</source>
+        <translation>Nr. %1: %2</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>%1, in each cell&apos;s own unit</source>
+        <translation>%1, in der eigenen Einheit jeder Zelle</translation>
+    </message>
+    <message>
+        <source>%1 (issued as %2)</source>
+        <translation>%1 (ausgestellt als %2)</translation>
+    </message>
+    <message>
+        <source>Certified (kg)</source>
+        <translation>Laut Kalibrierschein (kg)</translation>
+    </message>
+    <message>
+        <source>U (kg)</source>
+        <translation>U (kg)</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>Entscheidungsregel</translation>
+    </message>
+    <message>
+        <source>U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18. Weights without a certified value are taken at their nominal one.</source>
+        <translation>U ist die erweiterte Messunsicherheit des Fehlers bei 95,45 % nach EURAMET cg-18. Gewichte ohne Wert aus einem Kalibrierschein gehen mit ihrem Nennwert ein.</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Rundung</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Buoyancy</source>
+        <translation>Luftauftrieb</translation>
+    </message>
+    <message>
+        <source>The parts and u are standard uncertainties. k is Student&apos;s factor for 95.45 %.</source>
+        <translation>Die Beiträge und u sind Standardmessunsicherheiten. k ist der Student-Faktor für 95,45 %.</translation>
+    </message>
+    <message>
+        <source>There is none, since U needs test weights on record, and the eccentricity and repeatability tests.</source>
+        <translation>Es gibt keines, denn U erfordert hinterlegte Prüfgewichte sowie die Ecklast- und die Wiederholbarkeitsprüfung.</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget, as found</source>
+        <translation>Messunsicherheitsbudget, vorgefunden</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget, as left</source>
+        <translation>Messunsicherheitsbudget, nach Justierung</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>new cell at position %1 of %2</source>
+        <translation>neue Zelle an Position %1 von %2</translation>
+    </message>
+    <message>
+        <source>adjustment of %1</source>
+        <translation>Justierung von %1</translation>
+    </message>
+    <message>
+        <source>The scale has other cells now. Adjust it again.</source>
+        <translation>Die Waage hat jetzt andere Zellen. Justieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The guard band could not be applied, since U needs test weights on record, and the eccentricity and repeatability tests.</source>
+        <translation>Das Sicherheitsband konnte nicht angewendet werden, denn U erfordert hinterlegte Prüfgewichte sowie die Ecklast- und die Wiederholbarkeitsprüfung.</translation>
+    </message>
+    <message>
+        <source>%1: error plus U at %2</source>
+        <translation>%1: Fehler plus U bei %2</translation>
+    </message>
+    <message>
+        <source>%1: error at %2</source>
+        <translation>%1: Fehler bei %2</translation>
+    </message>
+    <message>
+        <source>Eccentricity: range at %1</source>
+        <translation>Ecklastprüfung: Spannweite bei %1</translation>
+    </message>
+    <message>
+        <source>Repeatability: range at %1</source>
+        <translation>Wiederholbarkeit: Spannweite bei %1</translation>
+    </message>
+    <message>
+        <source>The test weights are too coarse: at %1 they may be off by more than a third of the limit.</source>
+        <translation>Die Prüfgewichte sind zu ungenau: Bei %1 können sie um mehr als ein Drittel der Fehlergrenze abweichen.</translation>
+    </message>
+    <message>
+        <source>No load of the weighing test was taken.</source>
+        <translation>Es wurde keine Last der Richtigkeitsprüfung erfasst.</translation>
+    </message>
+    <message>
+        <source>No load was weighed on the way down.</source>
+        <translation>Bei fallender Belastung wurde keine Last gewogen.</translation>
+    </message>
+    <message>
+        <source>Fewer than five loads were weighed on the way down.</source>
+        <translation>Bei fallender Belastung wurden weniger als fünf Lasten gewogen.</translation>
+    </message>
+    <message>
+        <source>No load near Min, %1, was weighed.</source>
+        <translation>Es wurde keine Last nahe Min, %1, gewogen.</translation>
+    </message>
+    <message>
+        <source>No load was weighed at or just below %1, where the limit changes.</source>
+        <translation>Bei oder knapp unter %1, wo die Fehlergrenze wechselt, wurde keine Last gewogen.</translation>
+    </message>
+    <message>
+        <source>Eccentricity was tested at only %1 of %2 positions.</source>
+        <translation>Die Ecklastprüfung erfolgte nur an %1 von %2 Positionen.</translation>
+    </message>
+    <message>
+        <source>Eccentricity was tested with %1, and not with %2.</source>
+        <translation>Die Ecklastprüfung erfolgte mit %1 statt mit %2.</translation>
+    </message>
+    <message>
+        <source>Repeatability was not tested.</source>
+        <translation>Die Wiederholbarkeit wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>Repeatability was tested fewer than %1 times with one load.</source>
+        <translation>Die Wiederholbarkeit wurde mit weniger als %1 Wägungen derselben Last geprüft.</translation>
+    </message>
+    <message>
+        <source>Repeatability was tested with %1, and not with about %2.</source>
+        <translation>Die Wiederholbarkeit wurde mit %1 statt mit etwa %2 geprüft.</translation>
+    </message>
+    <message>
+        <source>Simple acceptance: an error passes if it is within its limit.</source>
+        <translation>Einfache Akzeptanz: Ein Fehler ist zulässig, wenn er innerhalb seiner Fehlergrenze liegt.</translation>
+    </message>
+    <message>
+        <source>Guard band of U: an error of the weighing test passes only if it is within its limit with U added.</source>
+        <translation>Sicherheitsband U: Ein Fehler der Richtigkeitsprüfung ist nur zulässig, wenn er zuzüglich U innerhalb seiner Fehlergrenze liegt.</translation>
+    </message>
+    <message>
+        <source>The standard does not allow this rating. %1</source>
+        <translation>Die Norm lässt diese Kenndaten nicht zu. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n planned weighing(s) were not taken.</source>
+        <translation>
+            <numerusform>%n geplante Wägung wurde nicht durchgeführt.</numerusform>
+            <numerusform>%n geplante Wägungen wurden nicht durchgeführt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An adjustment reached only some of the cells.</source>
+        <translation>Eine Justierung hat nur einen Teil der Zellen erreicht.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s indicator: error at %1</source>
+        <translation>Anzeigegerät vor Ort: Fehler bei %1</translation>
+    </message>
+    <message>
+        <source>Give a certified mass together with its uncertainty, which is above 0.</source>
+        <translation>Geben Sie den Wert aus dem Kalibrierschein zusammen mit seiner Messunsicherheit an, die größer als 0 ist.</translation>
+    </message>
+    <message>
+        <source>A piece of %1 kg in class %2 may be off by %3 kg, and these certified figures are over ten times that. Both are in kg, for one piece.</source>
+        <translation>Ein Stück von %1 kg der Klasse %2 darf um %3 kg abweichen, und diese Werte aus dem Kalibrierschein liegen über dem Zehnfachen davon. Beide gelten in kg, für ein Stück.</translation>
+    </message>
+    <message>
+        <source>The load is not steady: it steps by about %1, as when items pass. Measure with the machinery running empty, or choose a part of the recording where the load rests.</source>
+        <translation>Die Last ruht nicht: Sie springt um etwa %1, wie wenn Wägegut durchläuft. Messen Sie bei leer laufender Anlage, oder wählen Sie einen Teil der Aufzeichnung, in dem die Last ruht.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be the load, since it is in %2.</source>
+        <translation>„%1“ kann nicht die Last sein, da die Einheit %2 ist.</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” keep differing. The line to the adapter is noisy, or two devices share the address.</source>
+        <translation>Die Antworten auf „%1“ weichen immer wieder voneinander ab. Die Leitung zum Adapter ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
+    </message>
+    <message>
+        <source>Check the zero and the tare.</source>
+        <translation>Prüfen Sie Nullpunkt und Tara.</translation>
+    </message>
+    <message>
+        <source>The tare went from %1 to %2 counts.</source>
+        <translation>Die Tara hat sich von %1 auf %2 Digits geändert.</translation>
+    </message>
+    <message>
+        <source>The load of that moment now reads as zero.</source>
+        <translation>Die Last jenes Augenblicks wird jetzt als null angezeigt.</translation>
+    </message>
+    <message>
+        <source>The zero that was set is lost: empty the scale and zero it again.</source>
+        <translation>Die Nullstellung ist verloren: Entlasten Sie die Waage und stellen Sie sie erneut auf null.</translation>
+    </message>
+    <message>
+        <source>The temporary value of %1 may have been stored.</source>
+        <translation>Der vorübergehende Wert von %1 wurde möglicherweise gespeichert.</translation>
+    </message>
+    <message>
+        <source>That command is %1.</source>
+        <translation>Dieser Befehl ist %1.</translation>
+    </message>
+    <message>
+        <source>That command is one of these: %1.</source>
+        <translation>Dieser Befehl ist einer von diesen: %1.</translation>
+    </message>
+    <message>
+        <source>A restart also loses every temporary setting.</source>
+        <translation>Bei einem Neustart gehen auch alle vorübergehenden Einstellungen verloren.</translation>
+    </message>
+    <message>
+        <source>It could not be asked what has changed.</source>
+        <translation>Es ließ sich nicht abfragen, was sich geändert hat.</translation>
+    </message>
+    <message>
+        <source>A continuous transmission was running, and had to be ended. Whatever relies on it must start it again.</source>
+        <translation>Eine fortlaufende Übertragung lief und musste beendet werden. Was auf sie angewiesen ist, muss sie neu starten.</translation>
+    </message>
+    <message>
+        <source>Another module keeps answering in place of the one that is opened.</source>
+        <translation>Statt des geöffneten Moduls antwortet immer wieder ein anderes.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so a weight beyond that limit may pass as valid.</source>
+        <translation>%1 kann nicht gelesen werden, daher kann ein Gewicht jenseits dieser Grenze als gültig durchgehen.</translation>
+    </message>
+    <message>
+        <source>The checksum on its weights is the ones&apos; complement, as on older modules. It is checked as such.</source>
+        <translation>Die Prüfsumme seiner Gewichte ist das Einerkomplement, wie bei älteren Modulen. Sie wird entsprechend geprüft.</translation>
+    </message>
+    <message>
+        <source>it sends neither a heartbeat nor TPDO1 by itself</source>
+        <translation>es sendet von sich aus weder einen Heartbeat noch TPDO1</translation>
+    </message>
+    <message>
+        <source>The device at address %1 seems to have taken it. Compare that one with its backup.</source>
+        <translation>Das Gerät an Adresse %1 scheint den Befehl angenommen zu haben. Vergleichen Sie es mit seiner Sicherung.</translation>
+    </message>
+    <message>
+        <source>If its settings are gone, restore the last automatic backup.</source>
+        <translation>Falls seine Einstellungen verloren sind, stellen Sie die letzte automatische Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>The module was restarted, which brings its stored calibration back.</source>
+        <translation>Das Modul wurde neu gestartet, wodurch seine gespeicherte Kalibrierung wieder gilt.</translation>
+    </message>
+    <message>
+        <source>Restart the module, which brings its stored calibration back.</source>
+        <translation>Starten Sie das Modul neu, damit seine gespeicherte Kalibrierung wieder gilt.</translation>
+    </message>
+    <message>
+        <source>The node stays operational. Something else may be starting it.</source>
+        <translation>Der Knoten bleibt in Betrieb. Möglicherweise startet ihn etwas anderes.</translation>
+    </message>
+    <message>
+        <source>It arrived as a PDO, which can switch the node&apos;s stream to the net weight or to the bridge signal. If other equipment reads that stream, run SN or SG.</source>
+        <translation>Der Frame kam als PDO an, was den Datenstrom des Knotens auf das Nettogewicht oder das Brückensignal umschalten kann. Falls andere Geräte diesen Datenstrom lesen, führen Sie SN oder SG aus.</translation>
+    </message>
+    <message>
+        <source>Nothing shows whether the node is operational, so it is left so and polled.</source>
+        <translation>Nichts zeigt, ob der Knoten in Betrieb ist, daher wird er so belassen und abgefragt.</translation>
+    </message>
+    <message>
+        <source>CI is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
+        <translation>CI ist 0, daher liefert eine leere Waage kein Gewicht, sobald sie unter null driftet.</translation>
+    </message>
+    <message>
+        <source>ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.</source>
+        <translation>ZT ist %1, daher zieht die Nullnachführung jede Last bis zu %2 Schritten langsam ab.</translation>
+    </message>
+    <message>
+        <source>The maximum (CM1 to CM3) is %1 counts, so there is no weight above about %2 % of the cell&apos;s capacity.</source>
+        <translation>Das Maximum (CM1 bis CM3) beträgt %1 Digits, daher gibt es oberhalb von etwa %2 % der Nennlast der Zelle kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>Active tare</source>
+        <translation>Aktive Tara</translation>
+    </message>
+    <message>
+        <source>In counts, however it was set. Writing presets a tare, and 0 clears it.</source>
+        <translation>In Digits, gleich wie sie gesetzt wurde. Schreiben gibt eine Tara vor, und 0 löscht sie.</translation>
+    </message>
+    <message>
+        <source>Zero set</source>
+        <translation>Nullgestellt</translation>
+    </message>
+    <message>
+        <source>Writing 1 zeroes the present load, and 0 goes back to the calibrated zero.</source>
+        <translation>Schreiben von 1 stellt die aktuelle Last auf null, und 0 kehrt zum kalibrierten Nullpunkt zurück.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 does not accept RFC 2217. Switch that on in the server, or set it to raw mode and write tcp:%1.</source>
+        <translation>Der serielle Server %1 akzeptiert RFC 2217 nicht. Schalten Sie es im Server ein, oder stellen Sie ihn auf den Raw-Modus und geben Sie tcp:%1 an.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 refuses Telnet&apos;s binary mode, and so would alter the data. Set it to raw mode and write tcp:%1.</source>
+        <translation>Der serielle Server %1 lehnt den Binärmodus von Telnet ab und würde daher die Daten verändern. Stellen Sie ihn auf den Raw-Modus und geben Sie tcp:%1 an.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 does not accept %2 baud, 8N%3.</source>
+        <translation>Der serielle Server %1 akzeptiert %2 Baud, 8N%3 nicht.</translation>
+    </message>
+    <message>
+        <source>Write a serial server as %1:HOST:PORT, not as “%2”.</source>
+        <translation>Geben Sie einen seriellen Server als %1:HOST:PORT an, nicht als „%2“.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 speaks Telnet or RFC 2217, and tcp: needs raw mode. Write rfc2217:%1, or set the server to raw mode.</source>
+        <translation>Der serielle Server %1 spricht Telnet oder RFC 2217, und tcp: erfordert den Raw-Modus. Geben Sie rfc2217:%1 an, oder stellen Sie den Server auf den Raw-Modus.</translation>
+    </message>
+    <message>
+        <source>Run STRMON or STRMOFF to have its stream as the site needs it.</source>
+        <translation>Führen Sie STRMON oder STRMOFF aus, damit der Datenstrom so ist, wie die Anlage ihn braucht.</translation>
+    </message>
+    <message>
+        <source>It has been put back.</source>
+        <translation>Das wurde zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>Run %1 to put it back.</source>
+        <translation>Führen Sie %1 aus, um das zurückzustellen.</translation>
+    </message>
+    <message>
+        <source>It has acknowledged %1 (%2) instead.</source>
+        <translation>Es hat stattdessen %1 (%2) bestätigt.</translation>
+    </message>
+    <message>
+        <source>it has only just started</source>
+        <translation>es ist eben erst gestartet</translation>
+    </message>
+    <message>
+        <source>%1 is %2, on the wrong side of zero, so an empty scale gives no weight.</source>
+        <translation>%1 ist %2, auf der falschen Seite von null, daher liefert eine leere Waage kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>%1 is 0, so the weight ignores the load.</source>
+        <translation>%1 ist 0, daher folgt das Gewicht nicht der Last.</translation>
+    </message>
+    <message>
+        <source>%1 still has its factory value, and clamps the reading at about %2 % of the cell&apos;s capacity.</source>
+        <translation>%1 hat noch den Werkswert und begrenzt den Messwert bei etwa %2 % der Nennlast der Zelle.</translation>
+    </message>
+    <message>
+        <source>CTN switches the temperature table on, but no temperature sensor is fitted.</source>
+        <translation>CTN schaltet die Temperaturtabelle ein, aber es ist kein Temperatursensor eingebaut.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but %3 does not lie above the point before it, so the table gives wrong readings.</source>
+        <translation>%1 ist %2, aber %3 liegt nicht über dem vorigen Punkt, daher liefert die Tabelle falsche Messwerte.</translation>
+    </message>
+    <message>
+        <source>Steelyard first listens for up to %1 s, to learn whether the stream runs already.</source>
+        <translation>Steelyard hört zunächst bis zu %1 s mit, um zu erfahren, ob der Datenstrom schon läuft.</translation>
+    </message>
+    <message>
+        <source>The cell acknowledged “%1”, but its status does not show it done. It gives up if the load does not rest within five seconds, or is out of range.</source>
+        <translation>Die Zelle hat „%1“ bestätigt, aber ihr Status zeigt die Ausführung nicht an. Sie bricht ab, wenn die Last nicht binnen fünf Sekunden ruht oder außerhalb des Bereichs liegt.</translation>
+    </message>
+    <message>
+        <source>the cell answers</source>
+        <translation>die Zelle antwortet</translation>
+    </message>
+    <message>
+        <source>The cell answers too few questions to show how it computes its CRC.</source>
+        <translation>Die Zelle beantwortet zu wenige Abfragen, um zu zeigen, wie sie ihre CRC berechnet.</translation>
+    </message>
+    <message>
+        <source>This cell computes its CRC in a way that Steelyard does not know, so requests end in FF, which switches its check off. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
+        <translation>Diese Zelle berechnet ihre CRC auf eine Weise, die Steelyard nicht kennt. Anfragen enden daher auf FF, was ihre Prüfung abschaltet. Störungen auf der Leitung könnten ein Gewicht unbemerkt verändern oder aus einer Leseanfrage einen Befehl machen.</translation>
+    </message>
+    <message>
+        <source>%1 So its software version is not known.</source>
+        <translation>%1 Daher ist ihre Softwareversion nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 So the gross weight is shown, although there is a tare.</source>
+        <translation>%1 Daher wird das Bruttogewicht angezeigt, obwohl eine Tara gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>%1 So its seal counter is not known.</source>
+        <translation>%1 Daher ist ihr Siegelzähler nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>This is some other Modbus device: its registers do not add up as a weight&apos;s would.</source>
+        <translation>Dies ist ein anderes Modbus-Gerät: Seine Register passen nicht so zusammen wie die eines Gewichts.</translation>
+    </message>
+    <message>
+        <source>This Modbus device does not show itself to be an AXD-C. If it is none, its registers are no weight.</source>
+        <translation>Dieses Modbus-Gerät gibt sich nicht als AXD-C zu erkennen. Ist es keine, enthalten seine Register kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>Modbus device</source>
+        <translation>Modbus-Gerät</translation>
+    </message>
+    <message>
+        <source>this Modbus device is no AXD-C</source>
+        <translation>dieses Modbus-Gerät ist keine AXD-C</translation>
+    </message>
+    <message>
+        <source>It did “%1”.</source>
+        <translation>Sie hat „%1“ ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Settings have changed in its memory. Until something is stored, a restart should bring them back too.</source>
+        <translation>In ihrem Arbeitsspeicher haben sich Einstellungen geändert. Solange nichts gespeichert wird, sollte auch ein Neustart sie zurückbringen.</translation>
+    </message>
+    <message>
+        <source>These had not been read yet, so undo leaves them out: %1.</source>
+        <translation>Diese waren noch nicht gelesen worden und bleiben beim Rückgängigmachen daher aus: %1.</translation>
+    </message>
+    <message>
+        <source>%1 So the change could not be checked in full.</source>
+        <translation>%1 Daher konnte die Änderung nicht vollständig geprüft werden.</translation>
+    </message>
+    <message>
+        <source>Takes the present load as the calibration load. Do calibrate_zero first.</source>
+        <translation>Übernimmt die aktuelle Last als Kalibrierlast. Führen Sie zuerst calibrate_zero aus.</translation>
+    </message>
+    <message>
+        <source>Stray byte before each reply</source>
+        <translation>Störbyte vor jeder Antwort</translation>
+    </message>
+    <message>
+        <source>Device %1 has no key &quot;%2&quot;. Its keys are: %3.</source>
+        <translation>Gerät %1 hat keinen Schlüssel „%2“. Seine Schlüssel sind: %3.</translation>
+    </message>
+    <message>
+        <source>There is no form &quot;%1&quot;. The forms are: %2.</source>
+        <translation>Es gibt keine Form „%1“. Die Formen sind: %2.</translation>
+    </message>
+    <message>
+        <source>makes one key of a device answer oddly</source>
+        <translation>lässt einen Schlüssel eines Geräts ungewöhnlich antworten</translation>
+    </message>
+    <message>
+        <source>Could not watch the pseudo-terminal %1: %2.</source>
+        <translation>Das Pseudoterminal %1 konnte nicht überwacht werden: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” lost its question mark on the line, so the cell now holds a newer weight. Nothing was stored.</source>
+        <translation>„%1“ hat auf der Leitung sein Fragezeichen verloren, daher hält die Zelle jetzt ein neueres Gewicht fest. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>It is not known what that changed. Compare the cell with its last backup.</source>
+        <translation>Es ist nicht bekannt, was das geändert hat. Vergleichen Sie die Zelle mit ihrer letzten Sicherung.</translation>
+    </message>
+    <message>
+        <source>%1 So its serial number is not known.</source>
+        <translation>%1 Daher ist ihre Seriennummer nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>CHK is still on, since another master has the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
+        <translation>CHK ist noch eingeschaltet, da ein anderer Master die Leitung belegt. Ein Anzeigegerät versteht solche Gewichte möglicherweise nicht: Starten Sie die Zelle neu, oder verbinden Sie sich erneut mit ihr, sobald die Leitung ruhig ist.</translation>
+    </message>
+    <message>
+        <source>%1 So a fault of its memory would go unseen.</source>
+        <translation>%1 Daher bliebe ein Fehler ihres Speichers unbemerkt.</translation>
+    </message>
+    <message>
+        <source>STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.</source>
+        <translation>STU ist %1, mit einem gesetzten Bit, das laut Handbuch reserviert ist. Es wird nicht als Fehler gewertet.</translation>
+    </message>
+    <message>
+        <source>%1 So a saturated converter would go unseen.</source>
+        <translation>%1 Daher bliebe ein übersteuerter Wandler unbemerkt.</translation>
+    </message>
+    <message>
+        <source>the converter is saturated</source>
+        <translation>der Wandler ist übersteuert</translation>
+    </message>
+    <message>
+        <source>%1 Its weights are taken without a checksum, so noise on the line could alter one unseen.</source>
+        <translation>%1 Ihre Gewichte werden ohne Prüfsumme gelesen, daher könnten Störungen auf der Leitung eines unbemerkt verändern.</translation>
+    </message>
+    <message>
+        <source>The cell does not switch its checksum on.</source>
+        <translation>Die Zelle schaltet ihre Prüfsumme nicht ein.</translation>
+    </message>
+    <message>
+        <source>The cell does not switch its checksum off.</source>
+        <translation>Die Zelle schaltet ihre Prüfsumme nicht aus.</translation>
+    </message>
+    <message>
+        <source>The cell gives another ZER each time. The line is noisy, or two devices share the address.</source>
+        <translation>Die Zelle liefert jedes Mal ein anderes ZER. Die Leitung ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
+    </message>
+    <message>
+        <source>The cell has taken its present load for zero, and has stored that.</source>
+        <translation>Die Zelle hat ihre aktuelle Last als Nullpunkt übernommen und das gespeichert.</translation>
+    </message>
+    <message>
+        <source>Before, it showed %1.</source>
+        <translation>Vorher zeigte sie %1.</translation>
+    </message>
+    <message>
+        <source>From that, the old ZER is worked out as %1, give or take the weight&apos;s noise.</source>
+        <translation>Daraus ergibt sich das alte ZER zu %1, bis auf das Rauschen des Gewichts.</translation>
+    </message>
+    <message>
+        <source>If that does not bring the weight back, this cell takes its zero off after the gain: set ZER to %1.</source>
+        <translation>Falls das Gewicht damit nicht zurückkehrt, zieht diese Zelle ihren Nullpunkt nach der Verstärkung ab: Setzen Sie ZER auf %1.</translation>
+    </message>
+    <message>
+        <source>ZER was %1: set it to that again.</source>
+        <translation>ZER war %1: Setzen Sie es wieder auf diesen Wert.</translation>
+    </message>
+    <message>
+        <source>The old ZER is not known: take it from a backup, or zero the empty scale.</source>
+        <translation>Das alte ZER ist nicht bekannt: Entnehmen Sie es einer Sicherung, oder stellen Sie die leere Waage auf null.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Try every rate</source>
+        <translation>&amp;Jede Rate versuchen</translation>
+    </message>
+    <message>
+        <source>The history, seal marks and records cannot be read.</source>
+        <translation>Verlauf, Siegelmarkierungen und Protokolle können nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>There is no sound copy.</source>
+        <translation>Es gibt keine intakte Kopie.</translation>
+    </message>
+    <message>
+        <source>Whatever you choose, the damaged file is kept.</source>
+        <translation>Die beschädigte Datei bleibt in jedem Fall erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the copy</source>
+        <translation>&amp;Kopie wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Start an &amp;empty store</source>
+        <translation>&amp;Leere Datenbank anlegen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Both are in %1.</source>
+        <translation>Beide sind in %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>&amp;Guard band of U</source>
+        <translation>&amp;Sicherheitsband U</translation>
+    </message>
+    <message>
+        <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
+        <translation>Diese Lasten ergeben nicht die vollständige Prüfung der Norm, daher lautet das Ergebnis bestenfalls „Unvollständig“.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -7932,10 +9068,6 @@
         <translation>&amp;Teile</translation>
     </message>
     <message>
-        <source>The smallest interval, in the load&apos;s unit</source>
-        <translation>Der Mindestteilungswert, in der Einheit der Last</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>Ö&amp;ffnen…</translation>
     </message>
@@ -7946,6 +9078,18 @@
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat)</source>
         <translation>Tabellen (*.csv *.tsv *.txt *.dat)</translation>
+    </message>
+    <message>
+        <source>The smallest interval, in the unit of the loads</source>
+        <translation>Der kleinste Teilungswert, in der Einheit der Lasten</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of the loads and of vmin</source>
+        <translation>&amp;Einheit der Lasten und von vmin</translation>
+    </message>
+    <message>
+        <source>As in the table</source>
+        <translation>Wie in der Tabelle</translation>
     </message>
 </context>
 <context>
@@ -8151,6 +9295,10 @@
     <message>
         <source>Waiting for the first pass…</source>
         <translation>Warten auf den ersten Durchlauf…</translation>
+    </message>
+    <message>
+        <source>As many as R 51 asks for</source>
+        <translation>So viele, wie R 51 verlangt</translation>
     </message>
 </context>
 <context>
@@ -8398,10 +9546,6 @@ Wählen Sie „Geräte suchen“.</translation>
         <translation>&amp;Zielrauschen</translation>
     </message>
     <message>
-        <source>A standard deviation</source>
-        <translation>Standardabw.</translation>
-    </message>
-    <message>
         <source>The best of each speed</source>
         <translation>Das beste je Geschwindigkeit</translation>
     </message>
@@ -8420,6 +9564,10 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
         <translation>Kein Filter erreicht dieses Rauschen. Dies ist das ruhigste.</translation>
+    </message>
+    <message>
+        <source>A deviation, in the signal&apos;s unit</source>
+        <translation>Standardabw., in der Einheit des Signals</translation>
     </message>
 </context>
 <context>
@@ -8590,6 +9738,13 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Finish it, or undo it. Steelyard looks for the device wherever it may be.</source>
         <translation>Schließen Sie die Änderung ab oder machen Sie sie rückgängig. Steelyard sucht das Gerät überall, wo es sein kann.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s)</source>
+        <translation>
+            <numerusform>%n Gerät</numerusform>
+            <numerusform>%n Geräte</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9266,6 +10421,41 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::RemedyDialog</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Finish: %1</source>
+        <translation>Abschließen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Go on</source>
+        <translation>F&amp;ortsetzen</translation>
+    </message>
+    <message>
+        <source>Looking for the devices…</source>
+        <translation>Die Geräte werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>Geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>%1, then choose Go on.</source>
+        <translation>%1. Wählen Sie dann „Fortsetzen“.</translation>
+    </message>
+    <message>
+        <source>These values will be written, stored and read back.</source>
+        <translation>Diese Werte werden geschrieben, gespeichert und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Read what will happen, then choose Go on.</source>
+        <translation>Lesen Sie, was geschehen wird, und wählen Sie dann „Fortsetzen“.</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::ReportBar</name>
     <message>
         <source>Paper</source>
@@ -9282,6 +10472,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Save the report</source>
         <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>With the &amp;uncertainty budget</source>
+        <translation>Mit &amp;Messunsicherheitsbudget</translation>
     </message>
 </context>
 <context>
@@ -9399,6 +10593,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>No adapter is plugged in.</source>
         <translation>Kein Adapter ist eingesteckt.</translation>
     </message>
+    <message>
+        <source>&amp;Rate in bit/s</source>
+        <translation>&amp;Rate in bit/s</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::SectionView</name>
@@ -9433,6 +10631,14 @@ Das Journal und die Logs liegen in %2</translation>
         <source>%1 s of signal, at %2 samples a second.</source>
         <translation>%1 s Signal mit %2 Abtastwerten pro Sekunde.</translation>
     </message>
+    <message>
+        <source>Its unit is %1.</source>
+        <translation>Die Einheit ist %1.</translation>
+    </message>
+    <message>
+        <source>It came without a unit.</source>
+        <translation>Es kam ohne Einheit.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::StartPage</name>
@@ -9458,10 +10664,6 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors.</source>
         <translation>Pfeiltasten verschieben, + und − zoomen. Mit Umschalt oder Strg bewegen die Pfeiltasten die Cursor.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1.</source>
-        <translation>%1 lässt sich nicht schreiben.</translation>
     </message>
 </context>
 <context>
@@ -9532,6 +10734,14 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Choose a weight in the list first.</source>
         <translation>Wählen Sie zuerst ein Gewicht in der Liste.</translation>
+    </message>
+    <message>
+        <source>Certified (kg)</source>
+        <translation>Laut Kalibrierschein (kg)</translation>
+    </message>
+    <message>
+        <source>U at k = 2 (kg)</source>
+        <translation>U bei k = 2 (kg)</translation>
     </message>
 </context>
 <context>
@@ -9910,10 +11120,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Nullpunktdrift</translation>
     </message>
     <message>
-        <source>For a &amp;capacity in kg of</source>
-        <translation>&amp;Für eine Nennlast in kg von</translation>
-    </message>
-    <message>
         <source>Test plans (*.json)</source>
         <translation>Prüfpläne (*.json)</translation>
     </message>
@@ -10020,6 +11226,14 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>S&amp;top, and make safe</source>
         <translation>Si&amp;cher anhalten</translation>
+    </message>
+    <message>
+        <source>For a &amp;capacity of</source>
+        <translation>Für eine &amp;Nennlast von</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>Ein&amp;heit</translation>
     </message>
 </context>
 <context>
@@ -10249,6 +11463,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>It prints °C; without it, a device&apos;s sensor is read</source>
         <translation>Es gibt °C aus; sonst wird der Sensor eines Geräts gelesen</translation>
+    </message>
+    <message>
+        <source>vmin, in the unit of the loads</source>
+        <translation>vmin, in der Einheit der Lasten</translation>
     </message>
 </context>
 <context>

@@ -180,10 +180,6 @@
         <translation>Choisir le niveau de déclenchement, le retard et le temps de mesure d’après des passages enregistrés</translation>
     </message>
     <message>
-        <source>In place of the best: a gross weight</source>
-        <translation>Au lieu de l’optimum : un poids brut</translation>
-    </message>
-    <message>
         <source>In place of the best, in ms</source>
         <translation>Au lieu de l’optimum, en ms</translation>
     </message>
@@ -204,24 +200,12 @@
         <translation>Évaluer selon OIML R 51 les résultats de l’appareil pour les passages d’un même article</translation>
     </message>
     <message>
-        <source>The item&apos;s true mass</source>
-        <translation>La masse vraie de l’article</translation>
-    </message>
-    <message>
-        <source>The interval</source>
-        <translation>L’échelon</translation>
-    </message>
-    <message>
         <source>That of the device&apos;s weight; g if not given</source>
         <translation>Celle du poids de l’appareil ; g par défaut</translation>
     </message>
     <message>
         <source>x of class XIII(x); 1 if not given</source>
         <translation>x de la classe XIII(x) ; 1 par défaut</translation>
-    </message>
-    <message>
-        <source>How many; 20 if not given</source>
-        <translation>Combien ; 20 par défaut</translation>
     </message>
     <message>
         <source>Make a temperature table, from soaks or known drifts</source>
@@ -306,10 +290,6 @@
     <message>
         <source>“%1” is no address, or is given twice.</source>
         <translation>« %1 » n’est pas une adresse, ou figure deux fois.</translation>
-    </message>
-    <message>
-        <source>A serial device, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS</source>
-        <translation>Un port série, tcp:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE ou sim:RIG/BUS</translation>
     </message>
     <message>
         <source>In bit/s; the factory&apos;s if not given</source>
@@ -446,10 +426,6 @@
     <message>
         <source>Find the fastest filter that calms a recording of a steady load</source>
         <translation>Trouver le filtre le plus rapide qui lisse l’enregistrement d’une charge stable</translation>
-    </message>
-    <message>
-        <source>The standard deviation to reach, in the weight&apos;s unit</source>
-        <translation>L’écart-type à atteindre, dans l’unité du poids</translation>
     </message>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
@@ -608,10 +584,6 @@
         <translation>Le nombre d’échelons, n</translation>
     </message>
     <message>
-        <source>The smallest interval, in the load&apos;s unit</source>
-        <translation>L’échelon minimal, dans l’unité de la charge</translation>
-    </message>
-    <message>
         <source>The cell&apos;s share of the limit; 0.7 if not given</source>
         <translation>La fraction de l’EMT attribuée au capteur ; 0.7 par défaut</translation>
     </message>
@@ -622,10 +594,6 @@
     <message>
         <source>Write a test plan from a template, to edit and run</source>
         <translation>Écrire un plan d’essai d’après un modèle, à modifier puis exécuter</translation>
-    </message>
-    <message>
-        <source>The greatest load, in kg</source>
-        <translation>La charge maximale, en kg</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
@@ -1488,10 +1456,6 @@
         <translation>« %1 » n’est pas un nombre.</translation>
     </message>
     <message>
-        <source>“%1” is ambiguous. Write it without thousands marks.</source>
-        <translation>« %1 » est ambigu. Écrivez-le sans séparateurs de milliers.</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>Annulé.</translation>
     </message>
@@ -1544,24 +1508,8 @@
         <translation>non compris</translation>
     </message>
     <message>
-        <source>incomplete</source>
-        <translation>incomplet</translation>
-    </message>
-    <message>
-        <source>The reply to “%1” was garbled. Check the baud rate, the termination, and that no two devices share the address.</source>
-        <translation>La réponse à « %1 » était altérée. Vérifiez le débit, la terminaison, et que deux appareils n’ont pas la même adresse.</translation>
-    </message>
-    <message>
         <source>No reply to “%1”. Check power, wiring, address and baud rate, or scan for the device.</source>
         <translation>Pas de réponse à « %1 ». Vérifiez l’alimentation, le câblage, l’adresse et le débit, ou recherchez l’appareil.</translation>
-    </message>
-    <message>
-        <source>The replies to “%1” keep differing. The line is noisy, or two devices share the address.</source>
-        <translation>Les réponses à « %1 » varient sans cesse. La ligne est parasitée, ou deux appareils ont la même adresse.</translation>
-    </message>
-    <message>
-        <source>Cannot write the trace to %1: %2</source>
-        <translation>Impossible d’écrire la trace dans %1 : %2</translation>
     </message>
     <message>
         <source>The legal switch</source>
@@ -1642,10 +1590,6 @@
     <message>
         <source>cut off</source>
         <translation>interrompue</translation>
-    </message>
-    <message>
-        <source>failed, and taken back</source>
-        <translation>échouée, puis annulée</translation>
     </message>
     <message>
         <source>cut off, and finished later</source>
@@ -1968,10 +1912,6 @@
         <translation>%1, adresse %2 sur %3</translation>
     </message>
     <message>
-        <source>Serial number %1 answers where %2 was expected, so nothing was written. Connect anew.</source>
-        <translation>Le numéro de série %1 répond alors que %2 était attendu : rien n’a été écrit. Reconnectez-vous.</translation>
-    </message>
-    <message>
         <source>%1 needs a CAN port, and %2 is a serial one. For an SLCAN adapter, write slcan: before its name.</source>
         <translation>%1 exige un port CAN, et %2 est un port série. Pour un adaptateur SLCAN, écrivez slcan: devant son nom.</translation>
     </message>
@@ -1994,10 +1934,6 @@
     <message>
         <source>%1 cannot run at that rate.</source>
         <translation>%1 ne peut pas fonctionner à ce débit.</translation>
-    </message>
-    <message>
-        <source>A %1 was transmitting at %2 bit/s. It had to be stopped to say who it is.</source>
-        <translation>Un %1 émettait à %2 bit/s. Il a fallu l’arrêter pour qu’il s’identifie.</translation>
     </message>
     <message>
         <source>Two or more devices (%1) share %2, and their replies collide.</source>
@@ -2320,18 +2256,6 @@
         <translation>La table contient %1 points : elle n’est donc exacte que pour autant de charges.</translation>
     </message>
     <message>
-        <source>It was tested only from %1 to %2 °C.</source>
-        <translation>Il n’a été essayé que de %1 à %2 °C.</translation>
-    </message>
-    <message>
-        <source>Not every temperature has %1 runs of five loads up and down.</source>
-        <translation>Toutes les températures n’ont pas %1 séries de cinq charges en montée et en descente.</translation>
-    </message>
-    <message>
-        <source>Creep over 30 minutes and zero return were not tested.</source>
-        <translation>Le fluage sur 30 minutes et le retour à zéro n’ont pas été contrôlés.</translation>
-    </message>
-    <message>
         <source>Class %1 has from %2 to %3 intervals.</source>
         <translation>La classe %1 compte de %2 à %3 échelons.</translation>
     </message>
@@ -2342,10 +2266,6 @@
     <message>
         <source>OIML R 60, class %1, %2 intervals, vmin %3, p = %4</source>
         <translation>OIML R 60, classe %1, %2 échelons, vmin %3, p = %4</translation>
-    </message>
-    <message>
-        <source>error on rising loads</source>
-        <translation>erreur en charges croissantes</translation>
     </message>
     <message>
         <source>hysteresis</source>
@@ -2522,10 +2442,6 @@
     <message>
         <source>The mass, the interval and the class factor must be above 0.</source>
         <translation>La masse, l’échelon et le facteur de classe doivent être supérieurs à 0.</translation>
-    </message>
-    <message>
-        <source>%1 (OIML R 51, in service). Mean error %2 %6, limit %3 %6. Standard deviation %4 %6, limit %5 %6.</source>
-        <translation>%1 (OIML R 51, en service). Erreur moyenne %2 %6, tolérance %3 %6. Écart-type %4 %6, tolérance %5 %6.</translation>
     </message>
     <message>
         <source>Passed</source>
@@ -2742,10 +2658,6 @@
     <message>
         <source>The old settings are back.</source>
         <translation>Les anciens réglages sont rétablis.</translation>
-    </message>
-    <message>
-        <source>putting back after %1</source>
-        <translation>rétablissement après %1</translation>
     </message>
     <message>
         <source>Substitution needs weights above 0, and from 1 to %1 rounds.</source>
@@ -3003,10 +2915,6 @@
         <translation>%1 est encore en cours d’enregistrement.</translation>
     </message>
     <message>
-        <source>Cannot go on writing %1: %2. What it holds so far can be read.</source>
-        <translation>Impossible de continuer à écrire %1 : %2. Ce qu’il contient déjà reste lisible.</translation>
-    </message>
-    <message>
         <source>A record is damaged: “%1” holds the wrong kind of value.</source>
         <translation>Un dossier est endommagé : « %1 » contient une valeur du mauvais type.</translation>
     </message>
@@ -3207,28 +3115,12 @@
         <translation>Nombre maximal d’échelons atteignable</translation>
     </message>
     <message>
-        <source>Error in intervals</source>
-        <translation>Erreur en échelons</translation>
-    </message>
-    <message>
         <source>Zero and creep, in intervals</source>
         <translation>Zéro et fluage, en échelons</translation>
     </message>
     <message>
         <source>Zero</source>
         <translation>Zéro</translation>
-    </message>
-    <message>
-        <source>Creep</source>
-        <translation>Fluage</translation>
-    </message>
-    <message>
-        <source>Minutes 20 to 30</source>
-        <translation>Minutes 20 à 30</translation>
-    </message>
-    <message>
-        <source>Zero return</source>
-        <translation>Retour à zéro</translation>
     </message>
     <message>
         <source>Minutes</source>
@@ -3431,16 +3323,8 @@
         <translation>non relevé</translation>
     </message>
     <message>
-        <source>Repeatability, range</source>
-        <translation>Fidélité, étendue</translation>
-    </message>
-    <message>
         <source>Indications with more figures than the interval are the sum of the cells, and were not read from the site&apos;s indicator.</source>
         <translation>Les indications plus fines que l’échelon sont la somme des capteurs et n’ont pas été lues sur l’indicateur du site.</translation>
-    </message>
-    <message>
-        <source>U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18, with the weights at their nominal values. The result does not allow for it.</source>
-        <translation>U est l’incertitude élargie de l’erreur à 95,45 %, selon EURAMET cg-18, les poids étant pris à leur valeur nominale. Le résultat n’en tient pas compte.</translation>
     </message>
     <message>
         <source>Adjustment</source>
@@ -3713,14 +3597,6 @@
     <message>
         <source>Eccentricity was not tested.</source>
         <translation>L’essai d’excentration n’a pas été fait.</translation>
-    </message>
-    <message>
-        <source>Eccentricity was tested with less than the usual %1.</source>
-        <translation>L’essai d’excentration a été fait avec moins que la charge usuelle de %1.</translation>
-    </message>
-    <message>
-        <source>Repeatability was tested fewer than three times.</source>
-        <translation>L’essai de fidélité compte moins de trois pesées.</translation>
     </message>
     <message>
         <source>Incomplete</source>
@@ -5231,10 +5107,6 @@
         <translation>Cet adaptateur SLCAN ne peut pas fonctionner à %1 bit/s.</translation>
     </message>
     <message>
-        <source>Write a serial server as tcp:HOST:PORT, not as “%1”.</source>
-        <translation>Écrivez un serveur série sous la forme tcp:HOST:PORT, et non « %1 ».</translation>
-    </message>
-    <message>
         <source>Write a CAN port as can:PLUGIN:INTERFACE, not as “%1”.</source>
         <translation>Écrivez un port CAN sous la forme can:PLUGIN:INTERFACE, et non « %1 ».</translation>
     </message>
@@ -5393,10 +5265,6 @@
     <message>
         <source>%1 (%2) must lie below %3 (%4).</source>
         <translation>%1 (%2) doit être inférieur à %3 (%4).</translation>
-    </message>
-    <message>
-        <source>%1%2 does not lie above the point before it, so the table will give wrong readings.</source>
-        <translation>%1%2 n’est pas supérieur au point précédent : la table donnera des mesures fausses.</translation>
     </message>
     <message>
         <source>At RATE 8 the device ignores the table that %1 switches on.</source>
@@ -6385,10 +6253,6 @@
     <message>
         <source>Where the cell is used. The factory&apos;s is that of Annemasse.</source>
         <translation>Au lieu d’utilisation du capteur. La valeur d’usine est celle d’Annemasse.</translation>
-    </message>
-    <message>
-        <source>Takes the present load as the calibration load. The cell wants calibrate_zero first.</source>
-        <translation>Prend la charge actuelle comme charge d’étalonnage. Le capteur exige d’abord calibrate_zero.</translation>
     </message>
     <message>
         <source>Span from the capacity</source>
@@ -7814,6 +7678,1278 @@
         <source>%1 was given more than once</source>
         <translation>%1 a été donné plusieurs fois</translation>
     </message>
+    <message>
+        <source>%1 cells: %2 mV/V.</source>
+        <translation>%1 capteurs : %2 mV/V.</translation>
+    </message>
+    <message>
+        <source>Loads: %1.</source>
+        <translation>Charges : %1.</translation>
+    </message>
+    <message>
+        <source>In place of the best: a gross weight, in the recording&apos;s unit</source>
+        <translation>Au lieu de la meilleure valeur : un poids brut, dans l’unité de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>The recording names no unit.</source>
+        <translation>L’enregistrement n’indique aucune unité.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s true mass, in --unit</source>
+        <translation>La masse vraie de l’article, en --unit</translation>
+    </message>
+    <message>
+        <source>The interval, in --unit</source>
+        <translation>L’échelon, en --unit</translation>
+    </message>
+    <message>
+        <source>How many; 20 if not given. A whole test has 60 up to 1 kg, 30 up to 10 kg, 20 up to 20 kg, and 10 above</source>
+        <translation>Combien ; 20 par défaut. Un essai complet en compte 60 jusqu’à 1 kg, 30 jusqu’à 10 kg, 20 jusqu’à 20 kg et 10 au-delà</translation>
+    </message>
+    <message>
+        <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS</source>
+        <translation>Un port série, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE ou sim:RIG/BUS</translation>
+    </message>
+    <message>
+        <source>%1 “undo” takes it back, and “history --dismiss %2” leaves it so.</source>
+        <translation>%1 « undo » l’annule et « history --dismiss %2 » la laisse en l’état.</translation>
+    </message>
+    <message>
+        <source>%1 Check the device. “history --dismiss %2” ends this reminder.</source>
+        <translation>%1 Vérifiez l’appareil. « history --dismiss %2 » met fin à ce rappel.</translation>
+    </message>
+    <message>
+        <source>The standard deviation to reach, in the recording&apos;s unit</source>
+        <translation>L’écart-type à atteindre, dans l’unité de l’enregistrement</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s)</source>
+        <translation>
+            <numerusform>%n appareil</numerusform>
+            <numerusform>%n appareils</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The smallest interval, in the unit of the loads</source>
+        <translation>L’échelon minimal, dans l’unité des charges</translation>
+    </message>
+    <message>
+        <source>The unit to convert the loads to; that of their column if not given</source>
+        <translation>L’unité dans laquelle convertir les charges ; celle de leur colonne par défaut</translation>
+    </message>
+    <message>
+        <source>The greatest load, in --unit</source>
+        <translation>La plus grande charge, en --unit</translation>
+    </message>
+    <message>
+        <source>That of the loads and of vmin; kg if not given</source>
+        <translation>L’unité des charges et de vmin ; kg par défaut</translation>
+    </message>
+    <message>
+        <source>The command itself ran to its end.</source>
+        <translation>La commande elle-même s’est exécutée jusqu’au bout.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, so %1 has its name back.</source>
+        <translation>Rien n’a été écrit : %1 a donc retrouvé son nom.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>Impossible d’écrire sur la sortie standard : %1.</translation>
+    </message>
+    <message>
+        <source>Dry run: %1 is not written.</source>
+        <translation>Essai à blanc : %1 n’est pas écrit.</translation>
+    </message>
+    <message>
+        <source>No sample came, so %1 holds none.</source>
+        <translation>Aucun échantillon n’est arrivé : %1 n’en contient donc aucun.</translation>
+    </message>
+    <message>
+        <source>%1 samples would be in %2.</source>
+        <translation>%1 échantillons seraient dans %2.</translation>
+    </message>
+    <message>
+        <source>Add the budget of the uncertainty to a certificate</source>
+        <translation>Ajouter le bilan d’incertitude à un certificat</translation>
+    </message>
+    <message>
+        <source>The conventional mass of each piece, from its certificate</source>
+        <translation>La masse conventionnelle de chaque pièce, d’après son certificat</translation>
+    </message>
+    <message>
+        <source>The expanded uncertainty of that mass, at k = 2</source>
+        <translation>L’incertitude élargie de cette masse, pour k = 2</translation>
+    </message>
+    <message>
+        <source>%1 kg ± %2 kg</source>
+        <translation>%1 kg ± %2 kg</translation>
+    </message>
+    <message>
+        <source>The input ended before the last step.</source>
+        <translation>L’entrée a pris fin avant la dernière étape.</translation>
+    </message>
+    <message>
+        <source>Taking back change %1: %2.</source>
+        <translation>Annulation de la modification %1 : %2.</translation>
+    </message>
+    <message>
+        <source>Finishing change %1: %2.</source>
+        <translation>Achèvement de la modification %1 : %2.</translation>
+    </message>
+    <message>
+        <source>simple; or guard-band, which adds U to each error</source>
+        <translation>simple ; ou guard-band, qui ajoute U à chaque erreur</translation>
+    </message>
+    <message>
+        <source>The former store is in %1.</source>
+        <translation>L’ancienne base de données est dans %1.</translation>
+    </message>
+    <message>
+        <source>Check the store of history, seal marks and records, and list its copies</source>
+        <translation>Vérifier la base de données de l’historique, des marques de scellement et des dossiers, et lister ses copies</translation>
+    </message>
+    <message>
+        <source>The store %1 has not been made yet.</source>
+        <translation>La base de données %1 n’a pas encore été créée.</translation>
+    </message>
+    <message>
+        <source>The store %1 is sound.</source>
+        <translation>La base de données %1 est intacte.</translation>
+    </message>
+    <message>
+        <source>Copy %1</source>
+        <translation>Copie %1</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>endommagée</translation>
+    </message>
+    <message>
+        <source>Set the store aside, and put an automatic copy in its place</source>
+        <translation>Mettre la base de données de côté et la remplacer par une copie automatique</translation>
+    </message>
+    <message>
+        <source>Its number; the latest sound one if not given</source>
+        <translation>Son numéro ; la dernière copie intacte par défaut</translation>
+    </message>
+    <message>
+        <source>There is no sound copy. “store reset” starts an empty store.</source>
+        <translation>Il n’y a aucune copie intacte. « store reset » crée une base de données vide.</translation>
+    </message>
+    <message>
+        <source>There is no sound copy %1. “store check” lists them.</source>
+        <translation>Il n’y a pas de copie intacte %1. « store check » liste les copies.</translation>
+    </message>
+    <message>
+        <source>The store is not damaged. %1</source>
+        <translation>La base de données n’est pas endommagée. %1</translation>
+    </message>
+    <message>
+        <source>Restored. %1</source>
+        <translation>Restauration effectuée. %1</translation>
+    </message>
+    <message>
+        <source>Set the store and its copies aside, and start an empty one</source>
+        <translation>Mettre de côté la base de données et ses copies, et en créer une vide</translation>
+    </message>
+    <message>
+        <source>An empty store has no history, no seal marks and no records.</source>
+        <translation>Une base de données vide n’a ni historique, ni marques de scellement, ni dossiers.</translation>
+    </message>
+    <message>
+        <source>The store is now empty.</source>
+        <translation>La base de données est maintenant vide.</translation>
+    </message>
+    <message>
+        <source>Of --max, --e and the results; that of the table&apos;s loads if not given</source>
+        <translation>Pour --max, --e et les résultats ; celle des charges du tableau par défaut</translation>
+    </message>
+    <message>
+        <source>Only these points are judged, not whether they make a whole test.</source>
+        <translation>Seuls ces points sont jugés, sans vérifier qu’ils forment un essai complet.</translation>
+    </message>
+    <message>
+        <source>The table names no unit, so its numbers are taken to be in that of --max.</source>
+        <translation>Le tableau n’indique aucune unité : ses nombres sont donc pris dans celle de --max.</translation>
+    </message>
+    <message>
+        <source>--serials has the same number twice.</source>
+        <translation>--serials contient deux fois le même numéro.</translation>
+    </message>
+    <message>
+        <source>The first %1 samples, of %2 s, were kept.</source>
+        <translation>Les %1 premiers échantillons, soit %2 s, ont été conservés.</translation>
+    </message>
+    <message>
+        <source>%1 is the same file as %2, and cannot be written over itself.</source>
+        <translation>%1 est le même fichier que %2 et ne peut pas être écrit sur lui-même.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un répertoire</translation>
+    </message>
+    <message>
+        <source>there is no folder %1</source>
+        <translation>le répertoire %1 n’existe pas</translation>
+    </message>
+    <message>
+        <source>it or its folder is write-protected</source>
+        <translation>le fichier ou son répertoire est protégé en écriture</translation>
+    </message>
+    <message>
+        <source>the disk is full or has failed</source>
+        <translation>le disque est plein ou défaillant</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous. For one number, write %2.%3 without a thousands mark; for two, write “%2;%4”.</source>
+        <translation>« %1 » est ambigu. Pour un seul nombre, écrivez %2.%3 sans séparateur de milliers ; pour deux, écrivez « %2;%4 ».</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous. Write it without thousands marks, and with decimal points or with semicolons between the numbers.</source>
+        <translation>« %1 » est ambigu. Écrivez-le sans séparateur de milliers, et avec des points décimaux ou des points-virgules entre les nombres.</translation>
+    </message>
+    <message>
+        <source>The device answers “%1” with “%2”, which is not the form in its manual.</source>
+        <translation>L’appareil répond à « %1 » par « %2 », ce qui n’est pas la forme donnée dans son manuel.</translation>
+    </message>
+    <message>
+        <source>The adapter has seen a bus error. Check the bit rate, the cable and both terminators.</source>
+        <translation>L’adaptateur a détecté une erreur de bus. Vérifiez le débit, le câble et les deux terminaisons.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s send queue is full, as when no device acknowledges its frames. Check the bit rate, power and both terminators.</source>
+        <translation>La file d’émission de l’adaptateur est pleine, comme lorsqu’aucun appareil n’acquitte ses trames. Vérifiez le débit, l’alimentation et les deux terminaisons.</translation>
+    </message>
+    <message>
+        <source>another master</source>
+        <translation>un autre maître</translation>
+    </message>
+    <message>
+        <source>The reply to “%1” was garbled: “%2”. Check the baud rate, the termination, and that no two devices share the address.</source>
+        <translation>La réponse à « %1 » était altérée : « %2 ». Vérifiez le débit, la terminaison, et que deux appareils n’ont pas la même adresse.</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” keep differing; the last was “%2”. The line is noisy, or two devices share the address.</source>
+        <translation>Les réponses à « %1 » ne cessent de différer ; la dernière était « %2 ». La ligne est parasitée, ou deux appareils ont la même adresse.</translation>
+    </message>
+    <message>
+        <source>The device answers other questions, but not “%1”.</source>
+        <translation>L’appareil répond aux autres requêtes, mais pas à « %1 ».</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” are garbled (“%2”), although others are not. Two devices may share the address.</source>
+        <translation>Les réponses à « %1 » sont altérées (« %2 »), alors que les autres ne le sont pas. Deux appareils ont peut-être la même adresse.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read. %2</source>
+        <translation>Impossible de lire %1. %2</translation>
+    </message>
+    <message>
+        <source>The automatic backup is not whole: %1</source>
+        <translation>La sauvegarde automatique est incomplète : %1</translation>
+    </message>
+    <message>
+        <source>not finished, and taken back</source>
+        <translation>non terminée, puis annulée</translation>
+    </message>
+    <message>
+        <source>not begun</source>
+        <translation>non commencée</translation>
+    </message>
+    <message>
+        <source>happened by accident</source>
+        <translation>survenue par accident</translation>
+    </message>
+    <message>
+        <source>Change %1 was cut off before it had kept enough to be finished. Undo it, and start again.</source>
+        <translation>La modification %1 a été interrompue avant d’avoir conservé de quoi être terminée. Défaites-la, puis recommencez.</translation>
+    </message>
+    <message>
+        <source>The device would go back to %2 bit/s, and it is not known whether %1 runs at that rate. It could be out of reach, so use another adapter.</source>
+        <translation>L’appareil reviendrait à %2 bit/s, et on ne sait pas si %1 fonctionne à ce débit. Il pourrait devenir injoignable : utilisez donc un autre adaptateur.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so undo cannot bring it back.</source>
+        <translation>Impossible de lire %1 : une annulation ne pourra donc pas rétablir sa valeur.</translation>
+    </message>
+    <message>
+        <source>Change %1 to %2 (%3, %4) happened by accident.</source>
+        <translation>La modification %1 de %2 (%3, %4) est survenue par accident.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change %1 to %2 and %n more device(s) (%3, %4) was cut off. They may hold a mixture of old and new settings.</source>
+        <translation>
+            <numerusform>La modification %1 de %2 et de %n autre appareil (%3, %4) a été interrompue. Ils peuvent contenir un mélange d’anciens et de nouveaux réglages.</numerusform>
+            <numerusform>La modification %1 de %2 et de %n autres appareils (%3, %4) a été interrompue. Ils peuvent contenir un mélange d’anciens et de nouveaux réglages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1 to %2 (%3, %4) was cut off, with no setting altered.</source>
+        <translation>La modification %1 de %2 (%3, %4) a été interrompue, sans qu’aucun réglage ait changé.</translation>
+    </message>
+    <message>
+        <source>The seal cannot be read, so this may break it or move its counter.</source>
+        <translation>Le scellement ne peut pas être lu : cela risque donc de le briser ou de faire avancer son compteur.</translation>
+    </message>
+    <message>
+        <source>Not compared, and left out: %1</source>
+        <translation>Non comparé, et laissé de côté : %1</translation>
+    </message>
+    <message>
+        <source>%1 If Steelyard is killed now, %2 is not put back.</source>
+        <translation>%1 Si Steelyard est arrêté de force maintenant, %2 ne sera pas rétabli.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back as it was found. %2</source>
+        <translation>Impossible de remettre %1 dans son état initial. %2</translation>
+    </message>
+    <message>
+        <source>An earlier run was cut off while it had borrowed %1. That is now put back.</source>
+        <translation>Une exécution précédente a été interrompue alors qu’elle avait modifié provisoirement %1. C’est maintenant rétabli.</translation>
+    </message>
+    <message>
+        <source>The question “%1” was damaged on the line, and the device carried it out as a command.</source>
+        <translation>La requête « %1 » a été altérée sur la ligne, et l’appareil l’a exécutée comme une commande.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for a command</source>
+        <translation>« %1 » a été pris pour une commande</translation>
+    </message>
+    <message>
+        <source>It is in the history as change %1.</source>
+        <translation>Cela figure dans l’historique comme modification %1.</translation>
+    </message>
+    <message>
+        <source>It is in the history as change %1, and undo takes it back.</source>
+        <translation>Cela figure dans l’historique comme modification %1, et peut être défait.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: that is so small that the device would hold 0.</source>
+        <translation>%1 ne peut pas valoir %2 : c’est si petit que l’appareil retiendrait 0.</translation>
+    </message>
+    <message>
+        <source>Serial number %1 answers where %2 was expected. Connect anew.</source>
+        <translation>Le numéro de série %1 répond là où %2 était attendu. Reconnectez-vous.</translation>
+    </message>
+    <message>
+        <source>The device no longer tells its serial number, so it may not be %1. Connect anew.</source>
+        <translation>L’appareil n’indique plus son numéro de série : ce n’est donc peut-être pas %1. Reconnectez-vous.</translation>
+    </message>
+    <message>
+        <source>The device answers other questions, but not the one for %1.</source>
+        <translation>L’appareil répond aux autres requêtes, mais pas à celle de %1.</translation>
+    </message>
+    <message>
+        <source>%1 went from %2 to %3.</source>
+        <translation>%1 est passé de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>The command for %1 was damaged on the line. %2 It has been put back.</source>
+        <translation>La commande pour %1 a été altérée sur la ligne. %2 Cela a été rétabli.</translation>
+    </message>
+    <message>
+        <source>The command for %1 did not arrive as it was sent.</source>
+        <translation>La commande pour %1 n’est pas arrivée telle qu’elle a été envoyée.</translation>
+    </message>
+    <message>
+        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs whatever runs there. To avoid that, give the bus&apos;s rate.</source>
+        <translation>L’adaptateur %1 ne peut pas écouter sans participer au bus : chaque débit erroné qu’il essaie perturbe donc ce qui y fonctionne. Pour l’éviter, indiquez le débit du bus.</translation>
+    </message>
+    <message>
+        <source>A %1 was transmitting. It had to be stopped to say who it is.</source>
+        <translation>Un %1 était en train d’émettre. Il a fallu l’arrêter pour qu’il s’identifie.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor the device at address %2 tells its rate, so %3 bit/s is assumed.</source>
+        <translation>Ni %1 ni l’appareil à l’adresse %2 n’indique son débit : on suppose donc %3 bit/s.</translation>
+    </message>
+    <message>
+        <source>Number the other new devices as before.</source>
+        <translation>Numérotez les autres appareils neufs comme précédemment.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” was one change to %n device(s), so all of them are written.</source>
+        <translation>
+            <numerusform>« %1 » était une seule modification de %n appareil : l’écriture porte donc sur lui.</numerusform>
+            <numerusform>« %1 » était une seule modification de %n appareils : l’écriture porte donc sur tous.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The scale is then marked as not checked with weights.</source>
+        <translation>La bascule est ensuite marquée comme non contrôlée avec des poids.</translation>
+    </message>
+    <message>
+        <source>Take %1 off the bus, since the next device goes back to the same address</source>
+        <translation>Retirez %1 du bus, car l’appareil suivant revient à la même adresse</translation>
+    </message>
+    <message>
+        <source>Each numbered device goes back to the address that it had.</source>
+        <translation>Chaque appareil numéroté revient à l’adresse qu’il avait.</translation>
+    </message>
+    <message>
+        <source>%1 was last seen on %2, which is not open.</source>
+        <translation>%1 a été vu en dernier sur %2, qui n’est pas ouvert.</translation>
+    </message>
+    <message>
+        <source>Change %1 (%2) was made since, so what change %3 measured no longer holds. Undo it or leave it so, and start again.</source>
+        <translation>La modification %1 (%2) a été faite depuis : ce que la modification %3 a mesuré n’est donc plus valable. Défaites celle-ci ou laissez-la en l’état, puis recommencez.</translation>
+    </message>
+    <message>
+        <source>The old settings are put back first. The job then goes on from the points that it had taken, and is checked.</source>
+        <translation>Les anciens réglages sont d’abord rétablis. La tâche reprend ensuite à partir des points déjà relevés, puis est contrôlée.</translation>
+    </message>
+    <message>
+        <source>The visit to %1 is open. Test the scale as left.</source>
+        <translation>La visite de %1 est en cours. Faites l’essai de la bascule après intervention.</translation>
+    </message>
+    <message>
+        <source>This scale is on several ports. Replace the cell again.</source>
+        <translation>Cette bascule est sur plusieurs ports. Recommencez le remplacement du capteur.</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s cells are on other ports now. Adjust it again.</source>
+        <translation>Les capteurs de la bascule sont maintenant sur d’autres ports. Ajustez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>The cells that the adjustment had not finished are written and checked. Any load may be on the deck, as long as it is still.</source>
+        <translation>Les capteurs que l’ajustage n’avait pas terminés sont écrits et contrôlés. Le tablier peut porter n’importe quelle charge, pourvu qu’elle soit immobile.</translation>
+    </message>
+    <message>
+        <source>The cell left the run before its end.</source>
+        <translation>Le capteur a quitté l’essai avant la fin.</translation>
+    </message>
+    <message>
+        <source>The run has not finished.</source>
+        <translation>L’essai n’est pas terminé.</translation>
+    </message>
+    <message>
+        <source>The cell was not tested with its new tables.</source>
+        <translation>Le capteur n’a pas été essayé avec ses nouvelles tables.</translation>
+    </message>
+    <message>
+        <source>%1 per %2</source>
+        <translation>%1 par %2</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>mesure</translation>
+    </message>
+    <message>
+        <source>unit of load</source>
+        <translation>unité de charge</translation>
+    </message>
+    <message>
+        <source>Every cell will fail, since vmin is %1 and may not exceed the interval of %2.</source>
+        <translation>Tous les capteurs seront non conformes, car vmin vaut %1 et ne doit pas dépasser l’échelon de %2.</translation>
+    </message>
+    <message>
+        <source>non-linearity</source>
+        <translation>non-linéarité</translation>
+    </message>
+    <message>
+        <source>span drift</source>
+        <translation>dérive de la pente</translation>
+    </message>
+    <message>
+        <source>vmin above v</source>
+        <translation>vmin supérieur à v</translation>
+    </message>
+    <message>
+        <source>%1 falling, %2 °C</source>
+        <translation>%1 en descente, %2 °C</translation>
+    </message>
+    <message>
+        <source>%1 rising, %2 °C</source>
+        <translation>%1 en montée, %2 °C</translation>
+    </message>
+    <message>
+        <source>Error at %1, mainly %2</source>
+        <translation>Erreur à %1, surtout %2</translation>
+    </message>
+    <message>
+        <source>Range of the runs at %1</source>
+        <translation>Étendue des séries à %1</translation>
+    </message>
+    <message>
+        <source>Creep at %1 °C</source>
+        <translation>Fluage à %1 °C</translation>
+    </message>
+    <message>
+        <source>Creep from minute 20 to 30 at %1 °C</source>
+        <translation>Fluage de la minute 20 à la minute 30 à %1 °C</translation>
+    </message>
+    <message>
+        <source>Zero return at %1 °C</source>
+        <translation>Retour à zéro à %1 °C</translation>
+    </message>
+    <message>
+        <source>%1 in the load&apos;s unit</source>
+        <translation>%1 dans l’unité de la charge</translation>
+    </message>
+    <message>
+        <source>Change of the zero over %1 °C</source>
+        <translation>Variation du zéro sur %1 °C</translation>
+    </message>
+    <message>
+        <source>vmin, which may not exceed the interval v</source>
+        <translation>vmin, qui ne doit pas dépasser l’échelon v</translation>
+    </message>
+    <message>
+        <source>The temperatures must be 20, 40, -10 and 20 °C, in that order, and were %1 °C.</source>
+        <translation>Les températures doivent être 20, 40, -10 et 20 °C, dans cet ordre, et ont été %1 °C.</translation>
+    </message>
+    <message>
+        <source>At %1 °C there were not %2 runs up and down through all of at least five loads.</source>
+        <translation>À %1 °C, il n’y a pas eu %2 séries en montée et en descente passant par chacune d’au moins cinq charges.</translation>
+    </message>
+    <message>
+        <source>At %1 °C the temperature moved by more than 2 °C.</source>
+        <translation>À %1 °C, la température a varié de plus de 2 °C.</translation>
+    </message>
+    <message>
+        <source>Creep was not tested at %1 °C: at least 90 % of the load, read at minutes 0, 20 and 30.</source>
+        <translation>L’essai de fluage n’a pas été fait à %1 °C : au moins 90 % de la charge, relevée aux minutes 0, 20 et 30.</translation>
+    </message>
+    <message>
+        <source>Zero return after 30 minutes of load was not tested at %1 °C.</source>
+        <translation>L’essai de retour à zéro après 30 minutes de charge n’a pas été fait à %1 °C.</translation>
+    </message>
+    <message>
+        <source>That makes %1 intervals, and this class has at least %2.</source>
+        <translation>Cela fait %1 échelons, et cette classe en compte au moins %2.</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sans unité</translation>
+    </message>
+    <message>
+        <source>A value in %1 cannot be turned into %2.</source>
+        <translation>Une valeur en %1 ne peut pas être convertie en %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, within the limit of %3 (%4).</source>
+        <translation>%1 : %2, dans la limite de %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1: %2, beyond the limit of %3 (%4).</source>
+        <translation>%1 : %2, au-delà de la limite de %3 (%4).</translation>
+    </message>
+    <message>
+        <source>This record was issued as “%1”. A rule has been corrected since, and by today&apos;s rules it is “%2”.</source>
+        <translation>Ce dossier a été émis avec le verdict « %1 ». Une règle a été corrigée depuis, et selon les règles actuelles le verdict est « %2 ».</translation>
+    </message>
+    <message>
+        <source>OIML R 51, class XIII(%1), limits in service, for %2 with e = %3</source>
+        <translation>OIML R 51, classe XIII(%1), EMT en service, pour %2 avec e = %3</translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation>Erreur moyenne</translation>
+    </message>
+    <message>
+        <source>There were %1 passes, and an item of %2 needs %3.</source>
+        <translation>Il y a eu %1 passages, et un article de %2 en exige %3.</translation>
+    </message>
+    <message>
+        <source>The item weighs over %1 intervals, which is beyond class XIII.</source>
+        <translation>L’article pèse plus de %1 échelons, ce qui dépasse la classe XIII.</translation>
+    </message>
+    <message>
+        <source>A setting is outside its range: %1</source>
+        <translation>Un réglage est hors de sa plage : %1</translation>
+    </message>
+    <message>
+        <source>Its settings do not go together: %1</source>
+        <translation>Ses réglages sont incompatibles entre eux : %1</translation>
+    </message>
+    <message>
+        <source>Its settings could not all be checked. %1</source>
+        <translation>Ses réglages n’ont pas tous pu être vérifiés. %1</translation>
+    </message>
+    <message>
+        <source>Its calibration has no gain, so the weight ignores the load.</source>
+        <translation>Son étalonnage a un gain nul : le poids ne suit donc pas la charge.</translation>
+    </message>
+    <message>
+        <source>No setting was found that clamps or bends the weight.</source>
+        <translation>Aucun réglage limitant ou faussant le poids n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>numbering of new devices</source>
+        <translation>numérotation d’appareils neufs</translation>
+    </message>
+    <message>
+        <source>%1 was already there, and has been renamed to %2.</source>
+        <translation>%1 existait déjà et a été renommé en %2.</translation>
+    </message>
+    <message>
+        <source>Cannot go on writing %1: %2.</source>
+        <translation>Impossible de continuer à écrire %1 : %2.</translation>
+    </message>
+    <message>
+        <source>a record cannot be read</source>
+        <translation>une entrée est illisible</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>the file is missing</source>
+        <translation>le fichier est absent</translation>
+    </message>
+    <message>
+        <source>The store %1 is damaged: %2.</source>
+        <translation>La base de données %1 est endommagée : %2.</translation>
+    </message>
+    <message>
+        <source>There is no copy. “steelyard-cli store reset” sets it aside and starts an empty one.</source>
+        <translation>Il n’y a aucune copie. « steelyard-cli store reset » met la base de côté et en crée une vide.</translation>
+    </message>
+    <message>
+        <source>%1 “steelyard-cli store restore” sets the store aside and puts that copy in its place.</source>
+        <translation>%1 « steelyard-cli store restore » met la base de côté et la remplace par cette copie.</translation>
+    </message>
+    <message>
+        <source>Cannot write in the data folder %1. Is it write-protected, or the disk full?</source>
+        <translation>Impossible d’écrire dans le répertoire de données %1. Est-il protégé en écriture, ou le disque est-il plein ?</translation>
+    </message>
+    <message>
+        <source>Another program keeps the data folder %1 locked.</source>
+        <translation>Un autre programme maintient le répertoire de données %1 verrouillé.</translation>
+    </message>
+    <message>
+        <source>Copy %1 is of %2, and lacks whatever was done after that.</source>
+        <translation>La copie %1 date du %2 et ne contient rien de ce qui a été fait ensuite.</translation>
+    </message>
+    <message>
+        <source>No copy of the store could be taken. %1</source>
+        <translation>Aucune copie de la base de données n’a pu être faite. %1</translation>
+    </message>
+    <message>
+        <source>Cannot move %1 to %2.</source>
+        <translation>Impossible de déplacer %1 vers %2.</translation>
+    </message>
+    <message>
+        <source>Only a whole test gives a number of intervals.</source>
+        <translation>Seul un essai complet donne un nombre d’échelons.</translation>
+    </message>
+    <message>
+        <source>The loads have no unit, since the table names none.</source>
+        <translation>Les charges n’ont pas d’unité, car le tableau n’en indique aucune.</translation>
+    </message>
+    <message>
+        <source>The readings came without a unit.</source>
+        <translation>Les mesures sont arrivées sans unité.</translation>
+    </message>
+    <message>
+        <source>Error (v)</source>
+        <translation>Erreur (v)</translation>
+    </message>
+    <message>
+        <source>Limit (v)</source>
+        <translation>EMT (v)</translation>
+    </message>
+    <message>
+        <source>Errors are in intervals, and one interval v is %1.</source>
+        <translation>Les erreurs sont en échelons, et un échelon v vaut %1.</translation>
+    </message>
+    <message>
+        <source>Zero (v)</source>
+        <translation>Zéro (v)</translation>
+    </message>
+    <message>
+        <source>Creep (v)</source>
+        <translation>Fluage (v)</translation>
+    </message>
+    <message>
+        <source>Minutes 20 to 30 (v)</source>
+        <translation>Minutes 20 à 30 (v)</translation>
+    </message>
+    <message>
+        <source>Zero return (v)</source>
+        <translation>Retour à zéro (v)</translation>
+    </message>
+    <message>
+        <source>%1 from x = %2</source>
+        <translation>%1 d’après x = %2</translation>
+    </message>
+    <message>
+        <source>It is within the limits as rated, but not with every smaller number of intervals.</source>
+        <translation>Il respecte les EMT avec ses caractéristiques nominales, mais pas avec tous les nombres d’échelons inférieurs.</translation>
+    </message>
+    <message>
+        <source>No. %1: %2</source>
+        <translation>N° %1 : %2</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>%1, in each cell&apos;s own unit</source>
+        <translation>%1, dans l’unité propre à chaque capteur</translation>
+    </message>
+    <message>
+        <source>%1 (issued as %2)</source>
+        <translation>%1 (émis comme %2)</translation>
+    </message>
+    <message>
+        <source>Certified (kg)</source>
+        <translation>Valeur certifiée (kg)</translation>
+    </message>
+    <message>
+        <source>U (kg)</source>
+        <translation>U (kg)</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>Règle de décision</translation>
+    </message>
+    <message>
+        <source>U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18. Weights without a certified value are taken at their nominal one.</source>
+        <translation>U est l’incertitude élargie de l’erreur à 95,45 %, selon EURAMET cg-18. Les poids sans valeur certifiée sont pris à leur valeur nominale.</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Buoyancy</source>
+        <translation>Poussée de l’air</translation>
+    </message>
+    <message>
+        <source>The parts and u are standard uncertainties. k is Student&apos;s factor for 95.45 %.</source>
+        <translation>Les composantes et u sont des incertitudes-types. k est le facteur de Student pour 95,45 %.</translation>
+    </message>
+    <message>
+        <source>There is none, since U needs test weights on record, and the eccentricity and repeatability tests.</source>
+        <translation>Il n’y en a pas, car U exige des poids étalons répertoriés, ainsi que les essais d’excentration et de fidélité.</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget, as found</source>
+        <translation>Bilan d’incertitude, avant intervention</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget, as left</source>
+        <translation>Bilan d’incertitude, après intervention</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Constat</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Paragraphe</translation>
+    </message>
+    <message>
+        <source>new cell at position %1 of %2</source>
+        <translation>nouveau capteur à la position %1 de %2</translation>
+    </message>
+    <message>
+        <source>adjustment of %1</source>
+        <translation>ajustage de %1</translation>
+    </message>
+    <message>
+        <source>The scale has other cells now. Adjust it again.</source>
+        <translation>La bascule a maintenant d’autres capteurs. Ajustez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>The guard band could not be applied, since U needs test weights on record, and the eccentricity and repeatability tests.</source>
+        <translation>La bande de garde n’a pas pu être appliquée, car U exige des poids étalons répertoriés, ainsi que les essais d’excentration et de fidélité.</translation>
+    </message>
+    <message>
+        <source>%1: error plus U at %2</source>
+        <translation>%1 : erreur plus U à %2</translation>
+    </message>
+    <message>
+        <source>%1: error at %2</source>
+        <translation>%1 : erreur à %2</translation>
+    </message>
+    <message>
+        <source>Eccentricity: range at %1</source>
+        <translation>Excentration : étendue à %1</translation>
+    </message>
+    <message>
+        <source>Repeatability: range at %1</source>
+        <translation>Fidélité : étendue à %1</translation>
+    </message>
+    <message>
+        <source>The test weights are too coarse: at %1 they may be off by more than a third of the limit.</source>
+        <translation>Les poids étalons ne sont pas assez exacts : à %1, leur erreur peut dépasser le tiers de l’EMT.</translation>
+    </message>
+    <message>
+        <source>No load of the weighing test was taken.</source>
+        <translation>Aucune charge de l’essai de pesage n’a été relevée.</translation>
+    </message>
+    <message>
+        <source>No load was weighed on the way down.</source>
+        <translation>Aucune charge n’a été pesée en descente.</translation>
+    </message>
+    <message>
+        <source>Fewer than five loads were weighed on the way down.</source>
+        <translation>Moins de cinq charges ont été pesées en descente.</translation>
+    </message>
+    <message>
+        <source>No load near Min, %1, was weighed.</source>
+        <translation>Aucune charge proche de Min, %1, n’a été pesée.</translation>
+    </message>
+    <message>
+        <source>No load was weighed at or just below %1, where the limit changes.</source>
+        <translation>Aucune charge n’a été pesée à %1 ou juste en dessous, là où l’EMT change.</translation>
+    </message>
+    <message>
+        <source>Eccentricity was tested at only %1 of %2 positions.</source>
+        <translation>L’essai d’excentration n’a porté que sur %1 des %2 positions.</translation>
+    </message>
+    <message>
+        <source>Eccentricity was tested with %1, and not with %2.</source>
+        <translation>L’essai d’excentration a été fait avec %1, et non avec %2.</translation>
+    </message>
+    <message>
+        <source>Repeatability was not tested.</source>
+        <translation>L’essai de fidélité n’a pas été fait.</translation>
+    </message>
+    <message>
+        <source>Repeatability was tested fewer than %1 times with one load.</source>
+        <translation>L’essai de fidélité compte moins de %1 pesées d’une même charge.</translation>
+    </message>
+    <message>
+        <source>Repeatability was tested with %1, and not with about %2.</source>
+        <translation>L’essai de fidélité a été fait avec %1, et non avec environ %2.</translation>
+    </message>
+    <message>
+        <source>Simple acceptance: an error passes if it is within its limit.</source>
+        <translation>Acceptation simple : une erreur est conforme si elle ne dépasse pas son EMT.</translation>
+    </message>
+    <message>
+        <source>Guard band of U: an error of the weighing test passes only if it is within its limit with U added.</source>
+        <translation>Bande de garde U : une erreur de l’essai de pesage n’est conforme que si, augmentée de U, elle ne dépasse pas son EMT.</translation>
+    </message>
+    <message>
+        <source>The standard does not allow this rating. %1</source>
+        <translation>La norme n’admet pas ces caractéristiques. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n planned weighing(s) were not taken.</source>
+        <translation>
+            <numerusform>%n pesée prévue n’a pas été faite.</numerusform>
+            <numerusform>%n pesées prévues n’ont pas été faites.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An adjustment reached only some of the cells.</source>
+        <translation>Un ajustage n’a atteint qu’une partie des capteurs.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s indicator: error at %1</source>
+        <translation>Indicateur du site : erreur à %1</translation>
+    </message>
+    <message>
+        <source>Give a certified mass together with its uncertainty, which is above 0.</source>
+        <translation>Indiquez une masse certifiée avec son incertitude, qui est supérieure à 0.</translation>
+    </message>
+    <message>
+        <source>A piece of %1 kg in class %2 may be off by %3 kg, and these certified figures are over ten times that. Both are in kg, for one piece.</source>
+        <translation>Une pièce de %1 kg de classe %2 peut s’écarter de %3 kg, et ces valeurs certifiées dépassent dix fois cet écart. Toutes deux sont en kg, pour une pièce.</translation>
+    </message>
+    <message>
+        <source>The load is not steady: it steps by about %1, as when items pass. Measure with the machinery running empty, or choose a part of the recording where the load rests.</source>
+        <translation>La charge n’est pas stable : elle varie par sauts d’environ %1, comme au passage d’articles. Mesurez avec la machine tournant à vide, ou choisissez une partie de l’enregistrement où la charge est au repos.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be the load, since it is in %2.</source>
+        <translation>« %1 » ne peut pas être la charge, car son unité est %2.</translation>
+    </message>
+    <message>
+        <source>The replies to “%1” keep differing. The line to the adapter is noisy, or two devices share the address.</source>
+        <translation>Les réponses à « %1 » ne cessent de différer. La ligne vers l’adaptateur est parasitée, ou deux appareils ont la même adresse.</translation>
+    </message>
+    <message>
+        <source>Check the zero and the tare.</source>
+        <translation>Vérifiez le zéro et la tare.</translation>
+    </message>
+    <message>
+        <source>The tare went from %1 to %2 counts.</source>
+        <translation>La tare est passée de %1 à %2 points.</translation>
+    </message>
+    <message>
+        <source>The load of that moment now reads as zero.</source>
+        <translation>La charge présente à cet instant est maintenant lue comme zéro.</translation>
+    </message>
+    <message>
+        <source>The zero that was set is lost: empty the scale and zero it again.</source>
+        <translation>La mise à zéro est perdue : videz la bascule et remettez-la à zéro.</translation>
+    </message>
+    <message>
+        <source>The temporary value of %1 may have been stored.</source>
+        <translation>La valeur provisoire de %1 a peut-être été mémorisée.</translation>
+    </message>
+    <message>
+        <source>That command is %1.</source>
+        <translation>Cette commande est %1.</translation>
+    </message>
+    <message>
+        <source>That command is one of these: %1.</source>
+        <translation>Cette commande est l’une de celles-ci : %1.</translation>
+    </message>
+    <message>
+        <source>A restart also loses every temporary setting.</source>
+        <translation>Un redémarrage fait aussi perdre tous les réglages provisoires.</translation>
+    </message>
+    <message>
+        <source>It could not be asked what has changed.</source>
+        <translation>Il n’a pas été possible de lui demander ce qui a changé.</translation>
+    </message>
+    <message>
+        <source>A continuous transmission was running, and had to be ended. Whatever relies on it must start it again.</source>
+        <translation>Une transmission continue était en cours et a dû être arrêtée. Ce qui en dépend doit la relancer.</translation>
+    </message>
+    <message>
+        <source>Another module keeps answering in place of the one that is opened.</source>
+        <translation>Un autre module ne cesse de répondre à la place de celui qui est ouvert.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so a weight beyond that limit may pass as valid.</source>
+        <translation>Impossible de lire %1 : un poids au-delà de cette limite peut donc passer pour valide.</translation>
+    </message>
+    <message>
+        <source>The checksum on its weights is the ones&apos; complement, as on older modules. It is checked as such.</source>
+        <translation>La somme de contrôle de ses poids est le complément à un, comme sur les anciens modules. Elle est vérifiée comme telle.</translation>
+    </message>
+    <message>
+        <source>it sends neither a heartbeat nor TPDO1 by itself</source>
+        <translation>il n’envoie de lui-même ni heartbeat ni TPDO1</translation>
+    </message>
+    <message>
+        <source>The device at address %1 seems to have taken it. Compare that one with its backup.</source>
+        <translation>L’appareil à l’adresse %1 semble avoir pris la commande. Comparez-le à sa sauvegarde.</translation>
+    </message>
+    <message>
+        <source>If its settings are gone, restore the last automatic backup.</source>
+        <translation>Si ses réglages ont disparu, restaurez la dernière sauvegarde automatique.</translation>
+    </message>
+    <message>
+        <source>The module was restarted, which brings its stored calibration back.</source>
+        <translation>Le module a été redémarré, ce qui rétablit son étalonnage mémorisé.</translation>
+    </message>
+    <message>
+        <source>Restart the module, which brings its stored calibration back.</source>
+        <translation>Redémarrez le module, ce qui rétablit son étalonnage mémorisé.</translation>
+    </message>
+    <message>
+        <source>The node stays operational. Something else may be starting it.</source>
+        <translation>Le nœud reste opérationnel. Autre chose le démarre peut-être.</translation>
+    </message>
+    <message>
+        <source>It arrived as a PDO, which can switch the node&apos;s stream to the net weight or to the bridge signal. If other equipment reads that stream, run SN or SG.</source>
+        <translation>La trame est arrivée comme un PDO, ce qui peut faire passer le flux du nœud au poids net ou au signal du pont. Si d’autres équipements lisent ce flux, exécutez SN ou SG.</translation>
+    </message>
+    <message>
+        <source>Nothing shows whether the node is operational, so it is left so and polled.</source>
+        <translation>Rien n’indique si le nœud est opérationnel : il est donc laissé en l’état et interrogé.</translation>
+    </message>
+    <message>
+        <source>CI is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
+        <translation>CI vaut 0 : une bascule vide ne donne donc plus de poids dès qu’elle dérive sous zéro.</translation>
+    </message>
+    <message>
+        <source>ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.</source>
+        <translation>ZT vaut %1 : le maintien du zéro efface donc lentement toute charge jusqu’à %2 pas.</translation>
+    </message>
+    <message>
+        <source>The maximum (CM1 to CM3) is %1 counts, so there is no weight above about %2 % of the cell&apos;s capacity.</source>
+        <translation>Le maximum (CM1 à CM3) est de %1 points : il n’y a donc pas de poids au-delà d’environ %2 % de la capacité du capteur.</translation>
+    </message>
+    <message>
+        <source>Active tare</source>
+        <translation>Tare active</translation>
+    </message>
+    <message>
+        <source>In counts, however it was set. Writing presets a tare, and 0 clears it.</source>
+        <translation>En points, quelle que soit son origine. L’écriture prédétermine une tare, et 0 l’efface.</translation>
+    </message>
+    <message>
+        <source>Zero set</source>
+        <translation>Mise à zéro active</translation>
+    </message>
+    <message>
+        <source>Writing 1 zeroes the present load, and 0 goes back to the calibrated zero.</source>
+        <translation>Écrire 1 met à zéro la charge actuelle, et 0 revient au zéro étalonné.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 does not accept RFC 2217. Switch that on in the server, or set it to raw mode and write tcp:%1.</source>
+        <translation>Le serveur série %1 n’accepte pas RFC 2217. Activez-le dans le serveur, ou mettez celui-ci en mode brut et écrivez tcp:%1.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 refuses Telnet&apos;s binary mode, and so would alter the data. Set it to raw mode and write tcp:%1.</source>
+        <translation>Le serveur série %1 refuse le mode binaire de Telnet et altérerait donc les données. Mettez-le en mode brut et écrivez tcp:%1.</translation>
+    </message>
+    <message>
+        <source>The serial server %1 does not accept %2 baud, 8N%3.</source>
+        <translation>Le serveur série %1 n’accepte pas %2 bauds, 8N%3.</translation>
+    </message>
+    <message>
+        <source>Write a serial server as %1:HOST:PORT, not as “%2”.</source>
+        <translation>Écrivez un serveur série sous la forme %1:HOST:PORT, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>The serial server %1 speaks Telnet or RFC 2217, and tcp: needs raw mode. Write rfc2217:%1, or set the server to raw mode.</source>
+        <translation>Le serveur série %1 parle Telnet ou RFC 2217, et tcp: exige le mode brut. Écrivez rfc2217:%1, ou mettez le serveur en mode brut.</translation>
+    </message>
+    <message>
+        <source>Run STRMON or STRMOFF to have its stream as the site needs it.</source>
+        <translation>Exécutez STRMON ou STRMOFF pour que son flux soit tel que le site l’exige.</translation>
+    </message>
+    <message>
+        <source>It has been put back.</source>
+        <translation>Cela a été rétabli.</translation>
+    </message>
+    <message>
+        <source>Run %1 to put it back.</source>
+        <translation>Exécutez %1 pour le rétablir.</translation>
+    </message>
+    <message>
+        <source>It has acknowledged %1 (%2) instead.</source>
+        <translation>Il a acquitté %1 (%2) à la place.</translation>
+    </message>
+    <message>
+        <source>it has only just started</source>
+        <translation>il vient tout juste de démarrer</translation>
+    </message>
+    <message>
+        <source>%1 is %2, on the wrong side of zero, so an empty scale gives no weight.</source>
+        <translation>%1 vaut %2, du mauvais côté de zéro : une bascule vide ne donne donc pas de poids.</translation>
+    </message>
+    <message>
+        <source>%1 is 0, so the weight ignores the load.</source>
+        <translation>%1 vaut 0 : le poids ne suit donc pas la charge.</translation>
+    </message>
+    <message>
+        <source>%1 still has its factory value, and clamps the reading at about %2 % of the cell&apos;s capacity.</source>
+        <translation>%1 a encore sa valeur d’usine et limite la mesure à environ %2 % de la capacité du capteur.</translation>
+    </message>
+    <message>
+        <source>CTN switches the temperature table on, but no temperature sensor is fitted.</source>
+        <translation>CTN active la table de température, mais aucune sonde de température n’est installée.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but %3 does not lie above the point before it, so the table gives wrong readings.</source>
+        <translation>%1 vaut %2, mais %3 n’est pas au-dessus du point précédent : la table donne donc des mesures fausses.</translation>
+    </message>
+    <message>
+        <source>Steelyard first listens for up to %1 s, to learn whether the stream runs already.</source>
+        <translation>Steelyard écoute d’abord pendant %1 s au plus, pour savoir si le flux est déjà actif.</translation>
+    </message>
+    <message>
+        <source>The cell acknowledged “%1”, but its status does not show it done. It gives up if the load does not rest within five seconds, or is out of range.</source>
+        <translation>Le capteur a acquitté « %1 », mais son état n’indique pas que c’est fait. Il abandonne si la charge ne se stabilise pas en cinq secondes ou est hors plage.</translation>
+    </message>
+    <message>
+        <source>the cell answers</source>
+        <translation>le capteur répond</translation>
+    </message>
+    <message>
+        <source>The cell answers too few questions to show how it computes its CRC.</source>
+        <translation>Le capteur répond à trop peu de requêtes pour montrer comment il calcule son CRC.</translation>
+    </message>
+    <message>
+        <source>This cell computes its CRC in a way that Steelyard does not know, so requests end in FF, which switches its check off. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
+        <translation>Ce capteur calcule son CRC d’une manière que Steelyard ne connaît pas : les requêtes se terminent donc par FF, ce qui désactive son contrôle. Des parasites sur la ligne pourraient altérer un poids sans que cela se voie, ou transformer une lecture en commande.</translation>
+    </message>
+    <message>
+        <source>%1 So its software version is not known.</source>
+        <translation>%1 Sa version logicielle n’est donc pas connue.</translation>
+    </message>
+    <message>
+        <source>%1 So the gross weight is shown, although there is a tare.</source>
+        <translation>%1 C’est donc le poids brut qui est affiché, bien qu’il y ait une tare.</translation>
+    </message>
+    <message>
+        <source>%1 So its seal counter is not known.</source>
+        <translation>%1 Son compteur de scellement n’est donc pas connu.</translation>
+    </message>
+    <message>
+        <source>This is some other Modbus device: its registers do not add up as a weight&apos;s would.</source>
+        <translation>Il s’agit d’un autre appareil Modbus : ses registres ne concordent pas comme ceux d’un poids.</translation>
+    </message>
+    <message>
+        <source>This Modbus device does not show itself to be an AXD-C. If it is none, its registers are no weight.</source>
+        <translation>Rien ne montre que cet appareil Modbus est un AXD-C. Si ce n’en est pas un, ses registres ne sont pas un poids.</translation>
+    </message>
+    <message>
+        <source>Modbus device</source>
+        <translation>Appareil Modbus</translation>
+    </message>
+    <message>
+        <source>this Modbus device is no AXD-C</source>
+        <translation>cet appareil Modbus n’est pas un AXD-C</translation>
+    </message>
+    <message>
+        <source>It did “%1”.</source>
+        <translation>Il a exécuté « %1 ».</translation>
+    </message>
+    <message>
+        <source>Settings have changed in its memory. Until something is stored, a restart should bring them back too.</source>
+        <translation>Des réglages ont changé dans sa mémoire vive. Tant que rien n’est mémorisé, un redémarrage devrait aussi les rétablir.</translation>
+    </message>
+    <message>
+        <source>These had not been read yet, so undo leaves them out: %1.</source>
+        <translation>Ceux-ci n’avaient pas encore été lus, et l’annulation les laisse donc de côté : %1.</translation>
+    </message>
+    <message>
+        <source>%1 So the change could not be checked in full.</source>
+        <translation>%1 La modification n’a donc pas pu être entièrement vérifiée.</translation>
+    </message>
+    <message>
+        <source>Takes the present load as the calibration load. Do calibrate_zero first.</source>
+        <translation>Prend la charge actuelle comme charge d’étalonnage. Exécutez d’abord calibrate_zero.</translation>
+    </message>
+    <message>
+        <source>Stray byte before each reply</source>
+        <translation>Octet parasite avant chaque réponse</translation>
+    </message>
+    <message>
+        <source>Device %1 has no key &quot;%2&quot;. Its keys are: %3.</source>
+        <translation>L’appareil %1 n’a pas de clé « %2 ». Ses clés sont : %3.</translation>
+    </message>
+    <message>
+        <source>There is no form &quot;%1&quot;. The forms are: %2.</source>
+        <translation>Il n’y a pas de forme « %1 ». Les formes sont : %2.</translation>
+    </message>
+    <message>
+        <source>makes one key of a device answer oddly</source>
+        <translation>fait répondre une clé d’un appareil de façon anormale</translation>
+    </message>
+    <message>
+        <source>Could not watch the pseudo-terminal %1: %2.</source>
+        <translation>Impossible de surveiller le pseudo-terminal %1 : %2.</translation>
+    </message>
+    <message>
+        <source>“%1” lost its question mark on the line, so the cell now holds a newer weight. Nothing was stored.</source>
+        <translation>« %1 » a perdu son point d’interrogation sur la ligne : le capteur retient donc maintenant un poids plus récent. Rien n’a été mémorisé.</translation>
+    </message>
+    <message>
+        <source>It is not known what that changed. Compare the cell with its last backup.</source>
+        <translation>On ne sait pas ce que cela a changé. Comparez le capteur à sa dernière sauvegarde.</translation>
+    </message>
+    <message>
+        <source>%1 So its serial number is not known.</source>
+        <translation>%1 Son numéro de série n’est donc pas connu.</translation>
+    </message>
+    <message>
+        <source>CHK is still on, since another master has the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
+        <translation>CHK est encore activé, car un autre maître occupe la ligne. Un indicateur risque de ne pas comprendre de tels poids : redémarrez le capteur, ou reconnectez-vous à lui une fois la ligne libre.</translation>
+    </message>
+    <message>
+        <source>%1 So a fault of its memory would go unseen.</source>
+        <translation>%1 Un défaut de sa mémoire passerait donc inaperçu.</translation>
+    </message>
+    <message>
+        <source>STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.</source>
+        <translation>STU vaut %1, avec un bit actif que le manuel dit réservé. Il n’est pas considéré comme un défaut.</translation>
+    </message>
+    <message>
+        <source>%1 So a saturated converter would go unseen.</source>
+        <translation>%1 Une saturation du convertisseur passerait donc inaperçue.</translation>
+    </message>
+    <message>
+        <source>the converter is saturated</source>
+        <translation>le convertisseur est saturé</translation>
+    </message>
+    <message>
+        <source>%1 Its weights are taken without a checksum, so noise on the line could alter one unseen.</source>
+        <translation>%1 Ses poids sont lus sans somme de contrôle : des parasites sur la ligne pourraient donc en altérer un sans que cela se voie.</translation>
+    </message>
+    <message>
+        <source>The cell does not switch its checksum on.</source>
+        <translation>Le capteur n’active pas sa somme de contrôle.</translation>
+    </message>
+    <message>
+        <source>The cell does not switch its checksum off.</source>
+        <translation>Le capteur ne désactive pas sa somme de contrôle.</translation>
+    </message>
+    <message>
+        <source>The cell gives another ZER each time. The line is noisy, or two devices share the address.</source>
+        <translation>Le capteur donne un ZER différent à chaque fois. La ligne est parasitée, ou deux appareils ont la même adresse.</translation>
+    </message>
+    <message>
+        <source>The cell has taken its present load for zero, and has stored that.</source>
+        <translation>Le capteur a pris sa charge actuelle pour zéro, et l’a mémorisé.</translation>
+    </message>
+    <message>
+        <source>Before, it showed %1.</source>
+        <translation>Auparavant, il indiquait %1.</translation>
+    </message>
+    <message>
+        <source>From that, the old ZER is worked out as %1, give or take the weight&apos;s noise.</source>
+        <translation>On en déduit que l’ancien ZER valait %1, au bruit du poids près.</translation>
+    </message>
+    <message>
+        <source>If that does not bring the weight back, this cell takes its zero off after the gain: set ZER to %1.</source>
+        <translation>Si cela ne rétablit pas le poids, ce capteur retranche son zéro après le gain : réglez ZER sur %1.</translation>
+    </message>
+    <message>
+        <source>ZER was %1: set it to that again.</source>
+        <translation>ZER valait %1 : remettez-le à cette valeur.</translation>
+    </message>
+    <message>
+        <source>The old ZER is not known: take it from a backup, or zero the empty scale.</source>
+        <translation>L’ancien ZER n’est pas connu : reprenez-le d’une sauvegarde, ou mettez à zéro la bascule vide.</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Rechercher des appareils</translation>
+    </message>
+    <message>
+        <source>&amp;Try every rate</source>
+        <translation>&amp;Essayer tous les débits</translation>
+    </message>
+    <message>
+        <source>The history, seal marks and records cannot be read.</source>
+        <translation>Impossible de lire l’historique, les marques de scellement et les dossiers.</translation>
+    </message>
+    <message>
+        <source>There is no sound copy.</source>
+        <translation>Il n’y a aucune copie intacte.</translation>
+    </message>
+    <message>
+        <source>Whatever you choose, the damaged file is kept.</source>
+        <translation>Quel que soit votre choix, le fichier endommagé est conservé.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the copy</source>
+        <translation>&amp;Restaurer la copie</translation>
+    </message>
+    <message>
+        <source>Start an &amp;empty store</source>
+        <translation>Créer une base &amp;vide</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>Both are in %1.</source>
+        <translation>Les deux sont en %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Guard band of U</source>
+        <translation>&amp;Bande de garde U</translation>
+    </message>
+    <message>
+        <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
+        <translation>Ces charges ne forment pas l’essai complet de la norme : le résultat sera donc au mieux « Incomplet ».</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -7932,10 +9068,6 @@
         <translation>Éc&amp;helons</translation>
     </message>
     <message>
-        <source>The smallest interval, in the load&apos;s unit</source>
-        <translation>L’échelon minimal, dans l’unité de la charge</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>&amp;Ouvrir…</translation>
     </message>
@@ -7946,6 +9078,18 @@
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat)</source>
         <translation>Tableaux (*.csv *.tsv *.txt *.dat)</translation>
+    </message>
+    <message>
+        <source>The smallest interval, in the unit of the loads</source>
+        <translation>L’échelon minimal, dans l’unité des charges</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of the loads and of vmin</source>
+        <translation>&amp;Unité des charges et de vmin</translation>
+    </message>
+    <message>
+        <source>As in the table</source>
+        <translation>Comme dans le tableau</translation>
     </message>
 </context>
 <context>
@@ -8151,6 +9295,10 @@
     <message>
         <source>Waiting for the first pass…</source>
         <translation>Attente du premier passage…</translation>
+    </message>
+    <message>
+        <source>As many as R 51 asks for</source>
+        <translation>Autant que l’exige R 51</translation>
     </message>
 </context>
 <context>
@@ -8398,10 +9546,6 @@ Choisissez Rechercher des appareils.</translation>
         <translation>&amp;Bruit visé</translation>
     </message>
     <message>
-        <source>A standard deviation</source>
-        <translation>Un écart-type</translation>
-    </message>
-    <message>
         <source>The best of each speed</source>
         <translation>Le meilleur à chaque vitesse</translation>
     </message>
@@ -8420,6 +9564,10 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
         <translation>Aucun filtre n’atteint ce niveau de bruit. Voici le plus stable.</translation>
+    </message>
+    <message>
+        <source>A deviation, in the signal&apos;s unit</source>
+        <translation>Un écart-type, dans l’unité du signal</translation>
     </message>
 </context>
 <context>
@@ -8590,6 +9738,13 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Finish it, or undo it. Steelyard looks for the device wherever it may be.</source>
         <translation>Terminez l’opération, ou défaites-la. Steelyard cherche l’appareil où qu’il soit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s)</source>
+        <translation>
+            <numerusform>%n appareil</numerusform>
+            <numerusform>%n appareils</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9266,6 +10421,41 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::RemedyDialog</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Défaire : %1</translation>
+    </message>
+    <message>
+        <source>Finish: %1</source>
+        <translation>Terminer : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Go on</source>
+        <translation>Co&amp;ntinuer</translation>
+    </message>
+    <message>
+        <source>Looking for the devices…</source>
+        <translation>Recherche des appareils…</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>Écrit et relu.</translation>
+    </message>
+    <message>
+        <source>%1, then choose Go on.</source>
+        <translation>%1, puis choisissez « Continuer ».</translation>
+    </message>
+    <message>
+        <source>These values will be written, stored and read back.</source>
+        <translation>Ces valeurs seront écrites, mémorisées et relues.</translation>
+    </message>
+    <message>
+        <source>Read what will happen, then choose Go on.</source>
+        <translation>Lisez ce qui va se passer, puis choisissez « Continuer ».</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::ReportBar</name>
     <message>
         <source>Paper</source>
@@ -9282,6 +10472,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Save the report</source>
         <translation>Enregistrer le rapport</translation>
+    </message>
+    <message>
+        <source>With the &amp;uncertainty budget</source>
+        <translation>Avec le &amp;bilan d’incertitude</translation>
     </message>
 </context>
 <context>
@@ -9399,6 +10593,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>No adapter is plugged in.</source>
         <translation>Aucun adaptateur n’est branché.</translation>
     </message>
+    <message>
+        <source>&amp;Rate in bit/s</source>
+        <translation>&amp;Débit en bit/s</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::SectionView</name>
@@ -9433,6 +10631,14 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>%1 s of signal, at %2 samples a second.</source>
         <translation>%1 s de signal, à %2 échantillons par seconde.</translation>
     </message>
+    <message>
+        <source>Its unit is %1.</source>
+        <translation>Son unité est %1.</translation>
+    </message>
+    <message>
+        <source>It came without a unit.</source>
+        <translation>Il est arrivé sans unité.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::StartPage</name>
@@ -9458,10 +10664,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors.</source>
         <translation>Les flèches font défiler, + et − zooment. Avec Maj ou Ctrl, les flèches déplacent les curseurs.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1.</source>
-        <translation>Impossible d’écrire %1.</translation>
     </message>
 </context>
 <context>
@@ -9532,6 +10734,14 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Choose a weight in the list first.</source>
         <translation>Choisissez d’abord un poids dans la liste.</translation>
+    </message>
+    <message>
+        <source>Certified (kg)</source>
+        <translation>Valeur certifiée (kg)</translation>
+    </message>
+    <message>
+        <source>U at k = 2 (kg)</source>
+        <translation>U pour k = 2 (kg)</translation>
     </message>
 </context>
 <context>
@@ -9910,10 +11120,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Dérive du zéro</translation>
     </message>
     <message>
-        <source>For a &amp;capacity in kg of</source>
-        <translation>Pour &amp;une capacité en kg de</translation>
-    </message>
-    <message>
         <source>Test plans (*.json)</source>
         <translation>Plans d’essai (*.json)</translation>
     </message>
@@ -10020,6 +11226,14 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>S&amp;top, and make safe</source>
         <translation>Arrêter et sécur&amp;iser</translation>
+    </message>
+    <message>
+        <source>For a &amp;capacity of</source>
+        <translation>Pour une ca&amp;pacité de</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unité</translation>
     </message>
 </context>
 <context>
@@ -10249,6 +11463,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>It prints °C; without it, a device&apos;s sensor is read</source>
         <translation>Il affiche des °C ; à défaut, la sonde d’un appareil est lue</translation>
+    </message>
+    <message>
+        <source>vmin, in the unit of the loads</source>
+        <translation>vmin, dans l’unité des charges</translation>
     </message>
 </context>
 <context>
