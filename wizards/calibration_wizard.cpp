@@ -1,10 +1,9 @@
 #include "wizards/calibration_wizard.h"
 
-#include "core/metrology/units.h"
-#include "core/procedures/calibration.h"
 #include "wizards/table_input.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 
 namespace steelyard::wizards {
 
@@ -20,14 +19,8 @@ std::optional<double> times(std::optional<double> number, double factor)
 CalibrationWizard::CalibrationWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent)
     : GuidedProcedure(workspace, device, tr("Calibrate"), parent)
 {
+    addGraduation();
     std::vector<std::pair<QString, QVariant>> choices;
-    for (const QString& name : loadUnits()) {
-        choices.emplace_back(name, name);
-    }
-    unit_ = common().addChoice("unit", tr("The weight is to &show"), choices);
-    loadsUnit_ = common().addChoice("loadsUnit", tr("Loads are &given in"), choices);
-    connect(unit_, &QComboBox::currentIndexChanged, loadsUnit_, &QComboBox::setCurrentIndex);
-    choices.clear();
     for (const Stage& stage : device.family().info().stages) {
         choices.emplace_back(stage.label, stage.key);
     }
@@ -39,18 +32,70 @@ CalibrationWizard::CalibrationWizard(ui::Workspace& workspace, ui::DeviceItem& d
     addTrims();
 }
 
+void CalibrationWizard::addGraduation()
+{
+    std::vector<std::pair<QString, QVariant>> choices;
+    for (const QString& name : loadUnits()) {
+        choices.emplace_back(name, name);
+    }
+    unit_ = common().addChoice("unit", tr("The weight is to &show"), choices);
+    QLineEdit* const maximum =
+        common().addText("max", tr("Ma&x, in that unit"), {}, tr("empty: about the cell's capacity"));
+    QLineEdit* const division =
+        common().addText("division", tr("Di&vision, in that unit"), {}, tr("empty: about a ten-thousandth of Max"));
+    maximum->setProperty("optional", true);
+    division->setProperty("optional", true);
+    maximum_ = {maximum, tr("Max")};
+    division_ = {division, tr("Division")};
+    loadsUnit_ = common().addChoice("loadsUnit", tr("Loads are &given in"), choices);
+    connect(unit_, &QComboBox::currentIndexChanged, loadsUnit_, &QComboBox::setCurrentIndex);
+    if (const WeightFormat& present = device().format(); loadUnits().contains(present.unit.symbol())) {
+        unit_->setCurrentText(present.unit.symbol());
+        maximum_.show(present.maximum ? std::vector{*present.maximum} : std::vector<double>());
+        division_.show({present.division});
+    }
+    // What was offered for one unit would be wrong in another.
+    connect(unit_, &QComboBox::currentIndexChanged, this, [maximum, division] {
+        for (QLineEdit* line : {maximum, division}) {
+            if (!line->isModified()) {
+                line->clear();
+            }
+        }
+    });
+    onWayChosen([=, this](const QString& way) {
+        for (QWidget* input : std::initializer_list<QWidget*>{unit_, maximum, division, loadsUnit_}) {
+            input->setEnabled(way != "zero" && way != "gravity");
+        }
+    });
+}
+
+Result<CalibrationOptions> CalibrationWizard::commonOptions(bool withGraduation) const
+{
+    CalibrationOptions options{.stage = stage_ != nullptr ? stage_->currentData().toString() : QString()};
+    if (withGraduation) {
+        options.unit = Unit(unit_->currentText());
+        options.loadsUnit = Unit(loadsUnit_->currentText());
+        SY_ASSIGN(options.maximum, maximum_.optionalNumber());
+        SY_ASSIGN(options.division, division_.optionalNumber());
+    }
+    return options;
+}
+
+GuidedProcedure::Starter CalibrationWizard::starterFor(const CalibrationOptions& options)
+{
+    return [options](const std::shared_ptr<Session>& session, const Store& store) {
+        return Calibration::begin(session, store, options);
+    };
+}
+
 void CalibrationWizard::addRecipe(const QString& key, const QString& title, QWidget* inputs,
                                   const std::function<Result<Recipe>(double)>& read)
 {
     addWay(key, title, inputs, [this, read]() -> Result<Starter> {
         SY_ASSIGN(const Recipe recipe, unitFactor(loadsUnit_->currentText(), unit_->currentText()).and_then(read));
-        const CalibrationOptions options{.recipe = recipe,
-                                         .stage = stage_ != nullptr ? stage_->currentData().toString() : QString(),
-                                         .unit = unit_->currentText(),
-                                         .loadsUnit = loadsUnit_->currentText()};
-        return [options](const std::shared_ptr<Session>& session, const Store& store) {
-            return Calibration::begin(session, store, options);
-        };
+        SY_ASSIGN(CalibrationOptions options, commonOptions(!keepsUnit(recipe)));
+        options.recipe = recipe;
+        return starterFor(options);
     });
 }
 
@@ -80,11 +125,17 @@ void CalibrationWizard::addWaysWithLoads()
     });
 
     auto* table = new TableInput({Role::Load, Role::Reading});
-    addRecipe("table", tr("From a table of loads and readings"), table, [table](double factor) -> Result<Recipe> {
+    addWay("table", tr("From a table of loads and readings"), table, [this, table]() -> Result<Starter> {
         SY_ASSIGN(const TestData read, table->data());
+        SY_ASSIGN(CalibrationOptions options, commonOptions(true));
+        SY_ASSIGN(
+            const double factor,
+            columnFactor(tr("The loads"), read.loadUnit.known() ? read.loadUnit : options.loadsUnit, options.unit));
         FromPoints recipe{read.loadPoints()};
         std::ranges::for_each(recipe.points, [factor](LoadPoint& point) { point.load *= factor; });
-        return recipe;
+        options.recipe = recipe;
+        options.readingsUnit = read.readingUnit;
+        return starterFor(options);
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/recipes.h"
+#include "core/procedures/calibration.h"
 #include "wizards/guided_procedure.h"
 
 namespace steelyard::wizards {
@@ -15,12 +15,18 @@ private:
     // `read` gets the factor from the unit that loads are typed in to the one that the weight is to show.
     void addRecipe(const QString& key, const QString& title, QWidget* inputs,
                    const std::function<Result<Recipe>(double)>& read);
+    void addGraduation();
+    // All but the recipe.
+    [[nodiscard]] Result<CalibrationOptions> commonOptions(bool withGraduation) const;
+    static Starter starterFor(const CalibrationOptions& options);
     void addWaysWithLoads();
     void addWaysWithoutLoads();
     void addTrims();
 
     QComboBox* unit_;
     QComboBox* loadsUnit_;
+    ui::NumberField maximum_;
+    ui::NumberField division_;
     QComboBox* stage_ = nullptr;
 };
 

@@ -49,6 +49,11 @@ std::function<TableMethod()> GuidedProcedure::addMethodChoice()
     return [list] { return list->currentIndex() == 0 ? TableMethod::Best : TableMethod::Exact; };
 }
 
+void GuidedProcedure::onWayChosen(const std::function<void(const QString&)>& react)
+{
+    connect(way_, &QComboBox::currentIndexChanged, this, [this, react] { react(way_->currentData().toString()); });
+}
+
 void GuidedProcedure::addSetUpPage()
 {
     auto* page = new StepPage(tr("Set up"),
@@ -115,6 +120,7 @@ void GuidedProcedure::addPreviewPage()
     connect(changes, &ui::ChangePreview::consentChanged, page, &QWizardPage::completeChanged);
     const auto present = [=, this](const ProcedurePreview& preview) {
         previewed_ = !preview.errors.empty();
+        format_ = preview.format;
         plot->present(preview);
         figures->setText(preview.figures.join('\n'));
         changes->setConsent(foreseen_->consent());
@@ -155,7 +161,11 @@ void GuidedProcedure::addCheckPage()
         const QString where = outcome_.inDevice
                                   ? tr("The settings are stored in the device, and have been read back.")
                                   : tr("The correction is kept on this computer. It is not in the device.");
-        result->setText(where + '\n' + outcome_.check.describe());
+        QStringList lines{where, outcome_.check.describe()};
+        if (format_) {
+            lines << tr("The weight is in %1: %2.").arg(format_->unit.text(), format_->summary());
+        }
+        result->setText(lines.join('\n'));
         changes->present(device().family().parameters(), outcome_.changes, {});
     };
     setPage(Check, page);

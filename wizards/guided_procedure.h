@@ -28,6 +28,7 @@ protected:
 
     // One way of doing the job, with its inputs. `read` turns them into a procedure, or says what is wrong with them.
     void addWay(const QString& key, const QString& title, QWidget* inputs, std::function<Result<Starter>()> read);
+    void onWayChosen(const std::function<void(const QString& key)>& react);
     // What every way needs, under the choice of ways.
     [[nodiscard]] ui::Fields& common() const { return *common_; }
     // Adds the choice, and gives what reads it.
@@ -52,6 +53,7 @@ private:
     bool previewed_ = false;
     ui::ChangePreview* foreseen_;
     ProcedureOutcome outcome_;
+    std::optional<WeightFormat> format_;
 };
 
 } // namespace steelyard::wizards

@@ -66,8 +66,8 @@ void PointsPage::showPoints()
     const std::size_t before = chosen();
     points_ = procedure_()->points();
     table_->clear();
-    table_->setHeaderLabels(
-        {tr("Load"), tr("Reading in %1").arg(procedure_()->input().unit), tr("Scatter"), tr("Temperature")});
+    table_->setHeaderLabels({tr("Load"), procedure_()->input().unit.heading(tr("Reading")),
+                             procedure_()->input().unit.heading(tr("Scatter")), tr("Temperature")});
     for (const TestPoint& point : points_) {
         auto* row = new QTreeWidgetItem(table_, {point.name(), tr("not taken")});
         row->setCheckState(0, point.used ? Qt::Checked : Qt::Unchecked);

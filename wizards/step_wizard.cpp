@@ -57,7 +57,7 @@ void StepPage::showProgress(double fraction, const QString& text)
 
 void StepPage::showProgress(const CaptureProgress& progress)
 {
-    const QString value = localSignificant(progress.latest.value, 7);
+    const QString value = Quantity{progress.latest.value, progress.unit}.text(7);
     if (progress.temperature) {
         showProgress(progress.fraction,
                      tr("Waiting for the cell to settle: %1 °C, %2").arg(localFixed(*progress.temperature, 2), value));
@@ -82,8 +82,9 @@ void StepPage::initializePage()
     QTimer::singleShot(0, this, [this] {
         // The first thing that must be typed.
         const QList<QLineEdit*> lines = findChildren<QLineEdit*>();
-        const auto empty = std::ranges::find_if(
-            lines, [](const QLineEdit* line) { return line->isVisible() && line->text().isEmpty(); });
+        const auto empty = std::ranges::find_if(lines, [](const QLineEdit* line) {
+            return line->isVisible() && line->text().isEmpty() && !line->property("optional").toBool();
+        });
         if (empty != lines.end()) {
             (*empty)->setFocus();
         }
@@ -108,6 +109,8 @@ StepWizard::StepWizard(ui::Workspace& workspace, const QString& title, QWidget* 
     setOptions(NoBackButtonOnStartPage | NoBackButtonOnLastPage);
     setButtonText(CommitButton, tr("&Write"));
     ui::resizeInLetters(this, 150, 38);
+    connect(this, &QDialog::finished, &workspace,
+            [&workspace] { std::ranges::for_each(workspace.devices(), &ui::DeviceItem::rereadFormat); });
 }
 
 StepWizard::~StepWizard()

@@ -98,7 +98,10 @@ void TableInput::showColumns()
     const Result<TestData> read = data();
     preview_->clear();
     QStringList titles;
-    std::ranges::transform(roles_, std::back_inserter(titles), roleText);
+    const std::array units{Unit("°C"), read ? read->loadUnit : Unit(), read ? read->readingUnit : Unit()};
+    for (const Role role : roles_) {
+        titles << units.at(static_cast<std::size_t>(role)).heading(roleText(role));
+    }
     preview_->setHeaderLabels(titles);
     for (std::size_t row = 0; read && row < std::min(mostShown, read->points.size()); ++row) {
         const ThermalPoint& point = read->points[row];

@@ -1,8 +1,7 @@
 #include "app/cli/output.h"
 #include "app/cli/procedures.h"
 #include "core/base/tr.h"
-#include "core/metrology/units.h"
-#include "core/procedures/calibration.h"
+#include "core/procedures/graduation.h"
 #include "core/procedures/shunt_check.h"
 
 namespace steelyard::cli {
@@ -39,9 +38,16 @@ public:
         options.number("--from-height", fromHeight_, Tr::tr("And how high, in m"));
         options.number("--from-gravity", fromGravity_, Tr::tr("Or the gravity there, in m/s²"));
         options.flag("--shunt-check", shuntCheck_, Tr::tr("Only measure the step that the shunt makes"));
-        options.text("--stage", stage_, Tr::tr("Where a device has several, such as system or cell"));
-        options.text("--unit", unit_, Tr::tr("That the weight is to show: %1").arg(loadUnits().join(", ")));
+        options.text("--stage", options_.stage, Tr::tr("Where a device has several, such as system or cell"));
+        options.text("--unit", unit_,
+                     Tr::tr("That the weight is to show, remembered with the device: %1").arg(loadUnits().join(", ")));
         options.text("--loads-unit", loadsUnit_, Tr::tr("Of the loads and the capacity, where it is another"));
+        options.number("--max", options_.maximum,
+                       Tr::tr("The most that it is to weigh, in --unit; about the cell's capacity if not given"));
+        options.number(
+            "--division", options_.division,
+            Tr::tr(
+                "The step in which Steelyard shows the weight, in --unit; about a ten-thousandth of Max if not given"));
         prompter_.declare(options);
     }
 
@@ -59,12 +65,16 @@ public:
         if (shuntCheck_) {
             return measureShunt(context);
         }
-        SY_ASSIGN(const Recipe recipe, makeRecipe());
-        SY_TRY(pointsFor(recipe));
+        SY_ASSIGN(options_.unit, unit_.isEmpty() ? Unit() : Unit::ofLoad(unit_));
+        SY_ASSIGN(options_.loadsUnit, loadsUnit_.isEmpty() ? Unit() : Unit::ofLoad(loadsUnit_));
+        options_.unit = options_.unit.known() ? options_.unit : options_.loadsUnit;
+        options_.touchNothing = context.common().dryRun;
+        SY_ASSIGN(options_.recipe, makeRecipe());
+        SY_TRY(pointsFor(options_.recipe));
+        SY_TRY(checkGraduation(options_));
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const auto calibration,
-                  Calibration::begin(session, *store, {recipe, stage_, unit_, context.common().dryRun, loadsUnit_}));
+        SY_ASSIGN(const auto calibration, Calibration::begin(session, *store, options_));
         return prompter_.drive(context, device_, *calibration);
     }
 
@@ -87,20 +97,21 @@ private:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
         SY_ASSIGN(const ShuntResult result, checkShunt(*session, *store, {context.stop()}));
-        return Outcome{{{"shunt_mvv", result.step}, {"shunt_weight", result.asWeight}}, result.describe()};
+        return Outcome{{{"shunt_mvv", result.step}, {"shunt_weight", result.asWeight}, {"unit", result.unit.symbol()}},
+                       result.describe()};
     }
 
-    [[nodiscard]] Result<double> factorFrom(const QString& given) const
-    {
-        const QString from = given.isEmpty() ? unit_ : given;
-        return from.isEmpty() ? 1.0 : unitFactor(from, unit_.isEmpty() ? from : unit_);
-    }
-
-    [[nodiscard]] Result<Recipe> fromTable() const
+    Result<Recipe> fromTable()
     {
         SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
-        SY_ASSIGN(const double factor,
-                  factorFrom(loadsUnit_.isEmpty() && !unit_.isEmpty() ? data.loadUnit : loadsUnit_));
+        if (data.loadUnit.isLoad() && options_.loadsUnit.known() && data.loadUnit != options_.loadsUnit) {
+            return fail(ErrorKind::BadInput, Tr::tr("The table's loads are in %1, and --loads-unit says %2.")
+                                                 .arg(data.loadUnit.text(), options_.loadsUnit.text()));
+        }
+        const Unit given = options_.loadsUnit.known() ? options_.loadsUnit : data.loadUnit;
+        options_.unit = options_.unit.known() ? options_.unit : given;
+        options_.readingsUnit = data.readingUnit;
+        SY_ASSIGN(const double factor, columnFactor(Tr::tr("The loads"), given, options_.unit));
         FromPoints recipe{data.loadPoints()};
         for (LoadPoint& point : recipe.points) {
             point.load *= factor;
@@ -108,12 +119,14 @@ private:
         return recipe;
     }
 
-    [[nodiscard]] Result<Recipe> withoutWeights(double factor) const
+    Result<Recipe> withoutWeights(double factor)
     {
         constexpr int mostCells = 64;
         const auto deadLoad = measureZero_ ? std::nullopt : std::optional(factor * deadLoad_.value_or(0));
         if (rated_) {
-            SY_ASSIGN(const double perKilogram, factorFrom("kg"));
+            // A cell reports its capacity in kg.
+            options_.unit = options_.unit.known() || capacity_ ? options_.unit : Unit("kg");
+            const double perKilogram = Quantity{1, Unit("kg")}.in(options_.unit, standardGravity).value_or(1);
             return FromRating{capacity_ ? std::optional(factor * *capacity_) : std::nullopt, perKilogram, deadLoad};
         }
         SY_ASSIGN(std::vector<double> outputs, parseSimilarNumbers(outputs_, DecimalMark::Point));
@@ -129,9 +142,9 @@ private:
         return FromDataSheet{outputs, zeroBalance_.value_or(0), factor * capacity_.value_or(0), deadLoad};
     }
 
-    [[nodiscard]] Result<Recipe> makeRecipe() const
+    Result<Recipe> makeRecipe()
     {
-        SY_ASSIGN(const double factor, factorFrom(loadsUnit_));
+        SY_ASSIGN(const double factor, columnFactor(Tr::tr("The loads"), options_.loadsUnit, options_.unit));
         if (!loads_.isEmpty()) {
             SY_ASSIGN(std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
             tell(Tr::tr("Loads: %1.").arg(listed(loads)));
@@ -160,9 +173,9 @@ private:
     DeviceOptions device_;
     TableOptions table_;
     Prompter prompter_;
+    CalibrationOptions options_;
     QString loads_;
     QString outputs_;
-    QString stage_;
     QString unit_;
     QString loadsUnit_;
     std::optional<double> substitution_;

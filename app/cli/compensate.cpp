@@ -19,15 +19,16 @@ public:
         device_.declare(options);
         options.text("--temperatures", temperatures_,
                      Tr::tr("In °C: the soaks, in order; with known drifts, the two ends of the range"));
-        options.text("--loads", loads_, Tr::tr("To take at each soak, as 0,500"));
+        options.text("--loads", loads_, Tr::tr("To take at each soak, in the weight's unit, as 0,500"));
         options.number("--settle", settle_,
                        Tr::tr("Minutes for which temperature and reading must stay still; 5 if not given"));
         options.number("--zero-drift", zeroDrift_, Tr::tr("Known, in ppm of the full scale for each °C"));
         options.number("--span-drift", spanDrift_, Tr::tr("Known, in ppm of the reading for each °C"));
         options.number("--full-scale", fullScale_,
-                       Tr::tr("The reading at capacity; that of a 2 mV/V cell if not given"));
+                       Tr::tr("The reading at capacity: in mV/V where the device holds the table, and otherwise in the "
+                              "weight's unit; that of a 2 mV/V cell if not given"));
         options.number("--reference", reference_,
-                       Tr::tr("The temperature at which nothing is changed; 20 if not given"));
+                       Tr::tr("The temperature at which nothing is changed, in °C; 20 if not given"));
         thermometer_.declare(options);
         method_.declare(options);
         prompter_.declare(options);

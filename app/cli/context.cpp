@@ -156,7 +156,7 @@ Result<Bus*> Context::bus(const QString& port)
         SY_ASSIGN(const Port found,
                   ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
         if (!driverJournal_) {
-            driverJournal_.emplace(store().map([](const Store* opened) { return *opened; }), tell);
+            driverJournal_.emplace(records(), tell);
         }
         buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_, &*driverJournal_);
         if (found.simulated) {
@@ -180,6 +180,16 @@ Result<const Store*> Context::store()
         SY_ASSIGN(store_, Store::open(app::dataFolder()));
     }
     return &*store_;
+}
+
+Result<Store> Context::records()
+{
+    return store().map([](const Store* opened) { return *opened; });
+}
+
+Result<WeightFormat> Context::weightFormat(Session& session)
+{
+    return readWeightFormat(session, records(), stop_);
 }
 
 Result<void> Context::agreeTo(const QString& warning)
@@ -258,6 +268,13 @@ Result<Outcome> Context::carryOut(Session& session, const Plan& plan)
     Outcome outcome = changesOutcome(table, applied.changes, plan.consequences.notes);
     if (plan.request.action && applied.changes.empty()) {
         outcome.text = Tr::tr("Done.");
+    }
+    if (std::ranges::any_of(applied.changes,
+                            [&](const Change& change) { return table.at(change.key).is(Trait::Scaling); })) {
+        // The change is made, so a device that no longer answers here is no failure.
+        if (const Result<WeightFormat> format = weightFormat(session); format && !format->calibrated()) {
+            tell(format->remark);
+        }
     }
     if (applied.seal.counter) {
         outcome.json.insert("seal_counter", *applied.seal.counter);

@@ -4,6 +4,7 @@
 #include "app/wiring/all_ports.h"
 #include "core/changes/apply.h"
 #include "core/changes/stored_driver_journal.h"
+#include "core/records/weight_formats.h"
 #include "core/scales/connected_scale.h"
 
 namespace steelyard::cli {
@@ -66,6 +67,9 @@ public:
     [[nodiscard]] const TrafficLog& traffic() const { return traffic_; }
     Result<std::shared_ptr<Session>> connect(const DeviceOptions& device);
     Result<const Store*> store();
+    // For what must also work without the store.
+    Result<Store> records();
+    Result<WeightFormat> weightFormat(Session& session);
 
     // Shows the notes, and asks a terminal for whatever the flags have not agreed to.
     Result<Consent> consent(const Consequences& consequences);

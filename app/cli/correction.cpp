@@ -37,17 +37,22 @@ public:
         if (correction.needsTemperature() && !temperature_) {
             return fail(ErrorKind::BadInput, Tr::tr("This correction needs --temperature or --thermometer."));
         }
+        SY_ASSIGN(const WeightFormat format, context.weightFormat(*session));
         SY_ASSIGN(const Reading reading,
                   session->run([](Connection& connection) { return connection.device().weigh(); }));
         const std::optional<double> corrected =
             correction.empty() ? std::nullopt : correction.apply(reading, temperature_);
-        QStringList lines{
-            Tr::tr("The device shows %1.").arg(reading.valid() ? localNumber(reading.value) : reading.problem())};
-        lines << (corrected
-                      ? Tr::tr("Corrected by Steelyard, not in the device: %1").arg(localSignificant(*corrected, 7))
-                      : Tr::tr("No correction is applied."));
+        QStringList lines{Tr::tr("The device shows %1.")
+                              .arg(reading.valid() ? Quantity{reading.value, format.unit}.text() : reading.problem())};
+        lines << (corrected ? Tr::tr("Corrected by Steelyard, not in the device: %1")
+                                  .arg(Quantity{*corrected, format.unit}.text(7))
+                            : Tr::tr("No correction is applied."));
+        if (!format.remark.isEmpty()) {
+            lines << format.remark;
+        }
         return Outcome{{{"weight", reading.valid() ? QJsonValue(reading.value) : QJsonValue()},
                         {"corrected", corrected ? QJsonValue(*corrected) : QJsonValue()},
+                        {"unit", format.unit.symbol()},
                         {"notes", QJsonArray::fromStringList(correction.suspended)}},
                        (lines + correction.suspended).join('\n'),
                        !corrected && !remove_};

@@ -11,6 +11,22 @@ namespace steelyard::cli {
 
 namespace {
 
+// What the table's header says; "" where it names none.
+QJsonObject unitsOfColumns(const TestData& data)
+{
+    return {{"load", data.loadUnit.symbol()}, {"reading", data.readingUnit.symbol()}};
+}
+
+// "kg per mV/V". Empty unless the table names both.
+QString unitPer(const Unit& above, const Unit& below, int power = 1)
+{
+    if (!above.known() || !below.known()) {
+        return {};
+    }
+    return Tr::tr("%1 per %2")
+        .arg(above.text(), power == 1 ? below.text() : QString("%1^%2").arg(below.text()).arg(power));
+}
+
 // A fit that can also be written to a device.
 class AppliedFit : public Command {
 public:
@@ -35,7 +51,12 @@ protected:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
         SY_ASSIGN(const std::shared_ptr<Procedure> procedure, start(session, *store));
-        SY_ASSIGN(Outcome applied, Prompter().drive(context, device_, *procedure));
+        SY_ASSIGN(const Outcome applied, Prompter().drive(context, device_, *procedure));
+        return withFieldsOf(fitted, applied);
+    }
+
+    static Outcome withFieldsOf(const Outcome& fitted, Outcome applied)
+    {
         for (const QString& key : fitted.json.keys()) {
             if (!applied.json.contains(key)) {
                 applied.json.insert(key, fitted.json[key]);
@@ -57,8 +78,8 @@ protected:
         return family->tables();
     }
 
-    static Outcome tableOutcome(const std::vector<Assignment>& settings, double residual, const QStringList& figures,
-                                const QStringList& warnings)
+    static Outcome tableOutcome(const std::vector<Assignment>& settings, const Quantity& residual,
+                                const QStringList& figures, const QStringList& warnings)
     {
         QJsonObject parameters;
         std::vector<QStringList> rows;
@@ -66,9 +87,11 @@ protected:
             parameters.insert(key, toJson(value));
             rows.push_back({key, localSignificant(numberOf(value), 8)});
         }
-        return {
-            {{"parameters", parameters}, {"max_residual", residual}, {"notes", QJsonArray::fromStringList(warnings)}},
-            (QStringList{columns(rows)} + figures + warnings).join('\n')};
+        return {{{"parameters", parameters},
+                 {"max_residual", residual.value},
+                 {"residual_unit", residual.unit.symbol()},
+                 {"notes", QJsonArray::fromStringList(warnings)}},
+                (QStringList{columns(rows)} + figures + warnings).join('\n')};
     }
 
     TableOptions table_;
@@ -98,12 +121,21 @@ public:
             largest = std::max(largest, std::abs(line.readingFor(point.load) - point.reading));
         }
         const Outcome fitted{
-            {{"gain", line.gain}, {"offset", line.offset}, {"residuals", residuals}, {"max_residual", largest}},
-            columns({{Tr::tr("Gain"), localSignificant(line.gain, 10)},
-                     {Tr::tr("Offset"), localSignificant(line.offset, 10)},
-                     {Tr::tr("Largest residual, as a load"), localSignificant(largest * std::abs(line.gain), 3)}})};
+            {{"gain", line.gain},
+             {"offset", line.offset},
+             {"residuals", residuals},
+             {"max_residual", largest},
+             {"units", unitsOfColumns(data)}},
+            columns({{Tr::tr("Gain"), localSignificant(line.gain, 10) + ' ' + unitPer(data.loadUnit, data.readingUnit)},
+                     {Tr::tr("Offset"), Quantity{line.offset, data.loadUnit}.text(10)},
+                     {Tr::tr("Largest residual, as a load"),
+                      Quantity{largest * std::abs(line.gain), data.loadUnit}.text(3)}})};
         return finish(context, fitted, [&](const std::shared_ptr<Session>& session, const Store& store) {
-            return Calibration::begin(session, store, {FromPoints{data.loadPoints()}, stage_, data.loadUnit});
+            return Calibration::begin(session, store,
+                                      {.recipe = FromPoints{data.loadPoints()},
+                                       .stage = stage_,
+                                       .unit = data.loadUnit,
+                                       .readingsUnit = data.readingUnit});
         });
     }
 
@@ -129,11 +161,17 @@ public:
         QJsonArray coefficients;
         std::vector<QStringList> rows;
         for (const double coefficient : fit.coefficients) {
-            rows.push_back({Tr::tr("load^%1").arg(coefficients.size()), localSignificant(coefficient, 14)});
+            const auto power = static_cast<int>(coefficients.size());
+            rows.push_back(
+                {Tr::tr("load^%1").arg(power),
+                 localSignificant(coefficient, 14) + ' ' +
+                     (power == 0 ? data.readingUnit.text() : unitPer(data.readingUnit, data.loadUnit, power))});
             coefficients.append(coefficient);
         }
-        rows.push_back({Tr::tr("Residual deviation"), localSignificant(fit.residualDeviation, 14)});
-        return Outcome{{{"coefficients", coefficients}, {"residual_sd", fit.residualDeviation}}, columns(rows)};
+        rows.push_back({Tr::tr("Residual deviation"), Quantity{fit.residualDeviation, data.readingUnit}.text(14)});
+        return Outcome{
+            {{"coefficients", coefficients}, {"residual_sd", fit.residualDeviation}, {"units", unitsOfColumns(data)}},
+            columns(rows)};
     }
 
 private:
@@ -157,20 +195,54 @@ public:
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const DeviceTables* const tables, deviceTables());
         SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
-        SY_ASSIGN(const LinearityFit fit,
-                  fitLinearity(data.loadPoints(),
-                               tables != nullptr ? tables->linearityEnds().mostKnots : knotsOnComputer, method));
-        Outcome fitted =
-            tableOutcome(tables != nullptr ? tables->settingsFor(fit.corrections) : std::vector<Assignment>(),
-                         fit.largestAfter, figuresOf(fit), fit.warnings);
-        fitted.json.insert("non_linearity", fit.nonLinearity);
-        fitted.json.insert("hysteresis", fit.hysteresis ? QJsonValue(*fit.hysteresis) : QJsonValue());
-        return finish(context, fitted, [&](const std::shared_ptr<Session>& session, const Store& store) {
-            return Linearisation::begin(session, store, data.loadPoints(), method);
-        });
+        if (!apply_) {
+            SY_ASSIGN(const std::vector<LoadPoint> points, inOneUnit(data));
+            SY_ASSIGN(const LinearityFit fit, fitLinearity(points, tables->linearityEnds().mostKnots, method));
+            return outcomeOf(fit, tables, data.readingUnit.known() ? data.readingUnit : data.loadUnit);
+        }
+        // Only the device knows how its table's input and its weight are related.
+        std::shared_ptr<Linearisation> procedure;
+        SY_ASSIGN(const Outcome applied,
+                  finish(context, {}, [&](const std::shared_ptr<Session>& session, const Store& store) {
+                      return Linearisation::begin(session, store, data.loadPoints(), method,
+                                                  {data.loadUnit, data.readingUnit})
+                          .map([&](const std::shared_ptr<Linearisation>& begun) { return procedure = begun; });
+                  }));
+        return withFieldsOf(outcomeOf(procedure->result(), tables, procedure->input().unit), applied);
     }
 
 private:
+    static Result<std::vector<LoadPoint>> inOneUnit(const TestData& data)
+    {
+        constexpr double furthestGain = 0.1;
+        std::vector<LoadPoint> points = data.loadPoints();
+        if (!data.loadUnit.known() || !data.readingUnit.known()) {
+            return points;
+        }
+        if (const Result<double> factor = Quantity{1, data.loadUnit}.in(data.readingUnit, standardGravity)) {
+            std::ranges::for_each(points, [&](LoadPoint& point) { point.load *= *factor; });
+            return points;
+        }
+        SY_ASSIGN(const StraightLine line, fitStraightLine(points));
+        if (!(std::abs(line.gain - 1) < furthestGain)) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("The loads are in %1 and the readings in %2, and only the device's calibration relates "
+                               "the two. Add its --port and --apply, with --dry-run to write nothing.")
+                            .arg(data.loadUnit.text(), data.readingUnit.text()));
+        }
+        return points;
+    }
+
+    static Outcome outcomeOf(const LinearityFit& fit, const DeviceTables* tables, const Unit& unit)
+    {
+        Outcome fitted =
+            tableOutcome(tables != nullptr ? tables->settingsFor(fit.corrections) : std::vector<Assignment>(),
+                         {fit.largestAfter, unit}, figuresOf(fit, unit), fit.warnings);
+        fitted.json.insert("non_linearity", fit.nonLinearity);
+        fitted.json.insert("hysteresis", fit.hysteresis ? QJsonValue(*fit.hysteresis) : QJsonValue());
+        return fitted;
+    }
+
     MethodOption method_;
 };
 
@@ -187,7 +259,7 @@ public:
         AppliedFit::declare(options);
         method_.declare(options);
         options.number("--reference", reference_,
-                       Tr::tr("The temperature at which nothing is changed; 20 if not given"));
+                       Tr::tr("The temperature at which nothing is changed, in °C; 20 if not given"));
     }
 
     Result<Outcome> run(Context& context) override
@@ -196,15 +268,21 @@ public:
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const DeviceTables* const tables, deviceTables());
         SY_ASSIGN(const TestData data, table_.read({Role::Temperature, Role::Load, Role::Reading}));
+        if (tables != nullptr) {
+            SY_ASSIGN(const Family* const family, device_.family());
+            const ParameterSpec& input = family->parameters().at(tables->temperatureEnds().input);
+            SY_TRY(columnFactor(Tr::tr("The readings"), data.readingUnit, Unit(input.unit)));
+        }
         SY_ASSIGN(const TemperatureFit fit,
                   fitTemperature(data.points, reference,
                                  tables != nullptr ? tables->temperatureEnds().mostKnots : knotsOnComputer, method));
         Outcome fitted = tableOutcome(tables != nullptr ? tables->settingsFor(fit.table) : std::vector<Assignment>(),
-                                      fit.largestAfter, figuresOf(fit), fit.warnings);
+                                      {fit.largestAfter, data.readingUnit}, figuresOf(fit), fit.warnings);
         fitted.json.insert("zero_drift", QJsonObject{{"before", fit.before.zero}, {"after", fit.after.zero}});
         fitted.json.insert("span_drift", QJsonObject{{"before", fit.before.span}, {"after", fit.after.span}});
         return finish(context, fitted, [&](const std::shared_ptr<Session>& session, const Store& store) {
-            return Compensation::begin(session, store, {data.points, reference}, method);
+            return Compensation::begin(session, store, {data.points, reference, {}, {data.loadUnit, data.readingUnit}},
+                                       method);
         });
     }
 

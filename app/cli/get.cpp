@@ -28,11 +28,21 @@ public:
             }
         }
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        const bool weighs = std::ranges::any_of(keys_, [family](const QString& key) {
+            return family->parameters().at(key).unitSource != UnitSource::Table;
+        });
+        SY_ASSIGN(const WeightFormat format, weighs ? context.weightFormat(*session) : WeightFormat());
+        if (!format.remark.isEmpty()) {
+            tell(format.remark);
+        }
         QJsonObject values;
+        QJsonObject units;
         QJsonObject causes;
         std::vector<QStringList> rows;
         for (const QString& key : keys_) {
             const ParameterSpec& spec = family->parameters().at(key);
+            const Unit unit = format.unitOf(spec);
+            units.insert(key, unit.symbol());
             SY_ASSIGN(const Result<Value> value, session->readOneOfMany(spec, context.stop()));
             if (!value) {
                 values.insert(key, QJsonValue());
@@ -41,9 +51,13 @@ public:
                 continue;
             }
             values.insert(key, toJson(*value));
-            rows.push_back({key, spec.describe(*value) + ' ' + spec.unit});
+            rows.push_back({key, unit.after(spec.describe(*value))});
         }
-        return Outcome{{{"values", values}, {"status", causes}}, columns(rows), !causes.isEmpty()};
+        Outcome outcome{{{"values", values}, {"units", units}, {"status", causes}}, columns(rows), !causes.isEmpty()};
+        if (weighs) {
+            outcome.json.insert("weight_format", format.toJson());
+        }
+        return outcome;
     }
 
 private:

@@ -14,7 +14,8 @@ public:
     void declare(Options& options) override
     {
         device_.declare(options);
-        options.text("--loads", loads_, Tr::tr("In the order to take them, as 0,250,500"), Need::Required);
+        options.text("--loads", loads_, Tr::tr("In the weight's unit, and in the order to take them, as 0,250,500"),
+                     Need::Required);
         options.flag("--up-and-down", upAndDown_, Tr::tr("Take them rising, and then falling"));
         method_.declare(options);
         prompter_.declare(options);

@@ -91,6 +91,7 @@ void Prompter::declare(Options& options)
 Result<void> Prompter::takePoints(Context& context, const DeviceOptions& device, Procedure& procedure,
                                   const Consent& consent) const
 {
+    tell(procedure.unitsText());
     if (!procedure.points().empty() && inputIsTerminal() && !placeLoads) {
         tell(Tr::tr("At a prompt, “back” takes the previous point again, and “skip” leaves this one out."));
     }
@@ -120,7 +121,7 @@ Result<void> Prompter::takePoints(Context& context, const DeviceOptions& device,
             SY_TRY(procedure.capture(index, consent, {context.stop()}));
             tell(QString("  %1 ± %2 (%3)")
                      .arg(localSignificant(point.capture->mean, 7), localSignificant(point.capture->deviation, 2),
-                          procedure.input().unit));
+                          procedure.input().unit.text()));
         }
         ++index;
     }
@@ -142,7 +143,9 @@ Result<Outcome> Prompter::drive(Context& context, const DeviceOptions& device, P
         if (!context.common().dryRun) {
             SY_ASSIGN(const ProcedureOutcome done, procedure.commit(consent, {context.stop()}));
             outcome = changesOutcome(family->parameters(), done.changes, preview.consequences.notes);
-            outcome.json.insert("check", QJsonObject{{"expected", done.check.expected}, {"shown", done.check.shown}});
+            outcome.json.insert("check", QJsonObject{{"expected", done.check.expected},
+                                                     {"shown", done.check.shown},
+                                                     {"unit", done.check.unit.symbol()}});
             outcome.json.insert("in_device", done.inDevice);
             outcome.text = (done.inDevice ? outcome.text : Tr::tr("The correction is kept on this computer.")) + '\n' +
                            done.check.describe();
@@ -150,6 +153,9 @@ Result<Outcome> Prompter::drive(Context& context, const DeviceOptions& device, P
         QJsonArray errors;
         for (const ErrorPoint& point : preview.errors) {
             errors.append(QJsonObject{{"at", point.x}, {"before", point.before}, {"after", point.after}});
+        }
+        if (preview.format) {
+            outcome.json.insert("weight_format", preview.format->toJson());
         }
         outcome.json.insert("errors", errors);
         outcome.json.insert("figures", QJsonArray::fromStringList(preview.figures));

@@ -40,6 +40,7 @@ public:
             SY_ASSIGN(celsius_, thermometer(context.stop()));
         }
         SY_TRY(loadCorrections(context));
+        SY_TRY(loadFormats(context));
         QJsonValue renamedTo;
         const auto sayRenamed = [&renamedTo](const RenamedRecording& renamed) {
             tell(renamed.describe());
@@ -51,7 +52,7 @@ public:
         recorder.annotate(note_, {});
         std::deque<LiveFeed> feeds;
         for (const Source& source : sources_) {
-            feeds.emplace_back(*source.session, *source.spec, pace(), tapsFor(source, recorder));
+            feeds.emplace_back(*source.session, *source.spec, pace(), tapsFor(source, recorder), context.records());
         }
         for (int turn = 1; !recorder.progress().ended && context.clock().sleepFor(200ms, context.stop()); ++turn) {
             for (LiveFeed& feed : feeds) {
@@ -89,6 +90,7 @@ private:
         std::shared_ptr<Session> session;
         const ParameterSpec* spec = nullptr;
         QString name;
+        WeightFormat format;
         Correction correction;
         std::shared_ptr<LiveCorrection> live = std::make_shared<LiveCorrection>();
     };
@@ -165,9 +167,24 @@ private:
         return {};
     }
 
+    Result<void> loadFormats(Context& context)
+    {
+        for (Source& source : sources_) {
+            if (source.spec->unitSource == UnitSource::Table) {
+                continue;
+            }
+            SY_ASSIGN(source.format, context.weightFormat(*source.session));
+            if (!source.format.remark.isEmpty()) {
+                tell(Tr::tr("%1 is in %2. %3")
+                         .arg(source.name, source.format.unitOf(*source.spec).text(), source.format.remark));
+            }
+        }
+        return {};
+    }
+
     static std::vector<std::shared_ptr<SampleTap>> tapsFor(const Source& source, Recorder& recorder)
     {
-        ChannelInfo info = channelInfo(*source.session, *source.spec, source.name);
+        ChannelInfo info = channelInfo(*source.session, *source.spec, source.name, source.format);
         std::vector taps{std::make_shared<SampleTap>()};
         recorder.addChannel(info, taps.back());
         if (!source.correction.empty()) {

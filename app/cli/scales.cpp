@@ -33,9 +33,10 @@ Outcome driftOutcome(const std::vector<CellDrift>& drifts, const Scale& scale)
                                  {"drifted", drift.drifted},
                                  {"changed", QJsonArray::fromStringList(drift.changedSettings)}});
     }
-    return {{{"cells", cells}, {"checked_with_weights", scale.checkedWithWeights}},
-            sectionText(driftSection(drifts, scale)),
-            std::ranges::any_of(drifts, &CellDrift::drifted)};
+    return {
+        {{"cells", cells}, {"unit", scale.readingUnit().symbol()}, {"checked_with_weights", scale.checkedWithWeights}},
+        sectionText(driftSection(drifts, scale)),
+        std::ranges::any_of(drifts, &CellDrift::drifted)};
 }
 
 class AddScaleCommand final : public Command {
@@ -65,6 +66,7 @@ public:
         SY_ASSIGN(scale_.tolerances, limits_.tolerances());
         SY_ASSIGN(scale_.layout, enumNamed<Layout>(layout_));
         scale_.countSize = countSize_.value_or(0);
+        scale_.countKnown = scale_.countSize > 0;
         SY_ASSIGN(scale_.unit, Unit::ofLoad(unit_));
         SY_TRY(scale_.checkRating());
         SY_ASSIGN(const Store* const store, context.store());
@@ -144,16 +146,22 @@ class WeighScaleCommand final : public ScaleCommand {
             cells.append(QJsonObject{{"weight", cell.valid() ? QJsonValue(tidied(cell.value)) : QJsonValue()},
                                      {"status", statusName(cell.status)}});
             rows.push_back({Tr::tr("Cell %1").arg(rows.size() + 1),
-                            cell.valid() ? scale.weightText(cell.value) : statusText(cell.status)});
+                            cell.valid() ? reading.text(cell.value) : statusText(cell.status)});
         }
-        rows.push_back({Tr::tr("Total"), reading.total ? scale.weightText(*reading.total) : reading.problem});
-        return Outcome{{{"total", reading.total ? QJsonValue(tidied(*reading.total)) : QJsonValue()},
-                        {"unit", scale.unit.symbol()},
-                        {"cells", cells},
-                        {"problem", reading.problem},
-                        {"skew_s", toSeconds(reading.skew)}},
-                       columns(rows),
-                       !reading.total};
+        rows.push_back({Tr::tr("Total"), reading.total ? reading.text(*reading.total) : reading.problem});
+        return Outcome{
+            {{"total", reading.total ? QJsonValue(tidied(*reading.total)) : QJsonValue()},
+             {"unit", reading.unit.symbol()},
+             {"calibrated", reading.calibrated},
+             {"cells", cells},
+             {"problem", reading.problem},
+             {"skew_s", toSeconds(reading.skew)}},
+            reading.calibrated || scale.halfWritten
+                ? columns(rows)
+                : columns(rows) + '\n' +
+                      Tr::tr(
+                          "The scale is not calibrated, so these are its cells' counts. “scale adjust” calibrates it."),
+            !reading.total};
     }
 };
 

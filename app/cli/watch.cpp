@@ -35,7 +35,8 @@ public:
                 Tr::tr("--samples must be at least 1; with --json it is needed, and at most %1.").arg(mostInJson));
         }
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        LiveFeed feed(*session, *channel, stream_ ? Pace::streamed() : Pace());
+        LiveFeed feed(*session, *channel, stream_ ? Pace::streamed() : Pace(), {}, context.records());
+        WeightFormat format;
         QJsonArray list;
         std::optional<Instant> start;
         double elapsed = 0;
@@ -48,21 +49,25 @@ public:
                     break;
                 }
                 ++count;
+                if (reading.format && *reading.format != format) {
+                    format = *reading.format;
+                    tell(format.remark.isEmpty() ? format.summary() : format.remark);
+                }
                 start = start.value_or(reading.time);
                 elapsed = toSeconds(reading.time - *start);
                 if (json) {
                     list.append(QJsonObject{{"time_s", elapsed},
                                             {"value", reading.valid() ? QJsonValue(reading.value) : QJsonValue()},
+                                            {"unit", format.unitOf(*channel).symbol()},
                                             {"status", statusName(reading.status)}});
                 } else {
-                    print(QString("%1  %2")
-                              .arg(elapsed, 9, 'f', 3)
-                              .arg(reading.valid() ? plainNumber(reading.value) : reading.problem()));
+                    print(QString("%1  %2").arg(elapsed, 9, 'f', 3).arg(lineFor(reading, *channel, format)));
                 }
             }
         }
         const LineCounters counters = feed.counters();
         return Outcome{{{"readings", list},
+                        {"unit", format.unitOf(*channel).symbol()},
                         {"streamed", feed.streaming()},
                         {"rate", elapsed > 0 ? (count - 1) / elapsed : 0},
                         {"timeouts", counters.timeouts},
@@ -70,6 +75,18 @@ public:
     }
 
 private:
+    static QString lineFor(const Reading& reading, const ParameterSpec& channel, const WeightFormat& format)
+    {
+        if (!reading.valid()) {
+            return reading.problem();
+        }
+        if (channel.unitSource != UnitSource::Weight) {
+            return format.unitOf(channel).after(localNumber(reading.value));
+        }
+        const QString weight = format.text(reading.value);
+        return format.aboveMaximum(reading.value) ? Tr::tr("%1, above Max").arg(weight) : weight;
+    }
+
     DeviceOptions device_;
     QString channel_ = "weight";
     std::optional<int> samples_;

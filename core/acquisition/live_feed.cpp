@@ -9,8 +9,11 @@ namespace steelyard {
 struct LiveFeed::Shared {
     static constexpr std::size_t mostWaiting = 50'000;
 
-    explicit Shared(const ParameterSpec& channel) : sampler(channel) {}
+    Shared(const ParameterSpec& spec, std::optional<Result<Store>> records)
+        : channel(spec), sampler(spec, std::move(records))
+    {}
 
+    const ParameterSpec& channel;
     Sampler sampler; // only touched by the bus's thread
     std::atomic<bool> ended = false;
     std::atomic<bool> streaming = false;
@@ -24,6 +27,7 @@ struct LiveFeed::Shared {
     SampleCounts counts;
     LineCounters counters;
     QString trouble;
+    Unit unit; // not known unless it is followed
 
     Instant turn(Connection& connection)
     {
@@ -33,10 +37,18 @@ struct LiveFeed::Shared {
         Sampler::Turn taken = sampler.turn(connection, wanted);
         streaming = sampler.streaming();
         lock.lock();
-        std::erase_if(taps, [&taken](const std::weak_ptr<SampleTap>& weak) {
+        if (taken.format) {
+            const Unit before = std::exchange(unit, taken.format->unitOf(channel));
+            if (onlyTaps && before.known() && before != unit) {
+                taken.notices << Tr::tr("%1 gives %2 in %3 from now on, as a new channel. %4")
+                                     .arg(connection.name(), channel.key, unit.text(), taken.format->remark)
+                                     .trimmed();
+            }
+        }
+        std::erase_if(taps, [&](const std::weak_ptr<SampleTap>& weak) {
             const std::shared_ptr<SampleTap> tap = weak.lock();
             if (tap) {
-                tap->push(taken.readings, taken.counts);
+                tap->push(taken.readings, taken.counts, unit);
             }
             return !tap;
         });
@@ -47,7 +59,10 @@ struct LiveFeed::Shared {
                 taken.notices << (cause.isEmpty() ? Tr::tr("%1 answers again.").arg(connection.name()) : cause);
             }
         } else if (!onlyTaps && waiting.size() < mostWaiting) {
-            std::ranges::move(taken.readings, std::back_inserter(waiting));
+            for (Reading& reading : taken.readings) {
+                reading.format = taken.format;
+                waiting.push_back(std::move(reading));
+            }
         }
         if (!taken.notices.isEmpty()) {
             (notices += taken.notices).removeDuplicates();
@@ -59,8 +74,8 @@ struct LiveFeed::Shared {
 };
 
 LiveFeed::LiveFeed(Session& session, const ParameterSpec& channel, Pace pace,
-                   const std::vector<std::shared_ptr<SampleTap>>& taps)
-    : shared_(std::make_shared<Shared>(channel))
+                   const std::vector<std::shared_ptr<SampleTap>>& taps, std::optional<Result<Store>> records)
+    : shared_(std::make_shared<Shared>(channel, std::move(records)))
 {
     shared_->pace = pace;
     shared_->taps.assign(taps.begin(), taps.end());
@@ -121,12 +136,13 @@ LineCounters LiveFeed::counters() const
     return shared_->counters;
 }
 
-ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name)
+ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name,
+                        const WeightFormat& format)
 {
     const Port& port = session.bus().port();
     const Identity identity = session.identity();
     return {
-        name, spec.unit,
+        name, format.unitOf(spec).symbol(),
         QString("%1 %2, %3, %4: %5")
             .arg(identity.model, identity.serial.value_or(QString()), port.name, session.link().describe(), spec.key),
         port.simulated};

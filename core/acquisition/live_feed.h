@@ -9,9 +9,10 @@ namespace steelyard {
 // tried again every second.
 class LiveFeed {
 public:
-    // With `taps`, its readings go only to taps, and take() gives none.
+    // With `taps`, its readings go only to taps, and take() gives none. With `records`, it follows the device's unit,
+    // and passes it on with the readings.
     LiveFeed(Session& session, const ParameterSpec& channel, Pace pace = {},
-             const std::vector<std::shared_ptr<SampleTap>>& taps = {});
+             const std::vector<std::shared_ptr<SampleTap>>& taps = {}, std::optional<Result<Store>> records = {});
     LiveFeed(const LiveFeed&) = delete;
     LiveFeed& operator=(const LiveFeed&) = delete;
     ~LiveFeed();
@@ -35,6 +36,7 @@ private:
 
 // Whether a feed can take it.
 bool isChannel(const ParameterSpec& spec);
-ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name);
+ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const QString& name,
+                        const WeightFormat& format);
 
 } // namespace steelyard

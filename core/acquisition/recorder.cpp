@@ -45,6 +45,15 @@ std::size_t Recorder::addChannel(const ChannelInfo& info, std::shared_ptr<Sample
     return notes_.channels.size() - 1;
 }
 
+std::size_t Recorder::continuationOf(std::size_t channel) const
+{
+    const std::scoped_lock lock(mutex_);
+    while (continuations_.contains(channel)) {
+        channel = continuations_.at(channel);
+    }
+    return channel;
+}
+
 void Recorder::annotate(const QString& text, const std::vector<Marker>& markers)
 {
     const std::scoped_lock lock(mutex_);
@@ -84,19 +93,20 @@ void Recorder::serve()
 // Makes its times those of the recording, and cuts it at the limits.
 void Recorder::admit(Channel& channel, SampleTap::Batch& batch) const
 {
+    Tally& tally = *channel.tally;
     batch.counts.samples = 0;
     std::size_t kept = 0;
-    for (; kept < batch.samples.size() && !channel.full; ++kept) {
+    for (; kept < batch.samples.size() && !tally.full; ++kept) {
         Sample& sample = batch.samples[kept];
-        sample.time = std::max(sample.time - origin_->time_since_epoch(), channel.last + 1us);
-        channel.first = channel.first.value_or(sample.time);
-        if (options_.length && sample.time - *channel.first >= *options_.length) {
-            channel.full = true;
+        sample.time = std::max(sample.time - origin_->time_since_epoch(), tally.last + 1us);
+        tally.first = tally.first.value_or(sample.time);
+        if (options_.length && sample.time - *tally.first >= *options_.length) {
+            tally.full = true;
             break;
         }
-        channel.last = sample.time;
+        tally.last = sample.time;
         batch.counts.samples += sample.status != ReadingStatus::Missing ? 1 : 0;
-        channel.full = channel.counts.samples + batch.counts.samples == options_.samples;
+        tally.full = tally.samples + batch.counts.samples == options_.samples;
     }
     // What was not kept takes its share of the counts with it.
     if (const auto all = std::ssize(batch.samples); std::cmp_less(kept, all)) {
@@ -105,6 +115,7 @@ void Recorder::admit(Channel& channel, SampleTap::Batch& batch) const
         }
     }
     batch.samples.resize(kept);
+    tally.samples += batch.counts.samples;
     channel.counts += batch.counts;
 }
 
@@ -118,7 +129,7 @@ Result<void> Recorder::write(const Progress& now)
     SY_TRY(sink_->flush());
     keptSamples_ = now.total().samples;
     for (const Channel& channel : channels_) {
-        keptLength_ = std::max(keptLength_, channel.last);
+        keptLength_ = std::max(keptLength_, channel.tally->last);
     }
     if (now.ended) {
         SY_TRY(sink_->close());
@@ -129,20 +140,60 @@ Result<void> Recorder::write(const Progress& now)
     return sink_->sync();
 }
 
+std::vector<SampleTap::Batch> Recorder::takeBatches()
+{
+    std::vector<SampleTap::Batch> batches(channels_.size());
+    for (std::size_t own = 0, known = channels_.size(); own < known; ++own) {
+        SampleTap::Batch taken = channels_[own].tap ? channels_[own].tap->take() : SampleTap::Batch();
+        if (channels_[own].tally->full) {
+            continue;
+        }
+        std::size_t index = own;
+        auto from = taken.samples.begin();
+        const auto deal = [&](auto until) {
+            batches[index].samples.insert(batches[index].samples.end(), from, until);
+            from = until;
+        };
+        batches[own].counts = taken.counts;
+        for (const auto& [first, unit] : taken.unitChanges) {
+            deal(taken.samples.begin() + static_cast<std::ptrdiff_t>(first));
+            if (notes_.channels[index].unit == unit.symbol()) {
+                continue;
+            }
+            const bool holdsValues =
+                channels_[index].counts.samples > 0 || std::ranges::any_of(batches[index].samples, &Sample::valid);
+            if (holdsValues && channels_.size() >= mostChannels) {
+                channels_[index].tally->full = true;
+                break;
+            }
+            if (holdsValues) {
+                Channel next{std::move(channels_[index].tap), channels_[index].tally};
+                notes_.channels.push_back(ChannelInfo(notes_.channels[index]));
+                continuations_[index] = channels_.size();
+                index = channels_.size();
+                channels_.push_back(std::move(next));
+                batches.emplace_back();
+            }
+            notes_.channels[index].unit = unit.symbol();
+            notesChanged_ = true;
+        }
+        deal(taken.samples.end());
+    }
+    return batches;
+}
+
 bool Recorder::takeTurn(bool last)
 {
     std::unique_lock lock(mutex_);
     for (std::shared_ptr<SampleTap>& tap : std::exchange(newTaps_, {})) {
         channels_.push_back({std::move(tap)});
     }
-    std::vector<SampleTap::Batch> batches;
+    std::vector<SampleTap::Batch> batches = takeBatches();
     std::optional<Instant> earliest;
-    for (Channel& channel : channels_) {
-        SampleTap::Batch batch = channel.tap->take();
+    for (const SampleTap::Batch& batch : batches) {
         if (!batch.samples.empty()) {
             earliest = std::min(Instant(batch.samples.front().time), earliest.value_or(Instant::max()));
         }
-        batches.push_back(channel.full ? SampleTap::Batch() : std::move(batch));
     }
     if (!origin_ && earliest) {
         origin_ = earliest;
@@ -162,14 +213,18 @@ bool Recorder::takeTurn(bool last)
         admit(channel, batches[index]);
         sink_->add(index, batches[index].samples, channel.counts);
         now.counts.push_back(channel.counts);
-        if (channel.counts.samples > 1) {
-            now.rate += static_cast<double>(channel.counts.samples - 1) / toSeconds(channel.last - *channel.first);
+        if (!channel.tap) {
+            continue;
+        }
+        Tally& tally = *channel.tally;
+        if (tally.samples > 1) {
+            now.rate += static_cast<double>(tally.samples - 1) / toSeconds(tally.last - *tally.first);
         }
         // A stream that has fallen silent must not keep it open for ever.
-        channel.full |=
-            options_.length && channel.first && clock_.now() - *origin_ > *channel.first + *options_.length + 2s;
+        tally.full |= options_.length && tally.first && clock_.now() - *origin_ > *tally.first + *options_.length + 2s;
     }
-    now.ended = last || (!channels_.empty() && std::ranges::all_of(channels_, &Channel::full));
+    now.ended = last || (!channels_.empty() &&
+                         std::ranges::all_of(channels_, [](const Channel& channel) { return channel.tally->full; }));
     const Result<void> written = write(now);
     if (!written) {
         now.ended = true;

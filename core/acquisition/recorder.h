@@ -4,6 +4,7 @@
 #include "core/bus/clock.h"
 #include "core/recording/sample_sink.h"
 
+#include <map>
 #include <thread>
 
 namespace steelyard {
@@ -32,7 +33,10 @@ public:
     Recorder(std::unique_ptr<SampleSink> sink, Clock& clock, Options options);
     ~Recorder();
 
+    // A channel has one unit. When its tap's unit changes, the samples go on in a new channel of the same name.
     std::size_t addChannel(const ChannelInfo& info, std::shared_ptr<SampleTap> tap);
+    // The channel that takes that one's samples now.
+    [[nodiscard]] std::size_t continuationOf(std::size_t channel) const;
     void annotate(const QString& text, const std::vector<Marker>& markers);
     // The moment of the first sample, from which times count.
     [[nodiscard]] std::optional<Instant> origin() const;
@@ -43,17 +47,25 @@ public:
     Progress finish();
 
 private:
-    struct Channel {
-        std::shared_ptr<SampleTap> tap;
-        SampleCounts counts;
+    // How far one tap has come towards the limits, in all its channels together.
+    struct Tally {
+        qint64 samples = 0;
         std::optional<Duration> first;
         Duration last = Duration::min();
         bool full = false;
     };
 
+    struct Channel {
+        std::shared_ptr<SampleTap> tap; // null once the unit has changed
+        std::shared_ptr<Tally> tally = std::make_shared<Tally>();
+        SampleCounts counts;
+    };
+
     void serve();
     // False once it is over.
     bool takeTurn(bool last);
+    // One batch for each channel. The mutex must be held.
+    std::vector<SampleTap::Batch> takeBatches();
     void admit(Channel& channel, SampleTap::Batch& batch) const;
     Result<void> write(const Progress& now);
 
@@ -69,6 +81,7 @@ private:
     mutable std::mutex mutex_;
     std::vector<std::shared_ptr<SampleTap>> newTaps_;
     RecordingNotes notes_;
+    std::map<std::size_t, std::size_t> continuations_;
     bool notesChanged_ = false;
     std::optional<Instant> origin_;
     Progress progress_;

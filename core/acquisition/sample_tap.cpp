@@ -4,11 +4,15 @@
 
 namespace steelyard {
 
-void SampleTap::push(std::span<const Reading> readings, const SampleCounts& counts)
+void SampleTap::push(std::span<const Reading> readings, const SampleCounts& counts, const Unit& unit)
 {
     constexpr std::size_t mostWaiting = 500'000; // while a disk stalls
     const std::scoped_lock lock(mutex_);
     waiting_.counts += counts;
+    if (unit.known() && unit != unit_) {
+        unit_ = unit;
+        waiting_.unitChanges.push_back({waiting_.samples.size(), unit});
+    }
     for (const Reading& reading : readings) {
         const std::optional<double> value = conversion_ ? conversion_(reading) : reading.value;
         const bool usable = reading.valid() && value && std::isfinite(*value);

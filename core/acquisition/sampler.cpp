@@ -72,6 +72,19 @@ Result<void> Sampler::decide(Connection& connection, Turn& turn)
     return {};
 }
 
+Result<void> Sampler::followFormat(Connection& connection)
+{
+    if (!records_ || channel_.unitSource == UnitSource::Table) {
+        return {};
+    }
+    SY_ASSIGN(const auto format, weightFormatOf(connection, *records_));
+    if (format_ && format_->unitOf(channel_) != format->unitOf(channel_)) {
+        oldUnitUntil_ = connection.device().line().now() + (cadence_.updates ? fromSeconds(1 / *cadence_.updates) : 0s);
+    }
+    format_ = format;
+    return {};
+}
+
 Result<void> Sampler::stream(Connection& connection, Turn& turn)
 {
     Device& device = connection.device();
@@ -98,9 +111,13 @@ Result<void> Sampler::stream(Connection& connection, Turn& turn)
         const bool madeWay = line.port().medium == Medium::Serial && countersThen_.exchanges != then.exchanges &&
                              countersThen_.timeouts == then.timeouts;
         // After any other gap, another device may be sending from that address.
-        if (!madeWay && connection.identity().serial && gap > longestBridge / 4 + 3 * usualStep_) {
+        if (!madeWay && gap > longestBridge / 4 + 3 * usualStep_) {
             lastArrival_.reset();
-            SY_TRY(connection.verify());
+            if (connection.identity().serial) {
+                SY_TRY(connection.verify());
+            }
+            connection.setFormat({});
+            SY_TRY(followFormat(connection));
         }
     }
     return {};
@@ -116,6 +133,10 @@ Result<void> Sampler::poll(Connection& connection, Turn& turn)
     if (const int silences = line.counters().timeouts - timeouts; silences > 0) {
         turn.counts.lost += silences;
         SY_TRY(connection.verify()); // another device may have taken the address meanwhile
+        if (reading.time - start > longestBridge / 4) {
+            connection.setFormat({}); // long enough for a restart, which one lost reply is not
+            SY_TRY(followFormat(connection));
+        }
     }
     const Duration period = pollPeriod();
     if (last_ && !failing_ && reading.time - *last_ > std::max(longestBridge, 3 * usualStep_ + period)) {
@@ -153,6 +174,7 @@ Result<void> Sampler::poll(Connection& connection, Turn& turn)
 Result<void> Sampler::acquire(Connection& connection, Turn& turn)
 {
     SY_TRY(connection.verifyAfterGap());
+    SY_TRY(followFormat(connection));
     Device& device = connection.device();
     auto& watches = device.line().watches();
     watches.try_emplace(this, Line::Watch{&device});
@@ -208,6 +230,13 @@ Sampler::Turn Sampler::turn(Connection& connection, Pace pace)
         turn.readings = {{.time = line.now(), .status = ReadingStatus::Missing, .cause = acquired.error().message}};
         turn.next = line.now() + retryAfter;
         return turn;
+    }
+    turn.format = format_;
+    for (Reading& reading : turn.readings) {
+        if (reading.valid() && reading.time < oldUnitUntil_) {
+            reading.status = ReadingStatus::NotReady;
+            reading.cause = Tr::tr("its unit has just changed");
+        }
     }
     last_ = turn.readings.back().time;
     turn.counts.samples =

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/acquisition/stream_timer.h"
-#include "core/device/session.h"
 #include "core/recording/sample.h"
+#include "core/records/weight_formats.h"
 
 namespace steelyard {
 
@@ -29,9 +29,13 @@ public:
         SampleCounts counts;
         QStringList notices;
         Instant next;
+        std::shared_ptr<const WeightFormat> format; // of those readings, where it is followed
     };
 
-    explicit Sampler(const ParameterSpec& channel) : channel_(channel) {}
+    // With `records`, it follows the unit of a channel that has none of its own.
+    Sampler(const ParameterSpec& channel, std::optional<Result<Store>> records)
+        : channel_(channel), records_(std::move(records))
+    {}
 
     Turn turn(Connection& connection, Pace pace);
     // Leaves the device as it was found, unless others still sample it. `connection` is null if it has gone.
@@ -40,6 +44,7 @@ public:
 
 private:
     Result<void> acquire(Connection& connection, Turn& turn);
+    Result<void> followFormat(Connection& connection);
     Result<void> decide(Connection& connection, Turn& turn);
     Result<void> stream(Connection& connection, Turn& turn);
     Result<void> poll(Connection& connection, Turn& turn);
@@ -48,6 +53,9 @@ private:
     void countOutage(Turn& turn, Instant until);
 
     const ParameterSpec& channel_;
+    const std::optional<Result<Store>> records_;
+    std::shared_ptr<const WeightFormat> format_;
+    Instant oldUnitUntil_; // until its next update, a device may still give a value from before the change
     Pace pace_;
     Cadence cadence_;
     // The device's revision and the number of its neighbours, when the way was chosen.

@@ -2,12 +2,13 @@
 
 #include "core/device/device.h"
 #include "core/metrology/straight_line.h"
+#include "core/metrology/units.h"
 
 namespace steelyard {
 
 // Of what a stage takes in.
 struct InputScale {
-    QString unit;
+    Unit unit; // not known where it depends on a calibration; see WeightFormat
     double resolution = 0;
     double fullScale = 1; // roughly what the cell's capacity gives
     Duration updatePeriod{};
@@ -61,11 +62,17 @@ public:
     // Where the manual leaves the arithmetic open, one for each reading of it, the likeliest first.
     virtual Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                                   const LoadRange& range) = 0;
-    // The single load 0 asks for a new zero under the old span.
-    virtual Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& /*loads*/)
+    // The single load 0 asks for a new zero under the old span. Weights up to `maximum` must be shown too.
+    virtual Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& /*loads*/,
+                                                                   double /*maximum*/)
     {
         return std::nullopt;
     }
+
+    // The step in which the device gives its weight under those settings; 0 if it has none.
+    virtual Result<double> displayStep(const Outlook& /*outlook*/) { return 0; }
+    // The highest weight that it gives under those settings.
+    virtual Result<double> displayLimit(const Outlook& outlook) = 0;
 
     // From the stage's input to the weight shown now.
     virtual Result<StraightLine> presentLine(const QString& stage) = 0;

@@ -36,17 +36,25 @@ enum class Trait {
     Link = 1 << 5,           // decides where the device answers
     NeedsRestart = 1 << 6,
     NeverStored = 1 << 7,
-    Latched = 1 << 8,   // the device may set it again straight after it was cleared
-    Derived = 1 << 9,   // another view of other parameters, so backups leave it out
-    Coarse = 1 << 10,   // shows less precision than the device holds
-    Stores = 1 << 11,   // an action whose result is kept
-    Restarts = 1 << 12, // an action that restarts the device
-    Wipes = 1 << 13,    // an action that restores the factory's settings
-    Readable = 1 << 14, // an action that also has a value
-    StoreOnly = 1 << 15 // an action that is nothing but its group's store command
+    Latched = 1 << 8,    // the device may set it again straight after it was cleared
+    Derived = 1 << 9,    // another view of other parameters, so backups leave it out
+    Coarse = 1 << 10,    // shows less precision than the device holds
+    Stores = 1 << 11,    // an action whose result is kept
+    Restarts = 1 << 12,  // an action that restarts the device
+    Wipes = 1 << 13,     // an action that restores the factory's settings
+    Readable = 1 << 14,  // an action that also has a value
+    StoreOnly = 1 << 15, // an action that is nothing but its group's store command
+    Scaling = 1 << 16,   // decides what one unit of the weight stands for, as a zero or a filter does not
 };
 Q_DECLARE_FLAGS(Traits, Trait)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Traits)
+
+// Where a value's unit comes from.
+enum class UnitSource {
+    Table,  // ParameterSpec::unit, if it has one
+    Weight, // the device's calibration
+    Stage,  // the calibration of the stage before the last one
+};
 
 struct Choice {
     double value;
@@ -68,6 +76,7 @@ struct ParameterSpec {
     QString label;
     QString help;
     QString unit;
+    UnitSource unitSource = UnitSource::Table;
     Access access = Access::ReadWrite;
     Form form = Form::None; // of an action: the form of its argument
     double minimum = 0;

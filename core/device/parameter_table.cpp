@@ -77,6 +77,12 @@ Row& Row::unit(const QString& unit)
     return *this;
 }
 
+Row& Row::unit(UnitSource source)
+{
+    spec_.unitSource = source;
+    return *this;
+}
+
 Row& Row::factory(const Value& value)
 {
     const bool float32 = spec_.form == Form::Float32;

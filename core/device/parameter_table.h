@@ -29,6 +29,7 @@ public:
     Row& text(int length);
 
     Row& unit(const QString& unit);
+    Row& unit(UnitSource source);
     Row& factory(const Value& value);
     Row& factory(double number) { return factory(Value(number)); }
     Row& with(Traits traits);

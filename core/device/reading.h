@@ -3,9 +3,12 @@
 #include "core/base/result.h"
 #include "core/base/time.h"
 
+#include <memory>
 #include <optional>
 
 namespace steelyard {
+
+struct WeightFormat;
 
 enum class ReadingStatus {
     Valid,
@@ -28,6 +31,8 @@ struct Reading {
     std::optional<bool> atZero;
     std::optional<int> decimals; // where the device has a fixed step
     QString cause;               // more about a status other than Valid
+    // The device's at that moment. Only a live feed that follows it fills it in.
+    std::shared_ptr<const WeightFormat> format;
 
     [[nodiscard]] bool valid() const { return status == ReadingStatus::Valid; }
     [[nodiscard]] double shown() const { return net.value_or(value); }

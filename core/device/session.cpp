@@ -13,10 +13,20 @@ void Connection::setTypedSerial(const QString& serial)
     Identity named = identity();
     named.serial = serial;
     device_->setIdentity(named);
+    format_.reset();
+}
+
+void Connection::noteChange()
+{
+    ++revision_;
+    format_.reset();
 }
 
 Result<void> Connection::verify()
 {
+    if (wasSilent_ || generation_ != device_->line().generation()) {
+        format_.reset();
+    }
     SY_ASSIGN(Identity found, device_->identify());
     const std::optional<QString> expected = identity().serial ? identity().serial : typedSerial_;
     if (found.serial && expected && found.serial != expected) {

@@ -18,7 +18,10 @@ public:
     void setTypedSerial(const QString& serial);
     // Counts the times that its settings may have changed.
     [[nodiscard]] int revision() const { return revision_; }
-    void noteChange() { ++revision_; }
+    void noteChange();
+    // As last read. Null after a change or a silence, when it must be read again.
+    [[nodiscard]] const std::shared_ptr<const WeightFormat>& format() const { return format_; }
+    void setFormat(std::shared_ptr<const WeightFormat> format) { format_ = std::move(format); }
 
     // Asks the device who it is, and fails if another has taken its place.
     Result<void> verify();
@@ -33,6 +36,7 @@ private:
     bool wasSilent_ = false;
     int generation_ = 0;
     int revision_ = 0;
+    std::shared_ptr<const WeightFormat> format_;
 };
 
 // The inner error concerns that key alone, and the outer one the whole device.

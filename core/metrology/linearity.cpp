@@ -172,8 +172,10 @@ Result<LinearityFit> fitLinearity(std::span<const LoadPoint> points, std::size_t
                             .arg(localSignificant(100 * trend / range, 2));
     }
     if (lightest.load > 0.1 * heaviest.load) {
-        fit.warnings << Tr::tr("The range below %1 is not covered. There, the table only goes straight on.")
-                            .arg(localNumber(lightest.load));
+        fit.warnings
+            << Tr::tr(
+                   "The range below %1 % of the largest load is not covered. There, the table only goes straight on.")
+                   .arg(localSignificant(100 * lightest.load / heaviest.load, 2));
     }
     if (method == TableMethod::Exact && profile.size() > mostKnots) {
         fit.warnings

@@ -53,11 +53,49 @@ Unit::Unit(const QString& text) : symbol_(text.trimmed()), dimension_(symbol_.is
             return;
         }
     }
+    if (const double multiple = symbol_.section(' ', 0, 0).toDouble();
+        symbol_.count(' ') == 1 && std::isnormal(multiple) && multiple > 0) {
+        if (const Unit one(symbol_.section(' ', 1)); one.isLoad()) {
+            *this = one.times(multiple);
+        }
+    }
+}
+
+Unit Unit::times(double multiple) const
+{
+    Unit unit = plain();
+    unit.multiple_ = multiple_ * multiple;
+    unit.size_ *= unit.multiple_;
+    if (unit.multiple_ != 1) {
+        unit.symbol_.prepend(plainNumber(unit.multiple_) + ' ');
+    }
+    return unit;
+}
+
+Unit Unit::plain() const
+{
+    return multiple_ == 1 ? *this : Unit(symbol_.section(' ', 1));
+}
+
+QString Unit::text() const
+{
+    if (symbol_ == u"counts") {
+        return Tr::tr("counts");
+    }
+    if (symbol_ == u"load units") {
+        return Tr::tr("load units");
+    }
+    return multiple_ == 1 ? symbol_ : localNumber(multiple_) + ' ' + plain().symbol_;
+}
+
+QString Unit::after(const QString& number) const
+{
+    return known() ? number + (symbol_.front().isDigit() ? " × " : " ") + text() : number;
 }
 
 Result<Unit> Unit::ofLoad(const QString& text)
 {
-    if (Unit unit(text); unit.isLoad()) {
+    if (Unit unit(text); unit.isLoad() && unit.multiple_ == 1) {
         return unit;
     }
     return fail(ErrorKind::BadInput,
@@ -66,7 +104,7 @@ Result<Unit> Unit::ofLoad(const QString& text)
 
 QString Unit::heading(const QString& name) const
 {
-    return known() ? QString("%1 (%2)").arg(name, symbol_) : name;
+    return known() ? QString("%1 (%2)").arg(name, text()) : name;
 }
 
 Result<double> Quantity::in(const Unit& other, std::optional<double> gravity) const
@@ -80,13 +118,13 @@ Result<double> Quantity::in(const Unit& other, std::optional<double> gravity) co
     if (unit.isLoad() && other.isLoad() && gravity) {
         return value * unit.size_ / other.size_ * (unit.dimension_ == Mass ? *gravity : 1 / *gravity);
     }
-    const auto named = [](const Unit& one) { return one.known() ? one.symbol_.left(40) : Tr::tr("no unit"); };
+    const auto named = [](const Unit& one) { return one.known() ? one.text().left(40) : Tr::tr("no unit"); };
     return fail(ErrorKind::BadInput, Tr::tr("A value in %1 cannot be turned into %2.").arg(named(unit), named(other)));
 }
 
 QString Quantity::text(int significantDigits) const
 {
-    return QString(localSignificant(value, significantDigits) + ' ' + unit.symbol()).trimmed();
+    return unit.plain().after(localSignificant(value * unit.multiple_, significantDigits));
 }
 
 QStringList loadUnits()

@@ -22,15 +22,29 @@ public:
     };
 
     Unit() = default;
-    // As people write it: "KG", "tonnes" and "degC" are known. Any other text is a unit of its own.
+    // As people write it: "KG", "tonnes", "degC" and "0.1 kg" are known. Any other text is a unit of its own.
     explicit Unit(const QString& text);
     // Refuses all but a mass or a force.
     static Result<Unit> ofLoad(const QString& text);
+    // A device's own numbers, which stand for no known weight.
+    static Unit counts() { return Unit("counts"); }
+    // That of test loads whose unit was not named.
+    static Unit ofUnnamedLoads() { return Unit("load units"); }
+
+    // So many of a mass or a force as one unit, as for a cell that counts in steps of 0.1 kg.
+    [[nodiscard]] Unit times(double multiple) const;
+    // Of "0.1 kg", these give 0.1 and kg.
+    [[nodiscard]] double multiple() const { return multiple_; }
+    [[nodiscard]] Unit plain() const;
 
     [[nodiscard]] const QString& symbol() const { return symbol_; }
     [[nodiscard]] Dimension dimension() const { return dimension_; }
     [[nodiscard]] bool known() const { return dimension_ != Dimension::None; }
     [[nodiscard]] bool isLoad() const { return dimension_ == Dimension::Mass || dimension_ == Dimension::Force; }
+    // For people; symbol() is for scripts and files.
+    [[nodiscard]] QString text() const;
+    // "12 kg", or "12 × 0.1 kg".
+    [[nodiscard]] QString after(const QString& number) const;
     // "Load (kg)", or the name alone where there is no unit.
     [[nodiscard]] QString heading(const QString& name) const;
     bool operator==(const Unit& other) const { return symbol_ == other.symbol_; }
@@ -42,6 +56,7 @@ private:
     Dimension dimension_ = Dimension::None;
     double size_ = 1; // in kg, N or K
     double zero_ = 0; // what it shows at 0 °C
+    double multiple_ = 1;
 };
 
 struct Quantity {

@@ -1,8 +1,10 @@
 #include "core/procedures/calibration.h"
 
 #include "core/base/tr.h"
+#include "core/procedures/graduation.h"
 #include "core/procedures/progress_fields.h"
 #include "core/records/procedure_records.h"
+#include "core/records/weight_formats.h"
 
 #include <cmath>
 
@@ -25,9 +27,8 @@ Result<std::shared_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session>
 {
     auto self = std::make_shared<Calibration>(std::move(session), store);
     SY_ASSIGN(self->points_, pointsFor(options.recipe));
-    for (TestPoint& point : self->points_) {
-        point.unit = options.unit.isEmpty() ? options.loadsUnit : options.unit;
-        point.namedUnit = options.loadsUnit.isEmpty() ? options.unit : options.loadsUnit;
+    if (!options.partOfLargerJob) {
+        SY_TRY(checkGraduation(options));
     }
     self->options_ = std::move(options);
     SY_TRY(self->foresee(true));
@@ -36,7 +37,42 @@ Result<std::shared_ptr<Calibration>> Calibration::begin(std::shared_ptr<Session>
         SY_TRY(self->clearUpAfterCutOffJobs());
     }
     SY_TRY(self->ask([&](Device& device) { return self->study(*device.calibrator()); }));
+    SY_TRY(self->settleUnits());
     return self;
+}
+
+Result<void> Calibration::settleUnits()
+{
+    SY_ASSIGN(format_, readWeightFormat(*session_, store_));
+    const Unit named = options_.unit.known() ? options_.unit : options_.loadsUnit;
+    if (keepsUnit(options_.recipe)) {
+        unit_ = format_.unit;
+    } else {
+        unit_ = named.known() ? named : Unit::ofUnnamedLoads();
+        for (TestPoint& point : points_) {
+            point.unit = named;
+            point.namedUnit = options_.loadsUnit.known() ? options_.loadsUnit : named;
+        }
+    }
+    if (!input_.upstream || !input_.unit.known()) {
+        input_.unit = input_.upstream ? format_.stageUnit : format_.unit;
+    }
+    if (auto* const table = std::get_if<FromPoints>(&options_.recipe)) {
+        SY_ASSIGN(const double factor, columnFactor(Tr::tr("The readings"), options_.readingsUnit, input_.unit));
+        std::ranges::for_each(table->points, [factor](LoadPoint& point) { point.reading *= factor; });
+    }
+    return {};
+}
+
+QString Calibration::unitsText() const
+{
+    const QString readings = Tr::tr("Readings are in %1.").arg(input_.unit.text());
+    if (points_.empty() || !points_.front().namedUnit.known()) {
+        return keepsUnit(options_.recipe) || unit_ != Unit::ofUnnamedLoads()
+                   ? readings
+                   : Tr::tr("The loads have no named unit.") + ' ' + readings;
+    }
+    return Tr::tr("Loads are in %1.").arg(points_.front().namedUnit.text()) + ' ' + readings;
 }
 
 Result<void> Calibration::study(Calibrator& calibrator)
@@ -53,7 +89,7 @@ Result<void> Calibration::study(Calibrator& calibrator)
                     Tr::tr("This family has no stage “%1”. It has: %2.").arg(stage, stages.join(", ")));
     }
     const bool zeroOnly = std::holds_alternative<ZeroOnly>(recipe);
-    if (zeroOnly || std::holds_alternative<ForGravity>(recipe)) {
+    if (keepsUnit(recipe)) {
         stage = stages.front(); // which leaves all that comes before it alone
     }
     SY_ASSIGN(input_, calibrator.inputScale(stage));
@@ -66,7 +102,8 @@ Result<void> Calibration::study(Calibrator& calibrator)
     }
     const auto* const weights = std::get_if<WithWeights>(&recipe);
     if (!options_.touchNothing && (weights != nullptr || zeroOnly)) {
-        SY_ASSIGN(self_, calibrator.selfCalibration(zeroOnly ? std::vector{0.0} : weights->loads));
+        SY_ASSIGN(self_, calibrator.selfCalibration(zeroOnly ? std::vector{0.0} : weights->loads,
+                                                    options_.maximum.value_or(0)));
     }
     return {};
 }
@@ -184,7 +221,13 @@ Result<std::vector<Proposal>> Calibration::proposals(Device& device)
         }
         return std::vector{measured};
     }
-    SY_ASSIGN(std::vector<Proposal> all, calibrator.propose(options_.stage, curve_.line, curve_.range));
+    LoadRange range = curve_.range;
+    if (options_.maximum && !keepsUnit(options_.recipe)) {
+        // A Max that was mistyped must not cost the device its resolution.
+        const double mostLoad = furthestMaximum * std::abs(curve_.line.gain) * input_.fullScale;
+        range.highest = std::max(range.highest, std::min(*options_.maximum, mostLoad));
+    }
+    SY_ASSIGN(std::vector<Proposal> all, calibrator.propose(options_.stage, curve_.line, range));
     if (std::holds_alternative<ZeroOnly>(options_.recipe)) {
         for (Proposal& proposal : all) {
             std::erase_if(proposal.assignments,
@@ -197,9 +240,8 @@ Result<std::vector<Proposal>> Calibration::proposals(Device& device)
 
 void Calibration::plot(ProcedurePreview& preview) const
 {
-    const QString unit = options_.unit.isEmpty() ? QString() : QString(" (%1)").arg(options_.unit);
-    preview.xTitle = Tr::tr("Load") + unit;
-    preview.errorTitle = Tr::tr("Error") + unit;
+    preview.xTitle = unit_.heading(Tr::tr("Load"));
+    preview.errorTitle = unit_.heading(Tr::tr("Error"));
     std::vector<LoadPoint> points = curve_.fitted;
     const double top = curve_.range.highest > 0 ? curve_.range.highest : std::abs(curve_.line.gain) * input_.fullScale;
     for (int step = 0; curve_.fitted.empty() && step <= 4; ++step) {
@@ -213,7 +255,7 @@ void Calibration::plot(ProcedurePreview& preview) const
         largest = std::max(largest, std::abs(after));
     }
     if (curve_.fitted.size() > 2) {
-        preview.figures << Tr::tr("Largest residual: %1%2").arg(localSignificant(largest, 3), unit);
+        preview.figures << Tr::tr("Largest residual: %1").arg(Quantity{largest, unit_}.text(3));
     }
 }
 
@@ -225,6 +267,19 @@ Result<ProcedurePreview> Calibration::preview()
     plot(preview);
     QStringList& notes = preview.consequences.notes;
     notes << proposals_.front().notes;
+    DeviceReach reach{.capacity = std::abs(curve_.line.gain) * input_.fullScale};
+    SY_TRY(ask([&](Device& device) -> Result<void> {
+        const Outlook afterwards(device, plan.changes);
+        SY_ASSIGN(reach.limit, device.calibrator()->displayLimit(afterwards));
+        SY_ASSIGN(reach.step, device.calibrator()->displayStep(afterwards));
+        return {};
+    }));
+    const Graduation graduation = chooseGraduation(options_, unit_, format_, curve_, reach);
+    preview.format = graduation.format;
+    if (!options_.partOfLargerJob) {
+        preview.figures << graduation.sentences;
+        notes << graduation.warnings;
+    }
     const double share = (curve_.range.highest - curve_.range.lowest) / std::abs(curve_.line.gain) / input_.fullScale;
     if (!curve_.fitted.empty() && share < smallTestLoad) {
         notes << Tr::tr("The test load is only about %1 % of the cell's capacity, so its errors grow about %2-fold "
@@ -240,14 +295,15 @@ Result<ProcedurePreview> Calibration::preview()
 Result<DeviceCheck> Calibration::check(const Proposal& proposal, const Capture& before, const CaptureControl& control)
 {
     const double gain = std::abs(curve_.line.gain);
-    const InputScale shownScale{.resolution = std::max(proposal.tolerance, gain * input_.resolution),
+    const InputScale shownScale{.unit = unit_,
+                                .resolution = std::max(proposal.tolerance, gain * input_.resolution),
                                 .fullScale = gain * input_.fullScale,
                                 .updatePeriod = input_.updatePeriod};
     SY_ASSIGN(const Capture shown, captureStable(*session_, &Device::weigh, shownScale, control));
     const auto judge = [&](const Capture& input) {
         const double noise = 4 * (gain * input.deviation + shown.deviation) + 2 * gain * input_.resolution;
         return DeviceCheck{curve_.line.at(input.mean), shown.mean,
-                           noise + proposal.tolerance + 5e-5 * shownScale.fullScale};
+                           noise + proposal.tolerance + 5e-5 * shownScale.fullScale, unit_};
     };
     if (judge(before).passed() || !input_.upstream) {
         return judge(before);
@@ -275,6 +331,33 @@ Result<DeviceCheck> Calibration::tryProposals(const Consent& consent, const Capt
     return fail(first->failure());
 }
 
+// The record is also what gives the device its unit from now on.
+Result<void> Calibration::record(const ProcedureOutcome& outcome, const WeightFormat& format)
+{
+    const bool lastStage = options_.stage == session_->family().info().stages.front().key;
+    QJsonObject body = toJson(points_, outcome);
+    body.insert("method", recipeName(options_.recipe));
+    body.insert("stage", options_.stage);
+    body.insert("calibrated", format.calibrated());
+    body.insert("unit", format.unit.symbol());
+    body.insert("stage_unit", (lastStage ? format.stageUnit : format.unit).symbol());
+    body.insert("max", orNull(format.maximum));
+    body.insert("division", format.division);
+    body.insert("input_unit", input_.unit.symbol());
+    body.insert("gain", curve_.line.gain);
+    body.insert("offset", curve_.line.offset);
+    if (!outcome.changes.empty()) {
+        body.insert("job", orNull(jobKey()));
+    }
+    return session_->run([&](Connection& connection) -> Result<void> {
+        SY_ASSIGN(const QJsonObject scaling, scalingOf(connection.device()));
+        body.insert("scaling", scaling);
+        SY_ASSIGN(const DeviceRecord device, recordOf(store_, connection));
+        connection.setFormat({});
+        return addRecord(store_, device, "calibration", body);
+    });
+}
+
 Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const CaptureControl& control)
 {
     SY_ASSIGN(const ProcedurePreview shown, preview());
@@ -287,14 +370,7 @@ Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const Captu
     SY_TRY(change({.assignments = passed_}, consent));
     SY_ASSIGN(const std::vector<Change> changes, keepChanges());
     const ProcedureOutcome outcome{changes, *checked};
-    QJsonObject body = toJson(points_, outcome);
-    body.insert("method", recipeName(options_.recipe));
-    body.insert("stage", options_.stage);
-    body.insert("unit", options_.unit);
-    body.insert("input_unit", input_.unit);
-    body.insert("gain", curve_.line.gain);
-    body.insert("offset", curve_.line.offset);
-    SY_TRY(addRecord(*session_, store_, "calibration", body));
+    SY_TRY(record(outcome, shown.format.value()));
     SY_TRY(finishJob());
     cancelled();
     return outcome;

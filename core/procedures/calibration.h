@@ -7,11 +7,14 @@ namespace steelyard {
 
 struct CalibrationOptions {
     Recipe recipe;
-    QString stage;                // the default if empty
-    QString unit;                 // for the record, and the plot
-    bool touchNothing = false;    // as in a dry run: the device does no measuring of its own
-    QString loadsUnit;            // in which the user named the loads, if not `unit`; the recipe has them converted
-    bool partOfLargerJob = false; // which it must join before it commits
+    QString stage;                 // the default if empty
+    Unit unit;                     // that the weight is to show; if not known, that of the loads
+    bool touchNothing = false;     // as in a dry run: the device does no measuring of its own
+    Unit loadsUnit;                // in which the user named the loads, if not `unit`; the recipe has them converted
+    bool partOfLargerJob = false;  // which it must join before it commits
+    std::optional<double> maximum; // in `unit`; both have defaults
+    std::optional<double> division;
+    Unit readingsUnit; // of points that were taken earlier, if their table names it
 };
 
 // Span and zero of one device.
@@ -24,6 +27,7 @@ public:
                                                       CalibrationOptions options);
 
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
+    [[nodiscard]] QString unitsText() const override;
     Result<ProcedurePreview> preview() override;
     Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) override;
     void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points) override;
@@ -33,6 +37,7 @@ private:
     [[nodiscard]] QString purpose() const override;
 
     Result<void> study(Calibrator& calibrator);
+    Result<void> settleUnits();
     Result<void> prepare(const Consent& consent);
     Result<void> perform(const std::vector<ActionCall>& actions, const Consent& consent);
     Result<Capture> captureInput(const CaptureControl& control);
@@ -41,8 +46,10 @@ private:
     void plot(ProcedurePreview& preview) const;
     Result<DeviceCheck> check(const Proposal& proposal, const Capture& before, const CaptureControl& control);
     Result<DeviceCheck> tryProposals(const Consent& consent, const CaptureControl& control);
+    Result<void> record(const ProcedureOutcome& outcome, const WeightFormat& format);
 
     CalibrationOptions options_;
+    Unit unit_; // of the weight afterwards
     StraightLine lineBefore_;
     std::optional<SelfCalibration> self_;
     bool prepared_ = false;

@@ -82,13 +82,14 @@ Result<InputScale> weightScale(Device& device)
 {
     SY_ASSIGN(const Reading reading, device.weigh());
     const double step = std::pow(10, -reading.decimals.value_or(0));
-    InputScale weight{Tr::tr("the weight's unit"), step, std::max(std::abs(reading.value), 100'000 * step)};
+    InputScale weight{Unit::counts(), step, std::max(std::abs(reading.value), 100'000 * step)};
     if (Calibrator* const calibrator = device.calibrator()) {
         const QString first = device.family().info().stages.front().key;
         SY_ASSIGN(const InputScale input, calibrator->inputScale(first));
         SY_ASSIGN(const StraightLine line, calibrator->presentLine(first));
         weight.fullScale = std::abs(line.gain) * input.fullScale;
-        weight.resolution = reading.decimals ? step : std::abs(line.gain) * input.resolution;
+        SY_ASSIGN(const double ownStep, calibrator->displayStep({device, {}}));
+        weight.resolution = ownStep > 0 ? ownStep : std::abs(line.gain) * input.resolution;
         weight.updatePeriod = input.updatePeriod;
     }
     return weight;
@@ -120,7 +121,7 @@ Result<Capture> captureStable(Session& session, const ReadingSource& source, con
         }
         const Duration covered = window.empty() ? Duration() : latest.time - window.front().time;
         if (control.progress) {
-            control.progress({latest, std::min(1.0, toSeconds(covered) / toSeconds(length))});
+            control.progress({latest, std::min(1.0, toSeconds(covered) / toSeconds(length)), {}, scale.unit});
         }
         if (covered >= length && window.size() >= fewestSamples) {
             if (isStill(window, scale)) {

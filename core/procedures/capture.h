@@ -16,6 +16,7 @@ struct CaptureProgress {
     Reading latest;
     double fraction = 0;               // of the averaging time; it falls back while the reading moves
     std::optional<double> temperature; // while a soak is awaited
+    Unit unit;                         // of the reading
 };
 
 struct CaptureControl {
@@ -23,7 +24,7 @@ struct CaptureControl {
     std::function<void(const CaptureProgress&)> progress; // called on the capturing thread
 };
 
-// Of the device's weight, under its present calibration.
+// Of the device's weight, under its present calibration. Its resolution is the device's own step, where it has one.
 Result<InputScale> weightScale(Device& device);
 
 using ReadingSource = std::function<Result<Reading>(Device&)>;

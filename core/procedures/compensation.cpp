@@ -31,6 +31,15 @@ QString Compensation::purpose() const
     return Tr::tr("temperature compensation");
 }
 
+// Only the ratios of the loads matter.
+Unit Compensation::loadsUnit() const
+{
+    if (!given_.empty()) {
+        return options_.units.load;
+    }
+    return format_.unit.isLoad() ? format_.unit.plain() : Unit();
+}
+
 Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<Session>& session, const Store& store,
                                                           CompensationOptions options, TableMethod method)
 {
@@ -45,11 +54,19 @@ Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<
     if (const auto* const soaks = std::get_if<Soaks>(&options.source)) {
         SY_TRY(self->plan(*soaks));
     } else if (const auto* const known = std::get_if<ThermalCoefficients>(&options.source)) {
+        SY_TRY(self->readingsFactor({}, std::abs(known->fullScale)));
         ThermalCoefficients scaled = *known;
         scaled.fullScale = known->fullScale != 0 ? known->fullScale : self->input_.fullScale;
         SY_ASSIGN(self->given_, pointsFrom(scaled, options.reference));
     } else {
-        self->given_ = std::get<std::vector<ThermalPoint>>(options.source);
+        auto& points = std::get<std::vector<ThermalPoint>>(options.source);
+        double largest = 0;
+        for (const ThermalPoint& point : points) {
+            largest = std::max(largest, std::abs(point.reading));
+        }
+        SY_ASSIGN(const double factor, self->readingsFactor(options.units.reading, largest));
+        std::ranges::for_each(points, [factor](ThermalPoint& point) { point.reading *= factor; });
+        self->given_ = points;
     }
     if (tables != nullptr) {
         self->beginJob(JobKind::Compensation, toArchive(CompensationSetUp{options, method}));
@@ -72,7 +89,7 @@ Result<void> Compensation::plan(const Soaks& soaks)
     }
     for (const double temperature : soaks.temperatures) {
         for (const double load : soaks.loads) {
-            points_.push_back({.load = load, .soak = temperature});
+            points_.push_back({.load = load, .soak = temperature, .unit = loadsUnit()});
         }
     }
     return {};
@@ -120,7 +137,8 @@ Result<void> Compensation::awaitSettled(const TestPoint& point, const CaptureCon
             return {};
         }
         if (control.progress) {
-            control.progress({{.value = reading.mean}, toSeconds(still) / toSeconds(settling), temperature});
+            control.progress(
+                {{.value = reading.mean}, toSeconds(still) / toSeconds(settling), temperature, input_.unit});
         }
         if (!clock.sleepFor(settling / 30, control.stop)) {
             return steelyard::cancelled();

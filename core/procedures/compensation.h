@@ -18,6 +18,7 @@ struct CompensationOptions {
     double reference = 20;
     // For a device without a table of its own. With none, each soak is taken to be at its stated temperature.
     Thermometer thermometer;
+    ColumnUnits units; // of points that were taken earlier
 };
 
 class Compensation final : public TableProcedure {
@@ -32,6 +33,7 @@ public:
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
 
 private:
+    [[nodiscard]] Unit loadsUnit() const override;
     Result<Fitted> fit() override;
     Result<double> expectedOutput(double input, const std::stop_token& stop) override;
     [[nodiscard]] QString recordKind() const override { return "temperature"; }

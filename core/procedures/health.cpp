@@ -5,6 +5,7 @@
 #include "core/changes/seals.h"
 #include "core/device/calibrator.h"
 #include "core/metrology/statistics.h"
+#include "core/records/weight_formats.h"
 
 namespace steelyard {
 
@@ -24,6 +25,10 @@ public:
     {
         SY_TRY(session_.run([this](Connection& connection) { return readFlags(connection.device()); }, stop_));
         SY_TRY(session_.run([this](Connection& connection) { return reviewSettings(connection.device()); }, stop_));
+        SY_ASSIGN(format_, readWeightFormat(session_, store_, stop_));
+        add(Severity::Note, format_.remark.isEmpty()
+                                ? Tr::tr("The weight is in %1: %2.").arg(format_.unit.text(), format_.summary())
+                                : format_.remark);
         SY_TRY(session_.run([this](Connection& connection) { return watchWeight(connection.device()); }, stop_));
         SY_ASSIGN(const DeviceRecord device, recordOf(store_, session_));
         SY_TRY(compareZero(device));
@@ -162,8 +167,12 @@ private:
     void judgeSignal(Device& device, std::vector<double> values, double seconds)
     {
         const Spread spread = spreadOf(values);
-        const QString noise = Tr::tr("The weight is %1, with a standard deviation of %2.")
-                                  .arg(localSignificant(spread.mean, 7), localSignificant(spread.deviation, 2));
+        const QString noise =
+            Tr::tr("The weight is %1, with a standard deviation of %2.")
+                .arg(Quantity{spread.mean, format_.unit}.text(7), Quantity{spread.deviation, format_.unit}.text(2));
+        if (format_.aboveMaximum(spread.mean)) {
+            add(Severity::Warning, Tr::tr("The weight is above Max."));
+        }
         const std::optional<double> fullScale = fullScaleWeight(device);
         if (fullScale && spread.deviation > alarmingNoise * *fullScale) {
             add(Severity::Warning,
@@ -234,6 +243,7 @@ private:
     Session& session_;
     const Store& store_;
     std::stop_token stop_;
+    WeightFormat format_;
     std::vector<Finding> findings_;
 };
 

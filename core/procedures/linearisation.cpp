@@ -16,15 +16,15 @@ std::vector<double> upAndDown(std::vector<double> loads)
     return loads;
 }
 
-QStringList figuresOf(const LinearityFit& fit)
+QStringList figuresOf(const LinearityFit& fit, const Unit& unit)
 {
     QStringList figures{Tr::tr("Non-linearity: %1 %").arg(localSignificant(100 * fit.nonLinearity, 3))};
     if (fit.hysteresis) {
         figures << Tr::tr("Hysteresis: %1 %").arg(localSignificant(100 * *fit.hysteresis, 3));
     }
     return figures << Tr::tr("Largest error: %1 before, %2 after, with %3 points")
-                          .arg(localSignificant(fit.largestBefore, 3),
-                               localSignificant(roundToDecimals(fit.largestAfter, 12), 3))
+                          .arg(Quantity{fit.largestBefore, unit}.text(3),
+                               Quantity{roundToDecimals(fit.largestAfter, 12), unit}.text(3))
                           .arg(fit.corrections.size());
 }
 
@@ -34,29 +34,68 @@ QString Linearisation::purpose() const
 }
 
 Result<std::shared_ptr<Linearisation>> Linearisation::begin(std::shared_ptr<Session> session, const Store& store,
-                                                            const Source& source, TableMethod method)
+                                                            const Source& source, TableMethod method,
+                                                            const ColumnUnits& units)
 {
     auto self = std::make_shared<Linearisation>(std::move(session), store, method);
     const DeviceTables* const tables = self->tables();
     const QString stage = tables != nullptr ? tables->stageAfterLinearity() : QString();
     SY_TRY(self->study(tables != nullptr ? tables->linearityEnds() : TableEnds(), stage));
     if (tables != nullptr) {
-        self->beginJob(JobKind::Linearisation, toArchive(LinearisationSetUp{source, method}));
-    }
-    if (const auto* const points = std::get_if<std::vector<LoadPoint>>(&source)) {
-        SY_TRY(fitStraightLine(*points));
-        self->given_ = *points;
-        return self;
-    }
-    const auto& loads = std::get<std::vector<double>>(source);
-    SY_TRY(checkLoads(loads));
-    for (const double load : loads) {
-        self->points_.push_back({load});
-    }
-    if (tables != nullptr) {
         SY_ASSIGN(self->toWeight_, self->ask([&](Device& device) { return device.calibrator()->presentLine(stage); }));
     }
+    if (const auto* const points = std::get_if<std::vector<LoadPoint>>(&source)) {
+        SY_TRY(self->takeTable(*points, units));
+    } else {
+        const auto& loads = std::get<std::vector<double>>(source);
+        SY_TRY(checkLoads(loads));
+        for (const double load : loads) {
+            self->points_.push_back({.load = load, .unit = self->format_.unit});
+        }
+    }
+    if (tables != nullptr) {
+        self->beginJob(JobKind::Linearisation,
+                       toArchive(LinearisationSetUp{self->given_.empty() ? source : Source(self->given_), method}));
+    }
     return self;
+}
+
+// Where the loads could be in either unit, they are in the one that brings them closer to the readings.
+Result<void> Linearisation::takeTable(std::vector<LoadPoint> points, const ColumnUnits& units)
+{
+    SY_TRY(fitStraightLine(points));
+    const auto size = [](const LoadPoint& point) { return std::abs(point.reading); };
+    // Only where the weight is scaled otherwise than the input can one be mistaken for the other.
+    const double largest = toWeight_.gain != 1 ? size(std::ranges::max(points, {}, size)) : 0;
+    SY_ASSIGN(const double factor, readingsFactor(units.reading, largest));
+    std::ranges::for_each(points, [factor](LoadPoint& point) { point.reading *= factor; });
+
+    double smallestError = std::numeric_limits<double>::infinity();
+    std::optional<Error> refusal;
+    for (const auto& [unit, line] : {std::pair{format_.unit, toWeight_}, {input_.unit, StraightLine()}}) {
+        const Result<double> intoUnit = columnFactor(Tr::tr("The loads"), units.load, unit);
+        if (!intoUnit) {
+            refusal = refusal.value_or(intoUnit.error());
+            continue;
+        }
+        std::vector<LoadPoint> converted = points;
+        double error = 0;
+        for (LoadPoint& point : converted) {
+            point.load = line.readingFor(point.load * *intoUnit);
+            error += std::abs(point.load - point.reading);
+        }
+        if (error < smallestError) {
+            smallestError = error;
+            given_ = std::move(converted);
+        }
+    }
+    if (given_.empty()) {
+        Error error = refusal.value_or(
+            Error{ErrorKind::BadInput, Tr::tr("The device's present gain is 0. Calibrate its span first.")});
+        error.message = QString(error.message + ' ' + format_.remark).trimmed();
+        return fail(error);
+    }
+    return {};
 }
 
 Result<void> Linearisation::capture(std::size_t index, const Consent& /*consent*/, const CaptureControl& control)
@@ -80,7 +119,8 @@ Result<TableProcedure::Fitted> Linearisation::fit()
         return fail(ErrorKind::BadInput,
                     Tr::tr("The readings are far from the loads, by a factor of %1. Calibrate first, and "
                            "give the loads in that unit.")
-                        .arg(localSignificant(line.gain, 3)));
+                            .arg(localSignificant(line.gain, 3)) +
+                        ' ' + unitsText());
     }
     SY_ASSIGN(fit_, fitLinearity(points, ends().mostKnots, method()));
 
@@ -88,7 +128,9 @@ Result<TableProcedure::Fitted> Linearisation::fit()
     LinearityFit shown = fit_;
     shown.largestBefore *= std::abs(toWeight_.gain);
     shown.largestAfter *= std::abs(toWeight_.gain);
-    Fitted fitted{{.xTitle = Tr::tr("Load"), .errorTitle = Tr::tr("Error"), .figures = figuresOf(shown)}};
+    Fitted fitted{{.xTitle = format_.unit.heading(Tr::tr("Load")),
+                   .errorTitle = format_.unit.heading(Tr::tr("Error")),
+                   .figures = figuresOf(shown, format_.unit)}};
     for (const LoadPoint& point : points) {
         const double error = point.reading - point.load;
         fitted.preview.errors.push_back({toWeight_.at(point.load), toWeight_.gain * error,

@@ -9,8 +9,9 @@ namespace {
 
 QString amountOf(const TestPoint& point)
 {
-    const double factor = unitFactor(point.unit, point.namedUnit).value_or(1);
-    return (localSignificant(point.load * factor, 8) + ' ' + point.namedUnit).trimmed();
+    const Quantity load{point.load, point.unit};
+    const Result<double> named = load.in(point.namedUnit, standardGravity);
+    return (named ? Quantity{*named, point.namedUnit} : load).text(8);
 }
 
 } // namespace
@@ -39,7 +40,7 @@ QString TestPoint::instruction() const
 
 RigState TestPoint::setUp(RigState rig) const
 {
-    rig.load = load * unitFactor(unit, "kg").value_or(1);
+    rig.load = Quantity{load, unit}.in(Unit("kg"), standardGravity).value_or(load);
     rig.temperature = soak.value_or(rig.temperature);
     return rig;
 }

@@ -19,8 +19,8 @@ struct TestPoint {
     std::optional<double> soak; // the temperature to take it at, in °C
     std::optional<Capture> capture;
     bool used = true;
-    QString unit;      // of the load, if it is known
-    QString namedUnit; // the one on the user's weights, in which they are asked for
+    Unit unit;      // of the load, if it is known
+    Unit namedUnit; // the one on the user's weights, in which they are asked for
 
     [[nodiscard]] QString name() const;
     // What a person must do before it is taken, as a sentence without its full stop.

@@ -15,9 +15,10 @@ bool DeviceCheck::passed() const
 
 QString DeviceCheck::describe() const
 {
-    const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(tolerance))), 0, 9);
+    const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(tolerance * unit.multiple()))), 0, 9);
+    const auto number = [&](double value) { return localFixed(value * unit.multiple(), decimals); };
     return Tr::tr("Check: the reading is %1, where %2 ± %3 was expected.")
-        .arg(localFixed(shown, decimals), localFixed(expected, decimals), localFixed(tolerance, decimals));
+        .arg(unit.plain().after(number(shown)), number(expected), unit.plain().after(number(tolerance)));
 }
 
 Error DeviceCheck::failure() const

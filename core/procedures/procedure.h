@@ -2,6 +2,7 @@
 
 #include "core/changes/apply.h"
 #include "core/changes/journal_job.h"
+#include "core/device/weight_format.h"
 #include "core/procedures/points.h"
 
 namespace steelyard {
@@ -18,7 +19,8 @@ struct ProcedurePreview {
     std::vector<ErrorPoint> errors;
     QStringList figures;
     std::vector<Change> changes;
-    Consequences consequences; // its notes include the advice
+    Consequences consequences;          // its notes include the advice
+    std::optional<WeightFormat> format; // that a calibration gives the weight
 };
 
 // What the device showed afterwards, against what the new settings should make of the load that was on it.
@@ -26,6 +28,7 @@ struct DeviceCheck {
     double expected = 0;
     double shown = 0;
     double tolerance = 0;
+    Unit unit;
 
     [[nodiscard]] bool passed() const;
     [[nodiscard]] QString describe() const;
@@ -49,6 +52,9 @@ public:
 
     // What committing will mean for the seal, so that the user can be asked before any weight is moved.
     [[nodiscard]] const Consequences& foreseen() const { return foreseen_; }
+
+    // What its loads and readings are in, as whole sentences.
+    [[nodiscard]] virtual QString unitsText() const = 0;
 
     virtual Result<ProcedurePreview> preview() = 0;
     // If the check fails, the old settings are back and the error says so.
@@ -82,11 +88,13 @@ protected:
     // Puts back what was changed only for the captures, and returns what stays.
     Result<std::vector<Change>> keepChanges();
     Result<void> finishJob();
+    [[nodiscard]] std::optional<qint64> jobKey() const { return job_ ? job_->key() : std::nullopt; }
     virtual void cancelled() {}
     [[nodiscard]] virtual QString purpose() const = 0;
 
     std::shared_ptr<Session> session_;
     Store store_;
+    WeightFormat format_; // as the procedure found it
 
 private:
     Consequences foreseen_;

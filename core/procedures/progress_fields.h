@@ -115,6 +115,9 @@ void fields(auto& field, CalibrationOptions& options)
     field("stage", options.stage);
     field("unit", options.unit);
     field("loads_unit", options.loadsUnit);
+    field("max", options.maximum);
+    field("division", options.division);
+    field("readings_unit", options.readingsUnit);
 }
 
 void fields(auto& field, LinearisationSetUp& setUp)

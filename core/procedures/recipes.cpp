@@ -165,6 +165,11 @@ struct CurveMaker {
 
 } // namespace
 
+bool keepsUnit(const Recipe& recipe)
+{
+    return std::holds_alternative<ZeroOnly>(recipe) || std::holds_alternative<ForGravity>(recipe);
+}
+
 QString recipeName(const Recipe& recipe)
 {
     constexpr std::array names{"weights", "table", "substitution", "zero", "data-sheet", "rated", "gravity"};

@@ -47,6 +47,8 @@ struct ForGravity {
 
 using Recipe = std::variant<WithWeights, FromPoints, BySubstitution, ZeroOnly, FromDataSheet, FromRating, ForGravity>;
 
+// Whether it only trims a calibration, and so leaves the unit as it is.
+bool keepsUnit(const Recipe& recipe);
 QString recipeName(const Recipe& recipe); // for records
 
 // The points that it needs taken. Refuses a recipe that cannot give a line.

@@ -3,13 +3,14 @@
 #include "core/base/tr.h"
 #include "core/changes/apply.h"
 #include "core/records/procedure_records.h"
+#include "core/records/weight_formats.h"
 
 namespace steelyard {
 
 QString ShuntResult::describe() const
 {
     const QString text = Tr::tr("The shunt adds %1 mV/V, which reads as %2. A bridge of 350 Ω gives about %3 mV/V.")
-                             .arg(localFixed(step, 5), localSignificant(asWeight, 6), localNumber(nominal));
+                             .arg(localFixed(step, 5), Quantity{asWeight, unit}.text(6), localNumber(nominal));
     return lastTime ? text + ' ' +
                           Tr::tr("That is %1 % from the last check.").arg(localFixed(100 * (step / *lastTime - 1), 3))
                     : text;
@@ -55,11 +56,14 @@ Result<ShuntResult> checkShunt(Session& session, const Store& store, const Captu
     }));
     SY_TRY(Result<Capture>(with));
     ShuntResult result{with->mean - without.mean, shunt->nominal, line.gain * (with->mean - without.mean)};
+    SY_ASSIGN(const WeightFormat format, readWeightFormat(session, store));
+    result.unit = format.unit;
     SY_ASSIGN(const std::optional<QJsonObject> last, lastRecord(session, store, "shunt"));
     if (last && last->value("step").toDouble() != 0) {
         result.lastTime = last->value("step").toDouble();
     }
-    SY_TRY(addRecord(session, store, "shunt", {{"step", result.step}, {"as_weight", result.asWeight}}));
+    SY_TRY(addRecord(session, store, "shunt",
+                     {{"step", result.step}, {"as_weight", result.asWeight}, {"unit", result.unit.symbol()}}));
     return result;
 }
 

@@ -10,6 +10,7 @@ struct ShuntResult {
     double nominal = 0;             // for a bridge of 350 Ω
     double asWeight = 0;            // under the present calibration
     std::optional<double> lastTime; // the step at this device's previous check
+    Unit unit;                      // of the weight
 
     [[nodiscard]] QString describe() const;
 };

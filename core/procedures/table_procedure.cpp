@@ -2,10 +2,39 @@
 
 #include "core/base/tr.h"
 #include "core/records/procedure_records.h"
+#include "core/records/weight_formats.h"
 
 #include <cmath>
 
 namespace steelyard {
+
+QString readingsText(const QString& key, const Unit& unit)
+{
+    return key == "weight" ? Tr::tr("Readings are the device's weight, in %1.").arg(unit.text())
+                           : Tr::tr("Readings are %1, in %2.").arg(key, unit.text());
+}
+
+QString TableProcedure::unitsText() const
+{
+    const Unit loads = loadsUnit();
+    return (loads.known() ? Tr::tr("Loads are in %1.").arg(loads.text()) : Tr::tr("Loads are in any one unit.")) + ' ' +
+           readingsText(ends_.input, input_.unit);
+}
+
+Result<double> TableProcedure::readingsFactor(const Unit& named, double largest) const
+{
+    constexpr double furthestOverload = 5;
+    Result<double> factor = columnFactor(Tr::tr("The readings"), named, input_.unit);
+    if (factor && inDevice() && largest * *factor > furthestOverload * input_.fullScale) {
+        factor = fail(ErrorKind::BadInput,
+                      Tr::tr("The readings reach %1, where the cell's capacity gives about %2.")
+                          .arg(localSignificant(largest, 4), Quantity{input_.fullScale, input_.unit}.text(2)));
+    }
+    if (!factor) {
+        factor.error().message += ' ' + readingsText(ends_.input, input_.unit);
+    }
+    return factor;
+}
 
 Result<void> TableProcedure::study(const TableEnds& ends, const QString& stage)
 {
@@ -16,12 +45,13 @@ Result<void> TableProcedure::study(const TableEnds& ends, const QString& stage)
         if (inDevice()) {
             SY_TRY(tables()->checkUsable(device));
             SY_ASSIGN(input_, calibrator->inputScale(stage));
-            input_.unit = ends_.input;
             return {};
         }
         SY_ASSIGN(input_, weightScale(device));
         return {};
     }));
+    SY_ASSIGN(format_, readWeightFormat(*session_, store_));
+    input_.unit = format_.unitOf(session_->family().parameters().at(ends_.input));
     SY_ASSIGN(markAtStart_, calibrationMark(*session_));
     return {};
 }
@@ -65,7 +95,8 @@ Result<DeviceCheck> TableProcedure::check(const CaptureControl& control)
         SY_ASSIGN(const double shown,
                   inDevice() ? Result<double>(output.mean) : expectedOutput(output.mean, control.stop));
         result = {expected, shown,
-                  4 * (input.deviation + output.deviation) + 2 * input_.resolution + 1e-5 * input_.fullScale};
+                  4 * (input.deviation + output.deviation) + 2 * input_.resolution + 1e-5 * input_.fullScale,
+                  input_.unit};
     }
     return result.passed() ? Result<DeviceCheck>(result) : fail(result.failure());
 }
@@ -85,6 +116,8 @@ Result<ProcedureOutcome> TableProcedure::commit(const Consent& consent, const Ca
     const ProcedureOutcome outcome{changes, *checked, inDevice()};
     QJsonObject body = toJson(points_, outcome);
     SY_ASSIGN(body["calibration"], calibrationMark(*session_));
+    body.insert("unit", (loadsUnit().known() ? loadsUnit() : Unit::ofUnnamedLoads()).symbol());
+    body.insert("input_unit", input_.unit.symbol());
     body.insert("table", fitted.table);
     body.insert("figures", QJsonArray::fromStringList(fitted.preview.figures));
     SY_TRY(addRecord(*session_, store_, recordKind(), body));

@@ -69,13 +69,16 @@ Result<void> CsvSink::flush()
                                  separator() + csvText(channel.unit) + separator());
     }
     QByteArray text;
-    if (!std::exchange(headed_, true)) {
+    if (headers_.isEmpty()) {
         // Spreadsheets misread accents without the mark, and scripts misread the header with it.
         text = style_.decimalComma ? "\xEF\xBB\xBF" : "";
         text +=
             (style_.wide ? headers : QByteArrayList{"time_s", "channel", "value", "unit", "status"}).join(separator()) +
             '\n';
+    } else if (style_.wide && headers != headers_) {
+        text = headers.join(separator()) + '\n'; // a reading has changed its unit, and goes on in a new column
     }
+    headers_ = headers;
     std::ranges::stable_sort(rows_, {}, [](const Row& row) { return std::pair(row.sample.time, row.channel); });
     if (style_.wide) {
         appendWideRows(text);

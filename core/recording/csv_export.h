@@ -39,7 +39,7 @@ private:
     CsvStyle style_;
     std::vector<ChannelInfo> channels_;
     std::vector<Row> rows_;
-    bool headed_ = false;
+    QByteArrayList headers_; // as of the last flush
 };
 
 // Gives the number of samples that the devices gave. A file that is there stays whole until the new one is complete.

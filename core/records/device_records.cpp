@@ -21,6 +21,19 @@ DeviceRecord deviceFromRow(const QVariantList& row)
             .sealed = row[9].toBool()};
 }
 
+// The likeliest first.
+Result<Sql::Rows> keysOfDevice(Sql& sql, const Device& device)
+{
+    const QString sameKind = "SELECT key FROM devices WHERE product = ? AND simulated = ? AND ";
+    const QString& product = device.family().info().product;
+    const Port& port = device.line().port();
+    if (const std::optional<QString>& serial = device.identity().serial) {
+        return sql.run(sameKind + "serial = ?", {product, port.simulated, *serial});
+    }
+    return sql.run(sameKind + "serial IS NULL AND port = ? AND address = ? ORDER BY seen DESC, key DESC",
+                   {product, port.simulated, port.name, device.link().address});
+}
+
 } // namespace
 
 QString DeviceRecord::name() const
@@ -40,12 +53,7 @@ Result<DeviceRecord> recordOf(const Store& store, const Device& device)
 
     DeviceRecord record;
     SY_TRY(store.transact([&](Sql& sql) -> Result<void> {
-        const QString sameKind = "SELECT key FROM devices WHERE product = ? AND simulated = ? AND ";
-        SY_ASSIGN(const Sql::Rows known,
-                  identity.serial
-                      ? sql.run(sameKind + "serial = ?", {family.product, port.simulated, serial})
-                      : sql.run(sameKind + "serial IS NULL AND port = ? AND address = ? ORDER BY seen DESC, key DESC",
-                                {family.product, port.simulated, port.name, link.address}));
+        SY_ASSIGN(const Sql::Rows known, keysOfDevice(sql, device));
         const QVariant knownKey = known.empty() ? QVariant() : known.front().front();
         SY_ASSIGN(const qint64 newKey,
                   sql.insert("INSERT INTO devices (key, product, protocol, model, serial, simulated, port, address, "
@@ -70,6 +78,13 @@ Result<DeviceRecord> recordOf(const Store& store, const Connection& connection)
 Result<DeviceRecord> recordOf(const Store& store, Session& session)
 {
     return session.run([&](Connection& connection) { return recordOf(store, connection); });
+}
+
+Result<std::optional<qint64>> knownKeyOf(const Store& store, const Device& device)
+{
+    Sql sql(Store::pathIn(store.folder()));
+    SY_ASSIGN(const Sql::Rows known, keysOfDevice(sql, device));
+    return known.empty() ? std::nullopt : std::optional(known.front().front().toLongLong());
 }
 
 Result<std::vector<DeviceRecord>> knownDevices(const Store& store)

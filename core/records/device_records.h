@@ -23,6 +23,8 @@ struct DeviceRecord {
 Result<DeviceRecord> recordOf(const Store& store, const Device& device);
 Result<DeviceRecord> recordOf(const Store& store, const Connection& connection);
 Result<DeviceRecord> recordOf(const Store& store, Session& session);
+// Makes no record.
+Result<std::optional<qint64>> knownKeyOf(const Store& store, const Device& device);
 // The most recently added first.
 Result<std::vector<DeviceRecord>> knownDevices(const Store& store);
 Result<DeviceRecord> deviceByKey(const Store& store, qint64 key);

@@ -40,6 +40,7 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
             {"changes", toJson(outcome.changes)},
             {"check_expected", outcome.check.expected},
             {"check_shown", outcome.check.shown},
+            {"check_unit", outcome.check.unit.symbol()},
             {"in_device", outcome.inDevice}};
 }
 

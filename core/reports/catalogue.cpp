@@ -56,30 +56,44 @@ Result<Report> procedureReport(const Store& store, const QString& id)
         .facts = {{Tr::tr("Device"), device.name()},
                   {Tr::tr("Date"), localTime(QDateTime::fromString(rows[0][1].toString(), Qt::ISODateWithMs))}},
         .notes = body["figures"].toVariant().toStringList()};
-    const std::vector<std::pair<const char*, QString>> known{{"method", Tr::tr("Method")},
-                                                             {"stage", Tr::tr("Stage")},
-                                                             {"unit", Tr::tr("Unit")},
-                                                             {"input_unit", Tr::tr("Unit of the readings")},
-                                                             {"gain", Tr::tr("Gain")},
-                                                             {"offset", Tr::tr("Offset")},
-                                                             {"in_device", Tr::tr("Stored in the device")},
-                                                             {"removed", Tr::tr("Removed")},
-                                                             {"check_expected", Tr::tr("Check: expected")},
-                                                             {"check_shown", Tr::tr("Check: shown")},
-                                                             {"step", Tr::tr("Step in mV/V")},
-                                                             {"as_weight", Tr::tr("Step as a weight")}};
+    const Unit unit(body["unit"].toString());
+    const Unit input(body["input_unit"].toString());
+    const Unit checked =
+        body.contains("check_unit") || rows[0][2] != "calibration" ? Unit(body["check_unit"].toString()) : unit;
+    if (!unit.known() && !body.contains("removed")) {
+        about.notes << Tr::tr("No unit was recorded. Weights are in the unit of the loads that were given.");
+    } else if (unit == Unit::ofUnnamedLoads()) {
+        about.notes << Tr::tr("No unit was named. Weights are in the unit of the loads that were given.");
+    } else if (!body["calibrated"].toBool(true)) {
+        about.notes << Tr::tr("The device's span was not calibrated.");
+    }
+    const std::vector<std::pair<const char*, QString>> known{
+        {"method", Tr::tr("Method")},
+        {"stage", Tr::tr("Stage")},
+        {"unit", Tr::tr("Unit")},
+        {"max", unit.heading(Tr::tr("Max"))},
+        {"division", unit.heading(Tr::tr("Division"))},
+        {"input_unit", Tr::tr("Unit of the readings")},
+        {"gain", Tr::tr("Gain")},
+        {"offset", unit.heading(Tr::tr("Offset"))},
+        {"in_device", Tr::tr("Stored in the device")},
+        {"removed", Tr::tr("Removed")},
+        {"check_expected", checked.heading(Tr::tr("Check: expected"))},
+        {"check_shown", checked.heading(Tr::tr("Check: shown"))},
+        {"step", Tr::tr("Step in mV/V")},
+        {"as_weight", unit.heading(Tr::tr("Step as a weight"))}};
     for (const auto& [key, label] : known) {
         about.facts.emplace_back(label, cellOf(body[key]).text);
     }
     std::erase_if(about.facts, [](const auto& fact) { return fact.second.isEmpty(); });
     ReportSection points = listSection(Tr::tr("Points"), body["points"],
-                                       {{"load", Tr::tr("Load")},
-                                        {"mean", Tr::tr("Reading")},
-                                        {"deviation", Tr::tr("Scatter")},
+                                       {{"load", unit.heading(Tr::tr("Load"))},
+                                        {"mean", input.heading(Tr::tr("Reading"))},
+                                        {"deviation", input.heading(Tr::tr("Scatter"))},
                                         {"count", Tr::tr("Samples")},
                                         {"temperature", "°C"},
                                         {"used", Tr::tr("Used")}});
-    points.plot = Plot{Tr::tr("Load"), Tr::tr("Reading"), {{Tr::tr("Reading")}}};
+    points.plot = Plot{points.headers[0], points.headers[1], {{Tr::tr("Reading")}}};
     for (const std::vector<ReportCell>& row : points.rows) {
         points.plot->series[0].points.emplace_back(row[0].number.value_or(0), row[1].number.value_or(0));
     }

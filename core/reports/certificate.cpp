@@ -205,14 +205,15 @@ ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& sca
 ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& scale)
 {
     ReportSection section{.heading = Tr::tr("Dead load against the baseline of %1").arg(localTime(scale.baselineTime)),
-                          .headers = {Tr::tr("Position"), Tr::tr("Cell"), withUnit(Tr::tr("Then"), scale),
-                                      withUnit(Tr::tr("Now"), scale), Tr::tr("Share then (%)"), Tr::tr("Share now (%)"),
-                                      Tr::tr("Remark")}};
+                          .headers = {Tr::tr("Position"), Tr::tr("Cell"), scale.readingUnit().heading(Tr::tr("Then")),
+                                      scale.readingUnit().heading(Tr::tr("Now")), Tr::tr("Share then (%)"),
+                                      Tr::tr("Share now (%)"), Tr::tr("Remark")}};
+    const int decimals = scale.countKnown ? scale.decimals() : 4;
     for (int position = 0; const CellDrift& drift : drifts) {
         section.rows.push_back({ReportCell(position + 1, 0), scale.cells.at(position).describe(),
-                                ReportCell(drift.baselineLoad, scale.decimals()),
-                                ReportCell(drift.load, scale.decimals()), ReportCell(100 * drift.baselineShare, 1),
-                                ReportCell(100 * drift.share, 1), drift.remark()});
+                                ReportCell(drift.baselineLoad, decimals), ReportCell(drift.load, decimals),
+                                ReportCell(100 * drift.baselineShare, 1), ReportCell(100 * drift.share, 1),
+                                drift.remark()});
         ++position;
     }
     return section;

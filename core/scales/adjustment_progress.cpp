@@ -27,6 +27,7 @@ void fields(auto& field, AdjustmentProgress& progress)
     field("record", progress.record);
     field("baseline_time_before", progress.baselineTimeBefore);
     field("half_written_before", progress.halfWrittenBefore);
+    field("count_known_before", progress.countKnownBefore);
 }
 
 QJsonObject toJson(const AdjustmentProgress& progress)
@@ -57,6 +58,7 @@ Result<void> alignScaleWith(const Store& store, const JournalEntry& job, bool in
             scale.cells[position].baseline = undone ? cell.baselineBefore : cell.baselineAfter;
         }
         scale.baselineTime = undone ? progress.baselineTimeBefore : job.time;
+        scale.countKnown = !undone || progress.countKnownBefore;
     }
     SY_ASSIGN(std::vector<Visit> visits, visitsTo(store, scale));
     if (visits.empty() || visits.front().finished.isValid()) {

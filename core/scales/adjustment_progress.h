@@ -20,6 +20,7 @@ struct AdjustmentProgress {
     AdjustmentRecord record;
     QDateTime baselineTimeBefore;
     bool halfWrittenBefore = false;
+    bool countKnownBefore = false;
 };
 
 QJsonObject toJson(const AdjustmentProgress& progress);

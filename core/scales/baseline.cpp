@@ -55,10 +55,12 @@ Result<std::vector<CellDrift>> compareWithBaseline(ConnectedScale& connected, co
     if (!std::ranges::all_of(scale.cells, [](const ScaleCell& cell) { return cell.baseline.has_value(); })) {
         return fail(ErrorKind::BadInput, Tr::tr("This scale has no baseline yet. An adjustment takes one."));
     }
+    const double countSize = scale.countKnown ? scale.countSize : 1;
+    const double interval = scale.tolerances.ranges.front().interval * countSize / scale.countSize;
     std::vector<CellDrift> drifts(scale.cells.size());
     SY_TRY(connected.forEachCell(
         control, [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl& own) {
-            return measureDrift(*session, *scale.cells[position].baseline, scale.countSize, own, drifts[position]);
+            return measureDrift(*session, *scale.cells[position].baseline, countSize, own, drifts[position]);
         }));
     std::vector<double> moves;
     double then = 0;
@@ -73,8 +75,8 @@ Result<std::vector<CellDrift>> compareWithBaseline(ConnectedScale& connected, co
         CellDrift& drift = drifts[position];
         drift.baselineShare = then != 0 ? drift.baselineLoad / then : 0;
         drift.share = now != 0 ? drift.load / now : 0;
-        drift.drifted = std::abs(moves[position] - common) > std::max(scale.tolerances.ranges.front().interval,
-                                                                      replaced ? std::abs(drift.baselineLoad) / 10 : 0);
+        drift.drifted =
+            std::abs(moves[position] - common) > std::max(interval, replaced ? std::abs(drift.baselineLoad) / 10 : 0);
         if (position == replaced) {
             drift.changedSettings.clear();
         }

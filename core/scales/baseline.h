@@ -8,7 +8,7 @@ namespace steelyard {
 Result<CellBaseline> baselineOf(Session& session, const CellCapture& empty);
 
 struct CellDrift {
-    double baselineLoad = 0; // its part of the dead load then, and now
+    double baselineLoad = 0; // its part of the dead load then, and now, in Scale::readingUnit()
     double load = 0;
     double baselineShare = 0; // the same as shares of the whole
     double share = 0;

@@ -10,6 +10,8 @@ namespace steelyard {
 
 namespace {
 
+constexpr int decimalsOfSignal = 5; // of a cell that has no step, and gives mV/V until it is calibrated
+
 QString halfWrittenText()
 {
     return Tr::tr(
@@ -49,7 +51,7 @@ Result<Scale> onPort(Scale scale, const QString& port)
 
 ConnectedScale::ConnectedScale(Scale scale, OpenBuses buses, const Families& families)
     : scale_(std::move(scale)), buses_(std::move(buses)), families_(families), halfWritten_(scale_.halfWritten),
-      sessions_(scale_.cells.size()), lastHeld_(scale_.cells.size())
+      countKnown_(scale_.countKnown), sessions_(scale_.cells.size()), lastHeld_(scale_.cells.size())
 {}
 
 Error ConnectedScale::named(std::size_t position, Error error) const
@@ -129,7 +131,6 @@ ScaleReading ConnectedScale::weighOnce(const std::stop_token& stop)
         const Result<Reading> read = cells[position].and_then(
             [&](const std::shared_ptr<Session>& cell) { return readCell(position, *cell, stop); });
         Reading reading = read ? *read : Reading{.status = ReadingStatus::Missing, .cause = read.error().message};
-        reading.value *= scale_.countSize;
         if (reading.valid() && !(*cells[position])->family().info().hold) {
             taken.push_back(reading.time);
         }
@@ -151,9 +152,30 @@ ScaleReading ConnectedScale::weigh(const std::stop_token& stop)
     if (std::ranges::find(reading.cells, ReadingStatus::NotReady, &Reading::status) != reading.cells.end()) {
         reading = weighOnce(stop);
     }
-    if (halfWritten_ || scale_.countSize == 0) {
+    // The first release did not store that the count's weight came from the cells' capacity.
+    if (!countKnown_ && !capacityAsked_ && reading.total && scale_.countSize > 0) {
+        const Result<bool> rated =
+            session(0, stop).and_then([](const std::shared_ptr<Session>& first) { return knowsItsCapacity(*first); });
+        capacityAsked_ = rated.has_value();
+        if (rated.value_or(false)) {
+            setCountKnown();
+        }
+    }
+    reading.calibrated = countKnown_ && scale_.countSize > 0;
+    reading.unit = reading.calibrated ? scale_.unit : Unit::counts();
+    reading.decimals = reading.calibrated ? scale_.decimals() : 0;
+    for (Reading& cell : reading.cells) {
+        if (reading.calibrated) {
+            cell.value *= scale_.countSize;
+        } else if (cell.valid()) {
+            reading.decimals = std::max(reading.decimals, cell.decimals.value_or(decimalsOfSignal));
+        }
+    }
+    if (halfWritten_) {
         reading.total.reset();
-        reading.problem = halfWritten_ ? halfWrittenText() : Tr::tr("The weight of one count is not known yet.");
+        reading.problem = halfWrittenText();
+    } else if (reading.total && reading.calibrated) {
+        *reading.total *= scale_.countSize;
     }
     return reading;
 }
@@ -186,7 +208,8 @@ Result<std::vector<double>> ConnectedScale::captureWeights(const CaptureControl&
         [&](std::size_t position, const std::shared_ptr<Session>& cell, const CaptureControl& own) -> Result<void> {
             SY_ASSIGN(const Reading first,
                       cell->run([](Connection& connection) { return connection.device().weigh(); }, own.stop));
-            const InputScale steps{.resolution = std::max(steady, first.decimals ? std::pow(10, -*first.decimals) : 0),
+            const InputScale steps{.unit = countKnown_ ? scale_.unit.times(scale_.countSize) : Unit::counts(),
+                                   .resolution = std::max(steady, first.decimals ? std::pow(10, -*first.decimals) : 0),
                                    .fullScale = scale_.tolerances.maximum() / scale_.countSize};
             return captureStable(*cell, &Device::weigh, steps, own).map([&](const Capture& capture) {
                 counts[position] = capture.mean;
@@ -220,6 +243,7 @@ Result<CellCapture> captureCell(Session& session, const CaptureControl& control)
         [&](Connection& connection) -> Result<void> {
             Calibrator& calibrator = *connection.device().calibrator();
             SY_ASSIGN(scale, calibrator.inputScale(stage));
+            scale.unit = scale.unit.known() ? scale.unit : Unit::counts();
             SY_ASSIGN(line, calibrator.presentLine(stage));
             const Result<Rating> rated = calibrator.rating();
             SY_ASSIGN(rating, failedWith(rated, ErrorKind::Unsupported) ? Rating{{1 / scale.fullScale, 0}} : rated);
@@ -231,6 +255,21 @@ Result<CellCapture> captureCell(Session& session, const CaptureControl& control)
                   session, [&](Device& device) { return device.calibrator()->readInput(stage); }, scale, control));
     return CellCapture{rating.share.at(input.mean),   input.mean,      line.at(input.mean), line.gain,
                        line.gain / rating.share.gain, rating.kilograms};
+}
+
+Result<bool> knowsItsCapacity(Session& session)
+{
+    return session.run([](Connection& connection) -> Result<bool> {
+        Calibrator* const calibrator = connection.device().calibrator();
+        if (calibrator == nullptr) {
+            return false;
+        }
+        const Result<Rating> rating = calibrator->rating();
+        if (failedWith(rating, ErrorKind::Unsupported)) {
+            return false;
+        }
+        return rating.map([](const Rating& known) { return known.kilograms.has_value(); });
+    });
 }
 
 Result<std::vector<CellCapture>> ConnectedScale::captureInputs(const CaptureControl& control)

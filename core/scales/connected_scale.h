@@ -12,10 +12,16 @@ namespace steelyard {
 using OpenBuses = std::map<QString, std::shared_ptr<Bus>>;
 
 struct ScaleReading {
-    std::vector<Reading> cells;  // in the scale's unit
+    std::vector<Reading> cells;  // in `unit`, as the total is
     std::optional<double> total; // nothing unless every cell has given a valid weight
     QString problem;
     Duration skew{}; // between the moments at which the first and the last cell were taken
+    bool calibrated = true;
+    Unit unit; // the scale's, or counts while it is not calibrated
+    int decimals = 0;
+
+    // One of its weights, with the unit.
+    [[nodiscard]] QString text(double weight) const { return unit.after(localFixed(weight, decimals)); }
 };
 
 // A cell's input and its weight under a steady load.
@@ -39,6 +45,7 @@ public:
     [[nodiscard]] Clock& clock() const { return buses_.begin()->second->clock(); }
     Result<std::shared_ptr<Session>> session(std::size_t position, const std::stop_token& stop = {});
     void setHalfWritten(bool half) { halfWritten_ = half; }
+    void setCountKnown() { countKnown_ = true; }
 
     // At one instant, where the family can do that.
     ScaleReading weigh(const std::stop_token& stop = {});
@@ -53,6 +60,7 @@ public:
         const std::function<Result<void>(std::size_t, const std::shared_ptr<Session>&, const CaptureControl&)>& work);
 
 private:
+    // In counts.
     ScaleReading weighOnce(const std::stop_token& stop);
     Result<Reading> readCell(std::size_t position, Session& session, const std::stop_token& stop);
     [[nodiscard]] Error named(std::size_t position, Error error) const;
@@ -61,6 +69,8 @@ private:
     const OpenBuses buses_;
     const Families& families_;
     std::atomic<bool> halfWritten_;
+    std::atomic<bool> countKnown_;
+    std::atomic<bool> capacityAsked_ = false;
     std::mutex mutex_;
     std::vector<std::shared_ptr<Session>> sessions_;
     std::vector<std::optional<double>> lastHeld_;
@@ -70,6 +80,7 @@ private:
 Result<std::vector<ScaleCell>> cellsOn(Bus& bus, const Families& families, const ScanOptions& options,
                                        const ScanObserver& observer, const std::stop_token& stop);
 Result<CellCapture> captureCell(Session& session, const CaptureControl& control);
+Result<bool> knowsItsCapacity(Session& session);
 // The scale with the cells of its one port on another, as on another laptop.
 Result<Scale> onPort(Scale scale, const QString& port);
 

@@ -86,12 +86,22 @@ QString Scale::title() const
     return simulated ? Tr::tr("%1 (simulated)").arg(parts.join(", ")) : parts.join(", ");
 }
 
-QString Scale::stateText() const
+QString Scale::stateText(bool calibrated) const
 {
     if (halfWritten) {
         return Tr::tr("half written: adjust it again");
     }
+    if (!calibrated) {
+        return Tr::tr("not calibrated: adjust it, or say what one count weighs");
+    }
     return checkedWithWeights ? Tr::tr("checked with weights") : Tr::tr("not checked with weights");
+}
+
+double Scale::guessedCountSize(bool wholeNumbers) const
+{
+    constexpr double fewestCounts = 20; // to an interval
+    const double fine = std::pow(10, std::floor(std::log10(tolerances.ranges.front().interval / fewestCounts) + 1e-9));
+    return wholeNumbers ? tidied(fine) : 1;
 }
 
 int Scale::decimals() const

@@ -56,6 +56,7 @@ struct Scale {
     Unit unit{"kg"};
     Tolerances tolerances;
     double countSize = 0;         // the weight of one count of a cell; 0 until the cells have been asked
+    bool countKnown = false;      // or else that weight is only a guess, and the scale is not calibrated
     std::vector<ScaleCell> cells; // by position
     QDateTime baselineTime;
     bool checkedWithWeights = false;
@@ -68,10 +69,15 @@ struct Scale {
     [[nodiscard]] Result<void> checkRating() const;
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;
-    [[nodiscard]] QString stateText() const;
+    [[nodiscard]] QString stateText() const { return stateText(countKnown); }
+    [[nodiscard]] QString stateText(bool calibrated) const;
+    // What a count is taken to weigh until more is known, for cells that give whole numbers or for others.
+    [[nodiscard]] double guessedCountSize(bool wholeNumbers) const;
     // With the unit, and no more figures than the interval warrants.
     [[nodiscard]] QString weightText(double weight) const;
     [[nodiscard]] int decimals() const;
+    // What its cells' readings are given in: its own unit, or counts while it is not calibrated.
+    [[nodiscard]] Unit readingUnit() const { return countKnown ? unit : Unit::counts(); }
 };
 
 } // namespace steelyard

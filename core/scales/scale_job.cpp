@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"
 #include "core/changes/seals.h"
-#include "core/metrology/units.h"
+#include "core/scales/count_size.h"
 #include "core/scales/scale_records.h"
 
 #include <numeric>
@@ -16,8 +16,14 @@ Result<std::shared_ptr<Calibration>> trimCell(const std::shared_ptr<Session>& se
     // One cell may bear it all, and be lifted a little by a load at the far end.
     const double top = scale.tolerances.maximum() / scale.countSize;
     const auto at = [&](double counts) { return LoadPoint{counts, emptyInput + counts / countsPerInput}; };
+    // A cell bears only a part of the load, so it is shown more finely than the scale.
+    const double division = std::pow(10, std::floor(std::log10(scale.tolerances.ranges.front().interval / 10) + 1e-9));
     return Calibration::begin(session, store,
-                              {.recipe = FromPoints{{at(-top / 10), at(top)}}, .partOfLargerJob = true});
+                              {.recipe = FromPoints{{at(-top / 10), at(top)}},
+                               .unit = scale.unit.times(scale.countSize),
+                               .partOfLargerJob = true,
+                               .maximum = top,
+                               .division = division / scale.countSize});
 }
 
 Result<void> ScaleJob::open(const Scale& scale)
@@ -58,24 +64,6 @@ void ScaleJob::disconnect()
     buses_.clear();
 }
 
-// Cells that know their capacity keep their scaling, so that the site's indicator stays nearly right.
-Result<void> ScaleJob::chooseCountSize()
-{
-    SY_ASSIGN(const std::shared_ptr<Session> first, connected_->session(0));
-    SY_ASSIGN(const CellCapture capture, captureCell(*first, {}));
-    SY_ASSIGN(const Reading reading, first->run([](Connection& connection) { return connection.device().weigh(); }));
-    Scale& scale = visit_.scale;
-    const double fine = std::pow(10, std::floor(std::log10(scale.tolerances.ranges.front().interval / 20) + 1e-9));
-    scale.countSize = reading.decimals == 0 ? tidied(fine) : 1;
-    if (capture.capacity) {
-        SY_ASSIGN(const double unitsPerKilogram, unitFactor("kg", scale.unit.symbol()));
-        scale.countSize =
-            QString::number(std::abs(*capture.capacity * unitsPerKilogram / capture.countsPerSignal), 'g', 2)
-                .toDouble();
-    }
-    return {};
-}
-
 Result<void> ScaleJob::noteSeals(const CaptureControl& control)
 {
     std::vector<std::optional<int>> counters(visit_.scale.cells.size());
@@ -106,8 +94,8 @@ Result<void> ScaleJob::connect(OpenBuses buses, const CaptureControl& control)
     scale.simulated |= std::ranges::any_of(buses_, [](const auto& bus) { return bus.second->port().simulated; });
     reconnect();
     SY_TRY(noteSeals(control));
-    if (scale.countSize == 0) {
-        SY_TRY(chooseCountSize());
+    if (scale.countSize == 0 || !scale.countKnown) {
+        SY_TRY(askCellsForCountSize(*connected_, store_, scale));
         reconnect();
     }
     return {};
@@ -166,6 +154,10 @@ Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureContro
     own.indication = tidied(std::round((total - *taken.emptyTotal) / step) * step);
     own.added.reset();
     own.typed = false;
+    if (bearsOutCountSize(taken, visit_.scale)) {
+        visit_.scale.countKnown = true;
+        connected_->setCountKnown();
+    }
     return save();
 }
 
@@ -197,7 +189,8 @@ Result<AdjustmentPreview> ScaleJob::previewAdjustment(const DeckPass& pass)
     SY_ASSIGN(preview.record, pass.solve(visit_.scale));
     const Scale& scale = visit_.scale;
     std::vector<std::shared_ptr<Calibration>> calibrations(scale.cells.size());
-    AdjustmentProgress progress{scale.id, visit_.id, {}, preview.record, scale.baselineTime, scale.halfWritten};
+    AdjustmentProgress progress{scale.id,          visit_.id,       {}, preview.record, scale.baselineTime,
+                                scale.halfWritten, scale.countKnown};
     progress.cells.resize(scale.cells.size());
     preview.changes.members.resize(scale.cells.size());
     SY_TRY(connected_->forEachCell(
@@ -309,6 +302,7 @@ Result<void> ScaleJob::commitAdjustment(const Consent& consent, const CaptureCon
         scale.cells[position].baseline = adjustment_.cells[position].baselineAfter;
     }
     scale.halfWritten = false;
+    scale.countKnown = true;
     scale.baselineTime = QDateTime::currentDateTimeUtc();
     visit_.adjustment = adjustment_.record;
     SY_TRY(advanceTo(JobStep::AsLeft));

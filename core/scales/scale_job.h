@@ -61,7 +61,6 @@ public:
 private:
     void reconnect();
     Result<void> noteSeals(const CaptureControl& control);
-    Result<void> chooseCountSize();
 
     Store store_;
     const Families& families_;

@@ -1,5 +1,6 @@
 #include "core/scales/scale_records.h"
 
+#include "core/scales/count_size.h"
 #include "core/scales/stored_fields.h"
 
 namespace steelyard {
@@ -41,6 +42,12 @@ Result<std::vector<T>> recordsOf(const Store& store, const LedgerQuery& query)
     std::vector<T> values;
     for (const LedgerEntry& entry : entries) {
         SY_ASSIGN(T value, recordIn<T>(entry));
+        if constexpr (std::is_same_v<T, Scale>) {
+            if (!entry.body.contains("count_known")) {
+                // A damaged visit must not hide its scale.
+                value.countKnown = countWasKnown(store, value).value_or(false);
+            }
+        }
         values.push_back(std::move(value));
     }
     return values;

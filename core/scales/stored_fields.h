@@ -57,6 +57,7 @@ void fields(auto& field, Scale& scale)
     field("class", scale.tolerances.accuracy);
     field("ranges", scale.tolerances.ranges);
     field("count_size", scale.countSize);
+    field("count_known", scale.countKnown);
     field("cells", scale.cells);
     field("baseline_time", scale.baselineTime);
     field("checked_with_weights", scale.checkedWithWeights);

@@ -148,7 +148,15 @@ Result<TestData> readTestData(const Table& table, const ColumnChoice& columns, s
                 (role == Role::Load ? point.load : point.reading) = numbers.values[row];
             }
         }
-        data.loadUnit = role == Role::Load ? numbers.unit : data.loadUnit;
+        const Unit unit(numbers.unit);
+        // In a header, F may stand for force and T for temperature.
+        if (role != Role::Temperature && unit.dimension() != Unit::Dimension::Temperature) {
+            (role == Role::Load ? data.loadUnit : data.readingUnit) = unit;
+        } else if (role == Role::Temperature && ((unit.isLoad() && unit != Unit("t")) || unit == Unit("mV/V"))) {
+            return fail(
+                ErrorKind::BadInput,
+                Tr::tr("%1 is in %2, and so holds no temperatures.").arg(table.columnName(column), unit.text()));
+        }
     }
     return data;
 }

@@ -23,7 +23,8 @@ Result<ColumnChoice> findColumns(const Table& table, const std::vector<Role>& ro
 
 struct TestData {
     std::vector<ThermalPoint> points; // in °C; at 0 where no temperature was asked for
-    QString loadUnit;
+    Unit loadUnit;                    // not known where the table names none
+    Unit readingUnit;
 
     [[nodiscard]] std::vector<LoadPoint> loadPoints() const;
 };

@@ -31,7 +31,7 @@ std::pair<double, double> spanFor(double countsPerStep)
 
 Result<InputScale> SignalCalibrator::inputScale(const QString& /*stage*/)
 {
-    return InputScale{"mV/V", 1 / stepsPerMillivolt, 2};
+    return InputScale{Unit("mV/V"), 1 / stepsPerMillivolt, 2};
 }
 
 Result<Reading> SignalCalibrator::readInput(const QString& /*stage*/)
@@ -54,6 +54,24 @@ Result<StraightLine> SignalCalibrator::presentLine(const QString& /*stage*/)
     SY_ASSIGN(const double decimals, device_.readNumber("DP"));
     const double gain = signal == 0 ? 0 : counts / std::pow(10, decimals) / signal * stepsPerMillivolt;
     return StraightLine{gain, gain * zero / stepsPerMillivolt};
+}
+
+Result<double> SignalCalibrator::displayStep(const Outlook& outlook)
+{
+    SY_ASSIGN(const double step, outlook.number("DS"));
+    SY_ASSIGN(const double decimals, outlook.number("DP"));
+    return step / std::pow(10, decimals);
+}
+
+Result<double> SignalCalibrator::displayLimit(const Outlook& outlook)
+{
+    double counts = 0;
+    for (const char* key : {"CM1", "CM2", "CM3"}) {
+        SY_ASSIGN(const double maximum, outlook.number(key));
+        counts = std::max(counts, maximum);
+    }
+    SY_ASSIGN(const double decimals, outlook.number("DP"));
+    return counts / std::pow(10, decimals);
 }
 
 Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& range)
@@ -108,7 +126,8 @@ Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& 
     return display;
 }
 
-Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const std::vector<double>& loads)
+Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const std::vector<double>& loads,
+                                                                         double maximum)
 {
     // The captures judge stability themselves; the module's own rule is in counts of the old calibration.
     const std::vector<Assignment> undisturbed{{"ZT", 0.0}, {"NR", 65'535.0}};
@@ -119,7 +138,7 @@ Result<std::optional<SelfCalibration>> SignalCalibrator::selfCalibration(const s
     if (loads.size() != 2 || loads[0] != 0 || loads[1] < 0) {
         return std::nullopt;
     }
-    SY_ASSIGN(const Display display, displayFor({0, loads[1]}));
+    SY_ASSIGN(const Display display, displayFor({0, std::max(loads[1], maximum)}));
     const double counts = loads[1] * display.countsPerUnit;
     // The module takes whole counts, and no fewer than 1 % of its maximum.
     if (std::abs(counts - std::round(counts)) > 1e-6 || counts < display.maximum / 100) {

@@ -18,7 +18,9 @@ public:
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
-    Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& loads) override;
+    Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& loads, double maximum) override;
+    Result<double> displayStep(const Outlook& outlook) override;
+    Result<double> displayLimit(const Outlook& outlook) override;
     Result<StraightLine> presentLine(const QString& stage) override;
 
 private:

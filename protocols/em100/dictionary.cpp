@@ -133,7 +133,7 @@ void addInformation(TableBuilder& t)
     t.beginGroup(Tr::tr("Further objects"));
     const auto fact = [&](const QString& key, std::uint16_t index, int sub, ObjectType type, const QString& label) {
         Row row = t.add(key, at(index, sub, type), label, Tr::tr("Object %1.").arg(object(index, sub).address.text()));
-        (type == Float ? row.float32() : row.whole(-dword, dword)).readOnly();
+        return (type == Float ? row.float32() : row.whole(-dword, dword)).readOnly();
     };
     fact("device_type", 0x1000, 0, U32, Tr::tr("Device type"));
     fact("manufacturer_status", 0x1002, 0, U32, Tr::tr("Maker's status register"));
@@ -143,8 +143,8 @@ void addInformation(TableBuilder& t)
     fact("identity_serial", 0x1018, 4, U32, Tr::tr("Serial number"));
     fact("zero_counts", 0x2300, 21, I32, Tr::tr("Converter counts at zero"));
     fact("span_counts", 0x2300, 22, I32, Tr::tr("Converter counts at the span"));
-    fact("dosed_weight", 0x2900, 4, Float, Tr::tr("Dosed weight"));
-    fact("dosed_tare", 0x2900, 5, Float, Tr::tr("Dosed tare"));
+    fact("dosed_weight", 0x2900, 4, Float, Tr::tr("Dosed weight")).unit(UnitSource::Weight);
+    fact("dosed_tare", 0x2900, 5, Float, Tr::tr("Dosed tare")).unit(UnitSource::Weight);
     fact("factory_intercept", 0x2D00, 1, I32, Tr::tr("Factory's electrical zero"));
     fact("factory_gain", 0x2D00, 2, Float, Tr::tr("Factory's electrical gain"));
     t.add("store_dosing", at(0x2004, 4, U8), Tr::tr("Store the dosing settings"), Tr::tr("The EM100-C documents none."))

@@ -17,7 +17,10 @@ void addReadings(TableBuilder& t)
 {
     const auto weight = [&](const QString& key, const QByteArray& prefix, std::optional<Object> where,
                             const QString& label, const QString& help) {
-        return t.add(key, {key.toLatin1(), prefix, where}, label, help).decimal(-six, six, 6).measured();
+        return t.add(key, {key.toLatin1(), prefix, where}, label, help)
+            .decimal(-six, six, 6)
+            .measured()
+            .unit(UnitSource::Weight);
     };
     t.beginGroup(Tr::tr("Measurement"));
     weight("GG", "G", object(0x2900, 1, Float), Tr::tr("Gross weight"), Tr::tr("With the decimal point of DP."))
@@ -37,7 +40,8 @@ void addReadings(TableBuilder& t)
         .measured();
     t.add("GS", {"GS", "S", object(0x2900, 7)}, Tr::tr("Converter counts"), Tr::tr("Before any calibration."))
         .whole(-1e8, 1e8)
-        .measured();
+        .measured()
+        .unit("counts");
     t.add("IS", {"IS", "S", object(0x2900, 10, U32)}, Tr::tr("Status"), Tr::tr("What holds at this moment."))
         .flags({{0, {}, Tr::tr("Stable")},
                 {1, {}, Tr::tr("Zeroed")},
@@ -70,7 +74,8 @@ void addReadings(TableBuilder& t)
     t.add("SP", {"SP", "T", object(0x2100, 23)}, Tr::tr("Preset tare"), Tr::tr("In counts."))
         .whole(0, six)
         .factory(0)
-        .with(Trait::NeverStored);
+        .with(Trait::NeverStored)
+        .unit("counts");
     // The driver makes these two of other commands, so that a tare or zero that was set by accident can be undone.
     t.add("tare_counts", {"GT", "T", Object{}}, Tr::tr("Active tare"),
           Tr::tr("In counts, however it was set. Writing presets a tare, and 0 clears it."))
@@ -104,11 +109,14 @@ void addCalibration(TableBuilder& t)
         .whole(-33'000, 33'000)
         .unit("0.0001 mV/V")
         .factory(20'000)
-        .with(own);
+        .with(own)
+        .with(Trait::Scaling);
     t.add("AG_WEIGHT", {"AG", "G", object(0x2300, 24, U32)}, Tr::tr("Counts for the span"),
           Tr::tr("What the signal AG reads as."))
         .whole(1, six)
-        .with(own);
+        .with(own)
+        .with(Trait::Scaling)
+        .unit("counts");
     const QStringList curve{"AZ", "AG", "AG_WEIGHT"};
     t.add("CZ", {"CZ", {}, object(0x2300, 10, I32, 0)}, Tr::tr("Calibrate the zero"),
           Tr::tr("Takes the present load as no load."))
@@ -118,7 +126,8 @@ void addCalibration(TableBuilder& t)
           Tr::tr("Makes whatever load is there now read as that many counts."))
         .whole(1, six)
         .action(curve)
-        .with(Trait::Stores | Trait::Readable);
+        .with(Trait::Stores | Trait::Readable)
+        .unit("counts");
     t.add("IZ", {"IZ", {}, object(0x2300, 23, U32, 0)}, Tr::tr("Correct the zero"),
           Tr::tr("Shifts the calibration to read 0 now, and keeps the span."))
         .action(curve)
@@ -127,25 +136,30 @@ void addCalibration(TableBuilder& t)
     t.beginGroup(Tr::tr("Range and display"), legal, CalibrationStore);
     t.add("CM1", {"CM 1", "M", object(0x2300, 7)}, Tr::tr("Maximum of range %1").arg(1),
           Tr::tr("In counts. Above the last range, there is no weight."))
-        .whole(1, six);
+        .whole(1, six)
+        .unit("counts");
     for (int n = 2; n <= 3; ++n) {
         t.add(QString("CM%1").arg(n), {"CM " + QByteArray::number(n), "M", object(0x2300, 12 + n)},
               Tr::tr("Maximum of range %1").arg(n), Tr::tr("In counts, or 0 for no such range."))
             .whole(0, six)
-            .factory(0);
+            .factory(0)
+            .unit("counts");
     }
     t.add("CI", {"CI", "I", object(0x2300, 8)}, Tr::tr("Minimum"), Tr::tr("In counts. Below it, there is no weight."))
-        .whole(-six, 0);
+        .whole(-six, 0)
+        .unit("counts");
     t.add("MR", {"MR", "M", object(0x2300, 13)}, Tr::tr("Kind of ranges"), Tr::tr("Matters only with a second range."))
         .numbered({Tr::tr("multi-interval"), Tr::tr("multi-range")})
         .factory(0);
     t.add("DS", {"DS", "S", object(0x2300, 12)}, Tr::tr("Step"), Tr::tr("In counts."))
         .oneOf({1, 2, 5, 10, 20, 50, 100, 200, 500})
-        .factory(1);
+        .factory(1)
+        .unit("counts");
     t.add("DP", {"DP", "P", object(0x2300, 11)}, Tr::tr("Decimals"),
           Tr::tr("Moves the point, and so changes the weight tenfold for each place."))
         .whole(0, 6)
-        .factory(3);
+        .factory(3)
+        .with(Trait::Scaling);
     t.add("OF", {"OF"}, Tr::tr("Output format"), Tr::tr("What the weight strings carry besides."))
         .numbered({Tr::tr("plain"), Tr::tr("range"), Tr::tr("decimal point"), Tr::tr("range and decimal point")})
         .factory(0);
@@ -162,11 +176,13 @@ void addCalibration(TableBuilder& t)
         .factory(0);
     t.add("ZR", {"ZR", {}, object(0x2300, 17)}, Tr::tr("Zero range"), Tr::tr("In counts, or 0 for 2 % of the maximum."))
         .whole(0, six)
-        .factory(0);
+        .factory(0)
+        .unit("counts");
     t.add("ZI", {"ZI", {}, object(0x2300, 16)}, Tr::tr("Zero at power-up"),
           Tr::tr("Its range in counts, or 0 for off."))
         .whole(0, six)
-        .factory(0);
+        .factory(0)
+        .unit("counts");
     t.add("ZN", {"ZN", "Z", object(0x2300, 20)}, Tr::tr("Keep the zero"), Tr::tr("Stores each zero at once."))
         .offOn()
         .factory(0);
@@ -208,13 +224,16 @@ void addTrigger(TableBuilder& t)
     t.beginGroup(Tr::tr("Checkweigher"));
     t.add("GA", {"GA", "A", object(0x2900, 6, Float)}, Tr::tr("Result"), Tr::tr("The mean weight of the last cycle."))
         .decimal(-six, six, 6)
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("GL", {"GL", "L"}, Tr::tr("Result, checksummed"),
           Tr::tr("From the string that also carries gross weight and status."))
         .decimal(-six, six, 6)
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("TL", {"TL", "T", object(0x2500, 1)}, Tr::tr("Trigger level"), Tr::tr("In counts. 999999 switches it off."))
-        .whole(0, six);
+        .whole(0, six)
+        .unit("counts");
     t.add("TE", {"TE", "E", object(0x2500, 2)}, Tr::tr("Trigger edge"), Tr::tr("Of input 1."))
         .numbered({Tr::tr("falling"), Tr::tr("rising")})
         .factory(0);
@@ -285,10 +304,11 @@ void addInputsAndOutputs(TableBuilder& t)
             const QByteArray key = letter + QByteArray::number(n);
             return t.add(key, {key, key, object(index, n + 1, type)}, label.arg(n + 1), help);
         };
-        row('S', 0x2600, I32, Tr::tr("Output %1: set point"), Tr::tr("In counts.")).whole(-six, six);
+        row('S', 0x2600, I32, Tr::tr("Output %1: set point"), Tr::tr("In counts.")).whole(-six, six).unit("counts");
         row('H', 0x2700, I32, Tr::tr("Output %1: hysteresis"),
             Tr::tr("In counts. Its sign chooses which way the output switches."))
-            .whole(-six, six);
+            .whole(-six, six)
+            .unit("counts");
         row('A', 0x2800, U8, Tr::tr("Output %1: source"), Tr::tr("What is held against the set point."))
             .numbered({Tr::tr("gross"), Tr::tr("net"), Tr::tr("result")})
             .factory(0);

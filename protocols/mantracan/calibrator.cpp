@@ -57,7 +57,7 @@ Result<InputScale> StageCalibrator::inputScale(const QString& stage)
     }
     const bool inSignal = stage == "cell" || (cell_.gain == 1 && cell_.offset == 0);
     const double fullScale = usualCapacity * (inSignal ? 1 : std::abs(cell_.gain));
-    return InputScale{inSignal ? "mV/V" : "CELL", fullScale * 2e-7, fullScale, period};
+    return InputScale{inSignal ? Unit("mV/V") : Unit(), fullScale * 2e-7, fullScale, period};
 }
 
 Result<Reading> StageCalibrator::readInput(const QString& stage)

@@ -20,31 +20,53 @@ void addSystem(Table& t)
     t.add("weight", {10, atSystem | shuntOn}, Tr::tr("Weight"), Tr::tr("SYS, but withheld while the shunt is on."))
         .float32()
         .measured()
-        .with(Trait::Derived);
-    t.add("SYS", {10, atSystem}, Tr::tr("Main output"), Tr::tr("SRAW less the system zero.")).float32().measured();
+        .with(Trait::Derived)
+        .unit(UnitSource::Weight);
+    t.add("SYS", {10, atSystem}, Tr::tr("Main output"), Tr::tr("SRAW less the system zero."))
+        .float32()
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("SOUT", {9, atSystem}, Tr::tr("Selected output"), Tr::tr("A copy of SYS for older programs."))
         .float32()
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("SRAW", {12, atSystem}, Tr::tr("Output before zero"),
           Tr::tr("CELL × SGAI − SOFS, held between SMIN and SMAX."))
         .float32()
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("SGAI", {70}, Tr::tr("System gain"), Tr::tr("Turns the cell's force into the installation's weight."))
         .float32()
-        .factory(1);
+        .factory(1)
+        .with(Trait::Scaling);
     t.add("SOFS", {71}, Tr::tr("System offset"), Tr::tr("Subtracted after the gain: the dead load."))
         .float32()
-        .factory(0);
+        .factory(0)
+        .unit(UnitSource::Weight);
     t.add("SMIN", {74}, Tr::tr("System lower limit"), Tr::tr("SRAW goes no lower, and a flag is raised."))
         .float32()
-        .factory(-100);
+        .factory(-100)
+        .unit(UnitSource::Weight);
     t.add("SMAX", {75}, Tr::tr("System upper limit"), Tr::tr("SRAW goes no higher, and a flag is raised."))
         .float32()
-        .factory(100);
-    t.add("SZ", {22}, Tr::tr("System zero"), Tr::tr("Subtracted last, as a zero or tare.")).float32().factory(0);
-    t.add("PEAK", {24}, Tr::tr("Peak"), Tr::tr("The highest SYS since power-up or RSPT.")).float32().measured();
-    t.add("TROF", {25}, Tr::tr("Trough"), Tr::tr("The lowest SYS since power-up or RSPT.")).float32().measured();
-    t.add("SYSN", {23}, Tr::tr("Snapshot"), Tr::tr("SYS as SNAP last caught it.")).float32().measured();
+        .factory(100)
+        .unit(UnitSource::Weight);
+    t.add("SZ", {22}, Tr::tr("System zero"), Tr::tr("Subtracted last, as a zero or tare."))
+        .float32()
+        .factory(0)
+        .unit(UnitSource::Weight);
+    t.add("PEAK", {24}, Tr::tr("Peak"), Tr::tr("The highest SYS since power-up or RSPT."))
+        .float32()
+        .measured()
+        .unit(UnitSource::Weight);
+    t.add("TROF", {25}, Tr::tr("Trough"), Tr::tr("The lowest SYS since power-up or RSPT."))
+        .float32()
+        .measured()
+        .unit(UnitSource::Weight);
+    t.add("SYSN", {23}, Tr::tr("Snapshot"), Tr::tr("SYS as SNAP last caught it."))
+        .float32()
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("zero", {}, Tr::tr("Zero"), Tr::tr("Sets SZ to the present SRAW. The device has no other tare."))
         .action({"SZ"})
         .with(Trait::Stores)
@@ -102,16 +124,25 @@ void addCell(Table& t)
     t.add("CRAW", {15, atCell}, Tr::tr("Force before linearisation"),
           Tr::tr("CMVV × CGAI − COFS, held between CMIN and CMAX."))
         .float32()
-        .measured();
-    t.add("CELL", {13, atCell}, Tr::tr("Cell output"), Tr::tr("CRAW after the linearity table.")).float32().measured();
-    t.add("CGAI", {40}, Tr::tr("Cell gain"), Tr::tr("Force for each mV/V.")).float32().factory(1);
-    t.add("COFS", {41}, Tr::tr("Cell offset"), Tr::tr("Subtracted after the gain.")).float32().factory(0);
+        .measured()
+        .unit(UnitSource::Stage);
+    t.add("CELL", {13, atCell}, Tr::tr("Cell output"), Tr::tr("CRAW after the linearity table."))
+        .float32()
+        .measured()
+        .unit(UnitSource::Stage);
+    t.add("CGAI", {40}, Tr::tr("Cell gain"), Tr::tr("Force for each mV/V.")).float32().factory(1).with(Trait::Scaling);
+    t.add("COFS", {41}, Tr::tr("Cell offset"), Tr::tr("Subtracted after the gain."))
+        .float32()
+        .factory(0)
+        .unit(UnitSource::Stage);
     t.add("CMIN", {44}, Tr::tr("Cell lower limit"), Tr::tr("CRAW goes no lower, and a flag is raised."))
         .float32()
-        .factory(-3);
+        .factory(-3)
+        .unit(UnitSource::Stage);
     t.add("CMAX", {45}, Tr::tr("Cell upper limit"), Tr::tr("CRAW goes no higher, and a flag is raised."))
         .float32()
-        .factory(3);
+        .factory(3)
+        .unit(UnitSource::Stage);
 
     t.beginGroup(Tr::tr("Linearisation"), calibration);
     t.add("CLN", {50}, Tr::tr("Linearity points in use"), Tr::tr("With fewer than two, the table is off."))
@@ -121,7 +152,8 @@ void addCell(Table& t)
         t.add(QString("CLX%1").arg(n), {50 + n}, Tr::tr("Point %1: input").arg(n),
               Tr::tr("A value of CRAW. The points must rise."))
             .float32()
-            .factory(0);
+            .factory(0)
+            .unit(UnitSource::Stage);
         t.add(QString("CLK%1").arg(n), {60 + n}, Tr::tr("Point %1: correction").arg(n),
               Tr::tr("Added to CRAW there, in thousandths of its unit."))
             .float32()

@@ -17,7 +17,7 @@ Result<Rating> PointsCalibrator::rating()
 Result<InputScale> PointsCalibrator::inputScale(const QString& /*stage*/)
 {
     SY_ASSIGN(const double rate, device_.readNumber("adc_rate"));
-    return InputScale{Tr::tr("points"), 1, pointsAtCapacity,
+    return InputScale{Unit(Tr::tr("points")), 1, pointsAtCapacity,
                       fromSeconds(1 / conversionsPerSecond(static_cast<int>(rate)))};
 }
 

@@ -24,9 +24,9 @@ const EncodedTable<quint16>& registerTable()
             return t.add(key, where, table().at(key).label, table().at(key).help);
         };
         t.beginGroup(table().at("gross").group);
-        like("gross", grossRegister).whole(-0x1p31, 0x1p31).measured().alias("weight");
-        like("net", netRegister).whole(-0x1p31, 0x1p31).measured();
-        like("tare_weight", tareRegister).whole(-0x1p31, 0x1p31).measured();
+        like("gross", grossRegister).whole(-0x1p31, 0x1p31).measured().alias("weight").unit(UnitSource::Weight);
+        like("net", netRegister).whole(-0x1p31, 0x1p31).measured().unit(UnitSource::Weight);
+        like("tare_weight", tareRegister).whole(-0x1p31, 0x1p31).measured().unit(UnitSource::Weight);
         like("status", statusRegister).flags(statusFlags(), 16).measured();
         t.beginGroup(table().at("address").group);
         const QString fixed = Tr::tr("Steelyard writes nothing to a Modbus cell.");

@@ -42,17 +42,21 @@ void addMeasurement(Table& t)
           Tr::tr("In the whole units of the calibration."))
         .whole(-most, most)
         .measured()
-        .alias("weight");
+        .alias("weight")
+        .unit(UnitSource::Weight);
     t.add("net", {Coding::Measurement, 0x12}, Tr::tr("Net weight"), Tr::tr("The gross weight less the tare."))
         .whole(-most, most)
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("tare_weight", {Coding::Measurement, 0x11}, Tr::tr("Tare weight"), Tr::tr("As last taken."))
         .whole(-most, most)
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("adc_points", {Coding::Measurement, 0x13}, Tr::tr("Converter points"),
           Tr::tr("Before any zero or calibration."))
         .whole(-most, most)
-        .measured();
+        .measured()
+        .unit("points");
     t.add("status", {Coding::Status, 0x10}, Tr::tr("Status"), Tr::tr("Comes with every measurement."))
         .flags(statusFlags(), 16)
         .measured();
@@ -78,29 +82,35 @@ void addCalibration(Table& t)
           Tr::tr("Beyond this gross weight, the cell reports an overload."))
         .whole(0, million)
         .factory(pointsAtCapacity)
-        .with(legal);
+        .with(legal)
+        .unit(UnitSource::Weight);
     t.add("scale_interval", decimal(0x42, 3), Tr::tr("Scale interval"), Tr::tr("The step of the weight, d."))
         .oneOf({1, 2, 5, 10, 20, 50, 100})
         .factory(1)
-        .with(legal);
+        .with(legal)
+        .unit(UnitSource::Weight);
     t.add("user_zero", decimal(0x0E, 8), Tr::tr("Zero"), Tr::tr("The converter points that read as no load."))
         .whole(-9'999'999, 9'999'999)
         .factory(0)
-        .with(legal | Trait::OwnCalibration);
+        .with(legal | Trait::OwnCalibration)
+        .unit("points");
     t.add("user_scale", floating(0x0B), Tr::tr("Scale coefficient"), Tr::tr("Weight for each converter point."))
         .float32()
         .factory(1)
-        .with(legal | Trait::OwnCalibration);
+        .with(legal | Trait::OwnCalibration)
+        .with(Trait::Scaling);
     t.add("span_coefficient", decimal(0x38, 7), Tr::tr("Span adjustment"),
           Tr::tr("Trims the whole curve, as for a corner."))
         .whole(900'000, 1'100'000)
         .unit("ppm")
         .factory(million)
-        .with(legal | Trait::OwnCalibration);
+        .with(legal | Trait::OwnCalibration)
+        .with(Trait::Scaling);
     t.add("calibration_load", decimal(0x48, 7), Tr::tr("Calibration load"),
           Tr::tr("What the test load is to read after calibrate_span."))
         .whole(0, million)
-        .factory(10'000);
+        .factory(10'000)
+        .unit(UnitSource::Weight);
     t.add("gravity", decimal(0x44, 8), Tr::tr("Gravity"),
           Tr::tr("Where the cell is used. The factory's is that of Annemasse."))
         .whole(9'700'000, 9'900'000)
@@ -254,10 +264,12 @@ void addInputsAndOutputs(Table& t)
         const auto high = static_cast<quint8>(0x78 - 4 * n);
         t.add(point + "high", decimal(high, 8), Tr::tr("Set point: high"), Tr::tr("The upper limit."))
             .whole(-million, million)
-            .factory(100'000 - 20'000 * n);
+            .factory(100'000 - 20'000 * n)
+            .unit(UnitSource::Weight);
         t.add(point + "low", decimal(high + 2, 8), Tr::tr("Set point: low"), Tr::tr("The lower limit."))
             .whole(-million, million)
-            .factory(90'000 - 20'000 * n);
+            .factory(90'000 - 20'000 * n)
+            .unit(UnitSource::Weight);
         t.add(point + "source", packed(0x78, 4, {n - 1, 0xE}), Tr::tr("Set point: source"),
               Tr::tr("What is held against the limits."))
             .numbered({Tr::tr("gross"), Tr::tr("net"), Tr::tr("result within the limits"), Tr::tr("running total"),
@@ -278,7 +290,8 @@ void addCheckweigher(Table& t)
     t.add("trigger_level", decimal(0x98, 8), Tr::tr("Trigger level"),
           Tr::tr("A cycle starts when the weight passes it."))
         .whole(-million, million)
-        .factory(10'000);
+        .factory(10'000)
+        .unit(UnitSource::Weight);
     t.add("stabilization_time", decimal(0x94, 5), Tr::tr("Settling time"), Tr::tr("From the trigger to the measuring."))
         .whole(0, 65'535)
         .unit("ms")
@@ -300,17 +313,26 @@ void addCheckweigher(Table& t)
         .with(Trait::Metrological | Trait::NeedsRestart);
     t.add("result", {Coding::Result, 0x14}, Tr::tr("Result"), Tr::tr("The net weight of the last cycle."))
         .whole(-most, most)
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("result_quality", floating(0xEF), Tr::tr("Result quality"),
           Tr::tr("The deviation within the last measuring time."))
         .float32()
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("cycles", decimal(0x15, 8), Tr::tr("Cycles"), Tr::tr("Since they were cleared.")).whole(0, most).measured();
-    t.add("result_mean", decimal(0x16, 8), Tr::tr("Mean"), Tr::tr("Of the results.")).whole(-most, most).measured();
-    t.add("result_total", decimal(0x17, 8), Tr::tr("Total"), Tr::tr("Of the results.")).whole(-most, most).measured();
+    t.add("result_mean", decimal(0x16, 8), Tr::tr("Mean"), Tr::tr("Of the results."))
+        .whole(-most, most)
+        .measured()
+        .unit(UnitSource::Weight);
+    t.add("result_total", decimal(0x17, 8), Tr::tr("Total"), Tr::tr("Of the results."))
+        .whole(-most, most)
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("result_deviation", floating(0x18), Tr::tr("Standard deviation"), Tr::tr("Of the results."))
         .float32()
-        .measured();
+        .measured()
+        .unit(UnitSource::Weight);
     t.add("start_cycle", command(0xE4), Tr::tr("Start a cycle"), Tr::tr("Only in a checkweigher mode.")).action();
     t.add("stop_cycle", command(0xE5), Tr::tr("Stop the cycle"), Tr::tr("It gives no result.")).action();
     t.add("dynamic_zero", command(0xED), Tr::tr("Dynamic zero"), Tr::tr("Zeroes on the mean of a running belt."))

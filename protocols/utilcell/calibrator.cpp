@@ -21,7 +21,12 @@ Result<InputScale> GainCalibrator::inputScale(const QString& /*stage*/)
     SY_ASSIGN(gain_, device_.readNumber("GAI"));
     SY_ASSIGN(zero_, device_.readNumber("ZER"));
     return InputScale{
-        .unit = Tr::tr("counts"), .resolution = 1, .fullScale = std::abs(scaling_ * gain_), .upstream = false};
+        .unit = Unit::counts(), .resolution = 1, .fullScale = std::abs(scaling_ * gain_), .upstream = false};
+}
+
+Result<double> GainCalibrator::displayLimit(const Outlook& /*outlook*/)
+{
+    return largestWeight;
 }
 
 Result<Reading> GainCalibrator::readInput(const QString& /*stage*/)

@@ -13,7 +13,8 @@ const EncodedTable<QByteArray>& table()
         t.add("VAL", "VAL", Tr::tr("Weight"), Tr::tr("In counts: NOM of them at the cell's capacity, times GAI."))
             .whole(-largestWeight, largestWeight)
             .measured()
-            .alias("weight");
+            .alias("weight")
+            .unit(UnitSource::Weight);
         t.add("STU", "STU", Tr::tr("Status"), Tr::tr("The cell reports a fault only when it is asked."))
             .flags({{0, {}, Tr::tr("Memory corrupted"), true},
                     {1, {}, Tr::tr("Converter does not answer"), true},
@@ -27,7 +28,8 @@ const EncodedTable<QByteArray>& table()
         t.add("TRG", "TRG", Tr::tr("Hold the weight"),
               Tr::tr("Keeps the present weight. Reading TRG gives the one kept."))
             .action()
-            .with(Trait::Readable);
+            .with(Trait::Readable)
+            .unit(UnitSource::Weight);
         t.add("trigger_all", "TRG", Tr::tr("Hold the weight of all cells"),
               Tr::tr("TRG for every cell on the bus, at one instant."))
             .action();
@@ -35,14 +37,18 @@ const EncodedTable<QByteArray>& table()
         t.beginGroup(Tr::tr("Calibration"), Trait::Metrological | Trait::OwnCalibration);
         t.add("NOM", "NOM", Tr::tr("Nominal scaling"), Tr::tr("The counts at the cell's capacity."))
             .whole(1, largestScaling)
-            .factory(200'000);
+            .factory(200'000)
+            .with(Trait::Scaling)
+            .unit("counts");
         t.add("GAI", "GAI", Tr::tr("User gain"), Tr::tr("Multiplies the weight, as for a corner. It cannot be 0."))
             .decimal(-largestGain, largestGain, 6)
-            .factory(1);
+            .factory(1)
+            .with(Trait::Scaling);
         t.add("ZER", "ZER", Tr::tr("User zero"),
               Tr::tr("The counts that are taken off, within ±NOM. The zero action measures it."))
             .whole(-largestScaling, largestScaling)
-            .factory(0);
+            .factory(0)
+            .unit("counts");
         t.add("zero", "ZER", Tr::tr("Zero"), Tr::tr("Measures ZER from the present load. The cell has no tare."))
             .action({"ZER"})
             .with(Trait::Stores);

@@ -71,7 +71,7 @@ TEST_F(ScaleWindow, AWholeJobIsLeftTakenUpAgainAndPrinted)
     type("load", "1000");
     type("shown", "1000");
     next();
-    EXPECT_EQ(shown<QLabel>("result")->text(), "Passed");
+    EXPECT_EQ(shown<QLabel>("result")->text(), "Incomplete"); // three weights of 500 kg make no five loads
     click("savePdf");
     chooseFile(folder.filePath("c.pdf"));
     await("the file", [this] { return wizard()->step()->status().startsWith("Saved"); });

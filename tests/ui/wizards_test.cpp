@@ -110,7 +110,7 @@ TEST_F(Wizards, APastedTableBecomesAMarkedCorrectionOnTheComputer)
     EXPECT_TRUE(result.contains("not in the device"));
     type("celsius", "40");
     await("the corrected weight",
-          [this] { return shown<QLabel>("corrected")->text().endsWith("not in the device: 407.0"); });
+          [this] { return shown<QLabel>("corrected")->text().endsWith("not in the device: 407.0 counts"); });
     awaitWeight(507, 1);
 }
 

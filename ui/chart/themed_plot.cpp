@@ -19,6 +19,17 @@ ThemedPlot::ThemedPlot()
     takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
 }
 
+QCPAxis* ThemedPlot::valueAxis(int index)
+{
+    while (index > axisRect()->axisCount(QCPAxis::atRight)) {
+        QCPAxis* const added = axisRect()->addAxis(QCPAxis::atRight);
+        added->setNumberPrecision(yAxis2->numberPrecision());
+        added->setSubTicks(false);
+        takeColours(legend->brush().color(), xAxis->tickLabelColor());
+    }
+    return index == 0 ? yAxis : axisRect()->axis(QCPAxis::atRight, index - 1);
+}
+
 QColor ThemedPlot::colourOfTrace(std::size_t index) const
 {
     constexpr std::array<QRgb, 8> colours{0x1F6FB2, 0xC2710C, 0x23874B, 0x8656B5,
@@ -39,7 +50,7 @@ void ThemedPlot::takeColours(const QColor& paper, const QColor& ink)
     legend->setBrush(paper);
     legend->setTextColor(ink);
     legend->setBorderPen(blend(0.15));
-    for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
+    for (QCPAxis* axis : axisRect()->axes()) {
         axis->setBasePen(QPen(blend(0.55), 0));
         axis->setTickPen(QPen(blend(0.55), 0));
         axis->setTickLabelColor(ink);

@@ -12,6 +12,8 @@ class ThemedPlot final : public QCustomPlot {
 public:
     ThemedPlot();
 
+    // The first is on the left, and the others are on the right. It is made if need be.
+    QCPAxis* valueAxis(int index);
     [[nodiscard]] QColor colourOfTrace(std::size_t index) const;
     // In black on white, as PDF or PNG by the path's ending.
     Result<void> saveImage(const QString& path);

@@ -77,7 +77,7 @@ void TraceLayer::drawWords(QCPPainter& painter) const
     }
     QPoint corner = area.topLeft() + QPoint(4, 0);
     for (std::size_t index = 0; index < traces.size() && corner.y() < area.center().y(); ++index) {
-        const QString name = traces[index].axis == plot_.yAxis2 ? traces[index].name + " →" : traces[index].name;
+        const QString name = traces[index].axis != plot_.yAxis ? traces[index].name + " →" : traces[index].name;
         if (index > 0 && corner.x() + metrics.horizontalAdvance(name) + 20 > area.right()) {
             corner = {area.left() + 4, corner.y() + metrics.height()};
         }

@@ -1,5 +1,6 @@
 #include "ui/chart/trace_plot.h"
 
+#include "core/metrology/units.h"
 #include "ui/chart/trace_layer.h"
 
 namespace steelyard::ui {
@@ -44,7 +45,6 @@ TracePlot::TracePlot(QWidget* parent) : QWidget(parent), plot_(new ThemedPlot), 
     plot_->axisRect()->setRangeZoom(Qt::Horizontal);
     plot_->axisRect()->setRangeZoomFactor(0.7);
     plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerTime>::create());
-    plot_->yAxis->ticker()->setTickCount(4);
     plot_->addHandle(Qt::Vertical);
     plot_->addHandle(Qt::Vertical);
     plot_->handleDragged = [this](std::size_t cursor, double seconds) { moveCursor(cursor, seconds); };
@@ -108,16 +108,20 @@ void TracePlot::redraw()
 void TracePlot::prepare()
 {
     const TimeRange range = view();
-    const auto isTemperature = [this](std::size_t channel) {
-        return reader_->index().notes.channels[channel].isTemperature();
-    };
-    const bool twoAxes =
-        std::ranges::any_of(channels_, isTemperature) && !std::ranges::all_of(channels_, isTemperature);
+    QStringList units;
+    for (const bool temperatures : {false, true}) {
+        for (const std::size_t channel : channels_) {
+            const ChannelInfo& info = reader_->index().notes.channels[channel];
+            if (info.isTemperature() == temperatures && !units.contains(info.unit)) {
+                units << info.unit;
+            }
+        }
+    }
     layer_->traces.clear();
     layer_->simulated = false;
     for (const std::size_t channel : channels_) {
         const ChannelInfo& info = reader_->index().notes.channels[channel];
-        layer_->traces.push_back({info.title(), twoAxes && info.isTemperature() ? plot_->yAxis2 : plot_->yAxis,
+        layer_->traces.push_back({info.title(), plot_->valueAxis(units.indexOf(info.unit)),
                                   reader_->strokes(channel, range, plot_->width())});
         layer_->simulated |= info.simulated;
     }
@@ -128,9 +132,14 @@ void TracePlot::prepare()
         layer_->extremes = {{toSeconds(summary_.highestAt), summary_.highest},
                             {toSeconds(summary_.lowestAt), summary_.lowest}};
     }
-    plot_->yAxis2->setVisible(twoAxes);
-    fitAxis(*plot_->yAxis, layer_->traces, range);
-    fitAxis(*plot_->yAxis2, layer_->traces, range);
+    for (int index = 0; index <= plot_->axisRect()->axisCount(QCPAxis::atRight); ++index) {
+        QCPAxis* const axis = plot_->valueAxis(index);
+        axis->setVisible(index == 0 || index < units.size());
+        const Unit unit(units.value(index));
+        axis->setLabel(unit.known() || units.isEmpty() ? unit.text() : tr("no unit"));
+        axis->ticker()->setTickCount(4);
+        fitAxis(*axis, layer_->traces, range);
+    }
     plot_->xAxis->ticker().staticCast<QCPAxisTickerTime>()->setTimeFormat(timeFormatFor(range));
 }
 

@@ -15,7 +15,7 @@ class TracePlot final : public QWidget {
 public:
     explicit TracePlot(QWidget* parent = nullptr);
 
-    // Temperatures go on the right axis, unless there is nothing else. These two take effect at redraw().
+    // Each unit has an axis of its own, and temperatures come last. These two take effect at redraw().
     void setSource(std::shared_ptr<RecordingReader> reader, std::vector<std::size_t> channels);
     void setView(TimeRange view);
     [[nodiscard]] TimeRange view() const;

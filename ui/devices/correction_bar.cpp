@@ -96,8 +96,10 @@ void CorrectionBar::showWeight()
     QStringList lines = corrected.correction().suspended;
     if (!corrected.correction().empty()) {
         const QString missing = reading && reading->valid() ? tr("needs a temperature") : QString("–");
-        lines.prepend(tr("Gross, corrected by Steelyard, not in the device: %1")
-                          .arg(value ? localFixed(*value, reading->decimals.value_or(3) + 1) : missing));
+        WeightFormat finer = device_->format();
+        finer.division /= 10;
+        lines.prepend(
+            tr("Gross, corrected by Steelyard, not in the device: %1").arg(value ? finer.text(*value) : missing));
     }
     weight_->setText(lines.join('\n'));
     if (!typed_->isEnabled()) {

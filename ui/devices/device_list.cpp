@@ -25,7 +25,7 @@ DeviceList::DeviceList(Workspace& workspace, QWidget* parent)
     tree_->setIndentation(10);
     tree_->header()->setStretchLastSection(false);
     tree_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    tree_->header()->resizeSection(1, 12 * fontMetrics().averageCharWidth());
+    tree_->header()->resizeSection(1, 16 * fontMetrics().averageCharWidth());
     empty_->setAlignment(Qt::AlignCenter);
     empty_->setEnabled(false);
     (new QVBoxLayout(tree_->viewport()))->addWidget(empty_);
@@ -141,8 +141,12 @@ void DeviceList::showValues()
             row->setIcon(0, seal.sealed() ? icon("lock") : QIcon());
         }
         row->setSizeHint(0, {0, (hasSeal ? 2 : 1) * fontMetrics().height() + 8});
-        row->setText(1, device->readingText());
-        row->setData(1, Qt::ForegroundRole, reading && !reading->valid() ? QVariant(colourOf(Tone::Bad)) : QVariant());
+        row->setText(1, device->readingWithUnit());
+        row->setToolTip(1, device->format().summary().toHtmlEscaped());
+        row->setData(1, Qt::ForegroundRole,
+                     reading && (!reading->valid() || device->format().aboveMaximum(reading->value))
+                         ? QVariant(colourOf(Tone::Bad))
+                         : QVariant());
     }
 }
 

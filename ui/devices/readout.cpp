@@ -47,12 +47,12 @@ private:
 
 namespace {
 
-// For a device that does not say: within two steps, or 0.02 %, for a second.
-bool looksStable(const std::deque<Reading>& history)
+// For a device that does not say: within two steps, a division or 0.02 %, for a second.
+bool looksStable(const std::deque<Reading>& history, double division)
 {
     const Reading& last = history.back();
-    const double band =
-        std::max(2e-4 * std::max(1.0, std::abs(last.value)), last.decimals ? 2 * std::pow(10, -*last.decimals) : 0);
+    const double band = std::max(
+        {2e-4 * std::max(1.0, std::abs(last.value)), last.decimals ? 2 * std::pow(10, -*last.decimals) : 0, division});
     const auto moved = [&](const Reading& earlier) {
         return !earlier.valid() || std::abs(earlier.value - last.value) > band;
     };
@@ -66,9 +66,9 @@ bool looksStable(const std::deque<Reading>& history)
 
 Readout::Readout(Workspace& workspace, QWidget* parent)
     : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(plainLabel()), number_(new QLabel),
-      stable_(new Lamp(tr("Stable"), Tone::Good)), zero_(new Lamp(tr("Zero"), Tone::Good)),
-      net_(new Lamp(tr("Net"), Tone::Good)), overload_(new Lamp(tr("Overload"), Tone::Bad)),
-      simulated_(new Lamp(tr("Simulated"), Tone::Caution))
+      unit_(plainLabel()), graduation_(plainLabel()), stable_(new Lamp(tr("Stable"), Tone::Good)),
+      zero_(new Lamp(tr("Zero"), Tone::Good)), net_(new Lamp(tr("Net"), Tone::Good)),
+      overload_(new Lamp(tr("Overload"), Tone::Bad)), simulated_(new Lamp(tr("Simulated"), Tone::Caution))
 {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -79,6 +79,13 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     number_->setAccessibleName(tr("Weight"));
     number_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    scaleFont(unit_, 2, true);
+    unit_->setObjectName("weightUnit");
+    unit_->setAccessibleName(tr("Unit"));
+    unit_->setWordWrap(false);
+    graduation_->setObjectName("graduation");
+    graduation_->setWordWrap(false);
+    graduation_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     details_->setForegroundRole(QPalette::PlaceholderText);
     details_->setWordWrap(false);
     details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -94,8 +101,16 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     grid->setHorizontalSpacing(14);
     grid->addWidget(title_, 0, 0);
     grid->addLayout(lamps, 1, 0);
-    grid->addWidget(number_, 0, 1, 2, 1);
-    grid->addWidget(details_, 2, 0, 1, 2);
+    auto* weight = new QHBoxLayout;
+    weight->setSpacing(8);
+    weight->addWidget(number_, 1);
+    weight->addWidget(unit_);
+    grid->addLayout(weight, 0, 1, 2, 1);
+    auto* below = new QHBoxLayout;
+    below->setSpacing(14);
+    below->addWidget(details_, 1);
+    below->addWidget(graduation_);
+    grid->addLayout(below, 2, 0, 1, 2);
     grid->addWidget(actionButton("zero", tr("&Zero")), 0, 2);
     grid->addWidget(actionButton("tare", tr("&Tare")), 1, 2);
     grid->addWidget(actionButton("cancel_tare", tr("Clear tare")), 2, 2);
@@ -144,16 +159,36 @@ void Readout::showReading()
     title_->setText(device_->title());
     details_->setText(reading && !valid ? reading->problem() : device_->details());
     number_->setText(device_->readingText());
+    const WeightFormat& format = device_->format();
+    const bool aboveMaximum = valid && format.aboveMaximum(reading->value);
+    unit_->setText(valid ? format.unit.plain().text() : QString());
+    showGraduation(aboveMaximum);
     QPalette colours = palette();
-    if (!valid) {
+    if (!valid || aboveMaximum) {
         colours.setColor(QPalette::Text, colourOf(reading ? Tone::Bad : Tone::Quiet));
     }
     number_->setPalette(colours);
-    stable_->setLit(valid && reading->stable.value_or(looksStable(device_->history())));
+    stable_->setLit(valid && reading->stable.value_or(looksStable(device_->history(), format.division)));
     zero_->setLit(valid && reading->atZero.value_or(device_->readingText().count(QRegularExpression("[1-9]")) == 0));
     net_->setLit(valid && reading->net);
-    overload_->setLit(reading &&
-                      (reading->status == ReadingStatus::OverRange || reading->status == ReadingStatus::UnderRange));
+    overload_->setLit(aboveMaximum || (reading && (reading->status == ReadingStatus::OverRange ||
+                                                   reading->status == ReadingStatus::UnderRange)));
+}
+
+void Readout::showGraduation(bool aboveMaximum)
+{
+    const WeightFormat& format = device_->format();
+    QString text = format.rescaled ? tr("not calibrated: its scaling has changed") : format.summary();
+    if (format == WeightFormat()) {
+        text.clear(); // it has not been read yet
+    }
+    graduation_->setText(aboveMaximum ? tr("Above Max: %1").arg(Quantity{*format.maximum, format.unit}.text()) : text);
+    graduation_->setToolTip(format.remark.toHtmlEscaped());
+    QPalette colours = palette();
+    if (aboveMaximum || !format.calibrated()) {
+        colours.setColor(QPalette::Text, colourOf(aboveMaximum ? Tone::Bad : Tone::Caution));
+    }
+    graduation_->setPalette(colours);
 }
 
 } // namespace steelyard::ui

@@ -22,12 +22,15 @@ private:
     QPushButton* actionButton(const QString& key, const QString& text);
     void showDevice(DeviceItem* device);
     void showReading();
+    void showGraduation(bool aboveMaximum);
 
     Workspace& workspace_;
     QPointer<DeviceItem> device_;
     QLabel* title_;
     QLabel* details_;
     QLabel* number_;
+    QLabel* unit_;
+    QLabel* graduation_; // Max and the division, or why there are none
     Lamp* stable_;
     Lamp* zero_;
     Lamp* net_;

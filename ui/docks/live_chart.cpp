@@ -136,7 +136,7 @@ void LiveChart::askForTrigger()
     dialog->setWindowTitle(tr("Trigger"));
     auto* fields =
         new Fields(tr("When the first channel passes the level, the chart marks that moment and pauses on it."));
-    const NumberField level = fields->addNumber("level", tr("&Level"));
+    const NumberField level = fields->addNumber("level", tr("&Level, in the first channel's unit"));
     QComboBox* const edge = fields->addChoice("edge", tr("&Direction"), {{tr("rising"), true}, {tr("falling"), false}});
     const NumberField before = fields->addNumber("before", tr("Seconds &before"), "1");
     const NumberField after = fields->addNumber("after", tr("Seconds &after"), "3");

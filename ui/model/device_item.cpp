@@ -1,7 +1,5 @@
 #include "ui/model/device_item.h"
 
-#include <cmath>
-
 namespace steelyard::ui {
 
 namespace {
@@ -14,7 +12,7 @@ constexpr std::size_t fewestRecent = 600;
 
 DeviceItem::DeviceItem(std::shared_ptr<Session> session, Tasks& tasks, const Store& store, QObject* parent)
     : QObject(parent), session_(std::move(session)), tasks_(tasks), store_(store),
-      feed_(*session_, session_->family().parameters().at("weight"))
+      feed_(*session_, session_->family().parameters().at("weight"), {}, {}, store)
 {
     setPace({});
     connect(&timer_, &QTimer::timeout, this, &DeviceItem::takeReadings);
@@ -65,15 +63,22 @@ QString DeviceItem::readingText() const
     if (!reading || !reading->valid()) {
         return reading ? statusText(reading->status) : tr("waiting");
     }
-    if (reading->decimals) {
-        return localFixed(reading->shown(), *reading->decimals);
-    }
-    // Six figures of the largest recent reading, so that the digits do not jump about near zero.
-    double largest = 1;
-    for (auto recent = history_.rbegin(); recent != history_.rend() && recent - history_.rbegin() < 600; ++recent) {
-        largest = std::max(largest, recent->valid() ? std::abs(recent->shown()) : 0);
-    }
-    return localFixed(reading->shown(), std::max(0, 5 - static_cast<int>(std::log10(largest))));
+    return format_.number(reading->shown());
+}
+
+QString DeviceItem::readingWithUnit() const
+{
+    const std::optional<Reading> reading = current();
+    return reading && reading->valid() ? format_.text(reading->shown()) : readingText();
+}
+
+void DeviceItem::rereadFormat()
+{
+    session_->bus().post([weak = session_->connection()](Line& /*line*/) {
+        if (const std::shared_ptr<Connection> connection = weak.lock()) {
+            connection->setFormat({});
+        }
+    });
 }
 
 double DeviceItem::readingsPerSecond() const
@@ -101,6 +106,10 @@ void DeviceItem::takeReadings()
                            : notice(tr("%1 answers again.").arg(title())));
         }
         history_.push_back(reading);
+        if (reading.format && *reading.format != format_) {
+            format_ = *reading.format;
+            Q_EMIT formatChanged();
+        }
     }
     while (history_.size() > fewestRecent && history_.back().time - history_.front().time > recentLength) {
         history_.pop_front();
@@ -142,6 +151,7 @@ void DeviceItem::takeValue(const QString& key, const Result<Value>& value)
 
 void DeviceItem::refresh()
 {
+    rereadFormat();
     corrected_.reload();
     refresh_.request_stop();
     const std::deque<ParameterSpec>& specs = family().parameters().all();

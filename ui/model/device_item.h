@@ -25,8 +25,14 @@ public:
 
     // Nothing if the last reading is too old to be believed.
     [[nodiscard]] std::optional<Reading> current() const;
+    // That of the latest reading.
+    [[nodiscard]] const WeightFormat& format() const { return format_; }
+    // For when the device may have been calibrated by another way than this item's session.
+    void rereadFormat();
     // The number, or what stands in its place.
     [[nodiscard]] QString readingText() const;
+    // The same with its unit.
+    [[nodiscard]] QString readingWithUnit() const;
     // Of the last seconds.
     [[nodiscard]] const std::deque<Reading>& history() const { return history_; }
     [[nodiscard]] double readingsPerSecond() const;
@@ -62,6 +68,7 @@ Q_SIGNALS:
     void refreshProgress(int unread);
     void pendingChanged();
     void sealChanged();
+    void formatChanged();
     void trouble(const QString& message);
     void notice(const QString& message);
 
@@ -81,6 +88,7 @@ private:
     bool hurried_ = false;
     bool failing_ = false;
     SealStatus seal_;
+    WeightFormat format_;
     std::map<QString, Result<Value>> values_;
     std::map<QString, Value> pending_;
     std::stop_source refresh_;

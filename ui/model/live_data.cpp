@@ -33,7 +33,7 @@ void removeLeftOvers(const QDir& folder)
 ChannelInfo LiveData::Channel::info() const
 {
     const QString what = corrected ? tr("corrected, not in the device") : spec->label;
-    return channelInfo(*device->session(), *spec, QString("%1: %2").arg(device->title(), what));
+    return channelInfo(*device->session(), *spec, QString("%1: %2").arg(device->title(), what), device->format());
 }
 
 LiveData::LiveData(Workspace& workspace) : workspace_(workspace)
@@ -103,7 +103,8 @@ std::size_t LiveData::feed(Channel& channel, Recorder& recorder)
     } else if (channel.feed) {
         channel.feed->addTap(tap);
     } else {
-        channel.feed = std::make_unique<LiveFeed>(*channel.device->session(), *channel.spec, Pace(), std::vector{tap});
+        channel.feed = std::make_unique<LiveFeed>(*channel.device->session(), *channel.spec, Pace(), std::vector{tap},
+                                                  workspace_.services().store);
     }
     return recorder.addChannel(channel.info(), tap);
 }
@@ -180,7 +181,13 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
         return reader_;
     }
     reader_->setIndex(history_->index());
-    for (const Channel& channel : channels_) {
+    historyChannels_ = std::max(historyChannels_, reader_->index().channels.size());
+    if (historyChannels_ >= mostChannels && historyChannels_ > channels_.size()) {
+        beginHistory(); // or a change of unit would find no room for its new channel
+        return reader_;
+    }
+    for (Channel& channel : channels_) {
+        channel.index = history_->continuationOf(channel.index);
         for (const QString& message : channel.feed ? channel.feed->takeNotices() : QStringList()) {
             Q_EMIT workspace_.notice(message);
         }

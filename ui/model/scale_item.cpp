@@ -21,7 +21,7 @@ QString ScaleItem::totalText() const
     if (!reading) {
         return tr("waiting");
     }
-    return reading->total ? scale().weightText(*reading->total) : tr("no valid total");
+    return reading->total ? reading->text(*reading->total) : tr("no valid total");
 }
 
 void ScaleItem::weigh()

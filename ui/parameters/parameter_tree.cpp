@@ -122,9 +122,10 @@ void ParameterTree::showDevice(DeviceItem* device)
             group->setFirstColumnSpanned(true);
         }
         addRow(group, spec);
-        updateRow(spec.key);
     }
+    showUnits();
     applyFilter();
+    connect(device, &DeviceItem::formatChanged, this, &ParameterTree::showUnits);
     connect(device, &DeviceItem::valueChanged, this, &ParameterTree::updateRow);
     connect(device, &DeviceItem::refreshProgress, this, [this](int unread) {
         if (unread == 0 && onlyChanged_) {
@@ -137,7 +138,7 @@ void ParameterTree::addRow(QTreeWidgetItem* group, const ParameterSpec& spec)
 {
     const QSignalBlocker quiet(this);
     auto* row = new QTreeWidgetItem(
-        group, {spec.label, spec.key, {}, spec.unit, spec.factory ? spec.describe(*spec.factory) : QString()});
+        group, {spec.label, spec.key, {}, {}, spec.factory ? spec.describe(*spec.factory) : QString()});
     row->setData(Name, keyRole, spec.key);
     row->setFlags(row->flags() | (isEditable(spec) ? Qt::ItemIsEditable : Qt::NoItemFlags));
     rows_.insert(spec.key, row);
@@ -157,6 +158,17 @@ void ParameterTree::addRow(QTreeWidgetItem* group, const ParameterSpec& spec)
     }
 }
 
+void ParameterTree::showUnits()
+{
+    const QSignalBlocker quiet(this);
+    for (const ParameterSpec& spec : device_->family().parameters().all()) {
+        if (spec.access != Access::Action) {
+            rows_.value(spec.key)->setText(Unit, device_->format().unitOf(spec).text());
+        }
+        updateRow(spec.key);
+    }
+}
+
 void ParameterTree::updateRow(const QString& key)
 {
     const QSignalBlocker quiet(this);
@@ -167,6 +179,10 @@ void ParameterTree::updateRow(const QString& key)
     const bool pending = device_->pending().contains(key);
     QString text =
         read == nullptr ? QString(spec.readable() ? "…" : "") : (*read ? spec.describe(**read) : read->error().message);
+    // An action's button stands in the column of units.
+    if (spec.access == Access::Action && shown) {
+        text = device_->format().unitOf(spec).after(text);
+    }
     if (pending) {
         text = QString("%1  →  %2").arg(text, spec.describe(*shown));
     }

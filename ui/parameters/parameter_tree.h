@@ -35,6 +35,7 @@ protected:
 
 private:
     void addRow(QTreeWidgetItem* group, const ParameterSpec& spec);
+    void showUnits();
     void updateRow(const QString& key);
     void activate(const QModelIndex& index);
     void toggleFlag(QTreeWidgetItem* item);

@@ -176,6 +176,10 @@ void ChartPanel::showFigures()
                         localSignificant(toSeconds(cursors->to - cursors->from), 5)) +
                "  ·  " + text;
     }
+    if (!channels_.empty()) {
+        const Unit unit(reader_->index().notes.channels[channels_.front()].unit);
+        text = unit.known() ? tr("In %1: %2").arg(unit.text(), text) : tr("No unit: %1").arg(text);
+    }
     figures_->setText(text);
     figures_->setToolTip(text);
 }

@@ -109,8 +109,11 @@ void RecordingDialog::present(const OpenedRecording& opened)
         all.append(index.notes.channels[channel].unit == index.notes.channels.front().unit ? index.whole(channel)
                                                                                            : Summary());
     }
-    QStringList parts{localTime(index.notes.started), index.counts().describe(),
-                      all.valid > 0 ? tr("highest of all: %1").arg(localSignificant(all.highest, 8)) : QString()};
+    QStringList parts{
+        localTime(index.notes.started), index.counts().describe(),
+        all.valid > 0
+            ? tr("highest of all: %1").arg(Quantity{all.highest, Unit(index.notes.channels.front().unit)}.text(8))
+            : QString()};
     parts.removeAll(QString());
     panel_->setCounts(parts.join("  ·  "));
     showChannels();

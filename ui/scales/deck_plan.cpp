@@ -87,6 +87,7 @@ DeckPlan::DeckPlan(Qt::Orientation orientation, QWidget* parent)
     : QWidget(parent), title_(plainLabel()), total_(new QLabel), state_(plainLabel()),
       drawing_(new DeckDrawing(orientation))
 {
+    state_->setObjectName("scaleState");
     scaleFont(title_, 1.15, true);
     scaleFont(total_, orientation == Qt::Vertical ? 2 : 4.6, true);
     total_->setObjectName("total");
@@ -132,15 +133,18 @@ void DeckPlan::showReading()
     }
     const Scale& scale = scale_->scale();
     const ScaleReading reading = scale_->current().value_or(ScaleReading());
-    state_->setText(reading.problem.isEmpty() ? scale.stateText() : "⚠ " + reading.problem);
+    // The cells may have shown since then that the count's weight is right.
+    const bool calibrated = reading.total ? reading.calibrated : scale.countKnown;
+    state_->setText(reading.problem.isEmpty() ? scale.stateText(calibrated) : "⚠ " + reading.problem);
     // Near zero, shares are only noise.
-    const bool loaded = std::abs(reading.total.value_or(0)) > 5 * scale.tolerances.ranges.front().interval;
+    const bool loaded = std::abs(reading.total.value_or(0)) * (reading.calibrated ? 1 : scale.countSize) >
+                        5 * scale.tolerances.ranges.front().interval;
     drawing_->cells.resize(scale.cells.size());
     QStringList spoken;
     for (std::size_t position = 0; position < reading.cells.size(); ++position) {
         const Reading& own = reading.cells[position];
         const double share = loaded ? own.value / *reading.total : 0;
-        drawing_->cells[position] = {own.valid() ? scale.weightText(own.value) : statusText(own.status),
+        drawing_->cells[position] = {own.valid() ? reading.text(own.value) : statusText(own.status),
                                      loaded ? localFixed(roundToDecimals(100 * share, 1) + 0.0, 1) + " %" : "–",
                                      std::clamp(share, 0.0, 1.0), !own.valid()};
         spoken << drawing_->cells[position].weight;

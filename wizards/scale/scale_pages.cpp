@@ -195,7 +195,7 @@ private:
         }
         maxima_.show(maxima);
         intervals_.show(intervals);
-        countSize_.show(scale.countSize > 0 ? std::vector{scale.countSize} : std::vector<double>());
+        countSize_.show(scale.countKnown ? std::vector{scale.countSize} : std::vector<double>());
     }
 
     Result<void> take()
@@ -212,7 +212,9 @@ private:
         SY_ASSIGN(const std::vector<double> intervals, intervals_.list());
         SY_ASSIGN(scale.tolerances.ranges, rangesFrom(maxima, intervals));
         SY_ASSIGN(const std::optional<double> countSize, countSize_.optionalNumber());
-        scale.countSize = countSize.value_or(0);
+        // A guess is not shown, and stays while the field is left empty.
+        scale.countSize = countSize.value_or(scale.countKnown ? 0 : scale.countSize);
+        scale.countKnown = countSize.value_or(0) > 0;
         SY_TRY(scale.checkRating());
         if (scale.countSize != wizard_.scale().countSize) {
             scale.checkedWithWeights = false;

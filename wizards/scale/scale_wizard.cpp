@@ -41,7 +41,8 @@ void ScaleWizard::followJob()
 
 std::optional<double> ScaleWizard::liveTotal() const
 {
-    return live_ ? live_->current().value_or(ScaleReading()).total : std::nullopt;
+    const std::optional<ScaleReading> reading = live_ ? live_->current() : std::nullopt;
+    return reading && reading->calibrated ? reading->total : std::nullopt;
 }
 
 void ScaleWizard::release()

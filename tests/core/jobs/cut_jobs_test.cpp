@@ -253,7 +253,8 @@ TEST(CutJobs, ALinearisationGoesOnFromThePointsThatItHad)
     CalibrationLab lab("mantracan");
     must(lab.calibrate());
     {
-        const auto first = must(Linearisation::begin(lab.session, lab.store, std::vector<double>{0, 400, 800}));
+        const auto first =
+            must(Linearisation::begin(lab.session, lab.store, std::vector<double>{0, 400, 800}, TableMethod::Exact));
         for (std::size_t index = 0; index < 2; ++index) {
             lab.load(first->points()[index].load);
             must(first->capture(index, fullConsent, {}));
@@ -288,8 +289,10 @@ TEST(AdjustmentJobs, AreUndoneAsAWholeThroughAnyCell)
     EXPECT_FALSE(lab.scale().halfWritten);
     EXPECT_FALSE(lab.scale().cells.front().baseline);
     EXPECT_FALSE(must(visitsTo(lab.store, lab.scale())).front().adjustment);
+    EXPECT_FALSE(lab.scale().countKnown);
 
     lab.remedy(lab.history().front(), Remedy::Undo, "cells");
+    EXPECT_TRUE(lab.scale().countKnown);
     EXPECT_NEAR(lab.totalUnder(700).value(), 700, 0.25);
     EXPECT_TRUE(lab.scale().cells.front().baseline);
 }
