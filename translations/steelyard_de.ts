@@ -152,10 +152,6 @@
         <translation>Wenn ein Gerät mehrere hat, etwa system oder cell</translation>
     </message>
     <message>
-        <source>That the weight is to show: %1</source>
-        <translation>In der das Gewicht angezeigt werden soll: %1</translation>
-    </message>
-    <message>
         <source>Of the loads and the capacity, where it is another</source>
         <translation>Der Lasten und der Nennlast, falls abweichend</translation>
     </message>
@@ -216,10 +212,6 @@
         <translation>In °C: die Temperierungen der Reihe nach; bei bekannten Driften die beiden Bereichsgrenzen</translation>
     </message>
     <message>
-        <source>To take at each soak, as 0,500</source>
-        <translation>Bei jeder Temperierung zu erfassen, etwa 0,500</translation>
-    </message>
-    <message>
         <source>Minutes for which temperature and reading must stay still; 5 if not given</source>
         <translation>Minuten, die Temperatur und Messwert stabil bleiben müssen; Vorgabe: 5</translation>
     </message>
@@ -230,14 +222,6 @@
     <message>
         <source>Known, in ppm of the reading for each °C</source>
         <translation>Bekannt, in ppm vom Messwert je °C</translation>
-    </message>
-    <message>
-        <source>The reading at capacity; that of a 2 mV/V cell if not given</source>
-        <translation>Der Messwert bei Nennlast; Vorgabe: der einer Zelle mit 2 mV/V</translation>
-    </message>
-    <message>
-        <source>The temperature at which nothing is changed; 20 if not given</source>
-        <translation>Die Temperatur, bei der nichts geändert wird; Vorgabe: 20</translation>
     </message>
     <message>
         <source>Give either --temperatures and --loads, or --zero-drift and --span-drift.</source>
@@ -662,10 +646,6 @@
     <message>
         <source>Take loads, and make a linearity table</source>
         <translation>Lasten erfassen und eine Linearisierungstabelle erstellen</translation>
-    </message>
-    <message>
-        <source>In the order to take them, as 0,250,500</source>
-        <translation>In der Reihenfolge des Erfassens, etwa 0,250,500</translation>
     </message>
     <message>
         <source>Take them rising, and then falling</source>
@@ -2248,10 +2228,6 @@
         <translation>Die Fehler folgen einem linearen Trend von %1 % der Last. Diesen beseitigt die Kalibrierung: Kalibrieren Sie zuerst.</translation>
     </message>
     <message>
-        <source>The range below %1 is not covered. There, the table only goes straight on.</source>
-        <translation>Der Bereich unter %1 ist nicht abgedeckt. Dort wird die Tabelle nur linear fortgesetzt.</translation>
-    </message>
-    <message>
         <source>The table holds %1 points, so it is exact at only that many of the loads.</source>
         <translation>Die Tabelle fasst %1 Punkte und ist daher nur bei so vielen Lasten exakt.</translation>
     </message>
@@ -2396,20 +2372,12 @@
         <translation>Die Verstärkung des Geräts ist derzeit 0. Kalibrieren Sie zuerst die Spanne.</translation>
     </message>
     <message>
-        <source>Largest residual: %1%2</source>
-        <translation>Größte Restabweichung: %1%2</translation>
-    </message>
-    <message>
         <source>The test load is only about %1 % of the cell&apos;s capacity, so its errors grow about %2-fold at full load. Use a fifth of the capacity or more if you can.</source>
         <translation>Die Prüflast beträgt nur etwa %1 % der Nennlast, ihre Fehler wachsen bei Volllast also auf etwa das %2-Fache. Verwenden Sie möglichst ein Fünftel der Nennlast oder mehr.</translation>
     </message>
     <message>
         <source>Without weights, errors of the mounting stay unseen.</source>
         <translation>Ohne Gewichte bleiben Einbaufehler unerkannt.</translation>
-    </message>
-    <message>
-        <source>the weight&apos;s unit</source>
-        <translation>die Einheit des Gewichts</translation>
     </message>
     <message>
         <source>The point cannot be taken, because the reading is saturated or invalid (%1).</source>
@@ -3437,10 +3405,6 @@
     <message>
         <source>it missed the command to hold its weight</source>
         <translation>sie hat den Befehl zum Halten des Gewichtswerts verpasst</translation>
-    </message>
-    <message>
-        <source>The weight of one count is not known yet.</source>
-        <translation>Das Gewicht eines Digits ist noch nicht bekannt.</translation>
     </message>
     <message>
         <source>Cells %1 and %2 are not scaled alike, so they cannot share a factor. Adjust each corner.</source>
@@ -8950,6 +8914,238 @@
         <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
         <translation>Diese Lasten ergeben nicht die vollständige Prüfung der Norm, daher lautet das Ergebnis bestenfalls „Unvollständig“.</translation>
     </message>
+    <message>
+        <source>That the weight is to show, remembered with the device: %1</source>
+        <translation>Die Einheit, in der das Gewicht angezeigt werden soll; sie wird zum Gerät vermerkt: %1</translation>
+    </message>
+    <message>
+        <source>The most that it is to weigh, in --unit; about the cell&apos;s capacity if not given</source>
+        <translation>Die Höchstlast, in --unit; Vorgabe: etwa die Nennlast der Zelle</translation>
+    </message>
+    <message>
+        <source>The step in which Steelyard shows the weight, in --unit; about a ten-thousandth of Max if not given</source>
+        <translation>Der Schritt, in dem Steelyard das Gewicht anzeigt, in --unit; Vorgabe: etwa ein Zehntausendstel von Max</translation>
+    </message>
+    <message>
+        <source>The table&apos;s loads are in %1, and --loads-unit says %2.</source>
+        <translation>Die Lasten der Tabelle sind in %1 angegeben, und --loads-unit nennt %2.</translation>
+    </message>
+    <message>
+        <source>The loads</source>
+        <translation>Die Lasten</translation>
+    </message>
+    <message>
+        <source>To take at each soak, in the weight&apos;s unit, as 0,500</source>
+        <translation>Bei jeder Temperierung zu erfassen, in der Einheit des Gewichts, etwa 0,500</translation>
+    </message>
+    <message>
+        <source>The reading at capacity: in mV/V where the device holds the table, and otherwise in the weight&apos;s unit; that of a 2 mV/V cell if not given</source>
+        <translation>Der Messwert bei Nennlast: in mV/V, wenn das Gerät die Tabelle enthält, sonst in der Einheit des Gewichts; Vorgabe: der einer Zelle mit 2 mV/V</translation>
+    </message>
+    <message>
+        <source>The temperature at which nothing is changed, in °C; 20 if not given</source>
+        <translation>Die Temperatur, bei der nichts verändert wird, in °C; Vorgabe: 20</translation>
+    </message>
+    <message>
+        <source>The loads are in %1 and the readings in %2, and only the device&apos;s calibration relates the two. Add its --port and --apply, with --dry-run to write nothing.</source>
+        <translation>Die Lasten sind in %1 und die Messwerte in %2 angegeben, und nur die Kalibrierung des Geräts verknüpft beide. Ergänzen Sie dessen --port und --apply, mit --dry-run, um nichts zu schreiben.</translation>
+    </message>
+    <message>
+        <source>The readings</source>
+        <translation>Die Messwerte</translation>
+    </message>
+    <message>
+        <source>In the weight&apos;s unit, and in the order to take them, as 0,250,500</source>
+        <translation>In der Einheit des Gewichts und in der Reihenfolge der Erfassung, etwa 0,250,500</translation>
+    </message>
+    <message>
+        <source>%1 is in %2. %3</source>
+        <translation>%1 ist in %2 angegeben. %3</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so these are its cells&apos; counts. “scale adjust” calibrates it.</source>
+        <translation>Die Waage ist nicht kalibriert, daher sind dies die Digits ihrer Zellen. „scale adjust“ kalibriert sie.</translation>
+    </message>
+    <message>
+        <source>%1, above Max</source>
+        <translation>%1, über Max</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 in %3 from now on, as a new channel. %4</source>
+        <translation>%1 liefert %2 ab jetzt in %3, als neuen Kanal. %4</translation>
+    </message>
+    <message>
+        <source>its unit has just changed</source>
+        <translation>seine Einheit hat sich soeben geändert</translation>
+    </message>
+    <message>
+        <source>unit unknown</source>
+        <translation>Einheit unbekannt</translation>
+    </message>
+    <message>
+        <source>not calibrated</source>
+        <translation>nicht kalibriert</translation>
+    </message>
+    <message>
+        <source>Max %1, d = %2</source>
+        <translation>Max %1, d = %2</translation>
+    </message>
+    <message>
+        <source>%1 are in %2, and must be in %3.</source>
+        <translation>%1 sind in %2 angegeben, müssen aber in %3 sein.</translation>
+    </message>
+    <message>
+        <source>The range below %1 % of the largest load is not covered. There, the table only goes straight on.</source>
+        <translation>Der Bereich unter %1 % der größten Last ist nicht abgedeckt. Dort wird die Tabelle nur geradlinig fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>load units</source>
+        <translation>Lasteinheiten</translation>
+    </message>
+    <message>
+        <source>Readings are in %1.</source>
+        <translation>Die Messwerte sind in %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>The loads have no named unit.</source>
+        <translation>Für die Lasten ist keine Einheit genannt.</translation>
+    </message>
+    <message>
+        <source>Loads are in %1.</source>
+        <translation>Die Lasten sind in %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>Largest residual: %1</source>
+        <translation>Größte Restabweichung: %1</translation>
+    </message>
+    <message>
+        <source>Max and the division must be above 0.</source>
+        <translation>Max und der Teilungswert müssen größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Max, %1, is below the test load of %2. It is in the unit that the weight is to show.</source>
+        <translation>Max, %1, liegt unter der Prüflast von %2. Max gilt in der Einheit, in der das Gewicht angezeigt werden soll.</translation>
+    </message>
+    <message>
+        <source>A division of %1 does not suit %2: that must be from %3 to %4 divisions.</source>
+        <translation>Ein Teilungswert von %1 passt nicht zu %2: Das müssen %3 bis %4 Teile sein.</translation>
+    </message>
+    <message>
+        <source>The weight stays in %1, and not calibrated, since this measures no span.</source>
+        <translation>Das Gewicht bleibt in %1 und unkalibriert, da hierbei keine Spanne gemessen wird.</translation>
+    </message>
+    <message>
+        <source>No unit was named, so the weight is in the unit of the loads that were given: %1.</source>
+        <translation>Es wurde keine Einheit genannt, daher hat das Gewicht die Einheit der angegebenen Lasten: %1.</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Das Gewicht wird in %1 angezeigt: %2.</translation>
+    </message>
+    <message>
+        <source>No Max was given, so it is about what the cell can bear and the device can show.</source>
+        <translation>Max wurde nicht angegeben und entspricht daher etwa dem, was die Zelle tragen und das Gerät anzeigen kann.</translation>
+    </message>
+    <message>
+        <source>No division was given, so it is the device&apos;s own step.</source>
+        <translation>Es wurde kein Teilungswert angegeben, daher gilt der Schritt des Geräts.</translation>
+    </message>
+    <message>
+        <source>No division was given, so it is about a ten-thousandth of Max.</source>
+        <translation>Es wurde kein Teilungswert angegeben, daher beträgt er etwa ein Zehntausendstel von Max.</translation>
+    </message>
+    <message>
+        <source>The device shows steps of %1, so the division cannot be %2.</source>
+        <translation>Das Gerät zeigt Schritte von %1, daher kann der Teilungswert nicht %2 sein.</translation>
+    </message>
+    <message>
+        <source>This measures no span, so the unit does not become %1.</source>
+        <translation>Hierbei wird keine Spanne gemessen, daher wechselt die Einheit nicht zu %1.</translation>
+    </message>
+    <message>
+        <source>Max is far above the cell&apos;s capacity, which seems to be about %1.</source>
+        <translation>Max liegt weit über der Nennlast der Zelle, die etwa %1 zu betragen scheint.</translation>
+    </message>
+    <message>
+        <source>The device shows no weight above %1, which is below Max.</source>
+        <translation>Das Gerät zeigt kein Gewicht über %1 an, und das liegt unter Max.</translation>
+    </message>
+    <message>
+        <source>The weight is above Max.</source>
+        <translation>Das Gewicht liegt über Max.</translation>
+    </message>
+    <message>
+        <source>Readings are the device&apos;s weight, in %1.</source>
+        <translation>Die Messwerte sind das Gewicht des Geräts, in %1.</translation>
+    </message>
+    <message>
+        <source>Readings are %1, in %2.</source>
+        <translation>Die Messwerte sind %1, in %2.</translation>
+    </message>
+    <message>
+        <source>Loads are in any one unit.</source>
+        <translation>Die Lasten haben eine beliebige, aber gleiche Einheit.</translation>
+    </message>
+    <message>
+        <source>The readings reach %1, where the cell&apos;s capacity gives about %2.</source>
+        <translation>Die Messwerte erreichen %1, während die Nennlast der Zelle etwa %2 ergibt.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because the records cannot be read. %1</source>
+        <translation>Die Einheit ist unbekannt, weil die Protokolle nicht gelesen werden können. %1</translation>
+    </message>
+    <message>
+        <source>The weight is in the unit of the loads that its calibration was given.</source>
+        <translation>Das Gewicht hat die Einheit der Lasten, die bei der Kalibrierung angegeben wurden.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: no calibration of this device is on record.</source>
+        <translation>Nicht kalibriert: Für dieses Gerät ist keine Kalibrierung hinterlegt.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: its scaling (%1) has changed since the calibration of %2, so the weight is no longer in %3.</source>
+        <translation>Nicht kalibriert: Die Skalierung (%1) hat sich seit der Kalibrierung vom %2 geändert, daher ist das Gewicht nicht mehr in %3.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: its calibration has been undone.</source>
+        <translation>Nicht kalibriert: Die Kalibrierung wurde zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because this protocol does not tell how the device is scaled.</source>
+        <translation>Die Einheit ist unbekannt, weil dieses Protokoll nicht mitteilt, wie das Gerät skaliert ist.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because the device&apos;s scaling could not be read. %1</source>
+        <translation>Die Einheit ist unbekannt, weil die Skalierung des Geräts nicht gelesen werden konnte. %1</translation>
+    </message>
+    <message>
+        <source>No unit was recorded. Weights are in the unit of the loads that were given.</source>
+        <translation>Es wurde keine Einheit festgehalten. Die Gewichte haben die Einheit der angegebenen Lasten.</translation>
+    </message>
+    <message>
+        <source>No unit was named. Weights are in the unit of the loads that were given.</source>
+        <translation>Es wurde keine Einheit genannt. Die Gewichte haben die Einheit der angegebenen Lasten.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s span was not calibrated.</source>
+        <translation>Die Spanne des Geräts wurde nicht kalibriert.</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Teilungswert</translation>
+    </message>
+    <message>
+        <source>not calibrated: adjust it, or say what one count weighs</source>
+        <translation>nicht kalibriert: Justieren Sie sie, oder geben Sie an, was ein Digit wiegt</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, and so holds no temperatures.</source>
+        <translation>%1 ist in %2 angegeben und enthält daher keine Temperaturen.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -9220,6 +9416,14 @@
     <message>
         <source>What happened at %1 s?</source>
         <translation>Was geschah bei %1 s?</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>In %1: %2</translation>
+    </message>
+    <message>
+        <source>No unit: %1</source>
+        <translation>Ohne Einheit: %1</translation>
     </message>
 </context>
 <context>
@@ -9864,10 +10068,6 @@ Wählen Sie „Geräte suchen“.</translation>
         <translation>Passiert der erste Kanal den Pegel, markiert das Diagramm diesen Moment und hält dort an.</translation>
     </message>
     <message>
-        <source>&amp;Level</source>
-        <translation>&amp;Pegel</translation>
-    </message>
-    <message>
         <source>&amp;Direction</source>
         <translation>R&amp;ichtung</translation>
     </message>
@@ -9910,6 +10110,10 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>waiting for the trigger</source>
         <translation>wartet auf den Trigger</translation>
+    </message>
+    <message>
+        <source>&amp;Level, in the first channel&apos;s unit</source>
+        <translation>&amp;Pegel, in der Einheit des ersten Kanals</translation>
     </message>
 </context>
 <context>
@@ -10321,6 +10525,18 @@ Das Journal und die Logs liegen in %2</translation>
         <source>This device cannot do that.</source>
         <translation>Das kann dieses Gerät nicht.</translation>
     </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>not calibrated: its scaling has changed</source>
+        <translation>nicht kalibriert: Die Skalierung hat sich geändert</translation>
+    </message>
+    <message>
+        <source>Above Max: %1</source>
+        <translation>Über Max: %1</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::RecordingDialog</name>
@@ -10665,6 +10881,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors.</source>
         <translation>Pfeiltasten verschieben, + und − zoomen. Mit Umschalt oder Strg bewegen die Pfeiltasten die Cursor.</translation>
     </message>
+    <message>
+        <source>no unit</source>
+        <translation>keine Einheit</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficPane</name>
@@ -10958,6 +11178,34 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Correct for gravity</source>
         <translation>Fallbeschleunigung korrigieren</translation>
     </message>
+    <message>
+        <source>Ma&amp;x, in that unit</source>
+        <translation>Ma&amp;x, in dieser Einheit</translation>
+    </message>
+    <message>
+        <source>empty: about the cell&apos;s capacity</source>
+        <translation>leer: etwa die Nennlast der Zelle</translation>
+    </message>
+    <message>
+        <source>Di&amp;vision, in that unit</source>
+        <translation>Teil&amp;ungswert, in dieser Einheit</translation>
+    </message>
+    <message>
+        <source>empty: about a ten-thousandth of Max</source>
+        <translation>leer: etwa ein Zehntausendstel von Max</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Teilungswert</translation>
+    </message>
+    <message>
+        <source>The loads</source>
+        <translation>Die Lasten</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::ErrorPlot</name>
@@ -11045,12 +11293,16 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Die Korrektur liegt auf diesem Computer. Sie ist nicht im Gerät.</translation>
     </message>
     <message>
-        <source>The table goes into the device. Its readings are %1.</source>
-        <translation>Die Tabelle wird ins Gerät geschrieben. Ihre Messwerte sind %1.</translation>
-    </message>
-    <message>
         <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
         <translation>Dieses Gerät speichert keine Tabelle. Steelyard führt eine Korrektur seines Gewichtswerts auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Das Gewicht wird in %1 angezeigt: %2.</translation>
+    </message>
+    <message>
+        <source>The table goes into the device.</source>
+        <translation>Die Tabelle wird in das Gerät geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -11229,7 +11481,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>For a &amp;capacity of</source>
-        <translation>Für eine &amp;Nennlast von</translation>
+        <translation>&amp;Für eine Nennlast von</translation>
     </message>
     <message>
         <source>&amp;Unit</source>
@@ -11247,10 +11499,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Kalibrieren Sie zuerst. Decken Sie den ganzen Bereich ab, mit mehr Lasten, als die Tabelle Punkte hat.</translation>
     </message>
     <message>
-        <source>&amp;Loads</source>
-        <translation>&amp;Lasten</translation>
-    </message>
-    <message>
         <source>Take them &amp;rising and falling, to see the hysteresis</source>
         <translation>&amp;Steigend und fallend erfassen, um die Hysterese zu sehen</translation>
     </message>
@@ -11261,6 +11509,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>From a table of loads and readings</source>
         <translation>Aus einer Tabelle mit Lasten und Messwerten</translation>
+    </message>
+    <message>
+        <source>&amp;Loads in %1</source>
+        <translation>&amp;Lasten in %1</translation>
     </message>
 </context>
 <context>
@@ -11492,10 +11744,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Last</translation>
     </message>
     <message>
-        <source>Reading in %1</source>
-        <translation>Messwert in %1</translation>
-    </message>
-    <message>
         <source>Scatter</source>
         <translation>Streuung</translation>
     </message>
@@ -11514,6 +11762,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Preparing…</source>
         <translation>Vorbereitung…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
     </message>
 </context>
 <context>
@@ -11827,10 +12079,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Temperaturen &amp;in °C</translation>
     </message>
     <message>
-        <source>&amp;Loads at each</source>
-        <translation>Lasten &amp;je Temperatur</translation>
-    </message>
-    <message>
         <source>&amp;Settled for, in minutes</source>
         <translation>Stabil &amp;für, in Minuten</translation>
     </message>
@@ -11863,16 +12111,24 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>vom Messwert</translation>
     </message>
     <message>
-        <source>Reading at ca&amp;pacity</source>
-        <translation>&amp;Messwert bei Nennlast</translation>
-    </message>
-    <message>
         <source>empty: that of a 2 mV/V cell</source>
         <translation>leer: der einer Zelle mit 2 mV/V</translation>
     </message>
     <message>
         <source>From known coefficients</source>
         <translation>Aus bekannten Koeffizienten</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in %1</source>
+        <translation>Lasten &amp;je Temperatur, in %1</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in any one unit</source>
+        <translation>Lasten &amp;je Temperatur, in beliebiger gleicher Einheit</translation>
+    </message>
+    <message>
+        <source>Reading at ca&amp;pacity, in %1</source>
+        <translation>&amp;Messwert bei Nennlast, in %1</translation>
     </message>
 </context>
 </TS>

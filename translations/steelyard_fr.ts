@@ -152,10 +152,6 @@
         <translation>Si l’appareil en a plusieurs, comme system ou cell</translation>
     </message>
     <message>
-        <source>That the weight is to show: %1</source>
-        <translation>Celle du poids affiché : %1</translation>
-    </message>
-    <message>
         <source>Of the loads and the capacity, where it is another</source>
         <translation>Celle des charges et de la capacité, si elle diffère</translation>
     </message>
@@ -216,10 +212,6 @@
         <translation>En °C : les paliers, dans l’ordre ; avec des dérives connues, les deux bornes de la plage</translation>
     </message>
     <message>
-        <source>To take at each soak, as 0,500</source>
-        <translation>À relever à chaque palier, sous la forme 0,500</translation>
-    </message>
-    <message>
         <source>Minutes for which temperature and reading must stay still; 5 if not given</source>
         <translation>Minutes pendant lesquelles température et mesure doivent rester stables ; 5 par défaut</translation>
     </message>
@@ -230,14 +222,6 @@
     <message>
         <source>Known, in ppm of the reading for each °C</source>
         <translation>Connue, en ppm de la mesure par °C</translation>
-    </message>
-    <message>
-        <source>The reading at capacity; that of a 2 mV/V cell if not given</source>
-        <translation>La mesure à pleine capacité ; par défaut, celle d’un capteur de 2 mV/V</translation>
-    </message>
-    <message>
-        <source>The temperature at which nothing is changed; 20 if not given</source>
-        <translation>La température à laquelle rien n’est modifié ; 20 par défaut</translation>
     </message>
     <message>
         <source>Give either --temperatures and --loads, or --zero-drift and --span-drift.</source>
@@ -662,10 +646,6 @@
     <message>
         <source>Take loads, and make a linearity table</source>
         <translation>Relever des charges et créer une table de linéarité</translation>
-    </message>
-    <message>
-        <source>In the order to take them, as 0,250,500</source>
-        <translation>Dans l’ordre des relevés, sous la forme 0,250,500</translation>
     </message>
     <message>
         <source>Take them rising, and then falling</source>
@@ -2248,10 +2228,6 @@
         <translation>Les erreurs suivent une tendance linéaire de %1 % de la charge. C’est à l’étalonnage de la corriger : étalonnez d’abord.</translation>
     </message>
     <message>
-        <source>The range below %1 is not covered. There, the table only goes straight on.</source>
-        <translation>La plage au-dessous de %1 n’est pas couverte. La table y est seulement prolongée en ligne droite.</translation>
-    </message>
-    <message>
         <source>The table holds %1 points, so it is exact at only that many of the loads.</source>
         <translation>La table contient %1 points : elle n’est donc exacte que pour autant de charges.</translation>
     </message>
@@ -2396,20 +2372,12 @@
         <translation>Le gain actuel de l’appareil est 0. Étalonnez d’abord sa pente.</translation>
     </message>
     <message>
-        <source>Largest residual: %1%2</source>
-        <translation>Résidu maximal : %1%2</translation>
-    </message>
-    <message>
         <source>The test load is only about %1 % of the cell&apos;s capacity, so its errors grow about %2-fold at full load. Use a fifth of the capacity or more if you can.</source>
         <translation>La charge d’essai ne fait qu’environ %1 % de la capacité du capteur : ses erreurs sont multipliées par %2 environ à pleine charge. Utilisez si possible au moins un cinquième de la capacité.</translation>
     </message>
     <message>
         <source>Without weights, errors of the mounting stay unseen.</source>
         <translation>Sans poids, les erreurs de montage passent inaperçues.</translation>
-    </message>
-    <message>
-        <source>the weight&apos;s unit</source>
-        <translation>l’unité du poids</translation>
     </message>
     <message>
         <source>The point cannot be taken, because the reading is saturated or invalid (%1).</source>
@@ -3437,10 +3405,6 @@
     <message>
         <source>it missed the command to hold its weight</source>
         <translation>il a manqué l’ordre de figer son poids</translation>
-    </message>
-    <message>
-        <source>The weight of one count is not known yet.</source>
-        <translation>Le poids d’un point n’est pas encore connu.</translation>
     </message>
     <message>
         <source>Cells %1 and %2 are not scaled alike, so they cannot share a factor. Adjust each corner.</source>
@@ -8950,6 +8914,238 @@
         <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
         <translation>Ces charges ne forment pas l’essai complet de la norme : le résultat sera donc au mieux « Incomplet ».</translation>
     </message>
+    <message>
+        <source>That the weight is to show, remembered with the device: %1</source>
+        <translation>L’unité dans laquelle indiquer le poids, retenue avec l’appareil : %1</translation>
+    </message>
+    <message>
+        <source>The most that it is to weigh, in --unit; about the cell&apos;s capacity if not given</source>
+        <translation>La portée maximale, en --unit ; environ la capacité du capteur par défaut</translation>
+    </message>
+    <message>
+        <source>The step in which Steelyard shows the weight, in --unit; about a ten-thousandth of Max if not given</source>
+        <translation>Le pas avec lequel Steelyard affiche le poids, en --unit ; environ un dix-millième de Max par défaut</translation>
+    </message>
+    <message>
+        <source>The table&apos;s loads are in %1, and --loads-unit says %2.</source>
+        <translation>Les charges du tableau sont en %1, et --loads-unit indique %2.</translation>
+    </message>
+    <message>
+        <source>The loads</source>
+        <translation>Les charges</translation>
+    </message>
+    <message>
+        <source>To take at each soak, in the weight&apos;s unit, as 0,500</source>
+        <translation>À relever à chaque palier, dans l’unité du poids, sous la forme 0,500</translation>
+    </message>
+    <message>
+        <source>The reading at capacity: in mV/V where the device holds the table, and otherwise in the weight&apos;s unit; that of a 2 mV/V cell if not given</source>
+        <translation>La mesure à pleine capacité : en mV/V si l’appareil contient la table, sinon dans l’unité du poids ; celle d’un capteur de 2 mV/V par défaut</translation>
+    </message>
+    <message>
+        <source>The temperature at which nothing is changed, in °C; 20 if not given</source>
+        <translation>La température à laquelle rien n’est modifié, en °C ; 20 par défaut</translation>
+    </message>
+    <message>
+        <source>The loads are in %1 and the readings in %2, and only the device&apos;s calibration relates the two. Add its --port and --apply, with --dry-run to write nothing.</source>
+        <translation>Les charges sont en %1 et les mesures en %2, et seul l’étalonnage de l’appareil les relie. Ajoutez son --port et --apply, avec --dry-run pour ne rien écrire.</translation>
+    </message>
+    <message>
+        <source>The readings</source>
+        <translation>Les mesures</translation>
+    </message>
+    <message>
+        <source>In the weight&apos;s unit, and in the order to take them, as 0,250,500</source>
+        <translation>Dans l’unité du poids et dans l’ordre où les relever, sous la forme 0,250,500</translation>
+    </message>
+    <message>
+        <source>%1 is in %2. %3</source>
+        <translation>%1 est en %2. %3</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so these are its cells&apos; counts. “scale adjust” calibrates it.</source>
+        <translation>La bascule n’est pas étalonnée : ce sont donc les points de ses capteurs. « scale adjust » l’étalonne.</translation>
+    </message>
+    <message>
+        <source>%1, above Max</source>
+        <translation>%1, au-dessus de Max</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 in %3 from now on, as a new channel. %4</source>
+        <translation>%1 donne désormais %2 en %3, sur une nouvelle voie. %4</translation>
+    </message>
+    <message>
+        <source>its unit has just changed</source>
+        <translation>son unité vient de changer</translation>
+    </message>
+    <message>
+        <source>unit unknown</source>
+        <translation>unité inconnue</translation>
+    </message>
+    <message>
+        <source>not calibrated</source>
+        <translation>non étalonné</translation>
+    </message>
+    <message>
+        <source>Max %1, d = %2</source>
+        <translation>Max %1, d = %2</translation>
+    </message>
+    <message>
+        <source>%1 are in %2, and must be in %3.</source>
+        <translation>%1 sont en %2, et doivent être en %3.</translation>
+    </message>
+    <message>
+        <source>The range below %1 % of the largest load is not covered. There, the table only goes straight on.</source>
+        <translation>La plage sous %1 % de la plus grande charge n’est pas couverte. La table y est seulement prolongée en ligne droite.</translation>
+    </message>
+    <message>
+        <source>load units</source>
+        <translation>unités de charge</translation>
+    </message>
+    <message>
+        <source>Readings are in %1.</source>
+        <translation>Les mesures sont en %1.</translation>
+    </message>
+    <message>
+        <source>The loads have no named unit.</source>
+        <translation>Aucune unité n’est indiquée pour les charges.</translation>
+    </message>
+    <message>
+        <source>Loads are in %1.</source>
+        <translation>Les charges sont en %1.</translation>
+    </message>
+    <message>
+        <source>Largest residual: %1</source>
+        <translation>Résidu maximal : %1</translation>
+    </message>
+    <message>
+        <source>Max and the division must be above 0.</source>
+        <translation>Max et l’échelon doivent être supérieurs à 0.</translation>
+    </message>
+    <message>
+        <source>Max, %1, is below the test load of %2. It is in the unit that the weight is to show.</source>
+        <translation>Max, %1, est inférieure à la charge d’essai de %2. Elle s’exprime dans l’unité où le poids doit être indiqué.</translation>
+    </message>
+    <message>
+        <source>A division of %1 does not suit %2: that must be from %3 to %4 divisions.</source>
+        <translation>Un échelon de %1 ne convient pas à %2 : cela doit faire de %3 à %4 échelons.</translation>
+    </message>
+    <message>
+        <source>The weight stays in %1, and not calibrated, since this measures no span.</source>
+        <translation>Le poids reste en %1, et non étalonné, car aucune pente n’est mesurée ici.</translation>
+    </message>
+    <message>
+        <source>No unit was named, so the weight is in the unit of the loads that were given: %1.</source>
+        <translation>Aucune unité n’a été indiquée : le poids est donc dans l’unité des charges données : %1.</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Le poids est en %1 : %2.</translation>
+    </message>
+    <message>
+        <source>No Max was given, so it is about what the cell can bear and the device can show.</source>
+        <translation>Max n’a pas été indiquée : elle vaut donc à peu près ce que le capteur peut supporter et l’appareil afficher.</translation>
+    </message>
+    <message>
+        <source>No division was given, so it is the device&apos;s own step.</source>
+        <translation>Aucun échelon n’a été indiqué : c’est donc le pas de l’appareil.</translation>
+    </message>
+    <message>
+        <source>No division was given, so it is about a ten-thousandth of Max.</source>
+        <translation>Aucun échelon n’a été indiqué : il vaut donc environ un dix-millième de Max.</translation>
+    </message>
+    <message>
+        <source>The device shows steps of %1, so the division cannot be %2.</source>
+        <translation>L’appareil affiche des pas de %1 : l’échelon ne peut donc pas être %2.</translation>
+    </message>
+    <message>
+        <source>This measures no span, so the unit does not become %1.</source>
+        <translation>Aucune pente n’est mesurée ici : l’unité ne devient donc pas %1.</translation>
+    </message>
+    <message>
+        <source>Max is far above the cell&apos;s capacity, which seems to be about %1.</source>
+        <translation>Max dépasse de loin la capacité du capteur, qui semble être d’environ %1.</translation>
+    </message>
+    <message>
+        <source>The device shows no weight above %1, which is below Max.</source>
+        <translation>L’appareil n’affiche aucun poids au-delà de %1, ce qui est inférieur à Max.</translation>
+    </message>
+    <message>
+        <source>The weight is above Max.</source>
+        <translation>Le poids est supérieur à Max.</translation>
+    </message>
+    <message>
+        <source>Readings are the device&apos;s weight, in %1.</source>
+        <translation>Les mesures sont le poids donné par l’appareil, en %1.</translation>
+    </message>
+    <message>
+        <source>Readings are %1, in %2.</source>
+        <translation>Les mesures sont %1, en %2.</translation>
+    </message>
+    <message>
+        <source>Loads are in any one unit.</source>
+        <translation>Les charges sont dans une même unité, quelle qu’elle soit.</translation>
+    </message>
+    <message>
+        <source>The readings reach %1, where the cell&apos;s capacity gives about %2.</source>
+        <translation>Les mesures atteignent %1, alors que la capacité du capteur donne environ %2.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because the records cannot be read. %1</source>
+        <translation>L’unité est inconnue, car les dossiers ne peuvent pas être lus. %1</translation>
+    </message>
+    <message>
+        <source>The weight is in the unit of the loads that its calibration was given.</source>
+        <translation>Le poids est dans l’unité des charges données lors de son étalonnage.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: no calibration of this device is on record.</source>
+        <translation>Non étalonné : aucun étalonnage de cet appareil n’est répertorié.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: its scaling (%1) has changed since the calibration of %2, so the weight is no longer in %3.</source>
+        <translation>Non étalonné : sa mise à l’échelle (%1) a changé depuis l’étalonnage du %2, et le poids n’est donc plus en %3.</translation>
+    </message>
+    <message>
+        <source>Not calibrated: its calibration has been undone.</source>
+        <translation>Non étalonné : son étalonnage a été annulé.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because this protocol does not tell how the device is scaled.</source>
+        <translation>L’unité est inconnue, car ce protocole n’indique pas la mise à l’échelle de l’appareil.</translation>
+    </message>
+    <message>
+        <source>The unit is unknown, because the device&apos;s scaling could not be read. %1</source>
+        <translation>L’unité est inconnue, car la mise à l’échelle de l’appareil n’a pas pu être lue. %1</translation>
+    </message>
+    <message>
+        <source>No unit was recorded. Weights are in the unit of the loads that were given.</source>
+        <translation>Aucune unité n’a été consignée. Les poids sont dans l’unité des charges données.</translation>
+    </message>
+    <message>
+        <source>No unit was named. Weights are in the unit of the loads that were given.</source>
+        <translation>Aucune unité n’a été indiquée. Les poids sont dans l’unité des charges données.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s span was not calibrated.</source>
+        <translation>La pente de l’appareil n’a pas été étalonnée.</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Échelon</translation>
+    </message>
+    <message>
+        <source>not calibrated: adjust it, or say what one count weighs</source>
+        <translation>non étalonnée : ajustez-la, ou indiquez ce que pèse un point</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, and so holds no temperatures.</source>
+        <translation>%1 est en %2 et ne contient donc pas de températures.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -9220,6 +9416,14 @@
     <message>
         <source>What happened at %1 s?</source>
         <translation>Que s’est-il passé à %1 s ?</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>En %1 : %2</translation>
+    </message>
+    <message>
+        <source>No unit: %1</source>
+        <translation>Sans unité : %1</translation>
     </message>
 </context>
 <context>
@@ -9864,10 +10068,6 @@ Choisissez Rechercher des appareils.</translation>
         <translation>Quand la première voie franchit le niveau, le graphique marque cet instant et s’y arrête.</translation>
     </message>
     <message>
-        <source>&amp;Level</source>
-        <translation>&amp;Niveau</translation>
-    </message>
-    <message>
         <source>&amp;Direction</source>
         <translation>S&amp;ens</translation>
     </message>
@@ -9910,6 +10110,10 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>waiting for the trigger</source>
         <translation>attente du déclenchement</translation>
+    </message>
+    <message>
+        <source>&amp;Level, in the first channel&apos;s unit</source>
+        <translation>&amp;Niveau, dans l’unité de la première voie</translation>
     </message>
 </context>
 <context>
@@ -10321,6 +10525,18 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>This device cannot do that.</source>
         <translation>Cet appareil ne le permet pas.</translation>
     </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>not calibrated: its scaling has changed</source>
+        <translation>non étalonné : sa mise à l’échelle a changé</translation>
+    </message>
+    <message>
+        <source>Above Max: %1</source>
+        <translation>Au-dessus de Max : %1</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::RecordingDialog</name>
@@ -10665,6 +10881,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors.</source>
         <translation>Les flèches font défiler, + et − zooment. Avec Maj ou Ctrl, les flèches déplacent les curseurs.</translation>
     </message>
+    <message>
+        <source>no unit</source>
+        <translation>sans unité</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficPane</name>
@@ -10958,6 +11178,34 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Correct for gravity</source>
         <translation>Corriger la pesanteur</translation>
     </message>
+    <message>
+        <source>Ma&amp;x, in that unit</source>
+        <translation>Ma&amp;x, dans cette unité</translation>
+    </message>
+    <message>
+        <source>empty: about the cell&apos;s capacity</source>
+        <translation>vide : environ la capacité du capteur</translation>
+    </message>
+    <message>
+        <source>Di&amp;vision, in that unit</source>
+        <translation>Échel&amp;on, dans cette unité</translation>
+    </message>
+    <message>
+        <source>empty: about a ten-thousandth of Max</source>
+        <translation>vide : environ un dix-millième de Max</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Échelon</translation>
+    </message>
+    <message>
+        <source>The loads</source>
+        <translation>Les charges</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::ErrorPlot</name>
@@ -11045,12 +11293,16 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>La correction est conservée sur cet ordinateur. Elle n’est pas dans l’appareil.</translation>
     </message>
     <message>
-        <source>The table goes into the device. Its readings are %1.</source>
-        <translation>La table est écrite dans l’appareil. Ses mesures sont %1.</translation>
-    </message>
-    <message>
         <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
         <translation>Cet appareil ne contient pas de table. Steelyard conserve une correction de son poids sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Le poids est en %1 : %2.</translation>
+    </message>
+    <message>
+        <source>The table goes into the device.</source>
+        <translation>La table est écrite dans l’appareil.</translation>
     </message>
 </context>
 <context>
@@ -11247,10 +11499,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Étalonnez d’abord. Couvrez toute l’étendue, avec plus de charges que la table n’a de points.</translation>
     </message>
     <message>
-        <source>&amp;Loads</source>
-        <translation>&amp;Charges</translation>
-    </message>
-    <message>
         <source>Take them &amp;rising and falling, to see the hysteresis</source>
         <translation>&amp;Les relever en montée et en descente, pour voir l’hystérésis</translation>
     </message>
@@ -11261,6 +11509,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>From a table of loads and readings</source>
         <translation>D’après un tableau de charges et de mesures</translation>
+    </message>
+    <message>
+        <source>&amp;Loads in %1</source>
+        <translation>&amp;Charges en %1</translation>
     </message>
 </context>
 <context>
@@ -11492,10 +11744,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Charge</translation>
     </message>
     <message>
-        <source>Reading in %1</source>
-        <translation>Mesure en %1</translation>
-    </message>
-    <message>
         <source>Scatter</source>
         <translation>Dispersion</translation>
     </message>
@@ -11514,6 +11762,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Preparing…</source>
         <translation>Préparation…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Mesure</translation>
     </message>
 </context>
 <context>
@@ -11827,10 +12079,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Te&amp;mpératures en °C</translation>
     </message>
     <message>
-        <source>&amp;Loads at each</source>
-        <translation>C&amp;harges par palier</translation>
-    </message>
-    <message>
         <source>&amp;Settled for, in minutes</source>
         <translation>St&amp;able pendant, en minutes</translation>
     </message>
@@ -11863,16 +12111,24 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>de la mesure</translation>
     </message>
     <message>
-        <source>Reading at ca&amp;pacity</source>
-        <translation>Mes&amp;ure à la capacité</translation>
-    </message>
-    <message>
         <source>empty: that of a 2 mV/V cell</source>
         <translation>vide : celle d’un capteur de 2 mV/V</translation>
     </message>
     <message>
         <source>From known coefficients</source>
         <translation>D’après des coefficients connus</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in %1</source>
+        <translation>C&amp;harges par palier, en %1</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in any one unit</source>
+        <translation>C&amp;harges par palier, dans une même unité</translation>
+    </message>
+    <message>
+        <source>Reading at ca&amp;pacity, in %1</source>
+        <translation>Mes&amp;ure à pleine capacité, en %1</translation>
     </message>
 </context>
 </TS>
