@@ -34,7 +34,7 @@ std::vector<CommandPointer> allCommands()
                             backupCommand,        diffCommand,         restoreCommand,
                             historyCommand,       undoCommand,         resumeCommand,
                             healthCommand,        bundleCommand,       consoleCommand,
-                            simulateCommand,      referenceCommand}) {
+                            simulateCommand,      referenceCommand,    exportCommand}) {
         commands.push_back(make());
     }
     for (const auto makeSeveral : {scaleCommands, visitCommands, storeCommands, storeRepairCommands, recordingCommands,

@@ -72,6 +72,7 @@ CommandPointer setCommand();
 CommandPointer doCommand();
 CommandPointer watchCommand();
 CommandPointer recordCommand();
+CommandPointer exportCommand();
 CommandPointer sealCommand();
 CommandPointer messageCommand();
 CommandPointer calibrateCommand();

@@ -19,36 +19,6 @@ QString samplesText(qint64 count, const QString& path, bool written)
     return (written ? Tr::tr("%1 samples are in %2.") : Tr::tr("%1 samples would be in %2.")).arg(count).arg(path);
 }
 
-class ExportCommand final : public Command {
-public:
-    [[nodiscard]] QString name() const override { return "export"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Write a recording as CSV"); }
-
-    void declare(Options& options) override
-    {
-        recording_.declareFile(options);
-        recording_.declareRange(options);
-        options.output("--output", path_, Tr::tr("The file to write"), Need::Required);
-        declareStyle(options, style_);
-    }
-
-    Result<Outcome> run(Context& context) override
-    {
-        SY_ASSIGN(const OpenedRecording opened, recording_.open(context));
-        const bool writes = shouldWrite(context.common(), path_);
-        SY_ASSIGN(const qint64 count, exportCsv(*opened.reader, writes ? path_ : QProcess::nullDevice(), style_,
-                                                recording_.range(), context.stop()));
-        const Result<void> sound = opened.reader->soundness().or_else([](const Error& error) { tell(error.message); });
-        return Outcome{
-            {{"samples", count}, {"damaged", !sound}, {"dry_run", !writes}}, samplesText(count, path_, writes), !sound};
-    }
-
-private:
-    RecordingOptions recording_;
-    QString path_;
-    CsvStyle style_;
-};
-
 class ImportCommand final : public Command {
 public:
     [[nodiscard]] QString name() const override { return "import"; }
@@ -227,7 +197,7 @@ Result<Signal> RecordingOptions::signal(const Context& context) const
 
 std::vector<CommandPointer> recordingCommands()
 {
-    return commandsOf<ExportCommand, ImportCommand, InspectCommand>();
+    return commandsOf<ImportCommand, InspectCommand>();
 }
 
 } // namespace steelyard::cli

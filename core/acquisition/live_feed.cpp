@@ -145,7 +145,7 @@ ChannelInfo channelInfo(const Session& session, const ParameterSpec& spec, const
         name, format.unitOf(spec).symbol(),
         QString("%1 %2, %3, %4: %5")
             .arg(identity.model, identity.serial.value_or(QString()), port.name, session.link().describe(), spec.key),
-        port.simulated};
+        port.simulated, spec.form == Form::Flags || spec.form == Form::Choice};
 }
 
 bool isChannel(const ParameterSpec& spec)

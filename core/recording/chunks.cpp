@@ -217,7 +217,8 @@ QByteArray encode(const RecordingNotes& notes)
         channels.append(QJsonObject{{"name", channel.name},
                                     {"unit", channel.unit},
                                     {"source", channel.source},
-                                    {"simulated", channel.simulated}});
+                                    {"simulated", channel.simulated},
+                                    {"coded", channel.coded}});
     }
     return QJsonDocument({{"started", notes.started.toUTC().toString(Qt::ISODateWithMs)},
                           {"notes", notes.text},
@@ -238,7 +239,7 @@ std::optional<RecordingNotes> decodeNotes(const QByteArray& body)
     for (const auto& each : json["channels"].toArray()) {
         const QJsonObject channel = each.toObject();
         notes.channels.push_back({channel["name"].toString(), channel["unit"].toString(), channel["source"].toString(),
-                                  channel["simulated"].toBool()});
+                                  channel["simulated"].toBool(), channel["coded"].toBool()});
     }
     return json.contains("channels") && notes.channels.size() <= mostChannels ? std::optional(notes) : std::nullopt;
 }

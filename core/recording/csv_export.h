@@ -2,6 +2,7 @@
 
 #include "core/recording/recording_reader.h"
 #include "core/recording/sample_sink.h"
+#include "core/recording/wall_clock.h"
 
 #include <stop_token>
 
@@ -25,6 +26,12 @@ public:
     Result<void> sync() override { return file_.sync(); }
     Result<void> close() override { return flush(); }
 
+    // Before the first flush.
+    void addClockTime(const QDateTime& started) { clock_.emplace(started); }
+    // Below the header, so far.
+    [[nodiscard]] qint64 rowsWritten() const { return rowsWritten_; }
+    [[nodiscard]] qint64 rowsWithEmptyCells() const { return rowsWithEmptyCells_; }
+
 private:
     struct Row {
         std::size_t channel;
@@ -33,17 +40,36 @@ private:
 
     [[nodiscard]] char separator() const { return style_.decimalComma ? ';' : ','; }
     void appendNumber(QByteArray& text, double number, std::optional<int> decimals = {}) const;
-    void appendWideRows(QByteArray& text) const;
+    void appendTime(QByteArray& text, Duration time);
+    void appendWideRows(QByteArray& text);
 
     GrowingFile file_;
     CsvStyle style_;
     std::vector<ChannelInfo> channels_;
     std::vector<Row> rows_;
     QByteArrayList headers_; // as of the last flush
+    std::optional<WallClock> clock_;
+    qint64 rowsWritten_ = 0;
+    qint64 rowsWithEmptyCells_ = 0;
 };
 
-// Gives the number of samples that the devices gave. A file that is there stays whole until the new one is complete.
-Result<qint64> exportCsv(RecordingReader& reader, const QString& path, CsvStyle style, TimeRange range = {},
-                         const std::stop_token& stop = {});
+// Which times get a row, and how they are shown.
+struct ExportTimes {
+    TimeRange range;
+    std::optional<double> hertz; // of a time base for all channels, in place of the samples' own times
+    bool clockTime = false;      // adds the local date and time, and its offset from UTC
+};
+
+struct ExportedCsv {
+    qint64 samples = 0;     // valid or not, but without the missing ones
+    qint64 rows = 0;        // with the header
+    bool staggered = false; // most rows have empty cells, because the channels share no times
+
+    [[nodiscard]] QStringList warnings() const;
+};
+
+// A file that is there stays whole until the new one is complete.
+Result<ExportedCsv> exportCsv(RecordingReader& reader, const QString& path, CsvStyle style,
+                              const ExportTimes& times = {}, const std::stop_token& stop = {});
 
 } // namespace steelyard

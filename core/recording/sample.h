@@ -30,6 +30,7 @@ struct ChannelInfo {
     QString unit;
     QString source; // the device, in words
     bool simulated = false;
+    bool coded = false; // its values are flags or codes, and nothing lies between two of them
 
     [[nodiscard]] bool isTemperature() const;
     [[nodiscard]] QString title() const;

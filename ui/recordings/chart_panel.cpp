@@ -1,8 +1,8 @@
 #include "ui/recordings/chart_panel.h"
 
-#include "core/recording/csv_export.h"
 #include "ui/chart/curve_plot.h"
 #include "ui/chart/trace_plot.h"
+#include "ui/recordings/export_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 #include "ui/tuning/checkweigher_dialog.h"
@@ -122,29 +122,16 @@ void ChartPanel::addExports()
                         })
             ->setObjectName("export-" + suffix);
     }
-    const auto write = [=, this](CsvStyle style, const QString& path) {
+    const auto exportSamples = [=, this] {
         if (!reader_) {
             Q_EMIT trouble(tr("There is no trace yet."));
             return;
         }
-        workspace_.tasks().run(
-            this,
-            [=, reader = std::make_shared<RecordingReader>(reader_->path(), reader_->index()),
-             range = plot_->selection()](const std::stop_token& stop) {
-                return exportCsv(*reader, path, style, range, stop).and_then([&](qint64) {
-                    return reader->soundness();
-                });
-            },
-            [=](const Result<void>& saved) { report(saved, path); });
+        auto* dialog = new ExportDialog(workspace_, this, *reader_, plot_->selection());
+        connect(dialog, &ExportDialog::saved, this, [=](const QString& path) { report({}, path); });
+        dialog->open();
     };
-    for (const auto& [text, style] : {std::pair{tr("The selection as CSV, one row a sample…"), CsvStyle()},
-                                      {tr("… one column a channel…"), CsvStyle{true}},
-                                      {tr("… that, with semicolons and decimal commas…"), CsvStyle{true, true}}}) {
-        menu->addAction(text, this, [=, this, chosen = style] {
-            askFileToSave(this, tr("Export"), "CSV (*.csv)", "samples.csv",
-                          [=](const QString& path) { write(chosen, path); });
-        });
-    }
+    menu->addAction(tr("The samples as CSV…"), this, exportSamples)->setObjectName("export-csv");
 }
 
 void ChartPanel::setSource(const std::shared_ptr<RecordingReader>& reader, const std::vector<std::size_t>& channels)
