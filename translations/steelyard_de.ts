@@ -9146,6 +9146,42 @@
         <source>%1 is in %2, and so holds no temperatures.</source>
         <translation>%1 ist in %2 angegeben und enthält daher keine Temperaturen.</translation>
     </message>
+    <message>
+        <source>Put all channels on one time base, at this rate in Hz</source>
+        <translation>Alle Kanäle auf eine Zeitbasis bringen, mit dieser Rate in Hz</translation>
+    </message>
+    <message>
+        <source>Add the local date and time, and its offset from UTC</source>
+        <translation>Datum und Ortszeit samt Abstand zu UTC hinzufügen</translation>
+    </message>
+    <message>
+        <source>The channels were sampled at different times, so most rows have empty cells. --resample HZ fills them.</source>
+        <translation>Die Kanäle wurden zu verschiedenen Zeiten abgetastet, daher haben die meisten Zeilen leere Felder. --resample HZ füllt sie.</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows, and a spreadsheet holds only %2. Resample at a lower rate, or export a shorter part.</source>
+        <translation>Die Datei hat %1 Zeilen, und eine Tabellenkalkulation fasst nur %2. Tasten Sie mit einer niedrigeren Rate neu ab, oder exportieren Sie einen kürzeren Teil.</translation>
+    </message>
+    <message>
+        <source>This recording has no start time, so its clock time is not known.</source>
+        <translation>Diese Aufzeichnung hat keine Startzeit, daher ist ihre Uhrzeit nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>The rate to resample at must be above 0: from %1 to %2 Hz.</source>
+        <translation>Die Rate für die Neuabtastung muss größer als 0 sein: von %1 bis %2 Hz.</translation>
+    </message>
+    <message>
+        <source>There are no samples to resample.</source>
+        <translation>Es gibt keine Abtastwerte für die Neuabtastung.</translation>
+    </message>
+    <message>
+        <source>%1 Hz would give %2 values of each channel, and the limit is %3 for all channels together. Choose a lower rate or a shorter part.</source>
+        <translation>%1 Hz ergäben %2 Werte je Kanal, und die Grenze liegt bei %3 für alle Kanäle zusammen. Wählen Sie eine niedrigere Rate oder einen kürzeren Teil.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz, no row falls in the part that was chosen. The channels share the time from %2 s to %3 s.</source>
+        <translation>Bei %1 Hz fällt keine Zeile in den gewählten Teil. Die gemeinsame Zeit der Kanäle reicht von %2 s bis %3 s.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -9394,18 +9430,6 @@
         <translation>Es gibt noch keine Kurve.</translation>
     </message>
     <message>
-        <source>The selection as CSV, one row a sample…</source>
-        <translation>Die Auswahl als CSV, eine Zeile je Abtastwert…</translation>
-    </message>
-    <message>
-        <source>… one column a channel…</source>
-        <translation>… eine Spalte je Kanal…</translation>
-    </message>
-    <message>
-        <source>… that, with semicolons and decimal commas…</source>
-        <translation>… ebenso, mit Semikolon und Dezimalkomma…</translation>
-    </message>
-    <message>
         <source>%1 → %2: Δ %3 in %4 s</source>
         <translation>%1 → %2: Δ %3 in %4 s</translation>
     </message>
@@ -9424,6 +9448,10 @@
     <message>
         <source>No unit: %1</source>
         <translation>Ohne Einheit: %1</translation>
+    </message>
+    <message>
+        <source>The samples as CSV…</source>
+        <translation>Die Abtastwerte als CSV…</translation>
     </message>
 </context>
 <context>
@@ -9686,6 +9714,77 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>searching, about %1 s left</source>
         <translation>Suche läuft, noch etwa %1 s</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ExportDialog</name>
+    <message>
+        <source>Export as CSV</source>
+        <translation>Als CSV exportieren</translation>
+    </message>
+    <message>
+        <source>Add the &amp;date and time</source>
+        <translation>&amp;Datum und Uhrzeit hinzufügen</translation>
+    </message>
+    <message>
+        <source>Semi&amp;colons and decimal commas</source>
+        <translation>Semi&amp;kolons und Dezimalkommas</translation>
+    </message>
+    <message>
+        <source>Channels that were read in turn have no times in common. Resampling gives them all a value in every row: a mean at a lower rate, and an interpolated one at a higher.</source>
+        <translation>Nacheinander gelesene Kanäle haben keine gemeinsamen Zeitpunkte. Die Neuabtastung gibt allen in jeder Zeile einen Wert: bei niedrigerer Rate einen Mittelwert, bei höherer einen interpolierten.</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>&amp;Teil</translation>
+    </message>
+    <message>
+        <source>The selection, from %1 s to %2 s</source>
+        <translation>Die Auswahl, von %1 s bis %2 s</translation>
+    </message>
+    <message>
+        <source>The whole trace</source>
+        <translation>Die ganze Kurve</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>A&amp;nordnung</translation>
+    </message>
+    <message>
+        <source>One row a sample</source>
+        <translation>Eine Zeile je Abtastwert</translation>
+    </message>
+    <message>
+        <source>One column a channel</source>
+        <translation>Eine Spalte je Kanal</translation>
+    </message>
+    <message>
+        <source>&amp;Resample at (Hz)</source>
+        <translation>Neu abtasten &amp;mit (Hz)</translation>
+    </message>
+    <message>
+        <source>Empty keeps the samples as they are</source>
+        <translation>Leer: Die Abtastwerte bleiben, wie sie sind</translation>
+    </message>
+    <message>
+        <source>Add the date and time (this trace has no start time)</source>
+        <translation>Datum und Uhrzeit hinzufügen (diese Kurve hat keine Startzeit)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Most rows have empty cells. Give a rate to resample at, which fills them.</source>
+        <translation>Die meisten Zeilen haben leere Felder. Geben Sie eine Rate für die Neuabtastung an, um sie zu füllen.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
     </message>
 </context>
 <context>

@@ -9146,6 +9146,42 @@
         <source>%1 is in %2, and so holds no temperatures.</source>
         <translation>%1 est en %2 et ne contient donc pas de températures.</translation>
     </message>
+    <message>
+        <source>Put all channels on one time base, at this rate in Hz</source>
+        <translation>Mettre toutes les voies sur une même base de temps, à cette cadence en Hz</translation>
+    </message>
+    <message>
+        <source>Add the local date and time, and its offset from UTC</source>
+        <translation>Ajouter la date et l’heure locales, et leur décalage par rapport à UTC</translation>
+    </message>
+    <message>
+        <source>The channels were sampled at different times, so most rows have empty cells. --resample HZ fills them.</source>
+        <translation>Les voies ont été échantillonnées à des instants différents : la plupart des lignes ont donc des cellules vides. --resample HZ les remplit.</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows, and a spreadsheet holds only %2. Resample at a lower rate, or export a shorter part.</source>
+        <translation>Le fichier a %1 lignes, et un tableur n’en contient que %2. Rééchantillonnez à une cadence plus basse, ou exportez une partie plus courte.</translation>
+    </message>
+    <message>
+        <source>This recording has no start time, so its clock time is not known.</source>
+        <translation>Cet enregistrement n’a pas d’heure de début : ses date et heure ne sont donc pas connues.</translation>
+    </message>
+    <message>
+        <source>The rate to resample at must be above 0: from %1 to %2 Hz.</source>
+        <translation>La cadence de rééchantillonnage doit être supérieure à 0 : de %1 à %2 Hz.</translation>
+    </message>
+    <message>
+        <source>There are no samples to resample.</source>
+        <translation>Il n’y a aucun échantillon à rééchantillonner.</translation>
+    </message>
+    <message>
+        <source>%1 Hz would give %2 values of each channel, and the limit is %3 for all channels together. Choose a lower rate or a shorter part.</source>
+        <translation>%1 Hz donnerait %2 valeurs par voie, et la limite est de %3 pour l’ensemble des voies. Choisissez une cadence plus basse ou une partie plus courte.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz, no row falls in the part that was chosen. The channels share the time from %2 s to %3 s.</source>
+        <translation>À %1 Hz, aucune ligne ne tombe dans la partie choisie. Les voies ont en commun la période de %2 s à %3 s.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -9394,18 +9430,6 @@
         <translation>Il n’y a pas encore de courbe.</translation>
     </message>
     <message>
-        <source>The selection as CSV, one row a sample…</source>
-        <translation>La sélection en CSV, une ligne par échantillon…</translation>
-    </message>
-    <message>
-        <source>… one column a channel…</source>
-        <translation>… une colonne par voie…</translation>
-    </message>
-    <message>
-        <source>… that, with semicolons and decimal commas…</source>
-        <translation>… idem, avec points-virgules et virgules décimales…</translation>
-    </message>
-    <message>
         <source>%1 → %2: Δ %3 in %4 s</source>
         <translation>%1 → %2 : Δ %3 en %4 s</translation>
     </message>
@@ -9424,6 +9448,10 @@
     <message>
         <source>No unit: %1</source>
         <translation>Sans unité : %1</translation>
+    </message>
+    <message>
+        <source>The samples as CSV…</source>
+        <translation>Les échantillons en CSV…</translation>
     </message>
 </context>
 <context>
@@ -9686,6 +9714,77 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>searching, about %1 s left</source>
         <translation>recherche, encore %1 s environ</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ExportDialog</name>
+    <message>
+        <source>Export as CSV</source>
+        <translation>Exporter en CSV</translation>
+    </message>
+    <message>
+        <source>Add the &amp;date and time</source>
+        <translation>Ajouter la &amp;date et l’heure</translation>
+    </message>
+    <message>
+        <source>Semi&amp;colons and decimal commas</source>
+        <translation>Points-&amp;virgules et virgules décimales</translation>
+    </message>
+    <message>
+        <source>Channels that were read in turn have no times in common. Resampling gives them all a value in every row: a mean at a lower rate, and an interpolated one at a higher.</source>
+        <translation>Des voies lues tour à tour n’ont aucun instant en commun. Le rééchantillonnage leur donne à toutes une valeur dans chaque ligne : une moyenne à cadence plus basse, une valeur interpolée à cadence plus haute.</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>&amp;Partie</translation>
+    </message>
+    <message>
+        <source>The selection, from %1 s to %2 s</source>
+        <translation>La sélection, de %1 s à %2 s</translation>
+    </message>
+    <message>
+        <source>The whole trace</source>
+        <translation>Toute la courbe</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>D&amp;isposition</translation>
+    </message>
+    <message>
+        <source>One row a sample</source>
+        <translation>Une ligne par échantillon</translation>
+    </message>
+    <message>
+        <source>One column a channel</source>
+        <translation>Une colonne par voie</translation>
+    </message>
+    <message>
+        <source>&amp;Resample at (Hz)</source>
+        <translation>&amp;Rééchantillonner à (Hz)</translation>
+    </message>
+    <message>
+        <source>Empty keeps the samples as they are</source>
+        <translation>Vide : les échantillons restent tels quels</translation>
+    </message>
+    <message>
+        <source>Add the date and time (this trace has no start time)</source>
+        <translation>Ajouter la date et l’heure (cette courbe n’a pas d’heure de début)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Most rows have empty cells. Give a rate to resample at, which fills them.</source>
+        <translation>La plupart des lignes ont des cellules vides. Indiquez une cadence de rééchantillonnage pour les remplir.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Enregistré sous %1.</translation>
     </message>
 </context>
 <context>
