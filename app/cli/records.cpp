@@ -188,9 +188,9 @@ class WeightsCommand final : public StoreCommand {
             json.insert("tolerance_kg", weight.tolerance());
             list.append(json);
             rows.push_back({weight.describe(),
-                            Tr::tr("%1 kg ± %2 kg")
+                            Tr::tr("%1 kg ± %2 g")
                                 .arg(localNumber(weight.certifiedKilograms.value_or(weight.kilograms)),
-                                     localNumber(weight.doubt())),
+                                     localSignificant(1000 * weight.doubt(), 4)),
                             weight.certificate, weight.due.toString(Qt::ISODate),
                             weight.overdueOn(QDate::currentDate()) ? Tr::tr("overdue") : QString()});
         }

@@ -29,6 +29,10 @@ protected:
     Result<void> takeTest(Context& context, ScaleJob& job, Phase phase) const
     {
         const Scale& scale = job.scale();
+        // They may have been put on record since the visit was begun.
+        if (job.visit().weights.empty()) {
+            SY_ASSIGN(job.visit().weights, allWeights(**context.store()));
+        }
         std::ranges::for_each(
             WeightSet(job.visit().weights, scale.unit).warnings(scale.tolerances, QDate::currentDate()), tell);
         SY_TRY(connect(context, job));
