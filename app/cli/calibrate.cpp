@@ -53,6 +53,7 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
+        table_.noteIfUnused();
         const std::array ways{!loads_.isEmpty(),         !table_.path.isEmpty(),
                               substitution_.has_value(), zeroOnly_,
                               !outputs_.isEmpty(),       rated_,
@@ -69,7 +70,7 @@ public:
         SY_ASSIGN(options_.loadsUnit, loadsUnit_.isEmpty() ? Unit() : Unit::ofLoad(loadsUnit_));
         options_.unit = options_.unit.known() ? options_.unit : options_.loadsUnit;
         options_.touchNothing = context.common().dryRun;
-        SY_ASSIGN(options_.recipe, makeRecipe());
+        SY_ASSIGN(options_.recipe, makeRecipe(context));
         SY_TRY(pointsFor(options_.recipe));
         SY_TRY(checkGraduation(options_));
         SY_ASSIGN(const Store* const store, context.store());
@@ -101,9 +102,9 @@ private:
                        result.describe()};
     }
 
-    Result<Recipe> fromTable()
+    Result<Recipe> fromTable(Context& context)
     {
-        SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
+        SY_ASSIGN(const TestData data, table_.testData(context));
         if (data.loadUnit.isLoad() && options_.loadsUnit.known() && data.loadUnit != options_.loadsUnit) {
             return fail(ErrorKind::BadInput, Tr::tr("The table's loads are in %1, and --loads-unit says %2.")
                                                  .arg(data.loadUnit.text(), options_.loadsUnit.text()));
@@ -142,7 +143,7 @@ private:
         return FromDataSheet{outputs, zeroBalance_.value_or(0), factor * capacity_.value_or(0), deadLoad};
     }
 
-    Result<Recipe> makeRecipe()
+    Result<Recipe> makeRecipe(Context& context)
     {
         SY_ASSIGN(const double factor, columnFactor(Tr::tr("The loads"), options_.loadsUnit, options_.unit));
         if (!loads_.isEmpty()) {
@@ -167,7 +168,7 @@ private:
         if (zeroOnly_) {
             return ZeroOnly{};
         }
-        return table_.path.isEmpty() ? withoutWeights(factor) : fromTable();
+        return table_.path.isEmpty() ? withoutWeights(factor) : fromTable(context);
     }
 
     DeviceOptions device_;

@@ -194,7 +194,7 @@ Result<WeightFormat> Context::weightFormat(Session& session)
 
 Result<void> Context::agreeTo(const QString& warning)
 {
-    if (common_.yes) {
+    if (common_.yes || agreed_.contains(warning)) {
         return {};
     }
     if (!inputIsTerminal()) {
@@ -208,7 +208,7 @@ Result<void> Context::agreeTo(const QString& warning)
     if (answer != "y" && answer != "yes") {
         return fail(ErrorKind::NeedsConsent, Tr::tr("Not agreed, so nothing was changed."));
     }
-    common_.yes = true;
+    agreed_ << warning;
     return {};
 }
 
@@ -239,10 +239,13 @@ Result<Consent> Context::consent(const Consequences& consequences)
             told_ << note;
         }
     }
-    if (mustAsk) {
+    const auto isAgreed = [this](const QString& note) { return agreed_.contains(note); };
+    if (mustAsk && !(changeAgreed_ && std::ranges::all_of(consequences.notes, isAgreed))) {
         SY_TRY(agreeTo(consequences.notes.join(' ')));
+        agreed_ << consequences.notes;
+        changeAgreed_ = true;
     }
-    return Consent{common_.yes, common_.breakSeal};
+    return Consent{common_.yes || changeAgreed_, common_.breakSeal};
 }
 
 Result<Outcome> Context::change(Session& session, const ChangeRequest& request)

@@ -81,6 +81,10 @@ public:
     Result<Outcome> change(Session& session, const ChangeRequest& request);
     Result<Outcome> carryOut(Session& session, const Plan& plan);
 
+    // For a field that many commands share.
+    void addToJson(const QString& key, const QJsonValue& value) { addedJson_.insert(key, value); }
+    [[nodiscard]] const QJsonObject& addedJson() const { return addedJson_; }
+
 private:
     void announceCutOffChanges();
 
@@ -88,6 +92,9 @@ private:
     bool announced_ = false;
     std::stop_token stop_;
     QStringList told_;
+    QStringList agreed_; // a "y" at the terminal covers only what it answered
+    bool changeAgreed_ = false;
+    QJsonObject addedJson_;
     std::mutex asking_;
     TrafficLog traffic_;
     std::optional<Store> store_;

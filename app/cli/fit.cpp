@@ -112,7 +112,7 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
+        SY_ASSIGN(const TestData data, table_.testData(context));
         SY_ASSIGN(const StraightLine line, fitStraightLine(data.loadPoints()));
         QJsonArray residuals;
         double largest = 0;
@@ -154,9 +154,9 @@ public:
         options.whole("--degree", degree_, Tr::tr("From 0 to 10"), Need::Required);
     }
 
-    Result<Outcome> run(Context& /*context*/) override
+    Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
+        SY_ASSIGN(const TestData data, table_.testData(context));
         SY_ASSIGN(const PolynomialFit fit, fitPolynomial(data.loadPoints(), *degree_));
         QJsonArray coefficients;
         std::vector<QStringList> rows;
@@ -194,7 +194,7 @@ public:
     {
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const DeviceTables* const tables, deviceTables());
-        SY_ASSIGN(const TestData data, table_.read({Role::Load, Role::Reading}));
+        SY_ASSIGN(const TestData data, table_.testData(context));
         if (!apply_) {
             SY_ASSIGN(const std::vector<LoadPoint> points, inOneUnit(data));
             SY_ASSIGN(const LinearityFit fit, fitLinearity(points, tables->linearityEnds().mostKnots, method));
@@ -267,7 +267,7 @@ public:
         const double reference = reference_.value_or(20);
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const DeviceTables* const tables, deviceTables());
-        SY_ASSIGN(const TestData data, table_.read({Role::Temperature, Role::Load, Role::Reading}));
+        SY_ASSIGN(const TestData data, table_.testData(context, TableKind::ThermalPoints));
         if (tables != nullptr) {
             SY_ASSIGN(const Family* const family, device_.family());
             const ParameterSpec& input = family->parameters().at(tables->temperatureEnds().input);

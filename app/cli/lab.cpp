@@ -42,10 +42,8 @@ class CharacteriseCommand final : public Command {
         if (!unit_.isEmpty()) {
             SY_ASSIGN(unit, Unit::ofLoad(unit_));
         }
-        SY_ASSIGN(const std::optional<DecimalMark> mark, table_.mark());
-        SY_ASSIGN(const Table table, Table::fromFile(table_.path));
-        SY_ASSIGN(const ColumnChoice columns, parseColumnChoice(table, table_.columns));
-        SY_ASSIGN(const CellReadings readings, readCellRows(table, columns, mark, unit));
+        SY_ASSIGN(const Table table, table_.read(context, TableKind::CellTest));
+        SY_ASSIGN(const CellReadings readings, cellReadingsOf(table, unit));
         SY_ASSIGN(const CellAnalysis analysis, CellAnalysis::of(readings, rating));
         const Report report = tableReport(QFileInfo(table_.path).fileName(), analysis, rating);
         if (shouldWrite(context.common(), path_)) {

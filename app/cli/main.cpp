@@ -143,6 +143,9 @@ Result<Outcome> runAndRelease(Command& chosen, std::vector<CommandPointer> comma
 {
     auto context = std::make_unique<Context>(common, stop);
     Result<Outcome> outcome = chosen.run(*context);
+    for (const QString& key : outcome ? context->addedJson().keys() : QStringList()) {
+        outcome->json.insert(key, context->addedJson()[key]);
+    }
     const std::shared_ptr<TraceFile> trace = context->traffic().trace();
     // A command may still hold sessions, which must end before the context's buses. Those end here, so that the
     // device is released before a script hears the result.

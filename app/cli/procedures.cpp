@@ -9,42 +9,6 @@
 
 namespace steelyard::cli {
 
-void TableOptions::declare(Options& options, const char* name, Need need)
-{
-    options.input(name, path, Tr::tr("A text table, as from a spreadsheet"), need);
-    options.text("--columns", columns, Tr::tr("Where the header does not say, as load=2,reading=1"));
-    options.text("--decimal", decimal, Tr::tr("point or comma, where the table does not show which"));
-}
-
-Result<std::optional<DecimalMark>> TableOptions::mark() const
-{
-    if (!QStringList{{}, "point", "comma"}.contains(decimal)) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("There is no “%1”. Choose from: %2.").arg(decimal.left(40), "point, comma"));
-    }
-    return decimal.isEmpty() ? std::nullopt
-                             : std::optional(decimal == "comma" ? DecimalMark::Comma : DecimalMark::Point);
-}
-
-Result<TestData> TableOptions::read(const std::vector<Role>& roles) const
-{
-    SY_ASSIGN(const std::optional<DecimalMark> given, mark());
-    SY_ASSIGN(const Table table, Table::fromFile(path));
-    SY_ASSIGN(const ColumnChoice chosen, parseColumnChoice(table, columns));
-    Result<TestData> data = findColumns(table, roles, chosen).and_then([&](const ColumnChoice& found) {
-        QStringList taken;
-        for (const auto& [role, column] : found) {
-            taken << QString("%1 = %2").arg(roleName(role), table.columnName(column));
-        }
-        tell(Tr::tr("%1 rows, with %2.").arg(table.rows.size()).arg(taken.join(", ")));
-        return readTestData(table, found, given);
-    });
-    if (!data) {
-        data.error().message += ' ' + Tr::tr("(--columns and --decimal say how to read a table.)");
-    }
-    return data;
-}
-
 void MethodOption::declare(Options& options)
 {
     options.text("--method", name, Tr::tr("best, for the smallest largest error; or exact, at the test points"));

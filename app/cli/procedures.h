@@ -1,21 +1,10 @@
 #pragma once
 
-#include "app/cli/context.h"
+#include "app/cli/table_options.h"
 #include "core/procedures/correction.h"
 #include "core/procedures/procedure.h"
-#include "core/tables/test_data.h"
 
 namespace steelyard::cli {
-
-struct TableOptions {
-    QString path;
-    QString columns;
-    QString decimal;
-
-    void declare(Options& options, const char* name, Need need);
-    [[nodiscard]] Result<std::optional<DecimalMark>> mark() const;
-    [[nodiscard]] Result<TestData> read(const std::vector<Role>& roles) const;
-};
 
 struct MethodOption {
     QString name = "best";

@@ -1,18 +1,12 @@
 #include "app/cli/recordings.h"
 
 #include "app/cli/output.h"
-#include "app/cli/procedures.h"
 #include "core/acquisition/live_feed.h"
 
 #include <QProcess>
 
 namespace steelyard::cli {
 namespace {
-
-Error askForRate(const Error& error)
-{
-    return error.kind == ErrorKind::NeedsConsent ? Error{ErrorKind::BadInput, error.message + " (--rate)"} : error;
-}
 
 QString samplesText(qint64 count, const QString& path, bool written)
 {
@@ -35,8 +29,9 @@ public:
         const bool writes = shouldWrite(context.common(), path_);
         OpenedRecording made;
         if (writes) {
-            SY_ASSIGN(const ImportOptions options, table_.importOptions());
-            SY_TRY(importCsv(table_.path, path_, options, context.stop()).map_error(askForRate));
+            SY_ASSIGN(const ReadOptions options, table_.layout.parse());
+            SY_ASSIGN(const ReadReport report, importLog(table_.path, path_, options, context.stop()));
+            reportReading(context, report);
             SY_ASSIGN(made.reader, RecordingReader::open(path_));
         } else {
             SY_ASSIGN(made, table_.open(context));
@@ -143,8 +138,7 @@ QJsonArray tonesJson(const std::vector<Vibration>& tones)
 void RecordingOptions::declareFile(Options& options)
 {
     options.input("FILE", path, Tr::tr("A recording, or a table of samples"), Need::Required);
-    options.number("--rate", rate, Tr::tr("Samples a second, for a table without times"));
-    options.text("--decimal", decimal, "point, comma");
+    layout.declare(options, TableKind::Log);
 }
 
 void RecordingOptions::declareRange(Options& options)
@@ -160,17 +154,15 @@ void RecordingOptions::declareSignal(Options& options)
     options.text("--channel", channel, Tr::tr("Its name or number; the first if not given"));
 }
 
-Result<ImportOptions> RecordingOptions::importOptions() const
+Result<OpenedRecording> RecordingOptions::open(Context& context) const
 {
-    return TableOptions{.decimal = decimal}.mark().map([this](std::optional<DecimalMark> mark) {
-        return ImportOptions{rate, mark};
-    });
-}
-
-Result<OpenedRecording> RecordingOptions::open(const Context& context) const
-{
-    SY_ASSIGN(const ImportOptions options, importOptions());
-    return OpenedRecording::open(path, options, context.stop()).map_error(askForRate);
+    SY_ASSIGN(const ReadOptions options, layout.parse());
+    SY_ASSIGN(OpenedRecording opened, OpenedRecording::open(path, options, context.stop()));
+    if (!opened.scratch && layout.anyGiven()) {
+        opened.report.notes << Tr::tr("This is a recording, so the options for a table have nothing to act on.");
+    }
+    reportReading(context, opened.report);
+    return opened;
 }
 
 TimeRange RecordingOptions::range() const
@@ -179,7 +171,7 @@ TimeRange RecordingOptions::range() const
     return {bounded(from.value_or(-2e9)), bounded(to.value_or(2e9))};
 }
 
-Result<Signal> RecordingOptions::signal(const Context& context) const
+Result<Signal> RecordingOptions::signal(Context& context) const
 {
     SY_ASSIGN(const OpenedRecording opened, open(context));
     const std::vector<ChannelInfo>& channels = opened.reader->index().notes.channels;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/context.h"
+#include "app/cli/table_options.h"
 #include "core/recording/csv_export.h"
 #include "core/recording/csv_import.h"
 #include "core/signal/signal.h"
@@ -15,8 +15,7 @@ QJsonArray tonesJson(const std::vector<Vibration>& tones);
 // A recording or a table of samples, and a part of it.
 struct RecordingOptions {
     QString path;
-    std::optional<double> rate;
-    QString decimal;
+    LayoutOptions layout;
     std::optional<double> from;
     std::optional<double> to;
     QString channel;
@@ -26,10 +25,9 @@ struct RecordingOptions {
     // With both of those.
     void declareSignal(Options& options);
 
-    [[nodiscard]] Result<ImportOptions> importOptions() const;
-    [[nodiscard]] Result<OpenedRecording> open(const Context& context) const;
+    [[nodiscard]] Result<OpenedRecording> open(Context& context) const;
     [[nodiscard]] TimeRange range() const;
-    [[nodiscard]] Result<Signal> signal(const Context& context) const;
+    [[nodiscard]] Result<Signal> signal(Context& context) const;
 };
 
 } // namespace steelyard::cli

@@ -33,12 +33,10 @@ Result<Tolerances> ToleranceOptions::tolerances() const
     return limits;
 }
 
-Result<IndicationTable> readIndications(const TableOptions& table, const Unit& unit)
+Result<IndicationTable> readIndications(Context& context, const TableOptions& table, const Unit& unit)
 {
-    SY_TRY(table.read({Role::Load, Role::Reading})); // which says what it takes, and how to say otherwise
-    SY_ASSIGN(const Table whole, Table::fromFile(table.path));
-    SY_ASSIGN(const ColumnChoice chosen, parseColumnChoice(whole, table.columns));
-    return readIndications(whole, chosen, table.mark().value(), unit);
+    SY_ASSIGN(const Table read, table.read(context, TableKind::ScaleTest));
+    return indicationsOf(read, unit);
 }
 
 QString sectionText(const ReportSection& section)

@@ -19,7 +19,7 @@ struct ToleranceOptions {
 };
 
 // In `unit`, or where that is not known, in that of the table's loads.
-Result<IndicationTable> readIndications(const TableOptions& table, const Unit& unit);
+Result<IndicationTable> readIndications(Context& context, const TableOptions& table, const Unit& unit);
 
 QString sectionText(const ReportSection& section);
 

@@ -118,9 +118,10 @@ class TestScaleCommand final : public VisitCommand {
             SY_ASSIGN(test.rule, enumNamed<DecisionRule>(rule_));
         }
         if (table_.path.isEmpty()) {
+            table_.noteIfUnused();
             SY_TRY(takeTest(context, job, phase));
         } else {
-            SY_ASSIGN(const IndicationTable table, readIndications(table_, job.scale().unit));
+            SY_ASSIGN(const IndicationTable table, readIndications(context, table_, job.scale().unit));
             SY_ASSIGN(test.rows, rowsFromTable(table, job.scale()));
             test.emptyTotal.reset();
         }

@@ -24,12 +24,12 @@ public:
         options.text("--unit", unit_, Tr::tr("Of --max, --e and the results; that of the table's loads if not given"));
     }
 
-    Result<Outcome> run(Context& /*context*/) override
+    Result<Outcome> run(Context& context) override
     {
         Scale scale;
         SY_ASSIGN(scale.tolerances, limits_.tolerances());
         SY_ASSIGN(const Unit given, unit_.isEmpty() ? Unit() : Unit::ofLoad(unit_));
-        SY_ASSIGN(const IndicationTable table, readIndications(table_, given));
+        SY_ASSIGN(const IndicationTable table, readIndications(context, table_, given));
         scale.unit = table.unit;
         SY_TRY(scale.tolerances.checkRating(scale.unit));
         SY_ASSIGN(const std::vector<TestRow> rows, rowsFromTable(table, scale));
@@ -83,12 +83,10 @@ public:
         options.flag("--sections", sections_, Tr::tr("The first and the last cell share a factor, and so on inwards"));
     }
 
-    Result<Outcome> run(Context& /*context*/) override
+    Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const std::optional<DecimalMark> mark, table_.mark());
-        SY_ASSIGN(const Table table, Table::fromFile(table_.path));
-        SY_ASSIGN(const ColumnChoice chosen, parseColumnChoice(table, table_.columns));
-        SY_ASSIGN(const std::vector<Placement> placements, readPlacements(table, chosen, mark));
+        SY_ASSIGN(const std::vector<Placement> placements,
+                  table_.read(context, TableKind::Placements).and_then(placementsOf));
         std::vector<std::size_t> groups;
         for (std::size_t cell = 0, cells = placements.front().readings.size(); sections_ && cell < cells; ++cell) {
             groups.push_back(sectionOf(cell, cells));

@@ -13,6 +13,7 @@ QString statusName(ReadingStatus status)
     case ReadingStatus::Fault: return "fault";
     case ReadingStatus::NotReady: return "not-ready";
     case ReadingStatus::Missing: return "missing";
+    case ReadingStatus::Unstable: return "unstable";
     }
     return {};
 }
@@ -26,6 +27,7 @@ QString statusText(ReadingStatus status)
     case ReadingStatus::Fault: return Tr::tr("fault");
     case ReadingStatus::NotReady: return Tr::tr("not ready");
     case ReadingStatus::Missing: return Tr::tr("no reply");
+    case ReadingStatus::Unstable: return Tr::tr("unstable");
     }
     return {};
 }

@@ -266,7 +266,7 @@ std::optional<Leaf> decodeLeaf(const QByteArray& body)
     Leaf leaf{fields.counts(), std::vector<Sample>(fields.count(leafSamples))};
     for (Duration previous = Duration::min(); Sample & sample : leaf.samples) {
         sample = {fields.time(), fields.take<double>(), static_cast<ReadingStatus>(fields.take<quint8>())};
-        fields.expect(std::exchange(previous, sample.time) <= sample.time && sample.status <= ReadingStatus::Missing &&
+        fields.expect(std::exchange(previous, sample.time) <= sample.time && sample.status <= ReadingStatus::Unstable &&
                       std::isfinite(sample.value));
     }
     return fields.result(std::move(leaf));

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/recording/csv_layout.h"
+#include "core/recording/recording_files.h"
 #include "core/recording/recording_reader.h"
+#include "core/tables/row_reader.h"
 
 #include <QTemporaryDir>
 
@@ -9,18 +10,17 @@
 
 namespace steelyard {
 
-constexpr qint64 mostImportBytes = 2'000'000'000;
+// Turns a log into a recording. A text takes bounded memory.
+Result<ReadReport> importLog(const QString& log, const QString& recording, const ReadOptions& options,
+                             const std::stop_token& stop = {});
 
-// Turns a table of samples into a recording, in bounded memory.
-Result<void> importCsv(const QString& table, const QString& recording, const ImportOptions& options,
-                       const std::stop_token& stop = {});
-
-// A recording, or a table that was imported for as long as this lives.
+// A recording, or a log that was imported for as long as this lives.
 struct OpenedRecording {
-    std::shared_ptr<QTemporaryDir> scratch; // only for a table
+    std::shared_ptr<QTemporaryDir> scratch; // only for a log
     std::shared_ptr<RecordingReader> reader;
+    ReadReport report; // empty for a recording
 
-    static Result<OpenedRecording> open(const QString& path, const ImportOptions& options = {},
+    static Result<OpenedRecording> open(const QString& path, const ReadOptions& options = {},
                                         const std::stop_token& stop = {});
 };
 

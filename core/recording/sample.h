@@ -12,7 +12,8 @@ struct Sample {
     double value = 0;
     ReadingStatus status = ReadingStatus::Valid;
 
-    [[nodiscard]] bool valid() const { return status == ReadingStatus::Valid; }
+    // Whether it has a value.
+    [[nodiscard]] bool valid() const { return status == ReadingStatus::Valid || status == ReadingStatus::Unstable; }
 };
 
 struct SampleCounts {

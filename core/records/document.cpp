@@ -37,11 +37,7 @@ Result<QJsonObject> loadDocument(const QString& path, const std::vector<Document
     const auto refuse = [&](const QString& why) { return fail(ErrorKind::BadInput, QString("%1: %2").arg(path, why)); };
     SY_ASSIGN(const QByteArray bytes,
               readLimitedFile(path, std::ranges::max(formats, {}, &DocumentFormat::mostBytes).mostBytes));
-    const Result<QString> text = decodeText(bytes);
-    if (!text) {
-        return refuse(text.error().message);
-    }
-    const QByteArray utf8 = text->toUtf8();
+    const QByteArray utf8 = decodeText(bytes).toUtf8();
     QJsonParseError error{};
     const QJsonObject body = QJsonDocument::fromJson(utf8, &error).object();
     if (error.error != QJsonParseError::NoError) {

@@ -1,96 +1,57 @@
 #include "core/tables/cells.h"
 
+#include "core/tables/stamps.h"
+
+#include <QHash>
 #include <QRegularExpression>
 
-#include <utility>
+#include <charconv>
+#include <cmath>
 
 namespace steelyard {
 
 namespace {
 
+constexpr qsizetype longestNumber = 64;
+
 QString unitPattern()
 {
-    return R"(kgf?|t|g|lbs?|lbf|klbf|[kM]?N|daN|mV/V|mV|V|[°º] ?[CF]|℃|deg ?[CF]|[CFK]|%|counts?|points?|pts|mm|d)";
+    return R"(k?gf?|kgs|mg|t|tonnes?|tons?|k?lbs?|k?lbf|kip|oz|ct|kp|[kMmc]?N|daN|k?Nm|mV/V|[mµμu\x{FFFD}]?V|)"
+           R"([°º\x{FFFD}] ?[CF]|℃|deg ?[CF]|[CFK]|%|ppm|counts?|points?|pts|[mµμu\x{FFFD}]m|d|)"
+           R"([mnµμu\x{FFFD}]?s|m?sec|min|h|k?Hz|m?bar|psi|[khM]?Pa)";
 }
 
-class RowSplitter {
-public:
-    explicit RowSplitter(QChar separator) : separator_(separator) {}
-
-    std::vector<TableRow> split(QStringView text)
-    {
-        for (qsizetype at = 0; at < text.size(); ++at) {
-            const QChar character = text[at];
-            if (character == '\n' || character == '\r') {
-                at += character == '\r' && text.mid(at + 1).startsWith('\n') ? 1 : 0;
-                endRow();
-            } else if (separator_ == ' ' ? character == ' ' || character == '\t' : character == separator_) {
-                endCell();
-            } else if (character == '"' && QStringView(cell_).trimmed().isEmpty()) {
-                at = takeQuoted(text, at);
-            } else {
-                cell_ += character;
-            }
+// Most cells are digits with at most one mark, and a log has millions of them.
+std::optional<CellNumber> plainCellNumber(QStringView cell)
+{
+    qsizetype mark = -1;
+    const qsizetype first = cell.startsWith('-') ? 1 : 0;
+    std::array<char, longestNumber> digits{'-'};
+    for (qsizetype at = first; at < cell.size(); ++at) {
+        const char16_t letter = cell[at].unicode();
+        if ((letter == '.' || letter == ',') && mark < 0) {
+            mark = at;
+        } else if (letter < '0' || letter > '9') {
+            return std::nullopt;
         }
-        endRow();
-        return std::move(rows_);
+        digits[at] = mark == at ? '.' : static_cast<char>(letter);
     }
-
-private:
-    // Returns where the closing quote is. A quote that is not closed soon is an ordinary character.
-    qsizetype takeQuoted(QStringView text, qsizetype opening)
-    {
-        constexpr qsizetype longestQuoted = 1000;
-        const QStringView rest = text.mid(opening + 1).left(longestQuoted);
-        for (qsizetype at = rest.indexOf('"'); at >= 0; at = rest.indexOf('"', at + 2)) {
-            if (!rest.mid(at + 1).startsWith('"')) {
-                cell_ = rest.left(at).toString().replace("\"\"", "\"");
-                linesInRow_ += static_cast<int>(cell_.count('\n'));
-                return opening + 1 + at;
-            }
-        }
-        cell_ += '"';
-        return opening;
+    const bool comma = mark >= 0 && cell[mark] == ',';
+    double value = 0;
+    const bool valid = std::from_chars(digits.data(), digits.data() + cell.size(), value).ec == std::errc();
+    if (!valid || mark < 0) {
+        return valid ? CellNumber{value, value} : CellNumber();
     }
-
-    void endCell()
-    {
-        const QString cell = std::exchange(cell_, {}).trimmed();
-        const bool continuesPrevious =
-            separator_ == ' ' && !cells_.isEmpty() &&
-            (cell.startsWith('(') || cell.startsWith('[') || (isUnit(cell) && readCell(cells_.last()).isNumber()));
-        if (continuesPrevious) {
-            cells_.last() += ' ' + cell;
-        } else if (separator_ != ' ' || !cell.isEmpty()) {
-            cells_ << cell;
-        }
-    }
-
-    void endRow()
-    {
-        endCell();
-        while (!cells_.isEmpty() && cells_.last().isEmpty()) {
-            cells_.removeLast();
-        }
-        if (!cells_.isEmpty()) {
-            rows_.push_back({line_, std::exchange(cells_, {})});
-        }
-        line_ += std::exchange(linesInRow_, 1);
-    }
-
-    QChar separator_;
-    std::vector<TableRow> rows_;
-    QStringList cells_;
-    QString cell_;
-    int line_ = 1;
-    int linesInRow_ = 1;
-};
+    const bool mayGroup = cell.size() - mark == 4 && mark > first && mark - first <= 3 && cell[first] != '0';
+    const std::optional<double> grouped = mayGroup ? std::optional(std::round(1000 * value)) : std::nullopt;
+    return comma ? CellNumber{grouped, value} : CellNumber{value, grouped};
+}
 
 } // namespace
 
-std::vector<TableRow> splitRows(QStringView text, QChar separator)
+std::optional<double> CellNumber::value(std::optional<DecimalMark> mark) const
 {
-    return RowSplitter(separator).split(text);
+    return withPoint && (mark != DecimalMark::Comma || !withComma) ? withPoint : withComma;
 }
 
 bool isUnit(const QString& text)
@@ -100,18 +61,77 @@ bool isUnit(const QString& text)
     return unit.match(text).hasMatch();
 }
 
-CellNumber readCell(const QString& cell)
+QString unitAsMeant(QString unit)
 {
-    constexpr qsizetype longestNumber = 64;
-    // Spreadsheets mark text with an apostrophe.
-    static const QRegularExpression shape(QString(R"(\A'?(.*[\d.,])[\s\x{A0}\x{202F}]*(%1)?\z)").arg(unitPattern()),
-                                          QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = shape.match(cell.size() <= longestNumber ? cell : QString());
+    if (unit.startsWith(QChar::ReplacementCharacter)) {
+        unit.replace(0, 1, unit.endsWith('C') || unit.endsWith('F') ? u'°' : u'µ');
+    }
+    return unit.startsWith(u'°') || unit.startsWith(u'º') ? unit.remove(' ') : unit;
+}
+
+CellNumber readCell(QStringView cell)
+{
+    if (cell.isEmpty() || cell.size() > longestNumber) {
+        return {};
+    }
+    if (const std::optional<CellNumber> plain = plainCellNumber(cell)) {
+        return *plain;
+    }
+    // Accounts put a negative number in brackets, and some indicators send the sign last.
+    static const QRegularExpression negative(R"(\A(?|\((\d[\d.,]*[.,]\d+)\)|(\d[\d.,]*)-)\z)");
+    if (cell.endsWith(')') || cell.endsWith('-')) {
+        const QString digits = negative.match(cell).captured(1);
+        if (!digits.isEmpty()) {
+            return readCell(QString('-' + digits));
+        }
+    }
+    // Spreadsheets mark text with an apostrophe. Balances set the sign apart, and add G, N or T for gross, net or tare.
+    static const QRegularExpression shape(
+        QString(
+            R"(\A'?([-+\x{2212}]?) *((?:[\d.,].*)?[\d.,])[\s\x{A0}\x{202F}\x{FFFD}]*?(?:(%1)(?: +(?:[GNT]|NET|GS))?)?( +\?)?\z)")
+            .arg(unitPattern()),
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = shape.match(cell);
     if (!match.hasMatch()) {
         return {};
     }
-    return {readNumber(match.capturedView(1), DecimalMark::Point),
-            readNumber(match.capturedView(1), DecimalMark::Comma), match.captured(2)};
+    // Between digits, the letters of other encodings that are not UTF-8 can only be marks of thousands.
+    const QString number = match.captured(1) + match.captured(2).replace(QChar::ReplacementCharacter, ' ');
+    return {readNumber(number, DecimalMark::Point), readNumber(number, DecimalMark::Comma),
+            unitAsMeant(match.captured(3)), match.capturedLength(4) > 0};
+}
+
+std::optional<ReadingStatus> statusInCell(const QString& cell)
+{
+    static const QHash<QString, ReadingStatus> words = [] {
+        QHash<QString, ReadingStatus> known;
+        const auto add = [&known](ReadingStatus status, const QStringList& more) {
+            for (const QString& word : more + QStringList{statusName(status)}) {
+                known[word] = status;
+            }
+        };
+        add(ReadingStatus::Valid, {"st", "s", "stable"});
+        add(ReadingStatus::Unstable, {"us", "d", "sd", "?", "motion"});
+        add(ReadingStatus::OverRange, {"ol", "overload", "ovf", "inf", "+inf"});
+        add(ReadingStatus::UnderRange, {"ul", "underload", "-inf"});
+        add(ReadingStatus::Fault, {"err", "error"});
+        add(ReadingStatus::NotReady, {});
+        add(ReadingStatus::Missing, {"nan", "-nan", "na", "n/a", "#n/a", "null", "none"});
+        return known;
+    }();
+    const auto found = cell.size() <= 12 ? words.find(cell.toLower()) : words.end();
+    return found != words.end() ? std::optional(*found) : std::nullopt;
+}
+
+CellKind kindOf(const QString& cell)
+{
+    if (cell.isEmpty()) {
+        return CellKind::Empty;
+    }
+    if (readCell(cell).isNumber()) {
+        return CellKind::Number;
+    }
+    return readStamp(cell) ? CellKind::Stamp : CellKind::Text;
 }
 
 } // namespace steelyard

@@ -1,13 +1,11 @@
 #pragma once
 
 #include "core/metrology/corners.h"
-#include "core/tables/test_data.h"
+#include "core/tables/table.h"
 
 namespace steelyard {
 
-// The cells are the columns cell1, cell2 and so on; without such names, all columns of numbers but the load's.
-Result<std::vector<Placement>> readPlacements(const Table& table, const ColumnChoice& chosen,
-                                              std::optional<DecimalMark> mark = {});
+Result<std::vector<Placement>> placementsOf(const Table& table);
 
 // One line of a scale's test.
 struct IndicationRow {
@@ -25,7 +23,6 @@ struct IndicationTable {
 
 // Turns every column into `unit`, or where that is not known, into the load's. A column without a unit is in the
 // load's.
-Result<IndicationTable> readIndications(const Table& table, const ColumnChoice& chosen, std::optional<DecimalMark> mark,
-                                        const Unit& unit);
+Result<IndicationTable> indicationsOf(const Table& table, const Unit& unit);
 
 } // namespace steelyard

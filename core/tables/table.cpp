@@ -1,251 +1,322 @@
 #include "core/tables/table.h"
 
 #include "core/base/tr.h"
-#include "core/tables/text_decoding.h"
+#include "core/tables/headings.h"
+#include "core/tables/time_reader.h"
 
 #include <QRegularExpression>
 
-#include <map>
+#include <span>
 
 namespace steelyard {
 
 namespace {
 
-qsizetype numbersInRow(const TableRow& row)
-{
-    return std::ranges::count_if(row.cells, [](const QString& cell) { return readCell(cell).isNumber(); });
-}
+using Problem = CellValue::Problem;
 
-bool isComment(const TableRow& row)
-{
-    static const QRegularExpression marks(R"(\A(?:#|%|//|[-=_+:| ]+\z))");
-    // A spreadsheet's #DIV/0! or #### stands for a value that is missing, which must not pass unnoticed.
-    static const QRegularExpression sheetError(R"(\A#[#A-Z/0!?.]{2,}\z)");
-    const bool failedCell =
-        sheetError.match(row.cells.first()).hasMatch() && row.cells.size() > 1 && numbersInRow(row) > 0;
-    return !failedCell && marks.match(row.cells.join(QString())).hasMatch();
-}
+// The columns of one series of points.
+struct Run {
+    int reading = 0;
+    std::optional<int> load;
+    std::optional<int> temperature;
+};
 
-// The one that gives the most rows of nothing but numbers; then the most rows with two numbers; then the rarest.
-QChar findSeparator(const QString& text)
-{
-    constexpr qsizetype sampleLength = 40'000;
-    QChar best;
-    std::pair<int, int> bestScore{-1, -1};
-    for (const QChar candidate : QString("\t;|, ")) {
-        std::pair<int, int> score;
-        for (const TableRow& row : splitRows(QStringView(text).left(sampleLength), candidate)) {
-            const qsizetype numbers = numbersInRow(row);
-            score.first += numbers >= 2 && numbers == row.cells.size() - row.cells.count(QString()) ? 1 : 0;
-            score.second += numbers >= 2 ? 1 : 0;
-        }
-        // A few such rows may be a title's, and must not outweigh a table with a column of text.
-        score.first = 2 * score.first > bestScore.second ? score.first : 0;
-        if (score > bestScore) {
-            bestScore = score;
-            best = candidate;
-        }
+class TableReader {
+public:
+    explicit TableReader(const TableFile& file) : layout_(file.layout), all_(file.grid.rows())
+    {
+        table_.report = file.report;
     }
-    return best;
-}
 
-// The table begins at the first row that has numbers where most rows have them.
-std::optional<std::size_t> findFirstRow(const std::vector<TableRow>& rows)
-{
-    constexpr std::size_t sampleRows = 1000;
-    std::vector<std::vector<bool>> patterns;
-    std::map<std::vector<bool>, int> counts;
-    for (std::size_t index = 0; index < std::min(rows.size(), sampleRows); ++index) {
-        std::vector<bool>& pattern = patterns.emplace_back();
-        for (const QString& cell : isComment(rows[index]) ? QStringList() : rows[index].cells) {
-            pattern.push_back(readCell(cell).isNumber());
-        }
-        while (!pattern.empty() && !pattern.back()) {
-            pattern.pop_back();
-        }
-        if (std::ranges::count(pattern, true) >= 2) {
-            ++counts[pattern];
-        }
-    }
-    if (counts.empty()) {
-        return std::nullopt;
-    }
-    const std::vector<bool>& usual =
-        std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
-    auto first = static_cast<std::size_t>(std::ranges::find(patterns, usual) - patterns.begin());
-    // A damaged first row must give an error, and not pass for a title.
-    const auto leading = static_cast<std::size_t>(std::ranges::find(usual, true) - usual.begin());
-    const auto damaged = [&](std::size_t index) {
-        const bool startsAlike =
-            patterns[index].size() > leading && patterns[index][leading] && rows[index].cells.size() > 1;
-        const bool belowHeader =
-            index > 0 && patterns[index - 1].empty() && rows[index - 1].cells.size() >= std::ssize(usual);
-        return startsAlike || (belowHeader && patterns[index].size() == usual.size());
-    };
-    while (first > 0 && damaged(first - 1)) {
-        --first;
-    }
-    return first;
-}
-
-// Times are not among the units that a cell may carry, where "20 ms" would pass for 20 seconds.
-bool fitsRowOfUnits(const QString& cell)
-{
-    static const QRegularExpression time(R"(\A[(\[]?(?:[muµμ]?s|m?sec|min|h)[)\]]?\z)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    return cell.isEmpty() || isUnit(cell) || time.match(cell).hasMatch();
-}
-
-// The nearest row above that names every column, with the row of units under it, if there is one.
-QStringList findHeaders(const std::vector<TableRow>& rows, std::size_t first)
-{
-    static const QRegularExpression commentMark(R"(\A(?:#|%|//)+\s*)");
-    const QStringList& values = rows[first].cells;
-    const qsizetype wanted = numbersInRow(rows[first]);
-    QStringList units;
-    for (std::size_t above = first; above > 0 && first - above < 4; --above) {
-        QStringList cells = rows[above - 1].cells;
-        cells.first().remove(commentMark);
-        if (cells.first().isEmpty() && cells.size() > values.size()) {
-            cells.removeFirst();
-        }
-        const qsizetype named = std::ranges::count_if(
-            cells, [](const QString& cell) { return cell.contains(QRegularExpression("\\p{L}")); });
-        cells.replaceInStrings(QRegularExpression(R"(\A[-–]\z)"), QString());
-        if (units.isEmpty() && named > 0 && std::ranges::all_of(cells, fitsRowOfUnits)) {
-            units = cells;
-        } else if (named >= 2 || (named >= wanted && named > 0)) {
-            for (qsizetype column = 0; column < std::min(units.size(), cells.size()); ++column) {
-                const QString unit = units[column].remove(QRegularExpression(R"([()\[\]])"));
-                cells[column] += unit.isEmpty() ? QString() : " (" + unit + ')';
+    Result<Table> read()
+    {
+        findRows();
+        for (const GridRow* row : rows_) {
+            if (const QString misfit = misfitOf(layout_, *row); !misfit.isEmpty()) {
+                return fail(ErrorKind::BadInput,
+                            QString("%1: %2").arg(layout_.placeName(row->line), misfit) +
+                                (row->width > layout_.usualWidth ? ' ' + splitAdvice() : QString()));
             }
-            return cells;
+        }
+        if (layout_.kind == TableKind::Placements) {
+            SY_TRY(readPlacements());
+        } else {
+            SY_TRY(readRuns());
+        }
+        if (table_.points.empty()) {
+            return fail(ErrorKind::BadInput, Tr::tr("There is no table here: no line has two numbers."));
+        }
+        describe();
+        return std::move(table_);
+    }
+
+private:
+    static QString splitAdvice()
+    {
+        return Tr::tr("Decimal commas or thousands marks may have split a number: save it with semicolons.");
+    }
+
+    [[nodiscard]] int valuesIn(const GridRow& row) const
+    {
+        int count = 0;
+        for (int column = 0; column < std::ssize(layout_.columns); ++column) {
+            const ColumnRole role = layout_.columns[column].role;
+            const bool needed =
+                role == ColumnRole::Load || role == ColumnRole::Reading || role == ColumnRole::Temperature;
+            count += needed && readCell(row.cells.value(column)).isNumber() ? 1 : 0;
+        }
+        return count;
+    }
+
+    // Why a line that is no row of values may stand beside the data; empty if it may not.
+    [[nodiscard]] QString excuseFor(std::size_t index, bool below, bool afterRemark) const
+    {
+        static const QRegularExpression sentence(R"(\p{L}{2}[^\t]*[\s:][^\t]*[\p{L}\d]|\p{L}{3}.*:\z)");
+        static const QRegularExpression word(R"(\A\W*\p{L}{3})");
+        static const QRegularExpression extreme(R"(\A(?:min|max)\w*\.?:?\z)",
+                                                QRegularExpression::CaseInsensitiveOption);
+        const GridRow& row = all_[index];
+        const auto first = std::ranges::find_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
+        const bool apart = afterRemark || index == 0 || row.line > all_[index - 1].line + 1;
+        const auto labelColumn = static_cast<std::size_t>(first - row.cells.begin());
+        const bool labelsAreUsual =
+            labelColumn < layout_.columns.size() && layout_.columns[labelColumn].kind == CellKind::Text;
+        if (below && (namesDerived(*first) || (first->contains(extreme) && afterRemark))) {
+            return Tr::tr("a summary under the data.");
+        }
+        if (valuesIn(row) >= 2 && (labelsAreUsual || !first->contains(word))) {
+            return {};
+        }
+        const bool prose =
+            valuesIn(row) == 0 && row.cells.join(' ').contains(sentence) && first->contains(word) &&
+            (row.cells.size() == 1 || layout_.columns.size() != static_cast<std::size_t>(row.cells.size()) ||
+             first->endsWith(':'));
+        if (below && (prose || (first->contains(word) && (apart || first->endsWith(':'))))) {
+            return Tr::tr("a remark under the data.");
+        }
+        const bool headsRun =
+            index + 1 < all_.size() && std::ranges::count(layout_.headerCells, all_[index + 1].cells) > 0;
+        if (!below && valuesIn(row) == 0 && first->contains(word) &&
+            (headsRun || (row.cells.size() == 1 && namesRun(*first)))) {
+            return Tr::tr("the title of a run.");
+        }
+        return {};
+    }
+
+    void findRows()
+    {
+        std::vector<std::size_t> inData;
+        for (std::size_t index = 0; index < all_.size(); ++index) {
+            if (isInData(layout_, all_[index], table_.report)) {
+                inData.push_back(index);
+            }
+        }
+        // What follows the last row that has no excuse is under the data.
+        std::size_t end = inData.size();
+        while (end > 0 && !excuseFor(inData[end - 1], true, true).isEmpty()) {
+            --end;
+        }
+        bool afterRemark = false;
+        for (std::size_t place = 0; place < inData.size(); ++place) {
+            const GridRow& row = all_[inData[place]];
+            const bool whole = place < end && valuesIn(row) >= 2;
+            const QString excuse = whole ? QString() : excuseFor(inData[place], place >= end, afterRemark);
+            afterRemark = !excuse.isEmpty();
+            if (afterRemark) {
+                table_.report.skip(row, excuse);
+            } else if (hasMissingMark(row)) {
+                table_.report.skip(row, Tr::tr("a value is marked as missing."));
+            } else {
+                rows_.push_back(&row);
+            }
+        }
+        std::ranges::sort(table_.report.skipped, {}, &SkippedLine::line);
+    }
+
+    // Among several runs, it costs only its own point.
+    [[nodiscard]] bool hasMissingMark(const GridRow& row) const
+    {
+        const bool severalRuns =
+            layout_.kind != TableKind::Placements && layout_.columnsWith(ColumnRole::Reading).size() > 1;
+        for (int column = 0; column < std::ssize(layout_.columns) && !layout_.missing.isEmpty(); ++column) {
+            const ColumnRole role = layout_.columns[column].role;
+            if (role != ColumnRole::Ignored && !(severalRuns && role == ColumnRole::Reading) &&
+                readValue(layout_, row, column).problem == Problem::MarkedMissing) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // In `unit`, which the first column with one sets.
+    Result<double> number(const GridRow& row, int column, Unit& unit) const
+    {
+        const CellValue cell = readValue(layout_, row, column);
+        if (cell.problem != Problem::None) {
+            const QString text = describeProblem(layout_, row, column, cell.problem);
+            const bool atEnd = &row == rows_.front() || &row == rows_.back();
+            if (cell.problem == Problem::Ambiguous || (atEnd && cell.problem == Problem::NoNumber)) {
+                return fail(
+                    Doubt{cell.problem == Problem::Ambiguous ? Doubt::Option::DecimalMark : Doubt::Option::Lines, text}
+                        .error());
+            }
+            return fail(ErrorKind::BadInput, text);
+        }
+        return inUnit({cell.value, layout_.columns[column].unit}, unit);
+    }
+
+    static Result<double> inUnit(const Quantity& quantity, Unit& unit)
+    {
+        unit = unit.known() ? unit : quantity.unit;
+        return quantity.unit.known() ? quantity.in(unit) : quantity.value;
+    }
+
+    Result<void> readPlacements()
+    {
+        std::vector<int> cells = layout_.columnsWith(ColumnRole::Reading);
+        std::ranges::stable_sort(
+            cells, {}, [this](int column) { return cellNumberIn(layout_.columns[column].heading).value_or(0); });
+        for (const GridRow* row : rows_) {
+            TablePoint& point = table_.points.emplace_back(TablePoint{row->line});
+            SY_ASSIGN(point.load, number(*row, layout_.columnsWith(ColumnRole::Load).front(), table_.loadUnit));
+            for (const int column : cells) {
+                SY_ASSIGN(point.cells.emplace_back(), number(*row, column, table_.readingUnit));
+            }
+        }
+        return {};
+    }
+
+    // As many columns of a role as there are runs go together in their order. Otherwise a run takes the nearest on its
+    // left.
+    [[nodiscard]] std::vector<Run> runs() const
+    {
+        const std::vector<int> readings = layout_.columnsWith(ColumnRole::Reading);
+        const auto partner = [&](ColumnRole role, std::size_t run) -> std::optional<int> {
+            const std::vector<int> found = layout_.columnsWith(role);
+            if (found.empty() || found.size() == readings.size()) {
+                return found.empty() ? std::nullopt : std::optional(found[run]);
+            }
+            const auto after = std::ranges::upper_bound(found, readings[run]);
+            return after == found.begin() ? found.front() : *std::prev(after);
+        };
+        std::vector<Run> all;
+        all.reserve(readings.size());
+        for (std::size_t run = 0; run < readings.size(); ++run) {
+            all.push_back({readings[run], partner(ColumnRole::Load, run), partner(ColumnRole::Temperature, run)});
+        }
+        return all;
+    }
+
+    Result<TablePoint> readPoint(const GridRow& row, const Run& run, std::optional<TimeReader>& times)
+    {
+        TablePoint point{row.line};
+        Unit celsius("°C");
+        const std::optional<Quantity>& level = layout_.columns[run.reading].level;
+        SY_ASSIGN(point.load,
+                  run.load ? number(row, *run.load, table_.loadUnit) : inUnit(level.value(), table_.loadUnit));
+        SY_ASSIGN(point.reading, number(row, run.reading, table_.readingUnit));
+        if (run.temperature || (level && run.load)) {
+            SY_ASSIGN(point.temperature,
+                      run.temperature ? number(row, *run.temperature, celsius) : inUnit(*level, celsius));
+        }
+        for (const int column : layout_.columnsWith(ColumnRole::Added)) {
+            if (readValue(layout_, row, column).problem != Problem::Empty) {
+                SY_ASSIGN(point.added, number(row, column, table_.addedUnit));
+            }
+        }
+        for (const int column : layout_.columnsWith(ColumnRole::Test)) {
+            point.test = row.cells.value(column);
+        }
+        if (times) {
+            SY_ASSIGN(const std::optional<Duration> time, times->read(row));
+            if (!time) {
+                return fail(ErrorKind::BadInput,
+                            Tr::tr("%1: the time cannot be read.").arg(layout_.placeName(row.line)));
+            }
+            point.seconds = toSeconds(*time);
+        }
+        return point;
+    }
+
+    Result<void> readRuns()
+    {
+        const std::vector<Run> all = runs();
+        for (const Run& run : all) {
+            std::optional<TimeReader> times;
+            if (const std::vector<int> columns = layout_.columnsWith(ColumnRole::Time); !columns.empty()) {
+                times.emplace(layout_, columns.front());
+            }
+            // One run may be shorter than the others, but has no holes.
+            std::span<const GridRow* const> own(rows_);
+            const auto isBlank = [&](const GridRow* row) {
+                return all.size() > 1 && row->cells.value(run.reading).isEmpty() && valuesIn(*row) >= 2;
+            };
+            while (!own.empty() && (isBlank(own.front()) || isBlank(own.back()))) {
+                own = isBlank(own.front()) ? own.subspan(1) : own.first(own.size() - 1);
+            }
+            if (own.size() < rows_.size()) {
+                table_.report.notes << Tr::tr("%1 has a value in only %2 of %3 rows.")
+                                           .arg(layout_.columns[run.reading].name)
+                                           .arg(own.size())
+                                           .arg(rows_.size());
+            }
+            const auto start = std::ssize(table_.points);
+            for (const GridRow* row : own) {
+                if (readValue(layout_, *row, run.reading).problem != Problem::MarkedMissing) {
+                    SY_ASSIGN(table_.points.emplace_back(), readPoint(*row, run, times));
+                }
+            }
+            if (namesFalling(layout_.columns[run.reading].heading)) {
+                std::stable_sort(table_.points.begin() + start, table_.points.end(),
+                                 [](const TablePoint& one, const TablePoint& next) { return one.load > next.load; });
+            }
+        }
+        // Where each column is a load, each row is a run.
+        if (!all.front().load) {
+            std::ranges::stable_sort(table_.points, {}, &TablePoint::line);
+        }
+        return {};
+    }
+
+    void describe()
+    {
+        ReadReport& report = table_.report;
+        report.summary
+            << Tr::tr("%1 rows, with %2.").arg(rows_.size()).arg(layout_.describeColumns().join(", ").left(400));
+        report.summary << layout_.describeTime();
+        report.summary.removeAll(QString());
+        report.notes = layout_.notes + report.notes;
+        const GridRow& last = *rows_.back();
+        if (last.cutOff && rows_.size() > 1 &&
+            last.cells.last().size() < rows_[rows_.size() - 2]->cells.last().size()) {
+            report.notes << Tr::tr("The last line has no end, so its last value may be cut short.");
         }
     }
-    return units;
-}
 
-QString unitInHeader(const QString& header)
-{
-    static const QRegularExpression breaks(R"([\s_()\[\],]+)");
-    const QStringList words = header.split(breaks, Qt::SkipEmptyParts);
-    QString last = words.isEmpty() ? QString() : words.last();
-    const QString afterSlash = last.section('/', 1);
-    if (isUnit(last) && (words.size() > 1 || last.size() > 1)) {
-        return last;
-    }
-    return isUnit(afterSlash) ? afterSlash : QString();
-}
+    const TableLayout& layout_;
+    const std::vector<GridRow>& all_;
+    std::vector<const GridRow*> rows_;
+    Table table_;
+};
 
 } // namespace
 
-std::optional<DecimalMark> markShownBy(const Table& table, std::optional<int> onlyColumn)
+Result<Table> readTable(const TableFile& file)
 {
-    bool point = false;
-    bool comma = false;
-    for (const TableRow& row : table.rows) {
-        for (const QString& cell : onlyColumn ? row.cells.mid(*onlyColumn, 1) : row.cells) {
-            const CellNumber number = readCell(cell);
-            point |= number.withPoint && !number.withComma;
-            comma |= number.withComma && !number.withPoint;
-        }
-    }
-    if (point == comma) {
-        return std::nullopt;
-    }
-    return point ? DecimalMark::Point : DecimalMark::Comma;
+    SY_TRY(file.checkSettled());
+    return TableReader(file).read();
 }
 
-Result<Table> Table::fromText(const QString& text)
+Result<Table> readTableFile(const QString& path, TableKind kind, const ReadOptions& options)
 {
-    if (text.size() > mostBytes) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("The table is larger than the limit of %1 MB.").arg(mostBytes / 1'000'000));
-    }
-    Table table{findSeparator(text)};
-    const std::vector<TableRow> rows = splitRows(text, table.separator);
-    const std::optional<std::size_t> first = findFirstRow(rows);
-    if (!first) {
-        return fail(ErrorKind::BadInput, Tr::tr("There is no table here: no line has two numbers."));
-    }
-    if (rows.size() - *first > mostRows) {
-        return fail(ErrorKind::BadInput, Tr::tr("The table has more than the limit of %1 rows.").arg(mostRows));
-    }
-    table.headers = findHeaders(rows, *first);
-    std::copy_if(rows.begin() + static_cast<std::ptrdiff_t>(*first), rows.end(), std::back_inserter(table.rows),
-                 [&](const TableRow& row) { return !isComment(row) && row.cells != table.headers; });
-    while (numbersInRow(table.rows.back()) == 0 && table.rows.back().cells.size() == 1) {
-        table.rows.pop_back(); // a footnote
-    }
-    const qsizetype width = table.headers.isEmpty() ? table.rows.front().cells.size() : table.headers.size();
-    for (const TableRow& row : table.rows) {
-        const bool splitNumber = table.separator == ',' || table.separator == ' ';
-        const bool tooMany = row.cells.size() > width && readCell(row.cells.last()).isNumber();
-        if (splitNumber && (tooMany || (table.headers.isEmpty() && row.cells.size() != width))) {
-            return fail(ErrorKind::BadInput, Tr::tr("Line %1 has %2 values where %3 are expected. Decimal commas or "
-                                                    "thousands marks may have split a number: save it with semicolons.")
-                                                 .arg(row.line)
-                                                 .arg(row.cells.size())
-                                                 .arg(width));
-        }
-    }
-    return table;
+    SY_ASSIGN(const TableFile file, TableFile::open(path, kind, options));
+    return readTable(file);
 }
 
-Result<Table> Table::fromFile(const QString& path)
+Result<Table> readTableText(const QString& text, TableKind kind, const ReadOptions& options)
 {
-    return readLimitedFile(path, mostBytes).and_then(decodeText).and_then(fromText);
-}
-
-int Table::columnCount() const
-{
-    return static_cast<int>(
-        std::ranges::max(rows, {}, [](const TableRow& row) { return row.cells.size(); }).cells.size());
-}
-
-QString Table::columnName(int column) const
-{
-    return headers.value(column).isEmpty() ? Tr::tr("column %1").arg(column + 1) : headers[column].left(40);
-}
-
-Result<NumberColumn> numbersIn(const Table& table, int column, std::optional<DecimalMark> mark)
-{
-    const bool given = mark.has_value();
-    NumberColumn numbers{.unit = unitInHeader(table.headers.value(column))};
-    bool searched = given;
-    for (const TableRow& row : table.rows) {
-        const QString cell = row.cells.value(column);
-        const CellNumber number = readCell(cell);
-        const auto refuse = [&](const QString& cause) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("Line %1, %2: %3").arg(QString::number(row.line), table.columnName(column), cause));
-        };
-        if (number.ambiguous() && !std::exchange(searched, true)) {
-            mark = markShownBy(table, column);
-            mark = mark ? mark : markShownBy(table, {});
-        }
-        // Between commas, a point can only be the decimal mark.
-        const bool point = mark ? mark == DecimalMark::Point : table.separator == ',' && cell.contains('.');
-        if (number.ambiguous() && !mark && !point) {
-            return refuse(Tr::tr("“%1” could be %2 or %3. Say which the decimal mark is.")
-                              .arg(cell, plainNumber(*number.withPoint), plainNumber(*number.withComma)));
-        }
-        std::optional<double> value = point ? number.withPoint : number.withComma;
-        if (!value && !given) {
-            value = point ? number.withComma : number.withPoint;
-        }
-        if (!value) {
-            return refuse(cell.isEmpty() ? Tr::tr("the value is missing.")
-                                         : Tr::tr("“%1” is not a number.").arg(cell.left(40)));
-        }
-        if (!number.unit.isEmpty() && !numbers.unit.isEmpty() &&
-            number.unit.compare(numbers.unit, Qt::CaseInsensitive) != 0) {
-            return refuse(Tr::tr("it is in %1, and the rest in %2.").arg(number.unit, numbers.unit));
-        }
-        numbers.unit = number.unit.isEmpty() ? numbers.unit : number.unit;
-        numbers.values.push_back(*value);
-    }
-    return numbers;
+    SY_ASSIGN(const TableFile file, TableFile::ofText(text, kind, options));
+    return readTable(file);
 }
 
 } // namespace steelyard

@@ -1,34 +1,33 @@
 #pragma once
 
-#include "core/tables/cells.h"
+#include "core/tables/table_file.h"
 
 namespace steelyard {
 
-// A table of numbers as a person saved or pasted it, without its titles, comments and blank lines.
+struct TablePoint {
+    int line = 0;
+    double load = 0;
+    double reading = 0;
+    std::optional<double> temperature; // °C
+    std::optional<double> seconds;
+    std::optional<double> added;
+    QString test;
+    std::vector<double> cells; // the readings of a placement, by position
+};
+
+// The points of a table, run after run.
 struct Table {
-    static constexpr qint64 mostBytes = 4'000'000;
-    static constexpr std::size_t mostRows = 50'000;
-
-    QChar separator;
-    QStringList headers; // empty if it has none
-    std::vector<TableRow> rows;
-
-    static Result<Table> fromText(const QString& text);
-    static Result<Table> fromFile(const QString& path);
-
-    [[nodiscard]] int columnCount() const;
-    [[nodiscard]] QString columnName(int column) const;
+    std::vector<TablePoint> points;
+    Unit loadUnit;
+    Unit readingUnit;
+    Unit addedUnit;
+    ReadReport report;
 };
 
-// Where its numbers, or those of one column, allow only one.
-std::optional<DecimalMark> markShownBy(const Table& table, std::optional<int> onlyColumn);
-
-struct NumberColumn {
-    std::vector<double> values;
-    QString unit; // from its header or its cells
-};
-
-// The decimal mark is worked out from the whole table unless it is given. An error names the line.
-Result<NumberColumn> numbersIn(const Table& table, int column, std::optional<DecimalMark> mark = {});
+// A row in or next to the data that cannot be read is an error with its line.
+Result<Table> readTable(const TableFile& file);
+// Both steps.
+Result<Table> readTableFile(const QString& path, TableKind kind, const ReadOptions& options = {});
+Result<Table> readTableText(const QString& text, TableKind kind, const ReadOptions& options = {});
 
 } // namespace steelyard

@@ -11,6 +11,7 @@
 #include "core/signal/signal.h"
 #include "core/tables/cell_tables.h"
 #include "core/tables/scale_tables.h"
+#include "core/tables/test_data.h"
 #include "core/tables/text_decoding.h"
 #include "protocols/canopen/codec.h"
 #include "protocols/em100/ascii_codec.h"
@@ -157,18 +158,18 @@ void fuzzDrivers(const QByteArray& bytes)
 
 void fuzzTable(const QByteArray& bytes)
 {
-    decodeText(bytes).and_then(Table::fromText).map([](const Table& table) {
-        readPlacements(table, {}).and_then(
-            [](const std::vector<Placement>& placements) { return fitCorners(placements); });
-        readCellRows(table).map([](const CellReadings& readings) {
-            TestData data;
-            std::ranges::transform(readings.rows, std::back_inserter(data.points), [](const CellRow& row) {
-                return ThermalPoint{row.temperature, row.load, row.reading};
-            });
-            CellAnalysis::of(readings, {.vmin = 0.1});
-            fitLinearity(data.loadPoints(), 7, TableMethod::Best);
-            fitTemperature(data.points, 20, 5, TableMethod::Best);
-        });
+    const QString path = scratchFile(bytes);
+    readTableFile(path, TableKind::Placements)
+        .and_then(placementsOf)
+        .and_then([](const std::vector<Placement>& placements) { return fitCorners(placements); });
+    readTableFile(path, TableKind::ScaleTest).and_then([](const Table& table) {
+        return indicationsOf(table, Unit("kg"));
+    });
+    readTableFile(path, TableKind::CellTest).map([](const Table& table) {
+        cellReadingsOf(table).map([](const CellReadings& readings) { CellAnalysis::of(readings, {.vmin = 0.1}); });
+        const TestData data = testDataOf(table);
+        fitLinearity(data.loadPoints(), 7, TableMethod::Best);
+        fitTemperature(data.points, 20, 5, TableMethod::Best);
     });
 }
 

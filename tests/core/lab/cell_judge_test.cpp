@@ -175,12 +175,11 @@ TEST(CellJudge, AVerdictDoesNotChangeWithTheUnits)
             }
             text.back() = '\n';
         }
-        const Table table = must(Table::fromText(text));
+        const Table table = must(readTableText(text, TableKind::CellTest));
         const CellVerdict expected = judgedAsC(rows);
         seen.insert(expected.judgement.verdict());
         for (const auto& [unit, vmin] : {std::pair{Unit(), 0.3 / kilograms}, {Unit("kg"), 0.3}}) {
-            const CellVerdict got =
-                must(CellAnalysis::of(must(readCellRows(table, {}, {}, unit)), {.vmin = vmin})).verdict;
+            const CellVerdict got = must(CellAnalysis::of(must(cellReadingsOf(table, unit)), {.vmin = vmin})).verdict;
             EXPECT_EQ(got.judgement.verdict(), expected.judgement.verdict()) << trial;
             EXPECT_EQ(got.shortfalls, expected.shortfalls) << trial;
             EXPECT_EQ(got.highestIntervals, expected.highestIntervals) << trial;
@@ -192,7 +191,9 @@ TEST(CellJudge, AVerdictDoesNotChangeWithTheUnits)
 TEST(CellJudge, AUnitThatDoesNotFitItsColumnIsRefused)
 {
     const auto read = [](const QString& header, const Unit& unit = {}) {
-        return readCellRows(must(Table::fromText(header + "\n0,20,0,0\n1,20,5,1\n")), {}, {}, unit);
+        return readTableText(header + "\n0,20,0,0\n1,20,5,1\n", TableKind::CellTest).and_then([&](const Table& table) {
+            return cellReadingsOf(table, unit);
+        });
     };
     EXPECT_TRUE(failsWith(read("time (weeks),temperature,load,reading"), ErrorKind::BadInput, "weeks"));
     EXPECT_TRUE(failsWith(read("time,temperature (mV),load,reading"), ErrorKind::BadInput, "mV"));

@@ -33,8 +33,7 @@ ScaleTest flawless(const Scale& scale, const std::vector<TestWeight>& weights = 
 TestResult judgeTable(const QString& text, const Scale& scale, const std::vector<TestWeight>& weights = {},
                       bool inService = false)
 {
-    const IndicationTable table =
-        must(readIndications(must(Table::fromText(text)), {}, DecimalMark::Point, scale.unit));
+    const IndicationTable table = must(indicationsOf(must(readTableText(text, TableKind::ScaleTest)), scale.unit));
     return judge({.inService = inService, .rows = must(rowsFromTable(table, scale))}, scale, weights, false);
 }
 
@@ -56,9 +55,10 @@ TEST(ScaleVerdicts, ATableIsTurnedIntoTheScalesUnit)
     EXPECT_EQ(result.rows[0]->error, 60);
     EXPECT_EQ(result.rows[1]->error, 720);
     EXPECT_EQ(judgeTable("load (t),reading (kg)\n5,5020\n", bridge()).rows[0]->error, 20);
-    for (const char* unit : {"kN", "counts", "°C"}) {
-        const Table table = must(Table::fromText(QString("load (kg),reading (%1)\n5,5\n").arg(unit)));
-        EXPECT_TRUE(failsWith(readIndications(table, {}, {}, Unit("kg")), ErrorKind::BadInput, "cannot be turned"));
+    for (const char* unit : {"kN", "counts", "mV/V"}) {
+        const Table table =
+            must(readTableText(QString("load (kg),reading (%1)\n5,5\n").arg(unit), TableKind::ScaleTest));
+        EXPECT_TRUE(failsWith(indicationsOf(table, Unit("kg")), ErrorKind::BadInput, "cannot be turned"));
     }
 }
 

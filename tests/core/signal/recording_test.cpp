@@ -27,7 +27,7 @@ protected:
         must(writer->close());
     }
 
-    Result<OpenedRecording> openText(const QByteArray& text, const ImportOptions& options = {})
+    Result<OpenedRecording> openText(const QByteArray& text, const ReadOptions& options = {})
     {
         must(saveFile(folder.filePath("in.csv"), text));
         return OpenedRecording::open(folder.filePath("in.csv"), options);
@@ -135,14 +135,15 @@ TEST_F(Recordings, ARowOfUnitsBelongsToTheHeader)
     }
 }
 
-TEST_F(Recordings, TablesThatCannotBeReadSayWhy)
+TEST_F(Recordings, ALogKeepsItsStartAndCountsItsGaps)
 {
-    EXPECT_TRUE(failsWith(openText("t;w\n0;1\n2;1\n1;1\n"), ErrorKind::BadInput, "Line 4"));
-    EXPECT_TRUE(failsWith(openText("t;w\n0;1\n1;2\n2;x1\n"), ErrorKind::BadInput, "x1"));
-    EXPECT_TRUE(failsWith(openText("t;w\n0;1,500\n1;2,500\n"), ErrorKind::BadInput, "decimal mark"));
-    EXPECT_TRUE(failsWith(openText("force\n1.5\n2.5\n"), ErrorKind::NeedsConsent, "rate"));
-    EXPECT_EQ(must(openText("force\n1.5\n2.5\n", {4})).reader->index().whole(0).highestAt, 250ms);
-    EXPECT_EQ(must(openText("Time (ms)\tF\n0\t1\n20\t3\n")).reader->index().whole(0).highestAt, 20ms);
+    const OpenedRecording opened =
+        must(openText("time;w\n2025-05-06T10:00:00Z;1\n2025-05-06T10:00:01Z;x1\n2025-05-06T10:00:02Z;3\n"));
+    const RecordingIndex& index = opened.reader->index();
+    EXPECT_EQ(index.notes.started, QDateTime(QDate(2025, 5, 6), QTime(10, 0), Qt::UTC));
+    EXPECT_EQ(index.counts().lost, 1);
+    EXPECT_EQ(index.whole(0).highestAt, 2s);
+    EXPECT_EQ(opened.report.skipped.at(0).line, 3);
 }
 
 TEST_F(Recordings, PublishedMeasurementsOpen)
