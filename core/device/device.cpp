@@ -111,7 +111,7 @@ Result<void> Device::settleLoans()
     }
     while (!loans_.empty()) {
         const QString what = loans_.begin()->first;
-        const Result<void> back = giveBack(what, *borrowed(what));
+        Result<void> back = giveBack(what, *borrowed(what));
         if (!back && !concernsOneKey(*this, back.error())) {
             return back;
         }

@@ -72,7 +72,7 @@ Result<double> columnFactor(const QString& what, const Unit& given, const Unit& 
         (ownNumbers.match(given.symbol()).hasMatch() && wanted != signal)) {
         return 1;
     }
-    if (const Result<double> factor = Quantity{1, given}.in(wanted, standardGravity)) {
+    if (Result<double> factor = Quantity{1, given}.in(wanted, standardGravity)) {
         return factor;
     }
     return fail(ErrorKind::BadInput,

@@ -145,9 +145,9 @@ Result<void> merge(Sql& sql, const MovedStore& moved, Imported& counts)
 {
     std::vector<Arrival> arrivals;
     // The file has the ledger's newest entry first.
-    for (auto entry = moved.ledger.rbegin(); entry != moved.ledger.rend(); ++entry) {
-        arrivals.push_back({entry->sequence, entry->changed, &*entry});
-    }
+    std::transform(moved.ledger.rbegin(), moved.ledger.rend(), std::back_inserter(arrivals), [](const auto& entry) {
+        return Arrival{entry.sequence, entry.changed, &entry};
+    });
     for (const MovedDevice& device : moved.devices) {
         SY_ASSIGN(const qint64 key, keyFor(sql, device));
         for (const MovedRecord& record : device.records) {

@@ -100,7 +100,8 @@ Result<QString> Grid::nextLines()
         return fail(ErrorKind::BadInput, Tr::tr("Cannot read %1: %2").arg(file_->fileName(), file_->errorString()));
     }
     // A pipe has no size to be refused by.
-    if ((bytesLeft_ -= bytes.size()) < 0) {
+    bytesLeft_ -= bytes.size();
+    if (bytesLeft_ < 0) {
         return largerThanLimit(file_->fileName(), mostBytes_);
     }
     QString text = std::exchange(openLine_, {}) + QString(decoder_.decode(bytes));

@@ -67,7 +67,7 @@ QStringList splitAtSpaces(RecordSplitter& splitter, QStringView record)
     static const QRegularExpression wideGap(R"(\s{2,}|\t)");
     QString line = record.trimmed().toString();
     // In a row of headings that are set wide apart, a single space is part of a name.
-    if (const QStringList names = line.split(wideGap);
+    if (QStringList names = line.split(wideGap);
         names.size() > 1 && !line.contains('"') &&
         std::ranges::all_of(names, [](const QString& name) { return name[0].isLetter(); })) {
         if (std::ranges::none_of(line.split(' '),

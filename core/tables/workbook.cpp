@@ -65,7 +65,8 @@ public:
     // A few bytes can repeat a cell a million times, so the size of the file is no limit to these.
     void countCells(qint64 added)
     {
-        if ((cells_ += added) > mostWorkbookCells) {
+        cells_ += added;
+        if (cells_ > mostWorkbookCells) {
             throw std::length_error(
                 Tr::tr("It has more than the limit of %1 cells.").arg(mostWorkbookCells).toStdString());
         }
@@ -261,6 +262,7 @@ Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes)
                     Tr::tr("The workbook cannot be read: %1").arg(QString::fromUtf8(error.what()).left(200)));
     }
     std::vector<Sheet> sheets;
+    sheets.reserve(collector.sheets.size());
     for (SheetCollector& sheet : collector.sheets) {
         sheets.push_back({sheet.name, sheet.takeRows()});
     }
