@@ -98,9 +98,11 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
-        const PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
+        PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
         SY_TRY(test.check());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        SY_ASSIGN(const WeightFormat format, context.weightFormat(*session));
+        test.deviceUnit = format.unit;
         SY_ASSIGN(const std::vector<double> results, awaitResults(
                                                          *session, count_.value_or(20),
                                                          [&test](double result) {

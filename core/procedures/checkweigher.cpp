@@ -146,6 +146,10 @@ PassVerdict judgePasses(const std::vector<double>& results, const PassTest& test
                                  .arg(QString::number(results.size()), inUnit(test.load).text(),
                                       QString::number(test.passesNeeded()));
     }
+    if (test.deviceUnit.isLoad() && test.deviceUnit != test.unit) {
+        judgement.missing << Tr::tr("The device was calibrated in %1, but its results were taken to be in %2.")
+                                 .arg(test.deviceUnit.text(), test.unit.text());
+    }
     if (tidied(test.load / test.interval) > mostIntervals) {
         judgement.missing
             << Tr::tr("The item weighs over %1 intervals, which is beyond class XIII.").arg(mostIntervals);

@@ -23,6 +23,7 @@ struct PassTest {
     Unit unit{"g"};  // of the load, the interval and the results
     double interval = 1;
     double classFactor = 1; // x of class XIII(x)
+    Unit deviceUnit;        // as its calibration has it
 
     // The other members need this to pass.
     [[nodiscard]] Result<void> check() const;

@@ -165,7 +165,7 @@ void CheckweigherDialog::apply()
 void CheckweigherDialog::test()
 {
     const auto start = [this]() -> Result<void> {
-        PassTest wanted{.unit = Unit(unit_->currentText())};
+        PassTest wanted{.unit = Unit(unit_->currentText()), .deviceUnit = device_->format().unit};
         SY_ASSIGN(wanted.load, load_.number());
         SY_ASSIGN(wanted.interval, interval_.number());
         SY_ASSIGN(wanted.classFactor, factor_.number());

@@ -80,7 +80,7 @@ void SignalSource::tick()
         if (device_) {
             device_->setHurried(false);
         }
-        take(Signal::of(std::exchange(tap_, nullptr)->take().samples));
+        take(Signal::of(std::exchange(tap_, nullptr)->take().samples, device_ ? device_->format().unit : Unit()));
     }
 }
 

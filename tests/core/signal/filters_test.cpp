@@ -151,6 +151,10 @@ TEST(Checkweighing, TheLimitsAreThoseOfOimlR51)
         EXPECT_DOUBLE_EQ(judgePasses({0, 0, 0}, {static_cast<double>(grams), Unit("g"), 10, 0.5}).deviationLimit,
                          limit / 2);
     }
+    for (const auto& [unit, verdict] : {std::pair{"g", Verdict::Passed}, {"lb", Verdict::Incomplete}}) {
+        EXPECT_EQ(judgePasses(std::vector(60, 800.0), {.load = 800, .deviceUnit = Unit(unit)}).judgement.verdict(),
+                  verdict);
+    }
     EXPECT_FALSE(judgePasses({801, 802, 803}, {800}).judgement.anyFailed()); // on both limits
     EXPECT_TRUE(judgePasses({802, 802, 803}, {800}).judgement.anyFailed());
     EXPECT_TRUE(judgePasses({798, 800, 801}, {800}).judgement.anyFailed());
