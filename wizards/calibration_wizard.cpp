@@ -1,7 +1,5 @@
 #include "wizards/calibration_wizard.h"
 
-#include "wizards/table_input.h"
-
 #include <QComboBox>
 #include <QLineEdit>
 
@@ -124,19 +122,18 @@ void CalibrationWizard::addWaysWithLoads()
         return BySubstitution{factor * load, qRound(std::clamp(count, 0.0, 1000.0))};
     });
 
-    auto* table = new TableInput({Role::Load, Role::Reading});
-    addWay("table", tr("From a table of loads and readings"), table, [this, table]() -> Result<Starter> {
-        SY_ASSIGN(const TestData read, table->data());
-        SY_ASSIGN(CalibrationOptions options, commonOptions(true));
-        SY_ASSIGN(
-            const double factor,
-            columnFactor(tr("The loads"), read.loadUnit.known() ? read.loadUnit : options.loadsUnit, options.unit));
-        FromPoints recipe{read.loadPoints()};
-        std::ranges::for_each(recipe.points, [factor](LoadPoint& point) { point.load *= factor; });
-        options.recipe = recipe;
-        options.readingsUnit = read.readingUnit;
-        return starterFor(options);
-    });
+    addTableWay(tr("From a table of loads and readings"), TableKind::Points,
+                [this](const TestData& read) -> Result<Starter> {
+                    SY_ASSIGN(CalibrationOptions options, commonOptions(true));
+                    SY_ASSIGN(const double factor,
+                              columnFactor(tr("The loads"), read.loadUnit.known() ? read.loadUnit : options.loadsUnit,
+                                           options.unit));
+                    FromPoints recipe{read.loadPoints()};
+                    std::ranges::for_each(recipe.points, [factor](LoadPoint& point) { point.load *= factor; });
+                    options.recipe = recipe;
+                    options.readingsUnit = read.readingUnit;
+                    return starterFor(options);
+                });
 }
 
 void CalibrationWizard::addWaysWithoutLoads()

@@ -1,6 +1,8 @@
 #include "wizards/guided_procedure.h"
 
 #include "ui/changes/change_preview.h"
+#include "ui/import/file_drop.h"
+#include "ui/import/import_page.h"
 #include "ui/style/theme.h"
 #include "wizards/error_plot.h"
 #include "wizards/points_page.h"
@@ -8,7 +10,9 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QScreen>
 #include <QStackedWidget>
+#include <QStyle>
 
 namespace steelyard::wizards {
 
@@ -41,6 +45,23 @@ void GuidedProcedure::addWay(const QString& key, const QString& title, QWidget* 
     way_->addItem(title, key);
 }
 
+void GuidedProcedure::addTableWay(const QString& title, TableKind kind,
+                                  const std::function<Result<Starter>(const TestData&)>& read)
+{
+    import_ = new ui::ImportPage(workspace().tasks(), kind);
+    addWay("table", title, import_, [this, read] { return import_->table().map(testDataOf).and_then(read); });
+    ui::FileDrop::allow(page(SetUp), [this](const QString& path) { import_->openFile(path); });
+    connect(import_, &ui::ImportPage::sourceChanged, this, [this] {
+        way_->setCurrentIndex(inputs_->indexOf(import_));
+        // The grid and the plot need more room than the other ways.
+        const QSize roomy(175 * fontMetrics().averageCharWidth(), 50 * fontMetrics().height());
+        const QRect room = screen()->availableGeometry().marginsRemoved(QMargins(8, 40, 8, 8));
+        const QSize wanted = roomy.boundedTo(room.size()).expandedTo(size());
+        setGeometry(QStyle::alignedRect(layoutDirection(), Qt::AlignCenter, wanted, room));
+    });
+    connect(import_, &ui::ImportPage::settledChanged, page(SetUp), &QWizardPage::completeChanged);
+}
+
 std::function<TableMethod()> GuidedProcedure::addMethodChoice()
 {
     const QComboBox* const list = common_->addChoice(
@@ -62,6 +83,8 @@ void GuidedProcedure::addSetUpPage()
     page->body()->addSpacing(8);
     page->body()->addWidget(inputs_, 1);
     connect(way_, &QComboBox::currentIndexChanged, inputs_, &QStackedWidget::setCurrentIndex);
+    connect(way_, &QComboBox::currentIndexChanged, page, &QWizardPage::completeChanged);
+    page->ready = [this] { return import_ == nullptr || inputs_->currentWidget() != import_ || import_->isSettled(); };
     page->onNext = [this] {
         start();
         return false;

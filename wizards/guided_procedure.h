@@ -2,6 +2,7 @@
 
 #include "core/metrology/table_fit.h"
 #include "core/procedures/procedure.h"
+#include "core/tables/test_data.h"
 #include "ui/style/fields.h"
 #include "wizards/procedure_wizard.h"
 
@@ -9,7 +10,8 @@ class QStackedWidget;
 
 namespace steelyard::ui {
 class ChangePreview;
-}
+class ImportPage;
+} // namespace steelyard::ui
 
 namespace steelyard::wizards {
 
@@ -29,6 +31,8 @@ protected:
     // One way of doing the job, with its inputs. `read` turns them into a procedure, or says what is wrong with them.
     void addWay(const QString& key, const QString& title, QWidget* inputs, std::function<Result<Starter>()> read);
     void onWayChosen(const std::function<void(const QString& key)>& react);
+    // The way that takes its points from a file or the clipboard.
+    void addTableWay(const QString& title, TableKind kind, const std::function<Result<Starter>(const TestData&)>& read);
     // What every way needs, under the choice of ways.
     [[nodiscard]] ui::Fields& common() const { return *common_; }
     // Adds the choice, and gives what reads it.
@@ -46,6 +50,7 @@ private:
     ui::Fields* common_;
     QComboBox* way_;
     QStackedWidget* inputs_;
+    ui::ImportPage* import_ = nullptr;
     std::vector<std::function<Result<Starter>()>> readers_;
     std::shared_ptr<Procedure> procedure_;
     bool needsConsent_ = false;

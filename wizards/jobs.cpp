@@ -161,6 +161,10 @@ std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials)
         {"console", Tr::tr("&Console…"), Tr::tr("Send a raw command."), "console", support,
          [](const Family& family) { return !family.info().consoleHint.isEmpty(); }, create<ui::ConsoleDialog>},
     };
+    for (const char* name :
+         {"calibrate", "linearise", "compensate", "judgeTable", "recording", "filter", "checkweigher"}) {
+        std::ranges::find(jobs, name, &ui::Job::name)->readsTables = true;
+    }
     for (const auto& [name, trial] : trials) {
         std::ranges::find(jobs, name, &ui::Job::name)->trial = trial;
     }

@@ -3,7 +3,6 @@
 #include "core/procedures/compensation.h"
 #include "core/procedures/linearisation.h"
 #include "ui/style/theme.h"
-#include "wizards/table_input.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -62,11 +61,8 @@ LinearityWizard::LinearityWizard(ui::Workspace& workspace, ui::DeviceItem& devic
         });
     });
 
-    auto* table = new TableInput({Role::Load, Role::Reading});
-    addWay("table", tr("From a table of loads and readings"), table, [=] {
-        return table->data().and_then([&](const TestData& read) {
-            return starter(read.loadPoints(), {read.loadUnit, read.readingUnit});
-        });
+    addTableWay(tr("From a table of loads and readings"), TableKind::Points, [=](const TestData& read) {
+        return starter(read.loadPoints(), {read.loadUnit, read.readingUnit});
     });
 }
 
@@ -111,12 +107,10 @@ TemperatureWizard::TemperatureWizard(ui::Workspace& workspace, ui::DeviceItem& d
         return starter(Soaks{temperatures, list, fromSeconds(60 * std::clamp(minutes, 0.0, 1e4))}, {});
     });
 
-    auto* table = new TableInput({Role::Temperature, Role::Load, Role::Reading});
-    addWay("table", tr("From a table of temperatures, loads and readings"), table, [=] {
-        return table->data().and_then([&](const TestData& read) {
-            return starter(read.points, {read.loadUnit, read.readingUnit});
-        });
-    });
+    addTableWay(tr("From a table of temperatures, loads and readings"), TableKind::ThermalPoints,
+                [=](const TestData& read) {
+                    return starter(read.points, {read.loadUnit, read.readingUnit});
+                });
 
     auto* known = new ui::Fields(tr("A data sheet's figures do not cover the drift of the electronics."));
     const ui::NumberField zero =

@@ -114,6 +114,7 @@ TEST_F(Charts, APublishedThrustCurveShowsItsPeak)
     }
     trigger("recording");
     chooseFile(path);
+    click("import");
     const QMenu* const menu = shown<ui::RecordingDialog>()->findChild<QPushButton*>("channels")->menu();
     await("its channels", [menu] { return menu->actions().size() == 3; });
     EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("counts")->text().contains("73.907"));

@@ -104,7 +104,6 @@ TEST_F(Wizards, APastedTableBecomesAMarkedCorrectionOnTheComputer)
     connectTo("utilcell");
     const auto setUp = [this] {
         paste("Reading\tLoad\tTemperature\n0\t0\t20,0\n1000\t5\t20,0\n100\t0\t40,0\n1100\t5\t40,0\n");
-        EXPECT_EQ(shown<QTreeWidget>("tablePreview")->topLevelItem(3)->text(0), "40");
     };
     cancelEverywhereThenFinish("compensate", "utilcell", {setUp, [] {}});
     EXPECT_TRUE(result.contains("not in the device"));

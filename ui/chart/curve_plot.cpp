@@ -42,6 +42,16 @@ CurvePlot::CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientati
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+void CurvePlot::setXTitle(const QString& title)
+{
+    plot_->xAxis->setLabel(title);
+}
+
+void CurvePlot::setXTickCount(int count)
+{
+    plot_->xAxis->ticker()->setTickCount(count);
+}
+
 void CurvePlot::setYTitle(const QString& title)
 {
     plot_->yAxis->setLabel(title);
@@ -56,6 +66,7 @@ void CurvePlot::present(const std::vector<Curve>& curves)
         graph->setName(curve.name);
         graph->setPen(QPen(colour, 0));
         graph->setAntialiased(curve.points.size() < 2000);
+        graph->setLineStyle(curve.joined ? QCPGraph::lsLine : QCPGraph::lsNone);
         if (curve.dots) {
             graph->setScatterStyle({curve.points.size() > 1 ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssDiamond,
                                     curve.points.size() > 1 ? 5.0 : 14.0});

@@ -16,6 +16,7 @@ public:
         QString name;
         QList<QPointF> points;
         bool dots = false;
+        bool joined = true;
 
         static Curve of(const QString& name, const Signal& signal, double start = 0);
         static Curve of(const QString& name, const std::vector<Vibration>& spectrum);
@@ -25,6 +26,9 @@ public:
     CurvePlot(const QString& xTitle, const QString& yTitle, Qt::Orientations logarithmic = {},
               QWidget* parent = nullptr);
 
+    void setXTitle(const QString& title);
+    // Few of them keep long numbers apart in a narrow plot.
+    void setXTickCount(int count);
     void setYTitle(const QString& title);
     void present(const std::vector<Curve>& curves);
     // A line to drag. Gives its number.

@@ -1,29 +1,25 @@
 #include "ui/recordings/recording_dialog.h"
 
-#include "core/base/tr.h"
 #include "core/recording/recording_writer.h"
 #include "ui/chart/trace_plot.h"
+#include "ui/import/file_drop.h"
+#include "ui/import/import_dialog.h"
 #include "ui/recordings/chart_panel.h"
 #include "ui/style/banner.h"
 #include "ui/style/widgets.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
-#include <QInputDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTimer>
 
 namespace steelyard::ui {
 
-QString recordingFilter()
-{
-    return Tr::tr("Recordings and tables (*.syrec *.csv *.tsv *.txt *.dat)");
-}
-
-RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent, const QString& path)
-    : WorkDialog(workspace, tr("Recording"), parent), panel_(new ChartPanel(workspace)), notes_(new QLineEdit)
+RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent)
+    : WorkDialog(workspace, tr("Recording"), parent), panel_(new ChartPanel(workspace)), notes_(new QLineEdit),
+      importReport_(new QPlainTextEdit)
 {
     resizeInLetters(this, 175, 40);
     setWindowFlag(Qt::WindowMaximizeButtonHint);
@@ -33,6 +29,13 @@ RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent, const QS
     notes_->setEnabled(false);
     panel_->controls().addWidget(makeButton("showAll", tr("Show &all"), [this] { showAll(); }));
     body()->addWidget(panel_, 1);
+    importReport_->setObjectName("logReport");
+    importReport_->setAccessibleName(tr("What was read"));
+    importReport_->setReadOnly(true);
+    importReport_->setTabChangesFocus(true);
+    importReport_->setMaximumHeight(6 * fontMetrics().height());
+    importReport_->hide();
+    body()->addWidget(importReport_);
     body()->addWidget(notes_);
     addButtons({makeButton("openRecording", tr("&Open…"), [this] { chooseFile(); })});
     connect(panel_, &ChartPanel::trouble, &banner(), &Banner::showTrouble);
@@ -43,42 +46,35 @@ RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent, const QS
             annotate(opened_.reader->index().notes.markers);
         }
     });
-    QTimer::singleShot(0, this, [this, path] { path.isEmpty() ? chooseFile() : load(path, {}); });
+    FileDrop::allow(this, [this](const QString& path) { load(path); });
+    QTimer::singleShot(0, this, [this] {
+        if (!hasFile_) {
+            chooseFile();
+        }
+    });
 }
 
 void RecordingDialog::chooseFile()
 {
-    askFileToOpen(this, tr("Open a recording"), recordingFilter(), {}, [this](const QString& path) { load(path, {}); });
+    askFileToOpen(this, tr("Open a recording"), recordingFilter(), {}, [this](const QString& path) { load(path); });
 }
 
-void RecordingDialog::load(const QString& path, const ImportOptions& options)
+void RecordingDialog::load(const QString& path)
 {
-    run(
-        [=](const std::stop_token& stop) {
-            return Result<Result<OpenedRecording>>(tl::in_place, OpenedRecording::open(path, options, stop));
-        },
-        [this, path](const Result<OpenedRecording>& opened) {
-            if (opened) {
-                setWindowTitle(QFileInfo(path).fileName());
-                present(*opened);
-            } else {
-                failedWith(opened, ErrorKind::NeedsConsent) ? askForRate(path, opened.error().message)
-                                                            : showError(opened.error());
-            }
-        });
-}
-
-void RecordingDialog::askForRate(const QString& path, const QString& why)
-{
-    banner().showNotice(why);
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setLabelText(tr("Samples a second"));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this, path](const QString& text) {
-        const Result<double> rate = parseNumber(text, localDecimalMark());
-        rate ? load(path, {*rate}) : showError(rate.error());
-    });
-    dialog->open();
+    hasFile_ = true;
+    const auto take = [this](const OpenedRecording& opened, const ImportSource& source) {
+        banner().hide();
+        setWindowTitle(source.name());
+        importReport_->setPlainText(sentencesForWindow(opened.report).join('\n'));
+        importReport_->setVisible(opened.scratch != nullptr);
+        present(opened);
+    };
+    if (isRecordingFile(path)) {
+        run([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); },
+            [take, path](const OpenedRecording& opened) { take(opened, {path}); });
+    } else {
+        ImportDialog::askForLog(workspace(), this, {}, take).openFile(path);
+    }
 }
 
 void RecordingDialog::present(const OpenedRecording& opened)

@@ -4,6 +4,7 @@
 #include "ui/support/work_dialog.h"
 
 class QLineEdit;
+class QPlainTextEdit;
 
 namespace steelyard::ui {
 
@@ -13,13 +14,12 @@ class ChartPanel;
 class RecordingDialog final : public WorkDialog {
     Q_OBJECT
 public:
-    // Without a path, it asks for one.
-    RecordingDialog(Workspace& workspace, QWidget* parent, const QString& path = {});
+    // It asks for a file, unless one is handed to it at once.
+    RecordingDialog(Workspace& workspace, QWidget* parent);
 
 private:
     void chooseFile();
-    void load(const QString& path, const ImportOptions& options);
-    void askForRate(const QString& path, const QString& why);
+    void load(const QString& path);
     void present(const OpenedRecording& opened);
     void showChannels();
     void showAll();
@@ -29,8 +29,8 @@ private:
     std::vector<std::size_t> shown_;
     ChartPanel* panel_;
     QLineEdit* notes_;
+    QPlainTextEdit* importReport_;
+    bool hasFile_ = false;
 };
-
-QString recordingFilter();
 
 } // namespace steelyard::ui

@@ -4,6 +4,8 @@
 #include "core/reports/cell_report.h"
 #include "core/scales/scale_records.h"
 #include "core/tables/cell_tables.h"
+#include "ui/import/file_drop.h"
+#include "ui/import/import_dialog.h"
 #include "ui/reports/report_files.h"
 #include "ui/results/section_view.h"
 #include "ui/style/banner.h"
@@ -41,10 +43,16 @@ ReportDialog::ReportDialog(Workspace& workspace, const QString& title, QWidget* 
     })});
 }
 
+void ReportDialog::withdraw()
+{
+    report_.reset();
+    delete std::exchange(view_, nullptr);
+}
+
 void ReportDialog::present(const Report& report)
 {
+    withdraw();
     report_ = report;
-    delete view_;
     view_ = new QWidget;
     QLabel* const verdict =
         plainLabel(verdictText(report.verdict.value_or(Verdict::Incomplete)) + ". " + report.verdictBasis);
@@ -87,23 +95,36 @@ CellTableDialog::CellTableDialog(Workspace& workspace, QWidget* parent)
         SY_ASSIGN(typed.vmin, vmin.number());
         return typed.check().map([&] { return typed; });
     };
-    const auto judge = [this, unit](const CellRating& wanted, const QString& path) {
+    QPushButton* const judge = makeButton("judge", tr("&Judge"), [=, this] {
+        withdraw();
         run(
-            [=, loadUnit = Unit(unit->currentData().toString())](const std::stop_token&) -> Result<Report> {
-                SY_ASSIGN(const Table table, Table::fromFile(path));
-                SY_ASSIGN(const CellReadings readings, readCellRows(table, {}, {}, loadUnit));
-                return CellAnalysis::of(readings, wanted).map([&](const CellAnalysis& analysis) {
-                    return tableReport(QFileInfo(path).completeBaseName(), analysis, wanted);
-                });
+            [wanted = rating(), table = table_, name = tableName_,
+             loadUnit = Unit(unit->currentData().toString())](const std::stop_token&) -> Result<Report> {
+                SY_TRY(Result<CellRating>(wanted));
+                SY_ASSIGN(const CellReadings readings, cellReadingsOf(*table, loadUnit));
+                SY_ASSIGN(const CellAnalysis analysis, CellAnalysis::of(readings, *wanted));
+                return tableReport(name, analysis, *wanted);
             },
             [this](const Report& report) { present(report); });
+    });
+    judge->setEnabled(false);
+    const auto importPage = [=, this]() -> ImportPage& {
+        return ImportDialog::askForTable(
+            this->workspace(), this, TableKind::CellTest, [=, this](const Table& table, const ImportSource& source) {
+                withdraw();
+                table_ = std::make_shared<Table>(table);
+                tableName_ = QFileInfo(source.name()).completeBaseName();
+                setWindowTitle(source.name());
+                judge->setEnabled(true);
+                rating() ? judge->click()
+                         : banner().showAdvice(tr("The table is read. Now give the cell's rating, and choose Judge."));
+            });
     };
-    addButtons({makeButton("openTable", tr("&Open…"), [=, this] {
-        const Result<CellRating> wanted = rating();
-        wanted ? askFileToOpen(this, tr("Open a table"), tr("Tables (*.csv *.tsv *.txt *.dat)"), {},
-                               [=](const QString& path) { judge(*wanted, path); })
-               : showError(wanted.error());
-    })});
+    const auto openFile = [importPage](const QString& path) { importPage().openFile(path); };
+    FileDrop::allow(this, openFile);
+    addButtons({makeButton("openTable", tr("&Open…"),
+                           [=, this] { askFileToOpen(this, tr("Open a table"), tableFilter(), {}, openFile); }),
+                makeButton("pasteTable", tr("&Paste"), [importPage] { importPage().paste(); }), judge});
     body()->insertWidget(0, fields);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/reports/report.h"
+#include "core/tables/table.h"
 #include "ui/support/work_dialog.h"
 
 namespace steelyard::ui {
@@ -12,6 +13,10 @@ public:
     ReportDialog(Workspace& workspace, const QString& title, QWidget* parent);
     void present(const Report& report);
 
+protected:
+    // Takes away a report that no longer stands for what the user has given.
+    void withdraw();
+
 private:
     std::optional<Report> report_;
     QWidget* view_ = nullptr;
@@ -22,6 +27,10 @@ class CellTableDialog final : public ReportDialog {
     Q_OBJECT
 public:
     CellTableDialog(Workspace& workspace, QWidget* parent);
+
+private:
+    std::shared_ptr<const Table> table_;
+    QString tableName_;
 };
 
 } // namespace steelyard::ui

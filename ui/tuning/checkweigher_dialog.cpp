@@ -3,6 +3,7 @@
 #include "core/metrology/units.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/chart/curve_plot.h"
+#include "ui/import/file_drop.h"
 #include "ui/parameters/value_editor.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
@@ -65,6 +66,7 @@ CheckweigherDialog::CheckweigherDialog(Workspace& workspace, QWidget* parent, co
     body()->addWidget(source);
     body()->addLayout(makeRow({fields, plot_}), 1);
     connect(plot_, &CurvePlot::handleDragged, this, &CheckweigherDialog::drag);
+    FileDrop::allow(this, [source](const QString& path) { source->openFile(path); });
     connect(source, &SignalSource::trouble, &banner(), &Banner::showTrouble);
     connect(source, &SignalSource::arrived, this, &CheckweigherDialog::takeSignal);
     if (signal) {

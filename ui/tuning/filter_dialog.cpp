@@ -3,6 +3,7 @@
 #include "core/signal/steadiness.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/chart/curve_plot.h"
+#include "ui/import/file_drop.h"
 #include "ui/parameters/value_editor.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
@@ -68,6 +69,7 @@ FilterDialog::FilterDialog(Workspace& workspace, QWidget* parent, const std::opt
     suggest_->setEnabled(false);
 
     connect(family_, &QComboBox::currentIndexChanged, this, &FilterDialog::showControls);
+    FileDrop::allow(this, [source](const QString& path) { source->openFile(path); });
     connect(source, &SignalSource::trouble, &banner(), &Banner::showTrouble);
     connect(source, &SignalSource::arrived, this, [this](const Signal& arrived) {
         signal_ = std::make_shared<Signal>(arrived);

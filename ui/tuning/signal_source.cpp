@@ -1,7 +1,6 @@
 #include "ui/tuning/signal_source.h"
 
-#include "core/recording/csv_import.h"
-#include "ui/recordings/recording_dialog.h"
+#include "ui/import/import_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -19,7 +18,7 @@ constexpr int secondsToStartStream = 3;
 } // namespace
 
 SignalSource::SignalSource(Workspace& workspace, DeviceItem* device, int seconds, const QString& advice)
-    : device_(device), seconds_(new QSpinBox),
+    : workspace_(workspace), device_(device), seconds_(new QSpinBox),
       measure_(makeButton("measure", tr("&Measure for"), [this] { measure(); })), state_(plainLabel(advice))
 {
     seconds_->setObjectName("seconds");
@@ -28,19 +27,11 @@ SignalSource::SignalSource(Workspace& workspace, DeviceItem* device, int seconds
     seconds_->setValue(seconds);
     seconds_->setSuffix(" s");
     measure_->setEnabled(device != nullptr);
-    const auto load = [this, &workspace](const QString& path) {
-        workspace.tasks().run(
-            this,
-            [path](const std::stop_token& stop) -> Result<Signal> {
-                SY_ASSIGN(const OpenedRecording opened, OpenedRecording::open(path, {}, stop));
-                return opened.reader->index().channels.empty() ? Signal::of({}) : Signal::from(*opened.reader, 0);
-            },
-            [this](const Result<Signal>& signal) { take(signal); });
-    };
-    QHBoxLayout* const row =
-        makeRow({measure_, seconds_, makeButton("openSignal", tr("&Open a recording…"), [this, load] {
-                     askFileToOpen(this, tr("Open a recording"), recordingFilter(), {}, load);
-                 })});
+    QHBoxLayout* const row = makeRow({measure_, seconds_, makeButton("openSignal", tr("&Open a recording…"), [this] {
+                                          askFileToOpen(this, tr("Open a recording"), recordingFilter(), {},
+                                                        [this](const QString& path) { openFile(path); });
+                                      })});
+    state_->setObjectName("signalState");
     row->addWidget(state_, 1);
     row->setContentsMargins(0, 0, 0, 0);
     setLayout(row);
@@ -52,6 +43,38 @@ SignalSource::~SignalSource()
     if (device_) {
         device_->setHurried(false);
     }
+}
+
+void SignalSource::openFile(const QString& path)
+{
+    if (isRecordingFile(path)) {
+        takeFirstChannel([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); }, {});
+        return;
+    }
+    const auto takeLog = [this](const OpenedRecording& opened, const ImportSource& /*source*/) {
+        const qint64 skipped = std::ssize(opened.report.skipped) + opened.report.unlisted;
+        takeFirstChannel([opened](const std::stop_token&) { return opened; },
+                         skipped > 0 ? tr("Lines of the log that were skipped: %1.").arg(skipped) : QString());
+    };
+    ImportDialog::askForLog(workspace_, this,
+                            tr("The first column of readings is taken, in its longest stretch without a gap."), takeLog)
+        .openFile(path);
+}
+
+void SignalSource::takeFirstChannel(const Opener& open, const QString& remark)
+{
+    workspace_.tasks().run(
+        this,
+        [open](const std::stop_token& stop) -> Result<Signal> {
+            SY_ASSIGN(const OpenedRecording opened, open(stop));
+            return opened.reader->index().channels.empty() ? Signal::of({}) : Signal::from(*opened.reader, 0);
+        },
+        [this, remark](const Result<Signal>& signal) {
+            take(signal);
+            if (signal && !remark.isEmpty()) {
+                state_->setText(state_->text() + ' ' + remark);
+            }
+        });
 }
 
 void SignalSource::measure()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recording/csv_import.h"
 #include "core/signal/signal.h"
 #include "ui/model/workspace.h"
 
@@ -18,15 +19,21 @@ public:
     SignalSource(Workspace& workspace, DeviceItem* device, int seconds, const QString& advice);
     ~SignalSource() override;
     void take(const Result<Signal>& signal);
+    // A recording or a log.
+    void openFile(const QString& path);
 
 Q_SIGNALS:
     void arrived(const Signal& signal);
     void trouble(const QString& message);
 
 private:
+    using Opener = std::function<Result<OpenedRecording>(const std::stop_token&)>;
+
+    void takeFirstChannel(const Opener& open, const QString& remark);
     void measure();
     void tick();
 
+    Workspace& workspace_;
     QPointer<DeviceItem> device_;
     std::shared_ptr<SampleTap> tap_;
     int elapsed_ = 0;

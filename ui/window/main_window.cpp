@@ -9,11 +9,12 @@
 #include "ui/docks/live_chart.h"
 #include "ui/docks/rig_pane.h"
 #include "ui/docks/text_panes.h"
+#include "ui/import/file_drop.h"
 #include "ui/parameters/parameter_pane.h"
-#include "ui/recordings/recording_dialog.h"
 #include "ui/scales/deck_plan.h"
 #include "ui/style/banner.h"
 #include "ui/support/history_dialog.h"
+#include "ui/window/purpose_dialog.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace_menu.h"
 
@@ -51,7 +52,7 @@ QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
-    : workspace_(workspace), banner_(new Banner), start_(new StartPage), pages_(new QStackedWidget),
+    : workspace_(workspace), jobs_(jobs), banner_(new Banner), start_(new StartPage), pages_(new QStackedWidget),
       log_(new LinePane(tr("Log"), tr("Nothing has happened yet."))), chart_(new LiveChart(workspace))
 {
     const QSettings settings(settingsPath(), QSettings::IniFormat);
@@ -71,6 +72,7 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
     buildJobMenu(jobs, bar);
     buildViewMenu();
     start_->offer(simulate_);
+    FileDrop::allow(this, [this](const QString& path) { openFile(path); });
 
     connect(&workspace, &Workspace::trouble, banner_, &Banner::showTrouble);
     connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
@@ -307,8 +309,11 @@ void MainWindow::openFile(const QString& path)
 {
     if (path.endsWith(".syws", Qt::CaseInsensitive)) {
         workspaces_->open(path);
+    } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
+        banner_->showAdvice(tr("A backup, a support bundle, exported records and a test plan are each opened from "
+                               "their own job: Backups, Health, Records or Characterise cells."));
     } else {
-        (new RecordingDialog(workspace_, this, path))->open();
+        openInItsJob(workspace_, jobs_, path, this);
     }
 }
 

@@ -28,6 +28,7 @@ struct Job {
     enum class Shown { InMenu, AsIcon, OnStartPage }; // each also where the one before is
     Shown shown = Shown::InMenu;
     std::optional<Trial> trial; // which also puts it on the start page
+    bool readsTables = false;   // its dialog takes a dropped table or log
 };
 
 class MainWindow final : public QMainWindow {
@@ -37,7 +38,7 @@ public:
     MainWindow(Workspace& workspace, const std::vector<Job>& jobs);
 
     void appendLog(const QString& line);
-    // A workspace, a recording or a table of samples.
+    // A workspace, a recording, a log or a table.
     void openFile(const QString& path);
 
 protected:
@@ -59,6 +60,7 @@ private:
     [[nodiscard]] QString settingsPath() const;
 
     Workspace& workspace_;
+    std::vector<Job> jobs_;
     Banner* banner_;
     StartPage* start_;
     QStackedWidget* pages_;

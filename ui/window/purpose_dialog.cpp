@@ -1,0 +1,71 @@
+#include "ui/window/purpose_dialog.h"
+
+#include "ui/import/file_drop.h"
+#include "ui/import/import_preview.h"
+#include "ui/recordings/recording_dialog.h"
+#include "ui/style/theme.h"
+
+#include <QBoxLayout>
+#include <QCommandLinkButton>
+#include <QFileInfo>
+#include <QLabel>
+
+namespace steelyard::ui {
+
+namespace {
+
+void openWithFile(QDialog* dialog, const QString& path)
+{
+    dialog->open();
+    FileDrop::handTo(*dialog, path);
+}
+
+} // namespace
+
+PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent)
+    : QDialog(parent)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Open a table"));
+    setMinimumWidth(75 * fontMetrics().averageCharWidth());
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(plainLabel(tr("What is %1 for?").arg(QFileInfo(path).fileName())));
+    for (const Job& job : jobs) {
+        if (!job.readsTables) {
+            continue;
+        }
+        const auto isPossible = [&workspace, job] {
+            return !job.suits || (workspace.selected() != nullptr && job.suits(workspace.selected()->family()));
+        };
+        auto* button = new QCommandLinkButton(QString(job.title).remove('&'));
+        button->setObjectName(job.name);
+        button->setIcon(icon(job.icon));
+        const auto allow = [=] {
+            button->setEnabled(isPossible());
+            button->setDescription(isPossible() ? job.description : tr("First choose a device that can do this."));
+        };
+        allow();
+        connect(&workspace, &Workspace::selectionChanged, button, allow);
+        connect(button, &QPushButton::clicked, this, [=, this, &workspace] {
+            accept();
+            openWithFile(job.create(workspace, parent), path);
+        });
+        layout->addWidget(button);
+    }
+    layout->addLayout(makeRow({nullptr, makeButton("cancel", tr("Cancel"), [this] { reject(); })}));
+}
+
+void openInItsJob(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent)
+{
+    workspace.tasks().run(
+        parent, [path](const std::stop_token&) { return isRecordingFile(path) || canOnlyBeLog(path); },
+        [=, &workspace](bool isForChart) {
+            if (isForChart) {
+                openWithFile(new RecordingDialog(workspace, parent), path);
+            } else {
+                (new PurposeDialog(workspace, jobs, path, parent))->open();
+            }
+        });
+}
+
+} // namespace steelyard::ui

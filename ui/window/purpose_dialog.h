@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/window/main_window.h"
+
+#include <QDialog>
+
+namespace steelyard::ui {
+
+// Asks which job a table is for, and opens that job with it.
+class PurposeDialog final : public QDialog {
+    Q_OBJECT
+
+public:
+    PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent);
+};
+
+// Charts a recording, and a file that can only be a log. Of any other it asks what it is for.
+void openInItsJob(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent);
+
+} // namespace steelyard::ui
