@@ -61,7 +61,7 @@ steelyard_tests(window_tests
     PRECOMPILE ${support_headers} ${STEELYARD_WIDGET_HEADERS})
 
 # ./run interop runs this one, with a port set up for it.
-add_executable(interop_window_test EXCLUDE_FROM_ALL interop/main_job_test.cpp ui/window.cpp)
+add_executable(interop_window_test EXCLUDE_FROM_ALL interop/main_job_test.cpp ui/main_job.cpp ui/window.cpp)
 target_link_libraries(interop_window_test PRIVATE test_support steelyard_wizards Qt6::Test)
 
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)

@@ -156,7 +156,10 @@ Result<Bus*> Context::bus(const QString& port)
         SY_ASSIGN(const Port found,
                   ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
         if (!driverJournal_) {
-            driverJournal_.emplace(records(), tell);
+            driverJournal_.emplace(records(), tell, [this](const QString& message) {
+                const std::scoped_lock lock(accidentMutex_);
+                accident_ = message;
+            });
         }
         buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_, &*driverJournal_);
         if (found.simulated) {
@@ -190,6 +193,15 @@ Result<Store> Context::records()
 Result<WeightFormat> Context::weightFormat(Session& session)
 {
     return readWeightFormat(session, records(), stop_);
+}
+
+Result<void> Context::checkNoAccident()
+{
+    const std::scoped_lock lock(accidentMutex_);
+    if (!accident_.isEmpty()) {
+        return fail(ErrorKind::TakenForCommand, accident_);
+    }
+    return {};
 }
 
 Result<void> Context::agreeTo(const QString& warning)

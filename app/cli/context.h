@@ -71,6 +71,9 @@ public:
     Result<Store> records();
     Result<WeightFormat> weightFormat(Session& session);
 
+    // Fails once a device has carried out a question as a command, even if whoever asked it went on.
+    Result<void> checkNoAccident();
+
     // Shows the notes, and asks a terminal for whatever the flags have not agreed to.
     Result<Consent> consent(const Consequences& consequences);
     // For what is no plan, but could disturb other devices.
@@ -96,6 +99,8 @@ private:
     bool changeAgreed_ = false;
     QJsonObject addedJson_;
     std::mutex asking_;
+    std::mutex accidentMutex_;
+    QString accident_;
     TrafficLog traffic_;
     std::optional<Store> store_;
     std::optional<StoredDriverJournal> driverJournal_;

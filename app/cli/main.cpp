@@ -146,6 +146,12 @@ Result<Outcome> runAndRelease(Command& chosen, std::vector<CommandPointer> comma
     for (const QString& key : outcome ? context->addedJson().keys() : QStringList()) {
         outcome->json.insert(key, context->addedJson()[key]);
     }
+    if (const Result<void> unharmed = context->checkNoAccident(); outcome && !unharmed) {
+        if (!outcome->text.isEmpty()) {
+            tell(outcome->text);
+        }
+        outcome = fail(unharmed.error());
+    }
     const std::shared_ptr<TraceFile> trace = context->traffic().trace();
     // A command may still hold sessions, which must end before the context's buses. Those end here, so that the
     // device is released before a script hears the result.

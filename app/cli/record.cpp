@@ -54,7 +54,9 @@ public:
         for (const Source& source : sources_) {
             feeds.emplace_back(*source.session, *source.spec, pace(), tapsFor(source, recorder), context.records());
         }
-        for (int turn = 1; !recorder.progress().ended && context.clock().sleepFor(200ms, context.stop()); ++turn) {
+        // After an accident, the weights that follow may be wrong.
+        const auto wantsMore = [&] { return !recorder.progress().ended && context.checkNoAccident(); };
+        for (int turn = 1; wantsMore() && context.clock().sleepFor(200ms, context.stop()); ++turn) {
             for (LiveFeed& feed : feeds) {
                 std::ranges::for_each(feed.takeNotices(), tell);
             }

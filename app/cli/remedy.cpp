@@ -110,6 +110,9 @@ public:
             SY_ASSIGN(const ChangeRequest request, remedyRequest(*family, *entry, remedy_));
             tell(Tr::tr("%1, found at %2: %3.").arg(device.name(), link.describe(), request.purpose));
             SY_ASSIGN(outcome, context.change(*session, request));
+            if (!request.revert.isEmpty() && request.assignments.empty() && !context.common().dryRun) {
+                outcome.text = Tr::tr("The device works with its stored settings again.");
+            }
             link = session->link();
         }
         outcome.json.insert("id", entry->key);

@@ -41,7 +41,9 @@ public:
         std::optional<Instant> start;
         double elapsed = 0;
         int count = 0;
-        const auto wantsMore = [&] { return (!samples_ || count < *samples_) && !outputHasEnded(); };
+        const auto wantsMore = [&] {
+            return (!samples_ || count < *samples_) && !outputHasEnded() && context.checkNoAccident();
+        };
         while (wantsMore() && context.clock().sleepFor(50ms, context.stop())) {
             std::ranges::for_each(feed.takeNotices(), tell);
             for (const Reading& reading : feed.take()) {

@@ -220,6 +220,12 @@ Sampler::Turn Sampler::turn(Connection& connection, Pace pace)
     if (failing_ || !acquired) {
         countOutage(turn, acquired ? turn.readings.front().time - usualStep_ / 2 : line.now());
     }
+    // Only the first cause of an outage is shown, but another device at the address is news.
+    const bool stranger = failedWith(acquired, ErrorKind::WrongDevice);
+    if (stranger && failing_ && !strangerAnswers_) {
+        turn.notices << acquired.error().message;
+    }
+    strangerAnswers_ = stranger || (strangerAnswers_ && !acquired);
     if (std::exchange(failing_, !acquired) != failing_) {
         qWarning().noquote() << connection.name() << (acquired ? "answers again" : acquired.error().message);
     }

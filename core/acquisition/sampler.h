@@ -63,6 +63,7 @@ private:
     bool streaming_ = false;
     bool delivered_ = false; // the present stream has
     bool failing_ = false;
+    bool strangerAnswers_ = false;
     StreamTimer timer_;
     std::optional<Instant> last_;
     std::optional<Instant> lastArrival_; // of the present stream

@@ -17,15 +17,15 @@ bool Wakeup::waitUntil(Instant deadline)
     return clock_.wait(*this, deadline);
 }
 
-Clock::Clock(Kind kind)
-    : kind_(kind), start_(kind == Kind::Real ? realNow() : Instant(1h)), startUtc_(std::chrono::system_clock::now()),
-      virtualNow_(start_)
+Clock::Clock(Kind kind, int speed)
+    : kind_(kind), speed_(speed), start_(kind == Kind::Real ? realNow() : Instant(1h)),
+      startUtc_(std::chrono::system_clock::now()), virtualNow_(start_)
 {}
 
 Instant Clock::now() const
 {
     if (kind_ == Kind::Real) {
-        return realNow();
+        return start_ + (realNow() - start_) * speed_;
     }
     const std::scoped_lock lock(mutex_);
     return virtualNow_;
@@ -74,8 +74,8 @@ bool Clock::wait(Wakeup& wakeup, Instant deadline)
         wakeup.changed_.wait(lock, notified);
     } else if (kind_ == Kind::Real) {
         // The system's wait stands still while the computer sleeps, so it is taken in slices.
-        for (Instant now = realNow(); !wakeup.notified_ && now < deadline; now = realNow()) {
-            wakeup.changed_.wait_for(lock, std::min<Duration>(deadline - now, 1s));
+        for (Instant present = now(); !wakeup.notified_ && present < deadline; present = now()) {
+            wakeup.changed_.wait_for(lock, std::min<Duration>((deadline - present) / speed_, 1s));
         }
     } else if (!wakeup.notified_ && deadline > virtualNow_) {
         wakeup.deadline_ = deadline;

@@ -35,8 +35,9 @@ class Clock {
 public:
     enum class Kind { Real, Virtual };
 
-    // The constructing thread is enlisted.
-    explicit Clock(Kind kind = Kind::Real);
+    // The constructing thread is enlisted. `speed` hurries real time, for a simulated rig under a window, whose threads
+    // cannot be enlisted.
+    explicit Clock(Kind kind = Kind::Real, int speed = 1);
 
     [[nodiscard]] Instant now() const;
     [[nodiscard]] std::chrono::system_clock::time_point utc(Instant instant) const;
@@ -57,6 +58,7 @@ private:
     void advanceIfAllWait();
 
     const Kind kind_;
+    const int speed_;
     const Instant start_;
     const std::chrono::system_clock::time_point startUtc_;
     mutable std::mutex mutex_;

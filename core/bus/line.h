@@ -60,6 +60,7 @@ public:
         return result;
     }
 
+    [[nodiscard]] const TrafficLog& traffic() const { return log_; }
     void log(TrafficEntry::Direction direction, std::variant<QByteArray, CanFrame> payload, QString meaning);
 
 private:

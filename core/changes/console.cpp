@@ -11,6 +11,41 @@ namespace {
 constexpr Duration rawPatience = 600ms;
 constexpr qsizetype mostRawReplies = 50;
 
+QStringList replyLines(const QByteArray& heard)
+{
+    if (heard.isEmpty()) {
+        return {};
+    }
+    return {QString("%1    %2").arg(printable(heard.left(200)), heard.left(200).toHex(' ').toUpper())};
+}
+
+// Lets the driver read the key, and gives what came back when it last sent that request. Nothing if it never did.
+Result<std::optional<QByteArray>> askThroughDriver(Device& device, const QString& key, const QByteArray& request)
+{
+    Line& line = device.line();
+    std::uint64_t cursor = 0;
+    line.traffic().takeNew(cursor);
+    const Result<Value> value = device.read(device.parameters().at(key));
+    if (!value && !concernsOneKey(device, value.error())) {
+        return fail(value.error());
+    }
+    std::optional<QByteArray> heard;
+    bool answering = false;
+    for (const TrafficEntry& entry : line.traffic().takeNew(cursor)) {
+        if (entry.port != line.port().name) {
+            continue;
+        }
+        const auto& bytes = std::get<QByteArray>(entry.payload);
+        if (entry.direction == TrafficEntry::Direction::Sent) {
+            answering = bytes == line.serial().withChecksum(request);
+            heard = answering ? QByteArray() : heard;
+        } else if (answering) {
+            *heard += bytes;
+        }
+    }
+    return heard;
+}
+
 Result<QStringList> exchangeRaw(Line& line, const QByteArray& bytes, const QString& meaning)
 {
     SerialChannel& channel = line.serial();
@@ -19,10 +54,7 @@ Result<QStringList> exchangeRaw(Line& line, const QByteArray& bytes, const QStri
     // It may have chosen another device, or started a stream.
     channel.selection.reset();
     channel.listenAgain();
-    if (heard.isEmpty()) {
-        return QStringList();
-    }
-    return QStringList{QString("%1    %2").arg(printable(heard.left(200)), heard.left(200).toHex(' ').toUpper())};
+    return replyLines(heard);
 }
 
 Result<QStringList> exchangeRaw(Line& line, const CanFrame& frame, const QString& meaning)
@@ -73,6 +105,13 @@ Result<QStringList> sendRaw(Session& session, const Store& store, const RawComma
         }
         connection.device().release(); // so that the answer is the one that any other program would get
         SY_TRY(connection.verify());   // which also leaves the line tuned to this device
+        if (const RawMessage& message = command.message; !message.guardedKey.isEmpty()) {
+            SY_ASSIGN(const std::optional<QByteArray> heard,
+                      askThroughDriver(connection.device(), message.guardedKey, std::get<QByteArray>(message.payload)));
+            if (heard) {
+                return replyLines(*heard);
+            }
+        }
         return std::visit(
             [&](const auto& payload) { return exchangeRaw(connection.device().line(), payload, command.text); },
             command.message.payload);

@@ -14,7 +14,8 @@ struct RawCommand {
 
 Result<RawCommand> prepareRaw(Session& session, const Store& store, const QString& text);
 
-// Sends it once, and gives all that comes back within a moment, a line for each reply.
+// Sends it once, and gives all that comes back within a moment, a line for each reply. A guarded question is asked
+// as the driver asks it, and gives the last reply.
 Result<QStringList> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent);
 
 } // namespace steelyard

@@ -290,8 +290,10 @@ private:
             notes << Tr::tr("The device restarts, and forgets whatever it has not stored.");
         }
         for (const Change& change : plan_.putBack) {
-            notes << Tr::tr("The temporary %1 is put back from %2 to %3.")
-                         .arg(change.key, plainText(change.before), plainText(change.after));
+            if (change.before != change.after) {
+                notes << Tr::tr("The temporary %1 is put back from %2 to %3.")
+                             .arg(change.key, plainText(change.before), plainText(change.after));
+            }
         }
         for (const Change& change : plan_.changes) {
             const ParameterSpec& spec = table_.at(change.key);

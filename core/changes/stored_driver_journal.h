@@ -11,17 +11,21 @@ public:
     using Teller = std::function<void(const QString& message)>;
 
     // If the store could not be opened, nothing is kept, and the drivers are given its error.
-    StoredDriverJournal(Result<Store> store, Teller teller) : store_(std::move(store)), teller_(std::move(teller)) {}
+    StoredDriverJournal(Result<Store> store, Teller remarks, Teller accidents)
+        : store_(std::move(store)), remarks_(std::move(remarks)), accidents_(std::move(accidents))
+    {}
 
     Result<std::unique_ptr<Loan>> openLoan(const Device& device, const QString& what, double found) override;
     Result<std::vector<std::unique_ptr<Loan>>> takeOverAbandonedLoans(const Device& device) override;
     Result<qint64> noteAccident(const Device& device, const QString& what, const std::vector<Change>& changes) override;
     Result<std::vector<Assignment>> unstoredSettings(const Device& device) override;
-    void tellUser(const QString& message) override { teller_(message); }
+    void tellUser(const QString& message) override { remarks_(message); }
+    void reportAccident(const QString& message) override { accidents_(message); }
 
 private:
     Result<Store> store_;
-    Teller teller_;
+    Teller remarks_;
+    Teller accidents_;
 };
 
 } // namespace steelyard

@@ -140,6 +140,7 @@ Error Device::takenForCommand(const QString& request, const QString& effect, con
         } else {
             message << Tr::tr("It is in the history as change %1, and undo takes it back.").arg(*entry);
         }
+        journal->reportAccident(QString("%1: %2").arg(name(), message.join(' ')));
     }
     qWarning().noquote() << name() << message.join(' ');
     return {ErrorKind::TakenForCommand, message.join(' ')};

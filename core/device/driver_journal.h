@@ -34,6 +34,8 @@ public:
     // The settings that Steelyard has written to the device's RAM only, each with the value that is stored.
     virtual Result<std::vector<Assignment>> unstoredSettings(const Device& device) = 0;
     virtual void tellUser(const QString& message) = 0;
+    // Whoever asked the question may go on regardless, as a live reading does, so the user is told apart from that.
+    virtual void reportAccident(const QString& message) = 0;
 };
 
 } // namespace steelyard

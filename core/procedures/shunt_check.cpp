@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/changes/apply.h"
+#include "core/changes/journal_job.h"
 #include "core/records/procedure_records.h"
 #include "core/records/weight_formats.h"
 
@@ -28,10 +29,12 @@ Result<ShuntResult> checkShunt(Session& session, const Store& store, const Captu
     SY_ASSIGN(const StraightLine line, session.run([&](Connection& connection) {
         return connection.device().calibrator()->presentLine(shunt->stage);
     }));
+    const auto job = std::make_shared<JournalJob>(store, JobKind::ShuntCheck, Tr::tr("shunt check"));
     const auto switchTo = [&](const QString& action) {
         Result<Applied> done;
         for (int attempt = 0; attempt == 0 || (outcomeUnknown(done) && attempt < 5); ++attempt) {
-            done = planAndApply(session, store, {.purpose = Tr::tr("shunt check"), .action = ActionCall{action}}, {});
+            done =
+                planAndApply(session, store, {.purpose = job->purpose(), .action = ActionCall{action}, .job = job}, {});
         }
         return done;
     };
@@ -43,7 +46,12 @@ Result<ShuntResult> checkShunt(Session& session, const Store& store, const Captu
         return captureStable(
             session, [&](Device& device) { return device.calibrator()->readInput(shunt->stage); }, scale, control);
     };
-    SY_ASSIGN(const Capture without, measure(shunt->off));
+    const Result<Capture> without = measure(shunt->off);
+    if (!without) {
+        SY_TRY(job->end(EntryState::RolledBack));
+        return fail(without.error());
+    }
+    // From here until the shunt is off again, a failure leaves the job cut off.
     SY_TRY(session.run([&](Connection& connection) { return connection.device().borrow(shunt->on, 0); }));
     const Result<Capture> with = measure(shunt->on);
     if (Result<Applied> off = switchTo(shunt->off); !off) {
@@ -54,8 +62,12 @@ Result<ShuntResult> checkShunt(Session& session, const Store& store, const Captu
         connection.device().returned(shunt->on);
         return Result<void>();
     }));
-    SY_TRY(Result<Capture>(with));
-    ShuntResult result{with->mean - without.mean, shunt->nominal, line.gain * (with->mean - without.mean)};
+    if (!with) {
+        SY_TRY(job->end(EntryState::RolledBack));
+        return fail(with.error());
+    }
+    SY_TRY(job->finish());
+    ShuntResult result{with->mean - without->mean, shunt->nominal, line.gain * (with->mean - without->mean)};
     SY_ASSIGN(const WeightFormat format, readWeightFormat(session, store));
     result.unit = format.unit;
     SY_ASSIGN(const std::optional<QJsonObject> last, lastRecord(session, store, "shunt"));

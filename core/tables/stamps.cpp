@@ -102,7 +102,7 @@ bool readClock(const QRegularExpressionMatch& match, bool hasDate, Stamp& stamp)
 // The usual form of a long log, at a fraction of the cost of the patterns.
 std::optional<Stamp> plainIsoStamp(QStringView cell)
 {
-    constexpr std::string_view form = "0000-00-00T00:00:00.000000000";
+    constexpr std::u16string_view form = u"0000-00-00T00:00:00.000000000";
     const bool zoned = cell.endsWith('Z');
     cell.chop(zoned ? 1 : 0);
     if (cell.size() < 19 || cell.size() > std::ssize(form)) {

@@ -233,8 +233,9 @@ private:
                 doubt(Doubt::Option::TimeUnit,
                       Tr::tr("%1 goes up by %2 a row, and nothing says in what unit. Give the unit of the times.")
                           .arg(column.name, localSignificant(step, 4)));
+            } else {
+                layout_.notes << Tr::tr("%1 has no unit, and is taken for the time in seconds.").arg(column.name);
             }
-            layout_.notes << Tr::tr("%1 has no unit, and is taken for the time in seconds.").arg(column.name);
         }
         column.unit = Unit(nameOf(unit.value_or(TimeUnit::Second)));
         layout_.time.format = unit && unixUnitOf(typical) == unit ? Format::Unix : Format::Elapsed;

@@ -64,6 +64,11 @@ bool mayStartStream(const QByteArray& request)
 
 } // namespace
 
+bool canArriveAsCommand(const QByteArray& question)
+{
+    return !actionsNear(question).isEmpty() || mayWriteMotionRange(question);
+}
+
 // A CR ends what other traffic has left in a module's buffer, and any command ends a stream.
 SerialManners manners(int baud)
 {

@@ -10,6 +10,8 @@ inline constexpr auto openLoan = "OP";
 inline constexpr auto streamLoan = "stream";
 
 SerialManners manners(int baud);
+// By one flipped bit or one lost byte.
+bool canArriveAsCommand(const QByteArray& question);
 
 // Lines to and from one module, which it opens first where that is needed.
 class AsciiClient {

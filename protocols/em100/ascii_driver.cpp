@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace steelyard::em100 {
@@ -27,6 +29,13 @@ bool isChecksummed(const ParameterSpec& channel)
 bool isBinary(const ParameterSpec& spec)
 {
     return spec.form == Form::Flags && spec.key != "IS";
+}
+
+// Whichever digit of a run is lost, the reply is the same, so two that agree prove little. Leading zeros do not matter.
+bool isEasilyShortenedAlike(const QByteArray& reply)
+{
+    static const QRegularExpression run(R"(([1-9])\1|[1-9]00)");
+    return run.match(QString::fromLatin1(reply)).hasMatch();
 }
 
 } // namespace
@@ -68,7 +77,11 @@ Result<std::vector<Number>> AsciiDriver::numbers(const ParameterSpec& spec)
                    return number.status == ReadingStatus::Valid && number.value == std::round(number.value);
                });
     };
-    SY_ASSIGN(const QByteArray reply, client_.query(encoding.command, fits, true));
+    SY_ASSIGN(QByteArray reply, client_.query(encoding.command, fits, true));
+    if (line().counters().garbled > 0 && isEasilyShortenedAlike(reply)) {
+        SY_ASSIGN(const QByteArray again, client_.query(encoding.command, fits, true));
+        reply = bare(again).size() > bare(reply).size() ? again : reply;
+    }
     return parseNumbers(reply, encoding.replyPrefix).value();
 }
 
@@ -288,12 +301,18 @@ Result<LinkSettings> AsciiDriver::linkWith(const Outlook& outlook)
 
 Result<void> AsciiDriver::order(const ParameterSpec& spec, const QByteArray& arguments)
 {
-    if (encodingOf(spec).locked) {
-        SY_ASSIGN(const double counter, readNumber("CE"));
-        SY_TRY(client_.insist("CE " + plainNumber(counter).toLatin1()));
-        limits_.reset();
+    for (int attempt = 1;; ++attempt) {
+        if (encodingOf(spec).locked) {
+            SY_ASSIGN(const double counter, readNumber("CE"));
+            SY_TRY(client_.insist("CE " + plainNumber(counter).toLatin1()));
+            limits_.reset();
+        }
+        Result<void> done = client_.order((encodingOf(spec).command + ' ' + arguments).trimmed());
+        // A damaged command is refused too, and what was refused has not been done.
+        if (!failedWith(done, ErrorKind::Refused) || line().counters().garbled == 0 || attempt == 3) {
+            return done;
+        }
     }
-    return client_.order((encodingOf(spec).command + ' ' + arguments).trimmed());
 }
 
 Result<void> AsciiDriver::sendValue(const ParameterSpec& spec, const Value& value)

@@ -58,7 +58,10 @@ public:
         const auto reads = [&](const ParameterSpec& spec) {
             return spec.readable() && asciiTable().encoding(spec).command == line;
         };
-        return RawMessage{QByteArray(line + '\r'), std::ranges::any_of(asciiTable().all(), reads)};
+        const auto& specs = asciiTable().all();
+        const auto asked = std::ranges::find_if(specs, reads);
+        const bool asks = asked != specs.end();
+        return RawMessage{QByteArray(line + '\r'), asks, asks && canArriveAsCommand(line) ? asked->key : QString()};
     }
 
 private:

@@ -39,8 +39,11 @@ public:
         const auto reads = [&](const ParameterSpec& spec) {
             return spec.access != Access::Action && table().encoding(spec).read == command;
         };
-        return RawMessage{encodeRequest(link.address, command, bytes.mid(1)),
-                          bytes.size() == 1 && std::ranges::any_of(table().all(), reads)};
+        const auto& specs = table().all();
+        const auto asked = std::ranges::find_if(specs, reads);
+        const bool asks = bytes.size() == 1 && asked != specs.end();
+        return RawMessage{encodeRequest(link.address, command, bytes.mid(1)), asks,
+                          asks && asked->isSetting() ? asked->key : QString()};
     }
 
 private:

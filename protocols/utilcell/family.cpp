@@ -45,7 +45,8 @@ public:
         }
         return RawMessage{QByteArray(line + '\r'),
                           QRegularExpression(R"(^([A-Z]{3}\d\d\?|VAL\d\d)$)").match(text).hasMatch() &&
-                              !line.startsWith('R')};
+                              !line.startsWith('R'),
+                          line.startsWith("ZER") && line.mid(5) == "?" ? "ZER" : ""};
     }
 
 private:

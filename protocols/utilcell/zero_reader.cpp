@@ -31,7 +31,7 @@ ZeroReader::Inquiry ZeroReader::inquire()
 {
     constexpr qsizetype longestAcknowledgement = 4; // with stray bytes
     const bool mayBeLate = device_.line().serial().awaitsLateReply();
-    Inquiry inquiry;
+    Inquiry inquiry{.confirmed = confirmedAt_ ? expected_ : std::nullopt};
     std::optional<double> previous = expected_;
     const auto unanswered = [&](const QByteArray& heard) {
         inquiry.acknowledged |= isAcknowledgement(heard) && !mayBeLate;
@@ -61,6 +61,15 @@ bool ZeroReader::hasFallenToZero(int weightBefore, double noticeable)
     return nearZero() && device_.line().pause(130ms) && nearZero();
 }
 
+bool ZeroReader::restsAtZero(double tolerance)
+{
+    const auto atZero = [&] {
+        const Result<int> weight = weights_.fetch();
+        return weight && std::abs(*weight) <= tolerance;
+    };
+    return atZero() && device_.line().pause(130ms) && atZero();
+}
+
 Result<double> ZeroReader::readGuarded()
 {
     const Result<int> weight = weights_.fetch();
@@ -68,7 +77,6 @@ Result<double> ZeroReader::readGuarded()
     if (!weight && !outcomeUnknown(weight) && !failedWith(weight, ErrorKind::Refused)) {
         return fail(weight.error());
     }
-    const bool wasConfirmed = confirmedAt_.has_value();
     const Inquiry inquiry = inquire();
     forget(inquiry.zero ? std::optional(*inquiry.zero) : std::nullopt);
     confirmedAt_ = inquiry.zero ? std::optional(device_.line().now()) : std::nullopt;
@@ -78,7 +86,7 @@ Result<double> ZeroReader::readGuarded()
     }
     const double gain = client_.query("GAI").value_or("0").toDouble();
     const double noticeable = std::max(2.0, 5e-5 * std::abs(gain) * client_.query("NOM").value_or("0").toDouble());
-    const bool surelyChanged = wasConfirmed && inquiry.zero;
+    const bool surelyChanged = inquiry.confirmed && inquiry.zero;
     if (inquiry.acknowledged || surelyChanged || (weight && hasFallenToZero(*weight, noticeable))) {
         return fail(reportZeroing(inquiry, weight ? std::optional(*weight) : std::nullopt, gain, noticeable));
     }
@@ -92,7 +100,9 @@ Error ZeroReader::reportZeroing(const Inquiry& inquiry, std::optional<int> weigh
         effect << Tr::tr("Before, it showed %1.").arg(*weightBefore);
     }
     std::optional<double> before = inquiry.beforeTrouble;
-    if (inquiry.zero && weightBefore && gain != 0) {
+    if (inquiry.zero && !restsAtZero(10 * noticeable)) {
+        before = inquiry.confirmed; // the weight before says nothing about a load that moves
+    } else if (inquiry.zero && weightBefore && gain != 0) {
         // The specification does not say whether ZER is taken off before or after GAI.
         const double ifBeforeGain = std::round(*inquiry.zero - *weightBefore / gain);
         const double ifAfterGain = *inquiry.zero - *weightBefore;

@@ -25,11 +25,13 @@ private:
         bool acknowledged = false;
         bool replyMissing = false;           // so an ACK may have been lost or garbled
         std::optional<double> beforeTrouble; // what ZER was last thought to be
+        std::optional<double> confirmed;     // what it was known to be
     };
 
     Result<double> readGuarded();
     Inquiry inquire();
     bool hasFallenToZero(int weightBefore, double noticeable);
+    bool restsAtZero(double tolerance);
     Error reportZeroing(const Inquiry& inquiry, std::optional<int> weightBefore, double gain, double noticeable);
 
     Device& device_;

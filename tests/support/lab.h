@@ -64,7 +64,9 @@ public:
     QTemporaryDir folder;
     Store store = must(Store::open(folder.path()));
     QStringList remarks; // what the drivers have told the user
-    StoredDriverJournal driverJournal{store, [this](const QString& message) { remarks << message; }};
+    QStringList reportedAccidents;
+    StoredDriverJournal driverJournal{store, [this](const QString& message) { remarks << message; },
+                                      [this](const QString& message) { reportedAccidents << message; }};
     std::unique_ptr<sim::Rig> rig;
     std::map<QString, std::unique_ptr<Bus>> buses;
     std::shared_ptr<Session> session;

@@ -16,8 +16,9 @@
 
 namespace steelyard {
 
-WindowTest::WindowTest()
-    : workspace({clock, allFamilies(), ports, traffic, store}), window(workspace, wizards::allJobs(app::allTrials()))
+WindowTest::WindowTest(int speed)
+    : clock(Clock::Kind::Real, speed), workspace({clock, allFamilies(), ports, traffic, store}),
+      window(workspace, wizards::allJobs(app::allTrials()))
 {
     window.show();
     EXPECT_TRUE(QTest::qWaitForWindowExposed(&window));

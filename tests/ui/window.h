@@ -15,10 +15,10 @@
 
 namespace steelyard {
 
-// The real window on the simulated bench, in real time.
+// The real window on the simulated bench, in real time or a multiple of it.
 class WindowTest : public testing::Test {
 protected:
-    WindowTest();
+    explicit WindowTest(int speed = 1);
 
     // Lets the window run until it holds; otherwise ends the test, naming what was awaited.
     void await(const char* what, const std::function<bool()>& condition);

@@ -13,10 +13,16 @@ std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Sessi
 }
 
 Workspace::Workspace(const Services& services)
-    : services_(services), driverJournal_(services.store, [this](const QString& message) {
-          QMetaObject::invokeMethod(
-              this, [this, message] { Q_EMIT notice(message); }, Qt::QueuedConnection);
-      })
+    : services_(services), driverJournal_(
+                               services.store,
+                               [this](const QString& message) {
+                                   QMetaObject::invokeMethod(
+                                       this, [this, message] { Q_EMIT remark(message); }, Qt::QueuedConnection);
+                               },
+                               [this](const QString& message) {
+                                   QMetaObject::invokeMethod(
+                                       this, [this, message] { Q_EMIT accident(message); }, Qt::QueuedConnection);
+                               })
 {}
 
 Workspace::~Workspace()

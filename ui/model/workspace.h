@@ -65,6 +65,9 @@ Q_SIGNALS:
     void scanFinished(const QString& port);
     void trouble(const QString& message);
     void notice(const QString& message);
+    // These two come from the drivers.
+    void remark(const QString& message);
+    void accident(const QString& message);
 
 private:
     void finishScan(const QString& port, const Result<ScanReport>& report);

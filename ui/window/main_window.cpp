@@ -140,6 +140,19 @@ void MainWindow::buildCentre()
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(4, 4, 4, 0);
     layout->addWidget(banner_);
+    // What a driver says only once has banners of its own, where other news cannot replace it.
+    auto* accidents = new Banner;
+    accidents->setObjectName("accident");
+    connect(&workspace_, &Workspace::accident, accidents, &Banner::showTrouble);
+    layout->addWidget(accidents);
+    auto* remarks = new Banner;
+    remarks->setObjectName("remarks");
+    connect(&workspace_, &Workspace::remark, remarks, [remarks](const QString& message) {
+        constexpr qsizetype mostShown = 3; // the log has them all
+        const QStringList lines = remarks->text().split('\n', Qt::SkipEmptyParts) << message;
+        remarks->showAdvice(lines.last(std::min(lines.size(), mostShown)).join('\n'));
+    });
+    layout->addWidget(remarks);
     layout->addWidget(pages_, 1);
     setCentralWidget(centre);
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, parameters, &ParameterPane::focusSearch);

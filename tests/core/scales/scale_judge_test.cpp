@@ -299,7 +299,7 @@ TestResult testPlatform(const PlantedScaleDefect& defect, double share)
         lab.clock.sleepFor(3s);
         must(job.takeRow(Phase::AsLeft, index, {}));
     }
-    const TestResult result = job.visit().result(Phase::AsLeft).value();
+    TestResult result = job.visit().result(Phase::AsLeft).value();
     job.disconnect();
     return result;
 }

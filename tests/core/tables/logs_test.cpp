@@ -32,13 +32,11 @@ TEST(Logs, EveryWayOfWritingTimeGivesTheSameSamples)
              "time,w\n2,-3\n1,2.5\n0,1.5\n", "time,0,1,2,3\nforce (N),1.5,2.5,-3,NaN\n",
              "Filter: 50 Hz\nSample rate: 1 Hz\nw\n1.5\n2.5\n-3\n",
              "12:34:56.7 -> Weight: 1.5 g\n12:34:57.7 -> Weight: 2.5 g\n12:34:58.7 -> Weight: -3 g\n",
-             "\"Specimen\",\"A1\"\n\"Rate\",5,\"mm/"
-             "min\"\n\nTime,Extension,Load\n(s),(mm),(N)\n\"0\",\"0.0\",\"1.5\"\n\"1\",\"0.1\",\"2.5\"\n\"2\",\"0.2\","
-             "\"-3\"\n",
-             "LabVIEW "
-             "Measurement\t\nWriter_Version\t2\n***End_of_Header***\t\n\t\nChannels\t1\t\nDelta_X\t1.000000\t\n***End_"
-             "of_Header***\t\t\n"
-             "X_Value\tForce\tComment\n\t1.500000\n\t2.500000\n\t-3.000000\n"}) {
+             QByteArray("\"Specimen\",\"A1\"\n\"Rate\",5,\"mm/min\"\n\nTime,Extension,Load\n(s),(mm),(N)\n"
+                        "\"0\",\"0.0\",\"1.5\"\n\"1\",\"0.1\",\"2.5\"\n\"2\",\"0.2\",\"-3\"\n"),
+             QByteArray("LabVIEW Measurement\t\nWriter_Version\t2\n***End_of_Header***\t\n\t\nChannels\t1\t\n"
+                        "Delta_X\t1.000000\t\n***End_of_Header***\t\t\n"
+                        "X_Value\tForce\tComment\n\t1.500000\n\t2.500000\n\t-3.000000\n")}) {
         expectSamples(saved, {{0, 1.5}, {1, 2.5}, {2, -3}});
     }
     expectSamples("time,w\n2025-05-06T10:00:00.000250,1\n2025-05-06T10:00:00.000501,2\n", {{0, 1}, {0.000251, 2}});
