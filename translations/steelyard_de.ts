@@ -736,24 +736,12 @@
         <translation>Die Anschlüsse auflisten, ohne einen zu öffnen</translation>
     </message>
     <message>
-        <source>A text table, as from a spreadsheet</source>
-        <translation>Eine Texttabelle, etwa aus einer Tabellenkalkulation</translation>
-    </message>
-    <message>
-        <source>Where the header does not say, as load=2,reading=1</source>
-        <translation>Wenn die Kopfzeile es nicht angibt, etwa load=2,reading=1</translation>
-    </message>
-    <message>
         <source>point or comma, where the table does not show which</source>
         <translation>point oder comma, wenn die Tabelle es nicht erkennen lässt</translation>
     </message>
     <message>
         <source>%1 rows, with %2.</source>
         <translation>%1 Zeilen, mit %2.</translation>
-    </message>
-    <message>
-        <source>(--columns and --decimal say how to read a table.)</source>
-        <translation>(--columns und --decimal geben an, wie eine Tabelle zu lesen ist.)</translation>
     </message>
     <message>
         <source>best, for the smallest largest error; or exact, at the test points</source>
@@ -882,10 +870,6 @@
     <message>
         <source>A recording, or a table of samples</source>
         <translation>Eine Aufzeichnung oder eine Tabelle von Abtastwerten</translation>
-    </message>
-    <message>
-        <source>Samples a second, for a table without times</source>
-        <translation>Abtastwerte pro Sekunde, für eine Tabelle ohne Zeiten</translation>
     </message>
     <message>
         <source>Only from this second on</source>
@@ -2827,22 +2811,6 @@
         <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimaltrennzeichen an.</translation>
     </message>
     <message>
-        <source>“%1” is no date and time.</source>
-        <translation>„%1“ ist kein Datum mit Uhrzeit.</translation>
-    </message>
-    <message>
-        <source>“%1” is too far from the start.</source>
-        <translation>„%1“ liegt zu weit vom Beginn entfernt.</translation>
-    </message>
-    <message>
-        <source>The time runs backwards.</source>
-        <translation>Die Zeit läuft rückwärts.</translation>
-    </message>
-    <message>
-        <source>It has more values than the header has names.</source>
-        <translation>Sie hat mehr Werte als die Kopfzeile Namen.</translation>
-    </message>
-    <message>
         <source>It holds no samples.</source>
         <translation>Die Datei enthält keine Abtastwerte.</translation>
     </message>
@@ -3711,10 +3679,6 @@
         <translation>Die Nummern der Zellenspalten haben eine Lücke, es fehlt also eine.</translation>
     </message>
     <message>
-        <source>The table is larger than the limit of %1 MB.</source>
-        <translation>Die Tabelle ist größer als die zulässigen %1 MB.</translation>
-    </message>
-    <message>
         <source>There is no table here: no line has two numbers.</source>
         <translation>Hier ist keine Tabelle: Keine Zeile hat zwei Zahlen.</translation>
     </message>
@@ -3723,16 +3687,8 @@
         <translation>Die Tabelle hat mehr als die zulässigen %1 Zeilen.</translation>
     </message>
     <message>
-        <source>Line %1 has %2 values where %3 are expected. Decimal commas or thousands marks may have split a number: save it with semicolons.</source>
-        <translation>Zeile %1 hat %2 Werte statt der erwarteten %3. Dezimalkommas oder Tausendertrennzeichen können eine Zahl geteilt haben: Speichern Sie mit Semikolons.</translation>
-    </message>
-    <message>
         <source>column %1</source>
         <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>Line %1, %2: %3</source>
-        <translation>Zeile %1, %2: %3</translation>
     </message>
     <message>
         <source>the value is missing.</source>
@@ -3747,10 +3703,6 @@
         <translation>Temperatur</translation>
     </message>
     <message>
-        <source>“%1” names no column. Write load=N, reading=N or temperature=N, with N from 1 to %2.</source>
-        <translation>„%1“ bezeichnet keine Spalte. Schreiben Sie load=N, reading=N oder temperature=N, mit N von 1 bis %2.</translation>
-    </message>
-    <message>
         <source>Both “%1” and “%2” could be the %3. Say which column it is.</source>
         <translation>Sowohl „%1“ als auch „%2“ kommen als %3 infrage. Geben Sie die Spalte an.</translation>
     </message>
@@ -3761,14 +3713,6 @@
     <message>
         <source>%1 is chosen twice.</source>
         <translation>%1 ist doppelt gewählt.</translation>
-    </message>
-    <message>
-        <source>This is a workbook. Save the sheet as CSV, or copy its cells and paste them.</source>
-        <translation>Dies ist eine Arbeitsmappe. Speichern Sie das Blatt als CSV, oder kopieren Sie seine Zellen und fügen Sie sie ein.</translation>
-    </message>
-    <message>
-        <source>This is not a text file.</source>
-        <translation>Dies ist keine Textdatei.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MB.</source>
@@ -7051,10 +6995,6 @@
         <translation>Schaltet auch die Prüfsumme aus.</translation>
     </message>
     <message>
-        <source>Recordings and tables (*.syrec *.csv *.tsv *.txt *.dat)</source>
-        <translation>Aufzeichnungen und Tabellen (*.syrec *.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
         <source>No. %1</source>
         <translation>Nr. %1</translation>
     </message>
@@ -7744,10 +7684,6 @@
     <message>
         <source>The expanded uncertainty of that mass, at k = 2</source>
         <translation>Die erweiterte Messunsicherheit dieses Werts, bei k = 2</translation>
-    </message>
-    <message>
-        <source>%1 kg ± %2 kg</source>
-        <translation>%1 kg ± %2 kg</translation>
     </message>
     <message>
         <source>The input ended before the last step.</source>
@@ -8531,10 +8467,6 @@
         <translation>Die Last ruht nicht: Sie springt um etwa %1, wie wenn Wägegut durchläuft. Messen Sie bei leer laufender Anlage, oder wählen Sie einen Teil der Aufzeichnung, in dem die Last ruht.</translation>
     </message>
     <message>
-        <source>“%1” cannot be the load, since it is in %2.</source>
-        <translation>„%1“ kann nicht die Last sein, da die Einheit %2 ist.</translation>
-    </message>
-    <message>
         <source>The replies to “%1” keep differing. The line to the adapter is noisy, or two devices share the address.</source>
         <translation>Die Antworten auf „%1“ weichen immer wieder voneinander ab. Die Leitung zum Adapter ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
     </message>
@@ -9143,10 +9075,6 @@
         <translation>nicht kalibriert: Justieren Sie sie, oder geben Sie an, was ein Digit wiegt</translation>
     </message>
     <message>
-        <source>%1 is in %2, and so holds no temperatures.</source>
-        <translation>%1 ist in %2 angegeben und enthält daher keine Temperaturen.</translation>
-    </message>
-    <message>
         <source>Put all channels on one time base, at this rate in Hz</source>
         <translation>Alle Kanäle auf eine Zeitbasis bringen, mit dieser Rate in Hz</translation>
     </message>
@@ -9181,6 +9109,437 @@
     <message>
         <source>At %1 Hz, no row falls in the part that was chosen. The channels share the time from %2 s to %3 s.</source>
         <translation>Bei %1 Hz fällt keine Zeile in den gewählten Teil. Die gemeinsame Zeit der Kanäle reicht von %2 s bis %3 s.</translation>
+    </message>
+    <message>
+        <source>This is a recording, so the options for a table have nothing to act on.</source>
+        <translation>Dies ist eine Aufzeichnung, daher bleiben die Optionen für eine Tabelle ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1 kg ± %2 g</source>
+        <translation>%1 kg ± %2 g</translation>
+    </message>
+    <message>
+        <source>The device works with its stored settings again.</source>
+        <translation>Das Gerät arbeitet wieder mit seinen gespeicherten Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Which sheet of a workbook</source>
+        <translation>Welches Blatt einer Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Of a text that is not UTF-8, as windows-1252</source>
+        <translation>Für einen Text, der nicht UTF-8 ist, etwa windows-1252</translation>
+    </message>
+    <message>
+        <source>Where the series are: %1</source>
+        <translation>Wo die Reihen stehen: %1</translation>
+    </message>
+    <message>
+        <source>The line at which the data begin</source>
+        <translation>Die Zeile, in der die Daten beginnen</translation>
+    </message>
+    <message>
+        <source>The line at which they end</source>
+        <translation>Die Zeile, in der sie enden</translation>
+    </message>
+    <message>
+        <source>Where the header does not say, as %1</source>
+        <translation>Wenn die Kopfzeile es nicht angibt, etwa %1</translation>
+    </message>
+    <message>
+        <source>What stands for no value, as -9999</source>
+        <translation>Was für „kein Wert“ steht, etwa -9999</translation>
+    </message>
+    <message>
+        <source>Rows a second, in place of any column of times</source>
+        <translation>Zeilen pro Sekunde, anstelle einer Zeitspalte</translation>
+    </message>
+    <message>
+        <source>Lines are counted from 1, and the last cannot come before the first.</source>
+        <translation>Zeilen zählen ab 1, und die letzte kann nicht vor der ersten liegen.</translation>
+    </message>
+    <message>
+        <source>A table, as text, .xlsx or .ods</source>
+        <translation>Eine Tabelle, als Text, .xlsx oder .ods</translation>
+    </message>
+    <message>
+        <source>No table is read, so the options for one have nothing to act on.</source>
+        <translation>Es wird keine Tabelle gelesen, daher bleiben die Optionen dafür ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>kein Stillstand</translation>
+    </message>
+    <message>
+        <source>The device was calibrated in %1, but its results were taken to be in %2.</source>
+        <translation>Das Gerät wurde in %1 kalibriert, seine Ergebnisse wurden aber als Werte in %2 aufgefasst.</translation>
+    </message>
+    <message>
+        <source>A column in %1 cannot be the load.</source>
+        <translation>Eine Spalte in %1 kann nicht die Last sein.</translation>
+    </message>
+    <message>
+        <source>“%1” names no column. Give a heading, or a number from 1 to %2.</source>
+        <translation>„%1“ bezeichnet keine Spalte. Geben Sie eine Überschrift oder eine Nummer von 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>This job has no use for the role “%1”, so %2 is left out.</source>
+        <translation>Diese Aufgabe braucht die Rolle „%1“ nicht, daher wird %2 ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There are several tables, from line %1 and from line %2 on. Say which lines to take.</source>
+        <translation>Es gibt mehrere Tabellen, ab Zeile %1 und ab Zeile %2. Geben Sie an, welche Zeilen gelten sollen.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
+        <translation>Dies ist eine alte .xls-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is no workbook, so it has no sheet “%2”.</source>
+        <translation>%1 ist keine Arbeitsmappe und hat daher kein Blatt „%2“.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. If it is UTF-16 without a byte order mark, name its encoding, such as utf-16le. (--encoding)</source>
+        <translation>Dies ist keine Textdatei. Falls es UTF-16 ohne Byte-Order-Mark ist, geben Sie die Kodierung an, etwa utf-16le. (--encoding)</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1”. Choose from: %2.</source>
+        <translation>Es gibt kein Blatt „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>Most of its lines cannot be read.</source>
+        <translation>Die meisten Zeilen sind nicht lesbar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) could not be read, and are gaps.</source>
+        <translation>
+            <numerusform>%n Zeile konnte nicht gelesen werden und ist eine Lücke.</numerusform>
+            <numerusform>%n Zeilen konnten nicht gelesen werden und sind Lücken.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) are marked as unstable.</source>
+        <translation>
+            <numerusform>%n Abtastwert ist als „kein Stillstand“ markiert.</numerusform>
+            <numerusform>%n Abtastwerte sind als „kein Stillstand“ markiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are.</source>
+        <translation>Die Datumsangaben lassen mehr als eine Reihenfolge zu, daher ist der Beginn nicht bekannt. Die Zeiten zwischen den Zeilen sind es.</translation>
+    </message>
+    <message>
+        <source>%1 samples over %2 s, with %3.</source>
+        <translation>%1 Abtastwerte über %2 s, mit %3.</translation>
+    </message>
+    <message>
+        <source>the last line has no end, and its value is cut short.</source>
+        <translation>die letzte Zeile hat kein Zeilenende, und ihr Wert ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The last line has no end, so its last value may be cut short.</source>
+        <translation>Die letzte Zeile hat kein Zeilenende, daher kann ihr letzter Wert abgeschnitten sein.</translation>
+    </message>
+    <message>
+        <source>its status is not known.</source>
+        <translation>ihr Status ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>“%1” is no time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>%1 begins another table. Say which lines to take.</source>
+        <translation>%1 beginnt eine weitere Tabelle. Geben Sie an, welche Zeilen gelten sollen.</translation>
+    </message>
+    <message>
+        <source>Its title gives %1 and %2 a second. Say which the sample rate is.</source>
+        <translation>Der Titel nennt %1 und %2 pro Sekunde. Geben Sie an, welches die Abtastrate ist.</translation>
+    </message>
+    <message>
+        <source>A sample rate takes the place of the times. Give one or the other.</source>
+        <translation>Eine Abtastrate ersetzt die Zeiten. Geben Sie das eine oder das andere an.</translation>
+    </message>
+    <message>
+        <source>The rate that was given takes the place of %1.</source>
+        <translation>Die angegebene Rate ersetzt %1.</translation>
+    </message>
+    <message>
+        <source>%1 only counts the rows or the time, and is left out.</source>
+        <translation>%1 zählt nur die Zeilen oder die Zeit und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Added weights</source>
+        <translation>Zusatzgewichte</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>“%1” names no column. Write ROLE=N, with a column&apos;s number or heading. The roles are: %2.</source>
+        <translation>„%1“ bezeichnet keine Spalte. Schreiben Sie ROLE=N, mit der Nummer oder Überschrift einer Spalte. Die Rollen sind: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 is skipped: %2</source>
+        <translation>Zeile %1 wird übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>%1 lines from %2 to %3 are skipped: %4</source>
+        <translation>%1 Zeilen von %2 bis %3 werden übersprungen: %4</translation>
+    </message>
+    <message>
+        <source>%1 more lines are skipped.</source>
+        <translation>%1 weitere Zeilen werden übersprungen.</translation>
+    </message>
+    <message>
+        <source>above the data.</source>
+        <translation>oberhalb der Daten.</translation>
+    </message>
+    <message>
+        <source>below the data.</source>
+        <translation>unterhalb der Daten.</translation>
+    </message>
+    <message>
+        <source>a comment.</source>
+        <translation>ein Kommentar.</translation>
+    </message>
+    <message>
+        <source>a title that is repeated.</source>
+        <translation>ein wiederholter Titel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>it has %n value(s), and the others have %1.</source>
+        <translation>
+            <numerusform>sie hat %n Wert, und die anderen haben %1.</numerusform>
+            <numerusform>sie hat %n Werte, und die anderen haben %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it has “%1” where the others have “%2”.</source>
+        <translation>sie hat „%1“, wo die anderen „%2“ haben.</translation>
+    </message>
+    <message>
+        <source>a value is marked as missing.</source>
+        <translation>ein Wert ist als fehlend markiert.</translation>
+    </message>
+    <message>
+        <source>“%1” lacks the unit that the others have.</source>
+        <translation>bei „%1“ fehlt die Einheit, die die anderen haben.</translation>
+    </message>
+    <message>
+        <source>Decimal commas or thousands marks may have split a number: save it with semicolons.</source>
+        <translation>Dezimalkommas oder Tausendertrennzeichen haben möglicherweise eine Zahl geteilt: Speichern Sie die Datei mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>a summary under the data.</source>
+        <translation>eine Zusammenfassung unter den Daten.</translation>
+    </message>
+    <message>
+        <source>a remark under the data.</source>
+        <translation>eine Bemerkung unter den Daten.</translation>
+    </message>
+    <message>
+        <source>the title of a run.</source>
+        <translation>der Titel einer Messreihe.</translation>
+    </message>
+    <message>
+        <source>%1: the time cannot be read.</source>
+        <translation>%1: Die Zeit ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>%1 has a value in only %2 of %3 rows.</source>
+        <translation>%1 hat nur in %2 von %3 Zeilen einen Wert.</translation>
+    </message>
+    <message>
+        <source>Only a log can be one series.</source>
+        <translation>Nur ein Log kann eine einzige Reihe sein.</translation>
+    </message>
+    <message>
+        <source>it is not one of the series.</source>
+        <translation>sie gehört nicht zu den Reihen.</translation>
+    </message>
+    <message>
+        <source>The rows have more values than the header has names. If decimal commas have split the numbers, save it with semicolons. If not, say which column is which.</source>
+        <translation>Die Zeilen haben mehr Werte als die Kopfzeile Namen. Falls Dezimalkommas die Zahlen geteilt haben, speichern Sie die Datei mit Semikolons. Andernfalls geben Sie an, welche Spalte was enthält.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold numbers: %1. Say which.</source>
+        <translation>Mehrere Blätter enthalten Zahlen: %1. Geben Sie an, welches gelten soll.</translation>
+    </message>
+    <message>
+        <source>Some letters are not in the expected encoding. For a file from an older Windows program, name the encoding windows-1252.</source>
+        <translation>Einige Buchstaben haben nicht die erwartete Kodierung. Geben Sie für eine Datei aus einem älteren Windows-Programm die Kodierung windows-1252 an.</translation>
+    </message>
+    <message>
+        <source>The newest row comes first, so the rows are taken from the last to the first.</source>
+        <translation>Die neueste Zeile steht zuerst, daher werden die Zeilen von der letzten zur ersten gelesen.</translation>
+    </message>
+    <message>
+        <source>Each row is taken as a series.</source>
+        <translation>Jede Zeile wird als eine Reihe gelesen.</translation>
+    </message>
+    <message>
+        <source>All its numbers are taken as one series, line after line.</source>
+        <translation>Alle Zahlen werden als eine einzige Reihe gelesen, Zeile für Zeile.</translation>
+    </message>
+    <message>
+        <source>No column of times is used, so the unit that was given has nothing to act on.</source>
+        <translation>Es wird keine Zeitspalte verwendet, daher bleibt die angegebene Einheit ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>No dates are used, so the order that was given has nothing to act on.</source>
+        <translation>Es werden keine Datumsangaben verwendet, daher bleibt die angegebene Reihenfolge ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>A workbook has no separator and no encoding, so those that were given have nothing to act on.</source>
+        <translation>Eine Arbeitsmappe hat weder Trennzeichen noch Kodierung, daher bleiben diese Angaben ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>“%1” could be one number or two. Say which the decimal mark is.</source>
+        <translation>„%1“ kann eine Zahl sein oder zwei. Geben Sie das Dezimalzeichen an.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>Die Tabelle</translation>
+    </message>
+    <message>
+        <source>The rows are taken to come at %1 a second.</source>
+        <translation>Es werden %1 Zeilen pro Sekunde angenommen.</translation>
+    </message>
+    <message>
+        <source>The times are elapsed time in %1.</source>
+        <translation>Die Zeiten sind verstrichene Zeit in %1.</translation>
+    </message>
+    <message>
+        <source>The times are Unix time in %1.</source>
+        <translation>Die Zeiten sind Unix-Zeit in %1.</translation>
+    </message>
+    <message>
+        <source>The times are dates in the order %1.</source>
+        <translation>Die Zeiten sind Datumsangaben in der Reihenfolge %1.</translation>
+    </message>
+    <message>
+        <source>The times are read from a clock.</source>
+        <translation>Die Zeiten sind Uhrzeiten.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>The readings were taken at several temperatures. Say which column to take.</source>
+        <translation>Die Messwerte wurden bei mehreren Temperaturen erfasst. Geben Sie an, welche Spalte gelten soll.</translation>
+    </message>
+    <message>
+        <source>Both a column and the headings give loads. Say which column to take.</source>
+        <translation>Sowohl eine Spalte als auch die Überschriften nennen Lasten. Geben Sie an, welche Spalte gelten soll.</translation>
+    </message>
+    <message>
+        <source>The times are not used. %1</source>
+        <translation>Die Zeiten werden nicht verwendet. %1</translation>
+    </message>
+    <message>
+        <source>No header was found, so the columns are taken in their order.</source>
+        <translation>Es wurde keine Kopfzeile gefunden, daher gelten die Spalten in ihrer Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>There is no encoding “%1”. Try utf-8, utf-16le or windows-1252.</source>
+        <translation>Es gibt keine Kodierung „%1“. Versuchen Sie utf-8, utf-16le oder windows-1252.</translation>
+    </message>
+    <message>
+        <source>The times could be hours and minutes, or minutes and seconds. Give the unit of their last part: min or s.</source>
+        <translation>Die Zeiten können Stunden und Minuten oder Minuten und Sekunden sein. Geben Sie die Einheit ihres letzten Teils an: min oder s.</translation>
+    </message>
+    <message>
+        <source>The times are dates or times of day, so the unit that was given has nothing to act on.</source>
+        <translation>Die Zeiten sind Datumsangaben oder Uhrzeiten, daher bleibt die angegebene Einheit ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>The dates show their own order, which is not the one that was given.</source>
+        <translation>Die Datumsangaben zeigen ihre eigene Reihenfolge, und das ist nicht die angegebene.</translation>
+    </message>
+    <message>
+        <source>“%1” is no known unit of time. Give the unit of the times.</source>
+        <translation>„%1“ ist keine bekannte Zeiteinheit. Geben Sie die Einheit der Zeiten an.</translation>
+    </message>
+    <message>
+        <source>%1 goes up by %2 a row, and nothing says in what unit. Give the unit of the times.</source>
+        <translation>%1 steigt je Zeile um %2, und nichts nennt die Einheit. Geben Sie die Einheit der Zeiten an.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is taken for the time in seconds.</source>
+        <translation>%1 hat keine Einheit und wird als Zeit in Sekunden gelesen.</translation>
+    </message>
+    <message>
+        <source>Its times are all the same, so it needs a sample rate.</source>
+        <translation>Die Zeiten sind alle gleich, daher ist eine Abtastrate nötig.</translation>
+    </message>
+    <message>
+        <source>%1: the date “%2” can be read in more than one order. Say which.</source>
+        <translation>%1: Das Datum „%2“ lässt sich in mehr als einer Reihenfolge lesen. Geben Sie an, in welcher.</translation>
+    </message>
+    <message>
+        <source>The stamps are coarser than the rows, so the rows that share one are spread evenly.</source>
+        <translation>Die Zeitstempel sind gröber als die Zeilen, daher werden Zeilen mit demselben Stempel gleichmäßig verteilt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The time steps back %n time(s), first at line %1. Such a row is given the time of the one before it.</source>
+        <translation>
+            <numerusform>Die Zeit springt %n-mal zurück, in Zeile %1. Eine solche Zeile erhält die Zeit der vorigen.</numerusform>
+            <numerusform>Die Zeit springt %n-mal zurück, zuerst in Zeile %1. Eine solche Zeile erhält die Zeit der vorigen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The clock starts anew %n time(s). The rows after that are moved on, so that they follow the others.</source>
+        <translation>
+            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach werden so verschoben, dass sie auf die anderen folgen.</numerusform>
+            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach werden so verschoben, dass sie auf die anderen folgen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %1 cells.</source>
+        <translation>Sie überschreitet die Grenze von %1 Tabellenzellen.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read: %1</source>
+        <translation>Die Arbeitsmappe kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>This archive is damaged, or is no .xlsx or .ods workbook.</source>
+        <translation>Dieses Archiv ist beschädigt oder keine .xlsx- oder .ods-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB. Save the sheet as CSV.</source>
+        <translation>Entpackt überschreitet die Arbeitsmappe die Grenze von %1 MB. Speichern Sie das Blatt als CSV.</translation>
+    </message>
+    <message>
+        <source>Tables and logs (%1)</source>
+        <translation>Tabellen und Logs (%1)</translation>
+    </message>
+    <message>
+        <source>Recordings and logs (*.syrec %1)</source>
+        <translation>Aufzeichnungen und Logs (*.syrec %1)</translation>
+    </message>
+    <message>
+        <source>This shows only the first %1 lines.</source>
+        <translation>Hier stehen nur die ersten %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Eingefügter Text</translation>
     </message>
 </context>
 <context>
@@ -9308,10 +9667,6 @@
         <translation>Tabelle öffnen</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
         <source>The smallest interval, in the unit of the loads</source>
         <translation>Der kleinste Teilungswert, in der Einheit der Lasten</translation>
     </message>
@@ -9322,6 +9677,18 @@
     <message>
         <source>As in the table</source>
         <translation>Wie in der Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Judge</source>
+        <translation>&amp;Bewerten</translation>
+    </message>
+    <message>
+        <source>The table is read. Now give the cell&apos;s rating, and choose Judge.</source>
+        <translation>Die Tabelle ist gelesen. Geben Sie nun die Kenndaten der Zelle an und wählen Sie „Bewerten“.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
     </message>
 </context>
 <context>
@@ -9874,6 +10241,32 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::GridModel</name>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Click to say what this column holds, or press Space in it.</source>
+        <translation>Klicken Sie, um anzugeben, was diese Spalte enthält, oder drücken Sie darin die Leertaste.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::GridView</name>
+    <message>
+        <source>The cells of the file</source>
+        <translation>Die Tabellenzellen der Datei</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::HealthDialog</name>
     <message>
         <source>Health</source>
@@ -10048,6 +10441,52 @@ Wählen Sie „Geräte suchen“.</translation>
             <numerusform>%n Gerät</numerusform>
             <numerusform>%n Geräte</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+        <source>Import a log</source>
+        <translation>Log importieren</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ImportPage</name>
+    <message>
+        <source>Open a file, drop one here, or copy cells and paste them.</source>
+        <translation>Öffnen Sie eine Datei, ziehen Sie eine hierher, oder kopieren Sie Tabellenzellen und fügen Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Was gelesen wurde</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a table or a log</source>
+        <translation>Tabelle oder Log öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Open a table first.</source>
+        <translation>Öffnen Sie zuerst eine Tabelle.</translation>
     </message>
 </context>
 <context>
@@ -10386,6 +10825,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Simulated rig: %1</source>
         <translation>Simulierter Prüfstand: %1</translation>
     </message>
+    <message>
+        <source>A backup, a support bundle, exported records and a test plan are each opened from their own job: Backups, Health, Records or Characterise cells.</source>
+        <translation>Eine Sicherung, ein Supportpaket, exportierte Protokolle und ein Prüfplan werden jeweils in der eigenen Aufgabe geöffnet: Sicherungen, Diagnose, Protokolle oder Zellen charakterisieren.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::MessageDialog</name>
@@ -10424,6 +10867,117 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>stream message</source>
         <translation>Datenstrom-Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::OptionFields</name>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>In columns</source>
+        <translation>In Spalten</translation>
+    </message>
+    <message>
+        <source>In rows</source>
+        <translation>In Zeilen</translation>
+    </message>
+    <message>
+        <source>All are one</source>
+        <translation>Alles ist eine Reihe</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihen</translation>
+    </message>
+    <message>
+        <source>First line</source>
+        <translation>Erste Zeile</translation>
+    </message>
+    <message>
+        <source>Last line</source>
+        <translation>Letzte Zeile</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Punkt: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Komma: 1,5</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datumsangaben</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Jahr zuerst</translation>
+    </message>
+    <message>
+        <source>Rows a second</source>
+        <translation>Zeilen pro Sekunde</translation>
+    </message>
+    <message>
+        <source>No value is</source>
+        <translation>Zeichen für „kein Wert“</translation>
+    </message>
+    <message>
+        <source>such as -999</source>
+        <translation>etwa -999</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
 </context>
 <context>
@@ -10575,6 +11129,25 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::PurposeDialog</name>
+    <message>
+        <source>Open a table</source>
+        <translation>Tabelle öffnen</translation>
+    </message>
+    <message>
+        <source>What is %1 for?</source>
+        <translation>Wofür ist %1 bestimmt?</translation>
+    </message>
+    <message>
+        <source>First choose a device that can do this.</source>
+        <translation>Wählen Sie zuerst ein Gerät, das dies kann.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::Readout</name>
     <message>
         <source>on</source>
@@ -10660,10 +11233,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>Samples a second</source>
-        <translation>Abtastwerte pro Sekunde</translation>
-    </message>
-    <message>
         <source>highest of all: %1</source>
         <translation>höchster Wert insgesamt: %1</translation>
     </message>
@@ -10674,6 +11243,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>A table cannot hold markers, so they last only while it is open.</source>
         <translation>Eine Tabelle kann keine Marken speichern; sie bleiben nur, solange die Tabelle geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Was gelesen wurde</translation>
     </message>
 </context>
 <context>
@@ -10953,6 +11526,14 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>It came without a unit.</source>
         <translation>Es kam ohne Einheit.</translation>
+    </message>
+    <message>
+        <source>Lines of the log that were skipped: %1.</source>
+        <translation>Übersprungene Zeilen des Logs: %1.</translation>
+    </message>
+    <message>
+        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
+        <translation>Verwendet wird die erste Spalte mit Messwerten, in ihrem längsten Abschnitt ohne Lücke.</translation>
     </message>
 </context>
 <context>
@@ -12098,57 +12679,6 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Putting back what was changed on the way…</source>
         <translation>Zwischenzeitliche Änderungen werden zurückgenommen…</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::TableInput</name>
-    <message>
-        <source>Open a table, or copy its cells and paste them.</source>
-        <translation>Öffnen Sie eine Tabelle oder kopieren Sie deren Zellen und fügen Sie sie ein.</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Decimal mark: find out</source>
-        <translation>Dezimalzeichen: erkennen</translation>
-    </message>
-    <message>
-        <source>Decimal point</source>
-        <translation>Dezimalpunkt</translation>
-    </message>
-    <message>
-        <source>Decimal comma</source>
-        <translation>Dezimalkomma</translation>
-    </message>
-    <message>
-        <source>Decimal mark</source>
-        <translation>Dezimalzeichen</translation>
-    </message>
-    <message>
-        <source>The table as it is read</source>
-        <translation>Die Tabelle, wie sie gelesen wird</translation>
-    </message>
-    <message>
-        <source>Open a table</source>
-        <translation>Tabelle öffnen</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
-        <source>%1: choose a column</source>
-        <translation>%1: Spalte wählen</translation>
-    </message>
-    <message>
-        <source>%1 rows were read.</source>
-        <translation>%1 Zeilen wurden gelesen.</translation>
     </message>
 </context>
 <context>

@@ -736,24 +736,12 @@
         <translation>Lister les ports, sans en ouvrir aucun</translation>
     </message>
     <message>
-        <source>A text table, as from a spreadsheet</source>
-        <translation>Un tableau en texte, issu d’un tableur par exemple</translation>
-    </message>
-    <message>
-        <source>Where the header does not say, as load=2,reading=1</source>
-        <translation>Si l’en-tête ne les indique pas, sous la forme load=2,reading=1</translation>
-    </message>
-    <message>
         <source>point or comma, where the table does not show which</source>
         <translation>point ou comma, si le tableau ne permet pas de trancher</translation>
     </message>
     <message>
         <source>%1 rows, with %2.</source>
         <translation>%1 lignes, avec %2.</translation>
-    </message>
-    <message>
-        <source>(--columns and --decimal say how to read a table.)</source>
-        <translation>(--columns et --decimal indiquent comment lire un tableau.)</translation>
     </message>
     <message>
         <source>best, for the smallest largest error; or exact, at the test points</source>
@@ -882,10 +870,6 @@
     <message>
         <source>A recording, or a table of samples</source>
         <translation>Un enregistrement, ou un tableau d’échantillons</translation>
-    </message>
-    <message>
-        <source>Samples a second, for a table without times</source>
-        <translation>Échantillons par seconde, pour un tableau sans temps</translation>
     </message>
     <message>
         <source>Only from this second on</source>
@@ -2827,22 +2811,6 @@
         <translation>« %1 » peut être %2 ou %3. Indiquez le séparateur décimal.</translation>
     </message>
     <message>
-        <source>“%1” is no date and time.</source>
-        <translation>« %1 » n’est pas une date avec heure.</translation>
-    </message>
-    <message>
-        <source>“%1” is too far from the start.</source>
-        <translation>« %1 » est trop loin du début.</translation>
-    </message>
-    <message>
-        <source>The time runs backwards.</source>
-        <translation>Le temps recule.</translation>
-    </message>
-    <message>
-        <source>It has more values than the header has names.</source>
-        <translation>Elle a plus de valeurs que l’en-tête n’a de noms.</translation>
-    </message>
-    <message>
         <source>It holds no samples.</source>
         <translation>Le fichier ne contient aucun échantillon.</translation>
     </message>
@@ -3711,10 +3679,6 @@
         <translation>La numérotation des colonnes de capteurs a un trou : il en manque donc une.</translation>
     </message>
     <message>
-        <source>The table is larger than the limit of %1 MB.</source>
-        <translation>Le tableau dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
         <source>There is no table here: no line has two numbers.</source>
         <translation>Il n’y a pas de tableau ici : aucune ligne n’a deux nombres.</translation>
     </message>
@@ -3723,16 +3687,8 @@
         <translation>Le tableau dépasse la limite de %1 lignes.</translation>
     </message>
     <message>
-        <source>Line %1 has %2 values where %3 are expected. Decimal commas or thousands marks may have split a number: save it with semicolons.</source>
-        <translation>La ligne %1 a %2 valeurs au lieu de %3. Une virgule décimale ou un séparateur de milliers a pu couper un nombre : enregistrez le tableau avec des points-virgules.</translation>
-    </message>
-    <message>
         <source>column %1</source>
         <translation>colonne %1</translation>
-    </message>
-    <message>
-        <source>Line %1, %2: %3</source>
-        <translation>Ligne %1, %2 : %3</translation>
     </message>
     <message>
         <source>the value is missing.</source>
@@ -3747,10 +3703,6 @@
         <translation>Température</translation>
     </message>
     <message>
-        <source>“%1” names no column. Write load=N, reading=N or temperature=N, with N from 1 to %2.</source>
-        <translation>« %1 » ne désigne aucune colonne. Écrivez load=N, reading=N ou temperature=N, avec N de 1 à %2.</translation>
-    </message>
-    <message>
         <source>Both “%1” and “%2” could be the %3. Say which column it is.</source>
         <translation>« %1 » et « %2 » peuvent toutes deux être la colonne %3. Indiquez la bonne.</translation>
     </message>
@@ -3761,14 +3713,6 @@
     <message>
         <source>%1 is chosen twice.</source>
         <translation>%1 est choisie deux fois.</translation>
-    </message>
-    <message>
-        <source>This is a workbook. Save the sheet as CSV, or copy its cells and paste them.</source>
-        <translation>Ceci est un classeur. Enregistrez la feuille en CSV, ou copiez-collez ses cellules.</translation>
-    </message>
-    <message>
-        <source>This is not a text file.</source>
-        <translation>Ce n’est pas un fichier texte.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MB.</source>
@@ -7051,10 +6995,6 @@
         <translation>Désactive aussi la somme de contrôle.</translation>
     </message>
     <message>
-        <source>Recordings and tables (*.syrec *.csv *.tsv *.txt *.dat)</source>
-        <translation>Enregistrements et tableaux (*.syrec *.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
         <source>No. %1</source>
         <translation>N° %1</translation>
     </message>
@@ -7744,10 +7684,6 @@
     <message>
         <source>The expanded uncertainty of that mass, at k = 2</source>
         <translation>L’incertitude élargie de cette masse, pour k = 2</translation>
-    </message>
-    <message>
-        <source>%1 kg ± %2 kg</source>
-        <translation>%1 kg ± %2 kg</translation>
     </message>
     <message>
         <source>The input ended before the last step.</source>
@@ -8531,10 +8467,6 @@
         <translation>La charge n’est pas stable : elle varie par sauts d’environ %1, comme au passage d’articles. Mesurez avec la machine tournant à vide, ou choisissez une partie de l’enregistrement où la charge est au repos.</translation>
     </message>
     <message>
-        <source>“%1” cannot be the load, since it is in %2.</source>
-        <translation>« %1 » ne peut pas être la charge, car son unité est %2.</translation>
-    </message>
-    <message>
         <source>The replies to “%1” keep differing. The line to the adapter is noisy, or two devices share the address.</source>
         <translation>Les réponses à « %1 » ne cessent de différer. La ligne vers l’adaptateur est parasitée, ou deux appareils ont la même adresse.</translation>
     </message>
@@ -9143,10 +9075,6 @@
         <translation>non étalonnée : ajustez-la, ou indiquez ce que pèse un point</translation>
     </message>
     <message>
-        <source>%1 is in %2, and so holds no temperatures.</source>
-        <translation>%1 est en %2 et ne contient donc pas de températures.</translation>
-    </message>
-    <message>
         <source>Put all channels on one time base, at this rate in Hz</source>
         <translation>Mettre toutes les voies sur une même base de temps, à cette cadence en Hz</translation>
     </message>
@@ -9181,6 +9109,437 @@
     <message>
         <source>At %1 Hz, no row falls in the part that was chosen. The channels share the time from %2 s to %3 s.</source>
         <translation>À %1 Hz, aucune ligne ne tombe dans la partie choisie. Les voies ont en commun la période de %2 s à %3 s.</translation>
+    </message>
+    <message>
+        <source>This is a recording, so the options for a table have nothing to act on.</source>
+        <translation>C’est un enregistrement : les options propres aux tableaux sont donc sans effet.</translation>
+    </message>
+    <message>
+        <source>%1 kg ± %2 g</source>
+        <translation>%1 kg ± %2 g</translation>
+    </message>
+    <message>
+        <source>The device works with its stored settings again.</source>
+        <translation>L’appareil fonctionne de nouveau avec ses réglages mémorisés.</translation>
+    </message>
+    <message>
+        <source>Which sheet of a workbook</source>
+        <translation>La feuille à prendre dans un classeur</translation>
+    </message>
+    <message>
+        <source>Of a text that is not UTF-8, as windows-1252</source>
+        <translation>Pour un texte qui n’est pas en UTF-8, par exemple windows-1252</translation>
+    </message>
+    <message>
+        <source>Where the series are: %1</source>
+        <translation>Où se trouvent les séries : %1</translation>
+    </message>
+    <message>
+        <source>The line at which the data begin</source>
+        <translation>La ligne où commencent les données</translation>
+    </message>
+    <message>
+        <source>The line at which they end</source>
+        <translation>La ligne où elles finissent</translation>
+    </message>
+    <message>
+        <source>Where the header does not say, as %1</source>
+        <translation>Si l’en-tête ne les indique pas, sous la forme %1</translation>
+    </message>
+    <message>
+        <source>What stands for no value, as -9999</source>
+        <translation>Ce qui représente une valeur absente, par exemple -9999</translation>
+    </message>
+    <message>
+        <source>Rows a second, in place of any column of times</source>
+        <translation>Lignes par seconde, à la place de toute colonne de temps</translation>
+    </message>
+    <message>
+        <source>Lines are counted from 1, and the last cannot come before the first.</source>
+        <translation>Les lignes sont numérotées à partir de 1, et la dernière ne peut pas précéder la première.</translation>
+    </message>
+    <message>
+        <source>A table, as text, .xlsx or .ods</source>
+        <translation>Un tableau, en texte, .xlsx ou .ods</translation>
+    </message>
+    <message>
+        <source>No table is read, so the options for one have nothing to act on.</source>
+        <translation>Aucun tableau n’est lu : les options correspondantes sont donc sans effet.</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>The device was calibrated in %1, but its results were taken to be in %2.</source>
+        <translation>L’appareil a été étalonné en %1, mais ses résultats ont été considérés comme étant en %2.</translation>
+    </message>
+    <message>
+        <source>A column in %1 cannot be the load.</source>
+        <translation>Une colonne en %1 ne peut pas être la charge.</translation>
+    </message>
+    <message>
+        <source>“%1” names no column. Give a heading, or a number from 1 to %2.</source>
+        <translation>« %1 » ne désigne aucune colonne. Indiquez un en-tête, ou un numéro de 1 à %2.</translation>
+    </message>
+    <message>
+        <source>This job has no use for the role “%1”, so %2 is left out.</source>
+        <translation>Cette tâche n’utilise pas le rôle « %1 » : %2 est donc laissée de côté.</translation>
+    </message>
+    <message>
+        <source>There are several tables, from line %1 and from line %2 on. Say which lines to take.</source>
+        <translation>Il y a plusieurs tableaux, à partir de la ligne %1 et de la ligne %2. Indiquez les lignes à prendre.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
+        <translation>C’est un ancien classeur .xls, ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx ou en CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is no workbook, so it has no sheet “%2”.</source>
+        <translation>%1 n’est pas un classeur et n’a donc pas de feuille « %2 ».</translation>
+    </message>
+    <message>
+        <source>This is not a text file. If it is UTF-16 without a byte order mark, name its encoding, such as utf-16le. (--encoding)</source>
+        <translation>Ce n’est pas un fichier texte. S’il est en UTF-16 sans indicateur d’ordre des octets, indiquez son encodage, par exemple utf-16le. (--encoding)</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1”. Choose from: %2.</source>
+        <translation>Il n’y a pas de feuille « %1 ». Choisissez parmi : %2.</translation>
+    </message>
+    <message>
+        <source>Most of its lines cannot be read.</source>
+        <translation>La plupart de ses lignes sont illisibles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) could not be read, and are gaps.</source>
+        <translation>
+            <numerusform>%n ligne n’a pas pu être lue et forme une lacune.</numerusform>
+            <numerusform>%n lignes n’ont pas pu être lues et forment des lacunes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) are marked as unstable.</source>
+        <translation>
+            <numerusform>%n échantillon est marqué comme instable.</numerusform>
+            <numerusform>%n échantillons sont marqués comme instables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are.</source>
+        <translation>Ses dates admettent plus d’un ordre : son début n’est donc pas connu. Les durées entre ses lignes le sont.</translation>
+    </message>
+    <message>
+        <source>%1 samples over %2 s, with %3.</source>
+        <translation>%1 échantillons sur %2 s, avec %3.</translation>
+    </message>
+    <message>
+        <source>the last line has no end, and its value is cut short.</source>
+        <translation>la dernière ligne n’a pas de fin, et sa valeur est tronquée.</translation>
+    </message>
+    <message>
+        <source>The last line has no end, so its last value may be cut short.</source>
+        <translation>La dernière ligne n’a pas de fin : sa dernière valeur est donc peut-être tronquée.</translation>
+    </message>
+    <message>
+        <source>its status is not known.</source>
+        <translation>son état n’est pas connu.</translation>
+    </message>
+    <message>
+        <source>“%1” is no time.</source>
+        <translation>« %1 » n’est pas une indication de temps.</translation>
+    </message>
+    <message>
+        <source>%1 begins another table. Say which lines to take.</source>
+        <translation>%1 commence un autre tableau. Indiquez les lignes à prendre.</translation>
+    </message>
+    <message>
+        <source>Its title gives %1 and %2 a second. Say which the sample rate is.</source>
+        <translation>Son titre donne %1 et %2 par seconde. Indiquez laquelle est la cadence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>A sample rate takes the place of the times. Give one or the other.</source>
+        <translation>Une cadence d’échantillonnage remplace les temps. Indiquez l’une ou les autres.</translation>
+    </message>
+    <message>
+        <source>The rate that was given takes the place of %1.</source>
+        <translation>La cadence indiquée remplace %1.</translation>
+    </message>
+    <message>
+        <source>%1 only counts the rows or the time, and is left out.</source>
+        <translation>%1 ne fait que compter les lignes ou le temps, et est laissée de côté.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Non utilisée</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Added weights</source>
+        <translation>Poids additionnels</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Voie</translation>
+    </message>
+    <message>
+        <source>“%1” names no column. Write ROLE=N, with a column&apos;s number or heading. The roles are: %2.</source>
+        <translation>« %1 » ne désigne aucune colonne. Écrivez ROLE=N, avec le numéro ou l’en-tête d’une colonne. Les rôles sont : %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 is skipped: %2</source>
+        <translation>La ligne %1 est ignorée : %2</translation>
+    </message>
+    <message>
+        <source>%1 lines from %2 to %3 are skipped: %4</source>
+        <translation>%1 lignes de %2 à %3 sont ignorées : %4</translation>
+    </message>
+    <message>
+        <source>%1 more lines are skipped.</source>
+        <translation>%1 autres lignes sont ignorées.</translation>
+    </message>
+    <message>
+        <source>above the data.</source>
+        <translation>au-dessus des données.</translation>
+    </message>
+    <message>
+        <source>below the data.</source>
+        <translation>au-dessous des données.</translation>
+    </message>
+    <message>
+        <source>a comment.</source>
+        <translation>un commentaire.</translation>
+    </message>
+    <message>
+        <source>a title that is repeated.</source>
+        <translation>un titre répété.</translation>
+    </message>
+    <message numerus="yes">
+        <source>it has %n value(s), and the others have %1.</source>
+        <translation>
+            <numerusform>elle a %n valeur, et les autres en ont %1.</numerusform>
+            <numerusform>elle a %n valeurs, et les autres en ont %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it has “%1” where the others have “%2”.</source>
+        <translation>elle a « %1 » là où les autres ont « %2 ».</translation>
+    </message>
+    <message>
+        <source>a value is marked as missing.</source>
+        <translation>une valeur est marquée comme manquante.</translation>
+    </message>
+    <message>
+        <source>“%1” lacks the unit that the others have.</source>
+        <translation>« %1 » n’a pas l’unité qu’ont les autres.</translation>
+    </message>
+    <message>
+        <source>Decimal commas or thousands marks may have split a number: save it with semicolons.</source>
+        <translation>Des virgules décimales ou des séparateurs de milliers ont peut-être coupé un nombre : enregistrez le fichier avec des points-virgules.</translation>
+    </message>
+    <message>
+        <source>a summary under the data.</source>
+        <translation>un récapitulatif sous les données.</translation>
+    </message>
+    <message>
+        <source>a remark under the data.</source>
+        <translation>une remarque sous les données.</translation>
+    </message>
+    <message>
+        <source>the title of a run.</source>
+        <translation>le titre d’une série.</translation>
+    </message>
+    <message>
+        <source>%1: the time cannot be read.</source>
+        <translation>%1 : le temps est illisible.</translation>
+    </message>
+    <message>
+        <source>%1 has a value in only %2 of %3 rows.</source>
+        <translation>%1 n’a de valeur que dans %2 lignes sur %3.</translation>
+    </message>
+    <message>
+        <source>Only a log can be one series.</source>
+        <translation>Seul un journal peut former une série unique.</translation>
+    </message>
+    <message>
+        <source>it is not one of the series.</source>
+        <translation>elle ne fait pas partie des séries.</translation>
+    </message>
+    <message>
+        <source>The rows have more values than the header has names. If decimal commas have split the numbers, save it with semicolons. If not, say which column is which.</source>
+        <translation>Les lignes ont plus de valeurs que l’en-tête n’a de noms. Si des virgules décimales ont coupé les nombres, enregistrez le fichier avec des points-virgules. Sinon, indiquez le rôle de chaque colonne.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold numbers: %1. Say which.</source>
+        <translation>Plusieurs feuilles contiennent des nombres : %1. Indiquez laquelle prendre.</translation>
+    </message>
+    <message>
+        <source>Some letters are not in the expected encoding. For a file from an older Windows program, name the encoding windows-1252.</source>
+        <translation>Certaines lettres ne sont pas dans l’encodage attendu. Pour un fichier d’un ancien programme Windows, indiquez l’encodage windows-1252.</translation>
+    </message>
+    <message>
+        <source>The newest row comes first, so the rows are taken from the last to the first.</source>
+        <translation>La ligne la plus récente vient en premier : les lignes sont donc prises de la dernière à la première.</translation>
+    </message>
+    <message>
+        <source>Each row is taken as a series.</source>
+        <translation>Chaque ligne est prise comme une série.</translation>
+    </message>
+    <message>
+        <source>All its numbers are taken as one series, line after line.</source>
+        <translation>Tous ses nombres sont pris comme une seule série, ligne après ligne.</translation>
+    </message>
+    <message>
+        <source>No column of times is used, so the unit that was given has nothing to act on.</source>
+        <translation>Aucune colonne de temps n’est utilisée : l’unité indiquée est donc sans effet.</translation>
+    </message>
+    <message>
+        <source>No dates are used, so the order that was given has nothing to act on.</source>
+        <translation>Aucune date n’est utilisée : l’ordre indiqué est donc sans effet.</translation>
+    </message>
+    <message>
+        <source>A workbook has no separator and no encoding, so those that were given have nothing to act on.</source>
+        <translation>Un classeur n’a ni séparateur ni encodage : ceux qui ont été indiqués sont donc sans effet.</translation>
+    </message>
+    <message>
+        <source>“%1” could be one number or two. Say which the decimal mark is.</source>
+        <translation>« %1 » peut être un nombre ou deux. Indiquez le séparateur décimal.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>Le tableau</translation>
+    </message>
+    <message>
+        <source>The rows are taken to come at %1 a second.</source>
+        <translation>Les lignes sont supposées arriver à raison de %1 par seconde.</translation>
+    </message>
+    <message>
+        <source>The times are elapsed time in %1.</source>
+        <translation>Les temps sont des durées écoulées en %1.</translation>
+    </message>
+    <message>
+        <source>The times are Unix time in %1.</source>
+        <translation>Les temps sont en temps Unix, en %1.</translation>
+    </message>
+    <message>
+        <source>The times are dates in the order %1.</source>
+        <translation>Les temps sont des dates dans l’ordre %1.</translation>
+    </message>
+    <message>
+        <source>The times are read from a clock.</source>
+        <translation>Les temps sont des heures d’horloge.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>The readings were taken at several temperatures. Say which column to take.</source>
+        <translation>Les mesures ont été relevées à plusieurs températures. Indiquez la colonne à prendre.</translation>
+    </message>
+    <message>
+        <source>Both a column and the headings give loads. Say which column to take.</source>
+        <translation>Une colonne et les en-têtes donnent tous deux des charges. Indiquez la colonne à prendre.</translation>
+    </message>
+    <message>
+        <source>The times are not used. %1</source>
+        <translation>Les temps ne sont pas utilisés. %1</translation>
+    </message>
+    <message>
+        <source>No header was found, so the columns are taken in their order.</source>
+        <translation>Aucun en-tête n’a été trouvé : les colonnes sont donc prises dans leur ordre.</translation>
+    </message>
+    <message>
+        <source>There is no encoding “%1”. Try utf-8, utf-16le or windows-1252.</source>
+        <translation>Il n’y a pas d’encodage « %1 ». Essayez utf-8, utf-16le ou windows-1252.</translation>
+    </message>
+    <message>
+        <source>The times could be hours and minutes, or minutes and seconds. Give the unit of their last part: min or s.</source>
+        <translation>Les temps peuvent être des heures et minutes, ou des minutes et secondes. Indiquez l’unité de leur dernière partie : min ou s.</translation>
+    </message>
+    <message>
+        <source>The times are dates or times of day, so the unit that was given has nothing to act on.</source>
+        <translation>Les temps sont des dates ou des heures du jour : l’unité indiquée est donc sans effet.</translation>
+    </message>
+    <message>
+        <source>The dates show their own order, which is not the one that was given.</source>
+        <translation>Les dates montrent leur propre ordre, qui n’est pas celui indiqué.</translation>
+    </message>
+    <message>
+        <source>“%1” is no known unit of time. Give the unit of the times.</source>
+        <translation>« %1 » n’est pas une unité de temps connue. Indiquez l’unité des temps.</translation>
+    </message>
+    <message>
+        <source>%1 goes up by %2 a row, and nothing says in what unit. Give the unit of the times.</source>
+        <translation>%1 augmente de %2 par ligne, et rien ne dit dans quelle unité. Indiquez l’unité des temps.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is taken for the time in seconds.</source>
+        <translation>%1 n’a pas d’unité et est prise pour le temps en secondes.</translation>
+    </message>
+    <message>
+        <source>Its times are all the same, so it needs a sample rate.</source>
+        <translation>Ses temps sont tous identiques : il faut donc une cadence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>%1: the date “%2” can be read in more than one order. Say which.</source>
+        <translation>%1 : la date « %2 » peut se lire dans plus d’un ordre. Indiquez lequel.</translation>
+    </message>
+    <message>
+        <source>The stamps are coarser than the rows, so the rows that share one are spread evenly.</source>
+        <translation>Les horodatages sont moins fins que les lignes : celles qui en partagent un sont donc réparties uniformément.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The time steps back %n time(s), first at line %1. Such a row is given the time of the one before it.</source>
+        <translation>
+            <numerusform>Le temps recule %n fois, à la ligne %1. Une telle ligne reçoit le temps de la précédente.</numerusform>
+            <numerusform>Le temps recule %n fois, d’abord à la ligne %1. Une telle ligne reçoit le temps de la précédente.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The clock starts anew %n time(s). The rows after that are moved on, so that they follow the others.</source>
+        <translation>
+            <numerusform>L’horloge repart %n fois du début. Les lignes suivantes sont décalées pour venir après les autres.</numerusform>
+            <numerusform>L’horloge repart %n fois du début. Les lignes suivantes sont décalées pour venir après les autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %1 cells.</source>
+        <translation>Il dépasse la limite de %1 cellules.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read: %1</source>
+        <translation>Impossible de lire le classeur : %1</translation>
+    </message>
+    <message>
+        <source>This archive is damaged, or is no .xlsx or .ods workbook.</source>
+        <translation>Cette archive est endommagée, ou n’est pas un classeur .xlsx ou .ods.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB. Save the sheet as CSV.</source>
+        <translation>Une fois décompressé, le classeur dépasse la limite de %1 Mo. Enregistrez la feuille en CSV.</translation>
+    </message>
+    <message>
+        <source>Tables and logs (%1)</source>
+        <translation>Tableaux et journaux (%1)</translation>
+    </message>
+    <message>
+        <source>Recordings and logs (*.syrec %1)</source>
+        <translation>Enregistrements et journaux (*.syrec %1)</translation>
+    </message>
+    <message>
+        <source>This shows only the first %1 lines.</source>
+        <translation>Seules les %1 premières lignes sont affichées.</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texte collé</translation>
     </message>
 </context>
 <context>
@@ -9308,10 +9667,6 @@
         <translation>Ouvrir un tableau</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
         <source>The smallest interval, in the unit of the loads</source>
         <translation>L’échelon minimal, dans l’unité des charges</translation>
     </message>
@@ -9322,6 +9677,18 @@
     <message>
         <source>As in the table</source>
         <translation>Comme dans le tableau</translation>
+    </message>
+    <message>
+        <source>&amp;Judge</source>
+        <translation>É&amp;valuer</translation>
+    </message>
+    <message>
+        <source>The table is read. Now give the cell&apos;s rating, and choose Judge.</source>
+        <translation>Le tableau est lu. Indiquez maintenant les caractéristiques du capteur, puis choisissez « Évaluer ».</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Coller</translation>
     </message>
 </context>
 <context>
@@ -9874,6 +10241,32 @@ Choisissez Rechercher des appareils.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::GridModel</name>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Ignorée : %1</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Click to say what this column holds, or press Space in it.</source>
+        <translation>Cliquez pour indiquer ce que contient cette colonne, ou appuyez sur Espace dans celle-ci.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::GridView</name>
+    <message>
+        <source>The cells of the file</source>
+        <translation>Les cellules du fichier</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::HealthDialog</name>
     <message>
         <source>Health</source>
@@ -10048,6 +10441,52 @@ Choisissez Rechercher des appareils.</translation>
             <numerusform>%n appareil</numerusform>
             <numerusform>%n appareils</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Importer un tableau</translation>
+    </message>
+    <message>
+        <source>Import a log</source>
+        <translation>Importer un journal</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ImportPage</name>
+    <message>
+        <source>Open a file, drop one here, or copy cells and paste them.</source>
+        <translation>Ouvrez un fichier, déposez-en un ici, ou copiez des cellules et collez-les.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Le résultat</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Ce qui a été lu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open a table or a log</source>
+        <translation>Ouvrir un tableau ou un journal</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Coller</translation>
+    </message>
+    <message>
+        <source>Open a table first.</source>
+        <translation>Ouvrez d’abord un tableau.</translation>
     </message>
 </context>
 <context>
@@ -10386,6 +10825,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Simulated rig: %1</source>
         <translation>Banc simulé : %1</translation>
     </message>
+    <message>
+        <source>A backup, a support bundle, exported records and a test plan are each opened from their own job: Backups, Health, Records or Characterise cells.</source>
+        <translation>Une sauvegarde, un fichier d’assistance, des dossiers exportés et un plan d’essai s’ouvrent chacun depuis leur propre tâche : Sauvegardes, Diagnostic, Dossiers ou Caractériser des capteurs.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::MessageDialog</name>
@@ -10424,6 +10867,117 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>stream message</source>
         <translation>message de flux</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::OptionFields</name>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Séparateur</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulation</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Point-virgule</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barre verticale</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Virgule</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Espaces</translation>
+    </message>
+    <message>
+        <source>In columns</source>
+        <translation>En colonnes</translation>
+    </message>
+    <message>
+        <source>In rows</source>
+        <translation>En lignes</translation>
+    </message>
+    <message>
+        <source>All are one</source>
+        <translation>Une seule série</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Séries</translation>
+    </message>
+    <message>
+        <source>First line</source>
+        <translation>Première ligne</translation>
+    </message>
+    <message>
+        <source>Last line</source>
+        <translation>Dernière ligne</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Point : 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Virgule : 1,5</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unité de temps</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Jour en premier</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mois en premier</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Année en premier</translation>
+    </message>
+    <message>
+        <source>Rows a second</source>
+        <translation>Lignes par seconde</translation>
+    </message>
+    <message>
+        <source>No value is</source>
+        <translation>Valeur absente</translation>
+    </message>
+    <message>
+        <source>such as -999</source>
+        <translation>par exemple -999</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
     </message>
 </context>
 <context>
@@ -10575,6 +11129,25 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::PurposeDialog</name>
+    <message>
+        <source>Open a table</source>
+        <translation>Ouvrir un tableau</translation>
+    </message>
+    <message>
+        <source>What is %1 for?</source>
+        <translation>À quoi sert %1 ?</translation>
+    </message>
+    <message>
+        <source>First choose a device that can do this.</source>
+        <translation>Choisissez d’abord un appareil qui en est capable.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::Readout</name>
     <message>
         <source>on</source>
@@ -10660,10 +11233,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Ouvrir un enregistrement</translation>
     </message>
     <message>
-        <source>Samples a second</source>
-        <translation>Échantillons par seconde</translation>
-    </message>
-    <message>
         <source>highest of all: %1</source>
         <translation>maximum global : %1</translation>
     </message>
@@ -10674,6 +11243,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>A table cannot hold markers, so they last only while it is open.</source>
         <translation>Un tableau ne peut pas contenir de repères : ils disparaissent à sa fermeture.</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Ce qui a été lu</translation>
     </message>
 </context>
 <context>
@@ -10953,6 +11526,14 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>It came without a unit.</source>
         <translation>Il est arrivé sans unité.</translation>
+    </message>
+    <message>
+        <source>Lines of the log that were skipped: %1.</source>
+        <translation>Lignes du journal ignorées : %1.</translation>
+    </message>
+    <message>
+        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
+        <translation>La première colonne de mesures est prise, sur sa plus longue portion sans lacune.</translation>
     </message>
 </context>
 <context>
@@ -12098,57 +12679,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Putting back what was changed on the way…</source>
         <translation>Rétablissement de ce qui a été modifié entre-temps…</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::TableInput</name>
-    <message>
-        <source>Open a table, or copy its cells and paste them.</source>
-        <translation>Ouvrez un tableau, ou copiez ses cellules et collez-les.</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Coller</translation>
-    </message>
-    <message>
-        <source>Decimal mark: find out</source>
-        <translation>Séparateur décimal : détecter</translation>
-    </message>
-    <message>
-        <source>Decimal point</source>
-        <translation>Point décimal</translation>
-    </message>
-    <message>
-        <source>Decimal comma</source>
-        <translation>Virgule décimale</translation>
-    </message>
-    <message>
-        <source>Decimal mark</source>
-        <translation>Séparateur décimal</translation>
-    </message>
-    <message>
-        <source>The table as it is read</source>
-        <translation>Le tableau tel qu’il est lu</translation>
-    </message>
-    <message>
-        <source>Open a table</source>
-        <translation>Ouvrir un tableau</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
-        <source>%1: choose a column</source>
-        <translation>%1 : choisissez une colonne</translation>
-    </message>
-    <message>
-        <source>%1 rows were read.</source>
-        <translation>%1 lignes ont été lues.</translation>
     </message>
 </context>
 <context>
