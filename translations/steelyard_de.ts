@@ -9672,7 +9672,7 @@
     </message>
     <message>
         <source>&amp;Unit of the loads and of vmin</source>
-        <translation>&amp;Einheit der Lasten und von vmin</translation>
+        <translation>Ein&amp;heit der Lasten und von vmin</translation>
     </message>
     <message>
         <source>As in the table</source>
