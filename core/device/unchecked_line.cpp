@@ -6,6 +6,21 @@
 
 namespace steelyard {
 
+namespace {
+
+// What was refused may have been a damaged command, and on a line that has garbled replies, so may the next.
+Result<void> sendAgainIfRefused(Line& line, const std::function<Result<void>()>& send)
+{
+    const int mostSendings = line.counters().garbled > 0 ? 4 : 2;
+    Result<void> sent = send();
+    for (int sending = 1; sending < mostSendings && failedWith(sent, ErrorKind::Refused); ++sending) {
+        sent = send();
+    }
+    return sent;
+}
+
+} // namespace
+
 Result<Reading> confirmedReading(const std::function<Result<Reading>()>& take)
 {
     SY_ASSIGN(const Reading first, take());
@@ -104,10 +119,7 @@ Result<void> CommandGuard::write(const ParameterSpec& spec, const Value& value)
 {
     SY_ASSIGN(const std::optional<Value> before, peek(spec));
     SY_TRY(noteNeighbours(spec));
-    Result<void> sent = send_(spec, value);
-    if (failedWith(sent, ErrorKind::Refused)) {
-        sent = send_(spec, value); // what was refused may have been a damaged command
-    }
+    Result<void> sent = sendAgainIfRefused(device_.line(), [&] { return send_(spec, value); });
     if (!sent && !outcomeUnknown(sent)) {
         return sent;
     }
@@ -127,10 +139,7 @@ Result<void> CommandGuard::write(const ParameterSpec& spec, const Value& value)
 Result<void> CommandGuard::perform(const ParameterSpec& action, const std::function<Result<void>()>& send)
 {
     SY_TRY(noteNeighbours(action));
-    Result<void> sent = send();
-    if (failedWith(sent, ErrorKind::Refused)) {
-        sent = send();
-    }
+    Result<void> sent = sendAgainIfRefused(device_.line(), send);
     if (outcomeUnknown(sent)) {
         SY_TRY(mendNeighbours(action));
     }

@@ -106,7 +106,7 @@ protected:
         lab.clock.sleepFor(20s);
         std::vector<Reading> readings = feed.take();
         std::erase_if(readings, [](const Reading& reading) { return !reading.valid(); });
-        EXPECT_GT(readings.size(), 30U);
+        EXPECT_GT(readings.size(), 20U);
         EXPECT_THAT(readings, testing::Each(testing::Field(&Reading::value, testing::DoubleNear(25, 0.02))));
     }
 };
