@@ -74,7 +74,6 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
     start_->offer(simulate_);
     FileDrop::allow(this, [this](const QString& path) { openFile(path); });
 
-    connect(&workspace, &Workspace::trouble, banner_, &Banner::showTrouble);
     connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
     connect(&workspace, &Workspace::rigStarted, this, &MainWindow::showRig);
     connect(&workspace, &Workspace::selectionChanged, this, &MainWindow::showSelection);
@@ -144,6 +143,11 @@ void MainWindow::buildCentre()
     auto* accidents = new Banner;
     accidents->setObjectName("accident");
     connect(&workspace_, &Workspace::accident, accidents, &Banner::showTrouble);
+    connect(&workspace_, &Workspace::trouble, banner_, [this, accidents](const QString& message) {
+        if (message != accidents->text()) {
+            banner_->showTrouble(message);
+        }
+    });
     layout->addWidget(accidents);
     auto* remarks = new Banner;
     remarks->setObjectName("remarks");
