@@ -301,18 +301,12 @@ Result<LinkSettings> AsciiDriver::linkWith(const Outlook& outlook)
 
 Result<void> AsciiDriver::order(const ParameterSpec& spec, const QByteArray& arguments)
 {
-    for (int attempt = 1;; ++attempt) {
-        if (encodingOf(spec).locked) {
-            SY_ASSIGN(const double counter, readNumber("CE"));
-            SY_TRY(client_.insist("CE " + plainNumber(counter).toLatin1()));
-            limits_.reset();
-        }
-        Result<void> done = client_.order((encodingOf(spec).command + ' ' + arguments).trimmed());
-        // A damaged command is refused too, and what was refused has not been done.
-        if (!failedWith(done, ErrorKind::Refused) || line().counters().garbled == 0 || attempt == 3) {
-            return done;
-        }
+    if (encodingOf(spec).locked) {
+        SY_ASSIGN(const double counter, readNumber("CE"));
+        SY_TRY(client_.insist("CE " + plainNumber(counter).toLatin1()));
+        limits_.reset();
     }
+    return client_.order((encodingOf(spec).command + ' ' + arguments).trimmed());
 }
 
 Result<void> AsciiDriver::sendValue(const ParameterSpec& spec, const Value& value)
