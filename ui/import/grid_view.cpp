@@ -3,6 +3,7 @@
 #include "core/base/enums.h"
 #include "ui/import/grid_model.h"
 
+#include <QAbstractButton>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
@@ -14,6 +15,7 @@ GridView::GridView(TableKind kind) : kind_(kind), model_(new GridModel(this))
 {
     setObjectName("importGrid");
     setAccessibleName(tr("The cells of the file"));
+    findChild<QAbstractButton*>()->setAccessibleName(accessibleName()); // the corner, which selects them all
     setModel(model_);
     setWordWrap(false);
     setTabKeyNavigation(false);
