@@ -4,7 +4,7 @@
 #include "core/bus/rig_controls.h"
 #include "core/bus/traffic_log.h"
 #include "core/device/family.h"
-#include "core/records/store.h"
+#include "core/store/store.h"
 
 namespace steelyard {
 

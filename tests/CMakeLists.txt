@@ -56,7 +56,7 @@ if(benchmark_FOUND)
 endif()
 
 steelyard_tests(window_tests
-    FOLDERS ui
+    FOLDERS ui wizards
     LIBRARIES test_support steelyard_wizards Qt6::Test
     PRECOMPILE ${support_headers} ${STEELYARD_WIDGET_HEADERS})
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/procedure.h"
+#include "core/jobs/cell/procedure.h"
 
 #include <QWidget>
 

@@ -9,15 +9,15 @@
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
-#include "ui/tuning/checkweigher_dialog.h"
-#include "ui/tuning/filter_dialog.h"
-#include "wizards/calibration_wizard.h"
+#include "wizards/cell/calibration_wizard.h"
+#include "wizards/cell/shunt_wizard.h"
+#include "wizards/cell/table_wizards.h"
 #include "wizards/lab/lab_wizard.h"
 #include "wizards/scale/scale_wizard.h"
-#include "wizards/shunt_wizard.h"
 #include "wizards/support/bus_wizards.h"
 #include "wizards/support/recovery_wizard.h"
-#include "wizards/table_wizards.h"
+#include "wizards/tuning/checkweigher_dialog.h"
+#include "wizards/tuning/filter_dialog.h"
 
 namespace steelyard::wizards {
 

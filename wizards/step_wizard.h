@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/acquisition/capture.h"
 #include "core/discovery/scan.h"
-#include "core/procedures/capture.h"
 #include "ui/model/workspace.h"
 
 #include <QWizard>

@@ -4,8 +4,8 @@
 #include "app/wiring/all_ports.h"
 #include "core/changes/apply.h"
 #include "core/changes/stored_driver_journal.h"
-#include "core/records/weight_formats.h"
-#include "core/scales/connected_scale.h"
+#include "core/jobs/scale/connected_scale.h"
+#include "core/store/weight_formats.h"
 
 namespace steelyard::cli {
 

@@ -6,7 +6,7 @@
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
 #include "core/bus/trace_file.h"
-#include "core/records/store_copies.h"
+#include "core/store/store_copies.h"
 
 #include <CLI/CLI.hpp>
 #include <QGuiApplication>

@@ -2,7 +2,7 @@
 #include "app/wiring/environment.h"
 #include "app/wiring/trials.h"
 #include "core/base/tr.h"
-#include "core/records/store_copies.h"
+#include "core/store/store_copies.h"
 #include "protocols/registry/families.h"
 #include "ui/window/main_window.h"
 #include "ui/window/store_dialog.h"

@@ -2,7 +2,7 @@
 
 #include "core/acquisition/stream_timer.h"
 #include "core/recording/sample.h"
-#include "core/records/weight_formats.h"
+#include "core/store/weight_formats.h"
 
 namespace steelyard {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/device/session.h"
-#include "core/records/device_records.h"
-#include "core/records/document.h"
+#include "core/store/device_records.h"
+#include "core/store/document.h"
 
 #include <QDateTime>
 

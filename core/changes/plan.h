@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/device_records.h"
+#include "core/store/device_records.h"
 
 namespace steelyard {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/driver_journal.h"
-#include "core/records/store.h"
+#include "core/store/store.h"
 
 namespace steelyard {
 

@@ -1,7 +1,7 @@
 #include "core/device/weight_format.h"
 
 #include "core/base/tr.h"
-#include "core/records/json_values.h"
+#include "core/store/json_values.h"
 
 #include <QRegularExpression>
 

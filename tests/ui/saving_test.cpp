@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/records/store_copies.h"
-#include "core/scales/scale_records.h"
+#include "core/jobs/scale/scale_records.h"
+#include "core/store/store_copies.h"
 #include "tests/support/processes.h"
 #include "tests/ui/window.h"
 #include "ui/chart/trace_plot.h"

@@ -3,7 +3,7 @@
 #include "app/wiring/all_ports.h"
 #include "tests/support/expect.h"
 #include "ui/window/main_window.h"
-#include "wizards/procedure_wizard.h"
+#include "wizards/cell/procedure_wizard.h"
 
 #include <QCheckBox>
 #include <QComboBox>

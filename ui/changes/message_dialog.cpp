@@ -1,6 +1,6 @@
 #include "ui/changes/message_dialog.h"
 
-#include "core/procedures/messages.h"
+#include "core/changes/numeric_settings.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/parameters/value_editor.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/correction.h"
+#include "core/jobs/cell/correction.h"
 #include "ui/model/tasks.h"
 
 #include <QTimer>

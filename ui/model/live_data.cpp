@@ -2,7 +2,7 @@
 
 #include "core/recording/recording_files.h"
 #include "core/recording/recording_writer.h"
-#include "core/records/ledger.h"
+#include "core/store/ledger.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scales/connected_scale.h"
+#include "core/jobs/scale/connected_scale.h"
 #include "ui/model/tasks.h"
 
 #include <QElapsedTimer>

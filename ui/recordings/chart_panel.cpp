@@ -5,8 +5,8 @@
 #include "ui/recordings/export_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "ui/tuning/checkweigher_dialog.h"
-#include "ui/tuning/filter_dialog.h"
+#include "wizards/tuning/checkweigher_dialog.h"
+#include "wizards/tuning/filter_dialog.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

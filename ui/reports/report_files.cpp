@@ -2,8 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/base/tr.h"
-#include "core/reports/cell_report.h"
-#include "core/scales/scale_records.h"
+#include "core/jobs/lab/cell_report.h"
+#include "core/jobs/scale/scale_records.h"
 #include "core/tables/text_decoding.h"
 #include "ui/reports/pdf.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/lab_run.h"
+#include "core/jobs/lab/lab_run.h"
 #include "core/reports/report.h"
 
 namespace steelyard::ui {

@@ -1,6 +1,6 @@
 #include "ui/results/company_dialog.h"
 
-#include "core/scales/scale_records.h"
+#include "core/jobs/scale/scale_records.h"
 #include "ui/reports/report_files.h"
 #include "ui/style/widgets.h"
 

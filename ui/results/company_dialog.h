@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scales/visit.h"
+#include "core/jobs/scale/visit.h"
 #include "ui/support/work_dialog.h"
 
 class QLabel;

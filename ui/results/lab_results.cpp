@@ -1,6 +1,6 @@
 #include "ui/results/lab_results.h"
 
-#include "core/reports/cell_report.h"
+#include "core/jobs/lab/cell_report.h"
 #include "ui/reports/report_files.h"
 #include "ui/results/report_view.h"
 #include "ui/results/section_view.h"

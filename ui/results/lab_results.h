@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/analysis.h"
+#include "core/jobs/lab/analysis.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/results/records_dialog.h"
 
-#include "core/scales/scale_records.h"
-#include "core/scales/transfer.h"
+#include "core/jobs/scale/scale_records.h"
+#include "core/jobs/scale/transfer.h"
 #include "ui/results/company_dialog.h"
 #include "ui/results/report_bar.h"
 #include "ui/style/banner.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reports/catalogue.h"
+#include "core/jobs/catalogue.h"
 #include "ui/support/work_dialog.h"
 
 class QLineEdit;

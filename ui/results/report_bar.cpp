@@ -1,6 +1,6 @@
 #include "ui/results/report_bar.h"
 
-#include "core/reports/catalogue.h"
+#include "core/jobs/catalogue.h"
 #include "ui/model/workspace.h"
 #include "ui/reports/report_files.h"
 #include "ui/style/widgets.h"

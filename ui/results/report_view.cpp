@@ -1,8 +1,8 @@
 #include "ui/results/report_view.h"
 
 #include "core/base/enums.h"
-#include "core/reports/cell_report.h"
-#include "core/scales/scale_records.h"
+#include "core/jobs/lab/cell_report.h"
+#include "core/jobs/scale/scale_records.h"
 #include "core/tables/cell_tables.h"
 #include "ui/import/file_drop.h"
 #include "ui/import/import_dialog.h"

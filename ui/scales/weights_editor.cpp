@@ -1,7 +1,7 @@
 #include "ui/scales/weights_editor.h"
 
 #include "core/base/enums.h"
-#include "core/scales/scale_records.h"
+#include "core/jobs/scale/scale_records.h"
 #include "ui/model/workspace.h"
 #include "ui/style/fields.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scales/weights.h"
+#include "core/jobs/scale/weights.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/support/backup_dialog.h"
 
-#include "core/procedures/support_bundle.h"
+#include "core/jobs/support/support_bundle.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/style/banner.h"
 #include "ui/style/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/support_bundle.h"
+#include "core/jobs/support/support_bundle.h"
 #include "ui/support/work_dialog.h"
 
 class QLabel;

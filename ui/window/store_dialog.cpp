@@ -1,8 +1,8 @@
 #include "ui/window/store_dialog.h"
 
 #include "core/base/tr.h"
-#include "core/records/store_checks.h"
-#include "core/records/store_copies.h"
+#include "core/store/store_checks.h"
+#include "core/store/store_copies.h"
 
 #include <QMessageBox>
 #include <QPushButton>

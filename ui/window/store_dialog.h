@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/store.h"
+#include "core/store/store.h"
 
 namespace steelyard::ui {
 

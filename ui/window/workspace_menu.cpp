@@ -1,6 +1,6 @@
 #include "ui/window/workspace_menu.h"
 
-#include "core/scales/scale_records.h"
+#include "core/jobs/scale/scale_records.h"
 #include "ui/docks/live_chart.h"
 #include "ui/style/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/workspace_file.h"
+#include "core/jobs/workspace_file.h"
 #include "ui/model/workspace.h"
 
 class QMainWindow;

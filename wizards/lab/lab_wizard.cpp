@@ -1,6 +1,6 @@
 #include "wizards/lab/lab_wizard.h"
 
-#include "core/lab/outside_programs.h"
+#include "core/jobs/lab/outside_programs.h"
 #include "ui/devices/choosers.h"
 #include "ui/results/lab_results.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/test_plan.h"
+#include "core/jobs/lab/test_plan.h"
 #include "ui/style/fields.h"
 
 namespace steelyard::wizards {

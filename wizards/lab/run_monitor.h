@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/lab_runner.h"
+#include "core/jobs/lab/lab_runner.h"
 #include "ui/chart/curve_plot.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "core/base/enums.h"
-#include "core/reports/certificate.h"
-#include "core/scales/replacement.h"
+#include "core/jobs/scale/certificate.h"
+#include "core/jobs/scale/replacement.h"
 #include "ui/changes/change_preview.h"
 #include "ui/devices/choosers.h"
 #include "ui/results/section_view.h"

@@ -1,4 +1,4 @@
-#include "core/reports/certificate.h"
+#include "core/jobs/scale/certificate.h"
 #include "ui/results/company_dialog.h"
 #include "ui/results/report_bar.h"
 #include "ui/style/fields.h"

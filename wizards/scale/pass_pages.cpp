@@ -1,5 +1,5 @@
 #include "core/base/enums.h"
-#include "core/reports/certificate.h"
+#include "core/jobs/scale/certificate.h"
 #include "ui/changes/change_preview.h"
 #include "ui/results/section_view.h"
 #include "ui/scales/deck_plan.h"

@@ -1,6 +1,6 @@
 #include "core/base/enums.h"
+#include "core/jobs/scale/scale_records.h"
 #include "core/metrology/units.h"
-#include "core/scales/scale_records.h"
 #include "ui/scales/weights_editor.h"
 #include "ui/style/fields.h"
 #include "ui/style/theme.h"

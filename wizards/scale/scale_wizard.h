@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scales/scale_job.h"
+#include "core/jobs/scale/scale_job.h"
 #include "wizards/step_wizard.h"
 
 namespace steelyard::ui {

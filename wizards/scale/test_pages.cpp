@@ -1,4 +1,4 @@
-#include "core/reports/certificate.h"
+#include "core/jobs/scale/certificate.h"
 #include "ui/results/section_view.h"
 #include "ui/scales/deck_plan.h"
 #include "ui/style/fields.h"

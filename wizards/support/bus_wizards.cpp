@@ -1,7 +1,7 @@
 #include "wizards/support/bus_wizards.h"
 
-#include "core/procedures/numbering.h"
-#include "core/procedures/whole_bus.h"
+#include "core/jobs/support/numbering.h"
+#include "core/jobs/support/whole_bus.h"
 #include "ui/changes/change_preview.h"
 #include "ui/devices/choosers.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/procedures/recovery.h"
+#include "core/jobs/support/recovery.h"
 #include "ui/devices/choosers.h"
 #include "wizards/step_wizard.h"
 

@@ -1,6 +1,6 @@
 #include "core/base/tr.h"
+#include "core/jobs/scale/adjustment_progress.h"
 #include "core/jobs/support/remediation_kinds.h"
-#include "core/scales/adjustment_progress.h"
 
 namespace steelyard {
 

@@ -1,6 +1,6 @@
 #include "core/base/tr.h"
+#include "core/jobs/support/numbering.h"
 #include "core/jobs/support/remediation_kinds.h"
-#include "core/procedures/numbering.h"
 
 namespace steelyard {
 

@@ -2,7 +2,7 @@
 
 #include "core/changes/group_plan.h"
 #include "core/changes/remedies.h"
-#include "core/scales/connected_scale.h"
+#include "core/jobs/scale/connected_scale.h"
 
 namespace steelyard {
 

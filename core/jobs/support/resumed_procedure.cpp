@@ -1,5 +1,5 @@
+#include "core/jobs/cell/progress_fields.h"
 #include "core/jobs/support/remediation_kinds.h"
-#include "core/procedures/progress_fields.h"
 
 namespace steelyard {
 

@@ -1,7 +1,7 @@
 #include "core/base/tr.h"
+#include "core/jobs/scale/replacement.h"
+#include "core/jobs/scale/scale_records.h"
 #include "core/jobs/support/remediation_kinds.h"
-#include "core/scales/replacement.h"
-#include "core/scales/scale_records.h"
 
 namespace steelyard {
 

@@ -1,5 +1,5 @@
 #include "core/acquisition/live_feed.h"
-#include "core/procedures/checkweigher.h"
+#include "core/jobs/tuning/checkweigher.h"
 #include "core/signal/filter_trial.h"
 #include "tests/support/lab.h"
 

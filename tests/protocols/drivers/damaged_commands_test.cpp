@@ -3,7 +3,7 @@
 #include "core/acquisition/live_feed.h"
 #include "core/changes/backup.h"
 #include "core/changes/remedies.h"
-#include "core/procedures/calibration.h"
+#include "core/jobs/cell/calibration.h"
 #include "tests/support/lab.h"
 
 #include <random>

@@ -2,7 +2,7 @@
 
 #include "core/acquisition/live_feed.h"
 #include "core/changes/remedies.h"
-#include "core/procedures/health.h"
+#include "core/jobs/support/health.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "tests/support/lab.h"
 

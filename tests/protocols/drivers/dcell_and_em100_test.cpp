@@ -1,8 +1,8 @@
 // What the DCell's and the EM100's drivers borrow, and the weights that they must not believe.
 
 #include "core/acquisition/live_feed.h"
-#include "core/procedures/recovery.h"
-#include "core/procedures/shunt_check.h"
+#include "core/jobs/cell/shunt_check.h"
+#include "core/jobs/support/recovery.h"
 #include "protocols/simulator/firmware/em100/em100.h"
 #include "tests/support/lab.h"
 

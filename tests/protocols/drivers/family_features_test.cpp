@@ -1,7 +1,7 @@
 // What only one family has.
 
 #include "core/acquisition/live_feed.h"
-#include "core/procedures/messages.h"
+#include "core/changes/numeric_settings.h"
 #include "protocols/simulator/firmware/axd/axd.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"

@@ -1,7 +1,7 @@
 // One odd reply costs that one key, and not the device.
 
 #include "core/changes/backup.h"
-#include "core/procedures/health.h"
+#include "core/jobs/support/health.h"
 #include "tests/support/lab.h"
 
 namespace steelyard {

@@ -4,7 +4,7 @@
 #include "core/changes/backup.h"
 #include "core/changes/console.h"
 #include "core/changes/remedies.h"
-#include "core/procedures/health.h"
+#include "core/jobs/support/health.h"
 #include "protocols/simulator/firmware/axd/checksums.h"
 #include "protocols/simulator/firmware/modbus/plain_slave.h"
 #include "tests/support/lab.h"

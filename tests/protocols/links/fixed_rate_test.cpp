@@ -1,7 +1,7 @@
 // Ports whose rate is set elsewhere, and CAN adapters that cannot listen, in front of the simulator.
 
 #include "core/changes/journal.h"
-#include "core/procedures/recovery.h"
+#include "core/jobs/support/recovery.h"
 #include "protocols/registry/families.h"
 #include "tests/support/lab.h"
 

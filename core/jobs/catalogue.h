@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/reports/report.h"
+#include "core/store/store.h"
+
+namespace steelyard {
+
+struct RecordSummary {
+    QString id;
+    QString kind;
+    QDateTime time;
+    QString title;
+    bool printable = false;
+    qint64 sequence = 0; // its place in the store's order
+
+    [[nodiscard]] QString kindText() const;
+};
+
+// Customers, sites, scales, visits, weights and the records of procedures, the newest first. Each word of `search`
+// must occur, in any letter case and with or without accents.
+Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search = {});
+
+// By a record's id; or by a scale's id or name, for its last visit.
+Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {});
+
+} // namespace steelyard

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/jobs/lab/lab_run.h"
+
+#include <QJsonObject>
+
+namespace steelyard {
+
+// One pass over one cell, or one table.
+struct CellAnalysis {
+    Characterisation cell;
+    CellVerdict verdict;
+    Unit loadUnit;
+    Unit readingUnit;
+
+    static Result<CellAnalysis> of(const CellReadings& readings, const CellRating& rating,
+                                   std::optional<double> nominalSpan = {});
+    // Such as "mV/V per kg". Words stand in for a unit that is not known.
+    [[nodiscard]] QString sensitivityUnit() const;
+    [[nodiscard]] QJsonObject toJson() const;
+};
+
+struct CellOutcome {
+    std::optional<CellAnalysis> before;
+    std::optional<CellAnalysis> after; // from the check pass
+    bool afterOnComputer = false;      // and so it decides nothing
+    Judgement judgement;
+    std::optional<Verdict> issued; // when the run finished, if today's rules give another
+    QString remark;
+    QStringList outlying; // the figures in which it stands out from its batch
+
+    // As the cell itself now weighs.
+    [[nodiscard]] const std::optional<CellAnalysis>& decisive() const
+    {
+        return after && !afterOnComputer ? after : before;
+    }
+    [[nodiscard]] Verdict verdict() const { return judgement.verdict(); }
+    // Empty unless the verdict has changed since it was issued.
+    [[nodiscard]] QString revision() const { return revisedVerdictNote(issued.value_or(verdict()), verdict()); }
+};
+
+std::vector<CellOutcome> outcomesOf(const LabRun& run);
+QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes);
+
+// How a figure is named, and shown.
+struct FigureColumn {
+    const char* key;
+    QString label; // with its unit, but for the sensitivity, whose unit depends on the cell
+    std::optional<double> CellFigures::*figure;
+    double factor; // from a share
+};
+
+std::vector<FigureColumn> figureColumns();
+
+} // namespace steelyard

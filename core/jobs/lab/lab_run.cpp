@@ -1,0 +1,145 @@
+#include "core/jobs/lab/lab_run.h"
+
+#include "core/jobs/lab/stored_fields.h"
+#include "core/metrology/corners.h"
+#include "core/store/ledger.h"
+
+namespace steelyard {
+namespace {
+
+struct StepPoints {
+    int step = 0;
+    std::vector<LabPoint> points;
+};
+
+void fields(auto& field, StepPoints& stored)
+{
+    field("step", stored.step);
+    field("points", stored.points);
+}
+
+Result<LabRun> runIn(const LedgerEntry& entry)
+{
+    return fromArchive<LabRun>(entry.body).and_then([](const LabRun& run) {
+        return run.check().map([&] { return run; });
+    });
+}
+
+} // namespace
+
+QStringList enumNames(TablePlace /*any*/)
+{
+    return {"nowhere", "device", "computer"};
+}
+
+Result<LabRun> LabRun::of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
+                          const std::optional<ScaleCell>& thermometer, const std::optional<ScaleCell>& reference)
+{
+    LabRun run{.id = newRecordId(),
+               .plan = plan,
+               .thermometer = thermometer,
+               .reference = reference,
+               .started = QDateTime::currentDateTimeUtc()};
+    for (const ScaleCell& device : devices) {
+        const auto is = [&](const std::optional<ScaleCell>& other) {
+            return other && other->port == device.port && other->protocol == device.protocol &&
+                   other->link == device.link;
+        };
+        if (!is(thermometer) && !is(reference)) {
+            run.cells.push_back({device});
+        }
+    }
+    return run.check().map([&] { return run; });
+}
+
+Result<void> LabRun::check() const
+{
+    SY_TRY(plan.check());
+    if (cells.empty() || cells.size() > mostCells || step < 0 || step > std::ssize(plan.steps())) {
+        return fail(ErrorKind::BadInput, Tr::tr("A run has 1 to %1 cells.").arg(mostCells));
+    }
+    return {};
+}
+
+Result<std::vector<LabRun>> LabRun::all(const Store& store)
+{
+    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.kind = "lab-run"}));
+    std::vector<LabRun> runs;
+    for (const LedgerEntry& entry : entries) {
+        SY_ASSIGN(runs.emplace_back(), runIn(entry));
+    }
+    return runs;
+}
+
+Result<LabRun> LabRun::load(const Store& store, const QString& id)
+{
+    SY_ASSIGN(const std::vector<LedgerEntry> own, ledgerEntries(store, {.kind = "lab-run", .id = id}));
+    if (own.empty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("There is no record “%1”.").arg(id.left(60)));
+    }
+    SY_ASSIGN(LabRun run, runIn(own.front()));
+    SY_ASSIGN(const std::vector<LedgerEntry> steps, ledgerEntries(store, {.kind = "lab-points", .parent = id}));
+    for (const LedgerEntry& entry : steps) {
+        SY_ASSIGN(StepPoints stored, fromArchive<StepPoints>(entry.body));
+        run.points[stored.step] = std::move(stored.points);
+    }
+    return run;
+}
+
+Result<void> LabRun::save(const Store& store) const
+{
+    QStringList words;
+    std::ranges::transform(cells, std::back_inserter(words),
+                           [](const LabCell& cell) { return cell.device.describe(); });
+    return putEntries(store, {{.id = id,
+                               .kind = "lab-run",
+                               .title = QString("%1: %2").arg(title(), stateText()),
+                               .words = words.join(' '),
+                               .body = toArchive(*this)}});
+}
+
+Result<void> LabRun::savePoints(const Store& store, int ofStep) const
+{
+    return putEntries(store, {{.id = QString("%1#%2").arg(id).arg(ofStep),
+                               .kind = "lab-points",
+                               .parent = id,
+                               .body = toArchive(StepPoints{ofStep, points.at(ofStep)})}});
+}
+
+QStringList LabRun::ports() const
+{
+    QStringList names;
+    std::ranges::transform(cells, std::back_inserter(names), [](const LabCell& cell) { return cell.device.port; });
+    for (const std::optional<ScaleCell>& helper : {thermometer, reference}) {
+        names << (helper ? helper->port : names.front());
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QString LabRun::title() const
+{
+    const QString text = Tr::tr("%1, cells: %2").arg(plan.name, QString::number(cells.size()));
+    return simulated ? Tr::tr("%1 (simulated)").arg(text) : text;
+}
+
+QString LabRun::stateText() const
+{
+    return finished.isValid() ? Tr::tr("finished") : Tr::tr("at step %1 of %2").arg(step + 1).arg(plan.steps().size());
+}
+
+std::vector<std::pair<LabStep, LabPoint>> LabRun::pointsOf(std::size_t cell, int pass) const
+{
+    const std::vector<LabStep> steps = plan.steps();
+    std::vector<std::pair<LabStep, LabPoint>> own;
+    for (const auto& [index, taken] : points) {
+        for (const LabPoint& point : taken) {
+            if (index >= 0 && index < step && steps[index].pass == pass && std::cmp_equal(point.cell, cell)) {
+                own.emplace_back(steps[index], point);
+            }
+        }
+    }
+    return own;
+}
+
+} // namespace steelyard

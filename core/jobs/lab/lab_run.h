@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/jobs/lab/test_plan.h"
+#include "core/jobs/scale/scale.h"
+#include "core/store/store.h"
+
+namespace steelyard {
+
+enum class TablePlace { Nowhere, Device, Computer };
+QStringList enumNames(TablePlace);
+
+struct LabCell {
+    ScaleCell device;
+    double fullScale = 0; // roughly, in its weight's unit
+    // What it read at the first loads, by which later ones are recognised.
+    std::optional<double> atLeastLoad;
+    std::optional<double> slope;
+    QString failure; // why it has left the run
+    TablePlace tables = TablePlace::Nowhere;
+    QString remark;
+    std::optional<Verdict> verdict; // as issued when the run finished
+};
+
+struct LabPoint {
+    int cell = 0;
+    double seconds = 0; // since its step began
+    double temperature = 0;
+    double load = 0;
+    double reading = 0; // its weight
+    double deviation = 0;
+    // For a cell with tables of its own: what goes into them.
+    std::optional<double> input;
+    std::optional<double> ownTemperature;
+    std::optional<double> corrected; // by this computer, in the check
+};
+
+// A plan, a batch of cells, and all that has been measured.
+struct LabRun {
+    QString id;
+    TestPlan plan;
+    std::vector<LabCell> cells;
+    std::optional<ScaleCell> thermometer;
+    std::optional<ScaleCell> reference; // its weight is the load
+    QDateTime started;
+    QDateTime finished; // not valid while it can be resumed
+    int step = 0;       // the next to take
+    bool simulated = false;
+    QString ending;                              // why it last stopped early
+    std::map<int, std::vector<LabPoint>> points; // by step
+
+    // Not stored yet. The thermometer and the reference are taken out of `devices`.
+    static Result<LabRun> of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
+                             const std::optional<ScaleCell>& thermometer = {},
+                             const std::optional<ScaleCell>& reference = {});
+    static Result<LabRun> load(const Store& store, const QString& id);
+    // Without their points, the newest first.
+    static Result<std::vector<LabRun>> all(const Store& store);
+
+    [[nodiscard]] Result<void> save(const Store& store) const;
+    [[nodiscard]] Result<void> savePoints(const Store& store, int ofStep) const;
+    [[nodiscard]] Result<void> check() const;
+
+    [[nodiscard]] QStringList ports() const;
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] QString stateText() const;
+    // Of the steps that are complete, with each one's step.
+    [[nodiscard]] std::vector<std::pair<LabStep, LabPoint>> pointsOf(std::size_t cell, int pass) const;
+};
+
+} // namespace steelyard

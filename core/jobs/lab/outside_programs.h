@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/jobs/lab/test_plan.h"
+#include "core/store/store.h"
+
+#include <QProcess>
+
+#include <stop_token>
+
+namespace steelyard {
+
+// With no shell, and the number as its last argument. Gives what it prints.
+Result<QString> runProgram(const QString& command, std::optional<double> argument, const std::stop_token& stop);
+Result<double> readThermometerProgram(const QString& command, const std::stop_token& stop);
+
+// The question to ask, if nobody has yet agreed to these commands on this computer. That never travels with a file.
+std::optional<QString> commandsWarning(const Store& store, const LabCommands& commands);
+Result<void> trustCommands(const Store& store, const LabCommands& commands);
+
+// Keeps the computer from sleeping for as long as it lives, and no longer than this program.
+class StayAwake {
+public:
+    StayAwake();
+    ~StayAwake();
+    [[nodiscard]] bool works() const { return inhibitor_.state() == QProcess::Running; }
+
+private:
+    QProcess inhibitor_;
+};
+
+} // namespace steelyard

@@ -1,0 +1,260 @@
+#include "core/jobs/scale/certificate.h"
+
+#include "core/base/enums.h"
+
+#include <set>
+
+namespace steelyard {
+
+namespace {
+
+QString withUnit(const QString& name, const Scale& scale)
+{
+    return scale.unit.heading(name);
+}
+
+ReportCell cellFor(std::optional<double> number)
+{
+    ReportCell cell = number ? ReportCell(*number) : ReportCell();
+    cell.text = number ? localNumber(*number) : QString();
+    return cell;
+}
+
+std::vector<QPointF> toleranceSteps(const Tolerances& tolerances)
+{
+    std::vector<QPointF> corners;
+    for (double from = 0; const double edge : tolerances.edges()) {
+        corners.emplace_back(std::exchange(from, edge), tolerances.limitAt(edge));
+        corners.emplace_back(edge, tolerances.limitAt(edge));
+    }
+    return corners;
+}
+
+ReportSection scaleSection(const Visit& visit)
+{
+    const Scale& scale = visit.scale;
+    QStringList ranges;
+    for (const WeighingRange& range : scale.tolerances.ranges) {
+        ranges << Tr::tr("Max %1 %3, e = %2 %3")
+                      .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
+    }
+    const auto party = [](const Party& one) { return QString(one.name + '\n' + one.address).trimmed(); };
+    return {.heading = Tr::tr("Scale"),
+            .facts = {{Tr::tr("Customer"), party(scale.customer)},
+                      {Tr::tr("Site"), party(scale.site)},
+                      {Tr::tr("Scale"), QString("%1 (%2)").arg(scale.name, layoutText(scale.layout))},
+                      {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
+                      {Tr::tr("State"), scale.stateText()},
+                      {Tr::tr("Technician"), visit.technician},
+                      {Tr::tr("Date"), visit.finished.isValid()
+                                           ? localTime(visit.finished)
+                                           : Tr::tr("begun %1, and not finished").arg(localTime(visit.started))}},
+            .notes = visit.remarks};
+}
+
+ReportSection cellsSection(const Visit& visit)
+{
+    ReportSection section{.heading = Tr::tr("Load cells"),
+                          .headers = {Tr::tr("Position"), Tr::tr("Model"), Tr::tr("Serial number"), Tr::tr("Address"),
+                                      Tr::tr("Seal counter before"), Tr::tr("Seal counter after")}};
+    const auto counter = [](std::optional<int> count) {
+        return count ? ReportCell(*count, 0) : ReportCell(Tr::tr("none"));
+    };
+    for (int position = 0; const ScaleCell& cell : visit.scale.cells) {
+        const auto seal = std::ranges::find(visit.seals, cell.describe(), &SealCount::cell);
+        const SealCount count = seal != visit.seals.end() ? *seal : SealCount();
+        section.rows.push_back({ReportCell(++position, 0), cell.model, cell.serial.value_or(Tr::tr("not known")),
+                                ReportCell(cell.link.address, 0), counter(count.before), counter(count.after)});
+    }
+    return section;
+}
+
+ReportSection weightsSection(const Visit& visit)
+{
+    ReportSection section{
+        .heading = Tr::tr("Test weights"),
+        .headers = {Tr::tr("Name"), Tr::tr("Pieces"), Tr::tr("Each (kg)"), Tr::tr("Class"), Tr::tr("Certificate"),
+                    Tr::tr("Due"), Tr::tr("Certified (kg)"), Tr::tr("U (kg)")},
+        .notes = WeightSet(visit.weights, visit.scale.unit)
+                     .warnings(visit.scale.tolerances,
+                               (visit.finished.isValid() ? visit.finished : visit.started).toLocalTime().date())};
+    for (const TestWeight& weight : visit.weights) {
+        section.rows.push_back({weight.name, ReportCell(weight.count, 0), weight.kilograms, nameOf(weight.accuracy),
+                                weight.certificate, weight.due.toString(Qt::ISODate),
+                                cellFor(weight.certifiedKilograms), cellFor(weight.uncertaintyKilograms)});
+    }
+    if (visit.weights.empty()) {
+        section.notes << Tr::tr("No weights are on record, so no uncertainty is given.");
+    }
+    return section;
+}
+
+ReportSection indicatorSection(const Visit& visit)
+{
+    ReportSection section{.heading = Tr::tr("Check on the site's indicator")};
+    const Scale& scale = visit.scale;
+    if (const std::optional<RowResult> result = visit.indicatorResult()) {
+        section.headers = {withUnit(Tr::tr("Load"), scale), withUnit(Tr::tr("Indication"), scale),
+                           withUnit(Tr::tr("Error"), scale), withUnit(Tr::tr("Limit"), scale), Tr::tr("Result")};
+        section.rows = {
+            {visit.indicator->load, visit.indicator->shown, result->error, result->limit, passOrFail(result->passed)}};
+    } else {
+        section.notes << Tr::tr("It was not made.");
+    }
+    return section;
+}
+
+} // namespace
+
+ReportSection testSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale)
+{
+    ReportSection section{
+        .heading = heading,
+        .facts = {{Tr::tr("Result"), result.describe()}, {Tr::tr("Decision rule"), decisionRuleText(test.rule)}},
+        .plot = Plot{withUnit(Tr::tr("Load"), scale),
+                     withUnit(Tr::tr("Error"), scale),
+                     {{Tr::tr("Up")}, {Tr::tr("Down")}, {Tr::tr("Eccentricity")}, {Tr::tr("Repeatability")}},
+                     toleranceSteps(result.tolerances)},
+        .headers = {Tr::tr("Test"), withUnit(Tr::tr("Load"), scale), withUnit(Tr::tr("Indication"), scale),
+                    withUnit("ΔL", scale), withUnit(Tr::tr("Error"), scale), withUnit(Tr::tr("Limit"), scale),
+                    withUnit("U", scale), Tr::tr("Result")},
+        .notes = result.judgement.reasons().mid(1)};
+    const int decimals = scale.decimals() + 1;
+    for (std::size_t index = 0; index < test.rows.size(); ++index) {
+        const TestRow& row = test.rows[index];
+        const std::optional<RowResult>& own = result.rows[index];
+        if (!own) {
+            section.rows.push_back(
+                {row.name(), row.load, {}, {}, {}, result.tolerances.limitAt(row.load), {}, Tr::tr("not taken")});
+            continue;
+        }
+        section.rows.push_back({row.name(), own->reference,
+                                row.typed ? ReportCell(*row.indication) : ReportCell(*row.indication, decimals),
+                                row.added ? ReportCell(*row.added) : ReportCell(), ReportCell(own->error, decimals),
+                                own->limit,
+                                own->uncertainty ? ReportCell(own->uncertainty->expanded, decimals) : ReportCell(),
+                                passOrFail(own->passed)});
+        section.plot->series
+            .at(static_cast<std::size_t>(row.part) + (row.falling || row.part != TestPart::Weighing ? 1 : 0))
+            .points.emplace_back(row.load, own->error);
+    }
+    if (std::ranges::any_of(test.rows, [](const TestRow& row) { return row.indication && !row.typed; })) {
+        section.notes << Tr::tr("Indications with more figures than the interval are the sum of the cells, and were "
+                                "not read from the site's indicator.");
+    }
+    if (std::ranges::any_of(result.rows, [](const std::optional<RowResult>& row) { return row && row->uncertainty; })) {
+        section.notes << Tr::tr(
+            "U is the expanded uncertainty of the error at 95.45 %, by EURAMET cg-18. Weights without "
+            "a certified value are taken at their nominal one.");
+    }
+    return section;
+}
+
+ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale)
+{
+    ReportSection section{
+        .heading = withUnit(heading, scale),
+        .headers = {Tr::tr("Load"), Tr::tr("Rounding"), Tr::tr("Repeatability"), Tr::tr("Eccentricity"),
+                    Tr::tr("Weights"), Tr::tr("Drift"), Tr::tr("Buoyancy"), "u", "k", "U"},
+        .notes = {Tr::tr("The parts and u are standard uncertainties. k is Student's factor for 95.45 %.")}};
+    const int decimals = scale.decimals() + 2;
+    std::set<double> listed;
+    for (std::size_t index = 0; index < test.rows.size(); ++index) {
+        const std::optional<RowResult>& own = result.rows[index];
+        if (own && own->uncertainty && listed.insert(test.rows[index].load).second) {
+            const Uncertainty& u = *own->uncertainty;
+            std::vector<ReportCell>& cells = section.rows.emplace_back(1, own->reference);
+            for (const double part :
+                 {u.rounding, u.repeatability, u.eccentricity, u.weights, u.drift, u.buoyancy, u.combined}) {
+                cells.emplace_back(part, decimals);
+            }
+            cells.emplace_back(u.coverage, 2);
+            cells.emplace_back(u.expanded, decimals);
+        }
+    }
+    if (section.rows.empty()) {
+        section.notes = {Tr::tr("There is none, since U needs test weights on record, and the eccentricity and "
+                                "repeatability tests.")};
+    }
+    return section;
+}
+
+ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& scale)
+{
+    ReportSection section{.heading = Tr::tr("Adjustment"),
+                          .plot = Plot{.yTitle = withUnit(Tr::tr("Error"), scale),
+                                       .series = {{Tr::tr("Before")}, {Tr::tr("After, as computed")}}},
+                          .headers = {Tr::tr("Placement"), withUnit(Tr::tr("Load"), scale),
+                                      withUnit(Tr::tr("Error before"), scale), withUnit(Tr::tr("Error after"), scale)},
+                          .notes = record.faults};
+    QStringList factors;
+    std::ranges::transform(record.factors, std::back_inserter(factors),
+                           [](double factor) { return localSignificant(factor, 6); });
+    section.facts = {{Tr::tr("Factors by position"), factors.join("; ")},
+                     {Tr::tr("One count weighs"), Quantity{scale.countSize, scale.unit}.text()}};
+    for (const PlacementError& error : record.errors) {
+        section.rows.push_back({error.name, error.raw.load, ReportCell(error.before, scale.decimals() + 1),
+                                ReportCell(error.after, scale.decimals() + 1)});
+        section.plot->series[0].points.emplace_back(section.plot->bars.size(), error.before);
+        section.plot->series[1].points.emplace_back(section.plot->bars.size(), error.after);
+        section.plot->bars << error.name;
+    }
+    return section;
+}
+
+ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& scale)
+{
+    ReportSection section{.heading = Tr::tr("Dead load against the baseline of %1").arg(localTime(scale.baselineTime)),
+                          .headers = {Tr::tr("Position"), Tr::tr("Cell"), scale.readingUnit().heading(Tr::tr("Then")),
+                                      scale.readingUnit().heading(Tr::tr("Now")), Tr::tr("Share then (%)"),
+                                      Tr::tr("Share now (%)"), Tr::tr("Remark")}};
+    const int decimals = scale.countKnown ? scale.decimals() : 4;
+    for (int position = 0; const CellDrift& drift : drifts) {
+        section.rows.push_back({ReportCell(position + 1, 0), scale.cells.at(position).describe(),
+                                ReportCell(drift.baselineLoad, decimals), ReportCell(drift.load, decimals),
+                                ReportCell(100 * drift.baselineShare, 1), ReportCell(100 * drift.share, 1),
+                                drift.remark()});
+        ++position;
+    }
+    return section;
+}
+
+Report certificateOf(const Visit& visit, const CertificateOptions& options)
+{
+    Report report{.id = visit.id,
+                  .title = Tr::tr("Calibration certificate"),
+                  .simulated = visit.scale.simulated,
+                  .sections = {scaleSection(visit), cellsSection(visit), weightsSection(visit)}};
+    report.setJudgement(visit.judgement(), visit.issuedVerdict());
+    report.verdictBasis += ' ' + Tr::tr("This is not a legal verification.");
+    if (!report.judgement->findings.empty()) {
+        report.sections.insert(report.sections.begin() + 1, findingsSection(Tr::tr("Findings"), *report.judgement));
+        report.sections[1].notes.clear(); // what is missing stands beside the verdict
+    }
+    if (const std::optional<TestResult> found = visit.result(Phase::AsFound)) {
+        report.sections.push_back(testSection(
+            visit.altered || visit.result(Phase::AsLeft) ? Tr::tr("As found") : Tr::tr("As found, and as left"),
+            *visit.asFound, *found, visit.scale));
+        if (options.withBudget) {
+            report.sections.push_back(
+                budgetSection(Tr::tr("Uncertainty budget, as found"), *visit.asFound, *found, visit.scale));
+        }
+    } else {
+        report.sections.push_back({.heading = Tr::tr("As found"),
+                                   .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}});
+    }
+    if (visit.adjustment) {
+        report.sections.push_back(adjustmentSection(*visit.adjustment, visit.scale));
+    }
+    if (const std::optional<TestResult> left = visit.result(Phase::AsLeft)) {
+        report.sections.push_back(testSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale));
+        if (options.withBudget) {
+            report.sections.push_back(
+                budgetSection(Tr::tr("Uncertainty budget, as left"), *visit.asLeft, *left, visit.scale));
+        }
+    }
+    report.sections.push_back(indicatorSection(visit));
+    return report;
+}
+
+} // namespace steelyard

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/jobs/scale/baseline.h"
+#include "core/reports/report.h"
+
+namespace steelyard {
+
+ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result,
+                            const Scale& scale);
+Report certificateOf(const Visit& visit, const CertificateOptions& options = {});
+
+// Parts of it that the wizard and the commands show as well.
+ReportSection testSection(const QString& heading, const ScaleTest& test, const TestResult& result, const Scale& scale);
+ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& scale);
+ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& scale);
+
+} // namespace steelyard

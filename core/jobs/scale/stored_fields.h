@@ -1,0 +1,158 @@
+#pragma once
+
+#include "core/jobs/scale/visit.h"
+#include "core/store/archive.h"
+
+namespace steelyard {
+
+// These names are in users' stores and files, and never change.
+
+void fields(auto& field, LinkSettings& link)
+{
+    field("address", link.address);
+    field("baud", link.baud);
+    field("extended", link.extended);
+}
+
+void fields(auto& field, WeighingRange& range)
+{
+    field("max", range.maximum);
+    field("e", range.interval);
+}
+
+void fields(auto& field, Party& party)
+{
+    field("name", party.name);
+    field("address", party.address);
+}
+
+void fields(auto& field, CellBaseline& baseline)
+{
+    field("signal", baseline.signal);
+    field("shown", baseline.shown);
+    field("counts_per_signal", baseline.countsPerSignal);
+    field("capacity", baseline.capacity);
+    field("backup", baseline.backup);
+}
+
+void fields(auto& field, ScaleCell& cell)
+{
+    field("port", cell.port);
+    field("protocol", cell.protocol);
+    fields(field, cell.link);
+    field("model", cell.model);
+    field("serial", cell.serial);
+    field("baseline", cell.baseline);
+}
+
+void fields(auto& field, Scale& scale)
+{
+    field("id", scale.id);
+    field("name", scale.name);
+    field("customer", scale.customer);
+    field("site", scale.site);
+    field("layout", scale.layout);
+    field("unit", scale.unit);
+    field("standard", scale.tolerances.standard);
+    field("class", scale.tolerances.accuracy);
+    field("ranges", scale.tolerances.ranges);
+    field("count_size", scale.countSize);
+    field("count_known", scale.countKnown);
+    field("cells", scale.cells);
+    field("baseline_time", scale.baselineTime);
+    field("checked_with_weights", scale.checkedWithWeights);
+    field("half_written", scale.halfWritten);
+    field("simulated", scale.simulated);
+}
+
+void fields(auto& field, TestWeight& weight)
+{
+    field("id", weight.id);
+    field("name", weight.name);
+    field("kg", weight.kilograms);
+    field("count", weight.count);
+    field("class", weight.accuracy);
+    field("certificate", weight.certificate);
+    field("due", weight.due);
+    field("certified_kg", weight.certifiedKilograms);
+    field("uncertainty_kg", weight.uncertaintyKilograms);
+}
+
+void fields(auto& field, TestRow& row)
+{
+    field("part", row.part);
+    field("load", row.load);
+    field("position", row.position);
+    field("falling", row.falling);
+    field("indication", row.indication);
+    field("added", row.added);
+    field("typed", row.typed);
+}
+
+void fields(auto& field, ScaleTest& test)
+{
+    field("in_service", test.inService);
+    field("rows", test.rows);
+    field("empty_total", test.emptyTotal);
+    field("decision_rule", test.rule);
+    field("resolution", test.resolution);
+}
+
+void fields(auto& field, PlacementError& error)
+{
+    field("name", error.name);
+    field("load", error.raw.load);
+    field("readings", error.raw.readings);
+    field("before", error.before);
+    field("after", error.after);
+}
+
+void fields(auto& field, AdjustmentRecord& record)
+{
+    field("factors", record.factors);
+    field("empty", record.empty);
+    field("errors", record.errors);
+    field("faults", record.faults);
+}
+
+void fields(auto& field, SealCount& seal)
+{
+    field("cell", seal.cell);
+    field("before", seal.before);
+    field("after", seal.after);
+}
+
+void fields(auto& field, IndicatorCheck& check)
+{
+    field("load", check.load);
+    field("shown", check.shown);
+}
+
+void fields(auto& field, Visit& visit)
+{
+    field("id", visit.id);
+    field("scale", visit.scale);
+    field("technician", visit.technician);
+    field("started", visit.started);
+    field("finished", visit.finished);
+    field("step", visit.step);
+    field("weights", visit.weights);
+    field("as_found", visit.asFound);
+    field("why_no_as_found", visit.whyNoAsFound);
+    field("adjustment", visit.adjustment);
+    field("altered", visit.altered);
+    field("as_left", visit.asLeft);
+    field("indicator", visit.indicator);
+    field("seals", visit.seals);
+    field("remarks", visit.remarks);
+    field("verdict", visit.verdictAtFinish);
+}
+
+void fields(auto& field, Company& company)
+{
+    field("name", company.name);
+    field("address", company.address);
+    field("logo", company.logo);
+}
+
+} // namespace steelyard

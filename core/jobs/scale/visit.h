@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/jobs/scale/scale_judge.h"
+#include "core/metrology/corners.h"
+
+namespace steelyard {
+
+// Where a job was left.
+enum class JobStep { Cells, Weights, Positions, AsFound, Adjust, AsLeft, Indicator, Certificate };
+QStringList enumNames(JobStep);
+
+enum class Phase { AsFound, AsLeft };
+
+struct PlacementError {
+    QString name;
+    Placement raw; // the cells' counts, as they were scaled before
+    double before = 0;
+    double after = 0; // as computed
+};
+
+struct AdjustmentRecord {
+    std::vector<double> factors; // by which each cell's span was multiplied
+    std::vector<double> empty;
+    std::vector<PlacementError> errors;
+    QStringList faults;
+};
+
+struct SealCount {
+    QString cell;
+    std::optional<int> before;
+    std::optional<int> after;
+};
+
+struct IndicatorCheck {
+    double load = 0;
+    double shown = 0;
+};
+
+// All that was done to one scale on one occasion.
+struct Visit {
+    QString id;
+    Scale scale; // as it was left
+    QString technician;
+    QDateTime started;
+    QDateTime finished; // not valid while the job is open
+    JobStep step = JobStep::Cells;
+    std::vector<TestWeight> weights;
+    std::optional<ScaleTest> asFound;
+    QString whyNoAsFound;
+    std::optional<AdjustmentRecord> adjustment;
+    bool altered = false; // a cell has been written to, so the scale is no longer as it was found
+    std::optional<ScaleTest> asLeft;
+    std::optional<IndicatorCheck> indicator;
+    std::vector<SealCount> seals;
+    QStringList remarks;
+    std::optional<Verdict> verdictAtFinish; // the first release did not store it
+
+    [[nodiscard]] std::optional<TestResult> result(Phase phase) const;
+    // The test that shows the scale as it is now, which is the first one if nothing was altered.
+    [[nodiscard]] std::optional<TestResult> finalResult() const;
+    [[nodiscard]] std::optional<RowResult> indicatorResult() const;
+    // Of the scale as it is left, with the check on its indicator.
+    [[nodiscard]] Judgement judgement() const;
+    [[nodiscard]] Verdict verdict() const { return judgement().verdict(); }
+    // Every planned weighing was taken, and nothing failed. The test may still fall short of the standard's.
+    [[nodiscard]] bool allPassed() const;
+    // What its certificate said when the visit was finished.
+    [[nodiscard]] std::optional<Verdict> issuedVerdict() const;
+};
+
+// Who signs the certificates.
+struct Company {
+    QString name;
+    QString address;
+    QByteArray logo; // an image file's bytes
+};
+
+} // namespace steelyard
