@@ -1,7 +1,7 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 namespace steelyard::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/output.h"
 
 #include "core/base/tr.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 #include "protocols/registry/families.h"
 
 #include <QJsonDocument>

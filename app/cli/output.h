@@ -3,7 +3,7 @@
 #include "app/cli/context.h"
 #include "core/changes/plan.h"
 #include "core/discovery/scan.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 namespace steelyard::cli {
 

@@ -46,24 +46,26 @@ Result<void> SerialChannel::tune(SerialFormat format)
     if (format_ == format) {
         return {};
     }
-    SY_TRY(format_ ? sayFarewell() : Result<void>());
+    if (format_) {
+        SY_TRY(deselect());
+    }
     SY_TRY(line_.watch(port->configure(format)));
     format_ = format;
     selection.reset();
-    manners_ = {};
+    lineSettings_ = {};
     // Whatever waits now was received earlier, or at another rate.
     SY_TRY(listen(usbBatch));
     return {};
 }
 
-Result<void> SerialChannel::sayFarewell()
+Result<void> SerialChannel::deselect()
 {
     constexpr Duration slowestReply = 300ms;
-    if (farewell.isEmpty()) {
+    if (deselectCommand.isEmpty()) {
         return {};
     }
     selection.reset();
-    const QByteArray bytes = std::exchange(farewell, {});
+    const QByteArray bytes = std::exchange(deselectCommand, {});
     const auto anyLine = [](const QByteArray& reply) { return std::optional(printable(reply)); };
     const Result<QByteArray> reply = command({.bytes = bytes,
                                               .meaning = printable(bytes),
@@ -73,20 +75,22 @@ Result<void> SerialChannel::sayFarewell()
     return reply || outcomeUnknown(reply) ? Result<void>() : fail(reply.error());
 }
 
-Result<void> SerialChannel::use(const SerialManners& manners)
+Result<void> SerialChannel::use(const LineSettings& lineSettings)
 {
-    SY_TRY(tune(manners.format));
-    SY_TRY(manners.selects ? Result<void>() : sayFarewell());
-    const bool newcomer = !manners_.sameAs(manners);
-    manners_ = manners;
+    SY_TRY(tune(lineSettings.format));
+    if (!lineSettings.selects) {
+        SY_TRY(deselect());
+    }
+    const bool newcomer = !lineSettings_.sameAs(lineSettings);
+    lineSettings_ = lineSettings;
     if (!listened_) {
         SY_TRY(checkFree(firstListen));
     }
-    if (newcomer && !manners.hush.isEmpty()) {
+    if (newcomer && !lineSettings.clearBuffer.isEmpty()) {
         selection.reset();
         SY_TRY(discardStray());
-        SY_TRY(send(manners.hush, Tr::tr("clear the line")));
-        SY_TRY(listen(manners.format.timeOf(manners.hush.size() + 8) + linger));
+        SY_TRY(send(lineSettings.clearBuffer, Tr::tr("clear the line")));
+        SY_TRY(listen(lineSettings.format.timeOf(lineSettings.clearBuffer.size() + 8) + linger));
     }
     return {};
 }
@@ -134,17 +138,17 @@ Result<bool> SerialChannel::trafficGoesOn()
 }
 
 // On two wires the request can collide with the stream that it is to end, so it is repeated at shifting moments.
-Result<bool> SerialChannel::silence(const SerialManners& manners)
+Result<bool> SerialChannel::silence(const LineSettings& lineSettings)
 {
     selection.reset();
     for (int attempt = 0; attempt < 20; ++attempt) {
-        SY_TRY(send(manners.endStream, Tr::tr("stop streaming")));
+        SY_TRY(send(lineSettings.endStream, Tr::tr("stop streaming")));
         SY_TRY(listen(linger + attempt * 700us));
         SY_ASSIGN(const QByteArray still, listen(2 * linger));
         bool silent = still.isEmpty();
-        if (!silent && manners.isStream && !manners.isStream(still)) {
+        if (!silent && lineSettings.isStream && !lineSettings.isStream(still)) {
             SY_ASSIGN(const std::optional<QByteArray> more, furtherTraffic());
-            if (more && !manners.isStream(still + *more)) {
+            if (more && !lineSettings.isStream(still + *more)) {
                 return fail(yieldToMaster());
             }
             silent = !more;
@@ -165,7 +169,7 @@ Result<void> SerialChannel::checkFree(Duration quiet)
     if (heard.isEmpty() && line_.now() < quietAt) {
         SY_ASSIGN(heard, receive(quietAt));
     }
-    const auto isStream = [&] { return manners_.isStream && manners_.isStream(heard); };
+    const auto isStream = [&] { return lineSettings_.isStream && lineSettings_.isStream(heard); };
     if (!heard.isEmpty() && !isStream()) {
         if (masterHeard_) {
             return fail(yieldToMaster());
@@ -178,10 +182,11 @@ Result<void> SerialChannel::checkFree(Duration quiet)
     }
     masterHeard_ = false;
     if (isStream()) {
-        SerialManners manners = manners_;
-        manners.endStream = manners.endFoundStream ? manners.endFoundStream(heard) : manners.endStream;
+        LineSettings lineSettings = lineSettings_;
+        lineSettings.endStream =
+            lineSettings.endFoundStream ? lineSettings.endFoundStream(heard) : lineSettings.endStream;
         listened_ = false;
-        SY_ASSIGN(endedStream_, silence(manners));
+        SY_ASSIGN(endedStream_, silence(lineSettings));
         if (!endedStream_) {
             return fail(ErrorKind::OtherMaster, Tr::tr("A device on %1 is streaming, and does not hear the request to "
                                                        "stop. Switch its power off and on.")
@@ -194,7 +199,7 @@ Result<void> SerialChannel::checkFree(Duration quiet)
 
 QByteArray SerialChannel::withChecksum(const QByteArray& frame) const
 {
-    return manners_.withChecksum ? manners_.withChecksum(frame) : frame;
+    return lineSettings_.withChecksum ? lineSettings_.withChecksum(frame) : frame;
 }
 
 Result<void> SerialChannel::send(const QByteArray& bytes, const QString& meaning)
@@ -257,7 +262,7 @@ void SerialChannel::expectLateReply()
 Result<void> SerialChannel::discardStray()
 {
     constexpr qsizetype shortestPoll = 3;
-    SY_ASSIGN(const QByteArray stray, listen(manners_.gap));
+    SY_ASSIGN(const QByteArray stray, listen(lineSettings_.gap));
     if (masterHeard_) {
         return checkFree(quietAfterMaster);
     }

@@ -10,12 +10,12 @@ namespace steelyard {
 class Line;
 
 // How one device uses the line.
-struct SerialManners {
+struct LineSettings {
     SerialFormat format;
     // Tells its own kind's continuous transmission from another master's traffic.
     std::function<bool(const QByteArray&)> isStream;
     QByteArray endStream;
-    QByteArray hush; // clears what other traffic has left in the device's buffer
+    QByteArray clearBuffer; // clears what other traffic has left in the device's buffer
 
     Duration gap{};       // of silence before a request, where that is what ends a frame
     bool selects = false; // it tells one device to listen, and from then on sends no address
@@ -25,7 +25,10 @@ struct SerialManners {
     // Puts the checksum that this device expects on a frame that was made without knowing it.
     std::function<QByteArray(const QByteArray&)> withChecksum;
 
-    [[nodiscard]] bool sameAs(const SerialManners& other) const { return format == other.format && hush == other.hush; }
+    [[nodiscard]] bool sameAs(const LineSettings& other) const
+    {
+        return format == other.format && clearBuffer == other.clearBuffer;
+    }
 };
 
 // Requests and replies on a serial line that may echo, delay, garble or belong to someone else.
@@ -34,7 +37,7 @@ public:
     explicit SerialChannel(Line& line) : line_(line) {}
 
     // Call before each exchange: devices at different rates take turns. Listens before the first word.
-    Result<void> use(const SerialManners& manners);
+    Result<void> use(const LineSettings& lineSettings);
     // Only sets the format, for those who go on to listen.
     Result<void> tune(SerialFormat format);
     // For a search that has done its own listening.
@@ -70,18 +73,18 @@ public:
     void occupy(std::function<void()> yield) { yield_ = std::move(yield); }
     void vacate();
     // Asks for the end of a stream until the line is silent, and says whether it is.
-    Result<bool> silence(const SerialManners& manners);
+    Result<bool> silence(const LineSettings& lineSettings);
     // True once after a stream was found running and was ended, which the user should be told.
     bool takeEndedStream() { return std::exchange(endedStream_, false); }
 
     // The device that was last told to listen, for protocols whose requests carry no address. Any trouble clears it.
     std::optional<int> selection;
     // Ends that listening before another kind of device is spoken to, whose frames it would answer.
-    QByteArray farewell;
+    QByteArray deselectCommand;
 
 private:
     Result<SerialLink*> link();
-    Result<void> sayFarewell();
+    Result<void> deselect();
     Result<void> checkFree(Duration quiet);
     Result<std::optional<QByteArray>> furtherTraffic();
     Error yieldToMaster();
@@ -94,7 +97,7 @@ private:
     Line& line_;
     int generation_ = 0;
     std::optional<SerialFormat> format_;
-    SerialManners manners_;
+    LineSettings lineSettings_;
     std::function<void()> yield_;
     bool listened_ = false;
     bool echoes_ = false;

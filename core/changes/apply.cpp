@@ -78,7 +78,7 @@ private:
     Result<void> backUp()
     {
         // After a cut, the device holds a mixture that nobody wants back.
-        if (plan_.changes.empty() || (plan_.request.sequel && plan_.request.sequel->afterCut)) {
+        if (plan_.changes.empty() || (plan_.request.followUp && plan_.request.followUp->afterCut)) {
             return {};
         }
         return backUpBeforeChange(connection_, store_, plan_.device,
@@ -103,7 +103,9 @@ private:
         if (plan_.consequences.leavesProtocol) {
             SY_ASSIGN(const Seal seal, device_.seal());
             const Result<void> sent = device_.restart();
-            SY_TRY(outcomeUnknown(sent) ? Result<void>() : sent);
+            if (!outcomeUnknown(sent)) {
+                SY_TRY(sent);
+            }
             return seal;
         }
         if (plan_.consequences.restarts) {
@@ -188,7 +190,9 @@ private:
         pastReturn_ = done || outcomeUnknown(done);
         if (action.is(Trait::Wipes) && pastReturn_) {
             SY_TRY(restoreLink());
-            SY_TRY(done ? Result<void>() : store());
+            if (!done) {
+                SY_TRY(store());
+            }
         }
         if (outcomeUnknown(done)) {
             done.error().message += ' ' + Tr::tr("It is not known whether the device has done it.");
@@ -296,8 +300,8 @@ Result<Applied> applyPlan(Connection& connection, const Store& store, const Plan
     connection.device().line().beginJob({});
     connection.noteChange();
     SY_ASSIGN(Applied applied, plan.empty() ? Applied{.seal = plan.seal} : Applier(connection, store, plan).apply());
-    if (plan.request.sequel && !plan.request.job) {
-        SY_TRY(Journal(store).conclude(*plan.request.sequel));
+    if (plan.request.followUp && !plan.request.job) {
+        SY_TRY(Journal(store).conclude(*plan.request.followUp));
     }
     return applied;
 }
@@ -309,6 +313,7 @@ Result<Plan> planOn(Session& session, const Store& store, const ChangeRequest& r
 
 Result<Applied> applyOn(Session& session, const Store& store, const Plan& plan, const Consent& consent)
 {
+    SY_TRY(session.checkNotHeld());
     return session.run([&](Connection& connection) { return applyPlan(connection, store, plan, consent); });
 }
 

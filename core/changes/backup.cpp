@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/journal.h"
 #include "core/device/calibrator.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -94,6 +94,7 @@ Result<RawCommand> prepareRaw(Session& session, const Store& store, const QStrin
 
 Result<QStringList> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent)
 {
+    SY_TRY(session.checkNotHeld());
     SY_TRY(command.consequences.check(consent));
     return session.run([&](Connection& connection) -> Result<QStringList> {
         if (!command.message.onlyAsks) {
@@ -101,7 +102,9 @@ Result<QStringList> sendRaw(Session& session, const Store& store, const RawComma
             SY_TRY(backUpBeforeChange(connection, store, device, BackupNeed::OnceADay));
             connection.noteChange();
             SY_TRY(Journal(store).note(device, Tr::tr("console: %1").arg(command.text)));
-            SY_TRY(command.consequences.breaksSeal ? markSealed(store, device.key, false) : Result<void>());
+            if (command.consequences.breaksSeal) {
+                SY_TRY(markSealed(store, device.key, false));
+            }
         }
         connection.device().release(); // so that the answer is the one that any other program would get
         SY_TRY(connection.verify());   // which also leaves the line tuned to this device

@@ -52,7 +52,7 @@ Result<std::vector<Applied>> GroupPlan::apply(const Store& store, const Consent&
     std::shared_ptr<JournalJob> job;
     if (plans.size() > 1 && !plans.front().request.job) {
         const ChangeRequest& first = plans.front().request;
-        job = std::make_shared<JournalJob>(store, JobKind::Group, first.purpose, first.sequel);
+        job = std::make_shared<JournalJob>(store, JobKind::Group, first.purpose, first.followUp);
         // All are journalled first, so that a resume knows of those that were never begun.
         for (Plan& plan : plans) {
             plan.request.job = job;

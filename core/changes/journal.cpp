@@ -28,7 +28,7 @@ Result<qint64> Journal::add(const Plan& plan, EntryState state, bool inRam) cons
 Result<qint64> Journal::insert(const Plan& plan, EntryState state, const QString& owner, bool inRam) const
 {
     const ChangeRequest& request = plan.request;
-    const std::optional<Sequel>& sequel = request.sequel;
+    const std::optional<FollowUp>& followUp = request.followUp;
     QVariant job;
     if (request.job) {
         SY_ASSIGN(job, request.job->open(plan.device));
@@ -43,8 +43,8 @@ Result<qint64> Journal::insert(const Plan& plan, EntryState state, const QString
                               qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())),
                               request.purpose, request.action ? request.action->key : QString(), request.temporary,
                               stateName(state), owner, toColumn(plan.seal.counter),
-                              sequel ? QVariant(sequel->entry) : QVariant(), sequel && sequel->afterCut,
-                              sequel && sequel->remedy == Remedy::Undo, job}));
+                              followUp ? QVariant(followUp->entry) : QVariant(), followUp && followUp->afterCut,
+                              followUp && followUp->remedy == Remedy::Undo, job}));
         for (const Change& change : plan.changes) {
             SY_TRY(sql.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?, NULL)",
                            {key, change.key, toColumn(change.before),
@@ -88,17 +88,17 @@ Result<void> Journal::setState(qint64 entry, EntryState state) const
     return {};
 }
 
-Result<void> Journal::conclude(const Sequel& sequel) const
+Result<void> Journal::conclude(const FollowUp& followUp) const
 {
-    const bool undone = sequel.remedy == Remedy::Undo;
+    const bool undone = followUp.remedy == Remedy::Undo;
     return store_.transact([&](Sql& sql) -> Result<void> {
         // With it, earlier tries at a remedy that were cut off in their turn.
         SY_TRY(sql.run("UPDATE plans SET state = ? WHERE key = ? OR "
                        "(sequel_of = ? AND job IS NULL AND state IN ('running', 'interrupted'))",
-                       {stateName(undone ? EntryState::Undone : EntryState::Resumed), sequel.entry, sequel.entry}));
+                       {stateName(undone ? EntryState::Undone : EntryState::Resumed), followUp.entry, followUp.entry}));
         // If that entry was itself an undo, what it took back is now gone, or in force again.
         SY_TRY(sql.run("UPDATE plans SET state = ? WHERE key = (SELECT sequel_of FROM plans WHERE key = ? AND undoes)",
-                       {stateName(undone ? EntryState::Done : EntryState::Undone), sequel.entry}));
+                       {stateName(undone ? EntryState::Done : EntryState::Undone), followUp.entry}));
         return {};
     });
 }

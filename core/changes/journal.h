@@ -48,10 +48,10 @@ struct JournalEntry {
     std::optional<int> sealAfter;
     std::vector<Change> changes;
     std::vector<LinkSettings> waypoints;
-    std::optional<qint64> sequelOf; // the entry that this one takes back or finishes
-    bool undoes = false;            // which of the two
-    bool afterCut = false;          // that entry had been cut off
-    bool inRam = false;             // some of it is neither stored nor put back
+    std::optional<qint64> followUpOf; // the entry that this one takes back or finishes
+    bool undoes = false;              // which of the two
+    bool afterCut = false;            // that entry had been cut off
+    bool inRam = false;               // some of it is neither stored nor put back
 
     std::optional<JobKind> job;
     QStringList onlyInRam;                  // of a job's changes, those that it never meant to store
@@ -96,7 +96,7 @@ public:
     Result<void> finish(qint64 entry, const std::vector<Change>& changes, std::optional<int> sealAfter) const;
     Result<void> setState(qint64 entry, EntryState state) const;
     // The remedy is complete.
-    Result<void> conclude(const Sequel& sequel) const;
+    Result<void> conclude(const FollowUp& followUp) const;
     Result<void> dismiss(qint64 entry) const;
     // For what altered a device outside any plan.
     Result<void> note(const DeviceRecord& device, const QString& purpose,

@@ -31,7 +31,7 @@ Result<JournalEntry> planFromRow(Sql& sql, const Store& store, const QVariantLis
                                                          : static_cast<EntryState>(name - stateNames.begin()),
                        .sealBefore = counterFrom(row[9]),
                        .sealAfter = counterFrom(row[10]),
-                       .sequelOf = row[11].isNull() ? std::nullopt : std::optional(row[11].toLongLong()),
+                       .followUpOf = row[11].isNull() ? std::nullopt : std::optional(row[11].toLongLong()),
                        .undoes = row[12].toBool(),
                        .afterCut = row[13].toBool()};
     if (entry.state == EntryState::Running && OwnerLock::takeOver(store, row[8].toString())) {

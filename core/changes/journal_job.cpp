@@ -40,10 +40,11 @@ Result<qint64> JournalJob::open(const DeviceRecord& device)
 {
     const std::scoped_lock lock(mutex_);
     if (!running_) {
-        SY_ASSIGN(const RunningEntry entry, Journal(store_).begin({.request = {.purpose = purpose_, .sequel = sequel_},
-                                                                   .device = device,
-                                                                   .waypoints = {device.link}},
-                                                                  false));
+        SY_ASSIGN(
+            const RunningEntry entry,
+            Journal(store_).begin(
+                {.request = {.purpose = purpose_, .followUp = followUp_}, .device = device, .waypoints = {device.link}},
+                false));
         SY_TRY(store_.query("INSERT INTO jobs VALUES (?, ?, ?)", {entry.key, nameOf(kind_), progress_}));
         running_ = entry;
     }
@@ -92,8 +93,8 @@ Result<void> JournalJob::finish()
             SY_TRY(journal.setState(older.key, EntryState::Dismissed));
         }
     }
-    if (sequel_) {
-        SY_TRY(journal.conclude(*sequel_));
+    if (followUp_) {
+        SY_TRY(journal.conclude(*followUp_));
     }
     return end(EntryState::Done);
 }

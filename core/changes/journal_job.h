@@ -13,8 +13,8 @@ namespace steelyard {
 // may use it.
 class JournalJob {
 public:
-    JournalJob(Store store, JobKind kind, QString purpose, std::optional<Sequel> sequel = {})
-        : store_(std::move(store)), kind_(kind), purpose_(std::move(purpose)), sequel_(std::move(sequel))
+    JournalJob(Store store, JobKind kind, QString purpose, std::optional<FollowUp> followUp = {})
+        : store_(std::move(store)), kind_(kind), purpose_(std::move(purpose)), followUp_(std::move(followUp))
     {}
 
     // Carries on with a job that no program is working on.
@@ -43,7 +43,7 @@ private:
     Store store_;
     JobKind kind_;
     QString purpose_;
-    std::optional<Sequel> sequel_;
+    std::optional<FollowUp> followUp_;
     QString progress_;
     mutable std::mutex mutex_;
     std::optional<RunningEntry> running_;

@@ -21,9 +21,13 @@ public:
         SY_ASSIGN(plan_.device, recordOf(store_, connection_));
         SY_ASSIGN(plan_.seal, device_.seal());
         SY_TRY(findTemporaries());
-        SY_TRY(followUp());
+        SY_TRY(planAftermath());
         returnToEarlierTrial();
-        SY_TRY(request.action ? planAction() : planAssignments());
+        if (request.action) {
+            SY_TRY(planAction());
+        } else {
+            SY_TRY(planAssignments());
+        }
         planPutBack();
         SY_TRY(planMeanwhile());
         SY_TRY(planLink());
@@ -63,24 +67,25 @@ private:
         return journal.settle(plan_.device.key, gone);
     }
 
-    Result<void> followUp()
+    Result<void> planAftermath()
     {
-        if (!plan_.request.sequel) {
+        if (!plan_.request.followUp) {
             return {};
         }
-        const Sequel& sequel = *plan_.request.sequel;
-        for (const Change& change : sequel.keepsFound || sequel.resultKnown ? sequel.original : std::vector<Change>()) {
+        const FollowUp& followUp = *plan_.request.followUp;
+        for (const Change& change :
+             followUp.keepsFound || followUp.resultKnown ? followUp.original : std::vector<Change>()) {
             const ParameterSpec& spec = table_.at(change.key);
             SY_ASSIGN(const Value found, device_.read(spec));
-            if (sequel.keepsFound) {
+            if (followUp.keepsFound) {
                 plan_.request.assignments.push_back({change.key, found});
-            } else if (spec.isSetting() && !(sequel.afterCut && temporary(change.key) != nullptr) &&
+            } else if (spec.isSetting() && !(followUp.afterCut && temporary(change.key) != nullptr) &&
                        !spec.matches(change.before, found) && !spec.matches(change.after, found)) {
                 remarks_ << Tr::tr("%1 has been changed again since, to %2. That is lost too.")
                                 .arg(change.key, plainText(found));
             }
         }
-        if (sequel.keepsFound) {
+        if (followUp.keepsFound) {
             remarks_ << Tr::tr("The measurement is not repeated, since the load may have changed. What the device "
                                "holds now is kept: check the weight.");
         }
@@ -92,10 +97,10 @@ private:
     void returnToEarlierTrial()
     {
         ChangeRequest& request = plan_.request;
-        if (!request.sequel || !request.temporary) {
+        if (!request.followUp || !request.temporary) {
             return;
         }
-        for (const Change& change : request.sequel->original) {
+        for (const Change& change : request.followUp->original) {
             const Change* held = temporary(change.key);
             if (held != nullptr && held->before != change.before && !table_.at(change.key).is(Trait::Coarse) &&
                 request.revert.removeOne(change.key)) {
@@ -107,15 +112,15 @@ private:
     // A wipe that is done again gives back the address and rate from before its first try.
     void sendHome()
     {
-        const std::optional<Sequel>& sequel = plan_.request.sequel;
-        if (!sequel || !sequel->home) {
+        const std::optional<FollowUp>& followUp = plan_.request.followUp;
+        if (!followUp || !followUp->home) {
             return;
         }
-        plan_.waypoints.push_back({sequel->home->address, device_.link().baud, sequel->home->extended});
-        plan_.waypoints.push_back(*sequel->home);
+        plan_.waypoints.push_back({followUp->home->address, device_.link().baud, followUp->home->extended});
+        plan_.waypoints.push_back(*followUp->home);
         for (Change& change : plan_.changes) {
-            if (const auto first = std::ranges::find(sequel->original, change.key, &Change::key);
-                first != sequel->original.end()) {
+            if (const auto first = std::ranges::find(followUp->original, change.key, &Change::key);
+                first != followUp->original.end()) {
                 change.before = first->before;
             }
         }
@@ -124,13 +129,13 @@ private:
     // Whether a setting that the journal takes for unstored must be stored, although it needs no other value.
     [[nodiscard]] bool mustStoreAgain(const ParameterSpec& spec, bool shownAsWanted) const
     {
-        const std::optional<Sequel>& sequel = plan_.request.sequel;
+        const std::optional<FollowUp>& followUp = plan_.request.followUp;
         // A store may have been carried out unacknowledged, and only a seal counter would tell.
-        if (sequel && sequel->afterCut && !(spec.is(Trait::Counted) && plan_.seal.counting)) {
+        if (followUp && followUp->afterCut && !(spec.is(Trait::Counted) && plan_.seal.counting)) {
             return true;
         }
         // The device holds more than it shows.
-        return spec.is(Trait::Coarse) && shownAsWanted && !(sequel && sequel->remedy == Remedy::Undo);
+        return spec.is(Trait::Coarse) && shownAsWanted && !(followUp && followUp->remedy == Remedy::Undo);
     }
 
     void addChange(const ParameterSpec& spec, const Value& found, const Value& after)
@@ -303,7 +308,8 @@ private:
         }
         QStringList coarse;
         for (const auto& [key, found] : plan_.found) {
-            const bool written = !plan_.request.action && Outlook(device_, plan_.changes).change(key)->after != found;
+            const bool written =
+                !plan_.request.action && PlannedSettings(device_, plan_.changes).change(key)->after != found;
             if (written && table_.at(key).is(Trait::Coarse)) {
                 coarse << key;
             }

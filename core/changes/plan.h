@@ -9,7 +9,7 @@ class JournalJob;
 enum class Remedy { Undo, Resume };
 
 // What ties a request to the journal entry that it takes back or finishes.
-struct Sequel {
+struct FollowUp {
     qint64 entry = 0;
     Remedy remedy = Remedy::Undo;
     bool afterCut = false; // so it is not known what the device has stored
@@ -26,7 +26,7 @@ struct ChangeRequest {
     bool temporary = false;           // in RAM only, until a restart
     QStringList revert;               // temporary settings to put back
     bool forceRestart = false;        // for settings that an interrupted plan wrote and did not bring into effect
-    std::optional<Sequel> sequel;
+    std::optional<FollowUp> followUp;
     std::shared_ptr<JournalJob> job; // whose entry in the history it is part of, in place of having its own
 };
 

@@ -17,7 +17,7 @@ bool isWipe(const Family& family, const JournalEntry& entry)
 // A remedy for a cut-off entry stands or falls with that entry.
 bool standsAlone(const JournalEntry& entry)
 {
-    return !entry.sequelOf || (entry.state == EntryState::Interrupted && !entry.afterCut);
+    return !entry.followUpOf || (entry.state == EntryState::Interrupted && !entry.afterCut);
 }
 
 Result<std::vector<LinkSettings>> placesOf(const Store& store, const DeviceRecord& device, const JournalEntry& entry)
@@ -29,7 +29,7 @@ Result<std::vector<LinkSettings>> placesOf(const Store& store, const DeviceRecor
     SY_ASSIGN(const std::vector<JournalEntry> open, Journal(store).interrupted());
     for (const JournalEntry& each : open) {
         const std::optional<JournalEntry> own = seenFrom(each, device.key);
-        if (own && each.sequelOf == entry.key) {
+        if (own && each.followUpOf == entry.key) {
             places.insert(places.end(), own->waypoints.rbegin(), own->waypoints.rend());
         }
     }
@@ -52,7 +52,7 @@ Result<void> callBySerial(Bus& bus, const Family& family, const DeviceRecord& de
 Result<ChangeRequest> requestFor(const Family& family, const JournalEntry& entry, Remedy remedy, bool afterCut)
 {
     const bool undo = remedy == Remedy::Undo;
-    Sequel sequel{.entry = entry.key, .remedy = remedy, .afterCut = afterCut};
+    FollowUp followUp{.entry = entry.key, .remedy = remedy, .afterCut = afterCut};
     ChangeRequest request{
         .purpose = (undo ? Tr::tr("undo of %1: %2") : Tr::tr("rest of %1: %2")).arg(entry.key).arg(entry.purpose),
         .temporary = entry.temporary};
@@ -64,17 +64,17 @@ Result<ChangeRequest> requestFor(const Family& family, const JournalEntry& entry
                 Tr::tr("%1 was changed through the device's other protocol. Connect through that.").arg(change.key));
         }
         if ((*spec)->access == Access::ReadWrite && !(undo && (*spec)->is(Trait::Latched))) {
-            sequel.original.push_back(change);
-            request.forceRestart |= sequel.afterCut && (*spec)->is(Trait::NeedsRestart);
+            followUp.original.push_back(change);
+            request.forceRestart |= followUp.afterCut && (*spec)->is(Trait::NeedsRestart);
         }
     }
     if (!undo && isWipe(family, entry)) {
         request.action = ActionCall{entry.action};
-        sequel.home = entry.waypoints.back();
+        followUp.home = entry.waypoints.back();
     } else if (!undo && !entry.action.isEmpty()) {
-        sequel.keepsFound = true;
+        followUp.keepsFound = true;
     } else {
-        for (const Change& change : sequel.original) {
+        for (const Change& change : followUp.original) {
             const bool unstored = entry.temporary || entry.onlyInRam.contains(change.key);
             if (undo && unstored && !family.parameters().at(change.key).is(Trait::NeverStored)) {
                 request.revert << change.key;
@@ -83,8 +83,8 @@ Result<ChangeRequest> requestFor(const Family& family, const JournalEntry& entry
             }
         }
     }
-    sequel.resultKnown = entry.action.isEmpty() || entry.state == EntryState::Done;
-    request.sequel = sequel;
+    followUp.resultKnown = entry.action.isEmpty() || entry.state == EntryState::Done;
+    request.followUp = followUp;
     return request;
 }
 

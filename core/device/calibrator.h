@@ -70,9 +70,9 @@ public:
     }
 
     // The step in which the device gives its weight under those settings; 0 if it has none.
-    virtual Result<double> displayStep(const Outlook& /*outlook*/) { return 0; }
+    virtual Result<double> displayStep(const PlannedSettings& /*afterChanges*/) { return 0; }
     // The highest weight that it gives under those settings.
-    virtual Result<double> displayLimit(const Outlook& outlook) = 0;
+    virtual Result<double> displayLimit(const PlannedSettings& afterChanges) = 0;
 
     // From the stage's input to the weight shown now.
     virtual Result<StraightLine> presentLine(const QString& stage) = 0;

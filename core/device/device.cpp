@@ -8,18 +8,18 @@
 
 namespace steelyard {
 
-const Change* Outlook::change(const QString& key) const
+const Change* PlannedSettings::change(const QString& key) const
 {
     const auto found = std::ranges::find(changes_, key, &Change::key);
     return found != changes_.end() ? &*found : nullptr;
 }
 
-bool Outlook::touches(const QStringList& keys) const
+bool PlannedSettings::touches(const QStringList& keys) const
 {
     return std::ranges::any_of(keys, [this](const QString& key) { return change(key) != nullptr; });
 }
 
-Result<double> Outlook::number(const QString& key) const
+Result<double> PlannedSettings::number(const QString& key) const
 {
     const Change* planned = change(key);
     return planned != nullptr ? numberOf(planned->after) : device_.readNumber(key);

@@ -43,9 +43,9 @@ struct Cadence {
 };
 
 // The settings as they will be once some changes are made.
-class Outlook {
+class PlannedSettings {
 public:
-    Outlook(Device& device, std::vector<Change> changes) : device_(device), changes_(std::move(changes)) {}
+    PlannedSettings(Device& device, std::vector<Change> changes) : device_(device), changes_(std::move(changes)) {}
 
     [[nodiscard]] const Change* change(const QString& key) const;
     [[nodiscard]] bool touches(const QStringList& keys) const;
@@ -104,9 +104,9 @@ public:
     Result<Reading> held() { return sample(parameters().at(family_.info().hold.value().reading)); }
 
     // Checks the rules that tie parameters together.
-    virtual Result<Review> review(const Outlook& /*outlook*/) { return Review{}; }
+    virtual Result<Review> review(const PlannedSettings& /*afterChanges*/) { return Review{}; }
     // Where the device would answer with those settings in effect.
-    virtual Result<LinkSettings> linkWith(const Outlook& /*outlook*/) { return link_; }
+    virtual Result<LinkSettings> linkWith(const PlannedSettings& /*afterChanges*/) { return link_; }
 
     // Each of these is sent once: after NoReply or Garbled the outcome is unknown.
     virtual Result<void> write(const ParameterSpec& spec, const Value& value) = 0;

@@ -39,7 +39,7 @@ struct Shunt {
 };
 
 // Another protocol of the same device, through which alone this one's address and rate can be set.
-struct SideDoor {
+struct SetupProtocol {
     QString protocol;
     QString addressKey;
     QString rateKey;
@@ -80,7 +80,7 @@ struct FamilyInfo {
     std::vector<Stage> stages;  // the default first; none if it cannot be calibrated
     std::optional<Shunt> shunt;
     bool factoryAdjusted = false; // a whole cell with a rated capacity, and not electronics for any bridge
-    std::optional<SideDoor> sideDoor;
+    std::optional<SetupProtocol> setupProtocol;
     QString consoleHint; // what to type there
     std::optional<Hold> hold;
     std::optional<CheckweigherKeys> checkweigher;

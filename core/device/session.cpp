@@ -123,8 +123,49 @@ Session::Session(Bus& bus, const Family& family, std::shared_ptr<Connection> con
 
 Session::~Session()
 {
+    if (held_) {
+        const std::scoped_lock lock(held_->mutex_);
+        held_->holder_.clear();
+        connection_.reset();
+        return;
+    }
     // The driver must end on its own thread.
     bus_.post([connection = std::move(connection_)](Line& /*line*/) { connection->device().release(); });
+}
+
+Session::Session(std::shared_ptr<Session> held)
+    : bus_(held->bus_), family_(held->family_), connection_(held->connection_), identity_(held->identity_),
+      link_(held->link_), held_(std::move(held))
+{}
+
+Result<std::shared_ptr<Session>> Session::hold(const std::shared_ptr<Session>& session, const QString& job)
+{
+    const std::scoped_lock lock(session->mutex_);
+    if (!session->holder_.isEmpty()) {
+        return fail(heldBy(session->holder_));
+    }
+    session->holder_ = job;
+    return std::shared_ptr<Session>(new Session(session));
+}
+
+QString Session::holder() const
+{
+    const std::scoped_lock lock(mutex_);
+    return holder_;
+}
+
+Result<void> Session::checkNotHeld() const
+{
+    if (const QString job = holder(); !job.isEmpty()) {
+        return fail(heldBy(job));
+    }
+    return {};
+}
+
+Error Session::heldBy(const QString& job)
+{
+    return {ErrorKind::PortBusy,
+            Tr::tr("The job “%1” is working with this device. Finish or close it first.").arg(job)};
 }
 
 Identity Session::identity() const

@@ -56,6 +56,12 @@ public:
     Session(Bus& bus, const Family& family, std::shared_ptr<Connection> connection);
     ~Session();
 
+    // A second session to the same device. While it lives, the first refuses to write and names `job` as the reason.
+    static Result<std::shared_ptr<Session>> hold(const std::shared_ptr<Session>& session, const QString& job);
+    // The job that holds the device; empty if none does.
+    [[nodiscard]] QString holder() const;
+    [[nodiscard]] Result<void> checkNotHeld() const;
+
     [[nodiscard]] Bus& bus() const { return bus_; }
     [[nodiscard]] const Family& family() const { return family_; }
     // As of the last job.
@@ -87,6 +93,8 @@ public:
     [[nodiscard]] std::weak_ptr<Connection> connection() const { return connection_; }
 
 private:
+    explicit Session(std::shared_ptr<Session> held);
+    static Error heldBy(const QString& job);
     static Error named(const Connection& connection, Error error);
     void remember();
 
@@ -96,6 +104,8 @@ private:
     mutable std::mutex mutex_;
     Identity identity_;
     LinkSettings link_;
+    QString holder_;
+    std::shared_ptr<Session> held_; // the session that this one keeps from writing
 };
 
 } // namespace steelyard

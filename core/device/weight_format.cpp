@@ -1,7 +1,7 @@
 #include "core/device/weight_format.h"
 
+#include "core/base/json_values.h"
 #include "core/base/tr.h"
-#include "core/store/json_values.h"
 
 #include <QRegularExpression>
 

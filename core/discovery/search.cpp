@@ -88,15 +88,16 @@ void Search::conclude()
     }
 }
 
-Result<std::optional<Search::Stir>> Search::probeUntilStir(const Roll& roll, std::span<const int> addresses)
+Result<std::optional<Search::Activity>> Search::probeUntilActivity(const AddressProbe& probing,
+                                                                   std::span<const int> addresses)
 {
     SerialChannel& channel = line_.serial();
-    const Duration window = roll.latestReply + adapterLatency + channel.format().timeOf(16);
+    const Duration window = probing.latestReply + adapterLatency + channel.format().timeOf(16);
     QByteArray sent;
     QByteArray heard;
     std::vector<Instant> sentAt;
     // An adapter's echo is the beginning of what was sent.
-    const auto stirsBefore = [&](Instant deadline) -> Result<bool> {
+    const auto activityBefore = [&](Instant deadline) -> Result<bool> {
         do {
             SY_ASSIGN(const QByteArray bytes, channel.receive(deadline));
             heard += bytes;
@@ -104,48 +105,50 @@ Result<std::optional<Search::Stir>> Search::probeUntilStir(const Roll& roll, std
         return !sent.startsWith(heard);
     };
 
-    bool stirred = false;
+    bool answered = false;
     Instant burstStart = line_.now();
-    while (!stirred && sentAt.size() < addresses.size()) {
+    while (!answered && sentAt.size() < addresses.size()) {
         const int address = addresses[sentAt.size()];
-        const QByteArray probe = roll.probe(address);
-        SY_TRY(channel.send(probe, roll.meaning.arg(address)));
+        const QByteArray probe = probing.probe(address);
+        SY_TRY(channel.send(probe, probing.meaning.arg(address)));
         sent += probe;
         sentAt.push_back(line_.now() + channel.format().timeOf(probe.size()));
         // The gap lets a device see where the frame ends.
         Instant next = sentAt.back() + std::max<Duration>(channel.format().timeOf(4), 2ms);
         if (sentAt.size() == addresses.size()) {
             next = sentAt.back() + window;
-        } else if (next - burstStart + channel.format().timeOf(probe.size()) > roll.burst) {
-            next += roll.pause;
+        } else if (next - burstStart + channel.format().timeOf(probe.size()) > probing.burst) {
+            next += probing.pause;
             burstStart = next;
         }
-        SY_ASSIGN(stirred, stirsBefore(next));
+        SY_ASSIGN(answered, activityBefore(next));
     }
-    if (!stirred) {
+    if (!answered) {
         return std::nullopt;
     }
     const auto firstSuspect = std::ranges::lower_bound(sentAt, line_.now() - window);
     line_.log(TrafficEntry::Direction::Received, heard.right(32), Tr::tr("something answers"));
     SY_TRY(channel.listen(window));
     channel.selection.reset();
-    return Stir{std::min(static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size() - 1), sentAt.size()};
+    return Activity{std::min(static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size() - 1),
+                    sentAt.size()};
 }
 
-Result<void> Search::callRoll(const Roll& roll, std::span<const int> addresses)
+Result<void> Search::probeAddresses(const AddressProbe& probing, std::span<const int> addresses)
 {
     while (!addresses.empty() && !finished()) {
-        SY_ASSIGN(const std::optional<Stir> stir, probeUntilStir(roll, addresses));
-        if (!stir) {
+        SY_ASSIGN(const std::optional<Activity> activity, probeUntilActivity(probing, addresses));
+        if (!activity) {
             break;
         }
-        const std::span<const int> suspects = addresses.subspan(stir->firstSuspect, stir->sent - stir->firstSuspect);
+        const std::span<const int> suspects =
+            addresses.subspan(activity->firstSuspect, activity->sent - activity->firstSuspect);
         if (addresses.size() == 1) {
             return confirm(addresses.front());
         }
-        SY_TRY(callRoll(roll, suspects.first(suspects.size() / 2)));
-        SY_TRY(callRoll(roll, suspects.subspan(suspects.size() / 2)));
-        addresses = addresses.subspan(stir->sent);
+        SY_TRY(probeAddresses(probing, suspects.first(suspects.size() / 2)));
+        SY_TRY(probeAddresses(probing, suspects.subspan(suspects.size() / 2)));
+        addresses = addresses.subspan(activity->sent);
     }
     return {};
 }

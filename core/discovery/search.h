@@ -7,7 +7,7 @@
 namespace steelyard {
 
 // How to call many addresses on a serial line without waiting for each.
-struct Roll {
+struct AddressProbe {
     std::function<QByteArray(int address)> probe;
     QString meaning;
     Duration latestReply = 30ms;
@@ -36,24 +36,24 @@ public:
     // The usual address alone, or those from `lowest` to `highest`.
     [[nodiscard]] std::vector<int> addresses(int lowest, int highest) const;
 
-    // Asks who is at an address where something stirred, and reports it.
+    // Asks who is at an address where something answered, and reports it.
     Result<void> confirm(int address, bool extended = false);
 
-    // Probes the addresses with overlapping waits, narrows down whatever stirs, and confirms it.
-    Result<void> callRoll(const Roll& roll, std::span<const int> addresses);
+    // Probes the addresses with overlapping waits, narrows down which of them answered, and confirms it.
+    Result<void> probeAddresses(const AddressProbe& probing, std::span<const int> addresses);
 
     // Reports the addresses whose replies collided, unless every address sounded like that.
     void conclude();
 
 private:
-    struct Stir {
+    struct Activity {
         std::size_t firstSuspect;
         std::size_t sent;
     };
 
     // On a port of fixed rate, rate() only paces the probes.
     [[nodiscard]] int presumedRate() const;
-    Result<std::optional<Stir>> probeUntilStir(const Roll& roll, std::span<const int> addresses);
+    Result<std::optional<Activity>> probeUntilActivity(const AddressProbe& probing, std::span<const int> addresses);
 
     Line& line_;
     const Family& family_;

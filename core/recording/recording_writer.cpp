@@ -79,7 +79,9 @@ void RecordingWriter::queueLeaf(std::size_t channel)
 Result<void> RecordingWriter::spill()
 {
     constexpr qint64 betweenCheckpoints = 8'000'000; // bytes, which opening a cut-off file must read
-    SY_TRY(queued_.isEmpty() ? Result<void>() : file_.append(queued_));
+    if (!queued_.isEmpty()) {
+        SY_TRY(file_.append(queued_));
+    }
     index_.size += std::exchange(queued_, {}).size();
     return index_.size - lastCheckpoint_ > betweenCheckpoints ? checkpoint(chunks::Kind::Checkpoint) : Result<void>();
 }

@@ -1,6 +1,7 @@
 #include "core/reports/report.h"
 
 #include "core/base/enums.h"
+#include "core/metrology/tolerances.h"
 #include "core/tables/csv.h"
 
 #include <QJsonArray>

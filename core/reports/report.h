@@ -1,10 +1,19 @@
 #pragma once
 
-#include "core/jobs/scale/visit.h"
+#include "core/base/numbers.h"
+#include "core/metrology/verdict.h"
 
+#include <QJsonObject>
 #include <QPointF>
 
 namespace steelyard {
+
+// Who signs the certificates.
+struct Company {
+    QString name;
+    QString address;
+    QByteArray logo; // an image file's bytes
+};
 
 struct Plot {
     struct Series {

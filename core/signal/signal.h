@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/metrology/units.h"
-#include "core/recording/recording_reader.h"
+
+#include <span>
+#include <vector>
 
 namespace steelyard {
 
@@ -12,11 +14,6 @@ struct Signal {
     double rate = 1; // a second
     std::vector<double> values;
     Unit unit;
-
-    // The longest stretch without a gap, among the first mostValues of the range.
-    static Result<Signal> from(RecordingReader& reader, std::size_t channel, TimeRange range = {});
-
-    static Result<Signal> of(std::span<const Sample> samples, const Unit& unit = {});
 
     [[nodiscard]] double seconds() const { return static_cast<double>(values.size()) / rate; }
     // A lower rate takes the mean of each step, as a converter does. The result is cut at mostValues.

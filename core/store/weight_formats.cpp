@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/calibrator.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 #include <QDateTime>
 

@@ -70,9 +70,10 @@ bool canArriveAsCommand(const QByteArray& question)
 }
 
 // A CR ends what other traffic has left in a module's buffer, and any command ends a stream.
-SerialManners manners(int baud)
+LineSettings lineSettings(int baud)
 {
-    return {.format = {baud, 1}, .isStream = looksLikeStream, .endStream = "IS\r", .hush = "\r", .selects = true};
+    return {
+        .format = {baud, 1}, .isStream = looksLikeStream, .endStream = "IS\r", .clearBuffer = "\r", .selects = true};
 }
 
 Result<QByteArray> AsciiClient::ask(const QByteArray& command, const Fits& fits, bool steady)
@@ -132,7 +133,7 @@ Result<void> AsciiClient::open()
 {
     SerialChannel& channel = device_.line().serial();
     const int address = device_.link().address;
-    SY_TRY(channel.use(manners(device_.link().baud)));
+    SY_TRY(channel.use(lineSettings(device_.link().baud)));
     if (channel.takeEndedStream() && !device_.borrowed(streamLoan)) {
         device_.remark(Tr::tr("A continuous transmission was running, and had to be ended. Whatever relies on it must "
                               "start it again."));
@@ -141,7 +142,8 @@ Result<void> AsciiClient::open()
         return {};
     }
     if (!foundOpen_) {
-        SY_ASSIGN(const std::optional<int> first, channel.farewell.isEmpty() ? whichIsOpen() : std::optional<int>());
+        SY_ASSIGN(const std::optional<int> first,
+                  channel.deselectCommand.isEmpty() ? whichIsOpen() : std::optional<int>());
         SY_ASSIGN(const std::optional<int> second, first ? whichIsOpen() : first);
         SY_ASSIGN(const std::optional<int> agreed, first == second ? first : whichIsOpen());
         foundOpen_ = agreed.value_or(0);
@@ -159,7 +161,7 @@ Result<void> AsciiClient::open()
         const Result<QByteArray> reply = ask("OP " + QByteArray::number(address), isOk, false);
         noteIfUnanswered(before);
         SY_TRY(Result<QByteArray>(reply));
-        channel.farewell = "CL\r";
+        channel.deselectCommand = "CL\r";
         // One flipped bit opens the neighbour, whose OK is the same. A module at address 0 is identify()'s concern.
         SY_ASSIGN(const std::optional<int> opened, whichIsOpen());
         if (opened.value_or(0) == 0 || opened == address) {
@@ -172,8 +174,8 @@ Result<void> AsciiClient::open()
 Result<void> AsciiClient::close()
 {
     SerialChannel& channel = device_.line().serial();
-    SY_TRY(channel.use(manners(device_.link().baud)));
-    channel.farewell.clear();
+    SY_TRY(channel.use(lineSettings(device_.link().baud)));
+    channel.deselectCommand.clear();
     // With none open there is no reply, so only then is silence a success.
     for (int attempt = channel.selection ? 0 : 2; attempt < 3; ++attempt) {
         channel.selection.reset();
@@ -185,7 +187,7 @@ Result<void> AsciiClient::close()
             break;
         }
         if (!reply && !failedWith(reply, ErrorKind::NoReply)) { // one flipped bit makes it SL
-            SY_TRY(channel.silence(manners(device_.link().baud)));
+            SY_TRY(channel.silence(lineSettings(device_.link().baud)));
         }
     }
     return {};
@@ -205,12 +207,12 @@ void AsciiClient::leave()
     const int found = foundOpen_.value_or(0);
     Result<void> left;
     if (found != 0) {
-        left = channel.use(manners(device_.link().baud)).and_then([&] {
+        left = channel.use(lineSettings(device_.link().baud)).and_then([&] {
             return ask("OP " + QByteArray::number(found), isOk, false).map([](const QByteArray& /*ok*/) {});
         });
-        channel.farewell.clear();
+        channel.deselectCommand.clear();
         channel.selection.reset();
-    } else if (own != 0 && !channel.farewell.isEmpty() && channel.selection.value_or(own) == own) {
+    } else if (own != 0 && !channel.deselectCommand.isEmpty() && channel.selection.value_or(own) == own) {
         channel.selection = own;
         left = close();
     }
@@ -237,7 +239,7 @@ Result<QByteArray> AsciiClient::askOpened(const QByteArray& command, const Fits&
         reply = ask(command, fits, steady);
     }
     if (outcomeUnknown(reply) && !failedWith(reply, ErrorKind::NoReply) && mayStartStream(command)) {
-        SY_TRY(device_.line().serial().silence(manners(device_.link().baud)));
+        SY_TRY(device_.line().serial().silence(lineSettings(device_.link().baud)));
         SY_TRY(open());
         reply = ask(command, fits, steady);
     }

@@ -9,7 +9,7 @@ namespace steelyard::em100 {
 inline constexpr auto openLoan = "OP";
 inline constexpr auto streamLoan = "stream";
 
-SerialManners manners(int baud);
+LineSettings lineSettings(int baud);
 // By one flipped bit or one lost byte.
 bool canArriveAsCommand(const QByteArray& question);
 

@@ -243,13 +243,17 @@ Result<Reading> AsciiDriver::poll(const ParameterSpec& channel)
     // Straight after the last poll, the point cannot have moved.
     const int exchanges = line().counters().exchanges;
     const bool follows = exchanges == lastPoll_.first && line().now() - lastPoll_.second < 20ms;
-    SY_TRY(channel.form == Form::Decimal && !follows ? refreshDecimals() : Result<void>());
+    if (channel.form == Form::Decimal && !follows) {
+        SY_TRY(refreshDecimals());
+    }
     SY_TRY(learnFormat(channel));
     const auto fits = [&](const QByteArray& text) { return toReading(channel, text).has_value(); };
     SY_ASSIGN(const QByteArray reply, client_.query(commandFor(channel), fits, false));
     if (channel.form == Form::Decimal) {
         // Unless it took a second attempt, as it would across a restart.
-        SY_TRY(follows && line().counters().exchanges != exchanges + 1 ? refreshDecimals() : Result<void>());
+        if (follows && line().counters().exchanges != exchanges + 1) {
+            SY_TRY(refreshDecimals());
+        }
         lastPoll_ = {line().counters().exchanges, line().now()};
     }
     return toReading(channel, reply).value();
@@ -292,10 +296,10 @@ Result<Value> AsciiDriver::fetchValue(const ParameterSpec& spec)
     return spec.key == "IS" ? std::floor(value / 1000) : value; // its last three digits are unused
 }
 
-Result<LinkSettings> AsciiDriver::linkWith(const Outlook& outlook)
+Result<LinkSettings> AsciiDriver::linkWith(const PlannedSettings& afterChanges)
 {
-    SY_ASSIGN(const double address, outlook.number("AD"));
-    SY_ASSIGN(const double baud, outlook.number("BR"));
+    SY_ASSIGN(const double address, afterChanges.number("AD"));
+    SY_ASSIGN(const double baud, afterChanges.number("BR"));
     return LinkSettings{static_cast<int>(address), static_cast<int>(baud)};
 }
 

@@ -14,7 +14,7 @@ public:
     Result<Reading> weigh() override;
     Result<Reading> sample(const ParameterSpec& channel) override;
     Result<Cadence> cadence(const ParameterSpec& channel) override;
-    Result<LinkSettings> linkWith(const Outlook& outlook) override;
+    Result<LinkSettings> linkWith(const PlannedSettings& afterChanges) override;
     Result<void> restart() override;
     void release() override;
     Streamer* streamer() override { return this; }

@@ -21,7 +21,7 @@ Result<void> AsciiDriver::startStream(const ParameterSpec& channel)
     lastStreamed_ = line().now();
     line().serial().occupy([this] {
         streamed_ = nullptr;
-        mayStillStream_ = !line().serial().silence(manners(link().baud)).value_or(false);
+        mayStillStream_ = !line().serial().silence(lineSettings(link().baud)).value_or(false);
     });
     return {};
 }

@@ -56,21 +56,21 @@ Result<StraightLine> SignalCalibrator::presentLine(const QString& /*stage*/)
     return StraightLine{gain, gain * zero / stepsPerMillivolt};
 }
 
-Result<double> SignalCalibrator::displayStep(const Outlook& outlook)
+Result<double> SignalCalibrator::displayStep(const PlannedSettings& afterChanges)
 {
-    SY_ASSIGN(const double step, outlook.number("DS"));
-    SY_ASSIGN(const double decimals, outlook.number("DP"));
+    SY_ASSIGN(const double step, afterChanges.number("DS"));
+    SY_ASSIGN(const double decimals, afterChanges.number("DP"));
     return step / std::pow(10, decimals);
 }
 
-Result<double> SignalCalibrator::displayLimit(const Outlook& outlook)
+Result<double> SignalCalibrator::displayLimit(const PlannedSettings& afterChanges)
 {
     double counts = 0;
     for (const char* key : {"CM1", "CM2", "CM3"}) {
-        SY_ASSIGN(const double maximum, outlook.number(key));
+        SY_ASSIGN(const double maximum, afterChanges.number(key));
         counts = std::max(counts, maximum);
     }
-    SY_ASSIGN(const double decimals, outlook.number("DP"));
+    SY_ASSIGN(const double decimals, afterChanges.number("DP"));
     return counts / std::pow(10, decimals);
 }
 

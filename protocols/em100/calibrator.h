@@ -19,8 +19,8 @@ public:
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
     Result<std::optional<SelfCalibration>> selfCalibration(const std::vector<double>& loads, double maximum) override;
-    Result<double> displayStep(const Outlook& outlook) override;
-    Result<double> displayLimit(const Outlook& outlook) override;
+    Result<double> displayStep(const PlannedSettings& afterChanges) override;
+    Result<double> displayLimit(const PlannedSettings& afterChanges) override;
     Result<StraightLine> presentLine(const QString& stage) override;
 
 private:

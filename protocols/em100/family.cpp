@@ -27,29 +27,29 @@ public:
     Result<void> search(Search& search) const override
     {
         SerialChannel& channel = search.line().serial();
-        SY_TRY(channel.use(manners(search.rate())));
+        SY_TRY(channel.use(lineSettings(search.rate())));
         const Duration latestReply = search.options().thorough ? 270ms : 50ms;
         // Address 0 answers everything, so with such a module on the bus there is no point in calling the others.
-        SY_TRY(search.callRoll({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
-                                .meaning = Tr::tr("is a device at address %1?"),
-                                .latestReply = latestReply},
-                               search.addresses(0, 0)));
+        SY_TRY(search.probeAddresses({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
+                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .latestReply = latestReply},
+                                     search.addresses(0, 0)));
         if (search.hasFound(0)) {
             return {};
         }
-        // The roll call opens modules, and none of them is to pass as opened by somebody else.
+        // Probing opens modules, and none of them is to pass as opened by somebody else.
         const auto open = [&channel](int address) -> QByteArray {
-            channel.farewell = "CL\r";
+            channel.deselectCommand = "CL\r";
             return "OP " + QByteArray::number(address) + '\r';
         };
-        const auto allClosed = qScopeGuard([&channel] { channel.farewell.clear(); });
+        const auto allClosed = qScopeGuard([&channel] { channel.deselectCommand.clear(); });
         // OK is shorter than a probe, so the usual delay of 20 ms must end in a pause.
-        return search.callRoll({.probe = open,
-                                .meaning = Tr::tr("is a device at address %1?"),
-                                .latestReply = latestReply,
-                                .burst = 18ms,
-                                .pause = 22ms},
-                               search.addresses(1, info_.highestAddress));
+        return search.probeAddresses({.probe = open,
+                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .latestReply = latestReply,
+                                      .burst = 18ms,
+                                      .pause = 22ms},
+                                     search.addresses(1, info_.highestAddress));
     }
 
     [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& /*link*/) const override
@@ -132,7 +132,7 @@ private:
         .highestAddress = canopen::highestNode,
         .hasTemporarySettings = true,
         .stages = asciiFamily().info().stages,
-        .sideDoor = SideDoor{"em100", "NA", "NS2", 1000},
+        .setupProtocol = SetupProtocol{"em100", "NA", "NS2", 1000},
         .consoleHint = Tr::tr(
             "An SDO request in hexadecimal, such as 40 18 10 01 for the vendor. It is filled up to eight bytes."),
         .checkweigher = asciiFamily().info().checkweigher};

@@ -10,17 +10,17 @@ namespace steelyard::em100 {
 namespace {
 
 // The module checks each write against the other two maxima, so every step must leave them rising.
-Result<void> orderRanges(const Outlook& outlook, Review& review)
+Result<void> orderRanges(const PlannedSettings& afterChanges, Review& review)
 {
     QStringList keys{"CM1", "CM2", "CM3"};
-    if (!outlook.touches(keys)) {
+    if (!afterChanges.touches(keys)) {
         return {};
     }
     std::array<double, 3> now{};
     std::array<double, 3> wanted{};
     for (int index = 0; index < 3; ++index) {
-        SY_ASSIGN(wanted.at(index), outlook.number(keys[index]));
-        const Change* change = outlook.change(keys[index]);
+        SY_ASSIGN(wanted.at(index), afterChanges.number(keys[index]));
+        const Change* change = afterChanges.change(keys[index]);
         now.at(index) = change != nullptr ? numberOf(change->before) : wanted.at(index);
     }
     const auto rising = [](const std::array<double, 3>& maxima) {
@@ -48,27 +48,27 @@ Result<void> orderRanges(const Outlook& outlook, Review& review)
 }
 
 // Each of these is allowed, and each can pass for a fault of the cell.
-Result<void> reviewWeighing(const Outlook& outlook, Review& review)
+Result<void> reviewWeighing(const PlannedSettings& afterChanges, Review& review)
 {
     constexpr double widestUsualBand = 10; // half steps
     constexpr double usualSignal = 20'000; // at a cell's capacity, in the unit of AG
-    if (const Change* minimum = outlook.change("CI"); minimum != nullptr && numberOf(minimum->after) == 0) {
+    if (const Change* minimum = afterChanges.change("CI"); minimum != nullptr && numberOf(minimum->after) == 0) {
         review.warnings << Tr::tr("CI is 0, so an empty scale gives no weight as soon as it drifts below zero.");
     }
-    if (const Change* band = outlook.change("ZT"); band != nullptr && numberOf(band->after) > widestUsualBand) {
+    if (const Change* band = afterChanges.change("ZT"); band != nullptr && numberOf(band->after) > widestUsualBand) {
         review.warnings << Tr::tr("ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.")
                                .arg(plainText(band->after), localNumber(numberOf(band->after) / 2));
     }
-    if (!outlook.touches({"CM1", "CM2", "CM3"})) {
+    if (!afterChanges.touches({"CM1", "CM2", "CM3"})) {
         return {};
     }
     double maximum = 0;
     for (const char* key : {"CM1", "CM2", "CM3"}) {
-        SY_ASSIGN(const double top, outlook.number(key));
+        SY_ASSIGN(const double top, afterChanges.number(key));
         maximum = std::max(maximum, top);
     }
-    SY_ASSIGN(const std::optional<double> signal, ifReadable(outlook.number("AG")));
-    SY_ASSIGN(const std::optional<double> counts, ifReadable(outlook.number("AG_WEIGHT")));
+    SY_ASSIGN(const std::optional<double> signal, ifReadable(afterChanges.number("AG")));
+    SY_ASSIGN(const std::optional<double> counts, ifReadable(afterChanges.number("AG_WEIGHT")));
     if (const double share = signal && counts ? maximum / *counts * std::abs(*signal) / usualSignal : 1; share < 0.05) {
         review.warnings << Tr::tr("The maximum (CM1 to CM3) is %1 counts, so there is no weight above about %2 % of "
                                   "the cell's capacity.")
@@ -162,15 +162,15 @@ Result<Seal> Module::seal()
     return counter.map([](double count) { return Seal{.counter = static_cast<int>(count), .counting = true}; });
 }
 
-Result<Review> Module::review(const Outlook& outlook)
+Result<Review> Module::review(const PlannedSettings& afterChanges)
 {
     Review review;
-    SY_TRY(orderRanges(outlook, review));
-    SY_TRY(reviewWeighing(outlook, review));
-    if (const Change* span = outlook.change("AG"); span != nullptr && numberOf(span->after) == 0) {
+    SY_TRY(orderRanges(afterChanges, review));
+    SY_TRY(reviewWeighing(afterChanges, review));
+    if (const Change* span = afterChanges.change("AG"); span != nullptr && numberOf(span->after) == 0) {
         return fail(ErrorKind::BadInput, Tr::tr("AG cannot be 0."));
     }
-    if (const Change* address = outlook.change("AD"); address != nullptr && numberOf(address->after) == 0) {
+    if (const Change* address = afterChanges.change("AD"); address != nullptr && numberOf(address->after) == 0) {
         review.warnings << parameters().at("AD").help;
     }
 

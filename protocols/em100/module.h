@@ -38,7 +38,7 @@ public:
     Result<void> write(const ParameterSpec& spec, const Value& value) final;
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) final;
     Result<Seal> seal() override;
-    Result<Review> review(const Outlook& outlook) override;
+    Result<Review> review(const PlannedSettings& afterChanges) override;
     Result<void> store(int group) override;
     Calibrator* calibrator() override { return &calibrator_; }
 

@@ -18,7 +18,7 @@ public:
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
-    Result<double> displayLimit(const Outlook& outlook) override { return outlook.number("SMAX"); }
+    Result<double> displayLimit(const PlannedSettings& afterChanges) override { return afterChanges.number("SMAX"); }
     Result<StraightLine> presentLine(const QString& stage) override;
     Result<StraightLine> bridgeSignal(const QString& stage) override;
 

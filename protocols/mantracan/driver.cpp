@@ -241,8 +241,9 @@ Result<void> Driver::hold()
 Result<Value> Driver::read(const ParameterSpec& spec)
 {
     // SNAP catches the next reading, and until then SYSN is the old one.
-    SY_TRY(spec.key == "SYSN" && line().now() < snapshotDue_ ? line().pause(snapshotDue_ - line().now())
-                                                             : Result<void>());
+    if (spec.key == "SYSN" && line().now() < snapshotDue_) {
+        SY_TRY(line().pause(snapshotDue_ - line().now()));
+    }
     if (spec.key == "address" || spec.key == "baud") {
         SY_ASSIGN(const LinkSettings stored, linkWith({*this, {}}));
         return static_cast<double>(spec.key == "address" ? stored.address : stored.baud);
@@ -263,17 +264,17 @@ Result<Value> Driver::read(const ParameterSpec& spec)
     return inForm(spec, value);
 }
 
-Result<Review> Driver::review(const Outlook& outlook)
+Result<Review> Driver::review(const PlannedSettings& afterChanges)
 {
-    return reviewChanges(*this, outlook);
+    return reviewChanges(*this, afterChanges);
 }
 
-Result<LinkSettings> Driver::linkWith(const Outlook& outlook)
+Result<LinkSettings> Driver::linkWith(const PlannedSettings& afterChanges)
 {
-    SY_ASSIGN(const double size, outlook.number("IDSIZE"));
-    SY_ASSIGN(const double low, outlook.number("NODEIDL"));
-    SY_ASSIGN(const double high, outlook.number("NODEIDH"));
-    SY_ASSIGN(const double code, outlook.number("BPS"));
+    SY_ASSIGN(const double size, afterChanges.number("IDSIZE"));
+    SY_ASSIGN(const double low, afterChanges.number("NODEIDL"));
+    SY_ASSIGN(const double high, afterChanges.number("NODEIDH"));
+    SY_ASSIGN(const double code, afterChanges.number("BPS"));
     return LinkSettings{static_cast<int>(low + (size != 0 ? high * wordValues : 0)),
                         code >= 0 && code < bitRates.size() ? bitRates.at(static_cast<std::size_t>(code)) : link().baud,
                         size != 0};

@@ -19,8 +19,8 @@ public:
     Result<Reading> sample(const ParameterSpec& channel) override;
     Result<Cadence> cadence(const ParameterSpec& channel) override { return stream_.cadence(channel); }
     Result<void> hold() override;
-    Result<Review> review(const Outlook& outlook) override;
-    Result<LinkSettings> linkWith(const Outlook& outlook) override;
+    Result<Review> review(const PlannedSettings& afterChanges) override;
+    Result<LinkSettings> linkWith(const PlannedSettings& afterChanges) override;
     Result<void> write(const ParameterSpec& spec, const Value& value) override;
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
     Result<void> restart() override;

@@ -60,11 +60,11 @@ public:
         SY_ASSIGN(const std::set<int> nodes, sweeping ? canopenNodes(search) : std::set<int>());
         const auto command = static_cast<std::uint8_t>(table().encoding(table().at("SERL")).number);
         std::vector<CanFrame> probes;
-        std::set<int> stirred;
+        std::set<int> answered;
         for (const int id : ids) {
             const bool taken = search.line().can().overheard(id);
             if (taken && search.line().can().overheard(id + 1) && ids.size() == 1) {
-                stirred.insert(id); // asking will show whether that is another master
+                answered.insert(id); // asking will show whether that is another master
             }
             if (!taken && !nodes.contains(canopen::nodeOwning(id).value_or(0)) &&
                 (nodes.empty() || !canopen::isBroadcast(id))) {
@@ -78,10 +78,10 @@ public:
                                            std::ranges::find(probes, probe) == probes.end()) {
                                            return std::nullopt;
                                        }
-                                       stirred.insert(static_cast<int>(frame.id) - 1);
+                                       answered.insert(static_cast<int>(frame.id) - 1);
                                        return Tr::tr("something answers");
                                    }));
-        for (const int id : stirred) {
+        for (const int id : answered) {
             if (!search.finished() && std::ranges::binary_search(ids, id)) {
                 SY_TRY(search.confirm(id));
             }

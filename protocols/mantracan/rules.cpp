@@ -11,13 +11,14 @@ namespace steelyard::mantracan {
 
 namespace {
 
-Result<void> reviewLimits(const Outlook& outlook, const QString& lower, const QString& upper, Review& review)
+Result<void> reviewLimits(const PlannedSettings& afterChanges, const QString& lower, const QString& upper,
+                          Review& review)
 {
-    if (!outlook.touches({lower, upper})) {
+    if (!afterChanges.touches({lower, upper})) {
         return {};
     }
-    SY_ASSIGN(const double least, outlook.number(lower));
-    SY_ASSIGN(const double most, outlook.number(upper));
+    SY_ASSIGN(const double least, afterChanges.number(lower));
+    SY_ASSIGN(const double most, afterChanges.number(upper));
     if (least >= most) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("%1 (%2) must lie below %3 (%4).").arg(lower, plainNumber(least), upper, plainNumber(most)));
@@ -31,11 +32,11 @@ Result<void> reviewLimits(const Outlook& outlook, const QString& lower, const QS
 }
 
 // The factory's limits are for readings in mV/V, and clamp most calibrations.
-Result<void> reviewGain(const Outlook& outlook, const QString& gainKey, const QString& upper, double input,
+Result<void> reviewGain(const PlannedSettings& afterChanges, const QString& gainKey, const QString& upper, double input,
                         Review& review)
 {
-    SY_ASSIGN(const double gain, outlook.number(gainKey));
-    SY_ASSIGN(const double limit, outlook.number(upper));
+    SY_ASSIGN(const double gain, afterChanges.number(gainKey));
+    SY_ASSIGN(const double limit, afterChanges.number(upper));
     const double share = limit / std::abs(gain * input);
     if (gain == 0) {
         review.warnings << Tr::tr("%1 is 0, so the weight ignores the load.").arg(gainKey);
@@ -47,20 +48,20 @@ Result<void> reviewGain(const Outlook& outlook, const QString& gainKey, const QS
     return {};
 }
 
-Result<void> reviewGains(const Outlook& outlook, Review& review)
+Result<void> reviewGains(const PlannedSettings& afterChanges, Review& review)
 {
     constexpr double signalAtCapacity = 2; // mV/V
-    if (!outlook.touches({"CGAI", "SGAI"})) {
+    if (!afterChanges.touches({"CGAI", "SGAI"})) {
         return {};
     }
-    SY_TRY(reviewGain(outlook, "CGAI", "CMAX", signalAtCapacity, review));
-    SY_ASSIGN(const double cellGain, outlook.number("CGAI"));
-    return reviewGain(outlook, "SGAI", "SMAX", signalAtCapacity * cellGain, review);
+    SY_TRY(reviewGain(afterChanges, "CGAI", "CMAX", signalAtCapacity, review));
+    SY_ASSIGN(const double cellGain, afterChanges.number("CGAI"));
+    return reviewGain(afterChanges, "SGAI", "SMAX", signalAtCapacity * cellGain, review);
 }
 
-Result<void> reviewThermometer(Device& device, const Outlook& outlook, Review& review)
+Result<void> reviewThermometer(Device& device, const PlannedSettings& afterChanges, Review& review)
 {
-    const Change* const count = outlook.change("CTN");
+    const Change* const count = afterChanges.change("CTN");
     if (count == nullptr || numberOf(count->after) < 2) {
         return {};
     }
@@ -72,21 +73,22 @@ Result<void> reviewThermometer(Device& device, const Outlook& outlook, Review& r
     return {};
 }
 
-Result<void> reviewTable(const Outlook& outlook, const QString& count, const QString& point, int size, Review& review)
+Result<void> reviewTable(const PlannedSettings& afterChanges, const QString& count, const QString& point, int size,
+                         Review& review)
 {
     QStringList keys{count, "RATE"};
     for (int n = 1; n <= size; ++n) {
         keys << point + QString::number(n);
     }
-    if (!outlook.touches(keys)) {
+    if (!afterChanges.touches(keys)) {
         return {};
     }
-    SY_ASSIGN(const double used, outlook.number(count));
+    SY_ASSIGN(const double used, afterChanges.number(count));
     // The table is switched on once it is whole, and off before it is taken apart.
     (used < 2 ? review.first : review.last) << count;
     for (int n = 2; n <= std::min<double>(used, size); ++n) {
-        SY_ASSIGN(const double previous, outlook.number(point + QString::number(n - 1)));
-        SY_ASSIGN(const double next, outlook.number(point + QString::number(n)));
+        SY_ASSIGN(const double previous, afterChanges.number(point + QString::number(n - 1)));
+        SY_ASSIGN(const double next, afterChanges.number(point + QString::number(n)));
         if (next <= previous) {
             review.warnings << Tr::tr("%1 is %2, but %3 does not lie above the point before it, so the table gives "
                                       "wrong readings.")
@@ -94,7 +96,7 @@ Result<void> reviewTable(const Outlook& outlook, const QString& count, const QSt
             break;
         }
     }
-    SY_ASSIGN(const double rate, outlook.number("RATE"));
+    SY_ASSIGN(const double rate, afterChanges.number("RATE"));
     if (used >= 2 && rate == rateWithoutTables) {
         review.warnings << Tr::tr("At RATE 8 the device ignores the table that %1 switches on.").arg(count);
     }
@@ -118,14 +120,14 @@ Result<void> checkClearOfCanopen(Device& device, const LinkSettings& next)
     return {};
 }
 
-Result<void> reviewLink(Device& device, const Outlook& outlook, Review& review)
+Result<void> reviewLink(Device& device, const PlannedSettings& afterChanges, Review& review)
 {
     constexpr int highestCertain = 0x3FF;
-    if (!outlook.touches({"NODEIDL", "NODEIDH", "IDSIZE"})) {
+    if (!afterChanges.touches({"NODEIDL", "NODEIDH", "IDSIZE"})) {
         return {};
     }
-    SY_ASSIGN(const LinkSettings next, device.linkWith(outlook));
-    const Change* const high = outlook.change("NODEIDH");
+    SY_ASSIGN(const LinkSettings next, device.linkWith(afterChanges));
+    const Change* const high = afterChanges.change("NODEIDH");
     if (!next.extended && high != nullptr && numberOf(high->after) != 0) {
         return fail(ErrorKind::BadInput, Tr::tr("That identifier needs 29 bits: also set IDSIZE to 1."));
     }
@@ -146,17 +148,17 @@ Result<void> reviewLink(Device& device, const Outlook& outlook, Review& review)
 }
 
 // A message on the identifiers of the device's own commands and replies would drown them.
-Result<void> checkMessages(Device& device, const Outlook& outlook)
+Result<void> checkMessages(Device& device, const PlannedSettings& afterChanges)
 {
     for (int n = 1; n <= 4; ++n) {
         const QString key = QString("MSG%1").arg(n);
-        if (!outlook.touches({key + "EN", key + "IDL", key + "IDH", "NODEIDL", "NODEIDH", "IDSIZE"})) {
+        if (!afterChanges.touches({key + "EN", key + "IDL", key + "IDH", "NODEIDL", "NODEIDH", "IDSIZE"})) {
             continue;
         }
-        SY_ASSIGN(const double enabled, outlook.number(key + "EN"));
-        SY_ASSIGN(const double low, outlook.number(key + "IDL"));
-        SY_ASSIGN(const double high, outlook.number(key + "IDH"));
-        SY_ASSIGN(const LinkSettings own, device.linkWith(outlook));
+        SY_ASSIGN(const double enabled, afterChanges.number(key + "EN"));
+        SY_ASSIGN(const double low, afterChanges.number(key + "IDL"));
+        SY_ASSIGN(const double high, afterChanges.number(key + "IDH"));
+        SY_ASSIGN(const LinkSettings own, device.linkWith(afterChanges));
         const double id = low + (own.extended ? high * 0x10000 : 0);
         if (enabled != 0 && (id == own.address || id == own.address + 1)) {
             return fail(ErrorKind::BadInput,
@@ -171,21 +173,21 @@ Result<void> checkMessages(Device& device, const Outlook& outlook)
 
 } // namespace
 
-Result<Review> reviewChanges(Device& device, const Outlook& outlook)
+Result<Review> reviewChanges(Device& device, const PlannedSettings& afterChanges)
 {
     Review review;
-    SY_TRY(reviewLimits(outlook, "CMIN", "CMAX", review));
-    SY_TRY(reviewLimits(outlook, "SMIN", "SMAX", review));
-    if (const Result<void> gains = reviewGains(outlook, review); !keyUnreadable(gains)) {
+    SY_TRY(reviewLimits(afterChanges, "CMIN", "CMAX", review));
+    SY_TRY(reviewLimits(afterChanges, "SMIN", "SMAX", review));
+    if (const Result<void> gains = reviewGains(afterChanges, review); !keyUnreadable(gains)) {
         SY_TRY(gains);
     }
-    SY_TRY(reviewThermometer(device, outlook, review));
-    SY_TRY(reviewTable(outlook, "CLN", "CLX", linearityPoints, review));
-    SY_TRY(reviewTable(outlook, "CTN", "CT", temperaturePoints, review));
-    SY_TRY(reviewLink(device, outlook, review));
-    SY_TRY(checkMessages(device, outlook));
-    if (outlook.touches({"CGAI", "COFS"}) && !outlook.touches({"CLN", "CLX1", "CLX2"})) {
-        SY_ASSIGN(const double points, outlook.number("CLN"));
+    SY_TRY(reviewThermometer(device, afterChanges, review));
+    SY_TRY(reviewTable(afterChanges, "CLN", "CLX", linearityPoints, review));
+    SY_TRY(reviewTable(afterChanges, "CTN", "CT", temperaturePoints, review));
+    SY_TRY(reviewLink(device, afterChanges, review));
+    SY_TRY(checkMessages(device, afterChanges));
+    if (afterChanges.touches({"CGAI", "COFS"}) && !afterChanges.touches({"CLN", "CLX1", "CLX2"})) {
+        SY_ASSIGN(const double points, afterChanges.number("CLN"));
         if (points >= 2) {
             review.warnings << Tr::tr("The linearity table was made for the old CGAI and COFS, and no longer fits.");
         }

@@ -4,7 +4,7 @@
 
 namespace steelyard::mantracan {
 
-Result<Review> reviewChanges(Device& device, const Outlook& outlook);
+Result<Review> reviewChanges(Device& device, const PlannedSettings& afterChanges);
 
 // `address` and `baud` as the parameters that hold them.
 std::vector<Assignment> spellOut(const Assignment& assignment);

@@ -16,8 +16,14 @@ public:
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
-    Result<double> displayStep(const Outlook& outlook) override { return outlook.number("scale_interval"); }
-    Result<double> displayLimit(const Outlook& outlook) override { return outlook.number("maximum_capacity"); }
+    Result<double> displayStep(const PlannedSettings& afterChanges) override
+    {
+        return afterChanges.number("scale_interval");
+    }
+    Result<double> displayLimit(const PlannedSettings& afterChanges) override
+    {
+        return afterChanges.number("maximum_capacity");
+    }
     Result<StraightLine> presentLine(const QString& stage) override;
 
 private:

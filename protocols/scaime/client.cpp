@@ -61,7 +61,7 @@ bool looksLikeStream(const QByteArray& bytes)
     return !framesOfStream(bytes).empty();
 }
 
-SerialManners manners(int baud, int address, std::optional<int> crcVariant)
+LineSettings lineSettings(int baud, int address, std::optional<int> crcVariant)
 {
     const SerialFormat format{baud, 2};
     return {.format = format,
@@ -104,9 +104,9 @@ Reading toReading(const Measurement& measurement, Instant time)
     return reading;
 }
 
-SerialManners Client::manners() const
+LineSettings Client::lineSettings() const
 {
-    return scaime::manners(device_.link().baud, device_.link().address, crcVariant_);
+    return scaime::lineSettings(device_.link().baud, device_.link().address, crcVariant_);
 }
 
 bool Client::crcAdmits(const QByteArray& frame) const
@@ -194,7 +194,7 @@ Result<void> Client::learnCrc()
 Result<QByteArray> Client::request(quint8 command, const QByteArray& value)
 {
     SerialChannel& channel = device_.line().serial();
-    SY_TRY(channel.use(manners()));
+    SY_TRY(channel.use(lineSettings()));
     if (channel.takeEndedStream()) {
         device_.remark(Tr::tr("A continuous transmission was running, and had to be ended. Whatever relies on it must "
                               "start it again."));
@@ -202,7 +202,7 @@ Result<QByteArray> Client::request(quint8 command, const QByteArray& value)
     if (!crcSought_) {
         SY_TRY(learnCrc());
         crcSought_ = true;
-        SY_TRY(channel.use(manners()));
+        SY_TRY(channel.use(lineSettings()));
     }
     return encodeRequest(device_.link().address, command, value, crcVariant_);
 }

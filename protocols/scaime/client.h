@@ -5,7 +5,7 @@
 
 namespace steelyard::scaime {
 
-SerialManners manners(int baud, int address, std::optional<int> crcVariant = {});
+LineSettings lineSettings(int baud, int address, std::optional<int> crcVariant = {});
 bool looksLikeStream(const QByteArray& bytes);
 
 Reading toReading(const Measurement& measurement, Instant time);
@@ -17,7 +17,7 @@ public:
 
     // Makes the line ready for this cell, and gives the frame with its CRC.
     Result<QByteArray> request(quint8 command, const QByteArray& value = {});
-    [[nodiscard]] SerialManners manners() const;
+    [[nodiscard]] LineSettings lineSettings() const;
 
     // `fits` says whether the characters are well formed. `unanswered` is as in a SerialRequest.
     Result<QByteArray> read(quint8 command, const QString& name, const std::function<bool(const QByteArray&)>& fits,

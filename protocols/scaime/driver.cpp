@@ -99,15 +99,15 @@ Result<Seal> Driver::seal()
                 legal ? QString() : legal.error().message};
 }
 
-Result<Review> Driver::review(const Outlook& outlook)
+Result<Review> Driver::review(const PlannedSettings& afterChanges)
 {
-    return reviewChanges(outlook);
+    return reviewChanges(afterChanges);
 }
 
-Result<LinkSettings> Driver::linkWith(const Outlook& outlook)
+Result<LinkSettings> Driver::linkWith(const PlannedSettings& afterChanges)
 {
-    SY_ASSIGN(const double address, outlook.number("address"));
-    SY_ASSIGN(const double baud, outlook.number("baud"));
+    SY_ASSIGN(const double address, afterChanges.number("address"));
+    SY_ASSIGN(const double baud, afterChanges.number("baud"));
     return LinkSettings{static_cast<int>(address), static_cast<int>(baud)};
 }
 

@@ -25,11 +25,11 @@ public:
     {
         constexpr int broadcast = 0; // a fast frame does not say who is to be stopped
         const quint8 gross = table().encoding(table().at("gross")).read;
-        SY_TRY(search.line().serial().use(manners(search.rate(), broadcast)));
-        return search.callRoll({.probe = [gross](int address) { return encodeRequest(address, gross); },
-                                .meaning = Tr::tr("is a device at address %1?"),
-                                .latestReply = search.options().thorough ? 150ms : 30ms},
-                               search.addresses(1, info_.highestAddress));
+        SY_TRY(search.line().serial().use(lineSettings(search.rate(), broadcast)));
+        return search.probeAddresses({.probe = [gross](int address) { return encodeRequest(address, gross); },
+                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .latestReply = search.options().thorough ? 150ms : 30ms},
+                                     search.addresses(1, info_.highestAddress));
     }
 
     [[nodiscard]] Result<RawMessage> rawMessage(const QString& text, const LinkSettings& link) const override

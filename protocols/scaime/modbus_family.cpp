@@ -37,9 +37,9 @@ const EncodedTable<quint16>& registerTable()
     return built;
 }
 
-SerialManners modbusManners(int baud)
+LineSettings modbusLineSettings(int baud)
 {
-    return {.format = {baud, 2}, .gap = manners(baud, 0).gap};
+    return {.format = {baud, 2}, .gap = lineSettings(baud, 0).gap};
 }
 
 class ModbusDriver final : public Device {
@@ -175,7 +175,7 @@ private:
         constexpr int deviceFailure = 4;
         const int address = link().address;
         SerialChannel& channel = line().serial();
-        SY_TRY(channel.use(modbusManners(link().baud)));
+        SY_TRY(channel.use(modbusLineSettings(link().baud)));
         SerialRequest request = readRequest(first, count, name);
         request.answersOthers = [&] {
             const SerialRequest other =
@@ -207,15 +207,16 @@ public:
 
     Result<void> search(Search& search) const override
     {
-        const SerialManners modbus = modbusManners(search.rate());
+        const LineSettings modbus = modbusLineSettings(search.rate());
         SY_TRY(search.line().serial().use(modbus));
         // A probe and a reply are about as long, so each probe gets a pause of its own.
-        return search.callRoll({.probe = [](int address) { return modbus::encodeRead(address, grossRegister, 2); },
-                                .meaning = Tr::tr("is a device at address %1?"),
-                                .latestReply = 60ms,
-                                .burst = 0ms,
-                                .pause = modbus.gap},
-                               search.addresses(1, info_.highestAddress));
+        return search.probeAddresses(
+            {.probe = [](int address) { return modbus::encodeRead(address, grossRegister, 2); },
+             .meaning = Tr::tr("is a device at address %1?"),
+             .latestReply = 60ms,
+             .burst = 0ms,
+             .pause = modbus.gap},
+            search.addresses(1, info_.highestAddress));
     }
 
 private:

@@ -4,6 +4,6 @@
 
 namespace steelyard::scaime {
 
-Result<Review> reviewChanges(const Outlook& outlook);
+Result<Review> reviewChanges(const PlannedSettings& afterChanges);
 
 } // namespace steelyard::scaime

@@ -125,7 +125,7 @@ void Transmission::take(const Reading& reading, bool fastFrame, std::vector<Read
 void Transmission::end()
 {
     channel_ = nullptr;
-    const Result<bool> silent = device_.line().serial().silence(client_.manners());
+    const Result<bool> silent = device_.line().serial().silence(client_.lineSettings());
     if (silent && !*silent) {
         static_cast<void>(device_.line().serial().listen(endsAt_ - device_.line().now()));
     }

@@ -24,7 +24,7 @@ Result<InputScale> GainCalibrator::inputScale(const QString& /*stage*/)
         .unit = Unit::counts(), .resolution = 1, .fullScale = std::abs(scaling_ * gain_), .upstream = false};
 }
 
-Result<double> GainCalibrator::displayLimit(const Outlook& /*outlook*/)
+Result<double> GainCalibrator::displayLimit(const PlannedSettings& /*afterChanges*/)
 {
     return largestWeight;
 }

@@ -15,8 +15,8 @@ public:
     Result<Reading> readInput(const QString& stage) override;
     Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
                                           const LoadRange& range) override;
-    Result<double> displayStep(const Outlook& /*outlook*/) override { return 1; }
-    Result<double> displayLimit(const Outlook& outlook) override;
+    Result<double> displayStep(const PlannedSettings& /*afterChanges*/) override { return 1; }
+    Result<double> displayLimit(const PlannedSettings& afterChanges) override;
     Result<StraightLine> presentLine(const QString& /*stage*/) override { return StraightLine{}; }
 
 private:

@@ -39,9 +39,9 @@ Result<QByteArray> unlessRefused(const SerialRequest& request, const std::functi
 } // namespace
 
 // Only a CR clears whatever the cell has heard before.
-SerialManners manners(int baud)
+LineSettings lineSettings(int baud)
 {
-    return {.format = {baud, 1}, .hush = "\r"};
+    return {.format = {baud, 1}, .clearBuffer = "\r"};
 }
 
 SerialRequest orderRequest(const QByteArray& bytes)
@@ -72,7 +72,7 @@ std::function<bool()> Client::askingOtherThan(const QByteArray& command) const
 Result<QByteArray> Client::ask(SerialRequest request, bool untilRepeated)
 {
     SerialChannel& channel = device_.line().serial();
-    SY_TRY(channel.use(manners(device_.link().baud)));
+    SY_TRY(channel.use(lineSettings(device_.link().baud)));
     bool acknowledged = false;
     // An ACK that comes while a reply is overdue may be that reply.
     if (!request.unanswered && !channel.awaitsLateReply()) {
@@ -135,7 +135,7 @@ Result<QByteArray> Client::weight(const QByteArray& command, const QByteArray& t
 Result<void> Client::order(const QByteArray& command, const QByteArray& tail)
 {
     SerialChannel& channel = device_.line().serial();
-    SY_TRY(channel.use(manners(device_.link().baud)));
+    SY_TRY(channel.use(lineSettings(device_.link().baud)));
     const SerialRequest request = orderRequest(encodeRequest(command, device_.link().address, tail));
     SY_TRY(unlessRefused(request, [&] { return channel.command(request); }));
     return {};

@@ -5,7 +5,7 @@
 
 namespace steelyard::utilcell {
 
-SerialManners manners(int baud);
+LineSettings lineSettings(int baud);
 // For a command that is answered by ACK or NAK.
 SerialRequest orderRequest(const QByteArray& bytes);
 

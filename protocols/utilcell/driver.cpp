@@ -160,14 +160,14 @@ Result<Value> Driver::read(const ParameterSpec& spec)
     return spec.key == "ADR" ? link().address : field.toDouble();
 }
 
-Result<Review> Driver::review(const Outlook& outlook)
+Result<Review> Driver::review(const PlannedSettings& afterChanges)
 {
-    if (const Change* gain = outlook.change("GAI"); gain != nullptr && numberOf(gain->after) == 0) {
+    if (const Change* gain = afterChanges.change("GAI"); gain != nullptr && numberOf(gain->after) == 0) {
         return fail(ErrorKind::BadInput, Tr::tr("GAI cannot be 0."));
     }
-    if (outlook.touches({"ZER"})) {
-        SY_ASSIGN(const double zero, outlook.number("ZER"));
-        SY_ASSIGN(const double scaling, outlook.number("NOM"));
+    if (afterChanges.touches({"ZER"})) {
+        SY_ASSIGN(const double zero, afterChanges.number("ZER"));
+        SY_ASSIGN(const double scaling, afterChanges.number("NOM"));
         if (std::abs(zero) > scaling) {
             return fail(ErrorKind::BadInput,
                         Tr::tr("ZER (%1) must lie within ±NOM (%2).").arg(plainNumber(zero), plainNumber(scaling)));
@@ -176,10 +176,10 @@ Result<Review> Driver::review(const Outlook& outlook)
     return Review{};
 }
 
-Result<LinkSettings> Driver::linkWith(const Outlook& outlook)
+Result<LinkSettings> Driver::linkWith(const PlannedSettings& afterChanges)
 {
     const auto planned = [&](const QString& key, int present) {
-        const Change* change = outlook.change(key);
+        const Change* change = afterChanges.change(key);
         return change != nullptr ? static_cast<int>(numberOf(change->after)) : present;
     };
     return LinkSettings{planned("ADR", link().address), planned("BAU", link().baud)};
@@ -213,19 +213,21 @@ Result<void> Driver::restoreDefaults()
     SY_TRY(line().pause(700ms));
     weights_.forgetChecksum();
     scaling_.reset();
-    SY_TRY(line().serial().use(manners(factoryBaud)));
+    SY_TRY(line().serial().use(lineSettings(factoryBaud)));
     const QByteArray tail =
         ',' + QByteArray::number(link().address).rightJustified(2, '0') + ',' + QByteArray::number(serial.toLongLong());
     const Result<QByteArray> named = line().serial().ask(orderRequest(encodeRequest("ADR", 0, tail)));
     follow({link().address, factoryBaud});
-    SY_TRY(outcomeUnknown(named) ? Result<QByteArray>() : named);
+    if (!outcomeUnknown(named)) {
+        SY_TRY(named);
+    }
     return wiped;
 }
 
 Result<void> Driver::perform(const ParameterSpec& action, std::optional<double> /*argument*/)
 {
     if (action.key == "trigger_all") {
-        SY_TRY(line().serial().use(manners(link().baud)));
+        SY_TRY(line().serial().use(lineSettings(link().baud)));
         const QByteArray broadcast = encodeRequest("TRG", 0);
         SY_TRY(line().serial().discardStray());
         SY_TRY(line().serial().send(broadcast, printable(broadcast)));

@@ -12,8 +12,8 @@ public:
     Result<Identity> identify() override;
     Result<Value> read(const ParameterSpec& spec) override;
     Result<Reading> weigh() override;
-    Result<Review> review(const Outlook& outlook) override;
-    Result<LinkSettings> linkWith(const Outlook& outlook) override;
+    Result<Review> review(const PlannedSettings& afterChanges) override;
+    Result<LinkSettings> linkWith(const PlannedSettings& afterChanges) override;
     Result<void> write(const ParameterSpec& spec, const Value& value) override;
     Result<void> perform(const ParameterSpec& action, std::optional<double> argument) override;
     Result<void> restart() override;

@@ -25,11 +25,11 @@ public:
     // NOM, because to other makers' devices ADR and VER begin like writes.
     Result<void> search(Search& search) const override
     {
-        SY_TRY(search.line().serial().use(manners(search.rate())));
-        return search.callRoll({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
-                                .meaning = Tr::tr("is a device at address %1?"),
-                                .latestReply = search.options().thorough ? 150ms : 30ms},
-                               search.addresses(1, highestAddress));
+        SY_TRY(search.line().serial().use(lineSettings(search.rate())));
+        return search.probeAddresses({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
+                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .latestReply = search.options().thorough ? 150ms : 30ms},
+                                     search.addresses(1, highestAddress));
     }
 
     [[nodiscard]] std::vector<Rescue> rescues() const override { return utilcell::rescues(info_.rates); }

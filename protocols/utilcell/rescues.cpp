@@ -20,12 +20,14 @@ Result<std::vector<LinkSettings>> giveAddress(Line& line, const std::vector<int>
         encodeRequest("ADR", to, ',' + QByteArray::number(address).rightJustified(2, '0') + tail);
     std::vector<LinkSettings> unsure;
     for (const int rate : rates) {
-        SY_TRY(line.serial().use(manners(rate)));
+        SY_TRY(line.serial().use(lineSettings(rate)));
         const Result<QByteArray> reply = line.serial().ask(orderRequest(request), 2);
         if (reply && parseAcknowledgement(*reply) == true) {
             return std::vector<LinkSettings>{{address, rate}};
         }
-        SY_TRY(outcomeUnknown(reply) ? Result<QByteArray>() : reply);
+        if (!outcomeUnknown(reply)) {
+            SY_TRY(reply);
+        }
         unsure.push_back({address, rate}); // the acknowledgement may have been lost
         if (link->hasFixedRate()) {
             break;

@@ -51,7 +51,7 @@ TEST(StoreFormats, Version2Opens)
     const Store store = storeFromSample(folder, 2);
     const std::vector<JournalEntry> entries = must(Journal(store).entries({}));
     ASSERT_EQ(entries.size(), 2U);
-    EXPECT_EQ(entries.front().sequelOf, entries.back().key);
+    EXPECT_EQ(entries.front().followUpOf, entries.back().key);
     EXPECT_EQ(entries.back().state, EntryState::Undone);
 }
 

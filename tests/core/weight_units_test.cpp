@@ -5,10 +5,10 @@
 #include "core/jobs/cell/compensation.h"
 #include "core/jobs/cell/graduation.h"
 #include "core/jobs/cell/linearisation.h"
-#include "core/jobs/cell/procedure_records.h"
 #include "core/jobs/support/health.h"
 #include "core/jobs/support/remediation.h"
 #include "core/recording/recording_files.h"
+#include "core/store/procedure_records.h"
 #include "protocols/registry/families.h"
 #include "tests/support/lab.h"
 

@@ -8,6 +8,7 @@
 #include "core/metrology/linearity.h"
 #include "core/recording/csv_export.h"
 #include "core/recording/csv_import.h"
+#include "core/recording/recorded_signal.h"
 #include "core/signal/signal.h"
 #include "core/tables/cell_tables.h"
 #include "core/tables/scale_tables.h"
@@ -180,7 +181,7 @@ void useRecording(const QByteArray& bytes)
         for (std::size_t channel = 0; channel < std::min<std::size_t>(4, reader.index().channels.size()); ++channel) {
             reader.strokes(channel, reader.index().extent(), 100);
             reader.nearest(channel, 1s);
-            Signal::from(reader, channel).map(spectrumOf).map(peaksOf);
+            signalOf(reader, channel).map(spectrumOf).map(peaksOf);
         }
         exportCsv(reader, "/dev/null", {true});
     });

@@ -1,5 +1,6 @@
 #include "ui/recordings/chart_panel.h"
 
+#include "core/recording/recorded_signal.h"
 #include "ui/chart/curve_plot.h"
 #include "ui/chart/trace_plot.h"
 #include "ui/recordings/export_dialog.h"
@@ -199,7 +200,7 @@ void ChartPanel::addMarker()
 void ChartPanel::withSignal(const std::function<void(const Signal&)>& use)
 {
     const Result<Signal> signal = channels_.empty() ? fail(ErrorKind::BadInput, tr("There is no trace yet."))
-                                                    : Signal::from(*reader_, channels_.front(), plot_->selection());
+                                                    : signalOf(*reader_, channels_.front(), plot_->selection());
     signal.map(use).or_else([this](const Error& error) { Q_EMIT trouble(error.message); });
 }
 

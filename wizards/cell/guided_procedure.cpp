@@ -98,7 +98,9 @@ void GuidedProcedure::start()
         tr("Reading the device…"),
         [starter = readers_.at(way_->currentIndex())(), earlier = procedure_, session = device().session(),
          &store = workspace().services().store](const CaptureControl&) -> Result<std::shared_ptr<Procedure>> {
-            SY_TRY(earlier ? earlier->cancel() : Result<void>());
+            if (earlier) {
+                SY_TRY(earlier->cancel());
+            }
             return starter.and_then([&](const Starter& begin) { return begin(session, store); });
         },
         [this](std::shared_ptr<Procedure> begun) {

@@ -136,7 +136,7 @@ private:
 
     void goOn()
     {
-        wizard_.resumeAt = enumNamed<JobStep>(resume_->currentData().toString()).value();
+        wizard_.resumeAt = enumNamed<VisitStage>(resume_->currentData().toString()).value();
         wizard_.drifts.reset();
         if (replaced_->isChecked()) {
             wizard_.release();
@@ -196,7 +196,7 @@ StepPage* replacePage(ScaleWizard& wizard)
                 },
                 [&wizard](const std::vector<CellDrift>& drifts) {
                     wizard.drifts = drifts;
-                    wizard.resumeAt = JobStep::AsLeft;
+                    wizard.resumeAt = VisitStage::AsLeft;
                     wizard.goTo(ScaleWizard::Drift);
                 });
         }

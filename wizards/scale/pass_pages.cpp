@@ -117,7 +117,7 @@ StepPage* positionsPage(ScaleWizard& wizard)
     };
     page->ready = [list] { return list->complete() || !list->begun(); };
     page->onNext = [list, &wizard] {
-        const JobStep following = wizard.job().visit().altered ? JobStep::Adjust : JobStep::AsFound;
+        const VisitStage following = wizard.job().visit().altered ? VisitStage::Adjust : VisitStage::AsFound;
         if (!list->complete()) {
             wizard.advanceTo(following);
             return false;
@@ -167,7 +167,8 @@ StepPage* adjustPage(ScaleWizard& wizard, ui::ChangePreview* seals)
     page->onNext = [=, &wizard] {
         if (by->currentData() == "none") {
             const Visit& visit = wizard.job().visit();
-            wizard.advanceTo(visit.altered || !visit.result(Phase::AsFound) ? JobStep::AsLeft : JobStep::Indicator);
+            wizard.advanceTo(visit.altered || !visit.result(Phase::AsFound) ? VisitStage::AsLeft
+                                                                            : VisitStage::Indicator);
         } else if (const Result<DeckPass> pass = plan(); wizard.succeeded(pass)) {
             wizard.pass = std::make_shared<DeckPass>(*pass);
             wizard.workConnected(

@@ -269,7 +269,7 @@ StepPage* weightsPage(ScaleWizard& wizard)
                 test->reset();
             }
         }
-        wizard.advanceTo(JobStep::Positions);
+        wizard.advanceTo(VisitStage::Positions);
         return false;
     };
     return page;

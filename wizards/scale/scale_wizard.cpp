@@ -51,13 +51,13 @@ void ScaleWizard::release()
     followJob();
 }
 
-ScaleWizard::Page ScaleWizard::pageOf(JobStep step)
+ScaleWizard::Page ScaleWizard::pageOf(VisitStage step)
 {
     return std::array{Cells, Weights, Positions, AsFound, Adjust, AsLeft, Indicator, Certificate}.at(
         static_cast<std::size_t>(step));
 }
 
-void ScaleWizard::advanceTo(JobStep step)
+void ScaleWizard::advanceTo(VisitStage step)
 {
     work(
         tr("Saving…"), [step](ScaleJob& job, const CaptureControl&) { return job.advanceTo(step); },

@@ -68,9 +68,9 @@ public:
     }
 
     // Stores the job, with that page as the place to take it up again, and goes there.
-    void advanceTo(JobStep step);
+    void advanceTo(VisitStage step);
     void goTo(Page page);
-    static Page pageOf(JobStep step);
+    static Page pageOf(VisitStage step);
     // Lets go of the cells and their ports.
     void release();
     // A button that puts a load on the rig; only visible for a simulated one.
@@ -79,7 +79,7 @@ public:
     [[nodiscard]] int nextId() const override;
 
     // Handed from page to page.
-    JobStep resumeAt = JobStep::Weights;
+    VisitStage resumeAt = VisitStage::Weights;
     std::shared_ptr<DeckPass> pass = std::make_shared<DeckPass>();
     std::optional<std::vector<CellDrift>> drifts;
 

@@ -226,12 +226,12 @@ private:
     void goOn()
     {
         if (phase_ == Phase::AsLeft) {
-            wizard_.advanceTo(JobStep::Indicator);
+            wizard_.advanceTo(VisitStage::Indicator);
             return;
         }
         wizard_.job().visit().whyNoAsFound = whyNot_->text().trimmed();
         if (wizard_.succeeded(wizard_.job().checkAsFound())) {
-            wizard_.advanceTo(JobStep::Adjust);
+            wizard_.advanceTo(VisitStage::Adjust);
         }
     }
 

@@ -44,7 +44,7 @@ void RecoveryWizard::addWherePage()
     page->body()->addLayout(form);
     page->body()->addStretch();
     const auto showFamily = [this, form] {
-        form->setRowVisible(sidePort_, family_->family().info().sideDoor.has_value());
+        form->setRowVisible(sidePort_, family_->family().info().setupProtocol.has_value());
     };
     showFamily();
     connect(family_, &QComboBox::currentIndexChanged, this, showFamily);
@@ -57,10 +57,10 @@ Result<void> RecoveryWizard::begin()
     const Family& family = family_->family();
     auto work = std::make_shared<Work>();
     SY_ASSIGN(work->bus, workspace().takeOver(port_->port()));
-    if (family.info().sideDoor && !sidePort_->port().isEmpty()) {
-        SY_ASSIGN(work->sideBus, workspace().takeOver(sidePort_->port()));
+    if (family.info().setupProtocol && !sidePort_->port().isEmpty()) {
+        SY_ASSIGN(work->setupBus, workspace().takeOver(sidePort_->port()));
     }
-    work->recovery.emplace(Recovery::Setup{work->bus.get(), &family, givenText(serial_->text()), work->sideBus.get()},
+    work->recovery.emplace(Recovery::Setup{work->bus.get(), &family, givenText(serial_->text()), work->setupBus.get()},
                            workspace().services().families, workspace().services().store);
     work_ = work;
     steps_ = recoverySteps(family);

@@ -25,7 +25,7 @@ private:
     // What a worker holds, in the order in which it must end.
     struct Work {
         std::shared_ptr<Bus> bus;
-        std::shared_ptr<Bus> sideBus;
+        std::shared_ptr<Bus> setupBus;
         std::optional<Recovery> recovery;
         GroupPlan plan;
     };

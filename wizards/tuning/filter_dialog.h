@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/filter_trial.h"
+#include "core/jobs/tuning/filter_trial.h"
 #include "ui/style/fields.h"
 #include "ui/support/work_dialog.h"
 

@@ -1,5 +1,6 @@
 #include "wizards/tuning/signal_source.h"
 
+#include "core/recording/recorded_signal.h"
 #include "ui/import/import_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
@@ -67,7 +68,7 @@ void SignalSource::takeFirstChannel(const Opener& open, const QString& remark)
         this,
         [open](const std::stop_token& stop) -> Result<Signal> {
             SY_ASSIGN(const OpenedRecording opened, open(stop));
-            return opened.reader->index().channels.empty() ? Signal::of({}) : Signal::from(*opened.reader, 0);
+            return opened.reader->index().channels.empty() ? signalOf({}) : signalOf(*opened.reader, 0);
         },
         [this, remark](const Result<Signal>& signal) {
             take(signal);
@@ -103,7 +104,7 @@ void SignalSource::tick()
         if (device_) {
             device_->setHurried(false);
         }
-        take(Signal::of(std::exchange(tap_, nullptr)->take().samples, device_ ? device_->format().unit : Unit()));
+        take(signalOf(std::exchange(tap_, nullptr)->take().samples, device_ ? device_->format().unit : Unit()));
     }
 }
 

@@ -28,7 +28,9 @@ public:
     {
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_TRY(remove_ && !context.common().dryRun ? removeCorrection(*session, *store) : Result<void>());
+        if (remove_ && !context.common().dryRun) {
+            SY_TRY(removeCorrection(*session, *store));
+        }
         SY_ASSIGN(const Correction correction, loadCorrection(*session, *store));
         SY_ASSIGN(const Thermometer thermometer, thermometer_.open(context));
         if (thermometer) {

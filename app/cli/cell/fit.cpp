@@ -4,8 +4,8 @@
 #include "core/jobs/cell/calibration.h"
 #include "core/jobs/cell/compensation.h"
 #include "core/jobs/cell/linearisation.h"
-#include "core/jobs/cell/procedure_records.h"
 #include "core/metrology/least_squares.h"
+#include "core/store/procedure_records.h"
 
 namespace steelyard::cli {
 

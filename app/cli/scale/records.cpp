@@ -179,7 +179,9 @@ class WeightsCommand final : public StoreCommand {
 
     Result<Outcome> work(const Store& store) override
     {
-        SY_TRY(name_.isEmpty() ? Result<void>() : edit(store));
+        if (!name_.isEmpty()) {
+            SY_TRY(edit(store));
+        }
         SY_ASSIGN(const std::vector<TestWeight> all, allWeights(store));
         QJsonArray list;
         std::vector<QStringList> rows;
@@ -225,7 +227,9 @@ class CompanyCommand final : public StoreCommand {
         company.name = givenText(name_).value_or(company.name);
         company.address = givenText(address_).value_or(company.address);
         SY_ASSIGN(company.logo, logo_.isEmpty() ? company.logo : ui::readLogo(logo_));
-        SY_TRY(QString(name_ + address_ + logo_).isEmpty() ? Result<void>() : saveCompany(store, company));
+        if (!QString(name_ + address_ + logo_).isEmpty()) {
+            SY_TRY(saveCompany(store, company));
+        }
         return Outcome{{{"name", company.name}, {"address", company.address}, {"has_logo", !company.logo.isEmpty()}},
                        QString(company.name + '\n' + company.address).trimmed()};
     }

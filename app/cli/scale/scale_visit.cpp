@@ -125,7 +125,7 @@ class TestScaleCommand final : public VisitCommand {
             SY_ASSIGN(test.rows, rowsFromTable(table, job.scale()));
             test.emptyTotal.reset();
         }
-        SY_TRY(job.advanceTo(asFound_ ? JobStep::Adjust : JobStep::Indicator));
+        SY_TRY(job.advanceTo(asFound_ ? VisitStage::Adjust : VisitStage::Indicator));
         return testOutcome(job, phase);
     }
 
@@ -187,7 +187,9 @@ class AdjustCommand final : public VisitCommand {
         SY_TRY(takePass(context, job, pass));
         SY_ASSIGN(const AdjustmentPreview preview, job.previewAdjustment(pass));
         SY_ASSIGN(const Consent consent, context.consent(preview.changes.consequences()));
-        SY_TRY(context.common().dryRun ? Result<void>() : job.commitAdjustment(consent, {context.stop()}));
+        if (!context.common().dryRun) {
+            SY_TRY(job.commitAdjustment(consent, {context.stop()}));
+        }
         QJsonArray errors;
         for (const PlacementError& error : preview.record.errors) {
             errors.append(QJsonObject{
@@ -200,7 +202,7 @@ class AdjustCommand final : public VisitCommand {
                         sectionText(adjustmentSection(preview.record, job.scale()))};
         if (thenTest_ && !context.common().dryRun) {
             SY_TRY(takeTest(context, job, Phase::AsLeft));
-            SY_TRY(job.advanceTo(JobStep::Indicator));
+            SY_TRY(job.advanceTo(VisitStage::Indicator));
             const Outcome tested = testOutcome(job, Phase::AsLeft);
             outcome.json.insert("as_left", tested.json);
             outcome.text += "\n\n" + tested.text;

@@ -95,7 +95,9 @@ public:
         ScaleJob job(*store, allFamilies());
         SY_TRY(job.open(scale_));
         SY_TRY(job.connect(open, {context.stop()}));
-        SY_TRY(context.common().dryRun ? Result<void>() : saveScale(*store, job.scale()));
+        if (!context.common().dryRun) {
+            SY_TRY(saveScale(*store, job.scale()));
+        }
         return scaleOutcome(job.scale());
     }
 
@@ -204,7 +206,9 @@ class DriftCommand final : public ScaleCommand {
     Result<Outcome> work(Context& context, ScaleJob& job) override
     {
         SY_TRY(connect(context, job));
-        SY_TRY(renew_ && !context.common().dryRun ? job.takeBaseline({context.stop()}) : Result<void>());
+        if (renew_ && !context.common().dryRun) {
+            SY_TRY(job.takeBaseline({context.stop()}));
+        }
         SY_ASSIGN(const std::vector<CellDrift> drifts, compareWithBaseline(*job.connected(), {context.stop()}));
         return driftOutcome(drifts, job.scale());
     }

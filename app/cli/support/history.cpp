@@ -2,7 +2,7 @@
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/changes/journal.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 namespace steelyard::cli {
 
@@ -37,7 +37,9 @@ public:
         if (limit_.value_or(1) < 1) {
             return fail(ErrorKind::BadInput, Tr::tr("--limit must be 1 or more."));
         }
-        SY_TRY(dismissed_ && !context.common().dryRun ? Journal(*store).dismiss(*dismissed_) : Result<void>());
+        if (dismissed_ && !context.common().dryRun) {
+            SY_TRY(Journal(*store).dismiss(*dismissed_));
+        }
         SY_ASSIGN(std::vector<DeviceRecord> devices, knownDevices(*store));
         std::ranges::reverse(devices);
         std::map<qint64, JournalEntry, std::greater<>> listed;

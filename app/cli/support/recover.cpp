@@ -84,12 +84,18 @@ private:
             return {};
         }
         tell(QString("%1. %2").arg(about.title, about.explanation));
-        SY_TRY(step.needsConsent() ? context.agreeTo(about.warning) : Result<void>());
+        if (step.needsConsent()) {
+            SY_TRY(context.agreeTo(about.warning));
+        }
         SY_TRY(recovery.attempt(step, newAddress_, context.scanObserver(bus), context.stop()));
         if (about.afterwards.isEmpty()) {
             return {};
         }
-        SY_TRY(port_.startsWith("sim:") ? cycleRigPower(context) : awaitPerson(context, about.afterwards));
+        if (port_.startsWith("sim:")) {
+            SY_TRY(cycleRigPower(context));
+        } else {
+            SY_TRY(awaitPerson(context, about.afterwards));
+        }
         return recovery.lookAgain(step, context.stop());
     }
 

@@ -32,7 +32,9 @@ public:
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(Bus* const bus, context.bus(port_));
         const bool dryRun = context.common().dryRun;
-        SY_TRY(dryRun ? Result<void>() : context.agreeTo(Numbering::warning()));
+        if (!dryRun) {
+            SY_TRY(context.agreeTo(Numbering::warning()));
+        }
         Numbering numbering(*bus, *family, allFamilies(), *store);
         SY_TRY(numbering.begin(start_.value_or(Numbering::usualStart(*family)), context.scanObserver(*bus),
                                context.stop()));
@@ -91,7 +93,9 @@ public:
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(Bus* const bus, context.bus(port_));
-        SY_TRY(scan_.sweep ? context.agreeTo(sweepWarning()) : Result<void>());
+        if (scan_.sweep) {
+            SY_TRY(context.agreeTo(sweepWarning()));
+        }
         SY_ASSIGN(const GroupPlan plan,
                   planBusRate(*bus, families, *store, *rate_, scan_, context.scanObserver(*bus), context.stop()));
         SY_ASSIGN(const Consent consent, context.consent(plan.consequences()));

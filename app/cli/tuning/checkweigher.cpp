@@ -2,8 +2,8 @@
 
 #include "app/cli/output.h"
 #include "app/cli/tuning/recordings.h"
+#include "core/base/json_values.h"
 #include "core/base/tr.h"
-#include "core/store/json_values.h"
 
 namespace steelyard::cli {
 namespace {

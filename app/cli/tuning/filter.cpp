@@ -1,11 +1,11 @@
 #include "app/cli/output.h"
 #include "app/cli/tuning/recordings.h"
+#include "core/base/json_values.h"
 #include "core/base/tr.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/jobs/tuning/filter_trial.h"
 #include "core/metrology/statistics.h"
-#include "core/signal/filter_trial.h"
 #include "core/signal/steadiness.h"
-#include "core/store/json_values.h"
+#include "core/store/procedure_records.h"
 
 namespace steelyard::cli {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "core/acquisition/live_feed.h"
+#include "core/recording/recorded_signal.h"
 
 #include <QProcess>
 
@@ -68,7 +69,7 @@ public:
         for (std::size_t channel = 0; channel < index.channels.size(); ++channel) {
             const ChannelInfo& info = index.notes.channels[channel];
             const Summary all = opened.reader->summary(channel, recording_.range());
-            const std::vector<Vibration> peaks = Signal::from(*opened.reader, channel, recording_.range())
+            const std::vector<Vibration> peaks = signalOf(*opened.reader, channel, recording_.range())
                                                      .map(spectrumOf)
                                                      .map(peaksOf)
                                                      .value_or(std::vector<Vibration>());
@@ -184,7 +185,7 @@ Result<Signal> RecordingOptions::signal(Context& context) const
         return fail(ErrorKind::BadInput,
                     Tr::tr("There is no “%1”. Choose from: %2.").arg(channel.left(40), names.join(", ")));
     }
-    return Signal::from(*opened.reader, index, range());
+    return signalOf(*opened.reader, index, range());
 }
 
 std::vector<CommandPointer> recordingCommands()

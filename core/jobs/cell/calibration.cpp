@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/jobs/cell/graduation.h"
-#include "core/jobs/cell/procedure_records.h"
 #include "core/jobs/cell/progress_fields.h"
+#include "core/store/procedure_records.h"
 #include "core/store/weight_formats.h"
 
 #include <cmath>
@@ -269,7 +269,7 @@ Result<ProcedurePreview> Calibration::preview()
     notes << proposals_.front().notes;
     DeviceReach reach{.capacity = std::abs(curve_.line.gain) * input_.fullScale};
     SY_TRY(ask([&](Device& device) -> Result<void> {
-        const Outlook afterwards(device, plan.changes);
+        const PlannedSettings afterwards(device, plan.changes);
         SY_ASSIGN(reach.limit, device.calibrator()->displayLimit(afterwards));
         SY_ASSIGN(reach.step, device.calibrator()->displayStep(afterwards));
         return {};

@@ -49,8 +49,11 @@ Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<
         // Its table is looked up with its own sensor, whatever another thermometer may say.
         SY_ASSIGN(options.thermometer, thermometerOf(session));
     }
-    SY_TRY(tables != nullptr ? self->study(tables->temperatureEnds(), tables->stageAfterTemperature())
-                             : self->study({}, {}));
+    if (tables != nullptr) {
+        SY_TRY(self->study(tables->temperatureEnds(), tables->stageAfterTemperature()));
+    } else {
+        SY_TRY(self->study({}, {}));
+    }
     if (const auto* const soaks = std::get_if<Soaks>(&options.source)) {
         SY_TRY(self->plan(*soaks));
     } else if (const auto* const known = std::get_if<ThermalCoefficients>(&options.source)) {

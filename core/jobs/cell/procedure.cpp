@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"
 #include "core/jobs/cell/progress_fields.h"
+#include "core/store/procedure_records.h"
 
 #include <cmath>
 
@@ -25,6 +26,27 @@ Error DeviceCheck::failure() const
 {
     return {ErrorKind::NotWritten,
             describe() + ' ' + Tr::tr("The load may have moved, or the device holds a zero of its own.")};
+}
+
+QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome)
+{
+    QJsonArray taken;
+    for (const TestPoint& point : points) {
+        if (const std::optional<Capture>& capture = point.capture) {
+            taken.append(QJsonObject{{"load", point.load},
+                                     {"used", point.used},
+                                     {"mean", capture->mean},
+                                     {"deviation", capture->deviation},
+                                     {"count", capture->count},
+                                     {"temperature", orNull(capture->temperature)}});
+        }
+    }
+    return {{"points", taken},
+            {"changes", toJson(outcome.changes)},
+            {"check_expected", outcome.check.expected},
+            {"check_shown", outcome.check.shown},
+            {"check_unit", outcome.check.unit.symbol()},
+            {"in_device", outcome.inDevice}};
 }
 
 Result<Consequences> foreseeCalibration(Session& session, const Store& store)

@@ -41,6 +41,9 @@ struct ProcedureOutcome {
     bool inDevice = true; // or else only on this computer
 };
 
+// The part of a record that all procedures share.
+QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome);
+
 // What a new calibration would mean for the device's seal. Unsupported for a device that cannot be calibrated.
 Result<Consequences> foreseeCalibration(Session& session, const Store& store);
 

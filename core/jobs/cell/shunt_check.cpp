@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/apply.h"
 #include "core/changes/journal_job.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 #include "core/store/weight_formats.h"
 
 namespace steelyard {

@@ -1,7 +1,7 @@
 #include "core/jobs/cell/table_procedure.h"
 
 #include "core/base/tr.h"
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 #include "core/store/weight_formats.h"
 
 #include <cmath>

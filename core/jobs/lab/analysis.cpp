@@ -1,9 +1,9 @@
 #include "core/jobs/lab/analysis.h"
 
 #include "core/base/enums.h"
+#include "core/base/json_values.h"
 #include "core/base/numbers.h"
 #include "core/metrology/statistics.h"
-#include "core/store/json_values.h"
 
 #include <QJsonArray>
 

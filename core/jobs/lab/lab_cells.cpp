@@ -51,7 +51,9 @@ Result<void> LabCells::connect(const std::stop_token& stop)
     for (const auto& [cell, error] : silent) {
         run_.cells[cell].failure = error.message;
     }
-    SY_TRY(run_.reference ? open(*run_.reference, reference_, stop) : Result<void>());
+    if (run_.reference) {
+        SY_TRY(open(*run_.reference, reference_, stop));
+    }
     if (run_.thermometer) {
         SY_TRY(open(*run_.thermometer, thermometer_, stop));
         SY_TRY(thermometerOf(thermometer_.session));

@@ -126,9 +126,12 @@ Result<void> LabRunner::catchUp(const LabStep& step, const Consent& consent)
 {
     using enum LabStep::Kind;
     load_.reset();
-    SY_TRY(step.pass > 0 && step.kind != WriteTables ? take({WriteTables}, consent) : Result<void>());
-    SY_TRY(step.kind != Soak && step.kind != WriteTables ? take({Soak, step.pass, step.soak}, consent)
-                                                         : Result<void>());
+    if (step.pass > 0 && step.kind != WriteTables) {
+        SY_TRY(take({WriteTables}, consent));
+    }
+    if (step.kind != Soak && step.kind != WriteTables) {
+        SY_TRY(take({Soak, step.pass, step.soak}, consent));
+    }
     const bool preloaded =
         (step.kind == Run || step.kind == Creep) && run_.plan.preloads > 0 && run_.plan.loads.size() > 1;
     return preloaded ? take({Preload, step.pass, step.soak}, consent) : Result<void>();
@@ -163,7 +166,9 @@ Result<void> LabRunner::take(const LabStep& step, const Consent& consent)
 Result<void> LabRunner::soak(double celsius)
 {
     const SoakRule& rule = run_.plan.soak;
-    SY_TRY(around_.setTemperature ? around_.setTemperature(celsius, stop_) : Result<void>());
+    if (around_.setTemperature) {
+        SY_TRY(around_.setTemperature(celsius, stop_));
+    }
     std::vector<SoakWatch> watches;
     watches.reserve(run_.cells.size());
     for (const LabCell& cell : run_.cells) {

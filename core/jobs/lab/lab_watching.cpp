@@ -175,7 +175,9 @@ Result<void> LabRunner::applyLoad(double load)
             return on && now - *since >= settling;
         }));
     const bool learns = !known && (load > run_.plan.loads.front() || run_.step == 0);
-    SY_TRY(learns ? learnLoad(load) : Result<void>());
+    if (learns) {
+        SY_TRY(learnLoad(load));
+    }
     load_ = load;
     return {};
 }

@@ -73,7 +73,7 @@ Result<void> alignScaleWith(const Store& store, const JournalEntry& job, bool in
     if (visit.id == progress.visit && job.job == JobKind::Adjustment) {
         visit.adjustment = undone || scale.halfWritten ? std::nullopt : std::optional(progress.record);
     }
-    visit.step = visit.adjustment ? JobStep::AsLeft : JobStep::Adjust;
+    visit.step = visit.adjustment ? VisitStage::AsLeft : VisitStage::Adjust;
     return saveScale(store, scale, &visit);
 }
 

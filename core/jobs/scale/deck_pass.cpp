@@ -93,8 +93,11 @@ Result<DeckPass> DeckPass::plan(const Scale& scale, Trim trim, double load, std:
 {
     const std::size_t cells = scale.cells.size();
     for (const double each : {load, spanLoad.value_or(load)}) {
-        SY_TRY(each > 0 ? scale.tolerances.checkLoad(each)
-                        : fail(ErrorKind::BadInput, Tr::tr("The load must be above 0.")));
+        if (each > 0) {
+            SY_TRY(scale.tolerances.checkLoad(each));
+        } else {
+            return fail(ErrorKind::BadInput, Tr::tr("The load must be above 0."));
+        }
     }
     DeckPass pass{.trim = trim, .steps = {{Tr::tr("Empty"), TestRow().instruction(scale)}}};
     for (int position = 0; trim == Trim::Corners && position < static_cast<int>(cells); ++position) {

@@ -154,7 +154,7 @@ Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses
     cell.baseline = own;
     job.visit().remarks << Tr::tr("At position %1, %2 has taken the place of %3, without weights.")
                                .arg(QString::number(replacement.position + 1), cell.describe(), old.describe());
-    SY_TRY(job.advanceTo(JobStep::AsLeft));
+    SY_TRY(job.advanceTo(VisitStage::AsLeft));
     SY_TRY(entry->finish());
     SY_ASSIGN(std::vector<CellDrift> drifts, compareWithBaseline(against, control, replacement.position));
     SY_TRY(job.connect(buses, control));

@@ -45,7 +45,7 @@ Result<void> ScaleJob::save()
     return saveScale(store_, visit_.scale, &visit_);
 }
 
-Result<void> ScaleJob::advanceTo(JobStep step)
+Result<void> ScaleJob::advanceTo(VisitStage step)
 {
     visit_.step = step;
     return save();
@@ -87,8 +87,11 @@ Result<void> ScaleJob::noteSeals(const CaptureControl& control)
 Result<void> ScaleJob::connect(OpenBuses buses, const CaptureControl& control)
 {
     Scale& scale = visit_.scale;
-    SY_TRY(scale.cells.empty() ? fail(ErrorKind::BadInput, Tr::tr("A scale has 1 to %1 cells.").arg(mostCells))
-                               : scale.check());
+    if (scale.cells.empty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("A scale has 1 to %1 cells.").arg(mostCells));
+    } else {
+        SY_TRY(scale.check());
+    }
     disconnect();
     buses_ = std::move(buses);
     scale.simulated |= std::ranges::any_of(buses_, [](const auto& bus) { return bus.second->port().simulated; });
@@ -305,7 +308,7 @@ Result<void> ScaleJob::commitAdjustment(const Consent& consent, const CaptureCon
     scale.countKnown = true;
     scale.baselineTime = QDateTime::currentDateTimeUtc();
     visit_.adjustment = adjustment_.record;
-    SY_TRY(advanceTo(JobStep::AsLeft));
+    SY_TRY(advanceTo(VisitStage::AsLeft));
     SY_TRY(journalJob_->finish());
     reconnect();
     SY_TRY(noteSeals({}));
@@ -338,7 +341,7 @@ Result<void> ScaleJob::finish()
         visit_.scale.checkedWithWeights = visit_.allPassed();
     }
     visit_.finished = QDateTime::currentDateTimeUtc();
-    return advanceTo(JobStep::Certificate);
+    return advanceTo(VisitStage::Certificate);
 }
 
 } // namespace steelyard

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] Visit& visit() { return visit_; }
     [[nodiscard]] Scale& scale() { return visit_.scale; }
     Result<void> save();
-    Result<void> advanceTo(JobStep step);
+    Result<void> advanceTo(VisitStage step);
 
     // Every cell must answer.
     Result<void> connect(OpenBuses buses, const CaptureControl& control);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/jobs/scale/visit.h"
+#include "core/reports/report.h"
 #include "core/store/archive.h"
 
 namespace steelyard {

@@ -1,10 +1,10 @@
 #include "core/jobs/scale/transfer.h"
 
 #include "core/base/files.h"
-#include "core/jobs/cell/procedure_records.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/stored_fields.h"
 #include "core/store/document.h"
+#include "core/store/procedure_records.h"
 #include "core/store/sequence.h"
 
 namespace steelyard {

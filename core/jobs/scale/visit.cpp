@@ -37,7 +37,7 @@ Verdict firstReleaseVerdict(const Visit& visit)
 
 } // namespace
 
-QStringList enumNames(JobStep /*any*/)
+QStringList enumNames(VisitStage /*any*/)
 {
     return {"cells", "weights", "positions", "as-found", "adjust", "as-left", "indicator", "certificate"};
 }

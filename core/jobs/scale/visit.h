@@ -6,8 +6,8 @@
 namespace steelyard {
 
 // Where a job was left.
-enum class JobStep { Cells, Weights, Positions, AsFound, Adjust, AsLeft, Indicator, Certificate };
-QStringList enumNames(JobStep);
+enum class VisitStage { Cells, Weights, Positions, AsFound, Adjust, AsLeft, Indicator, Certificate };
+QStringList enumNames(VisitStage);
 
 enum class Phase { AsFound, AsLeft };
 
@@ -43,7 +43,7 @@ struct Visit {
     QString technician;
     QDateTime started;
     QDateTime finished; // not valid while the job is open
-    JobStep step = JobStep::Cells;
+    VisitStage step = VisitStage::Cells;
     std::vector<TestWeight> weights;
     std::optional<ScaleTest> asFound;
     QString whyNoAsFound;
@@ -66,13 +66,6 @@ struct Visit {
     [[nodiscard]] bool allPassed() const;
     // What its certificate said when the visit was finished.
     [[nodiscard]] std::optional<Verdict> issuedVerdict() const;
-};
-
-// Who signs the certificates.
-struct Company {
-    QString name;
-    QString address;
-    QByteArray logo; // an image file's bytes
 };
 
 } // namespace steelyard

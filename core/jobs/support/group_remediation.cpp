@@ -59,8 +59,8 @@ private:
     [[nodiscard]] Result<std::optional<qint64>> findScaleJob() const
     {
         JournalEntry entry = setUp_.entry;
-        while (entry.sequelOf) {
-            SY_ASSIGN(entry, Journal(setUp_.store).entry(*entry.sequelOf));
+        while (entry.followUpOf) {
+            SY_ASSIGN(entry, Journal(setUp_.store).entry(*entry.followUpOf));
         }
         const bool ofScale = entry.job == JobKind::Adjustment || entry.job == JobKind::Replacement;
         return ofScale ? std::optional(entry.key) : std::nullopt;

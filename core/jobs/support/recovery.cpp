@@ -34,9 +34,9 @@ std::vector<RecoveryStep> recoverySteps(const Family& family)
                           .explanation = Tr::tr("Asks at every 11-bit identifier. The device is not changed."),
                           .warning = sweepWarning()}});
     }
-    if (info.sideDoor) {
+    if (info.setupProtocol) {
         steps.push_back(
-            {Kind::SideDoor,
+            {Kind::SetupProtocol,
              {.key = "serial-side",
               .title = Tr::tr("Through the serial side"),
               .explanation = Tr::tr(
@@ -50,7 +50,7 @@ std::vector<RecoveryStep> recoverySteps(const Family& family)
 
 QString Recovery::obstacle(const RecoveryStep& step) const
 {
-    if (step.kind == RecoveryStep::Kind::SideDoor && setup_.sideBus == nullptr) {
+    if (step.kind == RecoveryStep::Kind::SetupProtocol && setup_.setupBus == nullptr) {
         return Tr::tr("It needs the port that the device's serial side is on.");
     }
     if (step.about.needsSerial && !setup_.serial) {
@@ -96,7 +96,7 @@ Result<void> Recovery::attempt(const RecoveryStep& step, std::optional<int> addr
     case RecoveryStep::Kind::Remembered:
         return rememberedPlaces().and_then(
             [&](const std::vector<LinkSettings>& places) { return lookAt(places, stop); });
-    case RecoveryStep::Kind::SideDoor: return askSideDoor(observer, stop);
+    case RecoveryStep::Kind::SetupProtocol: return askSetupProtocol(observer, stop);
     case RecoveryStep::Kind::Rescue: break;
     }
     return rescue(step, address, stop);
@@ -218,14 +218,15 @@ Result<void> Recovery::lookAgain(const RecoveryStep& step, const std::stop_token
     return {};
 }
 
-Result<void> Recovery::askSideDoor(const ScanObserver& observer, const std::stop_token& stop)
+Result<void> Recovery::askSetupProtocol(const ScanObserver& observer, const std::stop_token& stop)
 {
-    const SideDoor& door = setup_.family->info().sideDoor.value();
+    const SetupProtocol& door = setup_.family->info().setupProtocol.value();
     SY_ASSIGN(const Family* const side, findFamily(families_, door.protocol));
-    SY_ASSIGN(const ScanReport report, scan(*setup_.sideBus, {side}, {.thorough = true}, observer, stop));
-    onSide_ = report.devices;
-    for (const FoundDevice& device : onSide_) {
-        SY_ASSIGN(const std::shared_ptr<Session> session, Session::open(*setup_.sideBus, *side, device.link, {}, stop));
+    SY_ASSIGN(const ScanReport report, scan(*setup_.setupBus, {side}, {.thorough = true}, observer, stop));
+    onSetupBus_ = report.devices;
+    for (const FoundDevice& device : onSetupBus_) {
+        SY_ASSIGN(const std::shared_ptr<Session> session,
+                  Session::open(*setup_.setupBus, *side, device.link, {}, stop));
         SY_ASSIGN(const Value address, session->read(side->parameters().at(door.addressKey), stop));
         SY_ASSIGN(const Value rate, session->read(side->parameters().at(door.rateKey), stop));
         if (isWanted(device.identity)) {
@@ -260,7 +261,7 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
         return plan;
     }
     ChangeRequest request{.purpose = Tr::tr("move to %1").arg(wanted.describe()), .job = job_};
-    const std::optional<SideDoor>& door = setup_.family->info().sideDoor;
+    const std::optional<SetupProtocol>& door = setup_.family->info().setupProtocol;
     if (!door) {
         SY_ASSIGN(const std::shared_ptr<Session> session,
                   Session::open(*setup_.bus, *setup_.family, device.link, setup_.serial, stop));
@@ -268,7 +269,7 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
         SY_TRY(plan.add(session, store_, request, stop));
         return plan;
     }
-    if (setup_.sideBus == nullptr) {
+    if (setup_.setupBus == nullptr) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("%1 takes its address and rate only through its serial side. Name that port too.")
                         .arg(setup_.family->info().title));
@@ -278,15 +279,17 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
                     Tr::tr("Another device answers at address %1, and the two would collide. Choose another address.")
                         .arg(wanted.address));
     }
-    SY_TRY(onSide_.empty() ? askSideDoor({}, stop) : Result<void>());
+    if (onSetupBus_.empty()) {
+        SY_TRY(askSetupProtocol({}, stop));
+    }
     const auto side = std::ranges::find_if(
-        onSide_, [&](const FoundDevice& each) { return each.identity.serial == device.identity.serial; });
-    if (side == onSide_.end()) {
+        onSetupBus_, [&](const FoundDevice& each) { return each.identity.serial == device.identity.serial; });
+    if (side == onSetupBus_.end()) {
         return fail(ErrorKind::NoReply, Tr::tr("The device does not answer on %1. %2")
-                                            .arg(setup_.sideBus->port().name, wiringAdvice(Medium::Serial)));
+                                            .arg(setup_.setupBus->port().name, wiringAdvice(Medium::Serial)));
     }
     SY_ASSIGN(const std::shared_ptr<Session> session,
-              Session::open(*setup_.sideBus, *side->family, side->link, side->identity.serial, stop));
+              Session::open(*setup_.setupBus, *side->family, side->link, side->identity.serial, stop));
     request.assignments = {{door->addressKey, static_cast<double>(wanted.address)}};
     // On a port of fixed rate, the rate that the device was found at may only be assumed.
     if (wanted.baud != device.link.baud) {
@@ -304,7 +307,7 @@ Result<FoundDevice> Recovery::move(const GroupPlan& plan, const FoundDevice& dev
     SY_TRY(plan.apply(store_, consent));
     Result<std::shared_ptr<Session>> session =
         Session::open(*setup_.bus, *setup_.family, wanted, moved.identity.serial);
-    if (outcomeUnknown(session) && !onSide_.empty()) {
+    if (outcomeUnknown(session) && !onSetupBus_.empty()) {
         session.error().message +=
             ' ' + Tr::tr("Its serial side says that it is at %1. %2").arg(wanted.describe(), wiringAdvice(Medium::Can));
     }

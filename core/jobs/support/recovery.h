@@ -7,7 +7,7 @@
 namespace steelyard {
 
 struct RecoveryStep {
-    enum class Kind { Scan, Remembered, Sweep, SideDoor, Rescue };
+    enum class Kind { Scan, Remembered, Sweep, SetupProtocol, Rescue };
     Kind kind = Kind::Scan;
     Rescue about; // only the words, unless it is a Rescue
 
@@ -25,7 +25,7 @@ public:
         Bus* bus = nullptr;
         const Family* family = nullptr;
         std::optional<QString> serial;
-        Bus* sideBus = nullptr;  // for a family with a side door
+        Bus* setupBus = nullptr; // for a family whose link is set through another protocol
         std::optional<int> baud; // the only rate to look at
     };
 
@@ -63,7 +63,7 @@ private:
     Result<void> search(bool sweep, const ScanObserver& observer, const std::stop_token& stop);
     Result<void> lookAt(const std::vector<LinkSettings>& places, const std::stop_token& stop);
     Result<void> rescue(const RecoveryStep& step, std::optional<int> address, const std::stop_token& stop);
-    Result<void> askSideDoor(const ScanObserver& observer, const std::stop_token& stop);
+    Result<void> askSetupProtocol(const ScanObserver& observer, const std::stop_token& stop);
     [[nodiscard]] Result<std::vector<LinkSettings>> rememberedPlaces() const;
     [[nodiscard]] bool isWanted(const Identity& identity) const;
     void take(const FoundDevice& device);
@@ -74,7 +74,7 @@ private:
     std::shared_ptr<JournalJob> job_;
     ScanReport seen_;
     std::vector<FoundDevice> found_;
-    std::vector<FoundDevice> onSide_;
+    std::vector<FoundDevice> onSetupBus_;
     std::vector<LinkSettings> awaited_;
 };
 

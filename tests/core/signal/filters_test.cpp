@@ -1,6 +1,7 @@
 #include "core/acquisition/live_feed.h"
 #include "core/jobs/tuning/checkweigher.h"
-#include "core/signal/filter_trial.h"
+#include "core/jobs/tuning/filter_trial.h"
+#include "core/recording/recorded_signal.h"
 #include "tests/support/lab.h"
 
 namespace steelyard {
@@ -83,7 +84,7 @@ struct Belt : testing::TestWithParam<std::string>, Lab {
         clock.sleepFor(3s);
         tap->take();
         clock.sleepFor(length);
-        return must(Signal::of(tap->take().samples));
+        return must(signalOf(tap->take().samples));
     }
 
     const bool inGrams = GetParam() == "scmbus";

@@ -121,7 +121,7 @@ public:
             return;
         }
         const auto request = parseRequest(std::exchange(received_, {}), board_.options.crc);
-        if (request && serveScmbus(board_, *cell_, *request, at) == Sequel::Reset) {
+        if (request && serveScmbus(board_, *cell_, *request, at) == FollowUp::Reset) {
             stop();
             start(at);
         }

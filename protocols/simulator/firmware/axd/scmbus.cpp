@@ -230,16 +230,16 @@ private:
 
 } // namespace
 
-Sequel serveScmbus(Board& board, Cell& cell, const Request& request, Instant at)
+FollowUp serveScmbus(Board& board, Cell& cell, const Request& request, Instant at)
 {
     if (request.address != broadcastAddress && request.address != board.memory.code(Setting::Address)) {
-        return Sequel::KeepRunning;
+        return FollowUp::KeepRunning;
     }
     if (const auto reply = Exchange(board, cell, request, at).reply()) {
         board.port.send(*reply, at + turnaround);
     }
     const bool reset = static_cast<Command>(request.command) == Command::Reset && request.value.empty();
-    return reset ? Sequel::Reset : Sequel::KeepRunning;
+    return reset ? FollowUp::Reset : FollowUp::KeepRunning;
 }
 
 std::vector<std::string> scmbusKeys()

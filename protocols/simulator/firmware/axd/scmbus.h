@@ -5,10 +5,10 @@
 
 namespace steelyard::sim::axd {
 
-enum class Sequel { KeepRunning, Reset };
+enum class FollowUp { KeepRunning, Reset };
 
 // Carries out and answers a request that ended at `at`, if it is meant for this cell.
-Sequel serveScmbus(Board& board, Cell& cell, const Request& request, Instant at);
+FollowUp serveScmbus(Board& board, Cell& cell, const Request& request, Instant at);
 // The codes of all commands that read.
 std::vector<std::string> scmbusKeys();
 

@@ -157,7 +157,7 @@ TEST(Platform, AJobIsTakenUpAgainOnAnotherComputer)
     Site site("platform", 0.5);
     site.job.scale().customer.name = "Müller'); DROP TABLE ledger; --";
     site.job.test(Phase::AsFound).rows.at(1).indication = 12.5;
-    must(site.job.advanceTo(JobStep::AsFound));
+    must(site.job.advanceTo(VisitStage::AsFound));
     const QString file = site.folder.filePath("job.json");
     must(exportRecords(site.store, file, site.job.scale()));
 
@@ -167,7 +167,7 @@ TEST(Platform, AJobIsTakenUpAgainOnAnotherComputer)
     EXPECT_EQ(must(importRecords(store, file)).added, 0);
     ScaleJob job(store, allFamilies());
     must(job.open(must(findScale(store, "platform"))));
-    EXPECT_EQ(job.visit().step, JobStep::AsFound);
+    EXPECT_EQ(job.visit().step, VisitStage::AsFound);
     EXPECT_EQ(job.test(Phase::AsFound).rows.at(1).indication, 12.5);
     EXPECT_EQ(must(findRecords(store, "muller customer")).at(0).title, "Müller'); DROP TABLE ledger; --");
 }

@@ -75,7 +75,7 @@ TEST_P(HiddenDevices, ComeBackWithTheirCalibration)
         if (extended) {
             lab.add(sim::BusKind::Can,
                     [&](sim::Bridge& bridge) { return sim::makeDCell(bridge, setup, {.extended = true}); });
-        } else if (info.sideDoor) {
+        } else if (info.setupProtocol) {
             lab.rig->addBus("bus", {}, sim::BusKind::Can);
             lab.rig->addBus("side", {}, sim::BusKind::TwoWire);
             lab.rig->addDevice({"side", "bus"}, {}, [&](sim::Bridge& bridge) {
@@ -88,7 +88,7 @@ TEST_P(HiddenDevices, ComeBackWithTheirCalibration)
         const auto calibration = withoutLink(lab.rig->truth(0).stored);
         const bool labelled = round % 3 != 0 && info.product != "axd";
         Recovery recovery({&lab.bus(), &family, labelled ? givenText("4711") : std::nullopt,
-                           info.sideDoor ? &lab.bus("side") : nullptr},
+                           info.setupProtocol ? &lab.bus("side") : nullptr},
                           allFamilies(), lab.store);
 
         ASSERT_NE(recoverStepByStep(lab, recovery, family), QString());

@@ -1,4 +1,4 @@
-#include "core/signal/filter_trial.h"
+#include "core/jobs/tuning/filter_trial.h"
 
 #include "core/base/tr.h"
 #include "core/metrology/statistics.h"

@@ -1,4 +1,4 @@
-#include "core/jobs/cell/procedure_records.h"
+#include "core/store/procedure_records.h"
 
 #include "core/store/device_records.h"
 #include "core/store/sequence.h"
@@ -21,27 +21,6 @@ QJsonArray toJson(const std::vector<Change>& changes)
             QJsonObject{{"key", change.key}, {"before", toJson(change.before)}, {"after", toJson(change.after)}});
     }
     return list;
-}
-
-QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome)
-{
-    QJsonArray taken;
-    for (const TestPoint& point : points) {
-        if (const std::optional<Capture>& capture = point.capture) {
-            taken.append(QJsonObject{{"load", point.load},
-                                     {"used", point.used},
-                                     {"mean", capture->mean},
-                                     {"deviation", capture->deviation},
-                                     {"count", capture->count},
-                                     {"temperature", orNull(capture->temperature)}});
-        }
-    }
-    return {{"points", taken},
-            {"changes", toJson(outcome.changes)},
-            {"check_expected", outcome.check.expected},
-            {"check_shown", outcome.check.shown},
-            {"check_unit", outcome.check.unit.symbol()},
-            {"in_device", outcome.inDevice}};
 }
 
 Result<std::optional<QJsonObject>> lastRecord(Session& session, const Store& store, const QString& kind)

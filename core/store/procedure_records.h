@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/jobs/cell/procedure.h"
-#include "core/store/store.h"
-
+#include "core/base/json_values.h"
 #include "core/store/device_records.h"
-#include "core/store/json_values.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -13,7 +10,6 @@ namespace steelyard {
 
 QJsonValue toJson(const Value& value);
 QJsonArray toJson(const std::vector<Change>& changes);
-QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome& outcome);
 
 // Keeps what a procedure measured and did, as JSON with its format version and whether it was simulated.
 Result<void> addRecord(Session& session, const Store& store, const QString& kind, QJsonObject body);
