@@ -9,9 +9,9 @@
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
-#include "wizards/cell/calibration_wizard.h"
-#include "wizards/cell/shunt_wizard.h"
-#include "wizards/cell/table_wizards.h"
+#include "wizards/cell/calibration_page.h"
+#include "wizards/cell/shunt_page.h"
+#include "wizards/cell/table_pages.h"
 #include "wizards/lab/lab_wizard.h"
 #include "wizards/scale/scale_wizard.h"
 #include "wizards/support/bus_wizards.h"
@@ -23,13 +23,17 @@ namespace steelyard::wizards {
 
 namespace {
 
-template <typename Dialog>
-QDialog* create(ui::Workspace& workspace, QWidget* parent)
+template <typename Widget>
+QWidget* create(ui::Workspace& workspace, const ui::JobRequest& request, QWidget* parent)
 {
-    if constexpr (std::is_constructible_v<Dialog, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
-        return new Dialog(workspace, *workspace.selected(), parent);
+    if constexpr (std::is_constructible_v<Widget, ui::Workspace&, const ui::JobRequest&>) {
+        return new Widget(workspace, request);
+    } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&>) {
+        return new Widget(workspace, *workspace.selected());
+    } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
+        return new Widget(workspace, *workspace.selected(), parent);
     } else {
-        return new Dialog(workspace, parent);
+        return new Widget(workspace, parent);
     }
 }
 
@@ -40,24 +44,24 @@ bool any(const Family& /*family*/)
 
 } // namespace
 
-std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials)
+std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
 {
-    using enum ui::Job::Shown;
+    using enum ui::JobEntry::Shown;
     const QString cell = Tr::tr("&Cell");
     const QString scale = Tr::tr("&Scale");
     const QString signal = Tr::tr("Si&gnal");
     const QString lab = Tr::tr("&Lab");
     const QString support = Tr::tr("S&upport");
-    std::vector<ui::Job> jobs{
+    std::vector<ui::JobEntry> jobs{
         {"calibrate", Tr::tr("&Calibrate…"), Tr::tr("Set a device's zero and span, and check the result."), "weight",
-         cell, [](const Family& family) { return !family.info().stages.empty(); }, create<CalibrationWizard>,
+         cell, [](const Family& family) { return !family.info().stages.empty(); }, create<CalibrationPage>,
          OnStartPage},
         {"linearise", Tr::tr("&Linearise…"), Tr::tr("Measure a cell's bow, and take it out with a table."), "curve",
-         cell, any, create<LinearityWizard>},
+         cell, any, create<LinearityPage>},
         {"compensate", Tr::tr("Compensate &temperature…"), Tr::tr("Take out the drift of zero and span."),
-         "thermometer", cell, any, create<TemperatureWizard>},
+         "thermometer", cell, any, create<TemperaturePage>},
         {"shunt", Tr::tr("&Shunt check…"), Tr::tr("Check bridge and electronics without weights."), "check", cell,
-         [](const Family& family) { return family.info().shunt.has_value(); }, create<ShuntWizard>},
+         [](const Family& family) { return family.info().shunt.has_value(); }, create<ShuntPage>},
         {"messages", Tr::tr("Stream &messages…"), Tr::tr("Lay out the CAN frames that the device sends unasked."),
          "message", cell, [](const Family& family) { return family.composer() != nullptr; }, create<ui::MessageDialog>},
 
@@ -163,10 +167,10 @@ std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials)
     };
     for (const char* name :
          {"calibrate", "linearise", "compensate", "judgeTable", "recording", "filter", "checkweigher"}) {
-        std::ranges::find(jobs, name, &ui::Job::name)->readsTables = true;
+        std::ranges::find(jobs, name, &ui::JobEntry::name)->readsTables = true;
     }
     for (const auto& [name, trial] : trials) {
-        std::ranges::find(jobs, name, &ui::Job::name)->trial = trial;
+        std::ranges::find(jobs, name, &ui::JobEntry::name)->trial = trial;
     }
     return jobs;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/window/main_window.h"
+#include "ui/jobs/job_entry.h"
 
 namespace steelyard::wizards {
 
 // `trials` are by the job's name.
-std::vector<ui::Job> allJobs(const std::map<QString, Trial>& trials = {});
+std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials = {});
 
 } // namespace steelyard::wizards

@@ -124,8 +124,7 @@ Session::Session(Bus& bus, const Family& family, std::shared_ptr<Connection> con
 Session::~Session()
 {
     if (held_) {
-        const std::scoped_lock lock(held_->mutex_);
-        held_->holder_.clear();
+        release();
         connection_.reset();
         return;
     }
@@ -146,6 +145,14 @@ Result<std::shared_ptr<Session>> Session::hold(const std::shared_ptr<Session>& s
     }
     session->holder_ = job;
     return std::shared_ptr<Session>(new Session(session));
+}
+
+void Session::release()
+{
+    const std::scoped_lock lock(held_->mutex_);
+    if (!std::exchange(released_, true)) {
+        held_->holder_.clear();
+    }
 }
 
 QString Session::holder() const

@@ -58,6 +58,8 @@ public:
 
     // A second session to the same device. While it lives, the first refuses to write and names `job` as the reason.
     static Result<std::shared_ptr<Session>> hold(const std::shared_ptr<Session>& session, const QString& job);
+    // Ends that hold before the second session itself ends.
+    void release();
     // The job that holds the device; empty if none does.
     [[nodiscard]] QString holder() const;
     [[nodiscard]] Result<void> checkNotHeld() const;
@@ -106,6 +108,7 @@ private:
     LinkSettings link_;
     QString holder_;
     std::shared_ptr<Session> held_; // the session that this one keeps from writing
+    bool released_ = false;
 };
 
 } // namespace steelyard

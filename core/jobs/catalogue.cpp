@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/jobs/lab/cell_report.h"
+#include "core/jobs/saved_jobs.h"
 #include "core/jobs/scale/certificate.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/store/device_records.h"
@@ -164,7 +165,7 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     };
     SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
-        if (entry.kind != "lab-points") {
+        if (entry.kind != "lab-points" && entry.kind != savedJobEntry) {
             offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit" || entry.kind == "lab-run",
                    entry.sequence},
                   entry.words);

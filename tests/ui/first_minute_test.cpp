@@ -49,7 +49,7 @@ TEST_F(FirstMinute, EveryControlOfEveryJobHasAName)
 {
     connectTo("mantracan");
     expectNames(window, "window");
-    for (const ui::Job& job : wizards::allJobs({})) {
+    for (const ui::JobEntry& job : wizards::allJobs({})) {
         const std::unique_ptr<QDialog> dialog(job.create(workspace, &window));
         expectNames(*dialog, job.name);
     }

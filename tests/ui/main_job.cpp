@@ -49,20 +49,17 @@ void MainJobTest::calibrateWith(int kg)
 {
     trigger("calibrate");
     type("loads", QString::number(kg));
-    next();
+    actAndMoveOn();
     if (agreeWhereAsked()) {
-        next();
+        actAndMoveOn();
     }
     for (const int load : {0, kg}) {
         putOn(load);
-        click("capture");
-        await("the capture", [this] { return !wizard()->step()->busy(); });
-        ASSERT_EQ(wizard()->step()->status(), QString());
+        actAndMoveOn();
     }
-    next();
     agreeWhereAsked();
-    next();
-    closeWizard(QWizard::FinishButton);
+    actAndMoveOn();
+    closeJob();
 }
 
 bool MainJobTest::agreeWhereAsked()

@@ -29,7 +29,10 @@ void WindowTest::await(const char* what, const std::function<bool()>& condition)
     const std::string awaited = what;
     if (!QTest::qWaitFor(condition, 90'000)) {
         const auto* open = window.findChild<wizards::StepWizard*>();
-        const QString said = open != nullptr ? open->step()->status() : window.findChild<ui::Banner*>()->text();
+        QString said = open != nullptr ? open->step()->status() : window.findChild<ui::Banner*>()->text();
+        for (const ui::JobPage* page : window.findChildren<ui::JobPage*>()) {
+            said += ' ' + page->step().key + ": " + page->message();
+        }
         throw std::runtime_error("waited in vain for " + awaited + "; the window says: " + said.toStdString());
     }
 }
@@ -122,14 +125,35 @@ void WindowTest::next()
     await("the page to be at rest", [&] { return !open->step()->busy(); });
 }
 
+void WindowTest::act()
+{
+    click("act");
+    await("the step's work to end", [this] { return !job()->busy(); });
+}
+
+void WindowTest::actAndMoveOn()
+{
+    await("the page to be at rest", [this] { return !job()->busy(); });
+    const QString taken = job()->step().key;
+    act();
+    if (job()->step().key == taken) {
+        throw std::runtime_error("the job stayed at " + taken.toStdString() + ": " + job()->message().toStdString());
+    }
+}
+
 void WindowTest::capturePoints(int count)
 {
     for (int point = 0; point < count; ++point) {
         click("loadRig");
-        click("capture");
-        await("the capture", [this] { return !wizard()->step()->busy(); });
-        ASSERT_EQ(wizard()->step()->status(), QString());
+        actAndMoveOn();
     }
+}
+
+void WindowTest::closeJob()
+{
+    const QPointer open(job());
+    click("leave");
+    await("the job to close", [&] { return open.isNull(); });
 }
 
 void WindowTest::closeWizard(QWizard::WizardButton button)

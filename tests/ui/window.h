@@ -2,8 +2,9 @@
 
 #include "app/wiring/all_ports.h"
 #include "tests/support/expect.h"
+#include "ui/jobs/job_page.h"
 #include "ui/window/main_window.h"
-#include "wizards/cell/procedure_wizard.h"
+#include "wizards/step_wizard.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -51,10 +52,18 @@ protected:
     // Answers the file dialog that is about to open.
     void chooseFile(const QString& path);
 
+    ui::JobPage* job() { return shown<ui::JobPage>(); }
+    // Presses the step's own button, and waits until its work has ended.
+    void act();
+    // The same, and ends the test unless the job has moved on.
+    void actAndMoveOn();
+    // Lets the rig take the load of each of the next steps, and captures it.
+    void capturePoints(int count);
+    void closeJob();
+
     wizards::StepWizard* wizard() { return shown<wizards::StepWizard>(); }
     // Presses Next, or Write, and waits until the following page is at rest.
     void next();
-    void capturePoints(int count);
     void closeWizard(QWizard::WizardButton button);
 
     QTemporaryDir folder;

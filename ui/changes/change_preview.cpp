@@ -68,8 +68,9 @@ void ChangePreview::present(const GroupPreview& group)
     for (const GroupPreview::Member& member : group.members) {
         for (const Change& change : member.changes) {
             const ParameterSpec& spec = member.table->at(change.key);
-            new QTreeWidgetItem(changes_, {QString("%1: %2").arg(member.name, spec.label), spec.key,
-                                           spec.describe(change.before), spec.describe(change.after)});
+            new QTreeWidgetItem(changes_,
+                                {member.name.isEmpty() ? spec.label : QString("%1: %2").arg(member.name, spec.label),
+                                 spec.key, spec.describe(change.before), spec.describe(change.after)});
             changes_->show();
         }
     }

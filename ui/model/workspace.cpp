@@ -28,6 +28,7 @@ Workspace::Workspace(const Services& services)
 Workspace::~Workspace()
 {
     qDeleteAll(scales_);
+    holds_.clear();
     qDeleteAll(devices_); // before the tasks, which close their buses
 }
 
@@ -56,6 +57,11 @@ Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
 Result<std::shared_ptr<Bus>> Workspace::takeOver(const QString& port)
 {
     SY_ASSIGN(std::shared_ptr<Bus> held, bus(port));
+    for (const DeviceItem* device : devices_) {
+        if (device->port().name == port) {
+            SY_TRY(device->session()->checkNotHeld());
+        }
+    }
     for (DeviceItem* device : QList(devices_)) {
         if (device->port().name == port) {
             disconnectDevice(device);
@@ -144,7 +150,7 @@ void Workspace::scanPort(const QString& port, const Families& families, const Sc
     if (scans_.contains(port)) {
         return;
     }
-    const Result<std::shared_ptr<Bus>> opened = bus(port);
+    const Result<std::shared_ptr<Bus>> opened = checkPortIsFree(port).and_then([&] { return bus(port); });
     if (!opened) {
         Q_EMIT trouble(opened.error().message);
         return;
@@ -200,7 +206,7 @@ void Workspace::connectDevice(const QString& port, const Family& family, LinkSet
     if (find(port, family, link) != nullptr) {
         return;
     }
-    const auto open = [opened = bus(port), &family, link,
+    const auto open = [opened = checkPortIsFree(port).and_then([&] { return bus(port); }), &family, link,
                        serial](const std::stop_token& stop) -> Result<std::shared_ptr<Session>> {
         SY_TRY(Result<std::shared_ptr<Bus>>(opened));
         SY_ASSIGN(std::shared_ptr<Session> session, Session::open(**opened, family, link, serial, stop));

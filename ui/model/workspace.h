@@ -4,12 +4,19 @@
 #include "core/discovery/scan.h"
 #include "core/services.h"
 #include "ui/model/device_item.h"
+#include "ui/model/job_request.h"
 #include "ui/model/scale_item.h"
 
 namespace steelyard::ui {
 
 // Whoever holds the result holds the bus too, which ends after the session.
 std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Session> session);
+
+// Ports that one job has to itself.
+struct HeldPorts {
+    OpenBuses buses;
+    std::vector<std::pair<QString, FoundDevice>> devices; // that were connected there, each with its port
+};
 
 // The open ports and connected devices. Nothing here waits for a bus.
 class Workspace final : public QObject {
@@ -52,8 +59,18 @@ public:
     Result<std::shared_ptr<Bus>> bus(const QString& port);
     // The same, with its devices disconnected: for a job that may move them.
     Result<std::shared_ptr<Bus>> takeOver(const QString& port);
+    // For a job that works on whole ports. Until `holder` is destroyed or releases them, nothing else can scan them or
+    // connect there. Their devices leave the window meanwhile, and those that still answer come back afterwards.
+    Result<HeldPorts> holdPorts(const QStringList& ports, const QString& job, QObject* holder);
+    void releasePorts(QObject* holder);
+    // The devices that are connected on a port.
+    [[nodiscard]] std::vector<FoundDevice> connectedOn(const QString& port) const;
 
 Q_SIGNALS:
+    // Asks the window to open a job.
+    void jobRequested(const JobRequest& request);
+    // A job has been saved, finished or discarded.
+    void savedJobsChanged();
     void deviceAdded(DeviceItem* device);
     void deviceRemoved(DeviceItem* device);
     void selectionChanged(DeviceItem* device);
@@ -70,6 +87,14 @@ Q_SIGNALS:
     void accident(const QString& message);
 
 private:
+    struct PortHold {
+        QObject* holder = nullptr;
+        QString job;
+        std::shared_ptr<Bus> bus;
+        std::vector<FoundDevice> devices;
+    };
+
+    [[nodiscard]] Result<void> checkPortIsFree(const QString& port) const;
     void finishScan(const QString& port, const Result<ScanReport>& report);
     [[nodiscard]] DeviceItem* find(const QString& port, const Family& family, const LinkSettings& link) const;
 
@@ -79,6 +104,7 @@ private:
     std::map<QString, std::weak_ptr<Bus>> buses_;
     std::map<QString, std::shared_ptr<Wakeup>> portFreed_; // by the latest bus of each port
     std::map<QString, std::stop_source> scans_;
+    std::map<QString, PortHold> holds_;
     QList<DeviceItem*> devices_;
     DeviceItem* selected_ = nullptr;
     QList<ScaleItem*> scales_;

@@ -10,6 +10,7 @@
 #include "ui/docks/rig_pane.h"
 #include "ui/docks/text_panes.h"
 #include "ui/import/file_drop.h"
+#include "ui/jobs/job_tabs.h"
 #include "ui/parameters/parameter_pane.h"
 #include "ui/scales/deck_plan.h"
 #include "ui/style/banner.h"
@@ -30,7 +31,6 @@
 #include <QStackedWidget>
 #include <QToolBar>
 #include <QToolButton>
-#include <QWizard>
 
 namespace steelyard::ui {
 
@@ -51,7 +51,7 @@ QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const
 
 } // namespace
 
-MainWindow::MainWindow(Workspace& workspace, const std::vector<Job>& jobs)
+MainWindow::MainWindow(Workspace& workspace, const std::vector<JobEntry>& jobs)
     : workspace_(workspace), jobs_(jobs), banner_(new Banner), start_(new StartPage), pages_(new QStackedWidget),
       log_(new LinePane(tr("Log"), tr("Nothing has happened yet."))), chart_(new LiveChart(workspace))
 {
@@ -103,6 +103,11 @@ QString MainWindow::settingsPath() const
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (!tabs_->closeAll([this] { close(); })) {
+        event->ignore();
+        return;
+    }
+    makeRoomForJob(false);
     saveSettings(settingsPath(), [this](QSettings& settings) {
         settings.setValue("version", layoutVersion);
         settings.setValue("dark", themeIsDark());
@@ -157,7 +162,10 @@ void MainWindow::buildCentre()
         remarks->showAdvice(lines.last(std::min(lines.size(), mostShown)).join('\n'));
     });
     layout->addWidget(remarks);
-    layout->addWidget(pages_, 1);
+    tabs_ = new JobTabs(workspace_, jobs_, pages_);
+    connect(tabs_, &JobTabs::jobInFrontChanged, this, &MainWindow::makeRoomForJob);
+    connect(tabs_, &JobTabs::deviceWanted, this, [this] { find_->trigger(); });
+    layout->addWidget(tabs_, 1);
     setCentralWidget(centre);
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, parameters, &ParameterPane::focusSearch);
 }
@@ -206,8 +214,13 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
         addCommand(menu, "disconnect", tr("&Disconnect"), tr("Let go of the chosen device."), tr("Ctrl+W"));
     leave->setIcon(icon("disconnect"));
     connect(leave, &QAction::triggered, this, [this] {
-        workspace_.selectedScale() != nullptr ? workspace_.closeScale(workspace_.selectedScale())
-                                              : workspace_.disconnectDevice(workspace_.selected());
+        if (workspace_.selectedScale() != nullptr) {
+            workspace_.closeScale(workspace_.selectedScale());
+        } else if (const Result<void> free = workspace_.selected()->session()->checkNotHeld(); !free) {
+            Q_EMIT workspace_.trouble(free.error().message);
+        } else {
+            workspace_.disconnectDevice(workspace_.selected());
+        }
     });
     connect(&workspace_, &Workspace::scaleSelected, leave,
             [leave](ScaleItem* scale) { leave->setEnabled(scale != nullptr); });
@@ -248,78 +261,54 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
     }
 }
 
-void MainWindow::buildJobMenu(const std::vector<Job>& jobs, QToolBar* bar)
+void MainWindow::buildJobMenu(const std::vector<JobEntry>& jobs, QToolBar* bar)
 {
     QMenu* menu = nullptr;
-    for (const Job& job : jobs) {
+    for (const JobEntry& job : jobs) {
         if (menu == nullptr || menu->title() != job.menu) {
             menu = menuBar()->addMenu(job.menu);
         }
         QAction* const action = addCommand(menu, job.name, job.title, job.description);
         action->setIcon(icon(job.icon));
         const auto allow = [action, job](DeviceItem* device) {
-            action->setEnabled(
-                !job.suits || (device != nullptr ? job.suits(device->family()) : job.shown == Job::Shown::OnStartPage));
+            action->setEnabled(!job.suits || (device != nullptr ? job.suits(device->family())
+                                                                : job.shown == JobEntry::Shown::OnStartPage));
         };
         allow(nullptr);
         connect(&workspace_, &Workspace::selectionChanged, action, allow);
-        connect(action, &QAction::triggered, this, [this, job] { startJob(job); });
-        if (job.shown != Job::Shown::InMenu) {
+        connect(action, &QAction::triggered, this, [this, job] { tabs_->open({.name = job.name}); });
+        if (job.shown != JobEntry::Shown::InMenu) {
             bar->addAction(action);
         }
-        if (job.shown == Job::Shown::AsIcon) {
+        if (job.shown == JobEntry::Shown::AsIcon) {
             static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
             action->setToolTip(action->iconText() + '\n' + job.description);
         }
-        if (job.shown == Job::Shown::OnStartPage || job.trial) {
-            start_->offer(action, job.trial ? [this, job] { startTrial(job); } : std::function<void()>());
+        if (job.shown == JobEntry::Shown::OnStartPage || job.trial) {
+            start_->offer(action, job.trial ? [this, job] { tabs_->openTrial(job.name); } : std::function<void()>());
         }
     }
 }
 
-void MainWindow::startJob(const Job& job)
+// A low screen has no room for both. The View menu brings chart, traffic and log back beside the job.
+void MainWindow::makeRoomForJob(bool jobInFront)
 {
-    if (!job.suits || workspace_.selected() != nullptr) {
-        job.create(workspace_, this)->open();
-        return;
-    }
-    banner_->showNotice(tr("First find the device. Then choose “%1” again.").arg(QString(job.title).remove('&')));
-    find_->trigger();
-}
-
-void MainWindow::startTrial(const Job& job)
-{
-    const Trial& trial = *job.trial;
-    const auto open = [this, job] {
-        QDialog* const dialog = job.create(workspace_, this);
-        const auto* wizard = qobject_cast<QWizard*>(dialog);
-        auto* advice = new Banner;
-        advice->showAdvice(job.trial->advice);
-        (wizard != nullptr ? wizard->page(wizard->startId())->layout() : dialog->layout())->setMenuBar(advice);
-        dialog->open();
-    };
-    workspace_.startRig(trial.rig);
-    workspace_.rig()->setState({.load = trial.load});
-    disconnect(awaitedTrial_);
-    if (trial.port.isEmpty()) {
-        open();
-        return;
-    }
-    const auto isIt = [trial](const DeviceItem* device) { return device->port().name == trial.port; };
-    const auto openOn = [=, this](DeviceItem* device) {
-        if (isIt(device)) {
-            disconnect(awaitedTrial_);
-            workspace_.select(device);
-            open();
+    constexpr int roomyHeight = 900;
+    if (!jobInFront) {
+        const QList<QDockWidget*> docks = std::exchange(setAside_, {});
+        std::ranges::for_each(docks, &QWidget::show);
+        if (!docks.isEmpty()) {
+            docks.front()->raise();
         }
-    };
-    if (const auto known = std::ranges::find_if(workspace_.devices(), isIt); known != workspace_.devices().end()) {
-        openOn(*known);
         return;
     }
-    awaitedTrial_ = connect(&workspace_, &Workspace::deviceAdded, this, openOn);
-    workspace_.connectDevice(trial.port, *findFamily(workspace_.services().families, trial.protocol).value(),
-                             trial.link);
+    for (QDockWidget* dock : docks_) {
+        if (height() < roomyHeight && dockWidgetArea(dock) == Qt::BottomDockWidgetArea && !dock->isFloating() &&
+            !dock->isHidden()) {
+            setAside_ << dock;
+            dock->hide();
+        }
+    }
 }
 
 void MainWindow::openFile(const QString& path)

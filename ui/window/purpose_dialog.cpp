@@ -1,6 +1,5 @@
 #include "ui/window/purpose_dialog.h"
 
-#include "ui/import/file_drop.h"
 #include "ui/import/import_preview.h"
 #include "ui/recordings/recording_dialog.h"
 #include "ui/style/theme.h"
@@ -12,17 +11,8 @@
 
 namespace steelyard::ui {
 
-namespace {
-
-void openWithFile(QDialog* dialog, const QString& path)
-{
-    dialog->open();
-    FileDrop::handTo(*dialog, path);
-}
-
-} // namespace
-
-PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent)
+PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path,
+                             QWidget* parent)
     : QDialog(parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -30,7 +20,7 @@ PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs,
     setMinimumWidth(75 * fontMetrics().averageCharWidth());
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(plainLabel(tr("What is %1 for?").arg(QFileInfo(path).fileName())));
-    for (const Job& job : jobs) {
+    for (const JobEntry& job : jobs) {
         if (!job.readsTables) {
             continue;
         }
@@ -48,20 +38,20 @@ PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs,
         connect(&workspace, &Workspace::selectionChanged, button, allow);
         connect(button, &QPushButton::clicked, this, [=, this, &workspace] {
             accept();
-            openWithFile(job.create(workspace, parent), path);
+            Q_EMIT workspace.jobRequested({.name = job.name, .file = path});
         });
         layout->addWidget(button);
     }
     layout->addLayout(makeRow({nullptr, makeButton("cancel", tr("Cancel"), [this] { reject(); })}));
 }
 
-void openInItsJob(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent)
+void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent)
 {
     workspace.tasks().run(
         parent, [path](const std::stop_token&) { return isRecordingFile(path) || canOnlyBeLog(path); },
         [=, &workspace](bool isForChart) {
             if (isForChart) {
-                openWithFile(new RecordingDialog(workspace, parent), path);
+                Q_EMIT workspace.jobRequested({.name = "recording", .file = path});
             } else {
                 (new PurposeDialog(workspace, jobs, path, parent))->open();
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/main_window.h"
+#include "ui/jobs/job_entry.h"
 
 #include <QDialog>
 
@@ -11,10 +11,10 @@ class PurposeDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    PurposeDialog(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent);
+    PurposeDialog(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent);
 };
 
 // Charts a recording, and a file that can only be a log. Of any other it asks what it is for.
-void openInItsJob(Workspace& workspace, const std::vector<Job>& jobs, const QString& path, QWidget* parent);
+void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent);
 
 } // namespace steelyard::ui

@@ -1,8 +1,9 @@
 #include "app/cli/cell/procedures.h"
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/jobs/cell/graduation.h"
-#include "core/jobs/cell/shunt_check.h"
+#include "core/jobs/cell/shunt_job.h"
 
 namespace steelyard::cli {
 
@@ -73,10 +74,9 @@ public:
         SY_ASSIGN(options_.recipe, makeRecipe(context));
         SY_TRY(pointsFor(options_.recipe));
         SY_TRY(checkGraduation(options_));
-        SY_ASSIGN(const Store* const store, context.store());
+        SY_TRY(context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const auto calibration, Calibration::begin(session, *store, options_));
-        return prompter_.drive(context, device_, *calibration);
+        return prompter_.drive(context, device_, session, options_);
     }
 
 private:
@@ -97,7 +97,9 @@ private:
         }
         SY_ASSIGN(const Store* const store, context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const ShuntResult result, checkShunt(*session, *store, {context.stop()}));
+        ShuntJob job(session, *store);
+        SY_TRY(JobDriver(context, job).take("measure"));
+        const ShuntResult result = job.snapshot().value();
         return Outcome{{{"shunt_mvv", result.step}, {"shunt_weight", result.asWeight}, {"unit", result.unit.symbol()}},
                        result.describe()};
     }

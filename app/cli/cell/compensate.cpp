@@ -54,11 +54,10 @@ public:
             SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
             options.source = Soaks{temperatures, loads, fromSeconds(60 * std::clamp(settle_.value_or(5), 0.0, 1e4))};
         }
-        SY_ASSIGN(const Store* const store, context.store());
+        SY_TRY(context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
         SY_ASSIGN(options.thermometer, thermometer_.open(context));
-        SY_ASSIGN(const auto procedure, Compensation::begin(session, *store, options, method));
-        return prompter_.drive(context, device_, *procedure);
+        return prompter_.drive(context, device_, session, CompensationSetUp{options, method});
     }
 
 private:

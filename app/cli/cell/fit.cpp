@@ -38,9 +38,8 @@ public:
     }
 
 protected:
-    using Starter = std::function<Result<std::shared_ptr<Procedure>>(const std::shared_ptr<Session>&, const Store&)>;
-
-    Result<Outcome> finish(Context& context, Outcome fitted, const Starter& start) const
+    Result<Outcome> finish(Context& context, Outcome fitted, const CellSetUp& setUp,
+                           const std::function<void(const Procedure&)>& done = {}) const
     {
         if (!apply_) {
             return fitted;
@@ -48,10 +47,9 @@ protected:
         if (device_.port.isEmpty()) {
             return fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."));
         }
-        SY_ASSIGN(const Store* const store, context.store());
+        SY_TRY(context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const std::shared_ptr<Procedure> procedure, start(session, *store));
-        SY_ASSIGN(const Outcome applied, Prompter().drive(context, device_, *procedure));
+        SY_ASSIGN(const Outcome applied, Prompter().drive(context, device_, session, setUp, done));
         return withFieldsOf(fitted, applied);
     }
 
@@ -130,13 +128,11 @@ public:
                      {Tr::tr("Offset"), Quantity{line.offset, data.loadUnit}.text(10)},
                      {Tr::tr("Largest residual, as a load"),
                       Quantity{largest * std::abs(line.gain), data.loadUnit}.text(3)}})};
-        return finish(context, fitted, [&](const std::shared_ptr<Session>& session, const Store& store) {
-            return Calibration::begin(session, store,
-                                      {.recipe = FromPoints{data.loadPoints()},
-                                       .stage = stage_,
-                                       .unit = data.loadUnit,
-                                       .readingsUnit = data.readingUnit});
-        });
+        return finish(context, fitted,
+                      CalibrationOptions{.recipe = FromPoints{data.loadPoints()},
+                                         .stage = stage_,
+                                         .unit = data.loadUnit,
+                                         .readingsUnit = data.readingUnit});
     }
 
 private:
@@ -201,14 +197,13 @@ public:
             return outcomeOf(fit, tables, data.readingUnit.known() ? data.readingUnit : data.loadUnit);
         }
         // Only the device knows how its table's input and its weight are related.
-        std::shared_ptr<Linearisation> procedure;
-        SY_ASSIGN(const Outcome applied,
-                  finish(context, {}, [&](const std::shared_ptr<Session>& session, const Store& store) {
-                      return Linearisation::begin(session, store, data.loadPoints(), method,
-                                                  {data.loadUnit, data.readingUnit})
-                          .map([&](const std::shared_ptr<Linearisation>& begun) { return procedure = begun; });
-                  }));
-        return withFieldsOf(outcomeOf(procedure->result(), tables, procedure->input().unit), applied);
+        Outcome fitted;
+        const auto describe = [&](const Procedure& done) {
+            fitted = outcomeOf(static_cast<const Linearisation&>(done).result(), tables, done.input().unit);
+        };
+        const LinearisationSetUp setUp{data.loadPoints(), method, {data.loadUnit, data.readingUnit}};
+        SY_ASSIGN(const Outcome applied, finish(context, {}, setUp, describe));
+        return withFieldsOf(fitted, applied);
     }
 
 private:
@@ -280,10 +275,8 @@ public:
                                       {fit.largestAfter, data.readingUnit}, figuresOf(fit), fit.warnings);
         fitted.json.insert("zero_drift", QJsonObject{{"before", fit.before.zero}, {"after", fit.after.zero}});
         fitted.json.insert("span_drift", QJsonObject{{"before", fit.before.span}, {"after", fit.after.span}});
-        return finish(context, fitted, [&](const std::shared_ptr<Session>& session, const Store& store) {
-            return Compensation::begin(session, store, {data.points, reference, {}, {data.loadUnit, data.readingUnit}},
-                                       method);
-        });
+        return finish(context, fitted,
+                      CompensationSetUp{{data.points, reference, {}, {data.loadUnit, data.readingUnit}}, method});
     }
 
 private:

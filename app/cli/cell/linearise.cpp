@@ -26,11 +26,10 @@ public:
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
         SY_TRY(checkLoads(loads));
-        SY_ASSIGN(const Store* const store, context.store());
+        SY_TRY(context.store());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const auto procedure,
-                  Linearisation::begin(session, *store, upAndDown_ ? upAndDown(loads) : loads, method));
-        return prompter_.drive(context, device_, *procedure);
+        return prompter_.drive(context, device_, session,
+                               LinearisationSetUp{upAndDown_ ? upAndDown(loads) : loads, method});
     }
 
 private:

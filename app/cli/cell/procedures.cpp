@@ -1,8 +1,9 @@
 #include "app/cli/cell/procedures.h"
 
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
 #include "core/base/tr.h"
+#include "core/jobs/cell/cell_job.h"
 #include "protocols/registry/families.h"
 
 #include <QJsonArray>
@@ -52,81 +53,70 @@ void Prompter::declare(Options& options)
                  Tr::tr("On a sim: port, let the rig set each load, in kg, and each temperature"));
 }
 
-Result<void> Prompter::takePoints(Context& context, const DeviceOptions& device, Procedure& procedure,
-                                  const Consent& consent) const
+namespace {
+
+Result<Outcome> carryOutCellJob(Context& context, CellJob& job, const ParameterTable& table, JobDriver driver)
 {
-    tell(procedure.unitsText());
-    if (!procedure.points().empty() && inputIsTerminal() && !placeLoads) {
-        tell(Tr::tr("At a prompt, “back” takes the previous point again, and “skip” leaves this one out."));
+    SY_TRY(driver.take("setUp"));
+    tell(job.snapshot().unitsText);
+    SY_TRY(driver.takeUntil("write"));
+    if (job.previewError()) {
+        return fail(*job.previewError());
     }
-    for (std::size_t index = 0; index < procedure.points().size();) {
-        const TestPoint& point = procedure.points()[index];
-        std::optional<QString> answer = QString();
-        if (placeLoads) {
-            SY_ASSIGN(RigControls* const rig, context.rigOf(device.port));
-            rig->setState(point.setUp(rig->state()));
-            tell(Tr::tr("The rig sets up %1.").arg(point.name()));
-        } else {
-            tell(Tr::tr("%1, then press Enter.").arg(point.instruction()));
-            answer = readInputLine(context.stop());
-        }
-        if (!answer) {
-            return context.stop().stop_requested()
-                       ? cancelled()
-                       : fail(ErrorKind::BadInput,
-                              Tr::tr("The input ended before the last load, so nothing was stored."));
-        }
-        if (*answer == "back") {
-            index -= index > 0 ? 1 : 0;
-            continue;
-        }
-        procedure.setUsed(index, *answer != "skip");
-        if (point.used) {
-            SY_TRY(procedure.capture(index, consent, {context.stop()}));
-            tell(QString("  %1 ± %2 (%3)")
-                     .arg(localSignificant(point.capture->mean, 7), localSignificant(point.capture->deviation, 2),
-                          procedure.input().unit.text()));
-        }
-        ++index;
+    const ProcedurePreview preview = job.snapshot().preview.value();
+    Outcome outcome = dryRunOutcome(table, preview.changes, preview.consequences);
+    if (context.common().dryRun) {
+        SY_TRY(context.consent(preview.consequences));
+    } else {
+        SY_TRY(driver.take("write"));
+        const ProcedureOutcome done = job.snapshot().outcome.value();
+        outcome = changesOutcome(table, done.changes, preview.consequences.notes);
+        outcome.json.insert("check", QJsonObject{{"expected", done.check.expected},
+                                                 {"shown", done.check.shown},
+                                                 {"unit", done.check.unit.symbol()}});
+        outcome.json.insert("in_device", done.inDevice);
+        outcome.text = (done.inDevice ? outcome.text : Tr::tr("The correction is kept on this computer.")) + '\n' +
+                       done.check.describe();
     }
-    return {};
+    QJsonArray errors;
+    for (const ErrorPoint& point : preview.errors) {
+        errors.append(QJsonObject{{"at", point.x}, {"before", point.before}, {"after", point.after}});
+    }
+    if (preview.format) {
+        outcome.json.insert("weight_format", preview.format->toJson());
+    }
+    outcome.json.insert("errors", errors);
+    outcome.json.insert("figures", QJsonArray::fromStringList(preview.figures));
+    outcome.text = (preview.figures + QStringList{outcome.text}).join('\n');
+    return outcome;
 }
 
-Result<Outcome> Prompter::drive(Context& context, const DeviceOptions& device, Procedure& procedure) const
+} // namespace
+
+Result<Outcome> Prompter::drive(Context& context, const DeviceOptions& device, const std::shared_ptr<Session>& session,
+                                const CellSetUp& setUp, const std::function<void(const Procedure&)>& done) const
 {
-    Result<Outcome> result = [&]() -> Result<Outcome> {
-        if (placeLoads && !device.port.startsWith("sim:")) {
-            return fail(ErrorKind::BadInput, Tr::tr("--place-loads needs a sim: port."));
-        }
-        SY_ASSIGN(const Family* const family, device.family());
-        SY_ASSIGN(Consent consent, context.consent(procedure.foreseen()));
-        SY_TRY(takePoints(context, device, procedure, consent));
-        SY_ASSIGN(const ProcedurePreview preview, procedure.preview());
-        SY_ASSIGN(consent, context.consent(preview.consequences));
-        Outcome outcome = dryRunOutcome(family->parameters(), preview.changes, preview.consequences);
-        if (!context.common().dryRun) {
-            SY_ASSIGN(const ProcedureOutcome done, procedure.commit(consent, {context.stop()}));
-            outcome = changesOutcome(family->parameters(), done.changes, preview.consequences.notes);
-            outcome.json.insert("check", QJsonObject{{"expected", done.check.expected},
-                                                     {"shown", done.check.shown},
-                                                     {"unit", done.check.unit.symbol()}});
-            outcome.json.insert("in_device", done.inDevice);
-            outcome.text = (done.inDevice ? outcome.text : Tr::tr("The correction is kept on this computer.")) + '\n' +
-                           done.check.describe();
-        }
-        QJsonArray errors;
-        for (const ErrorPoint& point : preview.errors) {
-            errors.append(QJsonObject{{"at", point.x}, {"before", point.before}, {"after", point.after}});
-        }
-        if (preview.format) {
-            outcome.json.insert("weight_format", preview.format->toJson());
-        }
-        outcome.json.insert("errors", errors);
-        outcome.json.insert("figures", QJsonArray::fromStringList(preview.figures));
-        outcome.text = (preview.figures + QStringList{outcome.text}).join('\n');
-        return outcome;
-    }();
-    SY_TRY(procedure.cancel());
+    if (placeLoads && !device.port.startsWith("sim:")) {
+        return fail(ErrorKind::BadInput, Tr::tr("--place-loads needs a sim: port."));
+    }
+    SY_ASSIGN(const Store* const store, context.store());
+    SY_ASSIGN(RigControls* const rig, placeLoads ? context.rigOf(device.port) : nullptr);
+    CellJob job(static_cast<CellJob::Kind>(setUp.index()), session, *store);
+    job.choose(setUp);
+    if (context.common().dryRun) {
+        job.makeDryRun();
+    }
+    Result<Outcome> result = carryOutCellJob(context, job, session->family().parameters(), {context, job, rig});
+    // A run that failed after a load was taken stays on the window's start page.
+    const auto taken = [](const TestPoint& point) { return point.capture.has_value(); };
+    if (result || std::ranges::any_of(job.snapshot().points, taken)) {
+        SY_TRY(job.leave());
+    } else {
+        SY_TRY(job.discard());
+    }
+    if (result && done) {
+        done(*job.procedure());
+    }
     return result;
 }
 

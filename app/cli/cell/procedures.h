@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/table_options.h"
+#include "core/jobs/cell/cell_set_up.h"
 #include "core/jobs/cell/correction.h"
-#include "core/jobs/cell/procedure.h"
 
 namespace steelyard::cli {
 
@@ -22,16 +22,14 @@ struct ThermometerOption {
     Result<Thermometer> open(Context& context) const;
 };
 
-// Leads a person, or a script, through a procedure: a prompt for each point, then preview, consent and commit.
+// Leads a person, or a script, through a job on one cell: a prompt for each point, then preview, consent and commit.
 struct Prompter {
     bool placeLoads = false;
 
     void declare(Options& options);
-    Result<Outcome> drive(Context& context, const DeviceOptions& device, Procedure& procedure) const;
-
-private:
-    Result<void> takePoints(Context& context, const DeviceOptions& device, Procedure& procedure,
-                            const Consent& consent) const;
+    // `done` sees the procedure once it has succeeded.
+    Result<Outcome> drive(Context& context, const DeviceOptions& device, const std::shared_ptr<Session>& session,
+                          const CellSetUp& setUp, const std::function<void(const Procedure&)>& done = {}) const;
 };
 
 } // namespace steelyard::cli

@@ -119,6 +119,18 @@ void Calibration::resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoi
     Procedure::resumeJob(std::move(job), self_ ? points_ : std::move(points));
 }
 
+void Calibration::adoptPoints(std::vector<TestPoint> points)
+{
+    // The device has not measured these for itself, so the line is written as numbers.
+    if (!prepared_ && std::ranges::any_of(points, [](const TestPoint& point) { return point.capture.has_value(); })) {
+        self_.reset();
+    }
+    points_ = std::move(points);
+    if (const auto* const substitution = std::get_if<BySubstitution>(&options_.recipe)) {
+        weighSubstitutes(*substitution, points_);
+    }
+}
+
 void Calibration::cancelled()
 {
     // What the device measured for itself has been put back with the rest.

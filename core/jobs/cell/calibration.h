@@ -31,6 +31,7 @@ public:
     Result<ProcedurePreview> preview() override;
     Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) override;
     void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points) override;
+    void adoptPoints(std::vector<TestPoint> points) override;
 
 private:
     void cancelled() override;

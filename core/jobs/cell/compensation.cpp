@@ -72,7 +72,9 @@ Result<std::shared_ptr<Compensation>> Compensation::begin(const std::shared_ptr<
         self->given_ = points;
     }
     if (tables != nullptr) {
-        self->beginJob(JobKind::Compensation, toArchive(CompensationSetUp{options, method}));
+        CompensationSetUp kept{options, method};
+        kept.options.units.reading = {}; // the readings have been converted
+        self->beginJob(JobKind::Compensation, toArchive(kept));
     }
     self->options_ = std::move(options);
     return self;

@@ -56,6 +56,8 @@ public:
     // What committing will mean for the seal, so that the user can be asked before any weight is moved.
     [[nodiscard]] const Consequences& foreseen() const { return foreseen_; }
 
+    // How the device showed its weight when the procedure began.
+    [[nodiscard]] const WeightFormat& formatBefore() const { return format_; }
     // What its loads and readings are in, as whole sentences.
     [[nodiscard]] virtual QString unitsText() const = 0;
 
@@ -68,6 +70,8 @@ public:
     Result<void> joinJob(std::shared_ptr<JournalJob> job);
     // Carries on with a job that was cut off, whose old settings are back, and with the points that it had taken.
     virtual void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points);
+    // Its own points, with captures that an earlier procedure took from the same device under the same scaling.
+    virtual void adoptPoints(std::vector<TestPoint> points) { points_ = std::move(points); }
 
 protected:
     template <typename Function>

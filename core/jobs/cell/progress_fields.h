@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/jobs/cell/calibration.h"
-#include "core/jobs/cell/compensation.h"
-#include "core/jobs/cell/linearisation.h"
+#include "core/jobs/cell/cell_set_up.h"
 #include "core/store/archive.h"
 
 // What a procedure keeps in the journal, so that it can be resumed. These names are in users' stores, and so is the
@@ -15,16 +13,6 @@ QStringList enumNames(TableMethod);
 struct ProcedureProgress {
     QJsonObject setUp;
     std::vector<TestPoint> points;
-};
-
-struct LinearisationSetUp {
-    Linearisation::Source source;
-    TableMethod method = TableMethod::Best;
-};
-
-struct CompensationSetUp {
-    CompensationOptions options; // without the thermometer: a device that holds the table uses its own
-    TableMethod method = TableMethod::Best;
 };
 
 template <typename... Types>
@@ -123,6 +111,8 @@ void fields(auto& field, CalibrationOptions& options)
 void fields(auto& field, LinearisationSetUp& setUp)
 {
     field("source", setUp.source);
+    field("load_unit", setUp.units.load);
+    field("reading_unit", setUp.units.reading);
     field("method", setUp.method);
 }
 
@@ -157,6 +147,8 @@ void fields(auto& field, CompensationSetUp& setUp)
 {
     field("source", setUp.options.source);
     field("reference", setUp.options.reference);
+    field("load_unit", setUp.options.units.load);
+    field("reading_unit", setUp.options.units.reading);
     field("method", setUp.method);
 }
 

@@ -1,6 +1,7 @@
 #include "core/jobs/scale/transfer.h"
 
 #include "core/base/files.h"
+#include "core/jobs/saved_jobs.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/stored_fields.h"
 #include "core/store/document.h"
@@ -185,6 +186,7 @@ Result<int> exportRecords(const Store& store, const QString& path, const std::op
     SY_TRY(checkDistinct(path, Store::pathIn(store.folder())));
     MovedStore moved;
     SY_ASSIGN(moved.ledger, ledgerEntries(store, {}));
+    std::erase_if(moved.ledger, [](const LedgerEntry& entry) { return entry.kind == savedJobEntry; });
     if (only) {
         const QStringList own{only->id, customerId(*only), siteId(*only)};
         std::erase_if(moved.ledger, [&](const LedgerEntry& entry) {

@@ -11,9 +11,9 @@ namespace {
 
 class Wizards : public WindowTest {
 protected:
-    // Each step leads from one page to the next. Cancels on every page before the last, and then goes through.
-    void cancelEverywhereThenFinish(const QString& job, const QString& protocol,
-                                    const std::vector<std::function<void()>>& steps)
+    // Each function prepares one step. Leaves on every step before the last, and then goes through.
+    void leaveEverywhereThenFinish(const QString& name, const QString& protocol,
+                                   const std::vector<std::function<void()>>& steps)
     {
         const auto settings = [&] {
             sim::Truth now = truth(protocol);
@@ -25,18 +25,23 @@ protected:
         };
         const sim::Truth before = settings();
         for (std::size_t pages = 0; pages <= steps.size(); ++pages) {
-            trigger(job);
+            trigger(name);
             for (std::size_t page = 0; page < pages; ++page) {
                 steps[page]();
-                next();
+                actAndMoveOn();
             }
             if (pages < steps.size()) {
-                closeWizard(QWizard::CancelButton);
-                EXPECT_EQ(settings(), before) << "after Cancel on page " << pages;
+                closeJob();
+                EXPECT_EQ(settings(), before) << "after leaving at step " << pages;
             }
         }
-        result = shown<QLabel>("result")->text();
-        closeWizard(QWizard::FinishButton);
+        result = job()->step().instruction + shown<QLabel>("result")->text();
+        closeJob();
+    }
+
+    std::function<void()> load()
+    {
+        return [this] { click("loadRig"); };
     }
 
     void paste(const QString& table)
@@ -55,9 +60,8 @@ TEST_F(Wizards, CalibrationBehindASealCounter)
 {
     connectTo("em100");
     const double counter = truth("em100").stored.at("TAC");
-    cancelEverywhereThenFinish(
-        "calibrate", "em100",
-        {[this] { type("loads", "500"); }, [this] { click("agree"); }, [this] { capturePoints(2); }, [] {}});
+    leaveEverywhereThenFinish("calibrate", "em100",
+                              {[this] { type("loads", "500"); }, [this] { click("agree"); }, load(), load(), [] {}});
     EXPECT_EQ(truth("em100").stored.at("TAC"), counter + 1);
     loadRig(200);
     awaitWeight(200, 0.1);
@@ -70,18 +74,21 @@ TEST_F(Wizards, LinearisationWithWeights)
     choose("way", "sheet");
     type("capacity", "1000");
     type("outputs", "2.0012");
-    next();
+    actAndMoveOn();
     capturePoints(1);
-    next();
-    next();
-    closeWizard(QWizard::FinishButton);
+    actAndMoveOn();
+    closeJob();
     const auto setUp = [this] {
         type("loads", "0; 500; 1000");
         click("bothWays");
     };
-    cancelEverywhereThenFinish("linearise", "mantracan",
-                               {setUp, [this] { capturePoints(3); },
-                                [this] { EXPECT_TRUE(shown<QLabel>("figures")->text().contains("Non-linearity")); }});
+    leaveEverywhereThenFinish("linearise", "mantracan",
+                              {setUp,
+                               [this] {
+                                   capturePoints(2);
+                                   click("loadRig");
+                               },
+                               [this] { EXPECT_TRUE(shown<QLabel>("figures")->text().contains("Non-linearity")); }});
     EXPECT_EQ(truth("mantracan").stored.at("CLN"), 3);
 }
 
@@ -93,9 +100,13 @@ TEST_F(Wizards, TemperatureInAChamber)
         type("loads", "0; 900");
         type("settle", "0.03");
     };
-    cancelEverywhereThenFinish("compensate", "mantracan",
-                               {setUp, [this] { capturePoints(4); },
-                                [this] { EXPECT_TRUE(shown<QLabel>("figures")->text().contains("ppm/°C")); }});
+    leaveEverywhereThenFinish("compensate", "mantracan",
+                              {setUp,
+                               [this] {
+                                   capturePoints(3);
+                                   click("loadRig");
+                               },
+                               [this] { EXPECT_TRUE(shown<QLabel>("figures")->text().contains("ppm/°C")); }});
     EXPECT_EQ(truth("mantracan").stored.at("CTN"), 2);
 }
 
@@ -105,7 +116,7 @@ TEST_F(Wizards, APastedTableBecomesAMarkedCorrectionOnTheComputer)
     const auto setUp = [this] {
         paste("Reading\tLoad\tTemperature\n0\t0\t20,0\n1000\t5\t20,0\n100\t0\t40,0\n1100\t5\t40,0\n");
     };
-    cancelEverywhereThenFinish("compensate", "utilcell", {setUp, [] {}});
+    leaveEverywhereThenFinish("compensate", "utilcell", {setUp, [] {}});
     EXPECT_TRUE(result.contains("not in the device"));
     type("celsius", "40");
     await("the corrected weight",
@@ -116,7 +127,7 @@ TEST_F(Wizards, APastedTableBecomesAMarkedCorrectionOnTheComputer)
 TEST_F(Wizards, ShuntCheck)
 {
     connectTo("mantracan");
-    cancelEverywhereThenFinish("shunt", "mantracan", {[] {}});
+    leaveEverywhereThenFinish("shunt", "mantracan", {[] {}});
     EXPECT_TRUE(result.contains("0.8000") || result.contains("0.7999"));
     EXPECT_EQ(truth("mantracan").working.at("shunt"), 0);
 }

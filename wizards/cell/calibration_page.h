@@ -1,33 +1,42 @@
 #pragma once
 
-#include "core/jobs/cell/calibration.h"
-#include "wizards/cell/guided_procedure.h"
+#include "wizards/cell/cell_page.h"
 
 namespace steelyard::wizards {
 
-class CalibrationWizard final : public GuidedProcedure {
+class CalibrationPage final : public CellPage {
     Q_OBJECT
 
 public:
-    CalibrationWizard(ui::Workspace& workspace, ui::DeviceItem& device, QWidget* parent);
+    CalibrationPage(ui::Workspace& workspace, ui::DeviceItem& device);
 
 private:
+    void showSetUp(const CellSetUp& setUp) override;
+
     // `read` gets the factor from the unit that loads are typed in to the one that the weight is to show.
     void addRecipe(const QString& key, const QString& title, QWidget* inputs,
                    const std::function<Result<Recipe>(double)>& read);
-    void addGraduation();
+    void addGraduation(const WeightFormat& present);
     // All but the recipe.
     [[nodiscard]] Result<CalibrationOptions> commonOptions(bool withGraduation) const;
-    static Starter starterFor(const CalibrationOptions& options);
     void addWaysWithLoads();
     void addWaysWithoutLoads();
     void addTrims();
 
-    QComboBox* unit_;
-    QComboBox* loadsUnit_;
+    bool factoryAdjusted_;
+    QComboBox* unit_ = nullptr;
+    QComboBox* loadsUnit_ = nullptr;
     ui::NumberField maximum_;
     ui::NumberField division_;
     QComboBox* stage_ = nullptr;
+    ui::NumberField firstLoad_;
+    ui::NumberField furtherLoads_;
+    ui::NumberField weights_;
+    ui::NumberField rounds_;
+    ui::NumberField capacity_;
+    ui::NumberField deadLoad_;
+    ui::NumberField outputs_;
+    ui::NumberField zeroBalance_;
 };
 
 } // namespace steelyard::wizards

@@ -1,0 +1,103 @@
+#include "app/cli/job_driver.h"
+
+#include "app/cli/output.h"
+#include "app/cli/posix_console.h"
+#include "core/base/tr.h"
+
+namespace steelyard::cli {
+
+namespace {
+
+// That step itself if no earlier one can be captured again.
+QString captureBefore(const JobStatus& status, const QString& key)
+{
+    QString earlier = key;
+    for (auto step = status.steps.begin(); step->key != key; ++step) {
+        earlier = step->load && step->canBeTaken() ? step->key : earlier;
+    }
+    return earlier;
+}
+
+} // namespace
+
+Result<void> JobDriver::take(const QString& key)
+{
+    const JobStatus status = job_.status();
+    const JobStep* const step = status.find(key);
+    SY_ASSIGN(const Consent consent, context_.consent(step != nullptr ? step->consequences() : Consequences()));
+    const auto agreeTo = [this](const QString& warning, const std::stop_token&) { return context_.agreeTo(warning); };
+    return job_.take(key, {.capture = {context_.stop()}, .consent = consent, .scan = {.agreeTo = agreeTo}});
+}
+
+Result<JobDriver::Answer> JobDriver::prompt(const JobStep& step)
+{
+    if (rig_ != nullptr) {
+        rig_->setState(step.load->setUp(rig_->state()));
+        tell(Tr::tr("The rig sets up %1.").arg(step.title));
+        return Answer::Take;
+    }
+    if (inputIsTerminal() && !std::exchange(explained_, true)) {
+        tell(Tr::tr("At a prompt, “back” takes the previous point again, and “skip” leaves this one out."));
+    }
+    tell(Tr::tr("%1, then press Enter.")
+             .arg(step.instruction.endsWith('.') ? step.instruction.chopped(1) : step.instruction));
+    const std::optional<QString> answer = readInputLine(context_.stop());
+    if (!answer) {
+        return context_.stop().stop_requested()
+                   ? cancelled()
+                   : fail(ErrorKind::BadInput, Tr::tr("The input ended before the last load, so nothing was stored."));
+    }
+    if (*answer == "back") {
+        return Answer::Back;
+    }
+    return *answer == "skip" ? Answer::Skip : Answer::Take;
+}
+
+// At a terminal, a doubt that is not accepted leaves the step to be taken again. A script must accept it with --yes.
+Result<void> JobDriver::capture(const QString& key)
+{
+    SY_TRY(take(key));
+    const JobStatus status = job_.status();
+    const JobStep* const step = status.find(key);
+    if (step == nullptr) {
+        return {};
+    }
+    tell("  " + QString(step->result + ' ' + step->remark).trimmed());
+    if (step->state != JobStep::State::Doubted) {
+        return {};
+    }
+    const Result<void> agreed = context_.agreeTo(Tr::tr("%1 It can be kept all the same.").arg(step->remark));
+    if (agreed) {
+        return job_.keep(key);
+    }
+    return inputIsTerminal() && rig_ == nullptr ? Result<void>() : agreed;
+}
+
+Result<void> JobDriver::takeUntil(const QString& keyOrKind)
+{
+    QString again; // a step that the user has gone back to
+    for (JobStatus status = job_.status(); !status.finished; status = job_.status()) {
+        const JobStep step = *status.find(again.isEmpty() ? status.next : std::exchange(again, {}));
+        if (step.key == keyOrKind || step.kind() == keyOrKind) {
+            break;
+        }
+        if (!step.load) {
+            SY_TRY(take(step.key));
+            continue;
+        }
+        SY_ASSIGN(const Answer answer, prompt(step));
+        if (answer == Answer::Back) {
+            again = captureBefore(status, step.key);
+        } else if (answer == Answer::Take) {
+            SY_TRY(capture(step.key));
+        } else if (const Result<void> skipped = job_.skip(step.key); !skipped) {
+            if (!inputIsTerminal()) {
+                return fail(skipped.error());
+            }
+            tell(skipped.error().message);
+        }
+    }
+    return {};
+}
+
+} // namespace steelyard::cli

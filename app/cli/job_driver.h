@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/cli/context.h"
+#include "core/jobs/job.h"
+
+namespace steelyard::cli {
+
+// Takes the steps of a job at a terminal or for a script. It prompts for each load, asks for each consent, and names
+// each doubt.
+class JobDriver {
+public:
+    // A simulated `rig` sets up each load, in place of a prompt.
+    JobDriver(Context& context, Job& job, RigControls* rig = nullptr) : context_(context), job_(job), rig_(rig) {}
+
+    // One step, with no prompt.
+    Result<void> take(const QString& key);
+    // The job's next steps, until that step, or one of that kind, is next, or the job is finished.
+    Result<void> takeUntil(const QString& keyOrKind);
+
+private:
+    enum class Answer { Take, Back, Skip };
+
+    Result<Answer> prompt(const JobStep& step);
+    Result<void> capture(const QString& key);
+
+    Context& context_;
+    Job& job_;
+    RigControls* rig_;
+    bool explained_ = false;
+};
+
+} // namespace steelyard::cli

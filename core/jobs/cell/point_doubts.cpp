@@ -1,0 +1,65 @@
+#include "core/jobs/cell/point_doubts.h"
+
+#include "core/base/tr.h"
+
+#include <cmath>
+
+namespace steelyard {
+
+namespace {
+
+// Load cells are straight to a few tenths of a percent, and drift by less than 1 % of capacity over any chamber's
+// range.
+constexpr double furthestOffLine = 0.02; // of the span of the test loads
+constexpr double furthestDrift = 0.01;   // of full scale, between two temperatures
+constexpr double furthestInNoise = 10;
+
+QString readsLike(const TestPoint& point, double load, double tolerance)
+{
+    if (point.load != 0 && std::abs(load) <= tolerance) {
+        return Tr::tr("This reads like the empty cell, not like %1.").arg(point.name());
+    }
+    const int decimals = 1 - static_cast<int>(std::floor(std::log10(tolerance)));
+    const TestPoint likely{.load = roundToDecimals(load, decimals), .unit = point.unit, .namedUnit = point.namedUnit};
+    return Tr::tr("By the other points, this reads like %1, not like %2.").arg(likely.name(), point.name());
+}
+
+} // namespace
+
+QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input)
+{
+    if (!point.capture || point.kind == TestPoint::Kind::Substitute) {
+        return {};
+    }
+    std::vector<LoadPoint> known;
+    double noise = std::max({input.resolution, point.capture->deviation, 1e-6 * input.fullScale});
+    double drift = 0;
+    for (const TestPoint& other : others) {
+        if (other.used && other.capture) {
+            known.push_back({other.load, other.capture->mean});
+            noise = std::max(noise, other.capture->deviation);
+            drift = other.soak != point.soak ? furthestDrift * input.fullScale : drift;
+        }
+    }
+    if (known.empty()) {
+        return {};
+    }
+    const auto [lightest, heaviest] = std::ranges::minmax(known, {}, &LoadPoint::load);
+    const Result<StraightLine> line = fitStraightLine(known);
+    if (!line) {
+        const bool same = std::abs(lightest.reading - point.capture->mean) < furthestInNoise * noise;
+        if (!same || lightest.load == point.load) {
+            return {};
+        }
+        return lightest.load == 0 ? readsLike(point, 0, 0)
+                                  : Tr::tr("The reading has not changed, although the load should have.");
+    }
+    const double span = std::max(heaviest.load, point.load) - std::min(lightest.load, point.load);
+    const double leverage = span / (heaviest.load - lightest.load); // noise grows beyond the points that are known
+    const double tolerance =
+        furthestOffLine * span + std::abs(line->gain) * (furthestInNoise * noise * leverage + drift);
+    const double load = line->at(point.capture->mean);
+    return std::abs(load - point.load) > tolerance ? readsLike(point, load, tolerance) : QString();
+}
+
+} // namespace steelyard
