@@ -32,6 +32,8 @@ QWidget* create(ui::Workspace& workspace, const ui::JobRequest& request, QWidget
         return new Widget(workspace, *workspace.selected());
     } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
         return new Widget(workspace, *workspace.selected(), parent);
+    } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, QWidget*, Signal>) {
+        return request.signal ? new Widget(workspace, parent, *request.signal) : new Widget(workspace, parent);
     } else {
         return new Widget(workspace, parent);
     }

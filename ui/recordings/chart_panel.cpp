@@ -6,8 +6,6 @@
 #include "ui/recordings/export_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
-#include "wizards/tuning/checkweigher_dialog.h"
-#include "wizards/tuning/filter_dialog.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -19,6 +17,11 @@
 
 namespace steelyard::ui {
 namespace {
+
+void tuneOn(Workspace& workspace, const QString& job, const Signal& signal)
+{
+    Q_EMIT workspace.jobRequested({.name = job, .signal = std::make_shared<const Signal>(signal)});
+}
 
 QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
 {
@@ -42,10 +45,12 @@ void showSpectrum(Workspace& workspace, const Signal& signal, QWidget* parent)
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(plot, 1);
     layout->addWidget(peaks);
-    layout->addLayout(
-        makeRow({makeButton("design", ChartPanel::tr("Design a &filter…"),
-                            [&workspace, signal, dialog] { (new FilterDialog(workspace, dialog, signal))->open(); }),
-                 nullptr, makeButton("close", ChartPanel::tr("Close"), [dialog] { dialog->reject(); })}));
+    layout->addLayout(makeRow({makeButton("design", ChartPanel::tr("Design a &filter…"),
+                                          [&workspace, signal, dialog] {
+                                              dialog->accept();
+                                              tuneOn(workspace, "filter", signal);
+                                          }),
+                               nullptr, makeButton("close", ChartPanel::tr("Close"), [dialog] { dialog->reject(); })}));
     resizeInLetters(dialog, 130, 30);
     dialog->open();
 }
@@ -94,9 +99,9 @@ void ChartPanel::addTools()
     };
     add("spectrum", tr("&Spectrum…"), [this](const Signal& signal) { showSpectrum(workspace_, signal, this); });
     add("filterOfSelection", tr("Design a &filter…"),
-        [this](const Signal& signal) { (new FilterDialog(workspace_, this, signal))->open(); });
+        [this](const Signal& signal) { tuneOn(workspace_, "filter", signal); });
     add("passesOfSelection", tr("Tune a check&weigher…"),
-        [this](const Signal& signal) { (new CheckweigherDialog(workspace_, this, signal))->open(); });
+        [this](const Signal& signal) { tuneOn(workspace_, "checkweigher", signal); });
     toolMenu_->addSeparator();
     toolMenu_->addAction(tr("Add a &marker…"), this, &ChartPanel::addMarker)->setObjectName("addMarker");
     toolMenu_->addAction(tr("&Remove the markers of the selection"), this, [this] {

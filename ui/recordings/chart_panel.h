@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recording/recording_reader.h"
 #include "core/signal/signal.h"
 #include "ui/model/workspace.h"
 
