@@ -18,6 +18,17 @@ QString captureBefore(const JobStatus& status, const QString& key)
     return earlier;
 }
 
+// After going back, the loads that follow are taken again in their order. Empty where the job's next step follows.
+QString captureAfter(const JobStatus& status, const QString& key)
+{
+    const JobStep* const taken = status.find(key);
+    const JobStep* const next = status.find(status.next);
+    if (taken == nullptr || taken + 1 >= next || !taken[1].load || !taken[1].canBeTaken()) {
+        return {};
+    }
+    return taken[1].state == JobStep::State::Done ? taken[1].key : QString();
+}
+
 } // namespace
 
 Result<void> JobDriver::take(const QString& key)
@@ -90,6 +101,7 @@ Result<void> JobDriver::takeUntil(const QString& keyOrKind)
             again = captureBefore(status, step.key);
         } else if (answer == Answer::Take) {
             SY_TRY(capture(step.key));
+            again = captureAfter(job_.status(), step.key);
         } else if (const Result<void> skipped = job_.skip(step.key); !skipped) {
             if (!inputIsTerminal()) {
                 return fail(skipped.error());

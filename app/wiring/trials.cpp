@@ -10,8 +10,8 @@ std::map<QString, Trial> allTrials()
     return {
         {"calibrate",
          {"bench",
-          Tr::tr("This simulated cell bears up to 1000 kg. Type 0 and 500 as the loads. At each point, let the rig "
-                 "take the load, and capture it."),
+          Tr::tr("This simulated cell bears up to 1000 kg. Type 500 as the test load. At each load, press "
+                 "“Load the rig”, and then capture it."),
           "sim:bench/mantracan",
           "mantracan",
           {1, 500'000}}},

@@ -3,7 +3,6 @@
 #include "tests/ui/window.h"
 #include "ui/docks/live_chart.h"
 #include "ui/results/section_view.h"
-#include "ui/style/banner.h"
 #include "wizards/jobs.h"
 
 #include <QAbstractItemView>
@@ -50,8 +49,8 @@ TEST_F(FirstMinute, EveryControlOfEveryJobHasAName)
     connectTo("mantracan");
     expectNames(window, "window");
     for (const ui::JobEntry& job : wizards::allJobs({})) {
-        const std::unique_ptr<QDialog> dialog(job.create(workspace, &window));
-        expectNames(*dialog, job.name);
+        const std::unique_ptr<QWidget> page(job.create(workspace, {.name = job.name}, &window));
+        expectNames(*page, job.name);
     }
 }
 
@@ -59,14 +58,10 @@ TEST_F(FirstMinute, EveryTrialOpensItsJobOnItsRig)
 {
     for (const auto& [name, trial] : app::allTrials()) {
         window.findChild<QPushButton*>(name + "Trial")->click();
-        const QPointer dialog(shown<QDialog>());
+        EXPECT_EQ(job()->objectName(), name + "Page");
         EXPECT_EQ(workspace.rig()->name(), trial.rig);
-        EXPECT_TRUE(
-            std::ranges::any_of(dialog->findChildren<ui::Banner*>(), [advice = trial.advice](const ui::Banner* banner) {
-                return banner->text() == advice;
-            }));
-        dialog->reject();
-        await("the job to close", [&] { return dialog.isNull(); });
+        EXPECT_EQ(shown<QLabel>("advice")->text(), trial.advice);
+        closeJob();
     }
 }
 
@@ -101,7 +96,7 @@ TEST_F(FirstMinute, ClosingInTheMiddleOfAJobLeavesTheDeviceAsItWas)
         await("the device", [&] { return own.selected() != nullptr; });
         must(closing.findChild<ui::LiveChart*>()->data().startRecording(folder.filePath("r.syrec")));
         closing.findChild<QAction*>("shunt")->trigger();
-        closing.findChild<QWizard*>()->next();
+        closing.findChild<QPushButton*>("act")->click();
         await("the shunt", [&] { return rig.truth(0).working.at("shunt") == 1; });
     }
     EXPECT_EQ(rig.truth(0).working.at("shunt"), 0);

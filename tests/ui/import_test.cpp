@@ -123,11 +123,11 @@ TEST_F(ImportInTheWindow, ADroppedTableCalibratesTheChosenDevice)
     drop(&window, written("points.csv", "load (kg),reading\n0,0\n250,x\n1000,2\n"));
     click(shown<ui::PurposeDialog>()->findChild<QAbstractButton*>("calibrate"));
     awaitQuestion("Line 3");
-    EXPECT_FALSE(wizard()->button(QWizard::NextButton)->isEnabled());
-    drop(wizard()->currentPage(), written("mended.csv", "load (kg),reading\n0,0\n250,0.5\n1000,2\n"));
-    next();
-    next();
-    closeWizard(QWizard::FinishButton);
+    EXPECT_FALSE(shown<QPushButton>("act")->isEnabled());
+    drop(job(), written("mended.csv", "load (kg),reading\n0,0\n250,0.5\n1000,2\n"));
+    actAndMoveOn();
+    actAndMoveOn();
+    closeJob();
     const sim::Truth device = truth("mantracan");
     EXPECT_NEAR(device.stored.at("CGAI") * device.stored.at("SGAI"), 500, 1e-3);
 }

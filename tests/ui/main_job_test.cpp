@@ -63,12 +63,11 @@ TEST_F(MainWindowTest, FindACellSeeItsParametersWatchItAndCalibrateIt)
 
     trigger("calibrate");
     type("loads", "500");
-    next();
+    actAndMoveOn();
     capturePoints(2);
-    next();
     EXPECT_EQ(truth("mantracan").storeCount, 0);
-    next();
-    closeWizard(QWizard::FinishButton);
+    actAndMoveOn();
+    closeJob();
     loadRig(750);
     awaitWeight(750, 0.1);
 }

@@ -22,11 +22,10 @@ TEST_F(UnitsInTheWindow, ACalibrationGivesTheReadoutItsUnitDivisionAndMax)
     type("outputs", "2.0012");
     type("max", "600");
     type("division", "0.5");
-    next();
+    actAndMoveOn();
     capturePoints(1);
-    next();
-    next();
-    closeWizard(QWizard::FinishButton);
+    actAndMoveOn();
+    closeJob();
     loadRig(200);
     awaitText("weight", "200.0");
     EXPECT_EQ(shown<QLabel>("weight")->text(), "200.0");
@@ -42,7 +41,7 @@ TEST_F(UnitsInTheWindow, ACalibrationGivesTheReadoutItsUnitDivisionAndMax)
 
     trigger("linearise");
     EXPECT_TRUE(shown<QLabel>("tableUnits")->text().contains("CRAW, in mV/V"));
-    closeWizard(QWizard::CancelButton);
+    closeJob();
 
     workspace.selected()->setPending("SGAI", 2.0);
     click("apply");

@@ -13,6 +13,16 @@
 
 namespace steelyard::ui {
 
+namespace {
+
+void beepTwice(const QObject* context)
+{
+    QApplication::beep();
+    QTimer::singleShot(400ms, context, &QApplication::beep);
+}
+
+} // namespace
+
 const StepView& JobPage::view() const
 {
     static const StepView none;
@@ -89,7 +99,7 @@ void JobPage::runWork(const QString& doing, JobWorker::Work work, std::function<
         } else if (result && then) {
             then();
         } else if (!result && handsFree_->isChecked()) {
-            QApplication::beep();
+            beepTwice(this);
         }
     });
     progress_->setRange(0, 0);
@@ -135,8 +145,7 @@ void JobPage::moveOn(const QString& taken)
     showStep(doubted ? taken : status().next);
     if (last == nullptr || last->key == shown_) {
         if (doubted && handsFree_->isChecked()) {
-            QApplication::beep();
-            QTimer::singleShot(400, this, &QApplication::beep);
+            beepTwice(this);
         }
         return;
     }

@@ -50,7 +50,7 @@ public:
     // The frame shows its weight, and captures hands-free by it.
     void follow(DeviceItem* device);
     void follow(ScaleItem* scale);
-    // Stays on show in every step.
+    // It stays under the instruction of every step that has room for it.
     void setAdvice(const QString& advice);
 
     void showStep(const QString& key);

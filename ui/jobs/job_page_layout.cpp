@@ -28,6 +28,21 @@ void keepPlace(QWidget* widget)
     widget->setSizePolicy(policy);
 }
 
+// A scroll area gives its content the height that it would like. Tables and plots would like too much, and would push
+// the rest of the step out of sight.
+void letViewsShrink(const QWidget& content)
+{
+    constexpr int leastLines = 5;
+    for (QAbstractScrollArea* view : content.findChildren<QAbstractScrollArea*>()) {
+        if (QSizePolicy policy = view->sizePolicy(); policy.verticalPolicy() == QSizePolicy::Expanding) {
+            policy.setVerticalPolicy(QSizePolicy::Ignored);
+            view->setSizePolicy(policy);
+            const int least = std::min(leastLines * view->fontMetrics().lineSpacing(), view->maximumHeight());
+            view->setMinimumHeight(std::max(view->minimumHeight(), least));
+        }
+    }
+}
+
 } // namespace
 
 JobPage::JobPage(Workspace& workspace, std::shared_ptr<Job> job, JobWorker::Copier copy)
@@ -39,7 +54,6 @@ JobPage::JobPage(Workspace& workspace, std::shared_ptr<Job> job, JobWorker::Copi
     auto* content = new QWidget;
     bodies_ = new QVBoxLayout(content);
     bodies_->setContentsMargins(0, 0, 0, 0);
-    bodies_->addWidget(changes_, 1);
     scroll_->setWidget(content);
     scroll_->setWidgetResizable(true);
     scroll_->setFrameShape(QFrame::NoFrame);
@@ -55,7 +69,8 @@ JobPage::JobPage(Workspace& workspace, std::shared_ptr<Job> job, JobWorker::Copi
 
     auto* work = new QVBoxLayout;
     work->addLayout(buildHeading());
-    work->addWidget(scroll_, 1);
+    work->addWidget(scroll_, 3);
+    work->addWidget(changes_, 2); // never scrolled out of sight, since it asks for consent
     work->addWidget(message_);
     work->addWidget(progress_);
     work->addLayout(buildButtons());
@@ -156,7 +171,7 @@ QBoxLayout* JobPage::buildButtons()
 void JobPage::addView(const QString& kind, StepView view)
 {
     if (view.body != nullptr && bodies_->indexOf(view.body) < 0) {
-        bodies_->insertWidget(bodies_->count() - 1, view.body, 1);
+        bodies_->addWidget(view.body, 1);
         view.body->hide();
     }
     views_[kind] = std::move(view);
@@ -210,6 +225,9 @@ void JobPage::present()
     if (view().onShow && !locked) {
         view().onShow(now);
     }
+    scroll_->setVisible(body != nullptr || changes_->isHidden());
+    letViewsShrink(*scroll_->widget());
+    advice_->setVisible(!advice_->text().isEmpty() && changes_->isHidden() && !status().finished);
     refreshControls();
 }
 
@@ -267,8 +285,7 @@ void JobPage::focusStep()
     if (!isVisible() || (QApplication::focusWidget() != nullptr && QApplication::focusWidget()->window() != window())) {
         return;
     }
-    const QWidget* const content = scroll_->widget();
-    for (QLineEdit* line : content->findChildren<QLineEdit*>()) {
+    for (QLineEdit* line : scroll_->findChildren<QLineEdit*>()) {
         if (line->isVisibleTo(this) && line->isEnabled() && line->text().isEmpty() &&
             !line->property("optional").toBool()) {
             line->setFocus();

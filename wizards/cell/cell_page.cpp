@@ -136,7 +136,7 @@ void CellPage::addWriteView()
     auto* plot = new ErrorPlot;
     QLabel* const figures = ui::plainLabel();
     figures->setObjectName("figures");
-    ui::scaleFont(figures, 1.1, true);
+    figures->setAlignment(Qt::AlignTop);
     auto* body = new QWidget;
     auto* layout = new QHBoxLayout(body);
     layout->setContentsMargins(0, 0, 0, 0);

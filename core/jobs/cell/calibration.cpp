@@ -271,6 +271,23 @@ void Calibration::plot(ProcedurePreview& preview) const
     }
 }
 
+// Two points always give a perfect line, so only the last calibration can show that a load was mistyped.
+QStringList Calibration::compareWithLastSpan() const
+{
+    constexpr double usualChange = 0.1;
+    const Result<double> factor = Quantity{1, format_.unit}.in(unit_, standardGravity);
+    if (!format_.calibrated() || !unit_.isLoad() || !factor || curve_.fitted.empty() ||
+        options_.stage != session_->family().info().stages.front().key) {
+        return {};
+    }
+    const double ratio = *factor * lineBefore_.gain / curve_.line.gain;
+    if (std::abs(ratio - 1) <= usualChange) {
+        return {};
+    }
+    return {Tr::tr("The present calibration weighs these loads at %1 times as much as was given. Check the loads.")
+                .arg(localSignificant(ratio, 2))};
+}
+
 Result<ProcedurePreview> Calibration::preview()
 {
     SY_ASSIGN(proposals_, ask([this](Device& device) { return proposals(device); }));
@@ -278,7 +295,7 @@ Result<ProcedurePreview> Calibration::preview()
     ProcedurePreview preview{.changes = plan.changes, .consequences = plan.consequences};
     plot(preview);
     QStringList& notes = preview.consequences.notes;
-    notes << proposals_.front().notes;
+    notes << compareWithLastSpan() << proposals_.front().notes;
     DeviceReach reach{.capacity = std::abs(curve_.line.gain) * input_.fullScale};
     SY_TRY(ask([&](Device& device) -> Result<void> {
         const PlannedSettings afterwards(device, plan.changes);

@@ -44,6 +44,7 @@ private:
     Result<Capture> captureInput(const CaptureControl& control);
     [[nodiscard]] Result<void> checkFelt(const TestPoint& point, const Capture& taken) const;
     Result<std::vector<Proposal>> proposals(Device& device);
+    [[nodiscard]] QStringList compareWithLastSpan() const;
     void plot(ProcedurePreview& preview) const;
     Result<DeviceCheck> check(const Proposal& proposal, const Capture& before, const CaptureControl& control);
     Result<DeviceCheck> tryProposals(const Consent& consent, const CaptureControl& control);

@@ -109,8 +109,7 @@ JobStep CellJob::writeStep() const
     using enum JobStep::State;
     JobStep step{.key = "write",
                  .title = Tr::tr("Write"),
-                 .instruction = Tr::tr("Check what will change. Leave the load as it is, since the result is checked "
-                                       "against it."),
+                 .instruction = Tr::tr("Read what will change, and leave the load as it is."),
                  .action = dryRun_ ? QString() : Tr::tr("Write"),
                  .state = pointsAreComplete() ? Open : Locked,
                  .agreed = consent_.value_or(Consent())};

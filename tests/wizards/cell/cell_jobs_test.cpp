@@ -11,6 +11,8 @@ namespace {
 
 class Wizards : public WindowTest {
 protected:
+    Wizards() : WindowTest(4) {}
+
     // Each function prepares one step. Leaves on every step before the last, and then goes through.
     void leaveEverywhereThenFinish(const QString& name, const QString& protocol,
                                    const std::vector<std::function<void()>>& steps)
