@@ -1,9 +1,11 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
-# Both programs link this one, so it uses no widgets.
+# Both programs link this one, so it knows nothing of the window.
 steelyard_layer(steelyard_reports
     FOLDERS ui/reports
-    PUBLIC steelyard_core Qt6::Gui)
+    PUBLIC steelyard_core Qt6::Gui
+    PRIVATE Qt6::Charts)
+set_target_properties(steelyard_reports PROPERTIES AUTOMOC ON)
 
 file(GLOB window_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${PROJECT_SOURCE_DIR} *)
 list(FILTER window_folders EXCLUDE REGEX "/(chart|reports|CMakeLists.txt)$")

@@ -7,9 +7,9 @@
 #include "core/base/tr.h"
 #include "core/bus/trace_file.h"
 #include "core/store/store_copies.h"
+#include "ui/reports/pdf.h"
 
 #include <CLI/CLI.hpp>
-#include <QGuiApplication>
 
 #include <cmath>
 #include <sstream>
@@ -126,16 +126,16 @@ CLI::App* addCommand(CLI::App& program, const Command& command)
     return parent->add_subcommand(words.back().toStdString(), command.summary().toStdString());
 }
 
-// Only a PDF needs fonts, which take a moment to load.
+// Only a PDF needs fonts and charts, which take a moment to load.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 {
-    if (argc < 2 || !QStringList{"report", "lab", "characterise"}.contains(argv[1])) {
-        return std::make_unique<QCoreApplication>(argc, argv);
+    const bool namesPdf = std::any_of(argv, argv + argc, [](const char* word) {
+        return QString::fromLocal8Bit(word).endsWith(".pdf", Qt::CaseInsensitive);
+    });
+    if (namesPdf || (argc > 1 && QStringList{"report", "lab", "characterise"}.contains(argv[1]))) {
+        return ui::makeOffscreenApplication(argc, argv);
     }
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qInstallMessageHandler(
-        [](QtMsgType, const QMessageLogContext&, const QString&) {}); // about a desktop, which it does not need
-    return std::make_unique<QGuiApplication>(argc, argv);
+    return std::make_unique<QCoreApplication>(argc, argv);
 }
 
 Result<Outcome> runAndRelease(Command& chosen, std::vector<CommandPointer> commands, const CommonOptions& common,

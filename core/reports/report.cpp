@@ -4,9 +4,15 @@
 #include "core/metrology/tolerances.h"
 #include "core/tables/csv.h"
 
+#include <QDateTime>
 #include <QJsonArray>
 
 namespace steelyard {
+
+double Plot::xOf(const QDateTime& time)
+{
+    return static_cast<double>(time.toMSecsSinceEpoch());
+}
 
 ReportCell passOrFail(bool passed)
 {

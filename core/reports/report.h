@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/numbers.h"
+#include "core/base/tr.h"
 #include "core/metrology/verdict.h"
 
 #include <QJsonObject>
@@ -16,15 +17,41 @@ struct Company {
 };
 
 struct Plot {
+    // What the points' x is.
+    enum class XAxis {
+        Numbers, // the axis includes zero
+        Years,   // such as 2024, or 2024.5 for the middle of it
+        Dates,   // as `xOf` gives them
+    };
     struct Series {
         QString name;
         std::vector<QPointF> points;
+        bool joined = false;       // by a line, in the order of the points
+        bool onRightScale = false; // for values of another order of size
     };
     QString xTitle;
     QString yTitle;
     std::vector<Series> series;
     std::vector<QPointF> limit; // the corners of a line that is drawn above zero and mirrored below
     QStringList bars;           // if there are any, the points are bars over these names
+    XAxis xAxis = XAxis::Numbers;
+    bool logarithmic = false; // both axes; points that are not above zero are left out
+    QString rightTitle;
+    QString limitName = Tr::tr("Limit");
+
+    static double xOf(const QDateTime& time);
+};
+
+// A scale seen from above, with its cells.
+struct DeckFigure {
+    enum class Outline { Platform, Bridge, Tank };
+    struct Cell {
+        QString label; // short, such as its position's number
+        QPointF at;    // from 0 to 1, left to right and top to bottom; a tank is the circle inside that square
+    };
+    Outline outline = Outline::Platform;
+    std::vector<Cell> cells;
+    QString trafficName = Tr::tr("Traffic"); // it crosses a bridge from left to right
 };
 
 struct ReportCell {
@@ -49,6 +76,8 @@ struct ReportSection {
     QStringList headers;
     std::vector<std::vector<ReportCell>> rows;
     QStringList notes;
+    std::optional<DeckFigure> deck; // printed below the facts
+    bool factsInTwoColumns = false; // in print, for many short facts; the first half is on the left
 };
 
 struct CertificateOptions {

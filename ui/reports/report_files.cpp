@@ -29,11 +29,12 @@ Paper localPaper()
                : Paper::A4;
 }
 
-Result<void> saveReport(const Report& report, const QString& path, Paper paper)
+Result<void> saveReport(const Report& report, const QString& path, Paper paper, const std::stop_token& stop)
 {
     const QString ending = path.section('.', -1).toLower();
     if (ending == "pdf") {
-        return saveFile(path, renderPdf(report, paper));
+        SY_ASSIGN(const QByteArray pdf, renderPdf(report, paper, stop));
+        return saveFile(path, pdf);
     }
     if (ending == "csv") {
         return saveFile(path, toCsv(report));
@@ -44,7 +45,8 @@ Result<void> saveReport(const Report& report, const QString& path, Paper paper)
     return fail(ErrorKind::BadInput, Tr::tr("The file's name must end in .pdf, .csv or .json."));
 }
 
-Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper)
+Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper,
+                            const std::stop_token& stop)
 {
     QDir().mkpath(folder);
     const std::vector<CellOutcome> outcomes = outcomesOf(run);
@@ -56,7 +58,7 @@ Result<void> saveLabReports(const Store& store, const LabRun& run, const QString
         SY_TRY(saveReport(report,
                           QString("%1/cell-%2%3.pdf")
                               .arg(folder, QString::number(cell + 1), serial.isEmpty() ? serial : '-' + serial),
-                          paper));
+                          paper, stop));
     }
     return saveFile(folder + "/batch.csv", batchCsv(run, outcomes));
 }

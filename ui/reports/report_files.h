@@ -2,6 +2,7 @@
 
 #include "core/jobs/lab/lab_run.h"
 #include "core/reports/report.h"
+#include <stop_token>
 
 namespace steelyard::ui {
 
@@ -9,11 +10,12 @@ enum class Paper { A4, Letter };
 QStringList enumNames(Paper);
 Paper localPaper();
 
-// As PDF, CSV or JSON, by the path's ending. A PDF needs a QGuiApplication.
-Result<void> saveReport(const Report& report, const QString& path, Paper paper);
+// As PDF, CSV or JSON, by the path's ending. See `renderPdf` for what a PDF needs.
+Result<void> saveReport(const Report& report, const QString& path, Paper paper, const std::stop_token& stop = {});
 
 // A PDF for each cell, and batch.csv.
-Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper);
+Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper,
+                            const std::stop_token& stop = {});
 
 // The bytes of an image that can stand on a certificate.
 Result<QByteArray> readLogo(const QString& path);

@@ -58,8 +58,8 @@ void LabResults::saveAll()
                   [this](const QString& folder) {
                       workspace_.tasks().run(
                           this,
-                          [&store = workspace_.services().store, run = run_, folder](const std::stop_token&) {
-                              return saveLabReports(store, run, folder, localPaper());
+                          [&store = workspace_.services().store, run = run_, folder](const std::stop_token& stop) {
+                              return saveLabReports(store, run, folder, localPaper(), stop);
                           },
                           [this, folder](const Result<void>& saved) {
                               Q_EMIT said(saved ? tr("Saved as %1.").arg(folder) : saved.error().message, !saved);

@@ -41,9 +41,9 @@ void ReportBar::save(const QString& suffix)
             this,
             [&store = workspace_.services().store, id = record_, path,
              options = CertificateOptions{budget_->isChecked()},
-             paper = static_cast<Paper>(paper_->currentIndex())](const std::stop_token&) {
+             paper = static_cast<Paper>(paper_->currentIndex())](const std::stop_token& stop) {
                 return reportFor(store, id, options).and_then([&](const Report& report) {
-                    return saveReport(report, path, paper);
+                    return saveReport(report, path, paper, stop);
                 });
             },
             [this, path](const Result<void>& written) {

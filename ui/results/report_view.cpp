@@ -8,6 +8,7 @@
 #include "ui/import/import_dialog.h"
 #include "ui/reports/report_files.h"
 #include "ui/results/section_view.h"
+#include "ui/results/verdict_view.h"
 #include "ui/style/banner.h"
 #include "ui/style/fields.h"
 #include "ui/style/theme.h"
@@ -29,10 +30,10 @@ ReportDialog::ReportDialog(Workspace& workspace, const QString& title, QWidget* 
     body()->addStretch();
     const auto write = [this, &store = workspace.services().store](const QString& path) {
         run(
-            [&store, path, report = *report_](const std::stop_token&) {
+            [&store, path, report = *report_](const std::stop_token& stop) {
                 Report headed = report;
                 headed.company = loadCompany(store).value_or(Company());
-                return saveReport(headed, path, localPaper());
+                return saveReport(headed, path, localPaper(), stop);
             },
             [this, path] { banner().showNotice(tr("Saved as %1.").arg(path)); });
     };
@@ -54,13 +55,12 @@ void ReportDialog::present(const Report& report)
     withdraw();
     report_ = report;
     view_ = new QWidget;
-    QLabel* const verdict =
-        plainLabel(verdictText(report.verdict.value_or(Verdict::Incomplete)) + ". " + report.verdictBasis);
-    verdict->setObjectName("verdict");
+    auto* verdict = new VerdictView;
+    verdict->present(report.verdict.value_or(Verdict::Incomplete), report.verdictBasis);
     auto* tabs = new QTabWidget;
     tabs->setAccessibleName(report.title);
     for (const ReportSection& section : report.sections) {
-        if (!section.rows.empty()) {
+        if (!section.rows.empty() || section.plot || section.deck) {
             auto* part = new SectionView("section");
             part->present(section);
             tabs->addTab(part, section.heading);

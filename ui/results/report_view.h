@@ -6,7 +6,7 @@
 
 namespace steelyard::ui {
 
-// A report, with a tab for each part that has a table.
+// A report, with a tab for each part that has a table or a figure.
 class ReportDialog : public WorkDialog {
     Q_OBJECT
 public:

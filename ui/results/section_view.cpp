@@ -1,6 +1,6 @@
 #include "ui/results/section_view.h"
 
-#include "ui/reports/plot_painter.h"
+#include "ui/reports/deck_figure.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -12,34 +12,32 @@
 
 namespace steelyard::ui {
 
-PlotView::PlotView(QWidget* parent) : QWidget(parent)
-{
-    setMinimumHeight(9 * fontMetrics().height());
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setAccessibleName(tr("Plot"));
-}
+class DeckFigureView final : public QWidget {
+public:
+    DeckFigureView()
+    {
+        setMinimumHeight(7 * fontMetrics().height());
+        setAccessibleName(SectionView::tr("Plan of the deck"));
+    }
 
-void PlotView::present(Plot plot)
-{
-    plot_ = std::move(plot);
-    setAccessibleDescription(plot_.yTitle);
-    update();
-}
+    DeckFigure figure;
 
-void PlotView::paintEvent(QPaintEvent* /*event*/)
-{
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(rect(), palette().brush(QPalette::Active, QPalette::Base));
-    paintPlot(painter, rect().adjusted(4, 4, -8, -4), plot_, palette().color(QPalette::Active, QPalette::Text));
-}
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        paintDeck(painter, rect(), figure, palette());
+    }
+};
 
 SectionView::SectionView(const QString& name, QWidget* parent)
-    : QWidget(parent), plot_(new PlotView), table_(makeTable(name, tr("Results"), {QString()})), words_(plainLabel())
+    : QWidget(parent), deck_(new DeckFigureView), plot_(new PlotView),
+      table_(makeTable(name, tr("Results"), {QString()})), words_(plainLabel())
 {
     words_->setObjectName(name + "Notes");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(deck_, 3);
     layout->addWidget(plot_, 4);
     layout->addWidget(table_, 5);
     layout->addWidget(words_);
@@ -48,6 +46,10 @@ SectionView::SectionView(const QString& name, QWidget* parent)
 
 void SectionView::present(const ReportSection& section)
 {
+    deck_->setVisible(section.deck.has_value());
+    deck_->figure = section.deck.value_or(DeckFigure());
+    deck_->update();
+    table_->setHidden(section.headers.isEmpty() && (section.deck || section.plot));
     plot_->setVisible(section.plot.has_value());
     plot_->present(section.plot.value_or(Plot()));
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/reports/report.h"
+#include "ui/reports/plot_view.h"
 
 #include <QWidget>
 
@@ -9,19 +10,7 @@ class QTreeWidget;
 
 namespace steelyard::ui {
 
-// A small plot, drawn as it is in a PDF.
-class PlotView final : public QWidget {
-    Q_OBJECT
-public:
-    explicit PlotView(QWidget* parent = nullptr);
-    void present(Plot plot);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    Plot plot_;
-};
+class DeckFigureView;
 
 // One part of a report, on the screen.
 class SectionView final : public QWidget {
@@ -34,6 +23,7 @@ public:
     [[nodiscard]] PlotView* plot() const { return plot_; }
 
 private:
+    DeckFigureView* deck_;
     PlotView* plot_;
     QTreeWidget* table_;
     QLabel* words_;
