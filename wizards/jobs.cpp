@@ -14,8 +14,9 @@
 #include "wizards/cell/table_pages.h"
 #include "wizards/lab/lab_wizard.h"
 #include "wizards/scale/scale_wizard.h"
-#include "wizards/support/bus_wizards.h"
-#include "wizards/support/recovery_wizard.h"
+#include "wizards/support/bus_rate_page.h"
+#include "wizards/support/numbering_page.h"
+#include "wizards/support/recovery_page.h"
 #include "wizards/tuning/checkweigher_dialog.h"
 #include "wizards/tuning/filter_dialog.h"
 
@@ -124,7 +125,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "lifebuoy",
          support,
          {},
-         create<RecoveryWizard>,
+         create<RecoveryPage>,
          OnStartPage},
         {"health",
          Tr::tr("H&ealth…"),
@@ -156,14 +157,14 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "bus",
          support,
          {},
-         create<NumberingWizard>},
+         create<NumberingPage>},
         {"busRate",
          Tr::tr("&Move a bus to another rate…"),
          Tr::tr("Change the rate of every device on a port."),
          "bus",
          support,
          {},
-         create<BusRateWizard>},
+         create<BusRatePage>},
         {"console", Tr::tr("&Console…"), Tr::tr("Send a raw command."), "console", support,
          [](const Family& family) { return !family.info().consoleHint.isEmpty(); }, create<ui::ConsoleDialog>},
     };

@@ -37,7 +37,8 @@ Result<void> JobDriver::take(const QString& key)
     const JobStep* const step = status.find(key);
     SY_ASSIGN(const Consent consent, context_.consent(step != nullptr ? step->consequences() : Consequences()));
     const auto agreeTo = [this](const QString& warning, const std::stop_token&) { return context_.agreeTo(warning); };
-    return job_.take(key, {.capture = {context_.stop()}, .consent = consent, .scan = {.agreeTo = agreeTo}});
+    const ScanObserver scan = scanned_ != nullptr ? context_.scanObserver(*scanned_) : ScanObserver{.agreeTo = agreeTo};
+    return job_.take(key, {.capture = {context_.stop()}, .consent = consent, .scan = scan});
 }
 
 Result<JobDriver::Answer> JobDriver::prompt(const JobStep& step)

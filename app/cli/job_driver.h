@@ -12,6 +12,9 @@ public:
     // A simulated `rig` sets up each load, in place of a prompt.
     JobDriver(Context& context, Job& job, RigControls* rig = nullptr) : context_(context), job_(job), rig_(rig) {}
 
+    // Shows the progress of the scans that its steps make on that bus.
+    void showScansOf(const Bus& bus) { scanned_ = &bus; }
+
     // One step, with no prompt.
     Result<void> take(const QString& key);
     // The job's next steps, until that step, or one of that kind, is next, or the job is finished.
@@ -26,6 +29,7 @@ private:
     Context& context_;
     Job& job_;
     RigControls* rig_;
+    const Bus* scanned_ = nullptr;
     bool explained_ = false;
 };
 

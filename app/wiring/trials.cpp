@@ -30,8 +30,9 @@ std::map<QString, Trial> allTrials()
                  "interval of 1."),
           "sim:belt/scmbus", "scmbus", belt, 2}},
         {"recover",
-         {"lost", Tr::tr("No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and "
-                         "the serial number 7002.")}}};
+         {"lost",
+          Tr::tr("No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and "
+                 "the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig's panel.")}}};
 }
 
 } // namespace steelyard::app

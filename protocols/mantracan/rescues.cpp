@@ -46,8 +46,8 @@ std::vector<Rescue> rescues(const std::vector<int>& rates)
 {
     return {{.key = "reset-id",
              .title = Tr::tr("Reset the identifier"),
-             .explanation = Tr::tr("The last resort, for a 29-bit identifier that nobody knows. MANTRST and DORESET "
-                                   "set it to 1. By the manual, the calibration stays."),
+             .explanation = Tr::tr("The last resort: set the device's CAN identifier back to 1. By the manual, the "
+                                   "calibration stays."),
              .warning = Tr::tr(
                  "Every Mantracourt device on the bus gets identifier 1, so only the lost one may be connected."),
              .afterwards = Tr::tr("Switch the device's power off and on again"),

@@ -49,23 +49,23 @@ std::vector<Rescue> rescues(const std::vector<int>& rates)
         }
         return giveAddress(line, call.ratesAmong(rates), everyCell, call.freeAddress, ',' + QByteArray::number(serial));
     };
-    return {{.key = "by-serial",
-             .title = Tr::tr("Call it by its serial number"),
-             .explanation = Tr::tr("Gives a free address to the one cell that has this number. That reaches a new cell "
-                                   "at 00, and parts two that share an address."),
-             .warning = Tr::tr("The cell with this serial number gets a new address."),
-             .needsSerial = true,
-             .takesAddress = true,
-             .send = bySerial},
-            {.key = "new-cell",
-             .title = Tr::tr("Number one new cell"),
-             .explanation =
-                 Tr::tr("A new cell is at address 00, where it answers no question. This gives it a free address."),
-             .warning = Tr::tr("Every cell at 00 gets the same new address, so only one new cell may be connected."),
-             .takesAddress = true,
-             .send = [rates](Line& line, const RescueCall& call) {
-                 return giveAddress(line, call.ratesAmong(rates), everyNewCell, call.freeAddress, {});
-             }}};
+    return {
+        {.key = "by-serial",
+         .title = Tr::tr("By serial number"),
+         .explanation = Tr::tr("Give a free address to the cell with this serial number. That reaches a new cell, "
+                               "and one of two that share an address."),
+         .warning = Tr::tr("The cell with this serial number gets a new address."),
+         .needsSerial = true,
+         .takesAddress = true,
+         .send = bySerial},
+        {.key = "new-cell",
+         .title = Tr::tr("As the only new cell"),
+         .explanation = Tr::tr("Give a free address to a new cell. At its factory address 00, no scan can find it."),
+         .warning = Tr::tr("Every cell at 00 gets the same new address, so only one new cell may be connected."),
+         .takesAddress = true,
+         .send = [rates](Line& line, const RescueCall& call) {
+             return giveAddress(line, call.ratesAmong(rates), everyNewCell, call.freeAddress, {});
+         }}};
 }
 
 } // namespace steelyard::utilcell

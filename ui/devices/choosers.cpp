@@ -39,8 +39,7 @@ FamilyBox::FamilyBox(const Families& families) : families_(families)
 }
 
 LinkRows::LinkRows(QFormLayout* form)
-    : QObject(form), form_(form), address_(new QSpinBox), extended_(new QCheckBox(tr("29-bit &identifiers"))),
-      rate_(new QComboBox)
+    : QObject(form), address_(new QSpinBox), extended_(new QCheckBox(tr("29-bit &identifiers"))), rate_(new QComboBox)
 {
     address_->setObjectName("address");
     extended_->setObjectName("extended");
@@ -61,7 +60,7 @@ void LinkRows::present(const Family& family, const LinkSettings& link)
 {
     family_ = &family.info();
     extended_->setChecked(link.extended);
-    form_->setRowVisible(extended_, family_->highestExtendedAddress > 0);
+    extended_->setVisible(family_->highestExtendedAddress > 0);
     limitAddress();
     address_->setValue(link.address);
     rate_->clear();

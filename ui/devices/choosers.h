@@ -47,7 +47,6 @@ private:
     void limitAddress();
 
     const FamilyInfo* family_ = nullptr;
-    QFormLayout* form_;
     QSpinBox* address_;
     QCheckBox* extended_;
     QComboBox* rate_;

@@ -1,8 +1,8 @@
-#include "app/cli/context.h"
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "core/base/tr.h"
-#include "core/jobs/support/recovery.h"
+#include "core/jobs/support/recovery_job.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -35,21 +35,26 @@ public:
     {
         SY_ASSIGN(const Family* const family, findFamily(allFamilies(), protocol_));
         SY_TRY(family->check(wantedFrom(family->info().usual)));
-        SY_ASSIGN(const std::vector<RecoveryStep> steps, stepsOf(*family));
+        SY_TRY(RecoveryJob::waysFor(*family, onlyStep_));
         SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(const std::vector<Bus*> buses,
-                  context.buses(sidePort_.isEmpty() ? QStringList{port_} : QStringList{port_, sidePort_}));
-        Recovery recovery({buses.front(), family, givenText(serial_), buses.size() > 1 ? buses.back() : nullptr, baud_},
-                          allFamilies(), *store);
-        for (const RecoveryStep& step : steps) {
-            SY_TRY(take(context, recovery, step, *buses.front()));
-            if (!recovery.found().empty() && (onlyStep_.isEmpty() || step.about.key == onlyStep_)) {
-                return settle(context, recovery);
-            }
+        SY_ASSIGN(const OpenBuses buses,
+                  context.openBuses(sidePort_.isEmpty() ? QStringList{port_} : QStringList{port_, sidePort_}));
+        RecoveryJob job(allFamilies(), *store);
+        job.keepNoState();
+        job.choose({.lost = {port_, protocol_, givenText(serial_), sidePort_},
+                    .bus = buses.at(port_),
+                    .setupBus = sidePort_.isEmpty() ? nullptr : buses.at(sidePort_),
+                    .onlyRate = baud_,
+                    .newAddress = newAddress_,
+                    .onlyWay = onlyStep_});
+        JobDriver driver(context, job);
+        driver.showScansOf(*buses.at(port_));
+        SY_TRY(driver.take("setUp"));
+        SY_TRY(search(context, job, driver));
+        if (!job.snapshot().found.empty() && (newAddress_ || newBaud_)) {
+            SY_TRY(move(context, job, driver));
         }
-        ScanReport report = recovery.report();
-        report.devices.clear();
-        return devicesOutcome(port_, report);
+        return devicesOutcome(port_, job.snapshot().report);
     }
 
 private:
@@ -59,44 +64,36 @@ private:
                 newAddress_ ? extended_ : present.extended};
     }
 
-    [[nodiscard]] Result<std::vector<RecoveryStep>> stepsOf(const Family& family) const
+    // Takes the job's ways of looking in turn, and says why any is left out.
+    Result<void> search(Context& context, RecoveryJob& job, JobDriver& driver) const
     {
-        std::vector<RecoveryStep> steps = recoverySteps(family);
-        QStringList keys;
-        std::ranges::transform(steps, std::back_inserter(keys),
-                               [](const RecoveryStep& step) { return step.about.key; });
-        if (!onlyStep_.isEmpty() && !keys.contains(onlyStep_)) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("There is no “%1”. Choose from: %2.").arg(onlyStep_.left(40), keys.join(", ")));
+        for (std::size_t index = 1; job.snapshot().found.empty(); ++index) {
+            const JobStep step = job.status().steps.at(index);
+            if (step.key == "place") {
+                break;
+            }
+            if (step.kind() == "power") {
+                if (step.waiting()) {
+                    SY_TRY(cyclePower(context, step.instruction.chopped(1)));
+                    SY_TRY(driver.take(step.key));
+                }
+            } else if (!step.waiting() || (step.warning.needAgreement() && context.common().dryRun)) {
+                tell(Tr::tr("Left out: %1. %2").arg(step.title, step.remark + step.warning.notes.join(' ')));
+                SY_TRY(job.skip(step.key));
+            } else {
+                tell(QString("%1. %2").arg(step.title, step.instruction));
+                SY_TRY(driver.take(step.key));
+            }
         }
-        std::erase_if(steps, [&](const RecoveryStep& step) {
-            return !onlyStep_.isEmpty() && step.kind != RecoveryStep::Kind::Scan && step.about.key != onlyStep_;
-        });
-        return steps;
+        return {};
     }
 
-    Result<void> take(Context& context, Recovery& recovery, const RecoveryStep& step, const Bus& bus) const
+    Result<void> cyclePower(Context& context, const QString& instruction) const
     {
-        const Rescue& about = step.about;
-        if (const QString why = recovery.obstacle(step);
-            !why.isEmpty() || (step.needsConsent() && context.common().dryRun)) {
-            tell(Tr::tr("Left out: %1. %2").arg(about.title, why.isEmpty() ? about.warning : why));
-            return {};
-        }
-        tell(QString("%1. %2").arg(about.title, about.explanation));
-        if (step.needsConsent()) {
-            SY_TRY(context.agreeTo(about.warning));
-        }
-        SY_TRY(recovery.attempt(step, newAddress_, context.scanObserver(bus), context.stop()));
-        if (about.afterwards.isEmpty()) {
-            return {};
-        }
         if (port_.startsWith("sim:")) {
-            SY_TRY(cycleRigPower(context));
-        } else {
-            SY_TRY(awaitPerson(context, about.afterwards));
+            return cycleRigPower(context);
         }
-        return recovery.lookAgain(step, context.stop());
+        return awaitPerson(context, instruction);
     }
 
     static Result<void> awaitPerson(Context& context, const QString& instruction)
@@ -122,27 +119,24 @@ private:
         return {};
     }
 
-    Result<Outcome> settle(Context& context, Recovery& recovery) const
+    Result<void> move(Context& context, RecoveryJob& job, JobDriver& driver) const
     {
-        std::vector<FoundDevice> meant = recovery.found();
-        std::erase_if(meant, [&](const FoundDevice& device) {
-            return address_.value_or(device.link.address) != device.link.address;
-        });
-        if (!newAddress_ && !newBaud_) {
-            return devicesOutcome(port_, recovery.report());
-        }
-        if (meant.size() != 1) {
-            tell(devicesOutcome(port_, recovery.report()).text);
+        const RecoveryJob::Snapshot now = job.snapshot();
+        const auto isMeant = [this](const FoundDevice& device) {
+            return address_.value_or(device.link.address) == device.link.address;
+        };
+        if (std::ranges::count_if(now.found, isMeant) != 1) {
+            tell(devicesOutcome(port_, now.report).text);
             return fail(ErrorKind::BadInput,
                         Tr::tr("It is not clear which device is to be moved. Name it with --serial or --address."));
         }
-        const LinkSettings wanted = wantedFrom(meant.front().link);
-        SY_ASSIGN(const GroupPlan plan, recovery.planMove(meant.front(), wanted, context.stop()));
-        SY_ASSIGN(const Consent consent, context.consent(plan.consequences()));
-        if (!context.common().dryRun) {
-            SY_TRY(recovery.move(plan, meant.front(), wanted, consent));
+        const auto meant = std::ranges::find_if(now.found, isMeant);
+        job.choosePlace(meant - now.found.begin(), wantedFrom(meant->link));
+        SY_TRY(driver.take("place"));
+        if (context.common().dryRun) {
+            return context.consent(job.status().find("write")->consequences()).map([](const Consent&) {});
         }
-        return devicesOutcome(port_, recovery.report());
+        return driver.take("write");
     }
 
     QString port_;

@@ -1,9 +1,9 @@
-#include "core/jobs/support/whole_bus.h"
-#include "app/cli/context.h"
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "core/base/tr.h"
-#include "core/jobs/support/numbering.h"
+#include "core/jobs/support/bus_rate_job.h"
+#include "core/jobs/support/numbering_job.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -28,45 +28,49 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const Family* const family, findFamily(allFamilies(), protocol_));
+        SY_TRY(findFamily(allFamilies(), protocol_));
         SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(Bus* const bus, context.bus(port_));
-        const bool dryRun = context.common().dryRun;
-        if (!dryRun) {
-            SY_TRY(context.agreeTo(Numbering::warning()));
+        SY_ASSIGN(const OpenBuses buses, context.openBuses({port_}));
+        NumberingJob job(allFamilies(), *store);
+        job.keepNoState();
+        if (context.common().dryRun) {
+            job.makeDryRun();
         }
-        Numbering numbering(*bus, *family, allFamilies(), *store);
-        SY_TRY(numbering.begin(start_.value_or(Numbering::usualStart(*family)), context.scanObserver(*bus),
-                               context.stop()));
-        if (dryRun) {
-            return Outcome{
-                {{"dry_run", true}, {"next_address", orNull(numbering.nextAddress())}},
-                Tr::tr("Dry run: the next device would get address %1.").arg(numbering.nextAddress().value_or(0))};
+        job.choose({port_, protocol_, start_}, buses.at(port_));
+        JobDriver driver(context, job);
+        driver.showScansOf(*buses.at(port_));
+        SY_TRY(driver.take("setUp"));
+        if (context.common().dryRun) {
+            const std::optional<int> next = job.snapshot().nextAddress;
+            return Outcome{{{"dry_run", true}, {"next_address", orNull(next)}},
+                           Tr::tr("Dry run: the next device would get address %1.").arg(next.value_or(0))};
         }
-        const QStringList serials = serials_.remove(' ').split(',', Qt::SkipEmptyParts);
-        ScanReport report{.tried = {name()}};
-        if (QStringList(serials).removeDuplicates() > 0) {
-            return fail(ErrorKind::BadInput, Tr::tr("--serials has the same number twice."));
-        }
-        SY_TRY(numbering.expect(Numbering::worksBySerial(*family) ? serials : QStringList()));
-        for (qsizetype done = 0; (serials.isEmpty() || done < serials.size()) && numbering.nextAddress(); ++done) {
+        SY_TRY(numberCells(context, job, driver));
+        SY_TRY(driver.take("finish"));
+        return devicesOutcome(port_, {.devices = job.snapshot().numbered, .tried = {name()}});
+    }
+
+private:
+    Result<void> numberCells(Context& context, NumberingJob& job, JobDriver& driver) const
+    {
+        const QStringList serials = QString(serials_).remove(' ').split(',', Qt::SkipEmptyParts);
+        SY_TRY(job.expect(serials));
+        for (qsizetype done = 0; (serials.isEmpty() || done < serials.size()) && job.snapshot().nextAddress; ++done) {
             const std::optional<QString> serial = givenText(serials.value(done));
-            if ((!serial || !Numbering::worksBySerial(*family)) && !numbering.inPlace(serial)) {
+            if (job.needsConnecting(serial)) {
                 tell(Tr::tr("Connect the device for address %1, or type “done”, then press Enter.")
-                         .arg(*numbering.nextAddress()));
+                         .arg(*job.snapshot().nextAddress));
                 if (readInputLine(context.stop()).value_or("done") == "done") {
                     break;
                 }
             }
-            SY_ASSIGN(const FoundDevice device, numbering.numberNext(serial, context.stop()));
-            tell(device.describe());
-            report.devices.push_back(device);
+            job.nameCell(serial);
+            SY_TRY(driver.take(job.status().next));
+            tell(job.snapshot().numbered.back().describe());
         }
-        SY_TRY(numbering.finish());
-        return devicesOutcome(port_, report);
+        return {};
     }
 
-private:
     QString port_;
     QString protocol_;
     QString serials_;
@@ -92,23 +96,30 @@ public:
     {
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
         SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(Bus* const bus, context.bus(port_));
-        if (scan_.sweep) {
+        SY_ASSIGN(const OpenBuses buses, context.openBuses({port_}));
+        BusRateJob job(families, *store);
+        job.keepNoState();
+        job.choose({buses.at(port_), scan_});
+        job.chooseRate(*rate_);
+        JobDriver driver(context, job);
+        driver.showScansOf(*buses.at(port_));
+        if (context.common().dryRun && scan_.sweep) {
+            // Even a dry run sweeps the bus.
             SY_TRY(context.agreeTo(sweepWarning()));
+            SY_TRY(job.take("setUp", {.capture = {context.stop()},
+                                      .consent = {.agreed = true},
+                                      .scan = context.scanObserver(*buses.at(port_))}));
         }
-        SY_ASSIGN(const GroupPlan plan,
-                  planBusRate(*bus, families, *store, *rate_, scan_, context.scanObserver(*bus), context.stop()));
-        SY_ASSIGN(const Consent consent, context.consent(plan.consequences()));
-        if (!context.common().dryRun) {
-            SY_TRY(plan.apply(*store, consent));
+        SY_TRY(driver.takeUntil("write"));
+        if (context.common().dryRun) {
+            SY_TRY(context.consent(job.status().find("write")->consequences()));
+        } else {
+            SY_TRY(driver.take("write"));
         }
-        ScanReport report;
-        for (const GroupPlan::Member& member : plan.members) {
-            report.devices.push_back({&member.session->family(), member.session->link(), member.session->identity()});
-        }
-        Outcome outcome = devicesOutcome(port_, report);
+        const std::vector<FoundDevice> planned = job.snapshot().planned;
+        Outcome outcome = devicesOutcome(port_, {.devices = planned});
         outcome.answerIsNo = false;
-        outcome.text = plan.members.empty() ? Tr::tr("Nothing to change.") : outcome.text;
+        outcome.text = planned.empty() ? Tr::tr("Nothing to change.") : outcome.text;
         return outcome;
     }
 

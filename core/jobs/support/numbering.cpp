@@ -26,7 +26,7 @@ std::optional<RecoveryStep> numberingStep(const Family& family, bool bySerial)
     return std::nullopt;
 }
 
-// Where a device is that only a rescue reaches.
+// The address of a new device that answers no scan.
 int addressOutOfSight(const Family& family)
 {
     return family.info().lowestAddress - 1;
@@ -178,6 +178,36 @@ Result<FoundDevice> Numbering::numberNext(const std::optional<QString>& serial, 
     return *device;
 }
 
+Result<void> Numbering::giveAddressOf(const FoundDevice& holder, const QString& serial, std::optional<int> instead)
+{
+    SY_TRY(takeUpCutOffEntry());
+    const std::optional<int> spare = nextAddress();
+    if (!spare) {
+        return fail(ErrorKind::BadInput, Tr::tr("No address is free on this bus."));
+    }
+    const RecoveryStep step = numberingStep(family_, true).value();
+    const auto call = [&](const QString& whom, int address) {
+        recovery_.setSerial(whom);
+        return callByRescue(step, whom, address, {});
+    };
+    const QString displaced = holder.identity.serial.value();
+    SY_TRY(call(displaced, *spare));
+    if (const Result<FoundDevice> called = call(serial, holder.link.address); !called) {
+        if (!inDoubt_) {
+            SY_TRY(call(displaced, holder.link.address));
+        }
+        return fail(called.error());
+    }
+    if (instead) {
+        SY_TRY(call(displaced, *instead));
+    }
+    // A resume gives out the addresses in the order of this list.
+    QStringList& order = progress_.serials;
+    (order << displaced << serial).removeDuplicates();
+    order.swapItemsAt(order.indexOf(displaced), order.indexOf(serial));
+    return job_->setProgress(toArchive(progress_));
+}
+
 Result<FoundDevice> Numbering::callByRescue(const RecoveryStep& step, const std::optional<QString>& serial, int address,
                                             const std::stop_token& stop)
 {
@@ -202,8 +232,15 @@ Result<FoundDevice> Numbering::callByRescue(const RecoveryStep& step, const std:
     if (nextAddress() != address) {
         return fail(
             ErrorKind::Garbled,
-            Tr::tr("Several new devices were connected, and now share address %1. Part them by their serial numbers.")
+            Tr::tr(
+                "Several new devices were connected, and now share address %1. Give each its own by its serial number.")
                 .arg(address));
+    }
+    if (serial) {
+        return fail(ErrorKind::NoReply,
+                    Tr::tr("No cell with the serial number %1 answers. Compare it with the label, and check that the "
+                           "cell is connected and has power.")
+                        .arg(serial->left(40)));
     }
     return fail(ErrorKind::NoReply, Tr::tr("No new device answers. %1").arg(wiringAdvice(family_.info().medium)));
 }

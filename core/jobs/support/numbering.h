@@ -46,6 +46,11 @@ public:
     [[nodiscard]] std::optional<FoundDevice> inPlace(const std::optional<QString>& serial) const;
     // Without a serial number, exactly one new device must be connected.
     Result<FoundDevice> numberNext(const std::optional<QString>& serial, const std::stop_token& stop = {});
+    // Gives the address of `holder` to the device with that serial number, in a family that works by serial number. The
+    // holder goes to `instead`, or else to the next free address. It cannot be stopped halfway.
+    Result<void> giveAddressOf(const FoundDevice& holder, const QString& serial, std::optional<int> instead);
+    // All that are known to be on the bus.
+    [[nodiscard]] const std::vector<FoundDevice>& seen() const { return recovery_.seen(); }
     // Ends the history's entry: as done, or as cut off where a move is in doubt or an expected device is missing.
     Result<void> finish();
 
@@ -70,7 +75,8 @@ private:
     std::shared_ptr<JournalJob> job_;
 };
 
-// Calls a device by its serial number to where it was as new, which no scan reaches. `move` is what had fetched it.
+// Sends a device back to the address that it had when new, where no scan reaches it. `move` is the change that took it
+// from there.
 Result<void> sendOutOfSight(Bus& bus, const Family& family, const Store& store, const std::shared_ptr<JournalJob>& job,
                             const DeviceRecord& device, const Change& move, const std::stop_token& stop);
 

@@ -22,16 +22,17 @@ std::vector<RecoveryStep> recoverySteps(const Family& family)
         {Kind::Scan,
          {.key = "scan",
           .title = Tr::tr("Scan"),
-          .explanation = Tr::tr("Asks at every usual address and rate. Nothing is changed.")}},
+          .explanation = Tr::tr("Try every usual address and rate. Nothing is changed.")}},
         {Kind::Remembered,
          {.key = "remembered",
           .title = Tr::tr("Last known settings"),
-          .explanation = Tr::tr("Asks wherever the journal has seen or sent such a device. Nothing is changed.")}}};
+          .explanation = Tr::tr(
+              "Try the addresses and rates at which this computer has known such a device. Nothing is changed.")}}};
     if (info.medium == Medium::Can && info.highestAddress > highestUnsweptAddress) {
         steps.push_back({Kind::Sweep,
                          {.key = "sweep",
-                          .title = Tr::tr("Sweep"),
-                          .explanation = Tr::tr("Asks at every 11-bit identifier. The device is not changed."),
+                          .title = Tr::tr("Every identifier"),
+                          .explanation = Tr::tr("Try every 11-bit CAN identifier. The device is not changed."),
                           .warning = sweepWarning()}});
     }
     if (info.setupProtocol) {
@@ -39,8 +40,8 @@ std::vector<RecoveryStep> recoverySteps(const Family& family)
             {Kind::SetupProtocol,
              {.key = "serial-side",
               .title = Tr::tr("Through the serial side"),
-              .explanation = Tr::tr(
-                  "Finds the device on its serial port, and reads its CAN settings there. Nothing is changed.")}});
+              .explanation =
+                  Tr::tr("Find the device on its serial port, and read its CAN settings there. Nothing is changed.")}});
     }
     for (const Rescue& rescue : family.rescues()) {
         steps.push_back({Kind::Rescue, rescue});
@@ -60,7 +61,7 @@ QString Recovery::obstacle(const RecoveryStep& step) const
         return Tr::tr("It could move another new device than the one with this serial number.");
     }
     if (step.about.hitsEveryDevice && !seen_.devices.empty()) {
-        return Tr::tr("It would also hit the %n other device(s) on this bus. Take them off first.", nullptr,
+        return Tr::tr("It would also change the %n other device(s) on this bus. Take them off first.", nullptr,
                       static_cast<int>(seen_.devices.size()));
     }
     return {};
@@ -69,6 +70,12 @@ QString Recovery::obstacle(const RecoveryStep& step) const
 bool Recovery::isWanted(const Identity& identity) const
 {
     return !setup_.serial || !identity.serial || identity.serial == setup_.serial;
+}
+
+void Recovery::chooseAmongSeen()
+{
+    found_ = seen_.devices;
+    std::erase_if(found_, [this](const FoundDevice& device) { return !isWanted(device.identity); });
 }
 
 void Recovery::take(const FoundDevice& device)
@@ -131,7 +138,7 @@ Result<std::vector<LinkSettings>> Recovery::rememberedPlaces() const
     std::set<LinkSettings> listed;
     std::erase_if(places, [&](const LinkSettings& place) { return !listed.insert(place).second; });
     places.resize(std::min(places.size(), mostRememberedPlaces));
-    // Where an earlier rescue may have left it, which no scan covers.
+    // An earlier rescue may have left it at a 29-bit identifier, where no scan looks.
     for (const int rate : info.highestExtendedAddress > 0 ? info.rates : std::vector<int>()) {
         places.push_back({info.usual.address, rate, true});
     }
@@ -208,7 +215,7 @@ Result<void> Recovery::lookAgain(const RecoveryStep& step, const std::stop_token
             record, Tr::tr("recovered to %1 (%2)").arg(device.link.describe(), step.about.title), job_));
     }
     if (!found_.empty()) {
-        // Whoever shared an address with it may now be alone there.
+        // A device that shared an address with it may now be alone there.
         for (const Conflict& conflict : std::exchange(seen_.conflicts, {})) {
             const std::vector<FoundDevice> rescued = std::exchange(found_, {});
             SY_TRY(lookAt({conflict.link}, stop));
@@ -220,19 +227,20 @@ Result<void> Recovery::lookAgain(const RecoveryStep& step, const std::stop_token
 
 Result<void> Recovery::askSetupProtocol(const ScanObserver& observer, const std::stop_token& stop)
 {
-    const SetupProtocol& door = setup_.family->info().setupProtocol.value();
-    SY_ASSIGN(const Family* const side, findFamily(families_, door.protocol));
+    const SetupProtocol& setupProtocol = setup_.family->info().setupProtocol.value();
+    SY_ASSIGN(const Family* const side, findFamily(families_, setupProtocol.protocol));
     SY_ASSIGN(const ScanReport report, scan(*setup_.setupBus, {side}, {.thorough = true}, observer, stop));
     onSetupBus_ = report.devices;
     for (const FoundDevice& device : onSetupBus_) {
         SY_ASSIGN(const std::shared_ptr<Session> session,
                   Session::open(*setup_.setupBus, *side, device.link, {}, stop));
-        SY_ASSIGN(const Value address, session->read(side->parameters().at(door.addressKey), stop));
-        SY_ASSIGN(const Value rate, session->read(side->parameters().at(door.rateKey), stop));
+        SY_ASSIGN(const Value address, session->read(side->parameters().at(setupProtocol.addressKey), stop));
+        SY_ASSIGN(const Value rate, session->read(side->parameters().at(setupProtocol.rateKey), stop));
         if (isWanted(device.identity)) {
-            found_.push_back({setup_.family,
-                              {static_cast<int>(numberOf(address)), static_cast<int>(numberOf(rate)) * door.rateUnit},
-                              device.identity});
+            found_.push_back(
+                {setup_.family,
+                 {static_cast<int>(numberOf(address)), static_cast<int>(numberOf(rate)) * setupProtocol.rateUnit},
+                 device.identity});
         }
     }
     return {};
@@ -261,8 +269,8 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
         return plan;
     }
     ChangeRequest request{.purpose = Tr::tr("move to %1").arg(wanted.describe()), .job = job_};
-    const std::optional<SetupProtocol>& door = setup_.family->info().setupProtocol;
-    if (!door) {
+    const std::optional<SetupProtocol>& setupProtocol = setup_.family->info().setupProtocol;
+    if (!setupProtocol) {
         SY_ASSIGN(const std::shared_ptr<Session> session,
                   Session::open(*setup_.bus, *setup_.family, device.link, setup_.serial, stop));
         request.assignments = setup_.family->settingsFor(wanted);
@@ -290,10 +298,11 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
     }
     SY_ASSIGN(const std::shared_ptr<Session> session,
               Session::open(*setup_.setupBus, *side->family, side->link, side->identity.serial, stop));
-    request.assignments = {{door->addressKey, static_cast<double>(wanted.address)}};
+    request.assignments = {{setupProtocol->addressKey, static_cast<double>(wanted.address)}};
     // On a port of fixed rate, the rate that the device was found at may only be assumed.
     if (wanted.baud != device.link.baud) {
-        request.assignments.push_back({door->rateKey, static_cast<double>(wanted.baud) / door->rateUnit});
+        request.assignments.push_back(
+            {setupProtocol->rateKey, static_cast<double>(wanted.baud) / setupProtocol->rateUnit});
     }
     SY_TRY(plan.add(session, store_, request, stop));
     return plan;

@@ -9,7 +9,7 @@ namespace steelyard {
 struct RecoveryStep {
     enum class Kind { Scan, Remembered, Sweep, SetupProtocol, Rescue };
     Kind kind = Kind::Scan;
-    Rescue about; // only the words, unless it is a Rescue
+    Rescue about; // a step of another kind uses only its key and its texts
 
     [[nodiscard]] bool needsConsent() const { return !about.warning.isEmpty(); }
 };
@@ -34,6 +34,8 @@ public:
     {}
 
     void setSerial(const std::optional<QString>& serial) { setup_.serial = serial; }
+    // Goes by what has been seen so far, to tell which devices have the serial number.
+    void chooseAmongSeen();
     // What it changes from now on is part of that job's entry in the history.
     void joinJob(std::shared_ptr<JournalJob> job) { job_ = std::move(job); }
     // Why that step cannot be taken now; empty if it can.
@@ -41,7 +43,7 @@ public:
     // The scan comes first, since the others rely on what it saw. `address` is used where a step must give one.
     Result<void> attempt(const RecoveryStep& step, std::optional<int> address, const ScanObserver& observer = {},
                          const std::stop_token& stop = {});
-    // For a step with an `afterwards`, once that has been done.
+    // For a step that needs a power cycle, once the device has had it.
     Result<void> lookAgain(const RecoveryStep& step, const std::stop_token& stop = {});
 
     // Those that the last step found, and that have the serial number if one was given.
@@ -50,7 +52,7 @@ public:
     [[nodiscard]] const std::vector<FoundDevice>& seen() const { return seen_.devices; }
     // Those found, with what was tried and what to check.
     [[nodiscard]] ScanReport report() const;
-    // At any rate. Nothing if the bus is full.
+    // An address counts as taken whatever the rate of its device. Nothing if the bus is full.
     [[nodiscard]] std::optional<int> freeAddressFrom(int lowest) const;
 
     // Empty if the device is already there.

@@ -385,7 +385,8 @@ TEST(GroupJobs, AMoveOfTheBusThatIsCutOffIsFinishedForEveryDevice)
         lab.add("utilcell", {.serialNumber = static_cast<std::uint32_t>(address), .address = address});
     }
     {
-        const GroupPlan plan = must(planBusRate(lab.bus(), {&familyNamed("utilcell")}, lab.store, 9600));
+        const GroupPlan plan =
+            must(planBusRate(lab.bus(), must(everyDeviceOn(lab.bus(), {&familyNamed("utilcell")})), lab.store, 9600));
         lab.rig->setDevicePower(1, false);
         EXPECT_TRUE(failsWith(plan.apply(lab.store, fullConsent), ErrorKind::NoReply, "can be resumed"));
     }

@@ -5,7 +5,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QSpinBox>
 #include <QTreeWidget>
 
 namespace steelyard {
@@ -32,51 +31,6 @@ protected:
 };
 
 } // namespace
-
-TEST_F(SupportWindow, RecoversANewCell)
-{
-    workspace.startRig("lost");
-    trigger("recover");
-    shown<QComboBox>("port")->setEditText("sim:lost/new-cells");
-    choose("family", "utilcell");
-    type("serial", "7002");
-    next();
-    click("agreeToStep");
-    click("tryStep");
-    next();
-    shown<QSpinBox>("address")->setValue(12);
-    next();
-    click("agree");
-    next();
-    closeWizard(QWizard::FinishButton);
-    await("the device", [&] { return workspace.selected() != nullptr; });
-    EXPECT_EQ(workspace.selected()->session()->identity().serial, "7002");
-    EXPECT_EQ(static_cast<sim::Rig*>(workspace.rig())->truth(1).stored.at("ADR"), 12);
-}
-
-TEST_F(SupportWindow, NumbersABusAndMovesItsRate)
-{
-    workspace.startRig("lost");
-    trigger("number");
-    shown<QComboBox>("port")->setEditText("sim:lost/new-cells");
-    choose("family", "utilcell");
-    next();
-    for (const char* serial : {"7003", "7001"}) {
-        type("serial", serial);
-        click("giveAddress");
-    }
-    closeWizard(QWizard::FinishButton);
-
-    trigger("busRate");
-    shown<QComboBox>("port")->setEditText("sim:lost/new-cells");
-    choose("rate", 38'400);
-    next();
-    click("agree");
-    next();
-    const auto stored = static_cast<sim::Rig*>(workspace.rig())->truth(0).stored;
-    EXPECT_EQ(stored.at("ADR"), 2);
-    EXPECT_EQ(stored.at("BAU"), 38'400);
-}
 
 TEST_F(SupportWindow, RestoresTheTickedRowsAndUndoesThat)
 {

@@ -186,12 +186,15 @@ TEST(WholeBuses, NewCellsAreNumberedOneAtATimeAroundThoseThatAreThere)
 TEST(WholeBuses, MoveToAnotherRateTogetherOrNotAtAll)
 {
     Lab lab("mixed");
+    EXPECT_TRUE(failsWith(
+        planBusRate(lab.bus("rs485"), must(everyDeviceOn(lab.bus("rs485"), allFamilies())), lab.store, 115'200),
+        ErrorKind::BadInput, "cannot run"));
     EXPECT_TRUE(
-        failsWith(planBusRate(lab.bus("rs485"), allFamilies(), lab.store, 115'200), ErrorKind::BadInput, "cannot run"));
-    EXPECT_TRUE(failsWith(planBusRate(lab.bus("can"), allFamilies(), lab.store, 250'000), ErrorKind::Unsupported,
-                          "Nothing was moved"));
+        failsWith(planBusRate(lab.bus("can"), must(everyDeviceOn(lab.bus("can"), allFamilies())), lab.store, 250'000),
+                  ErrorKind::Unsupported, "Nothing was moved"));
     // Both makers share this bus, and an open EM100 would answer the other's frames.
-    const GroupPlan plan = must(planBusRate(lab.bus("two-wire"), allFamilies(), lab.store, 57'600));
+    const GroupPlan plan = must(
+        planBusRate(lab.bus("two-wire"), must(everyDeviceOn(lab.bus("two-wire"), allFamilies())), lab.store, 57'600));
     EXPECT_TRUE(failsWith(plan.apply(lab.store, {}), ErrorKind::NeedsConsent));
     must(plan.apply(lab.store, fullConsent));
     lab.powerCycle();
