@@ -229,7 +229,7 @@ Result<FoundDevice> Numbering::callByRescue(const RecoveryStep& step, const std:
         SY_TRY(noteMove(recovery_.found().front(), from, EntryState::Done));
         return recovery_.found().front();
     }
-    if (nextAddress() != address) {
+    if (recovery_.freeAddressFrom(address) != address) {
         return fail(
             ErrorKind::Garbled,
             Tr::tr(
