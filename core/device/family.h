@@ -11,6 +11,7 @@ class DeviceFilters;
 class DeviceTables;
 class Line;
 class MessageComposer;
+class ProtocolDecoder;
 class Search;
 struct Rescue;
 
@@ -112,6 +113,8 @@ public:
 
     [[nodiscard]] virtual const DeviceTables* tables() const { return nullptr; }
     [[nodiscard]] virtual const DeviceFilters* filters() const { return nullptr; }
+    // Reads overheard traffic. It is declared in core/traffic/protocol_decoder.h.
+    [[nodiscard]] virtual const ProtocolDecoder* decoder() const { return nullptr; }
 
     // Refuses what no device of the family could be set to.
     [[nodiscard]] Result<void> check(const LinkSettings& link) const;

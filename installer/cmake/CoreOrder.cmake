@@ -1,5 +1,5 @@
 # Fails if a file under CORE includes one from a higher row of this list. Folders of one row may include each other.
-set(rows "base metrology signal" "bus device" "store recording tables reports" "changes discovery acquisition" "jobs")
+set(rows "base metrology signal" "bus device" "store recording tables reports" "changes discovery acquisition traffic" "jobs")
 
 set(height 0)
 foreach(row IN LISTS rows)
