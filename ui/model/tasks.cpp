@@ -1,6 +1,16 @@
 #include "ui/model/tasks.h"
 
+#include <mutex>
+
 namespace steelyard::ui {
+
+namespace {
+
+// Calls cross between threads under this mutex, and Qt only wakes the other side. ThreadSanitizer cannot follow the
+// locks inside Qt, and would take every call that Qt carried for a race.
+std::mutex handOverMutex;
+
+} // namespace
 
 Tasks::Tasks() : courier_(std::make_unique<QObject>())
 {
@@ -10,26 +20,41 @@ Tasks::Tasks() : courier_(std::make_unique<QObject>())
 Tasks::~Tasks()
 {
     closing_.request_stop();
-    pool_.waitForDone();
-    courier_.reset(); // undelivered results may hold the last reference to a bus, whose end is a task too
-    pool_.waitForDone();
+    // Undelivered results may hold the last reference to a bus, whose end is a task too.
+    for (Calls undelivered(1); !undelivered.empty();) {
+        undelivered.clear();
+        pool_.waitForDone();
+        const std::scoped_lock lock(handOverMutex);
+        undelivered.swap(forWindow_);
+    }
+}
+
+void Tasks::makeNextCall(Calls& calls)
+{
+    std::unique_lock lock(handOverMutex);
+    const std::function<void()> call = std::move(calls.front());
+    calls.pop_front();
+    lock.unlock();
+    call();
 }
 
 void Tasks::detach(std::function<void()> work)
 {
-    pool_.start(std::move(work));
+    const std::scoped_lock lock(handOverMutex);
+    forWorkers_.push_back(std::move(work));
+    pool_.start([this] { makeNextCall(forWorkers_); });
 }
 
 void Tasks::post(const QPointer<QObject>& context, std::function<void()> call)
 {
+    const std::scoped_lock lock(handOverMutex);
+    forWindow_.emplace_back([context, call = std::move(call)] {
+        if (context) {
+            call();
+        }
+    });
     QMetaObject::invokeMethod(
-        courier_.get(),
-        [context, call = std::move(call)] {
-            if (context) {
-                call();
-            }
-        },
-        Qt::QueuedConnection);
+        courier_.get(), [this] { makeNextCall(forWindow_); }, Qt::QueuedConnection);
 }
 
 } // namespace steelyard::ui

@@ -4,6 +4,7 @@
 #include <QPointer>
 #include <QThreadPool>
 
+#include <deque>
 #include <functional>
 #include <stop_token>
 
@@ -24,7 +25,7 @@ public:
         std::stop_source source;
         const auto watch =
             QObject::connect(context, &QObject::destroyed, [source]() mutable { source.request_stop(); });
-        pool_.start(
+        detach(
             [this, source, watch, alive = QPointer(context), work = std::move(work), then = std::move(then)]() mutable {
                 const std::stop_callback onClosing(closing_.get_token(), [&source] { source.request_stop(); });
                 auto result = std::make_shared<decltype(work(source.get_token()))>(work(source.get_token()));
@@ -42,6 +43,12 @@ public:
     void post(const QPointer<QObject>& context, std::function<void()> call);
 
 private:
+    using Calls = std::deque<std::function<void()>>;
+
+    static void makeNextCall(Calls& calls);
+
+    Calls forWorkers_;
+    Calls forWindow_;
     std::stop_source closing_;
     QThreadPool pool_;
     std::unique_ptr<QObject> courier_;
