@@ -14,7 +14,7 @@ function(steelyard_tests target)
     # Fixtures in unnamed namespaces are harmless in sources that are compiled as one.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-        PROPERTIES TIMEOUT 300)
+        PROPERTIES TIMEOUT 300 LABELS ${target})
 endfunction()
 
 steelyard_tests(simulator_tests FOLDERS protocols/simulator LIBRARIES steelyard_simulator GTest::gtest_main)
@@ -69,7 +69,7 @@ add_test(NAME Translations.AreComplete
     COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.py $<TARGET_FILE:Qt6::lupdate>)
 
 # Only Clang has libFuzzer. Elsewhere this is an object, so that it is linted too.
-if(STEELYARD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+if(STEELYARD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     add_executable(fuzz EXCLUDE_FROM_ALL)
     target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 else()

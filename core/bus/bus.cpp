@@ -4,15 +4,30 @@
 
 namespace steelyard {
 
+namespace {
+
+// QThread::create would run the work inside a pthread_once of Qt's, where ThreadSanitizer is told to look away.
+class BusThread final : public QThread {
+public:
+    explicit BusThread(std::function<void()> work) : work_(std::move(work)) {}
+
+private:
+    void run() override { work_(); }
+
+    std::function<void()> work_;
+};
+
+} // namespace
+
 Bus::Bus(Port port, Clock& clock, TrafficLog& log, DriverJournal* journal)
     : port_(std::move(port)), clock_(clock), wakeup_(clock), finished_(clock)
 {
     clock_.enlist();
-    thread_.reset(QThread::create([this, &log, journal] {
+    thread_ = std::make_unique<BusThread>([this, &log, journal] {
         serve(log, journal);
         finished_.notify();
         clock_.leave();
-    }));
+    });
     thread_->start();
 }
 

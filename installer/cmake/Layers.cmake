@@ -75,7 +75,7 @@ function(steelyard_layer target)
     target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <functional> <map> <memory> <optional>
         <string> <vector> ${LAYER_PRECOMPILE})
     steelyard_warnings(${target})
-    if(STEELYARD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND target MATCHES "core|drivers|links")
+    if(STEELYARD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND target MATCHES "core|drivers|links")
         target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     endif()
     if(LAYER_HOT AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
