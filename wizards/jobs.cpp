@@ -14,6 +14,7 @@
 #include "wizards/cell/table_pages.h"
 #include "wizards/lab/lab_wizard.h"
 #include "wizards/scale/scale_wizard.h"
+#include "wizards/scale/whole_scale_pages.h"
 #include "wizards/support/bus_rate_page.h"
 #include "wizards/support/numbering_page.h"
 #include "wizards/support/recovery_page.h"
@@ -76,6 +77,28 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          {},
          create<ScaleWizard>,
          OnStartPage},
+        {"calibrateScale",
+         Tr::tr("C&alibrate a scale…"),
+         Tr::tr("A silo, tank or bridge as a whole, with few weights or none."),
+         "weight",
+         scale,
+         {},
+         create<ScaleCalibrationPage>,
+         OnStartPage},
+        {"trimScale",
+         Tr::tr("&Trim a corner…"),
+         Tr::tr("Change the span of one cell of a scale by hand."),
+         "scale",
+         scale,
+         {},
+         create<CornerTrimPage>},
+        {"renumberScale",
+         Tr::tr("Re&number a scale…"),
+         Tr::tr("Make the cells' addresses follow the deck."),
+         "bus",
+         scale,
+         {},
+         create<RenumberScalePage>},
         {"records",
          Tr::tr("&Records…"),
          Tr::tr("Search, print, export and import what has been done."),

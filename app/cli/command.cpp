@@ -37,8 +37,8 @@ std::vector<CommandPointer> allCommands()
                             simulateCommand,      referenceCommand,    exportCommand}) {
         commands.push_back(make());
     }
-    for (const auto makeSeveral : {scaleCommands, visitCommands, storeCommands, storeRepairCommands, recordingCommands,
-                                   filterCommands, checkweigherCommands, labCommands}) {
+    for (const auto makeSeveral : {scaleCommands, wholeScaleCommands, visitCommands, storeCommands, storeRepairCommands,
+                                   recordingCommands, filterCommands, checkweigherCommands, labCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));
     }
     return commands;

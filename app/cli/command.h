@@ -112,6 +112,7 @@ std::vector<CommandPointer> commandsOf()
 std::vector<CommandPointer> scaleCommands();
 std::vector<CommandPointer> visitCommands();
 std::vector<CommandPointer> storeCommands();
+std::vector<CommandPointer> wholeScaleCommands();
 std::vector<CommandPointer> storeRepairCommands();
 std::vector<CommandPointer> recordingCommands();
 std::vector<CommandPointer> filterCommands();

@@ -4,6 +4,7 @@
 #include "core/jobs/lab/cell_report.h"
 #include "core/jobs/saved_jobs.h"
 #include "core/jobs/scale/certificate.h"
+#include "core/jobs/scale/scale_calibration_record.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/store/device_records.h"
 
@@ -119,6 +120,10 @@ Result<Report> ledgerReport(const Store& store, const QString& id, const Certifi
         return cell >= 1 && cell <= run->cells.size() ? cellReport(*run, outcomesOf(*run), cell - 1)
                                                       : batchReport(*run, outcomesOf(*run));
     }
+    SY_ASSIGN(const std::optional<ScaleCalibrationRecord> calibration, findScaleCalibration(store, id));
+    if (calibration) {
+        return calibration->report();
+    }
     SY_ASSIGN(std::vector<LedgerEntry> entries, ledgerEntries(store, {.id = id}));
     if (entries.empty() || entries.front().kind != "visit") {
         SY_ASSIGN(const Scale scale, findScale(store, id));
@@ -141,6 +146,7 @@ QString RecordSummary::kindText() const
                                            {"site", Tr::tr("Site")},
                                            {"scale", Tr::tr("Scale")},
                                            {"visit", Tr::tr("Certificate")},
+                                           {scaleCalibrationEntry, Tr::tr("Scale calibration record")},
                                            {"weight", Tr::tr("Test weight")},
                                            {"lab-run", Tr::tr("Batch test report")},
                                            {"company", Tr::tr("Your company")},
@@ -166,7 +172,8 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
         if (entry.kind != "lab-points" && entry.kind != savedJobEntry) {
-            offer({entry.id, entry.kind, entry.changed, entry.title, entry.kind == "visit" || entry.kind == "lab-run",
+            offer({entry.id, entry.kind, entry.changed, entry.title,
+                   entry.kind == "visit" || entry.kind == "lab-run" || entry.kind == scaleCalibrationEntry,
                    entry.sequence},
                   entry.words);
         }

@@ -85,7 +85,8 @@ void buildSilo(Rig& rig)
                     5000,
                     600,
                     82'001,
-                    {{{0, 0}, 2, 1.012}, {{1, 0.5}, 3, 0.985}, {{0, 1}, 1, 1.004}},
+                    // The legs stand round the silo's axis, so each bears a third of a load in the middle.
+                    {{{0.25, 0}, 2, 1.012}, {{1, 0.5}, 3, 0.985}, {{0.25, 1}, 1, 1.004}},
                     [](Bridge& bridge, const FirmwareSetup& setup) { return makeEm100(bridge, setup); }});
 }
 

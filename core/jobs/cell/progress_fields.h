@@ -97,6 +97,11 @@ void fields(auto& field, ForGravity& recipe)
     field("used", recipe.used);
 }
 
+void fields(auto& field, ByFactor& recipe)
+{
+    field("factor", recipe.factor);
+}
+
 void fields(auto& field, CalibrationOptions& options)
 {
     field("recipe", options.recipe);

@@ -80,6 +80,8 @@ struct PointPlanner {
         }
         return {};
     }
+
+    Points operator()(const ByFactor& /*recipe*/) const { return {}; }
 };
 
 struct CurveMaker {
@@ -161,18 +163,25 @@ struct CurveMaker {
         SY_ASSIGN(const StraightLine present, calibrator.presentLine(stage));
         return Curve{present.scaled(recipe.calibrated / recipe.used)};
     }
+
+    Result<Curve> operator()(const ByFactor& recipe) const
+    {
+        SY_ASSIGN(const StraightLine present, calibrator.presentLine(stage));
+        return Curve{present.scaled(recipe.factor)};
+    }
 };
 
 } // namespace
 
 bool keepsUnit(const Recipe& recipe)
 {
-    return std::holds_alternative<ZeroOnly>(recipe) || std::holds_alternative<ForGravity>(recipe);
+    return std::holds_alternative<ZeroOnly>(recipe) || std::holds_alternative<ForGravity>(recipe) ||
+           std::holds_alternative<ByFactor>(recipe);
 }
 
 QString recipeName(const Recipe& recipe)
 {
-    constexpr std::array names{"weights", "table", "substitution", "zero", "data-sheet", "rated", "gravity"};
+    constexpr std::array names{"weights", "table", "substitution", "zero", "data-sheet", "rated", "gravity", "trim"};
     return names.at(recipe.index());
 }
 

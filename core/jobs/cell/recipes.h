@@ -45,7 +45,13 @@ struct ForGravity {
     double used = 0;
 };
 
-using Recipe = std::variant<WithWeights, FromPoints, BySubstitution, ZeroOnly, FromDataSheet, FromRating, ForGravity>;
+// Multiplies the span, and keeps the load at which the device shows 0.
+struct ByFactor {
+    double factor = 1;
+};
+
+using Recipe =
+    std::variant<WithWeights, FromPoints, BySubstitution, ZeroOnly, FromDataSheet, FromRating, ForGravity, ByFactor>;
 
 // Whether it only trims a calibration, and so leaves the unit as it is.
 bool keepsUnit(const Recipe& recipe);

@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/jobs/scale/adjustment_progress.h"
+#include "core/jobs/scale/scale_rewrite.h"
 #include "core/jobs/support/remediation_kinds.h"
 
 namespace steelyard {
@@ -72,6 +73,9 @@ private:
             return {};
         }
         SY_ASSIGN(const JournalEntry job, Journal(setUp_.store).entry(*scaleJob_));
+        if (ScaleRewrite::made(setUp_.store, job)) {
+            return ScaleRewrite::alignScale(setUp_.store, job, inFlux);
+        }
         return alignScaleWith(setUp_.store, job, inFlux);
     }
 

@@ -1,4 +1,6 @@
 #include "core/base/tr.h"
+#include "core/jobs/scale/renumbering.h"
+#include "core/jobs/scale/scale_rewrite.h"
 #include "core/jobs/support/numbering.h"
 #include "core/jobs/support/remediation_kinds.h"
 
@@ -14,6 +16,12 @@ bool isProcedure(JobKind kind)
 Result<std::shared_ptr<Remediation>> remediationFor(const Remediation::SetUp& setUp)
 {
     const JobKind kind = setUp.entry.job.value();
+    if (Renumbering::made(setUp.store, setUp.entry)) {
+        return renumberingRemedy(setUp);
+    }
+    if (setUp.remedy == Remedy::Resume && ScaleRewrite::made(setUp.store, setUp.entry)) {
+        return resumedScaleRewrite(setUp);
+    }
     if (setUp.remedy == Remedy::Undo) {
         return kind == JobKind::Numbering ? undoneNumbering(setUp) : groupRemediation(setUp);
     }

@@ -9,6 +9,8 @@ namespace steelyard {
 std::shared_ptr<Remediation> groupRemediation(Remediation::SetUp setUp);
 std::shared_ptr<Remediation> resumedProcedure(Remediation::SetUp setUp);
 std::shared_ptr<Remediation> resumedScaleJob(Remediation::SetUp setUp);
+std::shared_ptr<Remediation> resumedScaleRewrite(Remediation::SetUp setUp);
+std::shared_ptr<Remediation> renumberingRemedy(Remediation::SetUp setUp);
 std::shared_ptr<Remediation> resumedNumbering(Remediation::SetUp setUp);
 std::shared_ptr<Remediation> undoneNumbering(Remediation::SetUp setUp);
 

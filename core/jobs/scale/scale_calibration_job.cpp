@@ -1,0 +1,300 @@
+#include "core/jobs/scale/scale_calibration_job.h"
+
+#include "core/jobs/scale/scale_calibration_fields.h"
+#include "core/jobs/scale/scale_records.h"
+#include "core/jobs/scale/scale_rewrite.h"
+
+#include <cmath>
+
+namespace steelyard {
+
+struct StoredScaleCalibration {
+    QString scale; // ids
+    QString record;
+    ScaleMethodSetUp setUp;
+    std::vector<QJsonObject> takenUnder;
+    std::vector<CellInputs> taken;
+    QStringList keptDoubts;
+};
+
+void fields(auto& field, StoredScaleCalibration& job)
+{
+    field("scale", job.scale);
+    field("record", job.record);
+    field("set_up", job.setUp);
+    field("taken_under", job.takenUnder);
+    field("taken", job.taken);
+    field("kept_doubts", job.keptDoubts);
+}
+
+ScaleCalibrationJob::ScaleCalibrationJob(Kind kind, Store store, const Families& families)
+    : ScaleWriteJob(kind == Kind::Trim ? "trimScale" : "calibrateScale", std::move(store), families), kind_(kind),
+      recordId_(newRecordId())
+{}
+
+QString ScaleCalibrationJob::title() const
+{
+    if (kind_ == Kind::Trim) {
+        return scale() ? Tr::tr("Trim %1").arg(scale()->name) : Tr::tr("Trim a corner");
+    }
+    return scale() ? Tr::tr("Calibrate %1").arg(scale()->name) : Tr::tr("Calibrate a scale");
+}
+
+ScaleCalibrationJob::Snapshot ScaleCalibrationJob::snapshot() const
+{
+    Snapshot now{.scale = scale(), .connected = connected(), .setUp = chosen_, .record = record_};
+    if (std::ranges::all_of(cells_, [](const CellScaling& cell) { return cell.bridge.has_value(); })) {
+        now.methods.push_back(ScaleMethod::DataSheet);
+    }
+    if (std::ranges::all_of(cells_, [](const CellScaling& cell) { return cell.rating.has_value(); })) {
+        now.methods.push_back(ScaleMethod::Rated);
+    }
+    now.methods.insert(now.methods.end(), {ScaleMethod::Substitution, ScaleMethod::Material, ScaleMethod::ZeroOnly});
+    return now;
+}
+
+Result<void> ScaleCalibrationJob::study(const JobControl& control)
+{
+    SY_ASSIGN(cells_, readCellScalings(*connected(), store(), control.stop()));
+    std::vector<QJsonObject> present;
+    present.reserve(cells_.size());
+    for (std::size_t position = 0; position < cells_.size(); ++position) {
+        present.push_back({{"scale", scale()->id},
+                           {"cell", scale()->cells[position].describe()},
+                           {"scaling", cells_[position].settings}});
+    }
+    const bool same = std::exchange(takenUnder_, present) == present;
+    if (begun_ && !(same && begun_->check(*scale()) && !begun_->loads(*scale()).empty())) {
+        if (!begun_->loads(*scale()).empty() && !taken_.front().empty()) {
+            setUpRemark_ = Tr::tr("The cells or their scaling have changed, so the loads must be taken again.");
+        }
+        begun_.reset();
+        taken_.clear();
+        consent_.reset();
+    }
+    return {};
+}
+
+Consequences ScaleCalibrationJob::foreseen() const
+{
+    GroupPreview all;
+    all.members.reserve(cells_.size());
+    for (const CellScaling& cell : cells_) {
+        all.members.push_back({.name = Tr::tr("Cell %1").arg(all.members.size() + 1), .consequences = cell.foreseen});
+    }
+    return all.consequences();
+}
+
+std::vector<JobStep> ScaleCalibrationJob::ownSteps() const
+{
+    using enum JobStep::State;
+    std::vector<JobStep> all{{.key = "setUp",
+                              .title = Tr::tr("Set up"),
+                              .instruction = kind_ == Kind::Trim ? Tr::tr("Say which cell to trim, and by how much.")
+                                                                 : Tr::tr("Say how it is to be done."),
+                              .action = begun_ ? Tr::tr("Use these") : Tr::tr("Start"),
+                              .state = begun_ ? Done : Open,
+                              .remark = setUpRemark_}};
+    const std::vector<CalibrationLoad> loads = begun_ ? begun_->loads(*scale()) : std::vector<CalibrationLoad>();
+    if (!loads.empty() && !foreseen().notes.isEmpty() && !isDryRun()) {
+        all.push_back({.key = "seal",
+                       .title = Tr::tr("The seals"),
+                       .instruction = Tr::tr("Read this before any load is moved."),
+                       .action = Tr::tr("Go on"),
+                       .state = consent_ ? Done : Open,
+                       .warning = foreseen(),
+                       .agreed = consent_.value_or(Consent())});
+    }
+    // Each load builds on the one before.
+    bool reached = all.back().state == Done;
+    for (std::size_t index = 0; index < loads.size(); ++index) {
+        all.push_back(loadStep(index, loads[index]));
+        all.back().state = reached ? all.back().state : Locked;
+        reached &= !taken_[index].empty();
+    }
+    return all;
+}
+
+JobStep ScaleCalibrationJob::loadStep(std::size_t index, const CalibrationLoad& load) const
+{
+    using enum JobStep::State;
+    const Scale& own = *scale();
+    const bool taken = !taken_[index].empty();
+    JobStep step{.key = QString(load.kind == CalibrationLoad::Kind::Delivery ? "delivery.%1" : "load.%1").arg(index),
+                 .group = Tr::tr("Loads"),
+                 .title = load.title,
+                 .instruction = load.instruction,
+                 .action = taken ? Tr::tr("Capture again") : Tr::tr("Capture"),
+                 .state = taken ? Done : Open,
+                 .load =
+                     WantedLoad{Quantity{load.load, own.unit}.in(Unit("kg"), standardGravity).value_or(0), 0.5, 0.5}};
+    if (cells_.empty() || finished() || wasCutOff()) {
+        return step;
+    }
+    if (const std::optional<double> before = index > 0 ? solver().presentTotal(taken_[index - 1]) : std::nullopt) {
+        const double size = load.added != 0 ? std::abs(load.added) : begun_->weights;
+        step.expected = {*before + load.added, size / 10};
+    }
+    if (taken) {
+        const std::optional<double> total = solver().presentTotal(taken_[index]);
+        step.result = total ? own.weightText(*total) : Tr::tr("taken");
+        if (const QString doubt = solver().doubtAbout(index);
+            doubt != keptDoubts_.value(static_cast<qsizetype>(index)) && !doubt.isEmpty()) {
+            step.remark = doubt;
+            step.state = Doubted;
+        }
+    }
+    return step;
+}
+
+Result<void> ScaleCalibrationJob::performOwn(const JobStep& step, const JobControl& control)
+{
+    record_.reset();
+    if (step.key == "setUp") {
+        return begin(control);
+    }
+    if (step.key == "seal") {
+        consent_ = control.consent;
+        return {};
+    }
+    return capture(step.number(), control);
+}
+
+Result<void> ScaleCalibrationJob::begin(const JobControl& control)
+{
+    if (!chosen_ || (chosen_->method == ScaleMethod::Trim) != (kind_ == Kind::Trim)) {
+        return fail(ErrorKind::BadInput, Tr::tr("Say how it is to be done."));
+    }
+    SY_TRY(chosen_->check(*scale()));
+    SY_TRY(ScaleSolver(*scale(), *chosen_, cells_, taken_).checkCells());
+    const std::vector<CalibrationLoad> loads = chosen_->loads(*scale());
+    const std::vector<CalibrationLoad> earlier = begun_ ? begun_->loads(*scale()) : std::vector<CalibrationLoad>();
+    // A mended figure keeps its reading, since the load may be gone. It is judged anew.
+    const auto kept = std::ranges::mismatch(loads, earlier, {}, &CalibrationLoad::kind, &CalibrationLoad::kind).in1;
+    taken_.resize(kept - loads.begin());
+    taken_.resize(std::max<std::size_t>(1, loads.size()));
+    keptDoubts_.resize(std::ssize(taken_));
+    setUpRemark_.clear();
+    begun_.reset();
+    if (loads.empty()) {
+        SY_TRY(capture(0, control));
+    }
+    begun_ = chosen_;
+    return {};
+}
+
+Result<void> ScaleCalibrationJob::setDelivery(std::size_t number, double amount)
+{
+    if (!begun_ || begun_->method != ScaleMethod::Material || number < 1 || number > begun_->deliveries.size()) {
+        return fail(ErrorKind::BadInput, Tr::tr("This calibration has no such amount."));
+    }
+    ScaleMethodSetUp mended = *begun_;
+    mended.deliveries[number - 1] = amount;
+    SY_TRY(mended.check(*scale()));
+    begun_ = chosen_ = std::move(mended);
+    return {};
+}
+
+Result<void> ScaleCalibrationJob::capture(std::size_t index, const JobControl& control)
+{
+    SY_ASSIGN(const std::vector<CellCapture> captures, connected()->captureInputs(control.capture));
+    taken_.at(index).resize(captures.size());
+    std::ranges::transform(captures, taken_[index].begin(), &CellCapture::input);
+    keptDoubts_[static_cast<qsizetype>(index)].clear();
+    return {};
+}
+
+Result<void> ScaleCalibrationJob::acceptDoubt(const JobStep& step)
+{
+    keptDoubts_[static_cast<qsizetype>(step.number())] = step.remark;
+    updatePreview();
+    return {};
+}
+
+Result<GroupPreview> ScaleCalibrationJob::makePreview()
+{
+    SY_ASSIGN(record_, solver().solve());
+    record_->id = recordId_;
+    for (const JobStep& step : ownSteps()) {
+        if (const QString doubt = step.load ? solver().doubtAbout(step.number()) : QString(); !doubt.isEmpty()) {
+            record_->findings << Tr::tr("“%1” was kept in spite of this doubt: %2").arg(step.title, doubt);
+        }
+    }
+    return ScaleRewrite(store(), *record_).preview(*connected());
+}
+
+Result<GroupPreview> ScaleCalibrationJob::write(const JobControl& control)
+{
+    return ScaleRewrite(store(), record_.value()).write(*connected(), control.consent, control.capture);
+}
+
+bool ScaleCalibrationJob::continues(const JournalEntry& entry) const
+{
+    if (!ScaleRewrite::made(store(), entry)) {
+        return false;
+    }
+    const Result<ScaleRewrite> rewrite = ScaleRewrite::of(store(), entry);
+    return rewrite && rewrite->record().id == recordId_;
+}
+
+Result<void> ScaleCalibrationJob::conclude()
+{
+    SY_ASSIGN(record_, findScaleCalibration(store(), recordId_));
+    return {};
+}
+
+void ScaleCalibrationJob::describeWrite(JobStep& step) const
+{
+    step.title = step.action = Tr::tr("Write");
+    step.instruction =
+        Tr::tr("Check what will change. Leave the load as it is, since the result is checked against it.");
+    // A fault is news, which an agreement about the seals does not cover.
+    if (record_ && record_->faults.isEmpty()) {
+        step.agreed = consent_.value_or(Consent());
+    }
+}
+
+void ScaleCalibrationJob::describeResult(JobStep& step) const
+{
+    if (record_ && record_->undone) {
+        step.instruction = Tr::tr("This has been undone, and is no longer in the cells.");
+        step.result = Tr::tr("Undone");
+    } else if (record_ && record_->confirmed()) {
+        step.instruction = Tr::tr("The settings are stored in the cells, and have been read back.");
+        step.result = Tr::tr("Stored and checked");
+    } else {
+        step.instruction = Tr::tr("The settings are stored in the cells, but their total is not confirmed.");
+        step.result = Tr::tr("Stored, not confirmed");
+    }
+}
+
+std::optional<QJsonObject> ScaleCalibrationJob::storedState() const
+{
+    if (!begun_ || isDryRun()) {
+        return {};
+    }
+    return toArchive(StoredScaleCalibration{scale()->id, recordId_, *begun_, takenUnder_, taken_, keptDoubts_});
+}
+
+Result<void> ScaleCalibrationJob::restore(const QJsonObject& state, const JobControl& /*control*/)
+{
+    SY_ASSIGN(StoredScaleCalibration stored, fromArchive<StoredScaleCalibration>(state));
+    SY_ASSIGN(Scale own, findScale(store(), stored.scale));
+    SY_ASSIGN(record_, findScaleCalibration(store(), stored.record));
+    stored.taken.resize(std::max<std::size_t>(1, stored.setUp.loads(own).size()));
+    for (std::size_t index = 0; index < stored.taken.size(); ++index) {
+        if (stored.taken[index].size() != stored.takenUnder.size() || (index > 0 && stored.taken[index - 1].empty())) {
+            stored.taken[index].clear();
+        }
+    }
+    restoreScale(std::move(own), record_.has_value());
+    recordId_ = stored.record;
+    begun_ = chosen_ = std::move(stored.setUp);
+    takenUnder_ = std::move(stored.takenUnder);
+    taken_ = std::move(stored.taken);
+    keptDoubts_ = stored.keptDoubts;
+    keptDoubts_.resize(std::ssize(taken_));
+    return {};
+}
+
+} // namespace steelyard
