@@ -31,6 +31,10 @@ Result<CellScaling> scalingOfCell(Device& device)
         cell.gravityInRating = numberOf(*(*own)->factory) / gravity;
     }
     SY_ASSIGN(cell.settings, scalingOf(device));
+    // Some cells give an input that has already passed through their zero.
+    for (const QString& key : calibrator.zeroSettings()) {
+        SY_ASSIGN(cell.settings[key], device.readNumber(key));
+    }
     return cell;
 }
 
