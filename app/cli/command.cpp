@@ -37,6 +37,7 @@ std::vector<CommandPointer> allCommands()
                             simulateCommand,      referenceCommand,    exportCommand}) {
         commands.push_back(make());
     }
+    commands.push_back(watchScaleCommand());
     for (const auto makeSeveral : {scaleCommands, wholeScaleCommands, visitCommands, storeCommands, storeRepairCommands,
                                    recordingCommands, filterCommands, checkweigherCommands, labCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));

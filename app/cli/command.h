@@ -96,6 +96,7 @@ CommandPointer resumeCommand();
 CommandPointer healthCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();
+CommandPointer watchScaleCommand();
 CommandPointer fitCornersCommand();
 CommandPointer verifyCommand();
 CommandPointer simulateCommand();

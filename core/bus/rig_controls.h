@@ -37,6 +37,9 @@ public:
     // How many positions of its deck can be given a cell that is new from the factory.
     [[nodiscard]] virtual int swappableCells() const = 0;
     virtual void swapCell(int position) = 0;
+    // What can be wrong at one of those positions, which count from 0.
+    [[nodiscard]] virtual std::vector<RigFault> cellFaults(int position) const = 0;
+    virtual Result<void> setCellFault(int position, const QString& key, bool active) = 0;
 };
 
 } // namespace steelyard

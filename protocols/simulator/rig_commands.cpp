@@ -11,6 +11,7 @@ namespace {
 
 constexpr double heaviestKg = 1e9;
 constexpr int lastInput = 7;
+constexpr int mostPositions = 32;
 
 Result<double> numberWithin(const QString& word, double lowest, double highest)
 {
@@ -114,6 +115,13 @@ Result<void> runSwap(Rig& rig, const QStringList& words)
     return {};
 }
 
+Result<void> runCell(Rig& rig, const QStringList& words)
+{
+    SY_ASSIGN(const int position, indexUpTo(words[1], mostPositions));
+    SY_ASSIGN(const bool active, eitherWord(words[3]));
+    return rig.setCellFault(position - 1, words[2], active);
+}
+
 Result<OddForm> oddFormNamed(const QString& word)
 {
     QStringList names;
@@ -151,6 +159,7 @@ std::vector<CommandRow> commandRows()
         {"vibration KG HZ", Tr::tr("shakes the load with that peak and frequency"), runVibration},
         {"input DEVICE N on|off", Tr::tr("sets a logic input; devices and inputs count from 0"), runInput},
         {"swap POSITION", Tr::tr("mounts a new cell there; positions count from 1"), runSwap},
+        {"cell POSITION FAULT on|off", Tr::tr("starts or ends a fault at that position of the deck"), runCell},
         {"odd DEVICE KEY|off [FORM]", Tr::tr("makes one key of a device answer oddly"), runOdd},
     };
 }

@@ -88,6 +88,17 @@ void LiveChart::fillChannelMenu()
 {
     QMenu& menu = panel_->channelMenu();
     qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    if (ScaleItem* const scale = workspace_.selectedScale()) {
+        QMenu* const own = menu.addMenu(QString(scale->scale().name).replace('&', "&&"));
+        for (std::size_t channel = 0; channel < scale->taps().channelCount(); ++channel) {
+            QAction* const action = own->addAction(ScaleTaps::channelName(channel));
+            action->setObjectName(QString("scale-channel-%1").arg(channel));
+            action->setCheckable(true);
+            action->setChecked(data_.switchedOn(*scale, channel));
+            connect(action, &QAction::toggled, scale,
+                    [this, scale, channel](bool on) { data_.switchOn(*scale, channel, on); });
+        }
+    }
     for (DeviceItem* device : workspace_.devices()) {
         QMenu* const own =
             menu.addMenu(QString("%1 (%2)").arg(device->title(), device->port().name).replace('&', "&&"));

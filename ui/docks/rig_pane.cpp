@@ -23,15 +23,9 @@ RigPane::RigPane(RigControls& rig, QWidget* parent) : QWidget(parent), rig_(rig)
     addSwitch("power", tr("Power on"), &RigState::powered);
     addSwitch("cable", tr("Adapters plugged in"), &RigState::plugged);
     if (rig.swappableCells() > 0) {
-        auto* position = new QSpinBox;
-        position->setObjectName("swapPosition");
-        position->setAccessibleName(tr("Position"));
-        position->setRange(1, rig.swappableCells());
-        form_->addRow(makeRow(
-            {makeButton("swap", tr("Mount a new cell at"), [this, position] { rig_.swapCell(position->value() - 1); }),
-             position}));
+        addCellControls();
     }
-    QLabel* const heading = plainLabel(tr("Faults"));
+    QLabel* const heading = plainLabel(tr("Faults of the bus"));
     scaleFont(heading, 1, true);
     heading->setContentsMargins(0, 8, 0, 0);
     form_->addRow(heading);
@@ -53,6 +47,39 @@ RigPane::RigPane(RigControls& rig, QWidget* parent) : QWidget(parent), rig_(rig)
         }
     });
     timer->start(300);
+}
+
+void RigPane::addCellControls()
+{
+    auto* position = new QSpinBox;
+    position->setObjectName("swapPosition");
+    position->setRange(1, rig_.swappableCells());
+    auto* heading = new QLabel(tr("At cell"));
+    scaleFont(heading, 1, true);
+    heading->setBuddy(position);
+    form_->addRow(makeRow({heading, position, nullptr}));
+    QList<QCheckBox*> boxes;
+    for (const RigFault& fault : rig_.cellFaults(0)) {
+        auto* box = new QCheckBox(fault.label);
+        box->setObjectName("cell-" + fault.key);
+        box->setToolTip(fault.label);
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(box, &QCheckBox::clicked, this, [this, box, position, key = fault.key](bool on) {
+            box->setChecked(rig_.setCellFault(position->value() - 1, key, on) ? on : !on);
+        });
+        form_->addRow(box);
+        boxes << box;
+    }
+    const auto showFaults = [this, position, boxes] {
+        for (qsizetype row = 0; const RigFault& fault : rig_.cellFaults(position->value() - 1)) {
+            boxes.at(row++)->setChecked(fault.active);
+        }
+    };
+    showFaults();
+    connect(position, &QSpinBox::valueChanged, this, showFaults);
+    followers_ << [showFaults](const RigState& /*state*/) { showFaults(); };
+    form_->addRow(
+        makeButton("swap", tr("Mount a new cell there"), [this, position] { rig_.swapCell(position->value() - 1); }));
 }
 
 void RigPane::addQuantity(const QString& name, const QString& label, const QString& unit, double least, double most,

@@ -19,6 +19,8 @@ private:
     void addQuantity(const QString& name, const QString& label, const QString& unit, double least, double most,
                      double RigState::*member);
     void addSwitch(const QString& name, const QString& label, bool RigState::*member);
+    // What can be done at one position of the deck.
+    void addCellControls();
 
     RigControls& rig_;
     QFormLayout* form_;

@@ -50,12 +50,60 @@ LiveData::LiveData(Workspace& workspace) : workspace_(workspace)
     });
     connect(&workspace, &Workspace::deviceRemoved, this, [this](DeviceItem* device) {
         std::erase_if(channels_, [device](const Channel& each) { return each.device == device; });
-        if (std::ranges::none_of(channels_, &Channel::recorded)) {
-            stopRecording();
-        }
-        Q_EMIT activeChanged(!channels_.empty());
+        noteRemoval();
+    });
+    connect(&workspace, &Workspace::scaleAdded, this, &LiveData::addScale);
+    connect(&workspace, &Workspace::scaleRemoved, this, [this](ScaleItem* scale) {
+        std::erase_if(scaleChannels_, [scale](const ScaleChannel& each) { return each.scale == scale; });
+        noteRemoval();
     });
     connect(&workspace, &Workspace::selectionChanged, this, &LiveData::applyPace);
+    connect(&workspace, &Workspace::scaleSelected, this, &LiveData::applyPace);
+}
+
+void LiveData::noteRemoval()
+{
+    if (std::ranges::none_of(channels_, &Channel::recorded) &&
+        std::ranges::none_of(scaleChannels_, &ScaleChannel::recorded)) {
+        stopRecording();
+    }
+    Q_EMIT activeChanged(channelCount() > 0);
+}
+
+void LiveData::addScale(ScaleItem* scale)
+{
+    historyChannels_ += scale->taps().channelCount();
+    const bool hasRoom = history_ && historyChannels_ <= mostChannels;
+    for (std::size_t own = 0; own < scale->taps().channelCount(); ++own) {
+        scaleChannels_.push_back(
+            {.scale = scale, .own = own, .index = hasRoom ? scale->taps().feed(own, *history_) : 0});
+    }
+    if (!hasRoom) {
+        beginHistory();
+    }
+    Q_EMIT activeChanged(true);
+}
+
+bool LiveData::switchedOn(const ScaleItem& scale, std::size_t channel) const
+{
+    return std::ranges::any_of(scaleChannels_, [&](const ScaleChannel& each) {
+        return each.scale == &scale && each.own == channel && each.on;
+    });
+}
+
+void LiveData::switchOn(const ScaleItem& scale, std::size_t channel, bool on)
+{
+    for (ScaleChannel& each : scaleChannels_) {
+        if (each.scale == &scale && each.own == channel) {
+            each.on = on;
+        }
+    }
+    applyPace();
+}
+
+bool LiveData::isShown(const ScaleChannel& channel) const
+{
+    return channel.recorded || (channel.on && channel.scale == workspace_.selectedScale());
 }
 
 LiveData::~LiveData()
@@ -86,7 +134,10 @@ void LiveData::beginHistory()
     history_ = std::make_unique<Recorder>(std::move(*writer), workspace_.services().clock,
                                           Recorder::Options{.turn = 50ms, .temporary = true});
     reader_ = std::make_shared<RecordingReader>(path, RecordingIndex());
-    historyChannels_ = channels_.size();
+    historyChannels_ = channelCount();
+    for (ScaleChannel& channel : scaleChannels_) {
+        channel.index = channel.scale->taps().feed(channel.own, *history_);
+    }
     for (Channel& channel : channels_) {
         channel.index = feed(channel, *history_);
     }
@@ -153,12 +204,29 @@ void LiveData::applyPace()
 {
     std::erase_if(channels_, [this](const Channel& each) { return each.feed && !isShown(each); });
     for (Channel& channel : channels_) {
-        const Pace pace = pace_.value_or(channel.recorded ? Pace::best() : Pace());
+        Pace pace = pace_.value_or(channel.recorded ? Pace::best() : Pace());
+        const auto sharesPort = [&](const ScaleChannel& each) {
+            return each.scale->scale().ports().contains(channel.device->port().name);
+        };
+        if (pace.way != Pace::Way::Poll && std::ranges::any_of(scaleChannels_, sharesPort)) {
+            pace = Pace(); // a stream would drown the replies of the scale's other cells
+        }
         if (channel.feed) {
             channel.feed->setPace(channel.info().isTemperature() ? Pace::best() : pace);
         } else if (!channel.corrected) {
             channel.device->setPace(isShown(channel) ? std::optional(pace) : std::nullopt);
         }
+    }
+    // A scale is always polled, so that its cells are taken together.
+    std::map<ScaleItem*, std::optional<Duration>> periods;
+    for (const ScaleChannel& channel : scaleChannels_) {
+        std::optional<Duration>& period = periods[channel.scale];
+        if (channel.recorded || (pace_ && isShown(channel))) {
+            period = pace_.value_or(Pace::best()).period;
+        }
+    }
+    for (const auto& [scale, period] : periods) {
+        scale->setPeriod(period);
     }
 }
 
@@ -182,9 +250,12 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
     }
     reader_->setIndex(history_->index());
     historyChannels_ = std::max(historyChannels_, reader_->index().channels.size());
-    if (historyChannels_ >= mostChannels && historyChannels_ > channels_.size()) {
+    if (historyChannels_ >= mostChannels && historyChannels_ > channelCount()) {
         beginHistory(); // or a change of unit would find no room for its new channel
         return reader_;
+    }
+    for (ScaleChannel& channel : scaleChannels_) {
+        channel.index = history_->continuationOf(channel.index);
     }
     for (Channel& channel : channels_) {
         channel.index = history_->continuationOf(channel.index);
@@ -198,6 +269,11 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
 std::vector<std::size_t> LiveData::shown() const
 {
     std::vector<std::size_t> indices;
+    for (const ScaleChannel& channel : scaleChannels_) {
+        if (isShown(channel)) {
+            indices.push_back(channel.index);
+        }
+    }
     for (const Channel& channel : channels_) {
         if (isShown(channel)) {
             const bool leads = channel.device == workspace_.selected() && !channel.feed && !channel.corrected;
@@ -238,6 +314,12 @@ Result<void> LiveData::startRecording(const QString& path)
     SY_ASSIGN(std::unique_ptr<SampleSink> sink, startRecordingFile(path, {}, sayRenamed));
     recording_ = std::make_unique<Recorder>(std::move(sink), workspace_.services().clock, Recorder::Options());
     recordingPath_ = path;
+    for (ScaleChannel& channel : scaleChannels_) {
+        channel.recorded = isShown(channel);
+        if (channel.recorded) {
+            channel.scale->taps().feed(channel.own, *recording_);
+        }
+    }
     for (Channel& channel : channels_) {
         channel.recorded = isShown(channel);
         if (channel.recorded) {
@@ -253,6 +335,7 @@ void LiveData::stopRecording()
     if (const std::unique_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
         const Recorder::Progress done = ended->finish();
         std::ranges::for_each(channels_, [](Channel& channel) { channel.recorded = false; });
+        std::ranges::for_each(scaleChannels_, [](ScaleChannel& channel) { channel.recorded = false; });
         applyPace();
         Q_EMIT(done.failure ? workspace_.trouble(done.failure->message)
                             : workspace_.notice(tr("%1 are in %2.").arg(done.total().describe(), recordingPath_)));

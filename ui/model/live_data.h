@@ -18,6 +18,10 @@ public:
     // The chosen device's weight is shown unasked. Other readings are taken for as long as they are pinned.
     [[nodiscard]] bool pinned(const DeviceItem& device, const ParameterSpec& spec) const;
     void setPinned(DeviceItem& device, const ParameterSpec& spec, bool pinned);
+    // The chosen scale shows its total and every cell, but for those that are switched off. They count as ScaleTaps
+    // does.
+    [[nodiscard]] bool switchedOn(const ScaleItem& scale, std::size_t channel) const;
+    void switchOn(const ScaleItem& scale, std::size_t channel, bool on);
     // Of the shown channels. Without one, they are only watched, and taken at their best while they are recorded.
     void setPace(std::optional<Pace> pace);
 
@@ -49,6 +53,19 @@ private:
         [[nodiscard]] ChannelInfo info() const;
     };
 
+    struct ScaleChannel {
+        ScaleItem* scale = nullptr;
+        std::size_t own = 0; // its number in the scale's taps
+        bool on = true;
+        bool recorded = false;
+        std::size_t index = 0;
+    };
+
+    void addScale(ScaleItem* scale);
+    // After a device or a scale has gone.
+    void noteRemoval();
+    [[nodiscard]] std::size_t channelCount() const { return channels_.size() + scaleChannels_.size(); }
+    [[nodiscard]] bool isShown(const ScaleChannel& channel) const;
     Channel& add(DeviceItem& device, const ParameterSpec& spec, bool corrected);
     std::size_t feed(Channel& channel, Recorder& recorder);
     [[nodiscard]] bool isShown(const Channel& channel) const;
@@ -58,6 +75,7 @@ private:
 
     Workspace& workspace_;
     std::list<Channel> channels_;
+    std::vector<ScaleChannel> scaleChannels_;
     std::optional<Pace> pace_;
     std::unique_ptr<Recorder> history_;
     std::size_t historyChannels_ = 0;

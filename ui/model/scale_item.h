@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/jobs/scale/connected_scale.h"
+#include "core/jobs/scale/scale_monitor.h"
+#include "core/jobs/scale/scale_taps.h"
 #include "ui/model/tasks.h"
 
 #include <QElapsedTimer>
@@ -16,23 +17,38 @@ public:
 
     [[nodiscard]] const std::shared_ptr<ConnectedScale>& connected() const { return connected_; }
     [[nodiscard]] const Scale& scale() const { return connected_->scale(); }
-    // Nothing if the last reading is too old to be believed.
+    // As the cells gave it. Nothing if the last reading is too old to be believed.
     [[nodiscard]] std::optional<ScaleReading> current() const;
+    // The same after Zero and Tare, with what has been found. Null where current() gives nothing.
+    [[nodiscard]] const ScaleStatus* status() const;
+    // They outlast a reading that has grown too old.
+    [[nodiscard]] const std::vector<ScaleFinding>& findings() const { return monitor_.status().findings; }
     // The total, or what stands in its place.
     [[nodiscard]] QString totalText() const;
     // Leaves the bus to a capture or a write.
     void setPaused(bool paused) { paused_ = paused; }
+    // Between weighings, within what the window can show and the diagnosis needs. Without one, a quarter of a second.
+    void setPeriod(std::optional<Duration> period);
+    ScaleTaps& taps() { return taps_; }
+
+    // These act on what this item shows, and on no cell.
+    Result<void> setZero();
+    Result<void> setTare();
+    void clearZeroAndTare();
+    void restartDiagnosis();
 
 Q_SIGNALS:
     void changed();
 
 private:
     void weigh();
+    Result<void> setOffset(Result<void> (ScaleMonitor::*set)());
 
     std::shared_ptr<ConnectedScale> connected_;
     Tasks& tasks_;
     QTimer timer_;
-    ScaleReading last_;
+    ScaleMonitor monitor_;
+    ScaleTaps taps_;
     QElapsedTimer age_;
     bool weighing_ = false;
     bool paused_ = false;

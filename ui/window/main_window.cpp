@@ -12,7 +12,8 @@
 #include "ui/import/file_drop.h"
 #include "ui/jobs/job_tabs.h"
 #include "ui/parameters/parameter_pane.h"
-#include "ui/scales/deck_plan.h"
+#include "ui/scales/scale_bar.h"
+#include "ui/scales/scale_view.h"
 #include "ui/style/banner.h"
 #include "ui/support/history_dialog.h"
 #include "ui/window/purpose_dialog.h"
@@ -128,6 +129,7 @@ void MainWindow::buildCentre()
     auto* device = new QWidget;
     auto* deviceLayout = new QVBoxLayout(device);
     deviceLayout->setContentsMargins(0, 0, 0, 0);
+    deviceLayout->addWidget(new ScaleBar(workspace_));
     deviceLayout->addWidget(new Readout(workspace_));
     deviceLayout->addWidget(new CorrectionBar(workspace_));
     deviceLayout->addWidget(parameters, 1);
@@ -137,9 +139,7 @@ void MainWindow::buildCentre()
     scrolled->setFrameShape(QFrame::NoFrame);
     pages_->addWidget(scrolled);
     pages_->addWidget(device);
-    auto* deck = new DeckPlan(Qt::Horizontal);
-    pages_->addWidget(deck);
-    connect(&workspace_, &Workspace::scaleSelected, deck, &DeckPlan::follow);
+    pages_->addWidget(new ScaleView(workspace_));
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(4, 4, 4, 0);

@@ -12,6 +12,9 @@ constexpr Duration ringDecay = 70ms;
 constexpr double ringHertz = 2.5;
 constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr double timeConstantsToSettle = 36; // what is left then is below the precision of a double
+constexpr double retainedShare = 0.015;
+constexpr Duration retainedFor = 60s;
+constexpr double driftPerSecond = 0.004 / 60; // of capacity
 
 double nonLinearity(const CellModel& model, double fraction)
 {
@@ -69,7 +72,7 @@ double Cell::HysteresisLoop::moveTo(double fraction)
 Cell::Cell(const CellModel& model, double celsius)
     : model_(model), random_(model.seed), load_{.timeConstant = ringDecay, .hertz = ringHertz},
       creep_{.timeConstant = model.creepTime}, gauge_{model.gaugeLag, celsius, celsius},
-      thermometer_{model.thermometerLag, celsius, celsius}
+      thermometer_{model.thermometerLag, celsius, celsius}, retained_{.timeConstant = ringDecay}
 {}
 
 void Cell::setLoad(double kg, Instant at)
@@ -79,6 +82,13 @@ void Cell::setLoad(double kg, Instant at)
     creep_.timeConstant = std::abs(creep_.target) < std::abs(creep_.from)
                               ? model_.recoveryTime.value_or(model_.creepTime)
                               : model_.creepTime;
+    retained_.aim(slowToReturn_ ? kg * retainedShare : 0, at);
+    retained_.timeConstant = slowToReturn_ && retained_.target < retained_.from ? retainedFor : ringDecay;
+}
+
+void Cell::setDrifting(bool drifting, Instant at)
+{
+    driftingSince_ = drifting ? std::optional(driftingSince_.value_or(at)) : std::nullopt;
 }
 
 void Cell::setAirTemperature(double celsius, Instant at)
@@ -124,8 +134,9 @@ double Cell::beltShareAt(Instant at) const
 double Cell::millivoltsPerVolt(Instant at, Duration window)
 {
     const double seconds = toSeconds(std::max<Duration>(window, 1us));
-    const double kg =
-        model_.deadLoad + load_.valueAt(at) * beltShareAt(at) + creep_.valueAt(at) + vibrationAt(at, seconds);
+    const double drifted = driftingSince_ ? driftPerSecond * model_.capacity * toSeconds(at - *driftingSince_) : 0;
+    const double kg = model_.deadLoad + load_.valueAt(at) * beltShareAt(at) + creep_.valueAt(at) +
+                      vibrationAt(at, seconds) + retained_.valueAt(at) + drifted;
     const double fraction = kg * model_.mountingGain / model_.capacity;
 
     const double warmth = gauge_.valueAt(at) - referenceCelsius;

@@ -16,6 +16,11 @@ public:
     void setAirTemperature(double celsius, Instant at);
     void setVibration(double kg, double hertz);
     void setIntact(bool intact) { intact_ = intact; }
+    // Its zero rises steadily from then on, and is right again when this ends.
+    void setDrifting(bool drifting, Instant at);
+    // A part of each load stays in it for minutes.
+    void setSlowToReturn(bool slow) { slowToReturn_ = slow; }
+    [[nodiscard]] double deadLoad() const { return model_.deadLoad; }
 
     double millivoltsPerVolt(Instant at, Duration window) override;
     double temperature(Instant at) override { return thermometer_.valueAt(at); }
@@ -60,6 +65,9 @@ private:
     Approach creep_;
     Approach gauge_;
     Approach thermometer_;
+    Approach retained_;
+    std::optional<Instant> driftingSince_;
+    bool slowToReturn_ = false;
     bool intact_ = true;
 };
 

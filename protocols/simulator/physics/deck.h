@@ -20,9 +20,25 @@ public:
 
     // Each cell's part of a load that stands there. They add up to 1.
     [[nodiscard]] std::vector<double> shares(DeckPosition load) const;
+    // What each cell gains when that one stands too low and so loses 1. The plates beside it twist, so the cells
+    // diagonally opposite lose too, and the gains add up to 0.
+    [[nodiscard]] std::vector<double> twist(std::size_t low) const;
 
 private:
     std::vector<DeckPosition> cells_;
+};
+
+// A deck that rubs beside one cell. The contact takes a part of that cell's load. When the load goes, the deck sticks
+// short of its rest, and the next time beyond it.
+class Binding {
+public:
+    // What the cell feels of that load.
+    double felt(double kg);
+
+private:
+    double peak_ = 0;
+    double side_ = 1;
+    bool released_ = false;
 };
 
 } // namespace steelyard::sim

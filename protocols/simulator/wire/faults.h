@@ -8,6 +8,19 @@ struct AdapterFaults {
     bool serialNoise = false; // bits flip on the way to it and back
 };
 
+// What is wrong at one position of a deck.
+struct CellFaults {
+    bool silent = false;
+    bool broken = false;
+    bool stuck = false;
+    bool drifting = false;
+    bool noReturn = false;
+    bool looseCable = false;
+    // These two belong to the deck, so a new cell does not mend them.
+    bool binding = false;
+    bool rocking = false;
+};
+
 // What is wrong with all buses of a rig.
 struct Faults {
     bool echo = false;

@@ -38,10 +38,25 @@ void Station::setPower(bool on, Instant at)
     powered_ = on;
     firmware_->setPower(on, at);
     passOnOutput(at, Cause::Time);
-    if (!on && serial_) {
+    if (!on) {
+        silence();
+    }
+}
+
+void Station::setConnected(bool connected)
+{
+    connected_ = connected;
+    if (!connected) {
+        silence();
+    }
+}
+
+void Station::silence()
+{
+    if (serial_) {
         serial_->silence(*this);
     }
-    if (!on && can_) {
+    if (can_) {
         can_->silence(*this);
     }
 }
@@ -72,13 +87,13 @@ Instant Station::nextActivity() const
 std::optional<SerialFormat> Station::serialFormat() const
 {
     const SerialSide* side = firmware_->serialSide();
-    return powered_ && side ? std::optional(side->format()) : std::nullopt;
+    return powered_ && connected_ && side ? std::optional(side->format()) : std::nullopt;
 }
 
 std::optional<int> Station::canBitRate() const
 {
     const CanSide* side = firmware_->canSide();
-    return powered_ && side ? side->bitRate() : std::nullopt;
+    return powered_ && connected_ && side ? side->bitRate() : std::nullopt;
 }
 
 std::vector<std::string> Station::serialKeys() const
@@ -96,12 +111,12 @@ std::vector<std::string> Station::canKeys() const
 void Station::passOnOutput(Instant at, Cause cause)
 {
     if (SerialSide* side = firmware_->serialSide()) {
-        if (const auto outputs = side->takeSerialOutput(); serial_ && !outputs.empty()) {
+        if (const auto outputs = side->takeSerialOutput(); serial_ && connected_ && !outputs.empty()) {
             serial_->queue(*this, outputs, at, cause == Cause::Byte);
         }
     }
     if (CanSide* side = firmware_->canSide()) {
-        if (const auto outputs = side->takeCanOutput(); can_ && !outputs.empty()) {
+        if (const auto outputs = side->takeCanOutput(); can_ && connected_ && !outputs.empty()) {
             can_->queue(*this, outputs, at, cause == Cause::Frame);
         }
     }

@@ -19,6 +19,8 @@ public:
 
     void advanceTo(Instant at);
     void setPower(bool on, Instant at);
+    // Without its data lines it runs on, but neither hears nor is heard.
+    void setConnected(bool connected);
     void setInput(int index, bool high, Instant at);
     void receive(std::uint8_t byte, Instant at);
     void receive(const CanFrame& frame, Instant at);
@@ -41,6 +43,7 @@ public:
 private:
     enum class Cause { Time, Byte, Frame };
     void passOnOutput(Instant at, Cause cause);
+    void silence();
 
     Cell cell_;
     std::unique_ptr<Firmware> firmware_;
@@ -48,6 +51,7 @@ private:
     CanWire* can_ = nullptr;
     Instant due_ = Instant::max();
     bool powered_ = false;
+    bool connected_ = true;
 };
 
 } // namespace steelyard::sim

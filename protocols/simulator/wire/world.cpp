@@ -1,6 +1,7 @@
 #include "protocols/simulator/wire/world.h"
 
 #include <stdexcept>
+#include <utility>
 
 namespace steelyard::sim {
 
@@ -17,7 +18,7 @@ void World::runUntil(Instant limit)
     while (true) {
         Instant next = Instant::max();
         for (const Mounted& device : devices_) {
-            next = std::min(next, device.station->due());
+            next = std::min({next, device.station->due(), device.cableChanges});
         }
         for (const SimulatedBus& each : buses_) {
             next = std::min(next, each.wire->nextEvent());
@@ -26,7 +27,10 @@ void World::runUntil(Instant limit)
         if (next > now_) {
             return;
         }
-        for (const Mounted& device : devices_) {
+        for (Mounted& device : devices_) {
+            if (device.cableChanges <= now_) {
+                setCableOpen(device, !device.cableOpen);
+            }
             if (device.station->due() <= now_) {
                 device.station->advanceTo(now_);
             }
@@ -73,6 +77,8 @@ int World::replaceDevice(int old, const QStringList& buses, const CellModel& mod
 {
     const int added = addDevice(buses, model, make, {});
     devices_.back().deckIndex = devices_.at(old).deckIndex;
+    const CellFaults before = std::exchange(devices_.at(old).faults, {});
+    devices_.back().faults = {.binding = before.binding, .rocking = before.rocking};
     setDevicePower(old, false);
     applyState();
     return added;
@@ -106,13 +112,72 @@ void World::setState(const RigState& state)
     }
 }
 
+World::Mounted& World::mountedAt(std::size_t position)
+{
+    // Cells that have been replaced stay in the list, before their successors.
+    const auto found = std::ranges::find(devices_.rbegin(), devices_.rend(), position, &Mounted::deckIndex);
+    if (found == devices_.rend()) {
+        throw std::out_of_range("the deck has no position " + std::to_string(position));
+    }
+    return *found;
+}
+
+void World::setCellFault(std::size_t position, bool CellFaults::*fault, bool active)
+{
+    Mounted& device = mountedAt(position);
+    device.station->advanceTo(now_);
+    device.faults.*fault = active;
+    if (!device.faults.binding) {
+        device.binding = {};
+    }
+    Cell& cell = device.station->cell();
+    cell.setIntact(!device.faults.broken);
+    cell.setDrifting(device.faults.drifting, now_);
+    cell.setSlowToReturn(device.faults.noReturn);
+    setCableOpen(device, false);
+    applyState();
+}
+
+// A loose cable is open for 1.5 to 2.5 s at a time, and holds for 3 to 6 s in between.
+void World::setCableOpen(Mounted& device, bool open)
+{
+    device.cableOpen = open;
+    device.station->setConnected(!open && !device.faults.silent);
+    const Duration chance = 1ms * static_cast<int>(cableChance_.next() % 1000);
+    const Duration lasts = open ? 1500ms + chance : 3s + 3 * chance;
+    device.cableChanges = device.faults.looseCable ? now_ + lasts : Instant::max();
+}
+
+std::vector<double> World::deckLoads()
+{
+    constexpr double lostWhenLow = 0.9; // of its dead load
+    std::vector<double> loads = deck_.shares({state_.x, state_.y});
+    for (std::size_t position = 0; position < loads.size(); ++position) {
+        Mounted& device = mountedAt(position);
+        loads[position] *= state_.load;
+        if (device.faults.binding) {
+            loads[position] = device.binding.felt(loads[position]);
+        }
+    }
+    for (std::size_t low = 0; low < loads.size(); ++low) {
+        if (const Mounted& device = mountedAt(low); device.faults.rocking) {
+            const double lost = lostWhenLow * device.station->cell().deadLoad();
+            std::ranges::transform(loads, deck_.twist(low), loads.begin(),
+                                   [lost](double load, double gain) { return load + gain * lost; });
+        }
+    }
+    return loads;
+}
+
 void World::applyState()
 {
-    const std::vector<double> shares = deck_.shares({state_.x, state_.y});
+    const std::vector<double> loads = deckLoads();
     for (const Mounted& device : devices_) {
         // Conversions that are already due must still see the old load.
         device.station->advanceTo(now_);
-        device.station->cell().setLoad(state_.load * (device.deckIndex ? shares[*device.deckIndex] : 1), now_);
+        if (!device.faults.stuck) {
+            device.station->cell().setLoad(device.deckIndex ? loads[*device.deckIndex] : state_.load, now_);
+        }
         device.station->cell().setAirTemperature(state_.temperature, now_);
         device.station->setPower(state_.powered && device.switchedOn, now_);
     }

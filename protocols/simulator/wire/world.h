@@ -69,6 +69,9 @@ public:
     void setVibration(double kg, double hertz);
     [[nodiscard]] const Faults& faults() const { return faults_; }
     void setFault(bool Faults::*fault, bool active);
+    // Of the cell that is now at that position of the deck.
+    [[nodiscard]] const CellFaults& cellFaults(std::size_t position) { return mountedAt(position).faults; }
+    void setCellFault(std::size_t position, bool CellFaults::*fault, bool active);
 
     // Counts a message of the host, and lets happen what was to happen just before it.
     Mishap beginMessage(SimulatedBus& bus);
@@ -80,8 +83,16 @@ private:
         std::unique_ptr<Station> station;
         std::optional<std::size_t> deckIndex;
         bool switchedOn = true;
+        CellFaults faults;
+        Binding binding;
+        bool cableOpen = false;
+        Instant cableChanges = Instant::max();
     };
 
+    Mounted& mountedAt(std::size_t position);
+    void setCableOpen(Mounted& device, bool open);
+    // By position on the deck.
+    std::vector<double> deckLoads();
     void runUntil(Instant limit);
     void applyState();
 
@@ -91,6 +102,7 @@ private:
     RigState state_;
     Faults faults_;
     Deck deck_;
+    Random cableChance_{3};
     std::deque<SimulatedBus> buses_;
     std::vector<Mounted> devices_;
 };
