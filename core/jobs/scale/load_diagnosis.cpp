@@ -12,6 +12,7 @@ namespace {
 constexpr double nearlyEmpty = 20;
 constexpr double tellingLoad = 100;
 constexpr double tellingCellLoad = 10;
+constexpr double largestDriftStep = 3;
 
 constexpr double largestResidue = 0.02; // of the load that has gone
 constexpr double stillPart = 1.0 / 8;   // of one cell's move, up to which the others count as still
@@ -58,10 +59,16 @@ void LoadDiagnosis::interrupt()
     driftWatch_.restart();
 }
 
-void LoadDiagnosis::addMoving(const CellLoads& loads)
+void LoadDiagnosis::addMoving(Instant time, const CellLoads& loads, double movement)
 {
-    interrupt();
     notePeak(loads);
+    restSince_.reset();
+    // An adaptive filter turns a drift into small jumps, which must not pass for loads.
+    if (movement <= largestDriftStep * interval_) {
+        lookForDrift(time, loads);
+    } else {
+        driftWatch_.restart();
+    }
 }
 
 void LoadDiagnosis::addAtRest(Instant time, const CellLoads& loads)

@@ -15,7 +15,8 @@ class LoadDiagnosis {
 public:
     explicit LoadDiagnosis(const Scale& scale);
 
-    void addMoving(const CellLoads& loads);
+    // `movement` is the most that a cell has moved lately.
+    void addMoving(Instant time, const CellLoads& loads, double movement);
     void addAtRest(Instant time, const CellLoads& loads);
     // There is no valid total.
     void interrupt();

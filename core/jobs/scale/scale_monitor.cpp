@@ -71,14 +71,16 @@ void ScaleMonitor::followLoads(Instant time)
     }
     std::vector<double> totals(recent_.size());
     std::ranges::transform(recent_, totals.begin(), [](const Taken& taken) { return totalLoad(taken.loads); });
-    // A load that rolls along the deck leaves the total as it is.
-    status_.stable = time - recent_.front().time >= stableAfter && rangeOfLoads(totals) <= interval();
+    double movement = 0;
     steadyLoads_.resize(count);
     for (std::size_t position = 0; position < count; ++position) {
         const std::vector<double> own = loadsOfCell(recent_, position);
-        status_.stable &= rangeOfLoads(own) <= interval();
+        movement = std::max(movement, rangeOfLoads(own));
         steadyLoads_[position] = spreadOf(own).mean;
     }
+    // A load that rolls along the deck leaves the total as it is, so the cells count too.
+    status_.stable =
+        time - recent_.front().time >= stableAfter && std::max(movement, rangeOfLoads(totals)) <= interval();
     if (!status_.stable) {
         rest_.clear();
     } else {
@@ -94,7 +96,7 @@ void ScaleMonitor::followLoads(Instant time)
     if (status_.reading.calibrated && status_.stable) {
         loads_.addAtRest(time, steadyLoads_);
     } else if (status_.reading.calibrated) {
-        loads_.addMoving(now);
+        loads_.addMoving(time, now, movement);
     }
 }
 

@@ -156,7 +156,7 @@ TEST_P(EachDeck, ADeadCellIsNamedAndLeavesNoTotal)
 {
     for (const char* way : {"silent", "broken"}) {
         plantAtVictim(way);
-        watch(9s);
+        watch(12s); // a silent 740D is asked again for 3 s at each weighing
         EXPECT_EQ(found(), atVictim("dead error")) << way;
         EXPECT_FALSE(status().gross);
         EXPECT_EQ(status().findings.at(0).cellToReplace(), GetParam()->victim);
