@@ -212,8 +212,10 @@ int runProgram(int argc, char** argv)
         program.exit(helpOrVersion, text);
         return report(Outcome{.text = QString::fromStdString(text.str()).chopped(1)}, false);
     } catch (const CLI::ParseError& error) {
-        return report(fail(ErrorKind::BadInput, Tr::tr("%1. See --help.").arg(explain(error))),
-                      QCoreApplication::arguments().contains("--json"));
+        return report(
+            fail(ErrorKind::BadInput,
+                 Tr::tr("%1. See --help.").arg(explain(error, program, QString::fromLocal8Bit(argv[argc - 1])))),
+            QCoreApplication::arguments().contains("--json"));
     }
     if (chosen == nullptr) {
         return report(fail(ErrorKind::BadInput, QString::fromStdString(program.help())), false);

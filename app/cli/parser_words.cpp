@@ -2,9 +2,22 @@
 
 #include "core/base/tr.h"
 
-#include <QRegularExpression>
-
 namespace steelyard::cli {
+
+namespace {
+
+// Its name, among the options of the command that was typed.
+QString firstOption(const CLI::App& program, const std::function<bool(const CLI::Option*)>& matches)
+{
+    const CLI::App* command = &program;
+    while (!command->get_subcommands().empty()) {
+        command = command->get_subcommands().front();
+    }
+    const std::vector<const CLI::Option*> options = command->get_options(matches);
+    return options.empty() ? QString() : QString::fromStdString(options.front()->get_name());
+}
+
+} // namespace
 
 void translateHelp(CLI::App& program)
 {
@@ -21,20 +34,29 @@ void translateHelp(CLI::App& program)
     program.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
 }
 
-QString explain(const CLI::ParseError& error)
+QString explain(const CLI::ParseError& error, const CLI::App& program, const QString& lastWord)
 {
-    QString english = QString(error.what()).remove(QRegularExpression("\\.$"));
-    for (const auto& [pattern, words] :
-         {std::pair{"^A subcommand is required", Tr::tr("A command is required")},
-          {"^(.+) is required", Tr::tr("%1 is required")},
-          {"^The following .+? not expected: (.+)", Tr::tr("%1 was not expected")},
-          {"^(.+): (?:At least .+|\\d+ required .+ missing)", Tr::tr("%1 needs a value")},
-          {"^(.+): At Most", Tr::tr("%1 was given more than once")}}) {
-        if (const QRegularExpressionMatch match = QRegularExpression(pattern).match(english); match.hasMatch()) {
-            return match.hasCaptured(1) ? words.arg(match.captured(1)) : words;
-        }
+    if (dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr) {
+        QStringList extras;
+        std::ranges::transform(program.remaining(true), std::back_inserter(extras), QString::fromStdString);
+        return Tr::tr("%1 was not expected").arg(extras.join(' '));
     }
-    return english;
+    if (dynamic_cast<const CLI::RequiredError*>(&error) != nullptr) {
+        const QString missing =
+            firstOption(program, [](const CLI::Option* option) { return option->get_required() && option->empty(); });
+        return missing.isEmpty() ? Tr::tr("A command is required") : Tr::tr("%1 is required").arg(missing);
+    }
+    if (dynamic_cast<const CLI::ArgumentMismatch*>(&error) != nullptr) {
+        const QString repeated = firstOption(program, [](const CLI::Option* option) {
+            return option->get_items_expected_max() == 1 && option->count() > 1;
+        });
+        // An option takes whatever word follows it, so only the last one can lack its value.
+        return repeated.isEmpty() ? Tr::tr("%1 needs a value").arg(lastWord)
+                                  : Tr::tr("%1 was given more than once").arg(repeated);
+    }
+    // Our own checks of values throw the rest, already in the user's language.
+    const QString message = error.what();
+    return message.endsWith('.') ? message.chopped(1) : message;
 }
 
 } // namespace steelyard::cli

@@ -9,6 +9,7 @@ namespace steelyard::cli {
 // Before any command is added, since commands inherit them.
 void translateHelp(CLI::App& program);
 
-QString explain(const CLI::ParseError& error);
+// From the kind of the error and from what the program has parsed, never from the error's English.
+QString explain(const CLI::ParseError& error, const CLI::App& program, const QString& lastWord);
 
 } // namespace steelyard::cli

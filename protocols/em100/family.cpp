@@ -5,6 +5,7 @@
 #include "protocols/em100/ascii_driver.h"
 #include "protocols/em100/canopen_driver.h"
 #include "protocols/em100/filters.h"
+#include "protocols/em100/wiring.h"
 
 #include <QScopeGuard>
 
@@ -12,8 +13,9 @@ namespace steelyard::em100 {
 
 namespace {
 
-class AsciiFamily final : public Family {
+class AsciiFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return serialWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }
@@ -80,8 +82,9 @@ private:
                      .checkweigher = CheckweigherKeys{"TL", "SD", "MT", "GA"}};
 };
 
-class CanopenFamily final : public Family {
+class CanopenFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return canWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }

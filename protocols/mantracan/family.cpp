@@ -9,6 +9,7 @@
 #include "protocols/mantracan/rescues.h"
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
+#include "protocols/mantracan/wiring.h"
 
 #include <numeric>
 
@@ -34,8 +35,9 @@ Result<std::set<int>> canopenNodes(Search& search)
     return nodes;
 }
 
-class MantracanFamily final : public Family {
+class MantracanFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
     [[nodiscard]] const MessageComposer* composer() const override { return &composer_; }

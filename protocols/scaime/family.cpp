@@ -4,13 +4,15 @@
 #include "core/discovery/search.h"
 #include "protocols/scaime/driver.h"
 #include "protocols/scaime/filters.h"
+#include "protocols/scaime/wiring.h"
 
 namespace steelyard::scaime {
 
 namespace {
 
-class ScmbusFamily final : public Family {
+class ScmbusFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &scaime::filters(); }

@@ -4,6 +4,7 @@
 #include "protocols/scaime/family.h"
 #include "protocols/scaime/modbus_codec.h"
 #include "protocols/scaime/table.h"
+#include "protocols/scaime/wiring.h"
 
 #include <cmath>
 
@@ -195,8 +196,9 @@ private:
     Likeness likeness_ = Likeness::Unknown;
 };
 
-class ModbusFamily final : public Family {
+class ModbusFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return registerTable(); }
 

@@ -5,6 +5,7 @@
 #include "protocols/utilcell/driver.h"
 #include "protocols/utilcell/rescues.h"
 #include "protocols/utilcell/table.h"
+#include "protocols/utilcell/wiring.h"
 
 #include <QRegularExpression>
 
@@ -12,8 +13,9 @@ namespace steelyard::utilcell {
 
 namespace {
 
-class UtilcellFamily final : public Family {
+class UtilcellFamily final : public Family, public WiringGuide {
 public:
+    [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
 

@@ -1,7 +1,10 @@
 #include "ui/devices/connect_dialog.h"
 
+#include "ui/help/wiring_view.h"
+
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -17,14 +20,22 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("C&onnect"));
 
-    auto* layout = new QFormLayout(this);
+    auto* layout = new QFormLayout;
     layout->addRow(tr("&Port"), port_);
     layout->addRow(tr("&Family"), family_);
     link_ = new LinkRows(layout);
     layout->addRow(tr("&Serial number"), serial_);
-    layout->addRow(buttons);
+    auto* wiring = new WiringView;
+    auto* grid = new QGridLayout(this);
+    grid->addLayout(layout, 0, 0);
+    grid->addWidget(buttons, 1, 0);
+    grid->addWidget(wiring, 0, 1, 2, 1);
+    grid->setColumnStretch(1, 1);
 
-    const auto showFamily = [this] { link_->present(family_->family(), family_->family().info().usual); };
+    const auto showFamily = [this, wiring] {
+        link_->present(family_->family(), family_->family().info().usual);
+        wiring->present(family_->family());
+    };
     showFamily();
     connect(family_, &QComboBox::currentIndexChanged, this, showFamily);
     connect(buttons, &QDialogButtonBox::accepted, this, &ConnectDialog::accept);

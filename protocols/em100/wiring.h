@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/device/wiring.h"
+
+namespace steelyard::em100 {
+
+Wiring serialWiring();
+Wiring canWiring();
+
+} // namespace steelyard::em100

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/device/wiring.h"
+
+namespace steelyard::utilcell {
+
+Wiring busWiring();
+
+} // namespace steelyard::utilcell
