@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/changes/message_dialog.h"
+#include "ui/help/wiring_dialog.h"
 #include "ui/recordings/recording_dialog.h"
 #include "ui/results/records_dialog.h"
 #include "ui/results/report_view.h"
@@ -30,6 +31,8 @@ QWidget* create(ui::Workspace& workspace, const ui::JobRequest& request, QWidget
 {
     if constexpr (std::is_constructible_v<Widget, ui::Workspace&, const ui::JobRequest&>) {
         return new Widget(workspace, request);
+    } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, const ui::JobRequest&, QWidget*>) {
+        return new Widget(workspace, request, parent);
     } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&>) {
         return new Widget(workspace, *workspace.selected());
     } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
@@ -150,6 +153,13 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          {},
          create<RecoveryPage>,
          OnStartPage},
+        {"wiring",
+         Tr::tr("&Wiring…"),
+         Tr::tr("See how each family is wired, and what to check when nothing answers."),
+         "connect",
+         support,
+         {},
+         create<ui::WiringDialog>},
         {"health",
          Tr::tr("H&ealth…"),
          Tr::tr("A report in plain words, and a bundle to send to support."),

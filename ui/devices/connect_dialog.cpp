@@ -40,6 +40,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, QWidget* parent)
     connect(family_, &QComboBox::currentIndexChanged, this, showFamily);
     connect(buttons, &QDialogButtonBox::accepted, this, &ConnectDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    resize(sizeHint()); // left to itself, a dialog takes at most two thirds of the screen
 }
 
 void ConnectDialog::accept()

@@ -41,6 +41,13 @@ void dressHeading(const QTextBlock& block)
     spacing.setTopMargin(18);
     spacing.setBottomMargin(6);
     cursor.mergeBlockFormat(spacing);
+    // Code in a heading would otherwise be as small as in the text.
+    QTextCharFormat uniform;
+    uniform.setProperty(QTextFormat::FontSizeAdjustment, 4 - block.blockFormat().headingLevel());
+    uniform.setFontWeight(QFont::Bold);
+    QTextCursor whole(block);
+    whole.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+    whole.setCharFormat(uniform);
     QTextCharFormat anchor;
     anchor.setAnchor(true);
     anchor.setAnchorNames({anchorOf(block.text())});

@@ -55,6 +55,7 @@ WiringDialog::WiringDialog(Workspace& workspace, const JobRequest& request, QWid
     connect(family, &QComboBox::currentIndexChanged, this, showFamily);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     chooseFamilyFor(workspace, request.port, family);
+    resize(sizeHint());
 }
 
 } // namespace steelyard::ui

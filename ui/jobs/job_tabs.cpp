@@ -117,8 +117,8 @@ void JobTabs::openOn(const DevicePlace& place, const std::function<void()>& star
 void JobTabs::present(const JobRequest& request, const QString& advice)
 {
     QWidget* const made = entryNamed(request.name).create(workspace_, request, window());
+    made->setObjectName(request.name + "Page");
     if (auto* const page = qobject_cast<JobPage*>(made)) {
-        page->setObjectName(request.name + "Page");
         page->setAdvice(advice);
         addPage(page);
         if (request.saved) {
