@@ -46,7 +46,7 @@ Result<std::vector<Reading>> AsciiDriver::collect(const ParameterSpec& channel, 
             if (reading) {
                 streamRisk_.reset();
                 lastStreamed_ = reading->time;
-                line().log(TrafficEntry::Direction::Received, text, channel.key);
+                line().log(TrafficEntry::Direction::Received, QByteArray(text + '\r'), channel.key);
             }
             if (reading && reading->status != ReadingStatus::NotReady) {
                 readings.push_back(*reading);

@@ -13,8 +13,6 @@ using canopen::Asking;
 using canopen::NmtCommand;
 using canopen::NmtState;
 
-constexpr unsigned taredQualifier = 0x20;
-
 const Object& objectOf(const ParameterSpec& spec)
 {
     return canopenTable().encoding(spec).object.value();
@@ -28,6 +26,13 @@ int sizeOf(ObjectType type)
     return type == ObjectType::U16 ? 2 : 4;
 }
 
+bool hasOwnStatus(const ParameterSpec& channel)
+{
+    return QStringList{"GG", "GN", "GA", "GMV"}.contains(channel.key);
+}
+
+} // namespace
+
 // In fewer bytes, a float means nothing, and a set top bit may or may not be a sign.
 bool isOfType(const canopen::SdoReply& reply, ObjectType type)
 {
@@ -36,13 +41,6 @@ bool isOfType(const canopen::SdoReply& reply, ObjectType type)
     }
     return type != ObjectType::Float && (type != ObjectType::I32 || (reply.data >> (8U * reply.size - 1)) == 0);
 }
-
-bool hasOwnStatus(const ParameterSpec& channel)
-{
-    return QStringList{"GG", "GN", "GA", "GMV"}.contains(channel.key);
-}
-
-} // namespace
 
 Reading withQualifier(Reading reading, unsigned qualifier, bool isWeight)
 {

@@ -8,12 +8,15 @@
 namespace steelyard::em100 {
 
 constexpr std::uint32_t flintecVendorId = 0x44A;
+constexpr unsigned taredQualifier = 0x20;
 
 // What the driver borrows.
 inline constexpr auto startedLoan = "NMT start";
 inline constexpr auto wokenLoan = "NMT stop";
 inline constexpr auto signalLoan = "TPDO4";
 
+// Whether a reply has bytes enough for a value of that type.
+bool isOfType(const canopen::SdoReply& reply, ObjectType type);
 // What a TPDO's status word, or object 2900:13, makes of a value.
 Reading withQualifier(Reading reading, unsigned qualifier, bool isWeight);
 

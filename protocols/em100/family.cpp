@@ -4,6 +4,7 @@
 #include "core/discovery/search.h"
 #include "protocols/em100/ascii_driver.h"
 #include "protocols/em100/canopen_driver.h"
+#include "protocols/em100/decoders.h"
 #include "protocols/em100/filters.h"
 #include "protocols/em100/wiring.h"
 
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return serialWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &asciiDecoder(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }
     [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
 
@@ -87,6 +89,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return canWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &canopenDecoder(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &em100::filters(); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override

@@ -46,6 +46,8 @@ public:
     Result<std::optional<ZeroAndTare>> zeroAndTare();
     // Finds out what has changed, and journals it.
     Error report(Accident accident);
+    // A result of all nines, or of -99999, only says that there is none yet.
+    static bool isResultMarker(double counts);
 
 protected:
     // These three are one protocol's way to a key of the module's own. Each command is sent once.
@@ -57,8 +59,6 @@ protected:
 
     // Nothing if the filter's settings are unreadable.
     Result<std::optional<double>> readingsPerSecond();
-    // A result of all nines, or of -99999, only says that there is none yet.
-    static bool isResultMarker(double counts);
 
 private:
     Result<double> tareInCounts();

@@ -12,7 +12,6 @@ namespace {
 
 using canopen::Asking;
 
-constexpr double noThermometer = 125;
 constexpr int wordValues = 0x10000;
 
 // Whole numbers also travel as floats, and can arrive as 3.999974.

@@ -4,6 +4,7 @@
 #include "core/discovery/search.h"
 #include "protocols/canopen/client.h"
 #include "protocols/mantracan/compensation.h"
+#include "protocols/mantracan/decoder.h"
 #include "protocols/mantracan/driver.h"
 #include "protocols/mantracan/filters.h"
 #include "protocols/mantracan/rescues.h"
@@ -40,6 +41,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &mantracan::decoder(); }
     [[nodiscard]] const MessageComposer* composer() const override { return &composer_; }
     [[nodiscard]] const DeviceTables* tables() const override { return &compensation_; }
     [[nodiscard]] const DeviceFilters* filters() const override { return &mantracan::filters(); }

@@ -10,6 +10,7 @@ namespace steelyard::mantracan {
 inline constexpr std::array bitRates{20'000, 50'000, 100'000, 125'000, 250'000, 500'000, 800'000, 1'000'000};
 inline constexpr std::array readingsPerSecond{1, 2, 5, 10, 20, 50, 60, 100, 200};
 constexpr int rateWithoutTables = 8;
+constexpr double noThermometer = 125; // what TEMP then reads
 constexpr int linearityPoints = 7;
 constexpr int temperaturePoints = 5;
 

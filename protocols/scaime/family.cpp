@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
+#include "protocols/scaime/decoders.h"
 #include "protocols/scaime/driver.h"
 #include "protocols/scaime/filters.h"
 #include "protocols/scaime/wiring.h"
@@ -15,6 +16,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &scmbusDecoder(); }
     [[nodiscard]] const DeviceFilters* filters() const override { return &scaime::filters(); }
     [[nodiscard]] bool isStream(const QByteArray& bytes) const override { return looksLikeStream(bytes); }
 

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
 #include "protocols/scaime/client.h"
+#include "protocols/scaime/decoders.h"
 #include "protocols/scaime/family.h"
 #include "protocols/scaime/modbus_codec.h"
 #include "protocols/scaime/table.h"
@@ -12,10 +13,10 @@ namespace steelyard::scaime {
 
 namespace {
 
-constexpr quint16 statusRegister = 0x7D;
-constexpr quint16 grossRegister = 0x7E;
-constexpr quint16 tareRegister = 0x80;
-constexpr quint16 netRegister = 0x82;
+using modbus::grossRegister;
+using modbus::netRegister;
+using modbus::statusRegister;
+using modbus::tareRegister;
 
 const EncodedTable<quint16>& registerTable()
 {
@@ -128,7 +129,6 @@ private:
     // An AXD-C sets the two reserved bits of its status, and its net weight is its gross weight less its tare.
     Result<Likeness> likeness()
     {
-        constexpr quint16 reservedBits = 0x8080;
         constexpr double largestInterval = 100;
         // The load may move between two registers.
         for (int attempt = 0; attempt < 3; ++attempt) {
@@ -145,8 +145,7 @@ private:
             };
             if (words.size() == 1 ||
                 std::abs(weightAt(grossRegister) - weightAt(tareRegister) - weightAt(netRegister)) <= largestInterval) {
-                return (words[0] & reservedBits) == reservedBits && words[0] != 0xFFFF ? Likeness::Alike
-                                                                                       : Likeness::Unknown;
+                return modbus::isStatusOfCell(words[0]) ? Likeness::Alike : Likeness::Unknown;
             }
         }
         return Likeness::Unlike;
@@ -201,6 +200,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return registerTable(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &modbusDecoder(); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
     {

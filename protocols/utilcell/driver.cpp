@@ -12,7 +12,6 @@ namespace {
 constexpr Duration statusLasts = 1s;
 constexpr Duration oddStatusLasts = 1min; // asking for one takes seconds
 constexpr Duration zeroLasts = 10s;
-constexpr int faultBits = 0b111; // the others are reserved
 
 } // namespace
 

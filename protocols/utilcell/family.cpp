@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/discovery/search.h"
+#include "protocols/utilcell/decoder.h"
 #include "protocols/utilcell/driver.h"
 #include "protocols/utilcell/rescues.h"
 #include "protocols/utilcell/table.h"
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
+    [[nodiscard]] const ProtocolDecoder* decoder() const override { return &utilcell::decoder(); }
 
     [[nodiscard]] std::unique_ptr<Device> connect(Line& line, LinkSettings link) const override
     {

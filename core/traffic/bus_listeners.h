@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/traffic/traffic_history.h"
+
+#include <unordered_map>
+
+namespace steelyard {
+
+// The two halves of a TrafficDecoder. Each finds whose frames it hears on one bus, and pairs requests with replies.
+
+struct FollowedProtocol {
+    const Family* family = nullptr;
+    std::unique_ptr<Conversation> conversation;
+    ProtocolEvidence* evidence = nullptr;
+};
+
+class CanListener {
+public:
+    CanListener(TrafficHistory& history, int bus, std::vector<FollowedProtocol>& protocols)
+        : history_(history), bus_(static_cast<std::uint8_t>(bus)), protocols_(protocols)
+    {}
+
+    void add(Duration time, const CanFrame& frame, Sender sender);
+    void advanceTo(Duration time);
+
+private:
+    struct Exchanges {
+        std::vector<TrafficHistory::Asked> open;
+        std::optional<TrafficHistory::Asked> lastAnswered;
+        int owed = 0; // requests that were repeated before their reply came
+        Duration owedSince{};
+        std::optional<Duration> lastAsked;
+    };
+
+    FollowedProtocol* choose(const CanFrame& frame, TrafficMessage& message);
+    void ask(const TrafficMessage& request, HeardDevice& device);
+    void answer(TrafficMessage& reply, HeardDevice& device);
+
+    TrafficHistory& history_;
+    std::uint8_t bus_;
+    std::vector<FollowedProtocol>& protocols_;
+    std::unordered_map<HeardDevice*, Exchanges> exchanges_;
+    Duration lastSweep_{};
+};
+
+class SerialListener {
+public:
+    SerialListener(TrafficHistory& history, int bus, std::vector<FollowedProtocol>& protocols, bool named);
+
+    void add(Duration time, const QByteArray& bytes, Sender sender);
+    void advanceTo(Duration time);
+    void finish();
+
+private:
+    // What has come over one pair of wires, and is no message yet.
+    struct Wire {
+        QByteArray bytes;
+        std::deque<Duration> times; // of each byte
+        QByteArray skipped;
+        Duration skippedAt{};
+    };
+    struct Choice {
+        FollowedProtocol* protocol = nullptr;
+        SerialMatch match;
+        bool ambiguous = false;
+    };
+    struct Exchange {
+        TrafficMessage request;
+        TrafficHistory::Asked asked;
+        bool answered = false;
+    };
+
+    void cutFrames(Sender sender, bool ended);
+    Choice choose(const Wire& wire, bool ended);
+    void takeSkipped(Sender sender);
+    void takeFrame(TrafficMessage message, FollowedProtocol& protocol);
+    void takeRequest(TrafficMessage request);
+    [[nodiscard]] bool belongsToRequest(const TrafficMessage& message) const;
+    [[nodiscard]] bool mayBeLate(const TrafficMessage& reply, Duration now) const;
+    void settle(Duration now);
+    void append(TrafficMessage message);
+    void endExchange(Duration now);
+
+    TrafficHistory& history_;
+    std::uint8_t bus_;
+    std::vector<FollowedProtocol>& protocols_;
+    FollowedProtocol* leader_ = nullptr; // the last that fitted well
+    std::array<Wire, 3> wires_;          // by Sender
+    Duration lastByte_{};
+    std::optional<Exchange> exchange_;
+    // What has followed the request. A reply counts only once it is known that no second one comes.
+    std::vector<TrafficMessage> held_;
+    // The device whose reply is overdue, and may yet be taken for another's.
+    HeardDevice* overdue_ = nullptr;
+    HeardDevice* lastStreamer_ = nullptr;
+};
+
+} // namespace steelyard

@@ -1,0 +1,131 @@
+#include "core/traffic/bus_listeners.h"
+
+namespace steelyard {
+
+namespace {
+
+constexpr Duration canReplyPatience = 2s;
+constexpr Duration secondCanReplyWithin = 100ms;
+constexpr std::size_t mostOpenCanRequests = 32;
+
+} // namespace
+
+FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& message)
+{
+    FollowedProtocol* best = nullptr;
+    FollowedProtocol* rival = nullptr;
+    Fit bestFit = Fit::No;
+    for (FollowedProtocol& protocol : protocols_) {
+        const Fit fit = protocol.conversation->matchFrame(frame);
+        if (fit > bestFit) {
+            best = &protocol;
+            bestFit = fit;
+            rival = nullptr;
+        } else if (fit == bestFit && best != nullptr) {
+            rival = &protocol;
+        }
+    }
+    if (rival != nullptr) {
+        // Only a protocol that alone has shown itself on this bus wins a tie.
+        if ((best->evidence->strong > 0) == (rival->evidence->strong > 0)) {
+            ++best->evidence->ambiguous;
+            ++rival->evidence->ambiguous;
+            message.kind = MessageKind::Ambiguous;
+            return nullptr;
+        }
+        best = best->evidence->strong > 0 ? best : rival;
+    }
+    if (best != nullptr) {
+        ++(bestFit == Fit::Strong ? best->evidence->strong : best->evidence->weak);
+    }
+    return best;
+}
+
+void CanListener::add(Duration time, const CanFrame& frame, Sender sender)
+{
+    advanceTo(time);
+    TrafficMessage message{.time = time,
+                           .data = std::string(reinterpret_cast<const char*>(frame.data.data()),
+                                               std::min<std::size_t>(frame.size, frame.data.size())),
+                           .canId = frame.id,
+                           .sender = sender,
+                           .bus = bus_,
+                           .can = true,
+                           .extended = frame.extended,
+                           .remote = frame.remote};
+    HeardDevice* device = nullptr;
+    if (FollowedProtocol* const protocol = choose(frame, message)) {
+        message.family = protocol->family;
+        protocol->conversation->readFrame(message, frame);
+        device = message.address ? &history_.deviceOf(message) : nullptr;
+    }
+    if (device != nullptr && message.expectsReply) {
+        ask(message, *device);
+    } else if (device != nullptr && message.isReply()) {
+        answer(message, *device);
+    }
+    history_.append(std::move(message), device);
+}
+
+void CanListener::ask(const TrafficMessage& request, HeardDevice& device)
+{
+    Exchanges& exchanges = exchanges_[&device];
+    auto earlier = std::ranges::find(exchanges.open, request.subject, &TrafficHistory::Asked::subject);
+    if (earlier == exchanges.open.end() && exchanges.open.size() >= mostOpenCanRequests) {
+        earlier = exchanges.open.begin();
+    }
+    if (earlier != exchanges.open.end()) {
+        history_.giveUp(*earlier, device);
+        exchanges.open.erase(earlier);
+        exchanges.owed = std::min<int>(exchanges.owed + 1, mostOpenCanRequests);
+        exchanges.owedSince = request.time;
+    }
+    exchanges.open.push_back({history_.end(), request.time, request.subject, request.kind == MessageKind::Read});
+    // A request that follows its like this closely did not wait for the reply.
+    if (exchanges.owed > 0 && exchanges.owedSince == request.time && exchanges.lastAsked &&
+        request.time - *exchanges.lastAsked <= device.replyTimes.longest) {
+        ++device.hurried;
+    }
+    exchanges.lastAsked = request.time;
+}
+
+void CanListener::answer(TrafficMessage& reply, HeardDevice& device)
+{
+    Exchanges& exchanges = exchanges_[&device];
+    const auto request = std::ranges::find(exchanges.open, reply.subject, &TrafficHistory::Asked::subject);
+    if (request != exchanges.open.end()) {
+        history_.pair(*request, reply, device);
+        exchanges.lastAnswered = *request;
+        exchanges.open.erase(request);
+    } else if (exchanges.owed > 0 && reply.time - exchanges.owedSince < canReplyPatience) {
+        --exchanges.owed;
+        ++device.late;
+    } else if (exchanges.lastAnswered && exchanges.lastAnswered->subject == reply.subject &&
+               reply.time - exchanges.lastAnswered->time < secondCanReplyWithin) {
+        ++device.doubled;
+        device.requestsAtDoubling = device.requests;
+        reply.partner = static_cast<std::int32_t>(exchanges.lastAnswered->number - history_.end());
+        if (TrafficMessage* const first = history_.edit(history_.end() - 1);
+            first != nullptr && first->isReply() && first->canId == reply.canId) {
+            first->doubt = WeightDoubt::TwoSenders;
+        }
+        device.lastWeight.reset();
+        exchanges.lastAnswered.reset();
+    }
+}
+
+void CanListener::advanceTo(Duration time)
+{
+    if (time >= lastSweep_ && time - lastSweep_ < 250ms) {
+        return;
+    }
+    lastSweep_ = time;
+    for (auto& [device, exchanges] : exchanges_) {
+        while (!exchanges.open.empty() && time - exchanges.open.front().time > canReplyPatience) {
+            history_.giveUp(exchanges.open.front(), *device);
+            exchanges.open.erase(exchanges.open.begin());
+        }
+    }
+}
+
+} // namespace steelyard
