@@ -1,5 +1,8 @@
 #include "app/wiring/environment.h"
 
+#include "core/base/enums.h"
+#include "core/base/language.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
@@ -66,6 +69,7 @@ void introduceApplication()
         }
         QCoreApplication::installTranslator(translator);
     }
+    installLanguageScopes(enumNamed<Language>(language).value_or(Language::English));
 }
 
 QString dataFolder()

@@ -1,5 +1,6 @@
 #include "core/base/numbers.h"
 
+#include "core/base/language.h"
 #include "core/base/tr.h"
 
 #include <QDateTime>
@@ -24,6 +25,9 @@ QRegularExpression numberPattern(const QString& mark, const QString& otherMark)
 
 QString withLocalMark(QString text)
 {
+    if (const std::optional<Language> language = LanguageScope::current()) {
+        return *language == Language::English ? text : text.replace('.', ',');
+    }
     return text.replace('.', QLocale().decimalPoint());
 }
 

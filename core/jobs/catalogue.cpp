@@ -3,7 +3,8 @@
 #include "core/base/tr.h"
 #include "core/jobs/lab/cell_report.h"
 #include "core/jobs/saved_jobs.h"
-#include "core/jobs/scale/certificate.h"
+#include "core/jobs/scale/certificate_numbers.h"
+#include "core/jobs/scale/certificate_records.h"
 #include "core/jobs/scale/scale_calibration_record.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/store/device_records.h"
@@ -112,30 +113,12 @@ Result<Report> procedureReport(const Store& store, const QString& id)
     return report;
 }
 
-Result<Report> ledgerReport(const Store& store, const QString& id, const CertificateOptions& options)
+// A run's id stands for its batch, and with -N for one of its cells.
+Report labRunReport(const LabRun& run, const QString& id)
 {
-    // A run's id stands for its batch, and with -N for one of its cells.
-    if (const Result<LabRun> run = LabRun::load(store, id.section('-', 0, 0))) {
-        const std::size_t cell = id.section('-', 1).toUInt();
-        return cell >= 1 && cell <= run->cells.size() ? cellReport(*run, outcomesOf(*run), cell - 1)
-                                                      : batchReport(*run, outcomesOf(*run));
-    }
-    SY_ASSIGN(const std::optional<ScaleCalibrationRecord> calibration, findScaleCalibration(store, id));
-    if (calibration) {
-        return calibration->report();
-    }
-    SY_ASSIGN(std::vector<LedgerEntry> entries, ledgerEntries(store, {.id = id}));
-    if (entries.empty() || entries.front().kind != "visit") {
-        SY_ASSIGN(const Scale scale, findScale(store, id));
-        SY_ASSIGN(entries, ledgerEntries(store, {.kind = "visit", .parent = scale.id}));
-    }
-    if (entries.empty()) {
-        return fail(ErrorKind::BadInput, Tr::tr("Nothing has been done to that scale yet."));
-    }
-    SY_ASSIGN(const Visit visit, visitIn(entries.front()));
-    Report report = certificateOf(visit, options);
-    report.record = entries.front().body;
-    return report;
+    const std::size_t cell = id.section('-', 1).toUInt();
+    return cell >= 1 && cell <= run.cells.size() ? cellReport(run, outcomesOf(run), cell - 1)
+                                                 : batchReport(run, outcomesOf(run));
 }
 
 } // namespace
@@ -146,6 +129,7 @@ QString RecordSummary::kindText() const
                                            {"site", Tr::tr("Site")},
                                            {"scale", Tr::tr("Scale")},
                                            {"visit", Tr::tr("Certificate")},
+                                           {"amendment", Tr::tr("Amended certificate")},
                                            {scaleCalibrationEntry, Tr::tr("Scale calibration record")},
                                            {"weight", Tr::tr("Test weight")},
                                            {"lab-run", Tr::tr("Batch test report")},
@@ -169,12 +153,12 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
             found.push_back(record);
         }
     };
+    const QStringList unlisted{"lab-points", savedJobEntry, particularsEntry, logoEntry, certificateSettingsEntry};
+    const QStringList printable{"visit", "amendment", "lab-run", scaleCalibrationEntry};
     SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
-        if (entry.kind != "lab-points" && entry.kind != savedJobEntry) {
-            offer({entry.id, entry.kind, entry.changed, entry.title,
-                   entry.kind == "visit" || entry.kind == "lab-run" || entry.kind == scaleCalibrationEntry,
-                   entry.sequence},
+        if (!unlisted.contains(entry.kind)) {
+            offer({entry.id, entry.kind, entry.changed, entry.title, printable.contains(entry.kind), entry.sequence},
                   entry.words);
         }
     }
@@ -194,10 +178,24 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     return found;
 }
 
-Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options)
+Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options,
+                         std::optional<Language> language)
 {
-    SY_ASSIGN(Report report, QRegularExpression(R"(^p\d+$)").match(id).hasMatch() ? procedureReport(store, id)
-                                                                                  : ledgerReport(store, id, options));
+    const bool isProcedure = QRegularExpression(R"(^p\d+$)").match(id).hasMatch();
+    const Result<LabRun> run = LabRun::load(store, id.section('-', 0, 0));
+    SY_ASSIGN(const std::optional<ScaleCalibrationRecord> calibration, findScaleCalibration(store, id));
+    if (!isProcedure && !run && !calibration) {
+        SY_ASSIGN(const Visit visit, findVisit(store, id));
+        return certificateFor(store, visit, options, language);
+    }
+    const LanguageScope scope(language);
+    Report report;
+    if (isProcedure) {
+        SY_ASSIGN(report, procedureReport(store, id));
+    } else {
+        report = run ? labRunReport(*run, id) : calibration->report();
+    }
+    report.language = language;
     SY_ASSIGN(report.company, loadCompany(store));
     return report;
 }

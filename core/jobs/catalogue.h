@@ -20,7 +20,8 @@ struct RecordSummary {
 // must occur, in any letter case and with or without accents.
 Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search = {});
 
-// By a record's id; or by a scale's id or name, for its last visit.
-Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {});
+// By a record's id or a certificate's number; or by a scale's id or name, for its last visit.
+Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {},
+                         std::optional<Language> language = {});
 
 } // namespace steelyard

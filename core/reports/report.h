@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 #include "core/metrology/verdict.h"
@@ -96,6 +97,9 @@ struct Report {
     std::optional<Verdict> issuedVerdict; // where a rule has been corrected since the record was made
     std::vector<ReportSection> sections;
     QJsonObject record; // as it is stored
+    QString number;     // of a certificate, which is printed in place of its id
+    bool draft = false;
+    std::optional<Language> language; // of its text, where that was chosen apart from the program's
 
     // Sets the verdict and its basis. `issued` is the verdict that the record had when it was made.
     void setJudgement(const Judgement& judged, std::optional<Verdict> issued = {});

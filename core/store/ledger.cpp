@@ -1,5 +1,6 @@
 #include "core/store/ledger.h"
 
+#include "core/base/tr.h"
 #include "core/store/sequence.h"
 
 #include <QJsonDocument>
@@ -47,19 +48,36 @@ Result<void> removeEntry(const Store& store, const QString& id)
 
 Result<std::vector<LedgerEntry>> ledgerEntries(const Store& store, const LedgerQuery& query)
 {
-    const auto bound = [](const std::optional<QString>& text) { return text ? QVariant(*text) : QVariant(); };
+    Sql sql(Store::pathIn(store.folder()));
+    return ledgerEntries(sql, query);
+}
+
+Result<std::vector<LedgerEntry>> ledgerEntries(Sql& sql, const LedgerQuery& query)
+{
+    QStringList conditions{"true"};
+    QVariantList values;
+    for (const auto& [column, wanted] : {std::pair{"kind", query.kind}, {"parent", query.parent}, {"id", query.id}}) {
+        if (wanted) {
+            conditions << column + QString(" = ?");
+            values << *wanted;
+        }
+    }
+    // The plus keeps SQLite from walking the whole table in that order, where an index has all that is asked for.
     SY_ASSIGN(const Sql::Rows rows,
-              store.query(
-                  "SELECT id, kind, parent, title, words, changed, iif(?, body, '{}'), sequence, revision FROM ledger "
-                  "WHERE kind = coalesce(?, kind) AND parent IS coalesce(?, parent) AND id = coalesce(?, id) "
-                  "ORDER BY sequence DESC",
-                  {query.withBodies, bound(query.kind), bound(query.parent), bound(query.id)}));
+              sql.run(QString("SELECT id, kind, parent, title, words, changed, %1, sequence, revision FROM ledger "
+                              "WHERE %2 ORDER BY +sequence DESC")
+                          .arg(query.withBodies ? "body" : "NULL", conditions.join(" AND ")),
+                      values));
     std::vector<LedgerEntry> entries;
+    entries.reserve(rows.size());
     for (const QVariantList& row : rows) {
-        SY_ASSIGN(const QJsonObject body, store.objectIn(row[6]));
+        const QJsonDocument body = QJsonDocument::fromJson(row[6].toByteArray());
+        if (query.withBodies && !body.isObject()) {
+            return sql.damage(Tr::tr("a record cannot be read"));
+        }
         entries.push_back({row[0].toString(), row[1].toString(), row[2].toString(), row[3].toString(),
-                           row[4].toString(), QDateTime::fromString(row[5].toString(), Qt::ISODateWithMs), body,
-                           row[7].toLongLong(), row[8].toLongLong()});
+                           row[4].toString(), QDateTime::fromString(row[5].toString(), Qt::ISODateWithMs),
+                           body.object(), row[7].toLongLong(), row[8].toLongLong()});
     }
     return entries;
 }

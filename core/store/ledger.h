@@ -40,5 +40,15 @@ struct LedgerQuery {
 
 // The last changed first.
 Result<std::vector<LedgerEntry>> ledgerEntries(const Store& store, const LedgerQuery& query);
+Result<std::vector<LedgerEntry>> ledgerEntries(Sql& sql, const LedgerQuery& query);
+
+// Store::transact for work that gives a value.
+template <typename T>
+Result<T> transactFor(const Store& store, const std::function<Result<T>(Sql&)>& work)
+{
+    T value{};
+    SY_TRY(store.transact([&](Sql& sql) { return work(sql).map([&](T given) { value = std::move(given); }); }));
+    return value;
+}
 
 } // namespace steelyard

@@ -72,6 +72,30 @@ std::vector<QStringList> migrations()
                 "CREATE INDEX records_in_sequence ON records (sequence)",
                 "CREATE INDEX records_by_time ON records (device, kind, time)",
                 "CREATE INDEX devices_by_identity ON devices (product, simulated, serial, port, address)",
+            },
+            {
+                // With these, lists and searches read no record's body.
+                "CREATE INDEX ledger_by_kind ON ledger (kind, parent, sequence, id, title, words, changed, revision)",
+                R"(CREATE TABLE visits (
+            id TEXT PRIMARY KEY, scale TEXT, started TEXT, worked TEXT, finished TEXT, verdict TEXT,
+            number TEXT COLLATE NOCASE, technician TEXT, next_due TEXT, revision INTEGER, original TEXT, replaces TEXT))",
+                "CREATE INDEX visits_by_scale ON visits (scale)",
+                "CREATE INDEX visits_by_number ON visits (number)",
+                // The table is a copy of this view, which the triggers keep up to date.
+                R"(CREATE VIEW visits_in_ledger AS SELECT id, parent, body ->> '$.started',
+            nullif(body ->> '$.worked', ''), nullif(body ->> '$.finished', ''), body ->> '$.verdict',
+            body ->> '$.issue.number', coalesce(body ->> '$.details.technician', body ->> '$.technician'),
+            body ->> '$.details.next_due', coalesce(body ->> '$.amendment.revision', 1),
+            body ->> '$.amendment.original', body ->> '$.amendment.replaces'
+            FROM ledger WHERE +kind IN ('visit', 'amendment') AND json_valid(body))",
+                "INSERT INTO visits SELECT * FROM visits_in_ledger",
+                R"(CREATE TRIGGER visit_stored AFTER INSERT ON ledger BEGIN
+            INSERT OR REPLACE INTO visits SELECT * FROM visits_in_ledger WHERE id = new.id; END)",
+                "CREATE TRIGGER visit_removed AFTER DELETE ON ledger BEGIN DELETE FROM visits WHERE id = old.id; END",
+                // The last line of defence: the code refuses this first, in plainer words.
+                R"(CREATE TRIGGER issued_visit_kept BEFORE INSERT ON ledger
+            WHEN EXISTS (SELECT 1 FROM visits WHERE id = new.id AND finished IS NOT NULL)
+            BEGIN SELECT raise(ABORT, 'an issued certificate never changes'); END)",
             }};
 }
 

@@ -39,7 +39,7 @@ private:
 // The SQLite file that holds the journal and the records. Any thread, and several programs, may use it at once.
 class Store {
 public:
-    static constexpr int formatVersion = 4;
+    static constexpr int formatVersion = 5;
 
     // Creates or migrates it. One that is damaged, lost, or from a newer version is refused and left untouched.
     static Result<Store> open(const QString& folder);

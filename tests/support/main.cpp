@@ -1,3 +1,5 @@
+#include "core/base/language.h"
+
 #include <QApplication>
 #include <QLoggingCategory>
 #include <gtest/gtest.h>
@@ -10,5 +12,6 @@ int main(int argc, char** argv)
     QLocale::setDefault(QLocale::c());
     QLoggingCategory::setFilterRules("default.info=false\ndefault.warning=false");
     const QApplication application(argc, argv);
+    steelyard::installLanguageScopes(steelyard::Language::English);
     return RUN_ALL_TESTS();
 }

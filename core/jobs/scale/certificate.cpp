@@ -30,7 +30,31 @@ std::vector<QPointF> toleranceSteps(const Tolerances& tolerances)
     return corners;
 }
 
-ReportSection scaleSection(const Visit& visit)
+QString joinedFacts(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+QString partyText(const Party& party)
+{
+    return joinedFacts(QString(party.name + '\n' + party.address).split('\n'));
+}
+
+ReportSection withoutEmptyFacts(ReportSection section)
+{
+    std::erase_if(section.facts, [](const auto& fact) { return fact.second.isEmpty(); });
+    return section;
+}
+
+ReportSection amendmentSection(const Amendment& amendment)
+{
+    return {
+        .heading = Tr::tr("Revision %1").arg(amendment.revision),
+        .notes = {Tr::tr("It replaces certificate %1. Reason: %2").arg(amendment.replacesNumber, amendment.reason)}};
+}
+
+ReportSection scaleSection(const Visit& visit, const Nameplate& plate)
 {
     const Scale& scale = visit.scale;
     QStringList ranges;
@@ -38,18 +62,56 @@ ReportSection scaleSection(const Visit& visit)
         ranges << Tr::tr("Max %1 %3, e = %2 %3")
                       .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
     }
-    const auto party = [](const Party& one) { return QString(one.name + '\n' + one.address).trimmed(); };
-    return {.heading = Tr::tr("Scale"),
-            .facts = {{Tr::tr("Customer"), party(scale.customer)},
-                      {Tr::tr("Site"), party(scale.site)},
-                      {Tr::tr("Scale"), QString("%1 (%2)").arg(scale.name, layoutText(scale.layout))},
-                      {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
-                      {Tr::tr("State"), scale.stateText()},
-                      {Tr::tr("Technician"), visit.technician},
-                      {Tr::tr("Date"), visit.finished.isValid()
-                                           ? localTime(visit.finished)
-                                           : Tr::tr("begun %1, and not finished").arg(localTime(visit.started))}},
-            .notes = visit.remarks};
+    const QString minimum = localNumber(plate.minimum.value_or(scale.tolerances.minimum())) + ' ' + scale.unit.symbol();
+    return withoutEmptyFacts({.heading = Tr::tr("Scale"),
+                              .facts = {{Tr::tr("Customer"), partyText(scale.customer)},
+                                        {Tr::tr("Site"), partyText(scale.site)},
+                                        {Tr::tr("Scale"), QString("%1 (%2)").arg(scale.name, layoutText(scale.layout))},
+                                        {Tr::tr("Make and type"), plate.make},
+                                        {Tr::tr("Serial number"), plate.serial},
+                                        {Tr::tr("Approval number"), plate.approval},
+                                        {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
+                                        {Tr::tr("Min"), minimum},
+                                        {Tr::tr("Indicator"), plate.indicator},
+                                        {Tr::tr("Indicator's serial number"), plate.indicatorSerial}}});
+}
+
+ReportSection visitSection(const Visit& visit, const CertificateDetails& details)
+{
+    const QDate begun = visit.started.toLocalTime().date();
+    const QString last = visit.day().toString(Qt::ISODate);
+    QStringList remarks = visit.remarks;
+    if (!details.remarks.isEmpty()) {
+        remarks << Tr::tr("Remarks: %1").arg(details.remarks);
+    }
+    return withoutEmptyFacts(
+        {.heading = Tr::tr("Visit"),
+         .facts = {{Tr::tr("Date"),
+                    begun < visit.day() ? Tr::tr("%1 to %2").arg(begun.toString(Qt::ISODate), last) : last},
+                   {Tr::tr("Issued"), visit.issued() ? localTime(visit.finished) : QString()},
+                   {Tr::tr("Technician"), details.technician},
+                   {Tr::tr("Temperature"), details.temperature ? localNumber(*details.temperature) + " °C" : QString()},
+                   {Tr::tr("Seals before"), details.sealsBefore},
+                   {Tr::tr("Seals after"), details.sealsAfter},
+                   {Tr::tr("State"), visit.issued() ? visit.scale.stateText() : QString()},
+                   {Tr::tr("Next visit due"), details.nextDue.toString(Qt::ISODate)}},
+         .notes = remarks});
+}
+
+// A count is stored under its cell's description, which was in the language of the window.
+SealCount sealCountOf(const Visit& visit, const ScaleCell& cell)
+{
+    SealCount count;
+    for (const SealCount& seal : visit.seals) {
+        const auto namesCell = [&](Language language) {
+            const LanguageScope scope(language);
+            return seal.cell == cell.describe();
+        };
+        if (std::ranges::any_of(std::array{Language::English, Language::German, Language::French}, namesCell)) {
+            count = {seal.cell, count.cell.isEmpty() ? seal.before : count.before, seal.after};
+        }
+    }
+    return count;
 }
 
 ReportSection cellsSection(const Visit& visit)
@@ -61,8 +123,7 @@ ReportSection cellsSection(const Visit& visit)
         return count ? ReportCell(*count, 0) : ReportCell(Tr::tr("none"));
     };
     for (int position = 0; const ScaleCell& cell : visit.scale.cells) {
-        const auto seal = std::ranges::find(visit.seals, cell.describe(), &SealCount::cell);
-        const SealCount count = seal != visit.seals.end() ? *seal : SealCount();
+        const SealCount count = sealCountOf(visit, cell);
         section.rows.push_back({ReportCell(++position, 0), cell.model, cell.serial.value_or(Tr::tr("not known")),
                                 ReportCell(cell.link.address, 0), counter(count.before), counter(count.after)});
     }
@@ -74,14 +135,23 @@ ReportSection weightsSection(const Visit& visit)
     ReportSection section{
         .heading = Tr::tr("Test weights"),
         .headers = {Tr::tr("Name"), Tr::tr("Pieces"), Tr::tr("Each (kg)"), Tr::tr("Class"), Tr::tr("Certificate"),
-                    Tr::tr("Due"), Tr::tr("Certified (kg)"), Tr::tr("U (kg)")},
-        .notes = WeightSet(visit.weights, visit.scale.unit)
-                     .warnings(visit.scale.tolerances,
-                               (visit.finished.isValid() ? visit.finished : visit.started).toLocalTime().date())};
+                    Tr::tr("Due"), Tr::tr("Certified (kg)"), Tr::tr("U (kg)"), Tr::tr("Calibrated by")},
+        .notes = WeightSet(visit.weights, visit.scale.unit).warnings(visit.scale.tolerances, visit.day())};
+    QStringList untraced;
     for (const TestWeight& weight : visit.weights) {
         section.rows.push_back({weight.name, ReportCell(weight.count, 0), weight.kilograms, nameOf(weight.accuracy),
                                 weight.certificate, weight.due.toString(Qt::ISODate),
-                                cellFor(weight.certifiedKilograms), cellFor(weight.uncertaintyKilograms)});
+                                cellFor(weight.certifiedKilograms), cellFor(weight.uncertaintyKilograms),
+                                weight.laboratory});
+        if (weight.certificate.trimmed().isEmpty()) {
+            untraced << weight.name;
+        }
+    }
+    if (!untraced.isEmpty()) {
+        section.notes << Tr::tr("Traceability is not shown for these weights, which have no certificate on record: %1.")
+                             .arg(untraced.join(", "));
+    } else if (!visit.weights.empty()) {
+        section.notes << Tr::tr("The weights are traceable through the certificates named above.");
     }
     if (visit.weights.empty()) {
         section.notes << Tr::tr("No weights are on record, so no uncertainty is given.");
@@ -100,6 +170,19 @@ ReportSection indicatorSection(const Visit& visit)
             {visit.indicator->load, visit.indicator->shown, result->error, result->limit, passOrFail(result->passed)}};
     } else {
         section.notes << Tr::tr("It was not made.");
+    }
+    return section;
+}
+
+// Rows that were not taken are left out. What the test lacks because of them is still said.
+ReportSection takenTestSection(const QString& heading, const ScaleTest& test, const TestResult& result,
+                               const Scale& scale)
+{
+    ReportSection section = testSection(heading, test, result, scale);
+    for (std::size_t index = result.rows.size(); index-- > 0;) {
+        if (!result.rows[index]) {
+            section.rows.erase(section.rows.begin() + static_cast<std::ptrdiff_t>(index));
+        }
     }
     return section;
 }
@@ -219,41 +302,60 @@ ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& sc
     return section;
 }
 
+std::vector<ReportSection> budgetSections(const Visit& visit)
+{
+    std::vector<ReportSection> sections;
+    if (const std::optional<TestResult> found = visit.result(Phase::AsFound)) {
+        sections.push_back(budgetSection(Tr::tr("Uncertainty budget, as found"), *visit.asFound, *found, visit.scale));
+    }
+    if (const std::optional<TestResult> left = visit.result(Phase::AsLeft)) {
+        sections.push_back(budgetSection(Tr::tr("Uncertainty budget, as left"), *visit.asLeft, *left, visit.scale));
+    }
+    return sections;
+}
+
 Report certificateOf(const Visit& visit, const CertificateOptions& options)
 {
+    const CertificateDetails details = visit.details.value_or(CertificateDetails{.technician = visit.technician});
     Report report{.id = visit.id,
                   .title = Tr::tr("Calibration certificate"),
                   .simulated = visit.scale.simulated,
-                  .sections = {scaleSection(visit), cellsSection(visit), weightsSection(visit)}};
+                  .number = visit.number(),
+                  .draft = !visit.issued(),
+                  .language = LanguageScope::current()};
     report.setJudgement(visit.judgement(), visit.issuedVerdict());
     report.verdictBasis += ' ' + Tr::tr("This is not a legal verification.");
-    if (!report.judgement->findings.empty()) {
-        report.sections.insert(report.sections.begin() + 1, findingsSection(Tr::tr("Findings"), *report.judgement));
-        report.sections[1].notes.clear(); // what is missing stands beside the verdict
+    std::vector<ReportSection>& sections = report.sections;
+    if (visit.amendment) {
+        sections.push_back(amendmentSection(*visit.amendment));
     }
+    sections.push_back(scaleSection(visit, details.nameplate));
+    sections.push_back(visitSection(visit, details));
+    if (!report.judgement->findings.empty()) {
+        sections.push_back(findingsSection(Tr::tr("Findings"), *report.judgement));
+        sections.back().notes.clear(); // what is missing stands beside the verdict
+    }
+    sections.push_back(cellsSection(visit));
+    sections.push_back(weightsSection(visit));
+    const std::optional<TestResult> left = visit.result(Phase::AsLeft);
     if (const std::optional<TestResult> found = visit.result(Phase::AsFound)) {
-        report.sections.push_back(testSection(
-            visit.altered || visit.result(Phase::AsLeft) ? Tr::tr("As found") : Tr::tr("As found, and as left"),
-            *visit.asFound, *found, visit.scale));
-        if (options.withBudget) {
-            report.sections.push_back(
-                budgetSection(Tr::tr("Uncertainty budget, as found"), *visit.asFound, *found, visit.scale));
-        }
+        sections.push_back(
+            takenTestSection(visit.altered || left ? Tr::tr("As found") : Tr::tr("As found, and as left"),
+                             *visit.asFound, *found, visit.scale));
     } else {
-        report.sections.push_back({.heading = Tr::tr("As found"),
-                                   .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}});
+        sections.push_back({.heading = Tr::tr("As found"),
+                            .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}});
     }
     if (visit.adjustment) {
-        report.sections.push_back(adjustmentSection(*visit.adjustment, visit.scale));
+        sections.push_back(adjustmentSection(*visit.adjustment, visit.scale));
     }
-    if (const std::optional<TestResult> left = visit.result(Phase::AsLeft)) {
-        report.sections.push_back(testSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale));
-        if (options.withBudget) {
-            report.sections.push_back(
-                budgetSection(Tr::tr("Uncertainty budget, as left"), *visit.asLeft, *left, visit.scale));
-        }
+    if (left) {
+        sections.push_back(takenTestSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale));
     }
-    report.sections.push_back(indicatorSection(visit));
+    sections.push_back(indicatorSection(visit));
+    if (options.withBudget) {
+        std::ranges::move(budgetSections(visit), std::back_inserter(sections));
+    }
     return report;
 }
 

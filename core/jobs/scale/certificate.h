@@ -8,6 +8,8 @@ namespace steelyard {
 
 ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result,
                             const Scale& scale);
+std::vector<ReportSection> budgetSections(const Visit& visit);
+// By today's rules, in the thread's language and without a letterhead. What was issued comes from certificateFor().
 Report certificateOf(const Visit& visit, const CertificateOptions& options = {});
 
 // Parts of it that the wizard and the commands show as well.

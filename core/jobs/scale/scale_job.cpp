@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"
 #include "core/changes/seals.h"
+#include "core/jobs/scale/certificate_records.h"
 #include "core/jobs/scale/count_size.h"
 #include "core/jobs/scale/scale_records.h"
 
@@ -333,15 +334,9 @@ Result<void> ScaleJob::takeBaseline(const CaptureControl& control)
 
 Result<void> ScaleJob::finish()
 {
-    if (visit_.indicator) {
-        SY_TRY(visit_.scale.tolerances.checkLoad(visit_.indicator->load));
-    }
-    visit_.verdictAtFinish = visit_.verdict();
-    if (visit_.allPassed() || visit_.verdict() == Verdict::Failed) {
-        visit_.scale.checkedWithWeights = visit_.allPassed();
-    }
-    visit_.finished = QDateTime::currentDateTimeUtc();
-    return advanceTo(VisitStage::Certificate);
+    SY_TRY(save());
+    SY_ASSIGN(visit_, issueVisit(store_, visit_.id));
+    return {};
 }
 
 } // namespace steelyard

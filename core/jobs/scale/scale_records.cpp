@@ -1,9 +1,19 @@
 #include "core/jobs/scale/scale_records.h"
 
+#include "core/jobs/scale/certificate_document.h"
 #include "core/jobs/scale/count_size.h"
 #include "core/jobs/scale/stored_fields.h"
 
+#include <QCryptographicHash>
+
 namespace steelyard {
+
+void fields(auto& field, ScaleParticulars& particulars)
+{
+    field("nameplate", particulars.nameplate);
+    field("language", particulars.language);
+    field("archived", particulars.archived);
+}
 
 namespace {
 
@@ -53,6 +63,59 @@ Result<std::vector<T>> recordsOf(const Store& store, const LedgerQuery& query)
     return values;
 }
 
+template <typename T>
+Result<std::optional<T>> storedRecord(Sql& sql, const QString& id, const QStringList& kinds)
+{
+    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(sql, {.id = id}));
+    if (entries.empty() || !kinds.contains(entries.front().kind)) {
+        return std::nullopt;
+    }
+    return recordIn<T>(entries.front());
+}
+
+QString searchWordsOf(const Scale& scale)
+{
+    QStringList words{scale.customer.address, scale.site.address};
+    std::ranges::transform(scale.cells, std::back_inserter(words), &ScaleCell::describe);
+    return words.join(' ');
+}
+
+QString logoIdOf(const QByteArray& image)
+{
+    return "logo:" + QString::fromLatin1(QCryptographicHash::hash(image, QCryptographicHash::Sha256).toHex());
+}
+
+Result<QByteArray> logoIn(const LedgerEntry& entry)
+{
+    QByteArray image = QByteArray::fromBase64(entry.body["image"].toString().toLatin1());
+    if (logoIdOf(image) != entry.id) {
+        return fail(ErrorKind::BadInput, Tr::tr("The logo of an issued certificate is damaged or missing."));
+    }
+    return image;
+}
+
+// The job that holds a draft does not see what is typed for its certificate meanwhile.
+Result<void> putJobsVisit(Sql& sql, Visit visit)
+{
+    SY_ASSIGN(const std::optional<Visit> stored, storedVisit(sql, visit.id));
+    if (stored && stored->issued() && visit.issued()) {
+        return {};
+    }
+    if (stored) {
+        SY_TRY(stored->checkIsDraft());
+    }
+    if (stored && stored->details) {
+        visit.details = stored->details;
+        if (visit.technician != stored->technician) {
+            visit.details->technician = visit.technician;
+        }
+    }
+    if (!visit.issued()) {
+        visit.worked = QDateTime::currentDateTimeUtc();
+    }
+    return putVisit(sql, visit);
+}
+
 } // namespace
 
 QJsonObject toJson(const Scale& scale)
@@ -75,18 +138,16 @@ QString siteId(const Scale& scale)
     return QString("site:%1/%2").arg(scale.customer.name, scale.site.name);
 }
 
-Result<void> saveScale(const Store& store, const Scale& scale, const Visit* visit)
+Result<void> putScale(Sql& sql, const Scale& scale)
 {
     SY_TRY(scale.check());
-    QStringList words{scale.customer.address, scale.site.address};
-    std::ranges::transform(scale.cells, std::back_inserter(words), &ScaleCell::describe);
     const QString customer = customerId(scale);
     const QString site = siteId(scale);
     std::vector<LedgerEntry> entries{{.id = scale.id,
                                       .kind = "scale",
                                       .parent = site,
                                       .title = scale.title(),
-                                      .words = words.join(' '),
+                                      .words = searchWordsOf(scale),
                                       .body = toArchive(scale)}};
     if (!scale.customer.name.isEmpty()) {
         entries.push_back({.id = customer,
@@ -103,33 +164,92 @@ Result<void> saveScale(const Store& store, const Scale& scale, const Visit* visi
                            .words = scale.customer.name + ' ' + scale.site.address,
                            .body = toArchive(scale.site)});
     }
-    if (visit != nullptr) {
-        const QString state = visit->finished.isValid() ? verdictText(visit->verdict()) : Tr::tr("not finished");
-        entries.push_back({.id = visit->id,
-                           .kind = "visit",
-                           .parent = scale.id,
-                           .title = QString("%1: %2").arg(scale.title(), state),
-                           .words = (words << visit->technician).join(' '),
-                           .body = toArchive(*visit)});
+    for (const LedgerEntry& entry : entries) {
+        SY_TRY(putEntry(sql, entry));
     }
-    SY_TRY(putEntries(store, entries));
-    if (visit != nullptr && visit->finished.isValid()) {
+    return {};
+}
+
+Result<void> putVisit(Sql& sql, const Visit& visit)
+{
+    const QString state = visit.issued() ? verdictText(visit.verdict()) : Tr::tr("draft");
+    const QString technician = visit.details ? visit.details->technician : visit.technician;
+    return putEntry(sql, {.id = visit.id,
+                          .kind = visit.amendment ? "amendment" : "visit",
+                          .parent = visit.scale.id,
+                          .title = QString("%1: %2").arg(visit.scale.title(), state),
+                          .words = QStringList{searchWordsOf(visit.scale), technician, visit.number()}.join(' '),
+                          .body = toArchive(visit)});
+}
+
+Result<void> saveScale(const Store& store, const Scale& scale, const Visit* visit)
+{
+    SY_TRY(store.transact([&](Sql& sql) -> Result<void> {
+        SY_TRY(putScale(sql, scale));
+        if (visit != nullptr) {
+            SY_TRY(putJobsVisit(sql, *visit));
+        }
+        return {};
+    }));
+    if (visit != nullptr && visit->issued()) {
         store.copyNow();
     }
     return {};
 }
 
+Result<std::optional<Scale>> storedScale(Sql& sql, const QString& id)
+{
+    return storedRecord<Scale>(sql, id, {"scale"});
+}
+
+Result<std::optional<Visit>> storedVisit(Sql& sql, const QString& id)
+{
+    return storedRecord<Visit>(sql, id, {"visit", "amendment"});
+}
+
+Result<ScaleParticulars> particularsOf(Sql& sql, const QString& scaleId)
+{
+    SY_ASSIGN(const auto found, storedRecord<ScaleParticulars>(sql, "particulars:" + scaleId, {particularsEntry}));
+    return found.value_or(ScaleParticulars());
+}
+
+Result<void> putParticulars(Sql& sql, const QString& scaleId, const ScaleParticulars& particulars)
+{
+    return putEntry(
+        sql,
+        {.id = "particulars:" + scaleId, .kind = particularsEntry, .parent = scaleId, .body = toArchive(particulars)});
+}
+
+Result<std::map<QString, ScaleParticulars>> allParticulars(const Store& store)
+{
+    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.kind = particularsEntry}));
+    std::map<QString, ScaleParticulars> all;
+    for (const LedgerEntry& entry : entries) {
+        SY_ASSIGN(all[entry.parent], recordIn<ScaleParticulars>(entry));
+    }
+    return all;
+}
+
 Result<std::vector<Scale>> allScales(const Store& store)
 {
-    return recordsOf<Scale>(store, {.kind = "scale"});
+    SY_ASSIGN(std::vector<Scale> scales, recordsOf<Scale>(store, {.kind = "scale"}));
+    SY_ASSIGN(auto particulars, allParticulars(store));
+    std::erase_if(scales, [&](const Scale& scale) { return particulars[scale.id].archived; });
+    return scales;
 }
 
 Result<Scale> findScale(const Store& store, const QString& name)
 {
-    SY_ASSIGN(std::vector<Scale> scales, allScales(store));
-    std::erase_if(scales, [&](const Scale& scale) {
-        return scale.id != name && scale.name.compare(name, Qt::CaseInsensitive) != 0;
-    });
+    SY_ASSIGN(std::vector<Scale> scales, recordsOf<Scale>(store, {.kind = "scale", .id = name}));
+    const auto isOther = [&](const Scale& scale) { return scale.name.compare(name, Qt::CaseInsensitive) != 0; };
+    if (scales.empty()) {
+        SY_ASSIGN(scales, allScales(store));
+        std::erase_if(scales, isOther);
+    }
+    if (scales.empty()) {
+        SY_ASSIGN(scales, recordsOf<Scale>(store, {.kind = "scale"}));
+        std::erase_if(scales, isOther);
+    }
     if (scales.size() != 1) {
         return fail(ErrorKind::BadInput,
                     (scales.empty() ? Tr::tr("There is no scale “%1”.")
@@ -188,12 +308,47 @@ Result<Company> loadCompany(const Store& store)
     });
 }
 
+Result<Company> loadCompany(Sql& sql)
+{
+    SY_ASSIGN(const std::optional<Company> company, storedRecord<Company>(sql, "company", {"company"}));
+    return company.value_or(Company());
+}
+
+Result<QString> keepLogo(Sql& sql, const QByteArray& image)
+{
+    if (image.isEmpty()) {
+        return QString();
+    }
+    QString id = logoIdOf(image);
+    SY_ASSIGN(const Sql::Rows kept, sql.run("SELECT 1 FROM ledger WHERE id = ?", {id}));
+    if (kept.empty()) {
+        SY_TRY(putEntry(sql, {.id = id, .kind = logoEntry, .body = {{"image", archive::write(image)}}}));
+    }
+    return id;
+}
+
+Result<QByteArray> keptLogo(const Store& store, const QString& id)
+{
+    if (id.isEmpty()) {
+        return QByteArray();
+    }
+    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.id = id}));
+    return logoIn(entries.empty() ? LedgerEntry() : entries.front());
+}
+
 Result<void> checkScaleEntry(const LedgerEntry& entry)
 {
     if (entry.kind == "scale") {
         SY_TRY(recordIn<Scale>(entry));
-    } else if (entry.kind == "visit") {
-        SY_TRY(recordIn<Visit>(entry));
+    } else if (entry.kind == "visit" || entry.kind == "amendment") {
+        SY_ASSIGN(const Visit visit, recordIn<Visit>(entry));
+        if (visit.issue) {
+            SY_TRY(CertificateDocument::unpack(visit.issue->document));
+        }
+    } else if (entry.kind == particularsEntry) {
+        SY_TRY(recordIn<ScaleParticulars>(entry));
+    } else if (entry.kind == logoEntry) {
+        SY_TRY(logoIn(entry));
     } else if (entry.kind == "weight") {
         SY_TRY(recordIn<TestWeight>(entry));
     } else if (entry.kind == "company") {

@@ -77,6 +77,7 @@ void fields(auto& field, TestWeight& weight)
     field("due", weight.due);
     field("certified_kg", weight.certifiedKilograms);
     field("uncertainty_kg", weight.uncertaintyKilograms);
+    field("laboratory", weight.laboratory);
 }
 
 void fields(auto& field, TestRow& row)
@@ -129,6 +130,46 @@ void fields(auto& field, IndicatorCheck& check)
     field("shown", check.shown);
 }
 
+void fields(auto& field, Nameplate& plate)
+{
+    field("make", plate.make);
+    field("serial", plate.serial);
+    field("approval", plate.approval);
+    field("min", plate.minimum);
+    field("indicator", plate.indicator);
+    field("indicator_serial", plate.indicatorSerial);
+}
+
+void fields(auto& field, CertificateDetails& details)
+{
+    field("language", details.language);
+    field("technician", details.technician);
+    field("nameplate", details.nameplate);
+    field("seals_before", details.sealsBefore);
+    field("seals_after", details.sealsAfter);
+    field("temperature", details.temperature);
+    field("remarks", details.remarks);
+    field("next_due", details.nextDue);
+}
+
+void fields(auto& field, Amendment& amendment)
+{
+    field("revision", amendment.revision);
+    field("original", amendment.original);
+    field("original_number", amendment.originalNumber);
+    field("replaces", amendment.replaces);
+    field("replaces_number", amendment.replacesNumber);
+    field("reason", amendment.reason);
+    field("present_names", amendment.presentNames);
+}
+
+void fields(auto& field, IssuedCertificate& issue)
+{
+    field("number", issue.number);
+    field("document", issue.document);
+    field("logo", issue.logo);
+}
+
 void fields(auto& field, Visit& visit)
 {
     field("id", visit.id);
@@ -147,6 +188,10 @@ void fields(auto& field, Visit& visit)
     field("seals", visit.seals);
     field("remarks", visit.remarks);
     field("verdict", visit.verdictAtFinish);
+    field("worked", visit.worked);
+    field("details", visit.details);
+    field("amendment", visit.amendment);
+    field("issue", visit.issue);
 }
 
 void fields(auto& field, Company& company)

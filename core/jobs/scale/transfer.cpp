@@ -2,11 +2,14 @@
 
 #include "core/base/files.h"
 #include "core/jobs/saved_jobs.h"
+#include "core/jobs/scale/certificate_numbers.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/stored_fields.h"
 #include "core/store/document.h"
 #include "core/store/procedure_records.h"
 #include "core/store/sequence.h"
+
+#include <QCryptographicHash>
 
 namespace steelyard {
 
@@ -107,17 +110,82 @@ Result<qint64> keyFor(Sql& sql, const MovedDevice& device)
     return known[0][0].toLongLong();
 }
 
+bool isIssued(const LedgerEntry& entry)
+{
+    return (entry.kind == "visit" || entry.kind == "amendment") && !entry.body["finished"].toString().isEmpty();
+}
+
+// The other version of a visit gets an id that is the same at each import, so that it is added only once.
+LedgerEntry asOtherVisit(LedgerEntry entry, const QString& mark)
+{
+    const QByteArray hash = QCryptographicHash::hash(QString(entry.id + mark).toUtf8(), QCryptographicHash::Sha256);
+    entry.id = QString::fromLatin1(hash.toHex().left(12));
+    entry.body.insert("id", entry.id);
+    return entry;
+}
+
+Result<void> addIssued(Sql& sql, const LedgerEntry& entry, Imported& counts)
+{
+    const QString number = entry.body["issue"]["number"].toString();
+    SY_ASSIGN(const Sql::Rows given, sql.run("SELECT 1 FROM visits WHERE number = ?", {number}));
+    if (!given.empty()) {
+        counts.warnings << Tr::tr("Two computers gave the number %1. Both certificates are kept. Give each computer a "
+                                  "pattern of its own.")
+                               .arg(number);
+    }
+    return putEntry(sql, entry);
+}
+
+// An issued certificate is never written over, and always arrives, whichever side changed last.
+Result<void> mergeIssued(Sql& sql, const LedgerEntry& entry, const LedgerEntry& here, Imported& counts)
+{
+    if (!isIssued(entry) || entry.body["finished"] == here.body["finished"]) {
+        ++counts.kept;
+        return {};
+    }
+    if (!isIssued(here)) {
+        if (here.revision > entry.revision) {
+            SY_TRY(putEntry(sql, asOtherVisit(here, QString::number(here.revision))));
+            counts.warnings << Tr::tr("A visit that was issued on the other computer was changed here afterwards. "
+                                      "Those changes are kept as a draft of their own: %1.")
+                                   .arg(here.title);
+        }
+        ++counts.updated;
+        return addIssued(sql, entry, counts);
+    }
+    const LedgerEntry other = asOtherVisit(entry, entry.body["finished"].toString());
+    SY_ASSIGN(const Sql::Rows known, sql.run("SELECT 1 FROM visits WHERE scale = ? AND finished = ?",
+                                             {entry.parent, entry.body["finished"].toString()}));
+    if (!known.empty()) {
+        ++counts.kept;
+        return {};
+    }
+    ++counts.added;
+    counts.warnings
+        << Tr::tr("One visit was issued on both computers. Both certificates are kept: %1.").arg(here.title);
+    return addIssued(sql, other, counts);
+}
+
 Result<void> mergeEntry(Sql& sql, LedgerEntry entry, Imported& counts)
 {
+    if (entry.kind == certificateSettingsEntry || entry.id == certificateSettingsEntry) {
+        return {};
+    }
     if (entry.revision == 0) {
         entry.revision = entry.changed.toMSecsSinceEpoch();
     }
-    SY_ASSIGN(const Sql::Rows here, sql.run("SELECT revision FROM ledger WHERE id = ?", {entry.id}));
-    if (!here.empty() && here[0][0].toLongLong() >= entry.revision) {
+    SY_ASSIGN(const std::vector<LedgerEntry> here, ledgerEntries(sql, {.id = entry.id}));
+    if (!here.empty() && (isIssued(here.front()) || isIssued(entry))) {
+        return mergeIssued(sql, entry, here.front(), counts);
+    }
+    if (!here.empty() && (here.front().revision >= entry.revision || here.front().kind == logoEntry)) {
         ++counts.kept;
         return {};
     }
     ++(here.empty() ? counts.added : counts.updated);
+    if (isIssued(entry)) {
+        return addIssued(sql, entry, counts);
+    }
     return putEntry(sql, std::move(entry));
 }
 
@@ -175,10 +243,9 @@ Result<void> merge(Sql& sql, const MovedStore& moved, Imported& counts)
 
 QString Imported::describe() const
 {
-    return Tr::tr("Added: %1. Brought up to date: %2. Already here, or newer here: %3.")
-        .arg(added)
-        .arg(updated)
-        .arg(kept);
+    const QString totals =
+        Tr::tr("Added: %1. Brought up to date: %2. Already here, or newer here: %3.").arg(added).arg(updated).arg(kept);
+    return (QStringList{totals} + warnings).join('\n');
 }
 
 Result<int> exportRecords(const Store& store, const QString& path, const std::optional<Scale>& only)
@@ -186,11 +253,14 @@ Result<int> exportRecords(const Store& store, const QString& path, const std::op
     SY_TRY(checkDistinct(path, Store::pathIn(store.folder())));
     MovedStore moved;
     SY_ASSIGN(moved.ledger, ledgerEntries(store, {}));
-    std::erase_if(moved.ledger, [](const LedgerEntry& entry) { return entry.kind == savedJobEntry; });
+    std::erase_if(moved.ledger, [](const LedgerEntry& entry) {
+        return entry.kind == savedJobEntry || entry.kind == certificateSettingsEntry;
+    });
     if (only) {
         const QStringList own{only->id, customerId(*only), siteId(*only)};
         std::erase_if(moved.ledger, [&](const LedgerEntry& entry) {
-            return !own.contains(entry.id) && entry.parent != only->id && entry.kind != "weight";
+            return !own.contains(entry.id) && entry.parent != only->id && entry.kind != "weight" &&
+                   entry.kind != logoEntry;
         });
     }
     std::size_t count = moved.ledger.size();

@@ -12,7 +12,8 @@ Result<int> exportRecords(const Store& store, const QString& path, const std::op
 struct Imported {
     int added = 0;
     int updated = 0;
-    int kept = 0; // this computer's is the same, or newer
+    int kept = 0;         // this computer's is the same, or newer
+    QStringList warnings; // about certificates that two computers issued without knowing of each other
 
     [[nodiscard]] QString describe() const;
 };

@@ -42,6 +42,31 @@ QStringList enumNames(VisitStage /*any*/)
     return {"cells", "weights", "positions", "as-found", "adjust", "as-left", "indicator", "certificate"};
 }
 
+Result<void> Visit::checkIsDraft() const
+{
+    if (issued()) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Certificate %1 has been issued, and never changes. Amend it instead.").arg(number()));
+    }
+    return {};
+}
+
+QString Visit::number() const
+{
+    if (!issued()) {
+        return {};
+    }
+    return issue ? issue->number : id;
+}
+
+QDate Visit::day() const
+{
+    if (worked.isValid()) {
+        return worked.toLocalTime().date();
+    }
+    return (issued() ? finished : started).toLocalTime().date();
+}
+
 std::optional<TestResult> Visit::result(Phase phase) const
 {
     const std::optional<ScaleTest>& test = phase == Phase::AsFound ? asFound : asLeft;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/jobs/scale/certificate_details.h"
 #include "core/jobs/scale/scale_judge.h"
 #include "core/metrology/corners.h"
 
@@ -42,7 +43,7 @@ struct Visit {
     Scale scale; // as it was left
     QString technician;
     QDateTime started;
-    QDateTime finished; // not valid while the job is open
+    QDateTime finished; // when it was issued; not valid for a draft
     VisitStage step = VisitStage::Cells;
     std::vector<TestWeight> weights;
     std::optional<ScaleTest> asFound;
@@ -54,6 +55,18 @@ struct Visit {
     std::vector<SealCount> seals;
     QStringList remarks;
     std::optional<Verdict> verdictAtFinish; // the first release did not store it
+    QDateTime worked;                       // when its job last stored it
+    // These are changed only by the functions of certificate_records.h.
+    std::optional<CertificateDetails> details;
+    std::optional<Amendment> amendment;
+    std::optional<IssuedCertificate> issue; // a visit that release 0.1 finished has none
+
+    [[nodiscard]] bool issued() const { return finished.isValid(); }
+    [[nodiscard]] Result<void> checkIsDraft() const;
+    // Of its certificate. A draft has none, and release 0.1 printed the id.
+    [[nodiscard]] QString number() const;
+    // The last day of the work on site.
+    [[nodiscard]] QDate day() const;
 
     [[nodiscard]] std::optional<TestResult> result(Phase phase) const;
     // The test that shows the scale as it is now, which is the first one if nothing was altered.

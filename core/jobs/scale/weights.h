@@ -22,6 +22,7 @@ struct TestWeight {
     // From the certificate, for each piece and in kg: its conventional mass, and the expanded uncertainty at k = 2.
     std::optional<double> certifiedKilograms;
     std::optional<double> uncertaintyKilograms;
+    QString laboratory; // that issued the certificate
 
     [[nodiscard]] Result<void> check() const;
     // Of one piece in kg, by OIML R 111.
