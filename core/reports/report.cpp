@@ -33,6 +33,14 @@ void Report::setJudgement(const Judgement& judged, std::optional<Verdict> issued
     verdictBasis = basis.join(' ');
 }
 
+QString Report::numberText() const
+{
+    if (draft) {
+        return Tr::tr("Draft, not issued");
+    }
+    return Tr::tr("No. %1").arg(number.isEmpty() ? id : number);
+}
+
 ReportSection findingsSection(const QString& heading, const Judgement& judgement)
 {
     ReportSection section{.heading = heading,
@@ -55,6 +63,7 @@ ReportSection findingsSection(const QString& heading, const Judgement& judgement
 
 QByteArray toCsv(const Report& report)
 {
+    const LanguageScope scope(report.language);
     QByteArray text = "\xEF\xBB\xBF"; // without it, some spreadsheets misread accents
     const auto addLine = [&](const std::vector<ReportCell>& cells) {
         QByteArrayList parts;
@@ -64,6 +73,9 @@ QByteArray toCsv(const Report& report)
         text += parts.join(',') + "\r\n";
     };
     addLine({report.title, report.id, report.simulated ? Tr::tr("Simulated data") : QString()});
+    if (report.draft || !report.number.isEmpty()) {
+        addLine({report.numberText()});
+    }
     if (report.verdict) {
         addLine({verdictText(*report.verdict), report.verdictBasis});
     }
@@ -110,6 +122,10 @@ QJsonObject toJson(const Report& report)
                      {"verdict", report.verdict ? QJsonValue(nameOf(*report.verdict)) : QJsonValue()},
                      {"record", report.record},
                      {"tables", tables}};
+    if (report.draft || !report.number.isEmpty()) {
+        json.insert("number", report.number);
+        json.insert("draft", report.draft);
+    }
     if (report.judgement) {
         report.judgement->addTo(json);
     }

@@ -99,8 +99,11 @@ struct Report {
     QJsonObject record; // as it is stored
     QString number;     // of a certificate, which is printed in place of its id
     bool draft = false;
-    std::optional<Language> language; // of its text, where that was chosen apart from the program's
+    std::optional<Language> language;           // of its text, where that was chosen apart from the program's
+    std::vector<ReportSection> printedSections; // if there are any, paper has these in place of `sections`
 
+    // As it stands below the title.
+    [[nodiscard]] QString numberText() const;
     // Sets the verdict and its basis. `issued` is the verdict that the record had when it was made.
     void setJudgement(const Judgement& judged, std::optional<Verdict> issued = {});
 };

@@ -13,6 +13,7 @@
 #include <QPdfWriter>
 #include <QThread>
 
+#include <deque>
 #include <future>
 
 namespace steelyard::ui {
@@ -45,7 +46,10 @@ Result<QPicture> pictureFromApplicationThread(const Plot& plot, const QSizeF& si
         return pictureOf(plot, size);
     }
     // A blocking call would never return while the window, as it closes, waits for this worker.
-    const auto task = std::make_shared<std::packaged_task<QPicture()>>([=] { return pictureOf(plot, size); });
+    const auto task = std::make_shared<std::packaged_task<QPicture()>>([=, language = LanguageScope::current()] {
+        const LanguageScope scope(language);
+        return pictureOf(plot, size);
+    });
     std::future<QPicture> picture = task->get_future();
     QMetaObject::invokeMethod(
         qApp, [task] { (*task)(); }, Qt::QueuedConnection);
@@ -66,11 +70,11 @@ void paintFooter(QPainter& painter, const QRectF& page, const Report& report, in
     const QString numbering = Tr::tr("Page %1 of %2").arg(number).arg(count);
     painter.setFont(printFont(7));
     painter.setPen(QColor(printQuiet));
-    painter.drawText(page, Qt::AlignBottom | Qt::AlignLeft, QString("%1 %2").arg(report.title, report.id));
+    painter.drawText(page, Qt::AlignBottom | Qt::AlignLeft, report.title + " · " + report.numberText());
     painter.drawText(page, Qt::AlignBottom | Qt::AlignRight, numbering);
 }
 
-void paintSimulatedMark(QPainter& painter, const QRectF& page)
+void paintMarkAcross(QPainter& painter, const QRectF& page, const QString& words)
 {
     painter.save();
     painter.translate(page.center());
@@ -78,27 +82,28 @@ void paintSimulatedMark(QPainter& painter, const QRectF& page)
     painter.setOpacity(0.16);
     painter.setFont(printFont(60, true));
     painter.setPen(QColor(printBad));
-    painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, Tr::tr("SIMULATED DATA"));
+    painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, words);
     painter.restore();
 }
 
-} // namespace
+QPageLayout pageLayoutOf(Paper paper)
+{
+    return {QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait,
+            QMarginsF(20, 14, 18, 12), QPageLayout::Millimeter};
+}
 
-Result<QByteArray> renderPdf(const Report& report, Paper paper, const std::stop_token& stop)
+// `beginPage` gives the painter of each page in turn, with its origin inside the margins.
+Result<void> paintPages(Report report, Paper paper, const std::stop_token& stop,
+                        const std::function<QPainter&(int index)>& beginPage)
 {
     if (qobject_cast<QApplication*>(QCoreApplication::instance()) == nullptr) {
         return fail(ErrorKind::Unsupported, Tr::tr("This command cannot make a PDF. Use “report” for it."));
     }
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setResolution(printDotsPerInch);
-    writer.setPageSize(QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter));
-    writer.setPageMargins({20, 14, 18, 12}, QPageLayout::Millimeter);
-    writer.setTitle(report.title);
-    writer.setCreator("Steelyard");
-    const QRectF page(0, 0, writer.width(), writer.height());
-
+    if (!report.printedSections.empty()) {
+        report.sections = std::move(report.printedSections);
+    }
+    const QRectF page({}, pageLayoutOf(paper).paintRectPixels(printDotsPerInch).size());
+    const LanguageScope scope(report.language);
     std::vector<QPicture> plots(report.sections.size());
     for (std::size_t index = 0; index < plots.size(); ++index) {
         if (const std::optional<Plot>& plot = report.sections[index].plot) {
@@ -106,20 +111,63 @@ Result<QByteArray> renderPdf(const Report& report, Paper paper, const std::stop_
                       pictureFromApplicationThread(*plot, {page.width(), ReportDocument::plotHeight}, stop));
         }
     }
+    QStringList marks{report.draft ? Tr::tr("DRAFT") : QString(),
+                      report.simulated ? Tr::tr("SIMULATED DATA") : QString()};
+    marks.removeAll(QString());
     ReportDocument document(report, plots, page.size() - QSizeF(0, 7 * printMm));
-    QPainter painter(&writer);
     for (int index = 0; index < document.pageCount(); ++index) {
-        if (index > 0) {
-            writer.newPage();
-        }
+        QPainter& painter = beginPage(index);
         document.paintPage(painter, index);
         paintFooter(painter, page, report, index + 1, document.pageCount());
-        if (report.simulated) {
-            paintSimulatedMark(painter, page);
-        }
+        paintMarkAcross(painter, page, marks.join('\n'));
     }
+    return {};
+}
+
+} // namespace
+
+Result<QByteArray> renderPdf(const Report& report, Paper paper, const std::stop_token& stop)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setResolution(printDotsPerInch);
+    writer.setPageLayout(pageLayoutOf(paper));
+    writer.setTitle(QString(report.title + ' ' + report.number).trimmed());
+    writer.setCreator("Steelyard");
+    QPainter painter;
+    SY_TRY(paintPages(report, paper, stop, [&](int index) -> QPainter& {
+        if (index == 0) {
+            painter.begin(&writer);
+        } else {
+            writer.newPage();
+        }
+        return painter;
+    }));
     painter.end();
     return buffer.data();
+}
+
+Result<std::vector<QImage>> renderPages(const Report& report, Paper paper, const std::stop_token& stop)
+{
+    constexpr int dotsPerInch = 150;
+    const QPageLayout layout = pageLayoutOf(paper);
+    std::deque<QImage> pages;
+    std::optional<QPainter> painter;
+    SY_TRY(paintPages(report, paper, stop, [&](int /*index*/) -> QPainter& {
+        QImage& page = pages.emplace_back(layout.fullRectPixels(dotsPerInch).size(), QImage::Format_RGB32);
+        page.fill(Qt::white);
+        // The pages are painted as for print, and the painter makes them smaller.
+        page.setDotsPerMeterX(qRound(1000 * printMm));
+        page.setDotsPerMeterY(qRound(1000 * printMm));
+        painter.emplace(&page);
+        painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+        painter->scale(double{dotsPerInch} / printDotsPerInch, double{dotsPerInch} / printDotsPerInch);
+        painter->translate(layout.paintRectPixels(printDotsPerInch).topLeft());
+        return *painter;
+    }));
+    painter.reset();
+    return std::vector<QImage>(pages.begin(), pages.end());
 }
 
 std::unique_ptr<QCoreApplication> makeOffscreenApplication(int& argc, char** argv)

@@ -177,7 +177,7 @@ void ReportDocument::addLetterhead(const Report& report)
         }
     }
     addParagraph(report.title, printStyle(18, printAccent, true), headed ? 3 * printMm : 0);
-    addParagraph(Tr::tr("No. %1").arg(report.id), printStyle(8.5, printQuiet), 0.5 * printMm);
+    addParagraph(report.numberText(), printStyle(10, report.draft ? printBad : printInk, true), 0.5 * printMm);
 }
 
 void ReportDocument::addVerdict(Verdict verdict, const QString& basis)

@@ -24,13 +24,15 @@ ReportBar::ReportBar(Workspace& workspace, QWidget* parent)
                        makeButton("saveJson", "JSON…", [this] { save("json"); }), budget_, nullptr}));
     budget_->setObjectName("budget");
     layout()->setContentsMargins(0, 0, 0, 0);
+    setFocusProxy(findChild<QPushButton*>("savePdf"));
     offer({});
 }
 
-void ReportBar::offer(const QString& record, bool isCertificate)
+void ReportBar::offer(const QString& record, bool isCertificate, const QString& fileName)
 {
     budget_->setVisible(isCertificate);
     record_ = record;
+    fileName_ = fileName.isEmpty() ? record : fileName;
     setEnabled(!record.isEmpty());
 }
 
@@ -51,7 +53,7 @@ void ReportBar::save(const QString& suffix)
             });
     };
     askFileToSave(this, tr("Save the report"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
-                  record_ + '.' + suffix, write);
+                  fileName_ + '.' + suffix, write);
 }
 
 } // namespace steelyard::ui

@@ -16,8 +16,8 @@ class ReportBar final : public QWidget {
     Q_OBJECT
 public:
     explicit ReportBar(Workspace& workspace, QWidget* parent = nullptr);
-    // By its id in the store. With none, the bar is disabled.
-    void offer(const QString& record, bool isCertificate = false);
+    // By its id in the store. With none, the bar is disabled. The file is named after the id unless a name is given.
+    void offer(const QString& record, bool isCertificate = false, const QString& fileName = {});
 
 Q_SIGNALS:
     void saved(const QString& message);
@@ -28,6 +28,7 @@ private:
 
     Workspace& workspace_;
     QString record_;
+    QString fileName_;
     QComboBox* paper_;
     QCheckBox* budget_;
 };

@@ -30,12 +30,14 @@ QString textOrNothing(std::optional<double> number)
 WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), name_(new QLineEdit), mass_(new QLineEdit), count_(new QSpinBox),
       class_(new QComboBox), certificate_(new QLineEdit), due_(new QLineEdit), certified_(new QLineEdit),
-      uncertainty_(new QLineEdit)
+      uncertainty_(new QLineEdit), laboratory_(new QLineEdit)
 {
-    const QStringList headers{tr("Name"),        tr("Each (kg)"), tr("Pieces"),         tr("Class"),
-                              tr("Certificate"), tr("Due"),       tr("Certified (kg)"), tr("U at k = 2 (kg)")};
-    const QStringList names{"weightName",        "weightMass", "weightCount",     "weightClass",
-                            "weightCertificate", "weightDue",  "weightCertified", "weightUncertainty"};
+    const QStringList headers{tr("Name"),           tr("Each (kg)"),       tr("Pieces"),
+                              tr("Class"),          tr("Certificate"),     tr("Due"),
+                              tr("Certified (kg)"), tr("U at k = 2 (kg)"), tr("Calibrated by")};
+    const QStringList names{"weightName",      "weightMass",        "weightCount",
+                            "weightClass",     "weightCertificate", "weightDue",
+                            "weightCertified", "weightUncertainty", "weightLaboratory"};
     table_ = makeTable("weights", tr("Test weights"), headers);
     count_->setRange(1, 10'000);
     class_->addItems(enumNames(WeightClass()));
@@ -45,8 +47,8 @@ WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(table_, 0, 0, 1, -1);
-    for (int column = 0; QWidget * editor : std::initializer_list<QWidget*>{name_, mass_, count_, class_, certificate_,
-                                                                            due_, certified_, uncertainty_}) {
+    for (int column = 0; QWidget * editor : std::initializer_list<QWidget*>{
+                             name_, mass_, count_, class_, certificate_, due_, certified_, uncertainty_, laboratory_}) {
         editor->setObjectName(names[column]);
         editor->setAccessibleName(headers[column]);
         grid->addWidget(new QLabel(headers[column]), 1, column);
@@ -84,7 +86,7 @@ void WeightsEditor::update(const std::function<Result<void>()>& edit, const QStr
                 auto* row = new QTreeWidgetItem(
                     {weight.name, localNumber(weight.kilograms), QString::number(weight.count), nameOf(weight.accuracy),
                      weight.certificate, weight.due.toString(Qt::ISODate), textOrNothing(weight.certifiedKilograms),
-                     textOrNothing(weight.uncertaintyKilograms)});
+                     textOrNothing(weight.uncertaintyKilograms), weight.laboratory});
                 row->setCheckState(0, tickedIds.contains(weight.id) ? Qt::Checked : Qt::Unchecked);
                 row->setIcon(5, weight.overdueOn(QDate::currentDate()) ? icon("warning") : QIcon());
                 table_->addTopLevelItem(row);
@@ -123,6 +125,7 @@ void WeightsEditor::showChosen()
         due_->setText(weight.due.toString(Qt::ISODate));
         certified_->setText(textOrNothing(weight.certifiedKilograms));
         uncertainty_->setText(textOrNothing(weight.uncertaintyKilograms));
+        laboratory_->setText(weight.laboratory);
     }
 }
 
@@ -137,7 +140,8 @@ Result<TestWeight> WeightsEditor::typed() const
                       .name = name,
                       .count = count_->value(),
                       .accuracy = static_cast<WeightClass>(class_->currentIndex()),
-                      .certificate = certificate_->text().trimmed()};
+                      .certificate = certificate_->text().trimmed(),
+                      .laboratory = laboratory_->text().trimmed()};
     SY_ASSIGN(weight.kilograms, parseNumber(mass_->text(), localDecimalMark()));
     SY_ASSIGN(weight.due, parseDueDate(due_->text()));
     SY_ASSIGN(weight.certifiedKilograms, NumberField(certified_, certified_->accessibleName()).optionalNumber());

@@ -46,6 +46,7 @@ private:
     QLineEdit* due_;
     QLineEdit* certified_;
     QLineEdit* uncertainty_;
+    QLineEdit* laboratory_;
 };
 
 } // namespace steelyard::ui

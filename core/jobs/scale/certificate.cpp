@@ -1,6 +1,7 @@
 #include "core/jobs/scale/certificate.h"
 
 #include "core/base/enums.h"
+#include "core/jobs/scale/certificate_print.h"
 
 #include <set>
 
@@ -41,9 +42,10 @@ QString partyText(const Party& party)
     return joinedFacts(QString(party.name + '\n' + party.address).split('\n'));
 }
 
-ReportSection withoutEmptyFacts(ReportSection section)
+ReportSection compactFacts(ReportSection section)
 {
     std::erase_if(section.facts, [](const auto& fact) { return fact.second.isEmpty(); });
+    section.factsInTwoColumns = true;
     return section;
 }
 
@@ -63,17 +65,17 @@ ReportSection scaleSection(const Visit& visit, const Nameplate& plate)
                       .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
     }
     const QString minimum = localNumber(plate.minimum.value_or(scale.tolerances.minimum())) + ' ' + scale.unit.symbol();
-    return withoutEmptyFacts({.heading = Tr::tr("Scale"),
-                              .facts = {{Tr::tr("Customer"), partyText(scale.customer)},
-                                        {Tr::tr("Site"), partyText(scale.site)},
-                                        {Tr::tr("Scale"), QString("%1 (%2)").arg(scale.name, layoutText(scale.layout))},
-                                        {Tr::tr("Make and type"), plate.make},
-                                        {Tr::tr("Serial number"), plate.serial},
-                                        {Tr::tr("Approval number"), plate.approval},
-                                        {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
-                                        {Tr::tr("Min"), minimum},
-                                        {Tr::tr("Indicator"), plate.indicator},
-                                        {Tr::tr("Indicator's serial number"), plate.indicatorSerial}}});
+    return compactFacts({.heading = Tr::tr("Scale"),
+                         .facts = {{Tr::tr("Customer"), partyText(scale.customer)},
+                                   {Tr::tr("Site"), partyText(scale.site)},
+                                   {Tr::tr("Scale"), QString("%1 (%2)").arg(scale.name, layoutText(scale.layout))},
+                                   {Tr::tr("Make and type"), plate.make},
+                                   {Tr::tr("Serial number"), plate.serial},
+                                   {Tr::tr("Approval number"), plate.approval},
+                                   {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
+                                   {Tr::tr("Min"), minimum},
+                                   {Tr::tr("Indicator"), plate.indicator},
+                                   {Tr::tr("Indicator's serial number"), plate.indicatorSerial}}});
 }
 
 ReportSection visitSection(const Visit& visit, const CertificateDetails& details)
@@ -84,7 +86,7 @@ ReportSection visitSection(const Visit& visit, const CertificateDetails& details
     if (!details.remarks.isEmpty()) {
         remarks << Tr::tr("Remarks: %1").arg(details.remarks);
     }
-    return withoutEmptyFacts(
+    return compactFacts(
         {.heading = Tr::tr("Visit"),
          .facts = {{Tr::tr("Date"),
                     begun < visit.day() ? Tr::tr("%1 to %2").arg(begun.toString(Qt::ISODate), last) : last},
@@ -119,6 +121,9 @@ ReportSection cellsSection(const Visit& visit)
     ReportSection section{.heading = Tr::tr("Load cells"),
                           .headers = {Tr::tr("Position"), Tr::tr("Model"), Tr::tr("Serial number"), Tr::tr("Address"),
                                       Tr::tr("Seal counter before"), Tr::tr("Seal counter after")}};
+    if (!visit.scale.cells.empty()) {
+        section.deck = certificateDeckOf(visit.scale);
+    }
     const auto counter = [](std::optional<int> count) {
         return count ? ReportCell(*count, 0) : ReportCell(Tr::tr("none"));
     };
@@ -185,6 +190,31 @@ ReportSection takenTestSection(const QString& heading, const ScaleTest& test, co
         }
     }
     return section;
+}
+
+void addTests(Report& report, const Visit& visit)
+{
+    const std::optional<TestResult> found = visit.result(Phase::AsFound);
+    const std::optional<TestResult> left = visit.result(Phase::AsLeft);
+    ReportSection first{.heading = Tr::tr("As found"),
+                        .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}};
+    if (found) {
+        first = takenTestSection(visit.altered || left ? Tr::tr("As found") : Tr::tr("As found, and as left"),
+                                 *visit.asFound, *found, visit.scale);
+    }
+    report.sections.push_back(first);
+    if (!found || !left) {
+        report.printedSections.push_back(first);
+    }
+    if (visit.adjustment) {
+        report.sections.push_back(adjustmentSection(*visit.adjustment, visit.scale));
+        report.printedSections.push_back(briefAdjustmentSection(*visit.adjustment, visit.scale));
+    }
+    if (left) {
+        const ReportSection last = takenTestSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale);
+        report.sections.push_back(last);
+        report.printedSections.push_back(found ? testsSideBySide(first, last, visit.scale) : last);
+    }
 }
 
 } // namespace
@@ -314,6 +344,12 @@ std::vector<ReportSection> budgetSections(const Visit& visit)
     return sections;
 }
 
+void addAnnex(Report& certificate, const std::vector<ReportSection>& annex)
+{
+    certificate.sections.insert(certificate.sections.end(), annex.begin(), annex.end());
+    certificate.printedSections.insert(certificate.printedSections.end(), annex.begin(), annex.end());
+}
+
 Report certificateOf(const Visit& visit, const CertificateOptions& options)
 {
     const CertificateDetails details = visit.details.value_or(CertificateDetails{.technician = visit.technician});
@@ -337,24 +373,11 @@ Report certificateOf(const Visit& visit, const CertificateOptions& options)
     }
     sections.push_back(cellsSection(visit));
     sections.push_back(weightsSection(visit));
-    const std::optional<TestResult> left = visit.result(Phase::AsLeft);
-    if (const std::optional<TestResult> found = visit.result(Phase::AsFound)) {
-        sections.push_back(
-            takenTestSection(visit.altered || left ? Tr::tr("As found") : Tr::tr("As found, and as left"),
-                             *visit.asFound, *found, visit.scale));
-    } else {
-        sections.push_back({.heading = Tr::tr("As found"),
-                            .notes = {Tr::tr("It was not tested. %1").arg(visit.whyNoAsFound).trimmed()}});
-    }
-    if (visit.adjustment) {
-        sections.push_back(adjustmentSection(*visit.adjustment, visit.scale));
-    }
-    if (left) {
-        sections.push_back(takenTestSection(Tr::tr("As left"), *visit.asLeft, *left, visit.scale));
-    }
-    sections.push_back(indicatorSection(visit));
+    report.printedSections = sections;
+    addTests(report, visit);
+    addAnnex(report, {indicatorSection(visit)});
     if (options.withBudget) {
-        std::ranges::move(budgetSections(visit), std::back_inserter(sections));
+        addAnnex(report, budgetSections(visit));
     }
     return report;
 }

@@ -9,6 +9,7 @@ namespace steelyard {
 ReportSection budgetSection(const QString& heading, const ScaleTest& test, const TestResult& result,
                             const Scale& scale);
 std::vector<ReportSection> budgetSections(const Visit& visit);
+void addAnnex(Report& certificate, const std::vector<ReportSection>& annex);
 // By today's rules, in the thread's language and without a letterhead. What was issued comes from certificateFor().
 Report certificateOf(const Visit& visit, const CertificateOptions& options = {});
 

@@ -9,6 +9,11 @@ namespace steelyard {
 
 // These names are in users' stores and files, and never change.
 
+QStringList enumNames(DeckFigure::Outline /*any*/)
+{
+    return {"platform", "bridge", "tank"};
+}
+
 namespace archive {
 
 void fields(auto& field, QPointF& point)
@@ -29,6 +34,7 @@ void fields(auto& field, Plot::Series& series)
 {
     field("name", series.name);
     field("points", series.points);
+    field("joined", series.joined);
 }
 
 void fields(auto& field, Plot& plot)
@@ -38,6 +44,20 @@ void fields(auto& field, Plot& plot)
     field("series", plot.series);
     field("limit", plot.limit);
     field("bars", plot.bars);
+    field("limit_name", plot.limitName);
+}
+
+void fields(auto& field, DeckFigure::Cell& cell)
+{
+    field("label", cell.label);
+    field("at", cell.at);
+}
+
+void fields(auto& field, DeckFigure& deck)
+{
+    field("outline", deck.outline);
+    field("cells", deck.cells);
+    field("traffic_name", deck.trafficName);
 }
 
 void fields(auto& field, ReportCell& cell)
@@ -55,6 +75,8 @@ void fields(auto& field, ReportSection& section)
     field("headers", section.headers);
     field("rows", section.rows);
     field("notes", section.notes);
+    field("deck", section.deck);
+    field("two_columns", section.factsInTwoColumns);
 }
 
 void fields(auto& field, RuleFinding& finding)
@@ -86,6 +108,7 @@ void fields(auto& field, CertificateDocument& document)
     field("verdict_basis", report.verdictBasis);
     field("judgement", report.judgement);
     field("sections", report.sections);
+    field("printed_sections", report.printedSections);
     field("language", report.language);
     field("budget", document.budget);
 }

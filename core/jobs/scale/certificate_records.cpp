@@ -187,7 +187,7 @@ Result<Report> issuedCertificate(const Store& store, const Visit& visit, const C
     report.number = visit.number();
     SY_ASSIGN(report.company.logo, keptLogo(store, visit.issue->logo));
     if (options.withBudget) {
-        std::ranges::move(document.budget, std::back_inserter(report.sections));
+        addAnnex(report, document.budget);
     }
     return report;
 }
