@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/changes/backup.h"
 #include "core/changes/journal.h"
+#include "core/traffic/traffic_decoder.h"
 
 namespace steelyard {
 
@@ -11,12 +12,31 @@ namespace {
 constexpr Duration rawPatience = 600ms;
 constexpr qsizetype mostRawReplies = 50;
 
-QStringList replyLines(const QByteArray& heard)
+// Of all that has followed the request.
+QStringList decodedReplies(TrafficDecoder& decoder)
+{
+    decoder.finish();
+    QStringList lines;
+    for (const TrafficMessage& message : decoder.history().held()) {
+        if (message.sender != Sender::Master && lines.size() < mostRawReplies) {
+            const QString text = message.text().simplified();
+            const QString meaning = text.isEmpty() ? Tr::tr("not understood") : text;
+            lines << QString("%1    %2").arg(meaning, message.can ? message.rawText() : shownBytes(message.bytes()));
+        }
+    }
+    return lines;
+}
+
+RawReplies serialReplies(const Family& family, const QByteArray& request, const QByteArray& heard)
 {
     if (heard.isEmpty()) {
         return {};
     }
-    return {QString("%1    %2").arg(printable(heard.left(200)), heard.left(200).toHex(' ').toUpper())};
+    TrafficDecoder decoder({}, {.family = &family});
+    decoder.addBytes({}, request, Sender::Master);
+    decoder.addBytes({}, heard, Sender::Device);
+    return {{QString("%1    %2").arg(printable(heard.left(200)), heard.left(200).toHex(' ').toUpper())},
+            decodedReplies(decoder)};
 }
 
 // Lets the driver read the key, and gives what came back when it last sent that request. Nothing if it never did.
@@ -46,7 +66,7 @@ Result<std::optional<QByteArray>> askThroughDriver(Device& device, const QString
     return heard;
 }
 
-Result<QStringList> exchangeRaw(Line& line, const QByteArray& bytes, const QString& meaning)
+Result<RawReplies> exchangeRaw(Line& line, const Family& family, const QByteArray& bytes, const QString& meaning)
 {
     SerialChannel& channel = line.serial();
     SY_TRY(channel.send(channel.withChecksum(bytes), meaning));
@@ -54,22 +74,25 @@ Result<QStringList> exchangeRaw(Line& line, const QByteArray& bytes, const QStri
     // It may have chosen another device, or started a stream.
     channel.selection.reset();
     channel.listenAgain();
-    return replyLines(heard);
+    return serialReplies(family, channel.withChecksum(bytes), heard);
 }
 
-Result<QStringList> exchangeRaw(Line& line, const CanFrame& frame, const QString& meaning)
+Result<RawReplies> exchangeRaw(Line& line, const Family& family, const CanFrame& frame, const QString& meaning)
 {
     QStringList replies;
+    TrafficDecoder decoder({}, {.family = &family});
+    decoder.addFrame({}, frame, Sender::Master);
     SY_TRY(line.can().send(frame, meaning));
     line.can().addListener(&replies, [&](const CanFrame& heard, Instant /*at*/) -> std::optional<QString> {
         if (replies.size() < mostRawReplies) {
             replies << TrafficEntry{.payload = heard}.rawText();
+            decoder.addFrame({}, heard);
         }
         return std::nullopt;
     });
     const Result<bool> listened = line.can().listenUntil(line.now() + rawPatience);
     line.can().removeListener(&replies);
-    return listened.map([&](bool /*heard*/) { return replies; });
+    return listened.map([&](bool /*heard*/) { return RawReplies{replies, decodedReplies(decoder)}; });
 }
 
 } // namespace
@@ -92,11 +115,11 @@ Result<RawCommand> prepareRaw(Session& session, const Store& store, const QStrin
     });
 }
 
-Result<QStringList> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent)
+Result<RawReplies> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent)
 {
     SY_TRY(session.checkNotHeld());
     SY_TRY(command.consequences.check(consent));
-    return session.run([&](Connection& connection) -> Result<QStringList> {
+    return session.run([&](Connection& connection) -> Result<RawReplies> {
         if (!command.message.onlyAsks) {
             SY_ASSIGN(const DeviceRecord device, recordOf(store, connection));
             SY_TRY(backUpBeforeChange(connection, store, device, BackupNeed::OnceADay));
@@ -112,11 +135,15 @@ Result<QStringList> sendRaw(Session& session, const Store& store, const RawComma
             SY_ASSIGN(const std::optional<QByteArray> heard,
                       askThroughDriver(connection.device(), message.guardedKey, std::get<QByteArray>(message.payload)));
             if (heard) {
-                return replyLines(*heard);
+                const QByteArray request =
+                    connection.device().line().serial().withChecksum(std::get<QByteArray>(message.payload));
+                return serialReplies(session.family(), request, *heard);
             }
         }
         return std::visit(
-            [&](const auto& payload) { return exchangeRaw(connection.device().line(), payload, command.text); },
+            [&](const auto& payload) {
+                return exchangeRaw(connection.device().line(), session.family(), payload, command.text);
+            },
             command.message.payload);
     });
 }

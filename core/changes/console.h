@@ -14,8 +14,13 @@ struct RawCommand {
 
 Result<RawCommand> prepareRaw(Session& session, const Store& store, const QString& text);
 
-// Sends it once, and gives all that comes back within a moment, a line for each reply. A guarded question is asked
+struct RawReplies {
+    QStringList lines;   // as they came, in text and hexadecimal
+    QStringList decoded; // for people: each frame's meaning, and its bytes
+};
+
+// Sends it once, and gives all that comes back within a moment. A guarded question is asked
 // as the driver asks it, and gives the last reply.
-Result<QStringList> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent);
+Result<RawReplies> sendRaw(Session& session, const Store& store, const RawCommand& command, const Consent& consent);
 
 } // namespace steelyard

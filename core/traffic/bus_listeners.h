@@ -87,6 +87,7 @@ private:
     FollowedProtocol* leader_ = nullptr; // the last that fitted well
     std::array<Wire, 3> wires_;          // by Sender
     Duration lastByte_{};
+    Sender requestWire_ = Sender::Master; // a trace of overheard traffic has everything as received
     std::optional<Exchange> exchange_;
     // What has followed the request. A reply counts only once it is known that no second one comes.
     std::vector<TrafficMessage> held_;

@@ -153,7 +153,7 @@ void SerialListener::takeSkipped(Sender sender)
             message.kind = MessageKind::Damaged;
         }
         // These bytes may hold a request, and then the next reply is not for the last one that was understood.
-        if (sender != Sender::Device) {
+        if (sender != Sender::Device || sender == requestWire_) {
             held_.push_back(std::move(message));
             endExchange(wire.skippedAt);
             leader_->conversation->noteDamage(awaited);
@@ -205,6 +205,7 @@ void SerialListener::takeRequest(TrafficMessage request)
 {
     endExchange(request.time);
     lastStreamer_ = nullptr;
+    requestWire_ = request.sender;
     exchange_ = Exchange{request, {history_.end(), request.time, request.subject, request.kind == MessageKind::Read}};
     append(std::move(request));
 }

@@ -139,6 +139,18 @@ void TrafficDecoder::advanceTo(Duration time)
     }
 }
 
+void TrafficDecoder::noteGap()
+{
+    for (const std::unique_ptr<BusListener>& slot : listeners_) {
+        if (slot && slot->serial) {
+            slot->serial->finish();
+            for (const FollowedProtocol& protocol : slot->protocols) {
+                protocol.conversation->noteDamage(false);
+            }
+        }
+    }
+}
+
 void TrafficDecoder::finish()
 {
     for (const std::unique_ptr<BusListener>& slot : listeners_) {

@@ -48,6 +48,8 @@ public:
     // Says that nothing has come until then. A serial reply becomes a message only with the next request, or after
     // 80 ms of silence, so a live caller does this whenever a read brings nothing.
     void advanceTo(Duration time);
+    // Some traffic was lost here, so what follows must not be taken for the reply to what went before.
+    void noteGap();
     // The traffic has ended: whatever is left becomes messages.
     void finish();
 

@@ -51,9 +51,9 @@ void ConsoleDialog::send(const RawCommand& command)
 {
     run([session = device_.session(), &store = workspace().services().store, command,
          consent = consent_->consent()](const std::stop_token&) { return sendRaw(*session, store, command, consent); },
-        [this, command](const QStringList& replies) {
+        [this, command](const RawReplies& replies) {
             lines_->appendPlainText("→ " + command.text + "\n← " +
-                                    (replies.isEmpty() ? tr("No reply.") : replies.join("\n← ")));
+                                    (replies.lines.isEmpty() ? tr("No reply.") : replies.decoded.join("\n← ")));
             input_->clear();
             if (!command.message.onlyAsks) {
                 device_.refresh();

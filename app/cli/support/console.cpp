@@ -32,10 +32,11 @@ public:
         if (context.common().dryRun) {
             return dryRunOutcome(family->parameters(), {}, command.consequences);
         }
-        SY_ASSIGN(const QStringList replies, sendRaw(*session, *store, command, consent));
-        return Outcome{{{"replies", QJsonArray::fromStringList(replies)}},
-                       replies.isEmpty() ? Tr::tr("No reply.") : replies.join('\n'),
-                       replies.isEmpty()};
+        SY_ASSIGN(const RawReplies replies, sendRaw(*session, *store, command, consent));
+        return Outcome{{{"replies", QJsonArray::fromStringList(replies.lines)},
+                        {"decoded", QJsonArray::fromStringList(replies.decoded)}},
+                       replies.lines.isEmpty() ? Tr::tr("No reply.") : replies.decoded.join('\n'),
+                       replies.lines.isEmpty()};
     }
 
 private:

@@ -70,7 +70,7 @@ TEST(Scmbus, OnlyHarmlessReadsGoOutWithoutTheRealCrc)
             EXPECT_TRUE(feed.streaming());
         }
         const RawCommand raw = must(prepareRaw(*cell.session, cell.store, "52"));
-        EXPECT_THAT(must(sendRaw(*cell.session, cell.store, raw, {})).join("").toStdString(),
+        EXPECT_THAT(must(sendRaw(*cell.session, cell.store, raw, {})).lines.join("").toStdString(),
                     testing::HasSubstr("01 52 33 30 0D"));
         cell.disconnect();
         EXPECT_THAT(cell.sentUnchecked(crc), testing::IsSubsetOf({0x10, 0x12, 0x14, 0x16, 0x18, 0x26}));

@@ -26,7 +26,9 @@ protected:
 
     Result<QStringList> typeInConsole(const QString& text)
     {
-        return sendRaw(*session, store, must(prepareRaw(*session, store, text)), {});
+        return sendRaw(*session, store, must(prepareRaw(*session, store, text)), {}).map([](const RawReplies& replies) {
+            return replies.lines;
+        });
     }
 
     void undoNewest()

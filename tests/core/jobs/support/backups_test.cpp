@@ -115,17 +115,20 @@ TEST_P(Backups, HealthNamesABrokenBridge)
 
 TEST_P(Backups, TheConsoleAsksFreelyAndRespectsASeal)
 {
-    // A question, what the manual says its reply begins with, and a write.
+    // A question, what the manual says its reply begins with, a write, and the reply in words.
     const std::map<QString, QStringList> words{
-        {"mantracan", {"01 0A", "002: 06 0A", "02 16 C2 C8 00 00"}},
-        {"utilcell", {"FIL01?", "4:01", "FIL01,2"}},
-        {"scmbus", {"22", "01 22 30 30 31 0D", "D3"}},
-        {"em100", {"FL", "F:00003", "FL 2"}},
-        {"em100-canopen", {"40 18 10 01", "581: 43 18 10 01 4A 04 00 00", "23 00 21 04 02"}}};
+        {"mantracan", {"01 0A", "002: 06 0A", "02 16 C2 C8 00 00", "Main output (SYS) = "}},
+        {"utilcell", {"FIL01?", "4:01", "FIL01,2", "Filter (FIL) = 4"}},
+        {"scmbus", {"22", "01 22 30 30 31 0D", "D3", "Address (address) = 1"}},
+        {"em100", {"FL", "F:00003", "FL 2", "Filter (FL) = 3"}},
+        {"em100-canopen",
+         {"40 18 10 01", "581: 43 18 10 01 4A 04 00 00", "23 00 21 04 02", "Vendor (vendor_id) = 1098"}}};
     const QStringList& own = words.at(protocol());
     connectBench();
     must(setSealMark(*session, store, true));
-    const QString reply = must(sendRaw(*session, store, must(prepareRaw(*session, store, own[0])), {})).join(' ');
+    const RawReplies replies = must(sendRaw(*session, store, must(prepareRaw(*session, store, own[0])), {}));
+    EXPECT_THAT(replies.decoded.join(' ').toStdString(), testing::HasSubstr(own[3].toStdString()));
+    const QString reply = replies.lines.join(' ');
     EXPECT_TRUE(reply.contains(own[1])) << reply.toStdString();
     const RawCommand write = must(prepareRaw(*session, store, own[2]));
     EXPECT_TRUE(failsWith(sendRaw(*session, store, write, {.agreed = true}), ErrorKind::Sealed));

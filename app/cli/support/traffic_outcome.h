@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/traffic/traffic_decoder.h"
+
+namespace steelyard::cli {
+
+struct TrafficListing {
+    bool json = false;    // only the form that is printed is made, since there may be millions of messages
+    bool messages = true; // false for the devices and findings alone
+    bool timed = true;
+};
+
+// The devices, messages and findings of decoded traffic. The answer is no for a fault, or where no protocol fits.
+Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings, TrafficListing listing);
+
+} // namespace steelyard::cli

@@ -1,0 +1,351 @@
+#include "core/traffic/capture_lines.h"
+
+#include <QRegularExpression>
+
+namespace steelyard {
+
+namespace {
+
+using namespace std::string_view_literals;
+
+std::optional<Sender> senderOfLogWord(std::string_view word)
+{
+    if (word == "Rx"sv || word == "RX"sv) {
+        return Sender::Unknown;
+    }
+    return word == "Tx"sv || word == "TX"sv ? std::optional(Sender::Master) : std::nullopt;
+}
+
+LineContent remoteFrameOf(std::optional<std::uint32_t> size, CapturedLine& captured)
+{
+    captured.frame.remote = true;
+    captured.frame.size = static_cast<std::uint8_t>(std::min(size.value_or(0), 8U));
+    return LineContent::Frame;
+}
+
+// The log of candump -l, "(1436509052.249713) can0 064#010A", and what candump shows, "can0  064   [2]  01 0A".
+class CandumpReader final : public CaptureLineReader {
+public:
+    LineContent read(std::string_view line, CapturedLine& captured) override
+    {
+        if (line.front() == '(') {
+            const std::size_t close = line.find(')');
+            if (close == std::string_view::npos) {
+                return LineContent::Damaged;
+            }
+            const std::string_view stamp = line.substr(1, close - 1);
+            captured.time = capturedTime(stamp);
+            captured.time = captured.time ? captured.time : capturedClockTime(stamp);
+            if (!captured.time) {
+                return LineContent::Damaged;
+            }
+            line.remove_prefix(close + 1);
+        } else if (line.front() == '#') {
+            return LineContent::Nothing;
+        }
+        LineWords words(line);
+        captured.channel = words.next();
+        std::string_view word = words.next();
+        if (const std::size_t mark = word.find('#'); mark != std::string_view::npos) {
+            const std::string_view direction = words.next();
+            captured.sender = direction == "T"sv ? Sender::Master : Sender::Unknown;
+            const bool ends = direction.empty() || direction == "T"sv || direction == "R"sv;
+            return ends ? readLogged(word.substr(0, mark), word.substr(mark + 1), captured) : LineContent::Damaged;
+        }
+        if (const std::optional<Sender> sender = senderOfLogWord(word)) {
+            captured.sender = *sender;
+            words.next(); // the two flags of CAN FD
+            words.next();
+            word = words.next();
+        }
+        return readShown(word, words, captured);
+    }
+
+private:
+    static LineContent readIdentifier(std::string_view digits, CanFrame& frame)
+    {
+        constexpr std::uint32_t errorFlag = 0x2000'0000;
+        const std::optional<std::uint32_t> id = capturedNumber(digits, 16);
+        if (id && digits.size() == 8 && (*id & ~CanFrame::largestExtendedId) == errorFlag) {
+            return LineContent::ErrorFrame;
+        }
+        const bool sized = digits.size() == 3 || digits.size() == 8;
+        return sized && setCapturedId(frame, id, digits.size() == 8) ? LineContent::Frame : LineContent::Damaged;
+    }
+
+    static LineContent readLogged(std::string_view id, std::string_view data, CapturedLine& captured)
+    {
+        if (const LineContent content = readIdentifier(id, captured.frame); content != LineContent::Frame) {
+            return content;
+        }
+        if (data.starts_with('#')) {
+            const bool whole =
+                data.size() >= 2 && data.size() <= 2 + 2 * 64 && appendCapturedHex(data.substr(2), captured.bytes);
+            return whole ? LineContent::LongFrame : LineContent::Damaged;
+        }
+        if (data.starts_with('R') || data.starts_with('r')) {
+            return remoteFrameOf(capturedNumber(data.substr(1, 1), 10), captured);
+        }
+        CanFrame& frame = captured.frame;
+        while (data.size() >= 2 && frame.size < frame.data.size()) {
+            const std::optional<std::uint32_t> byte = capturedNumber({data.data(), 2}, 16);
+            if (!byte) {
+                break;
+            }
+            frame.data.at(frame.size++) = static_cast<std::uint8_t>(*byte);
+            data.remove_prefix(data.size() > 2 && data[2] == '.' ? 3 : 2);
+        }
+        // A length code above 8 may follow eight bytes.
+        return data.empty() || (data.size() == 2 && data.front() == '_') ? LineContent::Frame : LineContent::Damaged;
+    }
+
+    static LineContent readShown(std::string_view id, LineWords& words, CapturedLine& captured)
+    {
+        const std::string_view length = words.next();
+        if (length.size() < 3 || length.front() != '[' || length.back() != ']') {
+            return LineContent::Damaged;
+        }
+        if (const LineContent content = readIdentifier(id, captured.frame); content != LineContent::Frame) {
+            return content;
+        }
+        const std::optional<std::uint32_t> count = capturedNumber(length.substr(1, length.size() - 2), 10);
+        return words.peek() == "remote"sv ? remoteFrameOf(count, captured)
+                                          : readCapturedData(words, count, 16, length.size() == 4, captured);
+    }
+};
+
+// Vector's "0.010000 1  64  Rx  d 2 01 0A", and the longer line of CAN FD.
+class AscReader final : public CaptureLineReader {
+public:
+    LineContent read(std::string_view line, CapturedLine& captured) override
+    {
+        LineWords words(line);
+        const std::string_view first = words.next();
+        const std::optional<Duration> time = capturedTime(first);
+        if (!time) {
+            return readHeader(first, words);
+        }
+        // The sum stops short of overflowing.
+        now_ = relative_ ? std::min<Duration>(now_ + *time, 4'000'000'000s) : *time;
+        captured.time = now_;
+        captured.channel = words.next();
+        if (captured.channel == "CANFD"sv) {
+            return readFlexible(words, captured);
+        }
+        const std::string_view id = words.next();
+        if (!capturedNumber(captured.channel, 10)) {
+            return id.empty() ? LineContent::Damaged : LineContent::Nothing; // an event of another kind
+        }
+        if (id == "ErrorFrame"sv) {
+            return LineContent::ErrorFrame;
+        }
+        const std::string_view direction = words.next();
+        if (id.ends_with(':') || direction == "TxRq"sv) {
+            return LineContent::Nothing;
+        }
+        const std::optional<Sender> sender = senderOfLogWord(direction);
+        if (!sender || !readIdentifier(id, captured.frame)) {
+            return LineContent::Damaged;
+        }
+        captured.sender = *sender;
+        const std::string_view kind = words.next();
+        const std::optional<std::uint32_t> code = capturedNumber(words.next(), base_);
+        if (kind == "r"sv) {
+            return remoteFrameOf(code, captured);
+        }
+        return kind == "d"sv && code && *code < 16
+                   ? readCapturedData(words, std::min(*code, 8U), base_, false, captured)
+                   : LineContent::Damaged;
+    }
+
+private:
+    LineContent readHeader(std::string_view first, LineWords& words)
+    {
+        if (first == "base"sv) {
+            base_ = words.next() == "dec"sv ? 10 : 16;
+            const bool isHeader = words.next() == "timestamps"sv;
+            relative_ = words.next() == "relative"sv;
+            return isHeader ? LineContent::Header : LineContent::Damaged;
+        }
+        constexpr std::array others{"date"sv, "internal"sv, "no"sv, "Begin"sv, "End"sv};
+        return first.starts_with("//") || std::ranges::find(others, first) != others.end() ? LineContent::Nothing
+                                                                                           : LineContent::Damaged;
+    }
+
+    bool readIdentifier(std::string_view word, CanFrame& frame) const
+    {
+        const bool extended = word.ends_with('x') || word.ends_with('X');
+        word.remove_suffix(extended ? 1 : 0);
+        return setCapturedId(frame, capturedNumber(word, base_), extended);
+    }
+
+    // An ordinary frame can stand in such a line too, as its flags say.
+    LineContent readFlexible(LineWords& words, CapturedLine& captured) const
+    {
+        constexpr std::uint32_t remoteFlag = 0x10;
+        constexpr std::uint32_t flexibleFlag = 0x1000;
+        captured.channel = words.next();
+        const std::optional<Sender> sender = senderOfLogWord(words.next());
+        const std::string_view id = words.next();
+        if (id == "ErrorFrame"sv) {
+            return LineContent::ErrorFrame;
+        }
+        if (!sender || !readIdentifier(id, captured.frame)) {
+            return LineContent::Damaged;
+        }
+        captured.sender = *sender;
+        if (!capturedNumber(words.next(), 10)) { // it was the frame's name, and not yet the first of two flags
+            words.next();
+        }
+        words.next();
+        const std::optional<std::uint32_t> code = capturedNumber(words.next(), 16);
+        const std::optional<std::uint32_t> count = capturedNumber(words.next(), 10);
+        if (readCapturedData(words, count, base_, true, captured) == LineContent::Damaged) {
+            return LineContent::Damaged;
+        }
+        words.next(); // its duration and its length in bits
+        words.next();
+        const std::uint32_t flags = capturedNumber(words.next(), 16).value_or(flexibleFlag);
+        if ((flags & flexibleFlag) != 0 || captured.bytes.size() > 8) {
+            return LineContent::LongFrame;
+        }
+        captured.frame.size = static_cast<std::uint8_t>(captured.bytes.size());
+        std::ranges::copy(captured.bytes, captured.frame.data.begin());
+        return (flags & remoteFlag) != 0 ? remoteFrameOf(code, captured) : LineContent::Frame;
+    }
+
+    int base_ = 16;
+    bool relative_ = false;
+    Duration now_{};
+};
+
+// PEAK's trace. Its versions differ in their columns, which are named here by the letters of $COLUMNS.
+class TrcReader final : public CaptureLineReader {
+public:
+    LineContent read(std::string_view line, CapturedLine& captured) override
+    {
+        if (line.front() == ';') {
+            return readComment(QString::fromLatin1(line.data(), std::ssize(line)));
+        }
+        LineWords words(line);
+        Row row;
+        for (const char column : columns_) {
+            if (column == 'D') {
+                return readData(words, row, captured);
+            }
+            if (const std::optional<LineContent> settled = readColumn(column, words.next(), row, captured)) {
+                return *settled;
+            }
+        }
+        return LineContent::Damaged;
+    }
+
+    [[nodiscard]] std::optional<int> baud() const override { return ratesDiffer_ ? std::nullopt : baud_; }
+
+private:
+    struct Row {
+        bool remote = false;
+        bool flexible = false;
+        std::optional<std::uint32_t> count;
+    };
+
+    LineContent readComment(const QString& comment)
+    {
+        static const QRegularExpression rate(R"(\bCAN\s+(\d{1,3}) ([kM])bit/s\s*$)");
+        static const QHash<QString, const char*> versions{
+            {"1.0", "NOILD"}, {"1.1", "NOdILD"}, {"1.2", "NOBdILD"}, {"1.3", "NOBdIRLD"}, {"2.0", "NOTIdlD"}};
+        const QString value = comment.section('=', 1).trimmed();
+        if (comment.startsWith(";$FILEVERSION")) {
+            columns_ = versions.value(value, "NOTBIdRLD");
+            return LineContent::Header;
+        }
+        if (comment.startsWith(";$COLUMNS")) {
+            columns_ = QString(value).remove(',').remove(' ').left(20).toStdString();
+        } else if (const QRegularExpressionMatch match = rate.match(comment); match.hasMatch()) {
+            const int baud = match.captured(1).toInt() * (match.captured(2) == "M" ? 1'000'000 : 1000);
+            ratesDiffer_ |= baud_.value_or(baud) != baud;
+            baud_ = baud;
+        }
+        return LineContent::Nothing;
+    }
+
+    // Nothing while the line goes on as a frame.
+    static std::optional<LineContent> readColumn(char column, std::string_view word, Row& row, CapturedLine& captured)
+    {
+        bool good = !word.empty();
+        switch (column) {
+        case 'N': good = capturedNumber(word.substr(0, word.find(')')), 10).has_value(); break;
+        case 'O':
+            captured.time = capturedTime(word, 1ms);
+            good = captured.time.has_value();
+            break;
+        case 'B': captured.channel = word; break;
+        case 'T':
+            if (word == "ER"sv || word == "ST"sv || word == "EC"sv || word == "EV"sv) {
+                return word == "ER"sv ? LineContent::ErrorFrame : LineContent::Nothing;
+            }
+            row.remote = word == "RR"sv;
+            row.flexible = word == "FD"sv || word == "FB"sv || word == "FE"sv || word == "BI"sv;
+            good = row.remote || row.flexible || word == "DT"sv;
+            break;
+        case 'd':
+            if (word == "Error"sv || word == "Warng"sv) {
+                return word == "Error"sv ? LineContent::ErrorFrame : LineContent::Nothing;
+            }
+            captured.sender = senderOfLogWord(word).value_or(Sender::Unknown);
+            good = senderOfLogWord(word).has_value();
+            break;
+        case 'I':
+            if (word == "FFFFFFFF"sv) { // the adapter's status, in version 1.0
+                return LineContent::Nothing;
+            }
+            good = setCapturedId(captured.frame, capturedNumber(word, 16), word.size() > 4) && word.size() >= 3;
+            break;
+        case 'l': row.count = capturedNumber(word, 10); break;
+        case 'L': row.count = lengthOfCode(capturedNumber(word, 10), row.flexible); break;
+        default: break;
+        }
+        return good ? std::nullopt : std::optional(LineContent::Damaged);
+    }
+
+    static std::optional<std::uint32_t> lengthOfCode(std::optional<std::uint32_t> code, bool flexible)
+    {
+        constexpr std::array<std::uint32_t, 7> longer{12, 16, 20, 24, 32, 48, 64};
+        if (!code || *code <= 8 || *code > 15) {
+            return code;
+        }
+        return flexible ? longer.at(*code - 9) : 8;
+    }
+
+    static LineContent readData(LineWords& words, const Row& row, CapturedLine& captured)
+    {
+        if (words.peek() == "ERROR"sv) {
+            return LineContent::ErrorFrame;
+        }
+        return row.remote || words.peek() == "RTR"sv ? remoteFrameOf(row.count, captured)
+                                                     : readCapturedData(words, row.count, 16, row.flexible, captured);
+    }
+
+    std::string columns_ = "NOILD"; // version 1.0 does not name itself
+    std::optional<int> baud_;
+    bool ratesDiffer_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<CaptureLineReader> candumpLineReader()
+{
+    return std::make_unique<CandumpReader>();
+}
+
+std::unique_ptr<CaptureLineReader> ascLineReader()
+{
+    return std::make_unique<AscReader>();
+}
+
+std::unique_ptr<CaptureLineReader> trcLineReader()
+{
+    return std::make_unique<TrcReader>();
+}
+
+} // namespace steelyard

@@ -1,0 +1,122 @@
+#include "core/traffic/capture_lines.h"
+
+#include <charconv>
+
+namespace steelyard {
+
+std::string_view LineWords::next()
+{
+    const char* start = rest_.data();
+    const char* const end = start + rest_.size();
+    while (start != end && (*start == ' ' || *start == '\t')) {
+        ++start;
+    }
+    const char* stop = start;
+    while (stop != end && *stop != ' ' && *stop != '\t') {
+        ++stop;
+    }
+    rest_ = {stop, end};
+    return {start, stop};
+}
+
+std::optional<std::uint32_t> capturedNumber(std::string_view word, int base)
+{
+    std::uint32_t number = 0;
+    const char* const end = word.data() + word.size();
+    const auto [stop, error] =
+        base == 16 ? std::from_chars(word.data(), end, number, 16) : std::from_chars(word.data(), end, number);
+    return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
+
+std::optional<Duration> capturedTime(std::string_view word, Duration unit)
+{
+    constexpr std::int64_t largest = 4'200'000'000; // as seconds, it leaves room to subtract one time from another
+    std::int64_t whole = 0;
+    std::size_t index = 0;
+    for (; index < word.size() && word[index] >= '0' && word[index] <= '9' && whole <= largest; ++index) {
+        whole = 10 * whole + (word[index] - '0');
+    }
+    if (index == 0 || whole > largest || (index < word.size() && word[index] != '.' && word[index] != ',')) {
+        return std::nullopt;
+    }
+    std::int64_t time = whole * unit.count();
+    std::int64_t place = unit.count();
+    for (++index; index < word.size(); ++index) {
+        if (word[index] < '0' || word[index] > '9') {
+            return std::nullopt;
+        }
+        place /= 10;
+        time += place * (word[index] - '0');
+    }
+    return Duration(time);
+}
+
+std::optional<Duration> capturedClockTime(std::string_view text)
+{
+    const auto part = [&text](std::size_t start, std::size_t length) {
+        return capturedNumber(text.substr(start, length), 10);
+    };
+    Duration day{};
+    if (text.size() > 11 && text[4] == '-' && text[7] == '-') {
+        const std::uint32_t year = part(0, 4).value_or(0);
+        const std::chrono::year_month_day date(std::chrono::year(static_cast<int>(year)),
+                                               std::chrono::month(part(5, 2).value_or(0)),
+                                               std::chrono::day(part(8, 2).value_or(0)));
+        if (!date.ok() || year < 1970 || year > 2100) {
+            return std::nullopt;
+        }
+        day = std::chrono::sys_days(date).time_since_epoch();
+        text.remove_prefix(11);
+    }
+    text.remove_suffix(text.ends_with('Z') ? 1 : 0);
+    if (text.size() < 8 || text[2] != ':' || text[5] != ':') {
+        return std::nullopt;
+    }
+    const std::optional<Duration> seconds = capturedTime(text.substr(6));
+    if (!part(0, 2) || !part(3, 2) || !seconds || *seconds > 61s) {
+        return std::nullopt;
+    }
+    return day + std::chrono::hours(*part(0, 2)) + std::chrono::minutes(*part(3, 2)) + *seconds;
+}
+
+bool appendCapturedHex(std::string_view digits, QByteArray& bytes)
+{
+    for (std::size_t start = 0; start < digits.size(); start += 2) {
+        const std::optional<std::uint32_t> byte = capturedNumber(digits.substr(start, 2), 16);
+        if (!byte || start + 1 == digits.size()) {
+            return false;
+        }
+        bytes += static_cast<char>(*byte);
+    }
+    return true;
+}
+
+bool setCapturedId(CanFrame& frame, std::optional<std::uint32_t> id, bool extended)
+{
+    frame.id = id.value_or(0);
+    frame.extended = extended;
+    return id && *id <= (extended ? CanFrame::largestExtendedId : CanFrame::largestStandardId);
+}
+
+LineContent readCapturedData(LineWords& words, std::optional<std::uint32_t> count, int base, bool isLong,
+                             CapturedLine& captured)
+{
+    if (!count || *count > (isLong ? 64 : captured.frame.data.size())) {
+        return LineContent::Damaged;
+    }
+    for (std::size_t index = 0; index < *count; ++index) {
+        const std::string_view word = words.next();
+        const std::optional<std::uint32_t> byte = capturedNumber(word, base);
+        if (!byte || *byte > 0xFF || (base == 16 && word.size() != 2)) {
+            return LineContent::Damaged;
+        }
+        if (isLong) {
+            captured.bytes += static_cast<char>(*byte);
+        } else {
+            captured.frame.data.at(captured.frame.size++) = static_cast<std::uint8_t>(*byte);
+        }
+    }
+    return isLong ? LineContent::LongFrame : LineContent::Frame;
+}
+
+} // namespace steelyard

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/traffic/capture_file.h"
+
+#include <string_view>
+
+namespace steelyard {
+
+// The readers of each text format, a line at a time. They work on the file's own bytes, since a log has millions of
+// lines.
+
+enum class LineContent { Nothing, Header, Damaged, Frame, LongFrame, ErrorFrame, Bytes };
+
+struct CapturedLine {
+    std::optional<Duration> time;
+    std::string_view channel;
+    Sender sender = Sender::Unknown;
+    CanFrame frame;
+    QByteArray bytes; // of a serial chunk, or of a CAN FD frame
+};
+
+class CaptureLineReader {
+public:
+    virtual ~CaptureLineReader() = default;
+
+    // The line is trimmed and not empty. A Header is a line that only this format has.
+    virtual LineContent read(std::string_view line, CapturedLine& captured) = 0;
+    // As the file's header gives it.
+    [[nodiscard]] virtual std::optional<int> baud() const { return std::nullopt; }
+};
+
+std::unique_ptr<CaptureLineReader> candumpLineReader();
+std::unique_ptr<CaptureLineReader> ascLineReader();
+std::unique_ptr<CaptureLineReader> trcLineReader();
+std::unique_ptr<CaptureLineReader> traceLineReader();
+std::unique_ptr<CaptureLineReader> hexLineReader();
+
+// Takes a line apart at its spaces and tabs.
+class LineWords {
+public:
+    explicit LineWords(std::string_view line) : rest_(line) {}
+
+    // Empty after the last.
+    std::string_view next();
+    [[nodiscard]] std::string_view peek() const { return LineWords(*this).next(); }
+
+private:
+    std::string_view rest_;
+};
+
+std::optional<std::uint32_t> capturedNumber(std::string_view word, int base);
+// A number of that unit, with a decimal point or comma. It is exact to the nanosecond, as a double would not be.
+std::optional<Duration> capturedTime(std::string_view word, Duration unit = 1s);
+// 12:34:56.789, or 2026-12-25T12:34:56.789Z, which counts from 1970. A space may stand for the T.
+std::optional<Duration> capturedClockTime(std::string_view text);
+// Appends pairs of hexadecimal digits. False if there is anything else.
+bool appendCapturedHex(std::string_view digits, QByteArray& bytes);
+// Sets the identifier. False if it is too large.
+bool setCapturedId(CanFrame& frame, std::optional<std::uint32_t> id, bool extended);
+// Takes that many words as the data of a frame.
+LineContent readCapturedData(LineWords& words, std::optional<std::uint32_t> count, int base, bool isLong,
+                             CapturedLine& captured);
+
+} // namespace steelyard

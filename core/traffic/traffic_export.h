@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/traffic/traffic_history.h"
+
+namespace steelyard {
+
+// Both write the messages that are held. `origin` is added to their times, to make them count from 1970.
+
+// As candump -l writes it. BadInput if there is no CAN frame; serial messages are left out.
+Result<void> saveCandumpLog(const QString& path, const TrafficHistory& history, Duration origin = {});
+// Our own format, with each message's text.
+Result<void> saveTrace(const QString& path, const TrafficHistory& history, Duration origin = {});
+// A candump log where the name ends in .log or .candump, and otherwise a trace.
+Result<void> saveTraffic(const QString& path, const TrafficHistory& history, Duration origin = {});
+
+} // namespace steelyard
