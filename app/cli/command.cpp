@@ -34,7 +34,8 @@ std::vector<CommandPointer> allCommands()
                             backupCommand,        diffCommand,         restoreCommand,
                             historyCommand,       undoCommand,         resumeCommand,
                             healthCommand,        bundleCommand,       consoleCommand,
-                            simulateCommand,      referenceCommand,    exportCommand}) {
+                            simulateCommand,      referenceCommand,    exportCommand,
+                            decodeCommand}) {
         commands.push_back(make());
     }
     commands.push_back(watchScaleCommand());

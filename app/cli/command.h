@@ -96,6 +96,7 @@ CommandPointer resumeCommand();
 CommandPointer healthCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();
+CommandPointer decodeCommand();
 CommandPointer watchScaleCommand();
 CommandPointer fitCornersCommand();
 CommandPointer verifyCommand();
