@@ -20,7 +20,7 @@ std::map<QString, Trial> allTrials()
                              "kg. At each step, let the rig take the load, and capture it.")}},
         {"calibrateScale",
          {"silo", Tr::tr("This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 "
-                         "and 1.9992 mV/V. Afterwards, load the rig and compare.")}},
+                         "and 1.9992 mV/V. At the end, load the rig and compare.")}},
         {"characterise",
          {"chamber", Tr::tr("Take a new run, and add the cells on the port that is offered. On the fast clock, the "
                             "night takes seconds. Three of the eight cells will fail.")}},

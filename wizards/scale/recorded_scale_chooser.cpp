@@ -32,6 +32,7 @@ RecordedScaleChooser::RecordedScaleChooser(ui::JobPage& page, const ui::JobReque
     page.addView("scale", {.body = this,
                            .onAct = [this](const JobStep&) { connectChosen(); },
                            .ready = [this] { return !scales_.empty(); }});
+    page.refreshControls();
     workspace.tasks().run(
         this, [&store = workspace.services().store](const std::stop_token&) { return allScales(store); },
         [this](const Result<std::vector<Scale>>& scales) {
@@ -120,7 +121,7 @@ void RecordedScaleChooser::connectChosen()
     }
     const Result<ui::HeldPorts> held = workspace.holdPorts(ports, page_.windowTitle(), &page_);
     if (page_.succeeded(held)) {
-        take_({scale.id, held->buses, ofRig ? std::optional(scale) : std::nullopt});
+        take_({scale.id, held->buses, ofRig ? workspace.rig() : nullptr});
     }
 }
 

@@ -27,6 +27,34 @@ QWidget* stackedBody(std::initializer_list<QWidget*> parts)
     return body;
 }
 
+template <typename JobType>
+void writeWithTotalPaused(ui::JobPageFor<JobType>& page, RecordedScaleChooser& chooser)
+{
+    chooser.pauseTotal();
+    page.take([](JobType&, const JobControl&) { return Result<void>(); });
+}
+
+// One row for each load, with what each cell felt of it.
+void listTakenLoads(QTreeWidget& table, const ScaleCalibrationJob::Snapshot& job, std::size_t current)
+{
+    const Scale& scale = job.scale.value();
+    QStringList headers{ScaleCalibrationPage::tr("Step"), ScaleCalibrationPage::tr("Load, about")};
+    for (std::size_t position = 0; position < scale.cells.size(); ++position) {
+        headers << ScaleCalibrationPage::tr("Cell %1").arg(position + 1);
+    }
+    table.clear();
+    table.setColumnCount(static_cast<int>(headers.size()));
+    table.setHeaderLabels(headers);
+    for (const auto& [load, shares] : job.loads) {
+        QStringList row{load.title, scale.weightText(load.load)};
+        for (const double share : shares) {
+            row << localFixed(100 * share, 2) + " %";
+        }
+        new QTreeWidgetItem(&table, row);
+    }
+    table.setCurrentItem(table.topLevelItem(static_cast<int>(current)));
+}
+
 void listCellAddresses(QTreeWidget& table, const Scale& scale)
 {
     table.clear();
@@ -60,15 +88,12 @@ void ScaleSpanPage::addWriteView(RecordedScaleChooser* chooser)
 {
     QLabel* const figures = ui::plainLabel();
     figures->setObjectName("figures");
-    ui::scaleFont(figures, 1.1, true);
-    figures->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    ui::scaleFont(figures, 1.15);
+    figures->setAlignment(Qt::AlignTop);
     const auto showFindings = [this, figures](const JobStep&) {
         figures->setText(snapshot().record ? snapshot().record->findings.join('\n') : QString());
     };
-    const auto write = [this, chooser](const JobStep&) {
-        chooser->pauseTotal();
-        take({});
-    };
+    const auto write = [this, chooser](const JobStep&) { writeWithTotalPaused(*this, *chooser); };
     addView("write", {.body = figures, .onShow = showFindings, .onAct = write});
 }
 
@@ -108,15 +133,23 @@ ScaleCalibrationPage::ScaleCalibrationPage(ui::Workspace& workspace, const ui::J
         start(form->read());
     };
     addView("setUp", {.body = form, .onShow = showForm, .onAct = useForm});
-    addDeliveryView();
+    addLoadViews();
 }
 
-void ScaleCalibrationPage::addDeliveryView()
+void ScaleCalibrationPage::addLoadViews()
 {
     auto* fields = new ui::Fields(tr("If the ticket or the meter gives another amount, type that before you capture."));
     const ui::NumberField amount = fields->addNumber("amount", tr("&Amount"));
-    const auto showAmount = [this, amount](const JobStep& step) {
-        amount.show({snapshot().setUp->deliveries.at(step.number() - 1)});
+    QTreeWidget* const table = ui::makeTable("loads", tr("Loads"), {tr("Step")});
+    table->setFocusPolicy(Qt::NoFocus);
+    QWidget* const body =
+        stackedBody({fields, ui::plainLabel(tr("Each cell's signal, as a share of its full scale:")), table});
+    const auto showLoads = [=, this](const JobStep& step) {
+        fields->setVisible(step.kind() == "delivery");
+        if (step.kind() == "delivery") {
+            amount.show({snapshot().loads.at(step.number()).load.added});
+        }
+        listTakenLoads(*table, snapshot(), step.number());
     };
     const auto capture = [this, amount](const JobStep& step) {
         if (const Result<double> typed = amount.number(); succeeded(typed)) {
@@ -126,7 +159,8 @@ void ScaleCalibrationPage::addDeliveryView()
             });
         }
     };
-    addView("delivery", {.body = fields, .onShow = showAmount, .onAct = capture});
+    addView("load", {.body = body, .onShow = showLoads});
+    addView("delivery", {.body = body, .onShow = showLoads, .onAct = capture});
 }
 
 CornerTrimPage::CornerTrimPage(ui::Workspace& workspace, const ui::JobRequest& request)
@@ -184,10 +218,7 @@ RenumberScalePage::RenumberScalePage(ui::Workspace& workspace, const ui::JobRequ
         });
     };
     addView("setUp", {.body = body, .onShow = showCells, .onAct = plan});
-    addView("write", {.onAct = [this, chooser](const JobStep&) {
-                chooser->pauseTotal();
-                take({});
-            }});
+    addView("write", {.onAct = [this, chooser](const JobStep&) { writeWithTotalPaused(*this, *chooser); }});
     addView("result", {.body = body, .onShow = showCells});
 }
 

@@ -30,7 +30,7 @@ public:
     ScaleCalibrationPage(ui::Workspace& workspace, const ui::JobRequest& request);
 
 private:
-    void addDeliveryView();
+    void addLoadViews();
 
     bool formIsFilled_ = false;
 };

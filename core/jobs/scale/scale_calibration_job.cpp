@@ -50,6 +50,13 @@ ScaleCalibrationJob::Snapshot ScaleCalibrationJob::snapshot() const
         now.methods.push_back(ScaleMethod::Rated);
     }
     now.methods.insert(now.methods.end(), {ScaleMethod::Substitution, ScaleMethod::Material, ScaleMethod::ZeroOnly});
+    for (const CalibrationLoad& load : begun_ ? begun_->loads(*scale()) : std::vector<CalibrationLoad>()) {
+        const CellInputs& inputs = taken_.at(now.loads.size());
+        now.loads.push_back({load});
+        for (std::size_t cell = 0; cell < std::min(inputs.size(), cells_.size()); ++cell) {
+            now.loads.back().shares.push_back(cells_[cell].signal.at(inputs[cell]));
+        }
+    }
     return now;
 }
 
@@ -225,7 +232,7 @@ Result<GroupPreview> ScaleCalibrationJob::makePreview()
 
 Result<GroupPreview> ScaleCalibrationJob::write(const JobControl& control)
 {
-    return ScaleRewrite(store(), record_.value()).write(*connected(), control.consent, control.capture);
+    return ScaleRewrite(store(), record_.value()).write(*connected(), control);
 }
 
 bool ScaleCalibrationJob::continues(const JournalEntry& entry) const

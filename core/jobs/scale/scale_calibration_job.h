@@ -11,11 +11,17 @@ class ScaleCalibrationJob final : public ScaleWriteJob {
 public:
     enum class Kind { Calibrate, Trim };
 
+    struct TakenLoad {
+        CalibrationLoad load;
+        std::vector<double> shares; // each cell's signal, of its full scale; none while it has not been taken
+    };
+
     struct Snapshot {
         std::optional<Scale> scale;
         std::shared_ptr<ConnectedScale> connected;
         std::vector<ScaleMethod> methods; // those that its cells can follow
         std::optional<ScaleMethodSetUp> setUp;
+        std::vector<TakenLoad> loads;
         std::optional<ScaleCalibrationRecord> record; // as it would be, and in the end as it is
     };
 

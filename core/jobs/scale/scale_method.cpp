@@ -121,8 +121,8 @@ QString methodAdvice(ScaleMethod method)
     switch (method) {
     case ScaleMethod::DataSheet:
     case ScaleMethod::Rated:
-        return Tr::tr("It needs no weights, and gives about 0.1 % on a structure that stands freely. It replaces an "
-                      "earlier corner adjustment.");
+        return Tr::tr("It needs no weights. With the site's gravity, it gives about 0.1 % on a structure that stands "
+                      "freely. It replaces an earlier corner adjustment.");
     case ScaleMethod::Substitution:
         return Tr::tr("For few weights: put them on, replace them with material, and put them on again. It is as good "
                       "as the scale repeats, and keeps a corner adjustment.");

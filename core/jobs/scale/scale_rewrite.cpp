@@ -229,13 +229,15 @@ Result<double> ScaleRewrite::expectedCounts(ConnectedScale& connected, const Cap
 }
 
 // It cannot be stopped, since that would leave the scale half written.
-Result<void> ScaleRewrite::writeCells(ConnectedScale& connected, const Consent& consent, const CaptureControl& control,
-                                      GroupPreview& changed)
+Result<void> ScaleRewrite::writeCells(ConnectedScale& connected, const JobControl& control, GroupPreview& changed)
 {
+    if (control.progress) {
+        control.progress(-1, Tr::tr("Writing and checking the cells. On a slow bus this takes a minute or more."));
+    }
     std::mutex turn;
     changed.members.resize(record_.cells.size());
     const auto writeOne = [&](std::size_t position, const std::shared_ptr<Session>& session,
-                              const CaptureControl& own) -> Result<void> {
+                              const CaptureControl&) -> Result<void> {
         CellTarget& target = record_.cells[position];
         changed.members[position] = {Tr::tr("Cell %1").arg(position + 1), &session->family().parameters()};
         if (!target.pending) {
@@ -243,7 +245,7 @@ Result<void> ScaleRewrite::writeCells(ConnectedScale& connected, const Consent& 
         }
         SY_ASSIGN(const std::shared_ptr<Calibration> calibration, calibrationOf(position, session));
         SY_TRY(calibration->joinJob(job_));
-        SY_ASSIGN(const ProcedureOutcome outcome, calibration->commit(consent, own));
+        SY_ASSIGN(const ProcedureOutcome outcome, calibration->commit(control.consent, {}));
         changed.members[position].changes = outcome.changes;
         SY_ASSIGN(const Backup settings, session->run(takeBackup));
         const std::scoped_lock lock(turn);
@@ -253,7 +255,7 @@ Result<void> ScaleRewrite::writeCells(ConnectedScale& connected, const Consent& 
         target.pending = false;
         return saveProgress();
     };
-    return connected.forEachCell({.progress = control.progress}, writeOne);
+    return connected.forEachCell({}, writeOne);
 }
 
 Result<void> ScaleRewrite::giveUp(ConnectedScale& connected, Error error)
@@ -296,18 +298,16 @@ Result<TotalCheck> ScaleRewrite::checkTotal(ConnectedScale& connected, double ex
                       std::max(scale.tolerances.ranges.front().interval / 2, rounding)};
 }
 
-Result<GroupPreview> ScaleRewrite::write(ConnectedScale& connected, const Consent& consent,
-                                         const CaptureControl& control)
+Result<GroupPreview> ScaleRewrite::write(ConnectedScale& connected, const JobControl& control)
 {
-    SY_ASSIGN(const GroupPreview planned, preview(connected));
-    SY_TRY(planned.consequences().check(consent));
     Result<double> expected;
     if (cutOff_) {
         SY_ASSIGN(job_, JournalJob::takeOver(store_, *cutOff_));
-        expected =
-            takeBackUnfinishedCells(connected, consent).and_then([&] { return expectedCounts(connected, control); });
+        expected = takeBackUnfinishedCells(connected, control.consent).and_then([&] {
+            return expectedCounts(connected, control.capture);
+        });
     } else {
-        SY_ASSIGN(expected, expectedCounts(connected, control));
+        SY_ASSIGN(expected, expectedCounts(connected, control.capture));
         const QString purpose =
             record_.setUp.method == ScaleMethod::Trim ? Tr::tr("corner trim of %1") : Tr::tr("calibration of %1");
         job_ = std::make_shared<JournalJob>(store_, JobKind::Adjustment, purpose.arg(record_.scale.name));
@@ -318,8 +318,7 @@ Result<GroupPreview> ScaleRewrite::write(ConnectedScale& connected, const Consen
     SY_TRY(saveScaleAs(connected.scale(), Held::Mixed, false));
     connected.setHalfWritten(true);
     GroupPreview changed;
-    const Result<void> written =
-        expected.and_then([&](double) { return writeCells(connected, consent, control, changed); });
+    const Result<void> written = expected.and_then([&](double) { return writeCells(connected, control, changed); });
     if (!written) {
         SY_TRY(giveUp(connected, written.error()));
     }
@@ -327,7 +326,7 @@ Result<GroupPreview> ScaleRewrite::write(ConnectedScale& connected, const Consen
     if (record_.givesWeights()) {
         connected.setCountKnown();
     }
-    if (const Result<TotalCheck> check = checkTotal(connected, *expected, control)) {
+    if (const Result<TotalCheck> check = checkTotal(connected, *expected, control.capture)) {
         record_.check = *check;
     }
     const bool spanIsKept = record_.setUp.method == ScaleMethod::ZeroOnly && record_.confirmed();

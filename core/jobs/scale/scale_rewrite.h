@@ -2,6 +2,7 @@
 
 #include "core/changes/group_plan.h"
 #include "core/changes/journal_job.h"
+#include "core/jobs/job.h"
 #include "core/jobs/scale/connected_scale.h"
 #include "core/jobs/scale/scale_calibration_record.h"
 
@@ -30,8 +31,9 @@ public:
 
     [[nodiscard]] const ScaleCalibrationRecord& record() const { return record_; }
     Result<GroupPreview> preview(ConnectedScale& connected) const;
-    // Any load may be on the scale, as long as it is still. Gives the changes as they were read back.
-    Result<GroupPreview> write(ConnectedScale& connected, const Consent& consent, const CaptureControl& control);
+    // Any load may be on the scale, as long as it is still. The consent must cover what preview() has shown. Gives
+    // the changes as they were read back.
+    Result<GroupPreview> write(ConnectedScale& connected, const JobControl& control);
 
 private:
     enum class Held { Old, Mixed, New };
@@ -40,8 +42,7 @@ private:
                                                                      const std::shared_ptr<Session>& session) const;
     Result<void> takeBackUnfinishedCells(ConnectedScale& connected, const Consent& consent);
     Result<double> expectedCounts(ConnectedScale& connected, const CaptureControl& control) const;
-    Result<void> writeCells(ConnectedScale& connected, const Consent& consent, const CaptureControl& control,
-                            GroupPreview& changed);
+    Result<void> writeCells(ConnectedScale& connected, const JobControl& control, GroupPreview& changed);
     Result<void> giveUp(ConnectedScale& connected, Error error);
     Result<TotalCheck> checkTotal(ConnectedScale& connected, double expected, const CaptureControl& control) const;
     Result<void> saveProgress();

@@ -363,9 +363,9 @@ void ScaleSolver::describeLoads(ScaleCalibrationRecord& record) const
     }
     const QString after = record.totalText(totalUnder(record, taken_.back()));
     const std::optional<double> before = presentTotal(taken_.back());
-    record.findings << (before ? Tr::tr("Under the load at the time of writing, the total goes from %1 to %2.")
-                                     .arg(scale_.weightText(*before), after)
-                               : Tr::tr("Under the load at the time of writing, the total becomes %1.").arg(after));
+    record.findings
+        << (before ? Tr::tr("At the last load, the total goes from %1 to %2.").arg(scale_.weightText(*before), after)
+                   : Tr::tr("At the last load, the total becomes %1.").arg(after));
 }
 
 Result<ScaleCalibrationRecord> ScaleSolver::solve() const

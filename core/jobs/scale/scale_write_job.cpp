@@ -112,27 +112,40 @@ Result<void> ScaleWriteJob::perform(const JobStep& step, const JobControl& contr
     return done;
 }
 
-Result<Scale> ScaleWriteJob::recordFoundCells(Scale scale, const JobControl& control) const
+Result<Scale> ScaleWriteJob::recordRig(const RigControls& rig, const JobControl& control) const
 {
-    // The first cell tells the family and the rate, which shortens the search for the others.
+    Scale scale = scaleOfRig(rig).value();
     Bus& bus = *buses_.begin()->second;
-    SY_ASSIGN(const std::vector<ScaleCell> first,
-              cellsOn(bus, families_, {.firstOnly = true}, control.scan, control.stop()));
-    SY_ASSIGN(const Family* const family, findFamily(families_, first.front().protocol));
-    SY_ASSIGN(scale.cells, cellsOn(bus, {family}, {.baud = first.front().link.baud}, control.scan, control.stop()));
+    // The rig tells how many cells it has, so the search can end with the last of them.
+    std::stop_source enough;
+    const std::stop_callback stopped(control.stop(), [&enough] { enough.request_stop(); });
+    const auto complete = [&] { return std::ssize(scale.cells) == rig.swappableCells(); };
+    ScanObserver observer = control.scan;
+    observer.found = [&](const FoundDevice& cell) {
+        scale.cells.push_back(
+            {bus.port().name, cell.family->info().protocol, cell.link, cell.identity.model, cell.identity.serial});
+        if (complete()) {
+            enough.request_stop();
+        }
+    };
+    const Result<ScanReport> report = scan(bus, families_, {}, observer, enough.get_token());
+    if (!complete()) {
+        return fail(report ? Error{ErrorKind::NoReply, Tr::tr("Not every cell of the rig answers.")} : report.error());
+    }
+    std::ranges::sort(scale.cells, {}, &ScaleCell::link);
     SY_TRY(saveScale(store(), scale));
     return scale;
 }
 
 Result<void> ScaleWriteJob::connect(const JobControl& control)
 {
-    if (!choice_ || (choice_->toFind && choice_->buses.empty())) {
+    if (!choice_ || (choice_->rig != nullptr && (choice_->buses.empty() || !scaleOfRig(*choice_->rig)))) {
         return fail(ErrorKind::BadInput, Tr::tr("Choose a scale."));
     }
     connected_.reset();
     buses_ = choice_->buses;
-    SY_ASSIGN(scale_, choice_->toFind ? recordFoundCells(*choice_->toFind, control)
-                                      : findScaleOn(store(), choice_->scale, buses_));
+    SY_ASSIGN(scale_, choice_->rig != nullptr ? recordRig(*choice_->rig, control)
+                                              : findScaleOn(store(), choice_->scale, buses_));
     SY_TRY(findCutOffWrite());
     if (cutOff_) {
         return {};

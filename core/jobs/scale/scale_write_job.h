@@ -9,8 +9,8 @@ namespace steelyard {
 struct ScaleChoice {
     QString scale;   // its id or its name
     OpenBuses buses; // of its ports
-    // In place of `scale`: a new record, which gets the cells that are found on the one bus.
-    std::optional<Scale> toFind;
+    // In place of `scale`: the deck of this simulated rig becomes a new record, with the cells on the one bus.
+    const RigControls* rig = nullptr;
 };
 
 // A record, still without cells, for the deck of a simulated rig. Nothing if the rig has no deck.
@@ -68,7 +68,7 @@ private:
 
     [[nodiscard]] bool ownStepsAreDone() const;
     [[nodiscard]] JobStep writeStep() const;
-    Result<Scale> recordFoundCells(Scale scale, const JobControl& control) const;
+    [[nodiscard]] Result<Scale> recordRig(const RigControls& rig, const JobControl& control) const;
     Result<void> connect(const JobControl& control);
     Result<void> findCutOffWrite();
     Result<void> previewRest();

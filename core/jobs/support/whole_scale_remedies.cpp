@@ -13,7 +13,8 @@ public:
 
     Result<void> proceed(const Consent& consent, const CaptureControl& control) override
     {
-        SY_TRY(rewrite_->write(*connected_, consent, control));
+        SY_TRY(stage_->preview.consequences().check(consent));
+        SY_TRY(rewrite_->write(*connected_, {.capture = control, .consent = consent}));
         connected_.reset();
         notes_ << rewrite_->record().checkText();
         return endWithEntry();
