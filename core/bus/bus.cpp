@@ -6,14 +6,21 @@ namespace steelyard {
 
 namespace {
 
-// QThread::create would run the work inside a pthread_once of Qt's, where ThreadSanitizer is told to look away.
+// It is written out for ThreadSanitizer, which does not look into a thread of QThread::create, and cannot see that
+// QThread::wait() has waited.
 class BusThread final : public QThread {
 public:
     explicit BusThread(std::function<void()> work) : work_(std::move(work)) {}
+    ~BusThread() override { const std::scoped_lock ended(running_); }
 
 private:
-    void run() override { work_(); }
+    void run() override
+    {
+        const std::scoped_lock lock(running_);
+        work_();
+    }
 
+    std::mutex running_;
     std::function<void()> work_;
 };
 

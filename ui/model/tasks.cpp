@@ -42,7 +42,10 @@ void Tasks::detach(std::function<void()> work)
 {
     const std::scoped_lock lock(handOverMutex);
     forWorkers_.push_back(std::move(work));
-    pool_.start([this] { makeNextCall(forWorkers_); });
+    pool_.start([this] {
+        makeNextCall(forWorkers_);
+        const std::scoped_lock ended(handOverMutex); // which orders this work before the end of the destructor
+    });
 }
 
 void Tasks::post(const QPointer<QObject>& context, std::function<void()> call)
