@@ -205,6 +205,15 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          {"calibrate", "linearise", "compensate", "judgeTable", "recording", "filter", "checkweigher"}) {
         std::ranges::find(jobs, name, &ui::JobEntry::name)->readsTables = true;
     }
+    for (ui::JobEntry& job : jobs) {
+        if (job.suits || QStringList{"filter", "checkweigher", "health", "backups"}.contains(job.name)) {
+            job.subject = ui::JobEntry::Subject::Device;
+        } else if (QStringList{"recover", "number", "busRate", "wiring"}.contains(job.name)) {
+            job.subject = ui::JobEntry::Subject::Port;
+        } else if (job.menu == scale) {
+            job.subject = ui::JobEntry::Subject::Scale;
+        }
+    }
     for (const auto& [name, trial] : trials) {
         std::ranges::find(jobs, name, &ui::JobEntry::name)->trial = trial;
     }

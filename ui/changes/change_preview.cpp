@@ -1,5 +1,6 @@
 #include "ui/changes/change_preview.h"
 
+#include "ui/parameters/value_text.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
@@ -17,7 +18,6 @@ ChangePreview::ChangePreview(QWidget* parent)
       notes_(plainLabel()), agree_(new QCheckBox(tr("I &agree to these consequences"))),
       breakSeal_(new QCheckBox(tr("I am breaking the &seal on purpose")))
 {
-
     notes_->setAlignment(Qt::AlignTop);
     agree_->setObjectName("agree");
     breakSeal_->setObjectName("breakSeal");
@@ -33,14 +33,14 @@ ChangePreview::ChangePreview(QWidget* parent)
 }
 
 void ChangePreview::present(const ParameterTable& table, const std::vector<Change>& changes,
-                            const Consequences& consequences)
+                            const Consequences& consequences, const std::optional<WeightFormat>& format)
 {
     consequences_ = consequences;
     changes_->clear();
     for (const Change& change : changes) {
         const ParameterSpec& spec = table.at(change.key);
-        new QTreeWidgetItem(changes_,
-                            {spec.label, spec.key, spec.describe(change.before), spec.describe(change.after)});
+        new QTreeWidgetItem(changes_, {spec.label, spec.key, valueWithUnit(spec, change.before, format),
+                                       valueWithUnit(spec, change.after, format)});
     }
     changes_->setVisible(!changes.empty());
     notes_->setText("•  " + consequences.notes.join("\n•  "));
@@ -70,7 +70,7 @@ void ChangePreview::present(const GroupPreview& group)
             const ParameterSpec& spec = member.table->at(change.key);
             new QTreeWidgetItem(changes_,
                                 {member.name.isEmpty() ? spec.label : QString("%1: %2").arg(member.name, spec.label),
-                                 spec.key, spec.describe(change.before), spec.describe(change.after)});
+                                 spec.key, valueWithUnit(spec, change.before), valueWithUnit(spec, change.after)});
             changes_->show();
         }
     }

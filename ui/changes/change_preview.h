@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/changes/group_plan.h"
+#include "core/device/weight_format.h"
 
 #include <QWidget>
 
@@ -17,7 +18,9 @@ class ChangePreview final : public QWidget {
 public:
     explicit ChangePreview(QWidget* parent = nullptr);
 
-    void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences);
+    // Weights are shown with their unit if `format` is given.
+    void present(const ParameterTable& table, const std::vector<Change>& changes, const Consequences& consequences,
+                 const std::optional<WeightFormat>& format = {});
     void present(const GroupPreview& group);
     [[nodiscard]] Consent consent() const;
     void setConsent(const Consent& given);

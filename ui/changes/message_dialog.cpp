@@ -16,10 +16,11 @@
 namespace steelyard::ui {
 
 MessageDialog::MessageDialog(Workspace& workspace, DeviceItem& device, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), device_(device), composer_(*device.family().composer()),
-      messages_(composer_.messages(device.session()->link())), chosen_(new QComboBox), presets_(new QComboBox),
-      layout_(new QVBoxLayout(this)), form_(new QWidget), sample_(new QLineEdit(localNumber(123.456))),
-      bytes_(plainLabel(tr("Reading the present values…"))), write_(new QPushButton(tr("&Apply…")))
+    : QDialog(parent), workspace_(workspace), device_(&device), table_(device.family().parameters()),
+      composer_(*device.family().composer()), messages_(composer_.messages(device.session()->link())),
+      chosen_(new QComboBox), presets_(new QComboBox), layout_(new QVBoxLayout(this)), form_(new QWidget),
+      sample_(new QLineEdit(localNumber(123.456))), bytes_(plainLabel(tr("Reading the present values…"))),
+      write_(new QPushButton(tr("&Apply…")))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Stream messages of %1").arg(device.title()));
@@ -98,7 +99,7 @@ void MessageDialog::showMessage()
     halves->addLayout(columns[1], 1);
     const QStringList& keys = message().parameters;
     for (qsizetype index = 0; index < keys.size(); ++index) {
-        const ParameterSpec& spec = device_.family().parameters().at(keys[index]);
+        const ParameterSpec& spec = table_.at(keys[index]);
         QWidget* const editor = createValueEditor(spec, form);
         setEditorValue(editor, edited_.at(spec.key));
         editor->setToolTip(spec.help);
@@ -115,8 +116,7 @@ void MessageDialog::takeEdits()
 {
     const Result<CanFrame> frame = [this]() -> Result<CanFrame> {
         for (const QString& key : message().parameters) {
-            SY_ASSIGN(const Value value,
-                      editorValue(form_->findChild<QWidget*>(key), device_.family().parameters().at(key)));
+            SY_ASSIGN(const Value value, editorValue(form_->findChild<QWidget*>(key), table_.at(key)));
             edited_[key] = numberOf(value);
         }
         SY_ASSIGN(const double sample, parseNumber(sample_->text(), localDecimalMark()));
@@ -128,10 +128,19 @@ void MessageDialog::takeEdits()
 
 void MessageDialog::write()
 {
+    if (!device_) {
+        Q_EMIT workspace_.trouble(tr("The device is no longer connected."));
+        reject();
+        return;
+    }
     NumericSettings changed = edited_;
     std::erase_if(changed, [this](const auto& setting) { return read_.at(setting.first) == setting.second; });
-    requestChange(workspace_, device_, {.purpose = tr("stream message"), .assignments = toAssignments(changed)}, this,
-                  Preview::Always, [this] { accept(); });
+    requestChange(workspace_, *device_, {.purpose = tr("stream message"), .assignments = toAssignments(changed)}, this,
+                  Preview::Always, [alive = QPointer(this)] {
+                      if (alive) {
+                          alive->accept();
+                      }
+                  });
 }
 
 } // namespace steelyard::ui

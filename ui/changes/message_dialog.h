@@ -27,7 +27,8 @@ private:
     void write();
 
     Workspace& workspace_;
-    DeviceItem& device_;
+    QPointer<DeviceItem> device_;
+    const ParameterTable& table_;
     const MessageComposer& composer_;
     std::vector<MessageSlot> messages_;
     NumericSettings read_;

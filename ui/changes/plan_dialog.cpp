@@ -1,6 +1,7 @@
 #include "ui/changes/plan_dialog.h"
 
 #include "ui/changes/change_preview.h"
+#include "ui/parameters/value_text.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
@@ -22,7 +23,7 @@ void requestChange(Workspace& workspace, DeviceItem& device, const ChangeRequest
 }
 
 PlanDialog::PlanDialog(Workspace& workspace, DeviceItem& device, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), device_(device), status_(plainLabel()), busy_(new QProgressBar),
+    : QDialog(parent), workspace_(workspace), device_(&device), status_(plainLabel()), busy_(new QProgressBar),
       preview_(new ChangePreview), buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -39,7 +40,12 @@ PlanDialog::PlanDialog(Workspace& workspace, DeviceItem& device, QWidget* parent
     connect(buttons_, &QDialogButtonBox::rejected, this, &PlanDialog::reject);
     connect(preview_, &ChangePreview::consentChanged, this,
             [this] { buttons_->button(QDialogButtonBox::Ok)->setEnabled(preview_->consented()); });
-    connect(&device, &QObject::destroyed, this, [this] { delete this; });
+    connect(&device, &QObject::destroyed, this, [this, title = device.title()] {
+        if (!writing_ && !closed_) {
+            giveUp({ErrorKind::Cancelled, tr("%1 is no longer connected. Nothing was written.").arg(title)});
+        }
+    });
+    connect(this, &QDialog::finished, this, [this] { closed_ = true; });
 }
 
 void PlanDialog::showBusy(const QString& doing)
@@ -56,13 +62,26 @@ void PlanDialog::plan(const ChangeRequest& request, Preview preview)
     buttons_->button(QDialogButtonBox::Ok)->setText(request.action ? tr("&Run") : tr("&Write"));
     showBusy(tr("Reading the present values…"));
     // A quick action needs no window of its own.
-    QTimer::singleShot(preview == Preview::Always ? 0 : 700, this, &QDialog::open);
+    QTimer::singleShot(preview == Preview::Always ? 0 : 700, this, [this] {
+        if (!closed_) {
+            open();
+        }
+    });
     workspace_.tasks().run(
         this,
-        [session = device_.session(), &store = workspace_.services().store, request](const std::stop_token& stop) {
+        [session = device_->session(), &store = workspace_.services().store, request](const std::stop_token& stop) {
             return planOn(*session, store, request, stop);
         },
-        [this, preview](const Result<Plan>& made) { made ? present(*made, preview) : giveUp(made.error()); });
+        [this, preview](const Result<Plan>& made) {
+            if (closed_) {
+                return;
+            }
+            if (made) {
+                present(*made, preview);
+            } else {
+                giveUp(made.error());
+            }
+        });
 }
 
 void PlanDialog::present(const Plan& plan, Preview preview)
@@ -72,13 +91,14 @@ void PlanDialog::present(const Plan& plan, Preview preview)
         write();
         return;
     }
-    const ParameterTable& table = device_.family().parameters();
+    const ParameterTable& table = device_->family().parameters();
     const std::optional<ActionCall>& action = plan.request.action;
     status_->setText(action ? QString("%1: %2").arg(table.at(action->key).label, table.at(action->key).help)
                             : tr("These values will be written, stored and read back."));
     busy_->hide();
     preview_->setEnabled(true);
-    preview_->present(table, action ? std::vector<Change>() : plan.changes, plan.consequences);
+    preview_->present(table, action ? std::vector<Change>() : plan.changes, plan.consequences,
+                      formatThroughout(table, plan.changes, device_->format()));
     adjustSize();
     open();
     if (preview_->consented()) {
@@ -92,23 +112,24 @@ void PlanDialog::write()
     showBusy(plan_.consequences.restarts ? tr("Writing, and restarting the device…") : tr("Writing…"));
     workspace_.tasks().run(
         this,
-        [session = device_.session(), &store = workspace_.services().store, plan = plan_,
+        [session = device_->session(), &store = workspace_.services().store, plan = plan_,
          consent = preview_->consent()](const std::stop_token&) { return applyOn(*session, store, plan, consent); },
         [this](const Result<Applied>& applied) {
             writing_ = false;
-            if (!applied || !plan_.changes.empty() || plan_.consequences.restarts) {
-                device_.refresh();
+            if (device_ && (!applied || !plan_.changes.empty() || plan_.consequences.restarts)) {
+                device_->refresh();
             }
             if (!applied) {
-                giveUp(applied.error());
+                workspace_.announce({Notice::Kind::Trouble, applied.error().message, {historyCure()}});
+                reject();
                 return;
             }
             Q_EMIT workspace_.notice(plan_.request.action ? tr("%1: done.").arg(plan_.request.purpose)
                                                           : tr("Written and read back."));
             accept();
-            if (plan_.consequences.leavesProtocol) {
-                QTimer::singleShot(
-                    0, &device_, [&workspace = workspace_, device = &device_] { workspace.disconnectDevice(device); });
+            if (device_ && plan_.consequences.leavesProtocol) {
+                QTimer::singleShot(0, device_.data(),
+                                   [&workspace = workspace_, device = device_] { workspace.disconnectDevice(device); });
             }
         });
 }

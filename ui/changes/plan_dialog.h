@@ -36,9 +36,10 @@ private:
     void giveUp(const Error& error);
 
     Workspace& workspace_;
-    DeviceItem& device_;
+    QPointer<DeviceItem> device_; // only a write that has begun outlasts it
     Plan plan_;
     bool writing_ = false;
+    bool closed_ = false; // it is deleted a little later, and a result may still arrive
     QLabel* status_;
     QProgressBar* busy_;
     ChangePreview* preview_;

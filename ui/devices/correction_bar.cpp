@@ -34,6 +34,7 @@ CorrectionBar::CorrectionBar(Workspace& workspace, QWidget* parent)
     connect(typed_, &QLineEdit::textEdited, this, &CorrectionBar::takeTemperature);
     connect(&workspace, &Workspace::selectionChanged, this, &CorrectionBar::showDevice);
     connect(&workspace, &Workspace::deviceAdded, this, &CorrectionBar::showControls);
+    connect(&workspace, &Workspace::deviceRemoved, this, &CorrectionBar::showControls);
     hide();
 }
 

@@ -47,6 +47,21 @@ private:
 
 namespace {
 
+// Shrinks a long number to fit, since one that lost its first digits would be a wrong weight.
+class FittedWeight final : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QFont face = font();
+        const double room = static_cast<double>(width()) / std::max(1, fontMetrics().horizontalAdvance(text() + ' '));
+        face.setPointSizeF(std::max(1.0, face.pointSizeF() * std::min(1.0, room)));
+        QPainter painter(this);
+        painter.setFont(face);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(rect(), Qt::AlignRight | Qt::AlignVCenter, text());
+    }
+};
+
 // For a device that does not say: within two steps, a division or 0.02 %, for a second.
 bool looksStable(const std::deque<Reading>& history, double division)
 {
@@ -65,7 +80,7 @@ bool looksStable(const std::deque<Reading>& history, double division)
 } // namespace
 
 Readout::Readout(Workspace& workspace, QWidget* parent)
-    : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(plainLabel()), number_(new QLabel),
+    : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(plainLabel()), number_(new FittedWeight),
       unit_(plainLabel()), graduation_(plainLabel()), stable_(new Lamp(tr("Stable"), Tone::Good)),
       zero_(new Lamp(tr("Zero"), Tone::Good)), net_(new Lamp(tr("Net"), Tone::Good)),
       overload_(new Lamp(tr("Overload"), Tone::Bad)), simulated_(new Lamp(tr("Simulated"), Tone::Caution))
@@ -74,11 +89,11 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     scaleFont(title_, 1.25, true);
-    scaleFont(number_, 4.6, true);
+    scaleFont(number_, 6, true);
+    number_->setFixedHeight(number_->fontMetrics().ascent());
     number_->setObjectName("weight");
     number_->setAccessibleName(tr("Weight"));
-    number_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     scaleFont(unit_, 2, true);
     unit_->setObjectName("weightUnit");
     unit_->setAccessibleName(tr("Unit"));
@@ -92,13 +107,14 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     simulated_->setLit(true);
 
     auto* lamps = new QHBoxLayout;
-    for (Lamp* lamp : {stable_, zero_, net_, overload_, simulated_}) {
+    for (Lamp* lamp : {stable_, zero_, net_, overload_}) {
         lamps->addWidget(lamp);
     }
     lamps->addStretch();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(12, 8, 12, 8);
     grid->setHorizontalSpacing(14);
+    title_->setWordWrap(false);
     grid->addWidget(title_, 0, 0);
     grid->addLayout(lamps, 1, 0);
     auto* weight = new QHBoxLayout;
@@ -108,6 +124,7 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     grid->addLayout(weight, 0, 1, 2, 1);
     auto* below = new QHBoxLayout;
     below->setSpacing(14);
+    below->addWidget(simulated_);
     below->addWidget(details_, 1);
     below->addWidget(graduation_);
     grid->addLayout(below, 2, 0, 1, 2);

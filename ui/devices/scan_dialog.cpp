@@ -14,7 +14,7 @@
 
 namespace steelyard::ui {
 
-ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
+ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent, const QString& wanted)
     : QDialog(parent), workspace_(workspace), ports_(new QListWidget), typed_(new QLineEdit), family_(new QComboBox),
       rate_(new QComboBox), first_(new QCheckBox(tr("Stop at the first &device on each port"))),
       thorough_(new QCheckBox(tr("&Thorough: also Modbus cells and slow repliers"))),
@@ -61,12 +61,16 @@ ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     workspace.tasks().run(
         this, [&ports = workspace.services().ports](const std::stop_token&) { return ports.list(); },
-        [this, allowStart, start](const std::vector<Port>& ports) {
+        [this, allowStart, start, wanted](const std::vector<Port>& ports) {
             for (const Port& port : ports) {
                 auto* row = new QListWidgetItem(icon(port.simulated ? "flask" : "port"),
                                                 QString("%1  –  %2").arg(port.name, port.description), ports_);
                 row->setData(Qt::UserRole, port.name);
-                row->setCheckState(port.simulated ? Qt::Checked : Qt::Unchecked);
+                row->setCheckState((wanted.isEmpty() ? port.simulated : port.name == wanted) ? Qt::Checked
+                                                                                             : Qt::Unchecked);
+            }
+            if (!wanted.isEmpty() && !chosenPorts().contains(wanted)) {
+                typed_->setText(wanted);
             }
             if (ports.empty()) {
                 (new QListWidgetItem(tr("No adapter is plugged in."), ports_))->setFlags(Qt::NoItemFlags);

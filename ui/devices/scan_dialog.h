@@ -16,7 +16,8 @@ class ScanDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    ScanDialog(Workspace& workspace, QWidget* parent);
+    // If a port is named, only that one is ticked.
+    ScanDialog(Workspace& workspace, QWidget* parent, const QString& wanted = {});
     void accept() override;
 
 private:

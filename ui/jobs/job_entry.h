@@ -9,6 +9,8 @@ namespace steelyard::ui {
 struct JobEntry {
     // Each is also shown where the one before it is.
     enum class Shown { InMenu, AsIcon, OnStartPage };
+    // The rows of the tree whose context menu offers it.
+    enum class Subject { None, Device, Port, Scale };
 
     QString name; // of its action, and the kind of its saved jobs
     QString title;
@@ -21,6 +23,7 @@ struct JobEntry {
     Shown shown = Shown::InMenu;
     std::optional<Trial> trial; // which also puts it on the start page
     bool readsTables = false;   // it takes a dropped table or log
+    Subject subject = Subject::None;
 };
 
 } // namespace steelyard::ui

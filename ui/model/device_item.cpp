@@ -101,9 +101,11 @@ void DeviceItem::takeReadings()
         if (missing && reading.cause.isEmpty()) {
             continue; // a lost sample, which the chart shows and counts
         }
-        if (std::exchange(failing_, missing) != missing) {
-            Q_EMIT(missing ? trouble(QString("%1: %2").arg(title(), reading.cause))
-                           : notice(tr("%1 answers again.").arg(title())));
+        const bool wasFailing = std::exchange(failing_, missing);
+        if (missing && !wasFailing) {
+            Q_EMIT fellSilent(QString("%1: %2").arg(title(), reading.cause));
+        } else if (!missing && wasFailing) {
+            Q_EMIT answeredAgain(tr("%1 answers again.").arg(title()));
         }
         history_.push_back(reading);
         if (reading.format && *reading.format != format_) {

@@ -69,6 +69,8 @@ Q_SIGNALS:
     void pendingChanged();
     void sealChanged();
     void formatChanged();
+    void fellSilent(const QString& message);
+    void answeredAgain(const QString& message);
     void trouble(const QString& message);
     void notice(const QString& message);
 

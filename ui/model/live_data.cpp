@@ -113,10 +113,15 @@ LiveData::~LiveData()
 
 void LiveData::endHistory()
 {
-    history_.reset();
-    if (const std::shared_ptr<RecordingReader> reader = std::exchange(reader_, nullptr)) {
-        QFile::remove(reader->path());
+    if (!history_) {
+        return;
     }
+    // Ending a recorder waits for its thread and for the disk.
+    workspace_.tasks().detach([ended = std::shared_ptr(std::move(history_)), path = reader_->path()] {
+        ended->finish();
+        QFile::remove(path);
+    });
+    reader_.reset();
 }
 
 void LiveData::beginHistory()

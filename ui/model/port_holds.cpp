@@ -13,6 +13,36 @@ Result<void> Workspace::checkPortIsFree(const QString& port) const
     return {};
 }
 
+void Workspace::watchRecordedScale(const Scale& scale)
+{
+    if (scale.cells.empty()) {
+        Q_EMIT trouble(tr("%1 has no cells yet, so it cannot be watched.").arg(scale.name));
+        return;
+    }
+    for (const QString& port : scale.ports()) {
+        if (const Result<void> free = checkPortIsFree(port); !free) {
+            Q_EMIT trouble(free.error().message);
+            return;
+        }
+    }
+    watchScale(scale);
+}
+
+QStringList Workspace::heldPorts() const
+{
+    QStringList ports;
+    for (const auto& [port, hold] : holds_) {
+        ports << port;
+    }
+    return ports;
+}
+
+QString Workspace::jobOn(const QString& port) const
+{
+    const auto hold = holds_.find(port);
+    return hold != holds_.end() ? hold->second.job : QString();
+}
+
 std::vector<FoundDevice> Workspace::connectedOn(const QString& port) const
 {
     std::vector<FoundDevice> found;
@@ -30,13 +60,12 @@ Result<HeldPorts> Workspace::holdPorts(const QStringList& ports, const QString& 
     for (const QString& port : ports) {
         if (const auto own = holds_.find(port); own == holds_.end() || own->second.holder != holder) {
             SY_TRY(checkPortIsFree(port));
-            if (const auto scan = scans_.find(port); scan != scans_.end()) {
-                scan->second.request_stop();
-            }
+            cancelScan(port);
             std::vector<FoundDevice> devices = connectedOn(port);
             SY_ASSIGN(const OpenBuses buses, busesFor({port}));
             holds_[port] = {holder, job, buses.at(port), std::move(devices)};
             connect(holder, &QObject::destroyed, this, &Workspace::releasePorts, Qt::UniqueConnection);
+            Q_EMIT heldPortsChanged();
         }
         const PortHold& hold = holds_.at(port);
         held.buses[port] = hold.bus;
@@ -73,6 +102,8 @@ void Workspace::releasePorts(QObject* holder)
         }
         return hold.holder == holder;
     });
+    // Later, since the holder may be going with the whole window.
+    QMetaObject::invokeMethod(this, &Workspace::heldPortsChanged, Qt::QueuedConnection);
 }
 
 } // namespace steelyard::ui

@@ -13,17 +13,16 @@ std::shared_ptr<Session> holding(std::shared_ptr<Bus> bus, std::shared_ptr<Sessi
 }
 
 Workspace::Workspace(const Services& services)
-    : services_(services), driverJournal_(
-                               services.store,
-                               [this](const QString& message) {
-                                   QMetaObject::invokeMethod(
-                                       this, [this, message] { Q_EMIT remark(message); }, Qt::QueuedConnection);
-                               },
-                               [this](const QString& message) {
-                                   QMetaObject::invokeMethod(
-                                       this, [this, message] { Q_EMIT accident(message); }, Qt::QueuedConnection);
-                               })
-{}
+    : services_(services),
+      driverJournal_(services.store, tellerOf(Notice::Kind::Advice), tellerOf(Notice::Kind::Accident))
+{
+    connect(this, &Workspace::trouble, this, [this](const QString& message) {
+        announce({Notice::Kind::Trouble, message});
+    });
+    connect(this, &Workspace::notice, this, [this](const QString& message) {
+        announce({Notice::Kind::News, message});
+    });
+}
 
 Workspace::~Workspace()
 {
@@ -150,11 +149,13 @@ void Workspace::scanPort(const QString& port, const Families& families, const Sc
     if (scans_.contains(port)) {
         return;
     }
+    const auto again = [=, this] { scanPort(port, families, options, agreeTo); };
     const Result<std::shared_ptr<Bus>> opened = checkPortIsFree(port).and_then([&] { return bus(port); });
     if (!opened) {
-        Q_EMIT trouble(opened.error().message);
+        reportFailure(opened.error(), port, again);
         return;
     }
+    Q_EMIT noticeWithdrawn(port);
     const QPointer<QObject> alive(this);
     const ScanObserver observer{
         .found =
@@ -167,21 +168,18 @@ void Workspace::scanPort(const QString& port, const Families& families, const Sc
     scans_[port] = tasks_.run(
         this, [=](const std::stop_token& stop) { return scan(**opened, families, options, observer, stop); },
         // Holding the bus until here keeps the port open for the devices that were found.
-        [this, port, held = *opened](const Result<ScanReport>& report) { finishScan(port, report); });
+        [this, port, again, held = *opened](const Result<ScanReport>& report) {
+            scans_.erase(port);
+            Q_EMIT scanFinished(port);
+            reportScan(port, report, again);
+        });
     Q_EMIT scanProgress(port, {.trying = tr("listening")});
 }
 
-void Workspace::finishScan(const QString& port, const Result<ScanReport>& report)
+void Workspace::cancelScan(const QString& port)
 {
-    scans_.erase(port);
-    Q_EMIT scanFinished(port);
-    if (!report && report.error().kind != ErrorKind::Cancelled) {
-        Q_EMIT trouble(report.error().message);
-    } else if (report && (report->devices.empty() || !report->conflicts.empty())) {
-        Q_EMIT trouble((report->devices.empty() ? tr("No device found on %1.").arg(port) + ' ' : QString()) +
-                       report->notes.join(' '));
-    } else if (report && !report->notes.isEmpty()) {
-        Q_EMIT notice(report->notes.join(' '));
+    if (const auto running = scans_.find(port); running != scans_.end()) {
+        running->second.request_stop();
     }
 }
 
@@ -212,12 +210,12 @@ void Workspace::connectDevice(const QString& port, const Family& family, LinkSet
         SY_ASSIGN(std::shared_ptr<Session> session, Session::open(**opened, family, link, serial, stop));
         return holding(*opened, std::move(session));
     };
-    tasks_.run(this, open, [this](const Result<std::shared_ptr<Session>>& session) {
+    tasks_.run(this, open, [=, this, &family](const Result<std::shared_ptr<Session>>& session) {
         if (!session) {
-            Q_EMIT trouble(session.error().message);
-            return;
+            reportFailure(session.error(), port, [=, this, &family] { connectDevice(port, family, link, serial); });
+        } else if (checkPortIsFree(port)) { // a job may have taken the port meanwhile
+            adopt(*session);
         }
-        adopt(*session);
     });
 }
 
@@ -236,14 +234,22 @@ DeviceItem* Workspace::adopt(const std::shared_ptr<Session>& session)
         }
     }
     auto* device = new DeviceItem(session, tasks_, services_.store, this);
-    connect(device, &DeviceItem::trouble, this, &Workspace::trouble);
-    connect(device, &DeviceItem::notice, this, &Workspace::notice);
+    passOnNotices(device);
     devices_ << device;
     Q_EMIT deviceAdded(device);
     if (selected_ == nullptr) {
         select(device);
     }
     return device;
+}
+
+void Workspace::disconnectUnlessHeld(DeviceItem* device)
+{
+    if (const Result<void> free = device->session()->checkNotHeld(); !free) {
+        Q_EMIT trouble(free.error().message);
+    } else {
+        disconnectDevice(device);
+    }
 }
 
 void Workspace::disconnectDevice(DeviceItem* device)

@@ -4,7 +4,7 @@
 #include "core/discovery/scan.h"
 #include "core/services.h"
 #include "ui/model/device_item.h"
-#include "ui/model/job_request.h"
+#include "ui/model/notice.h"
 #include "ui/model/scale_item.h"
 
 namespace steelyard::ui {
@@ -37,6 +37,8 @@ public:
     [[nodiscard]] ScaleItem* selectedScale() const { return selectedScale_; }
     void selectScale(ScaleItem* scale);
     void watchScale(const Scale& scale);
+    // The same at the user's wish, which is refused while a job holds one of its ports.
+    void watchRecordedScale(const Scale& scale);
     void closeScale(ScaleItem* scale);
     // Each of them taken over.
     Result<OpenBuses> busesFor(const QStringList& ports);
@@ -47,6 +49,7 @@ public:
 
     void scanPort(const QString& port, const Families& families, const ScanOptions& options,
                   const ScanObserver::Question& agreeTo);
+    void cancelScan(const QString& port);
     void cancelScans();
     [[nodiscard]] bool scanning() const { return !scans_.empty(); }
     void connectDevice(const QString& port, const Family& family, LinkSettings link,
@@ -54,6 +57,8 @@ public:
     // In place of any that stands for the same device elsewhere. The session must hold its bus.
     DeviceItem* adopt(const std::shared_ptr<Session>& session);
     void disconnectDevice(DeviceItem* device);
+    // At the user's wish, which is refused while a job holds the device.
+    void disconnectUnlessHeld(DeviceItem* device);
 
     // The port stays open for as long as anything holds its bus.
     Result<std::shared_ptr<Bus>> bus(const QString& port);
@@ -65,6 +70,15 @@ public:
     void releasePorts(QObject* holder);
     // The devices that are connected on a port.
     [[nodiscard]] std::vector<FoundDevice> connectedOn(const QString& port) const;
+    [[nodiscard]] QStringList heldPorts() const;
+    // The title of the job that holds a port, or else nothing.
+    [[nodiscard]] QString jobOn(const QString& port) const;
+    [[nodiscard]] Result<void> checkPortIsFree(const QString& port) const;
+
+    // Shows it in the window, and writes it to the log.
+    void announce(const Notice& told);
+    // The same, with the cures that suit the kind of error.
+    void reportFailure(const Error& error, const QString& port, const std::function<void()>& tryAgain = {});
 
 Q_SIGNALS:
     // Asks the window to open a job.
@@ -80,11 +94,15 @@ Q_SIGNALS:
     void rigStarted(RigControls* rig);
     void scanProgress(const QString& port, const ScanProgress& progress);
     void scanFinished(const QString& port);
+    void heldPortsChanged();
+    // Asks the window for the dialog that finds devices, with that port ticked if one is named.
+    void searchRequested(const QString& port);
+    // Emitting one of these two announces trouble, or news, that has no cure.
     void trouble(const QString& message);
     void notice(const QString& message);
-    // These two come from the drivers.
-    void remark(const QString& message);
-    void accident(const QString& message);
+    // Every notice, however it was raised.
+    void announced(const Notice& told);
+    void noticeWithdrawn(const QString& topic);
 
 private:
     struct PortHold {
@@ -94,8 +112,9 @@ private:
         std::vector<FoundDevice> devices;
     };
 
-    [[nodiscard]] Result<void> checkPortIsFree(const QString& port) const;
-    void finishScan(const QString& port, const Result<ScanReport>& report);
+    void reportScan(const QString& port, const Result<ScanReport>& report, const std::function<void()>& searchAgain);
+    void passOnNotices(DeviceItem* device);
+    StoredDriverJournal::Teller tellerOf(Notice::Kind kind);
     [[nodiscard]] DeviceItem* find(const QString& port, const Family& family, const LinkSettings& link) const;
 
     Services services_;

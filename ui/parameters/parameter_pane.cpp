@@ -32,6 +32,9 @@ ParameterPane::ParameterPane(Workspace& workspace, QWidget* parent)
     progress_->setMaximumWidth(110);
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Reading the parameters"));
+    QSizePolicy keepsPlace = progress_->sizePolicy();
+    keepsPlace.setRetainSizeWhenHidden(true);
+    progress_->setSizePolicy(keepsPlace);
     progress_->hide();
     apply_->setObjectName("apply");
     apply_->setToolTip(tr("Preview the edits, and write them (Ctrl+S)"));
@@ -39,8 +42,8 @@ ParameterPane::ParameterPane(Workspace& workspace, QWidget* parent)
 
     auto* top = new QHBoxLayout;
     top->addWidget(search_, 1);
-    top->addWidget(onlyChanged);
     top->addWidget(progress_);
+    top->addWidget(onlyChanged);
     top->addWidget(refresh);
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(help_, 1);
@@ -135,9 +138,13 @@ void ParameterPane::applyPending()
 
 void ParameterPane::runAction(const ParameterSpec& action)
 {
-    const auto run = [this, &action](std::optional<double> argument) {
-        requestChange(workspace_, *tree_->device(),
-                      {.purpose = action.label, .action = ActionCall{action.key, argument}}, this,
+    // Another device may have been chosen by the time that the argument has been typed.
+    const auto run = [this, &action, device = QPointer(tree_->device())](std::optional<double> argument) {
+        if (!device) {
+            Q_EMIT workspace_.trouble(tr("The device is no longer connected."));
+            return;
+        }
+        requestChange(workspace_, *device, {.purpose = action.label, .action = ActionCall{action.key, argument}}, this,
                       Preview::IfItMatters);
     };
     if (action.form == Form::None) {

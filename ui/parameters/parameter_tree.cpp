@@ -1,6 +1,7 @@
 #include "ui/parameters/parameter_tree.h"
 
 #include "ui/parameters/value_editor.h"
+#include "ui/parameters/value_text.h"
 #include "ui/style/theme.h"
 
 #include <QHeaderView>
@@ -138,7 +139,7 @@ void ParameterTree::addRow(QTreeWidgetItem* group, const ParameterSpec& spec)
 {
     const QSignalBlocker quiet(this);
     auto* row = new QTreeWidgetItem(
-        group, {spec.label, spec.key, {}, {}, spec.factory ? spec.describe(*spec.factory) : QString()});
+        group, {spec.label, spec.key, {}, {}, spec.factory ? explainValue(spec, *spec.factory) : QString()});
     row->setData(Name, keyRole, spec.key);
     row->setFlags(row->flags() | (isEditable(spec) ? Qt::ItemIsEditable : Qt::NoItemFlags));
     rows_.insert(spec.key, row);
@@ -177,14 +178,14 @@ void ParameterTree::updateRow(const QString& key)
     const Result<Value>* const read = device_->value(key);
     const std::optional<Value> shown = shownValue(key);
     const bool pending = device_->pending().contains(key);
-    QString text =
-        read == nullptr ? QString(spec.readable() ? "…" : "") : (*read ? spec.describe(**read) : read->error().message);
+    QString text = read == nullptr ? QString(spec.readable() ? "…" : "")
+                                   : (*read ? explainValue(spec, **read) : read->error().message);
     // An action's button stands in the column of units.
     if (spec.access == Access::Action && shown) {
         text = device_->format().unitOf(spec).after(text);
     }
     if (pending) {
-        text = QString("%1  →  %2").arg(text, spec.describe(*shown));
+        text = QString("%1  →  %2").arg(text, explainValue(spec, *shown));
     }
     QFont face = font();
     face.setBold(pending);

@@ -1,5 +1,7 @@
 #include "ui/parameters/value_editor.h"
 
+#include "ui/parameters/value_text.h"
+
 #include <QComboBox>
 #include <QEvent>
 #include <QLineEdit>
@@ -35,7 +37,7 @@ QWidget* createValueEditor(const ParameterSpec& spec, QWidget* parent)
     if (spec.form == Form::Choice) {
         auto* list = new QComboBox(parent);
         for (const Choice& choice : spec.choices) {
-            list->addItem(spec.describe(choice.value), choice.value);
+            list->addItem(explainValue(spec, choice.value), choice.value);
         }
         ignoreWheel(list);
         editor = list;

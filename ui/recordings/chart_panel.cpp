@@ -32,9 +32,8 @@ QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
     return button;
 }
 
-void showSpectrum(Workspace& workspace, const Signal& signal, QWidget* parent)
+void showSpectrum(Workspace& workspace, const Signal& signal, const std::vector<Vibration>& spectrum, QWidget* parent)
 {
-    const std::vector<Vibration> spectrum = spectrumOf(signal);
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(ChartPanel::tr("Spectrum"));
@@ -97,7 +96,13 @@ void ChartPanel::addTools()
     const auto add = [this](const char* name, const QString& text, const std::function<void(const Signal&)>& use) {
         toolMenu_->addAction(text, this, [this, use] { withSignal(use); })->setObjectName(name);
     };
-    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal) { showSpectrum(workspace_, signal, this); });
+    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal) {
+        workspace_.tasks().run(
+            this, [signal](const std::stop_token&) { return spectrumOf(signal); },
+            [this, signal](const std::vector<Vibration>& spectrum) {
+                showSpectrum(workspace_, signal, spectrum, this);
+            });
+    });
     add("filterOfSelection", tr("Design a &filter…"),
         [this](const Signal& signal) { tuneOn(workspace_, "filter", signal); });
     add("passesOfSelection", tr("Tune a check&weigher…"),
@@ -204,9 +209,18 @@ void ChartPanel::addMarker()
 
 void ChartPanel::withSignal(const std::function<void(const Signal&)>& use)
 {
-    const Result<Signal> signal = channels_.empty() ? fail(ErrorKind::BadInput, tr("There is no trace yet."))
-                                                    : signalOf(*reader_, channels_.front(), plot_->selection());
-    signal.map(use).or_else([this](const Error& error) { Q_EMIT trouble(error.message); });
+    if (channels_.empty()) {
+        Q_EMIT trouble(tr("There is no trace yet."));
+        return;
+    }
+    // The worker has a reader of its own, since the plot goes on using this one.
+    workspace_.tasks().run(
+        this,
+        [reader = std::make_shared<RecordingReader>(reader_->path(), reader_->index()), channel = channels_.front(),
+         range = plot_->selection()](const std::stop_token&) { return signalOf(*reader, channel, range); },
+        [this, use](const Result<Signal>& signal) {
+            signal.map(use).or_else([this](const Error& error) { Q_EMIT trouble(error.message); });
+        });
 }
 
 } // namespace steelyard::ui

@@ -1,11 +1,11 @@
 #include "ui/style/theme.h"
 
+#include "ui/style/window_style.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QLabel>
 #include <QPainter>
-#include <QProxyStyle>
-#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace steelyard::ui {
@@ -40,32 +40,30 @@ private:
     QString name_;
 };
 
-// Fusion outlines a tick box in a darker shade of the window, which a dark window swallows.
-class VisibleBoxes final : public QProxyStyle {
-public:
-    VisibleBoxes() : QProxyStyle("Fusion") {}
-
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override
-    {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element == PE_IndicatorCheckBox && themeIsDark()) {
-            painter->save();
-            painter->setPen(colourOf(Tone::Quiet));
-            painter->setBrush(Qt::NoBrush);
-            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-            painter->restore();
-        }
+QPalette highContrastPalette(bool dark)
+{
+    const QColor ground(dark ? Qt::black : Qt::white);
+    const QColor text(dark ? Qt::white : Qt::black);
+    QPalette palette(ground, ground);
+    palette.setColor(QPalette::Base, ground);
+    palette.setColor(QPalette::AlternateBase, dark ? 0x141414 : 0xF0F0F0);
+    palette.setColor(QPalette::Mid, text);
+    palette.setColor(QPalette::Highlight, dark ? 0xFFE000 : 0x00308F);
+    palette.setColor(QPalette::HighlightedText, ground);
+    palette.setColor(QPalette::Link, dark ? 0xFFE000 : 0x00308F);
+    palette.setColor(QPalette::PlaceholderText, dark ? 0xD0D0D0 : 0x333333);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, dark ? 0x9A9A9A : 0x6A6A6A);
     }
-};
+    return palette;
+}
 
-} // namespace
-
-void applyTheme(bool dark)
+QPalette ordinaryPalette(bool dark)
 {
     const QColor window(dark ? 0x26292E : 0xF2F3F5);
     const QColor text(dark ? 0xE6E8EB : 0x1C1F23);
-    const QColor faint(dark ? 0x8D949C : 0x7B828A);
+    const QColor faint(dark ? 0x9AA1A9 : 0x646B73);
     QPalette palette(dark ? QColor(0x33373D) : window, window);
     palette.setColor(QPalette::Base, dark ? 0x1B1D21 : 0xFFFFFF);
     palette.setColor(QPalette::AlternateBase, dark ? 0x222529 : 0xF7F8FA);
@@ -77,8 +75,20 @@ void applyTheme(bool dark)
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, faint);
     }
-    QApplication::setStyle(new VisibleBoxes);
-    QApplication::setPalette(palette);
+    return palette;
+}
+
+} // namespace
+
+void applyTheme(bool dark, bool highContrast)
+{
+    QApplication::setStyle(new WindowStyle);
+    QApplication::setPalette(highContrast ? highContrastPalette(dark) : ordinaryPalette(dark));
+}
+
+bool themeIsHighContrast()
+{
+    return QApplication::palette().color(QPalette::Mid) == QApplication::palette().color(QPalette::Text);
 }
 
 bool themeIsDark()
@@ -94,6 +104,14 @@ QIcon icon(const QString& name)
 QColor colourOf(Tone tone)
 {
     const bool dark = themeIsDark();
+    if (themeIsHighContrast()) {
+        switch (tone) {
+        case Tone::Good: return {dark ? QRgb(0x5CFF8F) : QRgb(0x005020)};
+        case Tone::Caution: return {dark ? QRgb(0xFFC83C) : QRgb(0x663800)};
+        case Tone::Bad: return {dark ? QRgb(0xFF9C94) : QRgb(0x9C0000)};
+        case Tone::Quiet: break;
+        }
+    }
     switch (tone) {
     case Tone::Good: return {dark ? QRgb(0x5FD08A) : QRgb(0x17753C)};
     case Tone::Caution: return {dark ? QRgb(0xF2B84B) : QRgb(0x9A5B00)};

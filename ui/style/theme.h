@@ -7,8 +7,9 @@ class QLabel;
 
 namespace steelyard::ui {
 
-void applyTheme(bool dark);
+void applyTheme(bool dark, bool highContrast = false);
 [[nodiscard]] bool themeIsDark();
+[[nodiscard]] bool themeIsHighContrast();
 
 // Drawn in the text colour of whichever theme is on.
 QIcon icon(const QString& name);

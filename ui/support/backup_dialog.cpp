@@ -2,6 +2,7 @@
 
 #include "core/jobs/support/support_bundle.h"
 #include "ui/changes/plan_dialog.h"
+#include "ui/parameters/value_text.h"
 #include "ui/style/banner.h"
 #include "ui/style/widgets.h"
 
@@ -19,16 +20,14 @@ BackupDialog::BackupDialog(Workspace& workspace, QWidget* parent)
                              "first change, and before a factory reset."))),
       rows_(makeTable("differences", tr("Differences"),
                       {tr("Name"), tr("Key"), tr("Now"), tr("In the backup"), tr("Remark")})),
-      restore_(makeButton("restore", tr("&Restore the ticked rows…"), [this] {
-          requestChange(this->workspace(), *device_, comparison_.request(), this, Preview::Always,
-                        [alive = QPointer(this)] {
-                            if (alive) {
-                                alive->accept();
-                            }
-                        });
-      }))
+      tickAll_(makeButton("tickAll", tr("Tick &all"), [this] { tickAll(true); })),
+      tickNone_(makeButton("tickNone", tr("Tick &none"), [this] { tickAll(false); })),
+      restore_(makeButton("restore", tr("&Restore the ticked rows…"), [this] { restore(); }))
 {
     QPushButton* const save = makeButton("saveBackup", tr("&Save a backup…"), [this] {
+        if (!isConnected(device_)) {
+            return;
+        }
         askFileToSave(this, tr("Save a backup"), tr("Backups (*.json)"),
                       backupFileName(device_->family(), device_->session()->identity(), device_->session()->link()),
                       [this](const QString& path) { this->save(path); });
@@ -46,21 +45,25 @@ BackupDialog::BackupDialog(Workspace& workspace, QWidget* parent)
     });
     save->setEnabled(device_ != nullptr);
     withDevice->setEnabled(device_ != nullptr);
-    restore_->setEnabled(false);
+    for (QPushButton* button : {tickAll_, tickNone_, restore_}) {
+        button->setEnabled(false);
+    }
     if (device_ != nullptr) {
         setWindowTitle(QString("%1 – %2").arg(windowTitle(), device_->title()));
-        connect(device_, &QObject::destroyed, this, &QDialog::reject);
     }
     heading_->setObjectName("heading");
     body()->addLayout(makeRow({save, withDevice, twoFiles, nullptr}));
     body()->addWidget(heading_);
     body()->addWidget(rows_, 1);
-    addButtons({restore_});
+    addButtons({tickAll_, tickNone_, restore_});
     connect(rows_, &QTreeWidget::itemChanged, this, &BackupDialog::takeTicks);
 }
 
 void BackupDialog::save(const QString& path)
 {
+    if (!isConnected(device_)) {
+        return;
+    }
     run(
         [session = device_->session(), &store = workspace().services().store, path](const std::stop_token& stop) {
             return session->run([&](Connection& connection) { return backUpTo(connection, store, path); }, stop);
@@ -83,6 +86,9 @@ void BackupDialog::askForBackup(const QString& title, const std::function<void(c
 
 void BackupDialog::compareDevice(const Backup& wanted)
 {
+    if (!isConnected(device_)) {
+        return;
+    }
     run([session = device_->session(),
          wanted](const std::stop_token& stop) { return compareWithDevice(*session, wanted, {}, stop); },
         [this](const Comparison& made) { present(made, true); });
@@ -95,10 +101,17 @@ void BackupDialog::present(const Comparison& comparison, bool withDevice)
     rows_->clear();
     rows_->headerItem()->setText(2, withDevice ? tr("Now") : tr("First"));
     rows_->headerItem()->setText(3, withDevice ? tr("In the backup") : tr("Second"));
+    tickAll_->setEnabled(withDevice && !comparison.differences.empty());
+    tickNone_->setEnabled(tickAll_->isEnabled());
+    const ParameterTable& table = comparison.present.family->parameters();
+    std::vector<Change> changes;
+    std::ranges::transform(comparison.differences, std::back_inserter(changes), &Difference::change);
+    const std::optional<WeightFormat> format =
+        withDevice && device_ ? formatThroughout(table, changes, device_->format()) : std::nullopt;
     for (const auto& [change, chosen, remark] : comparison.differences) {
-        const ParameterSpec& spec = comparison.present.family->parameters().at(change.key);
-        auto* row = new QTreeWidgetItem(
-            rows_, {spec.label, spec.key, spec.describe(change.before), spec.describe(change.after), remark});
+        const ParameterSpec& spec = table.at(change.key);
+        auto* row = new QTreeWidgetItem(rows_, {spec.label, spec.key, valueWithUnit(spec, change.before, format),
+                                                valueWithUnit(spec, change.after, format), remark});
         if (withDevice) {
             row->setCheckState(0, chosen ? Qt::Checked : Qt::Unchecked);
         }
@@ -111,6 +124,25 @@ void BackupDialog::present(const Comparison& comparison, bool withDevice)
          comparison.notes)
             .join('\n'));
     takeTicks();
+}
+
+void BackupDialog::tickAll(bool ticked)
+{
+    for (int row = 0; row < rows_->topLevelItemCount(); ++row) {
+        rows_->topLevelItem(row)->setCheckState(0, ticked ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+void BackupDialog::restore()
+{
+    if (!isConnected(device_)) {
+        return;
+    }
+    requestChange(workspace(), *device_, comparison_.request(), this, Preview::Always, [alive = QPointer(this)] {
+        if (alive) {
+            alive->accept();
+        }
+    });
 }
 
 void BackupDialog::takeTicks()

@@ -21,11 +21,15 @@ private:
     void compareDevice(const Backup& wanted);
     void present(const Comparison& comparison, bool withDevice);
     void takeTicks();
+    void tickAll(bool ticked);
+    void restore();
 
-    DeviceItem* device_;
+    QPointer<DeviceItem> device_;
     Comparison comparison_;
     QLabel* heading_;
     QTreeWidget* rows_;
+    QPushButton* tickAll_;
+    QPushButton* tickNone_;
     QPushButton* restore_;
 };
 

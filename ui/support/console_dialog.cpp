@@ -13,7 +13,7 @@
 namespace steelyard::ui {
 
 ConsoleDialog::ConsoleDialog(Workspace& workspace, DeviceItem& device, QWidget* parent)
-    : WorkDialog(workspace, QString("%1 – %2").arg(tr("Console"), device.title()), parent), device_(device),
+    : WorkDialog(workspace, QString("%1 – %2").arg(tr("Console"), device.title()), parent), device_(&device),
       lines_(new LinePane(tr("Commands and replies"), tr("Nothing has been sent yet."))), input_(new QLineEdit),
       consent_(new ChangePreview)
 {
@@ -37,7 +37,10 @@ ConsoleDialog::ConsoleDialog(Workspace& workspace, DeviceItem& device, QWidget* 
 
 void ConsoleDialog::prepare()
 {
-    run([session = device_.session(), &store = workspace().services().store,
+    if (!isConnected(device_)) {
+        return;
+    }
+    run([session = device_->session(), &store = workspace().services().store,
          text = input_->text()](const std::stop_token&) { return prepareRaw(*session, store, text); },
         [this](const RawCommand& command) {
             consent_->present({}, {}, command.consequences);
@@ -49,14 +52,17 @@ void ConsoleDialog::prepare()
 
 void ConsoleDialog::send(const RawCommand& command)
 {
-    run([session = device_.session(), &store = workspace().services().store, command,
+    if (!isConnected(device_)) {
+        return;
+    }
+    run([session = device_->session(), &store = workspace().services().store, command,
          consent = consent_->consent()](const std::stop_token&) { return sendRaw(*session, store, command, consent); },
         [this, command](const RawReplies& replies) {
             lines_->appendPlainText("→ " + command.text + "\n← " +
                                     (replies.lines.isEmpty() ? tr("No reply.") : replies.decoded.join("\n← ")));
             input_->clear();
-            if (!command.message.onlyAsks) {
-                device_.refresh();
+            if (device_ && !command.message.onlyAsks) {
+                device_->refresh();
             }
         });
 }

@@ -20,7 +20,7 @@ private:
     void prepare();
     void send(const RawCommand& command);
 
-    DeviceItem& device_;
+    QPointer<DeviceItem> device_;
     LinePane* lines_;
     QLineEdit* input_;
     ChangePreview* consent_;

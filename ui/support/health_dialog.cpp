@@ -1,5 +1,6 @@
 #include "ui/support/health_dialog.h"
 
+#include "ui/parameters/value_text.h"
 #include "ui/style/banner.h"
 #include "ui/style/widgets.h"
 
@@ -71,7 +72,7 @@ void HealthDialog::present(const SupportBundle& bundle)
     settings_->clear();
     for (const auto& [key, value] : bundle.backup.settings) {
         const ParameterSpec& spec = bundle.backup.family->parameters().at(key);
-        new QTreeWidgetItem(settings_, {spec.label, key, spec.describe(value)});
+        new QTreeWidgetItem(settings_, {spec.label, key, valueWithUnit(spec, value)});
     }
     traffic_->setPlainText(bundle.traffic.join('\n'));
     save_->setEnabled(true);

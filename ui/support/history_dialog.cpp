@@ -1,6 +1,7 @@
 #include "ui/support/history_dialog.h"
 
 #include "ui/changes/plan_dialog.h"
+#include "ui/parameters/value_text.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 #include "ui/support/remedy_dialog.h"
@@ -84,6 +85,8 @@ void HistoryDialog::present(Listing listing)
         if (waitsForUser(entry)) {
             row->setIcon(5, icon("warning"));
             cutOff = cutOff != nullptr ? cutOff : row;
+        } else {
+            Q_EMIT workspace().noticeWithdrawn(topicOfChange(entry.key));
         }
     }
     entries_->setCurrentItem(cutOff != nullptr ? cutOff : entries_->topLevelItem(0));
@@ -132,7 +135,7 @@ void HistoryDialog::showChosen()
                      .value_or(&plain);
             new QTreeWidgetItem(
                 changes_, {entry->otherDevices.empty() ? spec.label : QString("%1: %2").arg(own.name(), spec.label),
-                           change.key, spec.describe(change.before), spec.describe(change.after)});
+                           change.key, valueWithUnit(spec, change.before), valueWithUnit(spec, change.after)});
         }
     }
 }
@@ -147,7 +150,8 @@ void HistoryDialog::remedyJob(const JournalEntry& entry, Remedy remedy)
     for (const JournalEntry& part : entry.parts()) {
         const QString& lastSeenAt = deviceOf(part).port;
         const QString port = lastSeenAt == deviceOf(entry).port ? port_->port() : lastSeenAt;
-        const Result<std::shared_ptr<Bus>> bus = sharesPort ? workspace().bus(port) : workspace().takeOver(port);
+        const Result<std::shared_ptr<Bus>> bus = workspace().checkPortIsFree(port).and_then(
+            [&] { return sharesPort ? workspace().bus(port) : workspace().takeOver(port); });
         if (!bus) {
             showError(bus.error());
             return;
@@ -172,7 +176,8 @@ void HistoryDialog::remedy(Remedy remedy)
     const Result<const Family*> family = findFamily(workspace().services().families, deviceOf(entry).protocol);
     const Result<ChangeRequest> request =
         family.and_then([&](const Family* known) { return remedyRequest(*known, entry, remedy); });
-    const Result<std::shared_ptr<Bus>> bus = workspace().bus(port_->port());
+    const Result<std::shared_ptr<Bus>> bus =
+        workspace().checkPortIsFree(port_->port()).and_then([this] { return workspace().bus(port_->port()); });
     if (!request || !bus) {
         showError(request ? bus.error() : request.error());
         return;

@@ -21,12 +21,22 @@ WorkDialog::WorkDialog(Workspace& workspace, const QString& title, QWidget* pare
     busy_->setAccessibleName(tr("Working"));
     busy_->hide();
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(banner_);
+    // The banner keeps its place while it is hidden, so that no message moves a control.
+    QSizePolicy fixed = banner_->sizePolicy();
+    fixed.setRetainSizeWhenHidden(true);
+    banner_->setSizePolicy(fixed);
+    banner_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 12);
     layout->addWidget(content_, 1);
+    layout->addWidget(banner_);
     layout->addLayout(makeRow({buttons_, nullptr, busy_, makeButton("close", tr("Close"), [this] { reject(); })}));
-    // The main window's own banner may be hidden behind this one.
-    connect(&workspace, &Workspace::trouble, banner_, &Banner::showTrouble);
-    connect(&workspace, &Workspace::notice, banner_, &Banner::showNotice);
+    // The main window's notices may be hidden behind this dialog.
+    connect(&workspace, &Workspace::announced, banner_, [this](const Notice& told) {
+        if (told.kind == Notice::Kind::News || told.kind == Notice::Kind::Advice) {
+            banner_->showNotice(told.text);
+        } else {
+            banner_->showTrouble(told.text);
+        }
+    });
     resizeInLetters(this, 140, 32);
 }
 
@@ -40,6 +50,14 @@ void WorkDialog::addButtons(std::initializer_list<QWidget*> buttons)
 void WorkDialog::showError(const Error& error)
 {
     banner_->showTrouble(error.message);
+}
+
+bool WorkDialog::isConnected(const QPointer<DeviceItem>& device)
+{
+    if (!device) {
+        banner_->showTrouble(tr("The device is no longer connected. Close this, and connect it again."));
+    }
+    return !device.isNull();
 }
 
 void WorkDialog::setBusy(bool busy)

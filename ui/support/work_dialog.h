@@ -36,6 +36,8 @@ protected:
         });
     }
     void showError(const Error& error);
+    // Says so if the device has gone, which a search or a job can bring about at any time.
+    bool isConnected(const QPointer<DeviceItem>& device);
 
 private:
     void setBusy(bool busy);

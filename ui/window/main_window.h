@@ -9,12 +9,13 @@ class QStackedWidget;
 
 namespace steelyard::ui {
 
-class Banner;
+class DeviceTree;
 class JobTabs;
 class LinePane;
-class StartPage;
-
 class LiveChart;
+class NoticeBar;
+class Panels;
+class StartPage;
 class WorkspaceMenu;
 
 class MainWindow final : public QMainWindow {
@@ -22,6 +23,7 @@ class MainWindow final : public QMainWindow {
 
 public:
     MainWindow(Workspace& workspace, const std::vector<JobEntry>& jobs);
+    ~MainWindow() override;
 
     void appendLog(const QString& line);
     // A workspace, a recording, a log or a table.
@@ -29,33 +31,45 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QDockWidget* addDock(const QString& name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void buildCentre();
-    void buildDocks();
+    void buildNoticeBar();
+    void buildHelpMenu();
+    void announceCutOffChanges();
+    void showOverview(int page, const QString& title);
+    void showSelection();
+    void showStartPage();
+    void makeRoom();
+    [[nodiscard]] QString settingsPath() const;
+
+    // These are in main_window_menus.cpp.
+    void buildMenus();
     void buildDeviceMenu(QToolBar* bar);
     void buildJobMenu(const std::vector<JobEntry>& jobs, QToolBar* bar);
-    void buildViewMenu();
-    void makeRoomForJob(bool jobInFront);
+    void buildViewMenu(QToolBar* bar);
+    void buildThemeMenu(QMenu* view);
     void buildLanguageMenu(QMenu* view);
-    void announceCutOffChanges();
-    void showRig(RigControls* rig);
-    void showSelection();
-    [[nodiscard]] QString settingsPath() const;
+
+    // These are in main_window_keys.cpp.
+    void buildGoToMenu(QMenu* view);
+    // Whether it has a control that could take the keyboard.
+    bool focusPart(QWidget* part);
+    void focusNeighbouringPart(int direction);
 
     Workspace& workspace_;
     std::vector<JobEntry> jobs_;
-    Banner* banner_;
     StartPage* start_;
     QStackedWidget* pages_;
+    DeviceTree* tree_;
     LinePane* log_;
     LiveChart* chart_;
     WorkspaceMenu* workspaces_ = nullptr;
     JobTabs* tabs_ = nullptr;
-    QList<QDockWidget*> setAside_; // while a job is in front
-    QDockWidget* rigDock_ = nullptr;
-    QList<QDockWidget*> docks_;
+    Panels* panels_ = nullptr;
+    NoticeBar* notices_ = nullptr;
     QAction* find_ = nullptr;
     QAction* simulate_ = nullptr;
 };

@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
+#include "ui/window/saved_job_list.h"
 
 #include <QAction>
 #include <QCommandLinkButton>
@@ -10,7 +11,7 @@
 
 namespace steelyard::ui {
 
-StartPage::StartPage(QWidget* parent) : QWidget(parent), jobs_(new QGridLayout)
+StartPage::StartPage(Workspace& workspace, QWidget* parent) : QWidget(parent), jobs_(new QGridLayout)
 {
     auto* logo = new QLabel;
     logo->setPixmap(QIcon(":/icons/steelyard.svg").pixmap(48));
@@ -26,8 +27,11 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), jobs_(new QGridLayout)
     auto* column = new QWidget;
     column->setMaximumWidth(160 * fontMetrics().averageCharWidth());
     auto* stack = new QVBoxLayout(column);
-    stack->addStretch();
+    QLabel* const begin = plainLabel(tr("Begin a job"));
+    scaleFont(begin, 1.2, true);
     stack->addLayout(heading);
+    stack->addWidget(new SavedJobList(workspace));
+    stack->addWidget(begin);
     stack->addLayout(jobs_);
     stack->addStretch();
     jobs_->setColumnStretch(0, 1);
@@ -45,6 +49,7 @@ void StartPage::offer(QAction* action, const std::function<void()>& trial)
     button->setIcon(action->icon());
     button->setIconSize({26, 26});
     connect(button, &QCommandLinkButton::clicked, action, &QAction::trigger);
+    connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     const int row = offered_ / 2;
     const int column = 2 * (offered_++ % 2);
     jobs_->addWidget(button, row, column);

@@ -6,12 +6,14 @@ class QGridLayout;
 
 namespace steelyard::ui {
 
-// What the window shows while no device is chosen: the jobs that it can start.
+class Workspace;
+
+// Where the window opens: the jobs that were begun, and those that can be.
 class StartPage final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StartPage(QWidget* parent = nullptr);
+    explicit StartPage(Workspace& workspace, QWidget* parent = nullptr);
     // Its status tip explains it. `trial` does it on a simulated rig.
     void offer(QAction* action, const std::function<void()>& trial = {});
 

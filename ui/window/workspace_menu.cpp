@@ -22,11 +22,7 @@ WorkspaceMenu::WorkspaceMenu(Workspace& workspace, LiveChart& chart, QMainWindow
     menu.addAction(tr("Save the &workspace…"), this,
                    [=, this] {
                        askFileToSave(&window_, tr("Save the workspace"), filter, "workspace.syws",
-                                     [this](const QString& path) {
-                                         const Result<void> saved = present().save(path);
-                                         Q_EMIT(saved ? workspace_.notice(tr("Saved as %1.").arg(path))
-                                                      : workspace_.trouble(saved.error().message));
-                                     });
+                                     [this](const QString& path) { save(path); });
                    })
         ->setObjectName("saveWorkspace");
     connect(&workspace, &Workspace::deviceAdded, this, &WorkspaceMenu::welcome);
@@ -53,11 +49,43 @@ WorkspaceFile WorkspaceMenu::present() const
     return file;
 }
 
+void WorkspaceMenu::save(const QString& path)
+{
+    workspace_.tasks().run(
+        this, [path, file = present()](const std::stop_token&) { return file.save(path); },
+        [this, path](const Result<void>& saved) {
+            if (saved) {
+                Q_EMIT workspace_.notice(tr("Saved as %1.").arg(path));
+            } else {
+                Q_EMIT workspace_.trouble(saved.error().message);
+            }
+        });
+}
+
 void WorkspaceMenu::open(const QString& path)
 {
-    WorkspaceFile::load(path)
-        .map([this](const WorkspaceFile& file) { restore(file); })
-        .or_else([this](const Error& error) { Q_EMIT workspace_.trouble(error.message); });
+    workspace_.tasks().run(
+        this, [path](const std::stop_token&) { return WorkspaceFile::load(path); },
+        [this](const Result<WorkspaceFile>& file) {
+            if (file) {
+                restore(*file);
+            } else {
+                Q_EMIT workspace_.trouble(file.error().message);
+            }
+        });
+}
+
+void WorkspaceMenu::watchScale(const QString& id)
+{
+    workspace_.tasks().run(
+        this, [&store = workspace_.services().store, id](const std::stop_token&) { return findScale(store, id); },
+        [this](const Result<Scale>& scale) {
+            if (scale) {
+                workspace_.watchRecordedScale(*scale);
+            } else {
+                Q_EMIT workspace_.trouble(scale.error().message);
+            }
+        });
 }
 
 void WorkspaceMenu::restore(const WorkspaceFile& file)
@@ -69,9 +97,7 @@ void WorkspaceMenu::restore(const WorkspaceFile& file)
         workspace_.startRig(file.rig);
     }
     for (const QString& id : file.scales) {
-        findScale(workspace_.services().store, id)
-            .map([this](const Scale& scale) { workspace_.watchScale(scale); })
-            .or_else(complain);
+        watchScale(id);
     }
     awaited_ = file.devices;
     for (const WorkspaceFile::Member& member : file.devices) {

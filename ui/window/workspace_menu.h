@@ -21,6 +21,8 @@ public:
 
 private:
     [[nodiscard]] WorkspaceFile present() const;
+    void save(const QString& path);
+    void watchScale(const QString& id);
     void restore(const WorkspaceFile& file);
     void welcome(DeviceItem* device);
 
