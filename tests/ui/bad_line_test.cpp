@@ -4,7 +4,6 @@
 #include "core/changes/remedies.h"
 #include "tests/support/lab.h"
 #include "tests/ui/main_job.h"
-#include "ui/style/banner.h"
 #include "ui/support/remedy_dialog.h"
 
 namespace steelyard {
@@ -56,11 +55,11 @@ TEST_F(BadLineWindow, AnAccidentStaysInSightWhileTheWeightGoesOnAndIsUndone)
     trigger("console");
     type("command", "ZER01?");
     click("send");
-    const auto* const banner = shown<ui::Banner>("accident");
+    shown<QPushButton>("historyCure");
     click("close");
     awaitWeight(0, 3);
     Q_EMIT workspace.notice("other news");
-    EXPECT_TRUE(banner->text().contains("undo takes it back"));
+    EXPECT_TRUE(notices()->text().contains("undo takes it back"));
     undo();
     awaitWeight(507, 3);
 }
@@ -72,7 +71,7 @@ TEST_F(BadLineWindow, ADriversRemarkIsShown)
     connectTo("utilcell");
     awaitWeight(507, 3);
     Q_EMIT workspace.notice("other news");
-    EXPECT_TRUE(shown<ui::Banner>("remarks")->text().contains("without a checksum"));
+    EXPECT_TRUE(notices()->text().contains("without a checksum"));
 }
 
 TEST_F(BadLineWindow, TheHistoryUndoesAJobOfSeveralDevicesAsOne)

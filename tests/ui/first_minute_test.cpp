@@ -71,10 +71,11 @@ TEST_F(FirstMinute, AWorkspaceOpensAgain)
     await("both devices", [this] { return workspace.devices().size() == 2; });
     trigger("saveWorkspace");
     chooseFile(folder.filePath("w.syws"));
+    await("the file", [this] { return QFile::exists(folder.filePath("w.syws")); });
     while (!workspace.devices().isEmpty()) {
         workspace.disconnectDevice(workspace.devices().front());
     }
-    shown<ui::LiveChart>()->choose("automatic", 30);
+    window.findChild<ui::LiveChart*>()->choose("automatic", 30);
     trigger("openWorkspace");
     chooseFile(folder.filePath("w.syws"));
     await("both devices again", [this] { return workspace.devices().size() == 2; });

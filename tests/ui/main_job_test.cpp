@@ -3,7 +3,6 @@
 #include "ui/changes/plan_dialog.h"
 #include "ui/chart/trace_plot.h"
 #include "ui/parameters/parameter_tree.h"
-#include "ui/style/banner.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -39,7 +38,7 @@ protected:
 
     void awaitMessage(const QString& words)
     {
-        await(qPrintable(words), [&] { return window.findChild<ui::Banner*>()->text().contains(words); });
+        await(qPrintable(words), [&] { return (notices()->text() + notices()->news()).contains(words); });
     }
 };
 
@@ -51,9 +50,13 @@ TEST_F(MainWindowTest, FindACellSeeItsParametersWatchItAndCalibrateIt)
     pressOk();
     await("a device of every family", [this] { return workspace.devices().size() == 6; });
     workspace.cancelScans();
-    auto* list = shown<QTreeWidget>("devices");
-    const QTreeWidgetItem* const row = list->findItems("DCell", Qt::MatchStartsWith | Qt::MatchRecursive).value(0);
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(row).center());
+    auto* list = shown<QTreeView>("devices");
+    const QAbstractItemModel* const model = list->model();
+    const QModelIndex row =
+        model->match(model->index(0, 0), Qt::DisplayRole, "DCell", 1, Qt::MatchStartsWith | Qt::MatchRecursive)
+            .value(0);
+    list->scrollTo(row);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(row).center());
     await("the parameters", [this] { return tree()->rowOf("FFST") != nullptr && shownValue("FFST") == "100"; });
 
     loadRig(492);
@@ -87,7 +90,7 @@ TEST_F(MainWindowTest, EditsWaitForApplyAndActionsRun)
     await("the value read back", [this] { return shownValue("FFST") == "30"; });
     EXPECT_EQ(truth("mantracan").stored.at("FFST"), 30);
 
-    EXPECT_EQ(shownValue("FLAG"), "32768 (REBOOT)");
+    EXPECT_EQ(shownValue("FLAG"), "32768: Powered up (REBOOT)");
     pressEnterOn("FLAG");
     await("cleared flags", [this] { return shownValue("FLAG") == "0"; });
     pressEnterOn("SCON");
@@ -99,7 +102,7 @@ TEST_F(MainWindowTest, TheSealCounterIsShownAndNeedsConsent)
     connectTo("em100");
     const auto counter = static_cast<int>(truth("em100").stored.at("TAC"));
     const auto listed = [this](int value) {
-        return shown<QTreeWidget>("devices")->currentItem()->text(0).endsWith(QString("counter %1").arg(value));
+        return shown<QTreeView>("devices")->currentIndex().data().toString().endsWith(QString("counter %1").arg(value));
     };
     await("the counter", [&] { return listed(counter); });
     edit("DP", "1");
@@ -131,7 +134,7 @@ TEST_F(MainWindowTest, AMessageIsComposedAndStreamed)
 TEST_F(MainWindowTest, ASilentMissingOrBusyPortIsAnErrorWhileTheWindowRuns)
 {
     connectTo("utilcell", "sim:bench/scmbus");
-    EXPECT_EQ(window.findChild<ui::Banner*>()->text(), QString()); // the click has returned, and the wait goes on
+    EXPECT_EQ(notices()->text(), QString()); // the click has returned, and the wait goes on
     awaitMessage("No reply");
     connectTo("utilcell", folder.filePath("ttyUSB0"));
     awaitMessage("There is no port");
@@ -145,13 +148,14 @@ TEST_F(MainWindowTest, AnUnpluggedAdapterGivesOneMessageAndNoWeight)
 {
     connectTo("utilcell");
     int messages = 0;
-    QObject::connect(&workspace, &ui::Workspace::trouble, &window, [&messages] { ++messages; });
+    QObject::connect(&workspace, &ui::Workspace::announced, &window, [&messages] { ++messages; });
     click("cable");
     await("the weight to go", [this] { return shown<QLabel>("weight")->text() == "no reply"; });
     QTest::qWait(2500);
     EXPECT_EQ(messages, 1);
     click("cable");
     awaitWeight(507, 3);
+    EXPECT_TRUE(notices()->standing().empty());
 }
 
 } // namespace steelyard

@@ -2,7 +2,6 @@
 
 #include "app/wiring/trials.h"
 #include "protocols/registry/families.h"
-#include "ui/style/banner.h"
 #include "wizards/jobs.h"
 
 #include <QComboBox>
@@ -29,7 +28,7 @@ void WindowTest::await(const char* what, const std::function<bool()>& condition)
     const std::string awaited = what;
     if (!QTest::qWaitFor(condition, 90'000)) {
         const auto* open = window.findChild<wizards::StepWizard*>();
-        QString said = open != nullptr ? open->step()->status() : window.findChild<ui::Banner*>()->text();
+        QString said = open != nullptr ? open->step()->status() : notices()->text();
         for (const ui::JobPage* page : window.findChildren<ui::JobPage*>()) {
             said += ' ' + page->step().key + ": " + page->message();
         }

@@ -4,6 +4,7 @@
 #include "tests/support/expect.h"
 #include "ui/jobs/job_page.h"
 #include "ui/window/main_window.h"
+#include "ui/window/notice_bar.h"
 #include "wizards/step_wizard.h"
 
 #include <QCheckBox>
@@ -37,6 +38,8 @@ protected:
         });
         return found;
     }
+
+    ui::NoticeBar* notices() { return window.findChild<ui::NoticeBar*>(); }
 
     void click(QAbstractButton* button);
     void click(const QString& name);

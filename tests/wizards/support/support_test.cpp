@@ -67,6 +67,7 @@ TEST_F(SupportWindow, TheNextStartOffersToFinishWhatWasCutOff)
     auto* second = new ui::MainWindow(workspace, wizards::allJobs());
     second->setParent(&window, Qt::Window);
     second->show();
+    click("historyCure");
     filled("entries");
     EXPECT_TRUE(shown<QLabel>("advice")->text().contains("was cut off"));
     click("resume");
