@@ -136,9 +136,9 @@ Result<Capture> captureStable(Session& session, const ReadingSource& source, con
         }
     }
     if (!latest.valid()) {
-        return fail(ErrorKind::BadInput, Tr::tr("The point cannot be taken, because the reading is saturated or "
-                                                "invalid (%1).")
-                                             .arg(latest.problem()));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("The point cannot be taken, because the reading is out of range or invalid (%1).")
+                        .arg(latest.problem()));
     }
     return fail(ErrorKind::BadInput, Tr::tr("The reading is still moving after %1 seconds. Steady the load, shield it "
                                             "from wind and vibration, or choose a slower filter.")

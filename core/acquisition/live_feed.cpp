@@ -41,7 +41,7 @@ struct LiveFeed::Shared {
             const Unit before = std::exchange(unit, taken.format->unitOf(channel));
             if (onlyTaps && before.known() && before != unit) {
                 taken.notices << Tr::tr("%1 gives %2 in %3 from now on, as a new channel. %4")
-                                     .arg(connection.name(), channel.key, unit.text(), taken.format->remark)
+                                     .arg(connection.name(), channel.name(), unit.text(), taken.format->remark)
                                      .trimmed();
             }
         }

@@ -49,16 +49,17 @@ Result<void> Sampler::decide(Connection& connection, Turn& turn)
     if (!(asked || (pace_.way == Pace::Way::Best && cadence_.streamIsBest && fits)) || crowded ||
         device.streamer() == nullptr) {
         if (asked) {
-            turn.notices << (crowded
-                                 ? Tr::tr("%1 is polled, since a stream would leave no room for the other readings.")
-                                       .arg(channel_.key)
-                                 : cannotStream(channel_).value().message);
+            turn.notices << (crowded ? Tr::tr("%1 is read by asking each time, since sending it continuously would "
+                                              "leave no room for the other readings.")
+                                           .arg(channel_.name())
+                                     : cannotStream(channel_).value().message);
         }
         stopStreaming(connection);
         return {};
     }
     if (!fits) {
-        turn.notices << Tr::tr("The stream needs %1 bit/s, and %2 carries %3. Samples will be lost.")
+        turn.notices << Tr::tr("The device sends its readings at %1 bit/s, but %2 runs at only %3 bit/s. Samples will "
+                               "be lost. Choose a higher baud rate, or fewer readings a second.")
                             .arg(qRound(busy))
                             .arg(line.port().name)
                             .arg(device.link().baud);
@@ -94,9 +95,9 @@ Result<void> Sampler::stream(Connection& connection, Turn& turn)
     const std::optional<Duration> period = timer_.period();
     StreamTimer::Timed timed = timer_.take(arrived, line.counters().garbled - garbled, line.now());
     if (period != timer_.period()) {
-        turn.notices << Tr::tr("%1 comes more slowly than the %2 a second that the settings give, so lost samples "
-                               "cannot be counted.")
-                            .arg(channel_.key, localSignificant(*cadence_.streamed, 4));
+        turn.notices << Tr::tr("%1 arrives less often than the %2 times a second that the device is set to, so lost "
+                               "samples cannot be counted.")
+                            .arg(channel_.name(), localSignificant(*cadence_.streamed, 4));
     }
     delivered_ |= !arrived.empty();
     turn.readings = std::move(timed.readings);
@@ -164,8 +165,9 @@ Result<void> Sampler::poll(Connection& connection, Turn& turn)
         slowPolls_ = 0;
     } else if (const double rate = ++slowPolls_ / toSeconds(line.now() - *slowSince_);
                slowPolls_ >= 10 && rate < 0.9 / toSeconds(period) && !std::exchange(warned_, true)) {
-        turn.notices << Tr::tr("%1 carries about %2 readings of %3 a second, and not %4.")
-                            .arg(line.port().name, localSignificant(rate, 2), channel_.key,
+        turn.notices << Tr::tr("%3 can be read only about %2 times a second on %1, not %4 times. The readings are "
+                               "right, but there are fewer of them.")
+                            .arg(line.port().name, localSignificant(rate, 2), channel_.name(),
                                  localSignificant(1 / toSeconds(period), 4));
     }
     return {};

@@ -25,11 +25,11 @@ QString adviceFor(CanState adapter)
         return Tr::tr("The adapter's send queue is full, as when no device acknowledges its frames. Check the bit "
                       "rate, power and both terminators.");
     case CanState::ErrorPassive:
-        return Tr::tr("The adapter is error-passive: no device acknowledges its frames. Check the bit rate, power "
-                      "and both terminators.");
+        return Tr::tr("No device on the CAN bus confirms the adapter's messages (it is error-passive). Check the bit "
+                      "rate, power and both terminators.");
     case CanState::BusOff:
-        return Tr::tr("The adapter is bus-off. Check the bit rate, and that CAN H and CAN L are neither swapped nor "
-                      "shorted.");
+        return Tr::tr("The adapter has left the CAN bus after too many errors (bus-off). Check the bit rate, and that "
+                      "CAN H and CAN L are neither swapped nor shorted.");
     case CanState::Healthy: break;
     }
     return Tr::tr("Check power, wiring, address and bit rate, or scan for the device.");

@@ -65,7 +65,7 @@ private:
             const ParameterSpec& spec = table_.at(key);
             SY_ASSIGN(const Value now, device_.read(spec));
             if (now != value && spec.isSetting()) {
-                changed = key;
+                changed = spec.name();
             }
         }
         if (!changed.isEmpty()) {

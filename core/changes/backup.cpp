@@ -213,7 +213,7 @@ Result<void> backUpBeforeChange(Connection& connection, const Store& store, cons
                     Tr::tr("%1 The backup could not be taken, so nothing was changed.").arg(taken.error().message));
     }
     for (const QString& gap : taken->gaps()) {
-        connection.device().remark(Tr::tr("The automatic backup is not whole: %1").arg(gap));
+        connection.device().remark(Tr::tr("The automatic backup is incomplete: %1").arg(gap));
     }
     return {};
 }

@@ -107,7 +107,7 @@ Result<void> Journal::dismiss(qint64 entry) const
 {
     SY_ASSIGN(const JournalEntry found, this->entry(entry));
     if (found.state != EntryState::Interrupted && found.state != EntryState::Accident) {
-        return fail(ErrorKind::BadInput, Tr::tr("Change %1 does not wait to be finished.").arg(entry));
+        return fail(ErrorKind::BadInput, Tr::tr("Change %1 does not need finishing.").arg(entry));
     }
     return setState(entry, EntryState::Dismissed);
 }

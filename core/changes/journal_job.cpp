@@ -142,8 +142,7 @@ Result<QJsonObject> progressOfJob(const Store& store, qint64 job)
         QJsonDocument::fromJson(rows.empty() ? QByteArray() : rows[0][0].toByteArray()).object();
     if (progress["version"] != progressVersion) {
         return fail(ErrorKind::BadInput,
-                    Tr::tr("Change %1 was cut off before it had kept enough to be finished. Undo it, and start again.")
-                        .arg(job));
+                    Tr::tr("Change %1 was cut off too early to be finished now. Undo it, and start again.").arg(job));
     }
     return progress;
 }

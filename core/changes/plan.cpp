@@ -81,8 +81,8 @@ private:
                 plan_.request.assignments.push_back({change.key, found});
             } else if (spec.isSetting() && !(followUp.afterCut && temporary(change.key) != nullptr) &&
                        !spec.matches(change.before, found) && !spec.matches(change.after, found)) {
-                remarks_ << Tr::tr("%1 has been changed again since, to %2. That is lost too.")
-                                .arg(change.key, plainText(found));
+                remarks_ << Tr::tr("%1 has been changed again since, to %2. That later value is lost too.")
+                                .arg(spec.name(), plainText(found));
             }
         }
         if (followUp.keepsFound) {
@@ -207,7 +207,7 @@ private:
                 if (found) {
                     addChange(spec, *found, *found);
                 } else if (action.is(Trait::Wipes) && !spec.is(Trait::Link)) {
-                    remarks_ << Tr::tr("%1 cannot be read, so undo cannot bring it back.").arg(spec.key);
+                    remarks_ << Tr::tr("%1 cannot be read, so undo cannot bring it back.").arg(spec.name());
                 } else {
                     return fail(found.error());
                 }
@@ -297,13 +297,14 @@ private:
         for (const Change& change : plan_.putBack) {
             if (change.before != change.after) {
                 notes << Tr::tr("The temporary %1 is put back from %2 to %3.")
-                             .arg(change.key, plainText(change.before), plainText(change.after));
+                             .arg(table_.at(change.key).name(), plainText(change.before), plainText(change.after));
             }
         }
         for (const Change& change : plan_.changes) {
             const ParameterSpec& spec = table_.at(change.key);
             if (spec.is(Trait::NeverStored)) {
-                notes << Tr::tr("The device cannot store %1: it lasts until the next restart.").arg(change.key);
+                notes << Tr::tr("The device cannot store %1: the new value lasts until the next restart.")
+                             .arg(spec.name());
             }
         }
         QStringList coarse;
@@ -311,11 +312,12 @@ private:
             const bool written =
                 !plan_.request.action && PlannedSettings(device_, plan_.changes).change(key)->after != found;
             if (written && table_.at(key).is(Trait::Coarse)) {
-                coarse << key;
+                coarse << table_.at(key).name();
             }
         }
         if (!coarse.isEmpty()) {
-            notes << Tr::tr("Written as numbers, %1 are coarser than the device's own calibration.")
+            notes << Tr::tr("The device holds its own calibration more finely than these numbers can, so writing them "
+                            "loses a little accuracy: %1.")
                          .arg(coarse.join(", "));
         }
         notes << review_.warnings << remarks_;

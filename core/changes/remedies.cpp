@@ -100,7 +100,7 @@ Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy)
         return refuse(Tr::tr("Change %1 is part of an earlier one that was cut off. Choose that one."));
     }
     if (remedy == Remedy::Resume && entry.state != EntryState::Interrupted) {
-        return refuse(Tr::tr("Change %1 does not wait to be finished."));
+        return refuse(Tr::tr("Change %1 does not need finishing."));
     }
     if (entry.state == EntryState::Undone || entry.state == EntryState::RolledBack) {
         return refuse(Tr::tr("Change %1 has already been taken back."));
@@ -190,8 +190,9 @@ Result<std::shared_ptr<Session>> reachDeviceOf(Bus& bus, const Family& family, c
 {
     SY_ASSIGN(const DeviceRecord device, deviceByKey(store, entry.device));
     if (device.simulated != bus.port().simulated) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("Of %1 and %2, only one is simulated.").arg(device.name(), bus.port().name));
+        return fail(ErrorKind::BadInput, Tr::tr("One of %1 and %2 is a simulated port, and the other is real. A change "
+                                                "can only be finished or undone on the same kind.")
+                                             .arg(device.name(), bus.port().name));
     }
     SY_ASSIGN(const std::vector<LinkSettings> places, placesOf(store, device, entry));
     Result<std::shared_ptr<Session>> session = Session::openAtAny(bus, family, places, device.serial, stop);

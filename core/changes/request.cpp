@@ -13,7 +13,7 @@ Result<void> checkTemporary(const Family& family, const ParameterSpec& spec)
     }
     if (spec.traits.testAnyFlags(Trait::NeedsRestart | Trait::Link | Trait::LegalSwitch | Trait::Wipes)) {
         return fail(ErrorKind::Unsupported,
-                    Tr::tr("%1 takes effect only once it is stored, so it cannot be temporary.").arg(spec.key));
+                    Tr::tr("%1 takes effect only once it is stored, so it cannot be temporary.").arg(spec.name()));
     }
     return {};
 }

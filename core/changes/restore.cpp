@@ -66,11 +66,11 @@ Result<Comparison> compare(const Backup& present, const Backup& wanted, const Re
         Difference difference{.change = {key, *now, value}};
         if (spec.is(Trait::Link)) {
             difference.chosen = options.withLink;
-            difference.remark = Tr::tr("decides where the device answers");
+            difference.remark = Tr::tr("changes the device's address or rate");
         } else if (spec.is(Trait::OwnCalibration) && !sameCell) {
             difference.chosen = options.withCalibration;
             difference.remark = bothKnown ? Tr::tr("another cell's own calibration")
-                                          : Tr::tr("the own calibration of what may be another cell");
+                                          : Tr::tr("a calibration that may be another cell's");
         }
         comparison.differences.push_back(difference);
     }

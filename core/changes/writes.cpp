@@ -13,8 +13,9 @@ constexpr int mostSendings = 4;
 
 Error notWritten(const ParameterSpec& spec, const Value& wanted, const Value& found)
 {
-    return {ErrorKind::NotWritten,
-            Tr::tr("%1 was written as %2, but reads back as %3.").arg(spec.key, plainText(wanted), plainText(found))};
+    return {
+        ErrorKind::NotWritten,
+        Tr::tr("%1 was written as %2, but reads back as %3.").arg(spec.name(), plainText(wanted), plainText(found))};
 }
 
 Result<void> writeValue(Connection& connection, const ParameterSpec& spec, const Value& value)

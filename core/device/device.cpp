@@ -39,7 +39,9 @@ Result<Rating> Calibrator::rating()
 
 tl::unexpected<Error> cannotStream(const ParameterSpec& channel)
 {
-    return fail(ErrorKind::Unsupported, Tr::tr("The device cannot stream %1, so it is polled.").arg(channel.key));
+    return fail(
+        ErrorKind::Unsupported,
+        Tr::tr("The device cannot send %1 continuously, so it is read by asking each time.").arg(channel.name()));
 }
 
 bool concernsOneKey(Device& device, const Error& error)
@@ -74,7 +76,8 @@ Result<double> Device::borrow(const QString& what, double found)
         if (Result<std::unique_ptr<Loan>> noted = journal->openLoan(*this, what, found)) {
             loans_[what] = std::move(*noted);
         } else {
-            remark(Tr::tr("%1 If Steelyard is killed now, %2 is not put back.").arg(noted.error().message, what));
+            remark(Tr::tr("%1 If Steelyard is cut off now, a temporary change to the device (%2) is not put back.")
+                       .arg(noted.error().message, what));
         }
     }
     return found;
@@ -118,7 +121,9 @@ Result<void> Device::settleLoans()
         if (!back) {
             remark(Tr::tr("%1 could not be put back as it was found. %2").arg(what, back.error().message));
         } else if (inherited.contains(what)) {
-            remark(Tr::tr("An earlier run was cut off while it had borrowed %1. That is now put back.").arg(what));
+            remark(Tr::tr("Steelyard was cut off earlier, and had left a temporary change in the device (%1). That is "
+                          "now put back.")
+                       .arg(what));
         }
         returned(what);
     }

@@ -39,7 +39,7 @@ Result<Value> ParameterSpec::accept(const Value& value) const
 {
     const auto refuse = [&] {
         return fail(ErrorKind::BadInput,
-                    Tr::tr("%1 cannot be %2. Allowed: %3.").arg(key, plainText(value).left(40), describeRange()));
+                    Tr::tr("%1 cannot be %2. Allowed: %3.").arg(name(), plainText(value).left(40), describeRange()));
     };
     if (const QString* text = std::get_if<QString>(&value)) {
         const bool printable = std::ranges::all_of(*text, [](QChar letter) { return letter >= ' ' && letter <= '~'; });
@@ -71,13 +71,14 @@ Result<Value> ParameterSpec::parse(const QString& text, DecimalMark usual) const
     }
     const Result<double> number = parseNumber(text, usual);
     if (!number) {
-        return fail(ErrorKind::BadInput, QString("%1: %2").arg(key, number.error().message));
+        return fail(ErrorKind::BadInput, QString("%1: %2").arg(name(), number.error().message));
     }
     Result<Value> held = accept(*number);
     // A 32-bit float below the smallest normal one has lost its precision, and a device may take it for 0.
     if (held && *number != 0 && std::abs(numberOf(*held)) < std::numeric_limits<float>::min()) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("%1 cannot be %2: that is so small that the device would hold 0.").arg(key, text.left(40)));
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("%1 cannot be %2: that is so small that the device would hold 0.").arg(name(), text.left(40)));
     }
     return held;
 }
@@ -89,6 +90,11 @@ bool ParameterSpec::matches(const Value& written, const Value& read) const
         return std::abs(numberOf(written) - numberOf(read)) <= sevenFigures * std::abs(numberOf(written));
     }
     return written == read;
+}
+
+QString ParameterSpec::name() const
+{
+    return label.isEmpty() || label.compare(key, Qt::CaseInsensitive) == 0 ? key : QString("%1 (%2)").arg(label, key);
 }
 
 QString ParameterSpec::describe(const Value& value) const
@@ -123,7 +129,7 @@ QString ParameterSpec::describeRange() const
         return Tr::tr("up to %1 plain ASCII characters").arg(maximum);
     }
     if (maximum >= std::numeric_limits<float>::max()) {
-        return minimum < 0 ? Tr::tr("any number that a 32-bit float can hold")
+        return minimum < 0 ? Tr::tr("any number, kept to about seven digits")
                            : Tr::tr("%1 or more").arg(localNumber(minimum));
     }
     const bool whole = form == Form::Whole || form == Form::Flags;

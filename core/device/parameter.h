@@ -86,8 +86,10 @@ struct ParameterSpec {
     std::vector<Flag> flags;
     std::optional<Value> factory;
     Traits traits;
-    int storeGroup = 0;  // settings that one store command keeps together; groups are stored in rising order
-    QStringList affects; // the settings that an action changes
+    int storeGroup = 0;           // settings that one store command keeps together; groups are stored in rising order
+    QStringList affects;          // the settings that an action changes
+    std::vector<Choice> meanings; // of each value of a whole number, where the manual gives them
+    bool everyday = false;        // listed first in the window
 
     [[nodiscard]] bool is(Trait trait) const { return traits.testFlag(trait); }
     [[nodiscard]] bool readable() const { return access != Access::Action || is(Trait::Readable); }
@@ -100,6 +102,8 @@ struct ParameterSpec {
     // Whether what was read back is what was written, within the device's precision.
     [[nodiscard]] bool matches(const Value& written, const Value& read) const;
 
+    // For messages: the plain name, with the key beside it.
+    [[nodiscard]] QString name() const;
     // For people: a choice with its meaning, flags by name.
     [[nodiscard]] QString describe(const Value& value) const;
     [[nodiscard]] QString describeRange() const;

@@ -102,6 +102,20 @@ Row& Row::alias(const QString& key)
     return *this;
 }
 
+Row& Row::everyday()
+{
+    spec_.everyday = true;
+    return *this;
+}
+
+Row& Row::meanings(const QStringList& texts)
+{
+    for (const QString& text : texts) {
+        spec_.meanings.push_back({static_cast<double>(spec_.meanings.size()), text});
+    }
+    return *this;
+}
+
 Row& Row::readOnly()
 {
     spec_.access = Access::Read;

@@ -34,6 +34,9 @@ public:
     Row& factory(double number) { return factory(Value(number)); }
     Row& with(Traits traits);
     Row& alias(const QString& key);
+    Row& everyday();
+    // Of the values 0, 1, 2 and so on.
+    Row& meanings(const QStringList& texts);
     Row& readOnly();
     // Read-only, and changes by itself.
     Row& measured();

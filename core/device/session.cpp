@@ -30,14 +30,14 @@ Result<void> Connection::verify()
     SY_ASSIGN(Identity found, device_->identify());
     const std::optional<QString> expected = identity().serial ? identity().serial : typedSerial_;
     if (found.serial && expected && found.serial != expected) {
-        return fail(
-            ErrorKind::WrongDevice,
-            Tr::tr("Serial number %1 answers where %2 was expected. Connect anew.").arg(*found.serial, *expected));
+        return fail(ErrorKind::WrongDevice,
+                    Tr::tr("Serial number %1 answers where %2 was expected. Connect to it again.")
+                        .arg(*found.serial, *expected));
     }
     if (!found.serial && reportsSerial_) {
-        return fail(
-            ErrorKind::WrongDevice,
-            Tr::tr("The device no longer tells its serial number, so it may not be %1. Connect anew.").arg(*expected));
+        return fail(ErrorKind::WrongDevice,
+                    Tr::tr("The device no longer tells its serial number, so it may not be %1. Connect to it again.")
+                        .arg(*expected));
     }
     reportsSerial_ = found.serial.has_value();
     if (!found.serial) {
@@ -68,7 +68,7 @@ Result<Result<Value>> readOneOfMany(Device& device, const ParameterSpec& spec)
     // The device answers, so advice about the wiring would mislead.
     if (failedWith(value, ErrorKind::NoReply)) {
         value = fail(ErrorKind::NoReply,
-                     Tr::tr("The device answers other questions, but not the one for %1.").arg(spec.key));
+                     Tr::tr("The device answers other questions, but not the one for %1.").arg(spec.name()));
     }
     return Result<Result<Value>>(tl::in_place, std::move(value));
 }

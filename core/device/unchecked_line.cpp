@@ -96,14 +96,14 @@ Result<bool> CommandGuard::mendNeighbours(const ParameterSpec& target)
             continue;
         }
         anyChanged = true;
-        const QString effect = Tr::tr("%1 went from %2 to %3.").arg(key, plainText(before), plainText(hit));
+        const QString effect = Tr::tr("%1 went from %2 to %3.").arg(spec.name(), plainText(before), plainText(hit));
         // Writing a coarse setting back would lose what the device holds beyond its digits.
         if (!spec.is(Trait::Coarse)) {
             static_cast<void>(send_(spec, before));
         }
         if (device_.read(spec).value_or(hit) == before) {
-            device_.remark(
-                Tr::tr("The command for %1 was damaged on the line. %2 It has been put back.").arg(target.key, effect));
+            device_.remark(Tr::tr("The command for %1 was damaged on the line. %2 It has been put back.")
+                               .arg(target.name(), effect));
         } else {
             left.push_back({key, before, hit});
             effects << effect;
@@ -131,7 +131,7 @@ Result<void> CommandGuard::write(const ParameterSpec& spec, const Value& value)
     // The old value may only mean that the new one needs a restart, which the write path judges.
     const bool wrong = found && !spec.is(Trait::Live) && (found != before || !spec.is(Trait::NeedsRestart));
     if (wentAstray || wrong) {
-        return fail(ErrorKind::Garbled, Tr::tr("The command for %1 did not arrive as it was sent.").arg(spec.key));
+        return fail(ErrorKind::Garbled, Tr::tr("The command for %1 did not arrive as it was sent.").arg(spec.name()));
     }
     return sent;
 }

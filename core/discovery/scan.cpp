@@ -119,7 +119,7 @@ private:
     {
         const QString warning =
             Tr::tr("The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs "
-                   "whatever runs there. To avoid that, give the bus's rate.")
+                   "the equipment on that bus. To avoid that, give the bus's rate.")
                 .arg(port);
         return observer_.agreeTo ? observer_.agreeTo(warning, stop) : fail(ErrorKind::NeedsConsent, warning);
     }
@@ -180,8 +180,9 @@ private:
                 SY_ASSIGN(heardAt[pass.rate], channel.listen(patience));
             }
             if (pass.family->isStream(heardAt[pass.rate])) {
-                report_.notes << Tr::tr("A %1 was transmitting. It had to be stopped to say who it is.")
-                                     .arg(pass.family->info().title);
+                report_.notes
+                    << Tr::tr("A %1 was transmitting continuously. It had to be stopped before it could be identified.")
+                           .arg(pass.family->info().title);
                 channel.listenAgain();
                 return search(line, pass);
             }
@@ -259,7 +260,7 @@ QString FoundDevice::describe() const
 
 QString Conflict::describe() const
 {
-    return Tr::tr("Two or more devices (%1) share %2, and their replies collide.")
+    return Tr::tr("Two or more devices (%1) share %2, and their replies collide. Each needs an address of its own.")
         .arg(family->info().title, link.describe());
 }
 
@@ -273,8 +274,8 @@ QString wiringAdvice(Medium medium)
 
 QString sweepWarning()
 {
-    return Tr::tr("A sweep sends on every CAN identifier. It avoids the nodes and streams that it sees, but other "
-                  "equipment on the bus could take a frame for a command.");
+    return Tr::tr("A sweep sends a message to every CAN identifier. It avoids those that it sees in use, but other "
+                  "equipment on the bus could take one for a command.");
 }
 
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options, const ScanObserver& observer,

@@ -148,7 +148,7 @@ Result<void> applyChoices(const std::vector<ColumnChoice>& choices, TableLayout&
         column.role = isChannel ? ColumnRole::Reading : wanted;
         if (column.role != ColumnRole::Ignored && std::ranges::count(offered, column.role) == 0) {
             layout.notes
-                << Tr::tr("This job has no use for the role “%1”, so %2 is left out.").arg(nameOf(wanted), column.name);
+                << Tr::tr("This job needs no column of “%1”, so %2 is left out.").arg(nameOf(wanted), column.name);
             column.role = ColumnRole::Ignored;
         }
     }

@@ -55,9 +55,8 @@ Result<Grid> Grid::ofFile(const QString& path, qint64 mostBytes, TableKind kind,
     SY_ASSIGN(grid.decoder_, decoderFor(start, options.encoding));
     SY_ASSIGN(const QString text, grid.nextLines());
     if (const QStringView sample = QStringView(text).left(200); sample.count(QChar()) > sample.size() / 4) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("This is not a text file. If it is UTF-16 without a byte order mark, name its "
-                           "encoding, such as utf-16le. (--encoding)"));
+        return fail(ErrorKind::BadInput, Tr::tr("This is not a text file. If it was saved as Unicode text on Windows, "
+                                                "name its encoding, such as utf-16le. (--encoding)"));
     }
     grid.splitting_ = proposeSplitting(text, kind, options);
     grid.nextLine_ += splitLines(text, 1, *grid.splitting_, grid.rows_);

@@ -97,7 +97,7 @@ public:
         }
         if (layout_.time.dateOrders.size() > 1 && !log.started.isValid()) {
             notes << Tr::tr("Its dates could be in more than one order, so its start is not known. The times between "
-                            "its rows are.");
+                            "its rows are not affected.");
         }
         notes.removeDuplicates();
         report_.notes = layout_.notes + report_.notes + notes;
@@ -136,9 +136,9 @@ private:
             return {};
         }
         if (length + 1 < std::ranges::min(lastLengths_) && lastLengths_.size() > 2) {
-            return Tr::tr("the last line has no end, and its value is cut short.");
+            return Tr::tr("the file ends in the middle of this line, and its value is cut short.");
         }
-        report_.notes << Tr::tr("The last line has no end, so its last value may be cut short.");
+        report_.notes << Tr::tr("The file ends in the middle of a line, so its last value may be cut short.");
         return {};
     }
 

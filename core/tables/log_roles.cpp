@@ -94,7 +94,7 @@ void findRate(const QStringList& titles, const ReadOptions& options, TableLayout
     layout.time = {.format = TimeLayout::Format::Rate, .rate = stated.empty() ? 0 : stated.front()};
     if (stated.size() > 1) {
         layout.doubts.push_back(
-            {Doubt::Option::Rate, Tr::tr("Its title gives %1 and %2 a second. Say which the sample rate is.")
+            {Doubt::Option::Rate, Tr::tr("Its title names two rates, %1 and %2 a second. Say which the sample rate is.")
                                       .arg(localNumber(stated[0]), localNumber(stated[1]))});
     } else if (!(layout.time.rate >= 1e-4 && layout.time.rate <= 1e7)) {
         layout.doubts.push_back(

@@ -289,7 +289,7 @@ private:
         const GridRow& last = *rows_.back();
         if (last.cutOff && rows_.size() > 1 &&
             last.cells.last().size() < rows_[rows_.size() - 2]->cells.last().size()) {
-            report.notes << Tr::tr("The last line has no end, so its last value may be cut short.");
+            report.notes << Tr::tr("The file ends in the middle of a line, so its last value may be cut short.");
         }
     }
 

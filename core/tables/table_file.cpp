@@ -86,7 +86,8 @@ public:
         const TableShape shape = options_.shape.value_or(proposeShape());
         const QStringList titles = linesAboveData();
         if (shape == TableShape::OneSeries && kind_ != TableKind::Log) {
-            return fail(ErrorKind::BadInput, Tr::tr("Only a log can be one series."));
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("Only a log of samples can be read as one long series of numbers."));
         }
         if (shape == TableShape::Rows) {
             SY_TRY(turn());
@@ -248,14 +249,14 @@ private:
         const TimeLayout::Format time = layout.time.format;
         const bool untimed = time == TimeLayout::Format::None || time == TimeLayout::Format::Rate;
         if (options_.timeUnit && untimed) {
-            layout.notes << Tr::tr("No column of times is used, so the unit that was given has nothing to act on.");
+            layout.notes << Tr::tr("No column of times is used, so the unit of time that was given is ignored.");
         }
         if (options_.dateOrder && layout.time.dateOrders.empty()) {
-            layout.notes << Tr::tr("No dates are used, so the order that was given has nothing to act on.");
+            layout.notes << Tr::tr("No dates are used, so the order of day and month that was given is ignored.");
         }
         if (!grid.splitting() && (options_.separator || !options_.encoding.isEmpty())) {
             layout.notes << Tr::tr(
-                "A workbook has no separator and no encoding, so those that were given have nothing to act on.");
+                "A workbook has no separator and no encoding, so those that were given are ignored.");
         }
     }
 

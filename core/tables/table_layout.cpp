@@ -37,7 +37,7 @@ QString TableLayout::describeTime() const
     case TimeLayout::Format::Rate:
         return Tr::tr("The rows are taken to come at %1 a second.").arg(localSignificant(time.rate, 7));
     case TimeLayout::Format::Elapsed: return Tr::tr("The times are elapsed time in %1.").arg(unit);
-    case TimeLayout::Format::Unix: return Tr::tr("The times are Unix time in %1.").arg(unit);
+    case TimeLayout::Format::Unix: return Tr::tr("The times are Unix time, counted from 1970 in %1.").arg(unit);
     case TimeLayout::Format::Stamps:
         return time.dateOrders.size() == 1
                    ? Tr::tr("The times are dates in the order %1.").arg(nameOf(time.dateOrders.front()))

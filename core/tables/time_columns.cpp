@@ -184,7 +184,7 @@ private:
         }
         if (options_.timeUnit) {
             layout_.notes << Tr::tr(
-                "The times are dates or times of day, so the unit that was given has nothing to act on.");
+                "The times are dates or times of day, so the unit of time that was given is ignored.");
         }
     }
 

@@ -83,7 +83,8 @@ QStringList Timeline::notes() const
 {
     QStringList notes;
     if (layout_.rowsPerStamp > 1) {
-        notes << Tr::tr("The stamps are coarser than the rows, so the rows that share one are spread evenly.");
+        notes << Tr::tr(
+            "Several rows share each time stamp, so they are spread evenly between one stamp and the next.");
     }
     if (stepsBack_ > 0) {
         notes << Tr::tr("The time steps back %n time(s), first at line %1. Such a row is given the time of the one "
@@ -92,9 +93,9 @@ QStringList Timeline::notes() const
                      .arg(firstStepBack_);
     }
     if (restarts_ > 0) {
-        notes << Tr::tr(
-            "The clock starts anew %n time(s). The rows after that are moved on, so that they follow the others.",
-            nullptr, static_cast<int>(restarts_));
+        notes << Tr::tr("The clock starts anew %n time(s). The rows after that are given later times, so that they "
+                        "follow the others.",
+                        nullptr, static_cast<int>(restarts_));
     }
     return notes;
 }

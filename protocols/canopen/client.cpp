@@ -110,7 +110,7 @@ Result<std::set<int>> findNodes(Line& line, int bitRate, const std::vector<int>&
             probes.push_back(probe);
         }
     }
-    SY_TRY(sendInTurn(line, bitRate, probes, Tr::tr("is a CANopen node there?"),
+    SY_TRY(sendInTurn(line, bitRate, probes, Tr::tr("looking for a CANopen device"),
                       [&](const CanFrame& frame, Instant /*at*/) -> std::optional<QString> {
                           const int node = nodeOwning(frame.id).value_or(0);
                           if (!isSdoReplyAbout(frame, node, vendorId)) {

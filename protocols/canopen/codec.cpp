@@ -32,21 +32,21 @@ QString hex(std::uint32_t number, int digits)
 QString abortReason(std::uint32_t code)
 {
     switch (code) {
-    case 0x05030000: return Tr::tr("the toggle bit did not alternate");
+    case 0x05030000: return Tr::tr("a part of the message was repeated or lost (toggle bit)");
     case 0x05040000: return Tr::tr("the transfer timed out");
     case 0x05040001: return Tr::tr("it does not know this kind of request");
     case 0x05040005: return Tr::tr("it is out of memory");
-    case 0x06010000: return Tr::tr("the object cannot be used that way");
-    case 0x06010001: return Tr::tr("the object can only be written");
-    case 0x06010002: return Tr::tr("the object can only be read");
+    case 0x06010000: return Tr::tr("the parameter cannot be used that way");
+    case 0x06010001: return Tr::tr("the parameter can only be written");
+    case 0x06010002: return Tr::tr("the parameter can only be read");
     case 0x06020000: return Tr::tr("it has no such object");
     case 0x06040043: return Tr::tr("the value does not go with another setting");
-    case 0x06040047: return Tr::tr("the value does not go with its inner state");
+    case 0x06040047: return Tr::tr("the value does not suit its present state");
     case 0x06060000: return Tr::tr("its hardware failed");
     case 0x06070010: return Tr::tr("the value has the wrong length");
     case 0x06070012: return Tr::tr("the value is too long");
     case 0x06070013: return Tr::tr("the value is too short");
-    case 0x06090011: return Tr::tr("the object has no such sub-index");
+    case 0x06090011: return Tr::tr("it has no such parameter (sub-index)");
     case 0x06090030: return Tr::tr("the value is out of range");
     case 0x06090031: return Tr::tr("the value is too high");
     case 0x06090032: return Tr::tr("the value is too low");
@@ -60,10 +60,10 @@ QString emergencyReason(std::uint16_t code)
 {
     switch (code) {
     case 0: return Tr::tr("no error");
-    case 0x8110: return Tr::tr("frames were lost in an overrun");
-    case 0x8120: return Tr::tr("the node is error-passive");
-    case 0x8130: return Tr::tr("node guarding or a heartbeat has lapsed");
-    case 0x8140: return Tr::tr("the node is back from bus-off");
+    case 0x8110: return Tr::tr("messages came too fast, and some were lost (overrun)");
+    case 0x8120: return Tr::tr("the device has met many bus errors (error-passive)");
+    case 0x8130: return Tr::tr("it no longer hears its master (node guarding or heartbeat)");
+    case 0x8140: return Tr::tr("the device has rejoined the bus after too many errors (bus-off)");
     case 0x8210: return Tr::tr("a PDO was too short");
     case pdoTooLong: return Tr::tr("a PDO was too long");
     default: return Tr::tr("an unlisted emergency");

@@ -155,7 +155,7 @@ Result<void> AsciiClient::open()
     for (int attempt = 0; channel.selection != address; ++attempt) {
         if (attempt == 4) {
             return fail(ErrorKind::Garbled,
-                        Tr::tr("Another module keeps answering in place of the one that is opened."));
+                        Tr::tr("Another module keeps answering in place of the one that is addressed."));
         }
         const LineCounters before = device_.line().counters();
         const Result<QByteArray> reply = ask("OP " + QByteArray::number(address), isOk, false);

@@ -161,8 +161,8 @@ Result<void> AsciiDriver::learnChecksum()
         }
     }
     if (checksum_ == Complement::Ones) {
-        remark(
-            Tr::tr("The checksum on its weights is the ones' complement, as on older modules. It is checked as such."));
+        remark(Tr::tr(
+            "Its weights carry the checksum of older modules (the ones' complement). They are checked accordingly."));
     }
     return {};
 }

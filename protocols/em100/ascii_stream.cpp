@@ -58,8 +58,8 @@ Result<std::vector<Reading>> AsciiDriver::collect(const ParameterSpec& channel, 
     // Results come only when something is weighed.
     if (refused || (channel.key != "GA" && line().now() - lastStreamed_ > 3s)) {
         SY_TRY(sample(channel));
-        return fail(ErrorKind::Unsupported,
-                    Tr::tr("The module does not stream, so it is polled. It may need DX set to 1."));
+        return fail(ErrorKind::Unsupported, Tr::tr("The module does not send continuously, so it is read by asking "
+                                                   "each time. It may need full duplex (DX set to 1)."));
     }
     return readings;
 }

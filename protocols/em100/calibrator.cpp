@@ -111,15 +111,15 @@ Result<SignalCalibrator::Display> SignalCalibrator::displayFor(const LoadRange& 
     if (display.maximum < std::min(lifted, 1.02 * counts)) {
         display.maximum = lifted;
         display.assignments.push_back({top, lifted});
-        display.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg(top);
+        display.notes << Tr::tr("%1 is widened, since it would cut the reading off.").arg(asciiTable().at(top).name());
     }
     if (minimum > 1.02 * range.lowest * display.countsPerUnit) {
         display.assignments.push_back({"CI", -lifted});
-        display.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg("CI");
+        display.notes << Tr::tr("%1 is widened, since it would cut the reading off.").arg(asciiTable().at("CI").name());
     }
     if (decimals != present) {
-        display.notes << Tr::tr(
-            "DP changes so that the loads can be shown. Set points and limits are in counts: check them.");
+        display.notes << Tr::tr("The number of decimals (DP) changes so that the loads can be shown. Set points and "
+                                "limits are in counts: check them.");
     }
     display.notes
         << Tr::tr("The module will show weights up to %1.").arg(localNumber(display.maximum / display.countsPerUnit));

@@ -75,7 +75,7 @@ Result<Identity> CanopenDriver::identify()
     if (*vendor != flintecVendorId) {
         stopAgain();
         return fail(ErrorKind::WrongDevice,
-                    Tr::tr("This node is another maker's (vendor %1).").arg(plainNumber(*vendor)));
+                    Tr::tr("This CANopen device is another maker's (vendor %1).").arg(plainNumber(*vendor)));
     }
     const ParameterSpec& number = parameters().at("RS");
     const Result<CanFrame> alone =
@@ -191,7 +191,8 @@ Result<Value> CanopenDriver::fetchValue(const ParameterSpec& spec)
     if (spec.key == "nmt_state") {
         SY_ASSIGN(const Observation seen, foundStopped_ ? Observation{NmtState::Stopped} : observe());
         if (!seen.certain) {
-            return fail(ErrorKind::NoValidValue, Tr::tr("it sends neither a heartbeat nor TPDO1 by itself"));
+            return fail(ErrorKind::NoValidValue,
+                        Tr::tr("it sends neither a heartbeat nor its weight (TPDO1) by itself"));
         }
         return static_cast<double>(seen.state);
     }
@@ -329,8 +330,8 @@ Result<void> CanopenDriver::sendAction(const ParameterSpec& action, std::optiona
     }
     SY_ASSIGN(const Observation seen, observe());
     if (seen.state != NmtState::Operational) {
-        return fail(ErrorKind::Refused,
-                    Tr::tr("The node is not operational, so it would ignore a PDO. Run nmt_start first."));
+        return fail(ErrorKind::Refused, Tr::tr("The module has not been started on the CANopen bus, so it would ignore "
+                                               "this command. Start it first (nmt_start)."));
     }
     return sendCommandPdo(action.key, static_cast<int>(argument.value_or(0)));
 }

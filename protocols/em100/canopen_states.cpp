@@ -100,7 +100,8 @@ Result<void> CanopenDriver::endStream()
     }
     for (int attempt = 0; borrowed(startedLoan); ++attempt) {
         if (attempt == 4) {
-            return fail(ErrorKind::Refused, Tr::tr("The node stays operational. Something else may be starting it."));
+            return fail(ErrorKind::Refused, Tr::tr("The module stays operational, and goes on sending. Other equipment "
+                                                   "on the bus may be starting it."));
         }
         SY_TRY(changeState(NmtCommand::PreOperational));
         SY_ASSIGN(const Observation seen, observe());
@@ -155,8 +156,9 @@ Error CanopenDriver::reportStrayPdo(const QString& request)
         static_cast<void>(borrow(signalLoan, 0));
     }
     return report({.request = request,
-                   .note = Tr::tr("It arrived as a PDO, which can switch the node's stream to the net weight or to "
-                                  "the bridge signal. If other equipment reads that stream, run SN or SG.")});
+                   .note = Tr::tr("It arrived as a process command (PDO), which can switch what the module sends to "
+                                  "the net weight or to the bridge signal. If other equipment reads that, choose the "
+                                  "net weight (SN) or the gross weight (SG) again.")});
 }
 
 } // namespace steelyard::em100

@@ -44,8 +44,8 @@ Result<void> CanopenDriver::startStream(const ParameterSpec& channel)
     }
     SY_ASSIGN(const Observation seen, observe());
     if (!seen.certain) {
-        return fail(ErrorKind::Unsupported,
-                    Tr::tr("Nothing shows whether the node is operational, so it is left so and polled."));
+        return fail(ErrorKind::Unsupported, Tr::tr("Nothing shows whether the module has been started on the CANopen "
+                                                   "bus, so it is left as it is, and read by asking each time."));
     }
     tareLearned_.reset();
     line().can().addListener(
@@ -101,7 +101,8 @@ Result<std::vector<Reading>> CanopenDriver::collect(const ParameterSpec& channel
     const int pdo = pdoOf(channel);
     if (heard_.empty() && (pdo == 1 || pdo == 4) && line().now() - lastHeard_ > 3s) {
         SY_TRY(sample(channel));
-        return fail(ErrorKind::Unsupported, Tr::tr("The stream is silent, so the device is polled."));
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("The device sends nothing by itself, so it is read by asking each time."));
     }
     const int decimals = decimals_.value_or(0);
     std::vector<Reading> readings;

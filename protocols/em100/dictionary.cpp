@@ -118,11 +118,20 @@ void addProcessData(TableBuilder& t)
     }
     const QString unconfirmed = Tr::tr("Only an operational node obeys, and it does not confirm.");
     t.add("RPDO1", madeUp(), Tr::tr("Send a command by %1").arg("RPDO1"), unconfirmed)
-        .choices({{1, "RZ"}, {2, "SZ"}, {4, "RT"}, {8, "ST"}, {64, "SN"}, {128, "SG"}})
+        .choices({{1, Tr::tr("clear the zero, RZ")},
+                  {2, Tr::tr("zero, SZ")},
+                  {4, Tr::tr("clear the tare, RT")},
+                  {8, Tr::tr("tare, ST")},
+                  {64, Tr::tr("send the net weight, SN")},
+                  {128, Tr::tr("send the gross weight, SG")}})
         .action();
-    t.add("RPDO2", madeUp(), Tr::tr("Send a command by %1").arg("RPDO2"), unconfirmed).choices({{128, "TR"}}).action();
+    t.add("RPDO2", madeUp(), Tr::tr("Send a command by %1").arg("RPDO2"), unconfirmed)
+        .choices({{128, Tr::tr("start a cycle, TR")}})
+        .action();
     t.add("RPDO3", madeUp(), Tr::tr("Send a command by %1").arg("RPDO3"), unconfirmed)
-        .choices({{1, "RMV"}, {2, "TMV"}, {64, "SMV"}})
+        .choices({{1, Tr::tr("clear the signal's tare, RMV")},
+                  {2, Tr::tr("tare the signal, TMV")},
+                  {64, Tr::tr("send the bridge signal, SMV")}})
         .action();
     t.add("SG", at(0x2006, 3, U8, 128), Tr::tr("Gross weight in TPDO1"), Tr::tr("Until a restart.")).action();
     t.add("SN", at(0x2006, 3, U8, 64), Tr::tr("Net weight in TPDO1"), Tr::tr("As after a restart.")).action();

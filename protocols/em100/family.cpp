@@ -35,7 +35,7 @@ public:
         const Duration latestReply = search.options().thorough ? 270ms : 50ms;
         // Address 0 answers everything, so with such a module on the bus there is no point in calling the others.
         SY_TRY(search.probeAddresses({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
-                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = latestReply},
                                      search.addresses(0, 0)));
         if (search.hasFound(0)) {
@@ -49,7 +49,7 @@ public:
         const auto allClosed = qScopeGuard([&channel] { channel.deselectCommand.clear(); });
         // OK is shorter than a probe, so the usual delay of 20 ms must end in a pause.
         return search.probeAddresses({.probe = open,
-                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = latestReply,
                                       .burst = 18ms,
                                       .pause = 22ms},
@@ -108,7 +108,7 @@ public:
         if (const int node = complaint.heard() ? canopen::nodeOwning(complaint.heard()->id).value_or(0) : 0;
             std::ranges::binary_search(candidates, node) && !nodes.contains(node)) {
             CanopenDriver hit(*this, search.line(), {node, search.rate()});
-            return fail(hit.reportStrayPdo(Tr::tr("is a CANopen node there?")));
+            return fail(hit.reportStrayPdo(Tr::tr("looking for a CANopen device")));
         }
         for (const int node : nodes) {
             if (!(search.options().firstOnly && search.finished())) {

@@ -56,11 +56,8 @@ public:
         std::vector<FilterControl> all;
         for (const char* key : {"FM", "FL", "UR"}) {
             const ParameterSpec& spec = asciiTable().at(key);
-            FilterControl& control = all.emplace_back(
-                FilterControl{key, QString("%1 (%2)").arg(spec.label, key), numberOf(*spec.factory), spec.choices});
-            for (int value = 0; spec.choices.empty() && value <= spec.maximum; ++value) {
-                control.choices.push_back({static_cast<double>(value)});
-            }
+            all.push_back(
+                {key, spec.name(), numberOf(*spec.factory), spec.choices.empty() ? spec.meanings : spec.choices});
         }
         return all;
     }

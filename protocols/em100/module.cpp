@@ -28,8 +28,9 @@ Result<void> orderRanges(const PlannedSettings& afterChanges, Review& review)
                (maxima[2] == 0 || (maxima[1] != 0 && maxima[2] > maxima[1]));
     };
     if (!rising(wanted)) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("CM1, CM2 and CM3 must rise, with 0 for the ranges that are not used."));
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("The maxima of the ranges (CM1, CM2 and CM3) must rise, with 0 for the ranges that are not used."));
     }
     std::array order{0, 1, 2};
     const auto works = [&] {
@@ -53,10 +54,11 @@ Result<void> reviewWeighing(const PlannedSettings& afterChanges, Review& review)
     constexpr double widestUsualBand = 10; // half steps
     constexpr double usualSignal = 20'000; // at a cell's capacity, in the unit of AG
     if (const Change* minimum = afterChanges.change("CI"); minimum != nullptr && numberOf(minimum->after) == 0) {
-        review.warnings << Tr::tr("CI is 0, so an empty scale gives no weight as soon as it drifts below zero.");
+        review.warnings << Tr::tr(
+            "The minimum (CI) is 0, so an empty scale gives no weight as soon as it drifts below zero.");
     }
     if (const Change* band = afterChanges.change("ZT"); band != nullptr && numberOf(band->after) > widestUsualBand) {
-        review.warnings << Tr::tr("ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.")
+        review.warnings << Tr::tr("Zero tracking (ZT) is %1, so it slowly takes away any load of up to %2 steps.")
                                .arg(plainText(band->after), localNumber(numberOf(band->after) / 2));
     }
     if (!afterChanges.touches({"CM1", "CM2", "CM3"})) {

@@ -1,6 +1,8 @@
 #include "core/base/tr.h"
 #include "protocols/em100/table_builder.h"
 
+#include <array>
+
 namespace steelyard::em100 {
 
 namespace {
@@ -23,21 +25,23 @@ void addReadings(TableBuilder& t)
             .unit(UnitSource::Weight);
     };
     t.beginGroup(Tr::tr("Measurement"));
-    weight("GG", "G", object(0x2900, 1, Float), Tr::tr("Gross weight"), Tr::tr("With the decimal point of DP."))
+    weight("GG", "G", object(0x2900, 1, Float), Tr::tr("Gross weight"),
+           Tr::tr("With as many decimals as are set (DP)."))
         .alias("weight");
     weight("GN", "N", object(0x2900, 2, Float), Tr::tr("Net weight"), Tr::tr("The gross weight less the tare."));
     weight("GT", "T", object(0x2900, 3, Float), Tr::tr("Tare weight"), Tr::tr("As last taken or preset."));
-    weight("GM", "M", {}, Tr::tr("Peak"), Tr::tr("The highest weight since RM."));
-    weight("GV", "V", {}, Tr::tr("Valley"), Tr::tr("The lowest weight since RM."));
+    weight("GM", "M", {}, Tr::tr("Peak"), Tr::tr("The highest weight since the peak was reset (RM)."));
+    weight("GV", "V", {}, Tr::tr("Valley"), Tr::tr("The lowest weight since the valley was reset (RM)."));
     weight("GO", "O", {}, Tr::tr("Peak to valley"), Tr::tr("Their difference."));
-    weight("GH", "N", {}, Tr::tr("Held weight"), Tr::tr("The net weight at the last HW or TH."));
+    weight("GH", "N", {}, Tr::tr("Held weight"), Tr::tr("The net weight when it was last held (HW or TH)."));
     weight("GW", "W", {}, Tr::tr("Net weight, checksummed"),
            Tr::tr("From the string that also carries gross weight and status."));
     t.add("GMV", {"GMV", "M", object(0x2D00, 3)}, Tr::tr("Bridge signal"),
-          Tr::tr("Less the signal's own tare, if TMV has set one."))
+          Tr::tr("Less the signal's own tare, if one was set (TMV)."))
         .whole(-six, six)
         .unit("0.0001 mV/V")
-        .measured();
+        .measured()
+        .everyday();
     t.add("GS", {"GS", "S", object(0x2900, 7)}, Tr::tr("Converter counts"), Tr::tr("Before any calibration."))
         .whole(-1e8, 1e8)
         .measured()
@@ -54,7 +58,8 @@ void addReadings(TableBuilder& t)
                8)
         .measured();
     t.add("RM", {"RM"}, Tr::tr("Reset peak and valley"), Tr::tr("Starts both afresh.")).action();
-    t.add("TH", {"TH"}, Tr::tr("Hold the weight"), Tr::tr("For GH.")).action();
+    t.add("TH", {"TH"}, Tr::tr("Hold the weight"), Tr::tr("Keeps the present weight as the held weight (GH)."))
+        .action();
     t.add("HW", {"HW"}, Tr::tr("Hold the weight of all modules"),
           Tr::tr("Every module on the bus does so at one instant."))
         .action();
@@ -85,8 +90,11 @@ void addReadings(TableBuilder& t)
           Tr::tr("Writing 1 zeroes the present load, and 0 goes back to the calibrated zero."))
         .offOn()
         .with(Trait::NeverStored | Trait::Derived);
-    t.add("TMV", {"TMV", {}, object(0x2D00, 4, U8)}, Tr::tr("Tare the signal"), Tr::tr("Affects GMV only.")).action();
-    t.add("RMV", {"RMV", {}, object(0x2D00, 5, U8)}, Tr::tr("Clear the signal's tare"), Tr::tr("Affects GMV only."))
+    t.add("TMV", {"TMV", {}, object(0x2D00, 4, U8)}, Tr::tr("Tare the signal"),
+          Tr::tr("Affects only the bridge signal (GMV)."))
+        .action();
+    t.add("RMV", {"RMV", {}, object(0x2D00, 5, U8)}, Tr::tr("Clear the signal's tare"),
+          Tr::tr("Affects only the bridge signal (GMV)."))
         .action();
 }
 
@@ -112,7 +120,7 @@ void addCalibration(TableBuilder& t)
         .with(own)
         .with(Trait::Scaling);
     t.add("AG_WEIGHT", {"AG", "G", object(0x2300, 24, U32)}, Tr::tr("Counts for the span"),
-          Tr::tr("What the signal AG reads as."))
+          Tr::tr("What the signal for the span (AG) reads as."))
         .whole(1, six)
         .with(own)
         .with(Trait::Scaling)
@@ -137,7 +145,8 @@ void addCalibration(TableBuilder& t)
     t.add("CM1", {"CM 1", "M", object(0x2300, 7)}, Tr::tr("Maximum of range %1").arg(1),
           Tr::tr("In counts. Above the last range, there is no weight."))
         .whole(1, six)
-        .unit("counts");
+        .unit("counts")
+        .everyday();
     for (int n = 2; n <= 3; ++n) {
         t.add(QString("CM%1").arg(n), {"CM " + QByteArray::number(n), "M", object(0x2300, 12 + n)},
               Tr::tr("Maximum of range %1").arg(n), Tr::tr("In counts, or 0 for no such range."))
@@ -154,7 +163,8 @@ void addCalibration(TableBuilder& t)
     t.add("DS", {"DS", "S", object(0x2300, 12)}, Tr::tr("Step"), Tr::tr("In counts."))
         .oneOf({1, 2, 5, 10, 20, 50, 100, 200, 500})
         .factory(1)
-        .unit("counts");
+        .unit("counts")
+        .everyday();
     t.add("DP", {"DP", "P", object(0x2300, 11)}, Tr::tr("Decimals"),
           Tr::tr("Moves the point, and so changes the weight tenfold for each place."))
         .whole(0, 6)
@@ -173,7 +183,8 @@ void addCalibration(TableBuilder& t)
     t.add("ZT", {"ZT", "Z", object(0x2100, 18)}, Tr::tr("Zero tracking"),
           Tr::tr("Its band in half steps, or 0 for off."))
         .whole(0, 255)
-        .factory(0);
+        .factory(0)
+        .everyday();
     t.add("ZR", {"ZR", {}, object(0x2300, 17)}, Tr::tr("Zero range"), Tr::tr("In counts, or 0 for 2 % of the maximum."))
         .whole(0, six)
         .factory(0)
@@ -195,28 +206,61 @@ void addCalibration(TableBuilder& t)
         .factory(0);
 }
 
+// The tables of 5.4.2: cut-off frequency and settling time to 0.1 %. The one for FIR prints 25 Hz for setting 8,
+// between 2.8 Hz for 7 and its own 6.6 Hz at −20 dB, so that is read as 2.5 Hz.
+QStringList filterMeanings()
+{
+    struct Response {
+        double hertz;
+        double seconds;
+    };
+    constexpr std::array<Response, 8> iir{
+        {{18, 0.06}, {8, 0.135}, {4, 0.29}, {3, 0.385}, {2, 0.58}, {1, 1.16}, {0.5, 2.35}, {0.25, 4.5}}};
+    constexpr std::array<Response, 8> fir{
+        {{19.7, 0.06}, {9.8, 0.12}, {6.5, 0.18}, {4.9, 0.248}, {3.9, 0.3}, {3.2, 0.36}, {2.8, 0.45}, {2.5, 0.48}}};
+    QStringList meanings{Tr::tr("no filter (FIR: settles in %1 s)").arg(localNumber(0.014))};
+    for (std::size_t index = 0; index < iir.size(); ++index) {
+        meanings << Tr::tr("%1 Hz, settles in %2 s (FIR: %3 Hz, %4 s)")
+                        .arg(localNumber(iir.at(index).hertz), localNumber(iir.at(index).seconds),
+                             localNumber(fir.at(index).hertz), localNumber(fir.at(index).seconds));
+    }
+    return meanings;
+}
+
 void addFilter(TableBuilder& t)
 {
+    QStringList averages{Tr::tr("no averaging")};
+    for (int readings = 2; readings <= 128; readings *= 2) {
+        averages << Tr::tr("mean of %1 readings").arg(readings);
+    }
     t.beginGroup(Tr::tr("Filter and motion"), Trait::Metrological);
-    t.add("FM", {"FM", "M", object(0x2100, 9)}, Tr::tr("Filter type"), Tr::tr("FIR settles sooner."))
+    t.add("FM", {"FM", "M", object(0x2100, 9)}, Tr::tr("Filter type"),
+          Tr::tr("IIR can be made calmer. FIR settles sooner."))
         .numbered({"IIR", "FIR"})
-        .factory(0);
+        .factory(0)
+        .everyday();
     t.add("FL", {"FL", "F", object(0x2100, 4)}, Tr::tr("Filter"),
-          Tr::tr("A higher setting is calmer and slower: with IIR, 1 is 18 Hz and 8 is 0.25 Hz."))
+          Tr::tr("A higher setting is calmer and slower. The first figures hold for the usual filter type (FM), IIR."))
         .whole(0, 8)
-        .factory(3);
+        .factory(3)
+        .everyday()
+        .meanings(filterMeanings());
     t.add("UR", {"UR", "U", object(0x2100, 17)}, Tr::tr("Averaging"), Tr::tr("Each step halves the rate of readings."))
         .whole(0, 7)
-        .factory(0);
+        .factory(0)
+        .everyday()
+        .meanings(averages);
     t.add("NR", {"NR", "R", object(0x2100, 10)}, Tr::tr("No-motion range"),
           Tr::tr("How far the weight may wander and count as stable."))
         .whole(0, word)
         .unit("d")
-        .factory(1);
+        .factory(1)
+        .everyday();
     t.add("NT", {"NT", "T", object(0x2100, 11)}, Tr::tr("No-motion time"), Tr::tr("For how long."))
         .whole(0, word)
         .unit("ms")
-        .factory(1000);
+        .factory(1000)
+        .everyday();
 }
 
 void addTrigger(TableBuilder& t)
@@ -284,12 +328,13 @@ void addInputsAndOutputs(TableBuilder& t)
         .flags({{0, {}, Tr::tr("Input %1").arg(1)}, {1, {}, Tr::tr("Input %1").arg(2)}}, 2)
         .measured();
     t.add("OM", {"OM", "OM", object(0x2100, 12)}, Tr::tr("Outputs under command"),
-          Tr::tr("These follow IO, and the others their set points."))
+          Tr::tr("These are switched by command (IO), and the others by their set points."))
         .flags(outputs, 2)
         .factory(0)
         .with(Trait::NeverStored)
         .alias("IM");
-    t.add("IO", {"IO", "IO", object(0x2100, 6)}, Tr::tr("Outputs"), Tr::tr("Only those chosen in OM can be written."))
+    t.add("IO", {"IO", "IO", object(0x2100, 6)}, Tr::tr("Outputs"),
+          Tr::tr("Only the outputs under command (OM) can be written."))
         .flags(outputs, 2)
         .with(Trait::NeverStored | Trait::Live);
     t.add("HT", {"HT", "T", object(0x2500, 5)}, Tr::tr("Set point hold time"),
@@ -322,12 +367,14 @@ void addCommunications(TableBuilder& t)
           Tr::tr("At 0, the module answers everything, and must be alone on its bus."))
         .whole(0, 255)
         .factory(0)
-        .alias("address");
+        .alias("address")
+        .everyday();
     t.add("BR", {"BR", "B"}, Tr::tr("Baud rate"), Tr::tr("Of the serial side."))
         .oneOf({9600, 14'400, 19'200, 38'400, 57'600, 115'200, 230'400, 460'800})
         .unit("bit/s")
         .factory(9600)
-        .alias("baud");
+        .alias("baud")
+        .everyday();
     t.add("NA", {"NA", "A"}, Tr::tr("CANopen node"), Tr::tr("Can only be set from the serial side."))
         .whole(1, 127)
         .factory(1)

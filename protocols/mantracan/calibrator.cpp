@@ -52,8 +52,9 @@ Result<InputScale> StageCalibrator::inputScale(const QString& stage)
     SY_TRY(readCellStage());
     SY_ASSIGN(const Duration period, readingPeriod(driver_));
     if (stage == "system" && cell_.gain == 0) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("CGAI is 0, so no load reaches the System stage. Calibrate the Cell stage."));
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("The cell gain (CGAI) is 0, so no load reaches the System stage. Calibrate the Cell stage."));
     }
     const bool inSignal = stage == "cell" || (cell_.gain == 1 && cell_.offset == 0);
     const double fullScale = usualCapacity * (inSignal ? 1 : std::abs(cell_.gain));
@@ -95,7 +96,7 @@ Result<void> StageCalibrator::lift(const QString& lower, const QString& upper, L
         if (sign * limit < need || (Value(limit) == spec.factory && sign * limit < reach * (1 - 1e-6))) {
             const double step = std::pow(10, std::floor(std::log10(possible.highest - possible.lowest)) - 1);
             proposal.assignments.push_back({spec.key, sign * std::ceil(reach / step) * step});
-            proposal.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg(spec.key);
+            proposal.notes << Tr::tr("%1 is widened, since it would cut the reading off.").arg(spec.name());
         }
     }
     return {};

@@ -75,7 +75,7 @@ Result<CanFrame> Driver::askWarily(const CanRequest& question, const std::functi
         for (const char* key : {"MSG1EN", "MSG2EN", "MSG3EN", "MSG4EN"}) {
             anyEnabled |= readNumber(key).value_or(1) != 0;
         }
-        const QString advice = Tr::tr("Run STRMON or STRMOFF to have its stream as the site needs it.");
+        const QString advice = Tr::tr("Start (STRMON) or stop (STRMOFF) its streaming, as the site needs it.");
         return anyEnabled ? fail(takenForCommand(question.meaning, effect + ' ' + advice, {})) : reply;
     }
     SY_ASSIGN(const qint64 now, before ? switches() : before);

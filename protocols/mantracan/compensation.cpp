@@ -40,7 +40,9 @@ Result<void> Compensation::checkUsable(Device& device) const
 {
     SY_ASSIGN(const double rate, device.readNumber("RATE"));
     if (rate == rateWithoutTables) {
-        return fail(ErrorKind::BadInput, Tr::tr("At RATE 8 the device ignores its tables. Choose a lower rate first."));
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("At 200 readings a second (RATE 8) the device ignores its tables. Choose a lower rate first."));
     }
     return {};
 }

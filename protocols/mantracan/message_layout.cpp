@@ -50,7 +50,8 @@ Result<CanFrame> fixedFrame(const QString& prefix, const NumericSettings& settin
     const auto whole = [&](const QString& suffix) { return static_cast<std::uint32_t>(settings.at(prefix + suffix)); };
     CanFrame frame{.id = whole("IDL") + (extended ? whole("IDH") << 16U : 0), .extended = extended, .size = 8};
     if (!extended && frame.id > CanFrame::largestStandardId) {
-        return fail(ErrorKind::BadInput, Tr::tr("%1IDL is too large for an 11-bit identifier.").arg(prefix));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("The message's identifier (%1IDL) is too large for 11 bits.").arg(prefix));
     }
     if (settings.contains(prefix + "PL")) {
         frame.size = static_cast<std::uint8_t>(std::min(8U, whole("PL")));

@@ -20,13 +20,15 @@ Result<void> reviewLimits(const PlannedSettings& afterChanges, const QString& lo
     SY_ASSIGN(const double least, afterChanges.number(lower));
     SY_ASSIGN(const double most, afterChanges.number(upper));
     if (least >= most) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("%1 (%2) must lie below %3 (%4).").arg(lower, plainNumber(least), upper, plainNumber(most)));
+        return fail(ErrorKind::BadInput, Tr::tr("%1 is %2, and must lie below %3, which is %4.")
+                                             .arg(table().at(lower).name(), plainNumber(least),
+                                                  table().at(upper).name(), plainNumber(most)));
     }
     // Chapter 11 names this as a cause of range errors.
     if (least > 0 || most < 0) {
         review.warnings << Tr::tr("%1 is %2, on the wrong side of zero, so an empty scale gives no weight.")
-                               .arg(least > 0 ? lower : upper, plainNumber(least > 0 ? least : most));
+                               .arg(table().at(least > 0 ? lower : upper).name(),
+                                    plainNumber(least > 0 ? least : most));
     }
     return {};
 }
@@ -39,11 +41,11 @@ Result<void> reviewGain(const PlannedSettings& afterChanges, const QString& gain
     SY_ASSIGN(const double limit, afterChanges.number(upper));
     const double share = limit / std::abs(gain * input);
     if (gain == 0) {
-        review.warnings << Tr::tr("%1 is 0, so the weight ignores the load.").arg(gainKey);
+        review.warnings << Tr::tr("%1 is 0, so the weight ignores the load.").arg(table().at(gainKey).name());
     } else if (Value(limit) == table().at(upper).factory && share < 1) {
-        review.warnings << Tr::tr("%1 still has its factory value, and clamps the reading at about %2 % of the cell's "
-                                  "capacity.")
-                               .arg(upper, localSignificant(100 * share, 2));
+        review.warnings
+            << Tr::tr("%1 still has its factory value, and cuts the reading off at about %2 % of the cell's capacity.")
+                   .arg(table().at(upper).name(), localSignificant(100 * share, 2));
     }
     return {};
 }
@@ -68,7 +70,7 @@ Result<void> reviewThermometer(Device& device, const PlannedSettings& afterChang
     const Result<double> temperature = device.readNumber("TEMP");
     SY_TRY(ifReadable(temperature));
     if (failedWith(temperature, ErrorKind::NoValidValue)) {
-        review.warnings << Tr::tr("CTN switches the temperature table on, but no temperature sensor is fitted.");
+        review.warnings << Tr::tr("The temperature table is switched on (CTN), but no temperature sensor is fitted.");
     }
     return {};
 }
@@ -92,13 +94,16 @@ Result<void> reviewTable(const PlannedSettings& afterChanges, const QString& cou
         if (next <= previous) {
             review.warnings << Tr::tr("%1 is %2, but %3 does not lie above the point before it, so the table gives "
                                       "wrong readings.")
-                                   .arg(count, plainNumber(used), point + QString::number(n));
+                                   .arg(table().at(count).name(), plainNumber(used),
+                                        table().at(point + QString::number(n)).name());
             break;
         }
     }
     SY_ASSIGN(const double rate, afterChanges.number("RATE"));
     if (used >= 2 && rate == rateWithoutTables) {
-        review.warnings << Tr::tr("At RATE 8 the device ignores the table that %1 switches on.").arg(count);
+        review.warnings
+            << Tr::tr("At 200 readings a second (RATE 8) the device ignores the table that is switched on by %1.")
+                   .arg(table().at(count).name());
     }
     return {};
 }
@@ -129,7 +134,8 @@ Result<void> reviewLink(Device& device, const PlannedSettings& afterChanges, Rev
     SY_ASSIGN(const LinkSettings next, device.linkWith(afterChanges));
     const Change* const high = afterChanges.change("NODEIDH");
     if (!next.extended && high != nullptr && numberOf(high->after) != 0) {
-        return fail(ErrorKind::BadInput, Tr::tr("That identifier needs 29 bits: also set IDSIZE to 1."));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("That identifier needs 29 bits: also set the identifier size (IDSIZE) to 1."));
     }
     SY_TRY(device.family().check(next));
     if (!next.extended) {
@@ -189,7 +195,8 @@ Result<Review> reviewChanges(Device& device, const PlannedSettings& afterChanges
     if (afterChanges.touches({"CGAI", "COFS"}) && !afterChanges.touches({"CLN", "CLX1", "CLX2"})) {
         SY_ASSIGN(const double points, afterChanges.number("CLN"));
         if (points >= 2) {
-            review.warnings << Tr::tr("The linearity table was made for the old CGAI and COFS, and no longer fits.");
+            review.warnings << Tr::tr(
+                "The linearity table was made for the old cell gain (CGAI) and offset (COFS), and no longer fits.");
         }
     }
     return review;

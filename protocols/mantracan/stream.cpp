@@ -35,8 +35,9 @@ Result<NumericSettings> MessageStream::findMessage(const ParameterSpec& channel,
             return settings;
         }
     }
-    return fail(ErrorKind::Unsupported,
-                Tr::tr("No enabled stream message carries %1, so it is polled. Compose one first.").arg(channel.key));
+    return fail(ErrorKind::Unsupported, Tr::tr("No enabled stream message carries %1, so it is read by asking each "
+                                               "time. Set one up under Stream messages first.")
+                                            .arg(channel.name()));
 }
 
 Result<Cadence> MessageStream::cadence(const ParameterSpec& channel)
@@ -161,7 +162,8 @@ Result<std::vector<Reading>> MessageStream::collect(const ParameterSpec& channel
     if (heard_.empty()) {
         SY_TRY(device_.status());
         stopStream();
-        return fail(ErrorKind::Unsupported, Tr::tr("The stream is silent, so the device is polled."));
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("The device sends nothing by itself, so it is read by asking each time."));
     }
     if (!std::exchange(offsetSettled_, true)) {
         SY_TRY(settleOffsetSign(channel));

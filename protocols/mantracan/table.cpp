@@ -17,21 +17,24 @@ constexpr Traits calibration = Trait::Metrological | Trait::OwnCalibration;
 void addSystem(Table& t)
 {
     t.beginGroup(Tr::tr("System"), calibration);
-    t.add("weight", {10, atSystem | shuntOn}, Tr::tr("Weight"), Tr::tr("SYS, but withheld while the shunt is on."))
+    t.add("weight", {10, atSystem | shuntOn}, Tr::tr("Weight"),
+          Tr::tr("The main output (SYS), but withheld while the shunt is on."))
         .float32()
         .measured()
         .with(Trait::Derived)
         .unit(UnitSource::Weight);
-    t.add("SYS", {10, atSystem}, Tr::tr("Main output"), Tr::tr("SRAW less the system zero."))
+    t.add("SYS", {10, atSystem}, Tr::tr("Main output"),
+          Tr::tr("The output before zero (SRAW), less the system zero (SZ)."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
-    t.add("SOUT", {9, atSystem}, Tr::tr("Selected output"), Tr::tr("A copy of SYS for older programs."))
+    t.add("SOUT", {9, atSystem}, Tr::tr("Selected output"),
+          Tr::tr("A copy of the main output (SYS), for older programs."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
     t.add("SRAW", {12, atSystem}, Tr::tr("Output before zero"),
-          Tr::tr("CELL × SGAI − SOFS, held between SMIN and SMAX."))
+          Tr::tr("The cell output times the system gain, less the system offset, within the system limits."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
@@ -43,11 +46,11 @@ void addSystem(Table& t)
         .float32()
         .factory(0)
         .unit(UnitSource::Weight);
-    t.add("SMIN", {74}, Tr::tr("System lower limit"), Tr::tr("SRAW goes no lower, and a flag is raised."))
+    t.add("SMIN", {74}, Tr::tr("System lower limit"), Tr::tr("The weight goes no lower, and a flag is raised."))
         .float32()
         .factory(-100)
         .unit(UnitSource::Weight);
-    t.add("SMAX", {75}, Tr::tr("System upper limit"), Tr::tr("SRAW goes no higher, and a flag is raised."))
+    t.add("SMAX", {75}, Tr::tr("System upper limit"), Tr::tr("The weight goes no higher, and a flag is raised."))
         .float32()
         .factory(100)
         .unit(UnitSource::Weight);
@@ -55,24 +58,27 @@ void addSystem(Table& t)
         .float32()
         .factory(0)
         .unit(UnitSource::Weight);
-    t.add("PEAK", {24}, Tr::tr("Peak"), Tr::tr("The highest SYS since power-up or RSPT."))
+    t.add("PEAK", {24}, Tr::tr("Peak"),
+          Tr::tr("The highest weight since power-up, or since the peak was reset (RSPT)."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
-    t.add("TROF", {25}, Tr::tr("Trough"), Tr::tr("The lowest SYS since power-up or RSPT."))
+    t.add("TROF", {25}, Tr::tr("Trough"),
+          Tr::tr("The lowest weight since power-up, or since the trough was reset (RSPT)."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
-    t.add("SYSN", {23}, Tr::tr("Snapshot"), Tr::tr("SYS as SNAP last caught it."))
+    t.add("SYSN", {23}, Tr::tr("Snapshot"), Tr::tr("The weight at the last snapshot (SNAP)."))
         .float32()
         .measured()
         .unit(UnitSource::Weight);
-    t.add("zero", {}, Tr::tr("Zero"), Tr::tr("Sets SZ to the present SRAW. The device has no other tare."))
+    t.add("zero", {}, Tr::tr("Zero"),
+          Tr::tr("Stores the present load as the system zero (SZ). The device has no other tare."))
         .action({"SZ"})
         .with(Trait::Stores)
         .alias("tare");
     t.beginGroup(Tr::tr("System"));
-    t.add("SNAP", {103}, Tr::tr("Take a snapshot"), Tr::tr("Copies the next SYS into SYSN.")).action();
+    t.add("SNAP", {103}, Tr::tr("Take a snapshot"), Tr::tr("Keeps the next weight as the snapshot (SYSN).")).action();
     t.add("RSPT", {104}, Tr::tr("Reset peak and trough"), Tr::tr("Starts both afresh.")).action();
 }
 
@@ -82,8 +88,10 @@ void addStrainGauge(Table& t)
     t.add("MVV", {8, atInput}, Tr::tr("Bridge signal"), Tr::tr("Filtered, with the factory's electrical calibration."))
         .float32()
         .unit("mV/V")
-        .measured();
-    t.add("ELEC", {16, atInput}, Tr::tr("Signal in percent"), Tr::tr("MVV as a share of NMVV."))
+        .measured()
+        .everyday();
+    t.add("ELEC", {16, atInput}, Tr::tr("Signal in percent"),
+          Tr::tr("The bridge signal as a share of the nominal signal (NMVV)."))
         .float32()
         .unit("%")
         .measured();
@@ -91,8 +99,9 @@ void addStrainGauge(Table& t)
         .float32()
         .unit("°C")
         .measured()
-        .alias("temperature");
-    t.add("NMVV", {39}, Tr::tr("Nominal signal"), Tr::tr("The signal that ELEC shows as 100 %."))
+        .alias("temperature")
+        .everyday();
+    t.add("NMVV", {39}, Tr::tr("Nominal signal"), Tr::tr("The signal that counts as 100 % (ELEC)."))
         .float32()
         .unit("mV/V")
         .factory(2.5);
@@ -104,29 +113,33 @@ void addStrainGauge(Table& t)
           Tr::tr("At 200 per second, the linearity and temperature tables are off."))
         .numbered(rates)
         .factory(3)
-        .with(Trait::NeedsRestart);
+        .with(Trait::NeedsRestart)
+        .everyday();
     t.add("FFLV", {92}, Tr::tr("Filter level"), Tr::tr("A larger step than this restarts the averaging."))
         .float32(0)
         .unit("mV/V")
-        .factory(0.001);
-    t.add("FFST", {93}, Tr::tr("Averaging steps"), Tr::tr("The filter's time constant, in readings."))
+        .factory(0.001)
+        .everyday();
+    t.add("FFST", {93}, Tr::tr("Averaging steps"),
+          Tr::tr("How many readings are averaged. More are calmer, and slower to follow a small change."))
         .whole(0, 255)
-        .factory(100);
+        .factory(100)
+        .everyday();
 }
 
 void addCell(Table& t)
 {
     t.beginGroup(Tr::tr("Cell"), calibration);
-    t.add("CMVV", {5, atInput}, Tr::tr("Compensated signal"), Tr::tr("MVV after the temperature table."))
+    t.add("CMVV", {5, atInput}, Tr::tr("Compensated signal"), Tr::tr("The bridge signal after the temperature table."))
         .float32()
         .unit("mV/V")
         .measured();
     t.add("CRAW", {15, atCell}, Tr::tr("Force before linearisation"),
-          Tr::tr("CMVV × CGAI − COFS, held between CMIN and CMAX."))
+          Tr::tr("The compensated signal times the cell gain, less the cell offset, within the cell limits."))
         .float32()
         .measured()
         .unit(UnitSource::Stage);
-    t.add("CELL", {13, atCell}, Tr::tr("Cell output"), Tr::tr("CRAW after the linearity table."))
+    t.add("CELL", {13, atCell}, Tr::tr("Cell output"), Tr::tr("The force after the linearity table."))
         .float32()
         .measured()
         .unit(UnitSource::Stage);
@@ -135,11 +148,11 @@ void addCell(Table& t)
         .float32()
         .factory(0)
         .unit(UnitSource::Stage);
-    t.add("CMIN", {44}, Tr::tr("Cell lower limit"), Tr::tr("CRAW goes no lower, and a flag is raised."))
+    t.add("CMIN", {44}, Tr::tr("Cell lower limit"), Tr::tr("The force goes no lower, and a flag is raised."))
         .float32()
         .factory(-3)
         .unit(UnitSource::Stage);
-    t.add("CMAX", {45}, Tr::tr("Cell upper limit"), Tr::tr("CRAW goes no higher, and a flag is raised."))
+    t.add("CMAX", {45}, Tr::tr("Cell upper limit"), Tr::tr("The force goes no higher, and a flag is raised."))
         .float32()
         .factory(3)
         .unit(UnitSource::Stage);
@@ -150,12 +163,12 @@ void addCell(Table& t)
         .factory(0);
     for (int n = 1; n <= linearityPoints; ++n) {
         t.add(QString("CLX%1").arg(n), {50 + n}, Tr::tr("Point %1: input").arg(n),
-              Tr::tr("A value of CRAW. The points must rise."))
+              Tr::tr("A force before linearisation (CRAW). The points must rise."))
             .float32()
             .factory(0)
             .unit(UnitSource::Stage);
         t.add(QString("CLK%1").arg(n), {60 + n}, Tr::tr("Point %1: correction").arg(n),
-              Tr::tr("Added to CRAW there, in thousandths of its unit."))
+              Tr::tr("Added to the force there, in thousandths of its unit."))
             .float32()
             .factory(0);
     }
@@ -171,7 +184,7 @@ void addCell(Table& t)
             .unit("°C")
             .factory(0);
         t.add(QString("CTG%1").arg(n), {115 + n}, Tr::tr("Point %1: gain").arg(n),
-              Tr::tr("MVV is enlarged by this share there."))
+              Tr::tr("The bridge signal is enlarged by this share there."))
             .float32()
             .unit("ppm")
             .factory(1);
@@ -189,10 +202,10 @@ void addFlags(Table& t)
                                    {3, "TEMPOR", Tr::tr("Hotter than 90 °C"), true},
                                    {4, "ECOMUR", Tr::tr("Bridge signal below its range"), true},
                                    {5, "ECOMOR", Tr::tr("Bridge signal above its range"), true},
-                                   {6, "CRAWUR", Tr::tr("Force below CMIN"), true},
-                                   {7, "CRAWOR", Tr::tr("Force above CMAX"), true},
-                                   {8, "SYSUR", Tr::tr("Weight below SMIN"), true},
-                                   {9, "SYSOR", Tr::tr("Weight above SMAX"), true},
+                                   {6, "CRAWUR", Tr::tr("Force below the cell's lower limit"), true},
+                                   {7, "CRAWOR", Tr::tr("Force above the cell's upper limit"), true},
+                                   {8, "SYSUR", Tr::tr("Weight below the system's lower limit"), true},
+                                   {9, "SYSOR", Tr::tr("Weight above the system's upper limit"), true},
                                    {11, "LCINTEG", Tr::tr("Bridge broken, or shunt on"), true}};
     std::vector<Flag> latched = shared;
     latched.insert(latched.end(), {{12, "WDRST", Tr::tr("Restarted by its watchdog"), true},
@@ -206,11 +219,14 @@ void addFlags(Table& t)
     t.beginGroup(Tr::tr("Flags"));
     t.add("FLAG", {14}, Tr::tr("Latched warnings"), Tr::tr("They outlast power cuts, until 0 is written."))
         .flags(latched, 16)
-        .with(Trait::Latched | Trait::Live);
+        .with(Trait::Latched | Trait::Live)
+        .everyday();
     t.add("STAT", {6}, Tr::tr("Present status"), Tr::tr("What holds at this moment.")).flags(live, 16).measured();
 
     t.beginGroup(Tr::tr("Control"));
-    t.add("SCON", {105}, Tr::tr("Shunt on"), Tr::tr("Adds about 0.8 mV/V until SCOF or a restart.")).action();
+    t.add("SCON", {105}, Tr::tr("Shunt on"),
+          Tr::tr("Adds about 0.8 mV/V, until the shunt is switched off (SCOF) or the device restarts."))
+        .action();
     t.add("SCOF", {106}, Tr::tr("Shunt off"), Tr::tr("Takes the shunt resistor off the bridge.")).action();
     t.add("OPON", {107}, Tr::tr("Output on"), Tr::tr("Switches the open collector of a DSC on.")).action();
     t.add("OPOF", {108}, Tr::tr("Output off"), Tr::tr("Switches the open collector of a DSC off.")).action();
@@ -230,15 +246,17 @@ void addCommunications(Table& t)
         rateNames << Tr::tr("%1 kbit/s").arg(rate / 1000);
     }
     t.add("address", {}, Tr::tr("CAN identifier"),
-          Tr::tr("NODEIDH and NODEIDL as one number. Replies use the next one up."))
+          Tr::tr("The device's address on the bus. Replies use the next one up."))
         .whole(1, 0x1FFFFFFE)
         .factory(1)
-        .with(Trait::Derived);
-    t.add("baud", {}, Tr::tr("Bit rate"), Tr::tr("BPS as a rate."))
+        .with(Trait::Derived)
+        .everyday();
+    t.add("baud", {}, Tr::tr("Bit rate"), Tr::tr("Every device on a bus needs the same."))
         .choices(rates)
         .unit("bit/s")
         .factory(500'000)
-        .with(Trait::Derived);
+        .with(Trait::Derived)
+        .everyday();
     t.add("NODEIDL", {131}, Tr::tr("Identifier, low word"), Tr::tr("All of an 11-bit identifier."))
         .whole(0, 0xFFFF)
         .factory(1);
@@ -273,7 +291,9 @@ void addCommunications(Table& t)
                 {7, "BUSOFF", Tr::tr("Bus-off"), true}},
                8)
         .measured();
-    t.add("RSTCANFLG", {138}, Tr::tr("Clear the CAN status"), Tr::tr("Clears CANSTATUS.")).action();
+    t.add("RSTCANFLG", {138}, Tr::tr("Clear the CAN status"),
+          Tr::tr("Forgets the errors that the CAN controller has seen (CANSTATUS)."))
+        .action();
 }
 
 // The identifier's two words, and from `firstByte` on the eight data bytes.
@@ -320,10 +340,15 @@ void addStreaming(Table& t)
 {
     t.beginGroup(Tr::tr("Streaming"));
     t.add("STRMTYPE", {130}, Tr::tr("Started by"), Tr::tr("What starts and stops the messages."))
-        .numbered({Tr::tr("STRMON and STRMOFF"), Tr::tr("power-up"), Tr::tr("the start and stop frames")})
+        .numbered({Tr::tr("the commands to start and stop (STRMON, STRMOFF)"), Tr::tr("power-up"),
+                   Tr::tr("the start and stop frames")})
         .with(Trait::NeedsRestart);
-    t.add("STRMON", {128}, Tr::tr("Start streaming"), Tr::tr("Only with STRMTYPE 0.")).action();
-    t.add("STRMOFF", {129}, Tr::tr("Stop streaming"), Tr::tr("Only with STRMTYPE 0.")).action();
+    t.add("STRMON", {128}, Tr::tr("Start streaming"),
+          Tr::tr("Only where streaming is started by command (STRMTYPE 0)."))
+        .action();
+    t.add("STRMOFF", {129}, Tr::tr("Stop streaming"),
+          Tr::tr("Only where streaming is started by command (STRMTYPE 0)."))
+        .action();
     for (int n = 1; n <= 4; ++n) {
         addMessage(t, n);
     }

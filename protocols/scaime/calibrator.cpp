@@ -70,7 +70,8 @@ Result<std::vector<Proposal>> PointsCalibrator::propose(const QString& /*stage*/
                       .tolerance = interval};
     if (capacity < heaviest + 9 * interval) {
         proposal.assignments.push_back({"maximum_capacity", std::min(most, std::ceil(1.2 * heaviest + 9 * interval))});
-        proposal.notes << Tr::tr("%1 is lifted, since it would clamp the reading.").arg("maximum_capacity");
+        proposal.notes
+            << Tr::tr("%1 is widened, since it would cut the reading off.").arg(table().at("maximum_capacity").name());
     }
     if (ownZero && zeroAtStart == 0) {
         proposal.beforehand = {{"reset"}};

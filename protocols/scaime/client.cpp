@@ -183,11 +183,11 @@ Result<void> Client::learnCrc()
         }
     }
     if (replies < fewestReplies) {
-        return fail(ErrorKind::Garbled, Tr::tr("The cell answers too few questions to show how it computes its CRC."));
+        return fail(ErrorKind::Garbled,
+                    Tr::tr("The cell answers too few questions to show how it computes its checksum (CRC)."));
     }
-    device_.remark(Tr::tr("This cell computes its CRC in a way that Steelyard does not know, so requests end in FF, "
-                          "which switches its check off. Noise on the line could alter a weight unseen, or turn a "
-                          "read into a command."));
+    device_.remark(Tr::tr("This cell computes its checksum (CRC) in a way that Steelyard does not know, so messages go "
+                          "unchecked. Noise on the line could alter a weight unseen, or turn a read into a command."));
     return {};
 }
 

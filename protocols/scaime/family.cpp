@@ -31,7 +31,7 @@ public:
         const quint8 gross = table().encoding(table().at("gross")).read;
         SY_TRY(search.line().serial().use(lineSettings(search.rate(), broadcast)));
         return search.probeAddresses({.probe = [gross](int address) { return encodeRequest(address, gross); },
-                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = search.options().thorough ? 150ms : 30ms},
                                      search.addresses(1, info_.highestAddress));
     }

@@ -24,16 +24,14 @@ Result<Iir> checkRounded(Iir filter)
 {
     const double error = std::abs(filter.gainAt(0) - 1);
     if (!filter.stable()) {
-        return fail(ErrorKind::BadInput, Tr::tr("In the device's 32-bit numbers this filter is unstable. Choose a "
-                                                "higher frequency, a lower order or a lower rate."));
+        return fail(ErrorKind::BadInput, Tr::tr("With the few digits that the device keeps, this filter is unstable. "
+                                                "Choose a higher frequency, a lower order or a lower rate."));
     }
     if (!(error <= mostGainError)) {
-        return fail(
-            ErrorKind::BadInput,
-            Tr::tr(
-                "In the device's 32-bit numbers this filter would make every weight wrong by %1 ppm. Choose a higher "
-                "frequency, a lower order or a lower rate.")
-                .arg(localSignificant(1e6 * error, 3)));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("With the few digits that the device keeps, this filter would make every weight wrong by %1 "
+                           "ppm. Choose a higher frequency, a lower order or a lower rate.")
+                        .arg(localSignificant(1e6 * error, 3)));
     }
     return filter;
 }

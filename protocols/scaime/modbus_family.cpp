@@ -61,9 +61,9 @@ public:
             return Identity{.model = "AXD-C (Modbus)"};
         }
         remark(likeness_ == Likeness::Unlike
-                   ? Tr::tr("This is some other Modbus device: its registers do not add up as a weight's would.")
-                   : Tr::tr("This Modbus device does not show itself to be an AXD-C. If it is none, its registers are "
-                            "no weight."));
+                   ? Tr::tr("This is some other Modbus device: what it sends does not add up to gross, tare and net.")
+                   : Tr::tr("This Modbus device does not show itself to be an AXD-C. If it is something else, the "
+                            "number shown is no weight."));
         return Identity{.model = Tr::tr("Modbus device")};
     }
 
@@ -214,7 +214,7 @@ public:
         // A probe and a reply are about as long, so each probe gets a pause of its own.
         return search.probeAddresses(
             {.probe = [](int address) { return modbus::encodeRead(address, grossRegister, 2); },
-             .meaning = Tr::tr("is a device at address %1?"),
+             .meaning = Tr::tr("looking for a device at address %1"),
              .latestReply = 60ms,
              .burst = 0ms,
              .pause = modbus.gap},

@@ -56,8 +56,9 @@ Result<void> reviewSetPoints(const PlannedSettings& afterChanges, Review& review
         SY_ASSIGN(const double kind, afterChanges.number(source));
         SY_ASSIGN(const double switching, afterChanges.number(hysteresis));
         if (switching != 0 && (kind == 2 || kind == 4)) {
-            return fail(ErrorKind::BadInput,
-                        Tr::tr("Set point %1 is on a result, which can only have a window.").arg(n));
+            return fail(ErrorKind::BadInput, Tr::tr("Set point %1 watches a checkweigher's result, so it can only "
+                                                    "switch as a window, not with hysteresis.")
+                                                 .arg(n));
         }
         if (switching == 0) {
             review.first << hysteresis;
@@ -102,7 +103,7 @@ Result<Review> reviewChanges(const PlannedSettings& afterChanges)
         protocol != nullptr && numberOf(protocol->after) == modbusProtocol) {
         review.leavesProtocol = true;
         review.warnings << Tr::tr(
-            "This is a one-way door: Steelyard can read a Modbus cell, but cannot set it or switch it back.");
+            "This cannot be undone here: Steelyard can read a Modbus cell, but cannot set it or switch it back.");
     }
     holdFiltersOff(afterChanges, review);
     SY_TRY(reviewSetPoints(afterChanges, review));

@@ -59,7 +59,8 @@ void addMeasurement(Table& t)
         .unit("points");
     t.add("status", {Coding::Status, 0x10}, Tr::tr("Status"), Tr::tr("Comes with every measurement."))
         .flags(statusFlags(), 16)
-        .measured();
+        .measured()
+        .everyday();
     t.add("sampling_period", decimal(0xCA, 5), Tr::tr("Streaming period"), Tr::tr("With 0, every conversion is sent."))
         .whole(0, 65'535)
         .unit("ms")
@@ -83,12 +84,14 @@ void addCalibration(Table& t)
         .whole(0, million)
         .factory(pointsAtCapacity)
         .with(legal)
-        .unit(UnitSource::Weight);
+        .unit(UnitSource::Weight)
+        .everyday();
     t.add("scale_interval", decimal(0x42, 3), Tr::tr("Scale interval"), Tr::tr("The step of the weight, d."))
         .oneOf({1, 2, 5, 10, 20, 50, 100})
         .factory(1)
         .with(legal)
-        .unit(UnitSource::Weight);
+        .unit(UnitSource::Weight)
+        .everyday();
     t.add("user_zero", decimal(0x0E, 8), Tr::tr("Zero"), Tr::tr("The converter points that read as no load."))
         .whole(-9'999'999, 9'999'999)
         .factory(0)
@@ -107,7 +110,7 @@ void addCalibration(Table& t)
         .with(legal | Trait::OwnCalibration)
         .with(Trait::Scaling);
     t.add("calibration_load", decimal(0x48, 7), Tr::tr("Calibration load"),
-          Tr::tr("What the test load is to read after calibrate_span."))
+          Tr::tr("What the test load is to read once the span is calibrated."))
         .whole(0, million)
         .factory(10'000)
         .unit(UnitSource::Weight);
@@ -122,7 +125,7 @@ void addCalibration(Table& t)
         .action({"user_zero"})
         .with(storing);
     t.add("calibrate_span", command(0xEC), Tr::tr("Calibrate the span"),
-          Tr::tr("Takes the present load as the calibration load. Do calibrate_zero first."))
+          Tr::tr("Takes the present load as the calibration load. Calibrate the zero first."))
         .action({"user_zero", "user_scale"})
         .with(storing);
     t.add("rated_span", command(0xD7), Tr::tr("Span from the capacity"),
@@ -155,7 +158,8 @@ void addFilters(Table& t)
           Tr::tr("The filters' coefficients hold for one rate only."))
         .choices(rates)
         .factory(0)
-        .with(legal | Trait::NeedsRestart);
+        .with(legal | Trait::NeedsRestart)
+        .everyday();
     const QString together = Tr::tr("Order and coefficients belong together.");
     t.add("lowpass_order", packed(0x52, 2, {0}), Tr::tr("Low-pass order"), together)
         .choices({{0, Tr::tr("off")}, {2, {}}, {3, {}}, {4, {}}})
@@ -185,12 +189,14 @@ void addFilters(Table& t)
     t.add("adaptive_filter", packed(0x5E, 2, {1, 0xF, true}), Tr::tr("Self-adaptive filter"),
           Tr::tr("Averages a load at rest. Not for moving loads."))
         .offOn()
-        .factory(0);
+        .factory(0)
+        .everyday();
     t.add("stability", {Coding::Field, 0x5E, 0x85, 2, {0, 0xF, true}}, Tr::tr("Stability criterion"),
           Tr::tr("How far the weight may wander and count as stable. Legal mode fixes it."))
         .numbered({Tr::tr("always stable"), Tr::tr("a quarter of d"), Tr::tr("half of d"), "1 d", "2 d"})
         .factory(1)
-        .with(legal);
+        .with(legal)
+        .everyday();
 }
 
 void addLegal(Table& t)
@@ -210,7 +216,8 @@ void addLegal(Table& t)
     t.add("zero_tracking", packed(0x86, 1, {0, 1}), Tr::tr("Zero tracking"),
           Tr::tr("Follows a slow drift of the empty scale."))
         .offOn()
-        .factory(0);
+        .factory(0)
+        .everyday();
     t.add("zero_at_start", packed(0x86, 1, {0, 2}), Tr::tr("Zero at power-up"),
           Tr::tr("Unsuitable for a silo or tank."))
         .offOn()
@@ -358,12 +365,14 @@ void addDevice(Table& t)
     t.add("address", {Coding::Address, 0x22, writeAddress, 3}, Tr::tr("Address"),
           Tr::tr("Each cell on a bus needs its own."))
         .whole(1, 255)
-        .factory(1);
+        .factory(1)
+        .everyday();
     t.add("baud", packed(0x24, 2, {0, 0xF, false, {0, 9600, 19'200, 38'400, 57'600, 115'200}}), Tr::tr("Baud rate"),
           Tr::tr("Of the RS-485 side."))
         .oneOf({9600, 19'200, 38'400, 57'600, 115'200})
         .unit("bit/s")
-        .factory(9600);
+        .factory(9600)
+        .everyday();
     t.add("can_baud", packed(0x24, 2, {1, 0xF, false, {0, 1, 50'000, 125'000, 250'000, 500'000, 800'000, million}}),
           Tr::tr("CAN bit rate"), Tr::tr("The CAN side rests from the first RS-485 frame until a restart."))
         .oneOf({50'000, 125'000, 250'000, 500'000, 800'000, million})

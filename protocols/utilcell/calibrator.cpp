@@ -73,7 +73,8 @@ Result<std::vector<Proposal>> GainCalibrator::propose(const QString& /*stage*/, 
     }
     QStringList& notes = proposals.front().notes;
     if (zeroIfBefore != zeroIfAfter && proposals.size() == 2) {
-        notes << Tr::tr("If the check shows that this cell takes its zero off after the gain, ZER becomes %1 instead.")
+        notes << Tr::tr("The manual leaves open how this cell applies its zero. Steelyard checks the weight after "
+                        "writing, and if it is wrong, writes %1 as the user zero (ZER) instead.")
                      .arg(plainNumber(zeroIfAfter));
     }
     if (range.highest > range.lowest && range.highest - range.lowest < 100) {

@@ -43,8 +43,9 @@ Result<void> Driver::giveBack(const QString& /*what*/, double found)
 void Driver::release()
 {
     if (const Result<void> returned = weights_.returnChecksum(); failedWith(returned, ErrorKind::OtherMaster)) {
-        remark(Tr::tr("CHK is still on, since another master has the line. An indicator may not understand such "
-                      "weights: restart the cell, or connect to it again once the line is quiet."));
+        remark(Tr::tr(
+            "The checksum on weights (CHK) is still on, since other equipment is using the line. An indicator may not "
+            "understand such weights: restart the cell, or connect to it again once the line is quiet."));
     }
     // The console, which may follow, can change anything.
     zero_.forget();
@@ -72,8 +73,9 @@ Result<std::optional<QString>> Driver::fault(bool mustAsk)
         return "STU " + parameters().at("STU").describe(static_cast<double>(*bits));
     }
     if (*bits != 0) {
-        remark(Tr::tr("STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.")
-                   .arg(*bits));
+        remark(
+            Tr::tr("The status (STU) is %1, with a flag that the manual calls reserved. It is not taken for a fault.")
+                .arg(*bits));
     }
     statusDue_ = line().now() + statusLasts;
     return std::nullopt;
@@ -169,7 +171,8 @@ Result<Review> Driver::review(const PlannedSettings& afterChanges)
         SY_ASSIGN(const double scaling, afterChanges.number("NOM"));
         if (std::abs(zero) > scaling) {
             return fail(ErrorKind::BadInput,
-                        Tr::tr("ZER (%1) must lie within ±NOM (%2).").arg(plainNumber(zero), plainNumber(scaling)));
+                        Tr::tr("The user zero (ZER) is %1, and must lie within ±%2, the nominal scaling (NOM).")
+                            .arg(plainNumber(zero), plainNumber(scaling)));
         }
     }
     return Review{};

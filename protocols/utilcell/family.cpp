@@ -31,7 +31,7 @@ public:
     {
         SY_TRY(search.line().serial().use(lineSettings(search.rate())));
         return search.probeAddresses({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
-                                      .meaning = Tr::tr("is a device at address %1?"),
+                                      .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = search.options().thorough ? 150ms : 30ms},
                                      search.addresses(1, highestAddress));
     }

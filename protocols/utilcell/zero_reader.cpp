@@ -45,8 +45,10 @@ ZeroReader::Inquiry ZeroReader::inquire()
             return inquiry;
         }
     }
-    inquiry.zero = fail(ErrorKind::Garbled, Tr::tr("The cell gives another ZER each time. The line is noisy, or two "
-                                                   "devices share the address."));
+    inquiry.zero = fail(
+        ErrorKind::Garbled,
+        Tr::tr(
+            "The cell gives another user zero (ZER) each time. The line is noisy, or two devices share the address."));
     return inquiry;
 }
 
@@ -110,19 +112,20 @@ Error ZeroReader::reportZeroing(const Inquiry& inquiry, std::optional<int> weigh
                                          std::abs(*before - ifAfterGain) <= 10 * noticeable);
         if (!borneOut) {
             before = ifBeforeGain;
-            effect << Tr::tr("From that, the old ZER is worked out as %1, give or take the weight's noise.")
+            effect << Tr::tr("From that, the old user zero (ZER) is worked out as %1, give or take the weight's noise.")
                           .arg(plainNumber(ifBeforeGain));
         }
         if (!borneOut && ifAfterGain != ifBeforeGain) {
-            effect << Tr::tr("If that does not bring the weight back, this cell takes its zero off after the gain: set "
-                             "ZER to %1.")
+            effect << Tr::tr("If that does not bring the weight back, set the user zero (ZER) to %1.")
                           .arg(plainNumber(ifAfterGain));
         }
     }
     std::vector<Change> changes;
     if (!before || !inquiry.zero) {
-        effect << (before ? Tr::tr("ZER was %1: set it to that again.").arg(plainNumber(*before))
-                          : Tr::tr("The old ZER is not known: take it from a backup, or zero the empty scale."));
+        effect << (before
+                       ? Tr::tr("The user zero (ZER) was %1: set it to that again.").arg(plainNumber(*before))
+                       : Tr::tr(
+                             "The old user zero (ZER) is not known: take it from a backup, or zero the empty scale."));
     } else if (*before != *inquiry.zero) {
         changes.push_back({"ZER", *before, *inquiry.zero});
     }

@@ -11,6 +11,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <QSignalSpy>
 #include <cstdio>
 #include <ctime>
 
@@ -71,7 +72,9 @@ int measureStreaming(int seconds)
             std::printf("after %3d s: %d MB, %.0f %% of a core\n", elapsed, residentMegabytes(), busy);
         }
     }
+    QSignalSpy closed(&workspace, &ui::Workspace::notice);
     data.stopRecording();
+    closed.wait(60'000);
     const std::unique_ptr<RecordingReader> reader = RecordingReader::open(path).value();
     qint64 missing = 0;
     for (std::size_t channel = 0; channel < reader->index().channels.size(); ++channel) {

@@ -61,6 +61,7 @@ TEST_F(MainWindowTest, FindACellSeeItsParametersWatchItAndCalibrateIt)
 
     loadRig(492);
     awaitWeight(0.004 + 2.0012 / 2, 0.001); // in mV/V, with the bench's dead load of 8 kg
+    type("search", "SYS");
     await("the live value in the tree", [this] { return shownValue("SYS").startsWith("1.00"); });
     await("a trace", [this] { return shown<ui::TracePlot>()->summary().valid > 20; });
 

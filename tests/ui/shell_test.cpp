@@ -7,6 +7,7 @@
 #include "ui/changes/plan_dialog.h"
 #include "ui/devices/device_tree.h"
 #include "ui/jobs/job_tabs.h"
+#include "ui/parameters/parameter_tree.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
 #include "wizards/jobs.h"
@@ -328,6 +329,23 @@ TEST_F(Shell, AWriteThatHasBegunIsReportedAlthoughItsDeviceIsDisconnected)
     workspace.disconnectDevice(workspace.selected());
     await("the outcome", [this] { return notices()->news() == "Written and read back."; });
     EXPECT_EQ(truth("utilcell").stored.at("FIL"), 2);
+}
+
+TEST_F(Shell, EverydayParametersComeFirstAndAFilterSaysWhatItDoes)
+{
+    connectTo("em100");
+    auto* const parameters = shown<ui::ParameterTree>();
+    const QTreeWidgetItem* const everyday = parameters->topLevelItem(0);
+    EXPECT_TRUE(everyday->isExpanded());
+    EXPECT_EQ(parameters->rowOf("FL")->parent(), everyday);
+    EXPECT_FALSE(parameters->rowOf("GN")->parent()->isExpanded());
+    // Both tables of the EM100-C manual, 5.4.2.
+    EXPECT_EQ(parameters->rowOf("FL")->text(ui::ParameterTree::Reading),
+              "3: 4 Hz, settles in 0.29 s (FIR: 6.5 Hz, 0.18 s)");
+    parameters->setCurrentItem(parameters->rowOf("FL"));
+    QTest::keyClick(parameters, Qt::Key_Return);
+    QTest::keyClick(shown<QComboBox>("FL"), Qt::Key_Down);
+    EXPECT_EQ(workspace.selected()->pending().at("FL"), Value(4.0));
 }
 
 TEST_F(Shell, TickAllRestoresEveryRow)

@@ -337,13 +337,19 @@ Result<void> LiveData::startRecording(const QString& path)
 
 void LiveData::stopRecording()
 {
-    if (const std::unique_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
-        const Recorder::Progress done = ended->finish();
+    if (const std::shared_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
         std::ranges::for_each(channels_, [](Channel& channel) { channel.recorded = false; });
         std::ranges::for_each(scaleChannels_, [](ScaleChannel& channel) { channel.recorded = false; });
         applyPace();
-        Q_EMIT(done.failure ? workspace_.trouble(done.failure->message)
-                            : workspace_.notice(tr("%1 are in %2.").arg(done.total().describe(), recordingPath_)));
+        workspace_.tasks().run(
+            this, [ended](const std::stop_token&) { return ended->finish(); },
+            [this, path = recordingPath_](const Recorder::Progress& done) {
+                if (done.failure) {
+                    Q_EMIT workspace_.trouble(done.failure->message);
+                } else {
+                    Q_EMIT workspace_.notice(tr("%1 are in %2.").arg(done.total().describe(), path));
+                }
+            });
     }
 }
 

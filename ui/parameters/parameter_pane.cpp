@@ -66,7 +66,7 @@ ParameterPane::ParameterPane(Workspace& workspace, QWidget* parent)
     connect(tree_, &ParameterTree::actionRequested, this, &ParameterPane::runAction);
     connect(tree_, &ParameterTree::clearRequested, this, [this](const ParameterSpec& spec) {
         requestChange(workspace_, *tree_->device(),
-                      {.purpose = tr("clear %1").arg(spec.key), .assignments = {{spec.key, 0.0}}}, this,
+                      {.purpose = tr("clear %1").arg(spec.name()), .assignments = {{spec.key, 0.0}}}, this,
                       Preview::IfItMatters);
     });
     connect(&workspace, &Workspace::selectionChanged, this, &ParameterPane::showDevice);

@@ -20,6 +20,17 @@ bool isEditable(const ParameterSpec& spec)
     return spec.access == Access::ReadWrite && !spec.is(Trait::Latched);
 }
 
+// Among the everyday rows, what can be set comes before what is measured.
+std::vector<const ParameterSpec*> everydayFirst(const ParameterTable& table)
+{
+    std::vector<const ParameterSpec*> specs;
+    std::ranges::transform(table.all(), std::back_inserter(specs), [](const ParameterSpec& spec) { return &spec; });
+    std::ranges::stable_sort(specs, {}, [](const ParameterSpec* spec) {
+        return std::pair(!spec->everyday, spec->everyday && !isEditable(*spec));
+    });
+    return specs;
+}
+
 class ValueDelegate final : public QStyledItemDelegate {
 public:
     explicit ValueDelegate(ParameterTree* tree) : QStyledItemDelegate(tree), tree_(tree) {}
@@ -38,7 +49,7 @@ public:
         }
         QWidget* const editor = createValueEditor(*spec, parent);
         setEditorValue(editor, *tree_->shownValue(spec->key));
-        if (spec->form == Form::Choice) {
+        if (!listedValues(*spec).empty()) {
             onEdited(editor, [this, editor, index] { setModelData(editor, nullptr, index); });
         }
         return editor;
@@ -76,7 +87,7 @@ ParameterTree::ParameterTree(QWidget* parent) : QTreeWidget(parent)
     setEditTriggers(NoEditTriggers);
     setExpandsOnDoubleClick(false);
     const int letter = fontMetrics().averageCharWidth();
-    for (const auto& [column, letters] : {std::pair{Name, 36}, {Key, 19}, {Reading, 30}, {Unit, 12}, {Default, 10}}) {
+    for (const auto& [column, letters] : {std::pair{Name, 32}, {Key, 17}, {Reading, 48}, {Unit, 12}, {Default, 10}}) {
         header()->resizeSection(column, letters * letter);
     }
     connect(this, &QTreeWidget::doubleClicked, this, &ParameterTree::activate);
@@ -113,16 +124,17 @@ void ParameterTree::showDevice(DeviceItem* device)
         return;
     }
     QHash<QString, QTreeWidgetItem*> groups;
-    for (const ParameterSpec& spec : device->family().parameters().all()) {
-        QTreeWidgetItem*& group = groups[spec.group];
+    for (const ParameterSpec* spec : everydayFirst(device->family().parameters())) {
+        const QString title = spec->everyday ? tr("Everyday") : spec->group;
+        QTreeWidgetItem*& group = groups[title];
         if (group == nullptr) {
-            group = new QTreeWidgetItem(this, {spec.group});
+            group = new QTreeWidgetItem(this, {title});
             QFont bold = font();
             bold.setBold(true);
             group->setFont(Name, bold);
             group->setFirstColumnSpanned(true);
         }
-        addRow(group, spec);
+        addRow(group, *spec);
     }
     showUnits();
     applyFilter();
@@ -140,6 +152,7 @@ void ParameterTree::addRow(QTreeWidgetItem* group, const ParameterSpec& spec)
     const QSignalBlocker quiet(this);
     auto* row = new QTreeWidgetItem(
         group, {spec.label, spec.key, {}, {}, spec.factory ? explainValue(spec, *spec.factory) : QString()});
+    row->setToolTip(Default, row->text(Default).toHtmlEscaped());
     row->setData(Name, keyRole, spec.key);
     row->setFlags(row->flags() | (isEditable(spec) ? Qt::ItemIsEditable : Qt::NoItemFlags));
     rows_.insert(spec.key, row);
@@ -272,7 +285,7 @@ void ParameterTree::applyFilter()
             anyShown |= shown;
         }
         group->setHidden(!anyShown);
-        group->setExpanded(filtering || index < 2);
+        group->setExpanded(filtering || index == 0);
     }
 }
 

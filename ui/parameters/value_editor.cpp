@@ -34,9 +34,9 @@ void ignoreWheel(QWidget* widget)
 QWidget* createValueEditor(const ParameterSpec& spec, QWidget* parent)
 {
     QWidget* editor = nullptr;
-    if (spec.form == Form::Choice) {
+    if (!listedValues(spec).empty()) {
         auto* list = new QComboBox(parent);
-        for (const Choice& choice : spec.choices) {
+        for (const Choice& choice : listedValues(spec)) {
             list->addItem(explainValue(spec, choice.value), choice.value);
         }
         ignoreWheel(list);

@@ -2,6 +2,11 @@
 
 namespace steelyard::ui {
 
+const std::vector<Choice>& listedValues(const ParameterSpec& spec)
+{
+    return spec.form == Form::Choice ? spec.choices : spec.meanings;
+}
+
 QString explainValue(const ParameterSpec& spec, const Value& value)
 {
     const double* const number = std::get_if<double>(&value);
@@ -9,7 +14,8 @@ QString explainValue(const ParameterSpec& spec, const Value& value)
         return plainText(value);
     }
     QStringList meanings;
-    if (const auto choice = std::ranges::find(spec.choices, *number, &Choice::value); choice != spec.choices.end()) {
+    const std::vector<Choice>& listed = listedValues(spec);
+    if (const auto choice = std::ranges::find(listed, *number, &Choice::value); choice != listed.end()) {
         meanings << choice->label;
     }
     for (const Flag& flag : spec.flags) {

@@ -5,6 +5,8 @@
 
 namespace steelyard::ui {
 
+// Every value that the parameter can have, where a list of them is of use.
+[[nodiscard]] const std::vector<Choice>& listedValues(const ParameterSpec& spec);
 // A value with what it means: "3: 10 per second", or flags by their plain names.
 [[nodiscard]] QString explainValue(const ParameterSpec& spec, const Value& value);
 // The same with its unit. A weight has one only if the device's `format` is given.

@@ -15,10 +15,11 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent, const Recordin
     : WorkDialog(workspace, tr("Export as CSV"), parent),
       reader_(std::make_shared<RecordingReader>(trace.path(), trace.index())), selection_(selection),
       clockTime_(new QCheckBox(tr("Add the &date and time"))),
-      decimalComma_(new QCheckBox(tr("Semi&colons and decimal commas")))
+      decimalComma_(new QCheckBox(tr("For spreadsheets that use a decimal &comma (1,5;2,5)")))
 {
-    auto* fields = new Fields(tr("Channels that were read in turn have no times in common. Resampling gives them all a "
-                                 "value in every row: a mean at a lower rate, and an interpolated one at a higher."));
+    auto* fields = new Fields(tr(
+        "Channels are read one after another, so each has its own times. To give every row a value of every channel, "
+        "choose a rate to resample at. A low rate takes means, and a high one fills in between the readings."));
     const TimeRange extent = trace.index().extent();
     const auto seconds = [&](Duration time) {
         return localFixed(toSeconds(std::min(std::max(time, extent.from), extent.to)), 2);

@@ -57,6 +57,7 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<JobEntry>& jobs)
     panels_ = new Panels(*this, {tree_, chart_, new TrafficPane(workspace.services().traffic), log_});
     buildNoticeBar();
     buildMenus();
+    letEnterPressButtons();
     FileDrop::allow(this, [this](const QString& path) { openFile(path); });
 
     connect(&workspace, &Workspace::rigStarted, this,
@@ -81,6 +82,7 @@ MainWindow::~MainWindow()
 {
     tabs_->disconnect(this);
     workspace_.disconnect(this);
+    qApp->disconnect(this);
 }
 
 void MainWindow::announceCutOffChanges()

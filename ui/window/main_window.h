@@ -32,7 +32,7 @@ public:
 protected:
     void closeEvent(QCloseEvent* event) override;
     void changeEvent(QEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void buildCentre();
@@ -54,6 +54,7 @@ private:
     void buildLanguageMenu(QMenu* view);
 
     // These are in main_window_keys.cpp.
+    void letEnterPressButtons();
     void buildGoToMenu(QMenu* view);
     // Whether it has a control that could take the keyboard.
     bool focusPart(QWidget* part);

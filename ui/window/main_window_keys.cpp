@@ -92,17 +92,32 @@ void MainWindow::focusNeighbouringPart(int direction)
     }
 }
 
-// Outside a dialog, Qt leaves a button to the space bar alone.
-void MainWindow::keyPressEvent(QKeyEvent* event)
+// Outside a dialog, Qt leaves a button to the space bar alone. The key is taken at the button itself, so that an Enter
+// that opens a job cannot go on to press the button that the job has just focused.
+void MainWindow::letEnterPressButtons()
 {
-    auto* const button = qobject_cast<QAbstractButton*>(focusWidget());
-    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (isEnter && !event->isAutoRepeat() &&
-        (qobject_cast<QPushButton*>(button) != nullptr || qobject_cast<QToolButton*>(button) != nullptr)) {
-        button->click();
-    } else {
-        QMainWindow::keyPressEvent(event);
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* focused) {
+        if ((qobject_cast<QPushButton*>(focused) != nullptr || qobject_cast<QToolButton*>(focused) != nullptr) &&
+            focused->window() == this) {
+            focused->installEventFilter(this);
+        }
+    });
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    auto* const button = qobject_cast<QAbstractButton*>(watched);
+    if (button == nullptr || event->type() != QEvent::KeyPress) {
+        return QMainWindow::eventFilter(watched, event);
     }
+    const auto* const press = static_cast<QKeyEvent*>(event);
+    if (press->key() != Qt::Key_Return && press->key() != Qt::Key_Enter) {
+        return false;
+    }
+    if (!press->isAutoRepeat()) {
+        button->click();
+    }
+    return true;
 }
 
 } // namespace steelyard::ui

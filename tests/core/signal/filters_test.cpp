@@ -49,7 +49,7 @@ TEST(FilterDesign, BesselIsNormalisedAndHardlyOvershoots)
 TEST(FilterDesign, WhatRoundingSpoilsIsRefused)
 {
     EXPECT_TRUE(failsWith(designed("scmbus", {{"order", 4}, {"cutoff", 0.5}, {"sample_rate", 1600}}),
-                          ErrorKind::BadInput, "32-bit"));
+                          ErrorKind::BadInput, "few digits"));
     EXPECT_TRUE(failsWith(designed("scmbus", {{"order", 3}, {"cutoff", 3}, {"sample_rate", 1600}}), ErrorKind::BadInput,
                           "ppm"));
     EXPECT_TRUE(failsWith(designed("scmbus", {{"cutoff", 50}}), ErrorKind::BadInput, "half"));

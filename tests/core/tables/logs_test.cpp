@@ -66,7 +66,7 @@ TEST(Logs, CoarseOrBackwardStampsGiveANote)
 {
     const QByteArray coarse = "Time,w\n10:00:00,1\n10:00:00,2\n10:00:01,3\n10:00:01,4\n10:00:02,5\n10:00:02,6\n";
     expectSamples(coarse, {{0, 1}, {0.5, 2}, {1, 3}, {1.5, 4}, {2, 5}, {2.5, 6}});
-    EXPECT_THAT(notesOn(coarse), testing::HasSubstr("coarser"));
+    EXPECT_THAT(notesOn(coarse), testing::HasSubstr("share each time stamp"));
     const QByteArray back = "time (s),w\n0,1\n2,2\n1.9,3\n3,4\n";
     expectSamples(back, {{0, 1}, {2, 2}, {2, 3}, {3, 4}});
     EXPECT_THAT(notesOn(back), testing::HasSubstr("steps back"));

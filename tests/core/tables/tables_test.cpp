@@ -117,7 +117,7 @@ TEST(Tables, AnOptionSettlesADoubtAndOverridesTheHeader)
     expectPoints("load,reading\n0,1\n5,2\nFull,3\n", {{0, 1}, {5, 2}}, {.lastLine = 3});
     EXPECT_THAT(
         must(tableIn("load,reading\n0,1\n5,2\n", {.timeUnit = TimeUnit::Hour})).report.notes.join(' ').toStdString(),
-        testing::HasSubstr("nothing to act on"));
+        testing::HasSubstr("ignored"));
 }
 
 TEST(Tables, EveryCommandListsTheSkippedLinesInItsJson)

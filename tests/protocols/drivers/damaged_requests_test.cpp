@@ -240,7 +240,7 @@ protected:
             after = site.rig->truth(0);
         }
         // No command tells whether a DCell's stream ran before, so the user is asked to choose.
-        if (told.contains("Run STRMON or STRMOFF")) {
+        if (told.contains("Start (STRMON) or stop (STRMOFF)")) {
             after.working["streaming"] = before.working.at("streaming");
         }
         EXPECT_TRUE(sameValues(after.stored, before.stored));

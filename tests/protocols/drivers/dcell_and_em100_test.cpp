@@ -242,9 +242,10 @@ TEST_F(SiteEquipment, AReadThatArrivesAsAPdoIsNoticed)
         });
     };
     damageOne();
-    EXPECT_TRUE(failsWith(read("FL"), ErrorKind::TakenForCommand, "SN or SG"));
+    EXPECT_TRUE(failsWith(read("FL"), ErrorKind::TakenForCommand, "(SN) or the gross weight (SG)"));
     damageOne();
-    EXPECT_TRUE(failsWith(scan(bus(), {&session->family()}, {}), ErrorKind::TakenForCommand, "SN or SG"));
+    EXPECT_TRUE(
+        failsWith(scan(bus(), {&session->family()}, {}), ErrorKind::TakenForCommand, "(SN) or the gross weight (SG)"));
 }
 
 TEST_F(SiteEquipment, TheModuleThatWasOpenIsOpenAgain)

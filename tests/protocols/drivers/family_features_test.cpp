@@ -184,7 +184,7 @@ TEST_F(FamilyFeature, SwitchingToModbusIsAOneWayDoorAndThenOnlyReadsAreSent)
 {
     add("scmbus", {}, {.deadLoad = 100});
     connect("scmbus");
-    EXPECT_TRUE(failsWith(set({{"protocol", 1.0}}, {}), ErrorKind::NeedsConsent, "one-way"));
+    EXPECT_TRUE(failsWith(set({{"protocol", 1.0}}, {}), ErrorKind::NeedsConsent, "cannot be undone"));
     must(set({{"protocol", 1.0}}));
     disconnect();
     clock.sleepFor(2s);
@@ -305,7 +305,7 @@ TEST_F(FamilyFeature, HeartbeatGuardingEmergenciesAndCommandPdos)
 {
     add("em100-canopen", {.settings = {{"UR", 4}}}, {.deadLoad = 10});
     connect("em100-canopen");
-    EXPECT_TRUE(failsWith(act("RPDO1", 8), ErrorKind::Refused, "not operational"));
+    EXPECT_TRUE(failsWith(act("RPDO1", 8), ErrorKind::Refused, "has not been started"));
     must(act("nmt_start"));
     must(act("RPDO1", 8));
     EXPECT_NEAR(number("GT"), 0.2, 0.002);

@@ -285,7 +285,8 @@ TEST(Em100Frames, SdoExamplesOfSection6)
                     {"601: 40 01 10 00 00 00 00 00", "081: 10 81 00 00 00 00 00 00"}};
     EXPECT_EQ(node.number("vendor_id"), 0x44A);
     EXPECT_TRUE(node.write("FL", 3.0));
-    EXPECT_TRUE(failsWith(node.read("heartbeat_time"), ErrorKind::Refused, "no such sub-index (abort code 06090011)"));
+    EXPECT_TRUE(failsWith(node.read("heartbeat_time"), ErrorKind::Refused,
+                          "no such parameter (sub-index) (abort code 06090011)"));
     EXPECT_TRUE(failsWith(node.read("error_register"), ErrorKind::NoReply));
     EXPECT_TRUE(plainText(must(node.read("emergency"))).contains("8110"));
     must(node.perform("nmt_start"));

@@ -117,8 +117,9 @@ TEST(Utilcell, WhereTheZeroComesAfterTheGainTheMessageGivesThatZeroToo)
     Cell740d cell(calibrated740d, {.zeroAfterGain = true});
     cell.damage("ZER01?\r", "ZER01\r");
     const Result<Value> zero = cell.read("ZER");
-    ASSERT_TRUE(failsWith(zero, ErrorKind::TakenForCommand, "set ZER to "));
-    EXPECT_NEAR(zero.error().message.section("set ZER to ", 1).section('.', 0, 0).toDouble(), 12'000, 2);
+    ASSERT_TRUE(failsWith(zero, ErrorKind::TakenForCommand, "set the user zero (ZER) to "));
+    EXPECT_NEAR(zero.error().message.section("set the user zero (ZER) to ", 1).section('.', 0, 0).toDouble(), 12'000,
+                2);
 }
 
 TEST(Utilcell, TheZeroIsAskedForOnlyWhenNeeded)
@@ -214,7 +215,7 @@ TEST(Utilcell, TheChecksumOfAKilledWatchIsPutBack)
     watch.waitForFinished();
     const Finished next = cli.run("get CHK" + rig.device("utilcell"));
     EXPECT_EQ(next.value("CHK"), 0) << next.errors.toStdString();
-    EXPECT_TRUE(next.errors.contains("borrowed CHK")) << next.errors.toStdString();
+    EXPECT_TRUE(next.errors.contains("temporary change in the device (CHK)")) << next.errors.toStdString();
 }
 
 } // namespace steelyard

@@ -131,7 +131,7 @@ TEST_P(EveryCalibration, EqualMovingAndSaturatedPointsAreRefusedAndCancelPutsAll
     must(calibration->capture(0, fullConsent, {}));
     EXPECT_TRUE(failsWith(calibration->capture(1, fullConsent, {}), ErrorKind::BadInput, "did not feel"));
     load(9000);
-    EXPECT_TRUE(failsWith(calibration->capture(1, fullConsent, {}), ErrorKind::BadInput, "saturated"));
+    EXPECT_TRUE(failsWith(calibration->capture(1, fullConsent, {}), ErrorKind::BadInput, "out of range or invalid"));
     load(500);
     rig->setVibration(40, 0.7);
     EXPECT_TRUE(failsWith(calibration->capture(1, fullConsent, {}), ErrorKind::BadInput, "moving"));

@@ -76,7 +76,7 @@ TEST_F(Accidents, OneWhileWatchingIsReportedAndNoZeroIsGuessedUnderAMovingLoad)
     }
     clock.sleepFor(2s);
     ASSERT_EQ(reportedAccidents.size(), 1);
-    EXPECT_TRUE(reportedAccidents.front().contains("The old ZER is not known"));
+    EXPECT_TRUE(reportedAccidents.front().contains("The old user zero (ZER) is not known"));
     EXPECT_TRUE(must(Journal(store).entries({})).at(0).changes.empty());
 }
 

@@ -27,19 +27,20 @@ TEST(HealthOfSettings, WarnsOfThoseThatClampOrBendTheWeight)
         std::map<std::string, double> settings;
         const char* words;
     };
-    for (const Case& each : std::vector<Case>{{"mantracan", {{"CLN", 4}}, "CLN is 4"},
-                                              {"mantracan", {{"CTN", 3}}, "CTN is 3"},
-                                              {"mantracan", {{"SMIN", 0.1}}, "SMIN is 0.1"},
-                                              {"mantracan", {{"CMAX", -1}}, "CMAX is -1"},
-                                              {"mantracan", {{"SMIN", 5}, {"SMAX", 4}}, "must lie below SMAX"},
-                                              {"mantracan", {{"SGAI", 100}}, "SMAX still has its factory value"},
-                                              {"mantracan", {{"CLN", 2}, {"CLX2", 1}, {"RATE", 8}}, "At RATE 8"},
-                                              {"mantracan", {{"CGAI", 0}}, "CGAI is 0"},
-                                              {"em100", {{"CI", 0}}, "CI is 0"},
-                                              {"em100", {{"CM1", 200}}, "about 1 % of"},
-                                              {"em100-canopen", {{"ZT", 100}}, "up to 50 steps"},
-                                              {"scmbus", {{"user_scale", 0}}, "no gain"},
-                                              {"scmbus", {{"lowpass_inv_a", 0.0168}}, "multiplies every weight"}}) {
+    for (const Case& each :
+         std::vector<Case>{{"mantracan", {{"CLN", 4}}, "(CLN) is 4"},
+                           {"mantracan", {{"CTN", 3}}, "(CTN) is 3"},
+                           {"mantracan", {{"SMIN", 0.1}}, "(SMIN) is 0.1"},
+                           {"mantracan", {{"CMAX", -1}}, "(CMAX) is -1"},
+                           {"mantracan", {{"SMIN", 5}, {"SMAX", 4}}, "must lie below System upper limit (SMAX)"},
+                           {"mantracan", {{"SGAI", 100}}, "(SMAX) still has its factory value"},
+                           {"mantracan", {{"CLN", 2}, {"CLX2", 1}, {"RATE", 8}}, "(RATE 8)"},
+                           {"mantracan", {{"CGAI", 0}}, "(CGAI) is 0"},
+                           {"em100", {{"CI", 0}}, "(CI) is 0"},
+                           {"em100", {{"CM1", 200}}, "about 1 % of"},
+                           {"em100-canopen", {{"ZT", 100}}, "up to 50 steps"},
+                           {"scmbus", {{"user_scale", 0}}, "no gain"},
+                           {"scmbus", {{"lowpass_inv_a", 0.0168}}, "multiplies every weight"}}) {
         Lab lab;
         lab.add(each.protocol, {.settings = each.settings});
         lab.load(500);
@@ -68,7 +69,7 @@ TEST(HealthOfSettings, AnUnreadableKeyIsOneFinding)
         lab.connect("mantracan");
         const QString warnings = warningsOf(lab);
         EXPECT_THAT(warnings.toStdString(), testing::HasSubstr(std::string(key) + " could not be read"));
-        EXPECT_TRUE(warnings.contains("CLN is 4") || warnings.contains("could not all be checked"));
+        EXPECT_TRUE(warnings.contains("(CLN) is 4") || warnings.contains("could not all be checked"));
     }
 }
 
