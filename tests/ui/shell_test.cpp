@@ -136,7 +136,7 @@ TEST_F(Shell, ThreeEmptySearchesAreAllKeptWithTheirCuresAndLogged)
 {
     const CaughtLog log;
     workspace.startRig("bench");
-    const QStringList searched{"sim:bench/em100", "sim:bench/scmbus", "sim:bench/modbus"};
+    const QStringList searched{"sim:bench/em100", "sim:bench/scmbus", "sim:bench/scaime-modbus"};
     for (const QString& port : searched) {
         workspace.scanPort(port, {&familyNamed("utilcell")}, {.baud = 38'400}, {});
     }
