@@ -15,6 +15,7 @@
 #include <QAbstractItemModelTester>
 #include <QContextMenuEvent>
 #include <QDockWidget>
+#include <QLoggingCategory>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QSettings>
@@ -78,8 +79,14 @@ public:
               const std::scoped_lock lock(mutex);
               lines << message;
           }))
-    {}
-    ~CaughtLog() { qInstallMessageHandler(before_); }
+    {
+        QLoggingCategory::defaultCategory()->setEnabled(QtInfoMsg, true);
+    }
+    ~CaughtLog()
+    {
+        QLoggingCategory::defaultCategory()->setEnabled(QtInfoMsg, false);
+        qInstallMessageHandler(before_);
+    }
 
     static bool holds(const QString& words)
     {
@@ -183,6 +190,8 @@ TEST_F(Shell, TheStartPageReopensAndDiscardsAnUnfinishedJob)
     auto* const saved = shown<QTreeWidget>("savedJobs");
     EXPECT_EQ(saved->topLevelItem(0)->text(0), "Unfinished");
     EXPECT_FALSE(workspace.devices().isEmpty());
+    press(Qt::Key_D, Qt::ControlModifier);
+    shown<QDialog>()->reject();
     click("openSavedJob");
     await("the step that was waiting", [&] { return !job()->busy() && job()->step().key == waiting; });
 

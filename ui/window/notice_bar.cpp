@@ -46,9 +46,7 @@ NoticeBar::NoticeBar(Workspace& workspace, QStringList jobs)
     text_->setReadOnly(true);
     text_->setFrameShape(QFrame::NoFrame);
     text_->viewport()->setAutoFillBackground(false);
-    text_->setStyleSheet("QPlainTextEdit { background: transparent; border: 2px solid transparent }"
-                         "QPlainTextEdit:focus { border-color: palette(link) }");
-    text_->document()->setDocumentMargin(0);
+    text_->document()->setDocumentMargin(4);
     text_->setFixedHeight(2 * fontMetrics().lineSpacing() + 10);
     count_->setObjectName("noticeCount");
     count_->setAlignment(Qt::AlignCenter);
@@ -212,7 +210,11 @@ void NoticeBar::showNews(const QString& text)
 void NoticeBar::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(0, 0, width(), 1, palette().color(QPalette::Mid));
+    painter.fillRect(0, 0, width(), 1, palette().color(QPalette::PlaceholderText));
+    if (text_->hasFocus()) {
+        painter.setPen(QPen(palette().color(QPalette::Link), 2));
+        painter.drawRect(text_->geometry().adjusted(1, 1, -1, -1));
+    }
     if (standing_.empty()) {
         return;
     }
@@ -228,9 +230,12 @@ void NoticeBar::resizeEvent(QResizeEvent* /*event*/)
     showNews(news_);
 }
 
-// The text would keep these keys for itself.
+// The text would keep these keys for itself, and has no frame to show its focus with.
 bool NoticeBar::eventFilter(QObject* /*watched*/, QEvent* event)
 {
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        update();
+    }
     if (event->type() != QEvent::KeyPress) {
         return false;
     }

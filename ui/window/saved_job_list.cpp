@@ -37,7 +37,8 @@ SavedJobList::SavedJobList(Workspace& workspace, QWidget* parent)
     setTabOrder(rows_, open_);
     setTabOrder(open_, discard_);
 
-    new QShortcut(QKeySequence::Delete, rows_, discard_, &QPushButton::click, Qt::WidgetShortcut);
+    // The standard sequence for deleting would also take Ctrl+D, which finds devices.
+    new QShortcut(QKeySequence(Qt::Key_Delete), rows_, discard_, &QPushButton::click, Qt::WidgetShortcut);
     connect(rows_, &QTreeWidget::itemActivated, this, &SavedJobList::openChosen);
     connect(rows_, &QTreeWidget::currentItemChanged, this, &SavedJobList::showChosen);
     connect(&workspace, &Workspace::savedJobsChanged, this, &SavedJobList::reload);

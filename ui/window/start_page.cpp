@@ -29,6 +29,7 @@ StartPage::StartPage(Workspace& workspace, QWidget* parent) : QWidget(parent), j
     auto* stack = new QVBoxLayout(column);
     QLabel* const begin = plainLabel(tr("Begin a job"));
     scaleFont(begin, 1.2, true);
+    stack->setSpacing(10);
     stack->addLayout(heading);
     stack->addWidget(new SavedJobList(workspace));
     stack->addWidget(begin);
