@@ -5,6 +5,7 @@
 
 #include <QFont>
 #include <QtMath>
+#include <span>
 
 namespace steelyard::ui {
 
@@ -154,18 +155,25 @@ void DeviceTreeModel::merge(Node& present, Node& wanted)
             remove(row);
         }
     }
-    for (int row = 0; row < std::ssize(wanted.children); ++row) {
-        std::unique_ptr<Node>& child = wanted.children[row];
-        if (row < std::ssize(rows) && rows[row]->key == child->key) {
-            rows[row]->subject = child->subject;
-            merge(*rows[row], *child);
+    for (int row = 0; row < std::ssize(wanted.children);) {
+        // All the new rows before the next one that stays go in at once, since a view lays itself out for each batch.
+        const int end =
+            row < std::ssize(rows) ? wantedRows.value(rows[row]->key) : static_cast<int>(wanted.children.size());
+        if (end == row) {
+            rows[row]->subject = wanted.children[row]->subject;
+            merge(*rows[row], *wanted.children[row]);
+            ++row;
             continue;
         }
-        beginInsertRows(parent, row, row);
-        child->parent = &present;
-        rows.insert(rows.begin() + row, std::move(child));
+        beginInsertRows(parent, row, end - 1);
+        const std::span added(wanted.children.begin() + row, wanted.children.begin() + end);
+        for (const std::unique_ptr<Node>& child : added) {
+            child->parent = &present;
+        }
+        rows.insert(rows.begin() + row, std::make_move_iterator(added.begin()), std::make_move_iterator(added.end()));
         renumberFrom(row);
         endInsertRows();
+        row = end;
     }
     if (&present == &root_) {
         refreshChildren(root_); // which makes a view repaint every row
@@ -315,15 +323,16 @@ DeviceTreeModel::LiveValue DeviceTreeModel::valueOf(const Subject& subject) cons
     if (item == nullptr) {
         return {};
     }
-    const std::optional<ScaleReading> reading = item->current();
+    const ScaleStatus* const status = item->status();
     if (!subject.position) {
-        return {item->totalText(), reading && !reading->total};
+        return {item->totalText(), status != nullptr && (!status->gross || status->aboveMaximum || status->inDoubt())};
     }
-    if (!reading || *subject.position >= reading->cells.size()) {
+    if (status == nullptr || *subject.position >= status->cells.size()) {
         return {};
     }
-    const Reading& cell = reading->cells[*subject.position];
-    return {cell.valid() ? reading->text(cell.value) : statusText(cell.status), !cell.valid()};
+    const Reading& cell = status->reading.cells.at(*subject.position);
+    return {cell.valid() ? status->text(status->cells[*subject.position].load) : statusText(cell.status),
+            !cell.valid()};
 }
 
 QVariant DeviceTreeModel::data(const QModelIndex& index, int role) const

@@ -156,7 +156,7 @@ QBoxLayout* JobPage::buildButtons()
     onward_ = makeButton("onward", tr("Next"), [this] { showStep(neighbour(1)); });
     onward_->setShortcut(QKeySequence::Forward);
     stop_ = makeButton("stop", tr("Stop"), [this] { worker_->stop(); });
-    action_ = makeButton("act", {}, [this] { act(); });
+    action_ = makeButton("act", tr("Go on"), [this] { act(); });
     scaleFont(action_, 1.25, true);
     action_->setMinimumWidth(16 * action_->fontMetrics().averageCharWidth());
     keepPlace(stop_);
