@@ -13,7 +13,7 @@
 #include "wizards/cell/calibration_page.h"
 #include "wizards/cell/shunt_page.h"
 #include "wizards/cell/table_pages.h"
-#include "wizards/lab/lab_wizard.h"
+#include "wizards/lab/lab_page.h"
 #include "wizards/scale/scale_wizard.h"
 #include "wizards/scale/whole_scale_pages.h"
 #include "wizards/support/bus_rate_page.h"
@@ -115,7 +115,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "thermometer",
          lab,
          {},
-         create<LabWizard>,
+         create<LabPage>,
          OnStartPage},
         {"judgeTable",
          Tr::tr("&Judge a table…"),

@@ -22,7 +22,7 @@ std::map<QString, Trial> allTrials()
          {"silo", Tr::tr("This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 "
                          "and 1.9992 mV/V. At the end, load the rig and compare.")}},
         {"characterise",
-         {"chamber", Tr::tr("Take a new run, and add the cells on the port that is offered. On the fast clock, the "
+         {"chamber", Tr::tr("Keep the plan, and add the cells on the port that is offered. On the fast clock, the "
                             "night takes seconds. Three of the eight cells will fail.")}},
         {"filter",
          {"belt", Tr::tr("A motor shakes this cell. Measure, type 1 as the noise to reach, and ask for a suggestion."),

@@ -1,3 +1,4 @@
+#include "core/jobs/saved_jobs.h"
 #include "core/tables/text_decoding.h"
 #include "tests/support/expect.h"
 #include "tests/support/processes.h"
@@ -100,6 +101,10 @@ TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
         process.kill();
         process.waitForFinished();
         EXPECT_EQ(cli.run("lab report").json["finished"], false);
+        const std::vector<SavedJob> listed = must(savedJobs(must(Store::open(cli.folder.path()))));
+        ASSERT_EQ(listed.size(), 1);
+        EXPECT_FALSE(listed.front().finished);
+        EXPECT_TRUE(listed.front().progress.contains("Run, step"));
     }
     const Finished done = cli.run("lab resume --output " + cli.folder.filePath("out"));
     EXPECT_EQ(done.status, 1);

@@ -57,6 +57,25 @@ void CurvePlot::setYTitle(const QString& title)
     plot_->yAxis->setLabel(title);
 }
 
+void CurvePlot::placeLegendBelow()
+{
+    constexpr int columns = 4;
+    plot_->plotLayout()->addElement(1, 0, plot_->legend);
+    plot_->plotLayout()->setRowStretchFactor(1, 0.001);
+    plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    plot_->legend->setWrap(columns);
+    plot_->legend->setRowSpacing(0);
+}
+
+QStringList CurvePlot::legend() const
+{
+    QStringList names;
+    for (int index = 0; plot_->legend->visible() && index < plot_->graphCount(); ++index) {
+        names << plot_->graph(index)->name();
+    }
+    return names;
+}
+
 void CurvePlot::present(const std::vector<Curve>& curves)
 {
     plot_->clearGraphs();
@@ -64,7 +83,10 @@ void CurvePlot::present(const std::vector<Curve>& curves)
         QCPGraph* const graph = plot_->addGraph();
         const QColor colour = plot_->colourOfTrace(plot_->graphCount() - 1);
         graph->setName(curve.name);
-        graph->setPen(QPen(colour, 0));
+        // There are eight colours, so further curves that have a name differ in their dashes.
+        constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+        const std::size_t round = curve.name.isEmpty() ? 0 : (plot_->graphCount() - 1) / 8;
+        graph->setPen(QPen(colour, 0, dashes.at(round % dashes.size())));
         graph->setAntialiased(curve.points.size() < 2000);
         graph->setLineStyle(curve.joined ? QCPGraph::lsLine : QCPGraph::lsNone);
         if (curve.dots) {

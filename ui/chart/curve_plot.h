@@ -30,6 +30,10 @@ public:
     // Few of them keep long numbers apart in a narrow plot.
     void setXTickCount(int count);
     void setYTitle(const QString& title);
+    // For many curves, which a legend inside the plot would cover.
+    void placeLegendBelow();
+    // The names in the legend; none while it is hidden.
+    [[nodiscard]] QStringList legend() const;
     void present(const std::vector<Curve>& curves);
     // A line to drag. Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);

@@ -87,6 +87,8 @@ protected:
     void takeStep(JobWorker::Work prepare);
     // For work that should not be stopped by accident: what to ask before the page is closed while it runs.
     void askBeforeLeaving(const QString& question) { leavingQuestion_ = question; }
+    // For long work: what it is doing or needs now, in place of the step's instruction and of what was agreed to.
+    void showWork(const QString& instruction);
 
     void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -184,6 +184,12 @@ void JobPage::setAdvice(const QString& advice)
     advice_->setVisible(!advice.isEmpty());
 }
 
+void JobPage::showWork(const QString& instruction)
+{
+    instruction_->setText(instruction);
+    changes_->hide();
+}
+
 QString JobPage::message() const
 {
     return message_->text();

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 
 namespace steelyard::ui {
 
@@ -16,7 +17,7 @@ class LabResults final : public QWidget {
     Q_OBJECT
 public:
     explicit LabResults(Workspace& workspace, QWidget* parent = nullptr);
-    void present(const LabRun& run);
+    void present(std::shared_ptr<const LabRun> run, std::shared_ptr<const std::vector<CellOutcome>> outcomes);
 
 Q_SIGNALS:
     void said(const QString& message, bool trouble);
@@ -27,8 +28,9 @@ private:
     void saveAll();
 
     Workspace& workspace_;
-    LabRun run_;
-    std::vector<CellOutcome> outcomes_;
+    std::shared_ptr<const LabRun> run_;
+    std::shared_ptr<const std::vector<CellOutcome>> outcomes_;
+    std::map<Verdict, QLabel*> tallies_;
     QComboBox* figure_;
     SectionView* batch_;
 };

@@ -14,6 +14,7 @@ void PlanEditor::add(ui::Fields& to, const char* name, const QString& label, Mem
 {
     using Value = std::remove_reference_t<std::invoke_result_t<Member, TestPlan&>>;
     QLineEdit* const line = to.addText(name, label, {}, hint);
+    line->setProperty("optional", true); // the keyboard need not begin there
     const ui::NumberField field(line, label);
     shows_.push_back([=](TestPlan& plan) {
         if constexpr (std::is_same_v<Value, QString>) {
@@ -85,18 +86,19 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
         tab(tr("Soak and safety"), tr("A soak is over when temperature and readings have both been steady."));
     add(soak, "steady", tr("Steady for, in minutes"), in(&TestPlan::soak, &SoakRule::minutes));
     add(soak, "band", tr("Within °C of the set point"), in(&TestPlan::soak, &SoakRule::band));
-    add(soak, "spread", tr("Spread in °C"), in(&TestPlan::soak, &SoakRule::spread));
-    add(soak, "drift", tr("Drift in ppm"), in(&TestPlan::soak, &SoakRule::drift));
-    add(soak, "timeout", tr("Time-out in hours"), in(&TestPlan::soak, &SoakRule::timeoutHours));
+    add(soak, "spread", tr("Temperature steady within °C"), in(&TestPlan::soak, &SoakRule::spread));
+    add(soak, "drift", tr("Readings steady within ppm"), in(&TestPlan::soak, &SoakRule::drift));
+    add(soak, "timeout", tr("Give up after, in hours"), in(&TestPlan::soak, &SoakRule::timeoutHours));
     add(soak, "lowest", tr("Abort below, in °C"), &TestPlan::lowestTemperature);
     add(soak, "highest", tr("Abort above, in °C"), &TestPlan::highestTemperature);
     add(soak, "safe", tr("Safe temperature in °C"), &TestPlan::safeTemperature);
 
     ui::Fields& limits = tab("OIML R 60");
     addChoice(limits, "class", tr("Class"), {}, in(&TestPlan::rating, &CellRating::accuracy));
-    add(limits, "intervals", tr("Intervals"), in(&TestPlan::rating, &CellRating::intervals));
-    add(limits, "vmin", tr("vmin, in the unit of the loads"), in(&TestPlan::rating, &CellRating::vmin));
-    add(limits, "p", "p", in(&TestPlan::rating, &CellRating::fraction));
+    add(limits, "intervals", tr("Number of intervals"), in(&TestPlan::rating, &CellRating::intervals));
+    add(limits, "vmin", tr("Smallest interval vmin, in the unit of the loads"),
+        in(&TestPlan::rating, &CellRating::vmin));
+    add(limits, "p", tr("p, the cell's share of the limit"), in(&TestPlan::rating, &CellRating::fraction));
 
     ui::Fields& machines =
         tab(tr("Machines"), tr("Each is a program with its arguments, run without a shell. The set point is added as "
@@ -115,6 +117,13 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
 void PlanEditor::present(const TestPlan& plan)
 {
     std::ranges::for_each(shows_, [copy = plan](const auto& show) mutable { show(copy); });
+}
+
+void PlanEditor::setReadOnly(bool readOnly)
+{
+    for (ui::Fields* fields : findChildren<ui::Fields*>()) {
+        fields->setEnabled(!readOnly);
+    }
 }
 
 Result<TestPlan> PlanEditor::plan() const

@@ -11,6 +11,7 @@ class PlanEditor final : public QWidget {
 public:
     explicit PlanEditor(QWidget* parent = nullptr);
     void present(const TestPlan& plan);
+    void setReadOnly(bool readOnly);
     [[nodiscard]] Result<TestPlan> plan() const;
 
 private:

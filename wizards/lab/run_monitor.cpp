@@ -39,41 +39,73 @@ struct RunMonitor::Shared {
 
 RunMonitor::RunMonitor(QWidget* parent)
     : QWidget(parent), timeline_(ui::makeTable("timeline", tr("Timeline"), {tr("Step"), tr("Minutes")})),
-      state_(ui::plainLabel()), prompt_(ui::plainLabel()), notices_(ui::plainLabel()),
-      confirm_(ui::makeButton("confirm", tr("It is &done"),
-                              [this] {
-                                  const std::scoped_lock lock(shared_->mutex);
-                                  shared_->question.clear();
-                                  shared_->answered.notify_all();
-                                  confirm_->hide();
-                              })),
-      temperature_(new ui::CurvePlot({}, tr("Temperature (°C)"))),
-      departures_(new ui::CurvePlot(tr("Hours"), tr("Each cell (ppm)")))
+      state_(ui::plainLabel()), notices_(ui::plainLabel()),
+      confirm_(ui::makeButton("taskDone", tr("It is &done") + "  ⏎", [this] { confirm(); })),
+      temperature_(new ui::CurvePlot({}, "°C")), departures_(new ui::CurvePlot(tr("Hours"), tr("Drift (ppm)")))
 {
-    ui::scaleFont(prompt_, 1.5, true);
-    prompt_->setObjectName("prompt");
-    timeline_->setFixedWidth(50 * fontMetrics().averageCharWidth());
+    ui::scaleFont(state_, 1.15);
+    ui::scaleFont(confirm_, 1.25, true);
+    timeline_->setFixedWidth(40 * fontMetrics().averageCharWidth());
+    timeline_->setFocusPolicy(Qt::NoFocus);
+    QSizePolicy keepingPlace = confirm_->sizePolicy();
+    keepingPlace.setRetainSizeWhenHidden(true);
+    confirm_->setSizePolicy(keepingPlace);
     confirm_->hide();
+    temperature_->setAccessibleName(tr("Temperature"));
+    departures_->setObjectName("drift");
+    departures_->placeLegendBelow();
+    QHBoxLayout* const now = ui::makeRow({state_, confirm_});
+    now->setStretch(0, 1);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(timeline_, 0, 0, -1, 1);
-    grid->addWidget(state_, 0, 1);
-    grid->addLayout(ui::makeRow({prompt_, confirm_}), 1, 1);
-    grid->addWidget(temperature_, 2, 1);
-    grid->addWidget(departures_, 3, 1);
-    grid->addWidget(notices_, 4, 1);
-    grid->setRowStretch(2, 2);
-    grid->setRowStretch(3, 3);
+    grid->addLayout(now, 0, 1);
+    grid->addWidget(temperature_, 1, 1);
+    grid->addWidget(departures_, 2, 1);
+    grid->addWidget(notices_, 3, 1);
+    grid->setRowStretch(1, 1);
+    grid->setRowStretch(2, 3);
     connect(&timer_, &QTimer::timeout, this, &RunMonitor::showProgress);
+}
+
+void RunMonitor::listSteps(const LabRun& run)
+{
+    timeline_->clear();
+    for (const LabStep& step : run.plan.steps()) {
+        new QTreeWidgetItem(timeline_,
+                            {run.plan.describe(step), QString("≈ %1").arg((run.plan.lengthOf(step) + 59s) / 1min)});
+    }
+    markSteps(run.step);
+}
+
+void RunMonitor::markSteps(int present)
+{
+    for (int step = 0; step < std::min(present, timeline_->topLevelItemCount()); ++step) {
+        timeline_->topLevelItem(step)->setText(1, "✓");
+    }
+    timeline_->setCurrentItem(timeline_->topLevelItem(present));
+}
+
+void RunMonitor::confirm()
+{
+    if (confirm_->isVisible()) {
+        const std::scoped_lock lock(shared_->mutex);
+        shared_->question.clear();
+        shared_->changed = true;
+        shared_->answered.notify_all();
+        confirm_->hide();
+    }
 }
 
 LabSurroundings RunMonitor::begin(const LabRun& run)
 {
     shared_ = std::make_shared<Shared>();
-    timeline_->clear();
-    for (const LabStep& step : run.plan.steps()) {
-        new QTreeWidgetItem(timeline_,
-                            {run.plan.describe(step), QString("≈ %1").arg((run.plan.lengthOf(step) + 59s) / 1min)});
+    shared_->latest.step = run.step;
+    cellNames_.clear();
+    for (const LabCell& cell : run.cells) {
+        cellNames_ << QString("%1: %2").arg(
+            QString::number(cellNames_.size() + 1),
+            cell.device.serial.value_or(tr("address %1").arg(cell.device.link.address)));
     }
     timer_.start(300ms);
     return {.confirm =
@@ -100,7 +132,8 @@ void RunMonitor::end()
     if (timer_.isActive()) {
         timer_.stop();
         showProgress();
-        prompt_->clear();
+        prompt_.clear();
+        state_->clear();
         confirm_->hide();
     }
 }
@@ -112,25 +145,29 @@ void RunMonitor::showProgress()
         return;
     }
     const LabProgress& now = shared_->latest;
-    for (int step = 0; step <= std::min(now.step, timeline_->topLevelItemCount() - 1); ++step) {
-        timeline_->topLevelItem(step)->setText(1, step < now.step ? "✓" : "▶");
-    }
-    timeline_->setCurrentItem(timeline_->topLevelItem(now.step));
+    markSteps(now.step);
     state_->setText(tr("%1 (about %2 left)").arg(now.activity, hoursText(now.left)));
     const QString prompt = shared_->question.isEmpty() ? now.prompt : shared_->question;
-    if (!prompt.isEmpty() && prompt + '.' != prompt_->text()) {
+    if (std::exchange(prompt_, prompt) != prompt && !prompt.isEmpty()) {
         QApplication::alert(this);
     }
-    prompt_->setText(prompt.isEmpty() ? prompt : prompt + '.');
+    Q_EMIT instructed(prompt.isEmpty() ? tr("The run is under way.") : prompt + '.');
     confirm_->setHidden(shared_->question.isEmpty());
     notices_->setText(shared_->notices.mid(std::max<qsizetype>(0, shared_->notices.size() - 3)).join('\n'));
+    plotHistory();
+}
 
+// The caller holds the lock.
+void RunMonitor::plotHistory()
+{
     ui::CurvePlot::Curve temperature;
-    std::vector<ui::CurvePlot::Curve> cells(now.departures.size());
+    std::vector<ui::CurvePlot::Curve> cells;
+    std::ranges::transform(cellNames_, std::back_inserter(cells),
+                           [](const QString& name) { return ui::CurvePlot::Curve{name}; });
     for (const LabProgress& moment : shared_->history) {
         const double hours = toSeconds(moment.elapsed) / 3600;
         temperature.points.emplace_back(hours, *moment.temperature);
-        for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        for (std::size_t cell = 0; cell < std::min(cells.size(), moment.departures.size()); ++cell) {
             if (moment.departures[cell]) {
                 cells[cell].points.emplace_back(hours, *moment.departures[cell]);
             }

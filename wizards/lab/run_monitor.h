@@ -12,25 +12,35 @@ class QTreeWidget;
 
 namespace steelyard::wizards {
 
-// The timeline, the prompts and the live plots of a run that goes on on another thread.
+// The timeline, the prompts and the live plots of a run that another thread is taking.
 class RunMonitor final : public QWidget {
     Q_OBJECT
 public:
     explicit RunMonitor(QWidget* parent = nullptr);
-    // Gives what the run reports to. It may outlive this.
+    void listSteps(const LabRun& run);
+    // Gives what the run reports to, which may outlive this widget.
     LabSurroundings begin(const LabRun& run);
+    // Tells the run that a person has done what it asked for, if it has asked.
+    void confirm();
     void end();
+
+Q_SIGNALS:
+    // What a person must do now, or else what the run is doing.
+    void instructed(const QString& text);
 
 private:
     struct Shared;
 
     void showProgress();
+    void markSteps(int present);
+    void plotHistory();
 
     std::shared_ptr<Shared> shared_;
     QTimer timer_;
+    QString prompt_;
+    QStringList cellNames_;
     QTreeWidget* timeline_;
     QLabel* state_;
-    QLabel* prompt_;
     QLabel* notices_;
     QPushButton* confirm_;
     ui::CurvePlot* temperature_;

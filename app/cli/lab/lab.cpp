@@ -1,10 +1,10 @@
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "app/cli/scale/scale_options.h"
 #include "core/base/enums.h"
 #include "core/jobs/lab/cell_report.h"
-#include "core/jobs/lab/lab_runner.h"
-#include "core/jobs/lab/outside_programs.h"
+#include "core/jobs/lab/lab_job.h"
 #include "core/tables/cell_tables.h"
 #include "protocols/registry/families.h"
 #include "ui/reports/report_files.h"
@@ -155,49 +155,56 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
-        return stored(context).and_then([&](const LabRun& found) { return take(context, found); });
+        SY_ASSIGN(const LabRun found, stored(context));
+        LabJob job(allFamilies(), **context.store());
+        SY_TRY(job.openRun(found.id));
+        return take(context, job);
     }
 
 protected:
-    Result<Outcome> take(Context& context, const LabRun& run) const
+    // For a job whose cells are chosen.
+    Result<Outcome> take(Context& context, LabJob& job) const
     {
-        SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(const OpenBuses buses, context.openBuses(run.ports()));
-        RigControls* const rig = context.ports().rigOf(run.ports().front());
-        const QStringList tasks = rig != nullptr ? QStringList() : run.plan.personsTasks();
-        std::ranges::for_each(tasks, tell);
-        if (const std::optional<QString> doomed = run.plan.ratingWarning()) {
-            tell(*doomed);
-        }
-        const std::optional<QString> warning = commandsWarning(*store, run.plan.commands);
+        const std::shared_ptr<const LabRun> chosen = job.snapshot().run;
+        SY_ASSIGN(const OpenBuses buses, context.openBuses(chosen->ports()));
+        job.equip({buses, context.ports().rigOf(chosen->ports().front())});
+        job.attend(surroundings());
+        std::ranges::for_each(job.snapshot().briefing, tell);
         if (context.common().dryRun) {
-            QStringList steps;
-            std::ranges::transform(run.plan.steps(), std::back_inserter(steps),
-                                   [&](const LabStep& step) { return run.plan.describe(step); });
-            tell(warning.value_or(QString()));
-            return Outcome{{{"dry_run", true},
-                            {"steps", QJsonArray::fromStringList(steps)},
-                            {"tasks", QJsonArray::fromStringList(tasks)}},
-                           steps.join('\n')};
+            return describeSteps(job);
         }
-        if (warning) {
-            SY_TRY(context.agreeTo(*warning));
-            SY_TRY(trustCommands(*store, run.plan.commands));
+        if (job.status().finished) {
+            return fail(ErrorKind::BadInput, Tr::tr("That run has finished."));
         }
-        LabRunner runner(run, buses, allFamilies(), *store, surroundings(run.plan, rig));
-        SY_ASSIGN(const Consent consent, runner.prepare(context.stop()).and_then([&](const Consequences& foreseen) {
-            return context.consent(foreseen);
-        }));
-        tell(Tr::tr("If this is cut off, “lab resume %1” goes on.").arg(run.id));
-        SY_TRY(runner.go(consent, context.stop()));
-        return conclude(context, runner.run());
+        JobDriver driver(context, job);
+        SY_TRY(driver.takeUntil("run"));
+        // The consent comes first, since a run that is refused cannot be resumed.
+        SY_TRY(context.consent(job.status().find("run")->consequences()));
+        tell(Tr::tr("If this is cut off, “lab resume %1” goes on.").arg(chosen->id));
+        SY_TRY(driver.take("run"));
+        return conclude(context, *job.snapshot().run);
     }
 
 private:
-    static LabSurroundings surroundings(const TestPlan& plan, RigControls* rig)
+    static Outcome describeSteps(const LabJob& job)
+    {
+        const TestPlan plan = job.snapshot().plan.value();
+        QStringList steps;
+        std::ranges::transform(plan.steps(), std::back_inserter(steps),
+                               [&](const LabStep& step) { return plan.describe(step); });
+        const JobStatus status = job.status();
+        if (const JobStep* const programs = status.find("programs")) {
+            std::ranges::for_each(programs->warning.notes, tell);
+        }
+        return {{{"dry_run", true},
+                 {"steps", QJsonArray::fromStringList(steps)},
+                 {"tasks", QJsonArray::fromStringList(job.personsTasks())}},
+                steps.join('\n')};
+    }
+
+    static LabSurroundings surroundings()
     {
         LabSurroundings around{.notice = tell};
-        around.useMachines(plan, rig);
         around.confirm = [](const QString& instruction, const std::stop_token& stop) -> Result<void> {
             tell(Tr::tr("%1, then press Enter.").arg(instruction));
             if (readInputLine(stop)) {
@@ -257,18 +264,23 @@ class LabRunCommand final : public LabResumeCommand {
         QStringList all = ports_ + QStringList{thermometer_.section(',', 0, 0), reference_.section(',', 0, 0)};
         all.removeAll(QString());
         SY_ASSIGN(const OpenBuses buses, context.openBuses(all));
-        std::vector<ScaleCell> devices;
+        SY_ASSIGN(const Store* const store, context.store());
+        LabJob job(allFamilies(), *store);
+        job.keepNoDraft();
+        job.choosePlan(plan);
         ports_.removeDuplicates();
         for (const QString& port : ports_) {
-            SY_ASSIGN(const std::vector<ScaleCell> found,
-                      cellsOn(*buses.at(port), families, scan_, context.scanObserver(*buses.at(port)), context.stop()));
-            devices.insert(devices.end(), found.begin(), found.end());
+            Bus& bus = *buses.at(port);
+            SY_TRY(job.offerThoseOn(bus, families, scan_,
+                                    {.capture = {context.stop()}, .scan = context.scanObserver(bus)}));
         }
         SY_ASSIGN(const std::optional<ScaleCell> thermometer, helper(context, thermometer_));
         SY_ASSIGN(const std::optional<ScaleCell> reference, helper(context, reference_));
-        return LabRun::of(plan, devices, thermometer, reference).and_then([&](const LabRun& fresh) {
-            return take(context, fresh);
-        });
+        job.chooseBatch({job.snapshot().offered, thermometer, reference});
+        JobDriver driver(context, job);
+        SY_TRY(driver.take("plan"));
+        SY_TRY(driver.take("cells"));
+        return take(context, job);
     }
 
     QString path_;

@@ -1,7 +1,11 @@
+#include "core/jobs/lab/lab_run.h"
+#include "tests/support/lab.h"
 #include "tests/ui/window.h"
+#include "ui/chart/curve_plot.h"
 
 #include <QFile>
-#include <QTabWidget>
+#include <QMessageBox>
+#include <QTest>
 #include <QTreeWidget>
 
 namespace steelyard {
@@ -9,50 +13,72 @@ namespace {
 
 class LabWindow : public WindowTest {
 protected:
-    void awaitPage(const QString& title)
-    {
-        await(qPrintable(title), [&] { return wizard()->step()->title() == title; });
-    }
+    LabWindow() { workspace.startRig("chamber"); }
 };
 
 TEST_F(LabWindow, APlanIsRunByHandThenStoppedAndFinishedOnTheFastClock)
 {
-    workspace.startRig("chamber");
     trigger("characterise");
-    next();
     choose("template", "compensation");
     type("temperatures", "20; 90");
-    click(wizard()->button(QWizard::NextButton));
-    EXPECT_TRUE(wizard()->step()->status().contains("limits"));
+    act();
+    EXPECT_TRUE(job()->message().contains("limits"));
     type("temperatures", "20; 40; -10");
-    next();
+    actAndMoveOn();
     click("findCells");
-    next();
+    actAndMoveOn();
     click("fast");
+    actAndMoveOn();
     EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("A person must set the chamber"));
-    click(wizard()->button(QWizard::CommitButton));
-    await("the first prompt", [this] { return shown<QLabel>("prompt")->text() == "Put on a load of 0 kg."; });
+    EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("tables are written"));
+    click("act");
+    await("the first prompt", [this] { return shown<QLabel>("instruction")->text() == "Put on a load of 0 kg."; });
+    EXPECT_EQ(shown<ui::CurvePlot>("drift")->legend().value(6), "7: 85007");
+    QTest::keyClick(job(), Qt::Key_Return);
+    EXPECT_TRUE(job()->findChild<QPushButton*>("taskDone")->isHidden());
+    click("leave");
+    click(shown<QMessageBox>()->button(QMessageBox::Cancel));
+    EXPECT_TRUE(job()->busy());
+    const QPointer running(job());
+    click("leave");
     click("confirm");
-    click("stopRun");
-    await("the stop", [this] { return !wizard()->step()->busy(); });
-    closeWizard(QWizard::CancelButton);
+    await("the stop", [&] { return running.isNull(); });
 
-    trigger("characterise");
-    auto* runs = shown<QTreeWidget>("runs");
-    await("the stored run", [runs] { return runs->topLevelItemCount() == 2; });
-    runs->setCurrentItem(runs->topLevelItem(1));
-    next();
-    click(wizard()->button(QWizard::CommitButton));
-    awaitPage("Results");
+    const SavedJob listed = must(savedJobs(store)).at(0);
+    EXPECT_FALSE(listed.finished);
+    Q_EMIT workspace.jobRequested({.name = listed.kind, .saved = listed});
+    click("fast");
+    actAndMoveOn();
+    actAndMoveOn();
     auto* batch = shown<QTreeWidget>("batch");
     await("the verdicts", [batch] { return batch->topLevelItemCount() == 8; });
     EXPECT_EQ(batch->topLevelItem(6)->text(4), "hysteresis");
     EXPECT_EQ(batch->topLevelItem(7)->text(2), "Incomplete"); // this plan has no creep test
+    EXPECT_GT(shown<QLabel>("tally-failed")->font().pointSizeF(), 2 * window.font().pointSizeF());
+    EXPECT_EQ(must(savedJobs(store)).size(), 1);
     click("saveReports");
     chooseFile(folder.filePath("reports"));
     await("the reports", [this] { return QFile::exists(folder.filePath("reports/batch.csv")); });
     click("showCell");
     EXPECT_TRUE(shown<QLabel>("verdict")->text().startsWith("Incomplete"));
+}
+
+TEST_F(LabWindow, AConnectedCellIsOfferedAndItsSealIsBrokenOnlyOnPurpose)
+{
+    connectTo("mantracan");
+    workspace.selected()->markSealed(true);
+    await("the seal", [this] { return workspace.selected()->seal().sealed(); });
+    trigger("characterise");
+    choose("template", "compensation");
+    actAndMoveOn();
+    EXPECT_EQ(shown<QTreeWidget>("cells")->topLevelItemCount(), 1);
+    actAndMoveOn();
+    click("fast");
+    actAndMoveOn();
+    EXPECT_TRUE(job()->step().consequences().breaksSeal);
+    EXPECT_FALSE(shown<QCheckBox>("breakSeal")->isChecked());
+    EXPECT_FALSE(shown<QPushButton>("act")->isEnabled());
+    EXPECT_TRUE(must(LabRun::all(store)).empty());
 }
 
 } // namespace
