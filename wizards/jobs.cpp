@@ -19,8 +19,8 @@
 #include "wizards/support/bus_rate_page.h"
 #include "wizards/support/numbering_page.h"
 #include "wizards/support/recovery_page.h"
-#include "wizards/tuning/checkweigher_dialog.h"
-#include "wizards/tuning/filter_dialog.h"
+#include "wizards/tuning/checkweigher_page.h"
+#include "wizards/tuning/filter_page.h"
 
 namespace steelyard::wizards {
 
@@ -37,8 +37,6 @@ QWidget* create(ui::Workspace& workspace, const ui::JobRequest& request, QWidget
         return new Widget(workspace, *workspace.selected());
     } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, ui::DeviceItem&, QWidget*>) {
         return new Widget(workspace, *workspace.selected(), parent);
-    } else if constexpr (std::is_constructible_v<Widget, ui::Workspace&, QWidget*, Signal>) {
-        return request.signal ? new Widget(workspace, parent, *request.signal) : new Widget(workspace, parent);
     } else {
         return new Widget(workspace, parent);
     }
@@ -137,14 +135,14 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "filter",
          signal,
          {},
-         create<ui::FilterDialog>},
+         create<FilterPage>},
         {"checkweigher",
          Tr::tr("Tune a check&weigher…"),
          Tr::tr("Set trigger and measuring time from recorded passes."),
          "pulse",
          signal,
          {},
-         create<ui::CheckweigherDialog>},
+         create<CheckweigherPage>},
         {"recover",
          Tr::tr("&Recover a lost device…"),
          Tr::tr("For one that no search finds. The gentlest step comes first."),

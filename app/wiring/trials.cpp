@@ -25,12 +25,13 @@ std::map<QString, Trial> allTrials()
          {"chamber", Tr::tr("Keep the plan, and add the cells on the port that is offered. On the fast clock, the "
                             "night takes seconds. Three of the eight cells will fail.")}},
         {"filter",
-         {"belt", Tr::tr("A motor shakes this cell. Measure, type 1 as the noise to reach, and ask for a suggestion."),
+         {"belt",
+          Tr::tr("A motor shakes this cell. Measure, type 1 as the noise to reach, and press Enter for a suggestion."),
           "sim:belt/scmbus", "scmbus", belt}},
         {"checkweigher",
          {"belt",
-          Tr::tr("An item of 2000 g rides over this cell. Measure, apply the window, and run the test in g with an "
-                 "interval of 1."),
+          Tr::tr("An item of 2000 g rides over this cell. Measure, write the settings that are offered, and run the "
+                 "test in g with an interval of 1."),
           "sim:belt/scmbus", "scmbus", belt, 2}},
         {"recover",
          {"lost",

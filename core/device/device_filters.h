@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/device/message_composer.h"
+#include "core/signal/iir.h"
 #include "core/signal/signal.h"
+
+#include <variant>
 
 namespace steelyard {
 
@@ -31,6 +34,26 @@ struct FilterModel {
     QStringList notes;
 };
 
+// Frequencies are in Hz.
+struct LowPassShape {
+    FilterKind kind = FilterKind::Butterworth;
+    int order = 2;
+    double cutOff = 0;
+};
+
+struct BandStopShape {
+    double centre = 0;
+    double width = 0; // of the whole band
+};
+
+using FilterShape = std::variant<LowPassShape, BandStopShape>;
+
+// One of a device's filters, apart from its others.
+struct FilterSection {
+    NumericSettings choice; // with the others off
+    QStringList settings;   // the keys of those that belong to it
+};
+
 // What a family's filters can be made to do.
 class DeviceFilters {
 public:
@@ -44,6 +67,13 @@ public:
     // Variants of `choice` that are worth trying on that signal.
     [[nodiscard]] virtual std::vector<NumericSettings> candidates(const NumericSettings& choice,
                                                                   const Signal& signal) const = 0;
+
+    // Nothing for a family whose filters cannot be given that shape. The rate is in conversions a second.
+    [[nodiscard]] virtual std::optional<FilterSection> section(const FilterShape& /*shape*/,
+                                                               std::optional<double> /*sampleRate*/) const
+    {
+        return {};
+    }
 
     [[nodiscard]] NumericSettings withDefaults(NumericSettings choice) const
     {

@@ -10,6 +10,8 @@ struct PassWindow {
     double level = 0; // in the weight's unit
     double delay = 0;
     double length = 0;
+
+    bool operator==(const PassWindow&) const = default;
 };
 
 // Recorded passes of one item over a checkweigher.

@@ -49,6 +49,12 @@ Iir standInFor(bool finite, double cutOff)
     return {{1 / terms[0], 2 / terms[0], 1 / terms[0]}, {terms[1] / terms[0], terms[2] / terms[0]}};
 }
 
+QString filterHertz(bool finite, double setting)
+{
+    const double cutOff = filterRows.at(finite ? 1 : 0).at(static_cast<std::size_t>(setting)).cutOff;
+    return cutOff > 0 ? localNumber(cutOff) + " Hz" : Tr::tr("off");
+}
+
 class Filters final : public DeviceFilters {
 public:
     [[nodiscard]] std::vector<FilterControl> controls() const override
@@ -58,6 +64,11 @@ public:
             const ParameterSpec& spec = asciiTable().at(key);
             all.push_back(
                 {key, spec.name(), numberOf(*spec.factory), spec.choices.empty() ? spec.meanings : spec.choices});
+        }
+        for (Choice& setting : std::ranges::find(all, "FL", &FilterControl::key)->choices) {
+            setting.label = Tr::tr("%1: %2, or %3 as FIR")
+                                .arg(localNumber(setting.value), filterHertz(false, setting.value),
+                                     filterHertz(true, setting.value));
         }
         return all;
     }
@@ -84,8 +95,9 @@ public:
         const auto stride = static_cast<std::size_t>(decimationOf(choice));
         const double averaged = std::exp2(choice.at("UR"));
         const std::size_t block = stride * static_cast<std::size_t>(averaged);
-        model.description =
-            QString("%1, FL %2, UR %3").arg(finite ? "FIR" : "IIR").arg(choice.at("FL")).arg(choice.at("UR"));
+        model.description = QString("%1, %2 (FL %3, UR %4)")
+                                .arg(finite ? "FIR" : "IIR", filterHertz(finite, choice.at("FL")),
+                                     localNumber(choice.at("FL")), localNumber(choice.at("UR")));
         model.outputRate = model.inputRate / static_cast<double>(block);
         model.settling = row.settling / 1000 + 1 / model.outputRate;
         model.run = [=](std::span<const double> input) {

@@ -6,6 +6,8 @@
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
 
+#include <numbers>
+
 namespace steelyard::mantracan {
 namespace {
 
@@ -59,8 +61,12 @@ public:
         }
         const double level = choice.at("FFLV") * choice.at("gain");
         const double steps = level > 0 ? std::max(1.0, choice.at("FFST")) : 1;
+        // A running mean of that many steps is 3 dB down here. With fewer than two it hardly filters.
+        const double cutOff = rate / (2 * std::numbers::pi) * std::acos(1 - 1 / (2 * steps * (steps - 1)));
         model.description =
-            QString("FFST %1, FFLV %2").arg(localNumber(choice.at("FFST")), localNumber(choice.at("FFLV")));
+            QString("%1 (FFST %2, FFLV %3)")
+                .arg(steps < 2 ? Tr::tr("No averaging") : Tr::tr("Averaging at %1 Hz").arg(localSignificant(cutOff, 3)),
+                     localNumber(choice.at("FFST")), localNumber(choice.at("FFLV")));
         model.run = [=](std::span<const double> input) { return dynamicFilter(input, level, steps); };
         model.gainAt = [=](double hertz) { return Iir{{1 / steps}, {1 / steps - 1}}.gainAt(hertz / rate); };
         model.smallStep = level > 0 ? level / 2 : 1;

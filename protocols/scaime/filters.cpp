@@ -93,6 +93,61 @@ Result<Iir> addBandStop(FilterModel& model, const NumericSettings& choice)
     return checkRounded({{x, y, x}, {y, z}});
 }
 
+double alternatingSum(const std::vector<double>& terms)
+{
+    double sum = 0;
+    for (double sign = 1; const double term : terms) {
+        sum += std::exchange(sign, -sign) * term;
+    }
+    return sum;
+}
+
+double toFourDigits(double hertz)
+{
+    return QString::number(hertz, 'g', 4).toDouble();
+}
+
+// The device keeps only coefficients. Their alternating sum falls with the cut-off to the power of the order, which
+// gives the cut-off of either kind. The kind whose coefficients then come nearest is taken.
+Result<void> readLowPass(Device& device, NumericSettings& held)
+{
+    SY_ASSIGN(held["order"], device.readNumber("lowpass_order"));
+    std::vector<double> terms;
+    for (const char* key : {"lowpass_inv_a", "lowpass_b", "lowpass_c", "lowpass_d", "lowpass_e"}) {
+        SY_ASSIGN(terms.emplace_back(), device.readNumber(key));
+    }
+    terms.front() = 1 / terms.front();
+    const int lastUsed = terms[4] != 0 ? 4 : (terms[3] != 0 ? 3 : 2);
+    const int order = held.at("order") == 0 ? lastUsed : std::clamp(static_cast<int>(held.at("order")), 2, 4);
+    terms.resize(order + 1);
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const FilterKind kind : {FilterKind::Butterworth, FilterKind::Bessel}) {
+        const double cutOff =
+            std::pow(alternatingSum(lowPassDenominator(kind, order, 1)) / alternatingSum(terms), 1.0 / order);
+        const double distance = std::abs(lowPassDenominator(kind, order, cutOff).front() - terms.front());
+        if (cutOff > 0 && cutOff < 0.5 && distance < nearest) {
+            nearest = distance;
+            held["kind"] = kind == FilterKind::Bessel ? 1 : 0;
+            held["cutoff"] = toFourDigits(cutOff * held.at("sample_rate"));
+        }
+    }
+    return {};
+}
+
+Result<void> readBandStop(Device& device, NumericSettings& held)
+{
+    SY_ASSIGN(held["bandstop"], device.readNumber("bandstop"));
+    SY_ASSIGN(const double x, device.readNumber("bandstop_x"));
+    SY_ASSIGN(const double y, device.readNumber("bandstop_y"));
+    if (x > 0 && x < 1 && std::abs(y) < 2 * x) {
+        const double angle = std::acos(-y / (2 * x));
+        const double centre = angle * held.at("sample_rate") / (2 * std::numbers::pi);
+        held["centre"] = toFourDigits(centre);
+        held["width"] = toFourDigits((1 / x - 1) * 2 * centre / std::sin(angle));
+    }
+    return {};
+}
+
 class Filters final : public DeviceFilters {
 public:
     [[nodiscard]] std::vector<FilterControl> controls() const override
@@ -108,7 +163,32 @@ public:
 
     Result<NumericSettings> read(Device& device) const override
     {
-        return conversionRate(device).map([](double rate) { return NumericSettings{{"sample_rate", rate}}; });
+        NumericSettings held;
+        SY_ASSIGN(held["sample_rate"], conversionRate(device));
+        SY_TRY(readLowPass(device, held));
+        SY_TRY(readBandStop(device, held));
+        return held;
+    }
+
+    [[nodiscard]] std::optional<FilterSection> section(const FilterShape& shape,
+                                                       std::optional<double> sampleRate) const override
+    {
+        FilterSection part;
+        if (const auto* const low = std::get_if<LowPassShape>(&shape)) {
+            part = {{{"kind", low->kind == FilterKind::Bessel ? 1 : 0},
+                     {"order", low->order},
+                     {"cutoff", low->cutOff},
+                     {"bandstop", 0}},
+                    {"lowpass_order", "lowpass_inv_a", "lowpass_b", "lowpass_c", "lowpass_d", "lowpass_e"}};
+        } else {
+            const auto& band = std::get<BandStopShape>(shape);
+            part = {{{"order", 0}, {"bandstop", 1}, {"centre", band.centre}, {"width", band.width}},
+                    {"bandstop", "bandstop_x", "bandstop_y", "bandstop_z"}};
+        }
+        if (sampleRate) {
+            part.choice["sample_rate"] = *sampleRate;
+        }
+        return part;
     }
 
     [[nodiscard]] Result<FilterModel> design(const NumericSettings& choice) const override

@@ -22,25 +22,6 @@ protected:
     {
         await(qPrintable(words), [&] { return shown<QLabel>(label)->text().contains(words); });
     }
-
-    void connectToBelt()
-    {
-        workspace.startRig("belt");
-        workspace.connectDevice("sim:belt/scmbus", familyNamed("scmbus"), {1, 115'200});
-        await("the device", [this] { return workspace.selected() != nullptr && !workspace.selected()->refreshing(); });
-    }
-
-    void measureFor(int seconds)
-    {
-        shown<QSpinBox>("seconds")->setValue(seconds);
-        click("measure");
-    }
-
-    void applyPlan()
-    {
-        pressOk();
-        await("the write", [this] { return window.findChild<QDialogButtonBox*>() == nullptr; });
-    }
 };
 
 TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
@@ -121,48 +102,6 @@ TEST_F(Charts, APublishedThrustCurveShowsItsPeak)
     menu->actions()[0]->setChecked(false);
     menu->actions()[1]->setChecked(false);
     EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("statistics")->text().contains("peak 73.907"));
-}
-
-TEST_F(Charts, AFilterIsSuggestedFromTheSignalAndWritten)
-{
-    connectToBelt();
-    loadRig(0);
-    trigger("filter");
-    type("target", "0.6");
-    measureFor(3);
-    awaitText("filterFigures", "at 23 Hz");
-    click("suggest");
-    await("the suggestion",
-          [this] { return shown<QLineEdit>("centre")->text() != "25" || shown<QLineEdit>("cutoff")->text() != "10"; });
-    const sim::Truth before = truth("scmbus");
-    click("applyFilter");
-    applyPlan();
-    EXPECT_NE(truth("scmbus").stored, before.stored);
-}
-
-TEST_F(Charts, PassingItemsAreNotTakenForVibration)
-{
-    connectToBelt();
-    trigger("filter");
-    measureFor(3);
-    awaitText("filterFigures", "The load is not steady");
-}
-
-TEST_F(Charts, ACheckweigherIsTunedAndTested)
-{
-    connectToBelt();
-    trigger("checkweigher");
-    measureFor(8);
-    awaitText("foreseen", "passes");
-    click("applyWindow");
-    applyPlan();
-    type("mass", "2000");
-    shown<QComboBox>("unit")->setCurrentText("g");
-    type("e", "1");
-    type("passes", "4");
-    click("testPasses");
-    awaitText("verdict", "Incomplete");
-    awaitText("verdict", "There were 4 passes, and an item of 2000 g needs 30.");
 }
 
 } // namespace

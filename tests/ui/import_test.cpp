@@ -177,7 +177,7 @@ TEST_F(ImportInTheWindow, ADoubtFarDownALogComesBackToThePage)
 TEST_F(ImportInTheWindow, APastedLogWithoutTimesNeedsItsRateToTuneAFilter)
 {
     trigger("filter");
-    drop(shown<QDialog>(), written("noise.bin", QByteArray(400, '\0')));
+    drop(job(), written("noise.bin", QByteArray(400, '\0')));
     awaitQuestion("not a text file");
     QApplication::clipboard()->setText(QString("11\n12\n14\n13\n").repeated(100));
     click("paste");
@@ -186,7 +186,7 @@ TEST_F(ImportInTheWindow, APastedLogWithoutTimesNeedsItsRateToTuneAFilter)
     awaitQuestion("fast");
     type("sampleRate", "200");
     click("import");
-    await("the signal", [this] { return shown<QLabel>("signalState")->text().startsWith("2 s of signal, at 200 "); });
+    await("the signal", [this] { return job()->status().find("signal")->result.startsWith("2 s of signal, at 200 "); });
 }
 
 TEST_F(ImportInTheWindow, ADroppedRecordingOpensWithoutAQuestion)

@@ -7,8 +7,19 @@ namespace steelyard::ui {
 CurvePlot::Curve CurvePlot::Curve::of(const QString& name, const Signal& signal, double start)
 {
     Curve curve{name};
-    for (const double value : signal.values) {
-        curve.points.emplace_back(start + static_cast<double>(curve.points.size()) / signal.rate, value);
+    const auto add = [&](std::vector<double>::const_iterator value) {
+        curve.points.emplace_back(start + static_cast<double>(value - signal.values.begin()) / signal.rate, *value);
+    };
+    constexpr std::ptrdiff_t mostStretches = 10'000;
+    const std::ptrdiff_t stretch = 1 + std::ssize(signal.values) / mostStretches;
+    for (auto first = signal.values.begin(); first != signal.values.end();) {
+        const auto last = first + std::min(stretch, signal.values.end() - first);
+        const auto [lowest, highest] = std::minmax_element(first, last);
+        add(std::min(lowest, highest));
+        if (lowest != highest) {
+            add(std::max(lowest, highest));
+        }
+        first = last;
     }
     return curve;
 }

@@ -18,6 +18,7 @@ public:
         bool dots = false;
         bool joined = true;
 
+        // Of a long signal, only the lowest and the highest value of each short stretch are kept.
         static Curve of(const QString& name, const Signal& signal, double start = 0);
         static Curve of(const QString& name, const std::vector<Vibration>& spectrum);
     };

@@ -1,6 +1,7 @@
 #include "wizards/tuning/signal_source.h"
 
 #include "core/recording/recorded_signal.h"
+#include "ui/import/file_drop.h"
 #include "ui/import/import_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
@@ -9,41 +10,130 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QTimer>
 
-namespace steelyard::ui {
-namespace {
+namespace steelyard::wizards {
 
-constexpr int secondsToStartStream = 3;
+ui::DeviceItem* deviceToTune(const ui::Workspace& workspace, const ui::JobRequest& request)
+{
+    return request.saved && !request.saved->device ? nullptr : workspace.selected();
+}
 
-} // namespace
-
-SignalSource::SignalSource(Workspace& workspace, DeviceItem* device, int seconds, const QString& advice)
-    : workspace_(workspace), device_(device), seconds_(new QSpinBox),
-      measure_(makeButton("measure", tr("&Measure for"), [this] { measure(); })), state_(plainLabel(advice))
+SignalSource::SignalSource(ui::JobPage& page, const ui::JobRequest& request, int seconds, JobAccess job)
+    : page_(page), job_(std::move(job)), device_(deviceToTune(page.workspace(), request)), hadDevice_(device_),
+      seconds_(new QSpinBox), deviceText_(ui::plainLabel())
 {
     seconds_->setObjectName("seconds");
-    seconds_->setAccessibleName(tr("Seconds"));
     seconds_->setRange(1, 300);
     seconds_->setValue(seconds);
     seconds_->setSuffix(" s");
-    measure_->setEnabled(device != nullptr);
-    QHBoxLayout* const row = makeRow({measure_, seconds_, makeButton("openSignal", tr("&Open a recording…"), [this] {
-                                          askFileToOpen(this, tr("Open a recording"), recordingFilter(), {},
-                                                        [this](const QString& path) { openFile(path); });
-                                      })});
-    state_->setObjectName("signalState");
-    row->addWidget(state_, 1);
-    row->setContentsMargins(0, 0, 0, 0);
-    setLayout(row);
-    connect(&timer_, &QTimer::timeout, this, &SignalSource::tick);
+    auto* label = new QLabel(tr("&Measure for"));
+    label->setBuddy(seconds_);
+    deviceText_->setObjectName("held");
+    ui::scaleFont(deviceText_, 1.2);
+    QLabel* const state = ui::plainLabel();
+    state->setObjectName("signalState");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 8, 0, 0);
+    layout->setSpacing(fontMetrics().height());
+    layout->addWidget(deviceText_);
+    layout->addLayout(
+        ui::makeRow({label, seconds_,
+                     ui::makeButton("openSignal", tr("&Open a recording…"), [this] { askForRecording(); }), nullptr}));
+    layout->addWidget(state);
+    layout->addStretch();
+    label->setVisible(hadDevice_);
+    seconds_->setVisible(hadDevice_);
+
+    const auto act = [this](const JobStep&) {
+        if (hadDevice_) {
+            measure();
+        } else {
+            askForRecording();
+        }
+    };
+    page.follow(device_.data());
+    page.addView("signal",
+                 {.body = this, .onShow = [state](const JobStep& step) { state->setText(step.result); }, .onAct = act});
+    ui::FileDrop::allow(&page, [this](const QString& path) { openFile(path); });
+    connect(&page, &ui::JobPage::jobChanged, this, &SignalSource::calmDevice);
+    connect(
+        &page, &ui::JobPage::jobChanged, this,
+        [this] {
+            if (waiting_) {
+                takeStep(std::exchange(waiting_, {}));
+            }
+        },
+        Qt::QueuedConnection);
+    if (hadDevice_ && !request.saved) {
+        job_.run(tr("Reading the device…"),
+                 [](TuningJob& own, const JobControl& control) { return own.readDevice(control.stop()); });
+    }
+    if (request.signal) {
+        takeStep([signal = request.signal](TuningJob& own, const JobControl&) {
+            own.giveSignal(signal);
+            return Result<void>();
+        });
+    }
 }
 
 SignalSource::~SignalSource()
 {
-    if (device_) {
+    calmDevice();
+}
+
+void SignalSource::calmDevice()
+{
+    if (std::exchange(measuring_, false) && device_) {
         device_->setHurried(false);
     }
+}
+
+void SignalSource::setDeviceText(const QString& text)
+{
+    deviceText_->setText(text);
+    deviceText_->setHidden(text.isEmpty());
+}
+
+bool SignalSource::checkDeviceIsThere()
+{
+    if (hadDevice_ && !device_) {
+        page_.showMessage(
+            tr("The device is no longer connected. Close this job, and open it again from the start page."), true);
+        return false;
+    }
+    return true;
+}
+
+void SignalSource::takeStep(Work prepare)
+{
+    if (page_.busy()) {
+        waiting_ = std::move(prepare);
+        return;
+    }
+    page_.showStep("signal");
+    job_.take(std::move(prepare));
+}
+
+void SignalSource::measure()
+{
+    if (!checkDeviceIsThere()) {
+        return;
+    }
+    const auto tap = std::make_shared<SampleTap>();
+    device_->addTap(tap);
+    device_->setHurried(true);
+    measuring_ = true;
+    takeStep([tap, length = fromSeconds(seconds_->value()), unit = device_->format().unit](TuningJob& job,
+                                                                                           const JobControl&) {
+        job.measureFrom(tap, length, unit);
+        return Result<void>();
+    });
+}
+
+void SignalSource::askForRecording()
+{
+    ui::askFileToOpen(&page_, tr("Open a recording"), ui::recordingFilter(), {},
+                      [this](const QString& path) { openFile(path); });
 }
 
 void SignalSource::openFile(const QString& path)
@@ -52,72 +142,25 @@ void SignalSource::openFile(const QString& path)
         takeFirstChannel([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); }, {});
         return;
     }
-    const auto takeLog = [this](const OpenedRecording& opened, const ImportSource& /*source*/) {
+    const auto takeLog = [this](const OpenedRecording& opened, const auto& /*source*/) {
         const qint64 skipped = std::ssize(opened.report.skipped) + opened.report.unlisted;
         takeFirstChannel([opened](const std::stop_token&) { return opened; },
                          skipped > 0 ? tr("Lines of the log that were skipped: %1.").arg(skipped) : QString());
     };
-    ImportDialog::askForLog(workspace_, this,
-                            tr("The first column of readings is taken, in its longest stretch without a gap."), takeLog)
+    ui::ImportDialog::askForLog(page_.workspace(), &page_,
+                                tr("The first column of readings is taken, in its longest stretch without a gap."),
+                                takeLog)
         .openFile(path);
 }
 
 void SignalSource::takeFirstChannel(const Opener& open, const QString& remark)
 {
-    workspace_.tasks().run(
-        this,
-        [open](const std::stop_token& stop) -> Result<Signal> {
-            SY_ASSIGN(const OpenedRecording opened, open(stop));
-            return opened.reader->index().channels.empty() ? signalOf({}) : signalOf(*opened.reader, 0);
-        },
-        [this, remark](const Result<Signal>& signal) {
-            take(signal);
-            if (signal && !remark.isEmpty()) {
-                state_->setText(state_->text() + ' ' + remark);
-            }
-        });
+    takeStep([open, remark](TuningJob& job, const JobControl& control) -> Result<void> {
+        SY_ASSIGN(const OpenedRecording opened, open(control.stop()));
+        SY_ASSIGN(Signal signal, opened.reader->index().channels.empty() ? signalOf({}) : signalOf(*opened.reader, 0));
+        job.giveSignal(std::make_shared<const Signal>(std::move(signal)), remark);
+        return {};
+    });
 }
 
-void SignalSource::measure()
-{
-    if (device_) {
-        tap_ = std::make_shared<SampleTap>();
-        device_->addTap(tap_);
-        device_->setHurried(true);
-        measure_->setEnabled(false);
-        elapsed_ = -secondsToStartStream - 1;
-        timer_.start(1s);
-        tick();
-    }
-}
-
-void SignalSource::tick()
-{
-    if (++elapsed_ == 0) {
-        tap_->take();
-    }
-    state_->setText(tr("Measuring: %1 s left").arg(seconds_->value() - elapsed_));
-    if (elapsed_ >= seconds_->value()) {
-        timer_.stop();
-        state_->clear();
-        measure_->setEnabled(true);
-        if (device_) {
-            device_->setHurried(false);
-        }
-        take(signalOf(std::exchange(tap_, nullptr)->take().samples, device_ ? device_->format().unit : Unit()));
-    }
-}
-
-void SignalSource::take(const Result<Signal>& signal)
-{
-    if (signal) {
-        state_->setText(
-            tr("%1 s of signal, at %2 samples a second.")
-                .arg(localSignificant(signal->seconds(), 3), localSignificant(signal->rate, 4)) +
-            ' ' +
-            (signal->unit.known() ? tr("Its unit is %1.").arg(signal->unit.symbol()) : tr("It came without a unit.")));
-    }
-    Q_EMIT(signal ? arrived(*signal) : trouble(signal.error().message));
-}
-
-} // namespace steelyard::ui
+} // namespace steelyard::wizards

@@ -1,9 +1,10 @@
-#include "core/jobs/tuning/checkweigher.h"
-
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/tuning/recordings.h"
+#include "app/cli/tuning/tuning_output.h"
 #include "core/base/json_values.h"
 #include "core/base/tr.h"
+#include "core/jobs/tuning/checkweigher_job.h"
 
 namespace steelyard::cli {
 namespace {
@@ -31,21 +32,31 @@ public:
         if (apply_ && device_.port.isEmpty()) {
             return fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."));
         }
-        SY_ASSIGN(const double longest,
-                  device_.protocol.isEmpty() ? 60.0 : device_.family().and_then([](const Family* family) {
-                      return longestMeasuring(*family);
-                  }));
-        SY_ASSIGN(const Passes passes, recording_.signal(context).and_then(Passes::in));
-        SY_ASSIGN(const PassWindow best, passes.best(longest));
-        const PassWindow window{level_.value_or(best.level), delay_ ? *delay_ / 1000 : best.delay,
-                                length_ ? *length_ / 1000 : best.length};
-        SY_ASSIGN(const std::vector<double> results, passes.results(window));
+        SY_ASSIGN(const Store* const store, context.store());
+        CheckweigherJob job(*store);
+        job.keepNoState();
+        if (!device_.protocol.isEmpty()) {
+            SY_ASSIGN(const Family* const family, device_.family());
+            SY_TRY(job.tuneFor(*family));
+        }
+        SY_ASSIGN(Signal signal, recording_.signal(context));
+        job.giveSignal(std::make_shared<const Signal>(std::move(signal)));
+        const auto inSeconds = [](std::optional<double> ms) { return ms ? std::optional(*ms / 1000) : std::nullopt; };
+        job.chooseWindow({level_, inSeconds(delay_), inSeconds(length_)});
+        JobDriver driver(context, job);
+        SY_TRY(driver.take("signal"));
+        SY_TRY(driver.take("window"));
         Outcome outcome;
         if (apply_) {
+            // The device is called only once the window has proved sound. The step then plans its writing.
             SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-            SY_ASSIGN(const ChangeRequest request, checkweigherRequest(*session, window));
-            SY_ASSIGN(outcome, context.change(*session, request));
+            job.useDevice(session);
+            SY_TRY(driver.take("window"));
+            SY_ASSIGN(outcome, writeTuning(context, job, *session));
         }
+        const CheckweigherJob::Snapshot now = job.snapshot();
+        const PassWindow& window = now.window.value();
+        const std::vector<double>& results = now.foreseen;
         const Spread spread = spreadOf(results);
         for (const auto& [key, value] : {std::pair{"level", window.level},
                                          {"delay_ms", std::round(1000 * window.delay)},
@@ -55,15 +66,13 @@ public:
             outcome.json.insert(key, value);
         }
         outcome.json.insert("results", numbersJson(results));
-        outcome.json.insert("unit", orNull(givenText(passes.unit().symbol())));
-        if (!passes.unit().known()) {
+        outcome.json.insert("unit", orNull(givenText(now.unit.symbol())));
+        if (!now.unit.known()) {
             outcome.text.prepend(Tr::tr("The recording names no unit.") + '\n');
         }
-        outcome.text = (Tr::tr("Level %1, delay %2 ms, measuring time %3 ms.")
-                            .arg(Quantity{window.level, passes.unit()}.text(5), localFixed(1000 * window.delay, 0),
-                                 localFixed(1000 * window.length, 0)) +
-                        '\n' + describeResults(results, passes.unit()) + '\n' + outcome.text)
-                           .trimmed();
+        outcome.text =
+            (describeWindow(window, now.unit) + '\n' + describeResults(results, now.unit) + '\n' + outcome.text)
+                .trimmed();
         return outcome;
     }
 
@@ -98,18 +107,18 @@ public:
 
     Result<Outcome> run(Context& context) override
     {
-        PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
+        const PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
         SY_TRY(test.check());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const WeightFormat format, context.weightFormat(*session));
-        test.deviceUnit = format.unit;
-        SY_ASSIGN(const std::vector<double> results, awaitResults(
-                                                         *session, count_.value_or(20),
-                                                         [&test](double result) {
-                                                             tell(Quantity{result, test.unit}.text());
-                                                         },
-                                                         context.stop()));
-        const PassVerdict verdict = judgePasses(results, test);
+        SY_ASSIGN(const Store* const store, context.store());
+        CheckweigherJob job(*store);
+        job.keepNoState();
+        SY_TRY(job.tuneFor(session->family()));
+        job.useDevice(session);
+        job.chooseTest(test, count_.value_or(20), [&test](double result) { tell(Quantity{result, test.unit}.text()); });
+        SY_TRY(JobDriver(context, job).take("test"));
+        const std::vector<double> results = job.snapshot().results;
+        const PassVerdict verdict = job.snapshot().verdict.value();
         Outcome outcome{{{"passed", !verdict.judgement.anyFailed()},
                          {"unit", test.unit.symbol()},
                          {"results", numbersJson(results)},

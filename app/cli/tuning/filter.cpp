@@ -1,11 +1,13 @@
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/tuning/recordings.h"
+#include "app/cli/tuning/tuning_output.h"
 #include "core/base/json_values.h"
 #include "core/base/tr.h"
-#include "core/jobs/tuning/filter_trial.h"
+#include "core/jobs/tuning/filter_job.h"
 #include "core/metrology/statistics.h"
-#include "core/signal/steadiness.h"
 #include "core/store/procedure_records.h"
+#include "protocols/registry/families.h"
 
 namespace steelyard::cli {
 namespace {
@@ -19,45 +21,32 @@ public:
     }
 
 protected:
-    // Completes it from the device, if there is one. What the device fixes must agree.
-    Result<NumericSettings> complete(Context& context, NumericSettings choice)
+    static Result<std::unique_ptr<FilterJob>> makeJob(Context& context)
     {
-        SY_ASSIGN(const Family* const family, device_.family());
-        filters_ = family->filters();
-        if (filters_ == nullptr) {
-            return fail(ErrorKind::Unsupported,
-                        Tr::tr("Steelyard has no model of the filters of %1.").arg(family->info().title));
-        }
-        const std::vector<FilterControl> controls = filters_->controls();
-        for (const auto& [key, value] : choice) {
-            if (std::ranges::count(controls, key, &FilterControl::key) == 0) {
-                QStringList keys;
-                std::ranges::transform(controls, std::back_inserter(keys), &FilterControl::key);
-                return fail(ErrorKind::BadInput,
-                            Tr::tr("There is no “%1”. Choose from: %2.").arg(key.left(40), keys.join(", ")));
-            }
-        }
-        if (device_.port.isEmpty()) {
-            return apply_ ? fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."))
-                          : Result<NumericSettings>(filters_->withDefaults(choice));
-        }
-        SY_ASSIGN(session_, context.connect(device_));
-        SY_ASSIGN(const NumericSettings present,
-                  session_->run([this](Connection& connection) { return filters_->read(connection.device()); }));
-        choice.insert(present.begin(), present.end());
-        for (const FilterControl& control : controls) {
-            if (control.given && std::abs(choice.at(control.key) / present.at(control.key) - 1) > 1e-6) {
-                return fail(ErrorKind::BadInput, Tr::tr("%1: the device has %2, not %3.")
-                                                     .arg(control.label, localNumber(present.at(control.key)),
-                                                          localNumber(choice.at(control.key))));
-            }
-        }
-        return filters_->withDefaults(choice);
+        SY_ASSIGN(const Store* const store, context.store());
+        auto job = std::make_unique<FilterJob>(allFamilies(), *store);
+        job->keepNoState();
+        return job;
     }
 
-    Result<Outcome> finish(Context& context, const FilterModel& model, const Signal* signal) const
+    Result<void> connect(Context& context, FilterJob& job)
     {
-        const FilterResponse response = responseOf(model);
+        if (!device_.port.isEmpty()) {
+            SY_ASSIGN(session_, context.connect(device_));
+            job.useDevice(session_, apply_);
+        } else if (apply_) {
+            return fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."));
+        }
+        return {};
+    }
+
+    Result<Outcome> finish(Context& context, FilterJob& job) const
+    {
+        SY_TRY(JobDriver(context, job).take("design"));
+        const FilterJob::Snapshot now = job.snapshot();
+        const FilterModel& model = now.designed->model;
+        const FilterResponse& response = now.designed->response;
+        const Signal* const signal = now.signal.get();
         QJsonObject parameters;
         std::vector<QStringList> rows;
         for (const auto& [key, value] : model.settings) {
@@ -67,22 +56,20 @@ protected:
         QStringList lines = QStringList{model.description, columns(rows)} + describeFilter(model, response, signal);
         Outcome outcome;
         if (apply_) {
-            SY_ASSIGN(outcome, context.change(*session_, {Tr::tr("filter"), model.settings}));
+            SY_ASSIGN(outcome, writeTuning(context, job, *session_));
         }
         outcome.json.insert("parameters", parameters);
         outcome.json.insert("settling_s", response.settling);
         outcome.json.insert("cutoff_hz", orNull(response.cutOff));
         outcome.json.insert("approximate", model.approximate);
         if (signal != nullptr) {
-            const std::optional<double> noise = replay(model, *signal, response.settling).noise;
-            const std::vector<Vibration> peaks = peaksOf(spectrumOf(*signal));
+            const std::optional<double> noise = now.designed->replayed.noise;
             outcome.json.insert("noise", orNull(noise));
             outcome.json.insert("noise_before", spreadOf(signal->values).deviation);
-            outcome.json.insert("vibration", tonesJson(peaks));
+            outcome.json.insert("vibration", tonesJson(now.peaks));
             outcome.json.insert("unit", orNull(givenText(signal->unit.symbol())));
-            const Result<void> steady = checkSteady(*signal);
-            outcome.json.insert("steady", steady.has_value());
-            lines << (steady ? describePeaks(peaks, signal->unit) : steady.error().message)
+            outcome.json.insert("steady", now.unsteadiness.isEmpty());
+            lines << (now.unsteadiness.isEmpty() ? describePeaks(now.peaks, signal->unit) : now.unsteadiness)
                   << describeNoise(*signal, noise);
             if (!signal->unit.known()) {
                 lines << Tr::tr("The recording names no unit.");
@@ -93,14 +80,13 @@ protected:
     }
 
     DeviceOptions device_;
-    const DeviceFilters* filters_ = nullptr;
     bool apply_ = false;
 
 private:
     std::shared_ptr<Session> session_;
 };
 
-// One of the two filters of SCMbus, which leaves the other as it is.
+// One of a device's filters, which leaves its others as they are.
 class CoefficientsCommand : public FilterCommand {
 protected:
     void declareRate(Options& options)
@@ -109,18 +95,25 @@ protected:
         FilterCommand::declare(options);
     }
 
-    Result<Outcome> design(Context& context, NumericSettings choice, const QString& prefix)
+    Result<Outcome> design(Context& context, const FilterShape& shape)
     {
-        device_.protocol = device_.protocol.isEmpty() ? "scmbus" : device_.protocol;
-        if (rate_) {
-            choice["sample_rate"] = *rate_;
-        } else if (device_.port.isEmpty()) {
+        if (!rate_ && device_.port.isEmpty()) {
             return fail(ErrorKind::BadInput, Tr::tr("Give --sample-rate, or a device."));
         }
-        SY_ASSIGN(choice, complete(context, choice));
-        SY_ASSIGN(FilterModel model, filters_->design(choice));
-        std::erase_if(model.settings, [&](const Assignment& each) { return !each.key.startsWith(prefix); });
-        return finish(context, model, nullptr);
+        SY_ASSIGN(const Families families, familiesNamed(device_.protocol));
+        const auto able = std::ranges::find_if(families, [&](const Family* family) {
+            return family->filters() != nullptr && family->filters()->section(shape, rate_);
+        });
+        if (able == families.end()) {
+            return fail(families.front()->filters() != nullptr ? ErrorKind::BadInput : ErrorKind::Unsupported,
+                        Tr::tr("Steelyard cannot design such a filter for %1.").arg(families.front()->info().title));
+        }
+        const Family& family = **able;
+        device_.protocol = family.info().protocol;
+        SY_ASSIGN(const std::unique_ptr<FilterJob> job, makeJob(context));
+        SY_TRY(job->choose(family, *family.filters()->section(shape, rate_)));
+        SY_TRY(connect(context, *job));
+        return finish(context, *job);
     }
 
 private:
@@ -129,7 +122,7 @@ private:
 
 class LowPassCommand final : public CoefficientsCommand {
     [[nodiscard]] QString name() const override { return "filter lowpass"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Work out the low-pass coefficients for SCMbus"); }
+    [[nodiscard]] QString summary() const override { return Tr::tr("Work out the coefficients of a low-pass filter"); }
 
     void declare(Options& options) override
     {
@@ -148,7 +141,8 @@ class LowPassCommand final : public CoefficientsCommand {
                             ? Tr::tr("There is no “%1”. Choose from: %2.").arg(kind_.left(40), "butterworth, bessel")
                             : Tr::tr("The order must be 2, 3 or 4."));
         }
-        return design(context, {{"kind", kind}, {"order", *order_}, {"cutoff", *cutOff_}, {"bandstop", 0}}, "lowpass");
+        return design(context,
+                      LowPassShape{kind == 0 ? FilterKind::Butterworth : FilterKind::Bessel, *order_, *cutOff_});
     }
 
     QString kind_;
@@ -158,7 +152,7 @@ class LowPassCommand final : public CoefficientsCommand {
 
 class BandStopCommand final : public CoefficientsCommand {
     [[nodiscard]] QString name() const override { return "filter bandstop"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Work out the band-stop coefficients for SCMbus"); }
+    [[nodiscard]] QString summary() const override { return Tr::tr("Work out the coefficients of a band-stop filter"); }
 
     void declare(Options& options) override
     {
@@ -167,10 +161,7 @@ class BandStopCommand final : public CoefficientsCommand {
         declareRate(options);
     }
 
-    Result<Outcome> run(Context& context) override
-    {
-        return design(context, {{"order", 0}, {"bandstop", 1}, {"centre", *centre_}, {"width", *width_}}, "bandstop");
-    }
+    Result<Outcome> run(Context& context) override { return design(context, BandStopShape{*centre_, *width_}); }
 
     std::optional<double> centre_;
     std::optional<double> width_;
@@ -197,17 +188,18 @@ public:
         for (const QString& word : choices_) {
             SY_ASSIGN(choice[word.section('=', 0, 0)], parseNumber(word.section('=', 1), DecimalMark::Point));
         }
-        SY_ASSIGN(const Signal signal, recording_.signal(context));
-        SY_ASSIGN(choice, complete(context, choice));
-        return judge(context, choice, signal);
+        SY_ASSIGN(Signal signal, recording_.signal(context));
+        SY_ASSIGN(const Family* const family, device_.family());
+        SY_ASSIGN(const std::unique_ptr<FilterJob> job, makeJob(context));
+        SY_TRY(job->choose(*family, choice));
+        SY_TRY(connect(context, *job));
+        job->giveSignal(std::make_shared<const Signal>(std::move(signal)));
+        SY_TRY(JobDriver(context, *job).take("signal"));
+        return judge(context, *job);
     }
 
 private:
-    virtual Result<Outcome> judge(Context& context, const NumericSettings& choice, const Signal& signal)
-    {
-        return filters_->design(choice).and_then(
-            [&](const FilterModel& model) { return finish(context, model, &signal); });
-    }
+    virtual Result<Outcome> judge(Context& context, FilterJob& job) { return finish(context, job); }
 
     RecordingOptions recording_;
     QStringList choices_;
@@ -227,11 +219,12 @@ class SuggestCommand final : public ReplayCommand {
                        Need::Required);
     }
 
-    Result<Outcome> judge(Context& context, const NumericSettings& choice, const Signal& signal) override
+    Result<Outcome> judge(Context& context, FilterJob& job) override
     {
-        SY_ASSIGN(const Suggestion suggestion, suggestFilter(*filters_, choice, signal, *target_, context.stop()));
+        SY_TRY(job.suggest(*target_, context.stop()));
+        const Suggestion suggestion = job.snapshot().suggestion.value();
         apply_ &= suggestion.meetsTarget;
-        SY_ASSIGN(Outcome outcome, finish(context, suggestion.front[suggestion.chosen].model, &signal));
+        SY_ASSIGN(Outcome outcome, finish(context, job));
         outcome.json.insert("meets_target", suggestion.meetsTarget);
         outcome.answerIsNo = !suggestion.meetsTarget;
         outcome.text +=

@@ -8,7 +8,8 @@ namespace {
 Result<CheckweigherKeys> checkweigherOf(const Family& family)
 {
     if (!family.info().checkweigher) {
-        return fail(ErrorKind::Unsupported, Tr::tr("%1 is no checkweigher.").arg(family.info().title));
+        return fail(ErrorKind::Unsupported,
+                    Tr::tr("%1 cannot weigh passing items by itself.").arg(family.info().title));
     }
     return *family.info().checkweigher;
 }
@@ -56,6 +57,29 @@ Result<ChangeRequest> checkweigherRequest(Session& session, const PassWindow& wi
     request.assignments.push_back({keys.delay, std::round(1000 * window.delay)});
     request.assignments.push_back({keys.length, std::round(1000 * window.length)});
     return request;
+}
+
+Result<PassWindow> heldWindow(Session& session, const std::stop_token& stop)
+{
+    SY_ASSIGN(const CheckweigherKeys keys, checkweigherOf(session.family()));
+    return session.run(
+        [&](Connection& connection) -> Result<PassWindow> {
+            Device& device = connection.device();
+            SY_ASSIGN(const Reading now, device.weigh());
+            SY_ASSIGN(const double counts, device.readNumber(keys.level));
+            SY_ASSIGN(const double delay, device.readNumber(keys.delay));
+            SY_ASSIGN(const double length, device.readNumber(keys.length));
+            const double tare = now.valid() ? now.value - now.shown() : 0;
+            return PassWindow{counts / std::pow(10, now.decimals.value_or(0)) + tare, delay / 1000, length / 1000};
+        },
+        stop);
+}
+
+QString describeWindow(const PassWindow& window, const Unit& unit)
+{
+    return Tr::tr("Level %1, delay %2 ms, measuring time %3 ms.")
+        .arg(Quantity{window.level, unit}.text(5), localFixed(1000 * window.delay, 0),
+             localFixed(1000 * window.length, 0));
 }
 
 Result<std::vector<double>> awaitResults(Session& session, int count, const std::function<void(double)>& seen,

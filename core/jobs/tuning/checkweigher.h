@@ -11,6 +11,9 @@ namespace steelyard {
 Result<double> longestMeasuring(const Family& family);
 // The window's level is a gross weight, as recordings hold it.
 Result<ChangeRequest> checkweigherRequest(Session& session, const PassWindow& window);
+// What the device is set to, with its level as a gross weight.
+Result<PassWindow> heldWindow(Session& session, const std::stop_token& stop);
+QString describeWindow(const PassWindow& window, const Unit& unit);
 
 // What the device gives for the next passes. `seen` hears of each.
 Result<std::vector<double>> awaitResults(Session& session, int count, const std::function<void(double)>& seen,
@@ -25,7 +28,7 @@ struct PassTest {
     double classFactor = 1; // x of class XIII(x)
     Unit deviceUnit;        // as its calibration has it
 
-    // The other members need this to pass.
+    // It must succeed before the test is used.
     [[nodiscard]] Result<void> check() const;
     // As many as OIML R 51 asks for with this load.
     [[nodiscard]] int passesNeeded() const;

@@ -45,12 +45,19 @@ Replay replay(const FilterModel& model, const Signal& signal, double settling)
     Replay result{{model.outputRate, model.run(input)}};
     std::vector<double>& output = result.output.values;
     std::ranges::for_each(output, [rest](double& value) { value += rest; });
-    // What is left must hold some independent values.
+    // The noise is measured after the filter has settled, which needs a few settling times of signal.
     if (3 * settling <= result.output.seconds() && output.size() >= 8) {
         result.noise =
             spreadOf(std::span(output).subspan(static_cast<std::size_t>(settling * model.outputRate))).deviation;
     }
     return result;
+}
+
+Result<FilterStudy> studyFilter(const DeviceFilters& filters, const NumericSettings& choice, const Signal* signal)
+{
+    SY_ASSIGN(const FilterModel model, filters.design(choice));
+    const FilterResponse response = responseOf(model);
+    return FilterStudy{model, response, signal != nullptr ? replay(model, *signal, response.settling) : Replay()};
 }
 
 Result<Suggestion> suggestFilter(const DeviceFilters& filters, const NumericSettings& choice, const Signal& signal,
@@ -95,7 +102,8 @@ QStringList describeFilter(const FilterModel& model, const FilterResponse& respo
 {
     QStringList lines{Tr::tr("It settles to 0.1 % in %1 s.").arg(localSignificant(response.settling, 3))};
     if (response.cutOff) {
-        lines.back() += ' ' + Tr::tr("It is 3 dB down at %1 Hz.").arg(localSignificant(*response.cutOff, 3));
+        lines.back() +=
+            ' ' + Tr::tr("It damps what is faster than %1 Hz (−3 dB).").arg(localSignificant(*response.cutOff, 3));
     }
     if (model.approximate) {
         lines << Tr::tr("Approximate: the maker publishes only a table of this filter.");

@@ -22,6 +22,16 @@ struct Replay {
 // The signal must be of a steady load for the noise to mean anything.
 Replay replay(const FilterModel& model, const Signal& signal, double settling);
 
+// How a filter behaves, and what it makes of a signal if there is one.
+struct FilterStudy {
+    FilterModel model;
+    FilterResponse response;
+    Replay replayed;
+};
+
+// `choice` holds every control. The signal may be null.
+Result<FilterStudy> studyFilter(const DeviceFilters& filters, const NumericSettings& choice, const Signal* signal);
+
 struct FilterTrial {
     NumericSettings choice;
     FilterModel model;
