@@ -32,8 +32,8 @@ public:
         if (apply_ && device_.port.isEmpty()) {
             return fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."));
         }
-        SY_ASSIGN(const Store* const store, context.store());
-        CheckweigherJob job(*store);
+        SY_ASSIGN(const Store store, storeForTuning(context, apply_));
+        CheckweigherJob job(store);
         job.keepNoState();
         if (!device_.protocol.isEmpty()) {
             SY_ASSIGN(const Family* const family, device_.family());
@@ -110,8 +110,8 @@ public:
         const PassTest test{*load_, Unit(unit_), *interval_, factor_.value_or(1)};
         SY_TRY(test.check());
         SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const Store* const store, context.store());
-        CheckweigherJob job(*store);
+        SY_ASSIGN(const Store store, storeForTuning(context, false));
+        CheckweigherJob job(store);
         job.keepNoState();
         SY_TRY(job.tuneFor(session->family()));
         job.useDevice(session);

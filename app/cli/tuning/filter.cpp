@@ -21,10 +21,10 @@ public:
     }
 
 protected:
-    static Result<std::unique_ptr<FilterJob>> makeJob(Context& context)
+    Result<std::unique_ptr<FilterJob>> makeJob(Context& context) const
     {
-        SY_ASSIGN(const Store* const store, context.store());
-        auto job = std::make_unique<FilterJob>(allFamilies(), *store);
+        SY_ASSIGN(const Store store, storeForTuning(context, apply_));
+        auto job = std::make_unique<FilterJob>(allFamilies(), store);
         job->keepNoState();
         return job;
     }

@@ -4,7 +4,17 @@
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 
+#include <QTemporaryDir>
+
 namespace steelyard::cli {
+
+Result<Store> storeForTuning(Context& context, bool writes)
+{
+    if (Result<Store> own = context.records(); own || writes) {
+        return own;
+    }
+    return Store::open(QTemporaryDir().path());
+}
 
 Result<Outcome> writeTuning(Context& context, TuningJob& job, Session& session)
 {
