@@ -1,11 +1,13 @@
 #include "core/device/wiring.h"
 #include "protocols/registry/families.h"
+#include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "ui/help/help_topics.h"
 #include "ui/help/manual.h"
 #include "ui/help/manual_browser.h"
 #include "wizards/jobs.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QDirIterator>
 #include <QListWidget>
 #include <QScrollBar>
@@ -86,6 +88,17 @@ TEST(Manual, HasNoBrokenLinkOrImage)
     EXPECT_GT(links, 30);
 }
 
+TEST(Manual, ALongTableIsNotLaidOutAgainForEachCell)
+{
+    ui::ManualBrowser browser;
+    browser.show();
+    int layouts = 0;
+    QObject::connect(browser.document()->documentLayout(), &QAbstractTextDocumentLayout::update, [&] { ++layouts; });
+    browser.setSource(ui::manualUrl("command-line.md"));
+    EXPECT_GT(layouts, 0);
+    EXPECT_LT(layouts, 20);
+}
+
 TEST_F(HelpTest, F1OpensThePageOfTheScreenAlsoInADialog)
 {
     trigger("manual");
@@ -143,7 +156,9 @@ TEST_F(HelpTest, TheWiringOfASilentPortOpensOnAFamilyThatSuitsIt)
 {
     workspace.startRig("bench");
     Q_EMIT workspace.jobRequested({.name = "wiring", .port = "sim:bench/scmbus"});
-    await("the wiring of a serial bus", [this] { return checks().contains("RS-485"); });
+    await("the wiring of a serial bus", [this] {
+        return familyNamed(shown<QComboBox>("family")->currentData().toString()).info().medium == Medium::Serial;
+    });
     EXPECT_TRUE(shown<QDialog>()->windowTitle().contains("sim:bench/scmbus"));
 }
 

@@ -45,7 +45,7 @@ HelpWindow::HelpWindow() : search_(new QLineEdit), list_(new QListWidget), brows
 
     connect(browser_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(browser_, &QTextBrowser::forwardAvailable, forward, &QWidget::setEnabled);
-    connect(browser_, &QTextBrowser::sourceChanged, this, &HelpWindow::markPresentPage);
+    connect(browser_, &QTextBrowser::sourceChanged, this, &HelpWindow::markPresentPage, Qt::QueuedConnection);
     connect(search_, &QLineEdit::textChanged, this, &HelpWindow::fillList);
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         list_->setCurrentRow(0);

@@ -80,7 +80,10 @@ ManualBrowser::ManualBrowser()
     document()->setDocumentMargin(manualMargin);
     connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
         setExtraSelections({});
-        dressPage();
+        if (!document()->isLayoutEnabled()) {
+            dressPage();
+            document()->setLayoutEnabled(true);
+        }
         scrollToAnchor(url.fragment());
     });
 }
@@ -127,13 +130,16 @@ void ManualBrowser::highlight(const QStringList& words)
 QVariant ManualBrowser::loadResource(int type, const QUrl& name)
 {
     if (type != QTextDocument::ImageResource) {
+        // Otherwise a table is laid out again for each cell that is read, which takes minutes for a long one.
+        document()->setLayoutEnabled(false);
+        page_ = name;
         pictures_.clear();
         return QTextBrowser::loadResource(type, name);
     }
     if (!pictures_.contains(name)) {
         pictures_ << name;
     }
-    return fittedPicture(':' + source().resolved(name).path(), std::max(pictureWidth_, 200), devicePixelRatioF());
+    return fittedPicture(':' + page_.resolved(name).path(), std::max(pictureWidth_, 200), devicePixelRatioF());
 }
 
 void ManualBrowser::changeEvent(QEvent* event)

@@ -21,6 +21,7 @@ protected:
 private:
     void dressPage();
 
+    QUrl page_; // source() still names the last page while a new one is read
     int pictureWidth_ = 0;
     QList<QUrl> pictures_; // those of the page
 };
