@@ -110,9 +110,8 @@ void ScaleSpanPage::addResultView()
         const ScaleCalibrationRecord& record = snapshot().record.value();
         check->setText((record.confirmed() ? "\n✓ " : "\n⚠ ") + record.checkText() + '\n');
         const QStringList lines =
-            record.findings +
-            QStringList{
-                tr("The scale is now %1. Its record is under Scale → Records.").arg(snapshot().scale->stateText())};
+            record.findings + QStringList{tr("State of the scale: %1. This record is kept under Scale → Records.")
+                                              .arg(snapshot().scale->stateText())};
         findings->setText(lines.join("\n\n"));
     };
     addView("result", {.body = stackedBody({check, findings}), .onShow = showResult});
@@ -170,8 +169,12 @@ CornerTrimPage::CornerTrimPage(ui::Workspace& workspace, const ui::JobRequest& r
     QComboBox* const cell = fields->addChoice("trimmedCell", tr("C&ell"), {});
     const ui::NumberField percent =
         fields->addNumber("trimPercent", tr("&Trim by (%)"), {}, tr("above 0, the cell reads more"));
-    const auto listCells = [this, cell, wanted = request.position.value_or(0)](const JobStep&) {
-        const int chosen = cell->count() > 0 ? cell->currentIndex() : static_cast<int>(wanted);
+    const auto listCells = [this, cell, percent, wanted = request.position.value_or(0)](const JobStep&) {
+        int chosen = cell->count() > 0 ? cell->currentIndex() : static_cast<int>(wanted);
+        if (const std::optional<ScaleMethodSetUp>& reopened = snapshot().setUp; reopened && cell->count() == 0) {
+            chosen = static_cast<int>(reopened->position);
+            percent.show({reopened->trimPercent});
+        }
         cell->clear();
         for (const ScaleCell& each : snapshot().scale->cells) {
             cell->addItem(QString("%1: %2").arg(QString::number(cell->count() + 1), each.describe()), cell->count());

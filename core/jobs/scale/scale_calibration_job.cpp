@@ -5,6 +5,7 @@
 #include "core/jobs/scale/scale_rewrite.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace steelyard {
 
@@ -156,6 +157,9 @@ JobStep ScaleCalibrationJob::loadStep(std::size_t index, const CalibrationLoad& 
 
 Result<void> ScaleCalibrationJob::performOwn(const JobStep& step, const JobControl& control)
 {
+    if (step.key == "result") {
+        return checkAgain(control);
+    }
     record_.reset();
     if (step.key == "setUp") {
         return begin(control);
@@ -209,6 +213,14 @@ Result<void> ScaleCalibrationJob::capture(std::size_t index, const JobControl& c
     std::ranges::transform(captures, taken_[index].begin(), &CellCapture::input);
     keptDoubts_[static_cast<qsizetype>(index)].clear();
     return {};
+}
+
+Result<void> ScaleCalibrationJob::checkAgain(const JobControl& control)
+{
+    SY_ASSIGN(const std::vector<double> counts, connected()->captureWeights(control.capture));
+    const double size = record_->givesWeights() ? record_->scale.countSize : 1;
+    record_->check->shown = std::reduce(counts.begin(), counts.end()) * size;
+    return saveScaleCalibration(store(), *record_);
 }
 
 Result<void> ScaleCalibrationJob::acceptDoubt(const JobStep& step)
@@ -272,6 +284,10 @@ void ScaleCalibrationJob::describeResult(JobStep& step) const
     } else {
         step.instruction = Tr::tr("The settings are stored in the cells, but their total is not confirmed.");
         step.result = Tr::tr("Stored, not confirmed");
+        if (record_ && record_->check && connected()) {
+            step.action = Tr::tr("Check again");
+            step.remark = Tr::tr("If the load was moved, put it back as it was, and check again.");
+        }
     }
 }
 

@@ -53,6 +53,7 @@ private:
     [[nodiscard]] JobStep loadStep(std::size_t index, const CalibrationLoad& load) const;
     Result<void> begin(const JobControl& control);
     Result<void> capture(std::size_t index, const JobControl& control);
+    Result<void> checkAgain(const JobControl& control);
 
     Kind kind_;
     QString recordId_;

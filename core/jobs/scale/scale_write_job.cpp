@@ -107,6 +107,9 @@ Result<void> ScaleWriteJob::perform(const JobStep& step, const JobControl& contr
     if (step.key == "write") {
         return performWrite(control);
     }
+    if (step.key == "result") {
+        return performOwn(step, control);
+    }
     Result<void> done = step.key == "scale" ? connect(control) : performOwn(step, control);
     updatePreview();
     return done;
@@ -149,6 +152,9 @@ Result<void> ScaleWriteJob::connect(const JobControl& control)
     SY_TRY(findCutOffWrite());
     if (cutOff_) {
         return {};
+    }
+    if (control.progress) {
+        control.progress(-1, Tr::tr("Reading the cells' settings…"));
     }
     if (scale_->countSize == 0 || !scale_->countKnown) {
         ConnectedScale unsized(*scale_, buses_, families_);

@@ -49,6 +49,7 @@ protected:
     // Called once every cell has answered.
     virtual Result<void> study(const JobControl& control) = 0;
     [[nodiscard]] virtual std::vector<JobStep> ownSteps() const = 0;
+    // Also for the step "result", if describeResult() has given it an action.
     virtual Result<void> performOwn(const JobStep& step, const JobControl& control) = 0;
     // Called once those steps are done.
     virtual Result<GroupPreview> makePreview() = 0;

@@ -415,6 +415,21 @@ TEST(ScaleCalibration, SlipsAreDoubtedAtOnceAndTheJobIsTakenUpAgain)
     EXPECT_TRUE(tank.capture(*tank.begin({.method = ScaleMethod::ZeroOnly}), "load.0", 500).contains("shows 500.0 kg"));
 }
 
+TEST(ScaleCalibration, ALoadThatMovesDuringTheWriteLeavesItUnconfirmedUntilItIsBack)
+{
+    TankRig tank("mantracan");
+    const auto job = tank.begin(tank.withoutWeights());
+    tank.captureTheRest(*job);
+    const auto loadMeanwhile = [&](double, const QString&) { tank.put(100); };
+    must(job->take("write", {.consent = fullConsent, .progress = loadMeanwhile}));
+    EXPECT_EQ(job->status().progress(), "Stored, not confirmed");
+    must(job->take("result", {}));
+    EXPECT_FALSE(job->snapshot().record->confirmed());
+    tank.put(0);
+    must(job->take("result", {}));
+    EXPECT_TRUE(must(findScaleCalibration(tank.store, job->snapshot().record->id))->confirmed());
+}
+
 TEST(ScaleCalibration, LoadsAreDroppedIfACellWasRescaledMeanwhile)
 {
     TankRig tank("utilcell");
