@@ -28,7 +28,7 @@ TEST_F(Contract, EveryFamilyHasAddressBaudAndWeight)
         EXPECT_EQ(keys.removeDuplicates(), 0);
         EXPECT_TRUE(keys.contains("address") && keys.contains("baud") && keys.contains("weight"));
         const Finished got = run("get ADDRESS baud weight" + on(protocol));
-        EXPECT_EQ(got.value("ADDRESS"), protocol == "em100" ? 0 : 1);
+        EXPECT_EQ(got.value("ADDRESS"), fixtureOf(protocol).benchAddress);
         EXPECT_GT(got.value("weight"), 0);
         EXPECT_TRUE(run("ports").output.contains("sim:bench/" + protocol));
     }

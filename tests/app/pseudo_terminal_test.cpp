@@ -4,7 +4,6 @@
 #include "tests/support/processes.h"
 
 #include <QSerialPort>
-#include <QThread>
 
 namespace steelyard {
 
@@ -42,8 +41,9 @@ TEST_P(OverPseudoTerminals, FindCalibrateAndRead)
     for (const char* line : {"load 300", "power off", "power on"}) {
         rig.order(line);
     }
-    QThread::sleep(4);
-    EXPECT_NEAR(cli.run("get weight" + rig.device(protocol)).value("weight"), 300, 0.5);
+    const auto weight = [&] { return cli.run("get weight" + rig.device(protocol)).value("weight"); };
+    EXPECT_TRUE(eventually([&] { return std::abs(weight() - 300) < 0.3; }));
+    EXPECT_NEAR(weight(), 300, 0.5);
 }
 
 TEST_F(OverPseudoTerminals, AWrongRateFailsAsOnAWireAndANewOneIsFollowed)
@@ -115,14 +115,20 @@ TEST_F(OverPseudoTerminals, PythonCanExchangesSdosWithTheEm100)
 TEST_F(OverPseudoTerminals, MbpollReadsTheModbusCell)
 {
     rig.order("load 492");
-    QThread::sleep(3);
+    const double settled = (0.004 + 2.0012 / 2) * 250'000; // the bench's cell under 500 kg in all
+    const auto weight = [&] { return cli.run("get weight" + rig.device("scaime-modbus")).value("weight"); };
+    int inARow = 0;
+    EXPECT_TRUE(eventually([&] {
+        inARow = std::abs(weight() - settled) < 40 ? inARow + 1 : 0;
+        return inARow == 5;
+    }));
     const Finished polled = runProgram(
         "mbpoll",
         QString("-m rtu -b 9600 -P none -s 2 -a 1 -0 -r 126 -t 4:int -1 " + rig.port("scaime-modbus")).split(' '));
     ASSERT_EQ(polled.status, 0) << polled.errors.toStdString();
     const double gross = polled.output.section("[126]:", 1).trimmed().toDouble();
-    EXPECT_NEAR(gross, (0.004 + 2.0012 / 2) * 250'000, 40); // the bench's cell under 500 kg in all
-    EXPECT_NEAR(cli.run("get weight" + rig.device("scaime-modbus")).value("weight"), gross, 5);
+    EXPECT_NEAR(gross, settled, 40);
+    EXPECT_NEAR(weight(), gross, 5);
 }
 
 INSTANTIATE_TEST_SUITE_P(Every, OverPseudoTerminals, testing::ValuesIn(writableProtocols()), testName);

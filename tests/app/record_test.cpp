@@ -3,9 +3,9 @@
 #include "tests/support/expect.h"
 #include "tests/support/processes.h"
 
+#include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QThread>
 
 namespace steelyard {
 namespace {
@@ -55,7 +55,14 @@ TEST(RecordCommand, AKillLeavesAllButTheLastSecond)
                         "100", "--output", path});
     while (QFileInfo(path).size() < 50'000 && !process.waitForFinished(100)) {
     }
-    QThread::msleep(1130);
+    // What a kill loses is what came since the file last grew, so it must grow often, whenever the kill comes.
+    for (int growth = 0; growth < 6; ++growth) {
+        const qint64 size = QFileInfo(path).size();
+        const QDeadlineTimer second(1000);
+        while (QFileInfo(path).size() == size && !second.hasExpired() && !process.waitForFinished(10)) {
+        }
+        EXPECT_GT(QFileInfo(path).size(), size);
+    }
     const QDateTime killed = QDateTime::currentDateTimeUtc();
     process.kill();
     process.waitForFinished();

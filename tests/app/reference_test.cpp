@@ -28,6 +28,23 @@ TEST(Languages, WordsChangeWhileKeysAndNumbersStay)
     }
 }
 
+TEST(Arguments, AMistakeNamesItsWord)
+{
+    CommandLine cli;
+    for (const auto& [words, expected] : {std::pair{"history --limit", "--limit needs a value."},
+                                          {"history --limit many", "--limit: "},
+                                          {"records", "A command is required."},
+                                          {"records import", " is required."},
+                                          {"records list --odd", "--odd was not expected."},
+                                          {"frobnicate", "frobnicate was not expected."}}) {
+        QProcess process;
+        cli.start(process, QString(words).split(' '));
+        process.waitForFinished();
+        EXPECT_EQ(process.exitCode(), 2);
+        EXPECT_THAT(process.readAllStandardError().toStdString(), testing::HasSubstr(expected));
+    }
+}
+
 TEST(Languages, HelpAndMistakesInTheArgumentsAreTranslated)
 {
     CommandLine cli;

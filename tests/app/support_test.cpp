@@ -2,7 +2,6 @@
 #include "tests/support/processes.h"
 
 #include <QJsonArray>
-#include <QThread>
 
 namespace steelyard {
 
@@ -49,7 +48,10 @@ TEST(SupportCommands, AKilledPlanIsAnnouncedAndResumedButARunningOneIsNot)
     writer.waitForFinished();
 
     EXPECT_TRUE(cli.run("get" + rig.device("utilcell") + "FIL").errors.contains("cut off"));
-    QThread::sleep(2);
+    // The kill may have left the device restarting, at either address.
+    EXPECT_TRUE(eventually([&] {
+        return cli.run("get weight" + device).status == 0 || cli.run("get weight --address 40" + device).status == 0;
+    }));
     const Finished resumed = cli.run("resume" + device + "--yes");
     EXPECT_EQ(resumed.status, 0) << resumed.errors.toStdString();
     const Finished read = cli.run("get" + device + "--address 40 SGAI");

@@ -65,14 +65,8 @@ class EveryUnit : public WeightUnits, public testing::WithParamInterface<std::st
 protected:
     EveryUnit() { start(protocol); }
 
-    [[nodiscard]] QString factoryUnit() const { return protocol == "mantracan" ? "mV/V" : "counts"; }
-    [[nodiscard]] Assignment pick(const Assignment& dcell, const Assignment& cell740d, const Assignment& axd,
-                                  const Assignment& em100) const
-    {
-        return std::map<QString, Assignment>{
-            {"mantracan", dcell}, {"utilcell", cell740d}, {"scmbus", axd}, {"em100", em100}, {"em100-canopen", em100}}
-            .at(protocol);
-    }
+    [[nodiscard]] QString factoryUnit() const { return fixtureOf(protocol).factoryUnit; }
+    [[nodiscard]] const FamilyFixture::Writes& writes() const { return fixtureOf(protocol).writes.value(); }
 
     QString protocol = QString::fromStdString(GetParam());
 };
@@ -89,13 +83,13 @@ TEST_P(EveryUnit, ComesFromTheCalibrationAndLastsUntilTheScalingChanges)
     EXPECT_EQ(format().text(must(weigh()).value), "438 kg");
 
     load(0, 30s);
-    must(set({pick({"FFST", 20.0}, {"FIL", 2.0}, {"adaptive_filter", 1.0}, {"FL", 2.0})}));
+    must(set({writes().filtering}));
     must(act("zero"));
     calibrate({.recipe = ZeroOnly{}, .unit = Unit("lb")});
     calibrate({.recipe = ForGravity{9.81, 9.79}});
     EXPECT_EQ(format().summary(), "Max 800 kg, d = 2 kg");
 
-    const Assignment rescaling = pick({"CGAI", 1.01}, {"GAI", 0.7}, {"span_coefficient", 1'010'000.0}, {"DP", 0.0});
+    const Assignment rescaling = writes().rescaling;
     must(set({rescaling}));
     EXPECT_EQ(unit(), "counts");
     EXPECT_THAT(format().remark.toStdString(), testing::HasSubstr(rescaling.key.toStdString()));
@@ -123,7 +117,7 @@ TEST_P(EveryUnit, DefaultsAreTheCellsCapacityAndAreSaid)
     EXPECT_TRUE(said.contains("unit of the loads that were given") && said.contains("No Max was given"))
         << said.toStdString();
     EXPECT_NEAR(format().maximum.value(), 1000, 1); // the simulated cell's
-    EXPECT_EQ(format().division, protocol == "utilcell" || protocol == "scmbus" ? 1 : 0.1);
+    EXPECT_EQ(format().division, writes().division);
     EXPECT_EQ(format().unit, Unit::ofUnnamedLoads());
 }
 
@@ -145,7 +139,7 @@ TEST_P(EveryUnit, ACalibrationOfTheFirstReleaseCountsWhileItsSettingsHold)
                     "WHERE kind = 'calibration'"));
     EXPECT_EQ(unit(), "kg");
     EXPECT_FALSE(format().maximum);
-    must(set({pick({"CGAI", 1.01}, {"GAI", 0.7}, {"span_coefficient", 1'010'000.0}, {"DP", 0.0})}));
+    must(set({writes().rescaling}));
     EXPECT_EQ(unit(), "counts");
 }
 

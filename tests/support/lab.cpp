@@ -4,16 +4,14 @@
 
 #include "protocols/registry/families.h"
 #include "protocols/simulator/catalogue.h"
-#include "protocols/simulator/firmware/axd/axd.h"
-#include "protocols/simulator/firmware/cell740d/cell740d.h"
-#include "protocols/simulator/firmware/dcell/dcell.h"
-#include "protocols/simulator/firmware/em100/em100.h"
 
 namespace steelyard {
 
 std::vector<std::string> writableProtocols()
 {
-    return {"mantracan", "utilcell", "scmbus", "em100", "em100-canopen"};
+    std::vector<std::string> protocols = allProtocols();
+    std::erase_if(protocols, [](const std::string& name) { return !fixtureOf(QString::fromStdString(name)).writes; });
+    return protocols;
 }
 
 std::vector<std::string> allProtocols()
@@ -66,26 +64,9 @@ int Lab::add(sim::BusKind kind, const sim::FirmwareMaker& make, const sim::CellM
 
 int Lab::add(const QString& protocol, const sim::FirmwareSetup& setup, const sim::CellModel& model, const QString& bus)
 {
-    const auto make = [=](sim::Bridge& bridge) {
-        if (protocol == "mantracan") {
-            return sim::makeDCell(bridge, setup);
-        }
-        if (protocol == "utilcell") {
-            sim::FirmwareSetup addressed = setup;
-            addressed.address = setup.address.value_or(1);
-            return sim::makeCell740d(bridge, addressed);
-        }
-        if (protocol == "em100-canopen") {
-            return sim::makeEm100(bridge, {.serialNumber = setup.serialNumber, .settings = setup.settings},
-                                  {setup.address, setup.baud});
-        }
-        using Protocol = sim::AxdOptions::Protocol;
-        return protocol == "em100"
-                   ? sim::makeEm100(bridge, setup)
-                   : sim::makeAxd(bridge, setup, {protocol == "scmbus" ? Protocol::Scmbus : Protocol::Modbus});
-    };
-    const sim::BusKind serialKind = protocol == "utilcell" ? sim::BusKind::FourWire : sim::BusKind::TwoWire;
-    return add(familyNamed(protocol).info().medium == Medium::Can ? sim::BusKind::Can : serialKind, make, model, bus);
+    const FamilyFixture& fixture = fixtureOf(protocol);
+    return add(
+        fixture.bus, [&fixture, setup](sim::Bridge& bridge) { return fixture.firmware(bridge, setup); }, model, bus);
 }
 
 Bus& Lab::bus(const QString& name)
@@ -166,22 +147,13 @@ void Lab::powerCycle()
 
 double BenchTest::factoryReading(double kg)
 {
-    const double capacity = protocol() == "utilcell" ? 15'000 : 1000;
-    const double signal = 0.004 + 2.0012 * (kg + 8) / capacity;
-    const std::map<QString, double> atTwoMillivolts{{"mantracan", 2},    {"utilcell", 200'000},
-                                                    {"scmbus", 500'000}, {"scaime-modbus", 500'000},
-                                                    {"em100", 20},       {"em100-canopen", 20}};
-    return signal / 2 * atTwoMillivolts.at(protocol());
+    const double signal = 0.004 + 2.0012 * (kg + 8) / fixture().benchCapacity;
+    return signal / 2 * fixture().atTwoMillivolts;
 }
 
 Assignment BenchTest::someSetting()
 {
-    const std::map<QString, Assignment> settings{{"mantracan", {"SGAI", 2.0}},
-                                                 {"utilcell", {"GAI", 1.5}},
-                                                 {"scmbus", {"scale_interval", 5.0}},
-                                                 {"em100", {"DS", 5.0}},
-                                                 {"em100-canopen", {"DS", 5.0}}};
-    return settings.at(protocol());
+    return fixture().writes.value().metrological;
 }
 
 } // namespace steelyard

@@ -6,6 +6,7 @@
 #include "protocols/simulator/firmware/firmware.h"
 #include "protocols/simulator/rig.h"
 #include "tests/support/expect.h"
+#include "tests/support/family_fixtures.h"
 
 #include <QTemporaryDir>
 
@@ -78,6 +79,7 @@ protected:
     BenchTest() : Lab("bench") {}
 
     [[nodiscard]] static QString protocol() { return QString::fromStdString(GetParam()); }
+    [[nodiscard]] static const FamilyFixture& fixture() { return fixtureOf(protocol()); }
     void connectBench() { connect(protocol(), {}, protocol()); }
     sim::Truth truth() { return rig->truth(static_cast<int>(rig->busNames().indexOf(protocol()))); }
     // What the device shows for that load at its factory settings, from the bench's hidden figures.

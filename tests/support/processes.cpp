@@ -1,5 +1,6 @@
 #include "tests/support/processes.h"
 
+#include <QDeadlineTimer>
 #include <QFile>
 #include <QJsonDocument>
 
@@ -26,6 +27,16 @@ Finished runProgram(const QString& program, const QStringList& arguments)
     QProcess process;
     process.start(program, arguments);
     return collect(process);
+}
+
+bool eventually(const std::function<bool()>& holds)
+{
+    for (const QDeadlineTimer deadline(60'000); !deadline.hasExpired();) {
+        if (holds()) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void CommandLine::start(QProcess& process, const QStringList& arguments)

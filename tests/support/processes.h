@@ -21,6 +21,9 @@ struct Finished {
 
 Finished runProgram(const QString& program, const QStringList& arguments);
 
+// Asks again and again, for what another program will bring about. False if it has not held within a minute.
+[[nodiscard]] bool eventually(const std::function<bool()>& holds);
+
 // The built command line, with a data folder of its own.
 class CommandLine {
 public:

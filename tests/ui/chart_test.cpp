@@ -35,7 +35,7 @@ TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
     type("level", "1");
     type("after", "1");
     pressOk();
-    QTest::qWait(1500);
+    awaitReadings(15); // of the empty cell, before the trigger
     loadRig(800);
     await("the trigger", [this] { return shown<QCheckBox>("pause")->isChecked(); });
     await("its capture", [this] {
@@ -44,7 +44,10 @@ TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
     trigger("export-png");
     chooseFile(folder.filePath("c.png"));
     EXPECT_FALSE(QImage(folder.filePath("c.png")).isNull());
-    QTest::qWait(4000); // for the thermometer
+    await("the thermometer", [this] {
+        const auto growing = RecordingReader::open(folder.filePath("r.syrec"));
+        return growing && (*growing)->index().whole(1).valid > 0;
+    });
     click("record");
 
     trigger("recording");

@@ -33,7 +33,7 @@ protected:
         pressEnterOn(key);
         type(key, text);
         QTest::keyClick(shown<QLineEdit>(key), Qt::Key_Return);
-        QTest::qWait(20);
+        QCoreApplication::sendPostedEvents(); // an editor hands its value over by a queued call
     }
 
     void awaitMessage(const QString& words)
@@ -152,7 +152,7 @@ TEST_F(MainWindowTest, AnUnpluggedAdapterGivesOneMessageAndNoWeight)
     QObject::connect(&workspace, &ui::Workspace::announced, &window, [&messages] { ++messages; });
     click("cable");
     await("the weight to go", [this] { return shown<QLabel>("weight")->text() == "no reply"; });
-    QTest::qWait(2500);
+    awaitReadings(4); // each of them fails anew
     EXPECT_EQ(messages, 1);
     click("cable");
     awaitWeight(507, 3);

@@ -95,6 +95,21 @@ void WindowTest::awaitWeight(double expected, double tolerance)
     });
 }
 
+void WindowTest::awaitReadings(int count)
+{
+    const std::deque<Reading>& history = workspace.selected()->history();
+    Instant latest = clock.now();
+    await("more readings", [&] {
+        for (const Reading& reading : history) {
+            if (reading.time > latest) {
+                latest = reading.time;
+                --count;
+            }
+        }
+        return count <= 0;
+    });
+}
+
 void WindowTest::loadRig(double kg)
 {
     shown<QDoubleSpinBox>("load")->setValue(kg);

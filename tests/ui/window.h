@@ -49,6 +49,8 @@ protected:
     void pressOk();
     void connectTo(const QString& protocol, const QString& port = {});
     void awaitWeight(double expected, double tolerance);
+    // Until the chosen device has given, or failed to give, that many more.
+    void awaitReadings(int count);
     void loadRig(double kg);
     sim::Truth truth(const QString& protocol);
 

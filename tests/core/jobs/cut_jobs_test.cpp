@@ -70,15 +70,7 @@ public:
         must(set({{harmlessKey(), 2.0}})); // takes the day's backup
     }
 
-    [[nodiscard]] QString harmlessKey() const
-    {
-        const std::map<QString, QString> keys{{"mantracan", "FFST"},
-                                              {"utilcell", "FIL"},
-                                              {"scmbus", "scale_interval"},
-                                              {"em100", "FL"},
-                                              {"em100-canopen", "FL"}};
-        return keys.at(protocol);
-    }
+    [[nodiscard]] QString harmlessKey() const { return fixtureOf(protocol).writes->harmlessKey; }
 
     // A failure leaves all as it is, as a kill does.
     Result<void> calibrate()

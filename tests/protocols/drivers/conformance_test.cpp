@@ -79,7 +79,7 @@ TEST_P(Conformance, ABrokenBridgeIsNeverAWeight)
 TEST_P(Conformance, AnOverloadIsNeverAWeight)
 {
     connectBench();
-    load(protocol() == "utilcell" ? 37'500 : 2500); // two and a half times the capacity
+    load(2.5 * fixture().benchCapacity);
     EXPECT_EQ(must(weigh()).status, ReadingStatus::OverRange);
 }
 
@@ -99,7 +99,7 @@ TEST_P(Conformance, StreamsOrFallsBackAndLeavesTheDeviceAsFound)
             ASSERT_TRUE(reading.valid()) << reading.problem().toStdString();
             ASSERT_NEAR(reading.value, factoryReading(300), factoryReading(300) * 1e-3);
         }
-        EXPECT_EQ(feed.streaming(), protocol() == "scmbus" || protocol().startsWith("em100"));
+        EXPECT_EQ(feed.streaming(), fixture().streams);
     }
     disconnect();
     EXPECT_EQ(truth(), before);
@@ -158,14 +158,10 @@ TEST_P(WriteConformance, AValueOutOfRangeIsRefusedBeforeAnythingIsSent)
 TEST_P(WriteConformance, TheDevicesRefusalIsReported)
 {
     connectBench();
-    const std::map<QString, Assignment> beyond{{"mantracan", {"CLN", 9.0}},
-                                               {"utilcell", {"FIL", 9.0}},
-                                               {"scmbus", {"scale_interval", 3.0}},
-                                               {"em100", {"FL", 99.0}},
-                                               {"em100-canopen", {"FL", 99.0}}};
+    const Assignment beyond = fixture().writes->refused;
     const Result<void> written = session->run([&](Connection& connection) {
         Device& device = connection.device();
-        return device.write(device.parameters().at(beyond.at(protocol()).key), beyond.at(protocol()).value);
+        return device.write(device.parameters().at(beyond.key), beyond.value);
     });
     EXPECT_TRUE(failsWith(written, ErrorKind::Refused, session->family().info().title));
 }

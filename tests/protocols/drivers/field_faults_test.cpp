@@ -36,7 +36,7 @@ protected:
         connectBench();
         load(400);
         EXPECT_EQ(weighOften(10, 400), 10);
-        if (protocol() != "scaime-modbus") {
+        if (fixture().writes) {
             must(set({someSetting()}));
             EXPECT_EQ(truth().stored.at(someSetting().key.toStdString()), numberOf(someSetting().value));
         }

@@ -69,13 +69,8 @@ protected:
             EXPECT_FALSE(finding.message.contains("cable") || finding.message.contains("wiring"))
                 << finding.message.toStdString();
         }
-        const std::map<QString, QStringList> spare{{"mantracan", {"FFST", "USR1"}},
-                                                   {"utilcell", {"FIL", "GAI"}},
-                                                   {"scmbus", {"calibration_load", "maximum_capacity"}},
-                                                   {"em100", {"FL", "NT"}},
-                                                   {"em100-canopen", {"FL", "NT"}}};
-        if (const auto keys = spare.find(protocol); keys != spare.end()) {
-            const QString key = keys->second.at(lost.contains(keys->second.front()) ? 1 : 0);
+        if (const std::optional<FamilyFixture::Writes>& writes = fixtureOf(protocol).writes) {
+            const QString key = writes->spareKeys.at(lost.contains(writes->spareKeys.front()) ? 1 : 0);
             must(device.set({{key, 2.0}}));
             EXPECT_EQ(device.rig->truth(0).stored.at(key.toStdString()), 2);
         }

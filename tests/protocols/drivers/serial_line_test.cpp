@@ -32,7 +32,7 @@ TEST_P(SerialLine, AStrayByteBeforeEachReplyIsPassedOver)
         EXPECT_TRUE(must(session->run(takeBackup)).unread.empty());
         disconnect();
     }
-    if (protocol() != "scaime-modbus") {
+    if (fixture().writes) {
         connectBench();
         must(set({someSetting()}));
         EXPECT_EQ(truth().stored.at(someSetting().key.toStdString()), numberOf(someSetting().value));

@@ -3,6 +3,7 @@
 
 #include <asm/termbits.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -124,11 +125,11 @@ struct TerminalClient {
     {
         EXPECT_EQ(::write(descriptor, request.data(), request.size()), std::ssize(request));
         std::string heard;
-        for (int waited = 0; expected == 0 ? waited < 200 : heard.size() < expected && waited < 10000; ++waited) {
-            for (char byte = 0; ::read(descriptor, &byte, 1) == 1;) {
-                heard.push_back(byte);
-            }
-            std::this_thread::sleep_for(1ms);
+        pollfd input{.fd = descriptor, .events = POLLIN};
+        char byte = 0;
+        while (::poll(&input, 1, expected == 0 ? 200 : (heard.size() < expected ? 10'000 : 0)) == 1 &&
+               ::read(descriptor, &byte, 1) == 1) {
+            heard.push_back(byte);
         }
         return heard;
     }

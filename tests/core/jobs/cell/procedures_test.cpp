@@ -81,7 +81,7 @@ TEST_P(EveryCalibration, WithTwoOrManyLoadsAndFromAnyOldCalibration)
         const bool changed = !carryOut(begin(WithWeights{loads})).changes.empty();
         EXPECT_TRUE(counter < 0 || rig->truth(0).stored.at("TAC") == counter + (changed ? 1 : 0));
         powerCycle();
-        EXPECT_NEAR(weightOf(437), 437, protocol.startsWith("em100") || protocol == "mantracan" ? 0.1 : 1);
+        EXPECT_NEAR(weightOf(437), 437, fixtureOf(protocol).writes->division);
     }
 }
 
@@ -104,7 +104,7 @@ TEST_P(EveryCalibration, WithoutWeights)
     const bool rated = session->family().info().factoryAdjusted;
     EXPECT_TRUE(failsWith(Calibration::begin(session, store, {rated ? Recipe(FromDataSheet{{2}, 0, 5}) : FromRating{}}),
                           ErrorKind::Unsupported));
-    carryOut(begin(rated ? Recipe(FromRating{protocol == "scmbus" ? std::optional(1000.0) : std::nullopt})
+    carryOut(begin(rated ? Recipe(FromRating{fixtureOf(protocol).writes->ratedCapacity})
                          : FromDataSheet{{2.02, 2.0}, 0.01, 500}));
     EXPECT_NEAR(weightOf(500), 490, 1); // the mounting's 2 % stay unseen
 }

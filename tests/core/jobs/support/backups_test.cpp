@@ -100,7 +100,7 @@ TEST_P(Backups, HealthClearsNothingAndSeesAZeroShift)
     const sim::Truth before = truth();
     EXPECT_EQ(reportOf(*this, Severity::Warning) + reportOf(*this, Severity::Fault), QString());
     EXPECT_EQ(truth().stored, before.stored);
-    load(protocol() == "utilcell" ? 750 : 50, 20s); // 5 % of its capacity
+    load(0.05 * fixture().benchCapacity, 20s);
     EXPECT_TRUE(reportOf(*this, Severity::Warning).contains(QRegularExpression(R"(moved by (4\.|5\.0|3\.3))")))
         << reportOf(*this, Severity::Warning).toStdString();
 }
@@ -115,29 +115,21 @@ TEST_P(Backups, HealthNamesABrokenBridge)
 
 TEST_P(Backups, TheConsoleAsksFreelyAndRespectsASeal)
 {
-    // A question, what the manual says its reply begins with, a write, and the reply in words.
-    const std::map<QString, QStringList> words{
-        {"mantracan", {"01 0A", "002: 06 0A", "02 16 C2 C8 00 00", "Main output (SYS) = "}},
-        {"utilcell", {"FIL01?", "4:01", "FIL01,2", "Filter (FIL) = 4"}},
-        {"scmbus", {"22", "01 22 30 30 31 0D", "D3", "Address (address) = 1"}},
-        {"em100", {"FL", "F:00003", "FL 2", "Filter (FL) = 3"}},
-        {"em100-canopen",
-         {"40 18 10 01", "581: 43 18 10 01 4A 04 00 00", "23 00 21 04 02", "Vendor (vendor_id) = 1098"}}};
-    const QStringList& own = words.at(protocol());
+    const FamilyFixture::Writes& own = fixture().writes.value();
     connectBench();
     must(setSealMark(*session, store, true));
-    const RawReplies replies = must(sendRaw(*session, store, must(prepareRaw(*session, store, own[0])), {}));
-    EXPECT_THAT(replies.decoded.join(' ').toStdString(), testing::HasSubstr(own[3].toStdString()));
+    const RawReplies replies = must(sendRaw(*session, store, must(prepareRaw(*session, store, own.question)), {}));
+    EXPECT_THAT(replies.decoded.join(' ').toStdString(), testing::HasSubstr(own.replyInWords.toStdString()));
     const QString reply = replies.lines.join(' ');
-    EXPECT_TRUE(reply.contains(own[1])) << reply.toStdString();
-    const RawCommand write = must(prepareRaw(*session, store, own[2]));
+    EXPECT_TRUE(reply.contains(own.reply)) << reply.toStdString();
+    const RawCommand write = must(prepareRaw(*session, store, own.order));
     EXPECT_TRUE(failsWith(sendRaw(*session, store, write, {.agreed = true}), ErrorKind::Sealed));
     EXPECT_TRUE(failsWith(sendRaw(*session, store, write, {.breakSeal = true}), ErrorKind::NeedsConsent));
     EXPECT_TRUE(automatic().isEmpty());
     must(sendRaw(*session, store, write, fullConsent));
     EXPECT_EQ(automatic().size(), 1);
-    EXPECT_TRUE(must(Journal(store).entries({})).at(0).purpose.contains(own[2]));
-    EXPECT_TRUE(failsWith(prepareRaw(*session, store, own[0] + '\r' + own[2]), ErrorKind::BadInput));
+    EXPECT_TRUE(must(Journal(store).entries({})).at(0).purpose.contains(own.order));
+    EXPECT_TRUE(failsWith(prepareRaw(*session, store, own.question + '\r' + own.order), ErrorKind::BadInput));
 }
 
 INSTANTIATE_TEST_SUITE_P(Every, Backups, testing::ValuesIn(writableProtocols()), testName);

@@ -20,18 +20,13 @@ public:
           family_(familyNamed(protocol_))
     {
         // CANopen cannot give a wiped module its place back.
-        home = protocol_ == "em100-canopen" ? family_.info().usual : LinkSettings{7, family_.info().rates.at(1)};
-        const std::map<QString, std::map<std::string, double>> owned{{"mantracan", {{"FFST", 7}}},
-                                                                     {"utilcell", {{"FIL", 1}, {"ZER", 50}}},
-                                                                     {"em100", {{"FL", 1}, {"DS", 2}}},
-                                                                     {"em100-canopen", {{"FL", 1}, {"DS", 2}}},
-                                                                     {"scmbus", {}}};
-        add(protocol_,
-            {.serialNumber = 4711, .address = home.address, .baud = home.baud, .settings = owned.at(protocol_)},
+        home = family_.info().setupProtocol ? family_.info().usual : LinkSettings{7, family_.info().rates.at(1)};
+        const FamilyFixture::Writes& writes = fixtureOf(protocol_).writes.value();
+        add(protocol_, {.serialNumber = 4711, .address = home.address, .baud = home.baud, .settings = writes.preset},
             {.deadLoad = 10, .noiseDensity = 0});
         connect(protocol_, home);
-        if (protocol_ == "scmbus") {
-            must(set({{"scale_interval", 2.0}}));
+        if (!writes.written.empty()) {
+            must(set(writes.written));
         }
         const DeviceRecord device = must(recordOf(store, *session));
         must(session->run([&](Connection& connection) {
@@ -42,23 +37,14 @@ public:
 
     [[nodiscard]] ChangeRequest request() const
     {
-        const std::map<QString, std::vector<Assignment>> settings{
-            {"mantracan", {{"SGAI", 2.0}, {"RATE", 5.0}, {"FFST", 9.0}}},
-            {"utilcell", {{"GAI", 1.5}, {"FIL", 2.0}}},
-            {"scmbus", {{"scale_interval", 5.0}, {"adc_rate", 2.0}, {"calibration_load", 777.0}}},
-            {"em100", {{"DS", 5.0}, {"FL", 2.0}, {"S1", 123.0}}},
-            {"em100-canopen", {{"DS", 5.0}, {"FL", 2.0}, {"S1", 123.0}}}};
-        const std::map<QString, QString> measurements{{"mantracan", "zero"},
-                                                      {"utilcell", "zero"},
-                                                      {"scmbus", "calibrate_zero"},
-                                                      {"em100", "CZ"},
-                                                      {"em100-canopen", "CZ"}};
+        const FamilyFixture::Writes& writes = fixtureOf(protocol_).writes.value();
+        const bool extended = family_.info().highestExtendedAddress > 0;
         switch (kind_) {
-        case PlanKind::Settings: return {.assignments = settings.at(protocol_)};
+        case PlanKind::Settings: return {.assignments = writes.several};
         case PlanKind::Link:
-            return {.assignments = family_.settingsFor({protocol_ == "mantracan" ? 0x12'0021 : 21,
-                                                        family_.info().rates.at(2), protocol_ == "mantracan"})};
-        case PlanKind::Measurement: return {.action = ActionCall{measurements.at(protocol_)}};
+            return {.assignments =
+                        family_.settingsFor({extended ? 0x12'0021 : 21, family_.info().rates.at(2), extended})};
+        case PlanKind::Measurement: return {.action = ActionCall{writes.measurement}};
         case PlanKind::Wipe: break;
         }
         return {.action = ActionCall{std::ranges::find_if(family_.parameters().all(), [](const ParameterSpec& spec) {

@@ -57,10 +57,6 @@ TEST_P(HiddenDevices, ComeBackWithTheirCalibration)
     const auto between = [&](int lowest, int highest) {
         return lowest + static_cast<int>(random() % (highest - lowest + 1));
     };
-    const std::map<QString, std::map<std::string, double>> calibrations{{"mantracan", {{"SGAI", 12.5}}},
-                                                                        {"utilcell", {{"GAI", 1.25}}},
-                                                                        {"em100", {{"DS", 5}}},
-                                                                        {"em100-canopen", {{"DS", 5}}}};
     for (int round = 0; round < 6; ++round) {
         Lab lab;
         const bool extended = info.highestExtendedAddress > 0 && round % 2 == 1;
@@ -71,7 +67,7 @@ TEST_P(HiddenDevices, ComeBackWithTheirCalibration)
         const int rate = info.rates.at(between(0, std::ssize(info.rates) - 1));
         SCOPED_TRACE(LinkSettings({address, rate, extended}).describe().toStdString());
         sim::FirmwareSetup setup{.serialNumber = 4711, .address = address, .baud = rate};
-        setup.settings = calibrations.contains(protocol) ? calibrations.at(protocol) : setup.settings;
+        setup.settings = fixtureOf(protocol).writes.value_or(FamilyFixture::Writes()).calibration;
         if (extended) {
             lab.add(sim::BusKind::Can,
                     [&](sim::Bridge& bridge) { return sim::makeDCell(bridge, setup, {.extended = true}); });
