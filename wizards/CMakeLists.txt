@@ -1,6 +1,5 @@
 steelyard_layer(steelyard_wizards
     FOLDERS wizards
     PUBLIC steelyard_ui
-    PRIVATE Qt6::Charts
     PRECOMPILE ${STEELYARD_WIDGET_HEADERS} <QWizard>)
 set_target_properties(steelyard_wizards PROPERTIES AUTOMOC ON)

@@ -26,7 +26,7 @@ namespace steelyard::ui {
 ReportDialog::ReportDialog(Workspace& workspace, const QString& title, QWidget* parent)
     : WorkDialog(workspace, title, parent)
 {
-    resizeInLetters(this, 150, 42);
+    resizeInLetters(this, 150, 47);
     body()->addStretch();
     const auto write = [this, &store = workspace.services().store](const QString& path) {
         run(

@@ -8,6 +8,7 @@
 #include "ui/docks/live_chart.h"
 #include "ui/docks/rig_pane.h"
 #include "ui/docks/text_panes.h"
+#include "ui/help/help.h"
 #include "ui/import/file_drop.h"
 #include "ui/jobs/job_tabs.h"
 #include "ui/parameters/parameter_pane.h"
@@ -193,7 +194,9 @@ void MainWindow::openFile(const QString& path)
 
 void MainWindow::buildHelpMenu()
 {
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Steelyard"), this, [this] {
+    QMenu* const help = menuBar()->addMenu(tr("&Help"));
+    new Help(*this, *help);
+    help->addAction(tr("&About Steelyard"), this, [this] {
         auto* about = new QMessageBox(
             QMessageBox::Information, tr("About Steelyard"),
             tr("Steelyard %1\nFree software under the GNU GPL, version 3.\n\nThe journal and the logs are in %2")

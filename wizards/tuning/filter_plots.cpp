@@ -41,12 +41,13 @@ FilterPicture FilterPicture::of(const DeviceFilters& filters, const Result<Numer
                           Curve::of(FilterPlots::tr("Filtered"), study->replayed.output)};
     }
     if (job.suggestion && job.family->filters() == &filters) {
-        Curve& best = picture.tradeOff.emplace_back(Curve{FilterPlots::tr("The calmest of each speed"), {}, true});
+        Plot::Series& best = picture.tradeOff.emplace_back(
+            Plot::Series{.name = FilterPlots::tr("The calmest of each speed"), .joined = true});
         std::ranges::transform(job.suggestion->front, std::back_inserter(best.points),
                                [](const FilterTrial& trial) { return QPointF(trial.settling, trial.noise); });
     }
     if (const std::optional<double> noise = study->replayed.noise) {
-        picture.tradeOff.push_back({FilterPlots::tr("This filter"), {{study->response.settling, *noise}}, true});
+        picture.tradeOff.push_back({FilterPlots::tr("This filter"), {{study->response.settling, *noise}}});
     }
     picture.figures = lines.join('\n');
     return picture;
@@ -55,8 +56,7 @@ FilterPicture FilterPicture::of(const DeviceFilters& filters, const Result<Numer
 FilterPlots::FilterPlots()
     : replay_(new ui::CurvePlot(tr("Seconds"), tr("Weight"))),
       gain_(new ui::CurvePlot("Hz", tr("Gain (dB)"), Qt::Horizontal)),
-      step_(new ui::CurvePlot(tr("Seconds"), tr("Share of the step"))),
-      tradeOff_(new ui::CurvePlot(tr("Settling time (s)"), tr("Noise"), Qt::Horizontal | Qt::Vertical))
+      step_(new ui::CurvePlot(tr("Seconds"), tr("Share of the step"))), tradeOff_(new ui::PlotView)
 {
     setAccessibleName(tr("Plots"));
     addTab(replay_, tr("Signal"));
@@ -64,17 +64,18 @@ FilterPlots::FilterPlots()
     addTab(step_, tr("Settling"));
     addTab(tradeOff_, tr("Noise and speed"));
     replay_->placeLegendBelow();
-    tradeOff_->placeLegendBelow();
 }
 
 void FilterPlots::present(const FilterPicture& picture)
 {
     replay_->setYTitle(picture.unit.heading(tr("Weight")));
-    tradeOff_->setYTitle(picture.unit.heading(tr("Noise")));
     replay_->present(picture.replay);
     gain_->present(picture.gain);
     step_->present(picture.step);
-    tradeOff_->present(picture.tradeOff);
+    tradeOff_->present({.xTitle = tr("Settling time (s)"),
+                        .yTitle = picture.unit.heading(tr("Noise")),
+                        .series = picture.tradeOff,
+                        .logarithmic = true});
     if (picture.gain.empty()) {
         return; // a slip in typing must not switch the plot
     }

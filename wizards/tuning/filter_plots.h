@@ -2,6 +2,7 @@
 
 #include "core/jobs/tuning/filter_job.h"
 #include "ui/chart/curve_plot.h"
+#include "ui/reports/plot_view.h"
 
 #include <QTabWidget>
 
@@ -16,7 +17,7 @@ struct FilterPicture {
     Curves replay;
     Curves gain;
     Curves step;
-    Curves tradeOff;
+    std::vector<Plot::Series> tradeOff;
 
     // It filters the whole signal, so it belongs on a worker.
     static FilterPicture of(const DeviceFilters& filters, const Result<NumericSettings>& choice,
@@ -34,7 +35,7 @@ private:
     ui::CurvePlot* replay_;
     ui::CurvePlot* gain_;
     ui::CurvePlot* step_;
-    ui::CurvePlot* tradeOff_;
+    ui::PlotView* tradeOff_;
 };
 
 } // namespace steelyard::wizards
