@@ -99,7 +99,7 @@ void CanListener::answer(TrafficMessage& reply, HeardDevice& device)
         exchanges.open.erase(request);
     } else if (exchanges.owed > 0 && reply.time - exchanges.owedSince < canReplyPatience) {
         --exchanges.owed;
-        ++device.late;
+        device.noteLateReply();
     } else if (exchanges.lastAnswered && exchanges.lastAnswered->subject == reply.subject &&
                reply.time - exchanges.lastAnswered->time < secondCanReplyWithin) {
         ++device.doubled;

@@ -232,7 +232,7 @@ void SerialListener::settle(Duration now)
     const bool twice = replies > 1 && std::ranges::any_of(held_, whole);
     bool stillInDoubt = false;
     if (twice && overdue_ != nullptr) {
-        ++overdue_->late;
+        overdue_->noteLateReply();
     } else if (twice && exchange_->request.address) {
         HeardDevice& device = history_.deviceOf(exchange_->request);
         ++device.doubled;
@@ -250,7 +250,7 @@ void SerialListener::settle(Duration now)
                 history_.deviceOf(exchange_->request).unansweredInARow = 0;
             }
         } else if (message.isReply() && overdue_ != nullptr && message.address == overdue_->address) {
-            ++overdue_->late;
+            overdue_->noteLateReply();
         }
         append(std::move(message));
     }

@@ -83,7 +83,7 @@ private:
                     .arg(rushed)
                     .arg(device.requests));
         }
-        if (device.unansweredInARow >= missesOfASilentDevice && device.late == 0) {
+        if (device.unansweredInARow >= missesOfASilentDevice) {
             add(Severity::Fault, Tr::tr("%1 does not answer any more: the last %2 requests got no reply. Check its "
                                         "supply and its cable.")
                                      .arg(device.name())

@@ -56,6 +56,12 @@ void ReplyTimes::add(Duration time)
     sum += time;
 }
 
+void HeardDevice::noteLateReply()
+{
+    ++late;
+    unansweredInARow = 0;
+}
+
 bool HeardDevice::answersTwice() const
 {
     return doubled >= 3 || (doubled > 0 && 2 * doubled >= requests);

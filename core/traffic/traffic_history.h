@@ -55,6 +55,7 @@ struct HeardDevice {
     Duration lastStreamed{};
     std::int64_t requestsAtDoubling = 0;
 
+    void noteLateReply();
     // False for an address that was only asked.
     [[nodiscard]] bool heard() const { return replies + unasked + damaged > 0; }
     // Whether two devices seem to share the address.

@@ -14,6 +14,7 @@
 #include "core/tables/scale_tables.h"
 #include "core/tables/test_data.h"
 #include "core/tables/text_decoding.h"
+#include "core/traffic/capture_file.h"
 #include "protocols/canopen/codec.h"
 #include "protocols/em100/ascii_codec.h"
 #include "protocols/links/slcan_codec.h"
@@ -200,6 +201,49 @@ void fuzzRecording(const QByteArray& bytes)
     useRecording(mended);
 }
 
+void useTraffic(const TrafficDecoder& traffic)
+{
+    for (const TrafficMessage& message : traffic.history().held()) {
+        static_cast<void>(message.text() + message.rawText() + plainText(message.value().value_or(0.0)));
+        for (const MessageField& field : message.fields()) {
+            if (field.start < 0 || field.length < 0 || field.start + field.length > std::ssize(message.data)) {
+                std::abort();
+            }
+        }
+    }
+    static_cast<void>(traffic.devices());
+    static_cast<void>(traffic.findings());
+}
+
+void fuzzCaptures(const QByteArray& bytes)
+{
+    decodeCapture(bytes, "input", allFamilies(), {.baud = 9600}).map([](const CaptureFile& file) {
+        useTraffic(file.traffic);
+    });
+}
+
+// The first byte may name a protocol. Each chunk after it is heard as serial bytes, and as a CAN frame.
+void fuzzTraffic(const QByteArray& bytes)
+{
+    const std::size_t choice = bytes.isEmpty() ? 0 : static_cast<quint8>(bytes[0]) % (2 * allFamilies().size());
+    TrafficDecoder traffic(allFamilies(), {choice < allFamilies().size() ? allFamilies()[choice] : nullptr, 9600, 50});
+    Duration time{};
+    for (const QByteArray& chunk : bytes.mid(1).split('\n')) {
+        if (chunk.size() < 2) {
+            continue;
+        }
+        const auto first = static_cast<quint8>(chunk[0]);
+        CanFrame frame{.id = (first & 7U) << 8U | static_cast<quint8>(chunk[1])};
+        frame.size = static_cast<std::uint8_t>(std::min<qsizetype>(chunk.size() - 2, 8));
+        std::memcpy(frame.data.data(), chunk.constData() + 2, frame.size);
+        time += first * 1ms;
+        traffic.addFrame(time, frame, Sender::Unknown, 1);
+        traffic.addBytes(time, chunk.mid(1), static_cast<Sender>(first % 3));
+    }
+    traffic.finish();
+    useTraffic(traffic);
+}
+
 void fuzzDocuments(const QByteArray& bytes)
 {
     QJsonObject json = QJsonDocument::fromJson(bytes).object();
@@ -236,7 +280,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         QLoggingCategory::setFilterRules("*=false");
         const std::map<QByteArray, void (*)(const QByteArray&)> targets{
             {"decoders", fuzzDecoders}, {"drivers", fuzzDrivers},     {"table", fuzzTable},
-            {"samples", useRecording},  {"recording", fuzzRecording}, {"documents", fuzzDocuments}};
+            {"samples", useRecording},  {"recording", fuzzRecording}, {"documents", fuzzDocuments},
+            {"captures", fuzzCaptures}, {"traffic", fuzzTraffic}};
         return targets.at(qgetenv("FUZZ_TARGET"));
     }();
     target({data, static_cast<qsizetype>(size)});
