@@ -175,13 +175,13 @@ void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protoco
     protocol.conversation->readBytes(message, anew ? nullptr : request);
     if (repeats && request->sender == Sender::Master && message.sender == Sender::Device &&
         (message.isRequest() || acknowledged)) {
-        held_.push_back({.time = message.time,
-                         .family = message.family,
-                         .data = message.data,
-                         .address = request->address,
-                         .kind = MessageKind::Echo,
-                         .sender = message.sender,
-                         .bus = bus_});
+        held_.push_back(TrafficMessage{.time = message.time,
+                                       .family = message.family,
+                                       .data = message.data,
+                                       .address = request->address,
+                                       .kind = MessageKind::Echo,
+                                       .sender = message.sender,
+                                       .bus = bus_});
     } else if (message.isRequest()) {
         takeRequest(std::move(message));
     } else if (message.kind == MessageKind::Stream) {

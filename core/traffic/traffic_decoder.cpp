@@ -96,12 +96,12 @@ void TrafficDecoder::addFrame(Duration time, const CanFrame& frame, Sender sende
 void TrafficDecoder::addLongFrame(Duration time, std::uint32_t id, bool extended, const QByteArray& bytes, int bus)
 {
     listener(bus, Medium::Can);
-    history_->append({.time = time,
-                      .data = bytes.toStdString(),
-                      .canId = id,
-                      .bus = static_cast<std::uint8_t>(bus),
-                      .can = true,
-                      .extended = extended},
+    history_->append(TrafficMessage{.time = time,
+                                    .data = bytes.toStdString(),
+                                    .canId = id,
+                                    .bus = static_cast<std::uint8_t>(bus),
+                                    .can = true,
+                                    .extended = extended},
                      nullptr);
 }
 
@@ -109,8 +109,9 @@ void TrafficDecoder::addErrorFrame(Duration time, int bus)
 {
     listener(bus, Medium::Can);
     ++history_->buses_[bus].errorFrames;
-    history_->append({.time = time, .kind = MessageKind::BusError, .bus = static_cast<std::uint8_t>(bus), .can = true},
-                     nullptr);
+    history_->append(
+        TrafficMessage{.time = time, .kind = MessageKind::BusError, .bus = static_cast<std::uint8_t>(bus), .can = true},
+        nullptr);
 }
 
 void TrafficDecoder::add(const TrafficEntry& entry)
