@@ -14,7 +14,7 @@
 #include "wizards/cell/shunt_page.h"
 #include "wizards/cell/table_pages.h"
 #include "wizards/lab/lab_page.h"
-#include "wizards/scale/scale_wizard.h"
+#include "wizards/scale/visit_page.h"
 #include "wizards/scale/whole_scale_pages.h"
 #include "wizards/support/bus_rate_page.h"
 #include "wizards/support/numbering_page.h"
@@ -76,7 +76,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "scale",
          scale,
          {},
-         create<ScaleWizard>,
+         create<VisitPage>,
          OnStartPage},
         {"calibrateScale",
          Tr::tr("C&alibrate a scale…"),

@@ -57,7 +57,9 @@ Result<JobDriver::Answer> JobDriver::prompt(const JobStep& step)
     if (!answer) {
         return context_.stop().stop_requested()
                    ? cancelled()
-                   : fail(ErrorKind::BadInput, Tr::tr("The input ended before the last load, so nothing was stored."));
+                   : fail(ErrorKind::BadInput,
+                          judgedLater_ ? Tr::tr("The input ended before the last load.")
+                                       : Tr::tr("The input ended before the last load, so nothing was stored."));
     }
     if (*answer == "back") {
         return Answer::Back;
@@ -78,6 +80,9 @@ Result<void> JobDriver::capture(const QString& key)
     if (step->state != JobStep::State::Doubted) {
         return {};
     }
+    if (judgedLater_ && (rig_ != nullptr || !inputIsTerminal())) {
+        return job_.keep(key);
+    }
     const Result<void> agreed = context_.agreeTo(Tr::tr("%1 It can be kept all the same.").arg(step->remark));
     if (agreed) {
         return job_.keep(key);
@@ -87,10 +92,22 @@ Result<void> JobDriver::capture(const QString& key)
 
 Result<void> JobDriver::takeUntil(const QString& keyOrKind)
 {
+    judgedLater_ = false;
+    return takeWhile([&](const JobStep& step) { return step.key != keyOrKind && step.kind() != keyOrKind; });
+}
+
+Result<void> JobDriver::takeAll(const QString& kind)
+{
+    judgedLater_ = true;
+    return takeWhile([&](const JobStep& step) { return step.kind() == kind; });
+}
+
+Result<void> JobDriver::takeWhile(const std::function<bool(const JobStep&)>& wanted)
+{
     QString again; // a step that the user has gone back to
     for (JobStatus status = job_.status(); !status.finished; status = job_.status()) {
         const JobStep step = *status.find(again.isEmpty() ? status.next : std::exchange(again, {}));
-        if (step.key == keyOrKind || step.kind() == keyOrKind) {
+        if (!wanted(step)) {
             break;
         }
         if (!step.load) {

@@ -19,10 +19,14 @@ public:
     Result<void> take(const QString& key);
     // The job's next steps, until that step, or one of that kind, is next, or the job is finished.
     Result<void> takeUntil(const QString& keyOrKind);
+    // The job's next steps, for as long as they are of that kind. It is for captures that the job stores one by one and
+    // judges later, so a script is only told of a doubt, and goes on.
+    Result<void> takeAll(const QString& kind);
 
 private:
     enum class Answer { Take, Back, Skip };
 
+    Result<void> takeWhile(const std::function<bool(const JobStep&)>& wanted);
     Result<Answer> prompt(const JobStep& step);
     Result<void> capture(const QString& key);
 
@@ -31,6 +35,7 @@ private:
     RigControls* rig_;
     const Bus* scanned_ = nullptr;
     bool explained_ = false;
+    bool judgedLater_ = false;
 };
 
 } // namespace steelyard::cli

@@ -15,6 +15,10 @@ void SettleWatch::add(Instant time, const std::vector<double>& cells, double ste
         resting_ = cells;
         restingSince_ = time;
     }
+    // A load that is taken off and put back has moved, although it then reads the same.
+    if (!cells.empty() && movedSinceCapture()) {
+        captured_.clear();
+    }
 }
 
 bool SettleWatch::differsFrom(const std::vector<double>& cells, double by) const

@@ -36,7 +36,7 @@ std::array<double, 3> bandEdges(Standard standard, AccuracyClass accuracy)
 
 QStringList enumNames(Standard /*any*/)
 {
-    return {"oiml-r76", "nist-hb44"};
+    return {"oiml-r76", "nist-hb44", "process"};
 }
 
 QStringList enumNames(AccuracyClass /*any*/)
@@ -73,6 +73,9 @@ Result<void> Tolerances::check() const
     if (standard == Standard::OimlR76 && accuracy == AccuracyClass::IIIL) {
         return fail(ErrorKind::BadInput, Tr::tr("Class IIIL exists only in NIST Handbook 44."));
     }
+    if (standard == Standard::Process && !(processPercent > 0 && processPercent < 100)) {
+        return fail(ErrorKind::BadInput, Tr::tr("A process tolerance must lie above 0 and below 100 % of Max."));
+    }
     if (ranges.empty() || ranges.size() > mostRanges) {
         return fail(ErrorKind::BadInput, Tr::tr("A scale has one to three weighing ranges."));
     }
@@ -97,6 +100,9 @@ Result<void> Tolerances::check() const
 Result<void> Tolerances::checkRating(const Unit& unit) const
 {
     SY_TRY(check());
+    if (standard == Standard::Process) {
+        return {};
+    }
     const bool oiml = standard == Standard::OimlR76;
     for (const WeighingRange& range : ranges) {
         double fewest = 100;
@@ -148,6 +154,9 @@ double Tolerances::intervalAt(double load) const
 
 double Tolerances::limitAt(double load) const
 {
+    if (standard == Standard::Process) {
+        return tidied(processPercent / 100 * maximum());
+    }
     const double interval = intervalAt(load);
     const double count = inIntervals(load, interval);
     const auto band =
@@ -179,6 +188,9 @@ double Tolerances::spreadLimitAt(double load) const
 
 std::vector<double> Tolerances::edges() const
 {
+    if (standard == Standard::Process) {
+        return {maximum()};
+    }
     std::set<double> loads;
     for (double below = 0; const WeighingRange& range : ranges) {
         const std::array<double, 3> bands = bandEdges(standard, accuracy);
@@ -200,6 +212,9 @@ std::vector<double> Tolerances::edges() const
 
 QString Tolerances::tableName() const
 {
+    if (standard == Standard::Process) {
+        return Tr::tr("Process tolerance of ±%1 % of Max, not for trade").arg(localNumber(processPercent));
+    }
     const QString name = enumNames(accuracy).at(static_cast<int>(accuracy));
     if (standard == Standard::OimlR76) {
         return (inService ? Tr::tr("OIML R 76-1, class %1, limits in service")

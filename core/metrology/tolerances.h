@@ -6,7 +6,8 @@
 
 namespace steelyard {
 
-enum class Standard { OimlR76, Handbook44 };
+// Process is for a scale that is not for trade: its owner sets one limit for all loads, and it has no class.
+enum class Standard { OimlR76, Handbook44, Process };
 enum class AccuracyClass { I, II, III, IIIL, IIII };
 
 // As typed and stored, in the order of the enumerators.
@@ -24,6 +25,7 @@ struct Tolerances {
     AccuracyClass accuracy = AccuracyClass::III;
     std::vector<WeighingRange> ranges; // rising; several for a multi-interval scale
     bool inService = false;
+    double processPercent = 0; // of Max
 
     // The other members need this to pass.
     [[nodiscard]] Result<void> check() const;

@@ -61,5 +61,36 @@ TEST(ScaleCommands, AWholeVisitEndsInACertificateWhoseNamesStayText)
     EXPECT_THAT(text, testing::HasSubstr("Simulated data"));
 }
 
+TEST(ScaleCommands, SubstitutionReachesMaxAndASlipOnTheIndicatorIsMendedInTheDraft)
+{
+    CommandLine cli;
+    ASSERT_EQ(cli.run("weights Blocks --kg 10 --count 60").status, 0);
+    ASSERT_EQ(cli.run("scale add Dock --port sim:platform/cells --addresses 10,14,16,12 --standard oiml-r76 --class "
+                      "III --max 1500 --e 0.5")
+                  .status,
+              0);
+    const Finished adjusted = cli.run(
+        "scale adjust Dock --load 500 --span 600 --no-as-found new --place-loads --then-test --substitution --yes");
+    EXPECT_EQ(adjusted.json["as_left"]["verdict"], "passed") << adjusted.output.toStdString();
+    EXPECT_EQ(cli.run("scale finish Dock --load 1000 --shown 100 --draft").json["verdict"], "failed");
+    EXPECT_EQ(cli.run("scale finish Dock --load 1000 --shown 1000").json["verdict"], "passed");
+    const QString pdf = cli.folder.filePath("c.pdf");
+    ASSERT_EQ(cli.run("report Dock --output " + pdf).status, 0);
+    EXPECT_TRUE(runProgram("pdftotext", {pdf, "-"}).output.simplified().contains("built up by substitution"));
+}
+
+TEST(ScaleCommands, AProcessScaleHasAToleranceAndNoClass)
+{
+    CommandLine cli;
+    const QString add = "scale add Silo --port sim:silo/cells --layout tank --max 12000 --e 5 --standard process";
+    EXPECT_EQ(cli.run(add).status, 2);
+    EXPECT_EQ(cli.run(add + " --tolerance 0.1 --class III").status, 2);
+    ASSERT_EQ(cli.run(add + " --tolerance 0.1").status, 0);
+    const Finished tested =
+        cli.run("scale test Silo --table " + cli.write("t.csv", "load,reading\n3000,3012\n6000,6000\n12000,11990\n"));
+    EXPECT_EQ(tested.json["verdict"], "passed");
+    EXPECT_EQ(tested.json["points"][0]["limit"], 12);
+}
+
 } // namespace
 } // namespace steelyard

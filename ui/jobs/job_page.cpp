@@ -66,6 +66,11 @@ void JobPage::follow(ScaleItem* scale)
     weight_->follow(scale);
 }
 
+void JobPage::countWeightFrom(std::optional<double> empty)
+{
+    weight_->countFrom(empty);
+}
+
 void JobPage::showStep(const QString& key)
 {
     shown_ = status().find(key) != nullptr ? key : status().next;

@@ -50,6 +50,8 @@ public:
     // The frame shows its weight, and captures hands-free by it.
     void follow(DeviceItem* device);
     void follow(ScaleItem* scale);
+    // Shows a scale's weight less that total of its empty deck, as an indicator does after it has been zeroed.
+    void countWeightFrom(std::optional<double> empty);
     // It stays under the instruction of every step that has room for it.
     void setAdvice(const QString& advice);
 

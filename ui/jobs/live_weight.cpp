@@ -76,10 +76,12 @@ void LiveWeight::follow(ScaleItem* scale)
             std::vector<double> cells;
             std::ranges::transform(reading->cells, std::back_inserter(cells), &Reading::value);
             watch_.add(reading->cells.front().time, cells, std::pow(10, -reading->decimals));
+            const double empty = empty_.value_or(0) / (empty_ && !reading->calibrated ? scale->scale().countSize : 1);
+            present(reading->text(roundToDecimals(*reading->total - empty, reading->decimals) + 0.0));
         } else {
             watch_.add({}, {}, 0);
+            present(scale->totalText());
         }
-        present(scale->totalText());
     };
     connect(scale, &ScaleItem::changed, this, take);
     take();

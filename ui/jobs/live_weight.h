@@ -22,6 +22,8 @@ public:
     // It is hidden while it follows nothing.
     void follow(DeviceItem* device);
     void follow(ScaleItem* scale);
+    // A scale's weight is shown less this total, which is in the scale's unit.
+    void countFrom(std::optional<double> empty) { empty_ = empty; }
     [[nodiscard]] bool following() const { return !source_.isNull(); }
     [[nodiscard]] SettleWatch& watch() { return watch_; }
 
@@ -36,6 +38,7 @@ private:
     QLabel* steadiness_;
     QPointer<QObject> source_;
     SettleWatch watch_;
+    std::optional<double> empty_;
 };
 
 } // namespace steelyard::ui

@@ -106,6 +106,12 @@ std::vector<TestWeight> WeightsEditor::ticked() const
     return atHand;
 }
 
+bool WeightsEditor::isEdited() const
+{
+    return std::ranges::any_of(findChildren<QLineEdit*>(),
+                               [](const QLineEdit* line) { return line->isModified() && !line->text().isEmpty(); });
+}
+
 QStringList WeightsEditor::tickedIds() const
 {
     QStringList ids;
@@ -155,6 +161,9 @@ void WeightsEditor::save()
     if (!weight) {
         Q_EMIT refused(weight.error().message);
         return;
+    }
+    for (QLineEdit* line : findChildren<QLineEdit*>()) {
+        line->setModified(false);
     }
     update([&store = workspace_.services().store, weight] { return saveWeight(store, *weight); }, tickedIds()
                                                                                                       << weight->id);

@@ -21,6 +21,9 @@ public:
     // Reads the list anew, and ticks these.
     void present(const std::vector<TestWeight>& atHand);
     [[nodiscard]] std::vector<TestWeight> ticked() const;
+    // Whether something has been typed that save() has not stored yet.
+    [[nodiscard]] bool isEdited() const;
+    void save();
 
 Q_SIGNALS:
     void changed();
@@ -32,7 +35,6 @@ private:
     [[nodiscard]] QStringList tickedIds() const;
     [[nodiscard]] Result<TestWeight> typed() const;
     void showChosen();
-    void save();
     void remove();
 
     Workspace& workspace_;

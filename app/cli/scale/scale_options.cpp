@@ -1,5 +1,6 @@
 #include "app/cli/scale/scale_options.h"
 
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "core/jobs/scale/scale_records.h"
@@ -11,7 +12,9 @@ namespace steelyard::cli {
 void ToleranceOptions::declare(Options& options)
 {
     options.text("--standard", standard, enumNames(Standard()).join(", "), Need::Required);
-    options.text("--class", accuracy, enumNames(AccuracyClass()).join(", "), Need::Required);
+    options.text("--class", accuracy, enumNames(AccuracyClass()).join(", "));
+    options.number("--tolerance", percent,
+                   Tr::tr("With --standard process, in place of a class: the limit in % of Max"));
     options.text("--max", maxima, Tr::tr("The capacity; for a multi-interval scale each range's, as 2,5,15"),
                  Need::Required);
     options.text("--e", intervals, Tr::tr("The interval; one for each range"), Need::Required);
@@ -21,7 +24,18 @@ Result<Tolerances> ToleranceOptions::tolerances() const
 {
     Tolerances limits;
     SY_ASSIGN(limits.standard, enumNamed<Standard>(standard));
-    SY_ASSIGN(limits.accuracy, enumNamed<AccuracyClass>(QString(accuracy).remove(' ')));
+    if (limits.standard == Standard::Process) {
+        if (!percent || !accuracy.isEmpty()) {
+            return fail(ErrorKind::BadInput, Tr::tr("--standard process needs --tolerance, and takes no --class."));
+        }
+        limits.processPercent = *percent;
+    } else {
+        if (percent || accuracy.isEmpty()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("--standard %1 needs --class, and takes no --tolerance.").arg(nameOf(limits.standard)));
+        }
+        SY_ASSIGN(limits.accuracy, enumNamed<AccuracyClass>(QString(accuracy).remove(' ')));
+    }
     SY_ASSIGN(const std::vector<double> tops, parseNumberList(maxima, DecimalMark::Point));
     // With one range, a comma can only be a decimal mark.
     SY_ASSIGN(const std::vector<double> steps,
@@ -101,14 +115,9 @@ Result<void> ScaleCommand::prompt(Context& context, const Scale& scale, const QS
     return {};
 }
 
-Result<void> ScaleCommand::takePass(Context& context, ScaleJob& job, DeckPass& pass) const
+Result<RigControls*> ScaleCommand::loadingRig(Context& context, const Scale& scale) const
 {
-    for (std::size_t index = 0; index < pass.steps.size(); ++index) {
-        const DeckStep& step = pass.steps[index];
-        SY_TRY(prompt(context, job.scale(), step.instruction, step.load, step.spot));
-        SY_TRY(job.take(pass, index, {context.stop()}));
-    }
-    return {};
+    return prompter_.placeLoads ? context.rigOf(scale.ports().value(0)) : nullptr;
 }
 
 Result<void> ScaleCommand::refuseDryRun(const Context& context)
@@ -116,6 +125,31 @@ Result<void> ScaleCommand::refuseDryRun(const Context& context)
     return context.common().dryRun
                ? fail(ErrorKind::BadInput, Tr::tr("This command changes no device, and has no dry run."))
                : Result<void>();
+}
+
+VisitJob::Keeping keepingFor(const Context& context)
+{
+    return context.common().dryRun ? VisitJob::Keeping::Nothing : VisitJob::Keeping::Records;
+}
+
+Result<Outcome> VisitCommand::work(Context& context, ScaleJob& opened)
+{
+    VisitJob job(**context.store(), allFamilies(), keepingFor(context));
+    SY_TRY(job.openScale(opened.scale()));
+    return drive(context, job);
+}
+
+Result<void> VisitCommand::connectCells(Context& context, VisitJob& job) const
+{
+    SY_ASSIGN(OpenBuses buses, busesOf(context, job.scale()));
+    job.useBuses(std::move(buses));
+    return job.connect({.capture = {context.stop()}});
+}
+
+Result<void> VisitCommand::captureAll(Context& context, VisitJob& job, const QString& kind) const
+{
+    SY_ASSIGN(RigControls* const rig, loadingRig(context, job.scale()));
+    return JobDriver(context, job, rig).takeAll(kind);
 }
 
 } // namespace steelyard::cli

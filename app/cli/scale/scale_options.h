@@ -2,8 +2,8 @@
 
 #include "app/cli/cell/procedures.h"
 #include "core/base/enums.h"
-#include "core/jobs/scale/scale_job.h"
 #include "core/jobs/scale/typed_test.h"
+#include "core/jobs/scale/visit_job.h"
 #include "core/reports/report.h"
 
 namespace steelyard::cli {
@@ -13,6 +13,7 @@ struct ToleranceOptions {
     QString accuracy;
     QString maxima;
     QString intervals;
+    std::optional<double> percent;
 
     void declare(Options& options);
     [[nodiscard]] Result<Tolerances> tolerances() const;
@@ -37,7 +38,8 @@ protected:
     // Has a person, or the simulated rig, put that load there.
     Result<void> prompt(Context& context, const Scale& scale, const QString& instruction, double load,
                         DeckSpot spot = {}) const;
-    Result<void> takePass(Context& context, ScaleJob& job, DeckPass& pass) const;
+    // The rig that places the loads; null if a person does.
+    Result<RigControls*> loadingRig(Context& context, const Scale& scale) const;
     // For a command that only stores, and so has nothing to show in a dry run.
     static Result<void> refuseDryRun(const Context& context);
 
@@ -46,5 +48,20 @@ private:
     QString port_;
     Prompter prompter_;
 };
+
+// A command that takes steps of the scale's visit.
+class VisitCommand : public ScaleCommand {
+protected:
+    virtual Result<Outcome> drive(Context& context, VisitJob& job) = 0;
+
+    Result<void> connectCells(Context& context, VisitJob& job) const;
+    // Prompts for each step of that kind that is still to be taken.
+    Result<void> captureAll(Context& context, VisitJob& job, const QString& kind) const;
+
+private:
+    Result<Outcome> work(Context& context, ScaleJob& opened) final;
+};
+
+VisitJob::Keeping keepingFor(const Context& context);
 
 } // namespace steelyard::cli

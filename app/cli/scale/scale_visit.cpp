@@ -1,4 +1,6 @@
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
+#include "app/cli/posix_console.h"
 #include "app/cli/scale/scale_options.h"
 #include "core/jobs/scale/certificate.h"
 #include "core/jobs/scale/scale_records.h"
@@ -24,35 +26,50 @@ QJsonValue budgetJson(const std::optional<Uncertainty>& u)
                        {"k", u->coverage}};
 }
 
-class VisitCommand : public ScaleCommand {
+class TestingCommand : public VisitCommand {
 protected:
-    Result<void> takeTest(Context& context, ScaleJob& job, Phase phase) const
+    // `names` has commas between them. Without any, a visit that has no weights yet takes all that are on record.
+    static Result<void> chooseWeights(Context& context, VisitJob& job, const QString& names)
     {
-        const Scale& scale = job.scale();
-        // They may have been put on record since the visit was begun.
-        if (job.visit().weights.empty()) {
-            SY_ASSIGN(job.visit().weights, allWeights(**context.store()));
+        if (names.isEmpty() && !job.visit().weights.empty()) {
+            return {};
         }
-        std::ranges::for_each(
-            WeightSet(job.visit().weights, scale.unit).warnings(scale.tolerances, QDate::currentDate()), tell);
-        SY_TRY(connect(context, job));
-        const std::vector<TestRow>& rows = job.test(phase).rows;
-        for (std::size_t index = 0; index < rows.size(); ++index) {
-            // The zero is taken anew whenever a test is taken up again.
-            if (index == 0 || !rows[index].indication) {
-                SY_TRY(prompt(context, scale, rows[index].instruction(scale), rows[index].load,
-                              spotOver(rows[index].position, scale.cells.size())));
-                SY_TRY(job.takeRow(phase, index, {context.stop()}));
+        SY_ASSIGN(const std::vector<TestWeight> all, allWeights(**context.store()));
+        std::vector<TestWeight> chosen = names.isEmpty() ? all : std::vector<TestWeight>();
+        for (const QString& wanted : names.split(',', Qt::SkipEmptyParts)) {
+            const auto found = std::ranges::find_if(
+                all, [&](const TestWeight& weight) { return weight.name == wanted.trimmed() || weight.id == wanted; });
+            if (found == all.end()) {
+                return fail(ErrorKind::BadInput, Tr::tr("There is no weight “%1”.").arg(wanted.left(60)));
             }
+            chosen.push_back(*found);
         }
-        return {};
+        job.chooseWeights(chosen);
+        return chosen.empty() ? Result<void>() : job.take("weights", {});
     }
 
-    static Outcome testOutcome(ScaleJob& job, Phase phase)
+    Result<Outcome> takeTest(Context& context, VisitJob& job, Phase phase, const ScaleTestPlan& plan) const
+    {
+        job.planTest(plan);
+        SY_TRY(job.take(VisitJob::testKey(phase), {}));
+        if (!plan.rows) {
+            std::ranges::for_each(
+                WeightSet(job.visit().weights, job.scale().unit).warnings(job.scale().tolerances, QDate::currentDate()),
+                tell);
+            SY_TRY(connectCells(context, job));
+            SY_TRY(captureAll(context, job, VisitJob::rowKind(phase)));
+        }
+        SY_TRY(job.take(VisitJob::resultKey(phase), {}));
+        return testOutcome(job, phase);
+    }
+
+private:
+    static Outcome testOutcome(const VisitJob& job, Phase phase)
     {
         const Visit& visit = job.visit();
-        const ScaleTest& test = job.test(phase);
-        const TestResult result = judge(test, visit.scale, visit.weights, phase == Phase::AsLeft && visit.adjustment);
+        const VisitJob::TestState state = job.testState(phase);
+        const ScaleTest& test = state.test;
+        const TestResult& result = state.result;
         QJsonArray points;
         for (std::size_t index = 0; index < test.rows.size(); ++index) {
             const TestRow& row = test.rows[index];
@@ -60,6 +77,8 @@ protected:
             points.append(
                 QJsonObject{{"part", nameOf(row.part)},
                             {"load", row.load},
+                            {"substitute", row.substitute},
+                            {"reference", result.rows[index] ? QJsonValue(own.reference) : QJsonValue()},
                             {"error", own.error},
                             {"limit", own.limit},
                             {"passed", own.passed},
@@ -71,6 +90,7 @@ protected:
                          {"points", points},
                          {"table", result.tolerances.tableName()},
                          {"unit", visit.scale.unit.symbol()},
+                         {"notes", QJsonArray::fromStringList(result.notes)},
                          {"decision_rule", nameOf(test.rule)}},
                         sectionText(testSection(phase == Phase::AsFound ? Tr::tr("As found") : Tr::tr("As left"), test,
                                                 result, visit.scale)),
@@ -80,7 +100,7 @@ protected:
     }
 };
 
-class TestScaleCommand final : public VisitCommand {
+class TestScaleCommand final : public TestingCommand {
     [[nodiscard]] QString name() const override { return "scale test"; }
     [[nodiscard]] QString summary() const override
     {
@@ -94,12 +114,14 @@ class TestScaleCommand final : public VisitCommand {
         options.text("--limits", limits_, Tr::tr("initial or in-service, in place of the usual ones"));
         options.text("--decision-rule", rule_, Tr::tr("simple; or guard-band, which adds U to each error"));
         options.flag("--again", again_, Tr::tr("Start afresh, in place of going on"));
+        options.flag("--substitution", substitution_,
+                     Tr::tr("Go on to Max with substitution loads, where the weights end"));
         options.text("--weights", weights_,
                      Tr::tr("The names of the weights at hand, with commas between them; all if not given"));
         table_.declare(options, "--table", Need::Optional);
     }
 
-    Result<Outcome> work(Context& context, ScaleJob& job) override
+    Result<Outcome> drive(Context& context, VisitJob& job) override
     {
         const Phase phase = asFound_ ? Phase::AsFound : Phase::AsLeft;
         SY_TRY(refuseDryRun(context));
@@ -108,53 +130,34 @@ class TestScaleCommand final : public VisitCommand {
             return fail(ErrorKind::BadInput,
                         Tr::tr("There is no “%1”. Choose from: %2.").arg(limits_.left(40), "initial, in-service"));
         }
-        SY_TRY(chooseWeights(**context.store(), job.visit()));
-        if (again_) {
-            (asFound_ ? job.visit().asFound : job.visit().asLeft).reset();
-        }
-        ScaleTest& test = job.test(phase);
-        test.inService = limits_.isEmpty() ? test.inService : limits_ == "in-service";
+        ScaleTestPlan plan{.inService = limits_.isEmpty() ? std::nullopt : std::optional(limits_ == "in-service"),
+                           .substitution = substitution_ ? std::optional(true) : std::nullopt,
+                           .afresh = again_};
         if (!rule_.isEmpty()) {
-            SY_ASSIGN(test.rule, enumNamed<DecisionRule>(rule_));
+            SY_ASSIGN(plan.rule, enumNamed<DecisionRule>(rule_));
         }
         if (table_.path.isEmpty()) {
             table_.noteIfUnused();
-            SY_TRY(takeTest(context, job, phase));
+        } else if (substitution_) {
+            return fail(ErrorKind::BadInput, Tr::tr("A table cannot hold substitution loads."));
         } else {
             SY_ASSIGN(const IndicationTable table, readIndications(context, table_, job.scale().unit));
-            SY_ASSIGN(test.rows, rowsFromTable(table, job.scale()));
-            test.emptyTotal.reset();
+            SY_ASSIGN(plan.rows, rowsFromTable(table, job.scale()));
         }
-        SY_TRY(job.advanceTo(asFound_ ? VisitStage::Adjust : VisitStage::Indicator));
-        return testOutcome(job, phase);
-    }
-
-    Result<void> chooseWeights(const Store& store, Visit& visit) const
-    {
-        SY_ASSIGN(const std::vector<TestWeight> all, allWeights(store));
-        if (!weights_.isEmpty() || visit.weights.empty()) {
-            visit.weights = weights_.isEmpty() ? all : std::vector<TestWeight>();
-        }
-        for (const QString& wanted : weights_.split(',', Qt::SkipEmptyParts)) {
-            const auto found = std::ranges::find_if(
-                all, [&](const TestWeight& weight) { return weight.name == wanted.trimmed() || weight.id == wanted; });
-            if (found == all.end()) {
-                return fail(ErrorKind::BadInput, Tr::tr("There is no weight “%1”.").arg(wanted.left(60)));
-            }
-            visit.weights.push_back(*found);
-        }
-        return {};
+        SY_TRY(chooseWeights(context, job, weights_));
+        return takeTest(context, job, phase, plan);
     }
 
     bool asFound_ = false;
     bool again_ = false;
+    bool substitution_ = false;
     QString limits_;
     QString rule_;
     QString weights_;
     TableOptions table_;
 };
 
-class AdjustCommand final : public VisitCommand {
+class AdjustCommand final : public TestingCommand {
     [[nodiscard]] QString name() const override { return "scale adjust"; }
     [[nodiscard]] QString summary() const override
     {
@@ -169,26 +172,32 @@ class AdjustCommand final : public VisitCommand {
         options.text("--by", trim_, enumNames(Trim()).join(", "));
         options.text("--no-as-found", whyNot_, Tr::tr("Why the scale cannot be tested as found"));
         options.flag("--then-test", thenTest_, Tr::tr("Go straight on to the as-left test"));
+        options.flag("--substitution", substitution_, Tr::tr("In that test, go on to Max with substitution loads"));
     }
 
-    Result<Outcome> work(Context& context, ScaleJob& job) override
+    Result<Outcome> drive(Context& context, VisitJob& job) override
     {
-        job.visit().whyNoAsFound = givenText(whyNot_).value_or(job.visit().whyNoAsFound);
-        if (const Result<void> tested = job.checkAsFound(); !tested) {
+        if (const Result<void> tested = job.checkAsFound(); !tested && whyNot_.trimmed().isEmpty()) {
             return fail(ErrorKind::BadInput,
                         tested.error().message + ' ' + Tr::tr("(“scale test --as-found”, or --no-as-found REASON.)"));
         }
+        if (substitution_ && !thenTest_) {
+            return fail(ErrorKind::BadInput, Tr::tr("--substitution needs --then-test."));
+        }
         SY_ASSIGN(const Trim trim, enumNamed<Trim>(trim_));
-        SY_ASSIGN(DeckPass pass, DeckPass::plan(job.scale(), trim, *load_, span_));
-        SY_TRY(connect(context, job));
-        // Before any weight is moved.
-        SY_ASSIGN(const Consequences foreseen, job.foreseeAdjustment());
-        SY_TRY(context.consent(foreseen));
-        SY_TRY(takePass(context, job, pass));
-        SY_ASSIGN(const AdjustmentPreview preview, job.previewAdjustment(pass));
-        SY_ASSIGN(const Consent consent, context.consent(preview.changes.consequences()));
-        if (!context.common().dryRun) {
-            SY_TRY(job.commitAdjustment(consent, {context.stop()}));
+        SY_TRY(DeckPass::plan(job.scale(), trim, *load_, span_)); // a wrong load is refused before a port is opened
+        SY_ASSIGN(OpenBuses buses, busesOf(context, job.scale()));
+        job.useBuses(std::move(buses));
+        job.planAdjustment({trim, *load_, span_, whyNot_});
+        JobDriver driver(context, job);
+        SY_TRY(driver.take("adjust"));
+        SY_TRY(driver.takeAll("seal"));
+        SY_TRY(captureAll(context, job, "placement"));
+        SY_ASSIGN(const AdjustmentPreview preview, job.adjustmentPreview());
+        if (context.common().dryRun) {
+            SY_TRY(context.consent(preview.changes.consequences()));
+        } else {
+            SY_TRY(driver.take("write"));
         }
         QJsonArray errors;
         for (const PlacementError& error : preview.record.errors) {
@@ -201,9 +210,9 @@ class AdjustCommand final : public VisitCommand {
                          {"dry_run", context.common().dryRun}},
                         sectionText(adjustmentSection(preview.record, job.scale()))};
         if (thenTest_ && !context.common().dryRun) {
-            SY_TRY(takeTest(context, job, Phase::AsLeft));
-            SY_TRY(job.advanceTo(VisitStage::Indicator));
-            const Outcome tested = testOutcome(job, Phase::AsLeft);
+            SY_TRY(chooseWeights(context, job, {}));
+            const ScaleTestPlan plan{.substitution = substitution_ ? std::optional(true) : std::nullopt};
+            SY_ASSIGN(const Outcome tested, takeTest(context, job, Phase::AsLeft, plan));
             outcome.json.insert("as_left", tested.json);
             outcome.text += "\n\n" + tested.text;
             outcome.answerIsNo = tested.answerIsNo;
@@ -216,9 +225,10 @@ class AdjustCommand final : public VisitCommand {
     QString trim_ = "corners";
     QString whyNot_;
     bool thenTest_ = false;
+    bool substitution_ = false;
 };
 
-class FinishCommand final : public ScaleCommand {
+class FinishCommand final : public VisitCommand {
     [[nodiscard]] QString name() const override { return "scale finish"; }
     [[nodiscard]] QString summary() const override
     {
@@ -231,23 +241,30 @@ class FinishCommand final : public ScaleCommand {
         options.number("--load", load_, Tr::tr("The load on the scale"));
         options.number("--shown", shown_, Tr::tr("What the site's indicator shows for it"));
         options.text("--technician", technician_, Tr::tr("Who did the work"));
+        options.flag("--draft", draft_, Tr::tr("Show the verdict, and leave the visit open to correction"));
     }
 
-    Result<Outcome> work(Context& context, ScaleJob& job) override
+    Result<Outcome> drive(Context& context, VisitJob& job) override
     {
         SY_TRY(refuseDryRun(context));
-        Visit& visit = job.visit();
+        const Visit& visit = job.visit();
         if (load_.has_value() != shown_.has_value()) {
             return fail(ErrorKind::BadInput, Tr::tr("Give both --load and --shown."));
         }
         if (!visit.altered && !visit.asFound && !visit.asLeft) {
             return fail(ErrorKind::BadInput, Tr::tr("This scale has no open visit."));
         }
-        visit.indicator = load_ ? std::optional(IndicatorCheck{*load_, *shown_}) : std::nullopt;
-        visit.technician = givenText(technician_).value_or(visit.technician);
-        SY_TRY(job.finish());
+        if (load_) {
+            SY_TRY(checkIndicator(context, job));
+        }
+        if (const std::optional<QString> name = givenText(technician_)) {
+            SY_TRY(job.nameTechnician(*name));
+        }
+        if (!draft_) {
+            SY_TRY(job.take("certificate", {.consent = {.agreed = true}})); // issuing is what this command is for
+        }
         const Judgement judgement = visit.judgement();
-        Outcome outcome{{{"id", visit.id}},
+        Outcome outcome{{{"id", visit.id}, {"draft", draft_}},
                         Tr::tr("%1. “report %2 --output FILE.pdf” writes the certificate.")
                                 .arg(verdictText(judgement.verdict()), visit.id) +
                             '\n' + judgement.reasons().join('\n'),
@@ -256,6 +273,22 @@ class FinishCommand final : public ScaleCommand {
         return outcome;
     }
 
+    // At a terminal, an indication that fails must be confirmed.
+    Result<void> checkIndicator(Context& context, VisitJob& job) const
+    {
+        job.enterIndicator(IndicatorCheck{*load_, *shown_});
+        SY_TRY(job.take("indicator", {}));
+        const JobStep step = *job.status().find("indicator");
+        if (step.state != JobStep::State::Doubted) {
+            return {};
+        }
+        if (inputIsTerminal() && !draft_) {
+            SY_TRY(context.agreeTo(step.remark));
+        }
+        return job.keep("indicator");
+    }
+
+    bool draft_ = false;
     std::optional<double> load_;
     std::optional<double> shown_;
     QString technician_;

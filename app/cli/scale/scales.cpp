@@ -1,7 +1,7 @@
+#include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "app/cli/scale/scale_options.h"
 #include "core/jobs/scale/certificate.h"
-#include "core/jobs/scale/replacement.h"
 #include "core/jobs/scale/scale_records.h"
 #include "protocols/registry/families.h"
 
@@ -54,7 +54,8 @@ public:
         limits_.declare(options);
         options.text("--unit", unit_, Tr::tr("Of all its weights; kg if not given"));
         options.text("--layout", layout_, enumNames(Layout()).join(", "));
-        options.number("--count-size", countSize_, Tr::tr("The weight of one count, as the site's indicator takes it"));
+        options.number("--count-size", scale_.countSize,
+                       Tr::tr("The weight of one count, as the site's indicator takes it"));
         options.text("--customer", scale_.customer.name, Tr::tr("The customer's name"));
         options.text("--customer-address", scale_.customer.address, Tr::tr("The customer's address"));
         options.text("--site", scale_.site.name, Tr::tr("The site's name"));
@@ -65,50 +66,37 @@ public:
     {
         SY_ASSIGN(scale_.tolerances, limits_.tolerances());
         SY_ASSIGN(scale_.layout, enumNamed<Layout>(layout_));
-        scale_.countSize = countSize_.value_or(0);
-        scale_.countKnown = scale_.countSize > 0;
         SY_ASSIGN(scale_.unit, Unit::ofLoad(unit_));
-        SY_TRY(scale_.checkRating());
         SY_ASSIGN(const Store* const store, context.store());
+        VisitJob job(*store, allFamilies(), keepingFor(context));
+        job.describe(scale_);
+        SY_TRY(job.take("scale", {}));
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
         SY_ASSIGN(const std::vector<double> wanted,
                   addresses_.isEmpty() ? std::vector<double>()
                                        : parseNumberList(QString(addresses_).replace(',', ';'), DecimalMark::Point));
         SY_ASSIGN(const std::vector<Bus*> buses, context.buses(ports_));
         OpenBuses open;
-        std::vector<ScaleCell> found;
         for (Bus* bus : buses) {
-            SY_ASSIGN(const std::vector<ScaleCell> cells,
-                      cellsOn(*bus, families, scan_, context.scanObserver(*bus), context.stop()));
-            found.insert(found.end(), cells.begin(), cells.end());
+            SY_TRY(job.addCellsOn(*bus, {}, families, scan_,
+                                  {.capture = {context.stop()}, .scan = context.scanObserver(*bus)}));
             open[bus->port().name] = {std::shared_ptr<Bus>(), bus};
         }
-        scale_.cells = wanted.empty() ? found : std::vector<ScaleCell>();
-        for (const double address : wanted) {
-            const auto isThere = [address](const ScaleCell& cell) { return cell.link.address == address; };
-            if (std::ranges::count_if(found, isThere) != 1) {
-                return fail(ErrorKind::NoReply,
-                            Tr::tr("There is not exactly one cell at address %1.").arg(plainNumber(address)));
-            }
-            scale_.cells.push_back(*std::ranges::find_if(found, isThere));
+        if (!wanted.empty()) {
+            SY_TRY(job.keepOnlyAddresses(wanted));
         }
-        ScaleJob job(*store, allFamilies());
-        SY_TRY(job.open(scale_));
-        SY_TRY(job.connect(open, {context.stop()}));
-        if (!context.common().dryRun) {
-            SY_TRY(saveScale(*store, job.scale()));
-        }
+        job.useBuses(open);
+        SY_TRY(job.take("cells", {.capture = {context.stop()}}));
         return scaleOutcome(job.scale());
     }
 
 private:
-    Scale scale_;
+    ScaleDescription scale_;
     QString unit_ = "kg";
     QStringList ports_;
     QString protocol_;
     QString addresses_;
     QString layout_ = "platform";
-    std::optional<double> countSize_;
     ScanOptions scan_;
     ToleranceOptions limits_;
 };
@@ -167,7 +155,7 @@ class WeighScaleCommand final : public ScaleCommand {
     }
 };
 
-class AssignCommand final : public ScaleCommand {
+class AssignCommand final : public VisitCommand {
     [[nodiscard]] QString name() const override { return "scale assign"; }
     [[nodiscard]] QString summary() const override
     {
@@ -180,13 +168,13 @@ class AssignCommand final : public ScaleCommand {
         options.number("--load", load_, Tr::tr("Roughly what is put on each corner"), Need::Required);
     }
 
-    Result<Outcome> work(Context& context, ScaleJob& job) override
+    Result<Outcome> drive(Context& context, VisitJob& job) override
     {
         SY_TRY(refuseDryRun(context));
-        SY_ASSIGN(DeckPass pass, DeckPass::plan(job.scale(), Trim::Corners, *load_));
-        SY_TRY(connect(context, job));
-        SY_TRY(takePass(context, job, pass));
-        SY_TRY(job.assignPositions(pass));
+        job.planPositions(*load_);
+        SY_TRY(job.take("positions", {}));
+        SY_TRY(connectCells(context, job));
+        SY_TRY(captureAll(context, job, "position"));
         return scaleOutcome(job.scale());
     }
 
@@ -216,7 +204,7 @@ class DriftCommand final : public ScaleCommand {
     bool renew_ = false;
 };
 
-class ReplaceCommand final : public ScaleCommand {
+class ReplaceCommand final : public VisitCommand {
     [[nodiscard]] QString name() const override { return "scale replace"; }
     [[nodiscard]] QString summary() const override
     {
@@ -230,18 +218,19 @@ class ReplaceCommand final : public ScaleCommand {
         options.text("--serial", serial_, Tr::tr("The serial number on its label"));
     }
 
-    Result<Outcome> work(Context& context, ScaleJob& job) override
+    Result<Outcome> drive(Context& context, VisitJob& job) override
     {
-        const Replacement replacement{static_cast<std::size_t>(*position_) - 1, givenText(serial_)};
-        SY_ASSIGN(const Consequences consequences, replacementConsequences(job.scale(), replacement));
-        SY_ASSIGN(const Consent consent, context.consent(consequences));
+        SY_TRY(job.proposeReplacement(static_cast<std::size_t>(*position_) - 1, {}));
+        job.nameNewCell(givenText(serial_));
+        const Consequences consequences = job.status().find("replace")->consequences();
+        SY_TRY(context.consent(consequences));
         if (context.common().dryRun) {
             return dryRunOutcome({}, {}, consequences);
         }
-        SY_ASSIGN(const OpenBuses buses, busesOf(context, job.scale()));
-        SY_ASSIGN(const std::vector<CellDrift> drifts,
-                  replaceCell(job, buses, allFamilies(), **context.store(), replacement, consent, {context.stop()}));
-        return driftOutcome(drifts, job.scale());
+        SY_ASSIGN(OpenBuses buses, busesOf(context, job.scale()));
+        job.useBuses(std::move(buses));
+        SY_TRY(JobDriver(context, job).take("replace"));
+        return driftOutcome(job.drifts(), job.scale());
     }
 
     std::optional<int> position_;

@@ -251,6 +251,7 @@ ReportSection testSection(const QString& heading, const ScaleTest& test, const T
             .at(static_cast<std::size_t>(row.part) + (row.falling || row.part != TestPart::Weighing ? 1 : 0))
             .points.emplace_back(row.load, own->error);
     }
+    section.notes << result.notes;
     if (std::ranges::any_of(test.rows, [](const TestRow& row) { return row.indication && !row.typed; })) {
         section.notes << Tr::tr("Indications with more figures than the interval are the sum of the cells, and were "
                                 "not read from the site's indicator.");

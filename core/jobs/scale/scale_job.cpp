@@ -90,9 +90,8 @@ Result<void> ScaleJob::connect(OpenBuses buses, const CaptureControl& control)
     Scale& scale = visit_.scale;
     if (scale.cells.empty()) {
         return fail(ErrorKind::BadInput, Tr::tr("A scale has 1 to %1 cells.").arg(mostCells));
-    } else {
-        SY_TRY(scale.check());
     }
+    SY_TRY(scale.check());
     disconnect();
     buses_ = std::move(buses);
     scale.simulated |= std::ranges::any_of(buses_, [](const auto& bus) { return bus.second->port().simulated; });
@@ -140,7 +139,7 @@ Result<void> ScaleJob::checkTestable(Phase phase) const
     return {};
 }
 
-Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureControl& control)
+Result<std::vector<double>> ScaleJob::measureRow(Phase phase, std::size_t row, const CaptureControl& control)
 {
     SY_TRY(checkTestable(phase));
     ScaleTest& taken = test(phase);
@@ -150,7 +149,7 @@ Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureContro
     if (row == 0 || !taken.resolution) {
         SY_ASSIGN(taken.resolution, connected_->resolution(control.stop));
     }
-    SY_ASSIGN(const std::vector<double> counts, connected_->captureWeights(control));
+    SY_ASSIGN(std::vector<double> counts, connected_->captureWeights(control));
     const double total = std::reduce(counts.begin(), counts.end()) * visit_.scale.countSize;
     taken.emptyTotal = row == 0 ? total : taken.emptyTotal;
     const double step = visit_.scale.tolerances.ranges.front().interval / 100;
@@ -162,6 +161,12 @@ Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureContro
         visit_.scale.countKnown = true;
         connected_->setCountKnown();
     }
+    return counts;
+}
+
+Result<void> ScaleJob::takeRow(Phase phase, std::size_t row, const CaptureControl& control)
+{
+    SY_TRY(measureRow(phase, row, control));
     return save();
 }
 

@@ -13,8 +13,8 @@ struct AdjustmentPreview {
     GroupPreview changes;
 };
 
-// One visit to one scale, driven alike by the wizard and the commands. Every step is stored as it is done, so the job
-// can be left and taken up again. Its methods block, and it serves one thread at a time.
+// The work of one visit on the cells of one scale, and the visit's record. Every piece is stored as it is done, so the
+// visit can be left and taken up again. Its methods block, and it serves one thread at a time.
 class ScaleJob {
 public:
     ScaleJob(Store store, const Families& families) : store_(std::move(store)), families_(families) {}
@@ -22,6 +22,7 @@ public:
     // Takes up the scale's open visit, or begins one. Nothing is stored yet.
     Result<void> open(const Scale& scale);
     [[nodiscard]] Visit& visit() { return visit_; }
+    [[nodiscard]] const Visit& visit() const { return visit_; }
     [[nodiscard]] Scale& scale() { return visit_.scale; }
     Result<void> save();
     Result<void> advanceTo(VisitStage step);
@@ -39,6 +40,8 @@ public:
     ScaleTest& test(Phase phase);
     // Refuses an as-found test of a scale that has been altered.
     [[nodiscard]] Result<void> checkTestable(Phase phase) const;
+    // Gives each cell's counts, and stores nothing.
+    Result<std::vector<double>> measureRow(Phase phase, std::size_t row, const CaptureControl& control);
     Result<void> takeRow(Phase phase, std::size_t row, const CaptureControl& control);
 
     // Nothing is written before there is an as-found test, or a reason why there is none.

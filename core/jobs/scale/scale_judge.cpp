@@ -1,6 +1,7 @@
 #include "core/jobs/scale/scale_judge.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/scale/substitution.h"
 #include "core/jobs/scale/test_uncertainty.h"
 
 #include <cmath>
@@ -29,6 +30,7 @@ public:
         addWorstErrors();
         addSpreads();
         checkWeights();
+        checkSubstitution();
         result_.allRowsPassed = decided && test_.begun() && !judgement.anyFailed() &&
                                 std::ranges::all_of(result_.rows, &std::optional<RowResult>::has_value);
         return result_;
@@ -51,14 +53,24 @@ private:
                 zero = &row;
             }
         }
-        for (const TestRow& row : test_.rows) {
+        const std::vector<std::optional<TrueLoad>> loads = trueLoads(test_, scale_, weights_);
+        for (std::size_t index = 0; index < test_.rows.size(); ++index) {
+            const TestRow& row = test_.rows[index];
             std::optional<RowResult>& own = result_.rows.emplace_back();
-            if (row.indication) {
-                const double reference = weights_.referenceFor(row.load).value_or(ReferenceMass{row.load}).mass;
+            if (loads[index]) {
+                const double reference = loads[index]->mass.mass;
                 const double atZero = row.added && zero != nullptr ? errorIn(*zero, 0) : 0;
-                own = {reference, tidied(errorIn(row, reference) - atZero), limits().limitAt(row.load)};
+                const bool isOnlyCompared = row.part == TestPart::Repeatability && row.substitute > 0;
+                own = {reference, tidied(errorIn(row, reference) - (isOnlyCompared ? 0 : atZero)),
+                       isOnlyCompared ? limits().spreadLimitAt(row.load) : limitOf(row, reference)};
             }
         }
+    }
+
+    // A substitute may have brought the load to the other side of an edge.
+    [[nodiscard]] double limitOf(const TestRow& row, double reference) const
+    {
+        return limits().limitAt(row.substitute > 0 ? std::min(row.load, reference) : row.load);
     }
 
     // What is held against a row's limit.
@@ -149,6 +161,10 @@ private:
                 }
             }
         };
+        if (limits().standard == Standard::Process) {
+            add(TestPart::Repeatability, "repeatability", errorClause(limits()), Tr::tr("Repeatability: range at %1"));
+            return;
+        }
         if (!oiml()) {
             add(TestPart::Eccentricity, "eccentricity", "HB 44, 2.20, T.N.4.4", Tr::tr("Eccentricity: range at %1"));
         }
@@ -172,6 +188,13 @@ private:
         }
     }
 
+    void checkSubstitution()
+    {
+        const SubstitutionReview review = reviewSubstitution(test_, scale_, result_.rows);
+        result_.judgement.missing << review.missing;
+        result_.notes << review.notes;
+    }
+
     const ScaleTest& test_;
     const Scale& scale_;
     const WeightSet weights_;
@@ -183,6 +206,9 @@ private:
 
 QString errorClause(const Tolerances& tolerances)
 {
+    if (tolerances.standard == Standard::Process) {
+        return Tr::tr("process tolerance");
+    }
     if (tolerances.standard == Standard::OimlR76) {
         return tolerances.inService ? "R 76-1, 3.5.2" : "R 76-1, 3.5.1";
     }

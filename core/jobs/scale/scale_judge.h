@@ -20,6 +20,7 @@ struct TestResult {
     Judgement judgement;
     // Every row was taken and decided, and none failed. The test may still fall short of the standard's.
     bool allRowsPassed = false;
+    QStringList notes; // on the method, for the certificate
 
     [[nodiscard]] QString describe() const;
 };

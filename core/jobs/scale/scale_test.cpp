@@ -1,6 +1,7 @@
 #include "core/jobs/scale/scale_test.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/scale/substitution.h"
 
 #include <cmath>
 #include <map>
@@ -11,6 +12,7 @@ namespace steelyard {
 namespace {
 
 constexpr std::size_t fewestLoads = 5;
+constexpr std::size_t fewestProcessLoads = 3;
 constexpr std::size_t mostEdgeLoads = 9; // as many as three ranges of R 76 have
 
 // The standards ask for loads at or near a value. These shares of it are how near Steelyard takes that to be.
@@ -22,6 +24,11 @@ constexpr double leastRepeatLoad = 0.7; // of Max
 bool isOiml(const Scale& scale)
 {
     return scale.tolerances.standard == Standard::OimlR76;
+}
+
+bool isProcess(const Scale& scale)
+{
+    return scale.tolerances.standard == Standard::Process;
 }
 
 int repeatsWanted(const Tolerances& tolerances)
@@ -41,7 +48,10 @@ double eccentricLoad(const Scale& scale)
 
 std::set<double> weighingLoads(const Tolerances& tolerances, const std::function<double(double)>& reachable)
 {
-    std::set<double> loads{reachable(tolerances.minimum()), reachable(tolerances.maximum())};
+    std::set<double> loads{reachable(tolerances.maximum())};
+    if (tolerances.standard != Standard::Process) {
+        loads.insert(reachable(tolerances.minimum()));
+    }
     const std::vector<double> edges = tolerances.edges();
     for (std::size_t index = 0; index < edges.size(); index += (edges.size() - 1) / mostEdgeLoads + 1) {
         loads.insert(reachable(edges[index]));
@@ -53,6 +63,56 @@ std::set<double> weighingLoads(const Tolerances& tolerances, const std::function
         }
     }
     return loads;
+}
+
+// Without weights, any whole number of intervals is taken to be at hand.
+double reachableLoad(const Scale& scale, const std::vector<TestWeight>& weights, double target)
+{
+    const double interval = scale.tolerances.intervalAt(target);
+    const double load = weights.empty() ? tidied(std::max(1.0, std::round(target / interval)) * interval)
+                                        : WeightSet(weights, scale.unit).loadNear(target);
+    return std::min(scale.tolerances.maximum(), load);
+}
+
+void addEccentricityRows(ScaleTest& test, const Scale& scale, const std::vector<TestWeight>& weights)
+{
+    // A tank's content always stands in the middle, and only the standards ask for more.
+    if (isProcess(scale) && scale.layout == Layout::Tank) {
+        return;
+    }
+    for (int position = -1; position < eccentricPositions(scale); ++position) {
+        test.rows.push_back({TestPart::Eccentricity, cornerLoadFor(scale, weights),
+                             position < 0 ? std::nullopt : std::optional(position)});
+    }
+}
+
+// Up through the loads, with an exchange wherever all the weights are on, and down the same way.
+std::vector<TestRow> substitutionRows(std::set<double> loads, double weights)
+{
+    const double top = *loads.rbegin();
+    std::set<double> exchanges;
+    for (int count = 1; tidied(count * weights) < top; ++count) {
+        exchanges.insert(tidied(count * weights));
+    }
+    loads.insert(exchanges.begin(), exchanges.end());
+    std::vector<TestRow> rows;
+    double substitute = 0;
+    for (const double load : loads) {
+        rows.push_back({.load = load, .substitute = substitute});
+        if (exchanges.contains(load)) {
+            substitute = load;
+            rows.push_back({.load = load, .substitute = substitute, .exchange = true});
+        }
+    }
+    for (auto load = std::next(loads.rbegin()); load != loads.rend(); ++load) {
+        rows.push_back({.load = *load, .falling = true, .substitute = substitute});
+        if (exchanges.contains(*load)) {
+            substitute = *load == *exchanges.begin() ? 0 : *std::prev(exchanges.find(*load));
+            rows.push_back({.load = *load, .falling = true, .substitute = substitute, .exchange = true});
+        }
+    }
+    rows.push_back({.falling = true});
+    return rows;
 }
 
 QStringList missingFromWeighing(const std::vector<TestRow>& taken, const Scale& scale)
@@ -83,6 +143,10 @@ QStringList missingFromWeighing(const std::vector<TestRow>& taken, const Scale& 
     // The heaviest load ends the way up, and begins the way down.
     up.insert(top);
     down.erase(top);
+    if (isProcess(scale)) {
+        return up.size() < fewestProcessLoads ? missing << Tr::tr("The weighing test has fewer than three loads.")
+                                              : missing;
+    }
     if (up.size() < fewestLoads) {
         missing << Tr::tr("The weighing test has fewer than five loads.");
     }
@@ -199,7 +263,13 @@ QString TestRow::name() const
         return position ? Tr::tr("Eccentricity, cell %1").arg(*position + 1) : Tr::tr("Eccentricity, middle");
     }
     if (part == TestPart::Repeatability) {
-        return Tr::tr("Repeatability");
+        return substitute > 0 ? Tr::tr("Repeatability, with substitute") : Tr::tr("Repeatability");
+    }
+    if (exchange && substitute > 0) {
+        return falling ? Tr::tr("Substitution, down") : Tr::tr("Substitution, up");
+    }
+    if (substitute > 0) {
+        return falling ? Tr::tr("Down, with substitute") : Tr::tr("Up, with substitute");
     }
     return falling ? Tr::tr("Weighing, down") : Tr::tr("Weighing, up");
 }
@@ -209,6 +279,9 @@ QString TestRow::instruction(const Scale& scale) const
     const QString weight = scale.weightText(load);
     if (load == 0) {
         return Tr::tr("Empty the scale");
+    }
+    if (substitute > 0 || exchange) {
+        return substitutionInstruction(*this, scale);
     }
     if (position) {
         return Tr::tr("Put %1 over cell %2").arg(weight).arg(*position + 1);
@@ -223,27 +296,52 @@ bool ScaleTest::begun() const
     return std::ranges::any_of(rows, [](const TestRow& row) { return row.indication && row.load > 0; });
 }
 
-ScaleTest proposeTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService)
+bool ScaleTest::usesSubstitution() const
+{
+    return std::ranges::any_of(rows, [](const TestRow& row) { return row.substitute > 0; });
+}
+
+double cornerLoadFor(const Scale& scale, const std::vector<TestWeight>& weights)
+{
+    return reachableLoad(scale, weights, eccentricLoad(scale));
+}
+
+Result<ScaleTest> proposeSubstitutionTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService)
 {
     const Tolerances& tolerances = scale.tolerances;
     const WeightSet set(weights, scale.unit);
+    const double all = set.total();
+    if (all >= tolerances.maximum()) {
+        return proposeTest(scale, weights, inService);
+    }
+    SY_ASSIGN(const std::optional<double> repeatLimit, repeatLimitForSubstitution(tolerances, all));
     const auto reachable = [&](double target) {
-        const double interval = tolerances.intervalAt(target);
-        return std::min(tolerances.maximum(), weights.empty()
-                                                  ? tidied(std::max(1.0, std::round(target / interval)) * interval)
-                                                  : set.loadNear(target));
+        const double substitute = all * std::ceil(tidied(target / all) - 1);
+        const double load = tidied(substitute + set.loadNear(target - substitute));
+        return load > target && substitute > 0 ? tidied(substitute) : load;
     };
+    ScaleTest test{.inService = inService, .rows = {{}}};
+    // These come first, since they decide whether so few weights will do.
+    test.rows.insert(test.rows.end(), repeatLimit ? repeatsBeforeSubstitution : 0, {TestPart::Repeatability, all});
+    std::ranges::copy(substitutionRows(weighingLoads(tolerances, reachable), all), std::back_inserter(test.rows));
+    addEccentricityRows(test, scale, weights);
+    const double heavy = reachable(0.8 * tolerances.maximum());
+    test.rows.insert(test.rows.end(), repeatsWanted(tolerances),
+                     {.part = TestPart::Repeatability, .load = heavy, .substitute = heavy > all ? heavy : 0});
+    return test;
+}
+
+ScaleTest proposeTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService)
+{
+    const Tolerances& tolerances = scale.tolerances;
+    const auto reachable = [&](double target) { return reachableLoad(scale, weights, target); };
     ScaleTest test{.inService = inService, .rows = {{}}};
     const std::set<double> loads = weighingLoads(tolerances, reachable);
     std::ranges::transform(loads, std::back_inserter(test.rows), [](double load) { return TestRow{.load = load}; });
     std::transform(std::next(loads.rbegin()), loads.rend(), std::back_inserter(test.rows),
                    [](double load) { return TestRow{.load = load, .falling = true}; });
     test.rows.push_back({.falling = true});
-
-    for (int position = -1; position < eccentricPositions(scale); ++position) {
-        test.rows.push_back({TestPart::Eccentricity, reachable(eccentricLoad(scale)),
-                             position < 0 ? std::nullopt : std::optional(position)});
-    }
+    addEccentricityRows(test, scale, weights);
     test.rows.insert(test.rows.end(), repeatsWanted(tolerances),
                      {TestPart::Repeatability, reachable(0.8 * tolerances.maximum())});
     return test;
@@ -257,8 +355,10 @@ QStringList missingFrom(const ScaleTest& test, const Scale& scale)
     if (const Result<void> rated = scale.tolerances.checkRating(scale.unit); !rated) {
         missing << Tr::tr("The standard does not allow this rating. %1").arg(rated.error().message);
     }
-    missing << missingFromWeighing(taken, scale) << missingFromEccentricity(taken, scale)
-            << missingFromRepeatability(taken, scale);
+    missing << missingFromWeighing(taken, scale);
+    if (!isProcess(scale)) {
+        missing << missingFromEccentricity(taken, scale) << missingFromRepeatability(taken, scale);
+    }
     if (const auto left = static_cast<int>(test.rows.size() - taken.size()); left > 0 && test.begun()) {
         missing << Tr::tr("%n planned weighing(s) were not taken.", nullptr, left);
     }

@@ -16,6 +16,8 @@ struct TestRow {
     std::optional<double> indication;
     std::optional<double> added; // in the changeover method
     bool typed = false;          // read from an indicator, and so rounded to the interval
+    double substitute = 0;       // the part of the load that is not test weights, at its nominal value
+    bool exchange = false; // weights and substitute have changed places since the row before, which has the same load
 
     [[nodiscard]] Result<void> check(const Tolerances& tolerances) const;
     [[nodiscard]] QString name() const;
@@ -38,10 +40,17 @@ struct ScaleTest {
     std::optional<double> resolution; // of the cells' sum, for the rows that were captured
 
     [[nodiscard]] bool begun() const;
+    [[nodiscard]] bool usesSubstitution() const;
 };
 
 // Weighing up and down, eccentricity and repeatability, with loads that these weights can make.
 ScaleTest proposeTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService);
+
+// The same up to Max, with a substitute for the weights that are lacking. It refuses weights that are too few for that.
+Result<ScaleTest> proposeSubstitutionTest(const Scale& scale, const std::vector<TestWeight>& weights, bool inService);
+
+// The load of the eccentricity test, as near as these weights can make it.
+double cornerLoadFor(const Scale& scale, const std::vector<TestWeight>& weights);
 
 // A sentence for each thing that the scale's standard asks for, and that the rows which were taken do not give.
 QStringList missingFrom(const ScaleTest& test, const Scale& scale);

@@ -57,6 +57,7 @@ void fields(auto& field, Scale& scale)
     field("standard", scale.tolerances.standard);
     field("class", scale.tolerances.accuracy);
     field("ranges", scale.tolerances.ranges);
+    field("tolerance_percent", scale.tolerances.processPercent);
     field("count_size", scale.countSize);
     field("count_known", scale.countKnown);
     field("cells", scale.cells);
@@ -89,6 +90,8 @@ void fields(auto& field, TestRow& row)
     field("indication", row.indication);
     field("added", row.added);
     field("typed", row.typed);
+    field("substitute", row.substitute);
+    field("exchange", row.exchange);
 }
 
 void fields(auto& field, ScaleTest& test)

@@ -1,5 +1,6 @@
 #include "core/jobs/scale/test_uncertainty.h"
 
+#include "core/jobs/scale/substitution.h"
 #include "core/metrology/statistics.h"
 
 #include <cmath>
@@ -91,36 +92,47 @@ std::map<double, std::vector<double>> errorsByLoad(const RowResults& results, co
     return errors;
 }
 
+double readingStep(const ScaleTest& test, const Scale& scale, const TestRow& row, double interval)
+{
+    if (row.typed) {
+        return row.added ? interval / 10 : displaySteps(test, scale.tolerances).at(interval);
+    }
+    const double finest = scale.tolerances.ranges.front().interval;
+    // A test of the first release did not note the cells' resolution, so one count stands in for it.
+    const double ofCells = test.resolution.value_or(std::min(finest, scale.countSize * std::sqrt(scale.cells.size())));
+    return std::max(ofCells, finest / 100); // to which a captured indication is rounded
+}
+
 void addUncertainties(RowResults& results, const ScaleTest& test, const Scale& scale, const WeightSet& weights,
                       bool justAdjusted)
 {
     const Tolerances& tolerances = scale.tolerances;
     const std::optional<double> eccentricity = relativeEccentricity(results, test);
     const std::map<double, Repeats> repeats = repeatsByInterval(results, test, tolerances);
-    if (!eccentricity || repeats.empty()) {
+    if (!eccentricity || repeats.empty() || !weights.referenceFor(0)) {
         return;
     }
-    const std::map<double, double> shown = displaySteps(test, tolerances);
-    const double finest = tolerances.ranges.front().interval;
-    // A test of the first release did not note the cells' resolution, so one count stands in for it.
-    const double ofCells = test.resolution.value_or(std::min(finest, scale.countSize * std::sqrt(scale.cells.size())));
-    const auto stepOf = [&](const TestRow& row, double interval) {
-        if (!row.typed) {
-            return std::max(ofCells, finest / 100); // to which a captured indication is rounded
-        }
-        return row.added ? interval / 10 : shown.at(interval);
+    const auto behaviourAt = [&](const TestRow& row) {
+        const double interval = tolerances.intervalAt(row.load);
+        const Repeats& own = repeats.at(interval);
+        return ScaleBehaviour{readingStep(test, scale, row, tolerances.ranges.front().interval),
+                              readingStep(test, scale, row, interval), own.deviation, own.count, *eccentricity};
     };
+    const std::vector<std::optional<TrueLoad>> loads = trueLoads(test, scale, weights);
     for (std::size_t index = 0; index < test.rows.size(); ++index) {
         const TestRow& row = test.rows[index];
-        std::optional<ReferenceMass> reference = weights.referenceFor(row.load);
-        if (row.part != TestPart::Weighing || !results[index] || !reference) {
+        if (row.part != TestPart::Weighing || !results[index]) {
             continue;
         }
-        const double interval = tolerances.intervalAt(row.load);
-        const auto [deviation, count] = repeats.at(interval);
-        reference->justAdjusted = justAdjusted;
-        results[index]->uncertainty = uncertaintyOf(
-            {stepOf(row, finest), stepOf(row, interval), deviation, count, *eccentricity}, *reference, *row.indication);
+        ReferenceMass reference = loads[index]->mass;
+        reference.justAdjusted = justAdjusted;
+        // Each exchange has compared two indications, and the substitute inherits the uncertainty of both.
+        for (const std::size_t exchange : loads[index]->exchanges) {
+            const TestRow& compared = test.rows[exchange];
+            const double each = uncertaintyOf(behaviourAt(compared), {compared.load}, compared.load).ofIndication;
+            reference.uncertainty = std::hypot(reference.uncertainty, each, each);
+        }
+        results[index]->uncertainty = uncertaintyOf(behaviourAt(row), reference, *row.indication);
     }
 }
 

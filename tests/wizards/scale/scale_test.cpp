@@ -1,4 +1,5 @@
 #include "core/jobs/scale/scale_records.h"
+#include "protocols/registry/families.h"
 #include "tests/support/processes.h"
 #include "tests/ui/window.h"
 
@@ -10,97 +11,150 @@ namespace {
 
 class ScaleWindow : public WindowTest {
 protected:
-    void press(const QString& button)
+    ScaleWindow() : WindowTest(4) {}
+
+    void awaitStep(const QString& key)
     {
-        click(button);
-        await("the page to be at rest", [this] { return !wizard()->step()->busy(); });
+        await(qPrintable(key), [&] { return !job()->busy() && job()->step().key == key; });
     }
 
-    void reopen()
+    void captureAll(const QString& kind)
+    {
+        while (job()->step().kind() == kind) {
+            capturePoints(1);
+        }
+    }
+
+    void openScale(const QString& name)
     {
         trigger("commission");
-        auto* scales = shown<QTreeWidget>("scales");
-        await("the stored scale", [scales] { return scales->topLevelItemCount() == 2; });
-        scales->setCurrentItem(scales->topLevelItem(1));
+        choose("which", must(findScale(store, name)).id);
     }
 
-    void expectPage(const QString& title) { ASSERT_EQ(wizard()->step()->title(), title); }
+    double liveWeight() { return shown<QLabel>("jobWeight")->text().section(' ', 0, 0).toDouble(); }
+
+    void recordPlatformAndWeights()
+    {
+        workspace.startRig("platform");
+        trigger("commission");
+        type("customer", "<b>=Zoe</b>");
+        actAndMoveOn();
+        act(); // searches
+        actAndMoveOn();
+        type("weightName", "Blocks");
+        type("weightMass", "500");
+        shown<QSpinBox>("weightCount")->setValue(3);
+        act(); // stores what was typed
+        await("the weight", [this] { return shown<QTreeWidget>("weights")->topLevelItemCount() == 1; });
+        actAndMoveOn();
+    }
 };
 
 TEST_F(ScaleWindow, AWholeJobIsLeftTakenUpAgainAndPrinted)
 {
-    workspace.startRig("platform");
-    trigger("commission");
-    next();
-    type("customer", "<b>=Zoe</b>");
-    next();
-    press("findCells");
-    next();
-    type("weightName", "Blocks");
-    type("weightMass", "500");
-    shown<QSpinBox>("weightCount")->setValue(3);
-    click("saveWeight");
-    await("the weight", [this] { return shown<QTreeWidget>("weights")->topLevelItemCount() == 1; });
-    next();
-    capturePoints(5);
-    next();
-    expectPage("As found");
-    click(wizard()->button(QWizard::NextButton));
-    EXPECT_TRUE(wizard()->step()->status().contains("as found"));
+    recordPlatformAndWeights();
+    actAndMoveOn();
+    captureAll("position");
+    awaitStep("asFound");
+    choose("source", "typed");
+    actAndMoveOn();
     for (const char* indication : {"0", "480"}) {
         type("indication", indication);
-        press("enter");
+        actAndMoveOn();
     }
-    EXPECT_EQ(shown<QTreeWidget>("test")->topLevelItem(1)->text(7), "FAIL");
-    closeWizard(QWizard::CancelButton);
+    closeJob();
 
-    reopen();
-    next();
-    next();
-    next();
-    expectPage("As found");
+    Q_EMIT workspace.jobRequested({.name = "commission", .saved = must(savedJobs(store)).at(0)});
+    awaitStep("found.2");
+    job()->showStep("foundResult");
+    EXPECT_EQ(shown<QLabel>("result")->text(), "Failed");
     EXPECT_EQ(shown<QTreeWidget>("test")->topLevelItem(1)->text(2), "480");
-    next();
-    next();
-    capturePoints(6);
-    next();
-    next();
-    expectPage("As left");
-    capturePoints(shown<QTreeWidget>("test")->topLevelItemCount());
-    next();
-    type("load", "1000");
-    type("shown", "1000");
-    next();
+    actAndMoveOn();
+    awaitStep("cells");
+    actAndMoveOn();
+    actAndMoveOn();
+    captureAll("placement");
+    awaitStep("write");
+    click("act");
+    await("the cells to be written", [this] {
+        for (const QLabel* label : job()->findChildren<QLabel*>()) {
+            EXPECT_FALSE(label->isVisible() &&
+                         label->text().contains(QRegularExpression("only some|has been written yet")));
+        }
+        return !job()->busy();
+    });
+    awaitStep("asLeft");
+    actAndMoveOn();
+    captureAll("left");
     EXPECT_EQ(shown<QLabel>("result")->text(), "Incomplete"); // three weights of 500 kg make no five loads
+    actAndMoveOn();
+    act(); // lets go of the cells
+    type("indicatorLoad", "1000");
+    type("shown", "100");
+    act();
+    EXPECT_TRUE(job()->message().contains("900 kg off"));
+    type("shown", "1000");
+    actAndMoveOn();
+    EXPECT_EQ(shown<QLabel>("result")->text(), "Incomplete");
+    click("agree");
+    act();
     click("savePdf");
     chooseFile(folder.filePath("c.pdf"));
-    await("the file", [this] { return wizard()->step()->status().startsWith("Saved"); });
+    await("the file", [this] { return job()->message().startsWith("Saved"); });
     EXPECT_TRUE(runProgram("pdftotext", {folder.filePath("c.pdf"), "-"}).output.contains("<b>=Zoe</b>"));
-    closeWizard(QWizard::FinishButton);
+    closeJob();
 
+    workspace.rig()->setState({});
     workspace.rig()->swapCell(1);
-    reopen();
-    next();
-    next();
-    click("replaced");
-    next();
-    choose("position", 2);
-    loadRig(0);
+    openScale("platform");
+    actAndMoveOn();
+    actAndMoveOn();
+    awaitStep("replace");
+    EXPECT_EQ(shown<QComboBox>("position")->currentData(), 2);
     click("agree");
-    next();
-    EXPECT_EQ(wizard()->step()->status(), "No cell has moved.");
-    closeWizard(QWizard::CancelButton);
-    EXPECT_FALSE(must(findScale(store, "platform")).checkedWithWeights);
+    actAndMoveOn();
+    EXPECT_TRUE(job()->message().contains("No cell has moved."));
+    closeJob();
+    const Scale platform = must(findScale(store, "platform"));
+    EXPECT_FALSE(platform.checkedWithWeights);
+    EXPECT_EQ(must(visitsTo(store, platform)).size(), 2U);
 
-    reopen();
+    openScale("platform");
     click("watch");
-    loadRig(700);
-    await("the total",
-          [this] { return std::abs(shown<QLabel>("total")->text().section(' ', 0, 0).toDouble() - 700) < 0.5; });
+    workspace.rig()->setState({.load = 700});
+    await("the total", [this] {
+        const std::optional<ScaleReading> now =
+            workspace.scales().empty() ? std::nullopt : workspace.scales()[0]->current();
+        return now && std::abs(now->total.value_or(0) - 700) < 0.5;
+    });
+}
 
-    trigger("records");
-    type("recordSearch", "zoe certificate");
-    await("both visits", [this] { return shown<QTreeWidget>("records")->topLevelItemCount() == 2; });
+TEST_F(ScaleWindow, ConnectedCellsAreUsedAndAsFoundShowsWhatItRecords)
+{
+    workspace.startRig("truck");
+    for (int address = 1; address <= 8; ++address) {
+        const Family& family = *must(findFamily(allFamilies(), "utilcell"));
+        workspace.connectDevice("sim:truck/cells", family, {address, family.info().usual.baud});
+    }
+    await("eight cells", [this] { return workspace.devices().size() == 8; });
+    trigger("commission");
+    actAndMoveOn();
+    await("their list", [this] { return shown<QTreeWidget>("cells")->topLevelItemCount() == 8; });
+    actAndMoveOn();
+    actAndMoveOn();
+    click("skip");
+    awaitStep("asFound");
+    actAndMoveOn();
+    await("the deck's own weight", [this] { return liveWeight() > 8000; });
+    capturePoints(1);
+    EXPECT_TRUE(job()->message().contains("under the empty deck"));
+    capturePoints(1);
+    job()->showStep("found.1");
+    const double recorded =
+        *must(visitsTo(store, must(findScale(store, "truck")))).at(0).asFound->rows.at(1).indication;
+    await("the weight that was recorded", [&] { return std::abs(liveWeight() - recorded) <= 2; });
+    closeJob();
+    await("the cells to come back", [this] { return workspace.devices().size() == 8; });
 }
 
 } // namespace
