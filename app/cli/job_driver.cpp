@@ -70,7 +70,13 @@ Result<JobDriver::Answer> JobDriver::prompt(const JobStep& step)
 // At a terminal, a doubt that is not accepted leaves the step to be taken again. A script must accept it with --yes.
 Result<void> JobDriver::capture(const QString& key)
 {
-    SY_TRY(take(key));
+    Result<void> taken = take(key);
+    // A person can put the load right, and is prompted for it again.
+    if (judgedLater_ && rig_ == nullptr && inputIsTerminal() && failedWith(taken, ErrorKind::BadInput)) {
+        tell(taken.error().message);
+        return {};
+    }
+    SY_TRY(std::move(taken));
     const JobStatus status = job_.status();
     const JobStep* const step = status.find(key);
     if (step == nullptr) {
@@ -105,6 +111,7 @@ Result<void> JobDriver::takeAll(const QString& kind)
 Result<void> JobDriver::takeWhile(const std::function<bool(const JobStep&)>& wanted)
 {
     QString again; // a step that the user has gone back to
+    bool wentBack = false;
     for (JobStatus status = job_.status(); !status.finished; status = job_.status()) {
         const JobStep step = *status.find(again.isEmpty() ? status.next : std::exchange(again, {}));
         if (!wanted(step)) {
@@ -116,10 +123,12 @@ Result<void> JobDriver::takeWhile(const std::function<bool(const JobStep&)>& wan
         }
         SY_ASSIGN(const Answer answer, prompt(step));
         if (answer == Answer::Back) {
-            again = captureBefore(status, step.key);
+            const QString earlier = captureBefore(status, step.key);
+            again = wanted(*status.find(earlier)) ? earlier : step.key;
+            wentBack = true;
         } else if (answer == Answer::Take) {
             SY_TRY(capture(step.key));
-            again = captureAfter(job_.status(), step.key);
+            again = wentBack ? captureAfter(job_.status(), step.key) : QString();
         } else if (const Result<void> skipped = job_.skip(step.key); !skipped) {
             if (!inputIsTerminal()) {
                 return fail(skipped.error());

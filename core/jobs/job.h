@@ -45,7 +45,7 @@ public:
     // Puts back what was changed on the way, and lets go of the devices. The job can be reopened later.
     virtual Result<void> leave() { return {}; }
     // The same, but the job is forgotten.
-    Result<void> discard();
+    virtual Result<void> discard();
 
 protected:
     [[nodiscard]] const Store& store() const { return store_; }

@@ -1,7 +1,7 @@
 #include "wizards/scale/visit_page.h"
 
 #include "core/jobs/scale/scale_records.h"
-#include "ui/scales/deck_plan.h"
+#include "ui/scales/deck_drawing.h"
 #include "wizards/scale/scale_form.h"
 
 #include <QBoxLayout>
@@ -77,7 +77,7 @@ void VisitPage::addStep(const QString& kind, const View& view)
 {
     const auto present = [this, view](const JobStep& step) {
         const bool loaded = step.load && step.load->kilograms > 0;
-        for (ui::DeckPlan* deck : decks_) {
+        for (ui::DeckDrawing* deck : decks_) {
             deck->markSpot(loaded ? std::optional(DeckSpot{*step.load->x, *step.load->y}) : std::nullopt);
         }
         countWeightFrom({});
@@ -91,9 +91,9 @@ void VisitPage::addStep(const QString& kind, const View& view)
     addView(kind, {.body = view.body, .onShow = present, .onAct = view.onAct});
 }
 
-ui::DeckPlan* VisitPage::addDeck()
+ui::DeckDrawing* VisitPage::addDeck()
 {
-    return decks_.emplace_back(new ui::DeckPlan(Qt::Horizontal));
+    return decks_.emplace_back(new ui::DeckDrawing(Qt::Horizontal, ui::CellCard::Detail::Brief));
 }
 
 void VisitPage::followCells()
@@ -109,7 +109,7 @@ void VisitPage::followCells()
     live_ = new ui::ScaleItem(connected, workspace().tasks(), this);
     connect(live_, &ui::ScaleItem::changed, this, &VisitPage::weighed);
     follow(live_.data());
-    for (ui::DeckPlan* deck : decks_) {
+    for (ui::DeckDrawing* deck : decks_) {
         deck->follow(live_);
     }
 }
@@ -118,7 +118,7 @@ void VisitPage::followCells()
 void VisitPage::stopWeighing()
 {
     follow(static_cast<ui::ScaleItem*>(nullptr));
-    for (ui::DeckPlan* deck : decks_) {
+    for (ui::DeckDrawing* deck : decks_) {
         deck->follow(nullptr);
     }
     delete live_;

@@ -5,7 +5,7 @@
 #include "ui/model/job_request.h"
 
 namespace steelyard::ui {
-class DeckPlan;
+class DeckDrawing;
 class PortBox;
 class ScaleItem;
 } // namespace steelyard::ui
@@ -38,7 +38,7 @@ private:
     void addStep(const QString& kind, const View& view);
     void begin(const ui::JobRequest& request);
 
-    ui::DeckPlan* addDeck();
+    ui::DeckDrawing* addDeck();
     void followCells();
     void stopWeighing();
     // Holds the ports of the listed cells, and gives the job their buses before `work`. Empty if they cannot be held.
@@ -71,7 +71,7 @@ private:
     void addCertificateView();
 
     ScaleForm* form_ = nullptr;
-    std::vector<ui::DeckPlan*> decks_;
+    std::vector<ui::DeckDrawing*> decks_;
     QPointer<ui::ScaleItem> live_;
     QString entered_; // the key of the step on show
 

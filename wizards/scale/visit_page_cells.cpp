@@ -3,7 +3,7 @@
 #include "core/jobs/scale/certificate.h"
 #include "ui/devices/choosers.h"
 #include "ui/results/section_view.h"
-#include "ui/scales/deck_plan.h"
+#include "ui/scales/deck_drawing.h"
 #include "ui/scales/weights_editor.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
@@ -200,7 +200,7 @@ void VisitPage::addReplaceView()
 void VisitPage::addBaselineView()
 {
     auto* view = new ui::SectionView("drift");
-    ui::DeckPlan* const deck = addDeck();
+    ui::DeckDrawing* const deck = addDeck();
     QPushButton* const renew = ui::makeButton("renew", tr("&Take this as the new baseline"), [this] {
         if (const Work work =
                 withCells([](VisitJob& job, const JobControl& control) { return job.renewBaseline(control); })) {

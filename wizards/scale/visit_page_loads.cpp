@@ -3,7 +3,7 @@
 #include "core/base/enums.h"
 #include "core/jobs/scale/certificate.h"
 #include "ui/results/section_view.h"
-#include "ui/scales/deck_plan.h"
+#include "ui/scales/deck_drawing.h"
 #include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "wizards/scale/visit_page.h"
@@ -73,7 +73,7 @@ void VisitPage::addPositionsView()
 {
     auto* fields = new ui::Fields;
     const ui::NumberField load = fields->addNumber("positionLoad", tr("Rough &weight of the load"));
-    ui::DeckPlan* const deck = addDeck();
+    ui::DeckDrawing* const deck = addDeck();
     const auto start = [this, load](const JobStep&) {
         if (const Result<double> typed = load.number(); succeeded(typed)) {
             take([weight = *typed](VisitJob& job, const JobControl&) {
@@ -235,7 +235,7 @@ QString VisitPage::liveErrorText() const
 
 void VisitPage::addRowView()
 {
-    ui::DeckPlan* const deck = addDeck();
+    ui::DeckDrawing* const deck = addDeck();
     QLabel* const error = ui::plainLabel();
     error->setObjectName("liveError");
     ui::scaleFont(error, 1.15, true);

@@ -1,65 +1,28 @@
 // How a VisitPage shows a test's result, the check on the site's indicator, and the certificate.
 
 #include "core/jobs/scale/certificate.h"
-#include "ui/results/report_bar.h"
+#include "ui/results/certificate_panel.h"
 #include "ui/results/section_view.h"
+#include "ui/results/verdict_view.h"
 #include "ui/style/fields.h"
 #include "ui/style/theme.h"
 #include "wizards/scale/visit_page.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 
 namespace steelyard::wizards {
 
-namespace {
-
-// A verdict in large type, with all its reasons beside it.
-class VisitVerdict final : public QWidget {
-public:
-    VisitVerdict() : word_(ui::plainLabel()), reasons_(ui::plainLabel())
-    {
-        word_->setObjectName("result");
-        word_->setWordWrap(false);
-        reasons_->setObjectName("reasons");
-        ui::scaleFont(word_, 2.6, true);
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 0, 0, 0);
-        layout->setSpacing(fontMetrics().height());
-        layout->addWidget(word_, 0, Qt::AlignTop);
-        layout->addWidget(reasons_, 1);
-    }
-
-    void present(const Judgement& judgement)
-    {
-        const std::map<Verdict, ui::Tone> tones{{Verdict::Passed, ui::Tone::Good},
-                                                {Verdict::Incomplete, ui::Tone::Caution},
-                                                {Verdict::Failed, ui::Tone::Bad}};
-        QPalette colours = palette();
-        colours.setColor(QPalette::WindowText, ui::colourOf(tones.at(judgement.verdict())));
-        word_->setPalette(colours);
-        word_->setText(verdictText(judgement.verdict()));
-        reasons_->setText(judgement.reasons().join('\n'));
-    }
-
-private:
-    QLabel* word_;
-    QLabel* reasons_;
-};
-
-} // namespace
-
 void VisitPage::addTestResultView()
 {
-    auto* verdict = new VisitVerdict;
+    auto* verdict = new ui::VerdictView;
     auto* rows = new ui::SectionView("test");
     const auto present = [=, this](const JobStep& step) {
         const VisitJob::TestState& state = snapshot().tests.at(phaseOf(step));
         ReportSection section = testSection({}, state.test, state.result, scale());
         section.facts.clear();
         section.notes = state.result.notes;
-        verdict->present(state.result.judgement);
+        verdict->present(state.result.judgement.verdict(), state.result.judgement.reasons().join(' '));
         rows->present(section);
     };
     const View view{.body = stack({verdict, rows}, rows), .onShow = present};
@@ -109,14 +72,22 @@ void VisitPage::addIndicatorView()
 
 void VisitPage::addCertificateView()
 {
-    auto* verdict = new VisitVerdict;
-    auto* bar = new ui::ReportBar(workspace());
-    connect(bar, &ui::ReportBar::saved, this, [this](const QString& text) { showMessage(text); });
-    connect(bar, &ui::ReportBar::refused, this, [this](const QString& text) { showMessage(text, true); });
-    addStep("certificate", {.body = stack({verdict, bar}, nullptr), .onShow = [=, this](const JobStep&) {
-                                verdict->present(snapshot().visit.judgement());
-                                bar->offer(snapshot().visit.id, true);
-                            }});
+    auto* verdict = new ui::VerdictView;
+    auto* panel = new ui::CertificatePanel(workspace());
+    for (QLineEdit* line : panel->findChildren<QLineEdit*>()) {
+        line->setProperty("optional", true);
+    }
+    connect(panel, &ui::CertificatePanel::issued, this, [this] {
+        run({}, [](VisitJob& job, const JobControl&) { return job.reload().and_then([&] { return job.save(); }); });
+    });
+    const auto present = [this, verdict](const JobStep&) {
+        const Visit& visit = snapshot().visit;
+        const Judgement judgement = visit.judgement();
+        verdict->present(visit.issue ? *visit.issuedVerdict() : judgement.verdict(), judgement.reasons().join(' '));
+    };
+    addStep("certificate",
+            {stack({verdict, panel}, panel), [this, panel](const JobStep&) { panel->present(snapshot().visit.id); },
+             present, [panel](const JobStep&) { panel->issue(); }});
 }
 
 } // namespace steelyard::wizards

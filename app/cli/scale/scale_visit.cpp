@@ -261,7 +261,7 @@ class FinishCommand final : public VisitCommand {
             SY_TRY(job.nameTechnician(*name));
         }
         if (!draft_) {
-            SY_TRY(job.take("certificate", {.consent = {.agreed = true}})); // issuing is what this command is for
+            SY_TRY(job.take("certificate", {}));
         }
         const Judgement judgement = visit.judgement();
         Outcome outcome{{{"id", visit.id}, {"draft", draft_}},

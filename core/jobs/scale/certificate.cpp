@@ -72,7 +72,10 @@ ReportSection scaleSection(const Visit& visit, const Nameplate& plate)
                                    {Tr::tr("Make and type"), plate.make},
                                    {Tr::tr("Serial number"), plate.serial},
                                    {Tr::tr("Approval number"), plate.approval},
-                                   {Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)), ranges.join("; ")},
+                                   {scale.tolerances.standard == Standard::Process
+                                        ? Tr::tr("Not for trade")
+                                        : Tr::tr("Class %1").arg(nameOf(scale.tolerances.accuracy)),
+                                    ranges.join("; ")},
                                    {Tr::tr("Min"), minimum},
                                    {Tr::tr("Indicator"), plate.indicator},
                                    {Tr::tr("Indicator's serial number"), plate.indicatorSerial}}});

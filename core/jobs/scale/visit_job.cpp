@@ -1,6 +1,7 @@
 #include "core/jobs/scale/visit_job.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/scale/certificate_records.h"
 #include "core/jobs/scale/scale_records.h"
 
 namespace steelyard {
@@ -426,6 +427,15 @@ Result<void> VisitJob::leave()
     buses_.clear();
     SY_TRY(reload());
     return save();
+}
+
+Result<void> VisitJob::discard()
+{
+    SY_TRY(Job::discard());
+    if (visitStored_ && !visit().altered && !issued()) {
+        return discardDraft(store(), visit().id);
+    }
+    return {};
 }
 
 } // namespace steelyard

@@ -100,6 +100,8 @@ public:
     Result<void> endWithoutVisit();
 
     Result<void> leave() override;
+    // The scale stays on record, and so does a draft that tells of writing to its cells.
+    Result<void> discard() override;
 
 private:
     using Steps = std::vector<JobStep>;
@@ -116,7 +118,7 @@ private:
 
     // visit_job.cpp
     static VisitStage stageOf(const JobStep& step);
-    [[nodiscard]] bool issued() const { return visit().finished.isValid(); }
+    [[nodiscard]] bool issued() const { return visit().issued(); }
     [[nodiscard]] bool isPast(VisitStage stage) const { return issued() || visit().step > stage; }
     [[nodiscard]] JobStep::State stateOf(const QString& key, bool taken, VisitStage stage) const;
     [[nodiscard]] QString doubtOf(const QString& key) const;

@@ -357,14 +357,13 @@ JobStep VisitJob::certificateStep() const
     if (issued()) {
         step.instruction = Tr::tr("The certificate has been issued.");
         step.state = Done;
-        step.result = verdictText(visit().verdict());
+        step.result = verdictText(visit().issuedVerdict().value());
     } else if (endedWithoutVisit_) {
         step.result = Tr::tr("The scale is on record.");
     } else {
         step.instruction = Tr::tr("Check the draft, and issue the certificate.");
         step.action = Tr::tr("Issue");
         step.state = visit().altered || visit().asFound || visit().asLeft || isPast(VisitStage::AsLeft) ? Open : Locked;
-        step.warning = {.unchecked = true, .notes = {Tr::tr("A certificate that has been issued never changes.")}};
     }
     return step;
 }

@@ -67,7 +67,7 @@ TEST_F(ScaleWindow, AWholeJobIsLeftTakenUpAgainAndPrinted)
     Q_EMIT workspace.jobRequested({.name = "commission", .saved = must(savedJobs(store)).at(0)});
     awaitStep("found.2");
     job()->showStep("foundResult");
-    EXPECT_EQ(shown<QLabel>("result")->text(), "Failed");
+    EXPECT_EQ(shown<QLabel>("verdict")->text(), "Failed");
     EXPECT_EQ(shown<QTreeWidget>("test")->topLevelItem(1)->text(2), "480");
     actAndMoveOn();
     awaitStep("cells");
@@ -86,7 +86,7 @@ TEST_F(ScaleWindow, AWholeJobIsLeftTakenUpAgainAndPrinted)
     awaitStep("asLeft");
     actAndMoveOn();
     captureAll("left");
-    EXPECT_EQ(shown<QLabel>("result")->text(), "Incomplete"); // three weights of 500 kg make no five loads
+    EXPECT_EQ(shown<QLabel>("verdict")->text(), "Incomplete"); // three weights of 500 kg make no five loads
     actAndMoveOn();
     act(); // lets go of the cells
     type("indicatorLoad", "1000");
@@ -95,12 +95,14 @@ TEST_F(ScaleWindow, AWholeJobIsLeftTakenUpAgainAndPrinted)
     EXPECT_TRUE(job()->message().contains("900 kg off"));
     type("shown", "1000");
     actAndMoveOn();
-    EXPECT_EQ(shown<QLabel>("result")->text(), "Incomplete");
-    click("agree");
+    EXPECT_EQ(shown<QLabel>("verdict")->text(), "Incomplete");
+    await("the draft", [this] { return shown<QLabel>("certificateState")->text().startsWith("Draft"); });
+    act(); // asks
     act();
+    await("the certificate to be issued", [this] { return job()->status().finished; });
     click("savePdf");
     chooseFile(folder.filePath("c.pdf"));
-    await("the file", [this] { return job()->message().startsWith("Saved"); });
+    await("the file", [this] { return shown<QLabel>("certificateMessage")->text().startsWith("Saved"); });
     EXPECT_TRUE(runProgram("pdftotext", {folder.filePath("c.pdf"), "-"}).output.contains("<b>=Zoe</b>"));
     closeJob();
 

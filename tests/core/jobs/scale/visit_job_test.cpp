@@ -141,7 +141,7 @@ TEST(VisitJob, ASlipOnTheIndicatorIsCorrectedAndTheVisitIsADraftUntilItIsIssued)
     site.job->enterIndicator(IndicatorCheck{1000, 100});
     must(site.job->take("indicator", {}));
     EXPECT_THAT(site.step("indicator").remark.toStdString(), testing::HasSubstr("900 kg off, and the limit is 0.5 kg"));
-    EXPECT_TRUE(failsWith(site.job->take("certificate", {.consent = fullConsent}), ErrorKind::BadInput));
+    EXPECT_TRUE(failsWith(site.job->take("certificate", {}), ErrorKind::BadInput));
 
     const QString visit = site.job->visit().id;
     const QString id = site.job->id();
@@ -152,7 +152,7 @@ TEST(VisitJob, ASlipOnTheIndicatorIsCorrectedAndTheVisitIsADraftUntilItIsIssued)
     site.job->enterIndicator(IndicatorCheck{1000, 1000});
     must(site.job->take("indicator", {}));
     EXPECT_FALSE(must(visitsTo(site.store, site.job->scale())).at(0).finished.isValid());
-    must(site.job->take("certificate", {.consent = fullConsent}));
+    must(site.job->take("certificate", {}));
     EXPECT_EQ(must(visitsTo(site.store, site.job->scale())).at(0).issuedVerdict(), Verdict::Passed);
     EXPECT_TRUE(must(savedJobs(site.store)).at(0).finished);
     EXPECT_TRUE(std::ranges::none_of(site.job->status().steps, &JobStep::canBeTaken));
@@ -216,6 +216,8 @@ TEST(VisitJob, AsFoundExplainsTheEmptyDeckAndANewSittingTakesItsZeroAgain)
     EXPECT_TRUE(failsWith(site.job->take("found.3", {}), ErrorKind::BadInput, "first row again"));
     site.capture("found.0");
     EXPECT_EQ(site.next(), "found.3");
+    must(site.job->discard());
+    EXPECT_TRUE(must(visitsTo(site.store, must(findScale(site.store, "truck")))).empty());
 }
 
 TEST(VisitJob, ReplacingStartsFromTheCellThatDoesNotAnswer)
