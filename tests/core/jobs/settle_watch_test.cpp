@@ -40,6 +40,15 @@ TEST_F(HandsFreeCapture, TakesTheSameTotalAgainOnlyOverAnotherCell)
     EXPECT_TRUE(watch.captureIsDue(tonne));
 }
 
+TEST_F(HandsFreeCapture, TakesALoadAgainThatWasLiftedAndPutBack)
+{
+    hold({900, 100}, 5s);
+    watch.noteCapture();
+    hold({0, 0}, 2s);
+    hold({900, 100}, 5s);
+    EXPECT_TRUE(watch.captureIsDue(tonne));
+}
+
 TEST_F(HandsFreeCapture, GivesALoadThatItCannotRecogniseLonger)
 {
     hold({300}, 9s);

@@ -231,7 +231,6 @@ TEST(VisitJob, ReplacingStartsFromTheCellThatDoesNotAnswer)
     ASSERT_EQ(site.next(), "replace");
     EXPECT_EQ(site.step("replace").title, "Replace cell 3");
     site.rig->swapCell(2);
-    site.rig->setDevicePower(2, true);
     site.clock.sleepFor(5s);
     EXPECT_TRUE(failsWith(site.job->take("replace", {}), ErrorKind::NeedsConsent));
     must(site.job->take("replace", {.consent = fullConsent}));
