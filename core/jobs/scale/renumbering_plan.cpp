@@ -74,11 +74,11 @@ Result<bool> Renumbering::isVacant(Session& neighbour, std::size_t position, int
 {
     const Family& family = neighbour.family();
     const int reach = family.info().addressSpacing - 1;
-    for (int near = address - reach; near <= address + reach; ++near) {
-        const LinkSettings place = linkAtAddress(neighbour.link(), near);
+    for (int nearby = address - reach; nearby <= address + reach; ++nearby) {
+        const LinkSettings place = linkAtAddress(neighbour.link(), nearby);
         bool own = false;
         for (std::size_t other = 0; other < scale_.cells.size(); ++other) {
-            own |= shareBus(position, other) && scale_.cells[other].link.address == near;
+            own |= shareBus(position, other) && scale_.cells[other].link.address == nearby;
         }
         if (own || !family.check(place)) {
             continue;
