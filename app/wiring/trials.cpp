@@ -36,7 +36,7 @@ std::map<QString, Trial> allTrials()
           "sim:belt/scmbus", "scmbus", belt, 2}},
         {"recover",
          {"lost",
-          Tr::tr("No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and "
+          Tr::tr("No search finds a new Utilcell 740D. Choose that family, and type "
                  "the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig's panel.")}}};
 }
 

@@ -71,7 +71,12 @@ void CurvePlot::setYTitle(const QString& title)
 void CurvePlot::placeLegendBelow()
 {
     constexpr int columns = 4;
-    plot_->plotLayout()->addElement(1, 0, plot_->legend);
+    // The blank element keeps the plot wide while the legend is empty.
+    auto* row = new QCPLayoutGrid;
+    plot_->plotLayout()->addElement(1, 0, row);
+    row->addElement(0, 0, new QCPLayoutElement(plot_));
+    row->addElement(0, 1, plot_->legend);
+    row->setColumnStretchFactor(0, 0.001);
     plot_->plotLayout()->setRowStretchFactor(1, 0.001);
     plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
     plot_->legend->setWrap(columns);

@@ -1,12 +1,12 @@
 #include "wizards/lab/lab_page.h"
 
-#include "ui/devices/choosers.h"
 #include "ui/results/lab_results.h"
 #include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 #include "wizards/lab/batch_chooser.h"
 #include "wizards/lab/plan_editor.h"
 #include "wizards/lab/run_monitor.h"
+#include "wizards/support/bus_widgets.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -183,13 +183,8 @@ std::vector<ScaleCell> LabPage::connectedCells() const
 
 void LabPage::addCellsView(const ui::JobRequest& request)
 {
-    auto* port = new ui::PortBox(workspace(), "port");
+    ui::PortBox* const port = portBoxFor(workspace(), request);
     port->setAccessibleName(tr("Port"));
-    if (!request.port.isEmpty()) {
-        port->setEditText(request.port);
-    } else if (workspace().selected() == nullptr && workspace().rig() != nullptr) {
-        port->setEditText(workspace().rig()->ports().front().name);
-    }
     const auto scanPort = [this, port] {
         const Result<ui::HeldPorts> held = workspace().holdPorts({port->port()}, windowTitle(), this);
         if (succeeded(held)) {

@@ -15,6 +15,8 @@ ui::PortBox* portBoxFor(ui::Workspace& workspace, const ui::JobRequest& request)
     auto* box = new ui::PortBox(workspace, "port");
     if (!request.port.isEmpty()) {
         box->setEditText(request.port);
+    } else if (workspace.selected() == nullptr && workspace.rig() != nullptr) {
+        box->setEditText(workspace.rig()->ports().front().name);
     }
     return box;
 }

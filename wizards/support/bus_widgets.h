@@ -8,7 +8,7 @@ class QTreeWidget;
 // What the pages of the jobs that take a whole bus have in common.
 namespace steelyard::wizards {
 
-// Begins with the port of the request, or else that of the chosen device.
+// Begins with the port of the request, or else that of the chosen device, or else one of the rig on show.
 ui::PortBox* portBoxFor(ui::Workspace& workspace, const ui::JobRequest& request);
 // Begins with the family of a device that is connected on that port, if there is one.
 ui::FamilyBox* familyBoxFor(ui::Workspace& workspace, const QString& port);

@@ -73,7 +73,7 @@ CheckweigherPage::CheckweigherPage(ui::Workspace& workspace, const ui::JobReques
 QString CheckweigherPage::heldText() const
 {
     const std::optional<PassWindow>& held = snapshot().held;
-    return held ? tr("The device has: %1").arg(describeWindow(*held, snapshot().unit)) : QString();
+    return held ? tr("In the device: %1").arg(describeWindow(*held, snapshot().unit)) : QString();
 }
 
 // What was typed stays, unless the job has a new window.

@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -46,6 +47,17 @@ FilterPage::FilterPage(ui::Workspace& workspace, const ui::JobRequest& request)
     showJob();
 }
 
+// Enter after a new noise asks for a suggestion. The next Enter takes the filter.
+void FilterPage::keyPressEvent(QKeyEvent* event)
+{
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (enter && focusWidget() == targetLine_ && targetLine_->isModified() && !targetLine_->text().isEmpty()) {
+        suggest();
+    } else {
+        JobPage::keyPressEvent(event);
+    }
+}
+
 const Family& FilterPage::family() const
 {
     return *findFamily(workspace().services().families, family_->currentData().toString()).value();
@@ -64,13 +76,7 @@ void FilterPage::addDesignView()
     auto* wish = new ui::Fields;
     target_ = wish->addNumber("target", tr("&Noise to reach"), {}, tr("Standard deviation"));
     wish->addRow(ui::makeButton("suggest", tr("Sugges&t the fastest filter"), [this] { suggest(); }));
-    auto* target = wish->findChild<QLineEdit*>("target");
-    connect(target, &QLineEdit::returnPressed, this, [this, target] {
-        if (target->isModified() && !target->text().isEmpty()) {
-            target->setModified(false); // the next Enter takes the filter
-            suggest();
-        }
-    });
+    targetLine_ = wish->findChild<QLineEdit*>("target");
     figures_->setObjectName("filterFigures");
     side_->addWidget(which);
     side_->addWidget(wish);
@@ -218,6 +224,7 @@ void FilterPage::suggest()
             return job.suggest(*noise, control.stop());
         },
         [this] {
+            targetLine_->setModified(false);
             showChoice(snapshot().choice);
             study();
             focusStep();

@@ -16,6 +16,9 @@ class FilterPage final : public ui::JobPageFor<FilterJob> {
 public:
     FilterPage(ui::Workspace& workspace, const ui::JobRequest& request);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     struct Editor {
         FilterControl control;
@@ -41,6 +44,7 @@ private:
     std::vector<Editor> editors_;
     NumericSettings jobsChoice_; // as last shown
     ui::NumberField target_;
+    QLineEdit* targetLine_ = nullptr;
     QLabel* figures_;
     FilterPlots* plots_;
     LatestWork studies_;

@@ -32,7 +32,7 @@ FilterPicture FilterPicture::of(const DeviceFilters& filters, const Result<Numer
     }
     FilterPicture picture{.gain = {gainCurve(*study)}, .step = {Curve::of({}, study->response.step)}};
     QStringList lines = describeFilter(study->model, study->response, signal);
-    lines.front().prepend(study->model.description + ". ");
+    lines.front().prepend(FilterPlots::tr("This filter: %1.").arg(study->model.description) + ' ');
     if (signal != nullptr) {
         lines << describeNoise(*signal, study->replayed.noise)
               << (job.unsteadiness.isEmpty() ? describePeaks(job.peaks, signal->unit) : "⚠ " + job.unsteadiness);

@@ -184,7 +184,7 @@ std::vector<JobStep> FilterJob::steps() const
     }
     all.push_back({.key = "result",
                    .title = Tr::tr("Result"),
-                   .instruction = writes() ? Tr::tr("The device has its new filter.")
+                   .instruction = writes() ? Tr::tr("The device has this filter.")
                                            : Tr::tr("These are the filter's settings. No device was changed."),
                    .state = finished() ? Done : Locked,
                    .result = name});

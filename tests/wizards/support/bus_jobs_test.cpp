@@ -84,7 +84,8 @@ TEST_F(BusJobsWindow, AHiddenDeviceGetsItsPowerCycleFromTheRigsPanel)
 
 TEST_F(BusJobsWindow, AScannerNumbersABusWhoseRateIsThenMoved)
 {
-    open("number", "sim:lost/new-cells");
+    trigger("number");
+    ASSERT_EQ(shown<QComboBox>("port")->currentText(), "sim:lost/new-cells"); // the rig's, and none of the computer's
     choose("family", "utilcell");
     agreeAndMoveOn();
     shown<QLineEdit>("serial")->setFocus();
@@ -108,6 +109,7 @@ TEST_F(BusJobsWindow, AScannerNumbersABusWhoseRateIsThenMoved)
     closeJob();
 
     trigger("busRate");
+    ASSERT_EQ(shown<QComboBox>("port")->currentText(), "sim:lost/new-cells");
     actAndMoveOn();
     choose("rate", 38'400);
     actAndMoveOn();

@@ -4,6 +4,7 @@
 
 #include <QSpinBox>
 
+#include <QTest>
 #include <numbers>
 
 namespace steelyard {
@@ -41,8 +42,13 @@ TEST_F(TuningWindow, AFilterIsSuggestedFromASignalThatOutlastsThePageAndIsWritte
     closeJob();
     Q_EMIT workspace.jobRequested({.name = "filter", .saved = must(savedJobs(store)).at(0)});
     awaitText("filterFigures", "at 23 Hz");
+    shown<QLineEdit>("target")->setFocus();
+    type("target", "0.o");
+    QTest::keyClick(shown<QLineEdit>("target"), Qt::Key_Return);
+    EXPECT_FALSE(job()->busy()); // a slip does not take the filter as it is
+    EXPECT_TRUE(job()->message().contains("not a number"));
     type("target", "0.6");
-    click("suggest");
+    QTest::keyClick(shown<QLineEdit>("target"), Qt::Key_Return);
     const sim::Truth before = truth("scmbus");
     actAndMoveOn();
     EXPECT_EQ(truth("scmbus").stored, before.stored);
