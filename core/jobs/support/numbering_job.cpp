@@ -69,7 +69,7 @@ JobStep NumberingJob::numberedStep(std::size_t cell) const
                 replaceable ? has + ' ' + Tr::tr("If that is the wrong cell, scan or type the right one.") : has,
             .action = replaceable ? Tr::tr("Give it address %1").arg(device.link.address) : QString(),
             .state = JobStep::State::Done,
-            .result = device.identity.model};
+            .result = Tr::tr("it answers at its address")};
 }
 
 JobStep NumberingJob::nextCellStep(int address) const
@@ -224,7 +224,7 @@ Result<void> NumberingJob::replaceCell(std::size_t cell, const JobControl& contr
     if (control.stop().stop_requested()) {
         return cancelled();
     }
-    const Result<void> exchanged = numbering_->giveAddressOf(
+    Result<void> exchanged = numbering_->giveAddressOf(
         numbered_[cell], *serial_, other ? std::optional(numbered_[*other].link.address) : std::nullopt);
     // The list shows where the cells are now, also after a failure on the way.
     QStringList serials{*serial_};
