@@ -1,7 +1,7 @@
 #include "ui/devices/readout.h"
 
 #include "ui/changes/plan_dialog.h"
-#include "ui/style/theme.h"
+#include "ui/style/lamp.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -11,39 +11,6 @@
 #include <cmath>
 
 namespace steelyard::ui {
-
-// Lit, it is filled and bold, so that its state does not rest on colour alone.
-class Lamp final : public QLabel {
-public:
-    Lamp(const QString& text, Tone tone) : QLabel(text), tone_(tone) { setContentsMargins(11, 3, 11, 3); }
-
-    void setLit(bool lit)
-    {
-        if (std::exchange(lit_, lit) != lit) {
-            setAccessibleDescription(lit ? Readout::tr("on") : Readout::tr("off"));
-            update();
-        }
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(lit_ ? colourOf(tone_) : palette().color(QPalette::Mid));
-        painter.setBrush(lit_ ? QBrush(colourOf(tone_)) : Qt::NoBrush);
-        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
-        QFont face = font();
-        face.setBold(lit_);
-        painter.setFont(face);
-        painter.setPen(lit_ ? palette().color(QPalette::Base) : colourOf(Tone::Quiet));
-        painter.drawText(rect(), Qt::AlignCenter, text());
-    }
-
-private:
-    Tone tone_;
-    bool lit_ = false;
-};
 
 namespace {
 

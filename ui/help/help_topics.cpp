@@ -64,6 +64,7 @@ const std::map<QString, QString>& helpTopics()
         {"ReportDialog", "verdicts.md"},
         {"ScaleView", "live-scale.md"},
         {"ParameterPane", "window.md#parameters"},
+        {"ScaleView", "live-scale.md"},
         {"chartDock", "recording.md#the-chart"},
         {"trafficDock", "ports.md"},
         {"rigDock", "simulator.md"},

@@ -1,50 +1,13 @@
 #include "ui/scales/scale_readout.h"
 
-#include "ui/style/theme.h"
+#include "ui/style/lamp.h"
 #include "ui/style/widgets.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPainter>
 #include <QPushButton>
 
 namespace steelyard::ui {
-
-// Lit, it is filled and bold, so that its state does not rest on colour alone.
-class ScaleLamp final : public QLabel {
-public:
-    ScaleLamp(const QString& name, const QString& text, Tone tone) : QLabel(text), tone_(tone)
-    {
-        setObjectName(name);
-        setContentsMargins(9, 3, 9, 3);
-    }
-
-    void setLit(bool lit)
-    {
-        lit_ = lit;
-        setAccessibleDescription(lit ? ScaleReadout::tr("on") : ScaleReadout::tr("off"));
-        update();
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(lit_ ? colourOf(tone_) : palette().color(QPalette::Mid));
-        painter.setBrush(lit_ ? QBrush(colourOf(tone_)) : Qt::NoBrush);
-        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
-        QFont face = font();
-        face.setBold(lit_);
-        painter.setFont(face);
-        painter.setPen(lit_ ? palette().color(QPalette::Base) : colourOf(Tone::Quiet));
-        painter.drawText(rect(), Qt::AlignCenter, text());
-    }
-
-private:
-    Tone tone_;
-    bool lit_ = false;
-};
 
 namespace {
 
@@ -63,11 +26,10 @@ void tintScaleLabel(QLabel* label, std::optional<Tone> tone)
 
 ScaleReadout::ScaleReadout(QWidget* parent)
     : QFrame(parent), title_(plainLabel()), total_(plainLabel()), state_(plainLabel()),
-      stable_(new ScaleLamp("scaleStable", tr("Stable"), Tone::Good)),
-      atZero_(new ScaleLamp("scaleAtZero", tr("Zero"), Tone::Good)),
-      net_(new ScaleLamp("scaleNet", tr("Net"), Tone::Good)),
-      alarm_(new ScaleLamp("scaleAlarm", tr("In doubt"), Tone::Bad)),
-      clear_(makeButton("scaleClear", tr("C&lear"), [this] { scale_->clearZeroAndTare(); }))
+      stable_(new Lamp(tr("Stable"), Tone::Good, "scaleStable")),
+      atZero_(new Lamp(tr("Zero"), Tone::Good, "scaleAtZero")), net_(new Lamp(tr("Net"), Tone::Good, "scaleNet")),
+      alarm_(new Lamp(tr("In doubt"), Tone::Bad, "scaleAlarm")),
+      clear_(makeButton("scaleClear", tr("Cl&ear"), [this] { scale_->clearZeroAndTare(); }))
 {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -94,7 +56,9 @@ ScaleReadout::ScaleReadout(QWidget* parent)
     grid->setHorizontalSpacing(14);
     grid->setVerticalSpacing(2);
     grid->addWidget(title_, 0, 0);
-    grid->addLayout(makeRow({stable_, atZero_, net_, alarm_}), 1, 0, Qt::AlignVCenter);
+    QHBoxLayout* const lamps = makeRow({stable_, atZero_, net_, alarm_});
+    lamps->setSpacing(6);
+    grid->addLayout(lamps, 1, 0, Qt::AlignVCenter);
     grid->addWidget(total_, 0, 1, 2, 1);
     grid->addWidget(state_, 2, 0, 1, 2);
     grid->addWidget(zero, 0, 2);

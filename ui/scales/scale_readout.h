@@ -9,7 +9,7 @@ class QPushButton;
 
 namespace steelyard::ui {
 
-class ScaleLamp;
+class Lamp;
 
 // A scale's total, large enough to read from the deck, with its lamps, Zero and Tare.
 class ScaleReadout final : public QFrame {
@@ -31,10 +31,10 @@ private:
     QLabel* title_;
     QLabel* total_;
     QLabel* state_;
-    ScaleLamp* stable_;
-    ScaleLamp* atZero_;
-    ScaleLamp* net_;
-    ScaleLamp* alarm_;
+    Lamp* stable_;
+    Lamp* atZero_;
+    Lamp* net_;
+    Lamp* alarm_;
     QPushButton* clear_;
     QString refusal_; // of Zero or Tare, for a few seconds
     QTimer refusalTimer_;

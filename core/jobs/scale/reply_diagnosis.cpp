@@ -17,7 +17,7 @@ ScaleFinding findingOfBadReading(std::size_t position, const Reading& reading)
         return {ScaleFault::Dead,
                 Severity::Fault,
                 {position},
-                Tr::tr("Cell %1 is dead: it answers, but reports a fault (%2). Its bridge or a wire to it is probably "
+                Tr::tr("Cell %1 is dead: it answers, but reports a fault: %2. Its bridge or a wire to it is probably "
                        "broken.")
                     .arg(cell, reading.cause.isEmpty() ? reading.problem() : reading.cause)};
     }
