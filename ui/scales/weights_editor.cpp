@@ -47,6 +47,7 @@ WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(table_, 0, 0, 1, -1);
+    grid->setRowStretch(0, 1);
     for (int column = 0; QWidget * editor : std::initializer_list<QWidget*>{
                              name_, mass_, count_, class_, certificate_, due_, certified_, uncertainty_, laboratory_}) {
         editor->setObjectName(names[column]);

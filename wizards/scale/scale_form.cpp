@@ -54,7 +54,7 @@ ui::Fields* ScaleForm::buildNames()
 {
     auto* fields = new ui::Fields;
     name_ = fields->addText("name", tr("Na&me"));
-    customer_ = {fields->addText("customer", tr("C&ustomer")),
+    customer_ = {fields->addText("customer", tr("Customer")),
                  fields->addText("customerAddress", tr("Customer's address"))};
     site_ = {fields->addText("site", tr("Site")), fields->addText("siteAddress", tr("Site's address"))};
     technician_ = fields->addText("technician", tr("&Technician"), {}, tr("As on the last visit"));

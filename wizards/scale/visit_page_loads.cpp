@@ -147,6 +147,7 @@ void VisitPage::addWriteView()
             section.notes.clear();
             section.facts.clear();
         }
+        countWeightFrom(snapshot().emptyOfAdjustment);
         errors->present(section);
         errors->table()->setVisible(record.has_value());
     };
@@ -164,9 +165,9 @@ void VisitPage::addTestPlanView()
         fields->addChoice("source", tr("&Indications"),
                           {{tr("Captured from the cells"), "cells"}, {tr("Typed from the site's indicator"), "typed"}});
     QCheckBox* const substitution =
-        addPlanBox(fields, "substitution", tr("Go on to Max with s&ubstitution loads, such as a lorry or gravel"));
+        addPlanBox(fields, "substitution", tr("Go on to Max with substitu&tion loads, such as a lorry or gravel"));
     QCheckBox* const inService =
-        addPlanBox(fields, "inService", tr("Limits in ser&vice, which are twice the initial ones"));
+        addPlanBox(fields, "inService", tr("Limits in s&ervice, which are twice the initial ones"));
     QCheckBox* const guardBand = addPlanBox(fields, "guardBand", tr("Guard &band: add the uncertainty to each error"));
     QCheckBox* const afresh = addPlanBox(fields, "afresh", tr("Start &afresh, and forget what has been taken"));
     auto* excuse = new ui::Fields;
@@ -261,7 +262,7 @@ void VisitPage::addRowView()
     const auto present = [=, this](const JobStep& step) {
         entry->setEnabled(step.canBeTaken());
         indication.line()->selectAll();
-        if (step.number() > 0) {
+        if (step.number() > 0 || step.state == JobStep::State::Done) {
             countWeightFrom(snapshot().tests.at(phaseOf(step)).test.emptyTotal);
         }
     };

@@ -20,6 +20,7 @@ void VisitPage::addTestResultView()
     const auto present = [=, this](const JobStep& step) {
         const VisitJob::TestState& state = snapshot().tests.at(phaseOf(step));
         ReportSection section = testSection({}, state.test, state.result, scale());
+        countWeightFrom(state.test.emptyTotal);
         section.facts.clear();
         section.notes = state.result.notes;
         verdict->present(state.result.judgement.verdict(), state.result.judgement.reasons().join(' '));
