@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR" sourcelanguage="en">
 <context>
+    <name>NameplateFields</name>
+    <message>
+        <source>Make and type</source>
+        <translation>Marque et type</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Numéro de série</translation>
+    </message>
+    <message>
+        <source>Approval number</source>
+        <translation>N° d’approbation</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Indicateur</translation>
+    </message>
+    <message>
+        <source>Its serial number</source>
+        <translation>Son numéro de série</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>&amp;Cell</source>
@@ -376,10 +403,6 @@
         <translation>Indiquez --sample-rate ou un appareil.</translation>
     </message>
     <message>
-        <source>Work out the low-pass coefficients for SCMbus</source>
-        <translation>Calculer les coefficients du passe-bas pour SCMbus</translation>
-    </message>
-    <message>
         <source>2, 3 or 4</source>
         <translation>2, 3 ou 4</translation>
     </message>
@@ -390,10 +413,6 @@
     <message>
         <source>The order must be 2, 3 or 4.</source>
         <translation>L’ordre doit être 2, 3 ou 4.</translation>
-    </message>
-    <message>
-        <source>Work out the band-stop coefficients for SCMbus</source>
-        <translation>Calculer les coefficients du coupe-bande pour SCMbus</translation>
     </message>
     <message>
         <source>Of the whole band, in Hz</source>
@@ -1364,48 +1383,8 @@
         <translation>Le port %1 n’existe pas. Ce banc a : %2.</translation>
     </message>
     <message>
-        <source>This simulated cell bears up to 1000 kg. Type 0 and 500 as the loads. At each point, let the rig take the load, and capture it.</source>
-        <translation>Ce capteur simulé supporte jusqu’à 1000 kg. Saisissez 0 et 500 comme charges. À chaque point, laissez le banc appliquer la charge, puis relevez-la.</translation>
-    </message>
-    <message>
-        <source>Take a new scale, and add the cells on the port that is offered. Enter 150 weights of 10 kg. At each step, let the rig take the load, and capture it.</source>
-        <translation>Créez une bascule et ajoutez les capteurs du port proposé. Saisissez 150 poids de 10 kg. À chaque étape, laissez le banc appliquer la charge, puis relevez-la.</translation>
-    </message>
-    <message>
-        <source>Take a new run, and add the cells on the port that is offered. On the fast clock, the night takes seconds. Three of the eight cells will fail.</source>
-        <translation>Créez un essai et ajoutez les capteurs du port proposé. Avec l’horloge rapide, la nuit dure quelques secondes. Trois des huit capteurs échoueront.</translation>
-    </message>
-    <message>
-        <source>A motor shakes this cell. Measure, type 1 as the noise to reach, and ask for a suggestion.</source>
-        <translation>Un moteur fait vibrer ce capteur. Mesurez, saisissez 1 comme bruit à atteindre et demandez une proposition.</translation>
-    </message>
-    <message>
-        <source>An item of 2000 g rides over this cell. Measure, apply the window, and run the test in g with an interval of 1.</source>
-        <translation>Un article de 2000 g passe sur ce capteur. Mesurez, appliquez la fenêtre et lancez l’essai en g avec un échelon de 1.</translation>
-    </message>
-    <message>
-        <source>No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and the serial number 7002.</source>
-        <translation>Aucune recherche ne trouve un Utilcell 740D neuf. Choisissez cette famille, le port sim:lost/new-cells et le numéro de série 7002.</translation>
-    </message>
-    <message>
         <source>%1 answers again.</source>
         <translation>%1 répond de nouveau.</translation>
-    </message>
-    <message>
-        <source>%1 is polled, since a stream would leave no room for the other readings.</source>
-        <translation>%1 est interrogé, car un flux ne laisserait pas de place aux autres mesures.</translation>
-    </message>
-    <message>
-        <source>The stream needs %1 bit/s, and %2 carries %3. Samples will be lost.</source>
-        <translation>Le flux exige %1 bit/s, et %2 en transmet %3. Des échantillons seront perdus.</translation>
-    </message>
-    <message>
-        <source>%1 comes more slowly than the %2 a second that the settings give, so lost samples cannot be counted.</source>
-        <translation>%1 arrive moins vite que les %2 par seconde prévus par les réglages : les échantillons perdus ne peuvent pas être comptés.</translation>
-    </message>
-    <message>
-        <source>%1 carries about %2 readings of %3 a second, and not %4.</source>
-        <translation>%1 transmet environ %2 mesures de %3 par seconde, et non %4.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
@@ -1430,14 +1409,6 @@
     <message>
         <source>Check power, wiring, address and bit rate, or scan for the device.</source>
         <translation>Vérifiez l’alimentation, le câblage, l’adresse et le débit, ou recherchez l’appareil.</translation>
-    </message>
-    <message>
-        <source>The adapter is error-passive: no device acknowledges its frames. Check the bit rate, power and both terminators.</source>
-        <translation>L’adaptateur est en erreur passive : aucun appareil n’acquitte ses trames. Vérifiez le débit, l’alimentation et les deux terminaisons.</translation>
-    </message>
-    <message>
-        <source>The adapter is bus-off. Check the bit rate, and that CAN H and CAN L are neither swapped nor shorted.</source>
-        <translation>L’adaptateur est en bus-off. Vérifiez le débit, et que CAN H et CAN L ne sont ni inversés ni en court-circuit.</translation>
     </message>
     <message>
         <source>No reply to “%1”. %2</source>
@@ -1580,10 +1551,6 @@
         <translation>Impossible d’écrire dans le répertoire de données %1.</translation>
     </message>
     <message>
-        <source>Change %1 does not wait to be finished.</source>
-        <translation>La modification %1 n’attend pas d’être terminée.</translation>
-    </message>
-    <message>
         <source>The history has no change %1.</source>
         <translation>L’historique n’a pas de modification %1.</translation>
     </message>
@@ -1598,10 +1565,6 @@
     <message>
         <source>The device no longer answers. Tried: %1. Check its power and cable.</source>
         <translation>L’appareil ne répond plus. Tentatives : %1. Vérifiez son alimentation et son câble.</translation>
-    </message>
-    <message>
-        <source>%1 has been changed again since, to %2. That is lost too.</source>
-        <translation>%1 a été modifié de nouveau depuis, en %2. Cette valeur sera aussi perdue.</translation>
     </message>
     <message>
         <source>The measurement is not repeated, since the load may have changed. What the device holds now is kept: check the weight.</source>
@@ -1630,14 +1593,6 @@
     <message>
         <source>The temporary %1 is put back from %2 to %3.</source>
         <translation>Le réglage temporaire %1 est ramené de %2 à %3.</translation>
-    </message>
-    <message>
-        <source>The device cannot store %1: it lasts until the next restart.</source>
-        <translation>L’appareil ne peut pas mémoriser %1 : la valeur dure jusqu’au prochain redémarrage.</translation>
-    </message>
-    <message>
-        <source>Written as numbers, %1 are coarser than the device&apos;s own calibration.</source>
-        <translation>Écrits sous forme de nombres, %1 sont moins fins que l’étalonnage fait par l’appareil.</translation>
     </message>
     <message>
         <source>Change %1 is still being carried out by another program.</source>
@@ -1670,10 +1625,6 @@
     <message>
         <source>Change %1 to %2 (%3, %4) was cut off. The device may hold a mixture of old and new settings.</source>
         <translation>La modification %1 de %2 (%3, %4) a été interrompue. L’appareil peut contenir un mélange d’anciens et de nouveaux réglages.</translation>
-    </message>
-    <message>
-        <source>Of %1 and %2, only one is simulated.</source>
-        <translation>De %1 et %2, un seul est simulé.</translation>
     </message>
     <message>
         <source>%1 stores every write at once: it has no temporary settings.</source>
@@ -1724,16 +1675,8 @@
         <translation>La sauvegarde est d’une autre famille : %1, et non %2.</translation>
     </message>
     <message>
-        <source>decides where the device answers</source>
-        <translation>détermine où l’appareil répond</translation>
-    </message>
-    <message>
         <source>another cell&apos;s own calibration</source>
         <translation>étalonnage propre à un autre capteur</translation>
-    </message>
-    <message>
-        <source>the own calibration of what may be another cell</source>
-        <translation>étalonnage propre à un capteur peut-être différent</translation>
     </message>
     <message>
         <source>Only in the backup, and so left out: %1.</source>
@@ -1772,10 +1715,6 @@
         <translation>Cet appareil ne connaît pas son capteur. Étalonnez-le plutôt d’après la fiche technique du capteur.</translation>
     </message>
     <message>
-        <source>The device cannot stream %1, so it is polled.</source>
-        <translation>L’appareil ne peut pas émettre %1 en flux : il est donc interrogé.</translation>
-    </message>
-    <message>
         <source>address %1 (29-bit) at %2 bit/s</source>
         <translation>adresse %1 (29 bits) à %2 bit/s</translation>
     </message>
@@ -1810,10 +1749,6 @@
     <message>
         <source>up to %1 plain ASCII characters</source>
         <translation>jusqu’à %1 caractères ASCII simples</translation>
-    </message>
-    <message>
-        <source>any number that a 32-bit float can hold</source>
-        <translation>tout nombre représentable par un flottant de 32 bits</translation>
     </message>
     <message>
         <source>%1 or more</source>
@@ -1900,20 +1835,12 @@
         <translation>%1 ne peut pas fonctionner à ce débit.</translation>
     </message>
     <message>
-        <source>Two or more devices (%1) share %2, and their replies collide.</source>
-        <translation>Deux appareils ou plus (%1) partagent « %2 », et leurs réponses entrent en collision.</translation>
-    </message>
-    <message>
         <source>Check that the device has power, that A and B (or RX and TX) are not swapped, and that the grounds are joined.</source>
         <translation>Vérifiez que l’appareil est alimenté, que A et B (ou RX et TX) ne sont pas inversés et que les masses sont reliées.</translation>
     </message>
     <message>
         <source>Check that the device has power, that CAN H and CAN L are not swapped, and that there are 60 Ω between them with the power off.</source>
         <translation>Vérifiez que l’appareil est alimenté, que CAN H et CAN L ne sont pas inversés et qu’il y a 60 Ω entre eux hors tension.</translation>
-    </message>
-    <message>
-        <source>A sweep sends on every CAN identifier. It avoids the nodes and streams that it sees, but other equipment on the bus could take a frame for a command.</source>
-        <translation>Un balayage émet sur tous les identifiants CAN. Il évite les nœuds et les flux qu’il voit, mais un autre équipement du bus pourrait prendre une trame pour une commande.</translation>
     </message>
     <message>
         <source>something answers</source>
@@ -2364,16 +2291,8 @@
         <translation>Sans poids, les erreurs de montage passent inaperçues.</translation>
     </message>
     <message>
-        <source>The point cannot be taken, because the reading is saturated or invalid (%1).</source>
-        <translation>Le point ne peut pas être relevé, car la mesure est saturée ou non valide (%1).</translation>
-    </message>
-    <message>
         <source>The reading is still moving after %1 seconds. Steady the load, shield it from wind and vibration, or choose a slower filter.</source>
         <translation>La mesure est encore instable après %1 secondes. Stabilisez la charge, protégez-la du vent et des vibrations, ou choisissez un filtre plus lent.</translation>
-    </message>
-    <message>
-        <source>%1 is no checkweigher.</source>
-        <translation>%1 n’est pas une trieuse pondérale.</translation>
     </message>
     <message>
         <source>checkweigher tuning</source>
@@ -2648,32 +2567,12 @@
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>Asks at every usual address and rate. Nothing is changed.</source>
-        <translation>Interroge à toutes les adresses et tous les débits usuels. Rien n’est modifié.</translation>
-    </message>
-    <message>
         <source>Last known settings</source>
         <translation>Derniers réglages connus</translation>
     </message>
     <message>
-        <source>Asks wherever the journal has seen or sent such a device. Nothing is changed.</source>
-        <translation>Interroge partout où le journal a vu ou envoyé un tel appareil. Rien n’est modifié.</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Balayage</translation>
-    </message>
-    <message>
-        <source>Asks at every 11-bit identifier. The device is not changed.</source>
-        <translation>Interroge tous les identifiants de 11 bits. L’appareil n’est pas modifié.</translation>
-    </message>
-    <message>
         <source>Through the serial side</source>
         <translation>Par l’interface série</translation>
-    </message>
-    <message>
-        <source>Finds the device on its serial port, and reads its CAN settings there. Nothing is changed.</source>
-        <translation>Trouve l’appareil sur son port série et y lit ses réglages CAN. Rien n’est modifié.</translation>
     </message>
     <message>
         <source>It needs the port that the device&apos;s serial side is on.</source>
@@ -2686,13 +2585,6 @@
     <message>
         <source>It could move another new device than the one with this serial number.</source>
         <translation>Cela pourrait déplacer un autre appareil neuf que celui qui porte ce numéro de série.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It would also hit the %n other device(s) on this bus. Take them off first.</source>
-        <translation>
-            <numerusform>Cela toucherait aussi %n autre(s) appareil(s) de ce bus. Débranchez-les d’abord.</numerusform>
-            <numerusform>Cela toucherait aussi %n autre(s) appareil(s) de ce bus. Débranchez-les d’abord.</numerusform>
-        </translation>
     </message>
     <message>
         <source>No address is free on this bus.</source>
@@ -2767,16 +2659,8 @@
         <translation>Commencez à %1 ou plus, pour que l’adresse d’usine reste libre pour le nouvel appareil suivant.</translation>
     </message>
     <message>
-        <source>Several new devices were connected, and now share address %1. Part them by their serial numbers.</source>
-        <translation>Plusieurs nouveaux appareils étaient branchés et partagent maintenant l’adresse %1. Séparez-les par leur numéro de série.</translation>
-    </message>
-    <message>
         <source>No new device answers. %1</source>
         <translation>Aucun nouvel appareil ne répond. %1</translation>
-    </message>
-    <message>
-        <source>Nothing was moved, because the scan did not find a sound bus.</source>
-        <translation>Rien n’a été déplacé, car la recherche n’a pas trouvé un bus sain.</translation>
     </message>
     <message>
         <source>Two devices have address %1, and would collide at one rate. Give one another address first.</source>
@@ -3167,10 +3051,6 @@
         <translation>Technicien</translation>
     </message>
     <message>
-        <source>begun %1, and not finished</source>
-        <translation>commencée le %1, non terminée</translation>
-    </message>
-    <message>
         <source>Load cells</source>
         <translation>Capteurs de pesage</translation>
     </message>
@@ -3507,10 +3387,6 @@
         <translation>%1 capteurs sur %2 sont écrits : la bascule ne doit pas être utilisée. Corrigez la cause et relancez l’écriture.</translation>
     </message>
     <message>
-        <source>not finished</source>
-        <translation>non terminée</translation>
-    </message>
-    <message>
         <source>There is no scale “%1”.</source>
         <translation>La bascule « %1 » n’existe pas.</translation>
     </message>
@@ -3617,10 +3493,6 @@
     <message>
         <source>It settles to 0.1 % in %1 s.</source>
         <translation>Il se stabilise à 0,1 % en %1 s.</translation>
-    </message>
-    <message>
-        <source>It is 3 dB down at %1 Hz.</source>
-        <translation>Il atténue de 3 dB à %1 Hz.</translation>
     </message>
     <message>
         <source>Approximate: the maker publishes only a table of this filter.</source>
@@ -3735,16 +3607,8 @@
         <translation>écriture de %1</translation>
     </message>
     <message>
-        <source>is a CANopen node there?</source>
-        <translation>y a-t-il un nœud CANopen ?</translation>
-    </message>
-    <message>
         <source>node %1 answers</source>
         <translation>le nœud %1 répond</translation>
-    </message>
-    <message>
-        <source>the toggle bit did not alternate</source>
-        <translation>le bit de basculement n’a pas alterné</translation>
     </message>
     <message>
         <source>the transfer timed out</source>
@@ -3759,28 +3623,12 @@
         <translation>sa mémoire est insuffisante</translation>
     </message>
     <message>
-        <source>the object cannot be used that way</source>
-        <translation>l’objet ne peut pas être utilisé ainsi</translation>
-    </message>
-    <message>
-        <source>the object can only be written</source>
-        <translation>l’objet est en écriture seule</translation>
-    </message>
-    <message>
-        <source>the object can only be read</source>
-        <translation>l’objet est en lecture seule</translation>
-    </message>
-    <message>
         <source>it has no such object</source>
         <translation>il n’a pas cet objet</translation>
     </message>
     <message>
         <source>the value does not go with another setting</source>
         <translation>la valeur est incompatible avec un autre réglage</translation>
-    </message>
-    <message>
-        <source>the value does not go with its inner state</source>
-        <translation>la valeur est incompatible avec son état interne</translation>
     </message>
     <message>
         <source>its hardware failed</source>
@@ -3797,10 +3645,6 @@
     <message>
         <source>the value is too short</source>
         <translation>la valeur est trop courte</translation>
-    </message>
-    <message>
-        <source>the object has no such sub-index</source>
-        <translation>l’objet n’a pas ce sous-index</translation>
     </message>
     <message>
         <source>the value is out of range</source>
@@ -3829,22 +3673,6 @@
     <message>
         <source>no error</source>
         <translation>aucune erreur</translation>
-    </message>
-    <message>
-        <source>frames were lost in an overrun</source>
-        <translation>des trames ont été perdues par débordement</translation>
-    </message>
-    <message>
-        <source>the node is error-passive</source>
-        <translation>le nœud est en erreur passive</translation>
-    </message>
-    <message>
-        <source>node guarding or a heartbeat has lapsed</source>
-        <translation>la surveillance de nœud ou un heartbeat a expiré</translation>
-    </message>
-    <message>
-        <source>the node is back from bus-off</source>
-        <translation>le nœud est sorti du bus-off</translation>
     </message>
     <message>
         <source>a PDO was too short</source>
@@ -3911,20 +3739,8 @@
         <translation>il n’y en a pas encore</translation>
     </message>
     <message>
-        <source>The module does not stream, so it is polled. It may need DX set to 1.</source>
-        <translation>Le module n’émet pas de flux : il est donc interrogé. Il faut peut-être régler DX à 1.</translation>
-    </message>
-    <message>
         <source>The cell cannot show these loads: it counts in whole numbers up to %1. Choose another unit.</source>
         <translation>Le capteur ne peut pas indiquer ces charges : il compte en nombres entiers jusqu’à %1. Choisissez une autre unité.</translation>
-    </message>
-    <message>
-        <source>%1 is lifted, since it would clamp the reading.</source>
-        <translation>%1 est augmenté, car il limiterait la mesure.</translation>
-    </message>
-    <message>
-        <source>DP changes so that the loads can be shown. Set points and limits are in counts: check them.</source>
-        <translation>DP change pour pouvoir indiquer les charges. Les seuils et les limites sont en points : vérifiez-les.</translation>
     </message>
     <message>
         <source>The module will show weights up to %1.</source>
@@ -3935,20 +3751,8 @@
         <translation>son convertisseur signale une erreur</translation>
     </message>
     <message>
-        <source>This node is another maker&apos;s (vendor %1).</source>
-        <translation>Ce nœud est d’un autre fabricant (code %1).</translation>
-    </message>
-    <message>
         <source>Node %1 is %2.</source>
         <translation>Le nœud %1 est %2.</translation>
-    </message>
-    <message>
-        <source>The node is not operational, so it would ignore a PDO. Run nmt_start first.</source>
-        <translation>Le nœud n’est pas opérationnel et ignorerait un PDO. Exécutez d’abord nmt_start.</translation>
-    </message>
-    <message>
-        <source>The stream is silent, so the device is polled.</source>
-        <translation>Le flux est muet : l’appareil est donc interrogé.</translation>
     </message>
     <message>
         <source>CANopen node</source>
@@ -4235,10 +4039,6 @@
         <translation>Aucun n’est documenté pour l’EM100-C.</translation>
     </message>
     <message>
-        <source>is a device at address %1?</source>
-        <translation>y a-t-il un appareil à l’adresse %1 ?</translation>
-    </message>
-    <message>
         <source>An EM100 with a long reply delay shows only in a thorough scan.</source>
         <translation>Un EM100 à long délai de réponse n’apparaît qu’en recherche approfondie.</translation>
     </message>
@@ -4255,10 +4055,6 @@
         <translation>Une requête SDO en hexadécimal, comme 40 18 10 01 pour le fabricant. Elle est complétée à huit octets.</translation>
     </message>
     <message>
-        <source>CM1, CM2 and CM3 must rise, with 0 for the ranges that are not used.</source>
-        <translation>CM1, CM2 et CM3 doivent être croissants, avec 0 pour les étendues inutilisées.</translation>
-    </message>
-    <message>
         <source>AG cannot be 0.</source>
         <translation>AG ne peut pas valoir 0.</translation>
     </message>
@@ -4269,10 +4065,6 @@
     <message>
         <source>Gross weight</source>
         <translation>Poids brut</translation>
-    </message>
-    <message>
-        <source>With the decimal point of DP.</source>
-        <translation>Avec la virgule fixée par DP.</translation>
     </message>
     <message>
         <source>Net weight</source>
@@ -4295,16 +4087,8 @@
         <translation>Crête</translation>
     </message>
     <message>
-        <source>The highest weight since RM.</source>
-        <translation>Le poids le plus haut depuis RM.</translation>
-    </message>
-    <message>
         <source>Valley</source>
         <translation>Creux</translation>
-    </message>
-    <message>
-        <source>The lowest weight since RM.</source>
-        <translation>Le poids le plus bas depuis RM.</translation>
     </message>
     <message>
         <source>Peak to valley</source>
@@ -4319,10 +4103,6 @@
         <translation>Poids figé</translation>
     </message>
     <message>
-        <source>The net weight at the last HW or TH.</source>
-        <translation>Le poids net au dernier HW ou TH.</translation>
-    </message>
-    <message>
         <source>Net weight, checksummed</source>
         <translation>Poids net, avec somme de contrôle</translation>
     </message>
@@ -4333,10 +4113,6 @@
     <message>
         <source>Bridge signal</source>
         <translation>Signal du pont</translation>
-    </message>
-    <message>
-        <source>Less the signal&apos;s own tare, if TMV has set one.</source>
-        <translation>Moins la tare du signal, si TMV en a fixé une.</translation>
     </message>
     <message>
         <source>Converter counts</source>
@@ -4369,10 +4145,6 @@
     <message>
         <source>Hold the weight</source>
         <translation>Figer le poids</translation>
-    </message>
-    <message>
-        <source>For GH.</source>
-        <translation>Pour GH.</translation>
     </message>
     <message>
         <source>Hold the weight of all modules</source>
@@ -4427,10 +4199,6 @@
         <translation>Tarer le signal</translation>
     </message>
     <message>
-        <source>Affects GMV only.</source>
-        <translation>N’agit que sur GMV.</translation>
-    </message>
-    <message>
         <source>Clear the signal&apos;s tare</source>
         <translation>Effacer la tare du signal</translation>
     </message>
@@ -4461,10 +4229,6 @@
     <message>
         <source>Counts for the span</source>
         <translation>Points pour la pente</translation>
-    </message>
-    <message>
-        <source>What the signal AG reads as.</source>
-        <translation>L’indication pour le signal AG.</translation>
     </message>
     <message>
         <source>Calibrate the zero</source>
@@ -4651,16 +4415,8 @@
         <translation>Type de filtre</translation>
     </message>
     <message>
-        <source>FIR settles sooner.</source>
-        <translation>FIR se stabilise plus vite.</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filtre</translation>
-    </message>
-    <message>
-        <source>A higher setting is calmer and slower: with IIR, 1 is 18 Hz and 8 is 0.25 Hz.</source>
-        <translation>Un réglage plus élevé est plus stable et plus lent : en IIR, 1 vaut 18 Hz et 8 vaut 0,25 Hz.</translation>
     </message>
     <message>
         <source>Averaging</source>
@@ -4811,16 +4567,8 @@
         <translation>Sorties commandées</translation>
     </message>
     <message>
-        <source>These follow IO, and the others their set points.</source>
-        <translation>Celles-ci suivent IO, et les autres leurs seuils.</translation>
-    </message>
-    <message>
         <source>Outputs</source>
         <translation>Sorties</translation>
-    </message>
-    <message>
-        <source>Only those chosen in OM can be written.</source>
-        <translation>Seules celles choisies dans OM peuvent être écrites.</translation>
     </message>
     <message>
         <source>Set point hold time</source>
@@ -5043,16 +4791,8 @@
         <translation>Le serveur série %1 a fermé la connexion.</translation>
     </message>
     <message>
-        <source>CGAI is 0, so no load reaches the System stage. Calibrate the Cell stage.</source>
-        <translation>CGAI vaut 0 : aucune charge n’atteint l’étage Système. Étalonnez l’étage Capteur.</translation>
-    </message>
-    <message>
         <source>The linearity table no longer fits, and is switched off.</source>
         <translation>La table de linéarité ne convient plus et est désactivée.</translation>
-    </message>
-    <message>
-        <source>At RATE 8 the device ignores its tables. Choose a lower rate first.</source>
-        <translation>À RATE 8, l’appareil ignore ses tables. Choisissez d’abord une cadence plus basse.</translation>
     </message>
     <message>
         <source>the shunt is on</source>
@@ -5119,10 +4859,6 @@
         <translation>Cela vaut pour des variations de poids jusqu’à %1. Une variation plus grande passe aussitôt.</translation>
     </message>
     <message>
-        <source>%1IDL is too large for an 11-bit identifier.</source>
-        <translation>%1IDL est trop grand pour un identifiant de 11 bits.</translation>
-    </message>
-    <message>
         <source>The value would end at byte %1, but the frame has only %2.</source>
         <translation>La valeur finirait à l’octet %1, mais la trame n’en a que %2.</translation>
     </message>
@@ -5159,10 +4895,6 @@
         <translation>Réinitialiser l’identifiant</translation>
     </message>
     <message>
-        <source>The last resort, for a 29-bit identifier that nobody knows. MANTRST and DORESET set it to 1. By the manual, the calibration stays.</source>
-        <translation>Le dernier recours, pour un identifiant de 29 bits inconnu. MANTRST et DORESET le mettent à 1. Selon le manuel, l’étalonnage est conservé.</translation>
-    </message>
-    <message>
         <source>Every Mantracourt device on the bus gets identifier 1, so only the lost one may be connected.</source>
         <translation>Tous les appareils Mantracourt du bus reçoivent l’identifiant 1 : seul l’appareil perdu doit être raccordé.</translation>
     </message>
@@ -5171,20 +4903,8 @@
         <translation>Coupez puis rétablissez l’alimentation de l’appareil</translation>
     </message>
     <message>
-        <source>%1 (%2) must lie below %3 (%4).</source>
-        <translation>%1 (%2) doit être inférieur à %3 (%4).</translation>
-    </message>
-    <message>
-        <source>At RATE 8 the device ignores the table that %1 switches on.</source>
-        <translation>À RATE 8, l’appareil ignore la table que %1 active.</translation>
-    </message>
-    <message>
         <source>Identifier %1 belongs to CANopen node %2 on this bus. Choose another.</source>
         <translation>L’identifiant %1 appartient au nœud CANopen %2 de ce bus. Choisissez-en un autre.</translation>
-    </message>
-    <message>
-        <source>That identifier needs 29 bits: also set IDSIZE to 1.</source>
-        <translation>Cet identifiant exige 29 bits : mettez aussi IDSIZE à 1.</translation>
     </message>
     <message>
         <source>The manual does not make clear that 11-bit identifiers above 1023 work.</source>
@@ -5193,14 +4913,6 @@
     <message>
         <source>%1 cannot use identifier %2 or %3: the device needs them for its commands.</source>
         <translation>%1 ne peut pas utiliser l’identifiant %2 ou %3 : l’appareil en a besoin pour ses commandes.</translation>
-    </message>
-    <message>
-        <source>The linearity table was made for the old CGAI and COFS, and no longer fits.</source>
-        <translation>La table de linéarité a été faite pour les anciens CGAI et COFS, et ne convient plus.</translation>
-    </message>
-    <message>
-        <source>No enabled stream message carries %1, so it is polled. Compose one first.</source>
-        <translation>Aucun message de flux activé ne porte %1, qui est donc interrogé. Composez-en un d’abord.</translation>
     </message>
     <message>
         <source>beyond the message&apos;s format</source>
@@ -5215,32 +4927,16 @@
         <translation>Poids</translation>
     </message>
     <message>
-        <source>SYS, but withheld while the shunt is on.</source>
-        <translation>SYS, mais non fourni tant que le shunt est activé.</translation>
-    </message>
-    <message>
         <source>Main output</source>
         <translation>Sortie principale</translation>
-    </message>
-    <message>
-        <source>SRAW less the system zero.</source>
-        <translation>SRAW moins le zéro système.</translation>
     </message>
     <message>
         <source>Selected output</source>
         <translation>Sortie choisie</translation>
     </message>
     <message>
-        <source>A copy of SYS for older programs.</source>
-        <translation>Une copie de SYS pour les anciens programmes.</translation>
-    </message>
-    <message>
         <source>Output before zero</source>
         <translation>Sortie avant zéro</translation>
-    </message>
-    <message>
-        <source>CELL × SGAI − SOFS, held between SMIN and SMAX.</source>
-        <translation>CELL × SGAI − SOFS, limité entre SMIN et SMAX.</translation>
     </message>
     <message>
         <source>System gain</source>
@@ -5263,16 +4959,8 @@
         <translation>Limite basse système</translation>
     </message>
     <message>
-        <source>SRAW goes no lower, and a flag is raised.</source>
-        <translation>SRAW ne descend pas plus bas, et un drapeau est levé.</translation>
-    </message>
-    <message>
         <source>System upper limit</source>
         <translation>Limite haute système</translation>
-    </message>
-    <message>
-        <source>SRAW goes no higher, and a flag is raised.</source>
-        <translation>SRAW ne monte pas plus haut, et un drapeau est levé.</translation>
     </message>
     <message>
         <source>System zero</source>
@@ -5283,36 +4971,16 @@
         <translation>Soustrait en dernier, comme zéro ou tare.</translation>
     </message>
     <message>
-        <source>The highest SYS since power-up or RSPT.</source>
-        <translation>Le SYS le plus haut depuis la mise sous tension ou RSPT.</translation>
-    </message>
-    <message>
         <source>Trough</source>
         <translation>Creux</translation>
-    </message>
-    <message>
-        <source>The lowest SYS since power-up or RSPT.</source>
-        <translation>Le SYS le plus bas depuis la mise sous tension ou RSPT.</translation>
     </message>
     <message>
         <source>Snapshot</source>
         <translation>Instantané</translation>
     </message>
     <message>
-        <source>SYS as SNAP last caught it.</source>
-        <translation>SYS tel que relevé au dernier SNAP.</translation>
-    </message>
-    <message>
-        <source>Sets SZ to the present SRAW. The device has no other tare.</source>
-        <translation>Donne à SZ la valeur actuelle de SRAW. L’appareil n’a pas d’autre tare.</translation>
-    </message>
-    <message>
         <source>Take a snapshot</source>
         <translation>Prendre un instantané</translation>
-    </message>
-    <message>
-        <source>Copies the next SYS into SYSN.</source>
-        <translation>Copie le prochain SYS dans SYSN.</translation>
     </message>
     <message>
         <source>Reset peak and trough</source>
@@ -5331,20 +4999,12 @@
         <translation>Signal en pourcentage</translation>
     </message>
     <message>
-        <source>MVV as a share of NMVV.</source>
-        <translation>MVV rapporté à NMVV.</translation>
-    </message>
-    <message>
         <source>From the optional sensor, every 5 seconds.</source>
         <translation>De la sonde en option, toutes les 5 secondes.</translation>
     </message>
     <message>
         <source>Nominal signal</source>
         <translation>Signal nominal</translation>
-    </message>
-    <message>
-        <source>The signal that ELEC shows as 100 %.</source>
-        <translation>Le signal pour lequel ELEC indique 100 %.</translation>
     </message>
     <message>
         <source>%1 per second</source>
@@ -5371,32 +5031,16 @@
         <translation>Mesures moyennées</translation>
     </message>
     <message>
-        <source>The filter&apos;s time constant, in readings.</source>
-        <translation>La constante de temps du filtre, en nombre de mesures.</translation>
-    </message>
-    <message>
         <source>Compensated signal</source>
         <translation>Signal compensé</translation>
-    </message>
-    <message>
-        <source>MVV after the temperature table.</source>
-        <translation>MVV après la table de température.</translation>
     </message>
     <message>
         <source>Force before linearisation</source>
         <translation>Force avant linéarisation</translation>
     </message>
     <message>
-        <source>CMVV × CGAI − COFS, held between CMIN and CMAX.</source>
-        <translation>CMVV × CGAI − COFS, limité entre CMIN et CMAX.</translation>
-    </message>
-    <message>
         <source>Cell output</source>
         <translation>Sortie capteur</translation>
-    </message>
-    <message>
-        <source>CRAW after the linearity table.</source>
-        <translation>CRAW après la table de linéarité.</translation>
     </message>
     <message>
         <source>Cell gain</source>
@@ -5419,16 +5063,8 @@
         <translation>Limite basse capteur</translation>
     </message>
     <message>
-        <source>CRAW goes no lower, and a flag is raised.</source>
-        <translation>CRAW ne descend pas plus bas, et un drapeau est levé.</translation>
-    </message>
-    <message>
         <source>Cell upper limit</source>
         <translation>Limite haute capteur</translation>
-    </message>
-    <message>
-        <source>CRAW goes no higher, and a flag is raised.</source>
-        <translation>CRAW ne monte pas plus haut, et un drapeau est levé.</translation>
     </message>
     <message>
         <source>Linearisation</source>
@@ -5447,16 +5083,8 @@
         <translation>Point %1 : entrée</translation>
     </message>
     <message>
-        <source>A value of CRAW. The points must rise.</source>
-        <translation>Une valeur de CRAW. Les points doivent être croissants.</translation>
-    </message>
-    <message>
         <source>Point %1: correction</source>
         <translation>Point %1 : correction</translation>
-    </message>
-    <message>
-        <source>Added to CRAW there, in thousandths of its unit.</source>
-        <translation>Ajoutée à CRAW en ce point, en millièmes de son unité.</translation>
     </message>
     <message>
         <source>Temperature compensation</source>
@@ -5477,10 +5105,6 @@
     <message>
         <source>Point %1: gain</source>
         <translation>Point %1 : gain</translation>
-    </message>
-    <message>
-        <source>MVV is enlarged by this share there.</source>
-        <translation>MVV est augmenté de cette proportion en ce point.</translation>
     </message>
     <message>
         <source>Point %1: offset</source>
@@ -5505,22 +5129,6 @@
     <message>
         <source>Bridge signal above its range</source>
         <translation>Signal du pont au-delà de sa plage</translation>
-    </message>
-    <message>
-        <source>Force below CMIN</source>
-        <translation>Force inférieure à CMIN</translation>
-    </message>
-    <message>
-        <source>Force above CMAX</source>
-        <translation>Force supérieure à CMAX</translation>
-    </message>
-    <message>
-        <source>Weight below SMIN</source>
-        <translation>Poids inférieur à SMIN</translation>
-    </message>
-    <message>
-        <source>Weight above SMAX</source>
-        <translation>Poids supérieur à SMAX</translation>
     </message>
     <message>
         <source>Bridge broken, or shunt on</source>
@@ -5575,10 +5183,6 @@
         <translation>Commande</translation>
     </message>
     <message>
-        <source>Adds about 0.8 mV/V until SCOF or a restart.</source>
-        <translation>Ajoute environ 0,8 mV/V jusqu’à SCOF ou au redémarrage.</translation>
-    </message>
-    <message>
         <source>Shunt off</source>
         <translation>Shunt désactivé</translation>
     </message>
@@ -5611,16 +5215,8 @@
         <translation>Identifiant CAN</translation>
     </message>
     <message>
-        <source>NODEIDH and NODEIDL as one number. Replies use the next one up.</source>
-        <translation>NODEIDH et NODEIDL en un seul nombre. Les réponses utilisent le suivant.</translation>
-    </message>
-    <message>
         <source>Bit rate</source>
         <translation>Débit</translation>
-    </message>
-    <message>
-        <source>BPS as a rate.</source>
-        <translation>BPS exprimé en débit.</translation>
     </message>
     <message>
         <source>Identifier, low word</source>
@@ -5725,10 +5321,6 @@
     <message>
         <source>Clear the CAN status</source>
         <translation>Effacer l’état CAN</translation>
-    </message>
-    <message>
-        <source>Clears CANSTATUS.</source>
-        <translation>Efface CANSTATUS.</translation>
     </message>
     <message>
         <source>Byte %1</source>
@@ -5871,10 +5463,6 @@
         <translation>Ce qui démarre et arrête les messages.</translation>
     </message>
     <message>
-        <source>STRMON and STRMOFF</source>
-        <translation>STRMON et STRMOFF</translation>
-    </message>
-    <message>
         <source>power-up</source>
         <translation>la mise sous tension</translation>
     </message>
@@ -5885,10 +5473,6 @@
     <message>
         <source>Start streaming</source>
         <translation>Démarrer le flux</translation>
-    </message>
-    <message>
-        <source>Only with STRMTYPE 0.</source>
-        <translation>Seulement avec STRMTYPE 0.</translation>
     </message>
     <message>
         <source>Stop streaming</source>
@@ -5979,14 +5563,6 @@
         <translation>Commande et valeur en hexadécimal, comme 10 pour le poids brut. L’adresse, CR et l’octet de contrôle sont ajoutés.</translation>
     </message>
     <message>
-        <source>In the device&apos;s 32-bit numbers this filter is unstable. Choose a higher frequency, a lower order or a lower rate.</source>
-        <translation>Avec les nombres 32 bits de l’appareil, ce filtre est instable. Choisissez une fréquence plus haute, un ordre plus bas ou une cadence plus basse.</translation>
-    </message>
-    <message>
-        <source>In the device&apos;s 32-bit numbers this filter would make every weight wrong by %1 ppm. Choose a higher frequency, a lower order or a lower rate.</source>
-        <translation>Avec les nombres 32 bits de l’appareil, ce filtre fausserait chaque poids de %1 ppm. Choisissez une fréquence plus haute, un ordre plus bas ou une cadence plus basse.</translation>
-    </message>
-    <message>
         <source>A frequency must lie above 0 and below half the sample rate, not at %1 Hz.</source>
         <translation>Une fréquence doit être supérieure à 0 et inférieure à la moitié de la cadence d’échantillonnage, et non de %1 Hz.</translation>
     </message>
@@ -6047,20 +5623,12 @@
         <translation>Avec cet ordre et ces coefficients, le filtre passe-bas multiplie chaque poids par %1.</translation>
     </message>
     <message>
-        <source>Set point %1 is on a result, which can only have a window.</source>
-        <translation>Le seuil %1 porte sur un résultat, qui n’admet qu’une fenêtre.</translation>
-    </message>
-    <message>
         <source>The filters&apos; frequencies move with the conversion rate.</source>
         <translation>Les fréquences des filtres varient avec la cadence de conversion.</translation>
     </message>
     <message>
         <source>A stream of %1 readings a second will not fit: the line carries %2.</source>
         <translation>Un flux de %1 mesures par seconde ne passera pas : la ligne en transmet %2.</translation>
-    </message>
-    <message>
-        <source>This is a one-way door: Steelyard can read a Modbus cell, but cannot set it or switch it back.</source>
-        <translation>C’est sans retour : Steelyard peut lire un capteur Modbus, mais ni le régler ni le rebasculer.</translation>
     </message>
     <message>
         <source>stream %1</source>
@@ -6149,10 +5717,6 @@
     <message>
         <source>Calibration load</source>
         <translation>Charge d’étalonnage</translation>
-    </message>
-    <message>
-        <source>What the test load is to read after calibrate_span.</source>
-        <translation>L’indication voulue pour la charge d’essai après calibrate_span.</translation>
     </message>
     <message>
         <source>Gravity</source>
@@ -6847,20 +6411,12 @@
         <translation>Le zéro dépasserait la capacité du capteur.</translation>
     </message>
     <message>
-        <source>If the check shows that this cell takes its zero off after the gain, ZER becomes %1 instead.</source>
-        <translation>Si le contrôle montre que ce capteur soustrait son zéro après le gain, ZER vaudra plutôt %1.</translation>
-    </message>
-    <message>
         <source>The cell keeps losing its checksum setting: it may be restarting. Check its supply.</source>
         <translation>Le capteur perd sans cesse son réglage de somme de contrôle : il redémarre peut-être. Vérifiez son alimentation.</translation>
     </message>
     <message>
         <source>GAI cannot be 0.</source>
         <translation>GAI ne peut pas valoir 0.</translation>
-    </message>
-    <message>
-        <source>ZER (%1) must lie within ±NOM (%2).</source>
-        <translation>ZER (%1) doit rester dans ±NOM (%2).</translation>
     </message>
     <message>
         <source>A command is three letters and this cell&apos;s address in two digits, such as FIL%1?</source>
@@ -6883,32 +6439,12 @@
         <translation>Le numéro de série d’un 740D compte au plus huit chiffres, et rien d’autre.</translation>
     </message>
     <message>
-        <source>Call it by its serial number</source>
-        <translation>L’appeler par son numéro de série</translation>
-    </message>
-    <message>
-        <source>Gives a free address to the one cell that has this number. That reaches a new cell at 00, and parts two that share an address.</source>
-        <translation>Donne une adresse libre au seul capteur qui porte ce numéro. Cela atteint un capteur neuf à 00, et sépare deux capteurs de même adresse.</translation>
-    </message>
-    <message>
         <source>The cell with this serial number gets a new address.</source>
         <translation>Le capteur portant ce numéro de série reçoit une nouvelle adresse.</translation>
     </message>
     <message>
-        <source>Number one new cell</source>
-        <translation>Numéroter un capteur neuf</translation>
-    </message>
-    <message>
-        <source>A new cell is at address 00, where it answers no question. This gives it a free address.</source>
-        <translation>Un capteur neuf est à l’adresse 00, où il ne répond à rien. Ceci lui donne une adresse libre.</translation>
-    </message>
-    <message>
         <source>Every cell at 00 gets the same new address, so only one new cell may be connected.</source>
         <translation>Tous les capteurs à 00 reçoivent la même nouvelle adresse : un seul capteur neuf doit être raccordé.</translation>
-    </message>
-    <message>
-        <source>In counts: NOM of them at the cell&apos;s capacity, times GAI.</source>
-        <translation>En points : NOM points à la capacité du capteur, multipliés par GAI.</translation>
     </message>
     <message>
         <source>The cell reports a fault only when it is asked.</source>
@@ -6923,20 +6459,8 @@
         <translation>Le convertisseur ne répond pas</translation>
     </message>
     <message>
-        <source>A higher setting is calmer and slower.</source>
-        <translation>Un réglage plus élevé est plus stable et plus lent.</translation>
-    </message>
-    <message>
-        <source>Keeps the present weight. Reading TRG gives the one kept.</source>
-        <translation>Fige le poids actuel. La lecture de TRG donne le poids figé.</translation>
-    </message>
-    <message>
         <source>Hold the weight of all cells</source>
         <translation>Figer le poids de tous les capteurs</translation>
-    </message>
-    <message>
-        <source>TRG for every cell on the bus, at one instant.</source>
-        <translation>TRG pour tous les capteurs du bus, au même instant.</translation>
     </message>
     <message>
         <source>Nominal scaling</source>
@@ -6959,14 +6483,6 @@
         <translation>Zéro utilisateur</translation>
     </message>
     <message>
-        <source>The counts that are taken off, within ±NOM. The zero action measures it.</source>
-        <translation>Les points soustraits, dans la limite de ±NOM. La mise à zéro les mesure.</translation>
-    </message>
-    <message>
-        <source>Measures ZER from the present load. The cell has no tare.</source>
-        <translation>Mesure ZER d’après la charge actuelle. Le capteur n’a pas de tare.</translation>
-    </message>
-    <message>
         <source>A new cell has 00, at which it answers no question.</source>
         <translation>Un capteur neuf a l’adresse 00, où il ne répond à rien.</translation>
     </message>
@@ -6977,10 +6493,6 @@
     <message>
         <source>Checksum on weights</source>
         <translation>Somme de contrôle des poids</translation>
-    </message>
-    <message>
-        <source>While this is off, Steelyard borrows CRC-8 for its own readings.</source>
-        <translation>Tant qu’elle est désactivée, Steelyard emprunte CRC-8 pour ses propres mesures.</translation>
     </message>
     <message>
         <source>As rated by the factory.</source>
@@ -7124,7 +6636,7 @@
     </message>
     <message>
         <source>&amp;Recover a lost device…</source>
-        <translation>Récupérer u&amp;n appareil perdu…</translation>
+        <translation>&amp;Récupérer un appareil perdu…</translation>
     </message>
     <message>
         <source>For one that no search finds. The gentlest step comes first.</source>
@@ -7179,84 +6691,12 @@
         <translation>Envoyer une commande brute.</translation>
     </message>
     <message>
-        <source>Its cells</source>
-        <translation>Ses capteurs</translation>
-    </message>
-    <message>
-        <source>Take the site&apos;s indicator off the bus: two masters cannot share it. Searching changes no cell.</source>
-        <translation>Retirez du bus l’indicateur du site : deux maîtres ne peuvent pas le partager. La recherche ne modifie aucun capteur.</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>Port</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Liaison</translation>
-    </message>
-    <message>
-        <source>A cell has been &amp;replaced by a new one</source>
-        <translation>&amp;Un capteur a été remplacé par un neuf</translation>
-    </message>
-    <message>
-        <source>&amp;Go on with</source>
-        <translation>&amp;Continuer avec</translation>
-    </message>
-    <message>
         <source>Positions</source>
         <translation>Positions</translation>
     </message>
     <message>
-        <source>&amp;Add the cells on this port</source>
-        <translation>&amp;Ajouter les capteurs de ce port</translation>
-    </message>
-    <message>
-        <source>They are now on this &amp;port</source>
-        <translation>&amp;Ils sont maintenant sur ce port</translation>
-    </message>
-    <message>
-        <source>&amp;Leave this cell out</source>
-        <translation>&amp;Exclure ce capteur</translation>
-    </message>
-    <message>
-        <source>Scanning…</source>
-        <translation>Recherche…</translation>
-    </message>
-    <message>
         <source>Choose a cell in the list first.</source>
         <translation>Choisissez d’abord un capteur dans la liste.</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Connexion…</translation>
-    </message>
-    <message>
-        <source>Replace a cell</source>
-        <translation>Remplacer un capteur</translation>
-    </message>
-    <message>
-        <source>Mount the new cell, take the old one off the bus, and empty the deck. No weights are needed.</source>
-        <translation>Montez le capteur neuf, retirez l’ancien du bus et videz le tablier. Aucun poids n’est nécessaire.</translation>
-    </message>
-    <message>
-        <source>&amp;Position</source>
-        <translation>P&amp;osition</translation>
-    </message>
-    <message>
-        <source>&amp;Serial number on its label</source>
-        <translation>&amp;Numéro de série sur l’étiquette</translation>
-    </message>
-    <message>
-        <source>Looking for the new cell, and writing…</source>
-        <translation>Recherche du capteur neuf et écriture…</translation>
-    </message>
-    <message>
-        <source>Against the baseline</source>
-        <translation>Écart à l’état de référence</translation>
-    </message>
-    <message>
-        <source>With the deck empty, each cell should bear what it bore when the scale was last adjusted.</source>
-        <translation>Tablier vide, chaque capteur doit porter ce qu’il portait au dernier ajustage de la bascule.</translation>
     </message>
     <message>
         <source>A cell has moved. Look at its mounting and its cable.</source>
@@ -7267,260 +6707,12 @@
         <translation>Aucun capteur n’a dérivé.</translation>
     </message>
     <message>
-        <source>Measuring…</source>
-        <translation>Mesure…</translation>
-    </message>
-    <message>
-        <source>The deck is empty: &amp;compare</source>
-        <translation>&amp;Le tablier est vide : comparer</translation>
-    </message>
-    <message>
-        <source>&amp;Take this as the new baseline</source>
-        <translation>En &amp;faire le nouvel état de référence</translation>
-    </message>
-    <message>
-        <source>Steelyard has let go of the cells. Connect the site&apos;s indicator again, zero it, put a known load on the scale, and type what it shows. With both left empty, the certificate says that this check was not made.</source>
-        <translation>Steelyard a libéré les capteurs. Rebranchez l’indicateur du site, mettez-le à zéro, posez une charge connue sur la bascule et saisissez son indication. Si les deux champs restent vides, le certificat précise que ce contrôle n’a pas été fait.</translation>
-    </message>
-    <message>
-        <source>&amp;Load</source>
-        <translation>&amp;Charge</translation>
-    </message>
-    <message>
-        <source>&amp;Indication</source>
-        <translation>&amp;Indication</translation>
-    </message>
-    <message>
-        <source>Saving…</source>
-        <translation>Enregistrement…</translation>
-    </message>
-    <message>
-        <source>The visit is stored. Scale &gt; Records prints it again at any time.</source>
-        <translation>La visite est conservée. Bascule &gt; Dossiers permet de la réimprimer à tout moment.</translation>
-    </message>
-    <message>
-        <source>Your &amp;company…</source>
-        <translation>&amp;Votre société…</translation>
-    </message>
-    <message>
-        <source>Placements</source>
-        <translation>Emplacements</translation>
-    </message>
-    <message>
-        <source>Taken</source>
-        <translation>Relevé</translation>
-    </message>
-    <message>
-        <source>C&amp;apture</source>
-        <translation>&amp;Relever</translation>
-    </message>
-    <message>
-        <source>All are taken. Leave the load where it is, and go on.</source>
-        <translation>Tout est relevé. Laissez la charge en place et continuez.</translation>
-    </message>
-    <message>
-        <source>Positions are numbered round the deck. Load each in turn, with any load, and the cell that feels it most is placed there. If the plan is already right, just go on.</source>
-        <translation>Les positions sont numérotées autour du tablier. Chargez-les tour à tour, avec une charge quelconque : le capteur qui réagit le plus y est placé. Si le plan est déjà juste, continuez.</translation>
-    </message>
-    <message>
-        <source>The weight goes once over each cell, or each pair. The factors are written into the cells, so that any indicator gets them.</source>
-        <translation>Le poids passe une fois sur chaque capteur, ou chaque paire. Les facteurs sont écrits dans les capteurs, et valent donc pour tout indicateur.</translation>
-    </message>
-    <message>
-        <source>&amp;Adjust</source>
-        <translation>&amp;Ajuster</translation>
-    </message>
-    <message>
-        <source>Each corner, and the span</source>
-        <translation>Chaque angle, et la pente</translation>
-    </message>
-    <message>
-        <source>Each section, and the span</source>
-        <translation>Chaque section, et la pente</translation>
-    </message>
-    <message>
-        <source>Only the span</source>
-        <translation>La pente seule</translation>
-    </message>
-    <message>
-        <source>Nothing</source>
-        <translation>Rien</translation>
-    </message>
-    <message>
-        <source>&amp;Weight that is moved</source>
-        <translation>Poids &amp;déplacé</translation>
-    </message>
-    <message>
-        <source>Heavier load for the &amp;span</source>
-        <translation>&amp;Charge plus lourde pour la pente</translation>
-    </message>
-    <message>
-        <source>If there is one</source>
-        <translation>S’il y en a une</translation>
-    </message>
-    <message>
-        <source>Reading the seals…</source>
-        <translation>Lecture des scellements…</translation>
-    </message>
-    <message>
         <source>The seal</source>
         <translation>Le scellement</translation>
     </message>
     <message>
-        <source>Before you move any weight: this is what writing the result will mean.</source>
-        <translation>Avant de déplacer un poids : voici ce qu’entraînera l’écriture du résultat.</translation>
-    </message>
-    <message>
-        <source>One pass over the deck</source>
-        <translation>Un passage sur le tablier</translation>
-    </message>
-    <message>
-        <source>Working out the factors…</source>
-        <translation>Calcul des facteurs…</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Aperçu</translation>
-    </message>
-    <message>
-        <source>Nothing of this has been written yet.</source>
-        <translation>Rien de cela n’a encore été écrit.</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
-    </message>
-    <message>
-        <source>Which scale?</source>
-        <translation>Quelle bascule ?</translation>
-    </message>
-    <message>
-        <source>Each step is stored as it is done. Close this at any point, and take the job up again here.</source>
-        <translation>Chaque étape est conservée dès qu’elle est faite. Fermez à tout moment, et reprenez l’intervention ici.</translation>
-    </message>
-    <message>
-        <source>Scales</source>
-        <translation>Bascules</translation>
-    </message>
-    <message>
-        <source>Only &amp;watch it</source>
-        <translation>&amp;Observer seulement</translation>
-    </message>
-    <message>
-        <source>Reading the records…</source>
-        <translation>Lecture des dossiers…</translation>
-    </message>
-    <message>
-        <source>A new scale</source>
-        <translation>Une nouvelle bascule</translation>
-    </message>
-    <message>
-        <source>The scale</source>
-        <translation>La bascule</translation>
-    </message>
-    <message>
-        <source>This goes on the certificate, and decides the limits.</source>
-        <translation>Ceci figure sur le certificat et détermine les EMT.</translation>
-    </message>
-    <message>
-        <source>Na&amp;me</source>
-        <translation>&amp;Nom</translation>
-    </message>
-    <message>
-        <source>C&amp;ustomer</source>
-        <translation>&amp;Client</translation>
-    </message>
-    <message>
-        <source>Customer&apos;s address</source>
-        <translation>Adresse du client</translation>
-    </message>
-    <message>
-        <source>&amp;Site</source>
-        <translation>S&amp;ite</translation>
-    </message>
-    <message>
-        <source>Site&apos;s address</source>
-        <translation>Adresse du site</translation>
-    </message>
-    <message>
-        <source>&amp;Technician</source>
-        <translation>T&amp;echnicien</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>T&amp;ype</translation>
-    </message>
-    <message>
-        <source>Standa&amp;rd</source>
-        <translation>No&amp;rme</translation>
-    </message>
-    <message>
-        <source>C&amp;lass</source>
-        <translation>C&amp;lasse</translation>
-    </message>
-    <message>
-        <source>Un&amp;it</source>
-        <translation>&amp;Unité</translation>
-    </message>
-    <message>
-        <source>Ca&amp;pacity, Max</source>
-        <translation>Portée &amp;maximale, Max</translation>
-    </message>
-    <message>
-        <source>With several ranges: 2; 5; 15</source>
-        <translation>Avec plusieurs étendues : 2; 5; 15</translation>
-    </message>
-    <message>
-        <source>Interval, &amp;e</source>
-        <translation>Éc&amp;helon, e</translation>
-    </message>
-    <message>
-        <source>One for each range</source>
-        <translation>Un par étendue</translation>
-    </message>
-    <message>
-        <source>As the site&apos;s indicator takes it; empty to ask the cells</source>
-        <translation>Comme sur l’indicateur du site ; vide pour interroger les capteurs</translation>
-    </message>
-    <message>
-        <source>Tick those at hand. The test loads are proposed from them, and the certificate names them.</source>
-        <translation>Cochez ceux dont vous disposez. Ils servent à proposer les charges d’essai, et le certificat les cite.</translation>
-    </message>
-    <message>
-        <source>&amp;Limits in service</source>
-        <translation>&amp;EMT en service</translation>
-    </message>
-    <message>
-        <source>Start a&amp;fresh</source>
-        <translation>&amp;Recommencer</translation>
-    </message>
-    <message>
-        <source>Or say &amp;why it cannot be tested</source>
-        <translation>&amp;Ou dites pourquoi l’essai est impossible</translation>
-    </message>
-    <message>
-        <source>L&amp;oad</source>
-        <translation>&amp;Charge</translation>
-    </message>
-    <message>
-        <source>Or type the &amp;indication</source>
-        <translation>Ou saisissez &amp;l’indication</translation>
-    </message>
-    <message>
-        <source>ΔL at changeover</source>
-        <translation>ΔL au changement</translation>
-    </message>
-    <message>
-        <source>&amp;Enter</source>
-        <translation>&amp;Valider</translation>
-    </message>
-    <message>
-        <source>Error now: %1, within the limit</source>
-        <translation>Erreur actuelle : %1, dans la tolérance</translation>
-    </message>
-    <message>
-        <source>Error now: %1, OUTSIDE the limit</source>
-        <translation>Erreur actuelle : %1, HORS tolérance</translation>
     </message>
     <message>
         <source>The first row is the empty scale.</source>
@@ -7774,10 +6966,6 @@
         <translation>Le tableau n’indique aucune unité : ses nombres sont donc pris dans celle de --max.</translation>
     </message>
     <message>
-        <source>--serials has the same number twice.</source>
-        <translation>--serials contient deux fois le même numéro.</translation>
-    </message>
-    <message>
         <source>The first %1 samples, of %2 s, were kept.</source>
         <translation>Les %1 premiers échantillons, soit %2 s, ont été conservés.</translation>
     </message>
@@ -7846,10 +7034,6 @@
         <translation>Impossible de lire %1. %2</translation>
     </message>
     <message>
-        <source>The automatic backup is not whole: %1</source>
-        <translation>La sauvegarde automatique est incomplète : %1</translation>
-    </message>
-    <message>
         <source>not finished, and taken back</source>
         <translation>non terminée, puis annulée</translation>
     </message>
@@ -7860,10 +7044,6 @@
     <message>
         <source>happened by accident</source>
         <translation>survenue par accident</translation>
-    </message>
-    <message>
-        <source>Change %1 was cut off before it had kept enough to be finished. Undo it, and start again.</source>
-        <translation>La modification %1 a été interrompue avant d’avoir conservé de quoi être terminée. Défaites-la, puis recommencez.</translation>
     </message>
     <message>
         <source>The device would go back to %2 bit/s, and it is not known whether %1 runs at that rate. It could be out of reach, so use another adapter.</source>
@@ -7897,16 +7077,8 @@
         <translation>Non comparé, et laissé de côté : %1</translation>
     </message>
     <message>
-        <source>%1 If Steelyard is killed now, %2 is not put back.</source>
-        <translation>%1 Si Steelyard est arrêté de force maintenant, %2 ne sera pas rétabli.</translation>
-    </message>
-    <message>
         <source>%1 could not be put back as it was found. %2</source>
         <translation>Impossible de remettre %1 dans son état initial. %2</translation>
-    </message>
-    <message>
-        <source>An earlier run was cut off while it had borrowed %1. That is now put back.</source>
-        <translation>Une exécution précédente a été interrompue alors qu’elle avait modifié provisoirement %1. C’est maintenant rétabli.</translation>
     </message>
     <message>
         <source>The question “%1” was damaged on the line, and the device carried it out as a command.</source>
@@ -7929,14 +7101,6 @@
         <translation>%1 ne peut pas valoir %2 : c’est si petit que l’appareil retiendrait 0.</translation>
     </message>
     <message>
-        <source>Serial number %1 answers where %2 was expected. Connect anew.</source>
-        <translation>Le numéro de série %1 répond là où %2 était attendu. Reconnectez-vous.</translation>
-    </message>
-    <message>
-        <source>The device no longer tells its serial number, so it may not be %1. Connect anew.</source>
-        <translation>L’appareil n’indique plus son numéro de série : ce n’est donc peut-être pas %1. Reconnectez-vous.</translation>
-    </message>
-    <message>
         <source>The device answers other questions, but not the one for %1.</source>
         <translation>L’appareil répond aux autres requêtes, mais pas à celle de %1.</translation>
     </message>
@@ -7951,14 +7115,6 @@
     <message>
         <source>The command for %1 did not arrive as it was sent.</source>
         <translation>La commande pour %1 n’est pas arrivée telle qu’elle a été envoyée.</translation>
-    </message>
-    <message>
-        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs whatever runs there. To avoid that, give the bus&apos;s rate.</source>
-        <translation>L’adaptateur %1 ne peut pas écouter sans participer au bus : chaque débit erroné qu’il essaie perturbe donc ce qui y fonctionne. Pour l’éviter, indiquez le débit du bus.</translation>
-    </message>
-    <message>
-        <source>A %1 was transmitting. It had to be stopped to say who it is.</source>
-        <translation>Un %1 était en train d’émettre. Il a fallu l’arrêter pour qu’il s’identifie.</translation>
     </message>
     <message>
         <source>Neither %1 nor the device at address %2 tells its rate, so %3 bit/s is assumed.</source>
@@ -8511,20 +7667,8 @@
         <translation>Une transmission continue était en cours et a dû être arrêtée. Ce qui en dépend doit la relancer.</translation>
     </message>
     <message>
-        <source>Another module keeps answering in place of the one that is opened.</source>
-        <translation>Un autre module ne cesse de répondre à la place de celui qui est ouvert.</translation>
-    </message>
-    <message>
         <source>%1 cannot be read, so a weight beyond that limit may pass as valid.</source>
         <translation>Impossible de lire %1 : un poids au-delà de cette limite peut donc passer pour valide.</translation>
-    </message>
-    <message>
-        <source>The checksum on its weights is the ones&apos; complement, as on older modules. It is checked as such.</source>
-        <translation>La somme de contrôle de ses poids est le complément à un, comme sur les anciens modules. Elle est vérifiée comme telle.</translation>
-    </message>
-    <message>
-        <source>it sends neither a heartbeat nor TPDO1 by itself</source>
-        <translation>il n’envoie de lui-même ni heartbeat ni TPDO1</translation>
     </message>
     <message>
         <source>The device at address %1 seems to have taken it. Compare that one with its backup.</source>
@@ -8541,26 +7685,6 @@
     <message>
         <source>Restart the module, which brings its stored calibration back.</source>
         <translation>Redémarrez le module, ce qui rétablit son étalonnage mémorisé.</translation>
-    </message>
-    <message>
-        <source>The node stays operational. Something else may be starting it.</source>
-        <translation>Le nœud reste opérationnel. Autre chose le démarre peut-être.</translation>
-    </message>
-    <message>
-        <source>It arrived as a PDO, which can switch the node&apos;s stream to the net weight or to the bridge signal. If other equipment reads that stream, run SN or SG.</source>
-        <translation>La trame est arrivée comme un PDO, ce qui peut faire passer le flux du nœud au poids net ou au signal du pont. Si d’autres équipements lisent ce flux, exécutez SN ou SG.</translation>
-    </message>
-    <message>
-        <source>Nothing shows whether the node is operational, so it is left so and polled.</source>
-        <translation>Rien n’indique si le nœud est opérationnel : il est donc laissé en l’état et interrogé.</translation>
-    </message>
-    <message>
-        <source>CI is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
-        <translation>CI vaut 0 : une bascule vide ne donne donc plus de poids dès qu’elle dérive sous zéro.</translation>
-    </message>
-    <message>
-        <source>ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.</source>
-        <translation>ZT vaut %1 : le maintien du zéro efface donc lentement toute charge jusqu’à %2 pas.</translation>
     </message>
     <message>
         <source>The maximum (CM1 to CM3) is %1 counts, so there is no weight above about %2 % of the cell&apos;s capacity.</source>
@@ -8603,10 +7727,6 @@
         <translation>Le serveur série %1 parle Telnet ou RFC 2217, et tcp: exige le mode brut. Écrivez rfc2217:%1, ou mettez le serveur en mode brut.</translation>
     </message>
     <message>
-        <source>Run STRMON or STRMOFF to have its stream as the site needs it.</source>
-        <translation>Exécutez STRMON ou STRMOFF pour que son flux soit tel que le site l’exige.</translation>
-    </message>
-    <message>
         <source>It has been put back.</source>
         <translation>Cela a été rétabli.</translation>
     </message>
@@ -8631,14 +7751,6 @@
         <translation>%1 vaut 0 : le poids ne suit donc pas la charge.</translation>
     </message>
     <message>
-        <source>%1 still has its factory value, and clamps the reading at about %2 % of the cell&apos;s capacity.</source>
-        <translation>%1 a encore sa valeur d’usine et limite la mesure à environ %2 % de la capacité du capteur.</translation>
-    </message>
-    <message>
-        <source>CTN switches the temperature table on, but no temperature sensor is fitted.</source>
-        <translation>CTN active la table de température, mais aucune sonde de température n’est installée.</translation>
-    </message>
-    <message>
         <source>%1 is %2, but %3 does not lie above the point before it, so the table gives wrong readings.</source>
         <translation>%1 vaut %2, mais %3 n’est pas au-dessus du point précédent : la table donne donc des mesures fausses.</translation>
     </message>
@@ -8655,14 +7767,6 @@
         <translation>le capteur répond</translation>
     </message>
     <message>
-        <source>The cell answers too few questions to show how it computes its CRC.</source>
-        <translation>Le capteur répond à trop peu de requêtes pour montrer comment il calcule son CRC.</translation>
-    </message>
-    <message>
-        <source>This cell computes its CRC in a way that Steelyard does not know, so requests end in FF, which switches its check off. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
-        <translation>Ce capteur calcule son CRC d’une manière que Steelyard ne connaît pas : les requêtes se terminent donc par FF, ce qui désactive son contrôle. Des parasites sur la ligne pourraient altérer un poids sans que cela se voie, ou transformer une lecture en commande.</translation>
-    </message>
-    <message>
         <source>%1 So its software version is not known.</source>
         <translation>%1 Sa version logicielle n’est donc pas connue.</translation>
     </message>
@@ -8673,14 +7777,6 @@
     <message>
         <source>%1 So its seal counter is not known.</source>
         <translation>%1 Son compteur de scellement n’est donc pas connu.</translation>
-    </message>
-    <message>
-        <source>This is some other Modbus device: its registers do not add up as a weight&apos;s would.</source>
-        <translation>Il s’agit d’un autre appareil Modbus : ses registres ne concordent pas comme ceux d’un poids.</translation>
-    </message>
-    <message>
-        <source>This Modbus device does not show itself to be an AXD-C. If it is none, its registers are no weight.</source>
-        <translation>Rien ne montre que cet appareil Modbus est un AXD-C. Si ce n’en est pas un, ses registres ne sont pas un poids.</translation>
     </message>
     <message>
         <source>Modbus device</source>
@@ -8705,10 +7801,6 @@
     <message>
         <source>%1 So the change could not be checked in full.</source>
         <translation>%1 La modification n’a donc pas pu être entièrement vérifiée.</translation>
-    </message>
-    <message>
-        <source>Takes the present load as the calibration load. Do calibrate_zero first.</source>
-        <translation>Prend la charge actuelle comme charge d’étalonnage. Exécutez d’abord calibrate_zero.</translation>
     </message>
     <message>
         <source>Stray byte before each reply</source>
@@ -8743,16 +7835,8 @@
         <translation>%1 Son numéro de série n’est donc pas connu.</translation>
     </message>
     <message>
-        <source>CHK is still on, since another master has the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
-        <translation>CHK est encore activé, car un autre maître occupe la ligne. Un indicateur risque de ne pas comprendre de tels poids : redémarrez le capteur, ou reconnectez-vous à lui une fois la ligne libre.</translation>
-    </message>
-    <message>
         <source>%1 So a fault of its memory would go unseen.</source>
         <translation>%1 Un défaut de sa mémoire passerait donc inaperçu.</translation>
-    </message>
-    <message>
-        <source>STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.</source>
-        <translation>STU vaut %1, avec un bit actif que le manuel dit réservé. Il n’est pas considéré comme un défaut.</translation>
     </message>
     <message>
         <source>%1 So a saturated converter would go unseen.</source>
@@ -8775,32 +7859,12 @@
         <translation>Le capteur ne désactive pas sa somme de contrôle.</translation>
     </message>
     <message>
-        <source>The cell gives another ZER each time. The line is noisy, or two devices share the address.</source>
-        <translation>Le capteur donne un ZER différent à chaque fois. La ligne est parasitée, ou deux appareils ont la même adresse.</translation>
-    </message>
-    <message>
         <source>The cell has taken its present load for zero, and has stored that.</source>
         <translation>Le capteur a pris sa charge actuelle pour zéro, et l’a mémorisé.</translation>
     </message>
     <message>
         <source>Before, it showed %1.</source>
         <translation>Auparavant, il indiquait %1.</translation>
-    </message>
-    <message>
-        <source>From that, the old ZER is worked out as %1, give or take the weight&apos;s noise.</source>
-        <translation>On en déduit que l’ancien ZER valait %1, au bruit du poids près.</translation>
-    </message>
-    <message>
-        <source>If that does not bring the weight back, this cell takes its zero off after the gain: set ZER to %1.</source>
-        <translation>Si cela ne rétablit pas le poids, ce capteur retranche son zéro après le gain : réglez ZER sur %1.</translation>
-    </message>
-    <message>
-        <source>ZER was %1: set it to that again.</source>
-        <translation>ZER valait %1 : remettez-le à cette valeur.</translation>
-    </message>
-    <message>
-        <source>The old ZER is not known: take it from a backup, or zero the empty scale.</source>
-        <translation>L’ancien ZER n’est pas connu : reprenez-le d’une sauvegarde, ou mettez à zéro la bascule vide.</translation>
     </message>
     <message>
         <source>Find devices</source>
@@ -8833,18 +7897,6 @@
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Quitter</translation>
-    </message>
-    <message>
-        <source>Both are in %1.</source>
-        <translation>Les deux sont en %1.</translation>
-    </message>
-    <message>
-        <source>&amp;Guard band of U</source>
-        <translation>&amp;Bande de garde U</translation>
-    </message>
-    <message>
-        <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
-        <translation>Ces charges ne forment pas l’essai complet de la norme : le résultat sera donc au mieux « Incomplet ».</translation>
     </message>
     <message>
         <source>That the weight is to show, remembered with the device: %1</source>
@@ -9183,10 +8235,6 @@
         <translation>« %1 » ne désigne aucune colonne. Indiquez un en-tête, ou un numéro de 1 à %2.</translation>
     </message>
     <message>
-        <source>This job has no use for the role “%1”, so %2 is left out.</source>
-        <translation>Cette tâche n’utilise pas le rôle « %1 » : %2 est donc laissée de côté.</translation>
-    </message>
-    <message>
         <source>There are several tables, from line %1 and from line %2 on. Say which lines to take.</source>
         <translation>Il y a plusieurs tableaux, à partir de la ligne %1 et de la ligne %2. Indiquez les lignes à prendre.</translation>
     </message>
@@ -9197,10 +8245,6 @@
     <message>
         <source>%1 is no workbook, so it has no sheet “%2”.</source>
         <translation>%1 n’est pas un classeur et n’a donc pas de feuille « %2 ».</translation>
-    </message>
-    <message>
-        <source>This is not a text file. If it is UTF-16 without a byte order mark, name its encoding, such as utf-16le. (--encoding)</source>
-        <translation>Ce n’est pas un fichier texte. S’il est en UTF-16 sans indicateur d’ordre des octets, indiquez son encodage, par exemple utf-16le. (--encoding)</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. Choose from: %2.</source>
@@ -9225,20 +8269,8 @@
         </translation>
     </message>
     <message>
-        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are.</source>
-        <translation>Ses dates admettent plus d’un ordre : son début n’est donc pas connu. Les durées entre ses lignes le sont.</translation>
-    </message>
-    <message>
         <source>%1 samples over %2 s, with %3.</source>
         <translation>%1 échantillons sur %2 s, avec %3.</translation>
-    </message>
-    <message>
-        <source>the last line has no end, and its value is cut short.</source>
-        <translation>la dernière ligne n’a pas de fin, et sa valeur est tronquée.</translation>
-    </message>
-    <message>
-        <source>The last line has no end, so its last value may be cut short.</source>
-        <translation>La dernière ligne n’a pas de fin : sa dernière valeur est donc peut-être tronquée.</translation>
     </message>
     <message>
         <source>its status is not known.</source>
@@ -9251,10 +8283,6 @@
     <message>
         <source>%1 begins another table. Say which lines to take.</source>
         <translation>%1 commence un autre tableau. Indiquez les lignes à prendre.</translation>
-    </message>
-    <message>
-        <source>Its title gives %1 and %2 a second. Say which the sample rate is.</source>
-        <translation>Son titre donne %1 et %2 par seconde. Indiquez laquelle est la cadence d’échantillonnage.</translation>
     </message>
     <message>
         <source>A sample rate takes the place of the times. Give one or the other.</source>
@@ -9360,10 +8388,6 @@
         <translation>%1 n’a de valeur que dans %2 lignes sur %3.</translation>
     </message>
     <message>
-        <source>Only a log can be one series.</source>
-        <translation>Seul un journal peut former une série unique.</translation>
-    </message>
-    <message>
         <source>it is not one of the series.</source>
         <translation>elle ne fait pas partie des séries.</translation>
     </message>
@@ -9392,18 +8416,6 @@
         <translation>Tous ses nombres sont pris comme une seule série, ligne après ligne.</translation>
     </message>
     <message>
-        <source>No column of times is used, so the unit that was given has nothing to act on.</source>
-        <translation>Aucune colonne de temps n’est utilisée : l’unité indiquée est donc sans effet.</translation>
-    </message>
-    <message>
-        <source>No dates are used, so the order that was given has nothing to act on.</source>
-        <translation>Aucune date n’est utilisée : l’ordre indiqué est donc sans effet.</translation>
-    </message>
-    <message>
-        <source>A workbook has no separator and no encoding, so those that were given have nothing to act on.</source>
-        <translation>Un classeur n’a ni séparateur ni encodage : ceux qui ont été indiqués sont donc sans effet.</translation>
-    </message>
-    <message>
         <source>“%1” could be one number or two. Say which the decimal mark is.</source>
         <translation>« %1 » peut être un nombre ou deux. Indiquez le séparateur décimal.</translation>
     </message>
@@ -9418,10 +8430,6 @@
     <message>
         <source>The times are elapsed time in %1.</source>
         <translation>Les temps sont des durées écoulées en %1.</translation>
-    </message>
-    <message>
-        <source>The times are Unix time in %1.</source>
-        <translation>Les temps sont en temps Unix, en %1.</translation>
     </message>
     <message>
         <source>The times are dates in the order %1.</source>
@@ -9464,10 +8472,6 @@
         <translation>Les temps peuvent être des heures et minutes, ou des minutes et secondes. Indiquez l’unité de leur dernière partie : min ou s.</translation>
     </message>
     <message>
-        <source>The times are dates or times of day, so the unit that was given has nothing to act on.</source>
-        <translation>Les temps sont des dates ou des heures du jour : l’unité indiquée est donc sans effet.</translation>
-    </message>
-    <message>
         <source>The dates show their own order, which is not the one that was given.</source>
         <translation>Les dates montrent leur propre ordre, qui n’est pas celui indiqué.</translation>
     </message>
@@ -9491,22 +8495,11 @@
         <source>%1: the date “%2” can be read in more than one order. Say which.</source>
         <translation>%1 : la date « %2 » peut se lire dans plus d’un ordre. Indiquez lequel.</translation>
     </message>
-    <message>
-        <source>The stamps are coarser than the rows, so the rows that share one are spread evenly.</source>
-        <translation>Les horodatages sont moins fins que les lignes : celles qui en partagent un sont donc réparties uniformément.</translation>
-    </message>
     <message numerus="yes">
         <source>The time steps back %n time(s), first at line %1. Such a row is given the time of the one before it.</source>
         <translation>
             <numerusform>Le temps recule %n fois, à la ligne %1. Une telle ligne reçoit le temps de la précédente.</numerusform>
             <numerusform>Le temps recule %n fois, d’abord à la ligne %1. Une telle ligne reçoit le temps de la précédente.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The clock starts anew %n time(s). The rows after that are moved on, so that they follow the others.</source>
-        <translation>
-            <numerusform>L’horloge repart %n fois du début. Les lignes suivantes sont décalées pour venir après les autres.</numerusform>
-            <numerusform>L’horloge repart %n fois du début. Les lignes suivantes sont décalées pour venir après les autres.</numerusform>
         </translation>
     </message>
     <message>
@@ -9540,6 +8533,3574 @@
     <message>
         <source>Pasted text</source>
         <translation>Texte collé</translation>
+    </message>
+    <message>
+        <source>The input ended before the last load.</source>
+        <translation>L’entrée s’est terminée avant la dernière charge.</translation>
+    </message>
+    <message>
+        <source>%1 It can be kept all the same.</source>
+        <translation>%1 Le relevé peut tout de même être conservé.</translation>
+    </message>
+    <message>
+        <source>With --standard process, in place of a class: the limit in % of Max</source>
+        <translation>Avec --standard process, au lieu d’une classe : la tolérance en % de Max</translation>
+    </message>
+    <message>
+        <source>--standard process needs --tolerance, and takes no --class.</source>
+        <translation>--standard process exige --tolerance, et n’admet pas --class.</translation>
+    </message>
+    <message>
+        <source>--standard %1 needs --class, and takes no --tolerance.</source>
+        <translation>--standard %1 exige --class, et n’admet pas --tolerance.</translation>
+    </message>
+    <message>
+        <source>Go on to Max with substitution loads, where the weights end</source>
+        <translation>Au-delà des poids, continuer jusqu’à Max avec des charges de substitution</translation>
+    </message>
+    <message>
+        <source>A table cannot hold substitution loads.</source>
+        <translation>Un tableau ne peut pas contenir de charges de substitution.</translation>
+    </message>
+    <message>
+        <source>In that test, go on to Max with substitution loads</source>
+        <translation>Dans cet essai, continuer jusqu’à Max avec des charges de substitution</translation>
+    </message>
+    <message>
+        <source>--substitution needs --then-test.</source>
+        <translation>--substitution exige --then-test.</translation>
+    </message>
+    <message>
+        <source>Show the verdict, and leave the visit open to correction</source>
+        <translation>Afficher le verdict, et laisser la visite ouverte aux corrections</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Part</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>From baseline</source>
+        <translation>Écart à la réf.</translation>
+    </message>
+    <message>
+        <source>Sections: %1</source>
+        <translation>Sections : %1</translation>
+    </message>
+    <message>
+        <source>Total: %1, stable</source>
+        <translation>Total : %1, stable</translation>
+    </message>
+    <message>
+        <source>Total: %1, moving</source>
+        <translation>Total : %1, instable</translation>
+    </message>
+    <message>
+        <source>The total is above Max.</source>
+        <translation>Le total dépasse Max.</translation>
+    </message>
+    <message>
+        <source>Watch a scale, and name its likely faults</source>
+        <translation>Surveiller une bascule, et indiquer ses défauts probables</translation>
+    </message>
+    <message>
+        <source>The deck is empty at the start: count from there. No cell is changed</source>
+        <translation>Le tablier est vide au départ : compter à partir de là. Aucun capteur n’est modifié</translation>
+    </message>
+    <message>
+        <source>On a sim: port, what happens to the rig and when</source>
+        <translation>Sur un port sim:, ce qui arrive au banc, et quand</translation>
+    </message>
+    <message>
+        <source>--seconds must be above 0, and below 100000000.</source>
+        <translation>--seconds doit être supérieur à 0 et inférieur à 100000000.</translation>
+    </message>
+    <message>
+        <source>--script needs a sim: port.</source>
+        <translation>--script exige un port sim:.</translation>
+    </message>
+    <message>
+        <source>Zeroed. The deck can be loaded now.</source>
+        <translation>Zéro fait. Le tablier peut maintenant être chargé.</translation>
+    </message>
+    <message>
+        <source>The total was never stable, so it was not zeroed.</source>
+        <translation>Le total n’a jamais été stable : il n’a donc pas été mis à zéro.</translation>
+    </message>
+    <message>
+        <source>Calibrate a scale as a whole, with or without weights</source>
+        <translation>Étalonner une bascule dans son ensemble, avec ou sans poids</translation>
+    </message>
+    <message>
+        <source>From data sheets: each cell&apos;s output in mV/V, by position</source>
+        <translation>D’après les fiches techniques : la sensibilité de chaque capteur en mV/V, par position</translation>
+    </message>
+    <message>
+        <source>Each cell&apos;s output without a load, in mV/V; 0 if not given</source>
+        <translation>Le signal à vide de chaque capteur, en mV/V ; 0 par défaut</translation>
+    </message>
+    <message>
+        <source>From the cells&apos; factory adjustment</source>
+        <translation>D’après l’ajustage d’usine des capteurs</translation>
+    </message>
+    <message>
+        <source>Of one cell, in the scale&apos;s unit</source>
+        <translation>D’un capteur, dans l’unité de la bascule</translation>
+    </message>
+    <message>
+        <source>And its height above the sea, in metres</source>
+        <translation>Et son altitude, en mètres</translation>
+    </message>
+    <message>
+        <source>Under which the cells were rated; 9.80665 if not given</source>
+        <translation>Celle pour laquelle les capteurs sont spécifiés ; 9.80665 par défaut</translation>
+    </message>
+    <message>
+        <source>By weighed-in material: each amount, negative if it is taken out</source>
+        <translation>Par apport de produit pesé : chaque quantité, négative si elle est retirée</translation>
+    </message>
+    <message>
+        <source>In %: of the weights (0.01 if not given), or of the ticket or meter (0.5)</source>
+        <translation>En % : des poids (0.01 par défaut), ou du ticket ou du compteur (0.5)</translation>
+    </message>
+    <message>
+        <source>Set the zero, and keep the span</source>
+        <translation>Régler le zéro, et garder la pente</translation>
+    </message>
+    <message>
+        <source>What is known to be on a scale that cannot be emptied</source>
+        <translation>Le contenu connu d’une bascule qui ne peut pas être vidée</translation>
+    </message>
+    <message>
+        <source>On a sim: port, let the rig set each load</source>
+        <translation>Sur un port sim:, laisser le banc appliquer chaque charge</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --mvv, --rated, --substitution, --material and --zero-only.</source>
+        <translation>Indiquez une seule option parmi --mvv, --rated, --substitution, --material et --zero-only.</translation>
+    </message>
+    <message>
+        <source>%1 does not go with the other options. See --help.</source>
+        <translation>%1 est incompatible avec les autres options. Voir --help.</translation>
+    </message>
+    <message>
+        <source>Change the span of one corner by hand</source>
+        <translation>Modifier à la main la pente d’un angle</translation>
+    </message>
+    <message>
+        <source>Of the cell, from 1</source>
+        <translation>Du capteur, à partir de 1</translation>
+    </message>
+    <message>
+        <source>In %; above 0, the cell reads more</source>
+        <translation>En % ; au-dessus de 0, le capteur indique davantage</translation>
+    </message>
+    <message>
+        <source>Make the cells&apos; addresses follow the deck</source>
+        <translation>Mettre les adresses des capteurs dans l’ordre du tablier</translation>
+    </message>
+    <message>
+        <source>The first address; if not given, the cells share out those that they have</source>
+        <translation>La première adresse ; par défaut, les capteurs se répartissent celles qu’ils ont</translation>
+    </message>
+    <message>
+        <source>An earlier renumbering of this scale was cut off. This finishes that one.</source>
+        <translation>Une renumérotation de cette bascule a été interrompue. C’est elle qui va être terminée.</translation>
+    </message>
+    <message>
+        <source>Say what a file of bus traffic holds, and what is wrong on that bus</source>
+        <translation>Dire ce que contient un fichier de trafic, et ce qui ne va pas sur ce bus</translation>
+    </message>
+    <message>
+        <source>A trace, a bundle, a candump log, ASC, TRC, or serial bytes, raw or in hexadecimal</source>
+        <translation>Une trace, un fichier d’assistance, un journal candump, ASC, TRC, ou des octets série, bruts ou en hexadécimal</translation>
+    </message>
+    <message>
+        <source>Take every device for one of this protocol, and try no other</source>
+        <translation>Supposer ce protocole pour tous les appareils, sans en essayer d’autre</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s rate in bit/s, for its load, where the file does not say</source>
+        <translation>Le débit du bus en bit/s, pour calculer sa charge, si le fichier ne l’indique pas</translation>
+    </message>
+    <message>
+        <source>Leave the messages out</source>
+        <translation>Omettre les messages</translation>
+    </message>
+    <message>
+        <source>Also save it as a trace, or as a candump log if the name ends in .log</source>
+        <translation>L’enregistrer aussi comme trace, ou comme journal candump si le nom finit par .log</translation>
+    </message>
+    <message>
+        <source>--baud is in bit/s, such as 9600 or 500000.</source>
+        <translation>--baud est en bit/s, par exemple 9600 ou 500000.</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Sans réponse</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Altérées</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>Temps de réponse</translation>
+    </message>
+    <message>
+        <source>Last weight</source>
+        <translation>Dernier poids</translation>
+    </message>
+    <message>
+        <source>%1 ms, at most %2</source>
+        <translation>%1 ms, au plus %2</translation>
+    </message>
+    <message>
+        <source>No device was heard.</source>
+        <translation>Aucun appareil n’a été entendu.</translation>
+    </message>
+    <message>
+        <source>Bus load: %1 %, at most %2 %.</source>
+        <translation>Charge du bus : %1 %, au plus %2 %.</translation>
+    </message>
+    <message>
+        <source>No fault was seen in this traffic.</source>
+        <translation>Aucun défaut n’a été vu dans ce trafic.</translation>
+    </message>
+    <message>
+        <source>Steelyard cannot design such a filter for %1.</source>
+        <translation>Steelyard ne peut pas concevoir un tel filtre pour %1.</translation>
+    </message>
+    <message>
+        <source>Work out the coefficients of a low-pass filter</source>
+        <translation>Calculer les coefficients d’un filtre passe-bas</translation>
+    </message>
+    <message>
+        <source>Work out the coefficients of a band-stop filter</source>
+        <translation>Calculer les coefficients d’un filtre coupe-bande</translation>
+    </message>
+    <message>
+        <source>This simulated cell bears up to 1000 kg. Type 500 as the test load. At each load, press “Load the rig”, and then capture it.</source>
+        <translation>Ce capteur simulé supporte jusqu’à 1000 kg. Saisissez 500 comme charge d’essai. À chaque charge, appuyez sur « Charger le banc », puis relevez-la.</translation>
+    </message>
+    <message>
+        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. At each load, press F7 and then Enter.</source>
+        <translation>Gardez ce qui est proposé. Comme poids, saisissez 150 pièces de 10 kg. À chaque charge, appuyez sur F7 puis sur Entrée.</translation>
+    </message>
+    <message>
+        <source>This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 and 1.9992 mV/V. At the end, load the rig and compare.</source>
+        <translation>Ce silo simulé repose sur trois capteurs de 5000 kg. Leurs fiches techniques donnent 2,0006, 2,0000 et 1,9992 mV/V. À la fin, chargez le banc et comparez.</translation>
+    </message>
+    <message>
+        <source>Keep the plan, and add the cells on the port that is offered. On the fast clock, the night takes seconds. Three of the eight cells will fail.</source>
+        <translation>Gardez le plan, et ajoutez les capteurs du port proposé. En temps accéléré, la nuit dure quelques secondes. Trois des huit capteurs seront non conformes.</translation>
+    </message>
+    <message>
+        <source>A motor shakes this cell. Measure, type 1 as the noise to reach, and press Enter for a suggestion.</source>
+        <translation>Un moteur fait vibrer ce capteur. Mesurez, saisissez 1 comme bruit visé, et appuyez sur Entrée pour obtenir une proposition.</translation>
+    </message>
+    <message>
+        <source>An item of 2000 g rides over this cell. Measure, write the settings that are offered, and run the test in g with an interval of 1.</source>
+        <translation>Un article de 2000 g passe sur ce capteur. Mesurez, écrivez les réglages proposés, et lancez l’essai en g avec un échelon de 1.</translation>
+    </message>
+    <message>
+        <source>No search finds a new Utilcell 740D. Choose that family, and type the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig&apos;s panel.</source>
+        <translation>Aucune recherche ne trouve un Utilcell 740D neuf. Choisissez cette famille, et saisissez le numéro de série 7002. Le DCell sur sim:lost/hidden doit être remis sous tension depuis le panneau du banc.</translation>
+    </message>
+    <message>
+        <source>The point cannot be taken, because the reading is out of range or invalid (%1).</source>
+        <translation>Le point ne peut pas être relevé, car la mesure est hors plage ou non valide (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is read by asking each time, since sending it continuously would leave no room for the other readings.</source>
+        <translation>%1 est lu par interrogation, car son émission en continu ne laisserait pas de place aux autres mesures.</translation>
+    </message>
+    <message>
+        <source>The device sends its readings at %1 bit/s, but %2 runs at only %3 bit/s. Samples will be lost. Choose a higher baud rate, or fewer readings a second.</source>
+        <translation>L’appareil émet ses mesures à %1 bit/s, mais %2 ne fonctionne qu’à %3 bit/s. Des échantillons seront perdus. Choisissez un débit plus élevé, ou moins de mesures par seconde.</translation>
+    </message>
+    <message>
+        <source>%1 arrives less often than the %2 times a second that the device is set to, so lost samples cannot be counted.</source>
+        <translation>%1 arrive moins souvent que les %2 fois par seconde réglées dans l’appareil : les échantillons perdus ne peuvent pas être comptés.</translation>
+    </message>
+    <message>
+        <source>%3 can be read only about %2 times a second on %1, not %4 times. The readings are right, but there are fewer of them.</source>
+        <translation>%3 ne peut être lu qu’environ %2 fois par seconde sur %1, et non %4 fois. Les mesures sont justes, mais moins nombreuses.</translation>
+    </message>
+    <message>
+        <source>No device on the CAN bus confirms the adapter&apos;s messages (it is error-passive). Check the bit rate, power and both terminators.</source>
+        <translation>Aucun appareil du bus CAN n’acquitte les messages de l’adaptateur (il est en erreur passive). Vérifiez le débit, l’alimentation et les deux terminaisons.</translation>
+    </message>
+    <message>
+        <source>The adapter has left the CAN bus after too many errors (bus-off). Check the bit rate, and that CAN H and CAN L are neither swapped nor shorted.</source>
+        <translation>L’adaptateur a quitté le bus CAN après trop d’erreurs (bus-off). Vérifiez le débit, et que CAN H et CAN L ne sont ni inversés ni en court-circuit.</translation>
+    </message>
+    <message>
+        <source>The automatic backup is incomplete: %1</source>
+        <translation>La sauvegarde automatique est incomplète : %1</translation>
+    </message>
+    <message>
+        <source>Change %1 does not need finishing.</source>
+        <translation>La modification %1 n’a pas besoin d’être terminée.</translation>
+    </message>
+    <message>
+        <source>Change %1 was cut off too early to be finished now. Undo it, and start again.</source>
+        <translation>La modification %1 a été interrompue trop tôt pour être terminée. Défaites-la, et recommencez.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed again since, to %2. That later value is lost too.</source>
+        <translation>%1 a encore été modifié depuis, et vaut %2. Cette valeur plus récente sera perdue aussi.</translation>
+    </message>
+    <message>
+        <source>The device cannot store %1: the new value lasts until the next restart.</source>
+        <translation>L’appareil ne peut pas mémoriser %1 : la nouvelle valeur dure jusqu’au prochain redémarrage.</translation>
+    </message>
+    <message>
+        <source>The device holds its own calibration more finely than these numbers can, so writing them loses a little accuracy: %1.</source>
+        <translation>L’appareil garde son étalonnage plus finement que ces nombres ne le permettent : les écrire fait perdre un peu d’exactitude : %1.</translation>
+    </message>
+    <message>
+        <source>One of %1 and %2 is a simulated port, and the other is real. A change can only be finished or undone on the same kind.</source>
+        <translation>De %1 et %2, l’un est un port simulé et l’autre un port réel. Une modification ne peut être terminée ou défaite que sur un port du même type.</translation>
+    </message>
+    <message>
+        <source>changes the device&apos;s address or rate</source>
+        <translation>change l’adresse ou le débit de l’appareil</translation>
+    </message>
+    <message>
+        <source>a calibration that may be another cell&apos;s</source>
+        <translation>un étalonnage qui est peut-être celui d’un autre capteur</translation>
+    </message>
+    <message>
+        <source>The device cannot send %1 continuously, so it is read by asking each time.</source>
+        <translation>L’appareil ne peut pas émettre %1 en continu : la lecture se fait donc par interrogation.</translation>
+    </message>
+    <message>
+        <source>%1 If Steelyard is cut off now, a temporary change to the device (%2) is not put back.</source>
+        <translation>%1 Si Steelyard est interrompu maintenant, une modification temporaire de l’appareil (%2) ne sera pas annulée.</translation>
+    </message>
+    <message>
+        <source>Steelyard was cut off earlier, and had left a temporary change in the device (%1). That is now put back.</source>
+        <translation>Steelyard avait été interrompu en laissant une modification temporaire dans l’appareil (%1). Elle est maintenant annulée.</translation>
+    </message>
+    <message>
+        <source>any number, kept to about seven digits</source>
+        <translation>tout nombre, conservé avec environ sept chiffres</translation>
+    </message>
+    <message>
+        <source>Serial number %1 answers where %2 was expected. Connect to it again.</source>
+        <translation>Le numéro de série %1 répond là où %2 était attendu. Reconnectez l’appareil.</translation>
+    </message>
+    <message>
+        <source>The device no longer tells its serial number, so it may not be %1. Connect to it again.</source>
+        <translation>L’appareil ne donne plus son numéro de série : ce n’est peut-être pas %1. Reconnectez-le.</translation>
+    </message>
+    <message>
+        <source>The job “%1” is working with this device. Finish or close it first.</source>
+        <translation>La tâche « %1 » utilise cet appareil. Terminez-la ou fermez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs the equipment on that bus. To avoid that, give the bus&apos;s rate.</source>
+        <translation>L’adaptateur %1 ne peut pas écouter sans participer au bus : chaque mauvais débit essayé perturbe donc les équipements de ce bus. Pour l’éviter, indiquez le débit du bus.</translation>
+    </message>
+    <message>
+        <source>A %1 was transmitting continuously. It had to be stopped before it could be identified.</source>
+        <translation>Un %1 émettait en continu. Il a fallu l’arrêter pour l’identifier.</translation>
+    </message>
+    <message>
+        <source>Two or more devices (%1) share %2, and their replies collide. Each needs an address of its own.</source>
+        <translation>Plusieurs appareils (%1) partagent %2, et leurs réponses entrent en collision. Chacun doit avoir sa propre adresse.</translation>
+    </message>
+    <message>
+        <source>A sweep sends a message to every CAN identifier. It avoids those that it sees in use, but other equipment on the bus could take one for a command.</source>
+        <translation>Un balayage envoie un message à chaque identifiant CAN. Il évite ceux qu’il voit utilisés, mais un autre équipement du bus pourrait en prendre un pour une commande.</translation>
+    </message>
+    <message>
+        <source>Amended certificate</source>
+        <translation>Certificat rectificatif</translation>
+    </message>
+    <message>
+        <source>Scale calibration record</source>
+        <translation>Dossier d’étalonnage de bascule</translation>
+    </message>
+    <message>
+        <source>The present calibration weighs these loads at %1 times as much as was given. Check the loads.</source>
+        <translation>Avec l’étalonnage actuel, ces charges pèsent %1 fois la valeur indiquée. Vérifiez les charges.</translation>
+    </message>
+    <message>
+        <source>Say how it is to be done.</source>
+        <translation>Indiquez comment procéder.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s scaling or stage has changed, so the loads must be taken again.</source>
+        <translation>L’échelle ou l’étage de l’appareil a changé : les charges doivent être relevées à nouveau.</translation>
+    </message>
+    <message>
+        <source>This was taken as %1. Keep it only if it really was %2.</source>
+        <translation>Ce point a été relevé comme %1. Ne le conservez que s’il s’agissait bien de %2.</translation>
+    </message>
+    <message>
+        <source>That job is finished. The history shows what it changed.</source>
+        <translation>Cette tâche est terminée. L’historique montre ce qu’elle a modifié.</translation>
+    </message>
+    <message>
+        <source>That job was begun on another device.</source>
+        <translation>Cette tâche a été commencée sur un autre appareil.</translation>
+    </message>
+    <message>
+        <source>This was taken earlier, and the device has no serial number. Keep it only if this is the same cell.</source>
+        <translation>Ce point a été relevé plus tôt, et l’appareil n’a pas de numéro de série. Ne le conservez que s’il s’agit du même capteur.</translation>
+    </message>
+    <message>
+        <source>Choose the thermometer again. The loads that were taken are kept.</source>
+        <translation>Choisissez à nouveau le thermomètre. Les charges déjà relevées sont conservées.</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>à l’adresse %1</translation>
+    </message>
+    <message>
+        <source>Calibrate %1</source>
+        <translation>Étalonner %1</translation>
+    </message>
+    <message>
+        <source>Linearise %1</source>
+        <translation>Linéariser %1</translation>
+    </message>
+    <message>
+        <source>Compensate %1</source>
+        <translation>Compenser %1</translation>
+    </message>
+    <message>
+        <source>Set up</source>
+        <translation>Préparation</translation>
+    </message>
+    <message>
+        <source>Use these</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Read this before any weight is moved.</source>
+        <translation>À lire avant de déplacer un poids.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Capture again</source>
+        <translation>Relever à nouveau</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Relever</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Écrire</translation>
+    </message>
+    <message>
+        <source>Read what will change, and leave the load as it is.</source>
+        <translation>Lisez ce qui va changer, et ne touchez pas à la charge.</translation>
+    </message>
+    <message>
+        <source>This is what was changed.</source>
+        <translation>Voici ce qui a été modifié.</translation>
+    </message>
+    <message>
+        <source>The settings cannot be worked out yet. Go back to the step that is wrong.</source>
+        <translation>Les réglages ne peuvent pas encore être calculés. Revenez à l’étape en cause.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Nothing has been written yet.</source>
+        <translation>Rien n’a encore été écrit.</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the device, and have been read back.</source>
+        <translation>Les réglages sont mémorisés dans l’appareil, et ont été relus.</translation>
+    </message>
+    <message>
+        <source>The correction is kept on this computer. It is not in the device.</source>
+        <translation>La correction est conservée sur cet ordinateur. Elle n’est pas dans l’appareil.</translation>
+    </message>
+    <message>
+        <source>Stored and checked</source>
+        <translation>Mémorisé et contrôlé</translation>
+    </message>
+    <message>
+        <source>Kept on this computer</source>
+        <translation>Conservé sur cet ordinateur</translation>
+    </message>
+    <message>
+        <source>This reads like the empty cell, not like %1.</source>
+        <translation>La mesure correspond au capteur à vide, et non à %1.</translation>
+    </message>
+    <message>
+        <source>By the other points, this reads like %1, not like %2.</source>
+        <translation>D’après les autres points, la mesure correspond à %1, et non à %2.</translation>
+    </message>
+    <message>
+        <source>The reading has not changed, although the load should have.</source>
+        <translation>La mesure n’a pas changé, alors que la charge aurait dû changer.</translation>
+    </message>
+    <message>
+        <source>Shunt check</source>
+        <translation>Contrôle par shunt</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesurer</translation>
+    </message>
+    <message>
+        <source>Leave the load as it is.</source>
+        <translation>Ne touchez pas à la charge.</translation>
+    </message>
+    <message>
+        <source>The shunt is off again.</source>
+        <translation>Le shunt est de nouveau désactivé.</translation>
+    </message>
+    <message>
+        <source>The steps before “%1” must be done first.</source>
+        <translation>Les étapes qui précèdent « %1 » doivent être faites d’abord.</translation>
+    </message>
+    <message>
+        <source>That cannot be done with the step “%1”.</source>
+        <translation>Ce n’est pas possible à l’étape « %1 ».</translation>
+    </message>
+    <message>
+        <source>This job has no step “%1”.</source>
+        <translation>Cette tâche n’a pas d’étape « %1 ».</translation>
+    </message>
+    <message>
+        <source>That job cannot be reopened.</source>
+        <translation>Cette tâche ne peut pas être rouverte.</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Ensuite : %1</translation>
+    </message>
+    <message>
+        <source>Choose a test plan.</source>
+        <translation>Choisissez un plan d’essai.</translation>
+    </message>
+    <message>
+        <source>The port %1 is not open.</source>
+        <translation>Le port %1 n’est pas ouvert.</translation>
+    </message>
+    <message>
+        <source>Something has changed since the cells were checked. Read what the run will do again.</source>
+        <translation>Quelque chose a changé depuis le contrôle des capteurs. Relisez ce que l’essai va faire.</translation>
+    </message>
+    <message>
+        <source>%1. It will take about %2.</source>
+        <translation>%1. Durée prévue : environ %2.</translation>
+    </message>
+    <message>
+        <source>No step needs a person.</source>
+        <translation>Aucune étape n’exige d’opérateur.</translation>
+    </message>
+    <message>
+        <source>During the run, temperature and linearity tables are written to the cells without asking again. That changes how they weigh.</source>
+        <translation>Pendant l’essai, des tables de température et de linéarité sont écrites dans les capteurs sans nouvelle confirmation. Cela modifie leur pesage.</translation>
+    </message>
+    <message>
+        <source>Characterise cells</source>
+        <translation>Caractériser des capteurs</translation>
+    </message>
+    <message>
+        <source>Check the cells</source>
+        <translation>Contrôler les capteurs</translation>
+    </message>
+    <message>
+        <source>Give the cells power. They are checked, and nothing is changed yet.</source>
+        <translation>Mettez les capteurs sous tension. Ils sont contrôlés, et rien n’est encore modifié.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Contrôler</translation>
+    </message>
+    <message>
+        <source>This run was interrupted %1. Check the cells, and it can go on from there.</source>
+        <translation>Cet essai a été interrompu %1. Contrôlez les capteurs, et il pourra reprendre là.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Essai</translation>
+    </message>
+    <message>
+        <source>Read what the run will do, and start it.</source>
+        <translation>Lisez ce que l’essai va faire, et démarrez-le.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reprendre</translation>
+    </message>
+    <message>
+        <source>The run has finished.</source>
+        <translation>L’essai est terminé.</translation>
+    </message>
+    <message>
+        <source>Run, step %1 of %2</source>
+        <translation>Essai, étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>The run is stopped. It goes on with a new soak at its present step.</source>
+        <translation>L’essai est arrêté. Il reprendra à l’étape en cours, par un nouveau palier.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>The run has finished. Choose a cell to see its report.</source>
+        <translation>L’essai est terminé. Choisissez un capteur pour voir son rapport.</translation>
+    </message>
+    <message>
+        <source>The run has not finished. These are the results so far.</source>
+        <translation>L’essai n’est pas terminé. Voici les résultats obtenus jusqu’ici.</translation>
+    </message>
+    <message>
+        <source>This cannot be changed, because the run has begun.</source>
+        <translation>Ceci ne peut plus être modifié, car l’essai a commencé.</translation>
+    </message>
+    <message>
+        <source>Test plan</source>
+        <translation>Plan d’essai</translation>
+    </message>
+    <message>
+        <source>Take a template or a saved plan, and adapt it to the cells.</source>
+        <translation>Prenez un modèle ou un plan enregistré, et adaptez-le aux capteurs.</translation>
+    </message>
+    <message>
+        <source>Add the cells of each port, and untick any that is not under test.</source>
+        <translation>Ajoutez les capteurs de chaque port, et décochez ceux qui ne sont pas à l’essai.</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>Programmes</translation>
+    </message>
+    <message>
+        <source>Allow these programs only if you know what they do.</source>
+        <translation>N’autorisez ces programmes que si vous savez ce qu’ils font.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Autoriser</translation>
+    </message>
+    <message>
+        <source>That job is no longer stored.</source>
+        <translation>Cette tâche n’est plus conservée.</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Révision %1</translation>
+    </message>
+    <message>
+        <source>It replaces certificate %1. Reason: %2</source>
+        <translation>Annule et remplace le certificat %1. Motif : %2</translation>
+    </message>
+    <message>
+        <source>Make and type</source>
+        <translation>Marque et type</translation>
+    </message>
+    <message>
+        <source>Approval number</source>
+        <translation>N° d’approbation</translation>
+    </message>
+    <message>
+        <source>Not for trade</source>
+        <translation>Hors usage réglementé</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Indicateur</translation>
+    </message>
+    <message>
+        <source>Indicator&apos;s serial number</source>
+        <translation>N° de série de l’indicateur</translation>
+    </message>
+    <message>
+        <source>Remarks: %1</source>
+        <translation>Observations : %1</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Visite</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Date d’émission</translation>
+    </message>
+    <message>
+        <source>Seals before</source>
+        <translation>Scellements avant</translation>
+    </message>
+    <message>
+        <source>Seals after</source>
+        <translation>Scellements après</translation>
+    </message>
+    <message>
+        <source>Next visit due</source>
+        <translation>Prochaine visite</translation>
+    </message>
+    <message>
+        <source>Calibrated by</source>
+        <translation>Étalonné par</translation>
+    </message>
+    <message>
+        <source>Traceability is not shown for these weights, which have no certificate on record: %1.</source>
+        <translation>La traçabilité n’est pas établie pour les poids suivants, dont aucun certificat n’est répertorié : %1.</translation>
+    </message>
+    <message>
+        <source>The weights are traceable through the certificates named above.</source>
+        <translation>La traçabilité des poids est assurée par les certificats cités ci-dessus.</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the certificate, which has room for %2 characters there.</source>
+        <translation>« %1… » est trop long pour le certificat, qui n’admet ici que %2 caractères.</translation>
+    </message>
+    <message>
+        <source>Min must be above 0 and below Max.</source>
+        <translation>Min doit être supérieure à 0 et inférieure à Max.</translation>
+    </message>
+    <message>
+        <source>The temperature must be from −60 to 80 °C.</source>
+        <translation>La température doit être comprise entre −60 et 80 °C.</translation>
+    </message>
+    <message>
+        <source>An issued certificate is damaged.</source>
+        <translation>Un certificat émis est endommagé.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot number certificates. A pattern has up to 40 characters and one running number, such as {NNNN}. It may also hold {YYYY}, {YY} and {MM}.</source>
+        <translation>« %1 » ne peut pas servir à numéroter les certificats. Un modèle a au plus 40 caractères et un seul numéro d’ordre, comme {NNNN}. Il peut aussi contenir {YYYY}, {YY} et {MM}.</translation>
+    </message>
+    <message>
+        <source>The time between visits must be from 1 to 120 months.</source>
+        <translation>L’intervalle entre les visites doit être de 1 à 120 mois.</translation>
+    </message>
+    <message>
+        <source>The next running number must be at least %1, since none is given twice.</source>
+        <translation>Le prochain numéro d’ordre doit être au moins %1, car aucun n’est attribué deux fois.</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>Limit as left</source>
+        <translation>EMT après intervention</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” give the indication. A row passes unless it is marked %3.</source>
+        <translation>« %1 » et « %2 » donnent l’indication. Toute ligne est conforme, sauf mention « %3 ».</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Erreur la plus forte</translation>
+    </message>
+    <message>
+        <source>%1 before; %2 after, as computed</source>
+        <translation>%1 avant ; %2 après, par calcul</translation>
+    </message>
+    <message>
+        <source>The next visit cannot be due before this one, which was on %1.</source>
+        <translation>La prochaine visite ne peut pas précéder celle-ci, qui date du %1.</translation>
+    </message>
+    <message>
+        <source>An amendment needs a reason, of up to 500 characters.</source>
+        <translation>Un rectificatif exige un motif, de 500 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 has been replaced by %2. Amend that one instead.</source>
+        <translation>Le certificat %1 a été remplacé par %2. Rectifiez plutôt ce dernier.</translation>
+    </message>
+    <message>
+        <source>Several computers gave the number %1. Give one of these ids: %2.</source>
+        <translation>Plusieurs ordinateurs ont attribué le numéro %1. Indiquez l’un de ces identifiants : %2.</translation>
+    </message>
+    <message>
+        <source>This visit is still a draft, so it can be corrected as it is.</source>
+        <translation>Cette visite est encore un brouillon : elle peut donc être corrigée directement.</translation>
+    </message>
+    <message>
+        <source>The cells were written to during this visit, and its draft is the record of that. Finish it and issue it instead.</source>
+        <translation>Les capteurs ont été modifiés pendant cette visite, et son brouillon en est la trace. Terminez-le et émettez-le plutôt.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 was issued in another language, and never changes. Amend it to choose a new one.</source>
+        <translation>Le certificat %1 a été émis dans une autre langue, et ne change plus. Rectifiez-le pour en choisir une autre.</translation>
+    </message>
+    <message>
+        <source>Cell %1 stood still while the load on all the others changed. If that load was the content, the cell is dead or the vessel rests on something beside it, and the total is wrong.</source>
+        <translation>Le capteur %1 n’a pas bougé alors que la charge a changé sur tous les autres. Si cette charge était le contenu, le capteur est hors service ou la cuve s’appuie sur autre chose à côté de lui, et le total est faux.</translation>
+    </message>
+    <message>
+        <source>Cell %1 answers, but does not feel the load: going by the cells around it, it should have taken about %2. It is dead, or the deck rests on something beside it.</source>
+        <translation>Le capteur %1 répond, mais ne sent pas la charge : d’après ses voisins, il aurait dû prendre environ %2. Il est hors service, ou le tablier s’appuie sur autre chose à côté de lui.</translation>
+    </message>
+    <message>
+        <source>Cell %1 drifts: it moved steadily by %2 in %3 s while the others stood still. Unless something trickles onto the deck right over it, suspect moisture in the cell or its cable.</source>
+        <translation>Le capteur %1 dérive : il a varié régulièrement de %2 en %3 s alors que les autres ne bougeaient pas. Si rien ne coule sur le tablier juste au-dessus, suspectez de l’humidité dans le capteur ou son câble.</translation>
+    </message>
+    <message>
+        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
+        <translation>Le tablier est probablement bridé près du capteur %1 : un appui parasite reprend une partie de la charge, et a laissé son zéro décalé de %2 après %3. Cherchez des débris, une butée ou un tirant trop serré, ou un tuyau rigide.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. Check that its mounting is free, and replace it if so.</source>
+        <translation>Le capteur %1 ne revient pas à zéro : il a gardé %2 après une charge de %3. Il a peut-être subi une surcharge. Vérifiez que son montage est libre et, si oui, remplacez le capteur.</translation>
+    </message>
+    <message>
+        <source>Cell %1 kept %2 after a load of %3. It may not return to zero, the deck may bind there, or something was left on the deck. To tell which, wait a minute, then load and empty it again.</source>
+        <translation>Le capteur %1 a gardé %2 après une charge de %3. Soit il ne revient pas à zéro, soit le tablier est bridé à cet endroit, soit quelque chose est resté dessus. Pour le savoir, attendez une minute, puis chargez et videz à nouveau.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cell %1 has lost %2 of the empty deck to its neighbours, so it stands too low. Check its footing, and shim it.</source>
+        <translation>Le tablier boite : le capteur %1 a cédé %2 du tablier vide à ses voisins, il est donc trop bas. Vérifiez son assise, et calez-le.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cells %1 have each lost about %2 of the empty deck to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
+        <translation>Le tablier boite : les capteurs %1 ont cédé chacun environ %2 du tablier vide à leurs voisins. L’un d’eux est trop bas, sans que les mesures disent lequel. Vérifiez leurs assises, et calez.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has moved from its baseline under the empty deck, and the others have not. Its zero has drifted or was changed, or something touches the deck there.</source>
+        <translation>Tablier vide, le capteur %1 s’est écarté de son état de référence, mais pas les autres. Son zéro a dérivé ou a été modifié, ou quelque chose touche le tablier à cet endroit.</translation>
+    </message>
+    <message>
+        <source>drift, binding and return to zero (there is no other cell to compare with)</source>
+        <translation>dérive, bridage et retour à zéro (aucun autre capteur pour comparer)</translation>
+    </message>
+    <message>
+        <source>drift (leave the deck at rest for 40 s)</source>
+        <translation>dérive (laissez le tablier au repos pendant 40 s)</translation>
+    </message>
+    <message>
+        <source>binding and return to zero (put on over %1, and take it off)</source>
+        <translation>bridage et retour à zéro (posez plus de %1, puis déchargez)</translation>
+    </message>
+    <message>
+        <source>binding and return to zero (zero the empty deck first)</source>
+        <translation>bridage et retour à zéro (faites d’abord le zéro, tablier vide)</translation>
+    </message>
+    <message>
+        <source>rocking (empty the deck)</source>
+        <translation>calage (videz le tablier)</translation>
+    </message>
+    <message>
+        <source>rocking (the scale has no baseline)</source>
+        <translation>calage (la bascule n’a pas d’état de référence)</translation>
+    </message>
+    <message>
+        <source>This reads like the empty deck.</source>
+        <translation>La mesure correspond au tablier vide.</translation>
+    </message>
+    <message>
+        <source>This reads like %1, and not like the empty deck.</source>
+        <translation>La mesure correspond à %1, et non au tablier vide.</translation>
+    </message>
+    <message>
+        <source>This reads like %1, not %2.</source>
+        <translation>La mesure correspond à %1, et non à %2.</translation>
+    </message>
+    <message>
+        <source>The load is over cell %1, not %2.</source>
+        <translation>La charge est sur le capteur %1, et non sur le %2.</translation>
+    </message>
+    <message>
+        <source>The load is on section %1, not %2.</source>
+        <translation>La charge est sur la section %1, et non sur la %2.</translation>
+    </message>
+    <message>
+        <source>The deck does not seem empty: it bears %1 more than when the scale was last adjusted.</source>
+        <translation>Le tablier ne semble pas vide : il porte %1 de plus qu’au dernier ajustage de la bascule.</translation>
+    </message>
+    <message>
+        <source>If it does stand there, find the positions first.</source>
+        <translation>Si elle est bien à cet endroit, repérez d’abord les positions.</translation>
+    </message>
+    <message>
+        <source>Renumber %1</source>
+        <translation>Renuméroter %1</translation>
+    </message>
+    <message>
+        <source>Renumber a scale</source>
+        <translation>Renuméroter une bascule</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adresses</translation>
+    </message>
+    <message>
+        <source>The addresses will rise with the positions. Check that the positions are right.</source>
+        <translation>Les adresses suivront l’ordre des positions. Vérifiez que les positions sont justes.</translation>
+    </message>
+    <message>
+        <source>Renumber</source>
+        <translation>Renuméroter</translation>
+    </message>
+    <message>
+        <source>The addresses already follow the deck.</source>
+        <translation>Les adresses suivent déjà l’ordre du tablier.</translation>
+    </message>
+    <message>
+        <source>Check the new addresses.</source>
+        <translation>Vérifiez les nouvelles adresses.</translation>
+    </message>
+    <message>
+        <source>The addresses follow the deck, and each cell answers at its own.</source>
+        <translation>Les adresses suivent l’ordre du tablier, et chaque capteur répond à la sienne.</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>Dans l’ordre</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s cells or their addresses have changed since. Renumber it anew instead.</source>
+        <translation>Les capteurs de la bascule ou leurs adresses ont changé depuis. Recommencez plutôt la renumérotation.</translation>
+    </message>
+    <message>
+        <source>Cell %1 moves to address %2…</source>
+        <translation>Le capteur %1 passe à l’adresse %2…</translation>
+    </message>
+    <message>
+        <source>No two cells share an address.</source>
+        <translation>Chaque capteur a sa propre adresse.</translation>
+    </message>
+    <message>
+        <source>renumbering of %1</source>
+        <translation>renumérotation de %1</translation>
+    </message>
+    <message>
+        <source>The first address must be %1 or higher.</source>
+        <translation>La première adresse doit être au moins %1.</translation>
+    </message>
+    <message>
+        <source>Cells can only change places by way of a free address, and %1 has none.</source>
+        <translation>Les capteurs ne peuvent permuter qu’en passant par une adresse libre, et %1 n’en a aucune.</translation>
+    </message>
+    <message>
+        <source>A device that is not part of the scale is in the way of address %1.</source>
+        <translation>Un appareil étranger à la bascule empêche d’utiliser l’adresse %1.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s indicator, and whatever else reads the cells, must be told the new addresses.</source>
+        <translation>Les nouvelles adresses doivent être reportées dans l’indicateur du site, et dans tout ce qui lit les capteurs.</translation>
+    </message>
+    <message>
+        <source>The cells move one at a time, and may restart. Their calibration stays as it is.</source>
+        <translation>Les capteurs changent d’adresse un par un, et peuvent redémarrer. Leur étalonnage ne change pas.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is dead: it answers, but reports a fault (%2). Its bridge or a wire to it is probably broken.</source>
+        <translation>Le capteur %1 est hors service : il répond, mais signale un défaut (%2). Son pont, ou un fil du pont, est probablement coupé.</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no weight (%2). If it is not overloaded or lifted, it is dead, or a wire to its bridge is broken.</source>
+        <translation>Le capteur %1 ne donne pas de poids (%2). S’il n’est ni surchargé ni soulevé, il est hors service, ou un fil de son pont est coupé.</translation>
+    </message>
+    <message>
+        <source>No cell gives a weight. Check the supply, the adapter and the main cable, and that the site&apos;s indicator is off the bus.</source>
+        <translation>Aucun capteur ne donne de poids. Vérifiez l’alimentation, l’adaptateur et le câble principal, et que l’indicateur du site est débranché du bus.</translation>
+    </message>
+    <message>
+        <source>Cells %1 do not answer, and the others do. Look first at the cable or the junction box that they share.</source>
+        <translation>Les capteurs %1 ne répondent pas, contrairement aux autres. Examinez d’abord le câble ou la boîte de jonction qu’ils partagent.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is dead or cut off: it does not answer, and the others do. Check its plug and cable, and replace it if they are sound.</source>
+        <translation>Le capteur %1 est hors service ou débranché : il ne répond pas, contrairement aux autres. Vérifiez son connecteur et son câble et, s’ils sont bons, remplacez le capteur.</translation>
+    </message>
+    <message>
+        <source>Cells %1 drop out now and then. Since it is not one cell, look at what they share: the cable, its termination and screen, and the supply.</source>
+        <translation>Les capteurs %1 décrochent par moments. Comme ils sont plusieurs, examinez ce qu’ils partagent : le câble, sa terminaison et son blindage, et l’alimentation.</translation>
+    </message>
+    <message>
+        <source>Cell %1 keeps dropping out and coming back, so its cable or plug is probably intermittent. Move the cable while you watch, and look for damage and water.</source>
+        <translation>Le capteur %1 décroche et revient sans cesse : son câble ou son connecteur a probablement un faux contact. Remuez le câble en surveillant l’écran, et cherchez des dégâts ou de l’eau.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has dropped out twice. That may be a loose cable, but it is too early to say.</source>
+        <translation>Le capteur %1 a décroché deux fois. C’est peut-être un faux contact, mais il est trop tôt pour le dire.</translation>
+    </message>
+    <message>
+        <source>Trim %1</source>
+        <translation>Corriger un angle de %1</translation>
+    </message>
+    <message>
+        <source>Trim a corner</source>
+        <translation>Corriger un angle</translation>
+    </message>
+    <message>
+        <source>Calibrate a scale</source>
+        <translation>Étalonner une bascule</translation>
+    </message>
+    <message>
+        <source>The cells or their scaling have changed, so the loads must be taken again.</source>
+        <translation>Les capteurs ou leur échelle ont changé : les charges doivent être relevées à nouveau.</translation>
+    </message>
+    <message>
+        <source>Say which cell to trim, and by how much.</source>
+        <translation>Indiquez quel capteur corriger, et de combien.</translation>
+    </message>
+    <message>
+        <source>The seals</source>
+        <translation>Les scellements</translation>
+    </message>
+    <message>
+        <source>Read this before any load is moved.</source>
+        <translation>À lire avant de déplacer une charge.</translation>
+    </message>
+    <message>
+        <source>taken</source>
+        <translation>relevé</translation>
+    </message>
+    <message>
+        <source>This calibration has no such amount.</source>
+        <translation>Cet étalonnage ne comporte pas cette quantité.</translation>
+    </message>
+    <message>
+        <source>“%1” was kept in spite of this doubt: %2</source>
+        <translation>« %1 » a été conservé malgré ce doute : %2</translation>
+    </message>
+    <message>
+        <source>Check what will change. Leave the load as it is, since the result is checked against it.</source>
+        <translation>Vérifiez ce qui va changer. Ne touchez pas à la charge, car elle sert à contrôler le résultat.</translation>
+    </message>
+    <message>
+        <source>This has been undone, and is no longer in the cells.</source>
+        <translation>Ceci a été défait, et n’est plus dans les capteurs.</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>Défait</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the cells, and have been read back.</source>
+        <translation>Les réglages sont mémorisés dans les capteurs, et ont été relus.</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the cells, but their total is not confirmed.</source>
+        <translation>Les réglages sont mémorisés dans les capteurs, mais leur total n’est pas confirmé.</translation>
+    </message>
+    <message>
+        <source>Stored, not confirmed</source>
+        <translation>Mémorisé, non confirmé</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Recontrôler</translation>
+    </message>
+    <message>
+        <source>If the load was moved, put it back as it was, and check again.</source>
+        <translation>Si la charge a été déplacée, remettez-la comme avant, et recontrôlez.</translation>
+    </message>
+    <message>
+        <source>Capacity of one cell</source>
+        <translation>Capacité d’un capteur</translation>
+    </message>
+    <message>
+        <source>Gravity at the scale</source>
+        <translation>Pesanteur au lieu d’utilisation</translation>
+    </message>
+    <message>
+        <source>Overruled: %1</source>
+        <translation>Passé outre : %1</translation>
+    </message>
+    <message>
+        <source>This records a calibration. It is not a test of the scale.</source>
+        <translation>Ce document consigne un ajustage. Il ne constitue pas un essai de la bascule.</translation>
+    </message>
+    <message>
+        <source>Span multiplied by</source>
+        <translation>Pente multipliée par</translation>
+    </message>
+    <message>
+        <source>Output (mV/V)</source>
+        <translation>Sensibilité (mV/V)</translation>
+    </message>
+    <message>
+        <source>Total before</source>
+        <translation>Total avant</translation>
+    </message>
+    <message>
+        <source>Total after, computed</source>
+        <translation>Total après, calculé</translation>
+    </message>
+    <message>
+        <source>Each cell was written and checked, but their total could not be read afterwards. Check it with a known load.</source>
+        <translation>Chaque capteur a été écrit et contrôlé, mais leur total n’a pas pu être lu ensuite. Contrôlez-le avec une charge connue.</translation>
+    </message>
+    <message>
+        <source>Check: the cells&apos; total is %1, where %2 ± %3 was expected.</source>
+        <translation>Contrôle : le total des capteurs est de %1, pour %2 ± %3 attendus.</translation>
+    </message>
+    <message>
+        <source>The load may have moved meanwhile. Check the scale with a known load.</source>
+        <translation>La charge a peut-être bougé entre-temps. Contrôlez la bascule avec une charge connue.</translation>
+    </message>
+    <message>
+        <source>%1 (undone)</source>
+        <translation>%1 (défait)</translation>
+    </message>
+    <message>
+        <source>process tolerance</source>
+        <translation>tolérance de procédé</translation>
+    </message>
+    <message numerus="yes">
+        <source>The scale has %n cell(s). Give one figure for each, in the order of their positions.</source>
+        <translation>
+            <numerusform>La bascule a %n capteur. Indiquez une valeur par capteur, dans l’ordre des positions.</numerusform>
+            <numerusform>La bascule a %n capteurs. Indiquez une valeur par capteur, dans l’ordre des positions.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The output of cell %1 must lie from %2 to %3 mV/V.</source>
+        <translation>La sensibilité du capteur %1 doit être comprise entre %2 et %3 mV/V.</translation>
+    </message>
+    <message>
+        <source>The zero balance of cell %1 is over a fifth of its output. Give it in mV/V.</source>
+        <translation>Le signal à vide du capteur %1 dépasse le cinquième de sa sensibilité. Indiquez-le en mV/V.</translation>
+    </message>
+    <message>
+        <source>Give the capacity of one cell.</source>
+        <translation>Indiquez la capacité d’un capteur.</translation>
+    </message>
+    <message>
+        <source>Cells of %1 could not together bear the scale&apos;s Max of %2. Give one cell&apos;s capacity, in %3.</source>
+        <translation>Des capteurs de %1 ne pourraient pas supporter ensemble la portée maximale de %2. Indiquez la capacité d’un capteur, en %3.</translation>
+    </message>
+    <message>
+        <source>Give either a dead load, which cannot be below 0, or what is on the scale now.</source>
+        <translation>Indiquez soit une charge morte, qui ne peut pas être négative, soit ce que porte actuellement la bascule.</translation>
+    </message>
+    <message>
+        <source>To correct for gravity, also say where the scale stands.</source>
+        <translation>Pour corriger de la pesanteur, indiquez aussi où se trouve la bascule.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 amounts of material, none of them 0.</source>
+        <translation>Indiquez de 1 à %1 quantités de produit, toutes différentes de 0.</translation>
+    </message>
+    <message>
+        <source>The accuracy of the weights, ticket or meter must be above 0 and at most %1 %.</source>
+        <translation>L’exactitude des poids, du ticket ou du compteur doit être supérieure à 0 et d’au plus %1 %.</translation>
+    </message>
+    <message>
+        <source>A trim is up to %1 % either way, and not 0.</source>
+        <translation>Une correction est d’au plus %1 % dans un sens ou dans l’autre, et différente de 0.</translation>
+    </message>
+    <message>
+        <source>From each cell&apos;s data sheet</source>
+        <translation>D’après la fiche technique de chaque capteur</translation>
+    </message>
+    <message>
+        <source>By substitution</source>
+        <translation>Par substitution</translation>
+    </message>
+    <message>
+        <source>By weighed-in material</source>
+        <translation>Par apport de produit pesé</translation>
+    </message>
+    <message>
+        <source>Zero only</source>
+        <translation>Le zéro seul</translation>
+    </message>
+    <message>
+        <source>Corner trim</source>
+        <translation>Correction d’angle</translation>
+    </message>
+    <message>
+        <source>It needs no weights. With the site&apos;s gravity, it gives about 0.1 % on a structure that stands freely. It replaces an earlier corner adjustment.</source>
+        <translation>Aucun poids n’est nécessaire. Avec la pesanteur du site, on obtient environ 0,1 % sur une structure libre de tout bridage. Un réglage des angles antérieur est remplacé.</translation>
+    </message>
+    <message>
+        <source>For few weights: put them on, replace them with material, and put them on again. It is as good as the scale repeats, and keeps a corner adjustment.</source>
+        <translation>Avec peu de poids : posez-les, remplacez-les par du produit, puis reposez-les. Le résultat vaut ce que vaut la fidélité de la bascule, et le réglage des angles est conservé.</translation>
+    </message>
+    <message>
+        <source>Fill in amounts that a weighbridge ticket or a flow meter gives. It is as good as they are, and keeps a corner adjustment.</source>
+        <translation>Versez des quantités connues par un ticket de pont-bascule ou un débitmètre. Le résultat vaut ce qu’elles valent, et le réglage des angles est conservé.</translation>
+    </message>
+    <message>
+        <source>The span and the corners stay as they are.</source>
+        <translation>La pente et les angles ne changent pas.</translation>
+    </message>
+    <message>
+        <source>If a weight over one cell reads 0.2 % too low, trim that cell by 0.2. Its zero and the other cells stay as they are.</source>
+        <translation>Si un poids posé sur un capteur indique 0,2 % de moins, corrigez ce capteur de 0,2. Son zéro et les autres capteurs ne changent pas.</translation>
+    </message>
+    <message>
+        <source>An earlier change reached only some of the cells, so the span is wrong too. Finish or undo it in the history, or calibrate the span.</source>
+        <translation>Une modification antérieure n’a atteint qu’une partie des capteurs : la pente est donc fausse aussi. Terminez-la ou défaites-la dans l’historique, ou étalonnez la pente.</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so it cannot be made to show a content. Calibrate its span.</source>
+        <translation>La bascule n’est pas étalonnée : on ne peut donc pas lui faire indiquer un contenu. Étalonnez sa pente.</translation>
+    </message>
+    <message>
+        <source>At the step “%1” the scale would bear %2. That must lie from 0 to its Max of %3.</source>
+        <translation>À l’étape « %1 », la bascule porterait %2. Il faut rester entre 0 et sa portée maximale de %3.</translation>
+    </message>
+    <message>
+        <source>Empty the scale.</source>
+        <translation>Videz la bascule.</translation>
+    </message>
+    <message>
+        <source>Known content</source>
+        <translation>Contenu connu</translation>
+    </message>
+    <message>
+        <source>Leave just the known content of %1 on the scale.</source>
+        <translation>Ne laissez sur la bascule que le contenu connu de %1.</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Produit %1</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and fill in about %1 of material.</source>
+        <translation>Retirez les poids, et versez environ %1 de produit.</translation>
+    </message>
+    <message>
+        <source>Weights %1</source>
+        <translation>Poids %1</translation>
+    </message>
+    <message>
+        <source>Put on the weights of %1, spread evenly.</source>
+        <translation>Posez les %1 de poids, répartis uniformément.</translation>
+    </message>
+    <message>
+        <source>Amount %1</source>
+        <translation>Quantité %1</translation>
+    </message>
+    <message>
+        <source>Fill in the weighed %1.</source>
+        <translation>Versez la quantité pesée de %1.</translation>
+    </message>
+    <message>
+        <source>Take out the weighed %1.</source>
+        <translation>Retirez la quantité pesée de %1.</translation>
+    </message>
+    <message>
+        <source>There is no valid total. %1</source>
+        <translation>Il n’y a pas de total valide. %1</translation>
+    </message>
+    <message>
+        <source>The weight is still moving. Wait until it is stable.</source>
+        <translation>Le poids bouge encore. Attendez qu’il soit stable.</translation>
+    </message>
+    <message>
+        <source>The scale is %1 from its empty weight, and Zero takes off at most %2. Empty the deck, or use Tare.</source>
+        <translation>La bascule est à %1 de son poids à vide, et Zéro retire au plus %2. Videz le tablier, ou utilisez Tare.</translation>
+    </message>
+    <message>
+        <source>Tare needs a load above zero, and not above Max.</source>
+        <translation>La tare exige une charge supérieure à zéro, sans dépasser Max.</translation>
+    </message>
+    <message>
+        <source>drift, binding, rocking and return to zero (the scale is not calibrated)</source>
+        <translation>dérive, bridage, calage et retour à zéro (la bascule n’est pas étalonnée)</translation>
+    </message>
+    <message>
+        <source>The logo of an issued certificate is damaged or missing.</source>
+        <translation>Le logo d’un certificat émis est endommagé ou absent.</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>brouillon</translation>
+    </message>
+    <message>
+        <source>The scale has no cells yet. Commission it first.</source>
+        <translation>La bascule n’a pas encore de capteurs. Mettez-la d’abord en service.</translation>
+    </message>
+    <message>
+        <source>Some of the scale&apos;s cells are on %1, which is not open.</source>
+        <translation>Certains capteurs de la bascule sont sur %1, qui n’est pas ouvert.</translation>
+    </message>
+    <message>
+        <source>The scale has other cells now. Calibrate it again.</source>
+        <translation>La bascule a maintenant d’autres capteurs. Étalonnez-la à nouveau.</translation>
+    </message>
+    <message>
+        <source>Writing and checking the cells. On a slow bus this takes a minute or more.</source>
+        <translation>Écriture et contrôle des capteurs. Sur un bus lent, cela prend une minute ou plus.</translation>
+    </message>
+    <message>
+        <source>The scale is as it was.</source>
+        <translation>La bascule est inchangée.</translation>
+    </message>
+    <message>
+        <source>Not every cell is written, so the scale must not be used.</source>
+        <translation>Les capteurs ne sont pas tous écrits : la bascule ne doit pas être utilisée.</translation>
+    </message>
+    <message>
+        <source>corner trim of %1</source>
+        <translation>correction d’angle de %1</translation>
+    </message>
+    <message>
+        <source>calibration of %1</source>
+        <translation>étalonnage de %1</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no signal in mV/V. Calibrate from its factory adjustment instead.</source>
+        <translation>Le capteur %1 ne donne pas de signal en mV/V. Étalonnez plutôt d’après son ajustage d’usine.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has no factory adjustment. Calibrate from its data sheet instead.</source>
+        <translation>Le capteur %1 n’a pas d’ajustage d’usine. Étalonnez plutôt d’après sa fiche technique.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not know its capacity. Give the one on its label.</source>
+        <translation>Le capteur %1 ne connaît pas sa capacité. Indiquez celle de son étiquette.</translation>
+    </message>
+    <message>
+        <source>With its present settings, the own zero of cell %1 cannot be worked out. Measure the zero instead.</source>
+        <translation>Avec ses réglages actuels, le zéro propre du capteur %1 ne peut pas être calculé. Mesurez plutôt le zéro.</translation>
+    </message>
+    <message>
+        <source>The span of cell %1 is 0. Calibrate the scale&apos;s span first.</source>
+        <translation>La pente du capteur %1 est 0. Étalonnez d’abord la pente de la bascule.</translation>
+    </message>
+    <message>
+        <source>The span changes by %1 %, which is much for a calibrated scale. Check the figures.</source>
+        <translation>La pente change de %1 %, ce qui est beaucoup pour une bascule étalonnée. Vérifiez les valeurs.</translation>
+    </message>
+    <message>
+        <source>The corners move by up to %1 % against each other, so an earlier corner adjustment is lost.</source>
+        <translation>Les angles varient entre eux de %1 % au plus : un réglage des angles antérieur est donc perdu.</translation>
+    </message>
+    <message>
+        <source>The output of cell %1, %2 mV/V, is far from the others&apos;. Check the figure.</source>
+        <translation>La sensibilité du capteur %1, %2 mV/V, est loin de celle des autres. Vérifiez la valeur.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load, since gravity is not corrected.</source>
+        <translation>Exactitude : environ %1 % de la charge, faute de correction de la pesanteur.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load.</source>
+        <translation>Exactitude : environ %1 % de la charge.</translation>
+    </message>
+    <message>
+        <source>Stiff pipes and tilted mountings stay unseen, and can add 1 % or more.</source>
+        <translation>Les tuyaux rigides et les montages inclinés passent inaperçus, et peuvent ajouter 1 % ou plus.</translation>
+    </message>
+    <message>
+        <source>Gravity changes the span by %1 %.</source>
+        <translation>La pesanteur change la pente de %1 %.</translation>
+    </message>
+    <message>
+        <source>The empty structure weighs about %1.</source>
+        <translation>La structure vide pèse environ %1.</translation>
+    </message>
+    <message>
+        <source>No dead load is taken off, so the total includes the empty structure.</source>
+        <translation>Aucune charge morte n’est déduite : le total comprend donc la structure vide.</translation>
+    </message>
+    <message>
+        <source>The zero is not measured. It is as good as the dead load of %1 and the cells&apos; zero balance.</source>
+        <translation>Le zéro n’est pas mesuré. Il vaut ce que valent la charge morte de %1 et le signal à vide des capteurs.</translation>
+    </message>
+    <message>
+        <source>At Max, the cells bear more than their capacity.</source>
+        <translation>À Max, les capteurs portent plus que leur capacité.</translation>
+    </message>
+    <message>
+        <source>The cells did not feel the load of “%1”, so it cannot give a span. Take it again.</source>
+        <translation>Les capteurs n’ont pas senti la charge de « %1 » : elle ne peut donc pas donner de pente. Relevez-la à nouveau.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load up to %2, if the weights are good to %3 % and rest on the cells as the material does.</source>
+        <translation>Exactitude : environ %1 % de la charge jusqu’à %2, si les poids sont exacts à %3 % et portent sur les capteurs comme le produit.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load up to %2, if the ticket or meter is good to %3 % and nothing was lost on the way.</source>
+        <translation>Exactitude : environ %1 % de la charge jusqu’à %2, si le ticket ou le compteur est exact à %3 % et que rien n’a été perdu en route.</translation>
+    </message>
+    <message>
+        <source>The loads cover less than a fifth of Max, so they say little about the full scale.</source>
+        <translation>Les charges couvrent moins du cinquième de Max : elles renseignent peu sur la bascule pleine.</translation>
+    </message>
+    <message>
+        <source>Every cell&apos;s span changes alike, so the corners stay as they are.</source>
+        <translation>La pente de tous les capteurs change dans le même rapport : les angles ne changent donc pas.</translation>
+    </message>
+    <message>
+        <source>The cells&apos; present spans do not fit together, so all are taken to be equally sensitive. Adjust the corners afterwards.</source>
+        <translation>Les pentes actuelles des capteurs ne concordent pas : tous sont donc supposés de même sensibilité. Réglez ensuite les angles.</translation>
+    </message>
+    <message>
+        <source>The span and the corners stay as they are, and so does the accuracy.</source>
+        <translation>La pente et les angles ne changent pas, l’exactitude non plus.</translation>
+    </message>
+    <message>
+        <source>The span of cell %1 changes by %2 %. Nothing has measured that this is right, so test the corners.</source>
+        <translation>La pente du capteur %1 change de %2 %. Aucune mesure ne le confirme : faites donc un essai d’excentration.</translation>
+    </message>
+    <message>
+        <source>An error in the content of %1 is in every weight, until the empty scale is zeroed.</source>
+        <translation>Une erreur sur le contenu de %1 se retrouve dans chaque poids, jusqu’à la mise à zéro de la bascule vide.</translation>
+    </message>
+    <message>
+        <source>At the last load, the total goes from %1 to %2.</source>
+        <translation>À la dernière charge, le total passe de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>At the last load, the total becomes %1.</source>
+        <translation>À la dernière charge, le total devient %1.</translation>
+    </message>
+    <message>
+        <source>The scale no longer counts as checked with weights, until it passes a test.</source>
+        <translation>La bascule n’est plus considérée comme contrôlée avec des poids, jusqu’à un essai conforme.</translation>
+    </message>
+    <message>
+        <source>The scale shows %1, and would be made to show %2. Is that really all that is on it?</source>
+        <translation>La bascule indique %1, et serait réglée pour indiquer %2. Est-ce vraiment tout ce qu’elle porte ?</translation>
+    </message>
+    <message>
+        <source>Cell %1 seems to bear %2, which lies outside its range. Check its wiring and its mounting.</source>
+        <translation>Le capteur %1 semble porter %2, ce qui sort de sa plage. Vérifiez son câblage et son montage.</translation>
+    </message>
+    <message>
+        <source>The cells bear only %1, which is less than the content of %2. Check it, and their capacity.</source>
+        <translation>Les capteurs ne portent que %1, soit moins que le contenu de %2. Vérifiez ce contenu, et leur capacité.</translation>
+    </message>
+    <message>
+        <source>The empty structure would weigh %1, over half of what the cells can bear. Is there something in it or on it?</source>
+        <translation>La structure vide pèserait %1, plus de la moitié de ce que les capteurs peuvent porter. Y a-t-il quelque chose dedans ou dessus ?</translation>
+    </message>
+    <message>
+        <source>This reads like %1 of material, and not about %2. Are the weights still on?</source>
+        <translation>La mesure correspond à %1 de produit, et non à environ %2. Les poids sont-ils encore posés ?</translation>
+    </message>
+    <message>
+        <source>This reads like %1 of material, and not about %2. Has it been filled in?</source>
+        <translation>La mesure correspond à %1 de produit, et non à environ %2. Le produit a-t-il été versé ?</translation>
+    </message>
+    <message>
+        <source>This reads like the step before: the cells did not feel the %1.</source>
+        <translation>La mesure est celle de l’étape précédente : les capteurs n’ont pas senti les %1.</translation>
+    </message>
+    <message>
+        <source>Cell %1 felt almost none of the load. Is the load on one side, or does that leg bind?</source>
+        <translation>Le capteur %1 n’a presque rien senti de la charge. Est-elle d’un seul côté, ou ce pied est-il bridé ?</translation>
+    </message>
+    <message>
+        <source>Going by “%1”, the load changed by %2 and not by %3. Take again whichever was wrong.</source>
+        <translation>D’après « %1 », la charge a changé de %2 et non de %3. Refaites le relevé qui était faux.</translation>
+    </message>
+    <message>
+        <source>The load changed the wrong way. Check the order of the steps, and the cells&apos; wiring.</source>
+        <translation>La charge a changé dans le mauvais sens. Vérifiez l’ordre des étapes, et le câblage des capteurs.</translation>
+    </message>
+    <message>
+        <source>By the present calibration, the load changed by %1 and not by %2.</source>
+        <translation>D’après l’étalonnage actuel, la charge a changé de %1 et non de %2.</translation>
+    </message>
+    <message>
+        <source>This would make them cells of about %1, which does not suit a Max of %2. Check the amount and its unit.</source>
+        <translation>Cela en ferait des capteurs d’environ %1, ce qui ne convient pas à une portée maximale de %2. Vérifiez la quantité et son unité.</translation>
+    </message>
+    <message>
+        <source>no valid total</source>
+        <translation>pas de total valide</translation>
+    </message>
+    <message>
+        <source>%1 NET</source>
+        <translation>%1 NET</translation>
+    </message>
+    <message>
+        <source>Zero %1 and tare %2, in this view only.</source>
+        <translation>Zéro de %1 et tare de %2, dans cette vue seulement.</translation>
+    </message>
+    <message>
+        <source>Tare %1, in this view only.</source>
+        <translation>Tare de %1, dans cette vue seulement.</translation>
+    </message>
+    <message>
+        <source>Zero takes off %1, in this view only.</source>
+        <translation>Le zéro retire %1, dans cette vue seulement.</translation>
+    </message>
+    <message>
+        <source>No fault has shown so far.</source>
+        <translation>Aucun défaut n’est apparu jusqu’ici.</translation>
+    </message>
+    <message>
+        <source>Not checked yet: %1.</source>
+        <translation>Pas encore contrôlé : %1.</translation>
+    </message>
+    <message>
+        <source>The weighing test has fewer than three loads.</source>
+        <translation>L’essai de pesage comporte moins de trois charges.</translation>
+    </message>
+    <message>
+        <source>Repeatability, with substitute</source>
+        <translation>Fidélité, avec lest</translation>
+    </message>
+    <message>
+        <source>Substitution, down</source>
+        <translation>Substitution, descente</translation>
+    </message>
+    <message>
+        <source>Substitution, up</source>
+        <translation>Substitution, montée</translation>
+    </message>
+    <message>
+        <source>Down, with substitute</source>
+        <translation>Descente, avec lest</translation>
+    </message>
+    <message>
+        <source>Up, with substitute</source>
+        <translation>Montée, avec lest</translation>
+    </message>
+    <message>
+        <source>Trial %1</source>
+        <translation>Démo %1</translation>
+    </message>
+    <message>
+        <source>The history shows what was changed.</source>
+        <translation>L’historique montre ce qui a été modifié.</translation>
+    </message>
+    <message>
+        <source>Writing was cut off. Mend the cause and finish it, or undo it in the history.</source>
+        <translation>L’écriture a été interrompue. Supprimez la cause et terminez-la, ou défaites-la dans l’historique.</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>Terminer l’écriture</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and choose the scale.</source>
+        <translation>Débranchez l’indicateur du site du bus, et choisissez la bascule.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Connecter</translation>
+    </message>
+    <message>
+        <source>Not every cell of the rig answers.</source>
+        <translation>Les capteurs du banc ne répondent pas tous.</translation>
+    </message>
+    <message>
+        <source>Choose a scale.</source>
+        <translation>Choisissez une bascule.</translation>
+    </message>
+    <message>
+        <source>Reading the cells&apos; settings…</source>
+        <translation>Lecture des réglages des capteurs…</translation>
+    </message>
+    <message>
+        <source>Substitution needs test weights of at least a fifth of Max, and these make %1 %.</source>
+        <translation>La substitution exige des poids étalons d’au moins un cinquième de Max, et ceux-ci en font %1 %.</translation>
+    </message>
+    <message>
+        <source>Empty the scale, and put any load of about %1 in the middle, the same one each time</source>
+        <translation>Videz la bascule, et posez au centre une charge quelconque d’environ %1, la même à chaque fois</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and leave the substitute as it is</source>
+        <translation>Retirez les poids, et laissez le lest en place</translation>
+    </message>
+    <message>
+        <source>Leave the substitute as it is, with %1 of weights beside it</source>
+        <translation>Laissez le lest en place, avec %1 de poids à côté</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and add substitute until the scale shows what it did, about %1</source>
+        <translation>Retirez les poids, et ajoutez du lest jusqu’à retrouver l’indication précédente, environ %1</translation>
+    </message>
+    <message>
+        <source>Take all the substitute off, and put %1 of weights in the middle</source>
+        <translation>Retirez tout le lest, et posez %1 de poids au centre</translation>
+    </message>
+    <message>
+        <source>Exchange substitute for %1 of weights, until the scale shows what it did, about %2</source>
+        <translation>Remplacez du lest par %1 de poids, jusqu’à retrouver l’indication précédente, environ %2</translation>
+    </message>
+    <message>
+        <source>The substitute is weighed against the loads before it, so take those first.</source>
+        <translation>Le lest est pesé par comparaison aux charges précédentes : relevez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>The substitute has been changed since. Go back to the substitution at %1, and go on from there.</source>
+        <translation>Le lest a été modifié depuis. Revenez à la substitution à %1, et reprenez de là.</translation>
+    </message>
+    <message>
+        <source>A substitution is compared with the load before it, so capture both or type both.</source>
+        <translation>Une substitution est comparée à la charge précédente : relevez les deux, ou saisissez les deux.</translation>
+    </message>
+    <message>
+        <source>The scale should show %1, give or take %2. Add about %3.</source>
+        <translation>La bascule doit indiquer %1, à %2 près. Ajoutez environ %3.</translation>
+    </message>
+    <message>
+        <source>The scale should show %1, give or take %2. Take about %3 off.</source>
+        <translation>La bascule doit indiquer %1, à %2 près. Retirez environ %3.</translation>
+    </message>
+    <message>
+        <source>Some loads could not be judged, since their substitute was not weighed.</source>
+        <translation>Certaines charges n’ont pas pu être évaluées, car leur charge de substitution n’a pas été pesée.</translation>
+    </message>
+    <message>
+        <source>Loads above %1 of test weights were built up by substitution. Weighed against the load that it replaced, the substitute came to %2.</source>
+        <translation>Au-delà de %1 de poids étalons, les charges ont été constituées par substitution. Pesée par comparaison à la charge qu’elle remplaçait, la charge de substitution (lest) s’élevait à %2.</translation>
+    </message>
+    <message>
+        <source>Substitution with so few weights needs three repeats with %1, read to a fifth of an interval or finer.</source>
+        <translation>Avec si peu de poids, la substitution exige trois pesées répétées de %1, lues au cinquième d’échelon ou mieux.</translation>
+    </message>
+    <message>
+        <source>The repeats with %1 lay within %2, and substitution with so few weights allows %3.</source>
+        <translation>Les pesées répétées de %1 présentent une étendue de %2 ; avec si peu de poids, la substitution admet %3.</translation>
+    </message>
+    <message>
+        <source>The repeats with a substitute are compared with the first of them.</source>
+        <translation>Les pesées répétées avec lest sont comparées à la première d’entre elles.</translation>
+    </message>
+    <message>
+        <source>Two computers gave the number %1. Both certificates are kept. Give each computer a pattern of its own.</source>
+        <translation>Deux ordinateurs ont attribué le numéro %1. Les deux certificats sont conservés. Donnez à chaque ordinateur son propre modèle de numéro.</translation>
+    </message>
+    <message>
+        <source>A visit that was issued on the other computer was changed here afterwards. Those changes are kept as a draft of their own: %1.</source>
+        <translation>Une visite émise sur l’autre ordinateur a ensuite été modifiée ici. Ces modifications sont conservées dans un brouillon distinct : %1.</translation>
+    </message>
+    <message>
+        <source>One visit was issued on both computers. Both certificates are kept: %1.</source>
+        <translation>Une même visite a été émise sur les deux ordinateurs. Les deux certificats sont conservés : %1.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 has been issued, and never changes. Amend it instead.</source>
+        <translation>Le certificat %1 a été émis, et ne change plus. Rectifiez-le plutôt.</translation>
+    </message>
+    <message>
+        <source>Commission a scale</source>
+        <translation>Mettre en service une bascule</translation>
+    </message>
+    <message>
+        <source>Commission %1</source>
+        <translation>Mettre en service %1</translation>
+    </message>
+    <message>
+        <source>There is no visit “%1”.</source>
+        <translation>Il n’y a pas de visite « %1 ».</translation>
+    </message>
+    <message>
+        <source>The certificate of this visit has been issued, so it no longer changes.</source>
+        <translation>Le certificat de cette visite a été émis : elle ne change donc plus.</translation>
+    </message>
+    <message>
+        <source>“%1, %2” is still in doubt. Take it again, or keep it.</source>
+        <translation>« %1, %2 » est encore douteux. Refaites ce relevé, ou conservez-le.</translation>
+    </message>
+    <message>
+        <source>The visit has begun. Close the job to go on with it later.</source>
+        <translation>La visite a commencé. Fermez la tâche pour la reprendre plus tard.</translation>
+    </message>
+    <message>
+        <source>Connect the cells first.</source>
+        <translation>Connectez d’abord les capteurs.</translation>
+    </message>
+    <message>
+        <source>Choose the scale, or describe a new one.</source>
+        <translation>Choisissez la bascule, ou décrivez-en une nouvelle.</translation>
+    </message>
+    <message>
+        <source>Tick the test weights that are at hand.</source>
+        <translation>Cochez les poids étalons disponibles.</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and connect the cells.</source>
+        <translation>Débranchez l’indicateur du site du bus, et connectez les capteurs.</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and search the port of the cells.</source>
+        <translation>Débranchez l’indicateur du site du bus, et lancez la recherche sur le port des capteurs.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) connected</source>
+        <translation>
+            <numerusform>%n capteur connecté</numerusform>
+            <numerusform>%n capteurs connectés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace cell %1</source>
+        <translation>Remplacer le capteur %1</translation>
+    </message>
+    <message>
+        <source>Mount the new cell at position %1, take the old one off the bus, and empty the deck.</source>
+        <translation>Montez le capteur neuf en position %1, retirez l’ancien du bus, et videz le tablier.</translation>
+    </message>
+    <message>
+        <source>The new cell has taken the old one&apos;s place.</source>
+        <translation>Le capteur neuf a pris la place de l’ancien.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Charge morte</translation>
+    </message>
+    <message>
+        <source>Empty the scale, to compare each cell with its baseline.</source>
+        <translation>Videz la bascule, pour comparer chaque capteur à son état de référence.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>Comparer à nouveau</translation>
+    </message>
+    <message>
+        <source>The scale has been tested or adjusted in %1, so its unit stays.</source>
+        <translation>La bascule a été essayée ou ajustée en %1 : son unité ne change donc plus.</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no weight: %2</source>
+        <translation>Le capteur %1 ne donne pas de poids : %2</translation>
+    </message>
+    <message>
+        <source>If only its cable was loose, go back and connect the cells again.</source>
+        <translation>Si seul son câble était mal branché, revenez en arrière et reconnectez les capteurs.</translation>
+    </message>
+    <message>
+        <source>Find which cell is where. Leave this out if the plan is already right.</source>
+        <translation>Repérez la place de chaque capteur. Omettez cette étape si le plan est déjà juste.</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Round the deck, the cells have the addresses %1.</source>
+        <translation>En faisant le tour du tablier, les capteurs ont les adresses %1.</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Ajustage</translation>
+    </message>
+    <message>
+        <source>Say how to adjust the scale, or leave this out.</source>
+        <translation>Indiquez comment ajuster la bascule, ou omettez cette étape.</translation>
+    </message>
+    <message>
+        <source>The factors are stored in the cells, and have been read back.</source>
+        <translation>Les facteurs sont mémorisés dans les capteurs, et ont été relus.</translation>
+    </message>
+    <message>
+        <source>The factors cannot be worked out. Go back to the step that is wrong.</source>
+        <translation>Les facteurs ne peuvent pas être calculés. Revenez à l’étape en cause.</translation>
+    </message>
+    <message>
+        <source>All placements are taken. Connect the cells to see what would change.</source>
+        <translation>Toutes les positions de charge sont relevées. Connectez les capteurs pour voir ce qui changerait.</translation>
+    </message>
+    <message>
+        <source>The scale has been changed since this pass was begun. Start it again.</source>
+        <translation>La bascule a été modifiée depuis le début de ce passage. Recommencez-le.</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s calibration has changed since the other placements were taken. Take them again.</source>
+        <translation>L’étalonnage d’un capteur a changé depuis le relevé des autres positions de charge. Relevez-les à nouveau.</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Repeat %1</source>
+        <translation>Répétition %1</translation>
+    </message>
+    <message>
+        <source>reads %1; the error of %2 is within the limit of %3.</source>
+        <translation>indique %1 ; l’erreur de %2 respecte l’EMT de %3.</translation>
+    </message>
+    <message>
+        <source>reads %1; the error of %2 is BEYOND the limit of %3.</source>
+        <translation>indique %1 ; l’erreur de %2 DÉPASSE l’EMT de %3.</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so one count is taken to weigh %1. The test counts from the empty deck.</source>
+        <translation>La bascule n’est pas étalonnée : un point est donc supposé peser %1. L’essai compte à partir du tablier vide.</translation>
+    </message>
+    <message>
+        <source>The cells show %1 under the empty deck, which is its own weight or what lies on it. An indicator zeroes that away, and so do this test and the weight shown here.</source>
+        <translation>Tablier vide, les capteurs indiquent %1 : c’est son poids propre, ou ce qui se trouve dessus. Un indicateur l’annule par sa mise à zéro, tout comme cet essai et le poids affiché ici.</translation>
+    </message>
+    <message>
+        <source>The substitution depends on this load, so it cannot be changed to that.</source>
+        <translation>La substitution dépend de cette charge : elle ne peut donc pas prendre cette valeur.</translation>
+    </message>
+    <message>
+        <source>Take again</source>
+        <translation>Refaire</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Valider</translation>
+    </message>
+    <message>
+        <source>Test the scale as it is, before anything is changed.</source>
+        <translation>Faites l’essai de la bascule en l’état, avant toute modification.</translation>
+    </message>
+    <message>
+        <source>Test the scale as you will leave it.</source>
+        <translation>Faites l’essai de la bascule telle que vous la laisserez.</translation>
+    </message>
+    <message>
+        <source>This is the result so far.</source>
+        <translation>Voici le résultat provisoire.</translation>
+    </message>
+    <message>
+        <source>This is the result.</source>
+        <translation>Voici le résultat.</translation>
+    </message>
+    <message>
+        <source>End the test here</source>
+        <translation>Arrêter l’essai ici</translation>
+    </message>
+    <message>
+        <source>The test has begun. Start it afresh to take up or give up substitution.</source>
+        <translation>L’essai a commencé. Recommencez-le pour ajouter ou abandonner la substitution.</translation>
+    </message>
+    <message>
+        <source>The zero may have moved since the cells were last connected. Take the first row again, with the scale empty.</source>
+        <translation>Le zéro a pu bouger depuis la dernière connexion des capteurs. Refaites la première ligne, bascule vide.</translation>
+    </message>
+    <message>
+        <source>The scale has been changed since this test was begun. Start it again.</source>
+        <translation>La bascule a été modifiée depuis le début de cet essai. Recommencez-le.</translation>
+    </message>
+    <message>
+        <source>Type what the indicator shows.</source>
+        <translation>Saisissez ce qu’affiche l’indicateur.</translation>
+    </message>
+    <message>
+        <source>Connect the site&apos;s indicator, zero it, and type what it shows for a known load.</source>
+        <translation>Branchez l’indicateur du site, mettez-le à zéro, et saisissez ce qu’il affiche pour une charge connue.</translation>
+    </message>
+    <message>
+        <source>Let go of the cells, so that the site&apos;s indicator can have them back.</source>
+        <translation>Libérez les capteurs, pour les rendre à l’indicateur du site.</translation>
+    </message>
+    <message>
+        <source>Let go</source>
+        <translation>Libérer</translation>
+    </message>
+    <message>
+        <source>Give the load and the indication.</source>
+        <translation>Indiquez la charge et l’indication.</translation>
+    </message>
+    <message>
+        <source>The indicator shows %1 for %2. That is %3 off, and the limit is %4, so the scale would fail. If this is a typing slip, correct it.</source>
+        <translation>L’indicateur affiche %1 pour %2. L’écart est de %3 et l’EMT de %4 : la bascule serait donc non conforme. S’il s’agit d’une faute de frappe, corrigez-la.</translation>
+    </message>
+    <message>
+        <source>The certificate has been issued.</source>
+        <translation>Le certificat a été émis.</translation>
+    </message>
+    <message>
+        <source>The scale is on record.</source>
+        <translation>La bascule est répertoriée.</translation>
+    </message>
+    <message>
+        <source>Check the draft, and issue the certificate.</source>
+        <translation>Vérifiez le brouillon, et émettez le certificat.</translation>
+    </message>
+    <message>
+        <source>Issue</source>
+        <translation>Émettre</translation>
+    </message>
+    <message>
+        <source>Move a bus to another rate</source>
+        <translation>Passer un bus à un autre débit</translation>
+    </message>
+    <message>
+        <source>Move %1 to another rate</source>
+        <translation>Passer %1 à un autre débit</translation>
+    </message>
+    <message>
+        <source>Which bus</source>
+        <translation>Choix du bus</translation>
+    </message>
+    <message>
+        <source>Say which bus it is. It is scanned, so that no device is left behind.</source>
+        <translation>Indiquez de quel bus il s’agit. Il est exploré, pour n’oublier aucun appareil.</translation>
+    </message>
+    <message>
+        <source>devices found: %1</source>
+        <translation>appareils trouvés : %1</translation>
+    </message>
+    <message>
+        <source>New rate</source>
+        <translation>Nouveau débit</translation>
+    </message>
+    <message>
+        <source>Check that every device of the bus is listed, and choose the new rate.</source>
+        <translation>Vérifiez que tous les appareils du bus sont dans la liste, et choisissez le nouveau débit.</translation>
+    </message>
+    <message>
+        <source>Check what will change, and write it.</source>
+        <translation>Vérifiez ce qui va changer, et écrivez-le.</translation>
+    </message>
+    <message>
+        <source>%1 bit/s</source>
+        <translation>%1 bit/s</translation>
+    </message>
+    <message>
+        <source>Every device listed is at %1 bit/s. Set the site&apos;s indicator to that rate too.</source>
+        <translation>Tous les appareils de la liste sont à %1 bit/s. Réglez aussi l’indicateur du site sur ce débit.</translation>
+    </message>
+    <message>
+        <source>Choose the new rate.</source>
+        <translation>Choisissez le nouveau débit.</translation>
+    </message>
+    <message>
+        <source>Choose the port that the cells are on.</source>
+        <translation>Choisissez le port des capteurs.</translation>
+    </message>
+    <message>
+        <source>Several new devices were connected, and now share address %1. Give each its own by its serial number.</source>
+        <translation>Plusieurs appareils neufs étaient branchés, et partagent maintenant l’adresse %1. Donnez à chacun la sienne, par son numéro de série.</translation>
+    </message>
+    <message>
+        <source>No cell with the serial number %1 answers. Compare it with the label, and check that the cell is connected and has power.</source>
+        <translation>Aucun capteur de numéro de série %1 ne répond. Comparez avec l’étiquette, et vérifiez que le capteur est branché et alimenté.</translation>
+    </message>
+    <message>
+        <source>Number new cells</source>
+        <translation>Numéroter des capteurs neufs</translation>
+    </message>
+    <message>
+        <source>Number new cells on %1</source>
+        <translation>Numéroter des capteurs neufs sur %1</translation>
+    </message>
+    <message>
+        <source>Address %1 belongs to %2.</source>
+        <translation>L’adresse %1 appartient à %2.</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>n° %1</translation>
+    </message>
+    <message>
+        <source>If that is the wrong cell, scan or type the right one.</source>
+        <translation>Si ce n’est pas le bon capteur, scannez ou saisissez le bon numéro.</translation>
+    </message>
+    <message>
+        <source>Give it address %1</source>
+        <translation>Lui donner l’adresse %1</translation>
+    </message>
+    <message>
+        <source>it answers at its address</source>
+        <translation>il répond à son adresse</translation>
+    </message>
+    <message>
+        <source>Scan or type the serial number of the cell for address %1.</source>
+        <translation>Scannez ou saisissez le numéro de série du capteur destiné à l’adresse %1.</translation>
+    </message>
+    <message>
+        <source>Connect the new device for address %1, and give it power. Those that have their address can stay.</source>
+        <translation>Branchez l’appareil neuf destiné à l’adresse %1, et alimentez-le. Ceux qui ont leur adresse peuvent rester.</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminer</translation>
+    </message>
+    <message>
+        <source>Finish when every cell has its address.</source>
+        <translation>Terminez quand chaque capteur a son adresse.</translation>
+    </message>
+    <message>
+        <source>No address is left on this bus.</source>
+        <translation>Il ne reste aucune adresse sur ce bus.</translation>
+    </message>
+    <message>
+        <source>Cells that got an address: %1</source>
+        <translation>Capteurs ayant reçu une adresse : %1</translation>
+    </message>
+    <message>
+        <source>Say which bus it is. It is first scanned for the addresses that are taken.</source>
+        <translation>Indiquez de quel bus il s’agit. Les adresses occupées y sont d’abord recherchées.</translation>
+    </message>
+    <message>
+        <source>Scan or type the serial number from the cell&apos;s label.</source>
+        <translation>Scannez ou saisissez le numéro de série figurant sur l’étiquette du capteur.</translation>
+    </message>
+    <message>
+        <source>The list has the same serial number twice.</source>
+        <translation>La liste contient deux fois le même numéro de série.</translation>
+    </message>
+    <message>
+        <source>No. %1 already has address %2. Take the next cell.</source>
+        <translation>Le n° %1 a déjà l’adresse %2. Passez au capteur suivant.</translation>
+    </message>
+    <message>
+        <source>Try every usual address and rate. Nothing is changed.</source>
+        <translation>Essayer toutes les adresses et tous les débits usuels. Rien n’est modifié.</translation>
+    </message>
+    <message>
+        <source>Try the addresses and rates at which this computer has known such a device. Nothing is changed.</source>
+        <translation>Essayer les adresses et les débits auxquels cet ordinateur a connu un tel appareil. Rien n’est modifié.</translation>
+    </message>
+    <message>
+        <source>Every identifier</source>
+        <translation>Tous les identifiants</translation>
+    </message>
+    <message>
+        <source>Try every 11-bit CAN identifier. The device is not changed.</source>
+        <translation>Essayer tous les identifiants CAN de 11 bits. L’appareil n’est pas modifié.</translation>
+    </message>
+    <message>
+        <source>Find the device on its serial port, and read its CAN settings there. Nothing is changed.</source>
+        <translation>Trouver l’appareil sur son port série, et y lire ses réglages CAN. Rien n’est modifié.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It would also change the %n other device(s) on this bus. Take them off first.</source>
+        <translation>
+            <numerusform>Cela modifierait aussi %n autre appareil de ce bus. Débranchez-le d’abord.</numerusform>
+            <numerusform>Cela modifierait aussi les %n autres appareils de ce bus. Débranchez-les d’abord.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recover a lost device</source>
+        <translation>Récupérer un appareil perdu</translation>
+    </message>
+    <message>
+        <source>Recover a device on %1</source>
+        <translation>Récupérer un appareil sur %1</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Essayer</translation>
+    </message>
+    <message>
+        <source>Power off and on</source>
+        <translation>Remise sous tension</translation>
+    </message>
+    <message>
+        <source>I have done that</source>
+        <translation>C’est fait</translation>
+    </message>
+    <message>
+        <source>The device answers again. Its calibration is as it was.</source>
+        <translation>L’appareil répond de nouveau. Son étalonnage est inchangé.</translation>
+    </message>
+    <message>
+        <source>The device was not found. Check the wiring, the family and the serial number, and try again.</source>
+        <translation>L’appareil n’a pas été trouvé. Vérifiez le câblage, la famille et le numéro de série, et réessayez.</translation>
+    </message>
+    <message>
+        <source>Which device</source>
+        <translation>Choix de l’appareil</translation>
+    </message>
+    <message>
+        <source>Say which device is lost, and where it is plugged in.</source>
+        <translation>Indiquez quel appareil est perdu, et où il est branché.</translation>
+    </message>
+    <message>
+        <source>Address and rate</source>
+        <translation>Adresse et débit</translation>
+    </message>
+    <message>
+        <source>Found. Give it the address and rate that you want, or keep them.</source>
+        <translation>Trouvé. Donnez-lui l’adresse et le débit voulus, ou gardez les siens.</translation>
+    </message>
+    <message>
+        <source>The device has its address and rate.</source>
+        <translation>L’appareil a son adresse et son débit.</translation>
+    </message>
+    <message>
+        <source>The device stays where it is.</source>
+        <translation>L’appareil reste où il est.</translation>
+    </message>
+    <message>
+        <source>Choose the port that the device is on.</source>
+        <translation>Choisissez le port de l’appareil.</translation>
+    </message>
+    <message>
+        <source>%1 devices answer</source>
+        <translation>%1 appareils répondent</translation>
+    </message>
+    <message>
+        <source>not found this way</source>
+        <translation>introuvable de cette façon</translation>
+    </message>
+    <message>
+        <source>only the devices that were already connected answer</source>
+        <translation>seuls les appareils déjà connectés répondent</translation>
+    </message>
+    <message>
+        <source>Choose which of the devices is meant.</source>
+        <translation>Choisissez l’appareil dont il s’agit.</translation>
+    </message>
+    <message>
+        <source>Nothing was moved, because no device answers.</source>
+        <translation>Rien n’a été modifié, car aucun appareil ne répond.</translation>
+    </message>
+    <message>
+        <source>Nothing was moved, because replies collide.</source>
+        <translation>Rien n’a été modifié, car des réponses entrent en collision.</translation>
+    </message>
+    <message>
+        <source>The cells that were not finished are written and checked. Any load may be on the scale, as long as it is still.</source>
+        <translation>Les capteurs restants sont écrits et contrôlés. La bascule peut porter n’importe quelle charge, pourvu qu’elle soit immobile.</translation>
+    </message>
+    <message>
+        <source>%1 cannot weigh passing items by itself.</source>
+        <translation>%1 ne peut pas peser seul des articles en mouvement.</translation>
+    </message>
+    <message>
+        <source>Send an item of known mass over the belt again and again, to test the device&apos;s own results.</source>
+        <translation>Faites passer plusieurs fois sur la bande un article de masse connue, pour contrôler les résultats de l’appareil lui-même.</translation>
+    </message>
+    <message>
+        <source>Run the test</source>
+        <translation>Lancer l’essai</translation>
+    </message>
+    <message>
+        <source>The new settings are not written yet, so this would test the old ones.</source>
+        <translation>Les nouveaux réglages ne sont pas encore écrits : l’essai porterait sur les anciens.</translation>
+    </message>
+    <message>
+        <source>These are the settings. No device was changed.</source>
+        <translation>Voici les réglages. Aucun appareil n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>The device has been tested, with the settings below.</source>
+        <translation>L’appareil a été essayé avec les réglages ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The device has the settings below. It has not been tested.</source>
+        <translation>L’appareil a les réglages ci-dessous. Il n’a pas été essayé.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Non essayé</translation>
+    </message>
+    <message>
+        <source>Send one item over the belt again and again, and measure at least three passes.</source>
+        <translation>Faites passer plusieurs fois un même article sur la bande, et mesurez au moins trois passages.</translation>
+    </message>
+    <message>
+        <source>Open a recording of at least three passes of one item.</source>
+        <translation>Ouvrez un enregistrement d’au moins trois passages d’un même article.</translation>
+    </message>
+    <message>
+        <source>When to weigh</source>
+        <translation>Quand peser</translation>
+    </message>
+    <message>
+        <source>Set the trigger level, and the time in which the item rests on the belt.</source>
+        <translation>Réglez le niveau de déclenchement, et le temps pendant lequel l’article repose sur la bande.</translation>
+    </message>
+    <message>
+        <source>Take these settings</source>
+        <translation>Adopter ces réglages</translation>
+    </message>
+    <message>
+        <source>Type the item&apos;s true mass and the interval.</source>
+        <translation>Saisissez la masse vraie de l’article et l’échelon.</translation>
+    </message>
+    <message>
+        <source>Pass %1 of %2: %3</source>
+        <translation>Passage %1 sur %2 : %3</translation>
+    </message>
+    <message>
+        <source>Waiting for the first pass…</source>
+        <translation>Attente du premier passage…</translation>
+    </message>
+    <message>
+        <source>The device&apos;s filter is now: %1.</source>
+        <translation>Le filtre de l’appareil est maintenant : %1.</translation>
+    </message>
+    <message>
+        <source>The device holds a filter that was not designed here. The nearest one is offered.</source>
+        <translation>L’appareil contient un filtre qui n’a pas été conçu ici. Le plus proche est proposé.</translation>
+    </message>
+    <message>
+        <source>A suggestion needs a signal. Go back, and measure or open one.</source>
+        <translation>Une proposition exige un signal. Revenez en arrière pour en mesurer ou en ouvrir un.</translation>
+    </message>
+    <message>
+        <source>Leave a steady load on, with the machinery running, and measure it.</source>
+        <translation>Laissez une charge stable en place, machines en marche, et mesurez-la.</translation>
+    </message>
+    <message>
+        <source>Open a recording of a steady load, taken with the machinery running.</source>
+        <translation>Ouvrez l’enregistrement d’une charge stable, pris machines en marche.</translation>
+    </message>
+    <message>
+        <source>Change the filter, or type the noise to reach and let one be suggested.</source>
+        <translation>Modifiez le filtre, ou saisissez le bruit visé pour obtenir une proposition.</translation>
+    </message>
+    <message>
+        <source>Take this filter</source>
+        <translation>Adopter ce filtre</translation>
+    </message>
+    <message>
+        <source>The device has this filter.</source>
+        <translation>L’appareil a ce filtre.</translation>
+    </message>
+    <message>
+        <source>These are the filter&apos;s settings. No device was changed.</source>
+        <translation>Voici les réglages du filtre. Aucun appareil n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>It damps what is faster than %1 Hz (−3 dB).</source>
+        <translation>Il atténue ce qui dépasse %1 Hz (−3 dB).</translation>
+    </message>
+    <message>
+        <source>%1 s of signal, at %2 samples a second.</source>
+        <translation>%1 s de signal, à %2 échantillons par seconde.</translation>
+    </message>
+    <message>
+        <source>Its unit is %1.</source>
+        <translation>Son unité est %1.</translation>
+    </message>
+    <message>
+        <source>It came without a unit.</source>
+        <translation>Il n’a pas d’unité.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Ouvrir un enregistrement…</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the device, and were read back.</source>
+        <translation>Les réglages sont mémorisés dans l’appareil, et ont été relus.</translation>
+    </message>
+    <message>
+        <source>stored and read back</source>
+        <translation>mémorisé et relu</translation>
+    </message>
+    <message>
+        <source>Measuring: %1 s left</source>
+        <translation>Mesure : encore %1 s</translation>
+    </message>
+    <message>
+        <source>Measure a signal, or open a recording.</source>
+        <translation>Mesurez un signal, ou ouvrez un enregistrement.</translation>
+    </message>
+    <message>
+        <source>Only this first part of the signal was kept.</source>
+        <translation>Seule cette première partie du signal a été conservée.</translation>
+    </message>
+    <message>
+        <source>A process tolerance must lie above 0 and below 100 % of Max.</source>
+        <translation>Une tolérance de procédé doit être supérieure à 0 et inférieure à 100 % de Max.</translation>
+    </message>
+    <message>
+        <source>Process tolerance of ±%1 % of Max, not for trade</source>
+        <translation>Tolérance de procédé de ±%1 % de Max, hors usage réglementé</translation>
+    </message>
+    <message>
+        <source>Draft, not issued</source>
+        <translation>Brouillon, non émis</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Trafic</translation>
+    </message>
+    <message>
+        <source>This job needs no column of “%1”, so %2 is left out.</source>
+        <translation>Cette tâche n’a pas besoin d’une colonne « %1 » : %2 est donc laissée de côté.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. If it was saved as Unicode text on Windows, name its encoding, such as utf-16le. (--encoding)</source>
+        <translation>Ce n’est pas un fichier texte. S’il a été enregistré en texte Unicode sous Windows, indiquez son encodage, par exemple utf-16le. (--encoding)</translation>
+    </message>
+    <message>
+        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are not affected.</source>
+        <translation>Ses dates peuvent se lire dans plus d’un ordre : son début n’est donc pas connu. Les durées entre ses lignes n’en sont pas affectées.</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of this line, and its value is cut short.</source>
+        <translation>le fichier s’arrête au milieu de cette ligne, et sa valeur est tronquée.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a line, so its last value may be cut short.</source>
+        <translation>Le fichier s’arrête au milieu d’une ligne : sa dernière valeur est peut-être tronquée.</translation>
+    </message>
+    <message>
+        <source>Its title names two rates, %1 and %2 a second. Say which the sample rate is.</source>
+        <translation>Son titre cite deux cadences, %1 et %2 par seconde. Indiquez laquelle est celle de l’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>Only a log of samples can be read as one long series of numbers.</source>
+        <translation>Seul un journal d’échantillons peut être lu comme une longue suite de nombres.</translation>
+    </message>
+    <message>
+        <source>No column of times is used, so the unit of time that was given is ignored.</source>
+        <translation>Aucune colonne de temps n’est utilisée : l’unité de temps indiquée est ignorée.</translation>
+    </message>
+    <message>
+        <source>No dates are used, so the order of day and month that was given is ignored.</source>
+        <translation>Aucune date n’est utilisée : l’ordre indiqué pour le jour et le mois est ignoré.</translation>
+    </message>
+    <message>
+        <source>A workbook has no separator and no encoding, so those that were given are ignored.</source>
+        <translation>Un classeur n’a ni séparateur ni encodage : ceux qui ont été indiqués sont ignorés.</translation>
+    </message>
+    <message>
+        <source>The times are Unix time, counted from 1970 in %1.</source>
+        <translation>Les temps sont en temps Unix, comptés depuis 1970 en %1.</translation>
+    </message>
+    <message>
+        <source>The times are dates or times of day, so the unit of time that was given is ignored.</source>
+        <translation>Les temps sont des dates ou des heures : l’unité de temps indiquée est ignorée.</translation>
+    </message>
+    <message>
+        <source>Several rows share each time stamp, so they are spread evenly between one stamp and the next.</source>
+        <translation>Plusieurs lignes partagent chaque horodatage : elles sont donc réparties uniformément jusqu’au suivant.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The clock starts anew %n time(s). The rows after that are given later times, so that they follow the others.</source>
+        <translation>
+            <numerusform>L’horloge repart de zéro %n fois. Les lignes suivantes reçoivent des temps décalés, pour venir à la suite des autres.</numerusform>
+            <numerusform>L’horloge repart de zéro %n fois. Les lignes suivantes reçoivent des temps décalés, pour venir à la suite des autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole line of this format</source>
+        <translation>« %1 » n’est pas une ligne complète de ce format</translation>
+    </message>
+    <message>
+        <source>the limit is %1 messages, or %2 MB of serial bytes</source>
+        <translation>la limite est de %1 messages, ou %2 Mo d’octets série</translation>
+    </message>
+    <message>
+        <source>the limit is %1 buses</source>
+        <translation>la limite est de %1 bus</translation>
+    </message>
+    <message>
+        <source>%1 holds no traffic: it is not a support bundle, or an empty one.</source>
+        <translation>%1 ne contient aucun trafic : ce n’est pas un fichier d’assistance, ou il est vide.</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, a document or a binary log. Unpack it, or save it as a candump log, ASC or TRC.</source>
+        <translation>%1 est une archive, un document ou un journal binaire. Décompressez-le, ou enregistrez-le en journal candump, ASC ou TRC.</translation>
+    </message>
+    <message>
+        <source>%1 is no log of a known format, and the limit for raw serial bytes is %2 MB.</source>
+        <translation>%1 n’est pas un journal d’un format connu, et la limite pour des octets série bruts est de %2 Mo.</translation>
+    </message>
+    <message>
+        <source>%1 is not a trace, a bundle, a candump log, ASC, TRC, or serial bytes of a protocol that was asked for or is known.</source>
+        <translation>%1 n’est ni une trace, ni un fichier d’assistance, ni un journal candump, ASC ou TRC, ni des octets série d’un protocole demandé ou connu.</translation>
+    </message>
+    <message>
+        <source>%1 holds CAN frames, but %2 is a serial protocol.</source>
+        <translation>%1 contient des trames CAN, mais %2 est un protocole série.</translation>
+    </message>
+    <message>
+        <source>%1 holds serial bytes, but %2 is a CAN protocol.</source>
+        <translation>%1 contient des octets série, mais %2 est un protocole CAN.</translation>
+    </message>
+    <message>
+        <source>Steelyard trace</source>
+        <translation>Trace Steelyard</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Fichier d’assistance</translation>
+    </message>
+    <message>
+        <source>candump log</source>
+        <translation>Journal candump</translation>
+    </message>
+    <message>
+        <source>Serial bytes in hexadecimal</source>
+        <translation>Octets série en hexadécimal</translation>
+    </message>
+    <message>
+        <source>Raw serial bytes</source>
+        <translation>Octets série bruts</translation>
+    </message>
+    <message>
+        <source>the rest is damaged</source>
+        <translation>le reste est endommagé</translation>
+    </message>
+    <message>
+        <source>Reading stopped at line %1: %2.</source>
+        <translation>La lecture s’est arrêtée à la ligne %1 : %2.</translation>
+    </message>
+    <message>
+        <source>Lines that could not be read: %1. The first is line %2: %3.</source>
+        <translation>Lignes illisibles : %1. La première est la ligne %2 : %3.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s times run backwards, so reply times and bus load may be wrong.</source>
+        <translation>Les temps du fichier reculent : les temps de réponse et la charge du bus peuvent être faux.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 est vide.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>Protocole : %1.</translation>
+    </message>
+    <message>
+        <source>The traffic fits more than one protocol: %1. Name the one that the devices speak.</source>
+        <translation>Le trafic correspond à plusieurs protocoles : %1. Indiquez celui des appareils.</translation>
+    </message>
+    <message>
+        <source>The traffic looks like %1, but nothing in it proves that. Name the protocol if you know it.</source>
+        <translation>Le trafic ressemble à %1, mais rien ne le prouve. Indiquez le protocole si vous le connaissez.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard.</source>
+        <translation>Rien n’a été entendu.</translation>
+    </message>
+    <message>
+        <source>The traffic is not %1. Check the protocol and the rate.</source>
+        <translation>Le trafic n’est pas du %1. Vérifiez le protocole et le débit.</translation>
+    </message>
+    <message>
+        <source>The traffic fits no protocol that Steelyard knows. On a serial line, check the rate, and whether A and B are swapped.</source>
+        <translation>Le trafic ne correspond à aucun protocole connu de Steelyard. Sur une ligne série, vérifiez le débit, et que A et B ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <source>%1 addresses were asked once or twice without a reply, as in a search.</source>
+        <translation>%1 adresses ont été interrogées une ou deux fois sans réponse, comme lors d’une recherche.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer (requests without a reply: %2).</source>
+        <translation>%1 ne répond pas (requêtes sans réponse : %2).</translation>
+    </message>
+    <message>
+        <source>Check its supply, its cable and its address.</source>
+        <translation>Vérifiez son alimentation, son câble et son adresse.</translation>
+    </message>
+    <message>
+        <source>No reply at all was heard. On a four-wire line, the adapter may hear only the master&apos;s pair. Otherwise check the supply and the cable.</source>
+        <translation>Aucune réponse n’a été entendue. Sur une ligne à quatre fils, l’adaptateur n’entend peut-être que la paire du maître. Sinon, vérifiez l’alimentation et le câble.</translation>
+    </message>
+    <message>
+        <source>The master polls too fast for %1: %2 times in %3 it asked again before the reply had come. Give it a longer time-out or a pause between requests.</source>
+        <translation>Le maître interroge %1 trop vite : %2 fois sur %3, il a redemandé avant l’arrivée de la réponse. Allongez son délai d’attente, ou ajoutez une pause entre les requêtes.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer any more: the last %2 requests got no reply. Check its supply and its cable.</source>
+        <translation>%1 ne répond plus : les %2 dernières requêtes sont restées sans réponse. Vérifiez son alimentation et son câble.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer every time: %2 of %3 requests got no reply. Look for a loose contact or noise.</source>
+        <translation>%1 ne répond pas à chaque fois : %2 requêtes sur %3 sont restées sans réponse. Cherchez un faux contact ou des parasites.</translation>
+    </message>
+    <message>
+        <source>%1 is slow to reply: %2 ms on average, and up to %3 ms.</source>
+        <translation>%1 est lent à répondre : %2 ms en moyenne, et jusqu’à %3 ms.</translation>
+    </message>
+    <message>
+        <source>%1 refuses %2 of %3 requests.</source>
+        <translation>%1 refuse %2 requêtes sur %3.</translation>
+    </message>
+    <message>
+        <source>Nothing proves that the device at address %1 is a %2, so its values are not shown as weights. If it is one, name the protocol %3.</source>
+        <translation>Rien ne prouve que l’appareil à l’adresse %1 est un %2 : ses valeurs ne sont donc pas affichées comme des poids. Si c’en est un, indiquez le protocole %3.</translation>
+    </message>
+    <message>
+        <source>Two devices share one address: %1 answered twice to %2 of %3 requests. Connect them one at a time, and give each its own address.</source>
+        <translation>Deux appareils partagent une adresse : %1 a répondu deux fois à %2 requêtes sur %3. Branchez-les un par un, et donnez à chacun sa propre adresse.</translation>
+    </message>
+    <message>
+        <source>Two devices may share one address: %2 of %3 replies of %1 are damaged or have a wrong checksum, as when two answer at once. If there is only one, check its cable.</source>
+        <translation>Deux appareils partagent peut-être une adresse : %2 réponses sur %3 de %1 sont altérées ou ont une somme de contrôle fausse, comme lorsque deux répondent à la fois. S’il n’y en a qu’un, vérifiez son câble.</translation>
+    </message>
+    <message>
+        <source>%2 of %3 frames from %1 are damaged (checksum errors: %4). Check its cable, the shield and the termination.</source>
+        <translation>%2 trames sur %3 venant de %1 sont altérées (erreurs de somme de contrôle : %4). Vérifiez son câble, le blindage et la terminaison.</translation>
+    </message>
+    <message>
+        <source>%1 stopped sending its weight %2 s before the last frame on the bus.</source>
+        <translation>%1 a cessé d’émettre son poids %2 s avant la dernière trame du bus.</translation>
+    </message>
+    <message>
+        <source>The master keeps writing to the EEPROM of %1: %2 (%3), %4 times.</source>
+        <translation>Le maître écrit sans cesse dans l’EEPROM de %1 : %2 (%3), %4 fois.</translation>
+    </message>
+    <message>
+        <source>That is %1 writes a day.</source>
+        <translation>Cela fait %1 écritures par jour.</translation>
+    </message>
+    <message>
+        <source>An EEPROM wears out: the master should write only what has changed.</source>
+        <translation>Une EEPROM s’use : le maître ne devrait écrire que ce qui a changé.</translation>
+    </message>
+    <message>
+        <source>The bus load comes to %1 %, which %2 bit/s cannot carry. The rate or the times are not the true ones.</source>
+        <translation>La charge du bus s’élève à %1 %, ce qui est impossible à %2 bit/s. Le débit ou les temps ne sont pas les vrais.</translation>
+    </message>
+    <message>
+        <source>The bus load reaches %1 % of %2 bit/s, so frames may be late or lost. Send less often, or raise the rate.</source>
+        <translation>La charge du bus atteint %1 % de %2 bit/s : des trames peuvent être retardées ou perdues. Émettez moins souvent, ou augmentez le débit.</translation>
+    </message>
+    <message>
+        <source>Error frames on the bus: %1. Check the termination, and that every device has the same bit rate.</source>
+        <translation>Trames d’erreur sur le bus : %1. Vérifiez la terminaison, et que tous les appareils ont le même débit.</translation>
+    </message>
+    <message>
+        <source>Requests of the master with a wrong checksum: %1.</source>
+        <translation>Requêtes du maître à somme de contrôle fausse : %1.</translation>
+    </message>
+    <message>
+        <source>A candump log holds only CAN frames, and this traffic has none. Save it as a trace, under a name that ends in .trace.</source>
+        <translation>Un journal candump ne contient que des trames CAN, et ce trafic n’en a aucune. Enregistrez-le comme trace, sous un nom finissant par .trace.</translation>
+    </message>
+    <message>
+        <source>nothing shows whose make the device is</source>
+        <translation>rien n’indique la marque de l’appareil</translation>
+    </message>
+    <message>
+        <source>it is not certain which device sent it</source>
+        <translation>l’appareil émetteur n’est pas connu avec certitude</translation>
+    </message>
+    <message>
+        <source>two devices seem to answer here</source>
+        <translation>deux appareils semblent répondre ici</translation>
+    </message>
+    <message>
+        <source>it may have been damaged unseen</source>
+        <translation>une altération a pu passer inaperçue</translation>
+    </message>
+    <message>
+        <source>Fits more than one protocol</source>
+        <translation>Correspond à plusieurs protocoles</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Lire %1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Écrire %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Exécuté</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Exécuté : %1</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Refusé</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Refusé : %1</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>Somme de contrôle fausse</translation>
+    </message>
+    <message>
+        <source>Damaged bytes</source>
+        <translation>Octets altérés</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Ambiguous</source>
+        <translation>Ambigu</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Refusal</source>
+        <translation>Refus</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Flux</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s echo</source>
+        <translation>Écho de l’adaptateur</translation>
+    </message>
+    <message>
+        <source>Error frame</source>
+        <translation>Trame d’erreur</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>correcte</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>fausse</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>non contrôlée</translation>
+    </message>
+    <message>
+        <source>net %1</source>
+        <translation>net %1</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>%1; not taken as a weight: %2</source>
+        <translation>%1 ; non retenu comme poids : %2</translation>
+    </message>
+    <message>
+        <source>%1; no reply</source>
+        <translation>%1 ; pas de réponse</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>looking for a CANopen device</source>
+        <translation>recherche d’un appareil CANopen</translation>
+    </message>
+    <message>
+        <source>a part of the message was repeated or lost (toggle bit)</source>
+        <translation>une partie du message a été répétée ou perdue (bit de basculement)</translation>
+    </message>
+    <message>
+        <source>the parameter cannot be used that way</source>
+        <translation>le paramètre ne peut pas être utilisé ainsi</translation>
+    </message>
+    <message>
+        <source>the parameter can only be written</source>
+        <translation>le paramètre est en écriture seule</translation>
+    </message>
+    <message>
+        <source>the parameter can only be read</source>
+        <translation>le paramètre est en lecture seule</translation>
+    </message>
+    <message>
+        <source>the value does not suit its present state</source>
+        <translation>la valeur ne convient pas à son état actuel</translation>
+    </message>
+    <message>
+        <source>it has no such parameter (sub-index)</source>
+        <translation>il n’a pas ce paramètre (sous-index)</translation>
+    </message>
+    <message>
+        <source>messages came too fast, and some were lost (overrun)</source>
+        <translation>des messages sont arrivés trop vite, et certains sont perdus (débordement)</translation>
+    </message>
+    <message>
+        <source>the device has met many bus errors (error-passive)</source>
+        <translation>l’appareil a rencontré de nombreuses erreurs de bus (erreur passive)</translation>
+    </message>
+    <message>
+        <source>it no longer hears its master (node guarding or heartbeat)</source>
+        <translation>il n’entend plus son maître (node guarding ou heartbeat)</translation>
+    </message>
+    <message>
+        <source>the device has rejoined the bus after too many errors (bus-off)</source>
+        <translation>l’appareil est revenu sur le bus après trop d’erreurs (bus-off)</translation>
+    </message>
+    <message>
+        <source>Another module keeps answering in place of the one that is addressed.</source>
+        <translation>Un autre module répond sans cesse à la place de celui qui est adressé.</translation>
+    </message>
+    <message>
+        <source>Open the module</source>
+        <translation>Ouvrir le module</translation>
+    </message>
+    <message>
+        <source>Close the modules</source>
+        <translation>Fermer les modules</translation>
+    </message>
+    <message>
+        <source>Gross weight without its decimal point</source>
+        <translation>Poids brut sans sa virgule</translation>
+    </message>
+    <message>
+        <source>Result without its decimal point</source>
+        <translation>Résultat sans sa virgule</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Somme de contrôle</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Its weights carry the checksum of older modules (the ones&apos; complement). They are checked accordingly.</source>
+        <translation>Ses poids portent la somme de contrôle des anciens modules (complément à un). Ils sont contrôlés en conséquence.</translation>
+    </message>
+    <message>
+        <source>The module does not send continuously, so it is read by asking each time. It may need full duplex (DX set to 1).</source>
+        <translation>Le module n’émet pas en continu : il est donc lu par interrogation. Il lui faut peut-être le duplex intégral (DX à 1).</translation>
+    </message>
+    <message>
+        <source>%1 is widened, since it would cut the reading off.</source>
+        <translation>%1 est élargi, car il écrêterait la mesure.</translation>
+    </message>
+    <message>
+        <source>The number of decimals (DP) changes so that the loads can be shown. Set points and limits are in counts: check them.</source>
+        <translation>Le nombre de décimales (DP) change pour pouvoir indiquer les charges. Les seuils et les limites sont en points : vérifiez-les.</translation>
+    </message>
+    <message>
+        <source>Network command</source>
+        <translation>Commande réseau</translation>
+    </message>
+    <message>
+        <source>Net or gross weight</source>
+        <translation>Poids net ou brut</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>démarrer</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>arrêter</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>redémarrer</translation>
+    </message>
+    <message>
+        <source>reset the communication</source>
+        <translation>réinitialiser la communication</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>tous</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>NMT: %1 (node: %2)</source>
+        <translation>NMT : %1 (nœud : %2)</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>TPDO%1 of a node whose make is not known</source>
+        <translation>TPDO%1 d’un nœud de marque inconnue</translation>
+    </message>
+    <message>
+        <source>object %1</source>
+        <translation>objet %1</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>This CANopen device is another maker&apos;s (vendor %1).</source>
+        <translation>Cet appareil CANopen est d’un autre fabricant (identifiant %1).</translation>
+    </message>
+    <message>
+        <source>it sends neither a heartbeat nor its weight (TPDO1) by itself</source>
+        <translation>il n’émet de lui-même ni heartbeat ni son poids (TPDO1)</translation>
+    </message>
+    <message>
+        <source>The module has not been started on the CANopen bus, so it would ignore this command. Start it first (nmt_start).</source>
+        <translation>Le module n’a pas été démarré sur le bus CANopen : il ignorerait cette commande. Démarrez-le d’abord (nmt_start).</translation>
+    </message>
+    <message>
+        <source>The module stays operational, and goes on sending. Other equipment on the bus may be starting it.</source>
+        <translation>Le module reste opérationnel, et continue d’émettre. Un autre équipement du bus le démarre peut-être.</translation>
+    </message>
+    <message>
+        <source>It arrived as a process command (PDO), which can switch what the module sends to the net weight or to the bridge signal. If other equipment reads that, choose the net weight (SN) or the gross weight (SG) again.</source>
+        <translation>Elle est arrivée comme commande de processus (PDO), ce qui peut faire passer l’émission du module au poids net ou au signal du pont. Si un autre équipement la lit, choisissez à nouveau le poids net (SN) ou le poids brut (SG).</translation>
+    </message>
+    <message>
+        <source>Nothing shows whether the module has been started on the CANopen bus, so it is left as it is, and read by asking each time.</source>
+        <translation>Rien n’indique si le module a été démarré sur le bus CANopen : il est donc laissé tel quel, et lu par interrogation.</translation>
+    </message>
+    <message>
+        <source>The device sends nothing by itself, so it is read by asking each time.</source>
+        <translation>L’appareil n’émet rien de lui-même : il est donc lu par interrogation.</translation>
+    </message>
+    <message>
+        <source>clear the zero, RZ</source>
+        <translation>annuler le zéro, RZ</translation>
+    </message>
+    <message>
+        <source>zero, SZ</source>
+        <translation>mettre à zéro, SZ</translation>
+    </message>
+    <message>
+        <source>clear the tare, RT</source>
+        <translation>effacer la tare, RT</translation>
+    </message>
+    <message>
+        <source>tare, ST</source>
+        <translation>tarer, ST</translation>
+    </message>
+    <message>
+        <source>send the net weight, SN</source>
+        <translation>émettre le poids net, SN</translation>
+    </message>
+    <message>
+        <source>send the gross weight, SG</source>
+        <translation>émettre le poids brut, SG</translation>
+    </message>
+    <message>
+        <source>start a cycle, TR</source>
+        <translation>lancer un cycle, TR</translation>
+    </message>
+    <message>
+        <source>clear the signal&apos;s tare, RMV</source>
+        <translation>effacer la tare du signal, RMV</translation>
+    </message>
+    <message>
+        <source>tare the signal, TMV</source>
+        <translation>tarer le signal, TMV</translation>
+    </message>
+    <message>
+        <source>send the bridge signal, SMV</source>
+        <translation>émettre le signal du pont, SMV</translation>
+    </message>
+    <message>
+        <source>looking for a device at address %1</source>
+        <translation>recherche d’un appareil à l’adresse %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, or %3 as FIR</source>
+        <translation>%1 : %2, ou %3 en FIR</translation>
+    </message>
+    <message>
+        <source>The maxima of the ranges (CM1, CM2 and CM3) must rise, with 0 for the ranges that are not used.</source>
+        <translation>Les maxima des étendues (CM1, CM2 et CM3) doivent être croissants, avec 0 pour les étendues inutilisées.</translation>
+    </message>
+    <message>
+        <source>The minimum (CI) is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
+        <translation>Le minimum (CI) vaut 0 : une bascule vide ne donne plus de poids dès qu’elle dérive sous zéro.</translation>
+    </message>
+    <message>
+        <source>Zero tracking (ZT) is %1, so it slowly takes away any load of up to %2 steps.</source>
+        <translation>Le suivi de zéro (ZT) vaut %1 : il efface donc lentement toute charge d’au plus %2 pas.</translation>
+    </message>
+    <message>
+        <source>With as many decimals as are set (DP).</source>
+        <translation>Avec le nombre de décimales réglé (DP).</translation>
+    </message>
+    <message>
+        <source>The highest weight since the peak was reset (RM).</source>
+        <translation>Le poids le plus élevé depuis la réinitialisation de la crête (RM).</translation>
+    </message>
+    <message>
+        <source>The lowest weight since the valley was reset (RM).</source>
+        <translation>Le poids le plus bas depuis la réinitialisation du creux (RM).</translation>
+    </message>
+    <message>
+        <source>The net weight when it was last held (HW or TH).</source>
+        <translation>Le poids net la dernière fois qu’il a été figé (HW ou TH).</translation>
+    </message>
+    <message>
+        <source>Less the signal&apos;s own tare, if one was set (TMV).</source>
+        <translation>Moins la tare propre au signal, s’il y en a une (TMV).</translation>
+    </message>
+    <message>
+        <source>Keeps the present weight as the held weight (GH).</source>
+        <translation>Garde le poids actuel comme poids figé (GH).</translation>
+    </message>
+    <message>
+        <source>Affects only the bridge signal (GMV).</source>
+        <translation>N’agit que sur le signal du pont (GMV).</translation>
+    </message>
+    <message>
+        <source>What the signal for the span (AG) reads as.</source>
+        <translation>Ce qui est indiqué pour le signal de pente (AG).</translation>
+    </message>
+    <message>
+        <source>no filter (FIR: settles in %1 s)</source>
+        <translation>sans filtre (FIR : stable en %1 s)</translation>
+    </message>
+    <message>
+        <source>%1 Hz, settles in %2 s (FIR: %3 Hz, %4 s)</source>
+        <translation>%1 Hz, stable en %2 s (FIR : %3 Hz, %4 s)</translation>
+    </message>
+    <message>
+        <source>no averaging</source>
+        <translation>sans moyennage</translation>
+    </message>
+    <message>
+        <source>mean of %1 readings</source>
+        <translation>moyenne de %1 mesures</translation>
+    </message>
+    <message>
+        <source>IIR can be made calmer. FIR settles sooner.</source>
+        <translation>IIR peut lisser davantage. FIR se stabilise plus vite.</translation>
+    </message>
+    <message>
+        <source>A higher setting is calmer and slower. The first figures hold for the usual filter type (FM), IIR.</source>
+        <translation>Un réglage plus élevé est plus stable et plus lent. Les premiers chiffres valent pour le type de filtre usuel (FM), IIR.</translation>
+    </message>
+    <message>
+        <source>These are switched by command (IO), and the others by their set points.</source>
+        <translation>Celles-ci sont commutées par commande (IO), et les autres par leurs seuils.</translation>
+    </message>
+    <message>
+        <source>Only the outputs under command (OM) can be written.</source>
+        <translation>Seules les sorties pilotées par commande (OM) peuvent être écrites.</translation>
+    </message>
+    <message>
+        <source>Pin 1 or 3 of J1 has +12 or +24 V against pin 5 or 7. That return is not the ground of the bus, which is pin 6 or 12.</source>
+        <translation>La broche 1 ou 3 de J1 est à +12 ou +24 V par rapport à la broche 5 ou 7. Ce retour n’est pas la masse du bus, qui est la broche 6 ou 12.</translation>
+    </message>
+    <message>
+        <source>RS-485 on two wires: D+ goes to pins 14 and 20, and D− to pins 16 and 18.</source>
+        <translation>RS-485 à deux fils : D+ va aux broches 14 et 20, et D− aux broches 16 et 18.</translation>
+    </message>
+    <message>
+        <source>RS-485 on four wires: the adapter&apos;s TX+ goes to pin 14, TX− to 16, RX+ to 20 and RX− to 18.</source>
+        <translation>RS-485 à quatre fils : TX+ de l’adaptateur va à la broche 14, TX− à la 16, RX+ à la 20 et RX− à la 18.</translation>
+    </message>
+    <message>
+        <source>RS-232, for one module: the adapter&apos;s TX goes to pin 8, and its RX to pin 10.</source>
+        <translation>RS-232, pour un seul module : TX de l’adaptateur va à la broche 8, et RX à la broche 10.</translation>
+    </message>
+    <message>
+        <source>RS-485 has 120 Ω at each end. A module&apos;s own terminator (STR) is off when it is new.</source>
+        <translation>Le RS-485 a 120 Ω à chaque extrémité. La terminaison interne (STR) d’un module neuf est désactivée.</translation>
+    </message>
+    <message>
+        <source>A new module has address 0, at 9600 bit/s. There it answers everything, so it must be alone on the bus.</source>
+        <translation>Un module neuf a l’adresse 0, à 9600 bit/s. Il y répond à tout : il doit donc être seul sur le bus.</translation>
+    </message>
+    <message>
+        <source>CAN H goes to pin 4 and CAN L to pin 2, on one twisted pair.</source>
+        <translation>CAN H va à la broche 4 et CAN L à la broche 2, sur une même paire torsadée.</translation>
+    </message>
+    <message>
+        <source>There is 120 Ω at each end of the bus, and nowhere else. With the power off, about 60 Ω lie between the two CAN wires.</source>
+        <translation>Il y a 120 Ω à chaque extrémité du bus, et nulle part ailleurs. Hors tension, on mesure environ 60 Ω entre les deux fils CAN.</translation>
+    </message>
+    <message>
+        <source>A module&apos;s own terminator (CTR) is off when it is new.</source>
+        <translation>La terminaison interne (CTR) d’un module neuf est désactivée.</translation>
+    </message>
+    <message>
+        <source>Each module has a node number of its own. Every new one is node 1, at 500 kbit/s. Both are set through the serial port.</source>
+        <translation>Chaque module a son propre numéro de nœud. Tout module neuf est le nœud 1, à 500 kbit/s. Les deux se règlent par le port série.</translation>
+    </message>
+    <message>
+        <source>The cell gain (CGAI) is 0, so no load reaches the System stage. Calibrate the Cell stage.</source>
+        <translation>Le gain capteur (CGAI) vaut 0 : aucune charge n’atteint l’étage Système. Étalonnez l’étage Capteur.</translation>
+    </message>
+    <message>
+        <source>Start (STRMON) or stop (STRMOFF) its streaming, as the site needs it.</source>
+        <translation>Démarrez (STRMON) ou arrêtez (STRMOFF) son flux, selon les besoins du site.</translation>
+    </message>
+    <message>
+        <source>At 200 readings a second (RATE 8) the device ignores its tables. Choose a lower rate first.</source>
+        <translation>À 200 mesures par seconde (RATE 8), l’appareil ignore ses tables. Choisissez d’abord une cadence plus basse.</translation>
+    </message>
+    <message>
+        <source>No averaging</source>
+        <translation>Sans moyennage</translation>
+    </message>
+    <message>
+        <source>Averaging at %1 Hz</source>
+        <translation>Moyennage à %1 Hz</translation>
+    </message>
+    <message>
+        <source>The message&apos;s identifier (%1IDL) is too large for 11 bits.</source>
+        <translation>L’identifiant du message (%1IDL) est trop grand pour 11 bits.</translation>
+    </message>
+    <message>
+        <source>The last resort: set the device&apos;s CAN identifier back to 1. By the manual, the calibration stays.</source>
+        <translation>En dernier recours : remettre l’identifiant CAN de l’appareil à 1. D’après le manuel, l’étalonnage est conservé.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and must lie below %3, which is %4.</source>
+        <translation>%1 vaut %2, et doit être inférieur à %3, qui vaut %4.</translation>
+    </message>
+    <message>
+        <source>%1 still has its factory value, and cuts the reading off at about %2 % of the cell&apos;s capacity.</source>
+        <translation>%1 a encore sa valeur d’usine, et écrête la mesure à environ %2 % de la capacité du capteur.</translation>
+    </message>
+    <message>
+        <source>The temperature table is switched on (CTN), but no temperature sensor is fitted.</source>
+        <translation>La table de température est activée (CTN), mais aucune sonde de température n’est montée.</translation>
+    </message>
+    <message>
+        <source>At 200 readings a second (RATE 8) the device ignores the table that is switched on by %1.</source>
+        <translation>À 200 mesures par seconde (RATE 8), l’appareil ignore la table activée par %1.</translation>
+    </message>
+    <message>
+        <source>That identifier needs 29 bits: also set the identifier size (IDSIZE) to 1.</source>
+        <translation>Cet identifiant exige 29 bits : mettez aussi la taille d’identifiant (IDSIZE) à 1.</translation>
+    </message>
+    <message>
+        <source>The linearity table was made for the old cell gain (CGAI) and offset (COFS), and no longer fits.</source>
+        <translation>La table de linéarité a été faite pour les anciens gain (CGAI) et décalage (COFS) du capteur, et ne convient plus.</translation>
+    </message>
+    <message>
+        <source>No enabled stream message carries %1, so it is read by asking each time. Set one up under Stream messages first.</source>
+        <translation>Aucun message de flux activé ne porte %1 : la lecture se fait donc par interrogation. Configurez-en d’abord un sous Messages de flux.</translation>
+    </message>
+    <message>
+        <source>The main output (SYS), but withheld while the shunt is on.</source>
+        <translation>La sortie principale (SYS), mais suspendue tant que le shunt est activé.</translation>
+    </message>
+    <message>
+        <source>The output before zero (SRAW), less the system zero (SZ).</source>
+        <translation>La sortie avant zéro (SRAW), moins le zéro système (SZ).</translation>
+    </message>
+    <message>
+        <source>A copy of the main output (SYS), for older programs.</source>
+        <translation>Une copie de la sortie principale (SYS), pour les anciens programmes.</translation>
+    </message>
+    <message>
+        <source>The cell output times the system gain, less the system offset, within the system limits.</source>
+        <translation>La sortie capteur multipliée par le gain système, moins le décalage système, dans les limites système.</translation>
+    </message>
+    <message>
+        <source>The weight goes no lower, and a flag is raised.</source>
+        <translation>Le poids ne descend pas plus bas, et un drapeau est levé.</translation>
+    </message>
+    <message>
+        <source>The weight goes no higher, and a flag is raised.</source>
+        <translation>Le poids ne monte pas plus haut, et un drapeau est levé.</translation>
+    </message>
+    <message>
+        <source>The highest weight since power-up, or since the peak was reset (RSPT).</source>
+        <translation>Le poids le plus élevé depuis la mise sous tension, ou la réinitialisation de la crête (RSPT).</translation>
+    </message>
+    <message>
+        <source>The lowest weight since power-up, or since the trough was reset (RSPT).</source>
+        <translation>Le poids le plus bas depuis la mise sous tension, ou la réinitialisation du creux (RSPT).</translation>
+    </message>
+    <message>
+        <source>The weight at the last snapshot (SNAP).</source>
+        <translation>Le poids au dernier instantané (SNAP).</translation>
+    </message>
+    <message>
+        <source>Stores the present load as the system zero (SZ). The device has no other tare.</source>
+        <translation>Mémorise la charge actuelle comme zéro système (SZ). L’appareil n’a pas d’autre tare.</translation>
+    </message>
+    <message>
+        <source>Keeps the next weight as the snapshot (SYSN).</source>
+        <translation>Garde le prochain poids comme instantané (SYSN).</translation>
+    </message>
+    <message>
+        <source>The bridge signal as a share of the nominal signal (NMVV).</source>
+        <translation>Le signal du pont rapporté au signal nominal (NMVV).</translation>
+    </message>
+    <message>
+        <source>The signal that counts as 100 % (ELEC).</source>
+        <translation>Le signal qui vaut 100 % (ELEC).</translation>
+    </message>
+    <message>
+        <source>How many readings are averaged. More are calmer, and slower to follow a small change.</source>
+        <translation>Le nombre de mesures moyennées. Plus il est grand, plus la valeur est stable, et lente à suivre un petit changement.</translation>
+    </message>
+    <message>
+        <source>The bridge signal after the temperature table.</source>
+        <translation>Le signal du pont après la table de température.</translation>
+    </message>
+    <message>
+        <source>The compensated signal times the cell gain, less the cell offset, within the cell limits.</source>
+        <translation>Le signal compensé multiplié par le gain capteur, moins le décalage capteur, dans les limites capteur.</translation>
+    </message>
+    <message>
+        <source>The force after the linearity table.</source>
+        <translation>La force après la table de linéarité.</translation>
+    </message>
+    <message>
+        <source>The force goes no lower, and a flag is raised.</source>
+        <translation>La force ne descend pas plus bas, et un drapeau est levé.</translation>
+    </message>
+    <message>
+        <source>The force goes no higher, and a flag is raised.</source>
+        <translation>La force ne monte pas plus haut, et un drapeau est levé.</translation>
+    </message>
+    <message>
+        <source>A force before linearisation (CRAW). The points must rise.</source>
+        <translation>Une force avant linéarisation (CRAW). Les points doivent être croissants.</translation>
+    </message>
+    <message>
+        <source>Added to the force there, in thousandths of its unit.</source>
+        <translation>Ajouté à la force en ce point, en millièmes de son unité.</translation>
+    </message>
+    <message>
+        <source>The bridge signal is enlarged by this share there.</source>
+        <translation>Le signal du pont est augmenté de cette proportion en ce point.</translation>
+    </message>
+    <message>
+        <source>Force below the cell&apos;s lower limit</source>
+        <translation>Force sous la limite basse capteur</translation>
+    </message>
+    <message>
+        <source>Force above the cell&apos;s upper limit</source>
+        <translation>Force au-delà de la limite haute capteur</translation>
+    </message>
+    <message>
+        <source>Weight below the system&apos;s lower limit</source>
+        <translation>Poids sous la limite basse système</translation>
+    </message>
+    <message>
+        <source>Weight above the system&apos;s upper limit</source>
+        <translation>Poids au-delà de la limite haute système</translation>
+    </message>
+    <message>
+        <source>Adds about 0.8 mV/V, until the shunt is switched off (SCOF) or the device restarts.</source>
+        <translation>Ajoute environ 0,8 mV/V, jusqu’à la désactivation du shunt (SCOF) ou au redémarrage de l’appareil.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s address on the bus. Replies use the next one up.</source>
+        <translation>L’adresse de l’appareil sur le bus. Les réponses utilisent la suivante.</translation>
+    </message>
+    <message>
+        <source>Forgets the errors that the CAN controller has seen (CANSTATUS).</source>
+        <translation>Efface les erreurs vues par le contrôleur CAN (CANSTATUS).</translation>
+    </message>
+    <message>
+        <source>the commands to start and stop (STRMON, STRMOFF)</source>
+        <translation>les commandes de démarrage et d’arrêt (STRMON, STRMOFF)</translation>
+    </message>
+    <message>
+        <source>Only where streaming is started by command (STRMTYPE 0).</source>
+        <translation>Seulement si le flux est démarré par commande (STRMTYPE 0).</translation>
+    </message>
+    <message>
+        <source>Each device has 5.6 to 18 V between +V and −V, at the far end too. Allow 60 mA for each. A reversed supply can destroy it.</source>
+        <translation>Chaque appareil a de 5,6 à 18 V entre +V et −V, même en bout de ligne. Prévoyez 60 mA pour chacun. Une alimentation inversée peut le détruire.</translation>
+    </message>
+    <message>
+        <source>CANH goes to CAN H and CANL to CAN L, on one twisted pair.</source>
+        <translation>CANH va à CAN H et CANL à CAN L, sur une même paire torsadée.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s CAN ground is joined to the supply&apos;s minus.</source>
+        <translation>La masse CAN de l’adaptateur est reliée au moins de l’alimentation.</translation>
+    </message>
+    <message>
+        <source>The bus is short enough for its rate: 100 m at the factory&apos;s 500 kbit/s, and 500 m at 125 kbit/s.</source>
+        <translation>Le bus est assez court pour son débit : 100 m au débit d’usine de 500 kbit/s, et 500 m à 125 kbit/s.</translation>
+    </message>
+    <message>
+        <source>The devices&apos; identifiers are at least 2 apart. Every new one has identifier 1.</source>
+        <translation>Les identifiants des appareils sont espacés d’au moins 2. Tout appareil neuf a l’identifiant 1.</translation>
+    </message>
+    <message>
+        <source>The cell answers too few questions to show how it computes its checksum (CRC).</source>
+        <translation>Le capteur répond à trop peu de requêtes pour montrer comment il calcule sa somme de contrôle (CRC).</translation>
+    </message>
+    <message>
+        <source>This cell computes its checksum (CRC) in a way that Steelyard does not know, so messages go unchecked. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
+        <translation>Ce capteur calcule sa somme de contrôle (CRC) d’une façon inconnue de Steelyard : les messages ne sont donc pas contrôlés. Des parasites sur la ligne pourraient fausser un poids à votre insu, ou transformer une lecture en commande.</translation>
+    </message>
+    <message>
+        <source>With the few digits that the device keeps, this filter is unstable. Choose a higher frequency, a lower order or a lower rate.</source>
+        <translation>Avec le peu de chiffres que garde l’appareil, ce filtre est instable. Choisissez une fréquence plus haute, un ordre plus bas ou une cadence plus basse.</translation>
+    </message>
+    <message>
+        <source>With the few digits that the device keeps, this filter would make every weight wrong by %1 ppm. Choose a higher frequency, a lower order or a lower rate.</source>
+        <translation>Avec le peu de chiffres que garde l’appareil, ce filtre fausserait chaque poids de %1 ppm. Choisissez une fréquence plus haute, un ordre plus bas ou une cadence plus basse.</translation>
+    </message>
+    <message>
+        <source>registers from %1, %2 in all</source>
+        <translation>registres à partir de %1, %2 en tout</translation>
+    </message>
+    <message>
+        <source>Exception</source>
+        <translation>Exception</translation>
+    </message>
+    <message>
+        <source>Refused with Modbus exception %1</source>
+        <translation>Refusé avec l’exception Modbus %1</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Premier registre</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Registres</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Registre</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>Registre %1</translation>
+    </message>
+    <message>
+        <source>This is some other Modbus device: what it sends does not add up to gross, tare and net.</source>
+        <translation>C’est un autre appareil Modbus : ce qu’il envoie ne correspond pas à un brut, une tare et un net.</translation>
+    </message>
+    <message>
+        <source>This Modbus device does not show itself to be an AXD-C. If it is something else, the number shown is no weight.</source>
+        <translation>Rien ne prouve que cet appareil Modbus est un AXD-C. Si c’est autre chose, le nombre affiché n’est pas un poids.</translation>
+    </message>
+    <message>
+        <source>Set point %1 watches a checkweigher&apos;s result, so it can only switch as a window, not with hysteresis.</source>
+        <translation>Le seuil %1 surveille le résultat d’une trieuse : il ne peut commuter qu’en fenêtre, pas avec hystérésis.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone here: Steelyard can read a Modbus cell, but cannot set it or switch it back.</source>
+        <translation>Ceci ne peut pas être défait ici : Steelyard peut lire un capteur Modbus, mais ni le régler ni le ramener à son protocole précédent.</translation>
+    </message>
+    <message>
+        <source>unknown command</source>
+        <translation>commande inconnue</translation>
+    </message>
+    <message>
+        <source>the command failed</source>
+        <translation>la commande a échoué</translation>
+    </message>
+    <message>
+        <source>Stream %1 for %2 ms</source>
+        <translation>Émettre %1 en flux pendant %2 ms</translation>
+    </message>
+    <message>
+        <source>What the test load is to read once the span is calibrated.</source>
+        <translation>Ce que la charge d’essai doit indiquer une fois la pente étalonnée.</translation>
+    </message>
+    <message>
+        <source>Takes the present load as the calibration load. Calibrate the zero first.</source>
+        <translation>Prend la charge actuelle comme charge d’étalonnage. Étalonnez d’abord le zéro.</translation>
+    </message>
+    <message>
+        <source>The supply&apos;s voltage and pins are those of the cell&apos;s own data sheet.</source>
+        <translation>La tension et les broches d’alimentation sont celles de la fiche technique du capteur.</translation>
+    </message>
+    <message>
+        <source>With two 5-pin connectors, TA/RA is pin 4 and TB/RB pin 5 of C2. With two 8-pin connectors, they are pins 7 and 8 of C1.</source>
+        <translation>Avec deux connecteurs à 5 broches, TA/RA est la broche 4 et TB/RB la broche 5 de C2. Avec deux connecteurs à 8 broches, ce sont les broches 7 et 8 de C1.</translation>
+    </message>
+    <message>
+        <source>The adapter is set to two wires (half duplex). Makers disagree on which wire is A: if nothing answers, swap the two.</source>
+        <translation>L’adaptateur est réglé sur deux fils (semi-duplex). Les fabricants ne s’accordent pas sur le fil A : si rien ne répond, inversez les deux.</translation>
+    </message>
+    <message>
+        <source>There is 150 Ω at each end of the bus, and nowhere else.</source>
+        <translation>Il y a 150 Ω à chaque extrémité du bus, et nulle part ailleurs.</translation>
+    </message>
+    <message>
+        <source>The cable is a shielded twisted pair of at most 1200 m, or 600 m at 115200 bit/s.</source>
+        <translation>Le câble est une paire torsadée blindée d’au plus 1200 m, ou 600 m à 115200 bit/s.</translation>
+    </message>
+    <message>
+        <source>Each cell has an address of its own. Every new one has address 1, at 9600 bit/s.</source>
+        <translation>Chaque capteur a sa propre adresse. Tout capteur neuf a l’adresse 1, à 9600 bit/s.</translation>
+    </message>
+    <message>
+        <source>Dead: no reply</source>
+        <translation>Hors service : ne répond pas</translation>
+    </message>
+    <message>
+        <source>Dead: broken bridge</source>
+        <translation>Hors service : pont coupé</translation>
+    </message>
+    <message>
+        <source>Dead: ignores the load</source>
+        <translation>Hors service : ignore la charge</translation>
+    </message>
+    <message>
+        <source>Drifts</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Does not return to zero</source>
+        <translation>Ne revient pas à zéro</translation>
+    </message>
+    <message>
+        <source>Intermittent cable</source>
+        <translation>Faux contact du câble</translation>
+    </message>
+    <message>
+        <source>The deck binds there</source>
+        <translation>Tablier bridé à cet endroit</translation>
+    </message>
+    <message>
+        <source>Too low: the deck rocks</source>
+        <translation>Trop bas : le tablier boite</translation>
+    </message>
+    <message>
+        <source>This rig has no cell under a deck at position %1.</source>
+        <translation>Ce banc n’a pas de capteur sous un tablier en position %1.</translation>
+    </message>
+    <message>
+        <source>starts or ends a fault at that position of the deck</source>
+        <translation>déclenche ou arrête un défaut à cette position du tablier</translation>
+    </message>
+    <message>
+        <source>Line %1 of the script: %2</source>
+        <translation>Ligne %1 du script : %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2</source>
+        <translation>%1 ne peut pas être lu : %2</translation>
+    </message>
+    <message>
+        <source>%1 is too long for a script: the limit is 1 MB.</source>
+        <translation>%1 est trop long pour un script : la limite est de 1 Mo.</translation>
+    </message>
+    <message>
+        <source>Write a time in seconds, no earlier than the line before, and then a command, as in &quot;10 load 500&quot;.</source>
+        <translation>Écrivez un temps en secondes, au moins égal à celui de la ligne précédente, puis une commande, comme « 10 load 500 ».</translation>
+    </message>
+    <message>
+        <source>The manual leaves open how this cell applies its zero. Steelyard checks the weight after writing, and if it is wrong, writes %1 as the user zero (ZER) instead.</source>
+        <translation>Le manuel ne précise pas comment ce capteur applique son zéro. Steelyard contrôle le poids après l’écriture et, s’il est faux, écrit plutôt %1 comme zéro utilisateur (ZER).</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Interrogation</translation>
+    </message>
+    <message>
+        <source>The checksum on weights (CHK) is still on, since other equipment is using the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
+        <translation>La somme de contrôle des poids (CHK) est restée activée, car un autre équipement utilise la ligne. Un indicateur risque de ne pas comprendre ces poids : redémarrez le capteur, ou reconnectez-le quand la ligne sera libre.</translation>
+    </message>
+    <message>
+        <source>The status (STU) is %1, with a flag that the manual calls reserved. It is not taken for a fault.</source>
+        <translation>L’état (STU) vaut %1, avec un drapeau que le manuel dit réservé. Il n’est pas considéré comme un défaut.</translation>
+    </message>
+    <message>
+        <source>The user zero (ZER) is %1, and must lie within ±%2, the nominal scaling (NOM).</source>
+        <translation>Le zéro utilisateur (ZER) vaut %1, et doit rester dans ±%2, l’échelle nominale (NOM).</translation>
+    </message>
+    <message>
+        <source>By serial number</source>
+        <translation>Par le numéro de série</translation>
+    </message>
+    <message>
+        <source>Give a free address to the cell with this serial number. That reaches a new cell, and one of two that share an address.</source>
+        <translation>Donner une adresse libre au capteur portant ce numéro de série. Cela atteint un capteur neuf, ou l’un de deux capteurs à la même adresse.</translation>
+    </message>
+    <message>
+        <source>As the only new cell</source>
+        <translation>Comme seul capteur neuf</translation>
+    </message>
+    <message>
+        <source>Give a free address to a new cell. At its factory address 00, no scan can find it.</source>
+        <translation>Donner une adresse libre à un capteur neuf. À son adresse d’usine 00, aucune recherche ne le trouve.</translation>
+    </message>
+    <message>
+        <source>In counts. At the cell&apos;s capacity it is the nominal scaling (NOM) times the user gain (GAI).</source>
+        <translation>En points. À la capacité du capteur, c’est l’échelle nominale (NOM) multipliée par le gain utilisateur (GAI).</translation>
+    </message>
+    <message>
+        <source>A higher setting is calmer and slower. The manual gives no frequencies or settling times.</source>
+        <translation>Un réglage plus élevé est plus stable et plus lent. Le manuel ne donne ni fréquences ni temps de stabilisation.</translation>
+    </message>
+    <message>
+        <source>Keeps the present weight, which this row then shows.</source>
+        <translation>Garde le poids actuel, que cette ligne affiche ensuite.</translation>
+    </message>
+    <message>
+        <source>Every cell on the bus keeps its weight at one instant.</source>
+        <translation>Tous les capteurs du bus gardent leur poids au même instant.</translation>
+    </message>
+    <message>
+        <source>The counts that are taken off, up to the nominal scaling (NOM) either way. The zero action measures it.</source>
+        <translation>Les points qui sont déduits, au plus l’échelle nominale (NOM) dans chaque sens. La mise à zéro les mesure.</translation>
+    </message>
+    <message>
+        <source>Stores the present load as the user zero (ZER). The cell has no tare.</source>
+        <translation>Mémorise la charge actuelle comme zéro utilisateur (ZER). Le capteur n’a pas de tare.</translation>
+    </message>
+    <message>
+        <source>While this is off, Steelyard switches CRC-8 on for its own readings, and off again afterwards.</source>
+        <translation>Tant qu’elle est désactivée, Steelyard active le CRC-8 pour ses propres mesures, puis le désactive.</translation>
+    </message>
+    <message>
+        <source>Each cell has 7.5 to 18 V between red (RD, plus) and black (BK), at the far end too.</source>
+        <translation>Chaque capteur a de 7,5 à 18 V entre le rouge (RD, plus) et le noir (BK), même en bout de ligne.</translation>
+    </message>
+    <message>
+        <source>The adapter is set to four wires (full duplex).</source>
+        <translation>L’adaptateur est réglé sur quatre fils (duplex intégral).</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s TX+ goes to green (GN) and its TX− to blue (BU). Its RX+ goes to yellow (YE) and its RX− to white (WH).</source>
+        <translation>TX+ de l’adaptateur va au vert (GN) et TX− au bleu (BU). RX+ va au jaune (YE) et RX− au blanc (WH).</translation>
+    </message>
+    <message>
+        <source>There is 120 Ω at the ends of each pair, and nowhere else.</source>
+        <translation>Il y a 120 Ω aux extrémités de chaque paire, et nulle part ailleurs.</translation>
+    </message>
+    <message>
+        <source>The cable is shielded, has twisted pairs, and is at most 1000 m long.</source>
+        <translation>Le câble est blindé, à paires torsadées, et mesure au plus 1000 m.</translation>
+    </message>
+    <message>
+        <source>Each cell has an address of its own, from 1 to 32. The factory&apos;s rate is 19200 bit/s.</source>
+        <translation>Chaque capteur a sa propre adresse, de 1 à 32. Le débit d’usine est de 19200 bit/s.</translation>
+    </message>
+    <message>
+        <source>The cell gives another user zero (ZER) each time. The line is noisy, or two devices share the address.</source>
+        <translation>Le capteur donne un zéro utilisateur (ZER) différent à chaque fois. La ligne est parasitée, ou deux appareils partagent l’adresse.</translation>
+    </message>
+    <message>
+        <source>From that, the old user zero (ZER) is worked out as %1, give or take the weight&apos;s noise.</source>
+        <translation>On en déduit que l’ancien zéro utilisateur (ZER) valait %1, au bruit du poids près.</translation>
+    </message>
+    <message>
+        <source>If that does not bring the weight back, set the user zero (ZER) to %1.</source>
+        <translation>Si cela ne rétablit pas le poids, réglez le zéro utilisateur (ZER) sur %1.</translation>
+    </message>
+    <message>
+        <source>The user zero (ZER) was %1: set it to that again.</source>
+        <translation>Le zéro utilisateur (ZER) valait %1 : remettez-le à cette valeur.</translation>
+    </message>
+    <message>
+        <source>The old user zero (ZER) is not known: take it from a backup, or zero the empty scale.</source>
+        <translation>L’ancien zéro utilisateur (ZER) n’est pas connu : reprenez-le d’une sauvegarde, ou mettez à zéro la bascule vide.</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Câblage</translation>
+    </message>
+    <message>
+        <source>Recover…</source>
+        <translation>Récupérer…</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>Rechercher des appareils…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Historique…</translation>
+    </message>
+    <message>
+        <source>The window was too busy to draw the report&apos;s plots. Save it again.</source>
+        <translation>La fenêtre était trop occupée pour tracer les graphiques du rapport. Enregistrez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>This command cannot make a PDF. Use “report” for it.</source>
+        <translation>Cette commande ne peut pas créer de PDF. Utilisez « report » pour cela.</translation>
+    </message>
+    <message>
+        <source>DRAFT</source>
+        <translation>BROUILLON</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate a scale…</source>
+        <translation>É&amp;talonner une bascule…</translation>
+    </message>
+    <message>
+        <source>A silo, tank or bridge as a whole, with few weights or none.</source>
+        <translation>Un silo, une cuve ou un pont-bascule dans son ensemble, avec peu ou pas de poids.</translation>
+    </message>
+    <message>
+        <source>&amp;Trim a corner…</source>
+        <translation>Corriger un &amp;angle…</translation>
+    </message>
+    <message>
+        <source>Change the span of one cell of a scale by hand.</source>
+        <translation>Modifier à la main la pente d’un capteur d’une bascule.</translation>
+    </message>
+    <message>
+        <source>Re&amp;number a scale…</source>
+        <translation>&amp;Renuméroter une bascule…</translation>
+    </message>
+    <message>
+        <source>Make the cells&apos; addresses follow the deck.</source>
+        <translation>Mettre les adresses des capteurs dans l’ordre du tablier.</translation>
+    </message>
+    <message>
+        <source>&amp;Wiring…</source>
+        <translation>Câb&amp;lage…</translation>
+    </message>
+    <message>
+        <source>See how each family is wired, and what to check when nothing answers.</source>
+        <translation>Voir le câblage de chaque famille, et quoi vérifier quand rien ne répond.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Rate in bit/s</source>
+        <translation>Débit en bit/s</translation>
     </message>
 </context>
 <context>
@@ -9632,12 +12193,43 @@
         <source>Settings that differ: %1.</source>
         <translation>Réglages qui diffèrent : %1.</translation>
     </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>&amp;Tout cocher</translation>
+    </message>
+    <message>
+        <source>Tick &amp;none</source>
+        <translation>T&amp;out décocher</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Banner</name>
     <message>
         <source>Close the message</source>
         <translation>Fermer le message</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CellCard</name>
+    <message>
+        <source>Cell %1</source>
+        <translation>Capteur %1</translation>
+    </message>
+    <message>
+        <source>address %1</source>
+        <translation>adresse %1</translation>
+    </message>
+    <message>
+        <source>%1, %2. Load %3, share %4, counts %5, noise %6, from the baseline %7.</source>
+        <translation>%1, %2. Charge %3, part %4, points %5, bruit %6, écart à l’état de référence %7.</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>points</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>dérive %1</translation>
     </message>
 </context>
 <context>
@@ -9689,6 +12281,152 @@
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Coller</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CertificateForm</name>
+    <message>
+        <source>Technician</source>
+        <translation>Technicien</translation>
+    </message>
+    <message>
+        <source>Temperature (°C)</source>
+        <translation>Température (°C)</translation>
+    </message>
+    <message>
+        <source>Seals before</source>
+        <translation>Scellements avant</translation>
+    </message>
+    <message>
+        <source>Seals after</source>
+        <translation>Scellements après</translation>
+    </message>
+    <message>
+        <source>Next visit due</source>
+        <translation>Prochaine visite</translation>
+    </message>
+    <message>
+        <source>Take the names and addresses that the records have now</source>
+        <translation>Reprendre les noms et adresses actuels des dossiers</translation>
+    </message>
+    <message>
+        <source>Certificate&apos;s language</source>
+        <translation>Langue du certificat</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>année-mois-jour</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observations</translation>
+    </message>
+    <message>
+        <source>Reason for this revision</source>
+        <translation>Motif de cette révision</translation>
+    </message>
+    <message>
+        <source>Check on the indicator: load</source>
+        <translation>Contrôle sur l’indicateur : charge</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>Indication</translation>
+    </message>
+    <message>
+        <source>The check on the indicator needs both its load and its indication.</source>
+        <translation>Le contrôle sur l’indicateur exige à la fois sa charge et son indication.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CertificatePanel</name>
+    <message>
+        <source>Certificate</source>
+        <translation>Certificat</translation>
+    </message>
+    <message>
+        <source>De&amp;tails</source>
+        <translation>&amp;Détails</translation>
+    </message>
+    <message>
+        <source>Previe&amp;w</source>
+        <translation>&amp;Aperçu</translation>
+    </message>
+    <message>
+        <source>Reason for the amendment</source>
+        <translation>Motif du rectificatif</translation>
+    </message>
+    <message>
+        <source>Discard the amendment</source>
+        <translation>Abandonner le rectificatif</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Pas maintenant</translation>
+    </message>
+    <message>
+        <source>&amp;Your company…</source>
+        <translation>V&amp;otre société…</translation>
+    </message>
+    <message>
+        <source>Yes, &amp;issue it</source>
+        <translation>Oui, l’é&amp;mettre</translation>
+    </message>
+    <message>
+        <source>&amp;Issue…</source>
+        <translation>É&amp;mettre…</translation>
+    </message>
+    <message>
+        <source>Begin the a&amp;mendment</source>
+        <translation>Créer le &amp;rectificatif</translation>
+    </message>
+    <message>
+        <source>A&amp;mend…</source>
+        <translation>&amp;Rectifier…</translation>
+    </message>
+    <message>
+        <source>Draft %1</source>
+        <translation>Brouillon %1</translation>
+    </message>
+    <message>
+        <source>Certificate %1: %2</source>
+        <translation>Certificat %1 : %2</translation>
+    </message>
+    <message>
+        <source>Draft that amends %1: %2</source>
+        <translation>Brouillon rectifiant %1 : %2</translation>
+    </message>
+    <message>
+        <source>Draft: %1</source>
+        <translation>Brouillon : %1</translation>
+    </message>
+    <message>
+        <source>Open the a&amp;mendment</source>
+        <translation>Ouvrir le &amp;rectificatif</translation>
+    </message>
+    <message>
+        <source>It has been replaced by %1.</source>
+        <translation>Il a été remplacé par %1.</translation>
+    </message>
+    <message>
+        <source>An amendment of it has been begun, and is still a draft.</source>
+        <translation>Un rectificatif a été commencé, et n’est encore qu’un brouillon.</translation>
+    </message>
+    <message>
+        <source>Issue it as “%1”? It gets its number, and never changes after that.</source>
+        <translation>L’émettre avec la mention « %1 » ? Il reçoit son numéro, et ne change plus ensuite.</translation>
+    </message>
+    <message>
+        <source>The new revision names this one, and the reason.</source>
+        <translation>La nouvelle révision cite celle-ci, ainsi que le motif.</translation>
+    </message>
+    <message>
+        <source>A draft can be corrected until it is issued.</source>
+        <translation>Un brouillon peut être corrigé jusqu’à son émission.</translation>
+    </message>
+    <message>
+        <source>Issued %1.</source>
+        <translation>Émis le %1.</translation>
     </message>
 </context>
 <context>
@@ -9822,85 +12560,6 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::CheckweigherDialog</name>
-    <message>
-        <source>Checkweigher</source>
-        <translation>Trieuse pondérale</translation>
-    </message>
-    <message>
-        <source>Seconds after the trigger</source>
-        <translation>Secondes après le déclenchement</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Poids</translation>
-    </message>
-    <message>
-        <source>Choose the &amp;least spread</source>
-        <translation>&amp;Choisir la dispersion minimale</translation>
-    </message>
-    <message>
-        <source>&amp;Apply…</source>
-        <translation>&amp;Appliquer…</translation>
-    </message>
-    <message>
-        <source>Send one item over the belt again and again.</source>
-        <translation>Faites passer plusieurs fois le même article sur la bande.</translation>
-    </message>
-    <message>
-        <source>Drag the lines, or type.</source>
-        <translation>Faites glisser les lignes, ou saisissez les valeurs.</translation>
-    </message>
-    <message>
-        <source>Trigger le&amp;vel</source>
-        <translation>&amp;Niveau de déclenchement</translation>
-    </message>
-    <message>
-        <source>&amp;Delay in ms</source>
-        <translation>&amp;Délai en ms</translation>
-    </message>
-    <message>
-        <source>Measuring &amp;time in ms</source>
-        <translation>&amp;Temps de mesure en ms</translation>
-    </message>
-    <message>
-        <source>Then test the device&apos;s own results.</source>
-        <translation>Testez ensuite les résultats de l’appareil lui-même.</translation>
-    </message>
-    <message>
-        <source>The &amp;item&apos;s true mass</source>
-        <translation>&amp;La masse vraie de l’article</translation>
-    </message>
-    <message>
-        <source>&amp;Unit of the device</source>
-        <translation>&amp;Unité de l’appareil</translation>
-    </message>
-    <message>
-        <source>Interval, &amp;e</source>
-        <translation>Échelon, &amp;e</translation>
-    </message>
-    <message>
-        <source>&amp;x of class XIII(x)</source>
-        <translation>&amp;x de la classe XIII(x)</translation>
-    </message>
-    <message>
-        <source>&amp;Passes</source>
-        <translation>&amp;Passages</translation>
-    </message>
-    <message>
-        <source>&amp;Run the test</source>
-        <translation>Lance&amp;r l’essai</translation>
-    </message>
-    <message>
-        <source>Waiting for the first pass…</source>
-        <translation>Attente du premier passage…</translation>
-    </message>
-    <message>
-        <source>As many as R 51 asks for</source>
-        <translation>Autant que l’exige R 51</translation>
-    </message>
-</context>
-<context>
     <name>steelyard::ui::CompanyDialog</name>
     <message>
         <source>Your company</source>
@@ -10025,18 +12684,21 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::DeckPlan</name>
-    <message>
-        <source>Cell %1</source>
-        <translation>Capteur %1</translation>
-    </message>
-    <message>
-        <source>Total</source>
-        <translation>Total</translation>
-    </message>
+    <name>steelyard::ui::DeckDrawing</name>
     <message>
         <source>Plan of the deck</source>
         <translation>Plan du tablier</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>Section %1</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::DeckPlan</name>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
     </message>
     <message>
         <source>No cells are connected.</source>
@@ -10063,24 +12725,83 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::DeviceList</name>
+    <name>steelyard::ui::DeviceTree</name>
+    <message>
+        <source>Scales and devices</source>
+        <translation>Bascules et appareils</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Stop searching %1</source>
+        <translation>Arrêter la recherche sur %1</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect</source>
+        <translation>&amp;Déconnecter</translation>
+    </message>
+    <message>
+        <source>Stop &amp;watching</source>
+        <translation>Ne plus &amp;surveiller</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>&amp;Surveiller</translation>
+    </message>
+    <message>
+        <source>&amp;Stop searching this port</source>
+        <translation>&amp;Arrêter la recherche sur ce port</translation>
+    </message>
+    <message>
+        <source>Stop &amp;all searches</source>
+        <translation>Arrêter &amp;toutes les recherches</translation>
+    </message>
+    <message>
+        <source>&amp;Find devices…</source>
+        <translation>&amp;Rechercher des appareils…</translation>
+    </message>
     <message>
         <source>No devices yet.
 Choose Find devices.</source>
         <translation>Aucun appareil.
 Choisissez Rechercher des appareils.</translation>
     </message>
+</context>
+<context>
+    <name>steelyard::ui::DeviceTreeModel</name>
     <message>
-        <source>Stop searching</source>
-        <translation>Arrêter la recherche</translation>
+        <source>Name</source>
+        <translation>Nom</translation>
     </message>
     <message>
-        <source>Devices</source>
-        <translation>Appareils</translation>
+        <source>Weight</source>
+        <translation>Poids</translation>
     </message>
     <message>
-        <source>searching, about %1 s left</source>
-        <translation>recherche, encore %1 s environ</translation>
+        <source>No site</source>
+        <translation>Sans site</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Capteur %1</translation>
+    </message>
+    <message>
+        <source>In use: %1</source>
+        <translation>Occupé : %1</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>encore %1 s environ</translation>
+    </message>
+    <message>
+        <source>searching</source>
+        <translation>recherche</translation>
+    </message>
+    <message>
+        <source>%1. Double-click it, or press Enter, to watch it.</source>
+        <translation>%1. Double-cliquez, ou appuyez sur Entrée, pour la surveiller.</translation>
     </message>
 </context>
 <context>
@@ -10092,14 +12813,6 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Add the &amp;date and time</source>
         <translation>Ajouter la &amp;date et l’heure</translation>
-    </message>
-    <message>
-        <source>Semi&amp;colons and decimal commas</source>
-        <translation>Points-&amp;virgules et virgules décimales</translation>
-    </message>
-    <message>
-        <source>Channels that were read in turn have no times in common. Resampling gives them all a value in every row: a mean at a lower rate, and an interpolated one at a higher.</source>
-        <translation>Des voies lues tour à tour n’ont aucun instant en commun. Le rééchantillonnage leur donne à toutes une valeur dans chaque ligne : une moyenne à cadence plus basse, une valeur interpolée à cadence plus haute.</translation>
     </message>
     <message>
         <source>&amp;Part</source>
@@ -10153,6 +12866,14 @@ Choisissez Rechercher des appareils.</translation>
         <source>Saved as %1.</source>
         <translation>Enregistré sous %1.</translation>
     </message>
+    <message>
+        <source>For spreadsheets that use a decimal &amp;comma (1,5;2,5)</source>
+        <translation>Pour les tableurs à &amp;virgule décimale (1,5;2,5)</translation>
+    </message>
+    <message>
+        <source>Channels are read one after another, so each has its own times. To give every row a value of every channel, choose a rate to resample at. A low rate takes means, and a high one fills in between the readings.</source>
+        <translation>Les voies sont lues l’une après l’autre : chacune a donc ses propres temps. Pour que chaque ligne ait une valeur de chaque voie, choisissez une cadence de rééchantillonnage. Une cadence basse fait des moyennes, une cadence haute interpole entre les mesures.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Fields</name>
@@ -10166,78 +12887,18 @@ Choisissez Rechercher des appareils.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::ui::FilterDialog</name>
+    <name>steelyard::ui::FindingList</name>
     <message>
-        <source>Filter designer</source>
-        <translation>Conception de filtre</translation>
+        <source>Likely faults</source>
+        <translation>Défauts probables</translation>
     </message>
     <message>
-        <source>&amp;Suggest the fastest that reaches it</source>
-        <translation>&amp;Proposer le plus rapide qui l’atteint</translation>
+        <source>Possibly</source>
+        <translation>Peut-être</translation>
     </message>
     <message>
-        <source>&amp;Apply…</source>
-        <translation>&amp;Appliquer…</translation>
-    </message>
-    <message>
-        <source>filter</source>
-        <translation>filtre</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>Gain (dB)</translation>
-    </message>
-    <message>
-        <source>Step response</source>
-        <translation>Réponse indicielle</translation>
-    </message>
-    <message>
-        <source>Replay</source>
-        <translation>Relecture</translation>
-    </message>
-    <message>
-        <source>Settling time (s)</source>
-        <translation>Temps de stabilisation (s)</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Bruit</translation>
-    </message>
-    <message>
-        <source>Take a steady load, with the device&apos;s own filter off or at its fastest.</source>
-        <translation>Prenez une charge stable, avec le filtre de l’appareil désactivé ou au plus rapide.</translation>
-    </message>
-    <message>
-        <source>&amp;Family</source>
-        <translation>&amp;Famille</translation>
-    </message>
-    <message>
-        <source>&amp;Noise to reach</source>
-        <translation>&amp;Bruit visé</translation>
-    </message>
-    <message>
-        <source>The best of each speed</source>
-        <translation>Le meilleur à chaque vitesse</translation>
-    </message>
-    <message>
-        <source>As recorded</source>
-        <translation>Tel qu’enregistré</translation>
-    </message>
-    <message>
-        <source>Filtered</source>
-        <translation>Filtré</translation>
-    </message>
-    <message>
-        <source>This filter</source>
-        <translation>Ce filtre</translation>
-    </message>
-    <message>
-        <source>No filter reaches that noise. This is the calmest.</source>
-        <translation>Aucun filtre n’atteint ce niveau de bruit. Voici le plus stable.</translation>
-    </message>
-    <message>
-        <source>A deviation, in the signal&apos;s unit</source>
-        <translation>Un écart-type, dans l’unité du signal</translation>
+        <source>Replace cell %1…</source>
+        <translation>Remplacer le capteur %1…</translation>
     </message>
 </context>
 <context>
@@ -10347,6 +13008,44 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Watching %1 for some seconds. Leave the load as it is.</source>
         <translation>Observation de %1 pendant quelques secondes. Ne touchez pas à la charge.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Help</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::HelpWindow</name>
+    <message>
+        <source>Steelyard manual</source>
+        <translation>Manuel de Steelyard</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Rechercher dans le manuel</translation>
+    </message>
+    <message>
+        <source>Search, in English (Ctrl+F)</source>
+        <translation>Rechercher, en anglais (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Suivant</translation>
+    </message>
+    <message>
+        <source>No part of the manual holds all these words.</source>
+        <translation>Aucune partie du manuel ne contient tous ces mots.</translation>
     </message>
 </context>
 <context>
@@ -10490,14 +13189,147 @@ Choisissez Rechercher des appareils.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::JobPage</name>
+    <message>
+        <source>Working…</source>
+        <translation>En cours…</translation>
+    </message>
+    <message>
+        <source>Waiting for the load to change.</source>
+        <translation>Attente d’un changement de charge.</translation>
+    </message>
+    <message>
+        <source>Waiting for it to settle.</source>
+        <translation>Attente de la stabilisation.</translation>
+    </message>
+    <message>
+        <source>Waiting for the expected load.</source>
+        <translation>Attente de la charge prévue.</translation>
+    </message>
+    <message>
+        <source>The load cannot be recognised. Any that rests for %1 s is captured.</source>
+        <translation>La charge ne peut pas être reconnue. Toute charge immobile pendant %1 s est relevée.</translation>
+    </message>
+    <message>
+        <source>Opening the job…</source>
+        <translation>Ouverture de la tâche…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Putting back what was changed on the way…</source>
+        <translation>Rétablissement de ce qui a été modifié entre-temps…</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>En cours</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Discard this job and what it has measured? What it has already written stays.</source>
+        <translation>Abandonner cette tâche et ses mesures ? Ce qu’elle a déjà écrit reste en place.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Nothing is lost. The start page lists the job until it is finished.</source>
+        <translation>Rien n’est perdu. La tâche reste sur la page d’accueil tant qu’elle n’est pas terminée.</translation>
+    </message>
+    <message>
+        <source>Hands-free</source>
+        <translation>Mains libres</translation>
+    </message>
+    <message>
+        <source>F8</source>
+        <translation>F8</translation>
+    </message>
+    <message>
+        <source>Capture by itself, with a sound, once the load has settled (F8).</source>
+        <translation>Relever automatiquement, avec un signal sonore, dès que la charge est stable (F8).</translation>
+    </message>
+    <message>
+        <source>Load the rig</source>
+        <translation>Charger le banc</translation>
+    </message>
+    <message>
+        <source>F7</source>
+        <translation>F7</translation>
+    </message>
+    <message>
+        <source>Let the simulated rig do what the instruction says (F7).</source>
+        <translation>Faire exécuter la consigne par le banc simulé (F7).</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omettre</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Conserver</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>The steps before “%1” must be done first.</source>
+        <translation>Les étapes qui précèdent « %1 » doivent être faites d’abord.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::JobTabs</name>
+    <message>
+        <source>Overview and jobs</source>
+        <translation>Vue d’ensemble et tâches</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>That job was saved by a later version of Steelyard.</source>
+        <translation>Cette tâche a été enregistrée par une version plus récente de Steelyard.</translation>
+    </message>
+    <message>
+        <source>First find the device. Then choose “%1” again.</source>
+        <translation>Recherchez d’abord l’appareil. Choisissez ensuite à nouveau « %1 ».</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::JobWorker</name>
+    <message>
+        <source>Waiting for the cell to settle: %1 °C, %2</source>
+        <translation>Attente de la stabilisation du capteur : %1 °C, %2</translation>
+    </message>
+    <message>
+        <source>Waiting for a steady reading: %1</source>
+        <translation>Attente d’une mesure stable : %1</translation>
+    </message>
+    <message>
+        <source>%1, about %2 s left</source>
+        <translation>%1, encore %2 s environ</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::LabResults</name>
     <message>
         <source>Figure</source>
         <translation>Grandeur</translation>
-    </message>
-    <message>
-        <source>&amp;Show this cell…</source>
-        <translation>&amp;Afficher ce capteur…</translation>
     </message>
     <message>
         <source>Save &amp;all reports…</source>
@@ -10514,6 +13346,10 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Saved as %1.</source>
         <translation>Enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>Show this cell&apos;s &amp;report…</source>
+        <translation>&amp;Voir le rapport de ce capteur…</translation>
     </message>
 </context>
 <context>
@@ -10674,6 +13510,25 @@ Choisissez Rechercher des appareils.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::LiveWeight</name>
+    <message>
+        <source>not connected</source>
+        <translation>non connecté</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>steady for %1 s</source>
+        <translation>stable depuis %1 s</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::MainWindow</name>
     <message>
         <source>&amp;Device</source>
@@ -10698,22 +13553,6 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Jobs</source>
         <translation>Tâches</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Appareils</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>Graphique</translation>
-    </message>
-    <message>
-        <source>Traffic</source>
-        <translation>Trafic</translation>
-    </message>
-    <message>
-        <source>Simulated rig</source>
-        <translation>Banc simulé</translation>
     </message>
     <message>
         <source>&amp;Find devices…</source>
@@ -10780,10 +13619,6 @@ Choisissez Rechercher des appareils.</translation>
         <translation>Ctrl+Q</translation>
     </message>
     <message>
-        <source>First find the device. Then choose “%1” again.</source>
-        <translation>Recherchez d’abord l’appareil. Choisissez ensuite de nouveau « %1 ».</translation>
-    </message>
-    <message>
         <source>&amp;Language</source>
         <translation>&amp;Langue</translation>
     </message>
@@ -10822,12 +13657,115 @@ Logiciel libre sous licence GNU GPL, version 3.
 Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
-        <source>Simulated rig: %1</source>
-        <translation>Banc simulé : %1</translation>
-    </message>
-    <message>
         <source>A backup, a support bundle, exported records and a test plan are each opened from their own job: Backups, Health, Records or Characterise cells.</source>
         <translation>Une sauvegarde, un fichier d’assistance, des dossiers exportés et un plan d’essai s’ouvrent chacun depuis leur propre tâche : Sauvegardes, Diagnostic, Dossiers ou Caractériser des capteurs.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Accueil</translation>
+    </message>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>A&amp;ller à</translation>
+    </message>
+    <message>
+        <source>&amp;Scales and devices</source>
+        <translation>&amp;Bascules et appareils</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>The &amp;page</source>
+        <translation>La &amp;page</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>The simulated &amp;rig</source>
+        <translation>Le banc &amp;simulé</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>&amp;Messages</source>
+        <translation>&amp;Messages</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>The &amp;next part of the window</source>
+        <translation>La &amp;zone suivante de la fenêtre</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>The pre&amp;vious part of the window</source>
+        <translation>La zone p&amp;récédente de la fenêtre</translation>
+    </message>
+    <message>
+        <source>Shift+F6</source>
+        <translation>Shift+F6</translation>
+    </message>
+    <message>
+        <source>The next &amp;tab</source>
+        <translation>L’&amp;onglet suivant</translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab</source>
+        <translation>Ctrl+Tab</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p searching</source>
+        <translation>Arrêter la rec&amp;herche</translation>
+    </message>
+    <message>
+        <source>End the search on every port.</source>
+        <translation>Arrêter la recherche sur tous les ports.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Shift+D</translation>
+    </message>
+    <message>
+        <source>Light text on a dark ground.</source>
+        <translation>Texte clair sur fond sombre.</translation>
+    </message>
+    <message>
+        <source>&amp;High contrast</source>
+        <translation>&amp;Contraste élevé</translation>
+    </message>
+    <message>
+        <source>Pure black and white with strong outlines, for sunlight.</source>
+        <translation>Noir et blanc purs, contours marqués, pour le plein soleil.</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>&amp;Page d’accueil</translation>
+    </message>
+    <message>
+        <source>Unfinished and recent jobs, and those that can be begun.</source>
+        <translation>Les tâches inachevées et récentes, et celles qui peuvent être commencées.</translation>
+    </message>
+    <message>
+        <source>Alt+Home</source>
+        <translation>Alt+Home</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ManualBrowser</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Page du manuel</translation>
     </message>
 </context>
 <context>
@@ -10867,6 +13805,41 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>stream message</source>
         <translation>message de flux</translation>
+    </message>
+    <message>
+        <source>The device is no longer connected.</source>
+        <translation>L’appareil n’est plus connecté.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::NoticeBar</name>
+    <message>
+        <source>Earlier message (Left)</source>
+        <translation>Message précédent (Gauche)</translation>
+    </message>
+    <message>
+        <source>Later message (Right)</source>
+        <translation>Message suivant (Droite)</translation>
+    </message>
+    <message>
+        <source>Dismiss the message (Delete). The log keeps it.</source>
+        <translation>Fermer le message (Suppr). Le journal le conserve.</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>No messages.</source>
+        <translation>Aucun message.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Cure</source>
+        <translation>Remède</translation>
     </message>
 </context>
 <context>
@@ -10981,6 +13954,60 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::PagePreview</name>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Mise en page…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Panels</name>
+    <message>
+        <source>Scales and devices</source>
+        <translation>Bascules et appareils</translation>
+    </message>
+    <message>
+        <source>Simulated rig</source>
+        <translation>Banc simulé</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Trafic</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Ctrl+6</source>
+        <translation>Ctrl+6</translation>
+    </message>
+    <message>
+        <source>Open or close this panel (%1)</source>
+        <translation>Ouvrir ou fermer ce panneau (%1)</translation>
+    </message>
+    <message>
+        <source>Simulated rig: %1</source>
+        <translation>Banc simulé : %1</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::ParameterPane</name>
     <message>
         <source>Discard</source>
@@ -11038,6 +14065,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>edit</source>
         <translation>modification</translation>
     </message>
+    <message>
+        <source>The device is no longer connected.</source>
+        <translation>L’appareil n’est plus connecté.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ParameterTree</name>
@@ -11081,6 +14112,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>no</source>
         <translation>non</translation>
     </message>
+    <message>
+        <source>Everyday</source>
+        <translation>Usage courant</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::PlanDialog</name>
@@ -11119,6 +14154,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Written and read back.</source>
         <translation>Écrit et relu.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer connected. Nothing was written.</source>
+        <translation>%1 n’est plus connecté. Rien n’a été écrit.</translation>
     </message>
 </context>
 <context>
@@ -11412,16 +14451,98 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Adaptateurs branchés</translation>
     </message>
     <message>
-        <source>Position</source>
-        <translation>Position</translation>
+        <source>Faults of the bus</source>
+        <translation>Défauts du bus</translation>
     </message>
     <message>
-        <source>Mount a new cell at</source>
-        <translation>Monter un capteur neuf en</translation>
+        <source>At cell</source>
+        <translation>Au capteur</translation>
     </message>
     <message>
-        <source>Faults</source>
-        <translation>Défauts</translation>
+        <source>Mount a new cell there</source>
+        <translation>Y monter un capteur neuf</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::SavedJobList</name>
+    <message>
+        <source>Unfinished and recent jobs</source>
+        <translation>Tâches inachevées et récentes</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Avancement</translation>
+    </message>
+    <message>
+        <source>Last changed</source>
+        <translation>Dernière modification</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Abandonner…</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminée</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Inachevée</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>That job is open. Discard it on its own page.</source>
+        <translation>Cette tâche est ouverte. Abandonnez-la depuis sa propre page.</translation>
+    </message>
+    <message>
+        <source>Discard a job</source>
+        <translation>Abandonner une tâche</translation>
+    </message>
+    <message>
+        <source>Discard “%1” and what it has measured? What it has already written stays.</source>
+        <translation>Abandonner « %1 » et ses mesures ? Ce qui a déjà été écrit reste en place.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>A&amp;bandonner</translation>
+    </message>
+    <message>
+        <source>“%1” is discarded.</source>
+        <translation>« %1 » a été abandonnée.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleBar</name>
+    <message>
+        <source>← Back to the scale</source>
+        <translation>← Retour à la bascule</translation>
+    </message>
+    <message>
+        <source>Cell %1 of %2</source>
+        <translation>Capteur %1 de %2</translation>
+    </message>
+    <message>
+        <source>Total, in doubt: %1</source>
+        <translation>Total, douteux : %1</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>Total : %1</translation>
     </message>
 </context>
 <context>
@@ -11431,8 +14552,82 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>en attente</translation>
     </message>
     <message>
-        <source>no valid total</source>
-        <translation>pas de total valide</translation>
+        <source>There is no fresh weight. Wait for the cells.</source>
+        <translation>Il n’y a pas de poids récent. Attendez les capteurs.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleReadout</name>
+    <message>
+        <source>on</source>
+        <translation>allumé</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>éteint</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stable</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Zéro</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Net</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>Douteux</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Effacer</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>&amp;Zero</source>
+        <translation>&amp;Zéro</translation>
+    </message>
+    <message>
+        <source>With the deck empty. It acts on this view only: no cell is changed, and no seal moves.</source>
+        <translation>Tablier vide. N’agit que sur cette vue : aucun capteur n’est modifié, et aucun scellement n’est touché.</translation>
+    </message>
+    <message>
+        <source>&amp;Tare</source>
+        <translation>T&amp;are</translation>
+    </message>
+    <message>
+        <source>Shows the net weight from now on, in this view only.</source>
+        <translation>Affiche désormais le poids net, dans cette vue seulement.</translation>
+    </message>
+    <message>
+        <source>Ends Zero and Tare, and shows what the cells give.</source>
+        <translation>Annule Zéro et Tare, et affiche ce que donnent les capteurs.</translation>
+    </message>
+    <message>
+        <source>Above Max: %1</source>
+        <translation>Au-delà de Max : %1</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleView</name>
+    <message>
+        <source>Check &amp;afresh</source>
+        <translation>&amp;Recontrôler</translation>
+    </message>
+    <message>
+        <source>Forgets the faults that have been seen, as after a repair.</source>
+        <translation>Oublie les défauts constatés, par exemple après une réparation.</translation>
+    </message>
+    <message>
+        <source>Cell %1 cannot be opened. %2</source>
+        <translation>Le capteur %1 ne peut pas être ouvert. %2</translation>
     </message>
 </context>
 <context>
@@ -11492,48 +14687,9 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Results</source>
         <translation>Résultats</translation>
     </message>
-</context>
-<context>
-    <name>steelyard::ui::SignalSource</name>
     <message>
-        <source>&amp;Measure for</source>
-        <translation>&amp;Mesurer pendant</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>Secondes</translation>
-    </message>
-    <message>
-        <source>&amp;Open a recording…</source>
-        <translation>&amp;Ouvrir un enregistrement…</translation>
-    </message>
-    <message>
-        <source>Open a recording</source>
-        <translation>Ouvrir un enregistrement</translation>
-    </message>
-    <message>
-        <source>Measuring: %1 s left</source>
-        <translation>Mesure : encore %1 s</translation>
-    </message>
-    <message>
-        <source>%1 s of signal, at %2 samples a second.</source>
-        <translation>%1 s de signal, à %2 échantillons par seconde.</translation>
-    </message>
-    <message>
-        <source>Its unit is %1.</source>
-        <translation>Son unité est %1.</translation>
-    </message>
-    <message>
-        <source>It came without a unit.</source>
-        <translation>Il est arrivé sans unité.</translation>
-    </message>
-    <message>
-        <source>Lines of the log that were skipped: %1.</source>
-        <translation>Lignes du journal ignorées : %1.</translation>
-    </message>
-    <message>
-        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
-        <translation>La première colonne de mesures est prise, sur sa plus longue portion sans lacune.</translation>
+        <source>Plan of the deck</source>
+        <translation>Plan du tablier</translation>
     </message>
 </context>
 <context>
@@ -11549,6 +14705,37 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Try on a simulated rig: %1</source>
         <translation>Essayer sur un banc simulé : %1</translation>
+    </message>
+    <message>
+        <source>Begin a job</source>
+        <translation>Commencer une tâche</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::StepList</name>
+    <message>
+        <source>not yet possible</source>
+        <translation>pas encore possible</translation>
+    </message>
+    <message>
+        <source>to do</source>
+        <translation>à faire</translation>
+    </message>
+    <message>
+        <source>in doubt</source>
+        <translation>douteuse</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>faite</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>omise</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
     </message>
 </context>
 <context>
@@ -11643,6 +14830,40 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>U at k = 2 (kg)</source>
         <translation>U pour k = 2 (kg)</translation>
     </message>
+    <message>
+        <source>Calibrated by</source>
+        <translation>Étalonné par</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::WiringDialog</name>
+    <message>
+        <source>Wiring</source>
+        <translation>Câblage</translation>
+    </message>
+    <message>
+        <source>Wiring of %1</source>
+        <translation>Câblage de %1</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>&amp;Famille</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::WiringView</name>
+    <message>
+        <source>What to check</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>Wiring of %1</source>
+        <translation>Câblage de %1</translation>
+    </message>
+    <message>
+        <source>No other master, such as the site&apos;s indicator, is on the bus, and no other program has the port open.</source>
+        <translation>Aucun autre maître, tel que l’indicateur du site, n’est sur le bus, et aucun autre programme n’a ouvert le port.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::WorkDialog</name>
@@ -11654,6 +14875,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Close</source>
         <translation>Fermer</translation>
     </message>
+    <message>
+        <source>The device is no longer connected. Close this, and connect it again.</source>
+        <translation>L’appareil n’est plus connecté. Fermez cette fenêtre, et reconnectez-le.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Workspace</name>
@@ -11664,6 +14889,26 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>No device found on %1.</source>
         <translation>Aucun appareil trouvé sur %1.</translation>
+    </message>
+    <message>
+        <source>The job “%1” is working on %2. Finish or close it first.</source>
+        <translation>La tâche « %1 » utilise %2. Terminez-la ou fermez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>%1 has no cells yet, so it cannot be watched.</source>
+        <translation>%1 n’a pas encore de capteurs : sa surveillance est impossible.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Devices found on %1: %2.</source>
+        <translation>Appareils trouvés sur %1 : %2.</translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation>Relancer la recherche</translation>
     </message>
 </context>
 <context>
@@ -11694,169 +14939,68 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::BusRateWizard</name>
+    <name>steelyard::wizards::BatchChooser</name>
     <message>
-        <source>Move a bus to another rate</source>
-        <translation>Changer le débit d’un bus</translation>
+        <source>Cells</source>
+        <translation>Capteurs</translation>
     </message>
     <message>
-        <source>&amp;Thorough: also Modbus cells and slow repliers</source>
-        <translation>Approfondie : aussi &amp;capteurs Modbus et appareils lents</translation>
+        <source>Cell</source>
+        <translation>Capteur</translation>
     </message>
     <message>
-        <source>Which bus?</source>
-        <translation>Quel bus ?</translation>
+        <source>Port</source>
+        <translation>Port</translation>
     </message>
     <message>
-        <source>Every device that a scan finds is checked first. None is moved unless all can follow.</source>
-        <translation>Chaque appareil trouvé est d’abord contrôlé. Aucun ne change de débit si tous ne peuvent pas suivre.</translation>
+        <source>Address and rate</source>
+        <translation>Adresse et débit</translation>
     </message>
     <message>
-        <source>&amp;Port</source>
-        <translation>Po&amp;rt</translation>
+        <source>&amp;Temperature from</source>
+        <translation>Température d’&amp;après</translation>
     </message>
     <message>
-        <source>New &amp;rate in bit/s</source>
-        <translation>Nouveau &amp;débit en bit/s</translation>
+        <source>The plan&apos;s program, or else the cells</source>
+        <translation>Le programme du plan, sinon les capteurs</translation>
     </message>
     <message>
-        <source>Scanning…</source>
-        <translation>Recherche…</translation>
+        <source>L&amp;oad from</source>
+        <translation>C&amp;harge d’après</translation>
     </message>
     <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
-    </message>
-    <message>
-        <source>Every device answers at the new rate. Set the site&apos;s indicator to it too.</source>
-        <translation>Tous les appareils répondent au nouveau débit. Réglez aussi l’indicateur du site sur ce débit.</translation>
+        <source>The plan</source>
+        <translation>Le plan</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::CalibrationWizard</name>
+    <name>steelyard::wizards::BusRatePage</name>
     <message>
-        <source>Calibrate</source>
-        <translation>Étalonner</translation>
+        <source>&amp;Thorough: also look for Modbus cells, and for devices that answer late</source>
+        <translation>&amp;Approfondie : chercher aussi les capteurs Modbus, et les appareils lents à répondre</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>P&amp;ort</translation>
+    </message>
+    <message>
+        <source>No device is moved unless all of them can follow.</source>
+        <translation>Aucun appareil ne change de débit si tous ne peuvent pas suivre.</translation>
+    </message>
+    <message>
+        <source>New &amp;rate in bit/s</source>
+        <translation>&amp;Nouveau débit en bit/s</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CalibrationPage</name>
+    <message>
+        <source>St&amp;age</source>
+        <translation>Éta&amp;ge</translation>
     </message>
     <message>
         <source>The weight is to &amp;show</source>
-        <translation>Poids à &amp;indiquer en</translation>
-    </message>
-    <message>
-        <source>Loads are &amp;given in</source>
-        <translation>&amp;Charges données en</translation>
-    </message>
-    <message>
-        <source>St&amp;age</source>
-        <translation>Ét&amp;age</translation>
-    </message>
-    <message>
-        <source>Two loads give a line. More give a least-squares line, and show its residuals.</source>
-        <translation>Deux charges donnent une droite. Au-delà, une droite des moindres carrés est calculée, avec ses résidus.</translation>
-    </message>
-    <message>
-        <source>&amp;First load</source>
-        <translation>P&amp;remière charge</translation>
-    </message>
-    <message>
-        <source>Test &amp;loads</source>
-        <translation>Charges &amp;d’essai</translation>
-    </message>
-    <message>
-        <source>one, or several, as 250; 500</source>
-        <translation>une ou plusieurs, comme 250; 500</translation>
-    </message>
-    <message>
-        <source>With test weights</source>
-        <translation>Avec des poids étalons</translation>
-    </message>
-    <message>
-        <source>For a silo with few weights: put them on, replace them with material, and put them on again.</source>
-        <translation>Pour un silo avec peu de poids : posez-les, remplacez-les par de la matière, puis posez-les de nouveau.</translation>
-    </message>
-    <message>
-        <source>&amp;Load of the weights</source>
-        <translation>C&amp;harge des poids</translation>
-    </message>
-    <message>
-        <source>&amp;Rounds of material</source>
-        <translation>Apports de &amp;matière</translation>
-    </message>
-    <message>
-        <source>By substitution</source>
-        <translation>Par substitution</translation>
-    </message>
-    <message>
-        <source>From a table of loads and readings</source>
-        <translation>D’après un tableau de charges et de mesures</translation>
-    </message>
-    <message>
-        <source>Good to about 0.1 %, since errors of the mounting stay unseen.</source>
-        <translation>Exact à 0,1 % environ, car les erreurs de montage ne sont pas vues.</translation>
-    </message>
-    <message>
-        <source>&amp;Capacity of one cell</source>
-        <translation>Capacité d’&amp;un capteur</translation>
-    </message>
-    <message>
-        <source>empty: as the cell reports it</source>
-        <translation>vide : celle indiquée par le capteur</translation>
-    </message>
-    <message>
-        <source>&amp;Dead load</source>
-        <translation>Char&amp;ge morte</translation>
-    </message>
-    <message>
-        <source>empty: measure the empty scale</source>
-        <translation>vide : mesurer la bascule à vide</translation>
-    </message>
-    <message>
-        <source>From the cell&apos;s rated capacity</source>
-        <translation>D’après la capacité nominale du capteur</translation>
-    </message>
-    <message>
-        <source>&amp;Output in mV/V</source>
-        <translation>Sensibilité &amp;en mV/V</translation>
-    </message>
-    <message>
-        <source>at capacity, of each cell in parallel, as 2.001; 1.998</source>
-        <translation>à la capacité, de chaque capteur en parallèle, comme 2.001; 1.998</translation>
-    </message>
-    <message>
-        <source>&amp;Zero balance in mV/V</source>
-        <translation>Signal à &amp;vide en mV/V</translation>
-    </message>
-    <message>
-        <source>From a data sheet or certificate</source>
-        <translation>D’après une fiche technique ou un certificat</translation>
-    </message>
-    <message>
-        <source>Zero only</source>
-        <translation>Zéro seul</translation>
-    </message>
-    <message>
-        <source>The empty scale becomes the zero. The span, and so the unit, stay as they are.</source>
-        <translation>La bascule à vide devient le zéro. La pente, et donc l’unité, ne changent pas.</translation>
-    </message>
-    <message>
-        <source>For a scale that was calibrated elsewhere. The unit stays as it is.</source>
-        <translation>Pour une bascule étalonnée ailleurs. L’unité ne change pas.</translation>
-    </message>
-    <message>
-        <source>&amp;Calibrated at latitude</source>
-        <translation>Étalonnée à &amp;la latitude</translation>
-    </message>
-    <message>
-        <source>and height</source>
-        <translation>et à l’altitude</translation>
-    </message>
-    <message>
-        <source>&amp;Used at latitude</source>
-        <translation>&amp;Utilisée à la latitude</translation>
-    </message>
-    <message>
-        <source>Correct for gravity</source>
-        <translation>Corriger la pesanteur</translation>
+        <translation>Poids à i&amp;ndiquer en</translation>
     </message>
     <message>
         <source>Ma&amp;x, in that unit</source>
@@ -11883,8 +15027,257 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Échelon</translation>
     </message>
     <message>
+        <source>Loads are &amp;given in</source>
+        <translation>C&amp;harges exprimées en</translation>
+    </message>
+    <message>
+        <source>Two loads give a line. More give a least-squares line, and show its residuals.</source>
+        <translation>Deux charges donnent une droite. Davantage donnent une droite des moindres carrés, avec ses résidus.</translation>
+    </message>
+    <message>
+        <source>&amp;First load</source>
+        <translation>P&amp;remière charge</translation>
+    </message>
+    <message>
+        <source>Test &amp;loads</source>
+        <translation>Charges d’&amp;essai</translation>
+    </message>
+    <message>
+        <source>one, or several, as 250; 500</source>
+        <translation>une ou plusieurs, comme 250; 500</translation>
+    </message>
+    <message>
+        <source>With test weights</source>
+        <translation>Avec des poids étalons</translation>
+    </message>
+    <message>
+        <source>For a silo with few weights: put them on, replace them with material, and put them on again.</source>
+        <translation>Pour un silo, avec peu de poids : posez-les, remplacez-les par du produit, puis reposez-les.</translation>
+    </message>
+    <message>
+        <source>&amp;Load of the weights</source>
+        <translation>Total &amp;des poids</translation>
+    </message>
+    <message>
+        <source>&amp;Rounds of material</source>
+        <translation>C&amp;ycles de produit</translation>
+    </message>
+    <message>
+        <source>By substitution</source>
+        <translation>Par substitution</translation>
+    </message>
+    <message>
+        <source>From a table of loads and readings</source>
+        <translation>D’après un tableau de charges et de mesures</translation>
+    </message>
+    <message>
         <source>The loads</source>
         <translation>Les charges</translation>
+    </message>
+    <message>
+        <source>Good to about 0.1 %, since errors of the mounting stay unseen.</source>
+        <translation>Exact à environ 0,1 %, car les erreurs du montage passent inaperçues.</translation>
+    </message>
+    <message>
+        <source>&amp;Capacity of one cell</source>
+        <translation>Capacité &amp;d’un capteur</translation>
+    </message>
+    <message>
+        <source>empty: as the cell reports it</source>
+        <translation>vide : celle qu’indique le capteur</translation>
+    </message>
+    <message>
+        <source>&amp;Dead load</source>
+        <translation>Cha&amp;rge morte</translation>
+    </message>
+    <message>
+        <source>empty: measure the empty scale</source>
+        <translation>vide : mesurer la bascule à vide</translation>
+    </message>
+    <message>
+        <source>From the cell&apos;s rated capacity</source>
+        <translation>D’après la capacité nominale du capteur</translation>
+    </message>
+    <message>
+        <source>&amp;Output in mV/V</source>
+        <translation>S&amp;ensibilité en mV/V</translation>
+    </message>
+    <message>
+        <source>at capacity, of each cell in parallel, as 2.001; 1.998</source>
+        <translation>de chaque capteur en parallèle, comme 2,001; 1,998</translation>
+    </message>
+    <message>
+        <source>&amp;Zero balance in mV/V</source>
+        <translation>Signal à &amp;vide en mV/V</translation>
+    </message>
+    <message>
+        <source>From a data sheet or certificate</source>
+        <translation>D’après une fiche technique ou un certificat</translation>
+    </message>
+    <message>
+        <source>Zero only</source>
+        <translation>Le zéro seul</translation>
+    </message>
+    <message>
+        <source>The empty scale becomes the zero. The span, and so the unit, stay as they are.</source>
+        <translation>La bascule vide devient le zéro. La pente, et donc l’unité, ne changent pas.</translation>
+    </message>
+    <message>
+        <source>For a scale that was calibrated elsewhere. The unit stays as it is.</source>
+        <translation>Pour une bascule étalonnée ailleurs. L’unité ne change pas.</translation>
+    </message>
+    <message>
+        <source>&amp;Calibrated at latitude</source>
+        <translation>Étalonné&amp;e à la latitude</translation>
+    </message>
+    <message>
+        <source>and height</source>
+        <translation>et l’altitude</translation>
+    </message>
+    <message>
+        <source>&amp;Used at latitude</source>
+        <translation>&amp;Utilisée à la latitude</translation>
+    </message>
+    <message>
+        <source>Correct for gravity</source>
+        <translation>Corriger de la pesanteur</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CellPage</name>
+    <message>
+        <source>&amp;Table</source>
+        <translation>T&amp;able</translation>
+    </message>
+    <message>
+        <source>Best: the smallest largest error</source>
+        <translation>Optimale : erreur maximale la plus faible</translation>
+    </message>
+    <message>
+        <source>Exact at the test points</source>
+        <translation>Exacte aux points d’essai</translation>
+    </message>
+    <message>
+        <source>H&amp;ow</source>
+        <translation>&amp;Méthode</translation>
+    </message>
+    <message>
+        <source>Nothing is stored in the device before you have seen a preview.</source>
+        <translation>Rien n’est mémorisé dans l’appareil avant que vous ayez vu un aperçu.</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>not taken</source>
+        <translation>non relevé</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>omis</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Le poids est en %1 : %2.</translation>
+    </message>
+    <message>
+        <source>The table goes into the device.</source>
+        <translation>La table est écrite dans l’appareil.</translation>
+    </message>
+    <message>
+        <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
+        <translation>Cet appareil n’a pas de table. Steelyard conserve une correction de son poids sur cet ordinateur.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CheckweigherPage</name>
+    <message>
+        <source>Seconds after the trigger</source>
+        <translation>Secondes après le déclenchement</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>In the device: %1</source>
+        <translation>Dans l’appareil : %1</translation>
+    </message>
+    <message>
+        <source>Trigger le&amp;vel</source>
+        <translation>&amp;Niveau de déclenchement</translation>
+    </message>
+    <message>
+        <source>&amp;Delay in ms</source>
+        <translation>&amp;Retard en ms</translation>
+    </message>
+    <message>
+        <source>Measuring &amp;time in ms</source>
+        <translation>Temps de &amp;mesure en ms</translation>
+    </message>
+    <message>
+        <source>Choose the l&amp;east spread</source>
+        <translation>Minimiser la &amp;dispersion</translation>
+    </message>
+    <message>
+        <source>Drag the lines, or type.</source>
+        <translation>Faites glisser les lignes, ou saisissez les valeurs.</translation>
+    </message>
+    <message>
+        <source>The &amp;item&apos;s true mass</source>
+        <translation>&amp;Masse vraie de l’article</translation>
+    </message>
+    <message>
+        <source>U&amp;nit of the device&apos;s weight</source>
+        <translation>&amp;Unité du poids de l’appareil</translation>
+    </message>
+    <message>
+        <source>Scale interval, &amp;e</source>
+        <translation>Éc&amp;helon, e</translation>
+    </message>
+    <message>
+        <source>Class factor, the &amp;x of XIII(x)</source>
+        <translation>Facteur de classe, le x de &amp;XIII(x)</translation>
+    </message>
+    <message>
+        <source>&amp;Passes</source>
+        <translation>P&amp;assages</translation>
+    </message>
+    <message>
+        <source>As many as OIML R 51 asks for</source>
+        <translation>Autant qu’en demande OIML R 51</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CornerTrimPage</name>
+    <message>
+        <source>C&amp;ell</source>
+        <translation>C&amp;apteur</translation>
+    </message>
+    <message>
+        <source>&amp;Trim by (%)</source>
+        <translation>C&amp;orriger de (%)</translation>
+    </message>
+    <message>
+        <source>above 0, the cell reads more</source>
+        <translation>au-dessus de 0, le capteur indique davantage</translation>
     </message>
 </context>
 <context>
@@ -11907,137 +15300,128 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::GuidedProcedure</name>
+    <name>steelyard::wizards::FilterPage</name>
     <message>
-        <source>&amp;How</source>
-        <translation>&amp;Méthode</translation>
+        <source>&amp;Family</source>
+        <translation>F&amp;amille</translation>
     </message>
     <message>
-        <source>&amp;Table</source>
-        <translation>T&amp;able</translation>
+        <source>&amp;Noise to reach</source>
+        <translation>Bruit &amp;visé</translation>
     </message>
     <message>
-        <source>Best: the smallest largest error</source>
-        <translation>Optimal : la plus petite erreur maximale</translation>
+        <source>Standard deviation</source>
+        <translation>Écart-type</translation>
     </message>
     <message>
-        <source>Exact at the test points</source>
-        <translation>Exact aux points d’essai</translation>
+        <source>Sugges&amp;t the fastest filter</source>
+        <translation>Proposer le filtre le plus &amp;rapide</translation>
     </message>
     <message>
-        <source>Set up</source>
-        <translation>Préparation</translation>
+        <source>Settings</source>
+        <translation>Réglages</translation>
     </message>
     <message>
-        <source>Nothing is stored before you have seen a preview, and Cancel puts everything back.</source>
-        <translation>Rien n’est mémorisé avant que vous ayez vu un aperçu, et Annuler rétablit tout.</translation>
+        <source>Name</source>
+        <translation>Nom</translation>
     </message>
     <message>
-        <source>Reading the device…</source>
-        <translation>Lecture de l’appareil…</translation>
+        <source>Key</source>
+        <translation>Clé</translation>
     </message>
     <message>
-        <source>The seal</source>
-        <translation>Le scellement</translation>
+        <source>Value</source>
+        <translation>Valeur</translation>
     </message>
     <message>
-        <source>Know this before any weight is moved. Nothing is stored until you choose Write.</source>
-        <translation>À savoir avant de déplacer un poids. Rien n’est mémorisé tant que vous ne choisissez pas Écrire.</translation>
+        <source>Turn it off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
+        <translation>Désactivez-le, ou réglez-le au plus rapide, avant de mesurer : ce qu’il retire du signal ne peut pas être restitué.</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Aperçu</translation>
+        <source>Trying filters…</source>
+        <translation>Essai des filtres…</translation>
     </message>
     <message>
-        <source>After Write, leave the load as it is: the result is checked against it.</source>
-        <translation>Après Écrire, ne touchez pas à la charge : elle sert à contrôler le résultat.</translation>
+        <source>This is the fastest filter that reaches that noise.</source>
+        <translation>Voici le filtre le plus rapide qui atteint ce niveau de bruit.</translation>
     </message>
     <message>
-        <source>Working out the settings…</source>
-        <translation>Calcul des réglages…</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Terminé</translation>
-    </message>
-    <message>
-        <source>The settings are stored in the device, and have been read back.</source>
-        <translation>Les réglages sont mémorisés dans l’appareil et ont été relus.</translation>
-    </message>
-    <message>
-        <source>The correction is kept on this computer. It is not in the device.</source>
-        <translation>La correction est conservée sur cet ordinateur. Elle n’est pas dans l’appareil.</translation>
-    </message>
-    <message>
-        <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
-        <translation>Cet appareil ne contient pas de table. Steelyard conserve une correction de son poids sur cet ordinateur.</translation>
-    </message>
-    <message>
-        <source>The weight is in %1: %2.</source>
-        <translation>Le poids est en %1 : %2.</translation>
-    </message>
-    <message>
-        <source>The table goes into the device.</source>
-        <translation>La table est écrite dans l’appareil.</translation>
+        <source>No filter reaches that noise. This is the calmest.</source>
+        <translation>Aucun filtre n’atteint ce niveau de bruit. Voici le plus stable.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::LabWizard</name>
+    <name>steelyard::wizards::FilterPlots</name>
     <message>
-        <source>Characterise cells</source>
-        <translation>Caractériser des capteurs</translation>
+        <source>This filter: %1.</source>
+        <translation>Ce filtre : %1.</translation>
     </message>
     <message>
-        <source>&amp;Start</source>
-        <translation>&amp;Démarrer</translation>
+        <source>As recorded</source>
+        <translation>Tel qu’enregistré</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
+        <source>Filtered</source>
+        <translation>Filtré</translation>
     </message>
     <message>
-        <source>Results</source>
-        <translation>Résultats</translation>
+        <source>The calmest of each speed</source>
+        <translation>Le plus stable à chaque vitesse</translation>
     </message>
     <message>
-        <source>Which run?</source>
-        <translation>Quel essai ?</translation>
+        <source>This filter</source>
+        <translation>Ce filtre</translation>
     </message>
     <message>
-        <source>Everything is stored as it is measured. A run that was stopped or cut off goes on at its step.</source>
-        <translation>Tout est conservé au fil des mesures. Un essai arrêté ou interrompu reprend à son étape.</translation>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
     </message>
     <message>
-        <source>Runs</source>
-        <translation>Essais</translation>
+        <source>Weight</source>
+        <translation>Poids</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Quand</translation>
+        <source>Gain (dB)</source>
+        <translation>Gain (dB)</translation>
     </message>
     <message>
-        <source>State</source>
-        <translation>État</translation>
+        <source>Share of the step</source>
+        <translation>Part du saut</translation>
     </message>
     <message>
-        <source>Test run</source>
-        <translation>Essai</translation>
+        <source>Plots</source>
+        <translation>Graphiques</translation>
     </message>
     <message>
-        <source>A new run</source>
-        <translation>Un nouvel essai</translation>
+        <source>Signal</source>
+        <translation>Signal</translation>
     </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Fréquences</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Stabilisation</translation>
+    </message>
+    <message>
+        <source>Noise and speed</source>
+        <translation>Bruit et vitesse</translation>
+    </message>
+    <message>
+        <source>Settling time (s)</source>
+        <translation>Temps de stabilisation (s)</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::LabPage</name>
     <message>
         <source>Reading the records…</source>
         <translation>Lecture des dossiers…</translation>
-    </message>
-    <message>
-        <source>The plan</source>
-        <translation>Le plan</translation>
     </message>
     <message>
         <source>&amp;Template</source>
@@ -12050,6 +15434,18 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Zero drift</source>
         <translation>Dérive du zéro</translation>
+    </message>
+    <message>
+        <source>For a c&amp;apacity of</source>
+        <translation>Pou&amp;r une capacité de</translation>
+    </message>
+    <message>
+        <source>U&amp;nit</source>
+        <translation>&amp;Unité</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier runs</source>
+        <translation>&amp;Essais précédents</translation>
     </message>
     <message>
         <source>Test plans (*.json)</source>
@@ -12068,48 +15464,16 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Enregistré sous %1.</translation>
     </message>
     <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation>
+        <source>&amp;Open a plan…</source>
+        <translation>&amp;Ouvrir un plan…</translation>
     </message>
     <message>
-        <source>&amp;Save…</source>
-        <translation>&amp;Enregistrer…</translation>
-    </message>
-    <message>
-        <source>The cells</source>
-        <translation>Les capteurs</translation>
-    </message>
-    <message>
-        <source>Add the devices of each port, and untick any that is not under test.</source>
-        <translation>Ajoutez les appareils de chaque port, et décochez ceux qui ne sont pas à l’essai.</translation>
+        <source>Sa&amp;ve the plan…</source>
+        <translation>E&amp;nregistrer le plan…</translation>
     </message>
     <message>
         <source>Port</source>
         <translation>Port</translation>
-    </message>
-    <message>
-        <source>Cells</source>
-        <translation>Capteurs</translation>
-    </message>
-    <message>
-        <source>Cell</source>
-        <translation>Capteur</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Liaison</translation>
-    </message>
-    <message>
-        <source>&amp;Temperature from</source>
-        <translation>Sou&amp;rce de température</translation>
-    </message>
-    <message>
-        <source>The plan&apos;s command, or else the cells</source>
-        <translation>La commande du plan, sinon les capteurs</translation>
-    </message>
-    <message>
-        <source>&amp;Load from</source>
-        <translation>Source de &amp;charge</translation>
     </message>
     <message>
         <source>Scanning…</source>
@@ -12117,70 +15481,38 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Add the cells on this port</source>
-        <translation>&amp;Ajouter les capteurs de ce port</translation>
-    </message>
-    <message>
-        <source>Before you leave</source>
-        <translation>Avant de partir</translation>
-    </message>
-    <message>
-        <source>I &amp;allow these programs to run</source>
-        <translation>&amp;J’autorise l’exécution de ces programmes</translation>
+        <translation>A&amp;jouter les capteurs de ce port</translation>
     </message>
     <message>
         <source>&amp;Fast clock: a copy of the simulated rig sets its own temperature and load</source>
-        <translation>&amp;Horloge rapide : une copie du banc simulé règle elle-même sa température et sa charge</translation>
+        <translation>Temps accéléré : &amp;une copie du banc simulé règle elle-même température et charge</translation>
     </message>
     <message>
-        <source>Also write to sealed cells: I am breaking the sea&amp;l on purpose</source>
-        <translation>Écrire aussi dans &amp;les capteurs scellés : je brise volontairement le scellement</translation>
+        <source>Why it last stopped: %1</source>
+        <translation>Cause du dernier arrêt : %1</translation>
     </message>
     <message>
-        <source>%1. It will take about %2.</source>
-        <translation>%1. Cela prendra environ %2.</translation>
+        <source>Stop the run? The load is taken off, and the chamber goes to its safe temperature. You can resume it from the start page.</source>
+        <translation>Arrêter l’essai ? La charge est retirée, et l’enceinte revient à sa température de sécurité. Vous pourrez le reprendre depuis la page d’accueil.</translation>
     </message>
     <message>
-        <source>No step needs a person.</source>
-        <translation>Aucune étape n’exige d’opérateur.</translation>
-    </message>
-    <message>
-        <source>Tables are written without asking again.</source>
-        <translation>Les tables sont écrites sans autre confirmation.</translation>
-    </message>
-    <message>
-        <source>The run</source>
-        <translation>L’essai</translation>
-    </message>
-    <message>
-        <source>&amp;Go on</source>
-        <translation>Co&amp;ntinuer</translation>
-    </message>
-    <message>
-        <source>S&amp;top, and make safe</source>
-        <translation>Arrêter et sécur&amp;iser</translation>
-    </message>
-    <message>
-        <source>For a &amp;capacity of</source>
-        <translation>Pour une ca&amp;pacité de</translation>
-    </message>
-    <message>
-        <source>&amp;Unit</source>
-        <translation>&amp;Unité</translation>
+        <source>The run is under way.</source>
+        <translation>L’essai est en cours.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::LinearityWizard</name>
+    <name>steelyard::wizards::LinearityPage</name>
     <message>
-        <source>Linearise</source>
-        <translation>Linéariser</translation>
+        <source>Take them &amp;rising and falling, to see the hysteresis</source>
+        <translation>Les &amp;relever en montée et en descente, pour voir l’hystérésis</translation>
     </message>
     <message>
         <source>Calibrate first. Cover the whole range, with more loads than the table has points.</source>
         <translation>Étalonnez d’abord. Couvrez toute l’étendue, avec plus de charges que la table n’a de points.</translation>
     </message>
     <message>
-        <source>Take them &amp;rising and falling, to see the hysteresis</source>
-        <translation>&amp;Les relever en montée et en descente, pour voir l’hystérésis</translation>
+        <source>&amp;Loads in %1</source>
+        <translation>C&amp;harges en %1</translation>
     </message>
     <message>
         <source>With test weights</source>
@@ -12190,24 +15522,12 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>From a table of loads and readings</source>
         <translation>D’après un tableau de charges et de mesures</translation>
     </message>
-    <message>
-        <source>&amp;Loads in %1</source>
-        <translation>&amp;Charges en %1</translation>
-    </message>
 </context>
 <context>
-    <name>steelyard::wizards::NumberingWizard</name>
+    <name>steelyard::wizards::NumberingPage</name>
     <message>
-        <source>Number new cells</source>
-        <translation>Numéroter des capteurs neufs</translation>
-    </message>
-    <message>
-        <source>Which bus?</source>
-        <translation>Quel bus ?</translation>
-    </message>
-    <message>
-        <source>First the bus is scanned for the addresses that are taken. Connect the new devices only afterwards.</source>
-        <translation>Les adresses déjà prises sont d’abord recherchées sur le bus. Ne raccordez les appareils neufs qu’ensuite.</translation>
+        <source>Its label cannot be &amp;read, and it is the only new cell that is connected</source>
+        <translation>Son étiquette &amp;est illisible, et c’est le seul capteur neuf branché</translation>
     </message>
     <message>
         <source>&amp;Port</source>
@@ -12215,47 +15535,35 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Family</source>
-        <translation>&amp;Famille</translation>
+        <translation>F&amp;amille</translation>
     </message>
     <message>
-        <source>First &amp;address</source>
-        <translation>Première &amp;adresse</translation>
+        <source>F&amp;irst address</source>
+        <translation>P&amp;remière adresse</translation>
     </message>
     <message>
-        <source>Scanning…</source>
-        <translation>Recherche…</translation>
+        <source>All the new cells can be connected at once. They are told apart by their labels.</source>
+        <translation>Tous les capteurs neufs peuvent être branchés en même temps. Leurs étiquettes les distinguent.</translation>
     </message>
     <message>
-        <source>One cell after another</source>
-        <translation>Un capteur après l’autre</translation>
+        <source>Leave the new devices unplugged for now. You will connect them one at a time.</source>
+        <translation>Laissez les appareils neufs débranchés pour l’instant. Vous les brancherez un par un.</translation>
     </message>
     <message>
-        <source>Numbered devices</source>
-        <translation>Appareils numérotés</translation>
+        <source>That was the las&amp;t cell</source>
+        <translation>C’était le &amp;dernier capteur</translation>
     </message>
     <message>
-        <source>&amp;Give it address %1</source>
-        <translation>&amp;Lui donner l’adresse %1</translation>
-    </message>
-    <message>
-        <source>Type the serial number from a cell&apos;s label. Or leave it empty, and connect just one new cell.</source>
-        <translation>Saisissez le numéro de série figurant sur l’étiquette d’un capteur. Ou laissez vide, et ne raccordez qu’un seul capteur neuf.</translation>
-    </message>
-    <message>
-        <source>Connect just one new device, and give it power. Those that have their address can stay.</source>
-        <translation>Raccordez un seul appareil neuf et mettez-le sous tension. Ceux qui ont leur adresse peuvent rester.</translation>
-    </message>
-    <message>
-        <source>The bus is full</source>
-        <translation>Le bus est plein</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
-    </message>
-    <message>
-        <source>&amp;Serial number</source>
+        <source>Serial &amp;number</source>
         <translation>&amp;Numéro de série</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Facultatif</translation>
+    </message>
+    <message>
+        <source>These got no address either: %1.</source>
+        <translation>Ceux-ci n’ont pas reçu d’adresse non plus : %1.</translation>
     </message>
 </context>
 <context>
@@ -12337,18 +15645,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Écart à la consigne en °C</translation>
     </message>
     <message>
-        <source>Spread in °C</source>
-        <translation>Dispersion en °C</translation>
-    </message>
-    <message>
-        <source>Drift in ppm</source>
-        <translation>Dérive en ppm</translation>
-    </message>
-    <message>
-        <source>Time-out in hours</source>
-        <translation>Délai maximal en heures</translation>
-    </message>
-    <message>
         <source>Abort below, in °C</source>
         <translation>Arrêt en dessous de, en °C</translation>
     </message>
@@ -12363,10 +15659,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Class</source>
         <translation>Classe</translation>
-    </message>
-    <message>
-        <source>Intervals</source>
-        <translation>Échelons</translation>
     </message>
     <message>
         <source>Machines</source>
@@ -12397,113 +15689,65 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Il affiche des °C ; à défaut, la sonde d’un appareil est lue</translation>
     </message>
     <message>
-        <source>vmin, in the unit of the loads</source>
-        <translation>vmin, dans l’unité des charges</translation>
+        <source>Temperature steady within °C</source>
+        <translation>Variation de température admise, en °C</translation>
+    </message>
+    <message>
+        <source>Readings steady within ppm</source>
+        <translation>Variation des mesures admise, en ppm</translation>
+    </message>
+    <message>
+        <source>Give up after, in hours</source>
+        <translation>Abandonner après, en heures</translation>
+    </message>
+    <message>
+        <source>Number of intervals</source>
+        <translation>Nombre d’échelons</translation>
+    </message>
+    <message>
+        <source>Smallest interval vmin, in the unit of the loads</source>
+        <translation>Échelon minimal vmin, dans l’unité des charges</translation>
+    </message>
+    <message>
+        <source>p, the cell&apos;s share of the limit</source>
+        <translation>p, la part de l’EMT attribuée au capteur</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::PointsPage</name>
+    <name>steelyard::wizards::RecordedScaleChooser</name>
     <message>
-        <source>Take the points</source>
-        <translation>Relever les points</translation>
+        <source>Sc&amp;ale</source>
+        <translation>B&amp;ascule</translation>
     </message>
     <message>
-        <source>Each capture waits until the reading is steady. Choose a row to take it again, or untick it to leave it out.</source>
-        <translation>Chaque relevé attend que la mesure soit stable. Choisissez une ligne pour la refaire, ou décochez-la pour l’exclure.</translation>
+        <source>The simulated rig, as a new scale</source>
+        <translation>Le banc simulé, comme nouvelle bascule</translation>
     </message>
     <message>
-        <source>&amp;Set up the simulated rig</source>
-        <translation>Préparer &amp;le banc simulé</translation>
+        <source>No scale is recorded yet. Record it and its cells under Scale → Commission a scale.</source>
+        <translation>Aucune bascule n’est encore répertoriée. Déclarez-la avec ses capteurs sous Bascule → Mettre en service une bascule.</translation>
     </message>
     <message>
-        <source>Ca&amp;pture</source>
-        <translation>&amp;Relever</translation>
+        <source>%1, Max %2.</source>
+        <translation>%1, Max %2.</translation>
     </message>
     <message>
-        <source>Load</source>
-        <translation>Charge</translation>
+        <source>Its cells are searched for, and take their positions by address.</source>
+        <translation>Ses capteurs sont recherchés, et placés dans l’ordre de leurs adresses.</translation>
     </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Température</translation>
-    </message>
-    <message>
-        <source>not taken</source>
-        <translation>non relevé</translation>
-    </message>
-    <message>
-        <source>Ca&amp;pture again</source>
-        <translation>Relever &amp;de nouveau</translation>
-    </message>
-    <message>
-        <source>Preparing…</source>
-        <translation>Préparation…</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>Mesure</translation>
+    <message numerus="yes">
+        <source>%n cell(s) on %1; %2.</source>
+        <translation>
+            <numerusform>%n capteur sur %1 ; %2.</numerusform>
+            <numerusform>%n capteurs sur %1 ; %2.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::ProcedureWizard</name>
+    <name>steelyard::wizards::RecoveryPage</name>
     <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simulé)</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::RecoveryWizard</name>
-    <message>
-        <source>&amp;Device</source>
-        <translation>Appa&amp;reil</translation>
-    </message>
-    <message>
-        <source>Recover a lost device</source>
-        <translation>Récupérer un appareil perdu</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Étapes</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Pas</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>I &amp;agree to that</source>
-        <translation>&amp;J’accepte</translation>
-    </message>
-    <message>
-        <source>&amp;Try this step</source>
-        <translation>&amp;Essayer cette étape</translation>
-    </message>
-    <message>
-        <source>&amp;Leave it out</source>
-        <translation>&amp;Ignorer</translation>
-    </message>
-    <message>
-        <source>Left out.</source>
-        <translation>Ignorée.</translation>
-    </message>
-    <message>
-        <source>Which device is lost?</source>
-        <translation>Quel appareil est perdu ?</translation>
-    </message>
-    <message>
-        <source>Steelyard tries the gentlest step first, and asks before any that changes a device. If you do not know the family, choose Find devices instead.</source>
-        <translation>Steelyard essaie d’abord l’étape la plus douce, et demande votre accord avant toute étape qui modifie un appareil. Si vous ne connaissez pas la famille, choisissez plutôt Rechercher des appareils.</translation>
-    </message>
-    <message>
-        <source>optional: from its label</source>
-        <translation>facultatif : sur son étiquette</translation>
+        <source>From its label, if you can read it</source>
+        <translation>Selon son étiquette, si elle est lisible</translation>
     </message>
     <message>
         <source>&amp;Port</source>
@@ -12511,59 +15755,78 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Family</source>
-        <translation>&amp;Famille</translation>
+        <translation>Fa&amp;mille</translation>
     </message>
     <message>
-        <source>&amp;Serial number</source>
+        <source>Serial &amp;number</source>
         <translation>&amp;Numéro de série</translation>
     </message>
     <message>
         <source>Port of its serial s&amp;ide</source>
-        <translation>Port &amp;de son côté série</translation>
+        <translation>Po&amp;rt de son côté série</translation>
     </message>
     <message>
-        <source>Looking for it</source>
-        <translation>Recherche de l’appareil</translation>
+        <source>The gentlest way is tried first, and you are asked before any that changes a device. If you do not know the family, choose Find devices instead.</source>
+        <translation>La méthode la plus douce est essayée d’abord, et votre accord est demandé avant toute méthode qui modifie un appareil. Si vous ne connaissez pas la famille, choisissez plutôt Rechercher des appareils.</translation>
     </message>
     <message>
-        <source>The device was not found. Tried: %1.</source>
-        <translation>L’appareil n’a pas été trouvé. Essayé : %1.</translation>
+        <source>Ways of looking</source>
+        <translation>Méthodes de recherche</translation>
     </message>
     <message>
-        <source>I have done &amp;that</source>
-        <translation>&amp;C’est fait</translation>
+        <source>Way of looking</source>
+        <translation>Méthode de recherche</translation>
     </message>
     <message>
-        <source>Not found.</source>
-        <translation>Introuvable.</translation>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
     </message>
     <message>
-        <source>Found.</source>
-        <translation>Trouvé.</translation>
+        <source>&amp;Device</source>
+        <translation>&amp;Appareil</translation>
     </message>
     <message>
-        <source>That is not it: &amp;look further</source>
-        <translation>Ce n’est pas &amp;lui : chercher encore</translation>
+        <source>If this is not the lost device, go back and try a further way of looking.</source>
+        <translation>Si ce n’est pas l’appareil perdu, revenez en arrière et essayez une autre méthode de recherche.</translation>
     </message>
     <message>
-        <source>Where shall it answer?</source>
-        <translation>Où doit-il répondre ?</translation>
+        <source>Tried: %1.</source>
+        <translation>Essayé : %1.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::RenumberScalePage</name>
+    <message>
+        <source>Fi&amp;rst address</source>
+        <translation>Première &amp;adresse</translation>
     </message>
     <message>
-        <source>Give it the address and rate that you want, or leave them as they are.</source>
-        <translation>Donnez-lui l’adresse et le débit voulus, ou laissez-les tels quels.</translation>
+        <source>empty: the cells share out the addresses that they have</source>
+        <translation>vide : les capteurs se répartissent leurs adresses actuelles</translation>
     </message>
     <message>
-        <source>Checking that place…</source>
-        <translation>Contrôle de cet emplacement…</translation>
+        <source>Cells</source>
+        <translation>Capteurs</translation>
     </message>
     <message>
-        <source>Writing…</source>
-        <translation>Écriture…</translation>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
     <message>
-        <source>The device answers, and is connected.</source>
-        <translation>L’appareil répond et est connecté.</translation>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Capteur</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>Première adresse</translation>
     </message>
 </context>
 <context>
@@ -12585,58 +15848,310 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>&amp;C’est fait</translation>
     </message>
     <message>
-        <source>Temperature (°C)</source>
-        <translation>Température (°C)</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>Heures</translation>
-    </message>
-    <message>
-        <source>Each cell (ppm)</source>
-        <translation>Chaque capteur (ppm)</translation>
     </message>
     <message>
         <source>%1 (about %2 left)</source>
         <translation>%1 (encore %2 environ)</translation>
     </message>
-</context>
-<context>
-    <name>steelyard::wizards::ScaleWizard</name>
     <message>
-        <source>Commission a scale</source>
-        <translation>Mettre en service une bascule</translation>
+        <source>Drift (ppm)</source>
+        <translation>Dérive (ppm)</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
+        <source>Temperature</source>
+        <translation>Température</translation>
     </message>
     <message>
-        <source>Saving…</source>
-        <translation>Enregistrement…</translation>
+        <source>address %1</source>
+        <translation>adresse %1</translation>
     </message>
     <message>
-        <source>&amp;Do that to the simulated rig</source>
-        <translation>&amp;Le faire sur le banc simulé</translation>
+        <source>The run is under way.</source>
+        <translation>L’essai est en cours.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::ShuntWizard</name>
+    <name>steelyard::wizards::ScaleCalibrationPage</name>
     <message>
-        <source>Shunt check</source>
-        <translation>Contrôle par shunt</translation>
+        <source>Step</source>
+        <translation>Étape</translation>
     </message>
     <message>
-        <source>The shunt makes a known step in the signal, which shows whether bridge and electronics have changed. Whatever else reads this device sees that step too. Leave the load as it is.</source>
-        <translation>Le shunt crée un saut connu du signal, qui montre si le pont et l’électronique ont changé. Tout ce qui lit cet appareil voit aussi ce saut. Ne touchez pas à la charge.</translation>
+        <source>Load, about</source>
+        <translation>Charge approx.</translation>
     </message>
     <message>
-        <source>Preparing…</source>
-        <translation>Préparation…</translation>
+        <source>Cell %1</source>
+        <translation>Capteur %1</translation>
     </message>
     <message>
-        <source>The shunt is off again.</source>
-        <translation>Le shunt est de nouveau désactivé.</translation>
+        <source>If the ticket or the meter gives another amount, type that before you capture.</source>
+        <translation>Si le ticket ou le compteur donne une autre quantité, saisissez-la avant de relever.</translation>
+    </message>
+    <message>
+        <source>&amp;Amount</source>
+        <translation>&amp;Quantité</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Each cell&apos;s signal, as a share of its full scale:</source>
+        <translation>Le signal de chaque capteur, rapporté à sa pleine échelle :</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleForm</name>
+    <message>
+        <source>&amp;Which scale</source>
+        <translation>&amp;Quelle bascule</translation>
+    </message>
+    <message>
+        <source>A new scale</source>
+        <translation>Une nouvelle bascule</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>Cli&amp;ent</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s address</source>
+        <translation>Adresse du client</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>Site&apos;s address</source>
+        <translation>Adresse du site</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>Tec&amp;hnicien</translation>
+    </message>
+    <message>
+        <source>As on the last visit</source>
+        <translation>Comme à la dernière visite</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>T&amp;ype</translation>
+    </message>
+    <message>
+        <source>Standa&amp;rd</source>
+        <translation>No&amp;rme</translation>
+    </message>
+    <message>
+        <source>Process: not for trade</source>
+        <translation>Procédé : hors usage réglementé</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>T&amp;olerance</source>
+        <translation>Tolér&amp;ance</translation>
+    </message>
+    <message>
+        <source>In % of Max, for a process</source>
+        <translation>En % de Max, pour un procédé</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>&amp;Unité</translation>
+    </message>
+    <message>
+        <source>Ca&amp;pacity, Max</source>
+        <translation>Portée &amp;maximale, Max</translation>
+    </message>
+    <message>
+        <source>With several ranges: 2; 5; 15</source>
+        <translation>Avec plusieurs étendues : 2; 5; 15</translation>
+    </message>
+    <message>
+        <source>Interval, &amp;e</source>
+        <translation>Échel&amp;on, e</translation>
+    </message>
+    <message>
+        <source>One for each range</source>
+        <translation>Un par étendue</translation>
+    </message>
+    <message>
+        <source>One count weighs</source>
+        <translation>Un point pèse</translation>
+    </message>
+    <message>
+        <source>Empty to ask the cells</source>
+        <translation>Vide : interroger les capteurs</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleMethodForm</name>
+    <message>
+        <source>H&amp;ow</source>
+        <translation>&amp;Méthode</translation>
+    </message>
+    <message>
+        <source>Output at capacity (mV/V)</source>
+        <translation>Sensibilité (mV/V)</translation>
+    </message>
+    <message>
+        <source>Zero balance (mV/V)</source>
+        <translation>Signal à vide (mV/V)</translation>
+    </message>
+    <message>
+        <source>Output of cell %1</source>
+        <translation>Sensibilité du capteur %1</translation>
+    </message>
+    <message>
+        <source>Zero balance of cell %1</source>
+        <translation>Signal à vide du capteur %1</translation>
+    </message>
+    <message>
+        <source>empty: 0</source>
+        <translation>vide : 0</translation>
+    </message>
+    <message>
+        <source>Capacit&amp;y of one cell</source>
+        <translation>Capacité d’&amp;un capteur</translation>
+    </message>
+    <message>
+        <source>as on its label</source>
+        <translation>selon son étiquette</translation>
+    </message>
+    <message>
+        <source>Load of the &amp;weights</source>
+        <translation>Total &amp;des poids</translation>
+    </message>
+    <message>
+        <source>&amp;Rounds of material</source>
+        <translation>C&amp;ycles de produit</translation>
+    </message>
+    <message>
+        <source>Accuracy of the weights (%)</source>
+        <translation>Exactitude des poids (%)</translation>
+    </message>
+    <message>
+        <source>empty: 0.01</source>
+        <translation>vide : 0,01</translation>
+    </message>
+    <message>
+        <source>&amp;Amounts</source>
+        <translation>&amp;Quantités</translation>
+    </message>
+    <message>
+        <source>one, or several, as 4000; 5000. They can be mended when they are in</source>
+        <translation>une ou plusieurs, comme 4000; 5000. Modifiables une fois versées</translation>
+    </message>
+    <message>
+        <source>Accuracy of ticket or meter (%)</source>
+        <translation>Exactitude du ticket ou compteur (%)</translation>
+    </message>
+    <message>
+        <source>empty: 0.5</source>
+        <translation>vide : 0,5</translation>
+    </message>
+    <message>
+        <source>&amp;Known content</source>
+        <translation>C&amp;ontenu connu</translation>
+    </message>
+    <message>
+        <source>only if the scale cannot be emptied</source>
+        <translation>seulement si la bascule ne peut pas être vidée</translation>
+    </message>
+    <message>
+        <source>Or the dead load</source>
+        <translation>Ou la charge morte</translation>
+    </message>
+    <message>
+        <source>empty: the zero is measured</source>
+        <translation>vide : le zéro est mesuré</translation>
+    </message>
+    <message>
+        <source>La&amp;titude of the site (°)</source>
+        <translation>L&amp;atitude du site (°)</translation>
+    </message>
+    <message>
+        <source>to correct for gravity</source>
+        <translation>pour corriger de la pesanteur</translation>
+    </message>
+    <message>
+        <source>Its height above the sea (m)</source>
+        <translation>Son altitude (m)</translation>
+    </message>
+    <message>
+        <source>Or its gravity (m/s²)</source>
+        <translation>Ou sa pesanteur (m/s²)</translation>
+    </message>
+    <message>
+        <source>Cells rated at gravity (m/s²)</source>
+        <translation>Pesanteur de réf. des capteurs (m/s²)</translation>
+    </message>
+    <message>
+        <source>empty: %1</source>
+        <translation>vide : %1</translation>
+    </message>
+    <message>
+        <source>Give either the site&apos;s latitude and height, or its gravity.</source>
+        <translation>Indiquez soit la latitude et l’altitude du site, soit sa pesanteur.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleSpanPage</name>
+    <message>
+        <source>State of the scale: %1. This record is kept under Scale → Records.</source>
+        <translation>État de la bascule : %1. Ce dossier est conservé sous Bascule → Dossiers.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ShuntPage</name>
+    <message>
+        <source>The shunt makes a known step in the signal, which shows whether bridge and electronics have changed. Whatever else reads this device sees that step too.</source>
+        <translation>Le shunt crée un saut connu du signal, qui montre si le pont et l’électronique ont changé. Tout ce qui lit cet appareil voit aussi ce saut.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::SignalSource</name>
+    <message>
+        <source>&amp;Measure for</source>
+        <translation>&amp;Mesurer pendant</translation>
+    </message>
+    <message>
+        <source>&amp;Open a recording…</source>
+        <translation>&amp;Ouvrir un enregistrement…</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>Lecture de l’appareil…</translation>
+    </message>
+    <message>
+        <source>The device is no longer connected. Close this job, and open it again from the start page.</source>
+        <translation>L’appareil n’est plus connecté. Fermez cette tâche, et rouvrez-la depuis la page d’accueil.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Ouvrir un enregistrement</translation>
+    </message>
+    <message>
+        <source>Lines of the log that were skipped: %1.</source>
+        <translation>Lignes du journal ignorées : %1.</translation>
+    </message>
+    <message>
+        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
+        <translation>La première colonne de mesures est retenue, sur sa plus longue portion sans lacune.</translation>
     </message>
 </context>
 <context>
@@ -12682,11 +16197,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::TemperatureWizard</name>
-    <message>
-        <source>Compensate temperature</source>
-        <translation>Compenser en température</translation>
-    </message>
+    <name>steelyard::wizards::TemperaturePage</name>
     <message>
         <source>&amp;Reference in °C</source>
         <translation>&amp;Référence en °C</translation>
@@ -12705,11 +16216,19 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Te&amp;mperatures in °C</source>
-        <translation>Te&amp;mpératures en °C</translation>
+        <translation>Températ&amp;ures en °C</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in %1</source>
+        <translation>C&amp;harges par palier, en %1</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in any one unit</source>
+        <translation>Charges par palier, &amp;dans une même unité</translation>
     </message>
     <message>
         <source>&amp;Settled for, in minutes</source>
-        <translation>St&amp;able pendant, en minutes</translation>
+        <translation>Stable pe&amp;ndant, en minutes</translation>
     </message>
     <message>
         <source>In a chamber</source>
@@ -12725,7 +16244,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Zero drift in ppm/°C</source>
-        <translation>&amp;Dérive du zéro en ppm/°C</translation>
+        <translation>Dérive du &amp;zéro en ppm/°C</translation>
     </message>
     <message>
         <source>of the full scale</source>
@@ -12733,11 +16252,15 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Span drift in ppm/°C</source>
-        <translation>Dér&amp;ive de la pente en ppm/°C</translation>
+        <translation>&amp;Dérive de pente en ppm/°C</translation>
     </message>
     <message>
         <source>of the reading</source>
         <translation>de la mesure</translation>
+    </message>
+    <message>
+        <source>Reading at ca&amp;pacity, in %1</source>
+        <translation>Mes&amp;ure à pleine capacité, en %1</translation>
     </message>
     <message>
         <source>empty: that of a 2 mV/V cell</source>
@@ -12747,17 +16270,214 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>From known coefficients</source>
         <translation>D’après des coefficients connus</translation>
     </message>
+</context>
+<context>
+    <name>steelyard::wizards::VisitPage</name>
     <message>
-        <source>&amp;Loads at each, in %1</source>
-        <translation>C&amp;harges par palier, en %1</translation>
+        <source>Reading the records…</source>
+        <translation>Lecture des dossiers…</translation>
     </message>
     <message>
-        <source>&amp;Loads at each, in any one unit</source>
-        <translation>C&amp;harges par palier, dans une même unité</translation>
+        <source>Only w&amp;atch it</source>
+        <translation>Sur&amp;veiller seulement</translation>
     </message>
     <message>
-        <source>Reading at ca&amp;pacity, in %1</source>
-        <translation>Mes&amp;ure à pleine capacité, en %1</translation>
+        <source>Searching…</source>
+        <translation>Recherche…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) are listed.</source>
+        <translation>
+            <numerusform>%n capteur figure dans la liste.</numerusform>
+            <numerusform>%n capteurs figurent dans la liste.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These are already connected. If any cell is missing, search the port.</source>
+        <translation>Ceux-ci sont déjà connectés. S’il manque un capteur, lancez la recherche sur le port.</translation>
+    </message>
+    <message>
+        <source>Looking for the cell that has failed…</source>
+        <translation>Recherche du capteur en panne…</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Capteurs</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Capteur</translation>
+    </message>
+    <message>
+        <source>Address and rate</source>
+        <translation>Adresse et débit</translation>
+    </message>
+    <message>
+        <source>They are now on this &amp;port</source>
+        <translation>Ils so&amp;nt maintenant sur ce port</translation>
+    </message>
+    <message>
+        <source>Leave this cell &amp;out</source>
+        <translation>&amp;Exclure ce capteur</translation>
+    </message>
+    <message>
+        <source>&amp;Replace a cell</source>
+        <translation>Re&amp;mplacer un capteur</translation>
+    </message>
+    <message>
+        <source>Se&amp;arch this port</source>
+        <translation>&amp;Rechercher sur ce port</translation>
+    </message>
+    <message>
+        <source>&amp;Position</source>
+        <translation>P&amp;osition</translation>
+    </message>
+    <message>
+        <source>Serial &amp;number on its label</source>
+        <translation>N&amp;uméro de série sur l’étiquette</translation>
+    </message>
+    <message>
+        <source>Needed if the new cell answers at no address</source>
+        <translation>Requis si le capteur neuf ne répond à aucune adresse</translation>
+    </message>
+    <message>
+        <source>&amp;Take this as the new baseline</source>
+        <translation>&amp;En faire le nouvel état de référence</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure…</translation>
+    </message>
+    <message>
+        <source>The new baseline is stored.</source>
+        <translation>Le nouvel état de référence est enregistré.</translation>
+    </message>
+    <message>
+        <source>Only record the scale, &amp;without a test</source>
+        <translation>&amp;Répertorier seulement la bascule, sans essai</translation>
+    </message>
+    <message numerus="yes">
+        <source>The test has %n weighing(s), up to %1.</source>
+        <translation>
+            <numerusform>L’essai comporte %n pesée, jusqu’à %1.</numerusform>
+            <numerusform>L’essai comporte %n pesées, jusqu’à %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As it stands, the best result is Incomplete, and the certificate will say:</source>
+        <translation>En l’état, le résultat sera au mieux Incomplet, et le certificat indiquera :</translation>
+    </message>
+    <message>
+        <source>Rough &amp;weight of the load</source>
+        <translation>Poids &amp;approximatif de la charge</translation>
+    </message>
+    <message>
+        <source>The weight goes once over each cell, or each pair. The factors are written into the cells, so that any indicator gets them. You see them before they are written.</source>
+        <translation>Le poids passe une fois sur chaque capteur, ou chaque paire. Les facteurs sont écrits dans les capteurs, et valent donc pour tout indicateur. Vous les voyez avant leur écriture.</translation>
+    </message>
+    <message>
+        <source>&amp;Adjust</source>
+        <translation>&amp;Ajuster</translation>
+    </message>
+    <message>
+        <source>Each corner, and the span</source>
+        <translation>Chaque angle, et la pente</translation>
+    </message>
+    <message>
+        <source>Each section, and the span</source>
+        <translation>Chaque section, et la pente</translation>
+    </message>
+    <message>
+        <source>Only the span</source>
+        <translation>La pente seule</translation>
+    </message>
+    <message>
+        <source>&amp;Weight that is moved</source>
+        <translation>Poids à &amp;déplacer</translation>
+    </message>
+    <message>
+        <source>Heavier load for the s&amp;pan</source>
+        <translation>C&amp;harge plus lourde pour la pente</translation>
+    </message>
+    <message>
+        <source>If there is one</source>
+        <translation>S’il y en a une</translation>
+    </message>
+    <message>
+        <source>&amp;Indications</source>
+        <translation>I&amp;ndications</translation>
+    </message>
+    <message>
+        <source>Captured from the cells</source>
+        <translation>Relevées sur les capteurs</translation>
+    </message>
+    <message>
+        <source>Typed from the site&apos;s indicator</source>
+        <translation>Saisies d’après l’indicateur du site</translation>
+    </message>
+    <message>
+        <source>Go on to Max with s&amp;ubstitution loads, such as a lorry or gravel</source>
+        <translation>&amp;Aller jusqu’à Max avec des charges de substitution (lest : camion, gravier…)</translation>
+    </message>
+    <message>
+        <source>Limits in ser&amp;vice, which are twice the initial ones</source>
+        <translation>&amp;EMT en service, doubles de celles de la vérification primitive</translation>
+    </message>
+    <message>
+        <source>Guard &amp;band: add the uncertainty to each error</source>
+        <translation>Bande de &amp;garde : ajouter l’incertitude à chaque erreur</translation>
+    </message>
+    <message>
+        <source>Start &amp;afresh, and forget what has been taken</source>
+        <translation>&amp;Recommencer, et oublier ce qui a été relevé</translation>
+    </message>
+    <message>
+        <source>Or say &amp;why it cannot be tested</source>
+        <translation>&amp;Ou motif empêchant l’essai</translation>
+    </message>
+    <message>
+        <source>Against the load before: %1. Within %2 will do.</source>
+        <translation>Écart à la charge précédente : %1. Il suffit d’être à %2 près.</translation>
+    </message>
+    <message>
+        <source>Error now: %1, within the limit</source>
+        <translation>Erreur actuelle : %1, dans l’EMT</translation>
+    </message>
+    <message>
+        <source>Error now: %1, BEYOND the limit</source>
+        <translation>Erreur actuelle : %1, HORS EMT</translation>
+    </message>
+    <message>
+        <source>L&amp;oad</source>
+        <translation>C&amp;harge</translation>
+    </message>
+    <message>
+        <source>&amp;Indication, if typed</source>
+        <translation>I&amp;ndication, si saisie</translation>
+    </message>
+    <message>
+        <source>ΔL</source>
+        <translation>ΔL</translation>
+    </message>
+    <message>
+        <source>&amp;Indication</source>
+        <translation>I&amp;ndication</translation>
+    </message>
+    <message>
+        <source>Both are in %1.</source>
+        <translation>Les deux sont en %1.</translation>
+    </message>
+    <message>
+        <source>If you leave this out, the certificate says that the indicator was not checked.</source>
+        <translation>Si vous omettez cette étape, le certificat indique que l’indicateur n’a pas été contrôlé.</translation>
     </message>
 </context>
 </TS>
