@@ -9523,10 +9523,6 @@
         <translation>Les capteurs changent d’adresse un par un, et peuvent redémarrer. Leur étalonnage ne change pas.</translation>
     </message>
     <message>
-        <source>Cell %1 is dead: it answers, but reports a fault (%2). Its bridge or a wire to it is probably broken.</source>
-        <translation>Le capteur %1 est hors service : il répond, mais signale un défaut (%2). Son pont, ou un fil du pont, est probablement coupé.</translation>
-    </message>
-    <message>
         <source>Cell %1 gives no weight (%2). If it is not overloaded or lifted, it is dead, or a wire to its bridge is broken.</source>
         <translation>Le capteur %1 ne donne pas de poids (%2). S’il n’est ni surchargé ni soulevé, il est hors service, ou un fil de son pont est coupé.</translation>
     </message>
@@ -12102,6 +12098,10 @@
         <source>Rate in bit/s</source>
         <translation>Débit en bit/s</translation>
     </message>
+    <message>
+        <source>Cell %1 is dead: it answers, but reports a fault: %2. Its bridge or a wire to it is probably broken.</source>
+        <translation>Le capteur %1 est hors service : il répond, mais signale un défaut : %2. Son pont, ou un fil du pont, est probablement coupé.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12692,17 +12692,6 @@
     <message>
         <source>Section %1</source>
         <translation>Section %1</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::ui::DeckPlan</name>
-    <message>
-        <source>Total</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>No cells are connected.</source>
-        <translation>Aucun capteur n’est connecté.</translation>
     </message>
 </context>
 <context>
@@ -13350,6 +13339,17 @@ Choisissez Rechercher des appareils.</translation>
     <message>
         <source>Show this cell&apos;s &amp;report…</source>
         <translation>&amp;Voir le rapport de ce capteur…</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Lamp</name>
+    <message>
+        <source>on</source>
+        <translation>allumé</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>éteint</translation>
     </message>
 </context>
 <context>
@@ -14189,14 +14189,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
 <context>
     <name>steelyard::ui::Readout</name>
     <message>
-        <source>on</source>
-        <translation>activé</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>désactivé</translation>
-    </message>
-    <message>
         <source>Stable</source>
         <translation>Stable</translation>
     </message>
@@ -14559,14 +14551,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
 <context>
     <name>steelyard::ui::ScaleReadout</name>
     <message>
-        <source>on</source>
-        <translation>allumé</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>éteint</translation>
-    </message>
-    <message>
         <source>Stable</source>
         <translation>Stable</translation>
     </message>
@@ -14581,10 +14565,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>In doubt</source>
         <translation>Douteux</translation>
-    </message>
-    <message>
-        <source>C&amp;lear</source>
-        <translation>&amp;Effacer</translation>
     </message>
     <message>
         <source>Total</source>
@@ -14613,6 +14593,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Above Max: %1</source>
         <translation>Au-delà de Max : %1</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear</source>
+        <translation>&amp;Effacer</translation>
     </message>
 </context>
 <context>
@@ -15918,10 +15902,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>&amp;Nom</translation>
     </message>
     <message>
-        <source>C&amp;ustomer</source>
-        <translation>Cli&amp;ent</translation>
-    </message>
-    <message>
         <source>Customer&apos;s address</source>
         <translation>Adresse du client</translation>
     </message>
@@ -15996,6 +15976,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>Empty to ask the cells</source>
         <translation>Vide : interroger les capteurs</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Client</translation>
     </message>
 </context>
 <context>
@@ -16424,14 +16408,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Saisies d’après l’indicateur du site</translation>
     </message>
     <message>
-        <source>Go on to Max with s&amp;ubstitution loads, such as a lorry or gravel</source>
-        <translation>&amp;Aller jusqu’à Max avec des charges de substitution (lest : camion, gravier…)</translation>
-    </message>
-    <message>
-        <source>Limits in ser&amp;vice, which are twice the initial ones</source>
-        <translation>&amp;EMT en service, doubles de celles de la vérification primitive</translation>
-    </message>
-    <message>
         <source>Guard &amp;band: add the uncertainty to each error</source>
         <translation>Bande de &amp;garde : ajouter l’incertitude à chaque erreur</translation>
     </message>
@@ -16478,6 +16454,14 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>If you leave this out, the certificate says that the indicator was not checked.</source>
         <translation>Si vous omettez cette étape, le certificat indique que l’indicateur n’a pas été contrôlé.</translation>
+    </message>
+    <message>
+        <source>Go on to Max with substitu&amp;tion loads, such as a lorry or gravel</source>
+        <translation>&amp;Aller jusqu’à Max avec des charges de substitution (lest : camion, gravier…)</translation>
+    </message>
+    <message>
+        <source>Limits in s&amp;ervice, which are twice the initial ones</source>
+        <translation>&amp;EMT en service, doubles de celles de la vérification primitive</translation>
     </message>
 </context>
 </TS>
