@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name>NameplateFields</name>
+    <message>
+        <source>Make and type</source>
+        <translation>Hersteller und Typ</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Approval number</source>
+        <translation>Zulassungsnummer</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Anzeigegerät</translation>
+    </message>
+    <message>
+        <source>Its serial number</source>
+        <translation>Seine Seriennummer</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>&amp;Cell</source>
@@ -376,10 +403,6 @@
         <translation>Geben Sie --sample-rate oder ein Gerät an.</translation>
     </message>
     <message>
-        <source>Work out the low-pass coefficients for SCMbus</source>
-        <translation>Die Tiefpass-Koeffizienten für SCMbus berechnen</translation>
-    </message>
-    <message>
         <source>2, 3 or 4</source>
         <translation>2, 3 oder 4</translation>
     </message>
@@ -390,10 +413,6 @@
     <message>
         <source>The order must be 2, 3 or 4.</source>
         <translation>Die Ordnung muss 2, 3 oder 4 sein.</translation>
-    </message>
-    <message>
-        <source>Work out the band-stop coefficients for SCMbus</source>
-        <translation>Die Bandsperren-Koeffizienten für SCMbus berechnen</translation>
     </message>
     <message>
         <source>Of the whole band, in Hz</source>
@@ -1364,48 +1383,8 @@
         <translation>Es gibt keinen Anschluss %1. Dieser Prüfstand hat: %2.</translation>
     </message>
     <message>
-        <source>This simulated cell bears up to 1000 kg. Type 0 and 500 as the loads. At each point, let the rig take the load, and capture it.</source>
-        <translation>Diese simulierte Zelle trägt bis zu 1000 kg. Geben Sie 0 und 500 als Lasten ein. Lassen Sie an jedem Punkt den Prüfstand die Last aufbringen, und erfassen Sie ihn.</translation>
-    </message>
-    <message>
-        <source>Take a new scale, and add the cells on the port that is offered. Enter 150 weights of 10 kg. At each step, let the rig take the load, and capture it.</source>
-        <translation>Legen Sie eine neue Waage an und fügen Sie die Zellen am angebotenen Anschluss hinzu. Geben Sie 150 Gewichte zu 10 kg ein. Lassen Sie bei jedem Schritt den Prüfstand die Last aufbringen, und erfassen Sie sie.</translation>
-    </message>
-    <message>
-        <source>Take a new run, and add the cells on the port that is offered. On the fast clock, the night takes seconds. Three of the eight cells will fail.</source>
-        <translation>Legen Sie einen neuen Prüflauf an und fügen Sie die Zellen am angebotenen Anschluss hinzu. Mit der schnellen Uhr dauert die Nacht Sekunden. Drei der acht Zellen werden nicht bestehen.</translation>
-    </message>
-    <message>
-        <source>A motor shakes this cell. Measure, type 1 as the noise to reach, and ask for a suggestion.</source>
-        <translation>Ein Motor erschüttert diese Zelle. Messen Sie, geben Sie 1 als zu erreichendes Rauschen ein und fordern Sie einen Vorschlag an.</translation>
-    </message>
-    <message>
-        <source>An item of 2000 g rides over this cell. Measure, apply the window, and run the test in g with an interval of 1.</source>
-        <translation>Ein Stück von 2000 g läuft über diese Zelle. Messen Sie, übernehmen Sie das Fenster und führen Sie die Prüfung in g mit dem Eichwert 1 aus.</translation>
-    </message>
-    <message>
-        <source>No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and the serial number 7002.</source>
-        <translation>Keine Suche findet eine neue Utilcell 740D. Wählen Sie diese Familie, den Anschluss sim:lost/new-cells und die Seriennummer 7002.</translation>
-    </message>
-    <message>
         <source>%1 answers again.</source>
         <translation>%1 antwortet wieder.</translation>
-    </message>
-    <message>
-        <source>%1 is polled, since a stream would leave no room for the other readings.</source>
-        <translation>%1 wird abgefragt, da ein Datenstrom keinen Platz für die anderen Messwerte ließe.</translation>
-    </message>
-    <message>
-        <source>The stream needs %1 bit/s, and %2 carries %3. Samples will be lost.</source>
-        <translation>Der Datenstrom braucht %1 bit/s, und %2 überträgt %3. Es werden Abtastwerte verloren gehen.</translation>
-    </message>
-    <message>
-        <source>%1 comes more slowly than the %2 a second that the settings give, so lost samples cannot be counted.</source>
-        <translation>%1 kommt langsamer als die eingestellten %2 pro Sekunde, daher lassen sich verlorene Abtastwerte nicht zählen.</translation>
-    </message>
-    <message>
-        <source>%1 carries about %2 readings of %3 a second, and not %4.</source>
-        <translation>%1 überträgt etwa %2 Messwerte von %3 pro Sekunde, nicht %4.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
@@ -1430,14 +1409,6 @@
     <message>
         <source>Check power, wiring, address and bit rate, or scan for the device.</source>
         <translation>Prüfen Sie Versorgung, Verdrahtung, Adresse und Bitrate, oder suchen Sie das Gerät.</translation>
-    </message>
-    <message>
-        <source>The adapter is error-passive: no device acknowledges its frames. Check the bit rate, power and both terminators.</source>
-        <translation>Der Adapter ist fehlerpassiv: Kein Gerät quittiert seine Frames. Prüfen Sie Bitrate, Versorgung und beide Abschlusswiderstände.</translation>
-    </message>
-    <message>
-        <source>The adapter is bus-off. Check the bit rate, and that CAN H and CAN L are neither swapped nor shorted.</source>
-        <translation>Der Adapter ist im Bus-off. Prüfen Sie die Bitrate und dass CAN H und CAN L weder vertauscht noch kurzgeschlossen sind.</translation>
     </message>
     <message>
         <source>No reply to “%1”. %2</source>
@@ -1580,10 +1551,6 @@
         <translation>In den Datenordner %1 kann nicht geschrieben werden.</translation>
     </message>
     <message>
-        <source>Change %1 does not wait to be finished.</source>
-        <translation>Änderung %1 wartet nicht auf ihren Abschluss.</translation>
-    </message>
-    <message>
         <source>The history has no change %1.</source>
         <translation>Der Verlauf enthält keine Änderung %1.</translation>
     </message>
@@ -1598,10 +1565,6 @@
     <message>
         <source>The device no longer answers. Tried: %1. Check its power and cable.</source>
         <translation>Das Gerät antwortet nicht mehr. Versucht: %1. Prüfen Sie Versorgung und Kabel.</translation>
-    </message>
-    <message>
-        <source>%1 has been changed again since, to %2. That is lost too.</source>
-        <translation>%1 wurde seither erneut geändert, auf %2. Auch das geht verloren.</translation>
     </message>
     <message>
         <source>The measurement is not repeated, since the load may have changed. What the device holds now is kept: check the weight.</source>
@@ -1630,14 +1593,6 @@
     <message>
         <source>The temporary %1 is put back from %2 to %3.</source>
         <translation>Der temporäre Wert von %1 wird von %2 auf %3 zurückgesetzt.</translation>
-    </message>
-    <message>
-        <source>The device cannot store %1: it lasts until the next restart.</source>
-        <translation>Das Gerät kann %1 nicht speichern: Es gilt bis zum nächsten Neustart.</translation>
-    </message>
-    <message>
-        <source>Written as numbers, %1 are coarser than the device&apos;s own calibration.</source>
-        <translation>Als Zahlen geschrieben sind %1 gröber als die geräteeigene Kalibrierung.</translation>
     </message>
     <message>
         <source>Change %1 is still being carried out by another program.</source>
@@ -1670,10 +1625,6 @@
     <message>
         <source>Change %1 to %2 (%3, %4) was cut off. The device may hold a mixture of old and new settings.</source>
         <translation>Änderung %1 an %2 (%3, %4) wurde unterbrochen. Das Gerät kann eine Mischung alter und neuer Einstellungen enthalten.</translation>
-    </message>
-    <message>
-        <source>Of %1 and %2, only one is simulated.</source>
-        <translation>Von %1 und %2 ist nur eines simuliert.</translation>
     </message>
     <message>
         <source>%1 stores every write at once: it has no temporary settings.</source>
@@ -1724,16 +1675,8 @@
         <translation>Die Sicherung stammt von einer anderen Familie: %1, nicht %2.</translation>
     </message>
     <message>
-        <source>decides where the device answers</source>
-        <translation>bestimmt, wo das Gerät antwortet</translation>
-    </message>
-    <message>
         <source>another cell&apos;s own calibration</source>
         <translation>eigene Kalibrierung einer anderen Zelle</translation>
-    </message>
-    <message>
-        <source>the own calibration of what may be another cell</source>
-        <translation>eigene Kalibrierung einer womöglich anderen Zelle</translation>
     </message>
     <message>
         <source>Only in the backup, and so left out: %1.</source>
@@ -1772,10 +1715,6 @@
         <translation>Dieses Gerät kennt seine Zelle nicht. Kalibrieren Sie es stattdessen nach dem Datenblatt der Zelle.</translation>
     </message>
     <message>
-        <source>The device cannot stream %1, so it is polled.</source>
-        <translation>Das Gerät kann %1 nicht streamen, daher wird abgefragt.</translation>
-    </message>
-    <message>
         <source>address %1 (29-bit) at %2 bit/s</source>
         <translation>Adresse %1 (29 Bit) mit %2 bit/s</translation>
     </message>
@@ -1810,10 +1749,6 @@
     <message>
         <source>up to %1 plain ASCII characters</source>
         <translation>bis zu %1 einfache ASCII-Zeichen</translation>
-    </message>
-    <message>
-        <source>any number that a 32-bit float can hold</source>
-        <translation>jede als 32-Bit-Gleitkommazahl darstellbare Zahl</translation>
     </message>
     <message>
         <source>%1 or more</source>
@@ -1900,20 +1835,12 @@
         <translation>%1 läuft nicht mit dieser Baudrate.</translation>
     </message>
     <message>
-        <source>Two or more devices (%1) share %2, and their replies collide.</source>
-        <translation>Zwei oder mehr Geräte (%1) teilen sich %2, und ihre Antworten kollidieren.</translation>
-    </message>
-    <message>
         <source>Check that the device has power, that A and B (or RX and TX) are not swapped, and that the grounds are joined.</source>
         <translation>Prüfen Sie, ob das Gerät versorgt ist, A und B (oder RX und TX) nicht vertauscht und die Massen verbunden sind.</translation>
     </message>
     <message>
         <source>Check that the device has power, that CAN H and CAN L are not swapped, and that there are 60 Ω between them with the power off.</source>
         <translation>Prüfen Sie, ob das Gerät versorgt ist, CAN H und CAN L nicht vertauscht sind und zwischen ihnen spannungslos 60 Ω liegen.</translation>
-    </message>
-    <message>
-        <source>A sweep sends on every CAN identifier. It avoids the nodes and streams that it sees, but other equipment on the bus could take a frame for a command.</source>
-        <translation>Eine Vollsuche sendet auf jedem CAN-Identifier. Sie meidet erkannte Knoten und Datenströme, doch andere Geräte am Bus könnten einen Frame für einen Befehl halten.</translation>
     </message>
     <message>
         <source>something answers</source>
@@ -2364,16 +2291,8 @@
         <translation>Ohne Gewichte bleiben Einbaufehler unerkannt.</translation>
     </message>
     <message>
-        <source>The point cannot be taken, because the reading is saturated or invalid (%1).</source>
-        <translation>Der Punkt kann nicht erfasst werden, da der Messwert übersteuert oder ungültig ist (%1).</translation>
-    </message>
-    <message>
         <source>The reading is still moving after %1 seconds. Steady the load, shield it from wind and vibration, or choose a slower filter.</source>
         <translation>Der Messwert ist nach %1 Sekunden noch unruhig. Beruhigen Sie die Last, schützen Sie sie vor Wind und Schwingungen, oder wählen Sie ein langsameres Filter.</translation>
-    </message>
-    <message>
-        <source>%1 is no checkweigher.</source>
-        <translation>%1 ist keine Kontrollwaage.</translation>
     </message>
     <message>
         <source>checkweigher tuning</source>
@@ -2648,32 +2567,12 @@
         <translation>Suche</translation>
     </message>
     <message>
-        <source>Asks at every usual address and rate. Nothing is changed.</source>
-        <translation>Fragt bei allen üblichen Adressen und Baudraten an. Nichts wird geändert.</translation>
-    </message>
-    <message>
         <source>Last known settings</source>
         <translation>Zuletzt bekannte Einstellungen</translation>
     </message>
     <message>
-        <source>Asks wherever the journal has seen or sent such a device. Nothing is changed.</source>
-        <translation>Fragt überall an, wo ein solches Gerät laut Journal war oder hin umgestellt wurde. Nichts wird geändert.</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Vollsuche</translation>
-    </message>
-    <message>
-        <source>Asks at every 11-bit identifier. The device is not changed.</source>
-        <translation>Fragt bei jedem 11-Bit-Identifier an. Das Gerät wird nicht geändert.</translation>
-    </message>
-    <message>
         <source>Through the serial side</source>
         <translation>Über die serielle Seite</translation>
-    </message>
-    <message>
-        <source>Finds the device on its serial port, and reads its CAN settings there. Nothing is changed.</source>
-        <translation>Sucht das Gerät an seinem seriellen Anschluss und liest dort seine CAN-Einstellungen. Nichts wird geändert.</translation>
     </message>
     <message>
         <source>It needs the port that the device&apos;s serial side is on.</source>
@@ -2686,13 +2585,6 @@
     <message>
         <source>It could move another new device than the one with this serial number.</source>
         <translation>Das könnte ein anderes neues Gerät umstellen als das mit dieser Seriennummer.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It would also hit the %n other device(s) on this bus. Take them off first.</source>
-        <translation>
-            <numerusform>Das träfe auch weitere Geräte an diesem Bus (%n). Trennen Sie diese zuerst.</numerusform>
-            <numerusform>Das träfe auch weitere Geräte an diesem Bus (%n). Trennen Sie diese zuerst.</numerusform>
-        </translation>
     </message>
     <message>
         <source>No address is free on this bus.</source>
@@ -2767,16 +2659,8 @@
         <translation>Beginnen Sie bei %1 oder höher, damit die Werksadresse für das nächste neue Gerät frei bleibt.</translation>
     </message>
     <message>
-        <source>Several new devices were connected, and now share address %1. Part them by their serial numbers.</source>
-        <translation>Mehrere neue Geräte wurden angeschlossen und teilen sich nun Adresse %1. Trennen Sie sie anhand ihrer Seriennummern.</translation>
-    </message>
-    <message>
         <source>No new device answers. %1</source>
         <translation>Kein neues Gerät antwortet. %1</translation>
-    </message>
-    <message>
-        <source>Nothing was moved, because the scan did not find a sound bus.</source>
-        <translation>Nichts wurde umgestellt, da die Suche keinen einwandfreien Bus fand.</translation>
     </message>
     <message>
         <source>Two devices have address %1, and would collide at one rate. Give one another address first.</source>
@@ -3167,10 +3051,6 @@
         <translation>Techniker</translation>
     </message>
     <message>
-        <source>begun %1, and not finished</source>
-        <translation>begonnen am %1, nicht abgeschlossen</translation>
-    </message>
-    <message>
         <source>Load cells</source>
         <translation>Wägezellen</translation>
     </message>
@@ -3507,10 +3387,6 @@
         <translation>%1 von %2 Zellen sind geschrieben, die Waage darf daher nicht verwendet werden. Beheben Sie die Ursache und schreiben Sie erneut.</translation>
     </message>
     <message>
-        <source>not finished</source>
-        <translation>nicht abgeschlossen</translation>
-    </message>
-    <message>
         <source>There is no scale “%1”.</source>
         <translation>Es gibt keine Waage „%1“.</translation>
     </message>
@@ -3617,10 +3493,6 @@
     <message>
         <source>It settles to 0.1 % in %1 s.</source>
         <translation>Es schwingt in %1 s auf 0,1 % ein.</translation>
-    </message>
-    <message>
-        <source>It is 3 dB down at %1 Hz.</source>
-        <translation>Es dämpft bei %1 Hz um 3 dB.</translation>
     </message>
     <message>
         <source>Approximate: the maker publishes only a table of this filter.</source>
@@ -3735,16 +3607,8 @@
         <translation>%1 schreiben</translation>
     </message>
     <message>
-        <source>is a CANopen node there?</source>
-        <translation>ist dort ein CANopen-Knoten?</translation>
-    </message>
-    <message>
         <source>node %1 answers</source>
         <translation>Knoten %1 antwortet</translation>
-    </message>
-    <message>
-        <source>the toggle bit did not alternate</source>
-        <translation>das Toggle-Bit hat nicht gewechselt</translation>
     </message>
     <message>
         <source>the transfer timed out</source>
@@ -3759,28 +3623,12 @@
         <translation>sein Speicher ist voll</translation>
     </message>
     <message>
-        <source>the object cannot be used that way</source>
-        <translation>das Objekt ist so nicht verwendbar</translation>
-    </message>
-    <message>
-        <source>the object can only be written</source>
-        <translation>das Objekt ist nur schreibbar</translation>
-    </message>
-    <message>
-        <source>the object can only be read</source>
-        <translation>das Objekt ist nur lesbar</translation>
-    </message>
-    <message>
         <source>it has no such object</source>
         <translation>es hat kein solches Objekt</translation>
     </message>
     <message>
         <source>the value does not go with another setting</source>
         <translation>der Wert passt nicht zu einer anderen Einstellung</translation>
-    </message>
-    <message>
-        <source>the value does not go with its inner state</source>
-        <translation>der Wert passt nicht zu seinem inneren Zustand</translation>
     </message>
     <message>
         <source>its hardware failed</source>
@@ -3797,10 +3645,6 @@
     <message>
         <source>the value is too short</source>
         <translation>der Wert ist zu kurz</translation>
-    </message>
-    <message>
-        <source>the object has no such sub-index</source>
-        <translation>das Objekt hat keinen solchen Subindex</translation>
     </message>
     <message>
         <source>the value is out of range</source>
@@ -3829,22 +3673,6 @@
     <message>
         <source>no error</source>
         <translation>kein Fehler</translation>
-    </message>
-    <message>
-        <source>frames were lost in an overrun</source>
-        <translation>Frames gingen durch Überlauf verloren</translation>
-    </message>
-    <message>
-        <source>the node is error-passive</source>
-        <translation>der Knoten ist fehlerpassiv</translation>
-    </message>
-    <message>
-        <source>node guarding or a heartbeat has lapsed</source>
-        <translation>Node Guarding oder ein Heartbeat ist ausgeblieben</translation>
-    </message>
-    <message>
-        <source>the node is back from bus-off</source>
-        <translation>der Knoten ist aus dem Bus-off zurück</translation>
     </message>
     <message>
         <source>a PDO was too short</source>
@@ -3911,20 +3739,8 @@
         <translation>es gibt noch keinen</translation>
     </message>
     <message>
-        <source>The module does not stream, so it is polled. It may need DX set to 1.</source>
-        <translation>Das Modul streamt nicht und wird daher abgefragt. Womöglich muss DX auf 1 gesetzt werden.</translation>
-    </message>
-    <message>
         <source>The cell cannot show these loads: it counts in whole numbers up to %1. Choose another unit.</source>
         <translation>Die Zelle kann diese Lasten nicht anzeigen: Sie zählt in ganzen Zahlen bis %1. Wählen Sie eine andere Einheit.</translation>
-    </message>
-    <message>
-        <source>%1 is lifted, since it would clamp the reading.</source>
-        <translation>%1 wird aufgehoben, da es den Messwert begrenzen würde.</translation>
-    </message>
-    <message>
-        <source>DP changes so that the loads can be shown. Set points and limits are in counts: check them.</source>
-        <translation>DP wird geändert, damit die Lasten darstellbar sind. Grenzwerte und Grenzen gelten in Digits: Prüfen Sie diese.</translation>
     </message>
     <message>
         <source>The module will show weights up to %1.</source>
@@ -3935,20 +3751,8 @@
         <translation>sein Wandler meldet einen Fehler</translation>
     </message>
     <message>
-        <source>This node is another maker&apos;s (vendor %1).</source>
-        <translation>Dieser Knoten stammt von einem anderen Hersteller (Kennung %1).</translation>
-    </message>
-    <message>
         <source>Node %1 is %2.</source>
         <translation>Knoten %1 ist %2.</translation>
-    </message>
-    <message>
-        <source>The node is not operational, so it would ignore a PDO. Run nmt_start first.</source>
-        <translation>Der Knoten ist nicht operational und würde ein PDO ignorieren. Führen Sie zuerst nmt_start aus.</translation>
-    </message>
-    <message>
-        <source>The stream is silent, so the device is polled.</source>
-        <translation>Der Datenstrom bleibt aus, daher wird das Gerät abgefragt.</translation>
     </message>
     <message>
         <source>CANopen node</source>
@@ -4235,10 +4039,6 @@
         <translation>Für das EM100-C sind keine dokumentiert.</translation>
     </message>
     <message>
-        <source>is a device at address %1?</source>
-        <translation>ist ein Gerät an Adresse %1?</translation>
-    </message>
-    <message>
         <source>An EM100 with a long reply delay shows only in a thorough scan.</source>
         <translation>Ein EM100 mit langer Antwortverzögerung erscheint nur bei gründlicher Suche.</translation>
     </message>
@@ -4255,10 +4055,6 @@
         <translation>Eine SDO-Anfrage in Hexadezimal, etwa 40 18 10 01 für den Hersteller. Sie wird auf acht Bytes aufgefüllt.</translation>
     </message>
     <message>
-        <source>CM1, CM2 and CM3 must rise, with 0 for the ranges that are not used.</source>
-        <translation>CM1, CM2 und CM3 müssen ansteigen, mit 0 für ungenutzte Bereiche.</translation>
-    </message>
-    <message>
         <source>AG cannot be 0.</source>
         <translation>AG darf nicht 0 sein.</translation>
     </message>
@@ -4269,10 +4065,6 @@
     <message>
         <source>Gross weight</source>
         <translation>Bruttogewicht</translation>
-    </message>
-    <message>
-        <source>With the decimal point of DP.</source>
-        <translation>Mit dem Dezimalpunkt von DP.</translation>
     </message>
     <message>
         <source>Net weight</source>
@@ -4295,16 +4087,8 @@
         <translation>Spitzenwert</translation>
     </message>
     <message>
-        <source>The highest weight since RM.</source>
-        <translation>Das höchste Gewicht seit RM.</translation>
-    </message>
-    <message>
         <source>Valley</source>
         <translation>Tiefstwert</translation>
-    </message>
-    <message>
-        <source>The lowest weight since RM.</source>
-        <translation>Das niedrigste Gewicht seit RM.</translation>
     </message>
     <message>
         <source>Peak to valley</source>
@@ -4319,10 +4103,6 @@
         <translation>Gehaltenes Gewicht</translation>
     </message>
     <message>
-        <source>The net weight at the last HW or TH.</source>
-        <translation>Das Nettogewicht beim letzten HW oder TH.</translation>
-    </message>
-    <message>
         <source>Net weight, checksummed</source>
         <translation>Nettogewicht mit Prüfsumme</translation>
     </message>
@@ -4333,10 +4113,6 @@
     <message>
         <source>Bridge signal</source>
         <translation>Brückensignal</translation>
-    </message>
-    <message>
-        <source>Less the signal&apos;s own tare, if TMV has set one.</source>
-        <translation>Abzüglich der Signaltara, falls TMV eine gesetzt hat.</translation>
     </message>
     <message>
         <source>Converter counts</source>
@@ -4369,10 +4145,6 @@
     <message>
         <source>Hold the weight</source>
         <translation>Gewicht halten</translation>
-    </message>
-    <message>
-        <source>For GH.</source>
-        <translation>Für GH.</translation>
     </message>
     <message>
         <source>Hold the weight of all modules</source>
@@ -4427,10 +4199,6 @@
         <translation>Signal tarieren</translation>
     </message>
     <message>
-        <source>Affects GMV only.</source>
-        <translation>Wirkt nur auf GMV.</translation>
-    </message>
-    <message>
         <source>Clear the signal&apos;s tare</source>
         <translation>Signaltara löschen</translation>
     </message>
@@ -4461,10 +4229,6 @@
     <message>
         <source>Counts for the span</source>
         <translation>Digits für die Spanne</translation>
-    </message>
-    <message>
-        <source>What the signal AG reads as.</source>
-        <translation>Was beim Signal AG angezeigt wird.</translation>
     </message>
     <message>
         <source>Calibrate the zero</source>
@@ -4651,16 +4415,8 @@
         <translation>Filtertyp</translation>
     </message>
     <message>
-        <source>FIR settles sooner.</source>
-        <translation>FIR schwingt schneller ein.</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filter</translation>
-    </message>
-    <message>
-        <source>A higher setting is calmer and slower: with IIR, 1 is 18 Hz and 8 is 0.25 Hz.</source>
-        <translation>Ein höherer Wert ist ruhiger und langsamer: Bei IIR ist 1 gleich 18 Hz und 8 gleich 0,25 Hz.</translation>
     </message>
     <message>
         <source>Averaging</source>
@@ -4811,16 +4567,8 @@
         <translation>Befehlsgesteuerte Ausgänge</translation>
     </message>
     <message>
-        <source>These follow IO, and the others their set points.</source>
-        <translation>Diese folgen IO, die anderen ihren Grenzwerten.</translation>
-    </message>
-    <message>
         <source>Outputs</source>
         <translation>Ausgänge</translation>
-    </message>
-    <message>
-        <source>Only those chosen in OM can be written.</source>
-        <translation>Nur die in OM gewählten sind schreibbar.</translation>
     </message>
     <message>
         <source>Set point hold time</source>
@@ -5043,16 +4791,8 @@
         <translation>Der serielle Server %1 hat die Verbindung geschlossen.</translation>
     </message>
     <message>
-        <source>CGAI is 0, so no load reaches the System stage. Calibrate the Cell stage.</source>
-        <translation>CGAI ist 0, daher erreicht keine Last die Systemstufe. Kalibrieren Sie die Zellenstufe.</translation>
-    </message>
-    <message>
         <source>The linearity table no longer fits, and is switched off.</source>
         <translation>Die Linearitätstabelle passt nicht mehr und wird ausgeschaltet.</translation>
-    </message>
-    <message>
-        <source>At RATE 8 the device ignores its tables. Choose a lower rate first.</source>
-        <translation>Bei RATE 8 ignoriert das Gerät seine Tabellen. Wählen Sie zuerst eine niedrigere Rate.</translation>
     </message>
     <message>
         <source>the shunt is on</source>
@@ -5119,10 +4859,6 @@
         <translation>Das gilt für Gewichtsänderungen bis %1. Eine größere wird sofort durchgelassen.</translation>
     </message>
     <message>
-        <source>%1IDL is too large for an 11-bit identifier.</source>
-        <translation>%1IDL ist zu groß für einen 11-Bit-Identifier.</translation>
-    </message>
-    <message>
         <source>The value would end at byte %1, but the frame has only %2.</source>
         <translation>Der Wert würde bei Byte %1 enden, der Frame hat aber nur %2.</translation>
     </message>
@@ -5159,10 +4895,6 @@
         <translation>Identifier zurücksetzen</translation>
     </message>
     <message>
-        <source>The last resort, for a 29-bit identifier that nobody knows. MANTRST and DORESET set it to 1. By the manual, the calibration stays.</source>
-        <translation>Das letzte Mittel bei einem unbekannten 29-Bit-Identifier. MANTRST und DORESET setzen ihn auf 1. Laut Handbuch bleibt die Kalibrierung erhalten.</translation>
-    </message>
-    <message>
         <source>Every Mantracourt device on the bus gets identifier 1, so only the lost one may be connected.</source>
         <translation>Jedes Mantracourt-Gerät am Bus erhält Identifier 1, daher darf nur das verlorene angeschlossen sein.</translation>
     </message>
@@ -5171,20 +4903,8 @@
         <translation>Schalten Sie das Gerät aus und wieder ein</translation>
     </message>
     <message>
-        <source>%1 (%2) must lie below %3 (%4).</source>
-        <translation>%1 (%2) muss unter %3 (%4) liegen.</translation>
-    </message>
-    <message>
-        <source>At RATE 8 the device ignores the table that %1 switches on.</source>
-        <translation>Bei RATE 8 ignoriert das Gerät die Tabelle, die %1 einschaltet.</translation>
-    </message>
-    <message>
         <source>Identifier %1 belongs to CANopen node %2 on this bus. Choose another.</source>
         <translation>Identifier %1 gehört an diesem Bus zum CANopen-Knoten %2. Wählen Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>That identifier needs 29 bits: also set IDSIZE to 1.</source>
-        <translation>Dieser Identifier braucht 29 Bit: Setzen Sie auch IDSIZE auf 1.</translation>
     </message>
     <message>
         <source>The manual does not make clear that 11-bit identifiers above 1023 work.</source>
@@ -5193,14 +4913,6 @@
     <message>
         <source>%1 cannot use identifier %2 or %3: the device needs them for its commands.</source>
         <translation>%1 kann Identifier %2 oder %3 nicht verwenden: Das Gerät braucht sie für seine Befehle.</translation>
-    </message>
-    <message>
-        <source>The linearity table was made for the old CGAI and COFS, and no longer fits.</source>
-        <translation>Die Linearitätstabelle wurde für die alten Werte von CGAI und COFS erstellt und passt nicht mehr.</translation>
-    </message>
-    <message>
-        <source>No enabled stream message carries %1, so it is polled. Compose one first.</source>
-        <translation>Keine aktive Datenstrom-Nachricht enthält %1, daher wird abgefragt. Erstellen Sie zuerst eine.</translation>
     </message>
     <message>
         <source>beyond the message&apos;s format</source>
@@ -5215,32 +4927,16 @@
         <translation>Gewicht</translation>
     </message>
     <message>
-        <source>SYS, but withheld while the shunt is on.</source>
-        <translation>SYS, aber bei eingeschaltetem Shunt zurückgehalten.</translation>
-    </message>
-    <message>
         <source>Main output</source>
         <translation>Hauptausgabe</translation>
-    </message>
-    <message>
-        <source>SRAW less the system zero.</source>
-        <translation>SRAW abzüglich des Systemnullpunkts.</translation>
     </message>
     <message>
         <source>Selected output</source>
         <translation>Gewählte Ausgabe</translation>
     </message>
     <message>
-        <source>A copy of SYS for older programs.</source>
-        <translation>Eine Kopie von SYS für ältere Programme.</translation>
-    </message>
-    <message>
         <source>Output before zero</source>
         <translation>Ausgabe vor Nullstellung</translation>
-    </message>
-    <message>
-        <source>CELL × SGAI − SOFS, held between SMIN and SMAX.</source>
-        <translation>CELL × SGAI − SOFS, begrenzt auf SMIN bis SMAX.</translation>
     </message>
     <message>
         <source>System gain</source>
@@ -5263,16 +4959,8 @@
         <translation>Systemuntergrenze</translation>
     </message>
     <message>
-        <source>SRAW goes no lower, and a flag is raised.</source>
-        <translation>SRAW sinkt nicht tiefer, und ein Flag wird gesetzt.</translation>
-    </message>
-    <message>
         <source>System upper limit</source>
         <translation>Systemobergrenze</translation>
-    </message>
-    <message>
-        <source>SRAW goes no higher, and a flag is raised.</source>
-        <translation>SRAW steigt nicht höher, und ein Flag wird gesetzt.</translation>
     </message>
     <message>
         <source>System zero</source>
@@ -5283,36 +4971,16 @@
         <translation>Wird zuletzt abgezogen, als Nullpunkt oder Tara.</translation>
     </message>
     <message>
-        <source>The highest SYS since power-up or RSPT.</source>
-        <translation>Der höchste SYS-Wert seit dem Einschalten oder RSPT.</translation>
-    </message>
-    <message>
         <source>Trough</source>
         <translation>Tiefstwert</translation>
-    </message>
-    <message>
-        <source>The lowest SYS since power-up or RSPT.</source>
-        <translation>Der niedrigste SYS-Wert seit dem Einschalten oder RSPT.</translation>
     </message>
     <message>
         <source>Snapshot</source>
         <translation>Momentwert</translation>
     </message>
     <message>
-        <source>SYS as SNAP last caught it.</source>
-        <translation>SYS, wie zuletzt von SNAP erfasst.</translation>
-    </message>
-    <message>
-        <source>Sets SZ to the present SRAW. The device has no other tare.</source>
-        <translation>Setzt SZ auf den aktuellen SRAW-Wert. Eine andere Tara hat das Gerät nicht.</translation>
-    </message>
-    <message>
         <source>Take a snapshot</source>
         <translation>Momentwert erfassen</translation>
-    </message>
-    <message>
-        <source>Copies the next SYS into SYSN.</source>
-        <translation>Kopiert den nächsten SYS-Wert nach SYSN.</translation>
     </message>
     <message>
         <source>Reset peak and trough</source>
@@ -5331,20 +4999,12 @@
         <translation>Signal in Prozent</translation>
     </message>
     <message>
-        <source>MVV as a share of NMVV.</source>
-        <translation>MVV als Anteil von NMVV.</translation>
-    </message>
-    <message>
         <source>From the optional sensor, every 5 seconds.</source>
         <translation>Vom optionalen Sensor, alle 5 Sekunden.</translation>
     </message>
     <message>
         <source>Nominal signal</source>
         <translation>Nennsignal</translation>
-    </message>
-    <message>
-        <source>The signal that ELEC shows as 100 %.</source>
-        <translation>Das Signal, das ELEC als 100 % anzeigt.</translation>
     </message>
     <message>
         <source>%1 per second</source>
@@ -5371,32 +5031,16 @@
         <translation>Mittelungsschritte</translation>
     </message>
     <message>
-        <source>The filter&apos;s time constant, in readings.</source>
-        <translation>Die Zeitkonstante des Filters, in Messwerten.</translation>
-    </message>
-    <message>
         <source>Compensated signal</source>
         <translation>Kompensiertes Signal</translation>
-    </message>
-    <message>
-        <source>MVV after the temperature table.</source>
-        <translation>MVV nach der Temperaturtabelle.</translation>
     </message>
     <message>
         <source>Force before linearisation</source>
         <translation>Kraft vor Linearisierung</translation>
     </message>
     <message>
-        <source>CMVV × CGAI − COFS, held between CMIN and CMAX.</source>
-        <translation>CMVV × CGAI − COFS, begrenzt auf CMIN bis CMAX.</translation>
-    </message>
-    <message>
         <source>Cell output</source>
         <translation>Zellenausgabe</translation>
-    </message>
-    <message>
-        <source>CRAW after the linearity table.</source>
-        <translation>CRAW nach der Linearitätstabelle.</translation>
     </message>
     <message>
         <source>Cell gain</source>
@@ -5419,16 +5063,8 @@
         <translation>Zellenuntergrenze</translation>
     </message>
     <message>
-        <source>CRAW goes no lower, and a flag is raised.</source>
-        <translation>CRAW sinkt nicht tiefer, und ein Flag wird gesetzt.</translation>
-    </message>
-    <message>
         <source>Cell upper limit</source>
         <translation>Zellenobergrenze</translation>
-    </message>
-    <message>
-        <source>CRAW goes no higher, and a flag is raised.</source>
-        <translation>CRAW steigt nicht höher, und ein Flag wird gesetzt.</translation>
     </message>
     <message>
         <source>Linearisation</source>
@@ -5447,16 +5083,8 @@
         <translation>Punkt %1: Eingangswert</translation>
     </message>
     <message>
-        <source>A value of CRAW. The points must rise.</source>
-        <translation>Ein Wert von CRAW. Die Punkte müssen ansteigen.</translation>
-    </message>
-    <message>
         <source>Point %1: correction</source>
         <translation>Punkt %1: Korrektur</translation>
-    </message>
-    <message>
-        <source>Added to CRAW there, in thousandths of its unit.</source>
-        <translation>Wird dort zu CRAW addiert, in Tausendsteln seiner Einheit.</translation>
     </message>
     <message>
         <source>Temperature compensation</source>
@@ -5477,10 +5105,6 @@
     <message>
         <source>Point %1: gain</source>
         <translation>Punkt %1: Verstärkung</translation>
-    </message>
-    <message>
-        <source>MVV is enlarged by this share there.</source>
-        <translation>MVV wird dort um diesen Anteil vergrößert.</translation>
     </message>
     <message>
         <source>Point %1: offset</source>
@@ -5505,22 +5129,6 @@
     <message>
         <source>Bridge signal above its range</source>
         <translation>Brückensignal über dem Bereich</translation>
-    </message>
-    <message>
-        <source>Force below CMIN</source>
-        <translation>Kraft unter CMIN</translation>
-    </message>
-    <message>
-        <source>Force above CMAX</source>
-        <translation>Kraft über CMAX</translation>
-    </message>
-    <message>
-        <source>Weight below SMIN</source>
-        <translation>Gewicht unter SMIN</translation>
-    </message>
-    <message>
-        <source>Weight above SMAX</source>
-        <translation>Gewicht über SMAX</translation>
     </message>
     <message>
         <source>Bridge broken, or shunt on</source>
@@ -5575,10 +5183,6 @@
         <translation>Steuerung</translation>
     </message>
     <message>
-        <source>Adds about 0.8 mV/V until SCOF or a restart.</source>
-        <translation>Addiert etwa 0,8 mV/V bis SCOF oder zum Neustart.</translation>
-    </message>
-    <message>
         <source>Shunt off</source>
         <translation>Shunt aus</translation>
     </message>
@@ -5611,16 +5215,8 @@
         <translation>CAN-Identifier</translation>
     </message>
     <message>
-        <source>NODEIDH and NODEIDL as one number. Replies use the next one up.</source>
-        <translation>NODEIDH und NODEIDL als eine Zahl. Antworten nutzen die nächsthöhere.</translation>
-    </message>
-    <message>
         <source>Bit rate</source>
         <translation>Bitrate</translation>
-    </message>
-    <message>
-        <source>BPS as a rate.</source>
-        <translation>BPS als Rate.</translation>
     </message>
     <message>
         <source>Identifier, low word</source>
@@ -5725,10 +5321,6 @@
     <message>
         <source>Clear the CAN status</source>
         <translation>CAN-Status löschen</translation>
-    </message>
-    <message>
-        <source>Clears CANSTATUS.</source>
-        <translation>Löscht CANSTATUS.</translation>
     </message>
     <message>
         <source>Byte %1</source>
@@ -5871,10 +5463,6 @@
         <translation>Was die Nachrichten startet und stoppt.</translation>
     </message>
     <message>
-        <source>STRMON and STRMOFF</source>
-        <translation>STRMON und STRMOFF</translation>
-    </message>
-    <message>
         <source>power-up</source>
         <translation>Einschalten</translation>
     </message>
@@ -5885,10 +5473,6 @@
     <message>
         <source>Start streaming</source>
         <translation>Datenstrom starten</translation>
-    </message>
-    <message>
-        <source>Only with STRMTYPE 0.</source>
-        <translation>Nur mit STRMTYPE 0.</translation>
     </message>
     <message>
         <source>Stop streaming</source>
@@ -5979,14 +5563,6 @@
         <translation>Befehl und Wert in Hexadezimal, etwa 10 für das Bruttogewicht. Adresse, CR und Prüfbyte werden ergänzt.</translation>
     </message>
     <message>
-        <source>In the device&apos;s 32-bit numbers this filter is unstable. Choose a higher frequency, a lower order or a lower rate.</source>
-        <translation>Mit den 32-Bit-Zahlen des Geräts ist dieses Filter instabil. Wählen Sie eine höhere Frequenz, eine niedrigere Ordnung oder eine niedrigere Rate.</translation>
-    </message>
-    <message>
-        <source>In the device&apos;s 32-bit numbers this filter would make every weight wrong by %1 ppm. Choose a higher frequency, a lower order or a lower rate.</source>
-        <translation>Mit den 32-Bit-Zahlen des Geräts würde dieses Filter jedes Gewicht um %1 ppm verfälschen. Wählen Sie eine höhere Frequenz, eine niedrigere Ordnung oder eine niedrigere Rate.</translation>
-    </message>
-    <message>
         <source>A frequency must lie above 0 and below half the sample rate, not at %1 Hz.</source>
         <translation>Eine Frequenz muss über 0 und unter der halben Abtastrate liegen, nicht bei %1 Hz.</translation>
     </message>
@@ -6047,20 +5623,12 @@
         <translation>Mit dieser Ordnung und diesen Koeffizienten multipliziert der Tiefpass jedes Gewicht mit %1.</translation>
     </message>
     <message>
-        <source>Set point %1 is on a result, which can only have a window.</source>
-        <translation>Grenzwert %1 bezieht sich auf ein Ergebnis; dafür ist nur ein Fenster möglich.</translation>
-    </message>
-    <message>
         <source>The filters&apos; frequencies move with the conversion rate.</source>
         <translation>Die Filterfrequenzen verschieben sich mit der Wandlungsrate.</translation>
     </message>
     <message>
         <source>A stream of %1 readings a second will not fit: the line carries %2.</source>
         <translation>Ein Datenstrom mit %1 Messwerten pro Sekunde passt nicht: Die Leitung überträgt %2.</translation>
-    </message>
-    <message>
-        <source>This is a one-way door: Steelyard can read a Modbus cell, but cannot set it or switch it back.</source>
-        <translation>Es gibt kein Zurück: Steelyard kann eine Modbus-Zelle lesen, aber weder einstellen noch zurückschalten.</translation>
     </message>
     <message>
         <source>stream %1</source>
@@ -6149,10 +5717,6 @@
     <message>
         <source>Calibration load</source>
         <translation>Kalibrierlast</translation>
-    </message>
-    <message>
-        <source>What the test load is to read after calibrate_span.</source>
-        <translation>Was die Prüflast nach calibrate_span anzeigen soll.</translation>
     </message>
     <message>
         <source>Gravity</source>
@@ -6847,20 +6411,12 @@
         <translation>Der Nullpunkt läge jenseits der Nennlast der Zelle.</translation>
     </message>
     <message>
-        <source>If the check shows that this cell takes its zero off after the gain, ZER becomes %1 instead.</source>
-        <translation>Zeigt die Prüfung, dass diese Zelle ihren Nullpunkt nach der Verstärkung abzieht, wird ZER stattdessen %1.</translation>
-    </message>
-    <message>
         <source>The cell keeps losing its checksum setting: it may be restarting. Check its supply.</source>
         <translation>Die Zelle verliert immer wieder ihre Prüfsummeneinstellung: Vielleicht startet sie neu. Prüfen Sie ihre Versorgung.</translation>
     </message>
     <message>
         <source>GAI cannot be 0.</source>
         <translation>GAI darf nicht 0 sein.</translation>
-    </message>
-    <message>
-        <source>ZER (%1) must lie within ±NOM (%2).</source>
-        <translation>ZER (%1) muss innerhalb von ±NOM (%2) liegen.</translation>
     </message>
     <message>
         <source>A command is three letters and this cell&apos;s address in two digits, such as FIL%1?</source>
@@ -6883,32 +6439,12 @@
         <translation>Die Seriennummer einer 740D besteht nur aus bis zu acht Ziffern.</translation>
     </message>
     <message>
-        <source>Call it by its serial number</source>
-        <translation>Über die Seriennummer ansprechen</translation>
-    </message>
-    <message>
-        <source>Gives a free address to the one cell that has this number. That reaches a new cell at 00, and parts two that share an address.</source>
-        <translation>Gibt der Zelle mit dieser Nummer eine freie Adresse. Das erreicht eine neue Zelle an 00 und trennt zwei mit gleicher Adresse.</translation>
-    </message>
-    <message>
         <source>The cell with this serial number gets a new address.</source>
         <translation>Die Zelle mit dieser Seriennummer erhält eine neue Adresse.</translation>
     </message>
     <message>
-        <source>Number one new cell</source>
-        <translation>Eine neue Zelle adressieren</translation>
-    </message>
-    <message>
-        <source>A new cell is at address 00, where it answers no question. This gives it a free address.</source>
-        <translation>Eine neue Zelle hat die Adresse 00, an der sie keine Anfrage beantwortet. Dies gibt ihr eine freie Adresse.</translation>
-    </message>
-    <message>
         <source>Every cell at 00 gets the same new address, so only one new cell may be connected.</source>
         <translation>Alle Zellen an 00 erhalten dieselbe neue Adresse, daher darf nur eine neue Zelle angeschlossen sein.</translation>
-    </message>
-    <message>
-        <source>In counts: NOM of them at the cell&apos;s capacity, times GAI.</source>
-        <translation>In Digits: NOM bei Nennlast der Zelle, mal GAI.</translation>
     </message>
     <message>
         <source>The cell reports a fault only when it is asked.</source>
@@ -6923,20 +6459,8 @@
         <translation>Wandler antwortet nicht</translation>
     </message>
     <message>
-        <source>A higher setting is calmer and slower.</source>
-        <translation>Ein höherer Wert ist ruhiger und langsamer.</translation>
-    </message>
-    <message>
-        <source>Keeps the present weight. Reading TRG gives the one kept.</source>
-        <translation>Hält das aktuelle Gewicht fest. Lesen von TRG liefert den gehaltenen Wert.</translation>
-    </message>
-    <message>
         <source>Hold the weight of all cells</source>
         <translation>Gewicht aller Zellen halten</translation>
-    </message>
-    <message>
-        <source>TRG for every cell on the bus, at one instant.</source>
-        <translation>TRG für alle Zellen am Bus, gleichzeitig.</translation>
     </message>
     <message>
         <source>Nominal scaling</source>
@@ -6959,14 +6483,6 @@
         <translation>Anwendernullpunkt</translation>
     </message>
     <message>
-        <source>The counts that are taken off, within ±NOM. The zero action measures it.</source>
-        <translation>Die abgezogenen Digits, innerhalb von ±NOM. Das Nullstellen misst diesen Wert.</translation>
-    </message>
-    <message>
-        <source>Measures ZER from the present load. The cell has no tare.</source>
-        <translation>Misst ZER aus der aktuellen Last. Die Zelle hat keine Tara.</translation>
-    </message>
-    <message>
         <source>A new cell has 00, at which it answers no question.</source>
         <translation>Eine neue Zelle hat 00 und beantwortet dort keine Anfrage.</translation>
     </message>
@@ -6977,10 +6493,6 @@
     <message>
         <source>Checksum on weights</source>
         <translation>Prüfsumme für Gewichte</translation>
-    </message>
-    <message>
-        <source>While this is off, Steelyard borrows CRC-8 for its own readings.</source>
-        <translation>Solange dies aus ist, nutzt Steelyard für eigene Messwerte vorübergehend CRC-8.</translation>
     </message>
     <message>
         <source>As rated by the factory.</source>
@@ -7179,84 +6691,12 @@
         <translation>Einen Rohbefehl senden.</translation>
     </message>
     <message>
-        <source>Its cells</source>
-        <translation>Die Zellen der Waage</translation>
-    </message>
-    <message>
-        <source>Take the site&apos;s indicator off the bus: two masters cannot share it. Searching changes no cell.</source>
-        <translation>Trennen Sie das Anzeigegerät vor Ort vom Bus: Zwei Master können ihn nicht teilen. Die Suche verändert keine Zelle.</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>Anschluss</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Verbindung</translation>
-    </message>
-    <message>
-        <source>A cell has been &amp;replaced by a new one</source>
-        <translation>&amp;Eine Zelle wurde durch eine neue ersetzt</translation>
-    </message>
-    <message>
-        <source>&amp;Go on with</source>
-        <translation>Weiter &amp;mit</translation>
-    </message>
-    <message>
         <source>Positions</source>
         <translation>Positionen</translation>
     </message>
     <message>
-        <source>&amp;Add the cells on this port</source>
-        <translation>Zellen &amp;dieses Anschlusses hinzufügen</translation>
-    </message>
-    <message>
-        <source>They are now on this &amp;port</source>
-        <translation>&amp;Sie sind jetzt an diesem Anschluss</translation>
-    </message>
-    <message>
-        <source>&amp;Leave this cell out</source>
-        <translation>D&amp;iese Zelle auslassen</translation>
-    </message>
-    <message>
-        <source>Scanning…</source>
-        <translation>Suche läuft…</translation>
-    </message>
-    <message>
         <source>Choose a cell in the list first.</source>
         <translation>Wählen Sie zuerst eine Zelle in der Liste.</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Verbinden…</translation>
-    </message>
-    <message>
-        <source>Replace a cell</source>
-        <translation>Zelle tauschen</translation>
-    </message>
-    <message>
-        <source>Mount the new cell, take the old one off the bus, and empty the deck. No weights are needed.</source>
-        <translation>Bauen Sie die neue Zelle ein, trennen Sie die alte vom Bus und entlasten Sie die Brücke. Gewichte sind nicht nötig.</translation>
-    </message>
-    <message>
-        <source>&amp;Position</source>
-        <translation>&amp;Position</translation>
-    </message>
-    <message>
-        <source>&amp;Serial number on its label</source>
-        <translation>Seriennummer &amp;laut Typenschild</translation>
-    </message>
-    <message>
-        <source>Looking for the new cell, and writing…</source>
-        <translation>Neue Zelle wird gesucht und beschrieben…</translation>
-    </message>
-    <message>
-        <source>Against the baseline</source>
-        <translation>Vergleich mit Referenzzustand</translation>
-    </message>
-    <message>
-        <source>With the deck empty, each cell should bear what it bore when the scale was last adjusted.</source>
-        <translation>Bei leerer Brücke sollte jede Zelle so viel tragen wie bei der letzten Justierung der Waage.</translation>
     </message>
     <message>
         <source>A cell has moved. Look at its mounting and its cable.</source>
@@ -7267,260 +6707,12 @@
         <translation>Keine Zelle hat sich verändert.</translation>
     </message>
     <message>
-        <source>Measuring…</source>
-        <translation>Messung läuft…</translation>
-    </message>
-    <message>
-        <source>The deck is empty: &amp;compare</source>
-        <translation>&amp;Brücke ist leer: vergleichen</translation>
-    </message>
-    <message>
-        <source>&amp;Take this as the new baseline</source>
-        <translation>Als &amp;neuen Referenzzustand nehmen</translation>
-    </message>
-    <message>
-        <source>Steelyard has let go of the cells. Connect the site&apos;s indicator again, zero it, put a known load on the scale, and type what it shows. With both left empty, the certificate says that this check was not made.</source>
-        <translation>Steelyard hat die Zellen freigegeben. Schließen Sie das Anzeigegerät vor Ort wieder an, stellen Sie es null, legen Sie eine bekannte Last auf und geben Sie die Anzeige ein. Bleiben beide Felder leer, vermerkt das Zertifikat, dass diese Prüfung nicht erfolgt ist.</translation>
-    </message>
-    <message>
-        <source>&amp;Load</source>
-        <translation>&amp;Last</translation>
-    </message>
-    <message>
-        <source>&amp;Indication</source>
-        <translation>A&amp;nzeige</translation>
-    </message>
-    <message>
-        <source>Saving…</source>
-        <translation>Wird gespeichert…</translation>
-    </message>
-    <message>
-        <source>The visit is stored. Scale &gt; Records prints it again at any time.</source>
-        <translation>Der Einsatz ist gespeichert. Unter Waage &gt; Protokolle lässt er sich jederzeit erneut drucken.</translation>
-    </message>
-    <message>
-        <source>Your &amp;company…</source>
-        <translation>&amp;Ihre Firma…</translation>
-    </message>
-    <message>
-        <source>Placements</source>
-        <translation>Laststellungen</translation>
-    </message>
-    <message>
-        <source>Taken</source>
-        <translation>Erfasst</translation>
-    </message>
-    <message>
-        <source>C&amp;apture</source>
-        <translation>&amp;Erfassen</translation>
-    </message>
-    <message>
-        <source>All are taken. Leave the load where it is, and go on.</source>
-        <translation>Alle sind erfasst. Lassen Sie die Last liegen und fahren Sie fort.</translation>
-    </message>
-    <message>
-        <source>Positions are numbered round the deck. Load each in turn, with any load, and the cell that feels it most is placed there. If the plan is already right, just go on.</source>
-        <translation>Die Positionen sind rund um die Brücke nummeriert. Belasten Sie sie nacheinander mit beliebiger Last; die Zelle, die am stärksten anspricht, wird dort zugeordnet. Stimmt der Plan schon, fahren Sie einfach fort.</translation>
-    </message>
-    <message>
-        <source>The weight goes once over each cell, or each pair. The factors are written into the cells, so that any indicator gets them.</source>
-        <translation>Das Gewicht kommt einmal über jede Zelle oder jedes Paar. Die Faktoren werden in die Zellen geschrieben und gelten so für jedes Anzeigegerät.</translation>
-    </message>
-    <message>
-        <source>&amp;Adjust</source>
-        <translation>&amp;Justieren</translation>
-    </message>
-    <message>
-        <source>Each corner, and the span</source>
-        <translation>Jede Ecke und die Spanne</translation>
-    </message>
-    <message>
-        <source>Each section, and the span</source>
-        <translation>Jede Sektion und die Spanne</translation>
-    </message>
-    <message>
-        <source>Only the span</source>
-        <translation>Nur die Spanne</translation>
-    </message>
-    <message>
-        <source>Nothing</source>
-        <translation>Nichts</translation>
-    </message>
-    <message>
-        <source>&amp;Weight that is moved</source>
-        <translation>&amp;Umzusetzendes Gewicht</translation>
-    </message>
-    <message>
-        <source>Heavier load for the &amp;span</source>
-        <translation>&amp;Größere Last für die Spanne</translation>
-    </message>
-    <message>
-        <source>If there is one</source>
-        <translation>Falls vorhanden</translation>
-    </message>
-    <message>
-        <source>Reading the seals…</source>
-        <translation>Siegel werden gelesen…</translation>
-    </message>
-    <message>
         <source>The seal</source>
         <translation>Das Siegel</translation>
     </message>
     <message>
-        <source>Before you move any weight: this is what writing the result will mean.</source>
-        <translation>Bevor Sie ein Gewicht bewegen: Das Schreiben des Ergebnisses hat diese Folgen.</translation>
-    </message>
-    <message>
-        <source>One pass over the deck</source>
-        <translation>Ein Durchgang über die Brücke</translation>
-    </message>
-    <message>
-        <source>Working out the factors…</source>
-        <translation>Faktoren werden berechnet…</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>Nothing of this has been written yet.</source>
-        <translation>Davon wurde noch nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Wird geschrieben…</translation>
-    </message>
-    <message>
-        <source>Which scale?</source>
-        <translation>Welche Waage?</translation>
-    </message>
-    <message>
-        <source>Each step is stored as it is done. Close this at any point, and take the job up again here.</source>
-        <translation>Jeder Schritt wird sofort gespeichert. Sie können jederzeit schließen und den Auftrag hier wieder aufnehmen.</translation>
-    </message>
-    <message>
-        <source>Scales</source>
-        <translation>Waagen</translation>
-    </message>
-    <message>
-        <source>Only &amp;watch it</source>
-        <translation>&amp;Nur beobachten</translation>
-    </message>
-    <message>
-        <source>Reading the records…</source>
-        <translation>Protokolle werden gelesen…</translation>
-    </message>
-    <message>
-        <source>A new scale</source>
-        <translation>Neue Waage</translation>
-    </message>
-    <message>
-        <source>The scale</source>
-        <translation>Die Waage</translation>
-    </message>
-    <message>
-        <source>This goes on the certificate, and decides the limits.</source>
-        <translation>Dies steht auf dem Zertifikat und bestimmt die Fehlergrenzen.</translation>
-    </message>
-    <message>
-        <source>Na&amp;me</source>
-        <translation>Na&amp;me</translation>
-    </message>
-    <message>
-        <source>C&amp;ustomer</source>
-        <translation>&amp;Kunde</translation>
-    </message>
-    <message>
-        <source>Customer&apos;s address</source>
-        <translation>Anschrift des Kunden</translation>
-    </message>
-    <message>
-        <source>&amp;Site</source>
-        <translation>&amp;Standort</translation>
-    </message>
-    <message>
-        <source>Site&apos;s address</source>
-        <translation>Anschrift des Standorts</translation>
-    </message>
-    <message>
-        <source>&amp;Technician</source>
-        <translation>&amp;Techniker</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>A&amp;rt</translation>
-    </message>
-    <message>
-        <source>Standa&amp;rd</source>
-        <translation>N&amp;orm</translation>
-    </message>
-    <message>
-        <source>C&amp;lass</source>
-        <translation>K&amp;lasse</translation>
-    </message>
-    <message>
-        <source>Un&amp;it</source>
-        <translation>&amp;Einheit</translation>
-    </message>
-    <message>
-        <source>Ca&amp;pacity, Max</source>
-        <translation>&amp;Höchstlast, Max</translation>
-    </message>
-    <message>
-        <source>With several ranges: 2; 5; 15</source>
-        <translation>Bei mehreren Bereichen: 2; 5; 15</translation>
-    </message>
-    <message>
-        <source>Interval, &amp;e</source>
-        <translation>E&amp;ichwert, e</translation>
-    </message>
-    <message>
-        <source>One for each range</source>
-        <translation>Einer je Bereich</translation>
-    </message>
-    <message>
-        <source>As the site&apos;s indicator takes it; empty to ask the cells</source>
-        <translation>Wie im Anzeigegerät vor Ort; leer, um die Zellen abzufragen</translation>
-    </message>
-    <message>
-        <source>Tick those at hand. The test loads are proposed from them, and the certificate names them.</source>
-        <translation>Haken Sie die vorhandenen an. Daraus werden die Prüflasten vorgeschlagen, und das Zertifikat nennt sie.</translation>
-    </message>
-    <message>
-        <source>&amp;Limits in service</source>
-        <translation>&amp;Verkehrsfehlergrenzen</translation>
-    </message>
-    <message>
-        <source>Start a&amp;fresh</source>
-        <translation>&amp;Neu beginnen</translation>
-    </message>
-    <message>
-        <source>Or say &amp;why it cannot be tested</source>
-        <translation>&amp;Oder Grund, warum nicht prüfbar</translation>
-    </message>
-    <message>
-        <source>L&amp;oad</source>
-        <translation>&amp;Last</translation>
-    </message>
-    <message>
-        <source>Or type the &amp;indication</source>
-        <translation>Oder Anzeige &amp;eingeben</translation>
-    </message>
-    <message>
-        <source>ΔL at changeover</source>
-        <translation>ΔL am Umschaltpunkt</translation>
-    </message>
-    <message>
-        <source>&amp;Enter</source>
-        <translation>E&amp;intragen</translation>
-    </message>
-    <message>
-        <source>Error now: %1, within the limit</source>
-        <translation>Aktueller Fehler: %1, innerhalb der Fehlergrenze</translation>
-    </message>
-    <message>
-        <source>Error now: %1, OUTSIDE the limit</source>
-        <translation>Aktueller Fehler: %1, AUSSERHALB der Fehlergrenze</translation>
     </message>
     <message>
         <source>The first row is the empty scale.</source>
@@ -7774,10 +6966,6 @@
         <translation>Die Tabelle nennt keine Einheit, daher gilt für ihre Zahlen die von --max.</translation>
     </message>
     <message>
-        <source>--serials has the same number twice.</source>
-        <translation>--serials enthält dieselbe Nummer zweimal.</translation>
-    </message>
-    <message>
         <source>The first %1 samples, of %2 s, were kept.</source>
         <translation>Die ersten %1 Abtastwerte, über %2 s, blieben erhalten.</translation>
     </message>
@@ -7846,10 +7034,6 @@
         <translation>%1 konnte nicht gelesen werden. %2</translation>
     </message>
     <message>
-        <source>The automatic backup is not whole: %1</source>
-        <translation>Die automatische Sicherung ist unvollständig: %1</translation>
-    </message>
-    <message>
         <source>not finished, and taken back</source>
         <translation>nicht abgeschlossen und zurückgenommen</translation>
     </message>
@@ -7860,10 +7044,6 @@
     <message>
         <source>happened by accident</source>
         <translation>unbeabsichtigt geschehen</translation>
-    </message>
-    <message>
-        <source>Change %1 was cut off before it had kept enough to be finished. Undo it, and start again.</source>
-        <translation>Änderung %1 wurde unterbrochen, bevor genug gespeichert war, um sie abzuschließen. Machen Sie sie rückgängig und beginnen Sie neu.</translation>
     </message>
     <message>
         <source>The device would go back to %2 bit/s, and it is not known whether %1 runs at that rate. It could be out of reach, so use another adapter.</source>
@@ -7897,16 +7077,8 @@
         <translation>Nicht verglichen und ausgelassen: %1</translation>
     </message>
     <message>
-        <source>%1 If Steelyard is killed now, %2 is not put back.</source>
-        <translation>%1 Wird Steelyard jetzt gewaltsam beendet, wird %2 nicht zurückgestellt.</translation>
-    </message>
-    <message>
         <source>%1 could not be put back as it was found. %2</source>
         <translation>%1 konnte nicht auf den vorgefundenen Zustand zurückgestellt werden. %2</translation>
-    </message>
-    <message>
-        <source>An earlier run was cut off while it had borrowed %1. That is now put back.</source>
-        <translation>Ein früherer Programmlauf wurde unterbrochen, während er %1 vorübergehend verstellt hatte. Das ist jetzt zurückgestellt.</translation>
     </message>
     <message>
         <source>The question “%1” was damaged on the line, and the device carried it out as a command.</source>
@@ -7929,14 +7101,6 @@
         <translation>%1 kann nicht %2 sein: Das ist so klein, dass das Gerät 0 speichern würde.</translation>
     </message>
     <message>
-        <source>Serial number %1 answers where %2 was expected. Connect anew.</source>
-        <translation>Seriennummer %1 antwortet, wo %2 erwartet wurde. Verbinden Sie sich neu.</translation>
-    </message>
-    <message>
-        <source>The device no longer tells its serial number, so it may not be %1. Connect anew.</source>
-        <translation>Das Gerät nennt seine Seriennummer nicht mehr, ist also vielleicht nicht %1. Verbinden Sie sich neu.</translation>
-    </message>
-    <message>
         <source>The device answers other questions, but not the one for %1.</source>
         <translation>Das Gerät beantwortet andere Abfragen, aber nicht die nach %1.</translation>
     </message>
@@ -7951,14 +7115,6 @@
     <message>
         <source>The command for %1 did not arrive as it was sent.</source>
         <translation>Der Befehl für %1 kam nicht so an, wie er gesendet wurde.</translation>
-    </message>
-    <message>
-        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs whatever runs there. To avoid that, give the bus&apos;s rate.</source>
-        <translation>Der Adapter %1 kann nicht mithören, ohne am Bus teilzunehmen, daher stört jede falsche Rate, die er versucht, den dortigen Betrieb. Geben Sie die Rate des Busses an, um das zu vermeiden.</translation>
-    </message>
-    <message>
-        <source>A %1 was transmitting. It had to be stopped to say who it is.</source>
-        <translation>Ein Gerät vom Typ %1 sendete gerade. Es musste angehalten werden, um sich zu identifizieren.</translation>
     </message>
     <message>
         <source>Neither %1 nor the device at address %2 tells its rate, so %3 bit/s is assumed.</source>
@@ -8511,20 +7667,8 @@
         <translation>Eine fortlaufende Übertragung lief und musste beendet werden. Was auf sie angewiesen ist, muss sie neu starten.</translation>
     </message>
     <message>
-        <source>Another module keeps answering in place of the one that is opened.</source>
-        <translation>Statt des geöffneten Moduls antwortet immer wieder ein anderes.</translation>
-    </message>
-    <message>
         <source>%1 cannot be read, so a weight beyond that limit may pass as valid.</source>
         <translation>%1 kann nicht gelesen werden, daher kann ein Gewicht jenseits dieser Grenze als gültig durchgehen.</translation>
-    </message>
-    <message>
-        <source>The checksum on its weights is the ones&apos; complement, as on older modules. It is checked as such.</source>
-        <translation>Die Prüfsumme seiner Gewichte ist das Einerkomplement, wie bei älteren Modulen. Sie wird entsprechend geprüft.</translation>
-    </message>
-    <message>
-        <source>it sends neither a heartbeat nor TPDO1 by itself</source>
-        <translation>es sendet von sich aus weder einen Heartbeat noch TPDO1</translation>
     </message>
     <message>
         <source>The device at address %1 seems to have taken it. Compare that one with its backup.</source>
@@ -8541,26 +7685,6 @@
     <message>
         <source>Restart the module, which brings its stored calibration back.</source>
         <translation>Starten Sie das Modul neu, damit seine gespeicherte Kalibrierung wieder gilt.</translation>
-    </message>
-    <message>
-        <source>The node stays operational. Something else may be starting it.</source>
-        <translation>Der Knoten bleibt in Betrieb. Möglicherweise startet ihn etwas anderes.</translation>
-    </message>
-    <message>
-        <source>It arrived as a PDO, which can switch the node&apos;s stream to the net weight or to the bridge signal. If other equipment reads that stream, run SN or SG.</source>
-        <translation>Der Frame kam als PDO an, was den Datenstrom des Knotens auf das Nettogewicht oder das Brückensignal umschalten kann. Falls andere Geräte diesen Datenstrom lesen, führen Sie SN oder SG aus.</translation>
-    </message>
-    <message>
-        <source>Nothing shows whether the node is operational, so it is left so and polled.</source>
-        <translation>Nichts zeigt, ob der Knoten in Betrieb ist, daher wird er so belassen und abgefragt.</translation>
-    </message>
-    <message>
-        <source>CI is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
-        <translation>CI ist 0, daher liefert eine leere Waage kein Gewicht, sobald sie unter null driftet.</translation>
-    </message>
-    <message>
-        <source>ZT is %1, so zero tracking slowly takes away any load of up to %2 steps.</source>
-        <translation>ZT ist %1, daher zieht die Nullnachführung jede Last bis zu %2 Schritten langsam ab.</translation>
     </message>
     <message>
         <source>The maximum (CM1 to CM3) is %1 counts, so there is no weight above about %2 % of the cell&apos;s capacity.</source>
@@ -8603,10 +7727,6 @@
         <translation>Der serielle Server %1 spricht Telnet oder RFC 2217, und tcp: erfordert den Raw-Modus. Geben Sie rfc2217:%1 an, oder stellen Sie den Server auf den Raw-Modus.</translation>
     </message>
     <message>
-        <source>Run STRMON or STRMOFF to have its stream as the site needs it.</source>
-        <translation>Führen Sie STRMON oder STRMOFF aus, damit der Datenstrom so ist, wie die Anlage ihn braucht.</translation>
-    </message>
-    <message>
         <source>It has been put back.</source>
         <translation>Das wurde zurückgestellt.</translation>
     </message>
@@ -8631,14 +7751,6 @@
         <translation>%1 ist 0, daher folgt das Gewicht nicht der Last.</translation>
     </message>
     <message>
-        <source>%1 still has its factory value, and clamps the reading at about %2 % of the cell&apos;s capacity.</source>
-        <translation>%1 hat noch den Werkswert und begrenzt den Messwert bei etwa %2 % der Nennlast der Zelle.</translation>
-    </message>
-    <message>
-        <source>CTN switches the temperature table on, but no temperature sensor is fitted.</source>
-        <translation>CTN schaltet die Temperaturtabelle ein, aber es ist kein Temperatursensor eingebaut.</translation>
-    </message>
-    <message>
         <source>%1 is %2, but %3 does not lie above the point before it, so the table gives wrong readings.</source>
         <translation>%1 ist %2, aber %3 liegt nicht über dem vorigen Punkt, daher liefert die Tabelle falsche Messwerte.</translation>
     </message>
@@ -8655,14 +7767,6 @@
         <translation>die Zelle antwortet</translation>
     </message>
     <message>
-        <source>The cell answers too few questions to show how it computes its CRC.</source>
-        <translation>Die Zelle beantwortet zu wenige Abfragen, um zu zeigen, wie sie ihre CRC berechnet.</translation>
-    </message>
-    <message>
-        <source>This cell computes its CRC in a way that Steelyard does not know, so requests end in FF, which switches its check off. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
-        <translation>Diese Zelle berechnet ihre CRC auf eine Weise, die Steelyard nicht kennt. Anfragen enden daher auf FF, was ihre Prüfung abschaltet. Störungen auf der Leitung könnten ein Gewicht unbemerkt verändern oder aus einer Leseanfrage einen Befehl machen.</translation>
-    </message>
-    <message>
         <source>%1 So its software version is not known.</source>
         <translation>%1 Daher ist ihre Softwareversion nicht bekannt.</translation>
     </message>
@@ -8673,14 +7777,6 @@
     <message>
         <source>%1 So its seal counter is not known.</source>
         <translation>%1 Daher ist ihr Siegelzähler nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>This is some other Modbus device: its registers do not add up as a weight&apos;s would.</source>
-        <translation>Dies ist ein anderes Modbus-Gerät: Seine Register passen nicht so zusammen wie die eines Gewichts.</translation>
-    </message>
-    <message>
-        <source>This Modbus device does not show itself to be an AXD-C. If it is none, its registers are no weight.</source>
-        <translation>Dieses Modbus-Gerät gibt sich nicht als AXD-C zu erkennen. Ist es keine, enthalten seine Register kein Gewicht.</translation>
     </message>
     <message>
         <source>Modbus device</source>
@@ -8705,10 +7801,6 @@
     <message>
         <source>%1 So the change could not be checked in full.</source>
         <translation>%1 Daher konnte die Änderung nicht vollständig geprüft werden.</translation>
-    </message>
-    <message>
-        <source>Takes the present load as the calibration load. Do calibrate_zero first.</source>
-        <translation>Übernimmt die aktuelle Last als Kalibrierlast. Führen Sie zuerst calibrate_zero aus.</translation>
     </message>
     <message>
         <source>Stray byte before each reply</source>
@@ -8743,16 +7835,8 @@
         <translation>%1 Daher ist ihre Seriennummer nicht bekannt.</translation>
     </message>
     <message>
-        <source>CHK is still on, since another master has the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
-        <translation>CHK ist noch eingeschaltet, da ein anderer Master die Leitung belegt. Ein Anzeigegerät versteht solche Gewichte möglicherweise nicht: Starten Sie die Zelle neu, oder verbinden Sie sich erneut mit ihr, sobald die Leitung ruhig ist.</translation>
-    </message>
-    <message>
         <source>%1 So a fault of its memory would go unseen.</source>
         <translation>%1 Daher bliebe ein Fehler ihres Speichers unbemerkt.</translation>
-    </message>
-    <message>
-        <source>STU is %1, with a bit set that the manual calls reserved. It is not taken for a fault.</source>
-        <translation>STU ist %1, mit einem gesetzten Bit, das laut Handbuch reserviert ist. Es wird nicht als Fehler gewertet.</translation>
     </message>
     <message>
         <source>%1 So a saturated converter would go unseen.</source>
@@ -8775,32 +7859,12 @@
         <translation>Die Zelle schaltet ihre Prüfsumme nicht aus.</translation>
     </message>
     <message>
-        <source>The cell gives another ZER each time. The line is noisy, or two devices share the address.</source>
-        <translation>Die Zelle liefert jedes Mal ein anderes ZER. Die Leitung ist gestört, oder zwei Geräte haben dieselbe Adresse.</translation>
-    </message>
-    <message>
         <source>The cell has taken its present load for zero, and has stored that.</source>
         <translation>Die Zelle hat ihre aktuelle Last als Nullpunkt übernommen und das gespeichert.</translation>
     </message>
     <message>
         <source>Before, it showed %1.</source>
         <translation>Vorher zeigte sie %1.</translation>
-    </message>
-    <message>
-        <source>From that, the old ZER is worked out as %1, give or take the weight&apos;s noise.</source>
-        <translation>Daraus ergibt sich das alte ZER zu %1, bis auf das Rauschen des Gewichts.</translation>
-    </message>
-    <message>
-        <source>If that does not bring the weight back, this cell takes its zero off after the gain: set ZER to %1.</source>
-        <translation>Falls das Gewicht damit nicht zurückkehrt, zieht diese Zelle ihren Nullpunkt nach der Verstärkung ab: Setzen Sie ZER auf %1.</translation>
-    </message>
-    <message>
-        <source>ZER was %1: set it to that again.</source>
-        <translation>ZER war %1: Setzen Sie es wieder auf diesen Wert.</translation>
-    </message>
-    <message>
-        <source>The old ZER is not known: take it from a backup, or zero the empty scale.</source>
-        <translation>Das alte ZER ist nicht bekannt: Entnehmen Sie es einer Sicherung, oder stellen Sie die leere Waage auf null.</translation>
     </message>
     <message>
         <source>Find devices</source>
@@ -8833,18 +7897,6 @@
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>Both are in %1.</source>
-        <translation>Beide sind in %1 angegeben.</translation>
-    </message>
-    <message>
-        <source>&amp;Guard band of U</source>
-        <translation>&amp;Sicherheitsband U</translation>
-    </message>
-    <message>
-        <source>These loads do not make the standard&apos;s whole test, so the best result is Incomplete.</source>
-        <translation>Diese Lasten ergeben nicht die vollständige Prüfung der Norm, daher lautet das Ergebnis bestenfalls „Unvollständig“.</translation>
     </message>
     <message>
         <source>That the weight is to show, remembered with the device: %1</source>
@@ -9183,10 +8235,6 @@
         <translation>„%1“ bezeichnet keine Spalte. Geben Sie eine Überschrift oder eine Nummer von 1 bis %2 an.</translation>
     </message>
     <message>
-        <source>This job has no use for the role “%1”, so %2 is left out.</source>
-        <translation>Diese Aufgabe braucht die Rolle „%1“ nicht, daher wird %2 ausgelassen.</translation>
-    </message>
-    <message>
         <source>There are several tables, from line %1 and from line %2 on. Say which lines to take.</source>
         <translation>Es gibt mehrere Tabellen, ab Zeile %1 und ab Zeile %2. Geben Sie an, welche Zeilen gelten sollen.</translation>
     </message>
@@ -9197,10 +8245,6 @@
     <message>
         <source>%1 is no workbook, so it has no sheet “%2”.</source>
         <translation>%1 ist keine Arbeitsmappe und hat daher kein Blatt „%2“.</translation>
-    </message>
-    <message>
-        <source>This is not a text file. If it is UTF-16 without a byte order mark, name its encoding, such as utf-16le. (--encoding)</source>
-        <translation>Dies ist keine Textdatei. Falls es UTF-16 ohne Byte-Order-Mark ist, geben Sie die Kodierung an, etwa utf-16le. (--encoding)</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. Choose from: %2.</source>
@@ -9225,20 +8269,8 @@
         </translation>
     </message>
     <message>
-        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are.</source>
-        <translation>Die Datumsangaben lassen mehr als eine Reihenfolge zu, daher ist der Beginn nicht bekannt. Die Zeiten zwischen den Zeilen sind es.</translation>
-    </message>
-    <message>
         <source>%1 samples over %2 s, with %3.</source>
         <translation>%1 Abtastwerte über %2 s, mit %3.</translation>
-    </message>
-    <message>
-        <source>the last line has no end, and its value is cut short.</source>
-        <translation>die letzte Zeile hat kein Zeilenende, und ihr Wert ist abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>The last line has no end, so its last value may be cut short.</source>
-        <translation>Die letzte Zeile hat kein Zeilenende, daher kann ihr letzter Wert abgeschnitten sein.</translation>
     </message>
     <message>
         <source>its status is not known.</source>
@@ -9251,10 +8283,6 @@
     <message>
         <source>%1 begins another table. Say which lines to take.</source>
         <translation>%1 beginnt eine weitere Tabelle. Geben Sie an, welche Zeilen gelten sollen.</translation>
-    </message>
-    <message>
-        <source>Its title gives %1 and %2 a second. Say which the sample rate is.</source>
-        <translation>Der Titel nennt %1 und %2 pro Sekunde. Geben Sie an, welches die Abtastrate ist.</translation>
     </message>
     <message>
         <source>A sample rate takes the place of the times. Give one or the other.</source>
@@ -9360,10 +8388,6 @@
         <translation>%1 hat nur in %2 von %3 Zeilen einen Wert.</translation>
     </message>
     <message>
-        <source>Only a log can be one series.</source>
-        <translation>Nur ein Log kann eine einzige Reihe sein.</translation>
-    </message>
-    <message>
         <source>it is not one of the series.</source>
         <translation>sie gehört nicht zu den Reihen.</translation>
     </message>
@@ -9392,18 +8416,6 @@
         <translation>Alle Zahlen werden als eine einzige Reihe gelesen, Zeile für Zeile.</translation>
     </message>
     <message>
-        <source>No column of times is used, so the unit that was given has nothing to act on.</source>
-        <translation>Es wird keine Zeitspalte verwendet, daher bleibt die angegebene Einheit ohne Wirkung.</translation>
-    </message>
-    <message>
-        <source>No dates are used, so the order that was given has nothing to act on.</source>
-        <translation>Es werden keine Datumsangaben verwendet, daher bleibt die angegebene Reihenfolge ohne Wirkung.</translation>
-    </message>
-    <message>
-        <source>A workbook has no separator and no encoding, so those that were given have nothing to act on.</source>
-        <translation>Eine Arbeitsmappe hat weder Trennzeichen noch Kodierung, daher bleiben diese Angaben ohne Wirkung.</translation>
-    </message>
-    <message>
         <source>“%1” could be one number or two. Say which the decimal mark is.</source>
         <translation>„%1“ kann eine Zahl sein oder zwei. Geben Sie das Dezimalzeichen an.</translation>
     </message>
@@ -9418,10 +8430,6 @@
     <message>
         <source>The times are elapsed time in %1.</source>
         <translation>Die Zeiten sind verstrichene Zeit in %1.</translation>
-    </message>
-    <message>
-        <source>The times are Unix time in %1.</source>
-        <translation>Die Zeiten sind Unix-Zeit in %1.</translation>
     </message>
     <message>
         <source>The times are dates in the order %1.</source>
@@ -9464,10 +8472,6 @@
         <translation>Die Zeiten können Stunden und Minuten oder Minuten und Sekunden sein. Geben Sie die Einheit ihres letzten Teils an: min oder s.</translation>
     </message>
     <message>
-        <source>The times are dates or times of day, so the unit that was given has nothing to act on.</source>
-        <translation>Die Zeiten sind Datumsangaben oder Uhrzeiten, daher bleibt die angegebene Einheit ohne Wirkung.</translation>
-    </message>
-    <message>
         <source>The dates show their own order, which is not the one that was given.</source>
         <translation>Die Datumsangaben zeigen ihre eigene Reihenfolge, und das ist nicht die angegebene.</translation>
     </message>
@@ -9491,22 +8495,11 @@
         <source>%1: the date “%2” can be read in more than one order. Say which.</source>
         <translation>%1: Das Datum „%2“ lässt sich in mehr als einer Reihenfolge lesen. Geben Sie an, in welcher.</translation>
     </message>
-    <message>
-        <source>The stamps are coarser than the rows, so the rows that share one are spread evenly.</source>
-        <translation>Die Zeitstempel sind gröber als die Zeilen, daher werden Zeilen mit demselben Stempel gleichmäßig verteilt.</translation>
-    </message>
     <message numerus="yes">
         <source>The time steps back %n time(s), first at line %1. Such a row is given the time of the one before it.</source>
         <translation>
             <numerusform>Die Zeit springt %n-mal zurück, in Zeile %1. Eine solche Zeile erhält die Zeit der vorigen.</numerusform>
             <numerusform>Die Zeit springt %n-mal zurück, zuerst in Zeile %1. Eine solche Zeile erhält die Zeit der vorigen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The clock starts anew %n time(s). The rows after that are moved on, so that they follow the others.</source>
-        <translation>
-            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach werden so verschoben, dass sie auf die anderen folgen.</numerusform>
-            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach werden so verschoben, dass sie auf die anderen folgen.</numerusform>
         </translation>
     </message>
     <message>
@@ -9540,6 +8533,3570 @@
     <message>
         <source>Pasted text</source>
         <translation>Eingefügter Text</translation>
+    </message>
+    <message>
+        <source>The input ended before the last load.</source>
+        <translation>Die Eingabe endete vor der letzten Last.</translation>
+    </message>
+    <message>
+        <source>%1 It can be kept all the same.</source>
+        <translation>%1 Der Wert lässt sich trotzdem behalten.</translation>
+    </message>
+    <message>
+        <source>With --standard process, in place of a class: the limit in % of Max</source>
+        <translation>Bei --standard process statt einer Klasse: die Fehlergrenze in % von Max</translation>
+    </message>
+    <message>
+        <source>--standard process needs --tolerance, and takes no --class.</source>
+        <translation>--standard process braucht --tolerance und erlaubt kein --class.</translation>
+    </message>
+    <message>
+        <source>--standard %1 needs --class, and takes no --tolerance.</source>
+        <translation>--standard %1 braucht --class und erlaubt kein --tolerance.</translation>
+    </message>
+    <message>
+        <source>Go on to Max with substitution loads, where the weights end</source>
+        <translation>Mit Ersatzlast bis Max weiterprüfen, wo die Gewichte enden</translation>
+    </message>
+    <message>
+        <source>A table cannot hold substitution loads.</source>
+        <translation>Eine Tabelle kann keine Ersatzlasten enthalten.</translation>
+    </message>
+    <message>
+        <source>In that test, go on to Max with substitution loads</source>
+        <translation>Bei dieser Prüfung mit Ersatzlast bis Max weiterprüfen</translation>
+    </message>
+    <message>
+        <source>--substitution needs --then-test.</source>
+        <translation>--substitution braucht --then-test.</translation>
+    </message>
+    <message>
+        <source>Show the verdict, and leave the visit open to correction</source>
+        <translation>Das Ergebnis zeigen und den Einsatz für Korrekturen offen lassen</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Digits</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>From baseline</source>
+        <translation>Zum Referenzzustand</translation>
+    </message>
+    <message>
+        <source>Sections: %1</source>
+        <translation>Sektionen: %1</translation>
+    </message>
+    <message>
+        <source>Total: %1, stable</source>
+        <translation>Summe: %1, Stillstand</translation>
+    </message>
+    <message>
+        <source>Total: %1, moving</source>
+        <translation>Summe: %1, in Bewegung</translation>
+    </message>
+    <message>
+        <source>The total is above Max.</source>
+        <translation>Die Summe liegt über Max.</translation>
+    </message>
+    <message>
+        <source>Watch a scale, and name its likely faults</source>
+        <translation>Eine Waage beobachten und ihre wahrscheinlichen Störungen nennen</translation>
+    </message>
+    <message>
+        <source>The deck is empty at the start: count from there. No cell is changed</source>
+        <translation>Die Brücke ist zu Beginn leer: ab dort zählen. Keine Zelle wird geändert</translation>
+    </message>
+    <message>
+        <source>On a sim: port, what happens to the rig and when</source>
+        <translation>An einem sim:-Anschluss: was wann am Prüfstand geschieht</translation>
+    </message>
+    <message>
+        <source>--seconds must be above 0, and below 100000000.</source>
+        <translation>--seconds muss über 0 und unter 100000000 liegen.</translation>
+    </message>
+    <message>
+        <source>--script needs a sim: port.</source>
+        <translation>--script braucht einen sim:-Anschluss.</translation>
+    </message>
+    <message>
+        <source>Zeroed. The deck can be loaded now.</source>
+        <translation>Nullgestellt. Die Brücke kann jetzt belastet werden.</translation>
+    </message>
+    <message>
+        <source>The total was never stable, so it was not zeroed.</source>
+        <translation>Die Summe kam nie zum Stillstand und wurde daher nicht nullgestellt.</translation>
+    </message>
+    <message>
+        <source>Calibrate a scale as a whole, with or without weights</source>
+        <translation>Eine Waage als Ganzes kalibrieren, mit oder ohne Gewichte</translation>
+    </message>
+    <message>
+        <source>From data sheets: each cell&apos;s output in mV/V, by position</source>
+        <translation>Aus Datenblättern: der Kennwert jeder Zelle in mV/V, nach Position</translation>
+    </message>
+    <message>
+        <source>Each cell&apos;s output without a load, in mV/V; 0 if not given</source>
+        <translation>Das Nullsignal jeder Zelle in mV/V; ohne Angabe 0</translation>
+    </message>
+    <message>
+        <source>From the cells&apos; factory adjustment</source>
+        <translation>Nach der Werksjustierung der Zellen</translation>
+    </message>
+    <message>
+        <source>Of one cell, in the scale&apos;s unit</source>
+        <translation>Einer einzelnen Zelle, in der Einheit der Waage</translation>
+    </message>
+    <message>
+        <source>And its height above the sea, in metres</source>
+        <translation>Und seine Höhe über dem Meer, in Metern</translation>
+    </message>
+    <message>
+        <source>Under which the cells were rated; 9.80665 if not given</source>
+        <translation>Für die die Kennwerte der Zellen gelten; ohne Angabe 9.80665</translation>
+    </message>
+    <message>
+        <source>By weighed-in material: each amount, negative if it is taken out</source>
+        <translation>Mit verwogenem Material: jede Menge, bei Entnahme negativ</translation>
+    </message>
+    <message>
+        <source>In %: of the weights (0.01 if not given), or of the ticket or meter (0.5)</source>
+        <translation>In %: der Gewichte (ohne Angabe 0.01) oder des Wiegescheins oder Zählers (0.5)</translation>
+    </message>
+    <message>
+        <source>Set the zero, and keep the span</source>
+        <translation>Den Nullpunkt setzen und die Spanne behalten</translation>
+    </message>
+    <message>
+        <source>What is known to be on a scale that cannot be emptied</source>
+        <translation>Der bekannte Inhalt einer Waage, die sich nicht leeren lässt</translation>
+    </message>
+    <message>
+        <source>On a sim: port, let the rig set each load</source>
+        <translation>An einem sim:-Anschluss jede Last vom Prüfstand einstellen lassen</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --mvv, --rated, --substitution, --material and --zero-only.</source>
+        <translation>Geben Sie genau eines von --mvv, --rated, --substitution, --material und --zero-only an.</translation>
+    </message>
+    <message>
+        <source>%1 does not go with the other options. See --help.</source>
+        <translation>%1 passt nicht zu den anderen Optionen. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Change the span of one corner by hand</source>
+        <translation>Die Spanne einer Ecke von Hand ändern</translation>
+    </message>
+    <message>
+        <source>Of the cell, from 1</source>
+        <translation>Der Zelle, ab 1</translation>
+    </message>
+    <message>
+        <source>In %; above 0, the cell reads more</source>
+        <translation>In %; über 0 zeigt die Zelle mehr an</translation>
+    </message>
+    <message>
+        <source>Make the cells&apos; addresses follow the deck</source>
+        <translation>Die Adressen der Zellen nach ihrer Lage an der Brücke ordnen</translation>
+    </message>
+    <message>
+        <source>The first address; if not given, the cells share out those that they have</source>
+        <translation>Die erste Adresse; ohne Angabe werden die vorhandenen neu verteilt</translation>
+    </message>
+    <message>
+        <source>An earlier renumbering of this scale was cut off. This finishes that one.</source>
+        <translation>Eine frühere Neuadressierung dieser Waage wurde unterbrochen. Sie wird jetzt abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Say what a file of bus traffic holds, and what is wrong on that bus</source>
+        <translation>Zeigen, was ein Busmitschnitt enthält und was an diesem Bus nicht stimmt</translation>
+    </message>
+    <message>
+        <source>A trace, a bundle, a candump log, ASC, TRC, or serial bytes, raw or in hexadecimal</source>
+        <translation>Ein Mitschnitt, ein Supportpaket, ein candump-Log, ASC, TRC oder serielle Bytes, roh oder hexadezimal</translation>
+    </message>
+    <message>
+        <source>Take every device for one of this protocol, and try no other</source>
+        <translation>Für jedes Gerät dieses Protokoll annehmen und kein anderes versuchen</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s rate in bit/s, for its load, where the file does not say</source>
+        <translation>Die Rate des Busses in bit/s, für die Buslast, falls die Datei sie nicht nennt</translation>
+    </message>
+    <message>
+        <source>Leave the messages out</source>
+        <translation>Die Nachrichten weglassen</translation>
+    </message>
+    <message>
+        <source>Also save it as a trace, or as a candump log if the name ends in .log</source>
+        <translation>Auch als Mitschnitt speichern, oder als candump-Log, wenn der Name auf .log endet</translation>
+    </message>
+    <message>
+        <source>--baud is in bit/s, such as 9600 or 500000.</source>
+        <translation>--baud wird in bit/s angegeben, etwa 9600 oder 500000.</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Last weight</source>
+        <translation>Letztes Gewicht</translation>
+    </message>
+    <message>
+        <source>%1 ms, at most %2</source>
+        <translation>%1 ms, höchstens %2</translation>
+    </message>
+    <message>
+        <source>No device was heard.</source>
+        <translation>Kein Gerät war zu hören.</translation>
+    </message>
+    <message>
+        <source>Bus load: %1 %, at most %2 %.</source>
+        <translation>Buslast: %1 %, höchstens %2 %.</translation>
+    </message>
+    <message>
+        <source>No fault was seen in this traffic.</source>
+        <translation>In diesem Datenverkehr war keine Störung zu erkennen.</translation>
+    </message>
+    <message>
+        <source>Steelyard cannot design such a filter for %1.</source>
+        <translation>Steelyard kann für %1 kein solches Filter entwerfen.</translation>
+    </message>
+    <message>
+        <source>Work out the coefficients of a low-pass filter</source>
+        <translation>Die Koeffizienten eines Tiefpasses berechnen</translation>
+    </message>
+    <message>
+        <source>Work out the coefficients of a band-stop filter</source>
+        <translation>Die Koeffizienten einer Bandsperre berechnen</translation>
+    </message>
+    <message>
+        <source>This simulated cell bears up to 1000 kg. Type 500 as the test load. At each load, press “Load the rig”, and then capture it.</source>
+        <translation>Diese simulierte Zelle trägt bis zu 1000 kg. Geben Sie 500 als Prüflast ein. Drücken Sie bei jeder Last „Prüfstand belasten“ und erfassen Sie sie dann.</translation>
+    </message>
+    <message>
+        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. At each load, press F7 and then Enter.</source>
+        <translation>Übernehmen Sie die Vorgaben. Geben Sie als Gewichte 150 Stück zu 10 kg ein. Drücken Sie bei jeder Last F7 und dann die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 and 1.9992 mV/V. At the end, load the rig and compare.</source>
+        <translation>Dieses simulierte Silo steht auf drei Zellen zu 5000 kg. Ihre Datenblätter nennen 2,0006, 2,0000 und 1,9992 mV/V. Belasten Sie am Ende den Prüfstand und vergleichen Sie.</translation>
+    </message>
+    <message>
+        <source>Keep the plan, and add the cells on the port that is offered. On the fast clock, the night takes seconds. Three of the eight cells will fail.</source>
+        <translation>Behalten Sie den Plan und fügen Sie die Zellen am vorgeschlagenen Anschluss hinzu. Im Zeitraffer dauert die Nacht nur Sekunden. Drei der acht Zellen werden nicht bestehen.</translation>
+    </message>
+    <message>
+        <source>A motor shakes this cell. Measure, type 1 as the noise to reach, and press Enter for a suggestion.</source>
+        <translation>Ein Motor rüttelt an dieser Zelle. Messen Sie, geben Sie 1 als Zielrauschen ein und drücken Sie die Eingabetaste für einen Vorschlag.</translation>
+    </message>
+    <message>
+        <source>An item of 2000 g rides over this cell. Measure, write the settings that are offered, and run the test in g with an interval of 1.</source>
+        <translation>Ein Wägegut von 2000 g läuft über diese Zelle. Messen Sie, schreiben Sie die vorgeschlagenen Einstellungen und prüfen Sie in g mit dem Eichwert 1.</translation>
+    </message>
+    <message>
+        <source>No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig&apos;s panel.</source>
+        <translation>Keine Suche findet eine neue Utilcell 740D. Wählen Sie diese Familie, den Anschluss sim:lost/new-cells und die Seriennummer 7002. Die DCell an sim:lost/hidden muss im Bedienfeld des Prüfstands aus- und eingeschaltet werden.</translation>
+    </message>
+    <message>
+        <source>The point cannot be taken, because the reading is out of range or invalid (%1).</source>
+        <translation>Der Punkt lässt sich nicht erfassen, da der Messwert außerhalb des Bereichs liegt oder ungültig ist (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is read by asking each time, since sending it continuously would leave no room for the other readings.</source>
+        <translation>%1 wird einzeln abgefragt, da fortlaufendes Senden keinen Platz für die anderen Messwerte ließe.</translation>
+    </message>
+    <message>
+        <source>The device sends its readings at %1 bit/s, but %2 runs at only %3 bit/s. Samples will be lost. Choose a higher baud rate, or fewer readings a second.</source>
+        <translation>Das Gerät sendet seine Messwerte mit %1 bit/s, aber %2 läuft nur mit %3 bit/s. Abtastwerte gehen verloren. Wählen Sie eine höhere Baudrate oder weniger Messwerte pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>%1 arrives less often than the %2 times a second that the device is set to, so lost samples cannot be counted.</source>
+        <translation>%1 kommt seltener als die eingestellten %2-mal pro Sekunde, daher lassen sich verlorene Abtastwerte nicht zählen.</translation>
+    </message>
+    <message>
+        <source>%3 can be read only about %2 times a second on %1, not %4 times. The readings are right, but there are fewer of them.</source>
+        <translation>%3 lässt sich an %1 nur etwa %2-mal pro Sekunde lesen, nicht %4-mal. Die Messwerte stimmen, es sind nur weniger.</translation>
+    </message>
+    <message>
+        <source>No device on the CAN bus confirms the adapter&apos;s messages (it is error-passive). Check the bit rate, power and both terminators.</source>
+        <translation>Kein Gerät am CAN-Bus bestätigt die Nachrichten des Adapters (er ist fehlerpassiv). Prüfen Sie Bitrate, Versorgung und beide Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>The adapter has left the CAN bus after too many errors (bus-off). Check the bit rate, and that CAN H and CAN L are neither swapped nor shorted.</source>
+        <translation>Der Adapter hat sich nach zu vielen Fehlern vom CAN-Bus getrennt (Bus-off). Prüfen Sie die Bitrate und ob CAN H und CAN L vertauscht oder kurzgeschlossen sind.</translation>
+    </message>
+    <message>
+        <source>The automatic backup is incomplete: %1</source>
+        <translation>Die automatische Sicherung ist unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>Change %1 does not need finishing.</source>
+        <translation>Änderung %1 muss nicht abgeschlossen werden.</translation>
+    </message>
+    <message>
+        <source>Change %1 was cut off too early to be finished now. Undo it, and start again.</source>
+        <translation>Änderung %1 wurde zu früh unterbrochen, um sie jetzt abzuschließen. Nehmen Sie sie zurück und beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed again since, to %2. That later value is lost too.</source>
+        <translation>%1 wurde seitdem erneut geändert, auf %2. Auch dieser spätere Wert geht verloren.</translation>
+    </message>
+    <message>
+        <source>The device cannot store %1: the new value lasts until the next restart.</source>
+        <translation>Das Gerät kann %1 nicht speichern: Der neue Wert gilt bis zum nächsten Neustart.</translation>
+    </message>
+    <message>
+        <source>The device holds its own calibration more finely than these numbers can, so writing them loses a little accuracy: %1.</source>
+        <translation>Das Gerät hält seine Kalibrierung feiner, als diese Zahlen es können. Beim Schreiben geht daher etwas Genauigkeit verloren: %1.</translation>
+    </message>
+    <message>
+        <source>One of %1 and %2 is a simulated port, and the other is real. A change can only be finished or undone on the same kind.</source>
+        <translation>Von %1 und %2 ist ein Anschluss simuliert, der andere echt. Eine Änderung lässt sich nur an derselben Art abschließen oder zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>changes the device&apos;s address or rate</source>
+        <translation>ändert Adresse oder Rate des Geräts</translation>
+    </message>
+    <message>
+        <source>a calibration that may be another cell&apos;s</source>
+        <translation>eine Kalibrierung, die von einer anderen Zelle stammen kann</translation>
+    </message>
+    <message>
+        <source>The device cannot send %1 continuously, so it is read by asking each time.</source>
+        <translation>Das Gerät kann %1 nicht fortlaufend senden, daher wird einzeln abgefragt.</translation>
+    </message>
+    <message>
+        <source>%1 If Steelyard is cut off now, a temporary change to the device (%2) is not put back.</source>
+        <translation>%1 Wird Steelyard jetzt unterbrochen, bleibt eine vorübergehende Änderung am Gerät (%2) bestehen.</translation>
+    </message>
+    <message>
+        <source>Steelyard was cut off earlier, and had left a temporary change in the device (%1). That is now put back.</source>
+        <translation>Steelyard wurde zuvor unterbrochen und hatte eine vorübergehende Änderung im Gerät hinterlassen (%1). Sie ist jetzt zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>any number, kept to about seven digits</source>
+        <translation>beliebige Zahl, auf etwa sieben Stellen gespeichert</translation>
+    </message>
+    <message>
+        <source>Serial number %1 answers where %2 was expected. Connect to it again.</source>
+        <translation>Es antwortet Seriennummer %1, erwartet war %2. Verbinden Sie das Gerät erneut.</translation>
+    </message>
+    <message>
+        <source>The device no longer tells its serial number, so it may not be %1. Connect to it again.</source>
+        <translation>Das Gerät nennt seine Seriennummer nicht mehr und ist daher womöglich nicht %1. Verbinden Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The job “%1” is working with this device. Finish or close it first.</source>
+        <translation>Die Aufgabe „%1“ arbeitet mit diesem Gerät. Beenden oder schließen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The adapter %1 cannot listen without joining the bus, so each wrong rate that it tries disturbs the equipment on that bus. To avoid that, give the bus&apos;s rate.</source>
+        <translation>Der Adapter %1 kann nicht mithören, ohne am Bus teilzunehmen. Jede falsche Rate, die er versucht, stört daher die Geräte an diesem Bus. Geben Sie die Rate des Busses an, um das zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>A %1 was transmitting continuously. It had to be stopped before it could be identified.</source>
+        <translation>Ein Gerät (%1) sendete fortlaufend. Es musste angehalten werden, um es zu erkennen.</translation>
+    </message>
+    <message>
+        <source>Two or more devices (%1) share %2, and their replies collide. Each needs an address of its own.</source>
+        <translation>Zwei oder mehr Geräte (%1) teilen sich %2, und ihre Antworten kollidieren. Jedes braucht eine eigene Adresse.</translation>
+    </message>
+    <message>
+        <source>A sweep sends a message to every CAN identifier. It avoids those that it sees in use, but other equipment on the bus could take one for a command.</source>
+        <translation>Eine Vollsuche sendet eine Nachricht an jeden CAN-Identifier. Sie meidet erkennbar belegte, doch andere Geräte am Bus könnten eine Nachricht für einen Befehl halten.</translation>
+    </message>
+    <message>
+        <source>Amended certificate</source>
+        <translation>Berichtigter Kalibrierschein</translation>
+    </message>
+    <message>
+        <source>Scale calibration record</source>
+        <translation>Kalibrierprotokoll der Waage</translation>
+    </message>
+    <message>
+        <source>The present calibration weighs these loads at %1 times as much as was given. Check the loads.</source>
+        <translation>Mit der jetzigen Kalibrierung wiegen diese Lasten das %1-Fache des Angegebenen. Prüfen Sie die Lasten.</translation>
+    </message>
+    <message>
+        <source>Say how it is to be done.</source>
+        <translation>Geben Sie das Verfahren an.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s scaling or stage has changed, so the loads must be taken again.</source>
+        <translation>Skalierung oder Stufe des Geräts haben sich geändert, daher müssen die Lasten erneut erfasst werden.</translation>
+    </message>
+    <message>
+        <source>This was taken as %1. Keep it only if it really was %2.</source>
+        <translation>Dies wurde als %1 erfasst. Behalten Sie es nur, wenn es wirklich %2 war.</translation>
+    </message>
+    <message>
+        <source>That job is finished. The history shows what it changed.</source>
+        <translation>Diese Aufgabe ist abgeschlossen. Der Verlauf zeigt, was sie geändert hat.</translation>
+    </message>
+    <message>
+        <source>That job was begun on another device.</source>
+        <translation>Diese Aufgabe wurde an einem anderen Gerät begonnen.</translation>
+    </message>
+    <message>
+        <source>This was taken earlier, and the device has no serial number. Keep it only if this is the same cell.</source>
+        <translation>Dies wurde früher erfasst, und das Gerät hat keine Seriennummer. Behalten Sie es nur, wenn es dieselbe Zelle ist.</translation>
+    </message>
+    <message>
+        <source>Choose the thermometer again. The loads that were taken are kept.</source>
+        <translation>Wählen Sie das Thermometer erneut. Die erfassten Lasten bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>an Adresse %1</translation>
+    </message>
+    <message>
+        <source>Calibrate %1</source>
+        <translation>%1 kalibrieren</translation>
+    </message>
+    <message>
+        <source>Linearise %1</source>
+        <translation>%1 linearisieren</translation>
+    </message>
+    <message>
+        <source>Compensate %1</source>
+        <translation>%1 kompensieren</translation>
+    </message>
+    <message>
+        <source>Set up</source>
+        <translation>Einrichten</translation>
+    </message>
+    <message>
+        <source>Use these</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Read this before any weight is moved.</source>
+        <translation>Lesen Sie dies, bevor Sie ein Gewicht bewegen.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>Capture again</source>
+        <translation>Erneut erfassen</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Erfassen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Read what will change, and leave the load as it is.</source>
+        <translation>Lesen Sie, was sich ändert, und lassen Sie die Last unverändert.</translation>
+    </message>
+    <message>
+        <source>This is what was changed.</source>
+        <translation>Dies wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The settings cannot be worked out yet. Go back to the step that is wrong.</source>
+        <translation>Die Einstellungen lassen sich noch nicht berechnen. Gehen Sie zum fehlerhaften Schritt zurück.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Nothing has been written yet.</source>
+        <translation>Es wurde noch nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the device, and have been read back.</source>
+        <translation>Die Einstellungen sind im Gerät gespeichert und wurden zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The correction is kept on this computer. It is not in the device.</source>
+        <translation>Die Korrektur liegt auf diesem Computer. Sie ist nicht im Gerät.</translation>
+    </message>
+    <message>
+        <source>Stored and checked</source>
+        <translation>Gespeichert und kontrolliert</translation>
+    </message>
+    <message>
+        <source>Kept on this computer</source>
+        <translation>Auf diesem Computer gespeichert</translation>
+    </message>
+    <message>
+        <source>This reads like the empty cell, not like %1.</source>
+        <translation>Der Messwert passt zur unbelasteten Zelle, nicht zu %1.</translation>
+    </message>
+    <message>
+        <source>By the other points, this reads like %1, not like %2.</source>
+        <translation>Nach den anderen Punkten passt der Messwert zu %1, nicht zu %2.</translation>
+    </message>
+    <message>
+        <source>The reading has not changed, although the load should have.</source>
+        <translation>Der Messwert ist unverändert, obwohl sich die Last geändert haben sollte.</translation>
+    </message>
+    <message>
+        <source>Shunt check</source>
+        <translation>Shunt-Prüfung</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Leave the load as it is.</source>
+        <translation>Lassen Sie die Last unverändert.</translation>
+    </message>
+    <message>
+        <source>The shunt is off again.</source>
+        <translation>Der Shunt ist wieder aus.</translation>
+    </message>
+    <message>
+        <source>The steps before “%1” must be done first.</source>
+        <translation>Die Schritte vor „%1“ müssen zuerst erledigt werden.</translation>
+    </message>
+    <message>
+        <source>That cannot be done with the step “%1”.</source>
+        <translation>Das ist beim Schritt „%1“ nicht möglich.</translation>
+    </message>
+    <message>
+        <source>This job has no step “%1”.</source>
+        <translation>Diese Aufgabe hat keinen Schritt „%1“.</translation>
+    </message>
+    <message>
+        <source>That job cannot be reopened.</source>
+        <translation>Diese Aufgabe lässt sich nicht wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Abgeschlossen</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Als Nächstes: %1</translation>
+    </message>
+    <message>
+        <source>Choose a test plan.</source>
+        <translation>Wählen Sie einen Prüfplan.</translation>
+    </message>
+    <message>
+        <source>The port %1 is not open.</source>
+        <translation>Der Anschluss %1 ist nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Something has changed since the cells were checked. Read what the run will do again.</source>
+        <translation>Seit der Kontrolle der Zellen hat sich etwas geändert. Lesen Sie erneut, was der Prüflauf tun wird.</translation>
+    </message>
+    <message>
+        <source>%1. It will take about %2.</source>
+        <translation>%1. Das dauert etwa %2.</translation>
+    </message>
+    <message>
+        <source>No step needs a person.</source>
+        <translation>Kein Schritt erfordert einen Bediener.</translation>
+    </message>
+    <message>
+        <source>During the run, temperature and linearity tables are written to the cells without asking again. That changes how they weigh.</source>
+        <translation>Während des Prüflaufs werden Temperatur- und Linearitätstabellen ohne weitere Rückfrage in die Zellen geschrieben. Das ändert ihre Wägeergebnisse.</translation>
+    </message>
+    <message>
+        <source>Characterise cells</source>
+        <translation>Zellen charakterisieren</translation>
+    </message>
+    <message>
+        <source>Check the cells</source>
+        <translation>Zellen kontrollieren</translation>
+    </message>
+    <message>
+        <source>Give the cells power. They are checked, and nothing is changed yet.</source>
+        <translation>Schalten Sie die Versorgung der Zellen ein. Sie werden kontrolliert; geändert wird noch nichts.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Kontrollieren</translation>
+    </message>
+    <message>
+        <source>This run was interrupted %1. Check the cells, and it can go on from there.</source>
+        <translation>Dieser Prüflauf wurde %1 unterbrochen. Kontrollieren Sie die Zellen, dann kann er dort weitergehen.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Prüflauf</translation>
+    </message>
+    <message>
+        <source>Read what the run will do, and start it.</source>
+        <translation>Lesen Sie, was der Prüflauf tun wird, und starten Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>The run has finished.</source>
+        <translation>Der Prüflauf ist abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Run, step %1 of %2</source>
+        <translation>Prüflauf, Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>The run is stopped. It goes on with a new soak at its present step.</source>
+        <translation>Der Prüflauf ist angehalten. Er geht beim aktuellen Schritt mit einer neuen Temperierung weiter.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>The run has finished. Choose a cell to see its report.</source>
+        <translation>Der Prüflauf ist abgeschlossen. Wählen Sie eine Zelle, um ihren Bericht zu sehen.</translation>
+    </message>
+    <message>
+        <source>The run has not finished. These are the results so far.</source>
+        <translation>Der Prüflauf ist nicht abgeschlossen. Dies sind die bisherigen Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>This cannot be changed, because the run has begun.</source>
+        <translation>Dies lässt sich nicht mehr ändern, da der Prüflauf begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Test plan</source>
+        <translation>Prüfplan</translation>
+    </message>
+    <message>
+        <source>Take a template or a saved plan, and adapt it to the cells.</source>
+        <translation>Nehmen Sie eine Vorlage oder einen gespeicherten Plan und passen Sie ihn den Zellen an.</translation>
+    </message>
+    <message>
+        <source>Add the cells of each port, and untick any that is not under test.</source>
+        <translation>Fügen Sie die Zellen jedes Anschlusses hinzu und wählen Sie ab, was nicht geprüft wird.</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>Allow these programs only if you know what they do.</source>
+        <translation>Erlauben Sie diese Programme nur, wenn Sie wissen, was sie tun.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>That job is no longer stored.</source>
+        <translation>Diese Aufgabe ist nicht mehr gespeichert.</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revision %1</translation>
+    </message>
+    <message>
+        <source>It replaces certificate %1. Reason: %2</source>
+        <translation>Ersetzt den Kalibrierschein %1. Grund: %2</translation>
+    </message>
+    <message>
+        <source>Make and type</source>
+        <translation>Hersteller und Typ</translation>
+    </message>
+    <message>
+        <source>Approval number</source>
+        <translation>Zulassungsnummer</translation>
+    </message>
+    <message>
+        <source>Not for trade</source>
+        <translation>Nicht für den eichpflichtigen Verkehr</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Anzeigegerät</translation>
+    </message>
+    <message>
+        <source>Indicator&apos;s serial number</source>
+        <translation>Seriennummer des Anzeigegeräts</translation>
+    </message>
+    <message>
+        <source>Remarks: %1</source>
+        <translation>Bemerkungen: %1</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Ausgestellt am</translation>
+    </message>
+    <message>
+        <source>Seals before</source>
+        <translation>Siegel vorher</translation>
+    </message>
+    <message>
+        <source>Seals after</source>
+        <translation>Siegel nachher</translation>
+    </message>
+    <message>
+        <source>Next visit due</source>
+        <translation>Nächste Prüfung fällig</translation>
+    </message>
+    <message>
+        <source>Calibrated by</source>
+        <translation>Kalibriert durch</translation>
+    </message>
+    <message>
+        <source>Traceability is not shown for these weights, which have no certificate on record: %1.</source>
+        <translation>Für folgende Gewichte ist kein Kalibrierschein hinterlegt; ihre Rückführung ist nicht nachgewiesen: %1.</translation>
+    </message>
+    <message>
+        <source>The weights are traceable through the certificates named above.</source>
+        <translation>Die Prüfgewichte sind über die oben genannten Kalibrierscheine rückgeführt.</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the certificate, which has room for %2 characters there.</source>
+        <translation>„%1…“ ist zu lang für den Kalibrierschein, der dort Platz für %2 Zeichen hat.</translation>
+    </message>
+    <message>
+        <source>Min must be above 0 and below Max.</source>
+        <translation>Min muss über 0 und unter Max liegen.</translation>
+    </message>
+    <message>
+        <source>The temperature must be from −60 to 80 °C.</source>
+        <translation>Die Temperatur muss zwischen −60 und 80 °C liegen.</translation>
+    </message>
+    <message>
+        <source>An issued certificate is damaged.</source>
+        <translation>Ein ausgestellter Kalibrierschein ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot number certificates. A pattern has up to 40 characters and one running number, such as {NNNN}. It may also hold {YYYY}, {YY} and {MM}.</source>
+        <translation>Mit „%1“ lassen sich keine Kalibrierscheine nummerieren. Ein Muster hat bis zu 40 Zeichen und eine laufende Nummer, etwa {NNNN}. Es darf auch {YYYY}, {YY} und {MM} enthalten.</translation>
+    </message>
+    <message>
+        <source>The time between visits must be from 1 to 120 months.</source>
+        <translation>Das Prüfintervall muss 1 bis 120 Monate betragen.</translation>
+    </message>
+    <message>
+        <source>The next running number must be at least %1, since none is given twice.</source>
+        <translation>Die nächste laufende Nummer muss mindestens %1 sein, da keine doppelt vergeben wird.</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Limit as left</source>
+        <translation>Fehlergrenze nach Justierung</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” give the indication. A row passes unless it is marked %3.</source>
+        <translation>Unter „%1“ und „%2“ steht die Anzeige. Eine Zeile gilt als bestanden, sofern sie nicht mit %3 gekennzeichnet ist.</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>%1 before; %2 after, as computed</source>
+        <translation>vorher %1; nachher %2 (berechnet)</translation>
+    </message>
+    <message>
+        <source>The next visit cannot be due before this one, which was on %1.</source>
+        <translation>Die nächste Prüfung kann nicht vor diesem Einsatz am %1 fällig sein.</translation>
+    </message>
+    <message>
+        <source>An amendment needs a reason, of up to 500 characters.</source>
+        <translation>Eine Berichtigung braucht einen Grund mit bis zu 500 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 has been replaced by %2. Amend that one instead.</source>
+        <translation>Der Kalibrierschein %1 wurde durch %2 ersetzt. Berichtigen Sie stattdessen diesen.</translation>
+    </message>
+    <message>
+        <source>Several computers gave the number %1. Give one of these ids: %2.</source>
+        <translation>Mehrere Computer haben die Nummer %1 vergeben. Geben Sie eine dieser IDs an: %2.</translation>
+    </message>
+    <message>
+        <source>This visit is still a draft, so it can be corrected as it is.</source>
+        <translation>Dieser Einsatz ist noch ein Entwurf und lässt sich direkt korrigieren.</translation>
+    </message>
+    <message>
+        <source>The cells were written to during this visit, and its draft is the record of that. Finish it and issue it instead.</source>
+        <translation>Bei diesem Einsatz wurde in die Zellen geschrieben, und der Entwurf ist der Nachweis dafür. Schließen Sie ihn stattdessen ab und stellen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 was issued in another language, and never changes. Amend it to choose a new one.</source>
+        <translation>Der Kalibrierschein %1 wurde in einer anderen Sprache ausgestellt und ist unveränderlich. Berichtigen Sie ihn, um eine andere zu wählen.</translation>
+    </message>
+    <message>
+        <source>Cell %1 stood still while the load on all the others changed. If that load was the content, the cell is dead or the vessel rests on something beside it, and the total is wrong.</source>
+        <translation>Zelle %1 blieb unverändert, während sich die Last auf allen anderen änderte. War diese Last der Inhalt, ist die Zelle ausgefallen oder der Behälter liegt daneben auf, und die Summe ist falsch.</translation>
+    </message>
+    <message>
+        <source>Cell %1 answers, but does not feel the load: going by the cells around it, it should have taken about %2. It is dead, or the deck rests on something beside it.</source>
+        <translation>Zelle %1 antwortet, reagiert aber nicht auf die Last: Nach den Nachbarzellen hätte sie etwa %2 aufnehmen müssen. Sie ist ausgefallen, oder die Brücke liegt daneben auf.</translation>
+    </message>
+    <message>
+        <source>Cell %1 drifts: it moved steadily by %2 in %3 s while the others stood still. Unless something trickles onto the deck right over it, suspect moisture in the cell or its cable.</source>
+        <translation>Zelle %1 driftet: Sie wanderte in %3 s stetig um %2, während die anderen stillstanden. Sofern nicht genau über ihr etwas auf die Brücke rieselt, ist Feuchtigkeit in Zelle oder Kabel zu vermuten.</translation>
+    </message>
+    <message>
+        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
+        <translation>Wahrscheinlich Kraftnebenschluss bei Zelle %1: Etwas neben der Zelle nimmt einen Teil der Last auf, und nach %3 wich ihr Nullpunkt um %2 ab. Suchen Sie nach Schmutz, einem klemmenden Anschlag oder Lenker oder einer starren Rohrleitung.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. Check that its mounting is free, and replace it if so.</source>
+        <translation>Zelle %1 kehrt nicht auf null zurück: Nach einer Last von %3 blieben %2. Sie wurde womöglich überlastet. Prüfen Sie, ob ihr Einbau frei ist; wenn ja, tauschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Cell %1 kept %2 after a load of %3. It may not return to zero, the deck may bind there, or something was left on the deck. To tell which, wait a minute, then load and empty it again.</source>
+        <translation>Bei Zelle %1 blieben %2 nach einer Last von %3. Entweder kehrt sie nicht auf null zurück, die Brücke klemmt dort, oder etwas blieb auf der Brücke liegen. Warten Sie zur Klärung eine Minute, dann be- und entlasten Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cell %1 has lost %2 of the empty deck to its neighbours, so it stands too low. Check its footing, and shim it.</source>
+        <translation>Die Brücke kippelt: Zelle %1 hat %2 der Vorlast an ihre Nachbarn abgegeben, steht also zu tief. Prüfen Sie ihr Auflager und legen Sie Bleche unter.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cells %1 have each lost about %2 of the empty deck to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
+        <translation>Die Brücke kippelt: Die Zellen %1 haben je etwa %2 der Vorlast an ihre Nachbarn abgegeben. Eine steht zu tief; welche, zeigen die Messwerte nicht. Prüfen Sie die Auflager und legen Sie Bleche unter.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has moved from its baseline under the empty deck, and the others have not. Its zero has drifted or was changed, or something touches the deck there.</source>
+        <translation>Zelle %1 weicht bei leerer Brücke vom Referenzzustand ab, die anderen nicht. Ihr Nullpunkt ist gedriftet oder wurde geändert, oder etwas berührt dort die Brücke.</translation>
+    </message>
+    <message>
+        <source>drift, binding and return to zero (there is no other cell to compare with)</source>
+        <translation>Drift, Kraftnebenschluss und Nullpunktrückkehr (keine andere Zelle zum Vergleich)</translation>
+    </message>
+    <message>
+        <source>drift (leave the deck at rest for 40 s)</source>
+        <translation>Drift (Brücke 40 s ruhen lassen)</translation>
+    </message>
+    <message>
+        <source>binding and return to zero (put on over %1, and take it off)</source>
+        <translation>Kraftnebenschluss und Nullpunktrückkehr (mehr als %1 aufbringen und wieder abnehmen)</translation>
+    </message>
+    <message>
+        <source>binding and return to zero (zero the empty deck first)</source>
+        <translation>Kraftnebenschluss und Nullpunktrückkehr (zuerst die leere Brücke nullstellen)</translation>
+    </message>
+    <message>
+        <source>rocking (empty the deck)</source>
+        <translation>Kippeln (Brücke entlasten)</translation>
+    </message>
+    <message>
+        <source>rocking (the scale has no baseline)</source>
+        <translation>Kippeln (die Waage hat keinen Referenzzustand)</translation>
+    </message>
+    <message>
+        <source>This reads like the empty deck.</source>
+        <translation>Der Messwert passt zur leeren Brücke.</translation>
+    </message>
+    <message>
+        <source>This reads like %1, and not like the empty deck.</source>
+        <translation>Der Messwert passt zu %1, nicht zur leeren Brücke.</translation>
+    </message>
+    <message>
+        <source>This reads like %1, not %2.</source>
+        <translation>Der Messwert passt zu %1, nicht zu %2.</translation>
+    </message>
+    <message>
+        <source>The load is over cell %1, not %2.</source>
+        <translation>Die Last steht über Zelle %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The load is on section %1, not %2.</source>
+        <translation>Die Last steht auf Sektion %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The deck does not seem empty: it bears %1 more than when the scale was last adjusted.</source>
+        <translation>Die Brücke scheint nicht leer zu sein: Sie trägt %1 mehr als bei der letzten Justierung.</translation>
+    </message>
+    <message>
+        <source>If it does stand there, find the positions first.</source>
+        <translation>Steht sie doch dort, ermitteln Sie zuerst die Positionen.</translation>
+    </message>
+    <message>
+        <source>Renumber %1</source>
+        <translation>%1 neu adressieren</translation>
+    </message>
+    <message>
+        <source>Renumber a scale</source>
+        <translation>Waage neu adressieren</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>The addresses will rise with the positions. Check that the positions are right.</source>
+        <translation>Die Adressen werden mit den Positionen aufsteigen. Prüfen Sie, ob die Positionen stimmen.</translation>
+    </message>
+    <message>
+        <source>Renumber</source>
+        <translation>Neu adressieren</translation>
+    </message>
+    <message>
+        <source>The addresses already follow the deck.</source>
+        <translation>Die Adressen folgen bereits den Positionen.</translation>
+    </message>
+    <message>
+        <source>Check the new addresses.</source>
+        <translation>Prüfen Sie die neuen Adressen.</translation>
+    </message>
+    <message>
+        <source>The addresses follow the deck, and each cell answers at its own.</source>
+        <translation>Die Adressen folgen den Positionen, und jede Zelle antwortet unter ihrer eigenen.</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>Geordnet</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s cells or their addresses have changed since. Renumber it anew instead.</source>
+        <translation>Die Zellen der Waage oder ihre Adressen haben sich seitdem geändert. Beginnen Sie die Neuadressierung von vorn.</translation>
+    </message>
+    <message>
+        <source>Cell %1 moves to address %2…</source>
+        <translation>Zelle %1 wechselt auf Adresse %2…</translation>
+    </message>
+    <message>
+        <source>No two cells share an address.</source>
+        <translation>Keine Adresse ist doppelt vergeben.</translation>
+    </message>
+    <message>
+        <source>renumbering of %1</source>
+        <translation>Neuadressierung von %1</translation>
+    </message>
+    <message>
+        <source>The first address must be %1 or higher.</source>
+        <translation>Die erste Adresse muss mindestens %1 sein.</translation>
+    </message>
+    <message>
+        <source>Cells can only change places by way of a free address, and %1 has none.</source>
+        <translation>Zellen können ihre Adressen nur über eine freie Adresse tauschen, und %1 hat keine.</translation>
+    </message>
+    <message>
+        <source>A device that is not part of the scale is in the way of address %1.</source>
+        <translation>Ein Gerät, das nicht zur Waage gehört, blockiert Adresse %1.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s indicator, and whatever else reads the cells, must be told the new addresses.</source>
+        <translation>Die neuen Adressen müssen im Anzeigegerät vor Ort eingetragen werden, und überall sonst, wo die Zellen gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The cells move one at a time, and may restart. Their calibration stays as it is.</source>
+        <translation>Die Zellen wechseln nacheinander und starten dabei eventuell neu. Ihre Kalibrierung bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is dead: it answers, but reports a fault (%2). Its bridge or a wire to it is probably broken.</source>
+        <translation>Zelle %1 ist ausgefallen: Sie antwortet, meldet aber eine Störung (%2). Wahrscheinlich ist ihre Messbrücke oder eine Ader dorthin unterbrochen.</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no weight (%2). If it is not overloaded or lifted, it is dead, or a wire to its bridge is broken.</source>
+        <translation>Zelle %1 liefert kein Gewicht (%2). Ist sie weder überlastet noch abgehoben, ist sie ausgefallen oder eine Ader zur Messbrücke gebrochen.</translation>
+    </message>
+    <message>
+        <source>No cell gives a weight. Check the supply, the adapter and the main cable, and that the site&apos;s indicator is off the bus.</source>
+        <translation>Keine Zelle liefert ein Gewicht. Prüfen Sie Versorgung, Adapter und Hauptkabel und ob das Anzeigegerät vor Ort vom Bus getrennt ist.</translation>
+    </message>
+    <message>
+        <source>Cells %1 do not answer, and the others do. Look first at the cable or the junction box that they share.</source>
+        <translation>Die Zellen %1 antworten nicht, die anderen schon. Prüfen Sie zuerst ihr gemeinsames Kabel oder ihren Klemmenkasten.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is dead or cut off: it does not answer, and the others do. Check its plug and cable, and replace it if they are sound.</source>
+        <translation>Zelle %1 ist ausgefallen oder getrennt: Sie antwortet nicht, die anderen schon. Prüfen Sie Stecker und Kabel; sind beide in Ordnung, tauschen Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>Cells %1 drop out now and then. Since it is not one cell, look at what they share: the cable, its termination and screen, and the supply.</source>
+        <translation>Die Zellen %1 setzen ab und zu aus. Da es mehrere sind, prüfen Sie das Gemeinsame: Kabel, Abschluss, Schirm und Versorgung.</translation>
+    </message>
+    <message>
+        <source>Cell %1 keeps dropping out and coming back, so its cable or plug is probably intermittent. Move the cable while you watch, and look for damage and water.</source>
+        <translation>Zelle %1 setzt immer wieder aus; wahrscheinlich haben Kabel oder Stecker einen Wackelkontakt. Bewegen Sie das Kabel, während Sie die Zelle beobachten, und achten Sie auf Schäden und Wasser.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has dropped out twice. That may be a loose cable, but it is too early to say.</source>
+        <translation>Zelle %1 hat zweimal ausgesetzt. Das kann ein loses Kabel sein, doch für eine Aussage ist es zu früh.</translation>
+    </message>
+    <message>
+        <source>Trim %1</source>
+        <translation>Eckenabgleich an %1</translation>
+    </message>
+    <message>
+        <source>Trim a corner</source>
+        <translation>Ecke abgleichen</translation>
+    </message>
+    <message>
+        <source>Calibrate a scale</source>
+        <translation>Waage kalibrieren</translation>
+    </message>
+    <message>
+        <source>The cells or their scaling have changed, so the loads must be taken again.</source>
+        <translation>Die Zellen oder ihre Skalierung haben sich geändert, daher müssen die Lasten erneut erfasst werden.</translation>
+    </message>
+    <message>
+        <source>Say which cell to trim, and by how much.</source>
+        <translation>Geben Sie an, welche Zelle um wie viel abgeglichen wird.</translation>
+    </message>
+    <message>
+        <source>The seals</source>
+        <translation>Die Siegel</translation>
+    </message>
+    <message>
+        <source>Read this before any load is moved.</source>
+        <translation>Lesen Sie dies, bevor Sie eine Last bewegen.</translation>
+    </message>
+    <message>
+        <source>taken</source>
+        <translation>erfasst</translation>
+    </message>
+    <message>
+        <source>This calibration has no such amount.</source>
+        <translation>Diese Kalibrierung hat keine solche Menge.</translation>
+    </message>
+    <message>
+        <source>“%1” was kept in spite of this doubt: %2</source>
+        <translation>„%1“ wurde trotz dieses Zweifels behalten: %2</translation>
+    </message>
+    <message>
+        <source>Check what will change. Leave the load as it is, since the result is checked against it.</source>
+        <translation>Prüfen Sie, was sich ändert. Lassen Sie die Last unverändert, denn mit ihr wird das Ergebnis kontrolliert.</translation>
+    </message>
+    <message>
+        <source>This has been undone, and is no longer in the cells.</source>
+        <translation>Dies wurde zurückgenommen und steht nicht mehr in den Zellen.</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>Zurückgenommen</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the cells, and have been read back.</source>
+        <translation>Die Einstellungen sind in den Zellen gespeichert und wurden zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the cells, but their total is not confirmed.</source>
+        <translation>Die Einstellungen sind in den Zellen gespeichert, aber ihre Summe ist nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>Stored, not confirmed</source>
+        <translation>Gespeichert, nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut kontrollieren</translation>
+    </message>
+    <message>
+        <source>If the load was moved, put it back as it was, and check again.</source>
+        <translation>Wurde die Last bewegt, stellen Sie sie zurück und kontrollieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Capacity of one cell</source>
+        <translation>Nennlast einer Zelle</translation>
+    </message>
+    <message>
+        <source>Gravity at the scale</source>
+        <translation>Fallbeschleunigung am Aufstellort</translation>
+    </message>
+    <message>
+        <source>Overruled: %1</source>
+        <translation>Übergangen: %1</translation>
+    </message>
+    <message>
+        <source>This records a calibration. It is not a test of the scale.</source>
+        <translation>Dieses Protokoll belegt eine Kalibrierung. Es ist keine Prüfung der Waage.</translation>
+    </message>
+    <message>
+        <source>Span multiplied by</source>
+        <translation>Spanne multipliziert mit</translation>
+    </message>
+    <message>
+        <source>Output (mV/V)</source>
+        <translation>Kennwert (mV/V)</translation>
+    </message>
+    <message>
+        <source>Total before</source>
+        <translation>Summe vorher</translation>
+    </message>
+    <message>
+        <source>Total after, computed</source>
+        <translation>Summe nachher, berechnet</translation>
+    </message>
+    <message>
+        <source>Each cell was written and checked, but their total could not be read afterwards. Check it with a known load.</source>
+        <translation>Jede Zelle wurde geschrieben und kontrolliert, aber die Summe ließ sich danach nicht lesen. Kontrollieren Sie sie mit einer bekannten Last.</translation>
+    </message>
+    <message>
+        <source>Check: the cells&apos; total is %1, where %2 ± %3 was expected.</source>
+        <translation>Kontrolle: Die Summe der Zellen beträgt %1, erwartet waren %2 ± %3.</translation>
+    </message>
+    <message>
+        <source>The load may have moved meanwhile. Check the scale with a known load.</source>
+        <translation>Die Last hat sich inzwischen womöglich bewegt. Kontrollieren Sie die Waage mit einer bekannten Last.</translation>
+    </message>
+    <message>
+        <source>%1 (undone)</source>
+        <translation>%1 (zurückgenommen)</translation>
+    </message>
+    <message>
+        <source>process tolerance</source>
+        <translation>Prozesstoleranz</translation>
+    </message>
+    <message numerus="yes">
+        <source>The scale has %n cell(s). Give one figure for each, in the order of their positions.</source>
+        <translation>
+            <numerusform>Die Waage hat %n Zelle. Geben Sie dafür einen Wert an.</numerusform>
+            <numerusform>Die Waage hat %n Zellen. Geben Sie für jede einen Wert an, in der Reihenfolge der Positionen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The output of cell %1 must lie from %2 to %3 mV/V.</source>
+        <translation>Der Kennwert von Zelle %1 muss zwischen %2 und %3 mV/V liegen.</translation>
+    </message>
+    <message>
+        <source>The zero balance of cell %1 is over a fifth of its output. Give it in mV/V.</source>
+        <translation>Das Nullsignal von Zelle %1 beträgt mehr als ein Fünftel ihres Kennwerts. Geben Sie es in mV/V an.</translation>
+    </message>
+    <message>
+        <source>Give the capacity of one cell.</source>
+        <translation>Geben Sie die Nennlast einer Zelle an.</translation>
+    </message>
+    <message>
+        <source>Cells of %1 could not together bear the scale&apos;s Max of %2. Give one cell&apos;s capacity, in %3.</source>
+        <translation>Zellen mit %1 könnten zusammen die Höchstlast der Waage von %2 nicht tragen. Geben Sie die Nennlast einer Zelle in %3 an.</translation>
+    </message>
+    <message>
+        <source>Give either a dead load, which cannot be below 0, or what is on the scale now.</source>
+        <translation>Geben Sie entweder eine Vorlast an, die nicht unter 0 liegen darf, oder den jetzigen Inhalt der Waage.</translation>
+    </message>
+    <message>
+        <source>To correct for gravity, also say where the scale stands.</source>
+        <translation>Geben Sie für die Korrektur der Fallbeschleunigung auch den Aufstellort der Waage an.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 amounts of material, none of them 0.</source>
+        <translation>Geben Sie 1 bis %1 Materialmengen an, keine davon 0.</translation>
+    </message>
+    <message>
+        <source>The accuracy of the weights, ticket or meter must be above 0 and at most %1 %.</source>
+        <translation>Die Genauigkeit von Gewichten, Wiegeschein oder Zähler muss über 0 liegen und darf höchstens %1 % betragen.</translation>
+    </message>
+    <message>
+        <source>A trim is up to %1 % either way, and not 0.</source>
+        <translation>Ein Abgleich beträgt bis zu ±%1 % und darf nicht 0 sein.</translation>
+    </message>
+    <message>
+        <source>From each cell&apos;s data sheet</source>
+        <translation>Aus dem Datenblatt jeder Zelle</translation>
+    </message>
+    <message>
+        <source>By substitution</source>
+        <translation>Mit Ersatzlast</translation>
+    </message>
+    <message>
+        <source>By weighed-in material</source>
+        <translation>Mit verwogenem Material</translation>
+    </message>
+    <message>
+        <source>Zero only</source>
+        <translation>Nur Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Corner trim</source>
+        <translation>Eckenabgleich</translation>
+    </message>
+    <message>
+        <source>It needs no weights. With the site&apos;s gravity, it gives about 0.1 % on a structure that stands freely. It replaces an earlier corner adjustment.</source>
+        <translation>Braucht keine Gewichte. Mit der örtlichen Fallbeschleunigung werden bei frei stehendem Aufbau etwa 0,1 % erreicht. Ein früherer Eckenabgleich wird ersetzt.</translation>
+    </message>
+    <message>
+        <source>For few weights: put them on, replace them with material, and put them on again. It is as good as the scale repeats, and keeps a corner adjustment.</source>
+        <translation>Bei wenigen Gewichten: auflegen, durch Material ersetzen und erneut auflegen. So genau wie die Wiederholbarkeit der Waage; ein Eckenabgleich bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Fill in amounts that a weighbridge ticket or a flow meter gives. It is as good as they are, and keeps a corner adjustment.</source>
+        <translation>Füllen Sie Mengen ein, die ein Wiegeschein oder Durchflusszähler angibt. So genau wie diese Angaben; ein Eckenabgleich bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>The span and the corners stay as they are.</source>
+        <translation>Spanne und Ecken bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>If a weight over one cell reads 0.2 % too low, trim that cell by 0.2. Its zero and the other cells stay as they are.</source>
+        <translation>Zeigt ein Gewicht über einer Zelle 0,2 % zu wenig, gleichen Sie diese Zelle um 0,2 ab. Ihr Nullpunkt und die anderen Zellen bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>An earlier change reached only some of the cells, so the span is wrong too. Finish or undo it in the history, or calibrate the span.</source>
+        <translation>Eine frühere Änderung hat nur einen Teil der Zellen erreicht, daher ist auch die Spanne falsch. Schließen Sie sie im Verlauf ab, nehmen Sie sie zurück oder kalibrieren Sie die Spanne.</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so it cannot be made to show a content. Calibrate its span.</source>
+        <translation>Die Waage ist nicht kalibriert und lässt sich daher nicht auf einen Inhalt einstellen. Kalibrieren Sie ihre Spanne.</translation>
+    </message>
+    <message>
+        <source>At the step “%1” the scale would bear %2. That must lie from 0 to its Max of %3.</source>
+        <translation>Beim Schritt „%1“ trüge die Waage %2. Die Last muss zwischen 0 und der Höchstlast von %3 liegen.</translation>
+    </message>
+    <message>
+        <source>Empty the scale.</source>
+        <translation>Entlasten Sie die Waage.</translation>
+    </message>
+    <message>
+        <source>Known content</source>
+        <translation>Bekannter Inhalt</translation>
+    </message>
+    <message>
+        <source>Leave just the known content of %1 on the scale.</source>
+        <translation>Lassen Sie nur den bekannten Inhalt von %1 auf der Waage.</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Material %1</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and fill in about %1 of material.</source>
+        <translation>Nehmen Sie die Gewichte ab und füllen Sie etwa %1 Material ein.</translation>
+    </message>
+    <message>
+        <source>Weights %1</source>
+        <translation>Gewichte %1</translation>
+    </message>
+    <message>
+        <source>Put on the weights of %1, spread evenly.</source>
+        <translation>Legen Sie die Gewichte von %1 gleichmäßig verteilt auf.</translation>
+    </message>
+    <message>
+        <source>Amount %1</source>
+        <translation>Menge %1</translation>
+    </message>
+    <message>
+        <source>Fill in the weighed %1.</source>
+        <translation>Füllen Sie die verwogenen %1 ein.</translation>
+    </message>
+    <message>
+        <source>Take out the weighed %1.</source>
+        <translation>Entnehmen Sie die verwogenen %1.</translation>
+    </message>
+    <message>
+        <source>There is no valid total. %1</source>
+        <translation>Es gibt keine gültige Summe. %1</translation>
+    </message>
+    <message>
+        <source>The weight is still moving. Wait until it is stable.</source>
+        <translation>Das Gewicht ist noch in Bewegung. Warten Sie auf Stillstand.</translation>
+    </message>
+    <message>
+        <source>The scale is %1 from its empty weight, and Zero takes off at most %2. Empty the deck, or use Tare.</source>
+        <translation>Die Waage weicht um %1 vom Leergewicht ab, und Nullstellen zieht höchstens %2 ab. Entlasten Sie die Brücke oder tarieren Sie.</translation>
+    </message>
+    <message>
+        <source>Tare needs a load above zero, and not above Max.</source>
+        <translation>Zum Tarieren muss die Last über null und darf nicht über Max liegen.</translation>
+    </message>
+    <message>
+        <source>drift, binding, rocking and return to zero (the scale is not calibrated)</source>
+        <translation>Drift, Kraftnebenschluss, Kippeln und Nullpunktrückkehr (die Waage ist nicht kalibriert)</translation>
+    </message>
+    <message>
+        <source>The logo of an issued certificate is damaged or missing.</source>
+        <translation>Das Logo eines ausgestellten Kalibrierscheins ist beschädigt oder fehlt.</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>The scale has no cells yet. Commission it first.</source>
+        <translation>Die Waage hat noch keine Zellen. Nehmen Sie sie zuerst in Betrieb.</translation>
+    </message>
+    <message>
+        <source>Some of the scale&apos;s cells are on %1, which is not open.</source>
+        <translation>Einige Zellen der Waage hängen am Anschluss %1, der nicht geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>The scale has other cells now. Calibrate it again.</source>
+        <translation>Die Waage hat jetzt andere Zellen. Kalibrieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Writing and checking the cells. On a slow bus this takes a minute or more.</source>
+        <translation>Die Zellen werden geschrieben und kontrolliert. An einem langsamen Bus dauert das eine Minute oder länger.</translation>
+    </message>
+    <message>
+        <source>The scale is as it was.</source>
+        <translation>Die Waage ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Not every cell is written, so the scale must not be used.</source>
+        <translation>Nicht alle Zellen sind geschrieben, daher darf die Waage nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>corner trim of %1</source>
+        <translation>Eckenabgleich an %1</translation>
+    </message>
+    <message>
+        <source>calibration of %1</source>
+        <translation>Kalibrierung von %1</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no signal in mV/V. Calibrate from its factory adjustment instead.</source>
+        <translation>Zelle %1 liefert kein Signal in mV/V. Kalibrieren Sie stattdessen nach ihrer Werksjustierung.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has no factory adjustment. Calibrate from its data sheet instead.</source>
+        <translation>Zelle %1 hat keine Werksjustierung. Kalibrieren Sie stattdessen nach ihrem Datenblatt.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not know its capacity. Give the one on its label.</source>
+        <translation>Zelle %1 kennt ihre Nennlast nicht. Geben Sie die vom Typenschild an.</translation>
+    </message>
+    <message>
+        <source>With its present settings, the own zero of cell %1 cannot be worked out. Measure the zero instead.</source>
+        <translation>Mit den jetzigen Einstellungen lässt sich der eigene Nullpunkt von Zelle %1 nicht berechnen. Messen Sie ihn stattdessen.</translation>
+    </message>
+    <message>
+        <source>The span of cell %1 is 0. Calibrate the scale&apos;s span first.</source>
+        <translation>Die Spanne von Zelle %1 ist 0. Kalibrieren Sie zuerst die Spanne der Waage.</translation>
+    </message>
+    <message>
+        <source>The span changes by %1 %, which is much for a calibrated scale. Check the figures.</source>
+        <translation>Die Spanne ändert sich um %1 %; für eine kalibrierte Waage ist das viel. Prüfen Sie die Angaben.</translation>
+    </message>
+    <message>
+        <source>The corners move by up to %1 % against each other, so an earlier corner adjustment is lost.</source>
+        <translation>Die Ecken verschieben sich um bis zu %1 % gegeneinander, ein früherer Eckenabgleich geht also verloren.</translation>
+    </message>
+    <message>
+        <source>The output of cell %1, %2 mV/V, is far from the others&apos;. Check the figure.</source>
+        <translation>Der Kennwert von Zelle %1, %2 mV/V, weicht stark von den anderen ab. Prüfen Sie die Angabe.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load, since gravity is not corrected.</source>
+        <translation>Genauigkeit: etwa %1 % der Last, da die Fallbeschleunigung nicht korrigiert wird.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load.</source>
+        <translation>Genauigkeit: etwa %1 % der Last.</translation>
+    </message>
+    <message>
+        <source>Stiff pipes and tilted mountings stay unseen, and can add 1 % or more.</source>
+        <translation>Starre Rohrleitungen und schiefer Einbau bleiben unerkannt und können zusätzlich 1 % oder mehr ausmachen.</translation>
+    </message>
+    <message>
+        <source>Gravity changes the span by %1 %.</source>
+        <translation>Die Fallbeschleunigung ändert die Spanne um %1 %.</translation>
+    </message>
+    <message>
+        <source>The empty structure weighs about %1.</source>
+        <translation>Der leere Aufbau wiegt etwa %1.</translation>
+    </message>
+    <message>
+        <source>No dead load is taken off, so the total includes the empty structure.</source>
+        <translation>Es wird keine Vorlast abgezogen, die Summe enthält also den leeren Aufbau.</translation>
+    </message>
+    <message>
+        <source>The zero is not measured. It is as good as the dead load of %1 and the cells&apos; zero balance.</source>
+        <translation>Der Nullpunkt wird nicht gemessen. Er ist so genau wie die Vorlast von %1 und das Nullsignal der Zellen.</translation>
+    </message>
+    <message>
+        <source>At Max, the cells bear more than their capacity.</source>
+        <translation>Bei Max tragen die Zellen mehr als ihre Nennlast.</translation>
+    </message>
+    <message>
+        <source>The cells did not feel the load of “%1”, so it cannot give a span. Take it again.</source>
+        <translation>Die Zellen haben auf die Last von „%1“ nicht reagiert, daher ergibt sie keine Spanne. Erfassen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load up to %2, if the weights are good to %3 % and rest on the cells as the material does.</source>
+        <translation>Genauigkeit: etwa %1 % der Last bis %2, sofern die Gewichte auf %3 % genau sind und die Zellen so belasten wie das Material.</translation>
+    </message>
+    <message>
+        <source>Accuracy: about %1 % of the load up to %2, if the ticket or meter is good to %3 % and nothing was lost on the way.</source>
+        <translation>Genauigkeit: etwa %1 % der Last bis %2, sofern Wiegeschein oder Zähler auf %3 % genau sind und unterwegs nichts verloren ging.</translation>
+    </message>
+    <message>
+        <source>The loads cover less than a fifth of Max, so they say little about the full scale.</source>
+        <translation>Die Lasten decken weniger als ein Fünftel von Max ab und sagen daher wenig über die volle Waage aus.</translation>
+    </message>
+    <message>
+        <source>Every cell&apos;s span changes alike, so the corners stay as they are.</source>
+        <translation>Die Spanne ändert sich bei allen Zellen gleich, die Ecken bleiben also unverändert.</translation>
+    </message>
+    <message>
+        <source>The cells&apos; present spans do not fit together, so all are taken to be equally sensitive. Adjust the corners afterwards.</source>
+        <translation>Die jetzigen Spannen der Zellen passen nicht zusammen, daher gelten alle als gleich empfindlich. Gleichen Sie danach die Ecken ab.</translation>
+    </message>
+    <message>
+        <source>The span and the corners stay as they are, and so does the accuracy.</source>
+        <translation>Spanne und Ecken bleiben unverändert, ebenso die Genauigkeit.</translation>
+    </message>
+    <message>
+        <source>The span of cell %1 changes by %2 %. Nothing has measured that this is right, so test the corners.</source>
+        <translation>Die Spanne von Zelle %1 ändert sich um %2 %. Keine Messung bestätigt das; prüfen Sie daher die Ecklast.</translation>
+    </message>
+    <message>
+        <source>An error in the content of %1 is in every weight, until the empty scale is zeroed.</source>
+        <translation>Ein Fehler im Inhalt von %1 steckt in jedem Gewichtswert, bis die leere Waage nullgestellt wird.</translation>
+    </message>
+    <message>
+        <source>At the last load, the total goes from %1 to %2.</source>
+        <translation>Bei der letzten Last ändert sich die Summe von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>At the last load, the total becomes %1.</source>
+        <translation>Bei der letzten Last beträgt die Summe dann %1.</translation>
+    </message>
+    <message>
+        <source>The scale no longer counts as checked with weights, until it passes a test.</source>
+        <translation>Die Waage gilt erst wieder als mit Gewichten geprüft, wenn sie eine Prüfung besteht.</translation>
+    </message>
+    <message>
+        <source>The scale shows %1, and would be made to show %2. Is that really all that is on it?</source>
+        <translation>Die Waage zeigt %1 und würde auf %2 eingestellt. Ist das wirklich ihr ganzer Inhalt?</translation>
+    </message>
+    <message>
+        <source>Cell %1 seems to bear %2, which lies outside its range. Check its wiring and its mounting.</source>
+        <translation>Zelle %1 scheint %2 zu tragen, was außerhalb ihres Messbereichs liegt. Prüfen Sie Verdrahtung und Einbau.</translation>
+    </message>
+    <message>
+        <source>The cells bear only %1, which is less than the content of %2. Check it, and their capacity.</source>
+        <translation>Die Zellen tragen nur %1, also weniger als den Inhalt von %2. Prüfen Sie diesen und die Nennlast der Zellen.</translation>
+    </message>
+    <message>
+        <source>The empty structure would weigh %1, over half of what the cells can bear. Is there something in it or on it?</source>
+        <translation>Der leere Aufbau wöge %1, mehr als die Hälfte dessen, was die Zellen tragen können. Ist etwas darin oder darauf?</translation>
+    </message>
+    <message>
+        <source>This reads like %1 of material, and not about %2. Are the weights still on?</source>
+        <translation>Der Messwert passt zu %1 Material, nicht zu etwa %2. Liegen die Gewichte noch auf?</translation>
+    </message>
+    <message>
+        <source>This reads like %1 of material, and not about %2. Has it been filled in?</source>
+        <translation>Der Messwert passt zu %1 Material, nicht zu etwa %2. Wurde es eingefüllt?</translation>
+    </message>
+    <message>
+        <source>This reads like the step before: the cells did not feel the %1.</source>
+        <translation>Der Messwert gleicht dem vorigen Schritt: Die Zellen haben auf die %1 nicht reagiert.</translation>
+    </message>
+    <message>
+        <source>Cell %1 felt almost none of the load. Is the load on one side, or does that leg bind?</source>
+        <translation>Zelle %1 hat kaum auf die Last reagiert. Liegt die Last einseitig, oder hat diese Stütze einen Kraftnebenschluss?</translation>
+    </message>
+    <message>
+        <source>Going by “%1”, the load changed by %2 and not by %3. Take again whichever was wrong.</source>
+        <translation>Gemessen an „%1“ hat sich die Last um %2 geändert, nicht um %3. Erfassen Sie den falschen Schritt erneut.</translation>
+    </message>
+    <message>
+        <source>The load changed the wrong way. Check the order of the steps, and the cells&apos; wiring.</source>
+        <translation>Die Last hat sich in die falsche Richtung geändert. Prüfen Sie die Reihenfolge der Schritte und die Verdrahtung der Zellen.</translation>
+    </message>
+    <message>
+        <source>By the present calibration, the load changed by %1 and not by %2.</source>
+        <translation>Nach der jetzigen Kalibrierung hat sich die Last um %1 geändert, nicht um %2.</translation>
+    </message>
+    <message>
+        <source>This would make them cells of about %1, which does not suit a Max of %2. Check the amount and its unit.</source>
+        <translation>Demnach wären es Zellen mit etwa %1, was nicht zu einer Höchstlast von %2 passt. Prüfen Sie die Menge und ihre Einheit.</translation>
+    </message>
+    <message>
+        <source>no valid total</source>
+        <translation>keine gültige Summe</translation>
+    </message>
+    <message>
+        <source>%1 NET</source>
+        <translation>%1 NET</translation>
+    </message>
+    <message>
+        <source>Zero %1 and tare %2, in this view only.</source>
+        <translation>Nullstellung %1 und Tara %2, nur in dieser Ansicht.</translation>
+    </message>
+    <message>
+        <source>Tare %1, in this view only.</source>
+        <translation>Tara %1, nur in dieser Ansicht.</translation>
+    </message>
+    <message>
+        <source>Zero takes off %1, in this view only.</source>
+        <translation>Die Nullstellung zieht %1 ab, nur in dieser Ansicht.</translation>
+    </message>
+    <message>
+        <source>No fault has shown so far.</source>
+        <translation>Bisher hat sich keine Störung gezeigt.</translation>
+    </message>
+    <message>
+        <source>Not checked yet: %1.</source>
+        <translation>Noch nicht geprüft: %1.</translation>
+    </message>
+    <message>
+        <source>The weighing test has fewer than three loads.</source>
+        <translation>Die Richtigkeitsprüfung umfasst weniger als drei Lasten.</translation>
+    </message>
+    <message>
+        <source>Repeatability, with substitute</source>
+        <translation>Wiederholbarkeit, mit Ersatzlast</translation>
+    </message>
+    <message>
+        <source>Substitution, down</source>
+        <translation>Lastaustausch, fallend</translation>
+    </message>
+    <message>
+        <source>Substitution, up</source>
+        <translation>Lastaustausch, steigend</translation>
+    </message>
+    <message>
+        <source>Down, with substitute</source>
+        <translation>Fallend, mit Ersatzlast</translation>
+    </message>
+    <message>
+        <source>Up, with substitute</source>
+        <translation>Steigend, mit Ersatzlast</translation>
+    </message>
+    <message>
+        <source>Trial %1</source>
+        <translation>Versuch %1</translation>
+    </message>
+    <message>
+        <source>The history shows what was changed.</source>
+        <translation>Der Verlauf zeigt, was geändert wurde.</translation>
+    </message>
+    <message>
+        <source>Writing was cut off. Mend the cause and finish it, or undo it in the history.</source>
+        <translation>Das Schreiben wurde unterbrochen. Beheben Sie die Ursache und schließen Sie es ab, oder nehmen Sie es im Verlauf zurück.</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and choose the scale.</source>
+        <translation>Trennen Sie das Anzeigegerät vor Ort vom Bus und wählen Sie die Waage.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Not every cell of the rig answers.</source>
+        <translation>Nicht alle Zellen des Prüfstands antworten.</translation>
+    </message>
+    <message>
+        <source>Choose a scale.</source>
+        <translation>Wählen Sie eine Waage.</translation>
+    </message>
+    <message>
+        <source>Reading the cells&apos; settings…</source>
+        <translation>Einstellungen der Zellen werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Substitution needs test weights of at least a fifth of Max, and these make %1 %.</source>
+        <translation>Das Ersatzlastverfahren erfordert Prüfgewichte von mindestens einem Fünftel von Max; diese ergeben %1 %.</translation>
+    </message>
+    <message>
+        <source>Empty the scale, and put any load of about %1 in the middle, the same one each time</source>
+        <translation>Waage entlasten und eine beliebige Last von etwa %1 in die Mitte stellen, jedes Mal dieselbe</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and leave the substitute as it is</source>
+        <translation>Gewichte abnehmen und die Ersatzlast unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Leave the substitute as it is, with %1 of weights beside it</source>
+        <translation>Ersatzlast unverändert lassen, mit %1 an Gewichten daneben</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and add substitute until the scale shows what it did, about %1</source>
+        <translation>Gewichte abnehmen und Ersatzlast aufbringen, bis die Waage dasselbe wie zuvor zeigt, etwa %1</translation>
+    </message>
+    <message>
+        <source>Take all the substitute off, and put %1 of weights in the middle</source>
+        <translation>Die ganze Ersatzlast abnehmen und %1 an Gewichten in die Mitte stellen</translation>
+    </message>
+    <message>
+        <source>Exchange substitute for %1 of weights, until the scale shows what it did, about %2</source>
+        <translation>Ersatzlast gegen %1 an Gewichten tauschen, bis die Waage dasselbe wie zuvor zeigt, etwa %2</translation>
+    </message>
+    <message>
+        <source>The substitute is weighed against the loads before it, so take those first.</source>
+        <translation>Die Ersatzlast wird mit den vorangehenden Lasten verglichen; erfassen Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>The substitute has been changed since. Go back to the substitution at %1, and go on from there.</source>
+        <translation>Die Ersatzlast wurde seitdem verändert. Gehen Sie zum Lastaustausch bei %1 zurück und fahren Sie dort fort.</translation>
+    </message>
+    <message>
+        <source>A substitution is compared with the load before it, so capture both or type both.</source>
+        <translation>Ein Lastaustausch wird mit der vorigen Last verglichen. Erfassen Sie daher beide oder geben Sie beide ein.</translation>
+    </message>
+    <message>
+        <source>The scale should show %1, give or take %2. Add about %3.</source>
+        <translation>Die Waage sollte %1 ± %2 zeigen. Legen Sie etwa %3 zu.</translation>
+    </message>
+    <message>
+        <source>The scale should show %1, give or take %2. Take about %3 off.</source>
+        <translation>Die Waage sollte %1 ± %2 zeigen. Nehmen Sie etwa %3 ab.</translation>
+    </message>
+    <message>
+        <source>Some loads could not be judged, since their substitute was not weighed.</source>
+        <translation>Einige Lasten konnten nicht bewertet werden, da ihre Ersatzlast nicht gewogen wurde.</translation>
+    </message>
+    <message>
+        <source>Loads above %1 of test weights were built up by substitution. Weighed against the load that it replaced, the substitute came to %2.</source>
+        <translation>Lasten über %1 an Prüfgewichten wurden im Ersatzlastverfahren aufgebaut. Der Vergleich mit der ersetzten Last ergab für die Ersatzlast %2.</translation>
+    </message>
+    <message>
+        <source>Substitution with so few weights needs three repeats with %1, read to a fifth of an interval or finer.</source>
+        <translation>Das Ersatzlastverfahren mit so wenigen Gewichten erfordert drei Wiederholungen mit %1, abgelesen auf ein Fünftel des Eichwerts oder feiner.</translation>
+    </message>
+    <message>
+        <source>The repeats with %1 lay within %2, and substitution with so few weights allows %3.</source>
+        <translation>Die Wiederholungen mit %1 lagen innerhalb von %2; für das Ersatzlastverfahren mit so wenigen Gewichten sind %3 zulässig.</translation>
+    </message>
+    <message>
+        <source>The repeats with a substitute are compared with the first of them.</source>
+        <translation>Die Wiederholungen mit Ersatzlast sind auf die erste von ihnen bezogen.</translation>
+    </message>
+    <message>
+        <source>Two computers gave the number %1. Both certificates are kept. Give each computer a pattern of its own.</source>
+        <translation>Zwei Computer haben die Nummer %1 vergeben. Beide Kalibrierscheine bleiben erhalten. Geben Sie jedem Computer ein eigenes Nummernmuster.</translation>
+    </message>
+    <message>
+        <source>A visit that was issued on the other computer was changed here afterwards. Those changes are kept as a draft of their own: %1.</source>
+        <translation>Ein auf dem anderen Computer ausgestellter Einsatz wurde danach hier geändert. Diese Änderungen bleiben als eigener Entwurf erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>One visit was issued on both computers. Both certificates are kept: %1.</source>
+        <translation>Ein Einsatz wurde auf beiden Computern ausgestellt. Beide Kalibrierscheine bleiben erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>Certificate %1 has been issued, and never changes. Amend it instead.</source>
+        <translation>Der Kalibrierschein %1 ist ausgestellt und unveränderlich. Berichtigen Sie ihn stattdessen.</translation>
+    </message>
+    <message>
+        <source>Commission a scale</source>
+        <translation>Waage in Betrieb nehmen</translation>
+    </message>
+    <message>
+        <source>Commission %1</source>
+        <translation>%1 in Betrieb nehmen</translation>
+    </message>
+    <message>
+        <source>There is no visit “%1”.</source>
+        <translation>Es gibt keinen Einsatz „%1“.</translation>
+    </message>
+    <message>
+        <source>The certificate of this visit has been issued, so it no longer changes.</source>
+        <translation>Der Kalibrierschein dieses Einsatzes ist ausgestellt, daher ändert er sich nicht mehr.</translation>
+    </message>
+    <message>
+        <source>“%1, %2” is still in doubt. Take it again, or keep it.</source>
+        <translation>„%1, %2“ ist noch zweifelhaft. Erfassen Sie den Wert erneut oder behalten Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The visit has begun. Close the job to go on with it later.</source>
+        <translation>Der Einsatz hat begonnen. Schließen Sie die Aufgabe, um ihn später fortzusetzen.</translation>
+    </message>
+    <message>
+        <source>Connect the cells first.</source>
+        <translation>Verbinden Sie zuerst die Zellen.</translation>
+    </message>
+    <message>
+        <source>Choose the scale, or describe a new one.</source>
+        <translation>Wählen Sie die Waage oder legen Sie eine neue an.</translation>
+    </message>
+    <message>
+        <source>Tick the test weights that are at hand.</source>
+        <translation>Haken Sie die vorhandenen Prüfgewichte an.</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and connect the cells.</source>
+        <translation>Trennen Sie das Anzeigegerät vor Ort vom Bus und verbinden Sie die Zellen.</translation>
+    </message>
+    <message>
+        <source>Take the site&apos;s indicator off the bus, and search the port of the cells.</source>
+        <translation>Trennen Sie das Anzeigegerät vor Ort vom Bus und durchsuchen Sie den Anschluss der Zellen.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) connected</source>
+        <translation>
+            <numerusform>%n Zelle verbunden</numerusform>
+            <numerusform>%n Zellen verbunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace cell %1</source>
+        <translation>Zelle %1 tauschen</translation>
+    </message>
+    <message>
+        <source>Mount the new cell at position %1, take the old one off the bus, and empty the deck.</source>
+        <translation>Bauen Sie die neue Zelle an Position %1 ein, trennen Sie die alte vom Bus und entlasten Sie die Brücke.</translation>
+    </message>
+    <message>
+        <source>The new cell has taken the old one&apos;s place.</source>
+        <translation>Die neue Zelle hat die alte ersetzt.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Vorlast</translation>
+    </message>
+    <message>
+        <source>Empty the scale, to compare each cell with its baseline.</source>
+        <translation>Entlasten Sie die Waage, um jede Zelle mit ihrem Referenzzustand zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>Erneut vergleichen</translation>
+    </message>
+    <message>
+        <source>The scale has been tested or adjusted in %1, so its unit stays.</source>
+        <translation>Die Waage wurde in %1 geprüft oder justiert, daher bleibt ihre Einheit.</translation>
+    </message>
+    <message>
+        <source>Cell %1 gives no weight: %2</source>
+        <translation>Zelle %1 liefert kein Gewicht: %2</translation>
+    </message>
+    <message>
+        <source>If only its cable was loose, go back and connect the cells again.</source>
+        <translation>War nur ihr Kabel lose, gehen Sie zurück und verbinden Sie die Zellen erneut.</translation>
+    </message>
+    <message>
+        <source>Find which cell is where. Leave this out if the plan is already right.</source>
+        <translation>Ermitteln Sie, welche Zelle wo sitzt. Lassen Sie dies aus, wenn der Plan schon stimmt.</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Round the deck, the cells have the addresses %1.</source>
+        <translation>Rund um die Brücke haben die Zellen die Adressen %1.</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Justieren</translation>
+    </message>
+    <message>
+        <source>Say how to adjust the scale, or leave this out.</source>
+        <translation>Geben Sie an, wie die Waage justiert wird, oder lassen Sie dies aus.</translation>
+    </message>
+    <message>
+        <source>The factors are stored in the cells, and have been read back.</source>
+        <translation>Die Faktoren sind in den Zellen gespeichert und wurden zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The factors cannot be worked out. Go back to the step that is wrong.</source>
+        <translation>Die Faktoren lassen sich nicht berechnen. Gehen Sie zum fehlerhaften Schritt zurück.</translation>
+    </message>
+    <message>
+        <source>All placements are taken. Connect the cells to see what would change.</source>
+        <translation>Alle Laststellungen sind erfasst. Verbinden Sie die Zellen, um zu sehen, was sich ändern würde.</translation>
+    </message>
+    <message>
+        <source>The scale has been changed since this pass was begun. Start it again.</source>
+        <translation>Die Waage wurde seit Beginn dieses Durchgangs verändert. Beginnen Sie ihn neu.</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s calibration has changed since the other placements were taken. Take them again.</source>
+        <translation>Die Kalibrierung einer Zelle hat sich geändert, seit die anderen Laststellungen erfasst wurden. Erfassen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Repeat %1</source>
+        <translation>Wiederholung %1</translation>
+    </message>
+    <message>
+        <source>reads %1; the error of %2 is within the limit of %3.</source>
+        <translation>zeigt %1; der Fehler von %2 liegt innerhalb der Fehlergrenze von %3.</translation>
+    </message>
+    <message>
+        <source>reads %1; the error of %2 is BEYOND the limit of %3.</source>
+        <translation>zeigt %1; der Fehler von %2 liegt AUSSERHALB der Fehlergrenze von %3.</translation>
+    </message>
+    <message>
+        <source>The scale is not calibrated, so one count is taken to weigh %1. The test counts from the empty deck.</source>
+        <translation>Die Waage ist nicht kalibriert, daher wird ein Digit mit %1 angesetzt. Die Prüfung zählt ab der leeren Brücke.</translation>
+    </message>
+    <message>
+        <source>The cells show %1 under the empty deck, which is its own weight or what lies on it. An indicator zeroes that away, and so do this test and the weight shown here.</source>
+        <translation>Die Zellen zeigen bei leerer Brücke %1: ihr Eigengewicht oder was darauf liegt. Ein Anzeigegerät stellt das auf null, ebenso diese Prüfung und das hier gezeigte Gewicht.</translation>
+    </message>
+    <message>
+        <source>The substitution depends on this load, so it cannot be changed to that.</source>
+        <translation>Der Lastaustausch hängt von dieser Last ab, daher lässt sie sich nicht auf diesen Wert ändern.</translation>
+    </message>
+    <message>
+        <source>Take again</source>
+        <translation>Erneut erfassen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eintragen</translation>
+    </message>
+    <message>
+        <source>Test the scale as it is, before anything is changed.</source>
+        <translation>Prüfen Sie die Waage wie vorgefunden, bevor etwas geändert wird.</translation>
+    </message>
+    <message>
+        <source>Test the scale as you will leave it.</source>
+        <translation>Prüfen Sie die Waage so, wie Sie sie übergeben.</translation>
+    </message>
+    <message>
+        <source>This is the result so far.</source>
+        <translation>Dies ist das bisherige Ergebnis.</translation>
+    </message>
+    <message>
+        <source>This is the result.</source>
+        <translation>Dies ist das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>End the test here</source>
+        <translation>Prüfung hier beenden</translation>
+    </message>
+    <message>
+        <source>The test has begun. Start it afresh to take up or give up substitution.</source>
+        <translation>Die Prüfung hat begonnen. Beginnen Sie sie neu, um das Ersatzlastverfahren zu wählen oder abzuwählen.</translation>
+    </message>
+    <message>
+        <source>The zero may have moved since the cells were last connected. Take the first row again, with the scale empty.</source>
+        <translation>Der Nullpunkt kann sich seit dem letzten Verbinden der Zellen verschoben haben. Erfassen Sie die erste Zeile bei leerer Waage erneut.</translation>
+    </message>
+    <message>
+        <source>The scale has been changed since this test was begun. Start it again.</source>
+        <translation>Die Waage wurde seit Beginn dieser Prüfung verändert. Beginnen Sie die Prüfung neu.</translation>
+    </message>
+    <message>
+        <source>Type what the indicator shows.</source>
+        <translation>Geben Sie ein, was das Anzeigegerät zeigt.</translation>
+    </message>
+    <message>
+        <source>Connect the site&apos;s indicator, zero it, and type what it shows for a known load.</source>
+        <translation>Schließen Sie das Anzeigegerät vor Ort an, stellen Sie es auf null und geben Sie seine Anzeige für eine bekannte Last ein.</translation>
+    </message>
+    <message>
+        <source>Let go of the cells, so that the site&apos;s indicator can have them back.</source>
+        <translation>Geben Sie die Zellen frei, damit das Anzeigegerät vor Ort sie wieder übernehmen kann.</translation>
+    </message>
+    <message>
+        <source>Let go</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Give the load and the indication.</source>
+        <translation>Geben Sie Last und Anzeige an.</translation>
+    </message>
+    <message>
+        <source>The indicator shows %1 for %2. That is %3 off, and the limit is %4, so the scale would fail. If this is a typing slip, correct it.</source>
+        <translation>Das Anzeigegerät zeigt %1 bei %2. Das weicht um %3 ab, die Fehlergrenze ist %4; die Waage würde also nicht bestehen. Falls Sie sich vertippt haben, korrigieren Sie den Wert.</translation>
+    </message>
+    <message>
+        <source>The certificate has been issued.</source>
+        <translation>Der Kalibrierschein ist ausgestellt.</translation>
+    </message>
+    <message>
+        <source>The scale is on record.</source>
+        <translation>Die Waage ist hinterlegt.</translation>
+    </message>
+    <message>
+        <source>Check the draft, and issue the certificate.</source>
+        <translation>Prüfen Sie den Entwurf und stellen Sie den Kalibrierschein aus.</translation>
+    </message>
+    <message>
+        <source>Issue</source>
+        <translation>Ausstellen</translation>
+    </message>
+    <message>
+        <source>Move a bus to another rate</source>
+        <translation>Rate eines Busses ändern</translation>
+    </message>
+    <message>
+        <source>Move %1 to another rate</source>
+        <translation>Rate von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Which bus</source>
+        <translation>Welcher Bus</translation>
+    </message>
+    <message>
+        <source>Say which bus it is. It is scanned, so that no device is left behind.</source>
+        <translation>Geben Sie den Bus an. Er wird durchsucht, damit kein Gerät zurückbleibt.</translation>
+    </message>
+    <message>
+        <source>devices found: %1</source>
+        <translation>gefundene Geräte: %1</translation>
+    </message>
+    <message>
+        <source>New rate</source>
+        <translation>Neue Rate</translation>
+    </message>
+    <message>
+        <source>Check that every device of the bus is listed, and choose the new rate.</source>
+        <translation>Prüfen Sie, ob alle Geräte des Busses aufgeführt sind, und wählen Sie die neue Rate.</translation>
+    </message>
+    <message>
+        <source>Check what will change, and write it.</source>
+        <translation>Prüfen Sie, was sich ändert, und schreiben Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 bit/s</source>
+        <translation>%1 bit/s</translation>
+    </message>
+    <message>
+        <source>Every device listed is at %1 bit/s. Set the site&apos;s indicator to that rate too.</source>
+        <translation>Alle aufgeführten Geräte laufen mit %1 bit/s. Stellen Sie auch das Anzeigegerät vor Ort auf diese Rate.</translation>
+    </message>
+    <message>
+        <source>Choose the new rate.</source>
+        <translation>Wählen Sie die neue Rate.</translation>
+    </message>
+    <message>
+        <source>Choose the port that the cells are on.</source>
+        <translation>Wählen Sie den Anschluss der Zellen.</translation>
+    </message>
+    <message>
+        <source>Several new devices were connected, and now share address %1. Give each its own by its serial number.</source>
+        <translation>Mehrere neue Geräte waren angeschlossen und teilen sich jetzt Adresse %1. Geben Sie jedem über seine Seriennummer eine eigene.</translation>
+    </message>
+    <message>
+        <source>No cell with the serial number %1 answers. Compare it with the label, and check that the cell is connected and has power.</source>
+        <translation>Keine Zelle mit der Seriennummer %1 antwortet. Vergleichen Sie mit dem Typenschild und prüfen Sie, ob die Zelle angeschlossen und versorgt ist.</translation>
+    </message>
+    <message>
+        <source>Number new cells</source>
+        <translation>Neue Zellen adressieren</translation>
+    </message>
+    <message>
+        <source>Number new cells on %1</source>
+        <translation>Neue Zellen an %1 adressieren</translation>
+    </message>
+    <message>
+        <source>Address %1 belongs to %2.</source>
+        <translation>Adresse %1 gehört zu %2.</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>If that is the wrong cell, scan or type the right one.</source>
+        <translation>Ist das die falsche Zelle, scannen Sie die richtige oder geben Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>Give it address %1</source>
+        <translation>Adresse %1 vergeben</translation>
+    </message>
+    <message>
+        <source>Scan or type the serial number of the cell for address %1.</source>
+        <translation>Scannen Sie die Seriennummer der Zelle für Adresse %1 oder geben Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>Connect the new device for address %1, and give it power. Those that have their address can stay.</source>
+        <translation>Schließen Sie das neue Gerät für Adresse %1 an und schalten Sie es ein. Bereits adressierte können angeschlossen bleiben.</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>Finish when every cell has its address.</source>
+        <translation>Schließen Sie ab, wenn jede Zelle ihre Adresse hat.</translation>
+    </message>
+    <message>
+        <source>No address is left on this bus.</source>
+        <translation>An diesem Bus ist keine Adresse mehr frei.</translation>
+    </message>
+    <message>
+        <source>Cells that got an address: %1</source>
+        <translation>Adressierte Zellen: %1</translation>
+    </message>
+    <message>
+        <source>Say which bus it is. It is first scanned for the addresses that are taken.</source>
+        <translation>Geben Sie den Bus an. Er wird zuerst nach belegten Adressen durchsucht.</translation>
+    </message>
+    <message>
+        <source>Scan or type the serial number from the cell&apos;s label.</source>
+        <translation>Scannen Sie die Seriennummer vom Typenschild der Zelle oder geben Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>The list has the same serial number twice.</source>
+        <translation>Die Liste enthält eine Seriennummer doppelt.</translation>
+    </message>
+    <message>
+        <source>No. %1 already has address %2. Take the next cell.</source>
+        <translation>Nr. %1 hat bereits Adresse %2. Nehmen Sie die nächste Zelle.</translation>
+    </message>
+    <message>
+        <source>Try every usual address and rate. Nothing is changed.</source>
+        <translation>Alle üblichen Adressen und Raten versuchen. Nichts wird geändert.</translation>
+    </message>
+    <message>
+        <source>Try the addresses and rates at which this computer has known such a device. Nothing is changed.</source>
+        <translation>Die Adressen und Raten versuchen, unter denen dieser Computer ein solches Gerät kannte. Nichts wird geändert.</translation>
+    </message>
+    <message>
+        <source>Every identifier</source>
+        <translation>Alle Identifier</translation>
+    </message>
+    <message>
+        <source>Try every 11-bit CAN identifier. The device is not changed.</source>
+        <translation>Alle 11-Bit-CAN-Identifier versuchen. Das Gerät wird nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Find the device on its serial port, and read its CAN settings there. Nothing is changed.</source>
+        <translation>Das Gerät an seinem seriellen Anschluss suchen und dort seine CAN-Einstellungen lesen. Nichts wird geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It would also change the %n other device(s) on this bus. Take them off first.</source>
+        <translation>
+            <numerusform>Das würde auch %n weiteres Gerät an diesem Bus ändern. Trennen Sie es zuerst ab.</numerusform>
+            <numerusform>Das würde auch die %n anderen Geräte an diesem Bus ändern. Trennen Sie sie zuerst ab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recover a lost device</source>
+        <translation>Verlorenes Gerät retten</translation>
+    </message>
+    <message>
+        <source>Recover a device on %1</source>
+        <translation>Gerät an %1 retten</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Power off and on</source>
+        <translation>Aus- und einschalten</translation>
+    </message>
+    <message>
+        <source>I have done that</source>
+        <translation>Das ist erledigt</translation>
+    </message>
+    <message>
+        <source>The device answers again. Its calibration is as it was.</source>
+        <translation>Das Gerät antwortet wieder. Seine Kalibrierung ist unverändert.</translation>
+    </message>
+    <message>
+        <source>The device was not found. Check the wiring, the family and the serial number, and try again.</source>
+        <translation>Das Gerät wurde nicht gefunden. Prüfen Sie Verdrahtung, Familie und Seriennummer und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Which device</source>
+        <translation>Welches Gerät</translation>
+    </message>
+    <message>
+        <source>Say which device is lost, and where it is plugged in.</source>
+        <translation>Geben Sie an, welches Gerät verloren ist und wo es angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Address and rate</source>
+        <translation>Adresse und Rate</translation>
+    </message>
+    <message>
+        <source>Found. Give it the address and rate that you want, or keep them.</source>
+        <translation>Gefunden. Geben Sie ihm die gewünschte Adresse und Rate oder behalten Sie beide.</translation>
+    </message>
+    <message>
+        <source>The device has its address and rate.</source>
+        <translation>Das Gerät hat seine Adresse und Rate.</translation>
+    </message>
+    <message>
+        <source>The device stays where it is.</source>
+        <translation>Das Gerät behält Adresse und Rate.</translation>
+    </message>
+    <message>
+        <source>Choose the port that the device is on.</source>
+        <translation>Wählen Sie den Anschluss des Geräts.</translation>
+    </message>
+    <message>
+        <source>%1 devices answer</source>
+        <translation>%1 Geräte antworten</translation>
+    </message>
+    <message>
+        <source>not found this way</source>
+        <translation>auf diesem Weg nicht gefunden</translation>
+    </message>
+    <message>
+        <source>only the devices that were already connected answer</source>
+        <translation>nur die bereits verbundenen Geräte antworten</translation>
+    </message>
+    <message>
+        <source>Choose which of the devices is meant.</source>
+        <translation>Wählen Sie, welches der Geräte gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Nothing was moved, because no device answers.</source>
+        <translation>Nichts wurde umgestellt, da kein Gerät antwortet.</translation>
+    </message>
+    <message>
+        <source>Nothing was moved, because replies collide.</source>
+        <translation>Nichts wurde umgestellt, da Antworten kollidieren.</translation>
+    </message>
+    <message>
+        <source>The cells that were not finished are written and checked. Any load may be on the scale, as long as it is still.</source>
+        <translation>Die noch nicht fertigen Zellen werden geschrieben und kontrolliert. Die Waage darf beliebig belastet sein, solange die Last ruht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot weigh passing items by itself.</source>
+        <translation>%1 kann durchlaufendes Wägegut nicht selbst wiegen.</translation>
+    </message>
+    <message>
+        <source>Send an item of known mass over the belt again and again, to test the device&apos;s own results.</source>
+        <translation>Lassen Sie ein Wägegut bekannter Masse wiederholt über das Band laufen, um die Ergebnisse des Geräts zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Run the test</source>
+        <translation>Prüfung starten</translation>
+    </message>
+    <message>
+        <source>The new settings are not written yet, so this would test the old ones.</source>
+        <translation>Die neuen Einstellungen sind noch nicht geschrieben, geprüft würden also die alten.</translation>
+    </message>
+    <message>
+        <source>These are the settings. No device was changed.</source>
+        <translation>Dies sind die Einstellungen. Kein Gerät wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The device has been tested, with the settings below.</source>
+        <translation>Das Gerät wurde mit den folgenden Einstellungen geprüft.</translation>
+    </message>
+    <message>
+        <source>The device has the settings below. It has not been tested.</source>
+        <translation>Das Gerät hat die folgenden Einstellungen. Es wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Send one item over the belt again and again, and measure at least three passes.</source>
+        <translation>Lassen Sie ein Wägegut wiederholt über das Band laufen und messen Sie mindestens drei Durchläufe.</translation>
+    </message>
+    <message>
+        <source>Open a recording of at least three passes of one item.</source>
+        <translation>Öffnen Sie eine Aufzeichnung mit mindestens drei Durchläufen eines Wägeguts.</translation>
+    </message>
+    <message>
+        <source>When to weigh</source>
+        <translation>Wägezeitpunkt</translation>
+    </message>
+    <message>
+        <source>Set the trigger level, and the time in which the item rests on the belt.</source>
+        <translation>Stellen Sie den Triggerpegel ein und die Zeit, in der das Wägegut ruhig auf dem Band liegt.</translation>
+    </message>
+    <message>
+        <source>Take these settings</source>
+        <translation>Einstellungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Type the item&apos;s true mass and the interval.</source>
+        <translation>Geben Sie die wahre Masse des Wägeguts und den Eichwert ein.</translation>
+    </message>
+    <message>
+        <source>Pass %1 of %2: %3</source>
+        <translation>Durchlauf %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>Waiting for the first pass…</source>
+        <translation>Warten auf den ersten Durchlauf…</translation>
+    </message>
+    <message>
+        <source>The device&apos;s filter is now: %1.</source>
+        <translation>Das Filter des Geräts ist derzeit: %1.</translation>
+    </message>
+    <message>
+        <source>The device holds a filter that was not designed here. The nearest one is offered.</source>
+        <translation>Das Gerät enthält ein Filter, das nicht hier entworfen wurde. Das ähnlichste wird angeboten.</translation>
+    </message>
+    <message>
+        <source>A suggestion needs a signal. Go back, and measure or open one.</source>
+        <translation>Ein Vorschlag braucht ein Signal. Gehen Sie zurück und messen oder öffnen Sie eines.</translation>
+    </message>
+    <message>
+        <source>Leave a steady load on, with the machinery running, and measure it.</source>
+        <translation>Lassen Sie bei laufender Anlage eine ruhende Last aufliegen und messen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Open a recording of a steady load, taken with the machinery running.</source>
+        <translation>Öffnen Sie die Aufzeichnung einer ruhenden Last bei laufender Anlage.</translation>
+    </message>
+    <message>
+        <source>Change the filter, or type the noise to reach and let one be suggested.</source>
+        <translation>Ändern Sie das Filter, oder geben Sie das Zielrauschen ein und lassen Sie eines vorschlagen.</translation>
+    </message>
+    <message>
+        <source>Take this filter</source>
+        <translation>Filter übernehmen</translation>
+    </message>
+    <message>
+        <source>The device has its new filter.</source>
+        <translation>Das Gerät hat sein neues Filter.</translation>
+    </message>
+    <message>
+        <source>These are the filter&apos;s settings. No device was changed.</source>
+        <translation>Dies sind die Einstellungen des Filters. Kein Gerät wurde geändert.</translation>
+    </message>
+    <message>
+        <source>It damps what is faster than %1 Hz (−3 dB).</source>
+        <translation>Es dämpft alles über %1 Hz (−3 dB).</translation>
+    </message>
+    <message>
+        <source>%1 s of signal, at %2 samples a second.</source>
+        <translation>%1 s Signal mit %2 Abtastwerten pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>Its unit is %1.</source>
+        <translation>Die Einheit ist %1.</translation>
+    </message>
+    <message>
+        <source>It came without a unit.</source>
+        <translation>Es kam ohne Einheit.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Aufzeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>The settings are stored in the device, and were read back.</source>
+        <translation>Die Einstellungen sind im Gerät gespeichert und wurden zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>stored and read back</source>
+        <translation>gespeichert und zurückgelesen</translation>
+    </message>
+    <message>
+        <source>Measuring: %1 s left</source>
+        <translation>Messung: noch %1 s</translation>
+    </message>
+    <message>
+        <source>Measure a signal, or open a recording.</source>
+        <translation>Messen Sie ein Signal oder öffnen Sie eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Only this first part of the signal was kept.</source>
+        <translation>Nur dieser erste Teil des Signals wurde behalten.</translation>
+    </message>
+    <message>
+        <source>A process tolerance must lie above 0 and below 100 % of Max.</source>
+        <translation>Eine Prozesstoleranz muss über 0 und unter 100 % von Max liegen.</translation>
+    </message>
+    <message>
+        <source>Process tolerance of ±%1 % of Max, not for trade</source>
+        <translation>Prozesstoleranz ±%1 % von Max, nicht für den eichpflichtigen Verkehr</translation>
+    </message>
+    <message>
+        <source>Draft, not issued</source>
+        <translation>Entwurf, nicht ausgestellt</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Datenverkehr</translation>
+    </message>
+    <message>
+        <source>This job needs no column of “%1”, so %2 is left out.</source>
+        <translation>Diese Aufgabe braucht keine Spalte „%1“, daher wird %2 ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. If it was saved as Unicode text on Windows, name its encoding, such as utf-16le. (--encoding)</source>
+        <translation>Dies ist keine Textdatei. Wurde sie unter Windows als Unicode-Text gespeichert, geben Sie die Kodierung an, etwa utf-16le. (--encoding)</translation>
+    </message>
+    <message>
+        <source>Its dates could be in more than one order, so its start is not known. The times between its rows are not affected.</source>
+        <translation>Die Reihenfolge in den Datumsangaben ist nicht eindeutig, daher ist der Beginn unbekannt. Die Zeitabstände der Zeilen betrifft das nicht.</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of this line, and its value is cut short.</source>
+        <translation>Die Datei endet mitten in dieser Zeile, und ihr Wert ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a line, so its last value may be cut short.</source>
+        <translation>Die Datei endet mitten in einer Zeile, daher ist ihr letzter Wert womöglich abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Its title names two rates, %1 and %2 a second. Say which the sample rate is.</source>
+        <translation>Der Titel nennt zwei Raten, %1 und %2 pro Sekunde. Geben Sie an, welche die Abtastrate ist.</translation>
+    </message>
+    <message>
+        <source>Only a log of samples can be read as one long series of numbers.</source>
+        <translation>Nur ein Log von Abtastwerten lässt sich als eine lange Zahlenreihe lesen.</translation>
+    </message>
+    <message>
+        <source>No column of times is used, so the unit of time that was given is ignored.</source>
+        <translation>Es wird keine Zeitspalte verwendet, daher wird die angegebene Zeiteinheit ignoriert.</translation>
+    </message>
+    <message>
+        <source>No dates are used, so the order of day and month that was given is ignored.</source>
+        <translation>Es wird kein Datum verwendet, daher wird die angegebene Reihenfolge von Tag und Monat ignoriert.</translation>
+    </message>
+    <message>
+        <source>A workbook has no separator and no encoding, so those that were given are ignored.</source>
+        <translation>Eine Arbeitsmappe hat weder Trennzeichen noch Kodierung, daher werden diese Angaben ignoriert.</translation>
+    </message>
+    <message>
+        <source>The times are Unix time, counted from 1970 in %1.</source>
+        <translation>Die Zeiten sind Unix-Zeit, gezählt ab 1970 in %1.</translation>
+    </message>
+    <message>
+        <source>The times are dates or times of day, so the unit of time that was given is ignored.</source>
+        <translation>Die Zeiten sind Datumsangaben oder Uhrzeiten, daher wird die angegebene Zeiteinheit ignoriert.</translation>
+    </message>
+    <message>
+        <source>Several rows share each time stamp, so they are spread evenly between one stamp and the next.</source>
+        <translation>Mehrere Zeilen teilen sich je einen Zeitstempel und werden daher gleichmäßig bis zum nächsten verteilt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The clock starts anew %n time(s). The rows after that are given later times, so that they follow the others.</source>
+        <translation>
+            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach erhalten spätere Zeiten, damit sie an die anderen anschließen.</numerusform>
+            <numerusform>Die Uhr beginnt %n-mal von vorn. Die Zeilen danach erhalten spätere Zeiten, damit sie an die anderen anschließen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole line of this format</source>
+        <translation>„%1“ ist keine vollständige Zeile dieses Formats</translation>
+    </message>
+    <message>
+        <source>the limit is %1 messages, or %2 MB of serial bytes</source>
+        <translation>die Grenze liegt bei %1 Nachrichten oder %2 MB serieller Bytes</translation>
+    </message>
+    <message>
+        <source>the limit is %1 buses</source>
+        <translation>die Grenze liegt bei %1 Bussen</translation>
+    </message>
+    <message>
+        <source>%1 holds no traffic: it is not a support bundle, or an empty one.</source>
+        <translation>%1 enthält keinen Datenverkehr: Es ist kein Supportpaket oder ein leeres.</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, a document or a binary log. Unpack it, or save it as a candump log, ASC or TRC.</source>
+        <translation>%1 ist ein Archiv, ein Dokument oder ein binäres Log. Entpacken Sie es oder speichern Sie es als candump-Log, ASC oder TRC.</translation>
+    </message>
+    <message>
+        <source>%1 is no log of a known format, and the limit for raw serial bytes is %2 MB.</source>
+        <translation>%1 ist kein Log in einem bekannten Format, und die Grenze für rohe serielle Bytes liegt bei %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1 is not a trace, a bundle, a candump log, ASC, TRC, or serial bytes of a protocol that was asked for or is known.</source>
+        <translation>%1 ist weder Mitschnitt noch Supportpaket, candump-Log, ASC oder TRC und enthält keine seriellen Bytes eines angegebenen oder bekannten Protokolls.</translation>
+    </message>
+    <message>
+        <source>%1 holds CAN frames, but %2 is a serial protocol.</source>
+        <translation>%1 enthält CAN-Frames, aber %2 ist ein serielles Protokoll.</translation>
+    </message>
+    <message>
+        <source>%1 holds serial bytes, but %2 is a CAN protocol.</source>
+        <translation>%1 enthält serielle Bytes, aber %2 ist ein CAN-Protokoll.</translation>
+    </message>
+    <message>
+        <source>Steelyard trace</source>
+        <translation>Steelyard-Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Supportpaket</translation>
+    </message>
+    <message>
+        <source>candump log</source>
+        <translation>candump-Log</translation>
+    </message>
+    <message>
+        <source>Serial bytes in hexadecimal</source>
+        <translation>Serielle Bytes, hexadezimal</translation>
+    </message>
+    <message>
+        <source>Raw serial bytes</source>
+        <translation>Rohe serielle Bytes</translation>
+    </message>
+    <message>
+        <source>the rest is damaged</source>
+        <translation>der Rest ist beschädigt</translation>
+    </message>
+    <message>
+        <source>Reading stopped at line %1: %2.</source>
+        <translation>Das Lesen endete bei Zeile %1: %2.</translation>
+    </message>
+    <message>
+        <source>Lines that could not be read: %1. The first is line %2: %3.</source>
+        <translation>Nicht lesbare Zeilen: %1. Die erste ist Zeile %2: %3.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s times run backwards, so reply times and bus load may be wrong.</source>
+        <translation>Die Zeiten der Datei laufen rückwärts, daher können Antwortzeiten und Buslast falsch sein.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>Protokoll: %1.</translation>
+    </message>
+    <message>
+        <source>The traffic fits more than one protocol: %1. Name the one that the devices speak.</source>
+        <translation>Der Datenverkehr passt zu mehreren Protokollen: %1. Geben Sie das der Geräte an.</translation>
+    </message>
+    <message>
+        <source>The traffic looks like %1, but nothing in it proves that. Name the protocol if you know it.</source>
+        <translation>Der Datenverkehr sieht nach %1 aus, aber nichts darin belegt das. Geben Sie das Protokoll an, falls Sie es kennen.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard.</source>
+        <translation>Es war nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>The traffic is not %1. Check the protocol and the rate.</source>
+        <translation>Der Datenverkehr ist nicht %1. Prüfen Sie Protokoll und Rate.</translation>
+    </message>
+    <message>
+        <source>The traffic fits no protocol that Steelyard knows. On a serial line, check the rate, and whether A and B are swapped.</source>
+        <translation>Der Datenverkehr passt zu keinem Protokoll, das Steelyard kennt. Prüfen Sie bei einer seriellen Leitung die Rate und ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>%1 addresses were asked once or twice without a reply, as in a search.</source>
+        <translation>%1 Adressen wurden ein- oder zweimal ohne Antwort abgefragt, wie bei einer Suche.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer (requests without a reply: %2).</source>
+        <translation>%1 antwortet nicht (unbeantwortete Anfragen: %2).</translation>
+    </message>
+    <message>
+        <source>Check its supply, its cable and its address.</source>
+        <translation>Prüfen Sie Versorgung, Kabel und Adresse.</translation>
+    </message>
+    <message>
+        <source>No reply at all was heard. On a four-wire line, the adapter may hear only the master&apos;s pair. Otherwise check the supply and the cable.</source>
+        <translation>Es war keine einzige Antwort zu hören. An einer Vierdrahtleitung hört der Adapter womöglich nur das Adernpaar des Masters. Prüfen Sie andernfalls Versorgung und Kabel.</translation>
+    </message>
+    <message>
+        <source>The master polls too fast for %1: %2 times in %3 it asked again before the reply had come. Give it a longer time-out or a pause between requests.</source>
+        <translation>Der Master fragt zu schnell für %1 ab: In %2 von %3 Fällen fragte er erneut, bevor die Antwort da war. Stellen Sie ein längeres Timeout oder eine Pause zwischen den Anfragen ein.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer any more: the last %2 requests got no reply. Check its supply and its cable.</source>
+        <translation>%1 antwortet nicht mehr: Die letzten %2 Anfragen blieben ohne Antwort. Prüfen Sie Versorgung und Kabel.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer every time: %2 of %3 requests got no reply. Look for a loose contact or noise.</source>
+        <translation>%1 antwortet nicht immer: %2 von %3 Anfragen blieben ohne Antwort. Suchen Sie nach einem Wackelkontakt oder Einstreuungen.</translation>
+    </message>
+    <message>
+        <source>%1 is slow to reply: %2 ms on average, and up to %3 ms.</source>
+        <translation>%1 antwortet langsam: im Mittel nach %2 ms, höchstens nach %3 ms.</translation>
+    </message>
+    <message>
+        <source>%1 refuses %2 of %3 requests.</source>
+        <translation>%1 lehnt %2 von %3 Anfragen ab.</translation>
+    </message>
+    <message>
+        <source>Nothing proves that the device at address %1 is a %2, so its values are not shown as weights. If it is one, name the protocol %3.</source>
+        <translation>Nichts belegt, dass das Gerät an Adresse %1 vom Typ %2 ist, daher werden seine Werte nicht als Gewichte gezeigt. Ist es eines, geben Sie das Protokoll %3 an.</translation>
+    </message>
+    <message>
+        <source>Two devices share one address: %1 answered twice to %2 of %3 requests. Connect them one at a time, and give each its own address.</source>
+        <translation>Zwei Geräte teilen sich eine Adresse: %1 hat auf %2 von %3 Anfragen doppelt geantwortet. Schließen Sie sie einzeln an und geben Sie jedem eine eigene Adresse.</translation>
+    </message>
+    <message>
+        <source>Two devices may share one address: %2 of %3 replies of %1 are damaged or have a wrong checksum, as when two answer at once. If there is only one, check its cable.</source>
+        <translation>Womöglich teilen sich zwei Geräte eine Adresse: %2 von %3 Antworten von %1 sind beschädigt oder haben eine falsche Prüfsumme, wie wenn zwei zugleich antworten. Ist es nur eines, prüfen Sie sein Kabel.</translation>
+    </message>
+    <message>
+        <source>%2 of %3 frames from %1 are damaged (checksum errors: %4). Check its cable, the shield and the termination.</source>
+        <translation>%2 von %3 Frames von %1 sind beschädigt (Prüfsummenfehler: %4). Prüfen Sie Kabel, Schirm und Abschluss.</translation>
+    </message>
+    <message>
+        <source>%1 stopped sending its weight %2 s before the last frame on the bus.</source>
+        <translation>%1 hat %2 s vor dem letzten Frame am Bus aufgehört, sein Gewicht zu senden.</translation>
+    </message>
+    <message>
+        <source>The master keeps writing to the EEPROM of %1: %2 (%3), %4 times.</source>
+        <translation>Der Master schreibt immer wieder in das EEPROM von %1: %2 (%3), %4-mal.</translation>
+    </message>
+    <message>
+        <source>That is %1 writes a day.</source>
+        <translation>Das sind %1 Schreibvorgänge pro Tag.</translation>
+    </message>
+    <message>
+        <source>An EEPROM wears out: the master should write only what has changed.</source>
+        <translation>Ein EEPROM verschleißt: Der Master sollte nur schreiben, was sich geändert hat.</translation>
+    </message>
+    <message>
+        <source>The bus load comes to %1 %, which %2 bit/s cannot carry. The rate or the times are not the true ones.</source>
+        <translation>Die Buslast ergibt %1 %, was mit %2 bit/s nicht möglich ist. Die Rate oder die Zeiten stimmen nicht.</translation>
+    </message>
+    <message>
+        <source>The bus load reaches %1 % of %2 bit/s, so frames may be late or lost. Send less often, or raise the rate.</source>
+        <translation>Die Buslast erreicht %1 % von %2 bit/s, daher können sich Frames verspäten oder verloren gehen. Senden Sie seltener oder erhöhen Sie die Rate.</translation>
+    </message>
+    <message>
+        <source>Error frames on the bus: %1. Check the termination, and that every device has the same bit rate.</source>
+        <translation>Error-Frames am Bus: %1. Prüfen Sie den Abschluss und ob alle Geräte dieselbe Bitrate haben.</translation>
+    </message>
+    <message>
+        <source>Requests of the master with a wrong checksum: %1.</source>
+        <translation>Anfragen des Masters mit falscher Prüfsumme: %1.</translation>
+    </message>
+    <message>
+        <source>A candump log holds only CAN frames, and this traffic has none. Save it as a trace, under a name that ends in .trace.</source>
+        <translation>Ein candump-Log enthält nur CAN-Frames, und dieser Datenverkehr hat keine. Speichern Sie ihn als Mitschnitt, unter einem Namen mit der Endung .trace.</translation>
+    </message>
+    <message>
+        <source>nothing shows whose make the device is</source>
+        <translation>nichts zeigt, von welchem Hersteller das Gerät ist</translation>
+    </message>
+    <message>
+        <source>it is not certain which device sent it</source>
+        <translation>es ist nicht sicher, welches Gerät gesendet hat</translation>
+    </message>
+    <message>
+        <source>two devices seem to answer here</source>
+        <translation>hier scheinen zwei Geräte zu antworten</translation>
+    </message>
+    <message>
+        <source>it may have been damaged unseen</source>
+        <translation>der Wert kann unbemerkt verfälscht sein</translation>
+    </message>
+    <message>
+        <source>Fits more than one protocol</source>
+        <translation>Passt zu mehreren Protokollen</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Lesen: %1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Schreiben: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Ausgeführt</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Ausgeführt: %1</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>Falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Damaged bytes</source>
+        <translation>Beschädigte Bytes</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Ambiguous</source>
+        <translation>Mehrdeutig</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Refusal</source>
+        <translation>Ablehnung</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Datenstrom</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s echo</source>
+        <translation>Echo des Adapters</translation>
+    </message>
+    <message>
+        <source>Error frame</source>
+        <translation>Error-Frame</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>richtig</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>net %1</source>
+        <translation>netto %1</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>in Bewegung</translation>
+    </message>
+    <message>
+        <source>%1; not taken as a weight: %2</source>
+        <translation>%1; nicht als Gewicht gewertet: %2</translation>
+    </message>
+    <message>
+        <source>%1; no reply</source>
+        <translation>%1; keine Antwort</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifier</translation>
+    </message>
+    <message>
+        <source>looking for a CANopen device</source>
+        <translation>CANopen-Gerät suchen</translation>
+    </message>
+    <message>
+        <source>a part of the message was repeated or lost (toggle bit)</source>
+        <translation>ein Teil der Nachricht kam doppelt oder ging verloren (Toggle-Bit)</translation>
+    </message>
+    <message>
+        <source>the parameter cannot be used that way</source>
+        <translation>der Parameter lässt sich so nicht verwenden</translation>
+    </message>
+    <message>
+        <source>the parameter can only be written</source>
+        <translation>der Parameter ist nur schreibbar</translation>
+    </message>
+    <message>
+        <source>the parameter can only be read</source>
+        <translation>der Parameter ist nur lesbar</translation>
+    </message>
+    <message>
+        <source>the value does not suit its present state</source>
+        <translation>der Wert passt nicht zu seinem jetzigen Zustand</translation>
+    </message>
+    <message>
+        <source>it has no such parameter (sub-index)</source>
+        <translation>es hat keinen solchen Parameter (Subindex)</translation>
+    </message>
+    <message>
+        <source>messages came too fast, and some were lost (overrun)</source>
+        <translation>Nachrichten kamen zu schnell, und einige gingen verloren (Überlauf)</translation>
+    </message>
+    <message>
+        <source>the device has met many bus errors (error-passive)</source>
+        <translation>das Gerät hatte viele Busfehler (fehlerpassiv)</translation>
+    </message>
+    <message>
+        <source>it no longer hears its master (node guarding or heartbeat)</source>
+        <translation>es hört seinen Master nicht mehr (Node Guarding oder Heartbeat)</translation>
+    </message>
+    <message>
+        <source>the device has rejoined the bus after too many errors (bus-off)</source>
+        <translation>das Gerät ist nach zu vielen Fehlern wieder am Bus (Bus-off)</translation>
+    </message>
+    <message>
+        <source>Another module keeps answering in place of the one that is addressed.</source>
+        <translation>Statt des angesprochenen Moduls antwortet immer wieder ein anderes.</translation>
+    </message>
+    <message>
+        <source>Open the module</source>
+        <translation>Modul öffnen</translation>
+    </message>
+    <message>
+        <source>Close the modules</source>
+        <translation>Module schließen</translation>
+    </message>
+    <message>
+        <source>Gross weight without its decimal point</source>
+        <translation>Bruttogewicht ohne Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Result without its decimal point</source>
+        <translation>Ergebnis ohne Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Prüfsumme</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Its weights carry the checksum of older modules (the ones&apos; complement). They are checked accordingly.</source>
+        <translation>Seine Gewichtswerte tragen die Prüfsumme älterer Module (Einerkomplement). Sie werden entsprechend geprüft.</translation>
+    </message>
+    <message>
+        <source>The module does not send continuously, so it is read by asking each time. It may need full duplex (DX set to 1).</source>
+        <translation>Das Modul sendet nicht fortlaufend, daher wird einzeln abgefragt. Womöglich braucht es Vollduplex (DX auf 1).</translation>
+    </message>
+    <message>
+        <source>%1 is widened, since it would cut the reading off.</source>
+        <translation>%1 wird erweitert, da es den Messwert begrenzen würde.</translation>
+    </message>
+    <message>
+        <source>The number of decimals (DP) changes so that the loads can be shown. Set points and limits are in counts: check them.</source>
+        <translation>Die Zahl der Dezimalstellen (DP) ändert sich, damit die Lasten darstellbar sind. Grenzwerte und Grenzen sind in Digits angegeben: Prüfen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Network command</source>
+        <translation>Netzwerkbefehl</translation>
+    </message>
+    <message>
+        <source>Net or gross weight</source>
+        <translation>Netto- oder Bruttogewicht</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>starten</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>stoppen</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>neu starten</translation>
+    </message>
+    <message>
+        <source>reset the communication</source>
+        <translation>Kommunikation zurücksetzen</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>NMT: %1 (node: %2)</source>
+        <translation>NMT: %1 (Knoten: %2)</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Emergency-Meldung</translation>
+    </message>
+    <message>
+        <source>TPDO%1 of a node whose make is not known</source>
+        <translation>TPDO%1 eines Knotens unbekannten Herstellers</translation>
+    </message>
+    <message>
+        <source>object %1</source>
+        <translation>Objekt %1</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>This CANopen device is another maker&apos;s (vendor %1).</source>
+        <translation>Dieses CANopen-Gerät stammt von einem anderen Hersteller (Vendor-ID %1).</translation>
+    </message>
+    <message>
+        <source>it sends neither a heartbeat nor its weight (TPDO1) by itself</source>
+        <translation>es sendet von sich aus weder einen Heartbeat noch sein Gewicht (TPDO1)</translation>
+    </message>
+    <message>
+        <source>The module has not been started on the CANopen bus, so it would ignore this command. Start it first (nmt_start).</source>
+        <translation>Das Modul wurde am CANopen-Bus nicht gestartet und würde diesen Befehl ignorieren. Starten Sie es zuerst (nmt_start).</translation>
+    </message>
+    <message>
+        <source>The module stays operational, and goes on sending. Other equipment on the bus may be starting it.</source>
+        <translation>Das Modul bleibt in Betrieb und sendet weiter. Womöglich startet es ein anderes Gerät am Bus.</translation>
+    </message>
+    <message>
+        <source>It arrived as a process command (PDO), which can switch what the module sends to the net weight or to the bridge signal. If other equipment reads that, choose the net weight (SN) or the gross weight (SG) again.</source>
+        <translation>Es kam als Prozessbefehl (PDO) an, der die Ausgabe des Moduls auf Nettogewicht oder Brückensignal umschalten kann. Lesen andere Geräte diese Ausgabe, wählen Sie wieder Nettogewicht (SN) oder Bruttogewicht (SG).</translation>
+    </message>
+    <message>
+        <source>Nothing shows whether the module has been started on the CANopen bus, so it is left as it is, and read by asking each time.</source>
+        <translation>Es ist nicht erkennbar, ob das Modul am CANopen-Bus gestartet wurde. Es bleibt daher unverändert und wird einzeln abgefragt.</translation>
+    </message>
+    <message>
+        <source>The device sends nothing by itself, so it is read by asking each time.</source>
+        <translation>Das Gerät sendet nichts von sich aus, daher wird einzeln abgefragt.</translation>
+    </message>
+    <message>
+        <source>clear the zero, RZ</source>
+        <translation>Nullstellung löschen, RZ</translation>
+    </message>
+    <message>
+        <source>zero, SZ</source>
+        <translation>nullstellen, SZ</translation>
+    </message>
+    <message>
+        <source>clear the tare, RT</source>
+        <translation>Tara löschen, RT</translation>
+    </message>
+    <message>
+        <source>tare, ST</source>
+        <translation>tarieren, ST</translation>
+    </message>
+    <message>
+        <source>send the net weight, SN</source>
+        <translation>Nettogewicht senden, SN</translation>
+    </message>
+    <message>
+        <source>send the gross weight, SG</source>
+        <translation>Bruttogewicht senden, SG</translation>
+    </message>
+    <message>
+        <source>start a cycle, TR</source>
+        <translation>Zyklus starten, TR</translation>
+    </message>
+    <message>
+        <source>clear the signal&apos;s tare, RMV</source>
+        <translation>Signaltara löschen, RMV</translation>
+    </message>
+    <message>
+        <source>tare the signal, TMV</source>
+        <translation>Signal tarieren, TMV</translation>
+    </message>
+    <message>
+        <source>send the bridge signal, SMV</source>
+        <translation>Brückensignal senden, SMV</translation>
+    </message>
+    <message>
+        <source>looking for a device at address %1</source>
+        <translation>Gerät an Adresse %1 suchen</translation>
+    </message>
+    <message>
+        <source>%1: %2, or %3 as FIR</source>
+        <translation>%1: %2, als FIR %3</translation>
+    </message>
+    <message>
+        <source>The maxima of the ranges (CM1, CM2 and CM3) must rise, with 0 for the ranges that are not used.</source>
+        <translation>Die Höchstlasten der Bereiche (CM1, CM2 und CM3) müssen ansteigen, mit 0 für nicht verwendete Bereiche.</translation>
+    </message>
+    <message>
+        <source>The minimum (CI) is 0, so an empty scale gives no weight as soon as it drifts below zero.</source>
+        <translation>Das Minimum (CI) ist 0, daher liefert die leere Waage kein Gewicht, sobald sie unter null driftet.</translation>
+    </message>
+    <message>
+        <source>Zero tracking (ZT) is %1, so it slowly takes away any load of up to %2 steps.</source>
+        <translation>Die Nullnachführung (ZT) ist %1 und zieht daher jede Last bis %2 Schritte allmählich ab.</translation>
+    </message>
+    <message>
+        <source>With as many decimals as are set (DP).</source>
+        <translation>Mit den eingestellten Dezimalstellen (DP).</translation>
+    </message>
+    <message>
+        <source>The highest weight since the peak was reset (RM).</source>
+        <translation>Das höchste Gewicht seit dem Rücksetzen des Spitzenwerts (RM).</translation>
+    </message>
+    <message>
+        <source>The lowest weight since the valley was reset (RM).</source>
+        <translation>Das niedrigste Gewicht seit dem Rücksetzen des Tiefstwerts (RM).</translation>
+    </message>
+    <message>
+        <source>The net weight when it was last held (HW or TH).</source>
+        <translation>Das zuletzt gehaltene Nettogewicht (HW oder TH).</translation>
+    </message>
+    <message>
+        <source>Less the signal&apos;s own tare, if one was set (TMV).</source>
+        <translation>Abzüglich der Signaltara, falls eine gesetzt ist (TMV).</translation>
+    </message>
+    <message>
+        <source>Keeps the present weight as the held weight (GH).</source>
+        <translation>Übernimmt das aktuelle Gewicht als gehaltenes Gewicht (GH).</translation>
+    </message>
+    <message>
+        <source>Affects only the bridge signal (GMV).</source>
+        <translation>Wirkt nur auf das Brückensignal (GMV).</translation>
+    </message>
+    <message>
+        <source>What the signal for the span (AG) reads as.</source>
+        <translation>Was beim Signal für die Spanne (AG) angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>no filter (FIR: settles in %1 s)</source>
+        <translation>kein Filter (FIR: schwingt in %1 s ein)</translation>
+    </message>
+    <message>
+        <source>%1 Hz, settles in %2 s (FIR: %3 Hz, %4 s)</source>
+        <translation>%1 Hz, schwingt in %2 s ein (FIR: %3 Hz, %4 s)</translation>
+    </message>
+    <message>
+        <source>no averaging</source>
+        <translation>keine Mittelung</translation>
+    </message>
+    <message>
+        <source>mean of %1 readings</source>
+        <translation>Mittel aus %1 Messwerten</translation>
+    </message>
+    <message>
+        <source>IIR can be made calmer. FIR settles sooner.</source>
+        <translation>IIR lässt sich ruhiger einstellen. FIR schwingt schneller ein.</translation>
+    </message>
+    <message>
+        <source>A higher setting is calmer and slower. The first figures hold for the usual filter type (FM), IIR.</source>
+        <translation>Eine höhere Stufe ist ruhiger und langsamer. Die ersten Werte gelten für den üblichen Filtertyp (FM), IIR.</translation>
+    </message>
+    <message>
+        <source>These are switched by command (IO), and the others by their set points.</source>
+        <translation>Diese werden per Befehl (IO) geschaltet, die anderen durch ihre Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>Only the outputs under command (OM) can be written.</source>
+        <translation>Nur die befehlsgesteuerten Ausgänge (OM) lassen sich schreiben.</translation>
+    </message>
+    <message>
+        <source>Pin 1 or 3 of J1 has +12 or +24 V against pin 5 or 7. That return is not the ground of the bus, which is pin 6 or 12.</source>
+        <translation>An Pin 1 oder 3 von J1 liegen +12 oder +24 V gegen Pin 5 oder 7. Dieser Rückleiter ist nicht die Masse des Busses; die liegt an Pin 6 oder 12.</translation>
+    </message>
+    <message>
+        <source>RS-485 on two wires: D+ goes to pins 14 and 20, and D− to pins 16 and 18.</source>
+        <translation>RS-485, Zweidraht: D+ an Pin 14 und 20, D− an Pin 16 und 18.</translation>
+    </message>
+    <message>
+        <source>RS-485 on four wires: the adapter&apos;s TX+ goes to pin 14, TX− to 16, RX+ to 20 and RX− to 18.</source>
+        <translation>RS-485, Vierdraht: TX+ des Adapters an Pin 14, TX− an 16, RX+ an 20 und RX− an 18.</translation>
+    </message>
+    <message>
+        <source>RS-232, for one module: the adapter&apos;s TX goes to pin 8, and its RX to pin 10.</source>
+        <translation>RS-232, für ein Modul: TX des Adapters an Pin 8, RX an Pin 10.</translation>
+    </message>
+    <message>
+        <source>RS-485 has 120 Ω at each end. A module&apos;s own terminator (STR) is off when it is new.</source>
+        <translation>RS-485 hat an jedem Ende 120 Ω. Der eigene Abschluss eines Moduls (STR) ist ab Werk aus.</translation>
+    </message>
+    <message>
+        <source>A new module has address 0, at 9600 bit/s. There it answers everything, so it must be alone on the bus.</source>
+        <translation>Ein neues Modul hat Adresse 0 mit 9600 bit/s. Dort antwortet es auf alles und muss daher allein am Bus sein.</translation>
+    </message>
+    <message>
+        <source>CAN H goes to pin 4 and CAN L to pin 2, on one twisted pair.</source>
+        <translation>CAN H an Pin 4 und CAN L an Pin 2, über ein verdrilltes Adernpaar.</translation>
+    </message>
+    <message>
+        <source>There is 120 Ω at each end of the bus, and nowhere else. With the power off, about 60 Ω lie between the two CAN wires.</source>
+        <translation>An jedem Ende des Busses liegen 120 Ω, sonst nirgends. Spannungsfrei misst man etwa 60 Ω zwischen den beiden CAN-Adern.</translation>
+    </message>
+    <message>
+        <source>A module&apos;s own terminator (CTR) is off when it is new.</source>
+        <translation>Der eigene Abschluss eines Moduls (CTR) ist ab Werk aus.</translation>
+    </message>
+    <message>
+        <source>Each module has a node number of its own. Every new one is node 1, at 500 kbit/s. Both are set through the serial port.</source>
+        <translation>Jedes Modul hat eine eigene Knotennummer. Jedes neue ist Knoten 1 mit 500 kbit/s. Beides wird über den seriellen Anschluss eingestellt.</translation>
+    </message>
+    <message>
+        <source>The cell gain (CGAI) is 0, so no load reaches the System stage. Calibrate the Cell stage.</source>
+        <translation>Die Zellenverstärkung (CGAI) ist 0, daher erreicht keine Last die Systemstufe. Kalibrieren Sie die Zellenstufe.</translation>
+    </message>
+    <message>
+        <source>Start (STRMON) or stop (STRMOFF) its streaming, as the site needs it.</source>
+        <translation>Starten (STRMON) oder stoppen (STRMOFF) Sie den Datenstrom, wie es die Anlage braucht.</translation>
+    </message>
+    <message>
+        <source>At 200 readings a second (RATE 8) the device ignores its tables. Choose a lower rate first.</source>
+        <translation>Bei 200 Messwerten pro Sekunde (RATE 8) ignoriert das Gerät seine Tabellen. Wählen Sie zuerst eine niedrigere Rate.</translation>
+    </message>
+    <message>
+        <source>No averaging</source>
+        <translation>Keine Mittelung</translation>
+    </message>
+    <message>
+        <source>Averaging at %1 Hz</source>
+        <translation>Mittelung bei %1 Hz</translation>
+    </message>
+    <message>
+        <source>The message&apos;s identifier (%1IDL) is too large for 11 bits.</source>
+        <translation>Der Identifier der Nachricht (%1IDL) ist zu groß für 11 Bit.</translation>
+    </message>
+    <message>
+        <source>The last resort: set the device&apos;s CAN identifier back to 1. By the manual, the calibration stays.</source>
+        <translation>Das letzte Mittel: den CAN-Identifier des Geräts auf 1 zurücksetzen. Laut Handbuch bleibt die Kalibrierung erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and must lie below %3, which is %4.</source>
+        <translation>%1 ist %2 und muss unter %3 liegen, das %4 ist.</translation>
+    </message>
+    <message>
+        <source>%1 still has its factory value, and cuts the reading off at about %2 % of the cell&apos;s capacity.</source>
+        <translation>%1 hat noch den Werkswert und begrenzt den Messwert bei etwa %2 % der Nennlast der Zelle.</translation>
+    </message>
+    <message>
+        <source>The temperature table is switched on (CTN), but no temperature sensor is fitted.</source>
+        <translation>Die Temperaturtabelle ist eingeschaltet (CTN), aber es ist kein Temperatursensor eingebaut.</translation>
+    </message>
+    <message>
+        <source>At 200 readings a second (RATE 8) the device ignores the table that is switched on by %1.</source>
+        <translation>Bei 200 Messwerten pro Sekunde (RATE 8) ignoriert das Gerät die Tabelle, die mit %1 eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>That identifier needs 29 bits: also set the identifier size (IDSIZE) to 1.</source>
+        <translation>Dieser Identifier braucht 29 Bit: Setzen Sie auch die Identifier-Länge (IDSIZE) auf 1.</translation>
+    </message>
+    <message>
+        <source>The linearity table was made for the old cell gain (CGAI) and offset (COFS), and no longer fits.</source>
+        <translation>Die Linearitätstabelle wurde für die alten Werte von Zellenverstärkung (CGAI) und Zellenoffset (COFS) erstellt und passt nicht mehr.</translation>
+    </message>
+    <message>
+        <source>No enabled stream message carries %1, so it is read by asking each time. Set one up under Stream messages first.</source>
+        <translation>Keine aktive Datenstrom-Nachricht enthält %1, daher wird einzeln abgefragt. Richten Sie zuerst unter „Datenstrom-Nachrichten“ eine ein.</translation>
+    </message>
+    <message>
+        <source>The main output (SYS), but withheld while the shunt is on.</source>
+        <translation>Die Hauptausgabe (SYS), aber zurückgehalten, solange der Shunt eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The output before zero (SRAW), less the system zero (SZ).</source>
+        <translation>Die Ausgabe vor Nullstellung (SRAW) abzüglich des Systemnullpunkts (SZ).</translation>
+    </message>
+    <message>
+        <source>A copy of the main output (SYS), for older programs.</source>
+        <translation>Eine Kopie der Hauptausgabe (SYS), für ältere Programme.</translation>
+    </message>
+    <message>
+        <source>The cell output times the system gain, less the system offset, within the system limits.</source>
+        <translation>Zellenausgabe mal Systemverstärkung, abzüglich Systemoffset, innerhalb der Systemgrenzen.</translation>
+    </message>
+    <message>
+        <source>The weight goes no lower, and a flag is raised.</source>
+        <translation>Das Gewicht sinkt nicht darunter, und ein Flag wird gesetzt.</translation>
+    </message>
+    <message>
+        <source>The weight goes no higher, and a flag is raised.</source>
+        <translation>Das Gewicht steigt nicht darüber, und ein Flag wird gesetzt.</translation>
+    </message>
+    <message>
+        <source>The highest weight since power-up, or since the peak was reset (RSPT).</source>
+        <translation>Das höchste Gewicht seit dem Einschalten oder dem Rücksetzen des Spitzenwerts (RSPT).</translation>
+    </message>
+    <message>
+        <source>The lowest weight since power-up, or since the trough was reset (RSPT).</source>
+        <translation>Das niedrigste Gewicht seit dem Einschalten oder dem Rücksetzen des Tiefstwerts (RSPT).</translation>
+    </message>
+    <message>
+        <source>The weight at the last snapshot (SNAP).</source>
+        <translation>Das Gewicht beim letzten Momentwert (SNAP).</translation>
+    </message>
+    <message>
+        <source>Stores the present load as the system zero (SZ). The device has no other tare.</source>
+        <translation>Speichert die aktuelle Last als Systemnullpunkt (SZ). Eine andere Tara hat das Gerät nicht.</translation>
+    </message>
+    <message>
+        <source>Keeps the next weight as the snapshot (SYSN).</source>
+        <translation>Übernimmt das nächste Gewicht als Momentwert (SYSN).</translation>
+    </message>
+    <message>
+        <source>The bridge signal as a share of the nominal signal (NMVV).</source>
+        <translation>Das Brückensignal als Anteil des Nennsignals (NMVV).</translation>
+    </message>
+    <message>
+        <source>The signal that counts as 100 % (ELEC).</source>
+        <translation>Das Signal, das als 100 % gilt (ELEC).</translation>
+    </message>
+    <message>
+        <source>How many readings are averaged. More are calmer, and slower to follow a small change.</source>
+        <translation>Wie viele Messwerte gemittelt werden. Mehr sind ruhiger und folgen einer kleinen Änderung langsamer.</translation>
+    </message>
+    <message>
+        <source>The bridge signal after the temperature table.</source>
+        <translation>Das Brückensignal nach der Temperaturtabelle.</translation>
+    </message>
+    <message>
+        <source>The compensated signal times the cell gain, less the cell offset, within the cell limits.</source>
+        <translation>Kompensiertes Signal mal Zellenverstärkung, abzüglich Zellenoffset, innerhalb der Zellengrenzen.</translation>
+    </message>
+    <message>
+        <source>The force after the linearity table.</source>
+        <translation>Die Kraft nach der Linearitätstabelle.</translation>
+    </message>
+    <message>
+        <source>The force goes no lower, and a flag is raised.</source>
+        <translation>Die Kraft sinkt nicht darunter, und ein Flag wird gesetzt.</translation>
+    </message>
+    <message>
+        <source>The force goes no higher, and a flag is raised.</source>
+        <translation>Die Kraft steigt nicht darüber, und ein Flag wird gesetzt.</translation>
+    </message>
+    <message>
+        <source>A force before linearisation (CRAW). The points must rise.</source>
+        <translation>Eine Kraft vor der Linearisierung (CRAW). Die Punkte müssen ansteigen.</translation>
+    </message>
+    <message>
+        <source>Added to the force there, in thousandths of its unit.</source>
+        <translation>Wird dort zur Kraft addiert, in Tausendsteln ihrer Einheit.</translation>
+    </message>
+    <message>
+        <source>The bridge signal is enlarged by this share there.</source>
+        <translation>Das Brückensignal wird dort um diesen Anteil vergrößert.</translation>
+    </message>
+    <message>
+        <source>Force below the cell&apos;s lower limit</source>
+        <translation>Kraft unter der Zellenuntergrenze</translation>
+    </message>
+    <message>
+        <source>Force above the cell&apos;s upper limit</source>
+        <translation>Kraft über der Zellenobergrenze</translation>
+    </message>
+    <message>
+        <source>Weight below the system&apos;s lower limit</source>
+        <translation>Gewicht unter der Systemuntergrenze</translation>
+    </message>
+    <message>
+        <source>Weight above the system&apos;s upper limit</source>
+        <translation>Gewicht über der Systemobergrenze</translation>
+    </message>
+    <message>
+        <source>Adds about 0.8 mV/V, until the shunt is switched off (SCOF) or the device restarts.</source>
+        <translation>Addiert etwa 0,8 mV/V, bis der Shunt ausgeschaltet wird (SCOF) oder das Gerät neu startet.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s address on the bus. Replies use the next one up.</source>
+        <translation>Die Adresse des Geräts am Bus. Antworten verwenden die nächsthöhere.</translation>
+    </message>
+    <message>
+        <source>Forgets the errors that the CAN controller has seen (CANSTATUS).</source>
+        <translation>Löscht die Fehler, die der CAN-Controller erkannt hat (CANSTATUS).</translation>
+    </message>
+    <message>
+        <source>the commands to start and stop (STRMON, STRMOFF)</source>
+        <translation>die Befehle zum Starten und Stoppen (STRMON, STRMOFF)</translation>
+    </message>
+    <message>
+        <source>Only where streaming is started by command (STRMTYPE 0).</source>
+        <translation>Nur wenn der Datenstrom per Befehl gestartet wird (STRMTYPE 0).</translation>
+    </message>
+    <message>
+        <source>Each device has 5.6 to 18 V between +V and −V, at the far end too. Allow 60 mA for each. A reversed supply can destroy it.</source>
+        <translation>An jedem Gerät liegen 5,6 bis 18 V zwischen +V und −V, auch am fernen Ende. Rechnen Sie mit 60 mA je Gerät. Verpolung kann es zerstören.</translation>
+    </message>
+    <message>
+        <source>CANH goes to CAN H and CANL to CAN L, on one twisted pair.</source>
+        <translation>CANH an CAN H und CANL an CAN L, über ein verdrilltes Adernpaar.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s CAN ground is joined to the supply&apos;s minus.</source>
+        <translation>Die CAN-Masse des Adapters ist mit dem Minus der Versorgung verbunden.</translation>
+    </message>
+    <message>
+        <source>The bus is short enough for its rate: 100 m at the factory&apos;s 500 kbit/s, and 500 m at 125 kbit/s.</source>
+        <translation>Der Bus ist kurz genug für seine Rate: 100 m bei 500 kbit/s (ab Werk), 500 m bei 125 kbit/s.</translation>
+    </message>
+    <message>
+        <source>The devices&apos; identifiers are at least 2 apart. Every new one has identifier 1.</source>
+        <translation>Die Identifier der Geräte liegen mindestens 2 auseinander. Jedes neue hat Identifier 1.</translation>
+    </message>
+    <message>
+        <source>The cell answers too few questions to show how it computes its checksum (CRC).</source>
+        <translation>Die Zelle beantwortet zu wenige Anfragen, um zu erkennen, wie sie ihre Prüfsumme (CRC) berechnet.</translation>
+    </message>
+    <message>
+        <source>This cell computes its checksum (CRC) in a way that Steelyard does not know, so messages go unchecked. Noise on the line could alter a weight unseen, or turn a read into a command.</source>
+        <translation>Diese Zelle berechnet ihre Prüfsumme (CRC) auf eine Weise, die Steelyard nicht kennt, daher bleiben Nachrichten ungeprüft. Störungen auf der Leitung könnten ein Gewicht unbemerkt verfälschen oder aus einer Abfrage einen Befehl machen.</translation>
+    </message>
+    <message>
+        <source>With the few digits that the device keeps, this filter is unstable. Choose a higher frequency, a lower order or a lower rate.</source>
+        <translation>Mit den wenigen Stellen, die das Gerät speichert, ist dieses Filter instabil. Wählen Sie eine höhere Frequenz, eine niedrigere Ordnung oder eine niedrigere Rate.</translation>
+    </message>
+    <message>
+        <source>With the few digits that the device keeps, this filter would make every weight wrong by %1 ppm. Choose a higher frequency, a lower order or a lower rate.</source>
+        <translation>Mit den wenigen Stellen, die das Gerät speichert, würde dieses Filter jedes Gewicht um %1 ppm verfälschen. Wählen Sie eine höhere Frequenz, eine niedrigere Ordnung oder eine niedrigere Rate.</translation>
+    </message>
+    <message>
+        <source>registers from %1, %2 in all</source>
+        <translation>Register ab %1, insgesamt %2</translation>
+    </message>
+    <message>
+        <source>Exception</source>
+        <translation>Exception</translation>
+    </message>
+    <message>
+        <source>Refused with Modbus exception %1</source>
+        <translation>Abgelehnt mit Modbus-Exception %1</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Erstes Register</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>This is some other Modbus device: what it sends does not add up to gross, tare and net.</source>
+        <translation>Dies ist ein anderes Modbus-Gerät: Seine Werte passen nicht als Brutto, Tara und Netto zusammen.</translation>
+    </message>
+    <message>
+        <source>This Modbus device does not show itself to be an AXD-C. If it is something else, the number shown is no weight.</source>
+        <translation>Dieses Modbus-Gerät gibt sich nicht als AXD-C zu erkennen. Ist es etwas anderes, ist die gezeigte Zahl kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>Set point %1 watches a checkweigher&apos;s result, so it can only switch as a window, not with hysteresis.</source>
+        <translation>Grenzwert %1 überwacht das Ergebnis einer Kontrollwaage und kann daher nur als Fenster schalten, nicht mit Hysterese.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone here: Steelyard can read a Modbus cell, but cannot set it or switch it back.</source>
+        <translation>Das lässt sich hier nicht zurücknehmen: Steelyard kann eine Modbus-Zelle lesen, aber weder einstellen noch zurückschalten.</translation>
+    </message>
+    <message>
+        <source>unknown command</source>
+        <translation>unbekannter Befehl</translation>
+    </message>
+    <message>
+        <source>the command failed</source>
+        <translation>der Befehl ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Stream %1 for %2 ms</source>
+        <translation>%1 für %2 ms streamen</translation>
+    </message>
+    <message>
+        <source>What the test load is to read once the span is calibrated.</source>
+        <translation>Was die Prüflast nach dem Kalibrieren der Spanne anzeigen soll.</translation>
+    </message>
+    <message>
+        <source>Takes the present load as the calibration load. Calibrate the zero first.</source>
+        <translation>Übernimmt die aktuelle Last als Kalibrierlast. Kalibrieren Sie zuerst den Nullpunkt.</translation>
+    </message>
+    <message>
+        <source>The supply&apos;s voltage and pins are those of the cell&apos;s own data sheet.</source>
+        <translation>Spannung und Pins der Versorgung entsprechen dem Datenblatt der Zelle.</translation>
+    </message>
+    <message>
+        <source>With two 5-pin connectors, TA/RA is pin 4 and TB/RB pin 5 of C2. With two 8-pin connectors, they are pins 7 and 8 of C1.</source>
+        <translation>Bei zwei 5-poligen Steckern ist TA/RA Pin 4 und TB/RB Pin 5 von C2. Bei zwei 8-poligen Steckern sind es Pin 7 und 8 von C1.</translation>
+    </message>
+    <message>
+        <source>The adapter is set to two wires (half duplex). Makers disagree on which wire is A: if nothing answers, swap the two.</source>
+        <translation>Der Adapter steht auf Zweidraht (Halbduplex). Welche Ader A ist, hängt vom Hersteller ab: Antwortet nichts, tauschen Sie die beiden.</translation>
+    </message>
+    <message>
+        <source>There is 150 Ω at each end of the bus, and nowhere else.</source>
+        <translation>An jedem Ende des Busses liegen 150 Ω, sonst nirgends.</translation>
+    </message>
+    <message>
+        <source>The cable is a shielded twisted pair of at most 1200 m, or 600 m at 115200 bit/s.</source>
+        <translation>Das Kabel ist ein geschirmtes, verdrilltes Adernpaar von höchstens 1200 m, bei 115200 bit/s 600 m.</translation>
+    </message>
+    <message>
+        <source>Each cell has an address of its own. Every new one has address 1, at 9600 bit/s.</source>
+        <translation>Jede Zelle hat eine eigene Adresse. Jede neue hat Adresse 1 mit 9600 bit/s.</translation>
+    </message>
+    <message>
+        <source>Dead: no reply</source>
+        <translation>Ausfall: keine Antwort</translation>
+    </message>
+    <message>
+        <source>Dead: broken bridge</source>
+        <translation>Ausfall: Messbrücke defekt</translation>
+    </message>
+    <message>
+        <source>Dead: ignores the load</source>
+        <translation>Ausfall: folgt der Last nicht</translation>
+    </message>
+    <message>
+        <source>Drifts</source>
+        <translation>Driftet</translation>
+    </message>
+    <message>
+        <source>Does not return to zero</source>
+        <translation>Keine Nullpunktrückkehr</translation>
+    </message>
+    <message>
+        <source>Intermittent cable</source>
+        <translation>Wackelkontakt im Kabel</translation>
+    </message>
+    <message>
+        <source>The deck binds there</source>
+        <translation>Kraftnebenschluss</translation>
+    </message>
+    <message>
+        <source>Too low: the deck rocks</source>
+        <translation>Zu tief: Brücke kippelt</translation>
+    </message>
+    <message>
+        <source>This rig has no cell under a deck at position %1.</source>
+        <translation>Dieser Prüfstand hat an Position %1 keine Zelle unter einer Brücke.</translation>
+    </message>
+    <message>
+        <source>starts or ends a fault at that position of the deck</source>
+        <translation>beginnt oder beendet eine Störung an dieser Position der Brücke</translation>
+    </message>
+    <message>
+        <source>Line %1 of the script: %2</source>
+        <translation>Zeile %1 des Skripts: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2</source>
+        <translation>%1 kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>%1 is too long for a script: the limit is 1 MB.</source>
+        <translation>%1 ist zu lang für ein Skript: Die Grenze liegt bei 1 MB.</translation>
+    </message>
+    <message>
+        <source>Write a time in seconds, no earlier than the line before, and then a command, as in &quot;10 load 500&quot;.</source>
+        <translation>Schreiben Sie eine Zeit in Sekunden, nicht früher als in der Zeile davor, und dann einen Befehl, etwa „10 load 500“.</translation>
+    </message>
+    <message>
+        <source>The manual leaves open how this cell applies its zero. Steelyard checks the weight after writing, and if it is wrong, writes %1 as the user zero (ZER) instead.</source>
+        <translation>Das Handbuch lässt offen, wie diese Zelle ihren Nullpunkt anwendet. Steelyard kontrolliert das Gewicht nach dem Schreiben; ist es falsch, wird stattdessen %1 als Anwendernullpunkt (ZER) geschrieben.</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>The checksum on weights (CHK) is still on, since other equipment is using the line. An indicator may not understand such weights: restart the cell, or connect to it again once the line is quiet.</source>
+        <translation>Die Prüfsumme für Gewichte (CHK) ist noch eingeschaltet, da andere Geräte die Leitung nutzen. Ein Anzeigegerät versteht solche Gewichte womöglich nicht: Starten Sie die Zelle neu oder verbinden Sie sie erneut, sobald die Leitung ruhig ist.</translation>
+    </message>
+    <message>
+        <source>The status (STU) is %1, with a flag that the manual calls reserved. It is not taken for a fault.</source>
+        <translation>Der Status (STU) ist %1, mit einem laut Handbuch reservierten Flag. Es wird nicht als Störung gewertet.</translation>
+    </message>
+    <message>
+        <source>The user zero (ZER) is %1, and must lie within ±%2, the nominal scaling (NOM).</source>
+        <translation>Der Anwendernullpunkt (ZER) ist %1 und muss innerhalb von ±%2 liegen, der Nennskalierung (NOM).</translation>
+    </message>
+    <message>
+        <source>By serial number</source>
+        <translation>Per Seriennummer</translation>
+    </message>
+    <message>
+        <source>Give a free address to the cell with this serial number. That reaches a new cell, and one of two that share an address.</source>
+        <translation>Der Zelle mit dieser Seriennummer eine freie Adresse geben. Das erreicht eine neue Zelle und auch eine von zweien mit derselben Adresse.</translation>
+    </message>
+    <message>
+        <source>As the only new cell</source>
+        <translation>Als einzige neue Zelle</translation>
+    </message>
+    <message>
+        <source>Give a free address to a new cell. At its factory address 00, no scan can find it.</source>
+        <translation>Einer neuen Zelle eine freie Adresse geben. Unter ihrer Werksadresse 00 findet sie keine Suche.</translation>
+    </message>
+    <message>
+        <source>In counts. At the cell&apos;s capacity it is the nominal scaling (NOM) times the user gain (GAI).</source>
+        <translation>In Digits. Bei Nennlast der Zelle ist es die Nennskalierung (NOM) mal der Anwenderverstärkung (GAI).</translation>
+    </message>
+    <message>
+        <source>A higher setting is calmer and slower. The manual gives no frequencies or settling times.</source>
+        <translation>Eine höhere Stufe ist ruhiger und langsamer. Das Handbuch nennt weder Frequenzen noch Einschwingzeiten.</translation>
+    </message>
+    <message>
+        <source>Keeps the present weight, which this row then shows.</source>
+        <translation>Hält das aktuelle Gewicht fest, das diese Zeile dann zeigt.</translation>
+    </message>
+    <message>
+        <source>Every cell on the bus keeps its weight at one instant.</source>
+        <translation>Alle Zellen am Bus halten ihr Gewicht im selben Augenblick fest.</translation>
+    </message>
+    <message>
+        <source>The counts that are taken off, up to the nominal scaling (NOM) either way. The zero action measures it.</source>
+        <translation>Die abgezogenen Digits, in beide Richtungen bis zur Nennskalierung (NOM). Das Nullstellen misst den Wert.</translation>
+    </message>
+    <message>
+        <source>Stores the present load as the user zero (ZER). The cell has no tare.</source>
+        <translation>Speichert die aktuelle Last als Anwendernullpunkt (ZER). Die Zelle hat keine Tara.</translation>
+    </message>
+    <message>
+        <source>While this is off, Steelyard switches CRC-8 on for its own readings, and off again afterwards.</source>
+        <translation>Solange dies aus ist, schaltet Steelyard CRC-8 für die eigenen Messungen ein und danach wieder aus.</translation>
+    </message>
+    <message>
+        <source>Each cell has 7.5 to 18 V between red (RD, plus) and black (BK), at the far end too.</source>
+        <translation>An jeder Zelle liegen 7,5 bis 18 V zwischen Rot (RD, Plus) und Schwarz (BK), auch am fernen Ende.</translation>
+    </message>
+    <message>
+        <source>The adapter is set to four wires (full duplex).</source>
+        <translation>Der Adapter steht auf Vierdraht (Vollduplex).</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s TX+ goes to green (GN) and its TX− to blue (BU). Its RX+ goes to yellow (YE) and its RX− to white (WH).</source>
+        <translation>TX+ des Adapters an Grün (GN), TX− an Blau (BU). RX+ an Gelb (YE), RX− an Weiß (WH).</translation>
+    </message>
+    <message>
+        <source>There is 120 Ω at the ends of each pair, and nowhere else.</source>
+        <translation>An den Enden jedes Adernpaars liegen 120 Ω, sonst nirgends.</translation>
+    </message>
+    <message>
+        <source>The cable is shielded, has twisted pairs, and is at most 1000 m long.</source>
+        <translation>Das Kabel ist geschirmt, paarweise verdrillt und höchstens 1000 m lang.</translation>
+    </message>
+    <message>
+        <source>Each cell has an address of its own, from 1 to 32. The factory&apos;s rate is 19200 bit/s.</source>
+        <translation>Jede Zelle hat eine eigene Adresse von 1 bis 32. Die Rate ab Werk ist 19200 bit/s.</translation>
+    </message>
+    <message>
+        <source>The cell gives another user zero (ZER) each time. The line is noisy, or two devices share the address.</source>
+        <translation>Die Zelle nennt jedes Mal einen anderen Anwendernullpunkt (ZER). Die Leitung ist gestört, oder zwei Geräte teilen sich die Adresse.</translation>
+    </message>
+    <message>
+        <source>From that, the old user zero (ZER) is worked out as %1, give or take the weight&apos;s noise.</source>
+        <translation>Daraus ergibt sich der alte Anwendernullpunkt (ZER) zu %1, bis auf das Rauschen des Gewichts.</translation>
+    </message>
+    <message>
+        <source>If that does not bring the weight back, set the user zero (ZER) to %1.</source>
+        <translation>Stimmt das Gewicht danach nicht wieder, setzen Sie den Anwendernullpunkt (ZER) auf %1.</translation>
+    </message>
+    <message>
+        <source>The user zero (ZER) was %1: set it to that again.</source>
+        <translation>Der Anwendernullpunkt (ZER) war %1: Stellen Sie diesen Wert wieder ein.</translation>
+    </message>
+    <message>
+        <source>The old user zero (ZER) is not known: take it from a backup, or zero the empty scale.</source>
+        <translation>Der alte Anwendernullpunkt (ZER) ist unbekannt: Entnehmen Sie ihn einer Sicherung oder stellen Sie die leere Waage auf null.</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Verdrahtung</translation>
+    </message>
+    <message>
+        <source>Recover…</source>
+        <translation>Retten…</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>Geräte suchen…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Verlauf…</translation>
+    </message>
+    <message>
+        <source>The window was too busy to draw the report&apos;s plots. Save it again.</source>
+        <translation>Das Fenster war zu beschäftigt, um die Diagramme des Berichts zu zeichnen. Speichern Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>This command cannot make a PDF. Use “report” for it.</source>
+        <translation>Dieser Befehl kann kein PDF erstellen. Verwenden Sie dafür „report“.</translation>
+    </message>
+    <message>
+        <source>DRAFT</source>
+        <translation>ENTWURF</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate a scale…</source>
+        <translation>Waage &amp;kalibrieren…</translation>
+    </message>
+    <message>
+        <source>A silo, tank or bridge as a whole, with few weights or none.</source>
+        <translation>Silo, Tank oder Brücke als Ganzes, mit wenigen oder ohne Gewichte.</translation>
+    </message>
+    <message>
+        <source>&amp;Trim a corner…</source>
+        <translation>&amp;Ecke abgleichen…</translation>
+    </message>
+    <message>
+        <source>Change the span of one cell of a scale by hand.</source>
+        <translation>Die Spanne einer Zelle einer Waage von Hand ändern.</translation>
+    </message>
+    <message>
+        <source>Re&amp;number a scale…</source>
+        <translation>Waage &amp;neu adressieren…</translation>
+    </message>
+    <message>
+        <source>Make the cells&apos; addresses follow the deck.</source>
+        <translation>Die Adressen der Zellen nach ihrer Lage an der Brücke ordnen.</translation>
+    </message>
+    <message>
+        <source>&amp;Wiring…</source>
+        <translation>Ver&amp;drahtung…</translation>
+    </message>
+    <message>
+        <source>See how each family is wired, and what to check when nothing answers.</source>
+        <translation>Zeigt, wie jede Familie verdrahtet wird und was zu prüfen ist, wenn nichts antwortet.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Rate in bit/s</source>
+        <translation>Rate in bit/s</translation>
     </message>
 </context>
 <context>
@@ -9632,12 +12189,43 @@
         <source>Settings that differ: %1.</source>
         <translation>Abweichende Einstellungen: %1.</translation>
     </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>A&amp;lle anhaken</translation>
+    </message>
+    <message>
+        <source>Tick &amp;none</source>
+        <translation>&amp;Keine anhaken</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Banner</name>
     <message>
         <source>Close the message</source>
         <translation>Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CellCard</name>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>%1, %2. Load %3, share %4, counts %5, noise %6, from the baseline %7.</source>
+        <translation>%1, %2. Last %3, Anteil %4, Digits %5, Rauschen %6, Abweichung vom Referenzzustand %7.</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>Digits</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>Drift %1</translation>
     </message>
 </context>
 <context>
@@ -9689,6 +12277,152 @@
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CertificateForm</name>
+    <message>
+        <source>Technician</source>
+        <translation>Techniker</translation>
+    </message>
+    <message>
+        <source>Temperature (°C)</source>
+        <translation>Temperatur (°C)</translation>
+    </message>
+    <message>
+        <source>Seals before</source>
+        <translation>Siegel vorher</translation>
+    </message>
+    <message>
+        <source>Seals after</source>
+        <translation>Siegel nachher</translation>
+    </message>
+    <message>
+        <source>Next visit due</source>
+        <translation>Nächste Prüfung fällig</translation>
+    </message>
+    <message>
+        <source>Take the names and addresses that the records have now</source>
+        <translation>Die jetzt hinterlegten Namen und Anschriften übernehmen</translation>
+    </message>
+    <message>
+        <source>Certificate&apos;s language</source>
+        <translation>Sprache des Kalibrierscheins</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>Jahr-Monat-Tag</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Reason for this revision</source>
+        <translation>Grund für diese Revision</translation>
+    </message>
+    <message>
+        <source>Check on the indicator: load</source>
+        <translation>Kontrolle am Anzeigegerät: Last</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>The check on the indicator needs both its load and its indication.</source>
+        <translation>Die Kontrolle am Anzeigegerät braucht Last und Anzeige.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CertificatePanel</name>
+    <message>
+        <source>Certificate</source>
+        <translation>Kalibrierschein</translation>
+    </message>
+    <message>
+        <source>De&amp;tails</source>
+        <translation>&amp;Details</translation>
+    </message>
+    <message>
+        <source>Previe&amp;w</source>
+        <translation>&amp;Vorschau</translation>
+    </message>
+    <message>
+        <source>Reason for the amendment</source>
+        <translation>Grund der Berichtigung</translation>
+    </message>
+    <message>
+        <source>Discard the amendment</source>
+        <translation>Berichtigung verwerfen</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>&amp;Your company…</source>
+        <translation>Ihre &amp;Firma…</translation>
+    </message>
+    <message>
+        <source>Yes, &amp;issue it</source>
+        <translation>&amp;Ja, ausstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Issue…</source>
+        <translation>Auss&amp;tellen…</translation>
+    </message>
+    <message>
+        <source>Begin the a&amp;mendment</source>
+        <translation>&amp;Berichtigung beginnen</translation>
+    </message>
+    <message>
+        <source>A&amp;mend…</source>
+        <translation>&amp;Berichtigen…</translation>
+    </message>
+    <message>
+        <source>Draft %1</source>
+        <translation>Entwurf %1</translation>
+    </message>
+    <message>
+        <source>Certificate %1: %2</source>
+        <translation>Kalibrierschein %1: %2</translation>
+    </message>
+    <message>
+        <source>Draft that amends %1: %2</source>
+        <translation>Entwurf zur Berichtigung von %1: %2</translation>
+    </message>
+    <message>
+        <source>Draft: %1</source>
+        <translation>Entwurf: %1</translation>
+    </message>
+    <message>
+        <source>Open the a&amp;mendment</source>
+        <translation>&amp;Berichtigung öffnen</translation>
+    </message>
+    <message>
+        <source>It has been replaced by %1.</source>
+        <translation>Er wurde durch %1 ersetzt.</translation>
+    </message>
+    <message>
+        <source>An amendment of it has been begun, and is still a draft.</source>
+        <translation>Eine Berichtigung dazu wurde begonnen und ist noch ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>Issue it as “%1”? It gets its number, and never changes after that.</source>
+        <translation>Als „%1“ ausstellen? Er erhält seine Nummer und ist danach unveränderlich.</translation>
+    </message>
+    <message>
+        <source>The new revision names this one, and the reason.</source>
+        <translation>Die neue Revision nennt diese und den Grund.</translation>
+    </message>
+    <message>
+        <source>A draft can be corrected until it is issued.</source>
+        <translation>Ein Entwurf lässt sich korrigieren, bis er ausgestellt ist.</translation>
+    </message>
+    <message>
+        <source>Issued %1.</source>
+        <translation>Ausgestellt am %1.</translation>
     </message>
 </context>
 <context>
@@ -9822,85 +12556,6 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::CheckweigherDialog</name>
-    <message>
-        <source>Checkweigher</source>
-        <translation>Kontrollwaage</translation>
-    </message>
-    <message>
-        <source>Seconds after the trigger</source>
-        <translation>Sekunden nach dem Trigger</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Choose the &amp;least spread</source>
-        <translation>&amp;Kleinste Streuung wählen</translation>
-    </message>
-    <message>
-        <source>&amp;Apply…</source>
-        <translation>&amp;Anwenden…</translation>
-    </message>
-    <message>
-        <source>Send one item over the belt again and again.</source>
-        <translation>Lassen Sie dasselbe Stück immer wieder über das Band laufen.</translation>
-    </message>
-    <message>
-        <source>Drag the lines, or type.</source>
-        <translation>Ziehen Sie die Linien oder geben Sie Werte ein.</translation>
-    </message>
-    <message>
-        <source>Trigger le&amp;vel</source>
-        <translation>&amp;Triggerpegel</translation>
-    </message>
-    <message>
-        <source>&amp;Delay in ms</source>
-        <translation>&amp;Verzögerung in ms</translation>
-    </message>
-    <message>
-        <source>Measuring &amp;time in ms</source>
-        <translation>&amp;Messzeit in ms</translation>
-    </message>
-    <message>
-        <source>Then test the device&apos;s own results.</source>
-        <translation>Prüfen Sie dann die Ergebnisse des Geräts selbst.</translation>
-    </message>
-    <message>
-        <source>The &amp;item&apos;s true mass</source>
-        <translation>&amp;Die wahre Masse des Wägeguts</translation>
-    </message>
-    <message>
-        <source>&amp;Unit of the device</source>
-        <translation>&amp;Einheit des Geräts</translation>
-    </message>
-    <message>
-        <source>Interval, &amp;e</source>
-        <translation>E&amp;ichwert, e</translation>
-    </message>
-    <message>
-        <source>&amp;x of class XIII(x)</source>
-        <translation>&amp;x der Klasse XIII(x)</translation>
-    </message>
-    <message>
-        <source>&amp;Passes</source>
-        <translation>D&amp;urchläufe</translation>
-    </message>
-    <message>
-        <source>&amp;Run the test</source>
-        <translation>&amp;Prüfung starten</translation>
-    </message>
-    <message>
-        <source>Waiting for the first pass…</source>
-        <translation>Warten auf den ersten Durchlauf…</translation>
-    </message>
-    <message>
-        <source>As many as R 51 asks for</source>
-        <translation>So viele, wie R 51 verlangt</translation>
-    </message>
-</context>
-<context>
     <name>steelyard::ui::CompanyDialog</name>
     <message>
         <source>Your company</source>
@@ -10025,18 +12680,21 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::DeckPlan</name>
-    <message>
-        <source>Cell %1</source>
-        <translation>Zelle %1</translation>
-    </message>
-    <message>
-        <source>Total</source>
-        <translation>Summe</translation>
-    </message>
+    <name>steelyard::ui::DeckDrawing</name>
     <message>
         <source>Plan of the deck</source>
         <translation>Plan der Brücke</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>Sektion %1</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::DeckPlan</name>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
     </message>
     <message>
         <source>No cells are connected.</source>
@@ -10063,24 +12721,83 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::DeviceList</name>
+    <name>steelyard::ui::DeviceTree</name>
+    <message>
+        <source>Scales and devices</source>
+        <translation>Waagen und Geräte</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Stop searching %1</source>
+        <translation>Suche an %1 stoppen</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect</source>
+        <translation>&amp;Trennen</translation>
+    </message>
+    <message>
+        <source>Stop &amp;watching</source>
+        <translation>&amp;Nicht mehr beobachten</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>&amp;Beobachten</translation>
+    </message>
+    <message>
+        <source>&amp;Stop searching this port</source>
+        <translation>&amp;Suche an diesem Anschluss stoppen</translation>
+    </message>
+    <message>
+        <source>Stop &amp;all searches</source>
+        <translation>&amp;Alle Suchen stoppen</translation>
+    </message>
+    <message>
+        <source>&amp;Find devices…</source>
+        <translation>Geräte su&amp;chen…</translation>
+    </message>
     <message>
         <source>No devices yet.
 Choose Find devices.</source>
         <translation>Noch keine Geräte.
 Wählen Sie „Geräte suchen“.</translation>
     </message>
+</context>
+<context>
+    <name>steelyard::ui::DeviceTreeModel</name>
     <message>
-        <source>Stop searching</source>
-        <translation>Suche stoppen</translation>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
     <message>
-        <source>Devices</source>
-        <translation>Geräte</translation>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
     </message>
     <message>
-        <source>searching, about %1 s left</source>
-        <translation>Suche läuft, noch etwa %1 s</translation>
+        <source>No site</source>
+        <translation>Ohne Standort</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>In use: %1</source>
+        <translation>Belegt: %1</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>noch etwa %1 s</translation>
+    </message>
+    <message>
+        <source>searching</source>
+        <translation>Suche läuft</translation>
+    </message>
+    <message>
+        <source>%1. Double-click it, or press Enter, to watch it.</source>
+        <translation>%1. Zum Beobachten doppelklicken oder die Eingabetaste drücken.</translation>
     </message>
 </context>
 <context>
@@ -10092,14 +12809,6 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Add the &amp;date and time</source>
         <translation>&amp;Datum und Uhrzeit hinzufügen</translation>
-    </message>
-    <message>
-        <source>Semi&amp;colons and decimal commas</source>
-        <translation>Semi&amp;kolons und Dezimalkommas</translation>
-    </message>
-    <message>
-        <source>Channels that were read in turn have no times in common. Resampling gives them all a value in every row: a mean at a lower rate, and an interpolated one at a higher.</source>
-        <translation>Nacheinander gelesene Kanäle haben keine gemeinsamen Zeitpunkte. Die Neuabtastung gibt allen in jeder Zeile einen Wert: bei niedrigerer Rate einen Mittelwert, bei höherer einen interpolierten.</translation>
     </message>
     <message>
         <source>&amp;Part</source>
@@ -10153,6 +12862,14 @@ Wählen Sie „Geräte suchen“.</translation>
         <source>Saved as %1.</source>
         <translation>Gespeichert als %1.</translation>
     </message>
+    <message>
+        <source>For spreadsheets that use a decimal &amp;comma (1,5;2,5)</source>
+        <translation>Für Tabellenprogramme mit Dezimal&amp;komma (1,5;2,5)</translation>
+    </message>
+    <message>
+        <source>Channels are read one after another, so each has its own times. To give every row a value of every channel, choose a rate to resample at. A low rate takes means, and a high one fills in between the readings.</source>
+        <translation>Die Kanäle werden nacheinander gelesen und haben daher eigene Zeiten. Damit jede Zeile einen Wert jedes Kanals enthält, wählen Sie eine Rate zum Neuabtasten. Eine niedrige Rate mittelt, eine hohe füllt zwischen den Messwerten auf.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Fields</name>
@@ -10166,78 +12883,18 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::ui::FilterDialog</name>
+    <name>steelyard::ui::FindingList</name>
     <message>
-        <source>Filter designer</source>
-        <translation>Filterentwurf</translation>
+        <source>Likely faults</source>
+        <translation>Wahrscheinliche Störungen</translation>
     </message>
     <message>
-        <source>&amp;Suggest the fastest that reaches it</source>
-        <translation>&amp;Schnellstes passendes vorschlagen</translation>
+        <source>Possibly</source>
+        <translation>Möglich</translation>
     </message>
     <message>
-        <source>&amp;Apply…</source>
-        <translation>&amp;Anwenden…</translation>
-    </message>
-    <message>
-        <source>filter</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>Verstärkung (dB)</translation>
-    </message>
-    <message>
-        <source>Step response</source>
-        <translation>Sprungantwort</translation>
-    </message>
-    <message>
-        <source>Replay</source>
-        <translation>Wiedergabe</translation>
-    </message>
-    <message>
-        <source>Settling time (s)</source>
-        <translation>Einschwingzeit (s)</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Rauschen</translation>
-    </message>
-    <message>
-        <source>Take a steady load, with the device&apos;s own filter off or at its fastest.</source>
-        <translation>Messen Sie eine ruhende Last, mit dem Filter des Geräts aus oder auf schnellster Stufe.</translation>
-    </message>
-    <message>
-        <source>&amp;Family</source>
-        <translation>&amp;Familie</translation>
-    </message>
-    <message>
-        <source>&amp;Noise to reach</source>
-        <translation>&amp;Zielrauschen</translation>
-    </message>
-    <message>
-        <source>The best of each speed</source>
-        <translation>Das beste je Geschwindigkeit</translation>
-    </message>
-    <message>
-        <source>As recorded</source>
-        <translation>Wie aufgezeichnet</translation>
-    </message>
-    <message>
-        <source>Filtered</source>
-        <translation>Gefiltert</translation>
-    </message>
-    <message>
-        <source>This filter</source>
-        <translation>Dieses Filter</translation>
-    </message>
-    <message>
-        <source>No filter reaches that noise. This is the calmest.</source>
-        <translation>Kein Filter erreicht dieses Rauschen. Dies ist das ruhigste.</translation>
-    </message>
-    <message>
-        <source>A deviation, in the signal&apos;s unit</source>
-        <translation>Standardabw., in der Einheit des Signals</translation>
+        <source>Replace cell %1…</source>
+        <translation>Zelle %1 tauschen…</translation>
     </message>
 </context>
 <context>
@@ -10347,6 +13004,44 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Watching %1 for some seconds. Leave the load as it is.</source>
         <translation>%1 wird einige Sekunden beobachtet. Lassen Sie die Last unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Help</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::HelpWindow</name>
+    <message>
+        <source>Steelyard manual</source>
+        <translation>Steelyard-Handbuch</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Handbuch durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search, in English (Ctrl+F)</source>
+        <translation>Suchen, auf Englisch (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Vor</translation>
+    </message>
+    <message>
+        <source>No part of the manual holds all these words.</source>
+        <translation>Kein Abschnitt des Handbuchs enthält alle diese Wörter.</translation>
     </message>
 </context>
 <context>
@@ -10490,18 +13185,151 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::JobPage</name>
+    <message>
+        <source>Working…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+    <message>
+        <source>Waiting for the load to change.</source>
+        <translation>Warten auf Laständerung.</translation>
+    </message>
+    <message>
+        <source>Waiting for it to settle.</source>
+        <translation>Warten auf Stillstand.</translation>
+    </message>
+    <message>
+        <source>Waiting for the expected load.</source>
+        <translation>Warten auf die erwartete Last.</translation>
+    </message>
+    <message>
+        <source>The load cannot be recognised. Any that rests for %1 s is captured.</source>
+        <translation>Die Last lässt sich nicht erkennen. Jede, die %1 s ruht, wird erfasst.</translation>
+    </message>
+    <message>
+        <source>Opening the job…</source>
+        <translation>Aufgabe wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Putting back what was changed on the way…</source>
+        <translation>Zwischenzeitliche Änderungen werden zurückgenommen…</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>In Arbeit</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard this job and what it has measured? What it has already written stays.</source>
+        <translation>Diese Aufgabe samt ihren Messungen verwerfen? Was sie schon geschrieben hat, bleibt.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Nothing is lost. The start page lists the job until it is finished.</source>
+        <translation>Nichts geht verloren. Die Startseite führt die Aufgabe auf, bis sie abgeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Hands-free</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>F8</source>
+        <translation>F8</translation>
+    </message>
+    <message>
+        <source>Capture by itself, with a sound, once the load has settled (F8).</source>
+        <translation>Selbsttätig und mit Signalton erfassen, sobald die Last ruht (F8).</translation>
+    </message>
+    <message>
+        <source>Load the rig</source>
+        <translation>Prüfstand belasten</translation>
+    </message>
+    <message>
+        <source>F7</source>
+        <translation>F7</translation>
+    </message>
+    <message>
+        <source>Let the simulated rig do what the instruction says (F7).</source>
+        <translation>Den simulierten Prüfstand die Anweisung ausführen lassen (F7).</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>The steps before “%1” must be done first.</source>
+        <translation>Die Schritte vor „%1“ müssen zuerst erledigt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::JobTabs</name>
+    <message>
+        <source>Overview and jobs</source>
+        <translation>Übersicht und Aufgaben</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>That job was saved by a later version of Steelyard.</source>
+        <translation>Diese Aufgabe wurde von einer neueren Steelyard-Version gespeichert.</translation>
+    </message>
+    <message>
+        <source>First find the device. Then choose “%1” again.</source>
+        <translation>Suchen Sie zuerst das Gerät. Wählen Sie dann erneut „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::JobWorker</name>
+    <message>
+        <source>Waiting for the cell to settle: %1 °C, %2</source>
+        <translation>Warten, bis die Zelle stabil ist: %1 °C, %2</translation>
+    </message>
+    <message>
+        <source>Waiting for a steady reading: %1</source>
+        <translation>Warten auf einen stabilen Messwert: %1</translation>
+    </message>
+    <message>
+        <source>%1, about %2 s left</source>
+        <translation>%1, noch etwa %2 s</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::LabResults</name>
     <message>
         <source>Figure</source>
         <translation>Kenngröße</translation>
     </message>
     <message>
-        <source>&amp;Show this cell…</source>
-        <translation>&amp;Diese Zelle zeigen…</translation>
-    </message>
-    <message>
         <source>Save &amp;all reports…</source>
-        <translation>&amp;Alle Berichte speichern…</translation>
+        <translation>Alle Be&amp;richte speichern…</translation>
     </message>
     <message>
         <source>A new folder for the reports</source>
@@ -10514,6 +13342,10 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Saved as %1.</source>
         <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>Show this cell&apos;s &amp;report…</source>
+        <translation>&amp;Bericht dieser Zelle zeigen…</translation>
     </message>
 </context>
 <context>
@@ -10674,6 +13506,25 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::LiveWeight</name>
+    <message>
+        <source>not connected</source>
+        <translation>nicht verbunden</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>in Bewegung</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>steady for %1 s</source>
+        <translation>Stillstand seit %1 s</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::MainWindow</name>
     <message>
         <source>&amp;Device</source>
@@ -10698,22 +13549,6 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Jobs</source>
         <translation>Aufgaben</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Geräte</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Traffic</source>
-        <translation>Datenverkehr</translation>
-    </message>
-    <message>
-        <source>Simulated rig</source>
-        <translation>Simulierter Prüfstand</translation>
     </message>
     <message>
         <source>&amp;Find devices…</source>
@@ -10780,10 +13615,6 @@ Wählen Sie „Geräte suchen“.</translation>
         <translation>Ctrl+Q</translation>
     </message>
     <message>
-        <source>First find the device. Then choose “%1” again.</source>
-        <translation>Suchen Sie zuerst das Gerät. Wählen Sie dann erneut „%1“.</translation>
-    </message>
-    <message>
         <source>&amp;Language</source>
         <translation>Sp&amp;rache</translation>
     </message>
@@ -10822,12 +13653,115 @@ Freie Software unter der GNU GPL, Version 3.
 Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
-        <source>Simulated rig: %1</source>
-        <translation>Simulierter Prüfstand: %1</translation>
-    </message>
-    <message>
         <source>A backup, a support bundle, exported records and a test plan are each opened from their own job: Backups, Health, Records or Characterise cells.</source>
         <translation>Eine Sicherung, ein Supportpaket, exportierte Protokolle und ein Prüfplan werden jeweils in der eigenen Aufgabe geöffnet: Sicherungen, Diagnose, Protokolle oder Zellen charakterisieren.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>&amp;Scales and devices</source>
+        <translation>&amp;Waagen und Geräte</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>The &amp;page</source>
+        <translation>&amp;Seite</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>The simulated &amp;rig</source>
+        <translation>Simulierter &amp;Prüfstand</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>&amp;Messages</source>
+        <translation>&amp;Meldungen</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>The &amp;next part of the window</source>
+        <translation>&amp;Nächster Fensterbereich</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>The pre&amp;vious part of the window</source>
+        <translation>&amp;Voriger Fensterbereich</translation>
+    </message>
+    <message>
+        <source>Shift+F6</source>
+        <translation>Shift+F6</translation>
+    </message>
+    <message>
+        <source>The next &amp;tab</source>
+        <translation>Nächster &amp;Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab</source>
+        <translation>Ctrl+Tab</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p searching</source>
+        <translation>Su&amp;che stoppen</translation>
+    </message>
+    <message>
+        <source>End the search on every port.</source>
+        <translation>Die Suche an allen Anschlüssen beenden.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Shift+D</translation>
+    </message>
+    <message>
+        <source>Light text on a dark ground.</source>
+        <translation>Helle Schrift auf dunklem Grund.</translation>
+    </message>
+    <message>
+        <source>&amp;High contrast</source>
+        <translation>&amp;Hoher Kontrast</translation>
+    </message>
+    <message>
+        <source>Pure black and white with strong outlines, for sunlight.</source>
+        <translation>Reines Schwarz-Weiß mit kräftigen Umrissen, für Sonnenlicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>&amp;Startseite</translation>
+    </message>
+    <message>
+        <source>Unfinished and recent jobs, and those that can be begun.</source>
+        <translation>Offene und letzte Aufgaben sowie die, die sich beginnen lassen.</translation>
+    </message>
+    <message>
+        <source>Alt+Home</source>
+        <translation>Alt+Home</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ManualBrowser</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
     </message>
 </context>
 <context>
@@ -10867,6 +13801,41 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>stream message</source>
         <translation>Datenstrom-Nachricht</translation>
+    </message>
+    <message>
+        <source>The device is no longer connected.</source>
+        <translation>Das Gerät ist nicht mehr verbunden.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::NoticeBar</name>
+    <message>
+        <source>Earlier message (Left)</source>
+        <translation>Frühere Meldung (Pfeil links)</translation>
+    </message>
+    <message>
+        <source>Later message (Right)</source>
+        <translation>Spätere Meldung (Pfeil rechts)</translation>
+    </message>
+    <message>
+        <source>Dismiss the message (Delete). The log keeps it.</source>
+        <translation>Meldung ausblenden (Entf). Sie bleibt im Log.</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>No messages.</source>
+        <translation>Keine Meldungen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Cure</source>
+        <translation>Abhilfe</translation>
     </message>
 </context>
 <context>
@@ -10981,6 +13950,60 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::PagePreview</name>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Seiten werden aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Panels</name>
+    <message>
+        <source>Scales and devices</source>
+        <translation>Waagen und Geräte</translation>
+    </message>
+    <message>
+        <source>Simulated rig</source>
+        <translation>Simulierter Prüfstand</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Datenverkehr</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Log</translation>
+    </message>
+    <message>
+        <source>Ctrl+6</source>
+        <translation>Ctrl+6</translation>
+    </message>
+    <message>
+        <source>Open or close this panel (%1)</source>
+        <translation>Diesen Bereich öffnen oder schließen (%1)</translation>
+    </message>
+    <message>
+        <source>Simulated rig: %1</source>
+        <translation>Simulierter Prüfstand: %1</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::ParameterPane</name>
     <message>
         <source>Discard</source>
@@ -11038,6 +14061,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>edit</source>
         <translation>Bearbeitung</translation>
     </message>
+    <message>
+        <source>The device is no longer connected.</source>
+        <translation>Das Gerät ist nicht mehr verbunden.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ParameterTree</name>
@@ -11081,6 +14108,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>no</source>
         <translation>nein</translation>
     </message>
+    <message>
+        <source>Everyday</source>
+        <translation>Häufig gebraucht</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::PlanDialog</name>
@@ -11119,6 +14150,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Written and read back.</source>
         <translation>Geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer connected. Nothing was written.</source>
+        <translation>%1 ist nicht mehr verbunden. Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -11183,11 +14218,11 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Zero</source>
-        <translation>&amp;Nullpunkt</translation>
+        <translation>&amp;Nullstellen</translation>
     </message>
     <message>
         <source>&amp;Tare</source>
-        <translation>&amp;Tara</translation>
+        <translation>&amp;Tarieren</translation>
     </message>
     <message>
         <source>Clear tare</source>
@@ -11351,7 +14386,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Save as &amp;PDF…</source>
-        <translation>&amp;Als PDF speichern…</translation>
+        <translation>Als &amp;PDF speichern…</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
@@ -11412,16 +14447,98 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Adapter eingesteckt</translation>
     </message>
     <message>
-        <source>Position</source>
-        <translation>Position</translation>
+        <source>Faults of the bus</source>
+        <translation>Störungen am Bus</translation>
     </message>
     <message>
-        <source>Mount a new cell at</source>
-        <translation>Neue Zelle einbauen an</translation>
+        <source>At cell</source>
+        <translation>An Zelle</translation>
     </message>
     <message>
-        <source>Faults</source>
-        <translation>Störungen</translation>
+        <source>Mount a new cell there</source>
+        <translation>Dort neue Zelle einbauen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::SavedJobList</name>
+    <message>
+        <source>Unfinished and recent jobs</source>
+        <translation>Offene und letzte Aufgaben</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Last changed</source>
+        <translation>Zuletzt geändert</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Abgeschlossen</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>That job is open. Discard it on its own page.</source>
+        <translation>Diese Aufgabe ist geöffnet. Verwerfen Sie sie auf ihrer eigenen Seite.</translation>
+    </message>
+    <message>
+        <source>Discard a job</source>
+        <translation>Aufgabe verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard “%1” and what it has measured? What it has already written stays.</source>
+        <translation>„%1“ samt Messungen verwerfen? Was schon geschrieben wurde, bleibt.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>“%1” is discarded.</source>
+        <translation>„%1“ ist verworfen.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleBar</name>
+    <message>
+        <source>← Back to the scale</source>
+        <translation>← Zurück zur Waage</translation>
+    </message>
+    <message>
+        <source>Cell %1 of %2</source>
+        <translation>Zelle %1 von %2</translation>
+    </message>
+    <message>
+        <source>Total, in doubt: %1</source>
+        <translation>Summe, zweifelhaft: %1</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>Summe: %1</translation>
     </message>
 </context>
 <context>
@@ -11431,8 +14548,82 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>wartet</translation>
     </message>
     <message>
-        <source>no valid total</source>
-        <translation>keine gültige Summe</translation>
+        <source>There is no fresh weight. Wait for the cells.</source>
+        <translation>Es liegt kein aktuelles Gewicht vor. Warten Sie auf die Zellen.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleReadout</name>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Netto</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>Lös&amp;chen</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>&amp;Zero</source>
+        <translation>&amp;Nullstellen</translation>
+    </message>
+    <message>
+        <source>With the deck empty. It acts on this view only: no cell is changed, and no seal moves.</source>
+        <translation>Bei leerer Brücke. Wirkt nur in dieser Ansicht: Keine Zelle wird geändert, und kein Siegelzähler zählt weiter.</translation>
+    </message>
+    <message>
+        <source>&amp;Tare</source>
+        <translation>&amp;Tarieren</translation>
+    </message>
+    <message>
+        <source>Shows the net weight from now on, in this view only.</source>
+        <translation>Zeigt ab jetzt das Nettogewicht, nur in dieser Ansicht.</translation>
+    </message>
+    <message>
+        <source>Ends Zero and Tare, and shows what the cells give.</source>
+        <translation>Hebt Nullstellung und Tara auf und zeigt, was die Zellen liefern.</translation>
+    </message>
+    <message>
+        <source>Above Max: %1</source>
+        <translation>Über Max: %1</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ScaleView</name>
+    <message>
+        <source>Check &amp;afresh</source>
+        <translation>Neu &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>Forgets the faults that have been seen, as after a repair.</source>
+        <translation>Vergisst die bisher erkannten Störungen, etwa nach einer Reparatur.</translation>
+    </message>
+    <message>
+        <source>Cell %1 cannot be opened. %2</source>
+        <translation>Zelle %1 lässt sich nicht öffnen. %2</translation>
     </message>
 </context>
 <context>
@@ -11492,48 +14683,9 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Results</source>
         <translation>Ergebnisse</translation>
     </message>
-</context>
-<context>
-    <name>steelyard::ui::SignalSource</name>
     <message>
-        <source>&amp;Measure for</source>
-        <translation>&amp;Messen für</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>Sekunden</translation>
-    </message>
-    <message>
-        <source>&amp;Open a recording…</source>
-        <translation>&amp;Aufzeichnung öffnen…</translation>
-    </message>
-    <message>
-        <source>Open a recording</source>
-        <translation>Aufzeichnung öffnen</translation>
-    </message>
-    <message>
-        <source>Measuring: %1 s left</source>
-        <translation>Messung: noch %1 s</translation>
-    </message>
-    <message>
-        <source>%1 s of signal, at %2 samples a second.</source>
-        <translation>%1 s Signal mit %2 Abtastwerten pro Sekunde.</translation>
-    </message>
-    <message>
-        <source>Its unit is %1.</source>
-        <translation>Die Einheit ist %1.</translation>
-    </message>
-    <message>
-        <source>It came without a unit.</source>
-        <translation>Es kam ohne Einheit.</translation>
-    </message>
-    <message>
-        <source>Lines of the log that were skipped: %1.</source>
-        <translation>Übersprungene Zeilen des Logs: %1.</translation>
-    </message>
-    <message>
-        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
-        <translation>Verwendet wird die erste Spalte mit Messwerten, in ihrem längsten Abschnitt ohne Lücke.</translation>
+        <source>Plan of the deck</source>
+        <translation>Plan der Brücke</translation>
     </message>
 </context>
 <context>
@@ -11549,6 +14701,37 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Try on a simulated rig: %1</source>
         <translation>An einem simulierten Prüfstand ausprobieren: %1</translation>
+    </message>
+    <message>
+        <source>Begin a job</source>
+        <translation>Aufgabe beginnen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::StepList</name>
+    <message>
+        <source>not yet possible</source>
+        <translation>noch nicht möglich</translation>
+    </message>
+    <message>
+        <source>to do</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>in doubt</source>
+        <translation>zweifelhaft</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>erledigt</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>
@@ -11621,7 +14804,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Add, or change the one of that name</source>
-        <translation>&amp;Hinzufügen oder gleichnamiges ändern</translation>
+        <translation>H&amp;inzufügen oder gleichnamiges ändern</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
@@ -11643,6 +14826,40 @@ Das Journal und die Logs liegen in %2</translation>
         <source>U at k = 2 (kg)</source>
         <translation>U bei k = 2 (kg)</translation>
     </message>
+    <message>
+        <source>Calibrated by</source>
+        <translation>Kalibriert durch</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::WiringDialog</name>
+    <message>
+        <source>Wiring</source>
+        <translation>Verdrahtung</translation>
+    </message>
+    <message>
+        <source>Wiring of %1</source>
+        <translation>Verdrahtung von %1</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>&amp;Familie</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::WiringView</name>
+    <message>
+        <source>What to check</source>
+        <translation>Was zu prüfen ist</translation>
+    </message>
+    <message>
+        <source>Wiring of %1</source>
+        <translation>Verdrahtung von %1</translation>
+    </message>
+    <message>
+        <source>No other master, such as the site&apos;s indicator, is on the bus, and no other program has the port open.</source>
+        <translation>Kein anderer Master, etwa das Anzeigegerät vor Ort, ist am Bus, und kein anderes Programm hat den Anschluss geöffnet.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::WorkDialog</name>
@@ -11653,6 +14870,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The device is no longer connected. Close this, and connect it again.</source>
+        <translation>Das Gerät ist nicht mehr verbunden. Schließen Sie dieses Fenster und verbinden Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -11665,6 +14886,26 @@ Das Journal und die Logs liegen in %2</translation>
         <source>No device found on %1.</source>
         <translation>Kein Gerät an %1 gefunden.</translation>
     </message>
+    <message>
+        <source>The job “%1” is working on %2. Finish or close it first.</source>
+        <translation>Die Aufgabe „%1“ arbeitet an %2. Beenden oder schließen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 has no cells yet, so it cannot be watched.</source>
+        <translation>%1 hat noch keine Zellen und lässt sich daher nicht beobachten.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Devices found on %1: %2.</source>
+        <translation>An %1 gefundene Geräte: %2.</translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation>Erneut suchen</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::WorkspaceMenu</name>
@@ -11674,7 +14915,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Open a workspace…</source>
-        <translation>&amp;Arbeitsbereich öffnen…</translation>
+        <translation>Arbeitsbereich öff&amp;nen…</translation>
     </message>
     <message>
         <source>Open a workspace</source>
@@ -11682,7 +14923,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Save the &amp;workspace…</source>
-        <translation>Arbeitsbereich &amp;speichern…</translation>
+        <translation>Arbeitsbereich speiche&amp;rn…</translation>
     </message>
     <message>
         <source>Save the workspace</source>
@@ -11694,61 +14935,96 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::BusRateWizard</name>
+    <name>steelyard::wizards::BatchChooser</name>
     <message>
-        <source>Move a bus to another rate</source>
-        <translation>Rate eines Busses ändern</translation>
+        <source>Cells</source>
+        <translation>Zellen</translation>
     </message>
     <message>
-        <source>&amp;Thorough: also Modbus cells and slow repliers</source>
-        <translation>&amp;Gründlich: auch Modbus-Zellen und langsame Geräte</translation>
+        <source>Cell</source>
+        <translation>Zelle</translation>
     </message>
     <message>
-        <source>Which bus?</source>
-        <translation>Welcher Bus?</translation>
+        <source>Port</source>
+        <translation>Anschluss</translation>
     </message>
     <message>
-        <source>Every device that a scan finds is checked first. None is moved unless all can follow.</source>
-        <translation>Jedes gefundene Gerät wird zuerst geprüft. Umgestellt wird nur, wenn alle folgen können.</translation>
+        <source>Address and rate</source>
+        <translation>Adresse und Rate</translation>
+    </message>
+    <message>
+        <source>&amp;Temperature from</source>
+        <translation>&amp;Temperatur von</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s program, or else the cells</source>
+        <translation>Programm des Plans, sonst die Zellen</translation>
+    </message>
+    <message>
+        <source>L&amp;oad from</source>
+        <translation>Last v&amp;on</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>Der Plan</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::BusRatePage</name>
+    <message>
+        <source>&amp;Thorough: also look for Modbus cells, and for devices that answer late</source>
+        <translation>Grün&amp;dlich: auch Modbus-Zellen und spät antwortende Geräte suchen</translation>
     </message>
     <message>
         <source>&amp;Port</source>
         <translation>Ans&amp;chluss</translation>
     </message>
     <message>
+        <source>No device is moved unless all of them can follow.</source>
+        <translation>Umgestellt wird nur, wenn alle Geräte folgen können.</translation>
+    </message>
+    <message>
         <source>New &amp;rate in bit/s</source>
         <translation>Neue &amp;Rate in bit/s</translation>
     </message>
-    <message>
-        <source>Scanning…</source>
-        <translation>Suche läuft…</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Wird geschrieben…</translation>
-    </message>
-    <message>
-        <source>Every device answers at the new rate. Set the site&apos;s indicator to it too.</source>
-        <translation>Alle Geräte antworten mit der neuen Rate. Stellen Sie auch das Anzeigegerät vor Ort darauf ein.</translation>
-    </message>
 </context>
 <context>
-    <name>steelyard::wizards::CalibrationWizard</name>
+    <name>steelyard::wizards::CalibrationPage</name>
     <message>
-        <source>Calibrate</source>
-        <translation>Kalibrieren</translation>
+        <source>St&amp;age</source>
+        <translation>Stu&amp;fe</translation>
     </message>
     <message>
         <source>The weight is to &amp;show</source>
-        <translation>&amp;Gewicht anzeigen in</translation>
+        <translation>Gewi&amp;cht anzeigen in</translation>
+    </message>
+    <message>
+        <source>Ma&amp;x, in that unit</source>
+        <translation>Ma&amp;x, in dieser Einheit</translation>
+    </message>
+    <message>
+        <source>empty: about the cell&apos;s capacity</source>
+        <translation>leer: etwa die Nennlast der Zelle</translation>
+    </message>
+    <message>
+        <source>Di&amp;vision, in that unit</source>
+        <translation>&amp;Teilungswert, in dieser Einheit</translation>
+    </message>
+    <message>
+        <source>empty: about a ten-thousandth of Max</source>
+        <translation>leer: etwa ein Zehntausendstel von Max</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Teilungswert</translation>
     </message>
     <message>
         <source>Loads are &amp;given in</source>
-        <translation>&amp;Lasten angegeben in</translation>
-    </message>
-    <message>
-        <source>St&amp;age</source>
-        <translation>&amp;Stufe</translation>
+        <translation>Lasten angegeben &amp;in</translation>
     </message>
     <message>
         <source>Two loads give a line. More give a least-squares line, and show its residuals.</source>
@@ -11791,6 +15067,10 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Aus einer Tabelle mit Lasten und Messwerten</translation>
     </message>
     <message>
+        <source>The loads</source>
+        <translation>Die Lasten</translation>
+    </message>
+    <message>
         <source>Good to about 0.1 %, since errors of the mounting stay unseen.</source>
         <translation>Genau auf etwa 0,1 %, da Einbaufehler unerkannt bleiben.</translation>
     </message>
@@ -11804,7 +15084,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Dead load</source>
-        <translation>&amp;Vorlast</translation>
+        <translation>V&amp;orlast</translation>
     </message>
     <message>
         <source>empty: measure the empty scale</source>
@@ -11824,7 +15104,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Zero balance in mV/V</source>
-        <translation>Nullsignal &amp;in mV/V</translation>
+        <translation>Nullsignal in &amp;mV/V</translation>
     </message>
     <message>
         <source>From a data sheet or certificate</source>
@@ -11852,39 +15132,148 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Used at latitude</source>
-        <translation>Eingese&amp;tzt auf Breitengrad</translation>
+        <translation>&amp;Eingesetzt auf Breitengrad</translation>
     </message>
     <message>
         <source>Correct for gravity</source>
         <translation>Fallbeschleunigung korrigieren</translation>
     </message>
+</context>
+<context>
+    <name>steelyard::wizards::CellPage</name>
     <message>
-        <source>Ma&amp;x, in that unit</source>
-        <translation>Ma&amp;x, in dieser Einheit</translation>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabelle</translation>
     </message>
     <message>
-        <source>empty: about the cell&apos;s capacity</source>
-        <translation>leer: etwa die Nennlast der Zelle</translation>
+        <source>Best: the smallest largest error</source>
+        <translation>Optimal: kleinster Maximalfehler</translation>
     </message>
     <message>
-        <source>Di&amp;vision, in that unit</source>
-        <translation>Teil&amp;ungswert, in dieser Einheit</translation>
+        <source>Exact at the test points</source>
+        <translation>Exakt an den Prüfpunkten</translation>
     </message>
     <message>
-        <source>empty: about a ten-thousandth of Max</source>
-        <translation>leer: etwa ein Zehntausendstel von Max</translation>
+        <source>H&amp;ow</source>
+        <translation>&amp;Verfahren</translation>
     </message>
     <message>
-        <source>Max</source>
-        <translation>Max</translation>
+        <source>Nothing is stored in the device before you have seen a preview.</source>
+        <translation>Im Gerät wird nichts gespeichert, bevor Sie eine Vorschau gesehen haben.</translation>
     </message>
     <message>
-        <source>Division</source>
-        <translation>Teilungswert</translation>
+        <source>Loads</source>
+        <translation>Lasten</translation>
     </message>
     <message>
-        <source>The loads</source>
-        <translation>Die Lasten</translation>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>not taken</source>
+        <translation>nicht erfasst</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>The weight is in %1: %2.</source>
+        <translation>Das Gewicht wird in %1 angezeigt: %2.</translation>
+    </message>
+    <message>
+        <source>The table goes into the device.</source>
+        <translation>Die Tabelle wird in das Gerät geschrieben.</translation>
+    </message>
+    <message>
+        <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
+        <translation>Dieses Gerät speichert keine Tabelle. Steelyard führt eine Korrektur seines Gewichtswerts auf diesem Computer.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CheckweigherPage</name>
+    <message>
+        <source>Seconds after the trigger</source>
+        <translation>Sekunden nach dem Trigger</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The device has: %1</source>
+        <translation>Im Gerät: %1</translation>
+    </message>
+    <message>
+        <source>Trigger le&amp;vel</source>
+        <translation>&amp;Triggerpegel</translation>
+    </message>
+    <message>
+        <source>&amp;Delay in ms</source>
+        <translation>&amp;Verzögerung in ms</translation>
+    </message>
+    <message>
+        <source>Measuring &amp;time in ms</source>
+        <translation>&amp;Messzeit in ms</translation>
+    </message>
+    <message>
+        <source>Choose the l&amp;east spread</source>
+        <translation>&amp;Kleinste Streuung wählen</translation>
+    </message>
+    <message>
+        <source>Drag the lines, or type.</source>
+        <translation>Ziehen Sie die Linien oder geben Sie Werte ein.</translation>
+    </message>
+    <message>
+        <source>The &amp;item&apos;s true mass</source>
+        <translation>&amp;Die wahre Masse des Wägeguts</translation>
+    </message>
+    <message>
+        <source>U&amp;nit of the device&apos;s weight</source>
+        <translation>&amp;Einheit des Gewichts im Gerät</translation>
+    </message>
+    <message>
+        <source>Scale interval, &amp;e</source>
+        <translation>E&amp;ichwert, e</translation>
+    </message>
+    <message>
+        <source>Class factor, the &amp;x of XIII(x)</source>
+        <translation>Klassenfaktor, das &amp;x in XIII(x)</translation>
+    </message>
+    <message>
+        <source>&amp;Passes</source>
+        <translation>Du&amp;rchläufe</translation>
+    </message>
+    <message>
+        <source>As many as OIML R 51 asks for</source>
+        <translation>So viele, wie OIML R 51 verlangt</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::CornerTrimPage</name>
+    <message>
+        <source>C&amp;ell</source>
+        <translation>Z&amp;elle</translation>
+    </message>
+    <message>
+        <source>&amp;Trim by (%)</source>
+        <translation>Abgleich u&amp;m (%)</translation>
+    </message>
+    <message>
+        <source>above 0, the cell reads more</source>
+        <translation>über 0 zeigt die Zelle mehr an</translation>
     </message>
 </context>
 <context>
@@ -11907,137 +15296,124 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::GuidedProcedure</name>
+    <name>steelyard::wizards::FilterPage</name>
     <message>
-        <source>&amp;How</source>
-        <translation>&amp;Verfahren</translation>
+        <source>&amp;Family</source>
+        <translation>&amp;Familie</translation>
     </message>
     <message>
-        <source>&amp;Table</source>
-        <translation>&amp;Tabelle</translation>
+        <source>&amp;Noise to reach</source>
+        <translation>Ziel&amp;rauschen</translation>
     </message>
     <message>
-        <source>Best: the smallest largest error</source>
-        <translation>Optimal: kleinster Maximalfehler</translation>
+        <source>Standard deviation</source>
+        <translation>Standardabweichung</translation>
     </message>
     <message>
-        <source>Exact at the test points</source>
-        <translation>Exakt an den Prüfpunkten</translation>
+        <source>Sugges&amp;t the fastest filter</source>
+        <translation>S&amp;chnellstes Filter vorschlagen</translation>
     </message>
     <message>
-        <source>Set up</source>
-        <translation>Einrichten</translation>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
     </message>
     <message>
-        <source>Nothing is stored before you have seen a preview, and Cancel puts everything back.</source>
-        <translation>Nichts wird gespeichert, bevor Sie eine Vorschau gesehen haben; „Abbrechen“ stellt alles wieder her.</translation>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
     <message>
-        <source>Reading the device…</source>
-        <translation>Gerät wird gelesen…</translation>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
     </message>
     <message>
-        <source>The seal</source>
-        <translation>Das Siegel</translation>
+        <source>Value</source>
+        <translation>Wert</translation>
     </message>
     <message>
-        <source>Know this before any weight is moved. Nothing is stored until you choose Write.</source>
-        <translation>Beachten Sie dies, bevor ein Gewicht bewegt wird. Nichts wird gespeichert, bis Sie „Schreiben“ wählen.</translation>
+        <source>Turn it off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
+        <translation>Schalten Sie es vor dem Messen aus oder auf die schnellste Stufe: Was es aus dem Signal entfernt, lässt sich nicht zurückholen.</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
+        <source>Trying filters…</source>
+        <translation>Filter werden erprobt…</translation>
     </message>
     <message>
-        <source>After Write, leave the load as it is: the result is checked against it.</source>
-        <translation>Lassen Sie die Last nach „Schreiben“ unverändert: Das Ergebnis wird daran geprüft.</translation>
+        <source>This is the fastest filter that reaches that noise.</source>
+        <translation>Dies ist das schnellste Filter, das dieses Rauschen erreicht.</translation>
     </message>
     <message>
-        <source>Working out the settings…</source>
-        <translation>Einstellungen werden berechnet…</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Wird geschrieben…</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Fertig</translation>
-    </message>
-    <message>
-        <source>The settings are stored in the device, and have been read back.</source>
-        <translation>Die Einstellungen sind im Gerät gespeichert und wurden zurückgelesen.</translation>
-    </message>
-    <message>
-        <source>The correction is kept on this computer. It is not in the device.</source>
-        <translation>Die Korrektur liegt auf diesem Computer. Sie ist nicht im Gerät.</translation>
-    </message>
-    <message>
-        <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
-        <translation>Dieses Gerät speichert keine Tabelle. Steelyard führt eine Korrektur seines Gewichtswerts auf diesem Computer.</translation>
-    </message>
-    <message>
-        <source>The weight is in %1: %2.</source>
-        <translation>Das Gewicht wird in %1 angezeigt: %2.</translation>
-    </message>
-    <message>
-        <source>The table goes into the device.</source>
-        <translation>Die Tabelle wird in das Gerät geschrieben.</translation>
+        <source>No filter reaches that noise. This is the calmest.</source>
+        <translation>Kein Filter erreicht dieses Rauschen. Dies ist das ruhigste.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::LabWizard</name>
+    <name>steelyard::wizards::FilterPlots</name>
     <message>
-        <source>Characterise cells</source>
-        <translation>Zellen charakterisieren</translation>
+        <source>As recorded</source>
+        <translation>Wie aufgezeichnet</translation>
     </message>
     <message>
-        <source>&amp;Start</source>
-        <translation>&amp;Starten</translation>
+        <source>Filtered</source>
+        <translation>Gefiltert</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
+        <source>The calmest of each speed</source>
+        <translation>Das ruhigste je Einschwingzeit</translation>
     </message>
     <message>
-        <source>Results</source>
-        <translation>Ergebnisse</translation>
+        <source>This filter</source>
+        <translation>Dieses Filter</translation>
     </message>
     <message>
-        <source>Which run?</source>
-        <translation>Welcher Prüflauf?</translation>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
     </message>
     <message>
-        <source>Everything is stored as it is measured. A run that was stopped or cut off goes on at its step.</source>
-        <translation>Alles wird beim Messen gespeichert. Ein gestoppter oder unterbrochener Prüflauf wird bei seinem Schritt fortgesetzt.</translation>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
     </message>
     <message>
-        <source>Runs</source>
-        <translation>Prüfläufe</translation>
+        <source>Gain (dB)</source>
+        <translation>Verstärkung (dB)</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Wann</translation>
+        <source>Share of the step</source>
+        <translation>Anteil des Sprungs</translation>
     </message>
     <message>
-        <source>State</source>
-        <translation>Status</translation>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
     </message>
     <message>
-        <source>Test run</source>
-        <translation>Prüflauf</translation>
+        <source>Signal</source>
+        <translation>Signal</translation>
     </message>
     <message>
-        <source>A new run</source>
-        <translation>Neuer Prüflauf</translation>
+        <source>Frequencies</source>
+        <translation>Frequenzen</translation>
     </message>
+    <message>
+        <source>Settling</source>
+        <translation>Einschwingen</translation>
+    </message>
+    <message>
+        <source>Noise and speed</source>
+        <translation>Rauschen und Tempo</translation>
+    </message>
+    <message>
+        <source>Settling time (s)</source>
+        <translation>Einschwingzeit (s)</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::LabPage</name>
     <message>
         <source>Reading the records…</source>
         <translation>Protokolle werden gelesen…</translation>
-    </message>
-    <message>
-        <source>The plan</source>
-        <translation>Der Plan</translation>
     </message>
     <message>
         <source>&amp;Template</source>
@@ -12050,6 +15426,18 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Zero drift</source>
         <translation>Nullpunktdrift</translation>
+    </message>
+    <message>
+        <source>For a c&amp;apacity of</source>
+        <translation>&amp;Für eine Nennlast von</translation>
+    </message>
+    <message>
+        <source>U&amp;nit</source>
+        <translation>Ei&amp;nheit</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier runs</source>
+        <translation>F&amp;rühere Prüfläufe</translation>
     </message>
     <message>
         <source>Test plans (*.json)</source>
@@ -12068,48 +15456,16 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Gespeichert als %1.</translation>
     </message>
     <message>
-        <source>&amp;Open…</source>
-        <translation>Öff&amp;nen…</translation>
+        <source>&amp;Open a plan…</source>
+        <translation>&amp;Plan öffnen…</translation>
     </message>
     <message>
-        <source>&amp;Save…</source>
-        <translation>S&amp;peichern…</translation>
-    </message>
-    <message>
-        <source>The cells</source>
-        <translation>Die Zellen</translation>
-    </message>
-    <message>
-        <source>Add the devices of each port, and untick any that is not under test.</source>
-        <translation>Fügen Sie die Geräte jedes Anschlusses hinzu und wählen Sie ab, was nicht geprüft wird.</translation>
+        <source>Sa&amp;ve the plan…</source>
+        <translation>Plan spei&amp;chern…</translation>
     </message>
     <message>
         <source>Port</source>
         <translation>Anschluss</translation>
-    </message>
-    <message>
-        <source>Cells</source>
-        <translation>Zellen</translation>
-    </message>
-    <message>
-        <source>Cell</source>
-        <translation>Zelle</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Verbindung</translation>
-    </message>
-    <message>
-        <source>&amp;Temperature from</source>
-        <translation>&amp;Temperatur von</translation>
-    </message>
-    <message>
-        <source>The plan&apos;s command, or else the cells</source>
-        <translation>Befehl des Plans, sonst die Zellen</translation>
-    </message>
-    <message>
-        <source>&amp;Load from</source>
-        <translation>&amp;Last von</translation>
     </message>
     <message>
         <source>Scanning…</source>
@@ -12120,67 +15476,35 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Zellen &amp;dieses Anschlusses hinzufügen</translation>
     </message>
     <message>
-        <source>Before you leave</source>
-        <translation>Bevor Sie gehen</translation>
-    </message>
-    <message>
-        <source>I &amp;allow these programs to run</source>
-        <translation>&amp;Ich erlaube, diese Programme auszuführen</translation>
-    </message>
-    <message>
         <source>&amp;Fast clock: a copy of the simulated rig sets its own temperature and load</source>
         <translation>Zeitraffer: &amp;Eine Kopie des simulierten Prüfstands stellt Temperatur und Last selbst ein</translation>
     </message>
     <message>
-        <source>Also write to sealed cells: I am breaking the sea&amp;l on purpose</source>
-        <translation>Auch in versiegelte Zellen schreiben: Ich &amp;breche das Siegel absichtlich</translation>
+        <source>Why it last stopped: %1</source>
+        <translation>Grund des letzten Halts: %1</translation>
     </message>
     <message>
-        <source>%1. It will take about %2.</source>
-        <translation>%1. Das dauert etwa %2.</translation>
+        <source>Stop the run? The load is taken off, and the chamber goes to its safe temperature. You can resume it from the start page.</source>
+        <translation>Prüflauf stoppen? Die Last wird abgenommen, und die Klimakammer fährt auf ihre sichere Temperatur. Sie können ihn auf der Startseite fortsetzen.</translation>
     </message>
     <message>
-        <source>No step needs a person.</source>
-        <translation>Kein Schritt erfordert einen Bediener.</translation>
-    </message>
-    <message>
-        <source>Tables are written without asking again.</source>
-        <translation>Tabellen werden ohne weitere Rückfrage geschrieben.</translation>
-    </message>
-    <message>
-        <source>The run</source>
-        <translation>Der Prüflauf</translation>
-    </message>
-    <message>
-        <source>&amp;Go on</source>
-        <translation>F&amp;ortsetzen</translation>
-    </message>
-    <message>
-        <source>S&amp;top, and make safe</source>
-        <translation>Si&amp;cher anhalten</translation>
-    </message>
-    <message>
-        <source>For a &amp;capacity of</source>
-        <translation>&amp;Für eine Nennlast von</translation>
-    </message>
-    <message>
-        <source>&amp;Unit</source>
-        <translation>Ein&amp;heit</translation>
+        <source>The run is under way.</source>
+        <translation>Der Prüflauf läuft.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::LinearityWizard</name>
+    <name>steelyard::wizards::LinearityPage</name>
     <message>
-        <source>Linearise</source>
-        <translation>Linearisieren</translation>
+        <source>Take them &amp;rising and falling, to see the hysteresis</source>
+        <translation>Steigend und &amp;fallend erfassen, um die Hysterese zu sehen</translation>
     </message>
     <message>
         <source>Calibrate first. Cover the whole range, with more loads than the table has points.</source>
         <translation>Kalibrieren Sie zuerst. Decken Sie den ganzen Bereich ab, mit mehr Lasten, als die Tabelle Punkte hat.</translation>
     </message>
     <message>
-        <source>Take them &amp;rising and falling, to see the hysteresis</source>
-        <translation>&amp;Steigend und fallend erfassen, um die Hysterese zu sehen</translation>
+        <source>&amp;Loads in %1</source>
+        <translation>Lasten &amp;in %1</translation>
     </message>
     <message>
         <source>With test weights</source>
@@ -12190,72 +15514,48 @@ Das Journal und die Logs liegen in %2</translation>
         <source>From a table of loads and readings</source>
         <translation>Aus einer Tabelle mit Lasten und Messwerten</translation>
     </message>
-    <message>
-        <source>&amp;Loads in %1</source>
-        <translation>&amp;Lasten in %1</translation>
-    </message>
 </context>
 <context>
-    <name>steelyard::wizards::NumberingWizard</name>
+    <name>steelyard::wizards::NumberingPage</name>
     <message>
-        <source>Number new cells</source>
-        <translation>Neue Zellen adressieren</translation>
-    </message>
-    <message>
-        <source>Which bus?</source>
-        <translation>Welcher Bus?</translation>
-    </message>
-    <message>
-        <source>First the bus is scanned for the addresses that are taken. Connect the new devices only afterwards.</source>
-        <translation>Zuerst wird der Bus nach belegten Adressen durchsucht. Schließen Sie die neuen Geräte erst danach an.</translation>
+        <source>Its label cannot be &amp;read, and it is the only new cell that is connected</source>
+        <translation>Das &amp;Typenschild ist unlesbar, und es ist die einzige angeschlossene neue Zelle</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation>A&amp;nschluss</translation>
+        <translation>Ans&amp;chluss</translation>
     </message>
     <message>
         <source>&amp;Family</source>
         <translation>&amp;Familie</translation>
     </message>
     <message>
-        <source>First &amp;address</source>
-        <translation>&amp;Erste Adresse</translation>
+        <source>F&amp;irst address</source>
+        <translation>E&amp;rste Adresse</translation>
     </message>
     <message>
-        <source>Scanning…</source>
-        <translation>Suche läuft…</translation>
+        <source>All the new cells can be connected at once. They are told apart by their labels.</source>
+        <translation>Alle neuen Zellen können zugleich angeschlossen sein. Sie werden anhand ihrer Typenschilder unterschieden.</translation>
     </message>
     <message>
-        <source>One cell after another</source>
-        <translation>Eine Zelle nach der anderen</translation>
+        <source>Leave the new devices unplugged for now. You will connect them one at a time.</source>
+        <translation>Schließen Sie die neuen Geräte noch nicht an. Sie kommen einzeln an die Reihe.</translation>
     </message>
     <message>
-        <source>Numbered devices</source>
-        <translation>Adressierte Geräte</translation>
+        <source>That was the las&amp;t cell</source>
+        <translation>&amp;Das war die letzte Zelle</translation>
     </message>
     <message>
-        <source>&amp;Give it address %1</source>
-        <translation>Adresse %1 &amp;vergeben</translation>
+        <source>Serial &amp;number</source>
+        <translation>Serien&amp;nummer</translation>
     </message>
     <message>
-        <source>Type the serial number from a cell&apos;s label. Or leave it empty, and connect just one new cell.</source>
-        <translation>Geben Sie die Seriennummer vom Typenschild einer Zelle ein. Oder lassen Sie das Feld leer und schließen Sie nur eine neue Zelle an.</translation>
+        <source>Optional</source>
+        <translation>Optional</translation>
     </message>
     <message>
-        <source>Connect just one new device, and give it power. Those that have their address can stay.</source>
-        <translation>Schließen Sie nur ein neues Gerät an und schalten Sie es ein. Bereits adressierte können bleiben.</translation>
-    </message>
-    <message>
-        <source>The bus is full</source>
-        <translation>Der Bus ist voll</translation>
-    </message>
-    <message>
-        <source>Writing…</source>
-        <translation>Wird geschrieben…</translation>
-    </message>
-    <message>
-        <source>&amp;Serial number</source>
-        <translation>&amp;Seriennummer</translation>
+        <source>These got no address either: %1.</source>
+        <translation>Auch diese haben keine Adresse erhalten: %1.</translation>
     </message>
 </context>
 <context>
@@ -12337,18 +15637,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Abstand zum Sollwert in °C</translation>
     </message>
     <message>
-        <source>Spread in °C</source>
-        <translation>Schwankung in °C</translation>
-    </message>
-    <message>
-        <source>Drift in ppm</source>
-        <translation>Drift in ppm</translation>
-    </message>
-    <message>
-        <source>Time-out in hours</source>
-        <translation>Zeitlimit in Stunden</translation>
-    </message>
-    <message>
         <source>Abort below, in °C</source>
         <translation>Abbruch unter, in °C</translation>
     </message>
@@ -12363,10 +15651,6 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Class</source>
         <translation>Klasse</translation>
-    </message>
-    <message>
-        <source>Intervals</source>
-        <translation>Teile</translation>
     </message>
     <message>
         <source>Machines</source>
@@ -12397,173 +15681,144 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Es gibt °C aus; sonst wird der Sensor eines Geräts gelesen</translation>
     </message>
     <message>
-        <source>vmin, in the unit of the loads</source>
-        <translation>vmin, in der Einheit der Lasten</translation>
+        <source>Temperature steady within °C</source>
+        <translation>Temperatur stabil innerhalb °C</translation>
+    </message>
+    <message>
+        <source>Readings steady within ppm</source>
+        <translation>Messwerte stabil innerhalb ppm</translation>
+    </message>
+    <message>
+        <source>Give up after, in hours</source>
+        <translation>Aufgeben nach, in Stunden</translation>
+    </message>
+    <message>
+        <source>Number of intervals</source>
+        <translation>Anzahl der Teile</translation>
+    </message>
+    <message>
+        <source>Smallest interval vmin, in the unit of the loads</source>
+        <translation>Kleinster Teilungswert vmin, in der Einheit der Lasten</translation>
+    </message>
+    <message>
+        <source>p, the cell&apos;s share of the limit</source>
+        <translation>p, Anteil der Zelle an der Fehlergrenze</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::PointsPage</name>
+    <name>steelyard::wizards::RecordedScaleChooser</name>
     <message>
-        <source>Take the points</source>
-        <translation>Punkte erfassen</translation>
+        <source>Sc&amp;ale</source>
+        <translation>Waag&amp;e</translation>
     </message>
     <message>
-        <source>Each capture waits until the reading is steady. Choose a row to take it again, or untick it to leave it out.</source>
-        <translation>Jede Erfassung wartet, bis der Messwert stabil ist. Wählen Sie eine Zeile, um sie erneut zu erfassen, oder entfernen Sie den Haken, um sie auszulassen.</translation>
+        <source>The simulated rig, as a new scale</source>
+        <translation>Der simulierte Prüfstand, als neue Waage</translation>
     </message>
     <message>
-        <source>&amp;Set up the simulated rig</source>
-        <translation>&amp;Simulierten Prüfstand einstellen</translation>
+        <source>No scale is recorded yet. Record it and its cells under Scale → Commission a scale.</source>
+        <translation>Es ist noch keine Waage hinterlegt. Legen Sie sie samt Zellen unter Waage → Waage in Betrieb nehmen an.</translation>
     </message>
     <message>
-        <source>Ca&amp;pture</source>
-        <translation>&amp;Erfassen</translation>
+        <source>%1, Max %2.</source>
+        <translation>%1, Max %2.</translation>
     </message>
     <message>
-        <source>Load</source>
-        <translation>Last</translation>
+        <source>Its cells are searched for, and take their positions by address.</source>
+        <translation>Ihre Zellen werden gesucht und erhalten ihre Positionen nach der Adresse.</translation>
     </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Temperatur</translation>
-    </message>
-    <message>
-        <source>not taken</source>
-        <translation>nicht erfasst</translation>
-    </message>
-    <message>
-        <source>Ca&amp;pture again</source>
-        <translation>E&amp;rneut erfassen</translation>
-    </message>
-    <message>
-        <source>Preparing…</source>
-        <translation>Vorbereitung…</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>Messwert</translation>
+    <message numerus="yes">
+        <source>%n cell(s) on %1; %2.</source>
+        <translation>
+            <numerusform>%n Zelle an %1; %2.</numerusform>
+            <numerusform>%n Zellen an %1; %2.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::ProcedureWizard</name>
+    <name>steelyard::wizards::RecoveryPage</name>
     <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simuliert)</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::RecoveryWizard</name>
-    <message>
-        <source>&amp;Device</source>
-        <translation>Ge&amp;rät</translation>
-    </message>
-    <message>
-        <source>Recover a lost device</source>
-        <translation>Verlorenes Gerät retten</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>I &amp;agree to that</source>
-        <translation>&amp;Ich stimme zu</translation>
-    </message>
-    <message>
-        <source>&amp;Try this step</source>
-        <translation>&amp;Schritt versuchen</translation>
-    </message>
-    <message>
-        <source>&amp;Leave it out</source>
-        <translation>A&amp;uslassen</translation>
-    </message>
-    <message>
-        <source>Left out.</source>
-        <translation>Ausgelassen.</translation>
-    </message>
-    <message>
-        <source>Which device is lost?</source>
-        <translation>Welches Gerät ist verloren?</translation>
-    </message>
-    <message>
-        <source>Steelyard tries the gentlest step first, and asks before any that changes a device. If you do not know the family, choose Find devices instead.</source>
-        <translation>Steelyard versucht zuerst den schonendsten Schritt und fragt vor jedem, der ein Gerät verändert. Wenn Sie die Familie nicht kennen, wählen Sie stattdessen „Geräte suchen“.</translation>
-    </message>
-    <message>
-        <source>optional: from its label</source>
-        <translation>optional: vom Typenschild</translation>
+        <source>From its label, if you can read it</source>
+        <translation>Vom Typenschild, falls lesbar</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation>A&amp;nschluss</translation>
+        <translation>Ans&amp;chluss</translation>
     </message>
     <message>
         <source>&amp;Family</source>
         <translation>&amp;Familie</translation>
     </message>
     <message>
-        <source>&amp;Serial number</source>
-        <translation>S&amp;eriennummer</translation>
+        <source>Serial &amp;number</source>
+        <translation>Serien&amp;nummer</translation>
     </message>
     <message>
         <source>Port of its serial s&amp;ide</source>
         <translation>Anschluss &amp;der seriellen Seite</translation>
     </message>
     <message>
-        <source>Looking for it</source>
-        <translation>Suche nach dem Gerät</translation>
+        <source>The gentlest way is tried first, and you are asked before any that changes a device. If you do not know the family, choose Find devices instead.</source>
+        <translation>Der schonendste Weg kommt zuerst, und vor jedem, der ein Gerät ändert, werden Sie gefragt. Kennen Sie die Familie nicht, wählen Sie stattdessen „Geräte suchen“.</translation>
     </message>
     <message>
-        <source>The device was not found. Tried: %1.</source>
-        <translation>Das Gerät wurde nicht gefunden. Versucht: %1.</translation>
+        <source>Ways of looking</source>
+        <translation>Suchwege</translation>
     </message>
     <message>
-        <source>I have done &amp;that</source>
-        <translation>Das is&amp;t erledigt</translation>
+        <source>Way of looking</source>
+        <translation>Suchweg</translation>
     </message>
     <message>
-        <source>Not found.</source>
-        <translation>Nicht gefunden.</translation>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Found.</source>
-        <translation>Gefunden.</translation>
+        <source>&amp;Device</source>
+        <translation>Ge&amp;rät</translation>
     </message>
     <message>
-        <source>That is not it: &amp;look further</source>
-        <translation>Das ist es ni&amp;cht: weitersuchen</translation>
+        <source>If this is not the lost device, go back and try a further way of looking.</source>
+        <translation>Ist dies nicht das verlorene Gerät, gehen Sie zurück und versuchen Sie einen weiteren Suchweg.</translation>
     </message>
     <message>
-        <source>Where shall it answer?</source>
-        <translation>Wo soll es antworten?</translation>
+        <source>Tried: %1.</source>
+        <translation>Versucht: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::RenumberScalePage</name>
+    <message>
+        <source>Fi&amp;rst address</source>
+        <translation>E&amp;rste Adresse</translation>
     </message>
     <message>
-        <source>Give it the address and rate that you want, or leave them as they are.</source>
-        <translation>Geben Sie ihm die gewünschte Adresse und Rate oder lassen Sie beide unverändert.</translation>
+        <source>empty: the cells share out the addresses that they have</source>
+        <translation>leer: die vorhandenen Adressen werden neu verteilt</translation>
     </message>
     <message>
-        <source>Checking that place…</source>
-        <translation>Adresse und Rate werden geprüft…</translation>
+        <source>Cells</source>
+        <translation>Zellen</translation>
     </message>
     <message>
-        <source>Writing…</source>
-        <translation>Wird geschrieben…</translation>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
     <message>
-        <source>The device answers, and is connected.</source>
-        <translation>Das Gerät antwortet und ist verbunden.</translation>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>Erste Adresse</translation>
     </message>
 </context>
 <context>
@@ -12585,58 +15840,310 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>&amp;Erledigt</translation>
     </message>
     <message>
-        <source>Temperature (°C)</source>
-        <translation>Temperatur (°C)</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>Stunden</translation>
-    </message>
-    <message>
-        <source>Each cell (ppm)</source>
-        <translation>Jede Zelle (ppm)</translation>
     </message>
     <message>
         <source>%1 (about %2 left)</source>
         <translation>%1 (noch etwa %2)</translation>
     </message>
-</context>
-<context>
-    <name>steelyard::wizards::ScaleWizard</name>
     <message>
-        <source>Commission a scale</source>
-        <translation>Waage in Betrieb nehmen</translation>
+        <source>Drift (ppm)</source>
+        <translation>Drift (ppm)</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
     </message>
     <message>
-        <source>Saving…</source>
-        <translation>Wird gespeichert…</translation>
+        <source>address %1</source>
+        <translation>Adresse %1</translation>
     </message>
     <message>
-        <source>&amp;Do that to the simulated rig</source>
-        <translation>Am &amp;simulierten Prüfstand ausführen</translation>
+        <source>The run is under way.</source>
+        <translation>Der Prüflauf läuft.</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::ShuntWizard</name>
+    <name>steelyard::wizards::ScaleCalibrationPage</name>
     <message>
-        <source>Shunt check</source>
-        <translation>Shunt-Prüfung</translation>
+        <source>Step</source>
+        <translation>Schritt</translation>
     </message>
     <message>
-        <source>The shunt makes a known step in the signal, which shows whether bridge and electronics have changed. Whatever else reads this device sees that step too. Leave the load as it is.</source>
-        <translation>Der Shunt erzeugt einen bekannten Signalsprung, der zeigt, ob sich Messbrücke und Elektronik verändert haben. Alles, was dieses Gerät sonst ausliest, sieht den Sprung ebenfalls. Lassen Sie die Last unverändert.</translation>
+        <source>Load, about</source>
+        <translation>Last, etwa</translation>
     </message>
     <message>
-        <source>Preparing…</source>
-        <translation>Vorbereitung…</translation>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
     </message>
     <message>
-        <source>The shunt is off again.</source>
-        <translation>Der Shunt ist wieder aus.</translation>
+        <source>If the ticket or the meter gives another amount, type that before you capture.</source>
+        <translation>Nennt der Wiegeschein oder Zähler eine andere Menge, geben Sie diese vor dem Erfassen ein.</translation>
+    </message>
+    <message>
+        <source>&amp;Amount</source>
+        <translation>&amp;Menge</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>Each cell&apos;s signal, as a share of its full scale:</source>
+        <translation>Das Signal jeder Zelle, als Anteil ihres Endwerts:</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleForm</name>
+    <message>
+        <source>&amp;Which scale</source>
+        <translation>Wel&amp;che Waage</translation>
+    </message>
+    <message>
+        <source>A new scale</source>
+        <translation>Neue Waage</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>Na&amp;me</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>&amp;Kunde</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s address</source>
+        <translation>Anschrift des Kunden</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Site&apos;s address</source>
+        <translation>Anschrift des Standorts</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>&amp;Techniker</translation>
+    </message>
+    <message>
+        <source>As on the last visit</source>
+        <translation>Wie beim letzten Einsatz</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>A&amp;rt</translation>
+    </message>
+    <message>
+        <source>Standa&amp;rd</source>
+        <translation>N&amp;orm</translation>
+    </message>
+    <message>
+        <source>Process: not for trade</source>
+        <translation>Prozess: nicht eichpflichtig</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>T&amp;olerance</source>
+        <translation>Tolera&amp;nz</translation>
+    </message>
+    <message>
+        <source>In % of Max, for a process</source>
+        <translation>In % von Max, für Prozesswaagen</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Un&amp;it</source>
+        <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>Ca&amp;pacity, Max</source>
+        <translation>Höchstlast, Ma&amp;x</translation>
+    </message>
+    <message>
+        <source>With several ranges: 2; 5; 15</source>
+        <translation>Bei mehreren Bereichen: 2; 5; 15</translation>
+    </message>
+    <message>
+        <source>Interval, &amp;e</source>
+        <translation>E&amp;ichwert, e</translation>
+    </message>
+    <message>
+        <source>One for each range</source>
+        <translation>Einer je Bereich</translation>
+    </message>
+    <message>
+        <source>One count weighs</source>
+        <translation>Ein Digit wiegt</translation>
+    </message>
+    <message>
+        <source>Empty to ask the cells</source>
+        <translation>Leer, um die Zellen abzufragen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleMethodForm</name>
+    <message>
+        <source>H&amp;ow</source>
+        <translation>&amp;Verfahren</translation>
+    </message>
+    <message>
+        <source>Output at capacity (mV/V)</source>
+        <translation>Kennwert (mV/V)</translation>
+    </message>
+    <message>
+        <source>Zero balance (mV/V)</source>
+        <translation>Nullsignal (mV/V)</translation>
+    </message>
+    <message>
+        <source>Output of cell %1</source>
+        <translation>Kennwert von Zelle %1</translation>
+    </message>
+    <message>
+        <source>Zero balance of cell %1</source>
+        <translation>Nullsignal von Zelle %1</translation>
+    </message>
+    <message>
+        <source>empty: 0</source>
+        <translation>leer: 0</translation>
+    </message>
+    <message>
+        <source>Capacit&amp;y of one cell</source>
+        <translation>&amp;Nennlast einer Zelle</translation>
+    </message>
+    <message>
+        <source>as on its label</source>
+        <translation>laut Typenschild</translation>
+    </message>
+    <message>
+        <source>Load of the &amp;weights</source>
+        <translation>Last &amp;der Gewichte</translation>
+    </message>
+    <message>
+        <source>&amp;Rounds of material</source>
+        <translation>&amp;Runden mit Material</translation>
+    </message>
+    <message>
+        <source>Accuracy of the weights (%)</source>
+        <translation>Genauigkeit der Gewichte (%)</translation>
+    </message>
+    <message>
+        <source>empty: 0.01</source>
+        <translation>leer: 0,01</translation>
+    </message>
+    <message>
+        <source>&amp;Amounts</source>
+        <translation>&amp;Mengen</translation>
+    </message>
+    <message>
+        <source>one, or several, as 4000; 5000. They can be mended when they are in</source>
+        <translation>eine oder mehrere, etwa 4000; 5000. Nach dem Einfüllen korrigierbar</translation>
+    </message>
+    <message>
+        <source>Accuracy of ticket or meter (%)</source>
+        <translation>Genauigkeit von Wiegeschein oder Zähler (%)</translation>
+    </message>
+    <message>
+        <source>empty: 0.5</source>
+        <translation>leer: 0,5</translation>
+    </message>
+    <message>
+        <source>&amp;Known content</source>
+        <translation>Be&amp;kannter Inhalt</translation>
+    </message>
+    <message>
+        <source>only if the scale cannot be emptied</source>
+        <translation>nur wenn sich die Waage nicht leeren lässt</translation>
+    </message>
+    <message>
+        <source>Or the dead load</source>
+        <translation>Oder die Vorlast</translation>
+    </message>
+    <message>
+        <source>empty: the zero is measured</source>
+        <translation>leer: Nullpunkt wird gemessen</translation>
+    </message>
+    <message>
+        <source>La&amp;titude of the site (°)</source>
+        <translation>&amp;Breitengrad des Standorts (°)</translation>
+    </message>
+    <message>
+        <source>to correct for gravity</source>
+        <translation>zur Korrektur der Fallbeschleunigung</translation>
+    </message>
+    <message>
+        <source>Its height above the sea (m)</source>
+        <translation>Höhe über dem Meer (m)</translation>
+    </message>
+    <message>
+        <source>Or its gravity (m/s²)</source>
+        <translation>Oder Fallbeschleunigung (m/s²)</translation>
+    </message>
+    <message>
+        <source>Cells rated at gravity (m/s²)</source>
+        <translation>Kennwerte gelten bei g (m/s²)</translation>
+    </message>
+    <message>
+        <source>empty: %1</source>
+        <translation>leer: %1</translation>
+    </message>
+    <message>
+        <source>Give either the site&apos;s latitude and height, or its gravity.</source>
+        <translation>Geben Sie entweder Breitengrad und Höhe des Standorts oder seine Fallbeschleunigung an.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ScaleSpanPage</name>
+    <message>
+        <source>State of the scale: %1. This record is kept under Scale → Records.</source>
+        <translation>Zustand der Waage: %1. Dieses Protokoll liegt unter Waage → Protokolle.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::ShuntPage</name>
+    <message>
+        <source>The shunt makes a known step in the signal, which shows whether bridge and electronics have changed. Whatever else reads this device sees that step too.</source>
+        <translation>Der Shunt erzeugt einen bekannten Signalsprung, der zeigt, ob sich Messbrücke und Elektronik verändert haben. Alles, was dieses Gerät sonst liest, sieht den Sprung ebenfalls.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::SignalSource</name>
+    <message>
+        <source>&amp;Measure for</source>
+        <translation>&amp;Messen für</translation>
+    </message>
+    <message>
+        <source>&amp;Open a recording…</source>
+        <translation>Aufzeichnung öff&amp;nen…</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>Gerät wird gelesen…</translation>
+    </message>
+    <message>
+        <source>The device is no longer connected. Close this job, and open it again from the start page.</source>
+        <translation>Das Gerät ist nicht mehr verbunden. Schließen Sie diese Aufgabe und öffnen Sie sie auf der Startseite erneut.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Lines of the log that were skipped: %1.</source>
+        <translation>Übersprungene Zeilen des Logs: %1.</translation>
+    </message>
+    <message>
+        <source>The first column of readings is taken, in its longest stretch without a gap.</source>
+        <translation>Verwendet wird die erste Spalte mit Messwerten, in ihrem längsten Abschnitt ohne Lücke.</translation>
     </message>
 </context>
 <context>
@@ -12682,11 +16189,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
-    <name>steelyard::wizards::TemperatureWizard</name>
-    <message>
-        <source>Compensate temperature</source>
-        <translation>Temperatur kompensieren</translation>
-    </message>
+    <name>steelyard::wizards::TemperaturePage</name>
     <message>
         <source>&amp;Reference in °C</source>
         <translation>&amp;Bezugstemperatur in °C</translation>
@@ -12697,7 +16200,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>T&amp;emperature</source>
-        <translation>&amp;Temperatur</translation>
+        <translation>T&amp;emperatur</translation>
     </message>
     <message>
         <source>A point is taken only once the temperature and the reading have both settled.</source>
@@ -12706,6 +16209,14 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Te&amp;mperatures in °C</source>
         <translation>Temperaturen &amp;in °C</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in %1</source>
+        <translation>Lasten &amp;je Temperatur, in %1</translation>
+    </message>
+    <message>
+        <source>&amp;Loads at each, in any one unit</source>
+        <translation>Lasten &amp;je Temperatur, in beliebiger gleicher Einheit</translation>
     </message>
     <message>
         <source>&amp;Settled for, in minutes</source>
@@ -12740,6 +16251,10 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>vom Messwert</translation>
     </message>
     <message>
+        <source>Reading at ca&amp;pacity, in %1</source>
+        <translation>&amp;Messwert bei Nennlast, in %1</translation>
+    </message>
+    <message>
         <source>empty: that of a 2 mV/V cell</source>
         <translation>leer: der einer Zelle mit 2 mV/V</translation>
     </message>
@@ -12747,17 +16262,214 @@ Das Journal und die Logs liegen in %2</translation>
         <source>From known coefficients</source>
         <translation>Aus bekannten Koeffizienten</translation>
     </message>
+</context>
+<context>
+    <name>steelyard::wizards::VisitPage</name>
     <message>
-        <source>&amp;Loads at each, in %1</source>
-        <translation>Lasten &amp;je Temperatur, in %1</translation>
+        <source>Reading the records…</source>
+        <translation>Protokolle werden gelesen…</translation>
     </message>
     <message>
-        <source>&amp;Loads at each, in any one unit</source>
-        <translation>Lasten &amp;je Temperatur, in beliebiger gleicher Einheit</translation>
+        <source>Only w&amp;atch it</source>
+        <translation>Nur &amp;beobachten</translation>
     </message>
     <message>
-        <source>Reading at ca&amp;pacity, in %1</source>
-        <translation>&amp;Messwert bei Nennlast, in %1</translation>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) are listed.</source>
+        <translation>
+            <numerusform>%n Zelle ist aufgeführt.</numerusform>
+            <numerusform>%n Zellen sind aufgeführt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These are already connected. If any cell is missing, search the port.</source>
+        <translation>Diese sind bereits verbunden. Fehlt eine Zelle, durchsuchen Sie den Anschluss.</translation>
+    </message>
+    <message>
+        <source>Looking for the cell that has failed…</source>
+        <translation>Die ausgefallene Zelle wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Address and rate</source>
+        <translation>Adresse und Rate</translation>
+    </message>
+    <message>
+        <source>They are now on this &amp;port</source>
+        <translation>Sie sind &amp;jetzt an diesem Anschluss</translation>
+    </message>
+    <message>
+        <source>Leave this cell &amp;out</source>
+        <translation>&amp;Diese Zelle auslassen</translation>
+    </message>
+    <message>
+        <source>&amp;Replace a cell</source>
+        <translation>Zelle &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>Se&amp;arch this port</source>
+        <translation>Anschluss du&amp;rchsuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Position</source>
+        <translation>&amp;Position</translation>
+    </message>
+    <message>
+        <source>Serial &amp;number on its label</source>
+        <translation>Serien&amp;nummer laut Typenschild</translation>
+    </message>
+    <message>
+        <source>Needed if the new cell answers at no address</source>
+        <translation>Nötig, wenn die neue Zelle unter keiner Adresse antwortet</translation>
+    </message>
+    <message>
+        <source>&amp;Take this as the new baseline</source>
+        <translation>Als &amp;neuen Referenzzustand nehmen</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Messung läuft…</translation>
+    </message>
+    <message>
+        <source>The new baseline is stored.</source>
+        <translation>Der neue Referenzzustand ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>Only record the scale, &amp;without a test</source>
+        <translation>Waage nur anlegen, &amp;ohne Prüfung</translation>
+    </message>
+    <message numerus="yes">
+        <source>The test has %n weighing(s), up to %1.</source>
+        <translation>
+            <numerusform>Die Prüfung umfasst %n Wägung, bis %1.</numerusform>
+            <numerusform>Die Prüfung umfasst %n Wägungen, bis %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As it stands, the best result is Incomplete, and the certificate will say:</source>
+        <translation>So ist das Ergebnis bestenfalls „Unvollständig“, und im Kalibrierschein wird stehen:</translation>
+    </message>
+    <message>
+        <source>Rough &amp;weight of the load</source>
+        <translation>Ungefähres Gewi&amp;cht der Last</translation>
+    </message>
+    <message>
+        <source>The weight goes once over each cell, or each pair. The factors are written into the cells, so that any indicator gets them. You see them before they are written.</source>
+        <translation>Das Gewicht kommt einmal über jede Zelle oder jedes Paar. Die Faktoren werden in die Zellen geschrieben und gelten so für jedes Anzeigegerät. Sie sehen sie vor dem Schreiben.</translation>
+    </message>
+    <message>
+        <source>&amp;Adjust</source>
+        <translation>&amp;Justieren</translation>
+    </message>
+    <message>
+        <source>Each corner, and the span</source>
+        <translation>Jede Ecke und die Spanne</translation>
+    </message>
+    <message>
+        <source>Each section, and the span</source>
+        <translation>Jede Sektion und die Spanne</translation>
+    </message>
+    <message>
+        <source>Only the span</source>
+        <translation>Nur die Spanne</translation>
+    </message>
+    <message>
+        <source>&amp;Weight that is moved</source>
+        <translation>Umzusetzendes Gewi&amp;cht</translation>
+    </message>
+    <message>
+        <source>Heavier load for the s&amp;pan</source>
+        <translation>Größere Last für die S&amp;panne</translation>
+    </message>
+    <message>
+        <source>If there is one</source>
+        <translation>Falls vorhanden</translation>
+    </message>
+    <message>
+        <source>&amp;Indications</source>
+        <translation>A&amp;nzeigewerte</translation>
+    </message>
+    <message>
+        <source>Captured from the cells</source>
+        <translation>Von den Zellen erfasst</translation>
+    </message>
+    <message>
+        <source>Typed from the site&apos;s indicator</source>
+        <translation>Vom Anzeigegerät vor Ort abgelesen</translation>
+    </message>
+    <message>
+        <source>Go on to Max with s&amp;ubstitution loads, such as a lorry or gravel</source>
+        <translation>&amp;Mit Ersatzlast bis Max prüfen, etwa Lkw oder Kies</translation>
+    </message>
+    <message>
+        <source>Limits in ser&amp;vice, which are twice the initial ones</source>
+        <translation>&amp;Verkehrsfehlergrenzen, das Doppelte der Eichfehlergrenzen</translation>
+    </message>
+    <message>
+        <source>Guard &amp;band: add the uncertainty to each error</source>
+        <translation>Sicherheits&amp;band: Messunsicherheit zu jedem Fehler addieren</translation>
+    </message>
+    <message>
+        <source>Start &amp;afresh, and forget what has been taken</source>
+        <translation>N&amp;eu beginnen und Erfasstes verwerfen</translation>
+    </message>
+    <message>
+        <source>Or say &amp;why it cannot be tested</source>
+        <translation>&amp;Oder Grund, warum nicht prüfbar</translation>
+    </message>
+    <message>
+        <source>Against the load before: %1. Within %2 will do.</source>
+        <translation>Gegenüber der vorigen Last: %1. Bis %2 ist zulässig.</translation>
+    </message>
+    <message>
+        <source>Error now: %1, within the limit</source>
+        <translation>Aktueller Fehler: %1, innerhalb der Fehlergrenze</translation>
+    </message>
+    <message>
+        <source>Error now: %1, BEYOND the limit</source>
+        <translation>Aktueller Fehler: %1, AUSSERHALB der Fehlergrenze</translation>
+    </message>
+    <message>
+        <source>L&amp;oad</source>
+        <translation>Las&amp;t</translation>
+    </message>
+    <message>
+        <source>&amp;Indication, if typed</source>
+        <translation>A&amp;nzeige, falls abgelesen</translation>
+    </message>
+    <message>
+        <source>ΔL</source>
+        <translation>ΔL</translation>
+    </message>
+    <message>
+        <source>&amp;Indication</source>
+        <translation>A&amp;nzeige</translation>
+    </message>
+    <message>
+        <source>Both are in %1.</source>
+        <translation>Beide sind in %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>If you leave this out, the certificate says that the indicator was not checked.</source>
+        <translation>Wenn Sie dies auslassen, steht im Kalibrierschein, dass das Anzeigegerät nicht kontrolliert wurde.</translation>
     </message>
 </context>
 </TS>
