@@ -8815,10 +8815,6 @@
         <translation>Ein Wägegut von 2000 g läuft über diese Zelle. Messen Sie, schreiben Sie die vorgeschlagenen Einstellungen und prüfen Sie in g mit dem Eichwert 1.</translation>
     </message>
     <message>
-        <source>No search finds a new Utilcell 740D. Choose that family, the port sim:lost/new-cells, and the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig&apos;s panel.</source>
-        <translation>Keine Suche findet eine neue Utilcell 740D. Wählen Sie diese Familie, den Anschluss sim:lost/new-cells und die Seriennummer 7002. Die DCell an sim:lost/hidden muss im Bedienfeld des Prüfstands aus- und eingeschaltet werden.</translation>
-    </message>
-    <message>
         <source>The point cannot be taken, because the reading is out of range or invalid (%1).</source>
         <translation>Der Punkt lässt sich nicht erfassen, da der Messwert außerhalb des Bereichs liegt oder ungültig ist (%1).</translation>
     </message>
@@ -9521,10 +9517,6 @@
     <message>
         <source>The cells move one at a time, and may restart. Their calibration stays as it is.</source>
         <translation>Die Zellen wechseln nacheinander und starten dabei eventuell neu. Ihre Kalibrierung bleibt unverändert.</translation>
-    </message>
-    <message>
-        <source>Cell %1 is dead: it answers, but reports a fault (%2). Its bridge or a wire to it is probably broken.</source>
-        <translation>Zelle %1 ist ausgefallen: Sie antwortet, meldet aber eine Störung (%2). Wahrscheinlich ist ihre Messbrücke oder eine Ader dorthin unterbrochen.</translation>
     </message>
     <message>
         <source>Cell %1 gives no weight (%2). If it is not overloaded or lifted, it is dead, or a wire to its bridge is broken.</source>
@@ -10778,10 +10770,6 @@
     <message>
         <source>Take this filter</source>
         <translation>Filter übernehmen</translation>
-    </message>
-    <message>
-        <source>The device has its new filter.</source>
-        <translation>Das Gerät hat sein neues Filter.</translation>
     </message>
     <message>
         <source>These are the filter&apos;s settings. No device was changed.</source>
@@ -12098,6 +12086,22 @@
         <source>Rate in bit/s</source>
         <translation>Rate in bit/s</translation>
     </message>
+    <message>
+        <source>No search finds a new Utilcell 740D. Choose that family, and type the serial number 7002. The DCell on sim:lost/hidden needs a power cycle from the rig&apos;s panel.</source>
+        <translation>Keine Suche findet eine neue Utilcell 740D. Wählen Sie diese Familie und geben Sie die Seriennummer 7002 ein. Die DCell an sim:lost/hidden muss im Bedienfeld des Prüfstands aus- und eingeschaltet werden.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is dead: it answers, but reports a fault: %2. Its bridge or a wire to it is probably broken.</source>
+        <translation>Zelle %1 ist ausgefallen: Sie antwortet, meldet aber eine Störung: %2. Wahrscheinlich ist ihre Messbrücke oder eine Ader dorthin unterbrochen.</translation>
+    </message>
+    <message>
+        <source>it answers at its address</source>
+        <translation>antwortet unter der eigenen Adresse</translation>
+    </message>
+    <message>
+        <source>The device has this filter.</source>
+        <translation>Das Gerät hat dieses Filter.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12688,17 +12692,6 @@
     <message>
         <source>Section %1</source>
         <translation>Sektion %1</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::ui::DeckPlan</name>
-    <message>
-        <source>Total</source>
-        <translation>Summe</translation>
-    </message>
-    <message>
-        <source>No cells are connected.</source>
-        <translation>Keine Zellen sind verbunden.</translation>
     </message>
 </context>
 <context>
@@ -13346,6 +13339,17 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Show this cell&apos;s &amp;report…</source>
         <translation>&amp;Bericht dieser Zelle zeigen…</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::Lamp</name>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
     </message>
 </context>
 <context>
@@ -14185,14 +14189,6 @@ Das Journal und die Logs liegen in %2</translation>
 <context>
     <name>steelyard::ui::Readout</name>
     <message>
-        <source>on</source>
-        <translation>ein</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>aus</translation>
-    </message>
-    <message>
         <source>Stable</source>
         <translation>Stillstand</translation>
     </message>
@@ -14555,14 +14551,6 @@ Das Journal und die Logs liegen in %2</translation>
 <context>
     <name>steelyard::ui::ScaleReadout</name>
     <message>
-        <source>on</source>
-        <translation>ein</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>aus</translation>
-    </message>
-    <message>
         <source>Stable</source>
         <translation>Stillstand</translation>
     </message>
@@ -14577,10 +14565,6 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>In doubt</source>
         <translation>Zweifelhaft</translation>
-    </message>
-    <message>
-        <source>C&amp;lear</source>
-        <translation>Lös&amp;chen</translation>
     </message>
     <message>
         <source>Total</source>
@@ -14609,6 +14593,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Above Max: %1</source>
         <translation>Über Max: %1</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear</source>
+        <translation>Lös&amp;chen</translation>
     </message>
 </context>
 <context>
@@ -15213,10 +15201,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Gewicht</translation>
     </message>
     <message>
-        <source>The device has: %1</source>
-        <translation>Im Gerät: %1</translation>
-    </message>
-    <message>
         <source>Trigger le&amp;vel</source>
         <translation>&amp;Triggerpegel</translation>
     </message>
@@ -15259,6 +15243,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>As many as OIML R 51 asks for</source>
         <translation>So viele, wie OIML R 51 verlangt</translation>
+    </message>
+    <message>
+        <source>In the device: %1</source>
+        <translation>Im Gerät: %1</translation>
     </message>
 </context>
 <context>
@@ -15407,6 +15395,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Noise</source>
         <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>This filter: %1.</source>
+        <translation>Dieses Filter: %1.</translation>
     </message>
 </context>
 <context>
@@ -15910,10 +15902,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Na&amp;me</translation>
     </message>
     <message>
-        <source>C&amp;ustomer</source>
-        <translation>&amp;Kunde</translation>
-    </message>
-    <message>
         <source>Customer&apos;s address</source>
         <translation>Anschrift des Kunden</translation>
     </message>
@@ -15988,6 +15976,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Empty to ask the cells</source>
         <translation>Leer, um die Zellen abzufragen</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
     </message>
 </context>
 <context>
@@ -16416,14 +16408,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Vom Anzeigegerät vor Ort abgelesen</translation>
     </message>
     <message>
-        <source>Go on to Max with s&amp;ubstitution loads, such as a lorry or gravel</source>
-        <translation>&amp;Mit Ersatzlast bis Max prüfen, etwa Lkw oder Kies</translation>
-    </message>
-    <message>
-        <source>Limits in ser&amp;vice, which are twice the initial ones</source>
-        <translation>&amp;Verkehrsfehlergrenzen, das Doppelte der Eichfehlergrenzen</translation>
-    </message>
-    <message>
         <source>Guard &amp;band: add the uncertainty to each error</source>
         <translation>Sicherheits&amp;band: Messunsicherheit zu jedem Fehler addieren</translation>
     </message>
@@ -16470,6 +16454,14 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>If you leave this out, the certificate says that the indicator was not checked.</source>
         <translation>Wenn Sie dies auslassen, steht im Kalibrierschein, dass das Anzeigegerät nicht kontrolliert wurde.</translation>
+    </message>
+    <message>
+        <source>Go on to Max with substitu&amp;tion loads, such as a lorry or gravel</source>
+        <translation>&amp;Mit Ersatzlast bis Max prüfen, etwa Lkw oder Kies</translation>
+    </message>
+    <message>
+        <source>Limits in s&amp;ervice, which are twice the initial ones</source>
+        <translation>&amp;Verkehrsfehlergrenzen, das Doppelte der Eichfehlergrenzen</translation>
     </message>
 </context>
 </TS>
