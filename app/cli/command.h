@@ -29,7 +29,7 @@ public:
     virtual void flag(const char* name, bool& target, const QString& help) = 0;
     virtual void text(const char* name, QString& target, const QString& help, Need need = Need::Optional) = 0;
     virtual void list(const char* name, QStringList& target, const QString& help, Need need = Need::Optional) = 0;
-    // With a decimal point or comma, or in hexadecimal.
+    // The number may have a decimal point or comma, or be hexadecimal.
     virtual void number(const char* name, std::optional<double>& target, const QString& help,
                         Need need = Need::Optional) = 0;
     virtual void whole(const char* name, std::optional<int>& target, const QString& help,

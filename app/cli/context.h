@@ -28,7 +28,7 @@ struct DeviceOptions {
     QString serial;
 
     void declare(Options& options, Need need = Need::Required);
-    // With a list for --address.
+    // Declares the same options, but --address takes a list.
     void declareSeveral(Options& options, QString& addresses);
     // One for each address, and one for each PORT,PROTOCOL[,ADDRESS[,BAUD]].
     [[nodiscard]] Result<std::vector<DeviceOptions>> several(const QString& addresses, const QStringList& others) const;
@@ -59,15 +59,15 @@ public:
     // The first one also announces changes that were cut off.
     Result<Bus*> bus(const QString& port);
     Result<std::vector<Bus*>> buses(const QStringList& names);
-    // The same by name. They last only as long as this.
+    // Gives the same buses by their names. They last only as long as this context.
     Result<OpenBuses> openBuses(const QStringList& names);
     void skipAnnouncements() { announced_ = true; }
-    // Of a sim: port.
+    // Gives the rig behind a sim: port.
     Result<RigControls*> rigOf(const QString& port);
     [[nodiscard]] const TrafficLog& traffic() const { return traffic_; }
     Result<std::shared_ptr<Session>> connect(const DeviceOptions& device);
     Result<const Store*> store();
-    // For what must also work without the store.
+    // Gives the store to a command that must also work without it.
     Result<Store> records();
     Result<WeightFormat> weightFormat(Session& session);
 
@@ -76,7 +76,7 @@ public:
 
     // Shows the notes, and asks a terminal for whatever the flags have not agreed to.
     Result<Consent> consent(const Consequences& consequences);
-    // For what is no plan, but could disturb other devices.
+    // Asks for consent to something that is no plan, but could disturb other devices.
     Result<void> agreeTo(const QString& warning);
     // Shows a scan's progress, and passes its question on. Several scans may use it at once.
     ScanObserver scanObserver(const Bus& bus);
@@ -84,7 +84,7 @@ public:
     Result<Outcome> change(Session& session, const ChangeRequest& request);
     Result<Outcome> carryOut(Session& session, const Plan& plan);
 
-    // For a field that many commands share.
+    // Adds a field that many commands share to the JSON output.
     void addToJson(const QString& key, const QJsonValue& value) { addedJson_.insert(key, value); }
     [[nodiscard]] const QJsonObject& addedJson() const { return addedJson_; }
 

@@ -14,7 +14,7 @@ void print(const QString& text);
 void print(const QJsonObject& object);
 // Fails once a line could not be printed, unless that is because the reader has gone.
 Result<void> checkPrinted();
-// Nothing more can be printed, for either reason.
+// Says whether nothing more can be printed, for either reason.
 bool outputHasEnded();
 
 // False where no file is named, and in a dry run, where it says that the file is not written.

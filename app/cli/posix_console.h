@@ -21,7 +21,7 @@ private:
 };
 
 bool inputIsTerminal();
-// Nothing at the end of the input, or when stopped.
+// Gives nothing at the end of the input, or when stopped.
 std::optional<QString> readInputLine(const std::stop_token& stop);
 
 } // namespace steelyard::cli

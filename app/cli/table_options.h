@@ -37,7 +37,8 @@ struct TableOptions {
     void declare(Options& options, const char* name, Need need);
     [[nodiscard]] Result<Table> read(Context& context, TableKind kind) const;
     [[nodiscard]] Result<TestData> testData(Context& context, TableKind kind = TableKind::Points) const;
-    // Where the table is optional: an option for it must not pass unnoticed without one.
+    // A command whose table is optional calls this, so that an option for the table does not pass unnoticed without
+    // one.
     void noteIfUnused() const;
 };
 

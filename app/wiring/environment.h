@@ -9,10 +9,10 @@ namespace steelyard::app {
 // Names the application, and loads the translation for the user's language if there is one.
 void introduceApplication();
 
-// Where the journal, records and logs are kept.
+// The journal, records and logs are kept in this folder.
 QString dataFolder();
 
-// From any thread.
+// It may be called from any thread.
 using LogReader = std::function<void(QtMsgType, const QString&)>;
 
 // Sends Qt's messages to rotating files in the data folder, and to `reader`, for as long as it lives.

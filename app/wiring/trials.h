@@ -6,7 +6,7 @@
 
 namespace steelyard::app {
 
-// By the job's name.
+// Gives each trial under its job's name.
 std::map<QString, Trial> allTrials();
 
 } // namespace steelyard::app

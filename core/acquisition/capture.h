@@ -24,7 +24,8 @@ struct CaptureControl {
     std::function<void(const CaptureProgress&)> progress; // called on the capturing thread
 };
 
-// Of the device's weight, under its present calibration. Its resolution is the device's own step, where it has one.
+// Describes the device's weight under its present calibration. Its resolution is the device's own step, where it has
+// one.
 Result<InputScale> weightScale(Device& device);
 
 using ReadingSource = std::function<Result<Reading>(Device&)>;

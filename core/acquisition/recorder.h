@@ -41,7 +41,7 @@ public:
     // The moment of the first sample, from which times count.
     [[nodiscard]] std::optional<Instant> origin() const;
     [[nodiscard]] Progress progress() const;
-    // Empty for a sink that cannot be read back.
+    // The index is empty if the sink cannot be read back.
     [[nodiscard]] RecordingIndex index() const;
     // Takes what is left, and closes the file.
     Progress finish();
@@ -71,7 +71,7 @@ private:
 
     Clock& clock_;
     const Options options_;
-    // Only touched by its thread.
+    // Only the recorder's own thread touches this.
     std::unique_ptr<SampleSink> sink_;
     std::vector<Channel> channels_;
     Instant lastSync_;

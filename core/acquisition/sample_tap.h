@@ -11,7 +11,7 @@ namespace steelyard {
 // Carries one channel from its bus's thread to a recorder, so that neither waits for the other.
 class SampleTap {
 public:
-    // Nothing makes a valid reading Missing. It is called on the bus's thread.
+    // Converts a valid reading; if it gives nothing, the sample counts as missing. It is called on the bus's thread.
     using Conversion = std::function<std::optional<double>(const Reading&)>;
 
     struct UnitChange {

@@ -15,7 +15,8 @@ namespace steelyard {
 
 namespace {
 
-// Not QSaveFile: Qt 6.4's ignores a failure of its last write, and so puts an empty file in place on a full disk.
+// QSaveFile is not used: in Qt 6.4 it ignores a failure of its last write, and so puts an empty file in place on a full
+// disk.
 Result<void> writeWhole(const QString& path, const QByteArray& content)
 {
     QFile file(path);

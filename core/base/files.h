@@ -22,7 +22,7 @@ Result<void> saveSettings(const QString& path, const std::function<void(QSetting
 Result<void> checkWritable(const QString& path);
 tl::unexpected<Error> cannotWrite(const QString& path, const QString& cause);
 
-// Where a path leads, through every link. The file need not exist.
+// Follows every link in a path. The file need not exist.
 QString resolvedPath(const QString& path);
 // A pipe or a device, which is written to but never replaced.
 bool isSpecialFile(const QString& path);

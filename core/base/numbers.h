@@ -20,7 +20,8 @@ std::optional<double> readNumber(QStringView text, DecimalMark mark);
 // the mark in the text; otherwise they are refused as ambiguous.
 Result<double> parseNumber(const QString& text, DecimalMark usual);
 
-// Between semicolons; or else between commas where the usual mark is the point; or else between spaces.
+// The numbers are separated by semicolons; or else by commas, where the usual decimal mark is the point; or else by
+// spaces.
 Result<std::vector<double>> parseNumberList(const QString& text, DecimalMark usual);
 // The same for one number or several that lie close together, such as the outputs of cells. Here 2,5 could be one
 // number as well as two, and is refused.
@@ -28,13 +29,13 @@ Result<std::vector<double>> parseSimilarNumbers(const QString& text, DecimalMark
 
 // The shortest text that reads back as the same number, whatever the locale.
 QString plainNumber(double number);
-// The same with the user's decimal mark.
+// These do the same with the user's decimal mark.
 QString localNumber(double number);
 QString localFixed(double number, int decimals);
 QString localSignificant(double number, int digits);
-// To the minute, in the user's time zone.
+// Gives the time to the minute, in the user's time zone.
 QString localTime(const QDateTime& time);
-// Nothing for a field or option that was left empty.
+// Gives nothing for a field or option that was left empty.
 std::optional<QString> givenText(const QString& text);
 
 // The decimal number that a float stands for: 0.001f gives 0.001, not 0.0010000000475.

@@ -31,9 +31,9 @@ public:
     Result<void> tune(int bitRate, CanMode mode);
     void assumeFree() { listened_ = true; }
 
-    // For a request that does no harm when repeated.
+    // Sends a request again if it gets no reply, so it must do no harm when repeated.
     Result<CanFrame> ask(const CanRequest& request, int attempts = 3);
-    // As ask(), for a question that no two devices answer alike: Garbled if two answer.
+    // Asks a question that no two devices answer alike, and fails as Garbled if two answer.
     Result<CanFrame> askAlone(const CanRequest& request);
     // Sent exactly once. After NoReply the outcome is unknown.
     Result<CanFrame> command(const CanRequest& request);
@@ -77,7 +77,8 @@ private:
     std::map<const void*, Listener> listeners_;
     std::set<std::uint32_t> overheard_;
     std::set<std::uint32_t> overheardExtended_;
-    // Where devices have answered our requests, and when last. Only a master sends on these.
+    // These are the identifiers on which devices have answered our requests, each with its last time. Only a master
+    // sends on them.
     std::map<Identifier, Instant> requestIds_;
     std::optional<Rival> rival_;
 };

@@ -28,7 +28,7 @@ public:
     SerialChannel& serial() { return serial_; }
     CanChannel& can() { return can_; }
     LineCounters& counters() { return counters_; }
-    // Nothing where no record is kept, as in a benchmark.
+    // This is null where no record is kept, as in a benchmark.
     [[nodiscard]] DriverJournal* journal() const { return journal_; }
 
     // A reading that is being taken again and again.
@@ -36,7 +36,7 @@ public:
         const void* device = nullptr;
         std::optional<double> streamedBits; // a second, while it is streamed
     };
-    // By whoever takes it.
+    // Each routine that polls or streams on this line enters its watch here, under its own address.
     std::map<const void*, Watch>& watches() { return watches_; }
 
     // Every wait ends early when this token is stopped.

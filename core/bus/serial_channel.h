@@ -38,16 +38,16 @@ public:
 
     // Call before each exchange: devices at different rates take turns. Listens before the first word.
     Result<void> use(const LineSettings& lineSettings);
-    // Only sets the format, for those who go on to listen.
+    // Only sets the format, for a caller that goes on to listen.
     Result<void> tune(SerialFormat format);
-    // For a search that has done its own listening.
+    // A search that has done its own listening calls this, so that the channel does not listen again.
     void assumeFree() { listened_ = true; }
     void listenAgain() { listened_ = false; }
 
-    // For a request that does no harm when repeated. OddReply if the replies keep coming intact but are not
-    // understood, or if the device answers every question but this one.
+    // Sends a request again if it gets no reply, so it must do no harm when repeated. It fails as OddReply if the
+    // replies keep coming intact but are not understood, or if the device answers every question but this one.
     Result<QByteArray> ask(const SerialRequest& request, int attempts = 3);
-    // For a reply that has no checksum and does not change: asks until two in a row are the same.
+    // Asks until two replies in a row are the same. It serves a reply that has no checksum and does not change.
     Result<QByteArray> askUntilRepeated(const SerialRequest& request);
     // Sent exactly once. After NoReply or Garbled the outcome is unknown.
     Result<QByteArray> command(const SerialRequest& request);
@@ -57,14 +57,14 @@ public:
     Result<void> send(const QByteArray& bytes, const QString& meaning);
     // Returns as soon as there are bytes, which are not logged.
     Result<QByteArray> receive(Instant deadline);
-    // All that arrives in that time, up to a limit.
+    // Gives all that arrives in that time, up to a limit.
     Result<QByteArray> listen(Duration duration);
     // After something was heard: whether it goes on, as a master's polling does and a late reply does not.
     Result<bool> trafficGoesOn();
     static Error otherMaster(const QString& port);
 
     [[nodiscard]] SerialFormat format() const { return format_.value_or(SerialFormat{}); }
-    // For the device that used the line last.
+    // Adds the checksum of the device that used the line last.
     [[nodiscard]] QByteArray withChecksum(const QByteArray& frame) const;
     // Whether the reply to an earlier request may still come.
     [[nodiscard]] bool awaitsLateReply() const;

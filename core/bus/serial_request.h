@@ -40,7 +40,7 @@ public:
     ReplyFinder(const SerialRequest& request, bool echoPossible) : request_(request), echoPossible_(echoPossible) {}
 
     void add(const QByteArray& bytes);
-    // Nothing while more bytes are needed.
+    // Gives nothing while more bytes are needed.
     std::optional<Frame> next();
 
     [[nodiscard]] bool echoed() const { return echoed_; }

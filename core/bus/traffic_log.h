@@ -38,7 +38,7 @@ public:
 
     // From now on every entry also goes to that file.
     Result<void> traceTo(const QString& path);
-    // Null without one. It can be closed once the buses have ended.
+    // This is null if no trace is written. The file can be closed once the buses have ended.
     [[nodiscard]] std::shared_ptr<TraceFile> trace() const;
     void add(TrafficEntry entry);
     // The entries still held that `cursor` has not passed; moves it on.

@@ -170,7 +170,7 @@ private:
             if (spec.is(Trait::NeverStored) != neverStored) {
                 continue;
             }
-            // Also one that already held: writing another may have disturbed it.
+            // A setting that already held is looked at too, since writing another may have disturbed it.
             SY_ASSIGN(const std::optional<Value> before, writeIfDifferent(spec, value));
             if (before && !keysOf(changes_).contains(key)) {
                 changes_.push_back({key, value, value});

@@ -13,7 +13,7 @@ struct Applied {
 // The one way to alter a device: journal, write, store, restart, read back. Once begun, it cannot be cancelled.
 Result<Applied> applyPlan(Connection& connection, const Store& store, const Plan& plan, const Consent& consent);
 
-// The same two steps from another thread.
+// These take the same two steps from another thread.
 Result<Plan> planOn(Session& session, const Store& store, const ChangeRequest& request, std::stop_token stop = {});
 Result<Applied> applyOn(Session& session, const Store& store, const Plan& plan, const Consent& consent);
 Result<Applied> planAndApply(Session& session, const Store& store, const ChangeRequest& request,

@@ -33,7 +33,7 @@ struct Backup {
 
 // Reads the device, and keeps nothing.
 Result<Backup> takeBackup(Connection& connection);
-// From before the calibration's gain and zero. Nothing where the device has no valid one to give.
+// Reads the signal upstream of the calibration's gain and zero. It gives nothing where the device has no valid one.
 Result<std::optional<double>> restingSignal(Device& device);
 
 DocumentFormat backupFormat();

@@ -31,7 +31,8 @@ struct GroupPlan {
                      const std::stop_token& stop = {});
     [[nodiscard]] GroupPreview preview() const;
     [[nodiscard]] Consequences consequences() const { return preview().consequences(); }
-    // In order, as one entry of the history. A failure ends it, and its message says how many devices were changed.
+    // Applies the plans in order, as one entry of the history. A failure ends it, and its message says how many devices
+    // were changed.
     [[nodiscard]] Result<std::vector<Applied>> apply(const Store& store, const Consent& consent) const;
 };
 

@@ -58,7 +58,7 @@ struct JournalEntry {
     bool planWasCut = false;                // one of a job's plans did not end
     std::vector<JournalEntry> otherDevices; // of the same job, under the same key
 
-    // Its state in words, and what it did to the seal.
+    // Says in words what state the entry is in, and what it did to the seal.
     [[nodiscard]] QString outcome() const;
     // This one, and then the other devices'.
     [[nodiscard]] std::vector<JournalEntry> parts() const;
@@ -88,7 +88,7 @@ class Journal {
 public:
     explicit Journal(const Store& store) : store_(store) {}
 
-    // On disk when it returns. `inRam` says that writes stay unstored until settle().
+    // The entry is on disk when this returns. `inRam` says that writes stay unstored until settle().
     [[nodiscard]] Result<RunningEntry> begin(const Plan& plan, bool inRam) const;
     // The same for what is not carried out by a plan, and so is in that state from the start.
     Result<qint64> add(const Plan& plan, EntryState state, bool inRam = false) const;
@@ -98,7 +98,7 @@ public:
     // The remedy is complete.
     Result<void> conclude(const FollowUp& followUp) const;
     Result<void> dismiss(qint64 entry) const;
-    // For what altered a device outside any plan.
+    // Records something that altered a device outside any plan.
     Result<void> note(const DeviceRecord& device, const QString& purpose,
                       const std::shared_ptr<JournalJob>& job = {}) const;
 

@@ -21,7 +21,7 @@ public:
     static Result<std::shared_ptr<JournalJob>> takeOver(const Store& store, const JournalEntry& entry);
 
     [[nodiscard]] const QString& purpose() const { return purpose_; }
-    // Nothing while it has no entry.
+    // There is no key while the job has no entry.
     [[nodiscard]] std::optional<qint64> key() const;
     // Makes the entry if there is none, and returns its key.
     Result<qint64> open(const DeviceRecord& device);
@@ -36,7 +36,7 @@ public:
     Result<void> finish();
     // A job that never touched a device leaves no entry.
     Result<void> end(EntryState state);
-    // After a failure: cut off if it has left a device altered, and otherwise taken back.
+    // Ends a job that has failed: as cut off if it has left a device altered, and otherwise as taken back.
     Result<void> giveUp();
 
 private:
@@ -49,7 +49,7 @@ private:
     std::optional<RunningEntry> running_;
 };
 
-// As saveProgress() left it.
+// Gives what saveProgress() stored.
 Result<QJsonObject> progressOfJob(const Store& store, qint64 job);
 
 // Ends the message of an error after which a job waits in the history.

@@ -12,7 +12,7 @@ namespace steelyard {
 class OwnerLock {
 public:
     static Result<OwnerLock> create(const Store& store);
-    // Nothing while its owner lives.
+    // Gives nothing while the lock's owner is still running.
     static std::optional<OwnerLock> takeOver(const Store& store, const QString& owner);
 
     [[nodiscard]] const QString& owner() const { return owner_; }

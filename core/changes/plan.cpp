@@ -45,7 +45,8 @@ private:
         return found != temporaries_.end() ? &*found : nullptr;
     }
 
-    // Those that the journal knows of and the device still holds; a restart has wiped the others.
+    // Finds the temporary settings that the journal knows of and the device still holds. A restart has wiped the
+    // others.
     Result<void> findTemporaries()
     {
         const Journal journal(store_);

@@ -9,8 +9,8 @@ Result<std::optional<JournalEntry>> entryToRemedy(const Store& store, qint64 dev
 
 // Refuses, with the reason, an entry that cannot be so remedied.
 Result<void> checkRemedy(const JournalEntry& entry, Remedy remedy);
-// For the entry's own device. Of a job, this only writes the values before or after; core/jobs knows what else it
-// needs.
+// Makes the request for the entry's own device. For a job it only writes the values before or after; core/jobs knows
+// what else is needed.
 Result<ChangeRequest> remedyRequest(const Family& family, const JournalEntry& entry, Remedy remedy);
 // Takes back what a running job has done to one device since that plan, as part of that job.
 Result<ChangeRequest> takeBackRequest(const Family& family, const Store& store, const std::shared_ptr<JournalJob>& job,

@@ -24,7 +24,7 @@ struct Comparison {
     QStringList notes;
 
     [[nodiscard]] std::vector<Change> changes() const;
-    // For the chosen rows.
+    // Makes the request that restores the chosen rows.
     [[nodiscard]] ChangeRequest request() const;
 };
 

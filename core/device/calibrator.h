@@ -6,7 +6,7 @@
 
 namespace steelyard {
 
-// Of what a stage takes in.
+// Describes the signal that a stage takes in.
 struct InputScale {
     Unit unit; // not known where it depends on a calibration; see WeightFormat
     double resolution = 0;
@@ -37,7 +37,7 @@ struct SelfCalibration {
     double tolerance = 0;
 };
 
-// Of a cell that the factory has adjusted.
+// This is what a cell's factory adjustment says about it.
 struct Rating {
     StraightLine share; // of its capacity, from the default stage's input
     std::optional<double> kilograms;
@@ -49,15 +49,15 @@ class Calibrator {
 public:
     virtual ~Calibrator() = default;
 
-    // Of the default stage: those that a new zero changes.
+    // Names the settings of the default stage that a new zero changes.
     [[nodiscard]] virtual QStringList zeroSettings() const = 0;
-    // Of the settings that a calibration changes.
+    // Gives the traits of the settings that a calibration changes.
     [[nodiscard]] virtual Traits traits() const { return Trait::Metrological; }
     // Actions that clear what would falsify the input, and store nothing.
     [[nodiscard]] virtual std::vector<ActionCall> preparation() const { return {}; }
 
     virtual Result<InputScale> inputScale(const QString& stage) = 0;
-    // Not valid where the input is saturated.
+    // The reading is not valid where the input is saturated.
     virtual Result<Reading> readInput(const QString& stage) = 0;
     // Where the manual leaves the arithmetic open, one for each reading of it, the likeliest first.
     virtual Result<std::vector<Proposal>> propose(const QString& stage, const StraightLine& line,
@@ -74,7 +74,7 @@ public:
     // The highest weight that it gives under those settings.
     virtual Result<double> displayLimit(const PlannedSettings& afterChanges) = 0;
 
-    // From the stage's input to the weight shown now.
+    // Gives the line from the stage's input to the weight that is shown now.
     virtual Result<StraightLine> presentLine(const QString& stage) = 0;
     // From the stage's input to mV/V. Unsupported for a cell that does not tell its signal.
     virtual Result<StraightLine> bridgeSignal(const QString& stage);

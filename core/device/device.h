@@ -49,7 +49,7 @@ public:
 
     [[nodiscard]] const Change* change(const QString& key) const;
     [[nodiscard]] bool touches(const QStringList& keys) const;
-    // From the changes, or else from the device.
+    // Gives the planned value if the setting is to change, and otherwise reads it from the device.
     [[nodiscard]] Result<double> number(const QString& key) const;
 
 private:
@@ -80,12 +80,12 @@ public:
     [[nodiscard]] const ParameterTable& parameters() const { return family_.parameters(); }
     [[nodiscard]] Line& line() const { return line_; }
     [[nodiscard]] const LinkSettings& link() const { return link_; }
-    // From now on, expects the device there.
+    // From now on, the driver expects the device at that address and rate.
     void follow(const LinkSettings& link) { link_ = link; }
     // Who last answered there; empty until the device has been asked.
     [[nodiscard]] const Identity& identity() const { return identity_; }
     void setIdentity(Identity identity) { identity_ = std::move(identity); }
-    // Its family, address and port.
+    // Names the device by its family, address and port.
     [[nodiscard]] QString name() const;
 
     virtual Result<Identity> identify() = 0;
@@ -98,14 +98,14 @@ public:
     virtual Result<Reading> sample(const ParameterSpec& channel);
     virtual Result<Cadence> cadence(const ParameterSpec& /*channel*/) { return Cadence{}; }
 
-    // For a family with a Hold. It alters no setting.
+    // Makes the device hold its present weight, if its family has a Hold. It alters no setting.
     virtual Result<void> hold();
     // Without the tare, if one is active.
     Result<Reading> held() { return sample(parameters().at(family_.info().hold.value().reading)); }
 
     // Checks the rules that tie parameters together.
     virtual Result<Review> review(const PlannedSettings& /*afterChanges*/) { return Review{}; }
-    // Where the device would answer with those settings in effect.
+    // Says where the device would answer with those settings in effect.
     virtual Result<LinkSettings> linkWith(const PlannedSettings& /*afterChanges*/) { return link_; }
 
     // Each of these is sent once: after NoReply or Garbled the outcome is unknown.

@@ -25,7 +25,7 @@ struct FilterModel {
     std::vector<Assignment> settings;
     double inputRate = 1;
     double outputRate = 1;
-    // From rest, in the weight's unit.
+    // Runs the filter from rest, over values in the weight's unit.
     std::function<std::vector<double>(std::span<const double>)> run;
     std::function<double(double hertz)> gainAt;
     double smallStep = 1;           // one that it treats as it treats noise
@@ -60,7 +60,7 @@ public:
     virtual ~DeviceFilters() = default;
 
     [[nodiscard]] virtual std::vector<FilterControl> controls() const = 0;
-    // Those controls that the device's settings tell.
+    // Reads those of the filter's controls that the device's settings tell.
     virtual Result<NumericSettings> read(Device& device) const = 0;
     // `choice` holds every control. BadInput for a filter that would not weigh right.
     [[nodiscard]] virtual Result<FilterModel> design(const NumericSettings& choice) const = 0;

@@ -12,7 +12,7 @@ struct TableEnds {
     std::size_t mostKnots = 0;
 };
 
-// For families that hold a linearity and a temperature table themselves.
+// A family has this if its devices hold a linearity and a temperature table themselves.
 class DeviceTables {
 public:
     virtual ~DeviceTables() = default;

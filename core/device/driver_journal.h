@@ -25,7 +25,7 @@ class DriverJournal {
 public:
     virtual ~DriverJournal() = default;
 
-    // On disk when it returns.
+    // The loan is on disk when this returns.
     virtual Result<std::unique_ptr<Loan>> openLoan(const Device& device, const QString& what, double found) = 0;
     virtual Result<std::vector<std::unique_ptr<Loan>>> takeOverAbandonedLoans(const Device& device) = 0;
     // Returns the number of the history's new entry.

@@ -15,7 +15,7 @@ class ProtocolDecoder;
 class Search;
 struct Rescue;
 
-// Where a device answers.
+// A device answers at this address and rate.
 struct LinkSettings {
     int address = 0;
     int baud = 0;          // bit/s
@@ -54,7 +54,8 @@ struct Hold {
     bool reachesAll = false; // every such device on the bus
 };
 
-// Of a device that weighs passing items by itself. Its level is a net weight in counts, and its times are in ms.
+// These are the settings of a device that weighs passing items by itself. Its level is a net weight in counts, and its
+// times are in ms.
 struct CheckweigherKeys {
     QString level;
     QString delay;
@@ -120,7 +121,7 @@ public:
     [[nodiscard]] Result<void> check(const LinkSettings& link) const;
 };
 
-// In the order in which a scan tries them.
+// A scan tries the families in this order.
 using Families = std::vector<const Family*>;
 
 Result<const Family*> findFamily(const Families& families, const QString& protocol);

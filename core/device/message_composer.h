@@ -23,7 +23,7 @@ struct MessageSlot {
     std::vector<MessagePreset> presets;
 };
 
-// For families whose CAN messages the user lays out. It does no I/O.
+// A family has this if the user lays out its CAN messages. It does no I/O.
 class MessageComposer {
 public:
     virtual ~MessageComposer() = default;

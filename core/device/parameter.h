@@ -10,10 +10,10 @@
 
 namespace steelyard {
 
-// In the device's own numbers.
+// A value is in the device's own numbers.
 using Value = std::variant<double, QString>;
 
-// Of a value that is known to be a number; 0 for text.
+// Gives the number in a value, or 0 for text.
 double numberOf(const Value& value);
 QString plainText(const Value& value);
 
@@ -49,7 +49,7 @@ enum class Trait {
 Q_DECLARE_FLAGS(Traits, Trait)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Traits)
 
-// Where a value's unit comes from.
+// Says where a value's unit comes from.
 enum class UnitSource {
     Table,  // ParameterSpec::unit, if it has one
     Weight, // the device's calibration
@@ -104,7 +104,7 @@ struct ParameterSpec {
 
     // For messages: the plain name, with the key beside it.
     [[nodiscard]] QString name() const;
-    // For people: a choice with its meaning, flags by name.
+    // Writes a value for people: a choice with its meaning, and flags by their names.
     [[nodiscard]] QString describe(const Value& value) const;
     [[nodiscard]] QString describeRange() const;
 };

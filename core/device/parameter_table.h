@@ -51,9 +51,9 @@ private:
 class ParameterTable {
 public:
     [[nodiscard]] const std::deque<ParameterSpec>& all() const { return specs_; }
-    // By key or alias, in any letter case.
+    // Finds a parameter by its key or alias, in any letter case.
     [[nodiscard]] Result<const ParameterSpec*> find(const QString& key) const;
-    // For a key that the code itself names.
+    // The key must exist, so this is only for keys that the code itself names.
     [[nodiscard]] const ParameterSpec& at(const QString& key) const;
 
     // Rows added from now on get this group, these traits and this store group.

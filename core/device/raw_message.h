@@ -13,7 +13,8 @@ namespace steelyard {
 struct RawMessage {
     std::variant<QByteArray, CanFrame> payload;
     bool onlyAsks = false;
-    // Of a question that damage could turn into a command. The driver asks it, since only the driver can notice that.
+    // This is set for a question that damage could turn into a command. The driver asks it, since only the driver can
+    // notice that.
     QString guardedKey;
 };
 

@@ -19,7 +19,7 @@ public:
     // Counts the times that its settings may have changed.
     [[nodiscard]] int revision() const { return revision_; }
     void noteChange();
-    // As last read. Null after a change or a silence, when it must be read again.
+    // This is the format as last read. It is null after a change or a silence, when it must be read again.
     [[nodiscard]] const std::shared_ptr<const WeightFormat>& format() const { return format_; }
     void setFormat(std::shared_ptr<const WeightFormat> format) { format_ = std::move(format); }
 
@@ -48,7 +48,7 @@ public:
     // `typedSerial` names a device that reports no serial number, and is checked against one that does.
     static Result<std::shared_ptr<Session>> open(Bus& bus, const Family& family, LinkSettings link,
                                                  std::optional<QString> typedSerial = {}, std::stop_token stop = {});
-    // At the first of these places where it answers.
+    // Opens the device at the first of these places where it answers.
     static Result<std::shared_ptr<Session>> openAtAny(Bus& bus, const Family& family,
                                                       const std::vector<LinkSettings>& places,
                                                       const std::optional<QString>& serial,
@@ -66,7 +66,7 @@ public:
 
     [[nodiscard]] Bus& bus() const { return bus_; }
     [[nodiscard]] const Family& family() const { return family_; }
-    // As of the last job.
+    // These are as they were after the last piece of work on the bus.
     [[nodiscard]] Identity identity() const;
     [[nodiscard]] LinkSettings link() const;
 
@@ -91,7 +91,7 @@ public:
     // The inner error concerns that key alone, and the outer one the whole device.
     Result<Result<Value>> readOneOfMany(const ParameterSpec& spec, std::stop_token stop = {});
 
-    // For routines, which run on the bus's thread themselves.
+    // Routines use this, since they run on the bus's thread themselves.
     [[nodiscard]] std::weak_ptr<Connection> connection() const { return connection_; }
 
 private:

@@ -5,9 +5,9 @@
 
 namespace steelyard {
 
-// For a device whose values come without a status. That is read on both sides of a value, so that a fault which begins
-// or ends in between is not missed. Where polls follow each other at once, one's last status is the next one's first,
-// and a value that has not changed needs no new one.
+// Gives a status to the values of a device that sends none with them. The status is read on both sides of a value, so
+// that a fault which begins or ends in between is not missed. Where polls follow each other at once, one's last status
+// is the next one's first, and a value that has not changed needs no new one.
 class StatusBracket {
 public:
     struct Taken {

@@ -14,7 +14,7 @@ bool keyUnreadable(const Result<T>& result)
            failedWith(result, ErrorKind::NoValidValue);
 }
 
-// For a key that the driver can do without: nothing if it is unreadable.
+// Reads a key that the driver can do without, and gives nothing if it is unreadable.
 template <typename T>
 Result<std::optional<T>> ifReadable(Result<T> result)
 {
@@ -25,7 +25,7 @@ Result<std::optional<T>> ifReadable(Result<T> result)
     return std::optional<T>(std::move(*result));
 }
 
-// For a value that changes by itself: the one that two readings agree on, or else the middle one of three.
+// Reads a value that changes by itself. It gives the one that two readings agree on, or else the middle one of three.
 Result<Reading> confirmedReading(const std::function<Result<Reading>()>& take);
 
 // Whether one flipped bit turns one number into the other, in binary or in their hexadecimal text.
@@ -44,7 +44,7 @@ public:
 
     // Garbled, so that the write path sends it again, if it arrived with another value or at another setting.
     Result<void> write(const ParameterSpec& spec, const Value& value);
-    // For a device whose acknowledgement names the action.
+    // Sends an action to a device whose acknowledgement names that action.
     Result<void> perform(const ParameterSpec& action, const std::function<Result<void>()>& send);
 
 private:

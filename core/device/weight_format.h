@@ -27,14 +27,14 @@ struct WeightFormat {
     [[nodiscard]] Unit unitOf(const ParameterSpec& spec) const;
     // Rounded to the division, always with the same number of decimals, and in unit.plain().
     [[nodiscard]] QString number(double weight) const;
-    // The same with its unit.
+    // Gives the same number with its unit.
     [[nodiscard]] QString text(double weight) const;
     [[nodiscard]] int decimals() const;
     // By more than nine divisions, beyond which OIML R 76 (4.2.3) allows no indication.
     [[nodiscard]] bool aboveMaximum(double gross) const;
     // "Max 1000 kg, d = 0.1 kg", or "not calibrated".
     [[nodiscard]] QString summary() const;
-    // For scripts.
+    // This is the form in which scripts see it.
     [[nodiscard]] QJsonObject toJson() const;
 
     bool operator==(const WeightFormat&) const = default;

@@ -60,7 +60,7 @@ struct JobStatus {
     QString next; // the key of the step to take now; that of the last step once all are done
     bool finished = false;
 
-    // Null if there is no such step.
+    // Gives null if there is no such step.
     [[nodiscard]] const JobStep* find(const QString& key) const;
     // One line for a list of jobs.
     [[nodiscard]] QString progress() const;

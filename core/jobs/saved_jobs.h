@@ -8,7 +8,7 @@
 
 namespace steelyard {
 
-// Where a device was when its job was saved.
+// Says where a device was when its job was saved.
 struct DevicePlace {
     QString port;
     QString protocol;

@@ -14,7 +14,7 @@ public:
 
     // One value for each cell; none if the reading is not valid. `step` is that of the display.
     void add(Instant time, const std::vector<double>& cells, double step);
-    // Nothing while there is no valid reading.
+    // Gives nothing while there is no valid reading.
     [[nodiscard]] std::optional<Duration> steadyFor() const;
     // No further capture is due until the load has changed, or has moved to other cells.
     void noteCapture();

@@ -39,7 +39,7 @@ struct CreepTest {
     std::optional<double> zeroReturn;
 
     [[nodiscard]] double largest() const; // within 30 minutes
-    // Between minutes 20 and 30, if it lasted so long.
+    // Gives the creep between minutes 20 and 30, if the test lasted so long.
     [[nodiscard]] std::optional<double> late() const;
     // It lasted 30 minutes, and was read near minutes 20 and 30.
     [[nodiscard]] bool isWhole() const;
@@ -53,7 +53,8 @@ struct SoakResult {
     std::vector<CreepTest> creeps;
 };
 
-// As shares of the span, unless stated. Each is the worst over the test, and nothing where it was not measured.
+// The figures are shares of the span, unless stated. Each is the worst over the test, and is absent where it was not
+// measured.
 struct CellFigures {
     std::optional<double> sensitivity; // reading for one unit of load
     std::optional<double> zeroBalance;

@@ -11,7 +11,7 @@ struct LinearityFit {
     std::vector<Knot> corrections; // reading + correction(reading) = load
     double largestBefore = 0;
     double largestAfter = 0;
-    // As shares of the range of loads.
+    // These are shares of the range of loads.
     double nonLinearity = 0;          // from the line through the ends
     std::optional<double> hysteresis; // where a load was taken both rising and falling
     QStringList warnings;

@@ -20,7 +20,7 @@ struct CellRating {
 
     // Refuses a rating that R 60 forbids.
     [[nodiscard]] Result<void> check() const;
-    // In intervals, and before p.
+    // The bands are in intervals, before the factor p is applied.
     [[nodiscard]] Tolerances bands() const;
     // The most intervals into which vmin lets that range of loads be divided.
     [[nodiscard]] double intervalsAllowedBy(double range) const;

@@ -11,7 +11,7 @@ struct Spread {
 };
 
 Spread spreadOf(std::span<const double> values);
-// Of at least one value.
+// There must be at least one value.
 double medianOf(std::vector<double> values);
 
 } // namespace steelyard

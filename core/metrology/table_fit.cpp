@@ -10,7 +10,7 @@ namespace steelyard {
 
 namespace {
 
-// By the normal equations: each sample touches at most four unknowns, so they are quick to build.
+// Solves the normal equations. Each sample touches at most four unknowns, so they are quick to build.
 std::optional<TableFit> weightedFit(const std::vector<TableSample>& samples, const std::vector<double>& weights,
                                     const std::vector<double>& knots, std::size_t tableCount)
 {

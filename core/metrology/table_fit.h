@@ -27,7 +27,7 @@ struct TableFit {
     [[nodiscard]] double errorAt(const TableSample& sample) const;
 };
 
-// Nothing if the samples do not settle every value. Exact is by least squares.
+// Gives nothing if the samples do not settle every value. The method Exact fits by least squares.
 std::optional<TableFit> fitTables(const std::vector<TableSample>& samples, const std::vector<double>& knots,
                                   TableMethod method);
 

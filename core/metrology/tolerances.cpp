@@ -19,7 +19,7 @@ double inIntervals(double amount, double interval)
     return std::round(amount / interval * 1e6) / 1e6;
 }
 
-// In intervals. In R 76 the third is the end of the table; in Handbook 44 a fourth band follows it.
+// The edges are in intervals. In R 76 the third is the end of the table; in Handbook 44 a fourth band follows it.
 std::array<double, 3> bandEdges(Standard standard, AccuracyClass accuracy)
 {
     constexpr double none = std::numeric_limits<double>::infinity();

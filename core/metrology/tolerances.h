@@ -10,7 +10,7 @@ namespace steelyard {
 enum class Standard { OimlR76, Handbook44, Process };
 enum class AccuracyClass { I, II, III, IIIL, IIII };
 
-// As typed and stored, in the order of the enumerators.
+// These give the names as they are typed and stored, in the order of the enumerators.
 QStringList enumNames(Standard);
 QStringList enumNames(AccuracyClass);
 

@@ -33,7 +33,7 @@ struct Uncertainty {
     double expanded = 0; // of the error, at 95.45 %
 };
 
-// By EURAMET cg-18.
+// Follows EURAMET cg-18.
 Uncertainty uncertaintyOf(const ScaleBehaviour& scale, const ReferenceMass& reference, double indication);
 
 } // namespace steelyard

@@ -22,7 +22,8 @@ public:
     };
 
     Unit() = default;
-    // As people write it: "KG", "tonnes", "degC" and "0.1 kg" are known. Any other text is a unit of its own.
+    // Reads a unit as people write it: "KG", "tonnes", "degC" and "0.1 kg" are known. Any other text is a unit of its
+    // own.
     explicit Unit(const QString& text);
     // Refuses all but a mass or a force.
     static Result<Unit> ofLoad(const QString& text);
@@ -33,7 +34,7 @@ public:
 
     // So many of a mass or a force as one unit, as for a cell that counts in steps of 0.1 kg.
     [[nodiscard]] Unit times(double multiple) const;
-    // Of "0.1 kg", these give 0.1 and kg.
+    // For the unit "0.1 kg", these give 0.1 and kg.
     [[nodiscard]] double multiple() const { return multiple_; }
     [[nodiscard]] Unit plain() const;
 
@@ -41,7 +42,7 @@ public:
     [[nodiscard]] Dimension dimension() const { return dimension_; }
     [[nodiscard]] bool known() const { return dimension_ != Dimension::None; }
     [[nodiscard]] bool isLoad() const { return dimension_ == Dimension::Mass || dimension_ == Dimension::Force; }
-    // For people; symbol() is for scripts and files.
+    // This is for people; symbol() is for scripts and files.
     [[nodiscard]] QString text() const;
     // "12 kg", or "12 × 0.1 kg".
     [[nodiscard]] QString after(const QString& number) const;
@@ -65,7 +66,7 @@ struct Quantity {
 
     // An error unless both are of one dimension. A mass and a force convert only where `gravity` is given.
     [[nodiscard]] Result<double> in(const Unit& other, std::optional<double> gravity = {}) const;
-    // In the user's locale, with its unit.
+    // Writes the number in the user's locale, with its unit.
     [[nodiscard]] QString text(int significantDigits = 9) const;
 };
 
@@ -74,7 +75,7 @@ QStringList loadUnits();
 // How many of `to` make one `from`. Between mass and force, weights press with `gravity`.
 Result<double> unitFactor(const QString& from, const QString& to, double gravity = standardGravity);
 
-// In m/s², by WELMEC 2.
+// Gives the local gravity in m/s², by WELMEC 2.
 Result<double> gravityAt(double latitude, double height);
 
 } // namespace steelyard

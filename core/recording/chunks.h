@@ -35,7 +35,7 @@ struct RecordingIndex {
     bool damaged = false; // more follows than a cut can explain
 
     [[nodiscard]] Summary whole(std::size_t channel) const;
-    // Both 0 without samples.
+    // Both ends are 0 if there are no samples.
     [[nodiscard]] TimeRange extent() const;
     [[nodiscard]] SampleCounts counts() const;
     [[nodiscard]] bool simulated() const;
@@ -82,7 +82,7 @@ QByteArray encode(const RecordingIndex& checkpoint);
 std::optional<RecordingNotes> decodeNotes(const QByteArray& body);
 std::optional<Leaf> decodeLeaf(const QByteArray& body);
 std::optional<std::vector<Summary>> decodeNode(const QByteArray& body);
-// Without its notes.
+// The index that this gives lacks its notes.
 std::optional<RecordingIndex> decodeCheckpoint(const QByteArray& body);
 
 } // namespace chunks

@@ -26,7 +26,7 @@ public:
     Result<void> sync() override { return file_.sync(); }
     Result<void> close() override { return flush(); }
 
-    // Before the first flush.
+    // This must be called before the first flush.
     void addClockTime(const QDateTime& started) { clock_.emplace(started); }
     // Below the header, so far.
     [[nodiscard]] qint64 rowsWritten() const { return rowsWritten_; }

@@ -4,7 +4,7 @@
 
 namespace steelyard {
 
-// In Steelyard's own format, whatever its name.
+// Says whether the file is in Steelyard's own format, whatever its name.
 bool isRecordingFile(const QString& path);
 
 struct RenamedRecording {

@@ -35,7 +35,7 @@ public:
     // At most one a column, and one beyond each end of the range for the lines that leave it.
     std::vector<Stroke> strokes(std::size_t channel, TimeRange range, int columns);
     Summary summary(std::size_t channel, TimeRange range);
-    // In order, for as long as `take` says true.
+    // Visits the samples in order, for as long as `take` returns true.
     void forEach(std::size_t channel, TimeRange range, const std::function<bool(const Sample&)>& take);
     std::optional<Sample> nearest(std::size_t channel, Duration time);
     // The first sample that has passed the level in that direction.

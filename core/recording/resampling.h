@@ -4,7 +4,7 @@
 
 namespace steelyard {
 
-// Of all channels together.
+// This limit counts the values of all channels together.
 constexpr qint64 mostResampledValues = 100'000'000;
 
 // Refuses a rate that no recording could be resampled at.
@@ -16,8 +16,8 @@ struct TimeBase {
     qint64 first = 0;
     qint64 last = 0;
 
-    // Those within `range` at which the channels have values. A channel that starts late or ends early does not shorten
-    // it. One without any time, or with too many, is refused.
+    // Makes the times within `range` at which the channels have values. A channel that starts late or ends early does
+    // not shorten the time base. One without any time, or with too many, is refused.
     static Result<TimeBase> of(RecordingReader& reader, double hertz, TimeRange range, const std::stop_token& stop);
 
     [[nodiscard]] Duration time(qint64 row) const;
@@ -37,7 +37,7 @@ public:
 
     Resampler(RecordingReader& reader, std::size_t channel, const TimeBase& base, const std::stop_token& stop);
 
-    // For each row in turn, from the first.
+    // Gives the value of each row in turn, from the first.
     Value next();
 
 private:

@@ -49,7 +49,7 @@ struct TimeRange {
     [[nodiscard]] bool holds(Duration time) const { return from <= time && time <= to; }
 };
 
-// Of a run of samples. It is stored as it lies in memory, so its members never change.
+// Sums up a run of samples. It is stored as it lies in memory, so its members never change.
 struct Summary {
     static constexpr double none = std::numeric_limits<double>::quiet_NaN();
 

@@ -63,7 +63,7 @@ Duration SampleCursor::meanStep() const
     return (held_[last].time - held_[first].time) / static_cast<qint64>(last - first);
 }
 
-// Of the steps between those two samples; 0 if time stands still there.
+// Gives the median of the steps between those two samples, or 0 if time stands still there.
 Duration SampleCursor::medianStep(std::size_t first, std::size_t last) const
 {
     std::array<Duration, neighboursKept> steps{};

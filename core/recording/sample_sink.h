@@ -7,7 +7,7 @@
 
 namespace steelyard {
 
-// Where samples go as they arrive.
+// Takes samples as they arrive.
 class SampleSink {
 public:
     virtual ~SampleSink() = default;
@@ -22,7 +22,7 @@ public:
     // Returns once what the operating system has is on the disk, where it outlives a power cut.
     virtual Result<void> sync() = 0;
     virtual Result<void> close() = 0;
-    // Of a sink that can be read back meanwhile.
+    // This is null unless the sink can be read back while it is written.
     [[nodiscard]] virtual const RecordingIndex* index() const { return nullptr; }
 };
 

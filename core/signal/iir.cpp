@@ -58,7 +58,7 @@ double Iir::gainAt(double frequency) const
     return std::abs(polynomialAt(forward, delay) / (1.0 + delay * polynomialAt(feedback, delay)));
 }
 
-// By Schur and Cohn: every reflection coefficient must lie within ±1.
+// By the test of Schur and Cohn, every reflection coefficient must lie within ±1.
 bool Iir::stable() const
 {
     for (std::vector<long double> terms(feedback.begin(), feedback.end()); !terms.empty();) {

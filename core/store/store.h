@@ -47,7 +47,7 @@ public:
 
     [[nodiscard]] const QString& folder() const { return folder_; }
     [[nodiscard]] Result<Sql::Rows> query(const QString& statement, const QVariantList& values = {}) const;
-    // All of it reaches the disk, or none.
+    // Either all of the work reaches the disk, or none of it does.
     Result<void> transact(const std::function<Result<void>(Sql&)>& work) const;
     // A column that holds JSON. One that does not parse means that the store is damaged.
     [[nodiscard]] Result<QJsonObject> objectIn(const QVariant& column) const;

@@ -18,9 +18,9 @@ struct StoreCheck {
     bool damaged = false; // as opposed to out of reach, as on a full disk
 };
 
-// Of a store, or of a copy. One from a newer version is not looked into.
+// Checks a store or a copy of one. One from a newer version is not looked into.
 StoreCheck checkStoreFile(const QString& path, CheckDepth depth);
-// The same in full, for the store in that folder. One that is yet to be made passes.
+// Checks the store in that folder in full. One that is yet to be made passes.
 StoreCheck checkStore(const QString& folder);
 
 // No store has ever been made in that folder, as opposed to one that has been lost.

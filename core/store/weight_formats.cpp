@@ -30,7 +30,7 @@ QStringList scalingKeys(const ParameterTable& table)
     return keys;
 }
 
-// Of the settings that both name.
+// Compares only the settings that both scalings name.
 QStringList scalingDifferences(const ParameterTable& table, const QJsonObject& then, const QJsonObject& now)
 {
     QStringList keys = scalingKeys(table);
@@ -143,7 +143,7 @@ Result<std::vector<PastCalibration>> calibrationsOf(const Device& device, const 
     return key ? CalibrationHistory(*store, device.parameters(), *key).read() : std::vector<PastCalibration>();
 }
 
-// From the records alone. The division is 0 where they name none.
+// Works from the records alone. The division is 0 where they name none.
 WeightFormat recordedFormat(const Device& device, const QJsonObject& scaling, const Result<Store>& store)
 {
     Result<std::vector<PastCalibration>> past = calibrationsOf(device, store);

@@ -22,9 +22,9 @@ public:
     // Adds all that is left to rows(), unless the file is larger than that.
     Result<void> readRest(qint64 mostBytes);
 
-    // Nothing for a sheet.
+    // A workbook's sheet has no splitting.
     [[nodiscard]] const std::optional<Splitting>& splitting() const { return splitting_; }
-    // Of a workbook: the sheets that hold numbers, and the one that this is.
+    // For a workbook, these name the sheets that hold numbers, and the one that this grid is.
     [[nodiscard]] const QStringList& sheets() const { return sheets_; }
     [[nodiscard]] const QString& sheet() const { return sheet_; }
     // Some bytes were no text in the encoding.

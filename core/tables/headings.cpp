@@ -95,7 +95,7 @@ std::optional<TimeUnit> timeUnitIn(const QString& text)
                                      wordPattern("d|days|tage|jours")};
     static const QRegularExpression camel("(?<=[a-z])(?=[A-Z][a-z])");
     const QString words = QString(text).replace(camel, " ").replace('/', ' ');
-    // From the last, since a lost µ leaves an "s".
+    // The patterns are tried from the last, since a lost µ leaves an "s".
     for (std::size_t unit = patterns.size(); unit-- > 0;) {
         if (words.contains(patterns.at(unit))) {
             return static_cast<TimeUnit>(unit);

@@ -148,7 +148,7 @@ private:
         return cut.isEmpty() ? misfitOf(layout_, row) : cut;
     }
 
-    // Nothing if a word there is not known.
+    // Gives nothing if a word in the row's status is not known.
     [[nodiscard]] std::optional<ReadingStatus> statusOf(const GridRow& row) const
     {
         ReadingStatus status = ReadingStatus::Valid;

@@ -8,7 +8,7 @@
 
 namespace steelyard {
 
-// Where the samples of a log go. Times never fall within a channel.
+// Takes the samples of a log. Times never fall within a channel.
 class LogSink {
 public:
     virtual ~LogSink() = default;

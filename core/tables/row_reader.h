@@ -40,9 +40,9 @@ struct CellValue {
 };
 
 CellValue readValue(const TableLayout& layout, const GridRow& row, int column);
-// With its line and column.
+// Describes the problem with its line and column.
 QString describeProblem(const TableLayout& layout, const GridRow& row, int column, CellValue::Problem problem);
-// Without them.
+// Describes the problem without its line and column.
 QString problemText(const TableLayout& layout, const GridRow& row, int column, CellValue::Problem problem);
 
 } // namespace steelyard

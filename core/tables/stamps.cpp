@@ -8,7 +8,7 @@ namespace steelyard {
 
 namespace {
 
-// In any of the program's languages; 0 for another word.
+// Knows the months in each of the program's languages, and gives 0 for another word.
 int monthNamed(const QString& word)
 {
     static const QHash<QString, int> months = [] {

@@ -148,7 +148,7 @@ private:
         return false;
     }
 
-    // In `unit`, which the first column with one sets.
+    // Gives the number in `unit`, which is set by the first column that has one.
     Result<double> number(const GridRow& row, int column, Unit& unit) const
     {
         const CellValue cell = readValue(layout_, row, column);

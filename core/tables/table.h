@@ -26,7 +26,7 @@ struct Table {
 
 // A row in or next to the data that cannot be read is an error with its line.
 Result<Table> readTable(const TableFile& file);
-// Both steps.
+// Proposes a layout, and reads the table by it.
 Result<Table> readTableFile(const QString& path, TableKind kind, const ReadOptions& options = {});
 Result<Table> readTableText(const QString& text, TableKind kind, const ReadOptions& options = {});
 

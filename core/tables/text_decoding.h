@@ -6,7 +6,8 @@
 
 namespace steelyard {
 
-// For the encoding of that name; without one, by the byte order mark at `start`, or else for UTF-8.
+// Makes a decoder for the named encoding. Without a name it goes by the byte order mark at `start`, or else takes
+// UTF-8.
 Result<QStringDecoder> decoderFor(QByteArrayView start, const QString& encoding = {});
 QString decodeText(const QByteArray& bytes);
 

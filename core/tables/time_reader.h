@@ -14,11 +14,11 @@ public:
     // The layout must outlive it.
     TimeReader(const TableLayout& layout, int column);
 
-    // Nothing for a cell that is no time. An error is a doubt that the layout's first rows did not show.
+    // Gives nothing for a cell that is no time. An error is a doubt that the layout's first rows did not show.
     Result<std::optional<Duration>> read(const GridRow& row);
     // The option that settles the last error.
     [[nodiscard]] Doubt::Option unsettled() const { return unsettled_; }
-    // Of the first row; not valid unless its date is known beyond doubt.
+    // This is the time of the first row. It is not valid unless its date is known beyond doubt.
     [[nodiscard]] QDateTime start() const;
 
 private:

@@ -24,7 +24,7 @@ Result<void> download(CanChannel& channel, int node, ObjectAddress object, std::
 Result<void> sendInTurn(Line& line, int bitRate, std::span<const CanFrame> frames, const QString& meaning,
                         const CanChannel::Listener& listener);
 
-// Which of these nodes answer an SDO read, whoever made them.
+// Finds which of these nodes answer an SDO read, whoever made them.
 Result<std::set<int>> findNodes(Line& line, int bitRate, const std::vector<int>& candidates);
 
 } // namespace steelyard::canopen

@@ -29,7 +29,7 @@ CanFrame sdoUpload(int node, ObjectAddress object);
 CanFrame sdoDownload(int node, ObjectAddress object, std::uint32_t data, int size);
 // Whether it is that node's reply about that object, in whatever form.
 bool isSdoReplyAbout(const CanFrame& frame, int node, ObjectAddress object);
-// Nothing unless it is that node's expedited reply about that object.
+// Gives nothing unless the frame is that node's expedited reply about that object.
 std::optional<SdoReply> parseSdoReply(const CanFrame& frame, int node, ObjectAddress object);
 QString abortText(std::uint32_t code);
 
@@ -38,7 +38,7 @@ struct SdoConfirmation {
     ObjectAddress object;
 };
 
-// Of any node, about any object.
+// Reads the confirmation of any node, about any object.
 std::optional<SdoConfirmation> parseConfirmation(const CanFrame& frame);
 
 // The identifier in a PDO's COB-ID, whose top bits are flags. Nothing if the PDO is off, or uses 29 bits.
@@ -56,7 +56,7 @@ enum class NmtState : std::uint8_t { BootUp = 0, Stopped = 4, Operational = 5, P
 // Always for one node: 0, which means all, is never sent.
 CanFrame nmtFrame(NmtCommand command, int node);
 CanFrame guardRequest(int node);
-// From a heartbeat, or the reply to node guarding.
+// Reads the state from a heartbeat, or from the reply to node guarding.
 std::optional<NmtState> parseNodeState(const CanFrame& frame, int node);
 QString nmtStateText(NmtState state);
 

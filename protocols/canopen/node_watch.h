@@ -12,12 +12,12 @@ public:
     NodeWatch& operator=(const NodeWatch&) = delete;
     ~NodeWatch() { line_.can().removeListener(this); }
 
-    // Of a node that answers SDOs. It only listens: guarding a node makes it expect to be guarded from then on.
-    // Nothing if it sends neither a heartbeat nor a PDO in that time.
+    // Finds the state of a node that answers SDOs. It only listens, since guarding a node makes it expect to be guarded
+    // from then on. It gives nothing if the node sends neither a heartbeat nor a PDO in that time.
     Result<std::optional<NmtState>> listenForState(Duration patience);
     // For a TPDO, counted from 1, that may not be on its usual identifier.
     void expectPdo(int number, std::uint32_t id) { movedPdos_[id] = number; }
-    // By node guarding.
+    // Asks for the state by node guarding.
     Result<NmtState> askState();
     Result<void> command(NmtCommand command);
 

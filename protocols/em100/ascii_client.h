@@ -10,7 +10,7 @@ inline constexpr auto openLoan = "OP";
 inline constexpr auto streamLoan = "stream";
 
 LineSettings lineSettings(int baud);
-// By one flipped bit or one lost byte.
+// Says whether one flipped bit or one lost byte could turn the question into a command.
 bool canArriveAsCommand(const QByteArray& question);
 
 // Lines to and from one module, which it opens first where that is needed.
@@ -22,11 +22,11 @@ public:
 
     // `steady` asks until the answer repeats, which stands in for a checksum.
     Result<QByteArray> query(const QByteArray& command, const Fits& fits, bool steady);
-    // For a command that does no harm when repeated.
+    // Sends a command again if it gets no reply, so it must do no harm when repeated.
     Result<void> insist(const QByteArray& command);
     // Sent once.
     Result<void> order(const QByteArray& command);
-    // For what gets no OK.
+    // Sends a command that the module does not answer with OK.
     Result<void> announce(const QByteArray& command);
 
     Result<void> open();
@@ -45,7 +45,7 @@ private:
     Result<QByteArray> ask(const QByteArray& command, const Fits& fits, bool steady);
 
     Result<QByteArray> askOpened(const QByteArray& command, const Fits& fits, bool steady);
-    // Nothing if none says so.
+    // Gives nothing if no module says that it is open.
     Result<std::optional<int>> whichIsOpen();
     void noteIfUnanswered(const LineCounters& before);
 

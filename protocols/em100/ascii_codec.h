@@ -10,7 +10,7 @@ namespace steelyard::em100 {
 
 // Every parser takes one line, with or without its CR. Widths vary between modules, so none relies on them.
 
-// Without CR, LF and NUL.
+// Takes CR, LF and NUL off a line.
 QByteArray bare(const QByteArray& line);
 
 struct Number {
@@ -34,10 +34,11 @@ struct DataString {
     [[nodiscard]] bool tared() const { return (status & 4U) != 0; }
 };
 
-// Of the sum of the string's characters. The two differ by 1, as a flipped bit can, so a module is held to one.
+// The checksum is a complement of the sum of the string's characters. The two kinds differ by 1, as a flipped bit can,
+// so a module is held to one.
 enum class Complement { Twos, Ones };
 
-// Nothing unless its checksum is right.
+// Gives nothing unless the string's checksum is right.
 std::optional<DataString> parseDataString(const QByteArray& line, char letter, Complement checksum = Complement::Twos);
 
 // The lines that a module would see if one bit of this one were flipped, or one byte lost.

@@ -27,7 +27,8 @@ protected:
     Result<void> giveBack(const QString& what, double found) override;
 
 private:
-    // In counts. The manual does not say that the checksummed strings show when the weight is beyond them.
+    // The limits are in counts. The manual does not say that the checksummed strings show when the weight is beyond
+    // them.
     struct Limits {
         std::optional<double> lowest;
         std::optional<double> highest;
@@ -45,7 +46,7 @@ private:
     Result<void> learnLimits();
     Result<void> learnChecksum();
     Result<Reading> poll(const ParameterSpec& channel);
-    // Nothing if the line is no reply to that reading's command.
+    // Gives nothing if the line is no reply to that reading's command.
     [[nodiscard]] std::optional<Reading> toReading(const ParameterSpec& channel, const QByteArray& text) const;
     Result<void> order(const ParameterSpec& spec, const QByteArray& arguments);
 

@@ -16,7 +16,8 @@ struct FilterRow {
     double cutOff;   // Hz
 };
 
-// By FM and FL (5.4.2). The 18 Hz printed for FIR 0 fits neither its settling time nor its 20 dB point.
+// The rows are ordered by FM and FL (5.4.2). The 18 Hz printed for FIR 0 fits neither its settling time nor its 20 dB
+// point.
 constexpr std::array<std::array<FilterRow, 9>, 2> filterRows{
     {{{{0, 0}, {60, 18}, {135, 8}, {290, 4}, {385, 3}, {580, 2}, {1160, 1}, {2350, 0.5}, {4500, 0.25}}},
      {{{14, 48}, {60, 19.7}, {120, 9.8}, {180, 6.5}, {248, 4.9}, {300, 3.9}, {360, 3.2}, {450, 2.8}, {480, 2.5}}}}};

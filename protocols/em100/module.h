@@ -42,7 +42,7 @@ public:
     Result<void> store(int group) override;
     Calibrator* calibrator() override { return &calibrator_; }
 
-    // Nothing if the module does not tell.
+    // Gives nothing if the module does not tell.
     Result<std::optional<ZeroAndTare>> zeroAndTare();
     // Finds out what has changed, and journals it.
     Error report(Accident accident);
@@ -57,7 +57,7 @@ protected:
     // Whether the command for `meant`, with one bit flipped, can be that for `other`.
     [[nodiscard]] virtual bool isNear(const ParameterSpec& meant, const ParameterSpec& other) const = 0;
 
-    // Nothing if the filter's settings are unreadable.
+    // Gives nothing if the filter's settings are unreadable.
     Result<std::optional<double>> readingsPerSecond();
 
 private:

@@ -44,7 +44,7 @@ public:
             SY_TRY(propose(Verb::Will, option));
             SY_TRY(propose(Verb::Do, option));
         }
-        // Without flow control, since XON and XOFF occur in binary replies. Not every server confirms this one.
+        // Flow control is switched off, since XON and XOFF occur in binary replies. Not every server confirms this one.
         return request(PortSetting::Control, QByteArray(1, 1));
     }
 

@@ -9,7 +9,7 @@
 
 namespace steelyard::links {
 
-// With its CR.
+// The result ends with its CR.
 QByteArray encodeSlcan(const CanFrame& frame);
 // A line without its CR. A time stamp at the end is dropped.
 std::optional<CanFrame> decodeSlcan(const QByteArray& line);

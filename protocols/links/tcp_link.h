@@ -12,7 +12,7 @@ enum class ServerMode { Raw, Telnet };
 // greets in Telnet is refused, with the cure.
 Result<std::unique_ptr<SerialLink>> openSerialServer(const QString& host, quint16 port, ServerMode mode);
 
-// As it is written in a port's name.
+// Writes the server as it stands in a port's name.
 QString serverName(const QString& host, quint16 port);
 
 } // namespace steelyard::links

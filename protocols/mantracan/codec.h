@@ -24,7 +24,7 @@ CanFrame writeFrame(Node node, std::uint8_t command, float value);
 CanFrame executeFrame(Node node, std::uint8_t command);
 // Whether it is that device's reply to that command, in whatever form.
 bool isReplyTo(const CanFrame& frame, Node node, std::uint8_t command);
-// Nothing unless it is that device's reply to that command.
+// Gives nothing unless the frame is that device's reply to that command.
 std::optional<Reply> parseReply(const CanFrame& frame, Node node, std::uint8_t command);
 
 } // namespace steelyard::mantracan

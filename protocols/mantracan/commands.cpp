@@ -17,7 +17,7 @@ bool mayBeHitInPlaceOf(const ParameterSpec& spec, int command)
            (oneFlipApart(number, command) || (number >= firstUncertain && oneFlipApart(number + 10, command)));
 }
 
-// Those whose effect lasts.
+// Finds the command among the switches whose effect lasts.
 const ParameterSpec* switchNumbered(int command)
 {
     static const std::map<int, const ParameterSpec*> byNumber = [] {

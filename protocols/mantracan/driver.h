@@ -28,7 +28,7 @@ public:
     Calibrator* calibrator() override { return &calibrator_; }
     Streamer* streamer() override { return &stream_; }
 
-    // With the status that STAT gives it.
+    // Takes a reading, with the status that STAT gives it.
     Result<Reading> measure(const ParameterSpec& spec);
     Result<double> status();
     // False from power-up until its first reading, while every output is 0.

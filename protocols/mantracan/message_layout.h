@@ -13,7 +13,7 @@ struct MessageLayout {
     double gain = 1;
     double offset = 0;
 
-    // From the parameters whose keys begin with `prefix`, such as MSG1.
+    // Reads the layout from the parameters whose keys begin with `prefix`, such as MSG1.
     static Result<MessageLayout> from(const QString& prefix, const NumericSettings& settings, bool extended);
 
     [[nodiscard]] CanFrame encode(double value) const;

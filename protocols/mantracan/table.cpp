@@ -352,7 +352,8 @@ void addStreaming(Table& t)
     for (int n = 1; n <= 4; ++n) {
         addMessage(t, n);
     }
-    // As if the numbers ran on. The manual prints SONB8 and all of SOFF ten higher, so the driver tries both.
+    // These are numbered as if the numbers ran on. The manual prints SONB8 and all of SOFF ten higher, so the driver
+    // tries both.
     t.beginGroup(Tr::tr("Stream start frame"), Trait::NeedsRestart);
     addFrame(t, "SON", 220, 222);
     t.beginGroup(Tr::tr("Stream stop frame"), Trait::NeedsRestart);

@@ -25,7 +25,7 @@ std::optional<Measurement> parseMeasurement(const QByteArray& frame, int address
     return standard ? standard : parseFastMeasurement(frame);
 }
 
-// Nothing unless the bytes are a stream. A master's requests would stand between the frames.
+// Gives nothing unless the bytes are a stream. A master's requests would stand between the frames.
 std::vector<FrameSplitter::Frame> framesOfStream(const QByteArray& bytes)
 {
     std::set<int> addresses{0};

@@ -28,7 +28,7 @@ public:
 
     // A cell that takes this one's place would ignore a CRC that is not its own.
     void forgetCrc();
-    // For frames that came unasked.
+    // Checks a frame that came unasked.
     bool admits(const QByteArray& frame, const Measurement& measurement);
 
 private:

@@ -5,7 +5,7 @@
 namespace steelyard::scaime {
 
 const DeviceFilters& filters();
-// By the device's settings.
+// Works the rate out from the device's settings.
 Result<double> conversionRate(Device& device);
 
 } // namespace steelyard::scaime

@@ -29,7 +29,7 @@ struct Reply {
 };
 
 std::optional<Reply> parseReply(const QByteArray& frame, int address, int count);
-// From two registers, the low word first.
+// Joins two registers, the low word first.
 qint32 signedPair(const std::vector<quint16>& registers);
 
 } // namespace steelyard::scaime::modbus

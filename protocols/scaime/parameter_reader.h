@@ -13,7 +13,7 @@ public:
 
     // TakenForCommand if the cell has carried out an action.
     Result<QByteArray> read(const ParameterSpec& spec);
-    // For when that setting, or any, may have changed.
+    // These are called when that setting, or any, may have changed.
     void forget(const ParameterSpec& spec);
     void forgetAll() { known_.clear(); }
 

@@ -35,7 +35,7 @@ struct Register {
 
 const EncodedTable<Register>& table();
 std::vector<Flag> statusFlags();
-// For a code of adc_rate, with 50 Hz rejection.
+// Gives the rate for a code of adc_rate, with 50 Hz rejection.
 double conversionsPerSecond(int code);
 
 } // namespace steelyard::scaime

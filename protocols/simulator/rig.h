@@ -50,7 +50,7 @@ public:
 
     // Changes a part of the state without undoing what another thread does to the rest. `change` must not call the rig.
     void changeState(const std::function<void(RigState&)>& change);
-    // In the order of ports().
+    // The names are in the order of ports().
     [[nodiscard]] QStringList busNames() const;
     // Before this, nothing new reaches the host unless someone writes or touches the rig.
     [[nodiscard]] Instant nextActivity(const QString& bus) const;
@@ -77,7 +77,7 @@ public:
     void setStaleReply(const QString& bus, std::string reply);
     void setStaleReply(const QString& bus, const CanFrame& reply);
 
-    // For tests. A message is one write() or send() of the host, and the next is the first from now.
+    // These serve tests. A message is one write() or send() of the host, and the next is the first from now.
     [[nodiscard]] int messageCount(const QString& bus) const;
     void dropReplyTo(const QString& bus, int nthMessageFromNow);
     void delayReplyTo(const QString& bus, int nthMessageFromNow, Duration delay);

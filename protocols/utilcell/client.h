@@ -6,7 +6,7 @@
 namespace steelyard::utilcell {
 
 LineSettings lineSettings(int baud);
-// For a command that is answered by ACK or NAK.
+// Makes the request for a command that is answered by ACK or NAK.
 SerialRequest orderRequest(const QByteArray& bytes);
 
 // The exchanges with one cell. No request carries a checksum, so any of them can reach the cell as another.

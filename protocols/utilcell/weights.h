@@ -16,7 +16,7 @@ public:
     // The site's indicator may not expect a checksum.
     Result<void> returnChecksum();
     Result<void> putChecksumBack(int found);
-    // For when CHK may have changed.
+    // This is called when CHK may have changed.
     void forgetChecksum() { checksum_.reset(); }
 
 private:

@@ -13,7 +13,8 @@ public:
 
     // Asks only if the last answer is older than that. TakenForCommand if the cell has zeroed itself.
     Result<double> read(Duration oldest);
-    // For when ZER may have changed. A reply that is the `expected` value needs no second one to bear it out.
+    // This is called when ZER may have changed. A reply that is the `expected` value needs no second one to bear it
+    // out.
     void forget(std::optional<double> expected = {});
     // The same, where it has most likely stayed as it was.
     void doubt() { confirmedAt_.reset(); }

@@ -27,8 +27,7 @@ void WindowTest::await(const char* what, const std::function<bool()>& condition)
 {
     const std::string awaited = what;
     if (!QTest::qWaitFor(condition, 90'000)) {
-        const auto* open = window.findChild<wizards::StepWizard*>();
-        QString said = open != nullptr ? open->step()->status() : notices()->text();
+        QString said = notices()->text();
         for (const ui::JobPage* page : window.findChildren<ui::JobPage*>()) {
             said += ' ' + page->step().key + ": " + page->message();
         }
@@ -129,16 +128,6 @@ void WindowTest::chooseFile(const QString& path)
     await("the file dialog to close", [&] { return dialog.isNull(); });
 }
 
-void WindowTest::next()
-{
-    wizards::StepWizard* const open = wizard();
-    const int page = open->currentId();
-    click(open->button(open->step()->isCommitPage() ? QWizard::CommitButton : QWizard::NextButton));
-    await("the next page", [&] { return open->currentId() != page; });
-    QTest::qWait(20);
-    await("the page to be at rest", [&] { return !open->step()->busy(); });
-}
-
 void WindowTest::act()
 {
     click("act");
@@ -168,13 +157,6 @@ void WindowTest::closeJob()
     const QPointer open(job());
     click("leave");
     await("the job to close", [&] { return open.isNull(); });
-}
-
-void WindowTest::closeWizard(QWizard::WizardButton button)
-{
-    const QPointer open(wizard());
-    click(open->button(button));
-    await("the wizard to close", [&] { return open.isNull(); });
 }
 
 } // namespace steelyard

@@ -5,7 +5,6 @@
 #include "ui/jobs/job_page.h"
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
-#include "wizards/step_wizard.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -65,11 +64,6 @@ protected:
     // Lets the rig take the load of each of the next steps, and captures it.
     void capturePoints(int count);
     void closeJob();
-
-    wizards::StepWizard* wizard() { return shown<wizards::StepWizard>(); }
-    // Presses Next, or Write, and waits until the following page is at rest.
-    void next();
-    void closeWizard(QWizard::WizardButton button);
 
     QTemporaryDir folder;
     Store store = must(Store::open(folder.path()));

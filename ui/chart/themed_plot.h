@@ -20,7 +20,7 @@ public:
 
     // Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);
-    // Nothing hides it.
+    // Without a place, the handle is hidden.
     void placeHandle(std::size_t handle, std::optional<double> place);
     std::function<void(std::size_t handle, double place)> handleDragged;
 

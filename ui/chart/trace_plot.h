@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::optional<TimeRange> cursors() const { return cursors_; }
     // Between the cursors, or else all that is in view.
     [[nodiscard]] TimeRange selection() const;
-    // Of the first channel's selection, as of the last redraw.
+    // Sums up the first channel's selection, as of the last redraw.
     [[nodiscard]] const Summary& summary() const { return summary_; }
 
     void redraw();

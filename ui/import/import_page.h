@@ -32,7 +32,7 @@ public:
     [[nodiscard]] Result<Table> table() const;
     [[nodiscard]] const ImportSource& source() const { return source_.value(); }
     [[nodiscard]] Result<ReadOptions> options() const;
-    // For what shows only once all of a log is read. It stands until an option is changed.
+    // Asks about something that shows only once all of a log is read. The question stands until an option is changed.
     void ask(const ImportQuestion& question);
 
 Q_SIGNALS:
@@ -62,7 +62,7 @@ private:
     QPlainTextEdit* report_;
 };
 
-// For a file dialog.
+// Gives the filter for a file dialog.
 QString tableFilter();
 QString recordingFilter();
 

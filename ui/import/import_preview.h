@@ -48,7 +48,7 @@ struct LineUse {
     QString reason; // why it is skipped
 };
 
-// All that the import page shows of a source. Of a long log, that is its first lines.
+// Holds all that the import page shows of a source. For a long log, that is its first lines.
 struct ImportPreview {
     std::vector<GridRow> rows;
     std::vector<LineUse> uses; // one for each row
@@ -68,7 +68,7 @@ struct ImportPreview {
     // Reads the file, so it belongs on a worker.
     static ImportPreview of(const ImportSource& source, TableKind kind, const ReadOptions& options);
 
-    // None for a column that is not read as a number.
+    // A column that is not read as a number has no problem.
     [[nodiscard]] CellValue::Problem problemAt(int row, int column) const;
 };
 

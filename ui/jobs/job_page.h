@@ -22,7 +22,7 @@ struct StepView {
     QWidget* body = nullptr;
     // Called when the step is chosen, and again after each piece of work.
     std::function<void(const JobStep&)> onShow;
-    // In place of simply taking the step: hands what was typed to the job, with take().
+    // If set, it is called in place of simply taking the step, and hands what was typed to the job with take().
     std::function<void(const JobStep&)> onAct;
     // Whether the action is possible. Call refreshControls() when the answer changes.
     std::function<bool()> ready;
@@ -75,7 +75,7 @@ public:
     void leave();
 
 Q_SIGNALS:
-    // After each piece of work, whether it succeeded or not.
+    // This is emitted after each piece of work, whether it succeeded or not.
     void jobChanged();
     void left();
     void stayed();
@@ -87,7 +87,7 @@ protected:
     void runWork(const QString& doing, JobWorker::Work work, std::function<void()> then);
     // Runs `prepare`, takes the step on show with the consent that was ticked, and moves on to the job's next step.
     void takeStep(JobWorker::Work prepare);
-    // For work that should not be stopped by accident: what to ask before the page is closed while it runs.
+    // Sets what to ask before the page is closed while work runs, for work that should not be stopped by accident.
     void askBeforeLeaving(const QString& question) { leavingQuestion_ = question; }
     // For long work: what it is doing or needs now, in place of the step's instruction and of what was agreed to.
     void showWork(const QString& instruction);
@@ -148,7 +148,7 @@ public:
     using Snapshot = typename JobType::Snapshot;
     using Work = std::function<Result<void>(JobType&, const JobControl&)>;
 
-    // As of the last piece of work.
+    // This copy was made after the last piece of work.
     [[nodiscard]] const Snapshot& snapshot() const { return snapshot_; }
 
     // `work` runs on a worker, so it must hold copies and never touch the page.
@@ -156,7 +156,7 @@ public:
     {
         runWork(doing, typed(std::move(work)), std::move(then));
     }
-    // For StepView::onAct. `prepare` runs on the worker too, and gives the job the step's input.
+    // StepView::onAct calls this. `prepare` runs on the worker too, and gives the job the step's input.
     void take(Work prepare) { takeStep(typed(std::move(prepare))); }
 
 protected:

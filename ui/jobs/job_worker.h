@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const QString& jobId() const { return jobId_; }
     [[nodiscard]] bool busy() const { return busy_; }
 
-    // Not while it is busy. `then` is called once the copies are up to date.
+    // It must not be busy. `then` is called once the copies are up to date.
     void run(Work work, const Consent& consent, std::function<void(const Result<void>&)> then);
     // The same for the job's last piece of work, which lets go of its devices.
     void end(Work work, std::function<void(const Result<void>&)> then);

@@ -16,7 +16,7 @@ public:
 
     [[nodiscard]] const Correction& correction() const { return correction_; }
     [[nodiscard]] std::optional<double> of(const Reading& reading) const;
-    // For other threads.
+    // Other threads use this.
     [[nodiscard]] const std::shared_ptr<LiveCorrection>& live() const { return live_; }
     void reload();
     void remove();

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString details() const;
 
-    // Nothing if the last reading is too old to be believed.
+    // Gives nothing if the last reading is too old to be believed.
     [[nodiscard]] std::optional<Reading> current() const;
     // That of the latest reading.
     [[nodiscard]] const WeightFormat& format() const { return format_; }
@@ -31,9 +31,9 @@ public:
     void rereadFormat();
     // The number, or what stands in its place.
     [[nodiscard]] QString readingText() const;
-    // The same with its unit.
+    // Gives the same with its unit.
     [[nodiscard]] QString readingWithUnit() const;
-    // Of the last seconds.
+    // Holds the readings of the last seconds.
     [[nodiscard]] const std::deque<Reading>& history() const { return history_; }
     [[nodiscard]] double readingsPerSecond() const;
 

@@ -16,7 +16,7 @@ const ParameterSpec& weightOf(const DeviceItem& device)
     return device.family().parameters().at("weight");
 }
 
-// Of programs that were killed.
+// Removes the files that killed programs have left behind.
 void removeLeftOvers(const QDir& folder)
 {
     for (const QString& name : folder.entryList({"*.syrec"}, QDir::Files)) {

@@ -22,17 +22,18 @@ public:
     // does.
     [[nodiscard]] bool switchedOn(const ScaleItem& scale, std::size_t channel) const;
     void switchOn(const ScaleItem& scale, std::size_t channel, bool on);
-    // Of the shown channels. Without one, they are only watched, and taken at their best while they are recorded.
+    // Sets the pace of the shown channels. Without one, they are only watched, and taken at their best while they are
+    // recorded.
     void setPace(std::optional<Pace> pace);
 
     // Brings reader() up to date. Null before the first device.
     const std::shared_ptr<RecordingReader>& refresh();
-    // As channels of the reader.
+    // Gives the shown channels by their numbers in the reader.
     [[nodiscard]] std::vector<std::size_t> shown() const;
     [[nodiscard]] Duration now() const;
     void setMarkers(const std::vector<Marker>& markers);
 
-    // Of the channels that are shown.
+    // Records the channels that are shown.
     Result<void> startRecording(const QString& path);
     void stopRecording();
     [[nodiscard]] std::optional<Recorder::Progress> recording() const;

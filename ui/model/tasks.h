@@ -39,7 +39,7 @@ public:
 
     // Work that must be done even if nobody is left to hear of it.
     void detach(std::function<void()> work);
-    // From any thread.
+    // This may be called from any thread.
     void post(const QPointer<QObject>& context, std::function<void()> call);
 
 private:

@@ -40,7 +40,7 @@ public:
     // The same at the user's wish, which is refused while a job holds one of its ports.
     void watchRecordedScale(const Scale& scale);
     void closeScale(ScaleItem* scale);
-    // Each of them taken over.
+    // Takes over each of these ports.
     Result<OpenBuses> busesFor(const QStringList& ports);
 
     // The simulated rig that is on show, if any.
@@ -54,7 +54,7 @@ public:
     [[nodiscard]] bool scanning() const { return !scans_.empty(); }
     void connectDevice(const QString& port, const Family& family, LinkSettings link,
                        const std::optional<QString>& serial = {});
-    // In place of any that stands for the same device elsewhere. The session must hold its bus.
+    // Adds the device, in place of any item that stands for the same device elsewhere. The session must hold its bus.
     DeviceItem* adopt(const std::shared_ptr<Session>& session);
     void disconnectDevice(DeviceItem* device);
     // At the user's wish, which is refused while a job holds the device.
@@ -62,10 +62,10 @@ public:
 
     // The port stays open for as long as anything holds its bus.
     Result<std::shared_ptr<Bus>> bus(const QString& port);
-    // The same, with its devices disconnected: for a job that may move them.
+    // Does the same and disconnects the port's devices, for a job that may move them.
     Result<std::shared_ptr<Bus>> takeOver(const QString& port);
-    // For a job that works on whole ports. Until `holder` is destroyed or releases them, nothing else can scan them or
-    // connect there. Their devices leave the window meanwhile, and those that still answer come back afterwards.
+    // Lends whole ports to a job. Until `holder` is destroyed or releases them, nothing else can scan them or connect
+    // there. Their devices leave the window meanwhile, and those that still answer come back afterwards.
     Result<HeldPorts> holdPorts(const QStringList& ports, const QString& job, QObject* holder);
     void releasePorts(QObject* holder);
     // The devices that are connected on a port.

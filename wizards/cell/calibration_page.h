@@ -17,7 +17,7 @@ private:
     void addRecipe(const QString& key, const QString& title, QWidget* inputs,
                    const std::function<Result<Recipe>(double)>& read);
     void addGraduation(const WeightFormat& present);
-    // All but the recipe.
+    // Reads all options but the recipe.
     [[nodiscard]] Result<CalibrationOptions> commonOptions(bool withGraduation) const;
     void addWaysWithLoads();
     void addWaysWithoutLoads();

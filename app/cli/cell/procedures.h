@@ -18,7 +18,7 @@ struct ThermometerOption {
     QString place;
 
     void declare(Options& options);
-    // Empty if none was named.
+    // The thermometer is empty if none was named.
     Result<Thermometer> open(Context& context) const;
 };
 

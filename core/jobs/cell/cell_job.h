@@ -29,7 +29,7 @@ public:
     [[nodiscard]] Snapshot snapshot() const;
     // Why the step "write" has no preview, although every point is taken.
     [[nodiscard]] const std::optional<Error>& previewError() const { return previewError_; }
-    // Null before the set-up.
+    // This is null before the set-up.
     [[nodiscard]] const Procedure* procedure() const { return procedure_.get(); }
 
     Result<void> leave() override;

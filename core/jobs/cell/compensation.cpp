@@ -125,7 +125,7 @@ Result<void> Compensation::awaitSettled(const TestPoint& point, const CaptureCon
             clock.now() - lastSettled_->second < 30min) {
             return {};
         }
-        // Only an average: while the chamber ramps, the reading is not still.
+        // This only takes an average, since the reading is not still while the chamber ramps.
         const auto source = [this](Device& device) { return device.sample(device.parameters().at(ends().input)); };
         SY_ASSIGN(const Capture reading,
                   captureStable(*session_, source,

@@ -16,7 +16,7 @@ struct Soaks {
 struct CompensationOptions {
     std::variant<Soaks, std::vector<ThermalPoint>, ThermalCoefficients> source;
     double reference = 20;
-    // For a device without a table of its own. With none, each soak is taken to be at its stated temperature.
+    // It serves a device without a table of its own. With none, each soak is taken to be at its stated temperature.
     Thermometer thermometer;
     ColumnUnits units; // of points that were taken earlier
 };

@@ -35,7 +35,7 @@ private:
 Result<Correction> loadCorrection(Session& session, const Store& store);
 Result<void> removeCorrection(Session& session, const Store& store);
 
-// As records hold them.
+// These give the tables in the form in which records hold them.
 QJsonObject linearityJson(const std::vector<Knot>& corrections);
 QJsonObject temperatureJson(const TemperatureTable& table);
 

@@ -5,7 +5,7 @@
 // The unit, Max and division that a calibration gives a device.
 namespace steelyard {
 
-// As a multiple of the estimated capacity. A Max beyond it is taken to be a slip.
+// A Max beyond this multiple of the estimated capacity is taken to be a slip.
 constexpr double furthestMaximum = 2;
 
 // Refuses a Max or a division that cannot be right. It needs no device.

@@ -124,7 +124,7 @@ Result<TableProcedure::Fitted> Linearisation::fit()
     }
     SY_ASSIGN(fit_, fitLinearity(points, ends().mostKnots, method()));
 
-    // For people, in the weight's unit.
+    // People see the errors in the weight's unit.
     LinearityFit shown = fit_;
     shown.largestBefore *= std::abs(toWeight_.gain);
     shown.largestAfter *= std::abs(toWeight_.gain);

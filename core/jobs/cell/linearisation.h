@@ -5,7 +5,7 @@
 
 namespace steelyard {
 
-// Those loads, and then all but the last again in reverse.
+// Gives those loads rising, and then all but the last again falling.
 std::vector<double> upAndDown(std::vector<double> loads);
 // `unit` is that of its errors, if it is known.
 QStringList figuresOf(const LinearityFit& fit, const Unit& unit);

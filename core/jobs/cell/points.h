@@ -42,7 +42,7 @@ public:
     virtual Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) = 0;
 
 protected:
-    // Those in use; an error if one of them has not been taken.
+    // Gives the points in use, or an error if one of them has not been taken.
     [[nodiscard]] Result<std::vector<TestPoint>> takenPoints() const;
 
     std::vector<TestPoint> points_;

@@ -88,7 +88,7 @@ protected:
     Result<void> clearUpAfterCutOffJobs();
     // Keeps the points so far, for a resume.
     Result<void> saveProgress();
-    // Through the write path, as part of the job.
+    // Makes a change through the write path, as part of the job.
     Result<Applied> change(ChangeRequest request, const Consent& consent);
     // The error, once the old settings are back.
     Error withdraw(Error error);

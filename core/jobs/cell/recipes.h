@@ -17,7 +17,7 @@ struct FromPoints {
     std::vector<LoadPoint> points;
 };
 
-// For a silo: the weights, material in their place, the weights again, and so on.
+// This suits a silo: the weights, material in their place, the weights again, and so on.
 struct BySubstitution {
     double weights = 0;
     int substitutions = 1;
@@ -32,7 +32,7 @@ struct FromDataSheet {
     std::optional<double> deadLoad; // if not given, the empty scale is measured
 };
 
-// For cells that the factory has adjusted.
+// This suits cells that the factory has adjusted.
 struct FromRating {
     std::optional<double> capacity; // where the cell does not know its own
     double unitsPerKilogram = 1;
@@ -68,7 +68,7 @@ struct Curve {
     std::vector<LoadPoint> fitted; // where the line comes from points
 };
 
-// On the bus's thread.
+// This must run on the bus's thread.
 Result<Curve> curveFor(const Recipe& recipe, const std::vector<TestPoint>& taken, Calibrator& calibrator,
                        const QString& stage);
 

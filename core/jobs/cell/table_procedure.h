@@ -8,7 +8,7 @@ namespace steelyard {
 
 constexpr std::size_t knotsOnComputer = 9;
 
-// Those that the columns of a user's table name.
+// These are the units that the columns of a user's table name.
 struct ColumnUnits {
     Unit load;
     Unit reading;
@@ -39,7 +39,7 @@ protected:
     };
 
     [[nodiscard]] const DeviceTables* tables() const { return session_->family().tables(); }
-    // With `ends` and `stage` of the device's table; a device without one is read at its weight.
+    // `ends` and `stage` are those of the device's table. A device without one is read at its weight.
     Result<void> study(const TableEnds& ends, const QString& stage);
     // From the unit that a table's readings name to that of the input. `largest` is the largest of them, by size,
     // or 0 if that is not to be checked.
@@ -48,7 +48,7 @@ protected:
     [[nodiscard]] const TableEnds& ends() const { return ends_; }
     [[nodiscard]] TableMethod method() const { return method_; }
 
-    // Not known where any one unit will do.
+    // The unit is not known where any one unit will do.
     [[nodiscard]] virtual Unit loadsUnit() const = 0;
     virtual Result<Fitted> fit() = 0;
     [[nodiscard]] virtual QString recordKind() const = 0;

@@ -59,7 +59,7 @@ struct Truth {
     std::map<std::string, double> working; // the same in RAM, and volatile state such as tare, shunt or streaming
     int storeCount = 0;                    // writes to non-volatile memory that commands have caused
     int restartCount = 0;
-    // Of a device whose coefficients can be written: each distinct set since it was made, the oldest first.
+    // A device whose coefficients can be written lists each distinct set since it was made, the oldest first.
     std::vector<FilterRun> lowpassRuns;
     std::vector<FilterRun> bandstopRuns;
 

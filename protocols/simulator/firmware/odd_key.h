@@ -21,7 +21,7 @@ enum class OddForm {
 inline constexpr std::array oddForms{OddForm::Longer,    OddForm::Shorter, OddForm::Letters,
                                      OddForm::OtherType, OddForm::Refusal, OddForm::Silence};
 
-// As the input line `odd` takes it.
+// Gives the name that the input line `odd` takes.
 std::string_view nameOf(OddForm form);
 
 // The one key of a device that answers oddly. Writes and streams are not affected.
@@ -29,7 +29,7 @@ struct OddKey {
     std::string name; // empty while there is none
     OddForm form = OddForm::Letters;
 
-    // Nothing if that key answers as usual.
+    // Gives nothing if that key answers as usual.
     [[nodiscard]] std::optional<OddForm> formOf(std::string_view key) const
     {
         return !name.empty() && key == name ? std::optional(form) : std::nullopt;

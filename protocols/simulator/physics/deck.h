@@ -18,7 +18,7 @@ public:
     std::size_t addCell(DeckPosition position);
     [[nodiscard]] std::size_t cellCount() const { return cells_.size(); }
 
-    // Each cell's part of a load that stands there. They add up to 1.
+    // Gives each cell's part of a load that stands there. The parts add up to 1.
     [[nodiscard]] std::vector<double> shares(DeckPosition load) const;
     // What each cell gains when that one stands too low and so loses 1. The plates beside it twist, so the cells
     // diagonally opposite lose too, and the gains add up to 0.

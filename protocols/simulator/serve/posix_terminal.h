@@ -20,7 +20,7 @@ public:
     ~PosixTerminal();
 
     [[nodiscard]] QString path() const { return path_; }
-    // As the client set it; nothing while it has hung up with a rate of 0.
+    // Gives the format that the client set, or nothing while it has hung up with a rate of 0.
     [[nodiscard]] std::optional<SerialFormat> format() const;
 
     Result<void> watchOpenings();
@@ -28,7 +28,7 @@ public:
     bool takeOpening();
     // Returns as soon as the client has written; empty after `patience`.
     std::string read(Duration patience);
-    // Never blocks: what does not fit is lost.
+    // It never blocks, so what does not fit is lost.
     void write(const std::string& bytes);
     // Clears up after clients that are gone. Call it often, and before write().
     void tidy(Instant now);

@@ -13,7 +13,7 @@ constexpr unsigned framesPerLostOne = 50;
 // A real controller repeats at once, which would only cost time here.
 constexpr Duration repeatPause = 10ms;
 
-// With the gap to the next frame, and without stuff bits.
+// Counts the gap to the next frame, but no stuff bits.
 Duration timeOnBus(const CanFrame& frame, int bitRate)
 {
     const long long bits = (frame.extended ? 67 : 47) + (frame.remote ? 0 : 8 * frame.size);

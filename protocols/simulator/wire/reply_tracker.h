@@ -21,7 +21,8 @@ public:
     void messageBegins(ReplyFate fate);
     void messageEnds(Instant at) { end_ = at; }
 
-    // Nothing if this output is no reply. `prompt`: it came as the device received. `someLate`: the fault `late`.
+    // Gives nothing if this output is no reply. `prompt` says that it came as the device received, and `someLate` that
+    // the fault `late` is on.
     std::optional<ReplyFate> judge(const Station& station, Instant at, bool prompt, bool someLate);
 
 private:

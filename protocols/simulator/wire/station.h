@@ -29,12 +29,12 @@ public:
     [[nodiscard]] Instant due() const { return due_; }
     // The next event of its own or on either of its wires, any of which may make it send.
     [[nodiscard]] Instant nextActivity() const;
-    // Nothing while it cannot listen.
+    // Gives nothing while the station cannot listen.
     [[nodiscard]] std::optional<SerialFormat> serialFormat() const;
     [[nodiscard]] std::optional<int> canBitRate() const;
 
     [[nodiscard]] Truth truth() const { return firmware_->truth(); }
-    // None for a side that is on no wire.
+    // There are none for a side that is on no wire.
     [[nodiscard]] std::vector<std::string> serialKeys() const;
     [[nodiscard]] std::vector<std::string> canKeys() const;
     void setOddKey(const OddKey& key) { firmware_->setOddKey(key); }

@@ -41,7 +41,7 @@ struct SimulatedBus {
     Mishap& mishapOf(int nthFromNow) { return mishaps[messageCount + nthFromNow]; }
 };
 
-// All that a rig and its links share. Nothing happens in it until someone looks.
+// Holds all that a rig and its links share. Nothing happens in it until someone looks.
 class World {
 public:
     explicit World(Clock& clock) : clock_(clock), now_(clock.now()) {}

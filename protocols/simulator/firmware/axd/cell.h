@@ -42,7 +42,7 @@ public:
     [[nodiscard]] std::optional<Instant> nextOutput() const;
 
     [[nodiscard]] Measurement measure(Quantity quantity, Instant at) const;
-    // In the format that the protocol and the mode call for.
+    // Makes the frame in the format that the protocol and the mode call for.
     [[nodiscard]] std::string measurementFrame(std::uint8_t address, Quantity quantity, Instant at) const;
 
     // Refused while another one waits.

@@ -7,7 +7,7 @@
 
 namespace steelyard::sim::axd {
 
-// Of an SCMbus frame up to and including its CR (2.1).
+// The CRC covers an SCMbus frame up to and including its CR (2.1).
 std::uint8_t crc8(std::string_view frame, AxdOptions::Crc variant);
 
 } // namespace steelyard::sim::axd

@@ -17,7 +17,7 @@ public:
     void clear();
 
     [[nodiscard]] bool inProgress() const { return cycle_.has_value(); }
-    // Nothing from the start of a cycle until its end.
+    // There is no result from the start of a cycle until its end.
     [[nodiscard]] std::optional<double> result() const { return result_; }
     [[nodiscard]] double quality() const { return quality_; }
     [[nodiscard]] const Statistics& results() const { return results_; }

@@ -17,7 +17,7 @@ struct Request {
 
 // Whether these bytes, counted from an address, reach the CRC.
 bool isWholeRequest(std::string_view bytes);
-// Of a whole request. Nothing if its CRC is wrong.
+// Reads a whole request, and gives nothing if its CRC is wrong.
 std::optional<Request> parseRequest(const std::string& frame, AxdOptions::Crc crc);
 
 std::string standardFrame(std::uint8_t address, const std::string& body, AxdOptions::Crc crc);

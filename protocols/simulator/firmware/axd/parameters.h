@@ -11,7 +11,7 @@ namespace steelyard::sim::axd {
 
 enum class Outcome { Done, Refused, UnknownCommand };
 
-// Nothing if the command reads no setting.
+// Gives nothing if the command reads no setting.
 std::optional<std::string> readParameter(const Memory& memory, std::uint8_t command,
                                          const AxdOptions::Printed& printed);
 std::vector<std::uint8_t> parameterReadCodes();

@@ -56,7 +56,7 @@ public:
         : board_(board), cell_(cell), request_(request), command_(static_cast<Command>(request.command)), at_(at)
     {}
 
-    // Nothing if the cell will answer later, or not at all.
+    // Gives nothing if the cell will answer later, or not at all.
     std::optional<std::string> reply()
     {
         if (const Outcome outcome = commandWithValue(); outcome != Outcome::UnknownCommand) {

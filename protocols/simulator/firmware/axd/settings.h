@@ -86,7 +86,7 @@ enum class Mode { Transmitter = 0, CheckweigherOnRequest = 1, CheckweigherAuto =
 
 // A/D points at the rated load (5.2.3).
 constexpr double ratedPoints = 500'000;
-// Where the cells are adjusted, in µm/s² (5.2.8).
+// This is the gravity where the cells are adjusted, in µm/s² (5.2.8).
 constexpr double factoryGravity = 9'805'470;
 // The stability code that legal-for-trade use enforces (5.3.6).
 constexpr int quarterDivisionStability = 1;

@@ -4,7 +4,7 @@
 
 namespace steelyard::sim::axd {
 
-// Of a series of any length, in constant space.
+// Keeps the statistics of a series of any length, in constant space.
 class Statistics {
 public:
     void add(double value)

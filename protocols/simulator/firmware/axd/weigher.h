@@ -13,10 +13,10 @@ public:
 
     void take(const Conversion& conversion);
 
-    // As transmitted: a weight is a multiple of the scale interval.
+    // Gives the value as it is transmitted: a weight is a multiple of the scale interval.
     [[nodiscard]] double value(Quantity quantity) const;
     [[nodiscard]] double filteredPoints() const { return filtered_; }
-    // Before zero and rounding.
+    // This is the weight before zero and rounding.
     [[nodiscard]] double calibrated() const;
     [[nodiscard]] double exactGross() const { return calibrated() - zeroOffset_; }
     [[nodiscard]] double exactNet() const { return exactGross() - tare_.value_or(0); }

@@ -81,7 +81,7 @@ std::optional<double> parseGain(std::string_view text)
     return millionths ? std::optional(*millionths / (negative ? -1e6 : 1e6)) : std::nullopt;
 }
 
-// Not printf, whose decimal point follows the locale that Qt sets.
+// printf is not used, since its decimal point follows the locale that Qt sets.
 std::string padded(double value, int width, int decimals)
 {
     const long long scaled = std::llround(value * std::pow(10, decimals));

@@ -22,10 +22,10 @@ struct Request {
 // Nothing if the line has no address, so that no cell can tell that it is meant.
 std::optional<Request> parseRequest(std::string_view line);
 std::optional<double> parseWhole(std::string_view text);
-// Only the four shapes of section 4.5.
+// Takes only the four shapes of section 4.5.
 std::optional<double> parseGain(std::string_view text);
 
-// With leading zeros; a minus sign takes the place of the first.
+// Pads with leading zeros. A minus sign takes the place of the first.
 std::string padded(double value, int width, int decimals = 0);
 // Section 3.3: the sign and seven digits.
 std::string weightText(double counts);

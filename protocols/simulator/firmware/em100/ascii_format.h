@@ -6,7 +6,7 @@
 
 namespace steelyard::sim::em100 {
 
-// With leading zeros; the digits are a minimum.
+// Pads with leading zeros to at least that many digits.
 std::string unsignedText(std::int64_t value, int digits);
 std::string signedText(std::int64_t value, int digits);
 

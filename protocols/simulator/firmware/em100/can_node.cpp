@@ -61,7 +61,7 @@ void CanNode::readingMade(Instant at)
     sendEventPdos();
 }
 
-// Never both, since a heartbeat switches guarding off (6.1).
+// The two timers never run together, since a heartbeat switches guarding off (6.1).
 std::optional<Instant> CanNode::nextTimer() const
 {
     return nextHeartbeat_ ? nextHeartbeat_ : lifeEnds_;

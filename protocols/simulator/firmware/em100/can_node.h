@@ -6,7 +6,7 @@
 
 namespace steelyard::sim::em100 {
 
-// As the heartbeat tells them (6.4.3).
+// The numbers are those that the heartbeat sends (6.4.3).
 enum class NmtState : std::uint8_t { BootUp = 0, Stopped = 4, Operational = 5, PreOperational = 127 };
 
 // Network management and the timing of PDOs (6.1, 6.4). Node ID and bit rate are those it was started with.

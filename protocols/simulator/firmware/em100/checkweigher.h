@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] bool enabled() const { return settings_[Key::MeasuringTime] != 0; }
     [[nodiscard]] bool busy() const { return cycle_.has_value(); }
-    // Nothing before the first cycle and during each.
+    // There is no result before the first cycle, or during one.
     [[nodiscard]] std::optional<double> result() const { return result_; }
     [[nodiscard]] unsigned cyclesStarted() const { return cyclesStarted_; }
     [[nodiscard]] unsigned cyclesFinished() const { return cyclesFinished_; }

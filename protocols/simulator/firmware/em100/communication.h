@@ -11,7 +11,7 @@ struct ObjectId {
     auto operator<=>(const ObjectId&) const = default;
 };
 
-// As "2100:4", with the sub-index in decimal.
+// Writes it as "2100:4", with the sub-index in decimal.
 std::string nameOf(ObjectId id);
 
 inline constexpr std::size_t pdoCount = 4;

@@ -134,7 +134,7 @@ public:
     }
 
 private:
-    // All that a reset loses.
+    // This holds all that a reset loses.
     struct Ram {
         Module module;
         SerialPort serial;

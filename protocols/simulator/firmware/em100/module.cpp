@@ -274,7 +274,7 @@ void Module::keepTare()
 
 void Module::switchSetPoints(Instant at)
 {
-    // By A0 and A1 (5.9.3). While a cycle runs there is no average, and the output stays as it is.
+    // A0 and A1 choose the source (5.9.3). While a cycle runs there is no average, and the output stays as it is.
     const std::array<std::optional<double>, 3> sources{scale_.exactGross(), scale_.exactNet(), checkweigher_.result()};
     const auto feed = [&](SetPoint& setPoint, Key source, Key level, Key hysteresis) {
         if (const auto& weight = sources.at(static_cast<std::size_t>(settings_[source]))) {

@@ -56,7 +56,7 @@ public:
     Outcome write(Key key, std::int64_t value);
     Outcome writeUnprotected(Key key, std::int64_t value);
 
-    // All protected.
+    // All of these are protected commands.
     Outcome calibrateZero();
     Outcome correctZero();
     Outcome calibrateSpan(std::int64_t weight);

@@ -15,7 +15,7 @@ struct ProcessValue {
 // The bits of a float, with the decimal point applied.
 std::uint32_t weightBits(Weight weight, const Module& module);
 std::uint16_t weightStatus(const Module& module);
-// In 0.0001 mV/V, or a marker when out of range.
+// Gives the signal in 0.0001 mV/V, or a marker when it is out of range.
 std::uint32_t signalBits(const Module& module);
 
 // PDOs are counted from 0.

@@ -30,7 +30,7 @@ public:
     [[nodiscard]] double signal() const { return signal_; }
     [[nodiscard]] Limit signalLimit() const;
     [[nodiscard]] int adcSample() const;
-    // In 0.0001 mV/V, less the mV/V tare.
+    // Gives the signal in 0.0001 mV/V, less the mV/V tare.
     [[nodiscard]] int netSignal() const { return toSignalUnits(signal_ - signalTare_); }
 
     [[nodiscard]] double exactGross() const { return calibrated() - zeroOffset(); }

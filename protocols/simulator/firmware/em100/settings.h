@@ -14,7 +14,7 @@ using NamedValues = std::map<std::string, double>;
 // ASCII says ERR to every failure; CANopen tells them apart.
 enum class Outcome { Done, Refused, TooLow, TooHigh, NotAChoice, OutOfOrder };
 
-// Which command keeps a setting (5.11): CS, WP, SS or none.
+// Says which command keeps a setting (5.11): CS, WP, SS or none.
 enum class Group { Calibration, Setup, SetPoints, Volatile };
 
 enum class Key {

@@ -16,7 +16,7 @@ inline constexpr std::uint8_t writeRegister = 0x06;
 inline constexpr std::size_t longestFrame = 256;
 
 std::uint16_t crc16(std::string_view bytes);
-// Nothing if the frame is damaged or meant for another slave.
+// Gives nothing if the frame is damaged or meant for another slave.
 std::optional<std::string_view> messageTo(int address, std::string_view frame);
 std::string frameFrom(int address, const std::string& message);
 
@@ -35,7 +35,8 @@ struct RegisterRange {
 std::optional<Exception> faultOfRead(std::string_view message, RegisterRange present);
 
 std::string refusalOf(std::string_view message, Exception reason);
-// Nothing for silence. The reply is odd if the read covers the odd register, which is named by four hexadecimal digits.
+// Gives nothing if the slave stays silent. The reply is odd if the read covers the odd register, which is named by four
+// hexadecimal digits.
 std::optional<std::string> replyToRead(std::string_view message, std::span<const std::uint16_t> registers,
                                        const OddKey& odd);
 
