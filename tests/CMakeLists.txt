@@ -67,6 +67,10 @@ steelyard_tests(window_tests
 add_executable(interop_window_test EXCLUDE_FROM_ALL interop/main_job_test.cpp ui/main_job.cpp ui/window.cpp)
 target_link_libraries(interop_window_test PRIVATE test_support steelyard_wizards Qt6::Test)
 
+# ./run screenshots runs this one.
+add_executable(screenshots EXCLUDE_FROM_ALL screenshots/walk_throughs.cpp ui/window.cpp)
+target_link_libraries(screenshots PRIVATE test_support steelyard_wizards Qt6::Test)
+
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 add_test(NAME Translations.AreComplete
     COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.py $<TARGET_FILE:Qt6::lupdate>)
