@@ -172,7 +172,7 @@ private:
     static JobWorker::Work typed(Work work)
     {
         return [work = std::move(work)](Job& job, const JobControl& control) {
-            return work(static_cast<JobType&>(job), control);
+            return work ? work(static_cast<JobType&>(job), control) : Result<void>();
         };
     }
 

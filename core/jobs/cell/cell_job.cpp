@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/jobs/cell/point_doubts.h"
 #include "core/jobs/cell/progress_fields.h"
+#include "core/store/procedure_records.h"
 #include "core/store/weight_formats.h"
 
 namespace steelyard {
@@ -37,6 +38,17 @@ QString stageOf(const CellSetUp& setUp)
 {
     const auto* const options = std::get_if<CalibrationOptions>(&setUp);
     return options != nullptr && !keepsUnit(options->recipe) ? options->stage : QString();
+}
+
+// A point holds only while these stay as they are, since some readings have already passed through them.
+Result<QJsonObject> scalingAndZeroOf(Device& device)
+{
+    SY_ASSIGN(QJsonObject settings, scalingOf(device));
+    for (const QString& key : device.calibrator() != nullptr ? device.calibrator()->zeroSettings() : QStringList()) {
+        SY_ASSIGN(const Result<Value> value, readOneOfMany(device, device.parameters().at(key)));
+        settings.insert(key, value ? toJson(*value) : QJsonValue());
+    }
+    return settings;
 }
 
 bool isSameLoad(const TestPoint& one, const TestPoint& other)
@@ -94,12 +106,12 @@ Result<void> CellJob::begin()
     }
     SY_ASSIGN(std::shared_ptr<Procedure> procedure, beginProcedure(held_, store(), *chosen_));
     SY_ASSIGN(const QJsonObject scaling,
-              held_->run([](Connection& connection) { return scalingOf(connection.device()); }));
+              held_->run([](Connection& connection) { return scalingAndZeroOf(connection.device()); }));
     procedure_ = std::move(procedure);
     setUpRemark_.clear();
     if (std::ranges::any_of(spare_, [](const TestPoint& point) { return point.capture.has_value(); })) {
         if (scaling != scaling_ || stageOf(*begun_) != stageOf(*chosen_)) {
-            setUpRemark_ = Tr::tr("The device's scaling or stage has changed, so the loads must be taken again.");
+            setUpRemark_ = Tr::tr("The device's scaling, zero or stage has changed, so the loads must be taken again.");
             spare_.clear();
         }
     }

@@ -133,16 +133,18 @@ TEST_F(CellJobTest, ALoadedPointThatWasTakenEmptyIsNamed)
     EXPECT_EQ(captureWith("point.3", 0).remark, "This reads like the empty cell, not like 1000 at 40 °C.");
 }
 
-TEST_F(CellJobTest, PointsAreDroppedIfTheScalingChangedMeanwhile)
+TEST_F(CellJobTest, PointsAreDroppedIfTheScalingOrTheZeroChangedMeanwhile)
 {
     connectCell("utilcell");
     start(weights({0, 500}));
-    captureWith("point.0", 0);
-    must(job->leave());
-    must(set({{"NOM", 100'000.0}}));
-    must(leaveAndReopen());
-    EXPECT_THAT(stepNamed("setUp").remark.toStdString(), testing::HasSubstr("must be taken again"));
-    EXPECT_FALSE(job->snapshot().points.at(0).capture);
+    for (const Assignment& change : {Assignment{"NOM", 100'000.0}, Assignment{"ZER", 120.0}}) {
+        captureWith("point.0", 0);
+        must(job->leave());
+        must(set({change}));
+        must(leaveAndReopen());
+        EXPECT_THAT(stepNamed("setUp").remark.toStdString(), testing::HasSubstr("must be taken again"));
+        EXPECT_FALSE(job->snapshot().points.at(0).capture);
+    }
 }
 
 TEST_F(CellJobTest, TheJobAloneDecidesOnConsent)
