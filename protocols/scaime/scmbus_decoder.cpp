@@ -317,7 +317,7 @@ public:
         const std::optional<Measurement> measurement = measurementIn(frame);
         const bool fast = measurement && measurement->sumVariants != 0;
         MessageDetails details;
-        details.fields.push_back(fast ? MessageField{Tr::tr("Start"), "STX", 0, 1}
+        details.fields.push_back(fast ? MessageField{Tr::tr("Start byte"), "STX", 0, 1}
                                       : MessageField{Tr::tr("Address"), QString::number(addressIn(frame)), 0, 1});
         if (measurement) {
             const QString status = table().at("status").describe(static_cast<double>(measurement->status));

@@ -118,7 +118,7 @@ TEST_F(Shell, NoticesNeverMoveTheControls)
 {
     connectTo("utilcell");
     const auto places = [this] {
-        QTest::qWait(20);
+        QCoreApplication::processEvents(); // lays the window out
         QList<QRect> found;
         for (const char* name : {"zeroButton", "apply", "dismissNotice", "chartPanelButton"}) {
             const QWidget* const control = shown<QWidget>(name);
@@ -262,7 +262,7 @@ TEST_F(Shell, AJobHasRoomOnASmallScreenAndTheKeysReachEveryPart)
 {
     click("calibrateTrial");
     ui::JobPage* const page = job();
-    QTest::qWait(20);
+    QCoreApplication::processEvents(); // lays the window out
     EXPECT_EQ(window.size(), QSize(1366, 730));
     EXPECT_GE(page->width(), 840);
     EXPECT_GE(page->height(), 540);

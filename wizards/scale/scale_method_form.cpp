@@ -118,7 +118,7 @@ void ScaleMethodForm::addFields(const Scale& scale)
         addOptionalNumber(substitution, "weightsAccuracy", tr("Accuracy of the weights (%)"), tr("empty: 0.01"));
     ui::Fields& material = group({Material});
     deliveries_ = material.addNumber("deliveries", unit.heading(tr("&Amounts")), {},
-                                     tr("one, or several, as 4000; 5000. They can be mended when they are in"));
+                                     tr("one, or several, as 4000; 5000. Each can be corrected after filling"));
     ticketAccuracy_ =
         addOptionalNumber(material, "ticketAccuracy", tr("Accuracy of ticket or meter (%)"), tr("empty: 0.5"));
     content_ = addOptionalNumber(group({DataSheet, Rated, Substitution, Material, ZeroOnly}), "content",

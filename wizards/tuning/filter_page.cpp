@@ -134,8 +134,9 @@ void FilterPage::addResultView()
 // What was typed stays, unless the job has a new choice.
 void FilterPage::showJob()
 {
-    const QString advice = tr("Turn it off, or to its fastest, before you measure: what it takes out of the signal "
-                              "cannot be put back.");
+    const QString advice =
+        tr("Turn the device's filter off, or to its fastest, before you measure: what it takes out of the signal "
+           "cannot be put back.");
     source_->setDeviceText(snapshot().held.isEmpty() ? QString() : snapshot().held + '\n' + advice);
     if (std::exchange(jobsChoice_, snapshot().choice) != snapshot().choice) {
         family_->setCurrentIndex(family_->findData(snapshot().family->info().protocol));

@@ -272,7 +272,7 @@ public:
     {
         ScaleWriteCommand::declare(options);
         options.whole("--start", start_,
-                      Tr::tr("The first address; if not given, the cells share out those that they have"));
+                      Tr::tr("The first address; if not given, the present addresses are used again"));
     }
 
     Result<Outcome> run(Context& context) override

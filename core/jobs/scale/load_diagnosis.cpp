@@ -247,11 +247,12 @@ ScaleFinding LoadDiagnosis::residueFinding(std::size_t position) const
     const Residue& residue = *cells_[position].residue;
     QString text;
     if (residue.binding) {
-        text = Tr::tr("The deck probably binds near cell %1: something beside the cell takes part of the load, and "
-                      "left its zero %2 off after %3. Look for debris, a tight bumper or check rod, or a stiff pipe.");
+        text = Tr::tr(
+            "The deck probably binds near cell %1: something beside the cell takes part of the load, and "
+            "left its zero %2 off after a load of %3. Look for debris, a tight bumper or check rod, or a stiff pipe.");
     } else if (residue.sure) {
         text = Tr::tr("Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. "
-                      "Check that its mounting is free, and replace it if so.");
+                      "If its mounting is free, replace the cell.");
     } else {
         text = Tr::tr("Cell %1 kept %2 after a load of %3. It may not return to zero, the deck may bind there, or "
                       "something was left on the deck. To tell which, wait a minute, then load and empty it again.");
@@ -290,9 +291,9 @@ std::optional<ScaleFinding> LoadDiagnosis::rockingFinding() const
     }
     const QString text =
         low.size() == 1
-            ? Tr::tr("The deck rocks: cell %1 has lost %2 of the empty deck to its neighbours, so it stands too low. "
+            ? Tr::tr("The deck rocks: cell %1 has lost %2 of its dead load to its neighbours, so it stands too low. "
                      "Check its footing, and shim it.")
-            : Tr::tr("The deck rocks: cells %1 have each lost about %2 of the empty deck to their neighbours. One of "
+            : Tr::tr("The deck rocks: cells %1 have each lost about %2 of dead load to their neighbours. One of "
                      "them stands too low, and the readings cannot tell which. Check their footings, and shim.");
     return ScaleFinding{ScaleFault::Rocking, Severity::Warning, low,
                         text.arg(positionsText(low), scale_.weightText(most))};

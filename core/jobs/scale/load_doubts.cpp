@@ -142,7 +142,9 @@ QString doubtAboutPlacement(const DeckPass& pass, std::size_t step, const Scale&
         const QString doubt =
             pass.trim == Trim::Corners ? doubtAboutCell(rises, step - 1) : doubtAboutSection(rises, step - 1);
         if (!doubt.isEmpty()) {
-            return step > 1 ? doubt : doubt + ' ' + Tr::tr("If it does stand there, find the positions first.");
+            return step > 1
+                       ? doubt
+                       : doubt + ' ' + Tr::tr("If the load stands where it was asked for, find the positions first.");
         }
     }
     // The first placement is the measure of the others, since the span is about to be changed.

@@ -180,7 +180,7 @@ std::vector<CalibrationLoad> ScaleMethodSetUp::loads(const Scale& scale) const
         const QString amount = scale.weightText(weights);
         if (round > 0) {
             all.push_back({Substitute, all.back().load, 0, Tr::tr("Material %1").arg(round),
-                           Tr::tr("Take the weights off, and fill in about %1 of material.").arg(amount)});
+                           Tr::tr("Take the weights off, and add about %1 of material.").arg(amount)});
         }
         all.push_back({Weights, all.back().load + weights, weights, Tr::tr("Weights %1").arg(round + 1),
                        Tr::tr("Put on the weights of %1, spread evenly.").arg(amount)});
@@ -188,7 +188,7 @@ std::vector<CalibrationLoad> ScaleMethodSetUp::loads(const Scale& scale) const
     for (std::size_t index = 0; method == ScaleMethod::Material && index < deliveries.size(); ++index) {
         const double amount = deliveries[index];
         all.push_back({Delivery, all.back().load + amount, amount, Tr::tr("Amount %1").arg(index + 1),
-                       (amount > 0 ? Tr::tr("Fill in the weighed %1.") : Tr::tr("Take out the weighed %1."))
+                       (amount > 0 ? Tr::tr("Add the weighed %1.") : Tr::tr("Take out the weighed %1."))
                            .arg(scale.weightText(std::abs(amount)))});
     }
     return all;

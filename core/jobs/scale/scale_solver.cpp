@@ -48,7 +48,7 @@ Result<void> ScaleSolver::checkCells() const
         } else if (setUp_.method == ScaleMethod::Rated && !setUp_.capacity && !cell.rating->kilograms) {
             problem = Tr::tr("Cell %1 does not know its capacity. Give the one on its label.");
         } else if (setUp_.method == ScaleMethod::Rated && setUp_.deadLoad && !cell.rating->zeroKnown) {
-            problem = Tr::tr("With its present settings, the own zero of cell %1 cannot be worked out. Measure the "
+            problem = Tr::tr("With its present settings, the zero of cell %1 cannot be worked out. Measure the "
                              "zero instead.");
         } else if (!setUp_.setsSpan() && !std::isnormal(cell.counts.gain)) {
             problem = Tr::tr("The span of cell %1 is 0. Calibrate the scale's span first.");
@@ -177,7 +177,7 @@ void ScaleSolver::compareWithPresentSpans(const std::vector<double>& spans, Scal
     }
     const double usual = medianOf(factors);
     if (std::abs(usual - 1) > suspectSpanChange) {
-        record.faults << Tr::tr("The span changes by %1 %, which is much for a calibrated scale. Check the figures.")
+        record.faults << Tr::tr("The span changes by %1 %, which is a lot for a calibrated scale. Check the figures.")
                              .arg(localFixed(100 * (usual - 1), 1));
     }
     const auto [least, most] = std::ranges::minmax(factors);

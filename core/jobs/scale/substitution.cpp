@@ -88,7 +88,7 @@ QString substitutionInstruction(const TestRow& row, const Scale& scale)
     if (row.substitute == 0) {
         return Tr::tr("Take all the substitute off, and put %1 of weights in the middle").arg(weights);
     }
-    return Tr::tr("Exchange substitute for %1 of weights, until the scale shows what it did, about %2")
+    return Tr::tr("Put on %1 of weights, and take substitute load off until the scale shows what it did, about %2")
         .arg(weights, load);
 }
 
