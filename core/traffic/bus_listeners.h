@@ -16,8 +16,8 @@ struct FollowedProtocol {
 
 class CanListener {
 public:
-    CanListener(TrafficHistory& history, int bus, std::vector<FollowedProtocol>& protocols)
-        : history_(history), bus_(static_cast<std::uint8_t>(bus)), protocols_(protocols)
+    CanListener(TrafficHistory& history, int bus, std::vector<FollowedProtocol>& protocols, bool named)
+        : history_(history), bus_(static_cast<std::uint8_t>(bus)), protocols_(protocols), named_(named)
     {}
 
     void add(Duration time, const CanFrame& frame, Sender sender);
@@ -39,6 +39,9 @@ private:
     TrafficHistory& history_;
     std::uint8_t bus_;
     std::vector<FollowedProtocol>& protocols_;
+    bool named_;
+    // How many more frames have fitted nothing than have fitted, for each identifier. Long identifiers share places.
+    std::array<int, 2 * (CanFrame::largestStandardId + 1)> misfits_{};
     std::unordered_map<HeardDevice*, Exchanges> exchanges_;
     Duration lastSweep_{};
 };

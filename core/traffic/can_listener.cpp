@@ -6,6 +6,7 @@ namespace {
 
 constexpr Duration canReplyPatience = 2s;
 constexpr Duration secondCanReplyWithin = 100ms;
+constexpr int mostMisfitsCounted = 1000;
 constexpr std::size_t mostOpenCanRequests = 32;
 
 } // namespace
@@ -24,6 +25,14 @@ FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& mes
         } else if (fit == bestFit && best != nullptr) {
             rival = &protocol;
         }
+    }
+    // Another device's data has the shape of a frame now and then, but not as a rule.
+    constexpr std::size_t places = CanFrame::largestStandardId + 1;
+    int& misfits = misfits_.at(frame.extended ? places + frame.id % (places - 1) : frame.id % places);
+    const bool byChance = bestFit == Fit::Weak && misfits > 0 && !named_;
+    misfits = std::clamp(misfits + (best == nullptr ? 1 : -1), -mostMisfitsCounted, mostMisfitsCounted);
+    if (byChance) {
+        return nullptr;
     }
     if (rival != nullptr) {
         // Only a protocol that alone has shown itself on this bus wins a tie.

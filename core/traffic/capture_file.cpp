@@ -89,6 +89,18 @@ const LineFormat* lineFormatOf(std::string_view start)
     return nullptr;
 }
 
+// A log that was copied from a terminal or a mail has colour codes and no-break spaces.
+void removePastedDecoration(QByteArray& text)
+{
+    static const QRegularExpression colour("\x1B\\[[0-9;]*m");
+    if (text.contains('\xA0')) {
+        text.replace("\xC2\xA0", " ");
+    }
+    if (text.contains('\x1B') && text.size() <= CaptureFile::mostBundleBytes) {
+        text = QString::fromLatin1(text).remove(colour).toLatin1();
+    }
+}
+
 QString unreadLineReason(std::string_view line)
 {
     static const QRegularExpression unprintable("[^ -~]");
@@ -304,6 +316,7 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
     CaptureFile file{TrafficDecoder(families, options)};
     const std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(content);
     QByteArray text = marked ? decodeText(content).toUtf8() : content;
+    removePastedDecoration(text);
     const QByteArray start = text.left(200).simplified().replace(" ", "");
     const bool isBundle = start.startsWith("{\"");
     if (isBundle) {

@@ -1,7 +1,5 @@
 #include "core/traffic/capture_lines.h"
 
-#include <charconv>
-
 namespace steelyard {
 
 std::string_view LineWords::next()
@@ -19,15 +17,6 @@ std::string_view LineWords::next()
     return {start, stop};
 }
 
-std::optional<std::uint32_t> capturedNumber(std::string_view word, int base)
-{
-    std::uint32_t number = 0;
-    const char* const end = word.data() + word.size();
-    const auto [stop, error] =
-        base == 16 ? std::from_chars(word.data(), end, number, 16) : std::from_chars(word.data(), end, number);
-    return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
-}
-
 std::optional<Duration> capturedTime(std::string_view word, Duration unit)
 {
     constexpr std::int64_t largest = 4'200'000'000; // as seconds, it leaves room to subtract one time from another
@@ -39,16 +28,20 @@ std::optional<Duration> capturedTime(std::string_view word, Duration unit)
     if (index == 0 || whole > largest || (index < word.size() && word[index] != '.' && word[index] != ',')) {
         return std::nullopt;
     }
-    std::int64_t time = whole * unit.count();
-    std::int64_t place = unit.count();
+    static constexpr std::array<std::int64_t, 10> nanosecondsOfLastDigit{
+        1'000'000'000, 100'000'000, 10'000'000, 1'000'000, 100'000, 10'000, 1000, 100, 10, 1};
+    std::int64_t fraction = 0;
+    std::size_t digits = 0;
     for (++index; index < word.size(); ++index) {
         if (word[index] < '0' || word[index] > '9') {
             return std::nullopt;
         }
-        place /= 10;
-        time += place * (word[index] - '0');
+        if (digits < 9) {
+            fraction = 10 * fraction + (word[index] - '0');
+            ++digits;
+        }
     }
-    return Duration(time);
+    return whole * unit + fraction * nanosecondsOfLastDigit[digits] * unit / 1'000'000'000;
 }
 
 std::optional<Duration> capturedClockTime(std::string_view text)

@@ -48,8 +48,33 @@ private:
     std::string_view rest_;
 };
 
-std::optional<std::uint32_t> capturedNumber(std::string_view word, int base);
-// A number of that unit, with a decimal point or comma. It is exact to the nanosecond, as a double would not be.
+// Of a hexadecimal digit, and 0xFF for any other character.
+inline constexpr std::array<std::uint8_t, 256> capturedDigitValues = [] {
+    std::array<std::uint8_t, 256> values{};
+    values.fill(0xFF);
+    for (std::uint8_t value = 0; value < 16; ++value) {
+        values.at("0123456789abcdef"[value]) = value;
+        values.at("0123456789ABCDEF"[value]) = value;
+    }
+    return values;
+}();
+
+// It runs for every byte of a log, where a call of from_chars takes a fifth of all the time.
+[[gnu::always_inline]] inline std::optional<std::uint32_t> capturedNumber(std::string_view word, int base)
+{
+    std::uint64_t number = 0;
+    for (const char letter : word) {
+        const int digit = capturedDigitValues[static_cast<unsigned char>(letter)];
+        number = number * base + digit;
+        if (digit >= base || number > 0xFFFF'FFFF) {
+            return std::nullopt;
+        }
+    }
+    return word.empty() ? std::nullopt : std::optional(static_cast<std::uint32_t>(number));
+}
+
+// A number of that unit, which is a second at most, with a decimal point or comma. It is exact to the nanosecond, as a
+// double would not be.
 std::optional<Duration> capturedTime(std::string_view word, Duration unit = 1s);
 // 12:34:56.789, or 2026-12-25T12:34:56.789Z, which counts from 1970. A space may stand for the T.
 std::optional<Duration> capturedClockTime(std::string_view text);

@@ -72,7 +72,7 @@ TrafficDecoder::BusListener& TrafficDecoder::listener(int bus, Medium medium)
         }
     }
     if (medium == Medium::Can) {
-        slot->can.emplace(*history_, bus, slot->protocols);
+        slot->can.emplace(*history_, bus, slot->protocols, named);
     } else {
         slot->serial.emplace(*history_, bus, slot->protocols, named);
     }

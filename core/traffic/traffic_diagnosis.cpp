@@ -7,7 +7,6 @@ namespace steelyard {
 namespace {
 
 constexpr int missesOfASilentDevice = 3;
-constexpr std::size_t addressesOfASearch = 8;
 constexpr Duration slowReply = 150ms;
 constexpr int storesThatAreAHabit = 8;
 constexpr Duration harmlessStoreInterval = 10min;
@@ -17,6 +16,22 @@ constexpr double fullSerialLine = 0.95;
 QString replyMilliseconds(Duration time)
 {
     return localFixed(1000 * toSeconds(time), time < 10ms ? 1 : 0);
+}
+
+// How many requests to each address a search accounts for, at rates that its device does not have. 0 without a search.
+std::int64_t missesOfASearch(std::vector<const HeardDevice*> silent)
+{
+    constexpr std::size_t addressesOfOnePass = 8;
+    constexpr std::size_t addressesOfSeveralPasses = 24;
+    constexpr std::int64_t mostPasses = 30;
+    if (silent.size() < addressesOfOnePass) {
+        return 0;
+    }
+    std::ranges::sort(silent, {}, &HeardDevice::requests);
+    const std::int64_t passes = silent[silent.size() / 2]->requests;
+    const bool searched =
+        passes < missesOfASilentDevice || (silent.size() >= addressesOfSeveralPasses && passes <= mostPasses);
+    return searched ? 5 * passes : 0;
 }
 
 class BusDiagnosis {
@@ -29,9 +44,9 @@ public:
     {
         checkSilentAddresses(addresses);
         for (const HeardDevice* device : addresses) {
+            checkDamage(*device);
             if (device->heard()) {
                 checkReplies(*device);
-                checkDamage(*device);
                 checkStream(*device);
             }
             checkStores(*device);
@@ -42,6 +57,11 @@ public:
 private:
     void add(Severity severity, const QString& message) { findings_.push_back({severity, prefix_ + message}); }
 
+    [[nodiscard]] bool onlySearched(const HeardDevice& device) const
+    {
+        return missesOfSearch_ > 0 && device.unanswered + device.damaged <= missesOfSearch_;
+    }
+
     void checkSilentAddresses(const std::vector<const HeardDevice*>& addresses)
     {
         std::vector<const HeardDevice*> silent;
@@ -49,14 +69,13 @@ private:
             // Requests that name nobody may be for a device whose reply then said who it is.
             return !device->heard() && device->unanswered > 0 && (device->address || bus_.replies == 0);
         });
-        const auto askedInPassing = [](const HeardDevice* device) { return device->requests < missesOfASilentDevice; };
-        if (const auto searched = std::ranges::count_if(silent, askedInPassing);
-            static_cast<std::size_t>(searched) >= addressesOfASearch) {
+        const bool oneSided = !bus_.can && !silent.empty() && std::ranges::none_of(addresses, &HeardDevice::heard);
+        missesOfSearch_ = missesOfASearch(silent);
+        if (const auto searched =
+                std::erase_if(silent, [this](const HeardDevice* device) { return onlySearched(*device); })) {
             add(Severity::Note,
-                Tr::tr("%1 addresses were asked once or twice without a reply, as in a search.").arg(searched));
-            std::erase_if(silent, askedInPassing);
+                Tr::tr("%1 addresses were asked a few times without a reply, as in a search.").arg(searched));
         }
-        const bool oneSided = !bus_.can && std::ranges::none_of(addresses, &HeardDevice::heard);
         for (const HeardDevice* device : silent) {
             add(Severity::Fault,
                 Tr::tr("%1 does not answer (requests without a reply: %2).")
@@ -64,7 +83,7 @@ private:
                         .arg(device->unanswered) +
                     (oneSided ? QString() : ' ' + Tr::tr("Check its supply, its cable and its address.")));
         }
-        if (oneSided && !silent.empty()) {
+        if (oneSided) {
             add(Severity::Note, Tr::tr("No reply at all was heard. On a four-wire line, the adapter may hear only the "
                                        "master's pair. Otherwise check the supply and the cable."));
         }
@@ -73,7 +92,8 @@ private:
     void checkReplies(const HeardDevice& device)
     {
         const std::int64_t rushed = std::max(device.hurried, device.late);
-        const bool tooFast = rushed >= 3 && 2 * rushed >= device.unanswered;
+        const bool excused = onlySearched(device);
+        const bool tooFast = !excused && rushed >= 3 && 2 * rushed >= device.unanswered;
         if (tooFast) {
             add(Severity::Warning,
                 Tr::tr(
@@ -83,12 +103,12 @@ private:
                     .arg(rushed)
                     .arg(device.requests));
         }
-        if (device.unansweredInARow >= missesOfASilentDevice) {
+        if (!excused && device.unansweredInARow >= missesOfASilentDevice) {
             add(Severity::Fault, Tr::tr("%1 does not answer any more: the last %2 requests got no reply. Check its "
                                         "supply and its cable.")
                                      .arg(device.name())
                                      .arg(device.unansweredInARow));
-        } else if (!tooFast && device.unanswered >= 2) {
+        } else if (!excused && !tooFast && device.unanswered >= 2) {
             add(100 * device.unanswered >= device.requests ? Severity::Warning : Severity::Note,
                 Tr::tr(
                     "%1 does not answer every time: %2 of %3 requests got no reply. Look for a loose contact or noise.")
@@ -132,7 +152,7 @@ private:
                     .arg(device.damaged)
                     .arg(frames));
         }
-        if (device.damaged > 0 && !device.alwaysCollides()) {
+        if (device.damaged > 0 && !device.alwaysCollides() && !onlySearched(device)) {
             add(1000 * device.damaged >= frames ? Severity::Warning : Severity::Note,
                 Tr::tr("%2 of %3 frames from %1 are damaged (checksum errors: %4). Check its cable, the shield and the "
                        "termination.")
@@ -207,6 +227,7 @@ private:
 
     const HeardBus& bus_;
     QString prefix_;
+    std::int64_t missesOfSearch_ = 0;
     std::vector<Finding>& findings_;
 };
 

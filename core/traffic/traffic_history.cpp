@@ -69,7 +69,7 @@ bool HeardDevice::answersTwice() const
 
 bool HeardDevice::alwaysCollides() const
 {
-    return damaged >= 4 && damaged >= replies + unasked && requests >= damaged;
+    return damaged >= 4 && damaged >= replies + unasked && requests >= damaged && 2 * damaged >= requests;
 }
 
 QString HeardDevice::name() const

@@ -57,7 +57,7 @@ struct HeardDevice {
 
     void noteLateReply();
     // False for an address that was only asked.
-    [[nodiscard]] bool heard() const { return replies + unasked + damaged > 0; }
+    [[nodiscard]] bool heard() const { return replies + unasked > 0 || alwaysCollides(); }
     // Whether two devices seem to share the address.
     [[nodiscard]] bool answersTwice() const;
     [[nodiscard]] bool alwaysCollides() const;

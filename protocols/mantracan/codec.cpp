@@ -6,15 +6,6 @@
 
 namespace steelyard::mantracan {
 
-namespace {
-
-constexpr std::uint8_t readDescriptor = 1;
-constexpr std::uint8_t writeDescriptor = 2;
-constexpr std::uint8_t responseDescriptor = 6;
-constexpr std::uint8_t refusalDescriptor = 21;
-
-} // namespace
-
 CanFrame readFrame(Node node, std::uint8_t command)
 {
     return CanFrame::of(node.id, {readDescriptor, command}, node.extended);

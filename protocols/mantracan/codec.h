@@ -8,6 +8,12 @@ namespace steelyard::mantracan {
 
 // Mantracourt DCell & DSC MantraCAN manual, chapter 8.
 
+// A frame's first byte.
+constexpr std::uint8_t readDescriptor = 1;
+constexpr std::uint8_t writeDescriptor = 2;
+constexpr std::uint8_t responseDescriptor = 6;
+constexpr std::uint8_t refusalDescriptor = 21;
+
 struct Node {
     std::uint32_t id = 1;
     bool extended = false;

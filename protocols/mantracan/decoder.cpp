@@ -53,26 +53,28 @@ std::uint32_t nodeKey(std::uint32_t id, bool extended)
     return id | (extended ? 0x8000'0000U : 0);
 }
 
-// Some masters fill every frame up to eight bytes with zeros.
-std::optional<MessageKind> requestKindOf(const CanFrame& frame)
+// Unknown for a frame that is no request. Some masters fill every frame up to eight bytes with zeros.
+MessageKind requestKindOf(const CanFrame& frame)
 {
-    const Node node{frame.id, frame.extended};
-    const ParameterSpec* const spec = numberedCommands().at(frame.data[1]).spec;
-    if (frame.size >= 2 && frame.data == readFrame(node, frame.data[1]).data) {
+    if (frame.size < 2 || frame.data[6] != 0 || frame.data[7] != 0) {
+        return MessageKind::Unknown;
+    }
+    if (frame.data[0] == readDescriptor && qFromBigEndian<quint32>(&frame.data[2]) == 0) {
         return MessageKind::Read;
     }
-    if (frame.size < 2 || frame.data[0] != executeFrame(node, 0).data[0] || frame.data[6] != 0 || frame.data[7] != 0) {
-        return std::nullopt;
+    if (frame.data[0] != writeDescriptor) {
+        return MessageKind::Unknown;
     }
+    const ParameterSpec* const spec = numberedCommands().at(frame.data[1]).spec;
     if (frame.size == 2 || (spec != nullptr && spec->access == Access::Action)) {
         return MessageKind::Command;
     }
-    return frame.size >= 6 ? std::optional(MessageKind::Write) : std::nullopt;
+    return frame.size >= 6 ? MessageKind::Write : MessageKind::Unknown;
 }
 
 std::optional<Reply> replyIn(const CanFrame& frame)
 {
-    return frame.id > 1 ? parseReply(frame, {frame.id - 1, frame.extended}, frame.data[1]) : std::nullopt;
+    return parseReply(frame, {frame.id - 1, frame.extended}, frame.data[1]);
 }
 
 class NodeConversation final : public Conversation {
@@ -87,8 +89,8 @@ public:
         if (streamOf(frame) != nullptr) {
             return Fit::Strong;
         }
-        const bool isReply = replyIn(frame).has_value();
-        if (!isReply && !requestKindOf(frame)) {
+        const bool isReply = frame.data[0] == responseDescriptor || frame.data[0] == refusalDescriptor;
+        if (isReply ? frame.id == 1 || !replyIn(frame) : requestKindOf(frame) == MessageKind::Unknown) {
             return Fit::No;
         }
         const auto node = nodes_.find(nodeKey(frame.id - (isReply ? 1 : 0), frame.extended));
@@ -105,14 +107,15 @@ public:
             readStream(message, frame, *stream);
             return;
         }
-        const std::optional<Reply> reply = replyIn(frame);
+        const MessageKind request = requestKindOf(frame);
+        const std::optional<Reply> reply = request == MessageKind::Unknown ? replyIn(frame) : std::nullopt;
         const NumberedCommand& command = numberedCommands().at(frame.data[1]);
         message.address = static_cast<int>(frame.id) - (reply ? 1 : 0);
         message.subject = frame.data[1];
         message.spec = command.spec;
         Heard& node = heard(nodeKey(*message.address, frame.extended));
         if (!reply) {
-            message.kind = requestKindOf(frame).value_or(MessageKind::Command);
+            message.kind = request;
             message.expectsReply = true;
             node.asked.set(frame.data[1]);
             if (message.kind == MessageKind::Write) {
@@ -172,7 +175,7 @@ private:
 
     [[nodiscard]] const Stream* streamOf(const CanFrame& frame) const
     {
-        const auto found = streams_.find(nodeKey(frame.id, frame.extended));
+        const auto found = streams_.empty() ? streams_.end() : streams_.find(nodeKey(frame.id, frame.extended));
         return found != streams_.end() && found->second.layout.blank.size == frame.size ? &found->second : nullptr;
     }
 

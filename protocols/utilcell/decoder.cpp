@@ -116,6 +116,7 @@ private:
         std::optional<QString> serial;
         std::optional<Duration> faultAt;
         std::optional<Checksum> checksum; // as CHK has said
+        bool sendsChecksum = false;
     };
 
     void readRequest(TrafficMessage& message, const QByteArray& line)
@@ -151,7 +152,11 @@ private:
 
     void readWeight(TrafficMessage& message, const QByteArray& line, int weight)
     {
-        const Cell& cell = cells_[message.address.value_or(-1)];
+        Cell& cell = cells_[message.address.value_or(-1)];
+        // Either a restart has switched the checksum off, or two characters are lost and it stands for the last digits.
+        if (std::exchange(cell.sendsChecksum, line.size() == checkedWeightLength) && !cell.sendsChecksum) {
+            message.doubt = WeightDoubt::Unverified;
+        }
         if (line.size() == checkedWeightLength) {
             const auto fits = [&](Checksum kind) {
                 return cell.checksum.value_or(kind) == kind && parseWeight(line, kind);

@@ -90,7 +90,8 @@ TEST(Captures, EachVersionOfEachFormatIsReadHoweverItWasSaved)
         const QByteArray plain = log.toUtf8();
         for (const QByteArray& saved :
              {plain, plain.chopped(1), QByteArray("\xEF\xBB\xBF" + plain), QByteArray(utf16(log)),
-              QByteArray(plain).replace("\n", "\r\n\r\n"), QByteArray(plain).replace('\n', '\r')}) {
+              QByteArray(plain).replace("\n", "\r\n\r\n"), QByteArray(plain).replace('\n', '\r'),
+              QByteArray(plain).replace(' ', "\xC2\xA0"), QByteArray(plain).replace('\n', "\x1B[0m\n")}) {
             SCOPED_TRACE(saved.toStdString());
             const CaptureFile file = captureOf(saved);
             EXPECT_THAT(weightsHeard(file.traffic.history().held()), testing::ElementsAre("100 SYS 1"));

@@ -176,6 +176,13 @@ TEST(Decoding, AStreamedLineThatHasLostADigitIsNoWeight)
     EXPECT_THAT(weightsHeard(bus.messages()), ElementsAre("? GG 12.345", "? GG 12.346"));
 }
 
+TEST(Decoding, AChecksumIsNotTakenForTwoDigitsThatWereLost)
+{
+    Overheard bus;
+    bus.serial("VAL01\r 123456716\rVAL01\r 1256716\rVAL01\r 1234567\r");
+    EXPECT_THAT(weightsHeard(bus.messages()), ElementsAre("1 VAL 1234567", "1 VAL 1234567"));
+}
+
 TEST(Decoding, ALiveDecoderKeepsOnlyItsCapacityAndAllItsCounts)
 {
     TrafficDecoder decoder(allFamilies(), {.capacity = 10});

@@ -48,6 +48,16 @@ TEST(BusDiagnosis, AHealthyBusRaisesNothing)
     EXPECT_THAT(findingsOfNodes([](Overheard& bus) { bus.can(0x321, "11 22 33"); }), testing::IsEmpty());
 }
 
+TEST(BusDiagnosis, AnotherDevicesCounterIsNotTakenForRequests)
+{
+    int counter = 0;
+    const auto counting = [&counter](Overheard& bus) {
+        bus.can(0x321,
+                QString("%1 0A 00 00 00 00 00 00").arg((3 + counter++) % 8, 2, 10, QChar('0')).toLatin1().constData());
+    };
+    EXPECT_THAT(findingsOfNodes(counting), testing::IsEmpty());
+}
+
 TEST(BusDiagnosis, NamesWhoDoesNotAnswer)
 {
     EXPECT_THAT(findingsOfCells([](Overheard& bus, int) { pollSecondCell(bus, ""); }),
@@ -60,6 +70,18 @@ TEST(BusDiagnosis, NamesWhoDoesNotAnswer)
         oneFindingWith("address 2", "5 of 20 requests"));
     EXPECT_THAT(findingsOfNodes([](Overheard& bus) { bus.can(0x66, "01 0A"); }),
                 oneFindingWith("address 102 does not answer"));
+}
+
+TEST(BusDiagnosis, ASearchIsNoFault)
+{
+    Overheard bus;
+    for (int rate = 0; rate < 4; ++rate) {
+        for (int address = 1; address <= 32; ++address) {
+            bus.serial(QString("NOM%1?\r").arg(address, 2, 10, QChar('0')).toLatin1(), 30ms);
+            bus.serial(rate == 0 && address == 25 ? "00200000:25\r" : "");
+        }
+    }
+    EXPECT_THAT(findingTexts(bus.decoder.findings()), oneFindingWith("31 addresses", "search"));
 }
 
 TEST(BusDiagnosis, NamesASlowDevice)
