@@ -50,7 +50,8 @@ FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& mes
     return best;
 }
 
-void CanListener::add(Duration time, const CanFrame& frame, Sender sender)
+// It runs for every frame of a log, so its small steps are inlined, which -O1 would not do.
+[[gnu::flatten]] void CanListener::add(Duration time, const CanFrame& frame, Sender sender)
 {
     advanceTo(time);
     TrafficMessage message{.time = time,

@@ -23,10 +23,12 @@ LineContent remoteFrameOf(std::optional<std::uint32_t> size, CapturedLine& captu
     return LineContent::Frame;
 }
 
+// Each reader has its small steps inlined into it, which -O1 would not do.
+
 // The log of candump -l, "(1436509052.249713) can0 064#010A", and what candump shows, "can0  064   [2]  01 0A".
 class CandumpReader final : public CaptureLineReader {
 public:
-    LineContent read(std::string_view line, CapturedLine& captured) override
+    [[gnu::flatten]] LineContent read(std::string_view line, CapturedLine& captured) override
     {
         if (line.front() == '(') {
             const std::size_t close = line.find(')');
@@ -117,7 +119,7 @@ private:
 // Vector's "0.010000 1  64  Rx  d 2 01 0A", and the longer line of CAN FD.
 class AscReader final : public CaptureLineReader {
 public:
-    LineContent read(std::string_view line, CapturedLine& captured) override
+    [[gnu::flatten]] LineContent read(std::string_view line, CapturedLine& captured) override
     {
         LineWords words(line);
         const std::string_view first = words.next();
@@ -222,7 +224,7 @@ private:
 // PEAK's trace. Its versions differ in their columns, which are named here by the letters of $COLUMNS.
 class TrcReader final : public CaptureLineReader {
 public:
-    LineContent read(std::string_view line, CapturedLine& captured) override
+    [[gnu::flatten]] LineContent read(std::string_view line, CapturedLine& captured) override
     {
         if (line.front() == ';') {
             return readComment(QString::fromLatin1(line.data(), std::ssize(line)));
@@ -249,7 +251,7 @@ private:
         std::optional<std::uint32_t> count;
     };
 
-    LineContent readComment(const QString& comment)
+    [[gnu::noinline]] LineContent readComment(const QString& comment)
     {
         static const QRegularExpression rate(R"(\bCAN\s+(\d{1,3}) ([kM])bit/s\s*$)");
         static const QHash<QString, const char*> versions{
