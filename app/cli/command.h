@@ -114,6 +114,8 @@ std::vector<CommandPointer> commandsOf()
 std::vector<CommandPointer> scaleCommands();
 std::vector<CommandPointer> visitCommands();
 std::vector<CommandPointer> storeCommands();
+std::vector<CommandPointer> certificateCommands();
+std::vector<CommandPointer> customerCommands();
 std::vector<CommandPointer> wholeScaleCommands();
 std::vector<CommandPointer> storeRepairCommands();
 std::vector<CommandPointer> recordingCommands();

@@ -5,6 +5,7 @@
 #include "core/jobs/saved_jobs.h"
 #include "core/jobs/scale/certificate_numbers.h"
 #include "core/jobs/scale/certificate_records.h"
+#include "core/jobs/scale/customer_records.h"
 #include "core/jobs/scale/scale_calibration_record.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/store/device_records.h"
@@ -15,12 +16,6 @@
 namespace steelyard {
 
 namespace {
-
-QString folded(const QString& text)
-{
-    static const QRegularExpression accents(R"(\p{Mn})");
-    return text.normalized(QString::NormalizationForm_KD).remove(accents).toCaseFolded();
-}
 
 ReportCell cellOf(const QJsonValue& value)
 {
@@ -141,12 +136,16 @@ QString RecordSummary::kindText() const
     return texts.contains(kind) ? texts.at(kind) : kind;
 }
 
-Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search)
+namespace {
+
+// Searches these entries of the ledger, and the devices' records.
+Result<std::vector<RecordSummary>> searchRecords(const Store& store, const std::vector<LedgerEntry>& entries,
+                                                 const QString& search)
 {
-    const QStringList wanted = folded(search).split(' ', Qt::SkipEmptyParts);
+    const QStringList wanted = searchForm(search).split(' ', Qt::SkipEmptyParts);
     std::vector<RecordSummary> found;
     const auto offer = [&](const RecordSummary& record, const QString& words) {
-        const QString all = folded(
+        const QString all = searchForm(
             QStringList{record.id, record.kind, record.kindText(), localTime(record.time), record.title, words}.join(
                 ' '));
         if (std::ranges::all_of(wanted, [&](const QString& word) { return all.contains(word); })) {
@@ -155,7 +154,6 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     };
     const QStringList unlisted{"lab-points", savedJobEntry, particularsEntry, logoEntry, certificateSettingsEntry};
     const QStringList printable{"visit", "amendment", "lab-run", scaleCalibrationEntry};
-    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
     for (const LedgerEntry& entry : entries) {
         if (!unlisted.contains(entry.kind)) {
             offer({entry.id, entry.kind, entry.changed, entry.title, printable.contains(entry.kind), entry.sequence},
@@ -176,6 +174,24 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
     }
     std::ranges::stable_sort(found, std::greater(), &RecordSummary::sequence);
     return found;
+}
+
+} // namespace
+
+Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search)
+{
+    SY_ASSIGN(const std::vector<LedgerEntry> entries, ledgerEntries(store, {.withBodies = false}));
+    return searchRecords(store, entries, search);
+}
+
+Result<std::vector<RecordSummary>> findWorkshopRecords(const Store& store, const QString& search)
+{
+    std::vector<LedgerEntry> entries;
+    for (const char* kind : {"lab-run", scaleCalibrationEntry}) {
+        SY_ASSIGN(const std::vector<LedgerEntry> own, ledgerEntries(store, {.kind = kind, .withBodies = false}));
+        entries.insert(entries.end(), own.begin(), own.end());
+    }
+    return searchRecords(store, entries, search);
 }
 
 Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options,

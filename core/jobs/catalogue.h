@@ -19,6 +19,8 @@ struct RecordSummary {
 // Customers, sites, scales, visits, weights and the records of procedures, the newest first. Each word of `search`
 // must occur, in any letter case and with or without accents.
 Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString& search = {});
+// The same for calibrations and lab runs alone.
+Result<std::vector<RecordSummary>> findWorkshopRecords(const Store& store, const QString& search = {});
 
 // By a record's id or a certificate's number; or by a scale's id or name, for its last visit.
 Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {},

@@ -2,6 +2,8 @@
 
 #include "core/jobs/scale/scale_records.h"
 #include "ui/reports/report_files.h"
+#include "ui/style/fields.h"
+#include "ui/style/theme.h"
 #include "ui/style/widgets.h"
 
 #include <QBoxLayout>
@@ -10,14 +12,16 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSpinBox>
 
 namespace steelyard::ui {
 
 CompanyDialog::CompanyDialog(Workspace& workspace, QWidget* parent)
     : WorkDialog(workspace, tr("Your company"), parent), name_(new QLineEdit), address_(new QPlainTextEdit),
-      picture_(new QLabel)
+      picture_(new QLabel), pattern_(new QLineEdit), nextCount_(new QLineEdit), example_(plainLabel()),
+      months_(new QSpinBox)
 {
-    resizeInLetters(this, 80, 18);
+    resizeInLetters(this, 90, 24);
     name_->setObjectName("companyName");
     address_->setTabChangesFocus(true);
     const auto chooseLogo = [this] {
@@ -31,20 +35,73 @@ CompanyDialog::CompanyDialog(Workspace& workspace, QWidget* parent)
     form->addRow(tr("&Address"), address_);
     form->addRow(tr("Logo"), makeRow({picture_, nullptr, makeButton("chooseLogo", tr("C&hoose…"), chooseLogo),
                                       makeButton("removeLogo", tr("&Remove"), [this] { showLogo({}); })}));
+    addNumbering(form);
     body()->addLayout(form);
+    addButtons({makeButton("saveCompany", tr("&Save"), [this] { save(); })});
 
-    const Store& store = workspace.services().store;
-    addButtons({makeButton("saveCompany", tr("&Save"), [this, &store] {
-        run([&store, company = Company{name_->text().trimmed(), address_->toPlainText().trimmed(), logo_}](
-                const std::stop_token&) { return saveCompany(store, company); },
-            [this] { accept(); });
-    })});
-    run([&store](const std::stop_token&) { return loadCompany(store); },
-        [this](const Company& company) {
-            name_->setText(company.name);
-            address_->setPlainText(company.address);
-            showLogo(company.logo);
+    struct Stored {
+        Company company;
+        CertificateSettings settings;
+        QString nextNumber;
+    };
+    name_->setFocus();
+    run(
+        [&store = workspace.services().store](const std::stop_token&) -> Result<Stored> {
+            Stored stored;
+            SY_ASSIGN(stored.company, loadCompany(store));
+            SY_ASSIGN(stored.settings, certificateSettings(store));
+            SY_ASSIGN(stored.nextNumber, nextCertificateNumber(store));
+            return stored;
+        },
+        [this](const Stored& stored) {
+            name_->setText(stored.company.name);
+            address_->setPlainText(stored.company.address);
+            showLogo(stored.company.logo);
+            settings_ = stored.settings;
+            pattern_->setText(settings_.pattern);
+            months_->setValue(settings_.monthsBetweenVisits);
+            example_->setText(tr("The next certificate will be %1.").arg(stored.nextNumber));
         });
+}
+
+void CompanyDialog::addNumbering(QFormLayout* form)
+{
+    pattern_->setObjectName("numberPattern");
+    nextCount_->setObjectName("nextNumber");
+    nextCount_->setPlaceholderText(tr("the one after the last"));
+    months_->setRange(1, 120);
+    form->addRow(tr("&Pattern of the numbers"), pattern_);
+    form->addRow({}, example_);
+    form->addRow({}, plainLabel(tr("{NNNN} is the running number; {YYYY}, {YY} and {MM} are the year and the month. "
+                                   "Give each of your computers a pattern of its own.")));
+    form->addRow(tr("Next r&unning number"), nextCount_);
+    form->addRow(tr("&Months between visits"), months_);
+    connect(pattern_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        const Result<NumberPattern> pattern = NumberPattern::parse(text, QDate::currentDate());
+        example_->setText(pattern ? tr("For example: %1").arg(pattern->numberFor(1))
+                                  : tr("This is not a pattern yet."));
+    });
+}
+
+void CompanyDialog::save()
+{
+    std::optional<int> next;
+    if (!nextCount_->text().trimmed().isEmpty()) {
+        const Result<int> typed = NumberField(nextCount_, tr("Next running number")).whole();
+        if (!typed) {
+            showError(typed.error());
+            return;
+        }
+        next = *typed;
+    }
+    settings_.pattern = pattern_->text().trimmed();
+    settings_.monthsBetweenVisits = months_->value();
+    run(
+        [&store = workspace().services().store, next, settings = settings_,
+         company = Company{name_->text().trimmed(), address_->toPlainText().trimmed(), logo_}](const std::stop_token&) {
+            return saveCertificateSettings(store, settings, next).and_then([&] { return saveCompany(store, company); });
+        },
+        [this] { accept(); });
 }
 
 void CompanyDialog::showLogo(const QByteArray& image)

@@ -1,32 +1,18 @@
-#include "app/cli/context.h"
 #include "app/cli/output.h"
+#include "app/cli/scale/store_command.h"
 #include "core/base/enums.h"
 #include "core/jobs/catalogue.h"
+#include "core/jobs/scale/certificate_numbers.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/transfer.h"
 #include "ui/reports/report_files.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace steelyard::cli {
 
 namespace {
-
-// It touches no device, so a dry run has nothing to show.
-class StoreCommand : public Command {
-public:
-    Result<Outcome> run(Context& context) final
-    {
-        if (context.common().dryRun) {
-            return fail(ErrorKind::BadInput, Tr::tr("This command changes no device, and has no dry run."));
-        }
-        SY_ASSIGN(const Store* const store, context.store());
-        return work(*store);
-    }
-
-private:
-    virtual Result<Outcome> work(const Store& store) = 0;
-};
 
 class ListRecordsCommand final : public StoreCommand {
     [[nodiscard]] QString name() const override { return "records list"; }
@@ -94,7 +80,10 @@ class ImportRecordsCommand final : public StoreCommand {
     Result<Outcome> work(const Store& store) override
     {
         SY_ASSIGN(const Imported counts, importRecords(store, path_));
-        return Outcome{{{"added", counts.added}, {"updated", counts.updated}, {"kept", counts.kept}},
+        return Outcome{{{"added", counts.added},
+                        {"updated", counts.updated},
+                        {"kept", counts.kept},
+                        {"warnings", QJsonArray::fromStringList(counts.warnings)}},
                        counts.describe()};
     }
 
@@ -110,24 +99,44 @@ class ReportCommand final : public StoreCommand {
 
     void declare(Options& options) override
     {
-        options.text("RECORD", id_, Tr::tr("Its id; or a scale's name, for its last visit"), Need::Required);
-        options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"), Need::Required);
+        options.text("RECORD", id_, Tr::tr("Its id or its certificate's number; or a scale's name, for its last visit"),
+                     Need::Required);
+        options.output(
+            "--output", path_,
+            Tr::tr(
+                "A file whose name ends in .pdf, .csv or .json; or a folder, for a PDF that is named after its number"),
+            Need::Required);
         options.text("--paper", paper_, enumNames(ui::Paper()).join(", "));
+        options.text("--language", language_, enumNames(Language()).join(", "));
         options.flag("--budget", options_.withBudget, Tr::tr("Add the budget of the uncertainty to a certificate"));
     }
 
     Result<Outcome> work(const Store& store) override
     {
         SY_ASSIGN(const ui::Paper paper, paper_.isEmpty() ? ui::localPaper() : enumNamed<ui::Paper>(paper_));
-        SY_ASSIGN(const Report report, reportFor(store, id_, options_));
-        SY_TRY(ui::saveReport(report, path_, paper));
-        return Outcome{{{"id", report.id}, {"file", path_}},
-                       Tr::tr("%1 %2 is in %3.").arg(report.title, report.id, path_)};
+        std::optional<Language> language;
+        if (!language_.isEmpty()) {
+            SY_ASSIGN(language, enumNamed<Language>(language_));
+        }
+        SY_ASSIGN(const Report report, reportFor(store, id_, options_, language));
+        const QString number = report.number.isEmpty() ? report.id : report.number;
+        const QString path =
+            QFileInfo(path_).isDir() ? QDir(path_).filePath(certificateFileName(number) + ".pdf") : path_;
+        SY_TRY(ui::saveReport(report, path, paper));
+        Outcome outcome{{{"id", report.id}, {"file", path}, {"draft", report.draft}},
+                        Tr::tr("%1 %2 is in %3.").arg(report.title, number, path)};
+        if (report.draft) {
+            outcome.text += ' ' + Tr::tr("It is a draft, and marked as one.");
+        } else {
+            outcome.json.insert("number", number);
+        }
+        return outcome;
     }
 
     QString id_;
     QString path_;
     QString paper_;
+    QString language_;
     CertificateOptions options_;
 };
 
@@ -145,6 +154,7 @@ class WeightsCommand final : public StoreCommand {
         options.whole("--count", count_, Tr::tr("How many pieces"));
         options.text("--class", accuracy_, enumNames(WeightClass()).join(", "));
         options.text("--certificate", certificate_, Tr::tr("Its number"));
+        options.text("--laboratory", laboratory_, Tr::tr("Who issued that certificate"));
         options.text("--due", due_, Tr::tr("The next calibration, as 2027-03-31"));
         options.number("--certified-kg", certified_,
                        Tr::tr("The conventional mass of each piece, from its certificate"));
@@ -172,6 +182,7 @@ class WeightsCommand final : public StoreCommand {
         weight.kilograms = kilograms_.value_or(weight.kilograms);
         weight.count = count_.value_or(weight.count);
         weight.certificate = givenText(certificate_).value_or(weight.certificate);
+        weight.laboratory = optionText(laboratory_).value_or(weight.laboratory);
         SY_ASSIGN(weight.accuracy, accuracy_.isEmpty() ? weight.accuracy : enumNamed<WeightClass>(accuracy_));
         SY_ASSIGN(weight.due, due_.isEmpty() ? weight.due : parseDueDate(due_));
         return saveWeight(store, weight);
@@ -206,6 +217,7 @@ class WeightsCommand final : public StoreCommand {
     std::optional<int> count_;
     QString accuracy_;
     QString certificate_;
+    QString laboratory_;
     QString due_;
     bool remove_ = false;
 };
@@ -219,6 +231,10 @@ class CompanyCommand final : public StoreCommand {
         options.text("--name", name_, Tr::tr("Your company"));
         options.text("--address", address_, Tr::tr("Its address"));
         options.input("--logo", logo_, Tr::tr("A PNG or JPEG file"));
+        options.text("--number-pattern", pattern_,
+                     Tr::tr("How this computer numbers certificates, as K-{YYYY}-{NNNN}"));
+        options.whole("--next-number", nextCount_, Tr::tr("The running number to go on from"));
+        options.whole("--months", months_, Tr::tr("The usual time between two visits to a scale"));
     }
 
     Result<Outcome> work(const Store& store) override
@@ -227,24 +243,44 @@ class CompanyCommand final : public StoreCommand {
         company.name = givenText(name_).value_or(company.name);
         company.address = givenText(address_).value_or(company.address);
         SY_ASSIGN(company.logo, logo_.isEmpty() ? company.logo : ui::readLogo(logo_));
+        SY_ASSIGN(CertificateSettings settings, certificateSettings(store));
+        settings.pattern = optionText(pattern_).value_or(settings.pattern);
+        settings.monthsBetweenVisits = months_.value_or(settings.monthsBetweenVisits);
+        if (!pattern_.isNull() || nextCount_ || months_) {
+            SY_TRY(saveCertificateSettings(store, settings, nextCount_));
+        }
+        SY_ASSIGN(const QString next, nextCertificateNumber(store));
         if (!QString(name_ + address_ + logo_).isEmpty()) {
             SY_TRY(saveCompany(store, company));
         }
-        return Outcome{{{"name", company.name}, {"address", company.address}, {"has_logo", !company.logo.isEmpty()}},
-                       QString(company.name + '\n' + company.address).trimmed()};
+        return Outcome{{{"name", company.name},
+                        {"address", company.address},
+                        {"has_logo", !company.logo.isEmpty()},
+                        {"number_pattern", settings.pattern},
+                        {"next_number", next},
+                        {"months", settings.monthsBetweenVisits}},
+                       QStringList{company.name, company.address, Tr::tr("The next certificate will be %1.").arg(next)}
+                           .join('\n')
+                           .trimmed()};
     }
 
     QString name_;
     QString address_;
     QString logo_;
+    QString pattern_;
+    std::optional<int> nextCount_;
+    std::optional<int> months_;
 };
 
 } // namespace
 
 std::vector<CommandPointer> storeCommands()
 {
-    return commandsOf<ListRecordsCommand, ExportRecordsCommand, ImportRecordsCommand, ReportCommand, WeightsCommand,
-                      CompanyCommand>();
+    std::vector<CommandPointer> commands = commandsOf<ListRecordsCommand, ExportRecordsCommand, ImportRecordsCommand,
+                                                      ReportCommand, WeightsCommand, CompanyCommand>();
+    std::ranges::move(customerCommands(), std::back_inserter(commands));
+    std::ranges::move(certificateCommands(), std::back_inserter(commands));
+    return commands;
 }
 
 } // namespace steelyard::cli

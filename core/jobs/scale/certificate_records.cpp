@@ -135,7 +135,7 @@ Result<void> noteResultOnScale(Sql& sql, Visit& visit)
         return {};
     }
     scale->checkedWithWeights = passed;
-    return putScale(sql, *scale);
+    return updateScale(sql, *scale);
 }
 
 // The scale's next certificate starts from this one's nameplate and language.

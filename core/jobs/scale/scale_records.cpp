@@ -170,6 +170,18 @@ Result<void> putScale(Sql& sql, const Scale& scale)
     return {};
 }
 
+Result<void> updateScale(Sql& sql, const Scale& scale)
+{
+    // Where an old record does not say whether the weight of a count is known, that is still found from its visits.
+    SY_ASSIGN(const Sql::Rows silent,
+              sql.run("SELECT 1 FROM ledger WHERE id = ? AND body -> '$.count_known' IS NULL", {scale.id}));
+    SY_TRY(putScale(sql, scale));
+    if (!silent.empty()) {
+        SY_TRY(sql.run("UPDATE ledger SET body = json_remove(body, '$.count_known') WHERE id = ?", {scale.id}));
+    }
+    return {};
+}
+
 Result<void> putVisit(Sql& sql, const Visit& visit)
 {
     const QString state = visit.issued() ? verdictText(visit.verdict()) : Tr::tr("draft");

@@ -57,6 +57,8 @@ Result<std::optional<Visit>> storedVisit(Sql& sql, const QString& id);
 Result<ScaleParticulars> particularsOf(Sql& sql, const QString& scaleId);
 Result<Company> loadCompany(Sql& sql);
 Result<void> putScale(Sql& sql, const Scale& scale);
+// For a scale from storedScale().
+Result<void> updateScale(Sql& sql, const Scale& scale);
 Result<void> putVisit(Sql& sql, const Visit& visit);
 Result<void> putParticulars(Sql& sql, const QString& scaleId, const ScaleParticulars& particulars);
 
