@@ -21,7 +21,7 @@ TEST(CertificateCommands, DraftIssueAmendAndKeepRecords)
 
     EXPECT_EQ(cli.run("certificate issue Bridge").json["number"], "K/041");
     EXPECT_EQ(cli.run("certificate edit Bridge --remarks late").status, 2);
-    ASSERT_EQ(cli.run("report K/041 --paper letter --output " + cli.folder.path()).status, 0);
+    ASSERT_EQ(cli.run("report K/041 --paper a4 --output " + cli.folder.path()).status, 0);
     const QString text = runProgram("pdftotext", {cli.folder.filePath("K-041.pdf"), "-"}).output;
     EXPECT_TRUE(text.contains("XK-9") && text.contains("Page 2 sur 2")) << text.toStdString();
 

@@ -13,6 +13,8 @@ using PrintedRow = std::vector<ReportCell>;
 
 // A test's first two columns say what was weighed. The indication follows, and the result is last.
 constexpr std::ptrdiff_t sharedColumns = 2;
+constexpr std::ptrdiff_t errorColumn = 4;
+constexpr QChar failureMark(0x2717); // the word would make the column too wide in some languages
 
 struct RowPair {
     const PrintedRow* found = nullptr;
@@ -47,13 +49,17 @@ std::vector<RowPair> pairedRows(const std::vector<PrintedRow>& found, const std:
 void appendResults(PrintedRow& cells, const PrintedRow* row, qsizetype columns)
 {
     if (row == nullptr) {
-        cells.resize(cells.size() + static_cast<std::size_t>(columns - sharedColumns));
+        cells.resize(cells.size() + static_cast<std::size_t>(columns - sharedColumns - 1));
         return;
     }
-    cells.insert(cells.end(), row->begin() + sharedColumns, row->end());
-    if (!cells.back().failed) {
-        cells.back() = {};
+    // The mark stands with the error, so that it cannot be read as belonging to the other test.
+    PrintedRow marked = *row;
+    if (marked.back().failed) {
+        ReportCell& error = marked.at(errorColumn);
+        error.text.prepend(QChar::Nbsp).prepend(failureMark);
+        error.failed = true;
     }
+    cells.insert(cells.end(), marked.begin() + sharedColumns, marked.end() - 1);
 }
 
 QStringList resultHeaders(const ReportSection& test, const Scale& scale)
@@ -62,8 +68,9 @@ QStringList resultHeaders(const ReportSection& test, const Scale& scale)
     for (QString& header : headers) {
         header.remove(scale.unit.heading({}));
     }
-    headers.front() = test.heading;
-    headers.back().clear();
+    // A long heading takes two lines, so that the rows need only one.
+    headers.front() = test.heading.size() > 10 ? QString(test.heading).replace(' ', '\n') : test.heading;
+    headers.removeLast();
     return headers;
 }
 
@@ -113,8 +120,8 @@ ReportSection testsSideBySide(const ReportSection& found, const ReportSection& l
     if (!foundOnly.isEmpty()) {
         both.notes << found.heading + ": " + foundOnly.join(' ');
     }
-    both.notes << (QStringList{Tr::tr("“%1” and “%2” give the indication. A row passes unless it is marked %3.")
-                                   .arg(found.heading, left.heading, passOrFail(false).text)} +
+    both.notes << (QStringList{Tr::tr("“%1” and “%2” give the indication. An error that fails is marked %3.")
+                                   .arg(found.heading, left.heading, QString(failureMark))} +
                    left.notes)
                       .join(' ');
     return both;

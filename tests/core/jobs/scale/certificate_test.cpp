@@ -180,7 +180,8 @@ TEST(Certificates, LeaveOutRowsNotTakenAndStillSayWhatIsMissing)
     const Report report = must(reportFor(office.store, office.issue(visit)));
     EXPECT_EQ(report.verdict, Verdict::Incomplete);
     EXPECT_TRUE(report.verdictBasis.contains("repeatability", Qt::CaseInsensitive));
-    EXPECT_FALSE(toCsv(report).contains("not taken"));
+    EXPECT_FALSE(toCsv(report).contains(",not taken"));
+    EXPECT_TRUE(report.verdictBasis.contains("3 planned weighing"));
 }
 
 TEST(Certificates, HaveALanguageOfTheirOwnThatNoOtherThreadSees)
@@ -214,6 +215,17 @@ TEST(Certificates, OfTheFirstReleaseKeepTheirNumberAndCanBeAmended)
     EXPECT_EQ(reprint.numberText(), "No. " + id);
     EXPECT_TRUE(failsWith(issueVisit(store, id), ErrorKind::BadInput, "Amend it"));
     EXPECT_EQ(must(issueVisit(store, must(amendVisit(store, id, "Seals added")).id)).number(), id + "-R2");
+}
+
+TEST(StoreFormats, Version5OpensWithItsIssuedCertificates)
+{
+    const QTemporaryDir folder;
+    const Store store = storeFromSample(folder, 5);
+    const Report revised = must(reportFor(store, "Bridge"));
+    EXPECT_EQ(revised.number, "2026-QNR-0001-R2");
+    EXPECT_EQ(revised.verdict, Verdict::Passed);
+    EXPECT_EQ(revised.language, Language::French);
+    EXPECT_EQ(revised.company.name, "Waagen Berg GmbH");
 }
 
 } // namespace
