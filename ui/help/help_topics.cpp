@@ -39,7 +39,7 @@ const std::map<QString, QString>& helpTopics()
         {"calibrateScalePage", "scale-calibration.md"},
         {"trimScalePage", "scale-calibration.md#trimming-a-corner"},
         {"renumberScalePage", "scale-calibration.md#renumbering"},
-        {"recordsPage", "scales.md"},
+        {"recordsPage", "certificates.md#records"},
         {"characterisePage", "lab.md"},
         {"judgeTablePage", "lab.md"},
         {"recordingPage", "recording.md"},
@@ -55,6 +55,8 @@ const std::map<QString, QString>& helpTopics()
         {"consolePage", "backups.md#console"},
 
         {"HistoryDialog", "backups.md#history-undo-and-resume"},
+        {"CertificatePanel", "certificates.md"},
+        {"CompanyDialog", "certificates.md#numbers"},
         {"ScanDialog", "ports.md#scanning"},
         {"ImportDialog", "tables.md"},
         {"ExportDialog", "recording.md#export"},

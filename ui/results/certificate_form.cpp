@@ -52,7 +52,9 @@ void NameplateFields::present(const Nameplate& plate, const Scale& scale) const
     serial_->setText(plate.serial);
     approval_->setText(plate.approval);
     showDetailNumber(minimum_, plate.minimum);
-    minimum_->setPlaceholderText(Quantity{scale.tolerances.minimum(), scale.unit}.text());
+    const bool hasClass = scale.tolerances.standard != Standard::Process;
+    minimum_->setPlaceholderText(hasClass ? Quantity{scale.tolerances.minimum(), scale.unit}.text()
+                                          : scale.unit.symbol());
     indicator_->setText(plate.indicator);
     indicatorSerial_->setText(plate.indicatorSerial);
 }

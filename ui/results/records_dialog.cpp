@@ -59,7 +59,7 @@ void RecordsDialog::addList()
     tree_->header()->setStretchLastSection(false);
     tree_->header()->setSectionResizeMode(RecordsModel::NameColumn, QHeaderView::Stretch);
     tree_->setColumnWidth(RecordsModel::DateColumn, fontMetrics().horizontalAdvance("0000-00-00000"));
-    tree_->setColumnWidth(RecordsModel::StateColumn, 18 * fontMetrics().averageCharWidth());
+    tree_->setColumnWidth(RecordsModel::StateColumn, 21 * fontMetrics().averageCharWidth());
 
     auto* side = new QWidget;
     auto* layout = new QVBoxLayout(side);

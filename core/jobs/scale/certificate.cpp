@@ -64,7 +64,11 @@ ReportSection scaleSection(const Visit& visit, const Nameplate& plate)
         ranges << Tr::tr("Max %1 %3, e = %2 %3")
                       .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
     }
-    const QString minimum = localNumber(plate.minimum.value_or(scale.tolerances.minimum())) + ' ' + scale.unit.symbol();
+    // A scale that is not for trade has no class to give it a Min.
+    QString minimum;
+    if (plate.minimum || scale.tolerances.standard != Standard::Process) {
+        minimum = localNumber(plate.minimum.value_or(scale.tolerances.minimum())) + ' ' + scale.unit.symbol();
+    }
     return compactFacts({.heading = Tr::tr("Scale"),
                          .facts = {{Tr::tr("Customer"), partyText(scale.customer)},
                                    {Tr::tr("Site"), partyText(scale.site)},
