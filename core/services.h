@@ -14,9 +14,9 @@ public:
     [[nodiscard]] virtual QStringList rigNames() const = 0;
     // Builds it on first use; it then lives as long as this does.
     virtual Result<RigControls*> rig(const QString& name) = 0;
-    // With rigs of its own, which run on that clock.
+    // Makes a directory with rigs of its own, which run on that clock.
     [[nodiscard]] virtual std::unique_ptr<PortsAndRigs> onClock(Clock& clock) const = 0;
-    // Nothing for a real port.
+    // Gives null for a real port.
     RigControls* rigOf(const QString& port)
     {
         return port.startsWith("sim:") ? rig(port.mid(4).section('/', 0, 0)).value_or(nullptr) : nullptr;

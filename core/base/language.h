@@ -8,7 +8,7 @@ namespace steelyard {
 
 enum class Language { English, German, French };
 QStringList enumNames(Language);
-// As its speakers write it.
+// Names the language as its speakers write it.
 QString languageName(Language language);
 
 // Call this once, after the program's own translators are installed. Without it, a LanguageScope changes no text.

@@ -12,7 +12,7 @@ namespace {
 constexpr Duration rawPatience = 600ms;
 constexpr qsizetype mostRawReplies = 50;
 
-// Of all that has followed the request.
+// Decodes all that has followed the request.
 QStringList decodedReplies(TrafficDecoder& decoder)
 {
     decoder.finish();

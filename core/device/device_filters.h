@@ -68,7 +68,7 @@ public:
     [[nodiscard]] virtual std::vector<NumericSettings> candidates(const NumericSettings& choice,
                                                                   const Signal& signal) const = 0;
 
-    // Nothing for a family whose filters cannot be given that shape. The rate is in conversions a second.
+    // Gives nothing for a family whose filters cannot take that shape. The rate is in conversions a second.
     [[nodiscard]] virtual std::optional<FilterSection> section(const FilterShape& /*shape*/,
                                                                std::optional<double> /*sampleRate*/) const
     {

@@ -102,7 +102,7 @@ struct ParameterSpec {
     // Whether what was read back is what was written, within the device's precision.
     [[nodiscard]] bool matches(const Value& written, const Value& read) const;
 
-    // For messages: the plain name, with the key beside it.
+    // Gives the plain name with the key beside it, for messages.
     [[nodiscard]] QString name() const;
     // Writes a value for people: a choice with its meaning, and flags by their names.
     [[nodiscard]] QString describe(const Value& value) const;

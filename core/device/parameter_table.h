@@ -35,7 +35,7 @@ public:
     Row& with(Traits traits);
     Row& alias(const QString& key);
     Row& everyday();
-    // Of the values 0, 1, 2 and so on.
+    // The texts belong to the values 0, 1, 2 and so on.
     Row& meanings(const QStringList& texts);
     Row& readOnly();
     // Read-only, and changes by itself.

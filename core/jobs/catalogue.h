@@ -22,7 +22,7 @@ Result<std::vector<RecordSummary>> findRecords(const Store& store, const QString
 // The same for calibrations and lab runs alone.
 Result<std::vector<RecordSummary>> findWorkshopRecords(const Store& store, const QString& search = {});
 
-// By a record's id or a certificate's number; or by a scale's id or name, for its last visit.
+// `id` is a record's id or a certificate's number. A scale's id or name stands for its last visit.
 Result<Report> reportFor(const Store& store, const QString& id, const CertificateOptions& options = {},
                          std::optional<Language> language = {});
 

@@ -102,7 +102,7 @@ struct Report {
     std::optional<Language> language;           // of its text, where that was chosen apart from the program's
     std::vector<ReportSection> printedSections; // if there are any, paper has these in place of `sections`
 
-    // As it stands below the title.
+    // Gives the number as it stands below the title.
     [[nodiscard]] QString numberText() const;
     // Sets the verdict and its basis. `issued` is the verdict that the record had when it was made.
     void setJudgement(const Judgement& judged, std::optional<Verdict> issued = {});

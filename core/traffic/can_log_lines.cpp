@@ -271,7 +271,7 @@ private:
         return LineContent::Nothing;
     }
 
-    // Nothing while the line goes on as a frame.
+    // Gives nothing while the line goes on as a frame.
     static std::optional<LineContent> readColumn(char column, std::string_view word, Row& row, CapturedLine& captured)
     {
         bool good = !word.empty();

@@ -39,7 +39,7 @@ struct CaptureFile {
 // Tells the format from the content. A damaged file gives what can be read. BadInput if it is no capture at all.
 Result<CaptureFile> readCapture(const QString& path, const Families& families, const DecoderOptions& options = {},
                                 const std::stop_token& stop = {});
-// The same for what such a file holds. `name` is for messages.
+// Does the same for what such a file holds. `name` is for messages.
 Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const Families& families,
                                   const DecoderOptions& options = {}, const std::stop_token& stop = {});
 

@@ -25,7 +25,7 @@ public:
 
     // The line is trimmed and not empty. A Header is a line that only this format has.
     virtual LineContent read(std::string_view line, CapturedLine& captured) = 0;
-    // As the file's header gives it.
+    // Gives the rate that the file's header names.
     [[nodiscard]] virtual std::optional<int> baud() const { return std::nullopt; }
 };
 
@@ -40,7 +40,7 @@ class LineWords {
 public:
     explicit LineWords(std::string_view line) : rest_(line) {}
 
-    // Empty after the last.
+    // The line is empty after the last.
     std::string_view next();
     [[nodiscard]] std::string_view peek() const { return LineWords(*this).next(); }
 

@@ -57,7 +57,7 @@ public:
 
     // `named` means that the user has said that the devices are of this family.
     [[nodiscard]] virtual std::unique_ptr<Conversation> follow(bool named) const = 0;
-    // Of a message that one of its conversations has read.
+    // Describes a message that one of its conversations has read.
     [[nodiscard]] virtual MessageDetails details(const TrafficMessage& message) const = 0;
 };
 

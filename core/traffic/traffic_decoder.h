@@ -54,7 +54,7 @@ public:
     void finish();
 
     [[nodiscard]] const TrafficHistory& history() const { return *history_; }
-    // Those that were heard, by bus and address.
+    // Lists the devices that were heard, by bus and address.
     [[nodiscard]] std::vector<HeardDevice> devices() const;
     // The same, and every address that was asked in vain.
     [[nodiscard]] std::vector<HeardDevice> addresses() const;

@@ -6,7 +6,7 @@ namespace steelyard {
 
 // Both write the messages that are held. `origin` is added to their times, to make them count from 1970.
 
-// As candump -l writes it. BadInput if there is no CAN frame; serial messages are left out.
+// Writes the log as candump -l does, and leaves serial messages out. It fails as BadInput if there is no CAN frame.
 Result<void> saveCandumpLog(const QString& path, const TrafficHistory& history, Duration origin = {});
 // Our own format, with each message's text.
 Result<void> saveTrace(const QString& path, const TrafficHistory& history, Duration origin = {});

@@ -49,7 +49,7 @@ struct HeardDevice {
     Duration lastHeard{};
     std::optional<TrafficMessage> lastWeight; // the main one, if it has given that
 
-    // Of its main weight, since the last command on the bus.
+    // This counts the values of its main weight since the last command on the bus.
     std::int64_t streamed = 0;
     Duration firstStreamed{};
     Duration lastStreamed{};
@@ -61,7 +61,7 @@ struct HeardDevice {
     // Whether two devices seem to share the address.
     [[nodiscard]] bool answersTwice() const;
     [[nodiscard]] bool alwaysCollides() const;
-    // Its family and address, for people.
+    // Names its family and address, for people.
     [[nodiscard]] QString name() const;
 };
 
@@ -93,7 +93,7 @@ struct HeardBus {
     std::int64_t bitsInThisSecond = 0;
     Duration thisSecond{};
 
-    // As a share of what the bus can carry. Nothing without a rate, or with too short a capture.
+    // The load is a share of what the bus can carry. There is none without a rate, or with too short a capture.
     [[nodiscard]] std::optional<double> load() const;
     [[nodiscard]] std::optional<double> peakLoad() const;
     // Whether the traffic shows that family's protocol beyond chance.
@@ -113,7 +113,7 @@ public:
     [[nodiscard]] std::int64_t first() const { return first_; }
     // One past the last.
     [[nodiscard]] std::int64_t end() const { return first_ + std::ssize(messages_); }
-    // Null for one that is not held.
+    // Gives null for a message that is not held.
     [[nodiscard]] const TrafficMessage* find(std::int64_t number) const;
     [[nodiscard]] const std::deque<TrafficMessage>& held() const { return messages_; }
     [[nodiscard]] const std::deque<HeardBus>& buses() const { return buses_; }
@@ -135,7 +135,7 @@ private:
     // `device` is the message's, and null for a message that has none.
     void append(TrafficMessage&& message, HeardDevice* device);
     void countForDevice(TrafficMessage& message, HeardDevice& device);
-    // For the reply that is appended next.
+    // Pairs the request with the reply that is appended next.
     void pair(const Asked& request, TrafficMessage& reply, HeardDevice& device);
     void giveUp(const Asked& request, HeardDevice& device);
     TrafficMessage* edit(std::int64_t number);

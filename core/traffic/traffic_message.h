@@ -10,7 +10,7 @@ namespace steelyard {
 
 class Family;
 
-// Whose wire the bytes came from. On a two-wire line that is not known.
+// Says whose wire the bytes came from. On a two-wire line that is not known.
 enum class Sender : std::uint8_t { Unknown, Master, Device };
 
 enum class MessageKind : std::uint8_t {
@@ -83,7 +83,7 @@ struct TrafficMessage {
     // Damaged, refused, unanswered or a bus error: what a view highlights.
     [[nodiscard]] bool isError() const;
 
-    // Empty where they are not known.
+    // These are empty where they are not known.
     [[nodiscard]] QString protocol() const;
     [[nodiscard]] QString key() const;
     // Nothing where it has none, or where its status says that the number is wrong.
@@ -98,9 +98,9 @@ struct TrafficMessage {
     [[nodiscard]] std::vector<MessageField> fields() const;
 
     [[nodiscard]] QByteArray bytes() const { return QByteArray::fromStdString(data); }
-    // Of a CAN message with at most eight bytes.
+    // This must be a CAN message with at most eight bytes.
     [[nodiscard]] CanFrame frame() const;
-    // In hexadecimal, as a trace has it.
+    // Writes the bytes in hexadecimal, as a trace has them.
     [[nodiscard]] QString rawText() const;
 
     void setNumber(double value);

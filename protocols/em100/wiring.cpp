@@ -4,7 +4,7 @@
 
 namespace steelyard::em100 {
 
-// From section 3.3 of the manual.
+// The facts are from section 3.3 of the manual.
 Wiring serialWiring()
 {
     return {"em100",
@@ -18,7 +18,7 @@ Wiring serialWiring()
                     "the bus.")}};
 }
 
-// From section 3.3 of the manual.
+// The facts are from section 3.3 of the manual.
 Wiring canWiring()
 {
     return {"em100-canopen",

@@ -23,7 +23,7 @@ struct NumberedCommand {
     bool remembered = false; // it says something about the device, or about later frames
 };
 
-// By command number.
+// The commands stand at their numbers.
 const std::array<NumberedCommand, 256>& numberedCommands()
 {
     // SYS is shown under its own name, and judged as the weight is.

@@ -4,7 +4,7 @@
 
 namespace steelyard::mantracan {
 
-// From the installation chapters of the manual.
+// The facts are from the installation chapters of the manual.
 Wiring busWiring()
 {
     return {

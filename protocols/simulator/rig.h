@@ -34,7 +34,7 @@ public:
     void setSpares(int positions, std::function<void(int position)> swap);
     [[nodiscard]] int swappableCells() const override { return positions_; }
     void swapCell(int position) override { swap_(position); }
-    // None for a position that the deck lacks.
+    // There are none for a position that the deck lacks.
     [[nodiscard]] std::vector<RigFault> cellFaults(int position) const override;
     Result<void> setCellFault(int position, const QString& key, bool active) override;
 

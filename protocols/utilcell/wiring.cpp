@@ -4,7 +4,7 @@
 
 namespace steelyard::utilcell {
 
-// From chapter 2 of the specification.
+// The facts are from chapter 2 of the specification.
 Wiring busWiring()
 {
     return {"utilcell",

@@ -2,7 +2,7 @@
 #include "tests/ui/window.h"
 #include "ui/recordings/export_dialog.h"
 #include "ui/recordings/recording_dialog.h"
-#include "ui/style/banner.h"
+#include "ui/widgets/banner.h"
 
 #include <QAction>
 

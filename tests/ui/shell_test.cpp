@@ -8,8 +8,8 @@
 #include "ui/devices/device_tree.h"
 #include "ui/jobs/job_tabs.h"
 #include "ui/parameters/parameter_tree.h"
-#include "ui/style/banner.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/banner.h"
 #include "wizards/jobs.h"
 
 #include <QAbstractItemModelTester>

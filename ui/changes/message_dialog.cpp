@@ -3,7 +3,7 @@
 #include "core/changes/numeric_settings.h"
 #include "ui/changes/plan_dialog.h"
 #include "ui/parameters/value_editor.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

@@ -2,7 +2,7 @@
 
 #include "ui/changes/change_preview.h"
 #include "ui/parameters/value_text.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

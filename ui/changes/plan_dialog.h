@@ -26,7 +26,7 @@ public:
     PlanDialog(Workspace& workspace, DeviceItem& device, QWidget* parent);
 
     void plan(const ChangeRequest& request, Preview preview);
-    // Not while the device is being written.
+    // It does nothing while the device is being written.
     void reject() override;
 
 private:

@@ -31,7 +31,7 @@ public:
     // Few of them keep long numbers apart in a narrow plot.
     void setXTickCount(int count);
     void setYTitle(const QString& title);
-    // For many curves, which a legend inside the plot would cover.
+    // This suits many curves, which a legend inside the plot would cover.
     void placeLegendBelow();
     // The names in the legend; none while it is hidden.
     [[nodiscard]] QStringList legend() const;

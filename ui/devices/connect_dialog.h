@@ -8,7 +8,7 @@ class QLineEdit;
 
 namespace steelyard::ui {
 
-// For a device whose settings are known. It shows the chosen family's wiring.
+// Connects to a device whose settings are known, and shows the chosen family's wiring.
 class ConnectDialog final : public QDialog {
     Q_OBJECT
 

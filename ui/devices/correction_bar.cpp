@@ -1,6 +1,6 @@
 #include "ui/devices/correction_bar.h"
 
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

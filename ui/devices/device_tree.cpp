@@ -1,7 +1,7 @@
 #include "ui/devices/device_tree.h"
 
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QContextMenuEvent>
 #include <QHeaderView>

@@ -28,9 +28,9 @@ public:
     [[nodiscard]] Subject subjectAt(const QModelIndex& index) const { return nodeAt(index).subject; }
     [[nodiscard]] QModelIndex indexOf(const DeviceItem* device) const;
     [[nodiscard]] QModelIndex indexOf(const ScaleItem* scale) const;
-    // Null unless the scale is being watched.
+    // Gives null unless the scale is being watched.
     [[nodiscard]] ScaleItem* watched(const Scale& scale) const;
-    // From 0 to 1.
+    // The progress runs from 0 to 1.
     [[nodiscard]] double searchProgress(const QString& port) const { return searches_.value(port).fraction; }
     // Reads the recorded scales again, on a worker.
     void reloadScales();

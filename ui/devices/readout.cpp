@@ -2,6 +2,7 @@
 
 #include "ui/changes/plan_dialog.h"
 #include "ui/style/lamp.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -29,7 +30,7 @@ protected:
     }
 };
 
-// For a device that does not say: within two steps, a division or 0.02 %, for a second.
+// A device that does not say counts as stable once it has stayed within two steps, a division or 0.02 % for a second.
 bool looksStable(const std::deque<Reading>& history, double division)
 {
     const Reading& last = history.back();

@@ -2,6 +2,7 @@
 
 #include "ui/devices/scan_question.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QComboBox>

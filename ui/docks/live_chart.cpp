@@ -2,9 +2,10 @@
 
 #include "ui/chart/trace_plot.h"
 #include "ui/recordings/chart_panel.h"
-#include "ui/style/fields.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,7 +1,6 @@
 #include "ui/docks/rig_pane.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>

@@ -2,7 +2,7 @@
 
 #include "ui/help/manual.h"
 #include "ui/help/manual_browser.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

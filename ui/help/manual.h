@@ -21,7 +21,7 @@ struct ManualSection {
     QString text;
 };
 
-// In the order in which the README lists them.
+// The pages are in the order in which the README lists them.
 const std::vector<ManualPage>& manualPages();
 std::vector<ManualSection> sectionsOf(const ManualPage& page);
 // The sections that hold all the words, first those that have them in their heading.
@@ -29,7 +29,7 @@ std::vector<ManualSection> searchManual(const QString& words);
 
 // As GitHub makes it, so that the same links work there and here.
 QString anchorOf(const QString& heading);
-// For a path from docs/, which may end in an anchor.
+// `place` is a path from docs/, which may end in an anchor.
 QUrl manualUrl(const QString& place);
 // Whether the file is there, and the heading too if the address names one.
 bool manualHas(const QUrl& url);

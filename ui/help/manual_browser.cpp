@@ -2,6 +2,7 @@
 
 #include "ui/help/manual.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QEvent>
 #include <QPainter>

@@ -1,4 +1,5 @@
 #include "ui/import/file_drop.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QDropEvent>
 #include <QMimeData>

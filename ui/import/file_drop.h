@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/style/widgets.h"
-
+#include "ui/widgets/file_dialogs.h"
 #include <QObject>
 
 namespace steelyard::ui {

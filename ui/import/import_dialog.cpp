@@ -1,8 +1,7 @@
 #include "ui/import/import_dialog.h"
 
 #include "core/base/files.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -5,6 +5,8 @@
 #include "ui/import/grid_view.h"
 #include "ui/import/option_fields.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -89,7 +89,7 @@ protected:
     void takeStep(JobWorker::Work prepare);
     // Sets what to ask before the page is closed while work runs, for work that should not be stopped by accident.
     void askBeforeLeaving(const QString& question) { leavingQuestion_ = question; }
-    // For long work: what it is doing or needs now, in place of the step's instruction and of what was agreed to.
+    // Shows what long work is doing or needs now, in place of the step's instruction and of what was agreed to.
     void showWork(const QString& instruction);
 
     void keyPressEvent(QKeyEvent* event) override;

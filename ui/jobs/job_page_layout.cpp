@@ -5,7 +5,7 @@
 #include "ui/jobs/live_weight.h"
 #include "ui/jobs/step_list.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QApplication>
 #include <QBoxLayout>

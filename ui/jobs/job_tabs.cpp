@@ -2,7 +2,6 @@
 
 #include "ui/import/file_drop.h"
 #include "ui/jobs/job_page.h"
-#include "ui/style/theme.h"
 
 #include <QDialog>
 #include <QTabBar>

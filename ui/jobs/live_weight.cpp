@@ -3,6 +3,7 @@
 #include "ui/model/device_item.h"
 #include "ui/model/scale_item.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

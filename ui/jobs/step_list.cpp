@@ -1,6 +1,7 @@
 #include "ui/jobs/step_list.h"
 
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 namespace steelyard::ui {
 

@@ -17,9 +17,9 @@ public:
 
     [[nodiscard]] const std::shared_ptr<ConnectedScale>& connected() const { return connected_; }
     [[nodiscard]] const Scale& scale() const { return connected_->scale(); }
-    // As the cells gave it. Nothing if the last reading is too old to be believed.
+    // Gives the reading as the cells gave it, or nothing if the last one is too old to be believed.
     [[nodiscard]] std::optional<ScaleReading> current() const;
-    // The same after Zero and Tare, with what has been found. Null where current() gives nothing.
+    // Gives the same after Zero and Tare, with what has been found. It is null where current() gives nothing.
     [[nodiscard]] const ScaleStatus* status() const;
     // They outlast a reading that has grown too old.
     [[nodiscard]] const std::vector<ScaleFinding>& findings() const { return monitor_.status().findings; }

@@ -77,7 +77,7 @@ public:
 
     // Shows it in the window, and writes it to the log.
     void announce(const Notice& told);
-    // The same, with the cures that suit the kind of error.
+    // Reports an error with the cures that suit its kind.
     void reportFailure(const Error& error, const QString& port, const std::function<void()>& tryAgain = {});
 
 Q_SIGNALS:

@@ -4,6 +4,7 @@
 #include "ui/parameters/parameter_tree.h"
 #include "ui/parameters/value_editor.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

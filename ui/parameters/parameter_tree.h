@@ -19,7 +19,7 @@ public:
     void filter(const QString& words, bool onlyChanged);
 
     [[nodiscard]] DeviceItem* device() const { return device_; }
-    // Of a parameter's row or of one of its flags; nothing for a group.
+    // Gives the parameter of a row or of one of its flags, and null for a group.
     [[nodiscard]] const ParameterSpec* specAt(const QModelIndex& index) const;
     [[nodiscard]] QTreeWidgetItem* rowOf(const QString& key) const { return rows_.value(key); }
     // The pending edit, or else what was read.

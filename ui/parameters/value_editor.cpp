@@ -1,35 +1,13 @@
 #include "ui/parameters/value_editor.h"
 
 #include "ui/parameters/value_text.h"
+#include "ui/widgets/controls.h"
 
 #include <QComboBox>
 #include <QEvent>
 #include <QLineEdit>
 
 namespace steelyard::ui {
-
-namespace {
-
-class WheelFilter final : public QObject {
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        if (event->type() == QEvent::Wheel) {
-            event->ignore();
-        }
-        return event->type() == QEvent::Wheel;
-    }
-};
-
-} // namespace
-
-void ignoreWheel(QWidget* widget)
-{
-    widget->setFocusPolicy(Qt::StrongFocus);
-    widget->installEventFilter(new WheelFilter(widget));
-}
 
 QWidget* createValueEditor(const ParameterSpec& spec, QWidget* parent)
 {

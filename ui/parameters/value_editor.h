@@ -14,7 +14,4 @@ void setEditorValue(QWidget* editor, const Value& value);
 Result<Value> editorValue(const QWidget* editor, const ParameterSpec& spec);
 void onEdited(QWidget* editor, const std::function<void()>& react);
 
-// Lets the wheel scroll past the widget.
-void ignoreWheel(QWidget* widget);
-
 } // namespace steelyard::ui

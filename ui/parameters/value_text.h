@@ -9,7 +9,7 @@ namespace steelyard::ui {
 [[nodiscard]] const std::vector<Choice>& listedValues(const ParameterSpec& spec);
 // A value with what it means: "3: 10 per second", or flags by their plain names.
 [[nodiscard]] QString explainValue(const ParameterSpec& spec, const Value& value);
-// The same with its unit. A weight has one only if the device's `format` is given.
+// Gives the same with its unit. A weight has one only if the device's `format` is given.
 [[nodiscard]] QString valueWithUnit(const ParameterSpec& spec, const Value& value,
                                     const std::optional<WeightFormat>& format = {});
 // The device's format, unless one of the changes alters what its weight stands for.

@@ -4,8 +4,8 @@
 #include "ui/chart/curve_plot.h"
 #include "ui/chart/trace_plot.h"
 #include "ui/recordings/export_dialog.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -188,8 +188,8 @@ void ChartPanel::addMarker()
         Q_EMIT trouble(tr("There is no trace yet."));
         return;
     }
-    // At the first cursor; or else at the end of the trace, if that is in view and still growing; or else in the
-    // middle.
+    // It goes at the first cursor; or else at the end of the trace, if that is in view and still growing; or else in
+    // the middle.
     const TimeRange view = plot_->view();
     const Duration end = reader_->index().extent().to;
     const Duration time =

@@ -23,7 +23,7 @@ public:
 
     void setSource(const std::shared_ptr<RecordingReader>& reader, const std::vector<std::size_t>& channels);
     [[nodiscard]] TracePlot& plot() const { return *plot_; }
-    // For the owner's own controls, at the left.
+    // The owner's own controls go here, at the left.
     [[nodiscard]] QHBoxLayout& controls() const { return *controls_; }
     // The owner fills it when it is about to show.
     [[nodiscard]] QMenu& channelMenu() const { return *channelMenu_; }

@@ -1,8 +1,9 @@
 #include "ui/recordings/export_dialog.h"
 
 #include "core/recording/resampling.h"
-#include "ui/style/banner.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/recording/csv_export.h"
-#include "ui/style/fields.h"
 #include "ui/support/work_dialog.h"
+#include "ui/widgets/fields.h"
 
 class QCheckBox;
 

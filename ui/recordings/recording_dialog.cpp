@@ -5,8 +5,9 @@
 #include "ui/import/file_drop.h"
 #include "ui/import/import_dialog.h"
 #include "ui/recordings/chart_panel.h"
-#include "ui/style/banner.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -7,7 +7,7 @@ class QPalette;
 
 namespace steelyard::ui {
 
-// In the painter's font, in the middle of the area.
+// Paints the deck in the middle of the area, in the painter's font.
 void paintDeck(QPainter& painter, const QRectF& area, const DeckFigure& deck, const QPalette& palette);
 
 } // namespace steelyard::ui

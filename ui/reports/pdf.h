@@ -11,7 +11,7 @@ namespace steelyard::ui {
 // Needs a QApplication. On a worker, it has each plot drawn by the application's thread, which must be handling events
 // meanwhile, and does all the rest itself. Every text is printed as it is, and none passes through markup.
 Result<QByteArray> renderPdf(const Report& report, Paper paper, const std::stop_token& stop = {});
-// The same pages as images, for a preview.
+// Gives the same pages as images, for a preview.
 Result<std::vector<QImage>> renderPages(const Report& report, Paper paper, const std::stop_token& stop = {});
 
 // The application of a program that makes PDFs and has no display.

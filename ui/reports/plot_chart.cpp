@@ -44,7 +44,8 @@ struct Tick {
     QString label;
 };
 
-// At round numbers. QValueAxis would print the rounding errors of its steps, and set the thousands of a year apart.
+// Puts the ticks at round numbers. QValueAxis would print the rounding errors of its steps, and set the thousands of a
+// year apart.
 std::vector<Tick> roundTicks(const Extent& extent, double leastStep = 0)
 {
     const double rough = (extent.high - extent.low) / 7;
@@ -58,7 +59,7 @@ std::vector<Tick> roundTicks(const Extent& extent, double leastStep = 0)
     return ticks;
 }
 
-// For an extent in powers of ten.
+// The extent is in powers of ten.
 std::vector<Tick> logarithmicTicks(const Extent& extent)
 {
     const std::vector<double> factors = extent.high - extent.low < 2.5 ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0};

@@ -10,7 +10,7 @@ enum class Paper { A4, Letter };
 QStringList enumNames(Paper);
 Paper localPaper();
 
-// As PDF, CSV or JSON, by the path's ending. See `renderPdf` for what a PDF needs.
+// Saves it as PDF, CSV or JSON, by the path's ending. See `renderPdf` for what a PDF needs.
 Result<void> saveReport(const Report& report, const QString& path, Paper paper, const std::stop_token& stop = {});
 
 // A PDF for each cell, and batch.csv.

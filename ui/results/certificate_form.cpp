@@ -2,7 +2,8 @@
 
 #include "core/base/enums.h"
 #include "ui/parameters/value_editor.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

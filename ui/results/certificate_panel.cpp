@@ -9,7 +9,7 @@
 #include "ui/results/page_preview.h"
 #include "ui/results/report_bar.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>

@@ -38,7 +38,7 @@ public:
     // The first call shows the preview and asks. The second issues the draft.
     void issue();
 
-    // Nothing until it has been read. After an amendment it is the new revision.
+    // Gives nothing until the visit has been read. After an amendment it is the new revision.
     [[nodiscard]] const std::optional<Visit>& visit() const { return visit_; }
     [[nodiscard]] bool busy() const { return !queue_.empty(); }
 

@@ -2,9 +2,9 @@
 
 #include "core/jobs/scale/scale_records.h"
 #include "ui/reports/report_files.h"
-#include "ui/style/fields.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QFormLayout>

@@ -6,7 +6,8 @@
 #include "ui/results/report_view.h"
 #include "ui/results/section_view.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

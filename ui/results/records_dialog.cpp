@@ -8,8 +8,9 @@
 #include "ui/results/records_edit_dialog.h"
 #include "ui/results/report_bar.h"
 #include "ui/results/section_view.h"
-#include "ui/style/banner.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

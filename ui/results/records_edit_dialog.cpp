@@ -2,8 +2,7 @@
 
 #include "core/jobs/scale/scale_records.h"
 #include "ui/results/certificate_form.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QFormLayout>

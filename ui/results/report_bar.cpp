@@ -3,7 +3,8 @@
 #include "core/jobs/catalogue.h"
 #include "ui/model/workspace.h"
 #include "ui/reports/report_files.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

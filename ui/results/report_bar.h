@@ -16,7 +16,8 @@ class ReportBar final : public QWidget {
     Q_OBJECT
 public:
     explicit ReportBar(Workspace& workspace, QWidget* parent = nullptr);
-    // By its id in the store. With none, the bar is disabled. The file is named after the id unless a name is given.
+    // `record` is an id in the store; with none, the bar is disabled. The file is named after the id unless a name is
+    // given.
     void offer(const QString& record, bool isCertificate = false, const QString& fileName = {});
 
 Q_SIGNALS:

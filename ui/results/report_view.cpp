@@ -9,10 +9,10 @@
 #include "ui/reports/report_files.h"
 #include "ui/results/section_view.h"
 #include "ui/results/verdict_view.h"
-#include "ui/style/banner.h"
-#include "ui/style/fields.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

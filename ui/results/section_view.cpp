@@ -2,7 +2,7 @@
 
 #include "ui/reports/deck_figure.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

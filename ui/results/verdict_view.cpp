@@ -1,7 +1,7 @@
 #include "ui/results/verdict_view.h"
 
 #include "ui/reports/print_colours.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -11,7 +11,7 @@ public:
     // The deck's length runs that way.
     DeckDrawing(Qt::Orientation orientation, CellCard::Detail detail, QWidget* parent = nullptr);
     void follow(ScaleItem* scale);
-    // Where the load is wanted.
+    // Marks where the load is wanted.
     void markSpot(std::optional<DeckSpot> spot);
     [[nodiscard]] const QList<CellCard*>& cards() const { return cards_; }
     [[nodiscard]] QSize minimumSizeHint() const override;

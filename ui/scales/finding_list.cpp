@@ -1,7 +1,7 @@
 #include "ui/scales/finding_list.h"
 
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QEvent>

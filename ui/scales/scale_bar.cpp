@@ -1,7 +1,6 @@
 #include "ui/scales/scale_bar.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "ui/scales/scale_readout.h"
 
 #include "ui/style/lamp.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -3,7 +3,7 @@
 #include "ui/scales/deck_drawing.h"
 #include "ui/scales/finding_list.h"
 #include "ui/scales/scale_readout.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

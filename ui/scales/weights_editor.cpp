@@ -3,9 +3,9 @@
 #include "core/base/enums.h"
 #include "core/jobs/scale/scale_records.h"
 #include "ui/model/workspace.h"
-#include "ui/style/fields.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -4,7 +4,6 @@
 
 #include <QApplication>
 #include <QIconEngine>
-#include <QLabel>
 #include <QPainter>
 #include <QSvgRenderer>
 
@@ -119,22 +118,6 @@ QColor colourOf(Tone tone)
     case Tone::Quiet: break;
     }
     return QApplication::palette().color(QPalette::PlaceholderText);
-}
-
-QLabel* plainLabel(const QString& text, QWidget* parent)
-{
-    auto* label = new QLabel(text, parent);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    return label;
-}
-
-void scaleFont(QWidget* widget, double factor, bool bold)
-{
-    QFont font = widget->font();
-    font.setPointSizeF(font.pointSizeF() * factor);
-    font.setBold(bold);
-    widget->setFont(font);
 }
 
 } // namespace steelyard::ui

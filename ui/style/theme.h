@@ -3,8 +3,6 @@
 #include <QColor>
 #include <QIcon>
 
-class QLabel;
-
 namespace steelyard::ui {
 
 void applyTheme(bool dark, bool highContrast = false);
@@ -16,9 +14,5 @@ QIcon icon(const QString& name);
 
 enum class Tone { Good, Caution, Bad, Quiet };
 QColor colourOf(Tone tone);
-
-// Plain text that wraps, whatever characters it holds.
-QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
-void scaleFont(QWidget* widget, double factor, bool bold = false);
 
 } // namespace steelyard::ui

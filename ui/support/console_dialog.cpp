@@ -2,8 +2,7 @@
 
 #include "ui/changes/change_preview.h"
 #include "ui/docks/text_panes.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -3,8 +3,8 @@
 #include "ui/changes/plan_dialog.h"
 #include "ui/parameters/value_text.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
 #include "ui/support/remedy_dialog.h"
+#include "ui/widgets/controls.h"
 
 #include <QFormLayout>
 #include <QLabel>

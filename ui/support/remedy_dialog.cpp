@@ -1,8 +1,7 @@
 #include "ui/support/remedy_dialog.h"
 
 #include "ui/changes/change_preview.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

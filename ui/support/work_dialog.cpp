@@ -1,7 +1,7 @@
 #include "ui/support/work_dialog.h"
 
-#include "ui/style/banner.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

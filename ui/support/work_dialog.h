@@ -22,7 +22,7 @@ protected:
     [[nodiscard]] Workspace& workspace() const { return workspace_; }
     [[nodiscard]] QVBoxLayout* body() const { return body_; }
     [[nodiscard]] Banner& banner() const { return *banner_; }
-    // To the left of Close.
+    // They go to the left of Close.
     void addButtons(std::initializer_list<QWidget*> buttons);
 
     // `work` gives a Result, whose value goes to `then`.

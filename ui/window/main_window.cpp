@@ -38,7 +38,7 @@ namespace {
 
 constexpr int layoutVersion = WorkspaceMenu::layoutVersion;
 
-// In the order in which they are stacked.
+// The pages are stacked in this order.
 enum OverviewPage { StartOverview, DeviceOverview, ScaleOverview };
 
 } // namespace

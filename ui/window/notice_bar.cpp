@@ -1,7 +1,7 @@
 #include "ui/window/notice_bar.h"
 
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QAccessible>
 #include <QBoxLayout>

@@ -25,7 +25,7 @@ public:
 
     // The oldest first.
     [[nodiscard]] const std::vector<Notice>& standing() const { return standing_; }
-    // Of the standing notice that is on show.
+    // Gives the text of the standing notice that is on show.
     [[nodiscard]] QString text() const;
     [[nodiscard]] QString news() const { return news_; }
     // A button at the end of the line of news.

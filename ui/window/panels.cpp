@@ -9,7 +9,7 @@ namespace steelyard::ui {
 
 namespace {
 
-// In pixels. With these, a job's page is as wide as it needs on a screen of 1366.
+// With these widths in pixels, a job's page is as wide as it needs on a screen of 1366.
 constexpr int treePanelWidth = 262;
 constexpr int rigPanelWidth = 240;
 constexpr int jobPageWidth = 840;

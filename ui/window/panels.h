@@ -32,8 +32,8 @@ public:
     // A layout of window.ini.
     void restore(const QByteArray& layout, int version);
     void showRig(QWidget* pane, const QString& name);
-    // For a page that needs the whole of a small screen. The lower panel closes until the room is given back, though
-    // the user may open it again, and the side panels shrink.
+    // Gives a page the whole of a small screen. The lower panel closes until the room is given back, though the user
+    // may open it again, and the side panels shrink.
     void giveRoomToPage(bool wanted);
 
 private:

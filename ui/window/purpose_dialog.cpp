@@ -3,6 +3,7 @@
 #include "ui/import/import_preview.h"
 #include "ui/recordings/recording_dialog.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QCommandLinkButton>

@@ -2,7 +2,7 @@
 
 #include "ui/jobs/job_page.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>

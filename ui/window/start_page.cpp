@@ -1,7 +1,7 @@
 #include "ui/window/start_page.h"
 
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "ui/window/saved_job_list.h"
 
 #include <QAction>

@@ -8,7 +8,7 @@ namespace steelyard::ui {
 
 class Workspace;
 
-// Where the window opens: the jobs that were begun, and those that can be.
+// The window opens on this page. It lists the jobs that were begun, and those that can be.
 class StartPage final : public QWidget {
     Q_OBJECT
 

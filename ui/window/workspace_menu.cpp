@@ -2,7 +2,7 @@
 
 #include "core/jobs/scale/scale_records.h"
 #include "ui/docks/live_chart.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QMainWindow>
 #include <QMenu>

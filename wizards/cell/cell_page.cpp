@@ -2,7 +2,7 @@
 
 #include "ui/import/file_drop.h"
 #include "ui/import/import_page.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 #include "wizards/error_plot.h"
 
 #include <QBoxLayout>

@@ -3,7 +3,7 @@
 #include "core/jobs/cell/cell_job.h"
 #include "core/tables/test_data.h"
 #include "ui/jobs/job_page.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 
 namespace steelyard::ui {
 class ImportPage;

@@ -1,6 +1,6 @@
 #include "wizards/cell/shunt_page.h"
 
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QLabel>
 

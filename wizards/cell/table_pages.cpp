@@ -2,7 +2,7 @@
 
 #include "core/jobs/cell/compensation.h"
 #include "core/jobs/cell/linearisation.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "wizards/lab/batch_chooser.h"
 
-#include "ui/style/fields.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

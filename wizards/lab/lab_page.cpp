@@ -1,8 +1,8 @@
 #include "wizards/lab/lab_page.h"
 
 #include "ui/results/lab_results.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 #include "wizards/lab/batch_chooser.h"
 #include "wizards/lab/plan_editor.h"
 #include "wizards/lab/run_monitor.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/lab/test_plan.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 
 namespace steelyard::wizards {
 

@@ -1,7 +1,6 @@
 #include "wizards/lab/run_monitor.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
 #include "wizards/scale/recorded_scale_chooser.h"
 
 #include "core/jobs/scale/scale_records.h"
-#include "ui/style/fields.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

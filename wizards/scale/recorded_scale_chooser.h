@@ -18,7 +18,7 @@ public:
     RecordedScaleChooser(ui::JobPage& page, const ui::JobRequest& request,
                          std::function<void(const ScaleChoice&)> take);
 
-    // With what the job holds, after each piece of its work.
+    // This is called with what the job holds, after each piece of its work.
     void follow(const std::optional<Scale>& scale, const std::shared_ptr<ConnectedScale>& connected);
     // Leaves the bus to a write, until the next follow().
     void pauseTotal();

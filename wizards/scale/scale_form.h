@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/scale/visit_plans.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 
 namespace steelyard::wizards {
 
@@ -16,7 +16,7 @@ public:
     void offer(const std::vector<Scale>& scales);
     // Shows that scale, and no longer lets another be chosen.
     void settleOn(const Scale& scale, const QString& technician);
-    // Null for a new scale.
+    // Gives null for a new scale.
     [[nodiscard]] const Scale* chosen() const;
     [[nodiscard]] Result<ScaleDescription> description() const;
 

@@ -1,7 +1,7 @@
 #include "wizards/scale/scale_method_form.h"
 
 #include "core/base/enums.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/scale/scale_method.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 
 class QBoxLayout;
 class QLabel;
@@ -32,7 +32,7 @@ private:
     QLabel* advice_;
     QBoxLayout* column_;
     QString scale_; // its id
-    // Each with the methods that show it.
+    // Each group stands with the methods that show it.
     std::vector<std::pair<QWidget*, std::vector<ScaleMethod>>> groups_;
     std::vector<ui::NumberField> outputs_;
     std::vector<ui::NumberField> zeroBalances_;

@@ -5,8 +5,7 @@
 #include "ui/results/section_view.h"
 #include "ui/scales/deck_drawing.h"
 #include "ui/scales/weights_editor.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "wizards/scale/scale_form.h"
 #include "wizards/scale/visit_page.h"
 
@@ -28,7 +27,7 @@ QWidget* visitButtonRow(std::initializer_list<QWidget*> widgets)
     return row;
 }
 
-// Where the cells of a new scale most likely are. Empty if nothing tells.
+// Guesses the port of a new scale's cells. It is empty if nothing tells.
 QString likeliestCellPort(const ui::Workspace& workspace)
 {
     if (workspace.selected() != nullptr) {

@@ -4,8 +4,8 @@
 #include "ui/results/certificate_panel.h"
 #include "ui/results/section_view.h"
 #include "ui/results/verdict_view.h"
-#include "ui/style/fields.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 #include "wizards/scale/visit_page.h"
 
 #include <QLabel>

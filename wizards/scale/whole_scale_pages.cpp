@@ -1,7 +1,6 @@
 #include "wizards/scale/whole_scale_pages.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "wizards/scale/recorded_scale_chooser.h"
 #include "wizards/scale/scale_method_form.h"
 

@@ -1,8 +1,7 @@
 #include "wizards/support/bus_widgets.h"
 
 #include "core/base/tr.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 
 #include <QFormLayout>
 #include <QLabel>

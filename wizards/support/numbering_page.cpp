@@ -1,7 +1,6 @@
 #include "wizards/support/numbering_page.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "wizards/support/bus_widgets.h"
 
 #include <QApplication>

@@ -3,7 +3,7 @@
 #include "ui/chart/curve_plot.h"
 #include "ui/parameters/value_editor.h"
 #include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "wizards/tuning/signal_source.h"
 
 #include <QBoxLayout>

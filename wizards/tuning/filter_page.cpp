@@ -1,8 +1,7 @@
 #include "wizards/tuning/filter_page.h"
 
 #include "ui/parameters/value_editor.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
 #include "wizards/tuning/filter_plots.h"
 #include "wizards/tuning/signal_source.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/jobs/tuning/filter_job.h"
 #include "ui/jobs/job_page.h"
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 #include "wizards/tuning/latest_work.h"
 
 namespace steelyard::wizards {

@@ -3,8 +3,8 @@
 #include "core/recording/recorded_signal.h"
 #include "ui/import/file_drop.h"
 #include "ui/import/import_dialog.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -40,7 +40,7 @@ private:
     void askForRecording();
     void openFile(const QString& path);
     void takeFirstChannel(const Opener& open, const QString& remark);
-    // As soon as the page is at rest.
+    // Takes the step as soon as the page is at rest.
     void takeStep(Work prepare);
     void calmDevice();
 

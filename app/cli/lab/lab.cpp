@@ -162,7 +162,7 @@ public:
     }
 
 protected:
-    // For a job whose cells are chosen.
+    // The job's cells must have been chosen.
     Result<Outcome> take(Context& context, LabJob& job) const
     {
         const std::shared_ptr<const LabRun> chosen = job.snapshot().run;

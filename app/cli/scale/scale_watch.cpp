@@ -151,7 +151,7 @@ private:
         return {};
     }
 
-    // Null where no file is named.
+    // Gives null where no file is named.
     Result<std::unique_ptr<Recorder>> startRecorder(Context& context, ScaleTaps& taps) const
     {
         if (path_.isEmpty()) {

@@ -189,7 +189,7 @@ public:
 private:
     Result<void> chooseMethod()
     {
-        // In the order of ScaleMethod.
+        // These are in the order of ScaleMethod.
         const std::array given{!outputs_.isEmpty(), rated_, weights_.has_value(), !deliveries_.isEmpty(), zeroOnly_};
         if (std::ranges::count(given, true) != 1) {
             return fail(ErrorKind::BadInput,

@@ -22,7 +22,7 @@ struct RecordingOptions {
 
     void declareFile(Options& options);
     void declareRange(Options& options);
-    // With both of those.
+    // Declares both of those.
     void declareSignal(Options& options);
 
     [[nodiscard]] Result<OpenedRecording> open(Context& context) const;

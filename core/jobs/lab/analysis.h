@@ -29,13 +29,13 @@ struct CellOutcome {
     QString remark;
     QStringList outlying; // the figures in which it stands out from its batch
 
-    // As the cell itself now weighs.
+    // Gives the analysis of the cell as it now weighs by itself.
     [[nodiscard]] const std::optional<CellAnalysis>& decisive() const
     {
         return after && !afterOnComputer ? after : before;
     }
     [[nodiscard]] Verdict verdict() const { return judgement.verdict(); }
-    // Empty unless the verdict has changed since it was issued.
+    // This is empty unless the verdict has changed since it was issued.
     [[nodiscard]] QString revision() const { return revisedVerdictNote(issued.value_or(verdict()), verdict()); }
 };
 

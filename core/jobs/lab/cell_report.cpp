@@ -133,7 +133,7 @@ ReportSection soaksSection(const Characterisation& cell, const CellRating& ratin
     return section;
 }
 
-// On the reference soak's means, rising and falling.
+// Fits the means of the reference soak, rising and falling.
 ReportSection polynomialSection(const CellAnalysis& analysis)
 {
     const Characterisation& cell = analysis.cell;

@@ -6,7 +6,7 @@
 namespace steelyard {
 
 Report cellReport(const LabRun& run, const std::vector<CellOutcome>& outcomes, std::size_t cell);
-// Of an imported table.
+// Makes the report on an imported table.
 Report tableReport(const QString& name, const CellAnalysis& analysis, const CellRating& rating);
 Report batchReport(const LabRun& run, const std::vector<CellOutcome>& outcomes);
 // One figure of every cell, before and after.

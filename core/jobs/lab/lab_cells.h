@@ -27,7 +27,7 @@ public:
 
     // One for each cell of the run.
     std::vector<Glance> glance(const std::stop_token& stop);
-    // Of the reference cell.
+    // Reads the load from the reference cell.
     Result<double> referenceLoad(const std::stop_token& stop);
     // A point of each cell that gives one. NoReply if none does.
     Result<std::vector<LabPoint>> capture(double load, const std::stop_token& stop);
@@ -43,7 +43,7 @@ private:
 
     Result<void> open(const ScaleCell& device, Member& member, const std::stop_token& stop);
     Result<LabPoint> captureOne(std::size_t cell, const std::stop_token& stop);
-    // From the named source; or else the cell's own; or else the mean of the others'.
+    // Each cell gets the temperature of the named source; or else its own; or else the mean of the others'.
     void shareTemperature(std::vector<Glance>& glances, const std::stop_token& stop);
 
     LabRun& run_;

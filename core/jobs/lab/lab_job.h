@@ -21,7 +21,8 @@ public:
     struct Equipment {
         OpenBuses buses;
         RigControls* rig = nullptr; // sets the temperature and the load, where the plan has no program for them
-        // In place of the two above: the run takes place on a copy of their simulated rig, on a virtual clock.
+        // If this is set in place of the two above, the run takes place on a copy of their simulated rig, on a virtual
+        // clock.
         const PortsAndRigs* fastPorts = nullptr;
     };
 
@@ -38,20 +39,20 @@ public:
 
     LabJob(const Families& families, Store store) : Job("characterise", std::move(store)), families_(families) {}
 
-    // For a command: the job is stored only once its run has begun.
+    // A command calls this, so that the job is stored only once its run has begun.
     void keepNoDraft() { keepsDraft_ = false; }
     // Goes on with a run of the store, as the job that it already has, if it has one.
     Result<void> openRun(const QString& runId);
 
-    // For the step "plan".
+    // This is the input of the step "plan".
     void choosePlan(TestPlan plan) { chosenPlan_ = std::move(plan); }
     // These two add to the devices that the batch can be chosen from.
     void offer(const std::vector<ScaleCell>& devices);
     Result<void> offerThoseOn(Bus& bus, const Families& families, const ScanOptions& options,
                               const JobControl& control);
-    // For the step "cells".
+    // This is the input of the step "cells".
     void chooseBatch(Batch batch) { batch_ = std::move(batch); }
-    // For the steps "check" and "run".
+    // This is the input of the steps "check" and "run".
     void equip(Equipment equipment);
     // For the step "run": who hears of it, and answers its questions. The job adds the machines.
     void attend(LabSurroundings around) { around_ = std::move(around); }

@@ -28,7 +28,7 @@ struct LabPoint {
     double load = 0;
     double reading = 0; // its weight
     double deviation = 0;
-    // For a cell with tables of its own: what goes into them.
+    // This is what goes into the cell's own tables, if it has any.
     std::optional<double> input;
     std::optional<double> ownTemperature;
     std::optional<double> corrected; // by this computer, in the check
@@ -48,12 +48,12 @@ struct LabRun {
     QString ending;                              // why it last stopped early
     std::map<int, std::vector<LabPoint>> points; // by step
 
-    // Not stored yet. The thermometer and the reference are taken out of `devices`.
+    // The run is not stored yet. The thermometer and the reference are taken out of `devices`.
     static Result<LabRun> of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
                              const std::optional<ScaleCell>& thermometer = {},
                              const std::optional<ScaleCell>& reference = {});
     static Result<LabRun> load(const Store& store, const QString& id);
-    // Without their points, the newest first.
+    // Gives the runs without their points, the newest first.
     static Result<std::vector<LabRun>> all(const Store& store);
 
     [[nodiscard]] Result<void> save(const Store& store) const;
@@ -63,7 +63,7 @@ struct LabRun {
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString stateText() const;
-    // Of the steps that are complete, with each one's step.
+    // Gives the points of the steps that are complete, each with its step.
     [[nodiscard]] std::vector<std::pair<LabStep, LabPoint>> pointsOf(std::size_t cell, int pass) const;
 };
 

@@ -46,7 +46,8 @@ double referenceOf(const TestPlan& plan)
     return std::clamp(20.0, std::ranges::min(plan.temperatures), std::ranges::max(plan.temperatures));
 }
 
-// In the unit of the linearity table's input. The ends stay where they are, and with them the calibration.
+// The points are in the unit of the linearity table's input. The ends stay where they are, and with them the
+// calibration.
 Result<std::vector<LoadPoint>> linearityPoints(Session& session, const TestPlan& plan,
                                                const std::vector<ThermalPoint>& points)
 {

@@ -9,8 +9,8 @@ namespace steelyard {
 // them.
 Result<Consequences> foreseeTables(const LabRun& run, LabCells& cells, const Store& store);
 
-// From the first pass, with the least load on. A cell whose tables fail keeps its remark, and stays in the run. Doing
-// it again changes nothing.
+// Writes the tables that the first pass gives, with the least load on. A cell whose tables fail keeps its remark, and
+// stays in the run. Doing it again changes nothing.
 void writeTables(LabRun& run, LabCells& cells, const Store& store, const Consent& consent, const std::stop_token& stop);
 
 } // namespace steelyard

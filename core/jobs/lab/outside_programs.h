@@ -9,7 +9,7 @@
 
 namespace steelyard {
 
-// With no shell, and the number as its last argument. Gives what it prints.
+// Runs it with no shell, and with the number as its last argument. It gives what the program prints.
 Result<QString> runProgram(const QString& command, std::optional<double> argument, const std::stop_token& stop);
 Result<double> readThermometerProgram(const QString& command, const std::stop_token& stop);
 

@@ -69,7 +69,7 @@ struct TestPlan {
     [[nodiscard]] Duration lengthOf(const LabStep& step) const;
     // A sentence for each kind of thing that no command does.
     [[nodiscard]] QStringList personsTasks() const;
-    // Where the rating alone will fail every cell.
+    // Warns if the rating alone will fail every cell.
     [[nodiscard]] std::optional<QString> ratingWarning() const;
 };
 

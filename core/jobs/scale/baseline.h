@@ -4,7 +4,7 @@
 
 namespace steelyard {
 
-// Of one cell, which must be under the empty deck.
+// The cell must be under the empty deck.
 Result<CellBaseline> baselineOf(Session& session, const CellCapture& empty);
 
 struct CellDrift {
@@ -18,7 +18,7 @@ struct CellDrift {
     [[nodiscard]] QString remark() const;
 };
 
-// With the deck empty. A cell has drifted if it has moved over an interval more than the others, since dirt or snow
+// The deck must be empty. A cell has drifted if it has moved over an interval more than the others, since dirt or snow
 // moves them all. A cell that has been `replaced` has a zero of its own, and is held to a tenth of its dead load.
 Result<std::vector<CellDrift>> compareWithBaseline(ConnectedScale& connected, const CaptureControl& control,
                                                    std::optional<std::size_t> replaced = {});

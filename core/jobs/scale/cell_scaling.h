@@ -17,7 +17,7 @@ struct CellScaling {
     Consequences foreseen;              // for its seal, if it is calibrated
 };
 
-// By position. It changes nothing.
+// Reads each cell's scaling, in the order of their positions. It changes nothing.
 Result<std::vector<CellScaling>> readCellScalings(ConnectedScale& connected, const Store& store,
                                                   const std::stop_token& stop);
 

@@ -10,7 +10,8 @@ ReportSection budgetSection(const QString& heading, const ScaleTest& test, const
                             const Scale& scale);
 std::vector<ReportSection> budgetSections(const Visit& visit);
 void addAnnex(Report& certificate, const std::vector<ReportSection>& annex);
-// By today's rules, in the thread's language and without a letterhead. What was issued comes from certificateFor().
+// Makes the certificate by today's rules, in the thread's language and without a letterhead. What was issued comes from
+// certificateFor().
 Report certificateOf(const Visit& visit, const CertificateOptions& options = {});
 
 // Parts of it that the wizard and the commands show as well.

@@ -13,7 +13,7 @@ public:
     static Result<NumberPattern> parse(const QString& pattern, const QDate& day);
 
     [[nodiscard]] QString numberFor(qint64 count) const;
-    // Nothing if the number is not of this series.
+    // Gives nothing if the number is not of this series.
     [[nodiscard]] std::optional<qint64> countIn(const QString& number) const;
 
 private:

@@ -9,8 +9,8 @@ namespace steelyard {
 // A visit is a draft, open to correction, until it is issued. After that it never changes. An amendment is a new draft
 // that copies it, and replaces it once it is issued in turn.
 
-// By its id or its certificate's number; or by a scale's id or name, for the valid revision of its last visit. A draft
-// comes with its details filled in.
+// Finds a visit by its id or its certificate's number. A scale's id or name stands for the valid revision of its last
+// visit. A draft comes with its details filled in.
 Result<Visit> findVisit(const Store& store, const QString& name);
 
 // The revision that comes after an issued visit. It may still be a draft.
@@ -28,7 +28,8 @@ Result<Visit> amendVisit(const Store& store, const QString& visitId, const QStri
 // Refuses the draft of a visit that has written to the cells, since it is the record of that.
 Result<void> discardDraft(const Store& store, const QString& visitId);
 
-// With its letterhead. `language` is for a draft, or a visit of release 0.1; any other has the one it was issued in.
+// Gives the certificate with its letterhead. `language` is for a draft, or a visit of release 0.1; any other has the
+// one it was issued in.
 Result<Report> certificateFor(const Store& store, const Visit& visit, const CertificateOptions& options = {},
                               std::optional<Language> language = {});
 

@@ -8,7 +8,7 @@
 
 namespace steelyard {
 
-// By the port's name.
+// Each bus stands under its port's name.
 using OpenBuses = std::map<QString, std::shared_ptr<Bus>>;
 
 struct ScaleReading {
@@ -54,13 +54,13 @@ public:
     Result<std::vector<CellCapture>> captureInputs(const CaptureControl& control);
     // The step of a display that would round as the sum of the cells does, in the scale's unit.
     Result<double> resolution(const std::stop_token& stop);
-    // For all cells at once. An error names the first cell that failed.
+    // Does the work for all cells at once. An error names the first cell that failed.
     Result<void> forEachCell(
         const CaptureControl& control,
         const std::function<Result<void>(std::size_t, const std::shared_ptr<Session>&, const CaptureControl&)>& work);
 
 private:
-    // In counts.
+    // The reading is in counts.
     ScaleReading weighOnce(const std::stop_token& stop);
     Result<Reading> readCell(std::size_t position, Session& session, const std::stop_token& stop);
     [[nodiscard]] Error named(std::size_t position, Error error) const;
@@ -76,7 +76,7 @@ private:
     std::vector<std::optional<double>> lastHeld_;
 };
 
-// By address. Refuses a bus with none, or on which replies collide, since a cell would be missed.
+// Lists the cells by address. It refuses a bus with none, or on which replies collide, since a cell would be missed.
 Result<std::vector<ScaleCell>> cellsOn(Bus& bus, const Families& families, const ScanOptions& options,
                                        const ScanObserver& observer, const std::stop_token& stop);
 Result<CellCapture> captureCell(Session& session, const CaptureControl& control);

@@ -31,7 +31,7 @@ struct DeckPass {
     [[nodiscard]] Result<AdjustmentRecord> solve(const Scale& scale) const;
 };
 
-// Where a load stands that is put over that cell.
+// Says where a load stands that is put over that cell.
 DeckSpot spotOver(std::optional<int> position, std::size_t cells);
 // That load on a simulated rig.
 void placeLoad(RigControls& rig, const Scale& scale, double load, DeckSpot spot);

@@ -126,7 +126,7 @@ void LoadDiagnosis::lookForStuckCell(const CellLoads& loads)
     }
 }
 
-// For a cell that has stood still while the load changed.
+// Judges a cell that has stood still while the load changed.
 std::optional<ScaleFinding> LoadDiagnosis::stuckFinding(std::size_t position, const CellLoads& loads) const
 {
     if (scale_.layout == Layout::Tank) {

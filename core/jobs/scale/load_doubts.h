@@ -9,7 +9,7 @@ bool hasBaselines(const Scale& scale);
 
 // For a step that has just been taken, of a pass that finds the positions. Its loads need not be known.
 QString doubtAboutPosition(const DeckPass& pass, std::size_t step, const Scale& scale);
-// The same for the pass of an adjustment.
+// Does the same for the pass of an adjustment.
 QString doubtAboutPlacement(const DeckPass& pass, std::size_t step, const Scale& scale);
 
 // For an indication that was typed, or captured from a scale that is calibrated.

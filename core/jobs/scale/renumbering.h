@@ -35,16 +35,16 @@ public:
                                     const std::stop_token& stop);
     // Whether that entry of the history is one of these.
     static bool made(const Store& store, const JournalEntry& entry);
-    // To finish that entry, or to take it back.
+    // Makes the renumbering that finishes that entry, or takes it back.
     static Result<Renumbering> of(const Store& store, const JournalEntry& entry, Remedy remedy, OpenBuses buses,
                                   const Families& families);
     static Result<QString> scaleOf(const Store& store, const JournalEntry& entry);
 
     [[nodiscard]] const GroupPreview& preview() const { return preview_; }
     [[nodiscard]] bool movesNothing() const { return moves_.empty(); }
-    // For what plan() made, on the same cells.
+    // Carries out what plan() made, on the same cells.
     Result<void> carryOut(ConnectedScale& connected, const Consent& consent, const Progress& progress);
-    // For what of() made.
+    // Carries out what of() made.
     Result<void> remedy(const Consent& consent, const Families& families);
 
 private:

@@ -1,4 +1,4 @@
-// Which moves a Renumbering makes, and in what order.
+// This file decides which moves a Renumbering makes, and in what order.
 
 #include "core/base/tr.h"
 #include "core/jobs/scale/renumbering.h"
@@ -68,7 +68,7 @@ Result<void> Renumbering::chooseTargets(ConnectedScale& connected, std::optional
     return {};
 }
 
-// Of devices that are not part of the scale.
+// Says whether no device outside the scale answers at that address.
 Result<bool> Renumbering::isVacant(Session& neighbour, std::size_t position, int address,
                                    const std::stop_token& stop) const
 {

@@ -15,8 +15,8 @@ Result<Consequences> replacementConsequences(const Scale& scale, const Replaceme
 // What that job of the history was to do.
 Result<Replacement> replacementOfJob(const Store& store, qint64 job);
 
-// With the new cell mounted and the deck empty: gives it the old one's address, settings and span, zeroes it, and
-// compares the dead load with the baseline. The job must be open and not connected; it is connected afterwards.
+// Gives the new cell the old one's address, settings and span, zeroes it, and compares the dead load with the baseline.
+// The cell must be mounted and the deck empty. The job must be open and not connected; it is connected afterwards.
 // `entry` is given to resume a replacement that was cut off.
 Result<std::vector<CellDrift>> replaceCell(ScaleJob& job, const OpenBuses& buses, const Families& families,
                                            const Store& store, const Replacement& replacement, const Consent& consent,

@@ -12,7 +12,7 @@ enum class Layout { Platform, Truck, Tank };
 QStringList enumNames(Layout);
 QString layoutText(Layout layout);
 
-// From 0 to 1, along the deck and across it.
+// Both coordinates run from 0 to 1, along the deck and across it.
 struct DeckSpot {
     double x = 0.5;
     double y = 0.5;
@@ -65,7 +65,7 @@ struct Scale {
 
     // Whether it can be used at all.
     [[nodiscard]] Result<void> check() const;
-    // The same, and whether its standard allows its rating: for a scale that is being entered.
+    // Checks a scale that is being entered in the same way, and also whether its standard allows its rating.
     [[nodiscard]] Result<void> checkRating() const;
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;
@@ -73,7 +73,7 @@ struct Scale {
     [[nodiscard]] QString stateText(bool calibrated) const;
     // What a count is taken to weigh until more is known, for cells that give whole numbers or for others.
     [[nodiscard]] double guessedCountSize(bool wholeNumbers) const;
-    // With the unit, and no more figures than the interval warrants.
+    // Writes the weight with its unit, and with no more figures than the interval warrants.
     [[nodiscard]] QString weightText(double weight) const;
     [[nodiscard]] int decimals() const;
     // What its cells' readings are given in: its own unit, or counts while it is not calibrated.

@@ -5,7 +5,7 @@
 namespace steelyard {
 
 enum class ScaleFault { Dead, Intermittent, Drifting, NoReturn, Binding, Rocking, Bus };
-// As scripts see them.
+// These are the names that scripts see.
 QStringList enumNames(ScaleFault);
 
 // The likely cause of something seen on a watched scale. A Note is a suspicion, and says what else would explain it.

@@ -280,7 +280,7 @@ Result<void> ScaleJob::commitAdjustment(const Consent& consent, const CaptureCon
     connected_->setHalfWritten(true);
     SY_TRY(save());
     std::mutex progressMutex;
-    // Not to be cancelled, which would leave the scale half written.
+    // The write cannot be cancelled, since that would leave the scale half written.
     Result<void> written = connected_->forEachCell(
         {.progress = control.progress},
         [&](std::size_t position, const std::shared_ptr<Session>& session, const CaptureControl& own) -> Result<void> {

@@ -54,7 +54,7 @@ public:
     // Makes ready to commit an adjustment that was cut off. The cells that it had not finished get their old settings
     // back first, since their points were taken under those.
     Result<void> resumeAdjustment(const JournalEntry& entry, const Consent& consent);
-    // With the deck empty.
+    // The deck must be empty.
     Result<void> takeBaseline(const CaptureControl& control);
     // What is known of the scale no longer holds.
     void markAltered();

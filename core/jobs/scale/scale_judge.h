@@ -5,7 +5,7 @@
 
 namespace steelyard {
 
-// In the scale's unit.
+// Its figures are in the scale's unit.
 struct RowResult {
     double reference = 0; // the load, with the certified values of its weights
     double error = 0;

@@ -31,7 +31,7 @@ struct ScaleMethodSetUp {
     ScaleMethod method = ScaleMethod::DataSheet;
     double content = 0; // what is known to be on the scale at the start
 
-    // Without weights.
+    // These serve the methods without weights.
     std::vector<double> outputs;      // in mV/V at capacity
     std::vector<double> zeroBalances; // in mV/V; none means 0
     std::optional<double> capacity;   // of one cell
@@ -58,7 +58,8 @@ struct ScaleMethodSetUp {
     [[nodiscard]] bool setsSpan() const { return isWithoutWeights() || measuresSpan(); }
     // Refuses what cannot be right for that scale. It needs no cell.
     [[nodiscard]] Result<void> check(const Scale& scale) const;
-    // In the order in which they are taken. None where nothing has to be put on the scale or taken off it.
+    // Gives the loads in the order in which they are taken. There are none where nothing has to be put on the scale or
+    // taken off it.
     [[nodiscard]] std::vector<CalibrationLoad> loads(const Scale& scale) const;
 };
 

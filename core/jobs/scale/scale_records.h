@@ -13,7 +13,7 @@ namespace steelyard {
 Result<void> saveScale(const Store& store, const Scale& scale, const Visit* visit = nullptr);
 // Without those that are archived.
 Result<std::vector<Scale>> allScales(const Store& store);
-// By its id or its name. An archived one is found only if no other has that name.
+// Finds a scale by its id or its name. An archived one is found only if no other has that name.
 Result<Scale> findScale(const Store& store, const QString& name);
 // The newest first, and without their amendments.
 Result<std::vector<Visit>> visitsTo(const Store& store, const Scale& scale);
@@ -29,10 +29,10 @@ struct ScaleParticulars {
 };
 
 constexpr auto particularsEntry = "particulars";
-// By the scale's id.
+// Each stands under its scale's id.
 Result<std::map<QString, ScaleParticulars>> allParticulars(const Store& store);
 
-// From their names, so that two laptops agree on them.
+// These ids are made from the names, so that two laptops agree on them.
 QString customerId(const Scale& scale);
 QString siteId(const Scale& scale);
 
@@ -51,7 +51,7 @@ constexpr auto logoEntry = "logo";
 Result<QString> keepLogo(Sql& sql, const QByteArray& image);
 Result<QByteArray> keptLogo(const Store& store, const QString& id);
 
-// For work within one transaction.
+// These work within one transaction.
 Result<std::optional<Scale>> storedScale(Sql& sql, const QString& id);
 Result<std::optional<Visit>> storedVisit(Sql& sql, const QString& id);
 Result<ScaleParticulars> particularsOf(Sql& sql, const QString& scaleId);

@@ -23,7 +23,7 @@ public:
 
     // Whether that entry of the history is one of these.
     static bool made(const Store& store, const JournalEntry& entry);
-    // To finish what that entry began.
+    // Makes the rewrite that finishes what that entry began.
     static Result<ScaleRewrite> of(const Store& store, const JournalEntry& entry);
     // Makes the scale's record say what its cells hold while that entry is in its present state. With `inFlux`, an undo
     // or its reverse is about to be written.

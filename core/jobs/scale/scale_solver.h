@@ -5,7 +5,7 @@
 
 namespace steelyard {
 
-// Each cell's input under one load, by position. Empty while that load has not been taken.
+// Holds each cell's input under one load, by position. It is empty while that load has not been taken.
 using CellInputs = std::vector<double>;
 
 // Works out what each cell of a scale is to show, and what speaks against it. It touches no cell, and must not outlive

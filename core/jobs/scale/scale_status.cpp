@@ -7,7 +7,7 @@ namespace steelyard {
 
 namespace {
 
-// Never as "-0".
+// It never writes "-0".
 QString statusFigure(double number, int decimals)
 {
     return localFixed(roundToDecimals(number, decimals) + 0.0, decimals);

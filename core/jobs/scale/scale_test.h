@@ -21,7 +21,7 @@ struct TestRow {
 
     [[nodiscard]] Result<void> check(const Tolerances& tolerances) const;
     [[nodiscard]] QString name() const;
-    // As a sentence without its full stop.
+    // The instruction is a sentence without its full stop.
     [[nodiscard]] QString instruction(const Scale& scale) const;
 };
 

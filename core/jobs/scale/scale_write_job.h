@@ -20,14 +20,14 @@ std::optional<Scale> scaleOfRig(const RigControls& rig);
 // "result". A write that is cut off waits in the history, and the step "write" then finishes it.
 class ScaleWriteJob : public Job {
 public:
-    // For the step "scale".
+    // This is the input of the step "scale".
     void chooseScale(ScaleChoice choice) { choice_ = std::move(choice); }
     // It then stores nothing and needs no consent, and it cannot write.
     void makeDryRun() { dryRun_ = true; }
 
-    // As it is recorded now. Nothing before one has been chosen.
+    // Gives the scale as it is recorded now, or nothing before one has been chosen.
     [[nodiscard]] const std::optional<Scale>& scale() const { return scale_; }
-    // Null while the cells are not connected.
+    // This is null while the cells are not connected.
     [[nodiscard]] const std::shared_ptr<ConnectedScale>& connected() const { return connected_; }
     // Why the step "write" has no preview, although all before it are done.
     [[nodiscard]] const std::optional<Error>& previewError() const { return previewError_; }
@@ -42,7 +42,7 @@ protected:
 
     [[nodiscard]] bool isDryRun() const { return dryRun_; }
     [[nodiscard]] bool finished() const final { return written_.has_value(); }
-    // For a job that is reopened. The cells are not connected yet.
+    // This is called when the job is reopened. The cells are not connected yet.
     void restoreScale(Scale scale, bool written);
     void updatePreview();
 
@@ -57,7 +57,7 @@ protected:
     virtual Result<GroupPreview> write(const JobControl& control) = 0;
     // Whether it is for this job to finish that entry of the history.
     [[nodiscard]] virtual bool continues(const JournalEntry& entry) const = 0;
-    // After the write, however it came to its end.
+    // This is called after the write, however it came to its end.
     virtual Result<void> conclude() { return {}; }
     // Give those two steps their words.
     virtual void describeWrite(JobStep& step) const = 0;

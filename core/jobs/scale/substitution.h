@@ -12,7 +12,7 @@ constexpr int repeatsBeforeSubstitution = 3;
 // It refuses weights of less than a fifth of Max.
 Result<std::optional<double>> repeatLimitForSubstitution(const Tolerances& tolerances, double weights);
 
-// As a sentence without its full stop.
+// The instruction is a sentence without its full stop.
 QString substitutionInstruction(const TestRow& row, const Scale& scale);
 
 // What really stood on the scale.

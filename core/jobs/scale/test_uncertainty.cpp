@@ -38,7 +38,8 @@ std::optional<double> relativeEccentricity(const RowResults& results, const Scal
     return largest;
 }
 
-// By each range's interval: a series of repeats within that range, or else the nearest. Of several, the worst.
+// Gives each range's interval a series of repeats within that range, or else the nearest. Of several, it takes the
+// worst.
 std::map<double, Repeats> repeatsByInterval(const RowResults& results, const ScaleTest& test,
                                             const Tolerances& tolerances)
 {
@@ -59,7 +60,7 @@ std::map<double, Repeats> repeatsByInterval(const RowResults& results, const Sca
     return chosen;
 }
 
-// By each range's interval: the step of the display that was read. One that shows finer figures than the interval
+// Gives each range's interval the step of the display that was read. One that shows finer figures than the interval
 // gives itself away by them.
 std::map<double, double> displaySteps(const ScaleTest& test, const Tolerances& tolerances)
 {

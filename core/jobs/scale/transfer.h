@@ -18,7 +18,7 @@ struct Imported {
     [[nodiscard]] QString describe() const;
 };
 
-// All of the file, or nothing.
+// Imports either all of the file, or nothing.
 Result<Imported> importRecords(const Store& store, const QString& path);
 
 } // namespace steelyard

@@ -6,7 +6,7 @@
 
 namespace steelyard {
 
-// Where a job was left.
+// Says where a job was left.
 enum class VisitStage { Cells, Weights, Positions, AsFound, Adjust, AsLeft, Indicator, Certificate };
 QStringList enumNames(VisitStage);
 
@@ -63,7 +63,7 @@ struct Visit {
 
     [[nodiscard]] bool issued() const { return finished.isValid(); }
     [[nodiscard]] Result<void> checkIsDraft() const;
-    // Of its certificate. A draft has none, and release 0.1 printed the id.
+    // Gives the number of its certificate. A draft has none, and release 0.1 printed the id.
     [[nodiscard]] QString number() const;
     // The last day of the work on site.
     [[nodiscard]] QDate day() const;

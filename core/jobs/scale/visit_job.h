@@ -94,7 +94,7 @@ public:
     Result<void> connect(const JobControl& control);
     // Without a position, it looks for the cell that has failed.
     Result<void> proposeReplacement(std::optional<std::size_t> position, const JobControl& control);
-    // With the deck empty.
+    // The deck must be empty.
     Result<void> renewBaseline(const JobControl& control);
     // Ends the job with the scale and its cells on record, and no visit.
     Result<void> endWithoutVisit();

@@ -32,7 +32,7 @@ struct ScaleTestPlan {
     QString whyNot;                           // the scale cannot be tested as found
 };
 
-// For one row of a test. Without an indication, the cells are captured.
+// This is what was typed for one row of a test. Without an indication, the cells are captured.
 struct RowEntry {
     std::optional<double> load; // in place of the planned one
     std::optional<double> indication;
@@ -46,7 +46,7 @@ struct AdjustmentPlan {
     QString whyNoAsFound; // if that has not been said before
 };
 
-// From the weights at hand.
+// Proposes the loads from the weights at hand.
 AdjustmentPlan proposeAdjustment(const Visit& visit);
 
 struct StepDoubt {

@@ -19,13 +19,13 @@ struct TestWeight {
     WeightClass accuracy = WeightClass::M1;
     QString certificate;
     QDate due;
-    // From the certificate, for each piece and in kg: its conventional mass, and the expanded uncertainty at k = 2.
+    // The certificate gives these for each piece, in kg: its conventional mass, and the expanded uncertainty at k = 2.
     std::optional<double> certifiedKilograms;
     std::optional<double> uncertaintyKilograms;
     QString laboratory; // that issued the certificate
 
     [[nodiscard]] Result<void> check() const;
-    // Of one piece in kg, by OIML R 111.
+    // Gives the tolerance of one piece in kg, by OIML R 111.
     [[nodiscard]] double tolerance() const;
     // How far one piece may be from the value that is used for it, in kg.
     [[nodiscard]] double doubt() const { return uncertaintyKilograms.value_or(tolerance()); }

@@ -26,9 +26,9 @@ public:
     // It looks for devices of those families.
     BusRateJob(const Families& families, Store store) : BusJob("busRate", families, std::move(store)) {}
 
-    // For the step "setUp".
+    // This is the input of the step "setUp".
     void choose(SetUp setUp) { chosen_ = std::move(setUp); }
-    // For the step "rate", in bit/s.
+    // This is the input of the step "rate", in bit/s.
     void chooseRate(int rate) { rate_ = rate; }
     [[nodiscard]] Snapshot snapshot() const;
 

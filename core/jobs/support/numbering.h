@@ -40,7 +40,7 @@ public:
     void takeUp(const JournalEntry& entry) { cutOff_ = entry; }
     // The numbering counts as cut off until each of these has its address.
     Result<void> expect(const QStringList& serials);
-    // Nothing once the bus is full.
+    // Gives nothing once the bus is full.
     [[nodiscard]] std::optional<int> nextAddress() const { return recovery_.freeAddressFrom(next_); }
     // The device with that serial number, if it is already where numberNext() would put it.
     [[nodiscard]] std::optional<FoundDevice> inPlace(const std::optional<QString>& serial) const;

@@ -26,11 +26,12 @@ public:
 
     NumberingJob(const Families& families, Store store) : BusJob("number", families, std::move(store)) {}
 
-    // For the step "setUp".
+    // This is the input of the step "setUp".
     void choose(BusToNumber where, std::shared_ptr<Bus> bus);
     // It then needs no consent, and can only scan.
     void makeDryRun() { dryRun_ = true; }
-    // After the set-up. The history counts the numbering as cut off until each of these has its address.
+    // This may be called after the set-up. The history counts the numbering as cut off until each of these has its
+    // address.
     Result<void> expect(const QStringList& serials);
     // For a step "cell.N". Without a serial number, exactly one new cell must be connected.
     void nameCell(const std::optional<QString>& serial) { serial_ = serial; }

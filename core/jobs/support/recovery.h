@@ -50,12 +50,12 @@ public:
     [[nodiscard]] const std::vector<FoundDevice>& found() const { return found_; }
     // All that are known to be on the bus.
     [[nodiscard]] const std::vector<FoundDevice>& seen() const { return seen_.devices; }
-    // Those found, with what was tried and what to check.
+    // Gives the devices that were found, with what was tried and what to check.
     [[nodiscard]] ScanReport report() const;
     // An address counts as taken whatever the rate of its device. Nothing if the bus is full.
     [[nodiscard]] std::optional<int> freeAddressFrom(int lowest) const;
 
-    // Empty if the device is already there.
+    // The plan is empty if the device is already there.
     Result<GroupPlan> planMove(const FoundDevice& device, const LinkSettings& wanted, const std::stop_token& stop = {});
     // Carries it out, and makes sure that the device answers there.
     Result<FoundDevice> move(const GroupPlan& plan, const FoundDevice& device, const LinkSettings& wanted,

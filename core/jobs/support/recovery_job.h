@@ -35,12 +35,12 @@ public:
 
     RecoveryJob(const Families& families, Store store) : BusJob("recover", families, std::move(store)) {}
 
-    // Of that family, the gentlest first. With `onlyWay`, the scan and that one.
+    // Gives that family's ways, the gentlest first. With `onlyWay`, it gives the scan and that one.
     static Result<std::vector<RecoveryStep>> waysFor(const Family& family, const QString& onlyWay);
 
     // For the step "setUp". If only the serial number has changed, the bus is not scanned again.
     void choose(SetUp setUp) { chosen_ = std::move(setUp); }
-    // For the step "place". `device` counts among those found.
+    // This is the input of the step "place". `device` counts among those found.
     void choosePlace(std::size_t device, const LinkSettings& wanted) { place_ = {device, wanted}; }
     [[nodiscard]] Snapshot snapshot() const;
 

@@ -26,7 +26,7 @@ public:
 
     // Otherwise remedyRequest() is all that it takes.
     static bool isNeeded(const JournalEntry& entry, Remedy remedy);
-    // Where the entry's devices were last seen.
+    // Names the ports where the entry's devices were last seen.
     static Result<QStringList> portsOf(const Store& store, const JournalEntry& entry);
     // Changes nothing.
     static Result<std::shared_ptr<Remediation>> prepare(SetUp setUp, const std::stop_token& stop = {});
@@ -34,13 +34,13 @@ public:
     explicit Remediation(SetUp setUp) : setUp_(std::move(setUp)) {}
     virtual ~Remediation() = default;
 
-    // Nothing once it has ended.
+    // Gives nothing once it has ended.
     [[nodiscard]] const std::optional<Stage>& stage() const { return stage_; }
     virtual Result<void> proceed(const Consent& consent, const CaptureControl& control) = 0;
-    // For a user who leaves before the end.
+    // This is called if the user leaves before the end.
     virtual Result<void> abandon() { return {}; }
 
-    // At the end: what was changed, and what the user should know.
+    // At the end, these say what was changed, and what the user should know.
     [[nodiscard]] const std::vector<GroupPreview::Member>& changed() const { return changed_; }
     [[nodiscard]] const QStringList& notes() const { return notes_; }
 

@@ -5,7 +5,7 @@
 
 namespace steelyard {
 
-// All that someone far away needs to judge a device.
+// Holds all that someone far away needs to judge a device.
 struct SupportBundle {
     std::vector<Finding> findings;
     Backup backup;
@@ -16,7 +16,7 @@ Result<SupportBundle> gatherBundle(Session& session, const Store& store, const T
                                    const std::stop_token& stop = {});
 Result<void> saveBundle(const QString& path, const SupportBundle& bundle);
 Result<SupportBundle> loadBundle(const QString& path, const Families& families);
-// From a backup's file, or from a bundle's.
+// Reads a backup from its own file, or from a support bundle.
 Result<Backup> loadBackup(const QString& path, const Families& families);
 
 QJsonArray toJson(const std::vector<Finding>& findings);

@@ -7,7 +7,7 @@
 
 namespace steelyard {
 
-// In seconds. Unsupported for a family that is no checkweigher.
+// The time is in seconds. It fails as Unsupported for a family that is no checkweigher.
 Result<double> longestMeasuring(const Family& family);
 // The window's level is a gross weight, as recordings hold it.
 Result<ChangeRequest> checkweigherRequest(Session& session, const PassWindow& window);
@@ -30,11 +30,11 @@ struct PassTest {
 
     // It must succeed before the test is used.
     [[nodiscard]] Result<void> check() const;
-    // As many as OIML R 51 asks for with this load.
+    // Says how many passes OIML R 51 asks for with this load.
     [[nodiscard]] int passesNeeded() const;
 };
 
-// By OIML R 51, in service. Its figures are in the test's unit.
+// The verdict follows OIML R 51, in service. Its figures are in the test's unit.
 struct PassVerdict {
     Spread spread;
     double error = 0;

@@ -33,9 +33,9 @@ public:
     explicit CheckweigherJob(Store store) : TuningJob("checkweigher", std::move(store)) {}
 
     Result<void> readDevice(const std::stop_token& stop) override;
-    // Without a device: keeps the measuring time to what that family allows.
+    // Keeps the measuring time to what that family allows, where there is no device to ask.
     Result<void> tuneFor(const Family& family);
-    // For the step "window".
+    // This is the input of the step "window".
     void chooseWindow(const WindowChoice& choice) { choice_ = choice; }
     // For the step "test": as many passes as the standard asks for, if no count is given. `seen` hears of each result.
     void chooseTest(const PassTest& test, std::optional<int> passes, std::function<void(double)> seen = {});

@@ -30,7 +30,7 @@ public:
     Result<void> readDevice(const std::stop_token& stop) override;
     // For the step "design". What is left out is the device's, or else the factory's.
     Result<void> choose(const Family& family, NumericSettings choice);
-    // In place of that: one of the family's filters, which leaves its others as they are.
+    // Chooses just one of the family's filters, and leaves its others as they are.
     Result<void> choose(const Family& family, const FilterSection& section);
     // Chooses the fastest filter that calms the signal to that standard deviation, or else the calmest.
     Result<void> suggest(double noise, const std::stop_token& stop);

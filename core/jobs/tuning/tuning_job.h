@@ -24,7 +24,7 @@ public:
     void giveSignal(std::shared_ptr<const Signal> signal, const QString& remark = {});
     void measureFrom(std::shared_ptr<SampleTap> tap, Duration length, const Unit& unit);
 
-    // Of the step "write", before and after it is taken.
+    // Gives the plan of the step "write", before and after it is taken.
     [[nodiscard]] const std::optional<Plan>& plan() const { return plan_; }
     [[nodiscard]] const std::optional<Applied>& applied() const { return applied_; }
 
@@ -73,7 +73,7 @@ private:
     std::optional<Applied> applied_;
 };
 
-// Its length, its rate and its unit, as sentences.
+// Describes the signal's length, rate and unit in sentences.
 QString describeSignal(const Signal& signal);
 
 } // namespace steelyard

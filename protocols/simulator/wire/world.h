@@ -91,7 +91,7 @@ private:
 
     Mounted& mountedAt(std::size_t position);
     void setCableOpen(Mounted& device, bool open);
-    // By position on the deck.
+    // The loads are in the order of the positions on the deck.
     std::vector<double> deckLoads();
     void runUntil(Instant limit);
     void applyState();

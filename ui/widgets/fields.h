@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] Result<double> number() const;
     [[nodiscard]] Result<int> whole() const;
-    // Nothing if it was left empty.
+    // Gives nothing if the field was left empty.
     [[nodiscard]] Result<std::optional<double>> optionalNumber() const;
     [[nodiscard]] Result<std::vector<double>> list() const;
     // A list whose numbers lie close together, so that 2,5 is ambiguous.

@@ -1,10 +1,9 @@
-#include "ui/style/widgets.h"
-
-#include "core/base/tr.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QEvent>
 #include <QHeaderView>
+#include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -12,16 +11,26 @@ namespace steelyard::ui {
 
 namespace {
 
-QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter, const QString& place,
-                        const FileChosen& chosen)
-{
-    auto* dialog = new QFileDialog(parent, title, place, filter + ";;" + Tr::tr("All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
-    return dialog;
-}
+class WheelFilter final : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Wheel) {
+            event->ignore();
+        }
+        return event->type() == QEvent::Wheel;
+    }
+};
 
 } // namespace
+
+void ignoreWheel(QWidget* widget)
+{
+    widget->setFocusPolicy(Qt::StrongFocus);
+    widget->installEventFilter(new WheelFilter(widget));
+}
 
 QTreeWidget* makeTable(const QString& name, const QString& title, const QStringList& headers, int stretched)
 {
@@ -51,7 +60,11 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets)
 {
     auto* row = new QHBoxLayout;
     for (QWidget* widget : widgets) {
-        widget != nullptr ? row->addWidget(widget) : row->addStretch();
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch();
+        }
     }
     return row;
 }
@@ -61,22 +74,20 @@ void resizeInLetters(QWidget* widget, int letters, int lines)
     widget->resize(letters * widget->fontMetrics().averageCharWidth(), lines * widget->fontMetrics().height());
 }
 
-void askFileToOpen(QWidget* parent, const QString& title, const QString& filter, const QString& folder,
-                   const FileChosen& chosen)
+QLabel* plainLabel(const QString& text, QWidget* parent)
 {
-    QFileDialog* const dialog = fileDialog(parent, title, filter, folder, chosen);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->open();
+    auto* label = new QLabel(text, parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
 }
 
-void askFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,
-                   const FileChosen& chosen)
+void scaleFont(QWidget* widget, double factor, bool bold)
 {
-    QFileDialog* const dialog = fileDialog(parent, title, filter, {}, chosen);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog->selectFile(suggestion);
-    dialog->open();
+    QFont font = widget->font();
+    font.setPointSizeF(font.pointSizeF() * factor);
+    font.setBold(bold);
+    widget->setFont(font);
 }
 
 } // namespace steelyard::ui

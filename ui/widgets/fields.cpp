@@ -1,7 +1,6 @@
-#include "ui/style/fields.h"
+#include "ui/widgets/fields.h"
 
-#include "ui/parameters/value_editor.h"
-#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QComboBox>
 #include <QFormLayout>

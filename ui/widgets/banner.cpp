@@ -1,4 +1,5 @@
-#include "ui/style/banner.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
