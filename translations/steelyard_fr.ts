@@ -939,10 +939,6 @@
         <translation>Écrire un certificat, ou le dossier de toute procédure, en PDF, CSV ou JSON</translation>
     </message>
     <message>
-        <source>Its id; or a scale&apos;s name, for its last visit</source>
-        <translation>Son identifiant ; ou le nom d’une bascule, pour sa dernière visite</translation>
-    </message>
-    <message>
         <source>%1 %2 is in %3.</source>
         <translation>%1 %2 est dans %3.</translation>
     </message>
@@ -8707,10 +8703,6 @@
         <translation>Mettre les adresses des capteurs dans l’ordre du tablier</translation>
     </message>
     <message>
-        <source>The first address; if not given, the cells share out those that they have</source>
-        <translation>La première adresse ; par défaut, les capteurs se répartissent celles qu’ils ont</translation>
-    </message>
-    <message>
         <source>An earlier renumbering of this scale was cut off. This finishes that one.</source>
         <translation>Une renumérotation de cette bascule a été interrompue. C’est elle qui va être terminée.</translation>
     </message>
@@ -8941,10 +8933,6 @@
     <message>
         <source>Say how it is to be done.</source>
         <translation>Indiquez comment procéder.</translation>
-    </message>
-    <message>
-        <source>The device&apos;s scaling or stage has changed, so the loads must be taken again.</source>
-        <translation>L’échelle ou l’étage de l’appareil a changé : les charges doivent être relevées à nouveau.</translation>
     </message>
     <message>
         <source>This was taken as %1. Keep it only if it really was %2.</source>
@@ -9323,10 +9311,6 @@
         <translation>EMT après intervention</translation>
     </message>
     <message>
-        <source>“%1” and “%2” give the indication. A row passes unless it is marked %3.</source>
-        <translation>« %1 » et « %2 » donnent l’indication. Toute ligne est conforme, sauf mention « %3 ».</translation>
-    </message>
-    <message>
         <source>Largest error</source>
         <translation>Erreur la plus forte</translation>
     </message>
@@ -9375,24 +9359,8 @@
         <translation>Le capteur %1 dérive : il a varié régulièrement de %2 en %3 s alors que les autres ne bougeaient pas. Si rien ne coule sur le tablier juste au-dessus, suspectez de l’humidité dans le capteur ou son câble.</translation>
     </message>
     <message>
-        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
-        <translation>Le tablier est probablement bridé près du capteur %1 : un appui parasite reprend une partie de la charge, et a laissé son zéro décalé de %2 après %3. Cherchez des débris, une butée ou un tirant trop serré, ou un tuyau rigide.</translation>
-    </message>
-    <message>
-        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. Check that its mounting is free, and replace it if so.</source>
-        <translation>Le capteur %1 ne revient pas à zéro : il a gardé %2 après une charge de %3. Il a peut-être subi une surcharge. Vérifiez que son montage est libre et, si oui, remplacez le capteur.</translation>
-    </message>
-    <message>
         <source>Cell %1 kept %2 after a load of %3. It may not return to zero, the deck may bind there, or something was left on the deck. To tell which, wait a minute, then load and empty it again.</source>
         <translation>Le capteur %1 a gardé %2 après une charge de %3. Soit il ne revient pas à zéro, soit le tablier est bridé à cet endroit, soit quelque chose est resté dessus. Pour le savoir, attendez une minute, puis chargez et videz à nouveau.</translation>
-    </message>
-    <message>
-        <source>The deck rocks: cell %1 has lost %2 of the empty deck to its neighbours, so it stands too low. Check its footing, and shim it.</source>
-        <translation>Le tablier boite : le capteur %1 a cédé %2 du tablier vide à ses voisins, il est donc trop bas. Vérifiez son assise, et calez-le.</translation>
-    </message>
-    <message>
-        <source>The deck rocks: cells %1 have each lost about %2 of the empty deck to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
-        <translation>Le tablier boite : les capteurs %1 ont cédé chacun environ %2 du tablier vide à leurs voisins. L’un d’eux est trop bas, sans que les mesures disent lequel. Vérifiez leurs assises, et calez.</translation>
     </message>
     <message>
         <source>Cell %1 has moved from its baseline under the empty deck, and the others have not. Its zero has drifted or was changed, or something touches the deck there.</source>
@@ -9445,10 +9413,6 @@
     <message>
         <source>The deck does not seem empty: it bears %1 more than when the scale was last adjusted.</source>
         <translation>Le tablier ne semble pas vide : il porte %1 de plus qu’au dernier ajustage de la bascule.</translation>
-    </message>
-    <message>
-        <source>If it does stand there, find the positions first.</source>
-        <translation>Si elle est bien à cet endroit, repérez d’abord les positions.</translation>
     </message>
     <message>
         <source>Renumber %1</source>
@@ -9786,10 +9750,6 @@
         <translation>Produit %1</translation>
     </message>
     <message>
-        <source>Take the weights off, and fill in about %1 of material.</source>
-        <translation>Retirez les poids, et versez environ %1 de produit.</translation>
-    </message>
-    <message>
         <source>Weights %1</source>
         <translation>Poids %1</translation>
     </message>
@@ -9800,10 +9760,6 @@
     <message>
         <source>Amount %1</source>
         <translation>Quantité %1</translation>
-    </message>
-    <message>
-        <source>Fill in the weighed %1.</source>
-        <translation>Versez la quantité pesée de %1.</translation>
     </message>
     <message>
         <source>Take out the weighed %1.</source>
@@ -9882,16 +9838,8 @@
         <translation>Le capteur %1 ne connaît pas sa capacité. Indiquez celle de son étiquette.</translation>
     </message>
     <message>
-        <source>With its present settings, the own zero of cell %1 cannot be worked out. Measure the zero instead.</source>
-        <translation>Avec ses réglages actuels, le zéro propre du capteur %1 ne peut pas être calculé. Mesurez plutôt le zéro.</translation>
-    </message>
-    <message>
         <source>The span of cell %1 is 0. Calibrate the scale&apos;s span first.</source>
         <translation>La pente du capteur %1 est 0. Étalonnez d’abord la pente de la bascule.</translation>
-    </message>
-    <message>
-        <source>The span changes by %1 %, which is much for a calibrated scale. Check the figures.</source>
-        <translation>La pente change de %1 %, ce qui est beaucoup pour une bascule étalonnée. Vérifiez les valeurs.</translation>
     </message>
     <message>
         <source>The corners move by up to %1 % against each other, so an earlier corner adjustment is lost.</source>
@@ -10140,10 +10088,6 @@
     <message>
         <source>Take all the substitute off, and put %1 of weights in the middle</source>
         <translation>Retirez tout le lest, et posez %1 de poids au centre</translation>
-    </message>
-    <message>
-        <source>Exchange substitute for %1 of weights, until the scale shows what it did, about %2</source>
-        <translation>Remplacez du lest par %1 de poids, jusqu’à retrouver l’indication précédente, environ %2</translation>
     </message>
     <message>
         <source>The substitute is weighed against the loads before it, so take those first.</source>
@@ -11005,10 +10949,6 @@
     <message>
         <source>The traffic fits no protocol that Steelyard knows. On a serial line, check the rate, and whether A and B are swapped.</source>
         <translation>Le trafic ne correspond à aucun protocole connu de Steelyard. Sur une ligne série, vérifiez le débit, et que A et B ne sont pas inversés.</translation>
-    </message>
-    <message>
-        <source>%1 addresses were asked once or twice without a reply, as in a search.</source>
-        <translation>%1 adresses ont été interrogées une ou deux fois sans réponse, comme lors d’une recherche.</translation>
     </message>
     <message>
         <source>%1 does not answer (requests without a reply: %2).</source>
@@ -12102,6 +12042,286 @@
         <source>Cell %1 is dead: it answers, but reports a fault: %2. Its bridge or a wire to it is probably broken.</source>
         <translation>Le capteur %1 est hors service : il répond, mais signale un défaut : %2. Son pont, ou un fil du pont, est probablement coupé.</translation>
     </message>
+    <message>
+        <source>The scale&apos;s make and type</source>
+        <translation>La marque et le type de la bascule</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s serial number</source>
+        <translation>Le numéro de série de la bascule</translation>
+    </message>
+    <message>
+        <source>The number of its type approval</source>
+        <translation>Le numéro de son approbation de modèle</translation>
+    </message>
+    <message>
+        <source>Its Min, where that is not the one of its class</source>
+        <translation>Sa portée minimale, si ce n’est pas celle de sa classe</translation>
+    </message>
+    <message>
+        <source>The indicator&apos;s make and type</source>
+        <translation>La marque et le type de l’indicateur</translation>
+    </message>
+    <message>
+        <source>The indicator&apos;s serial number</source>
+        <translation>Le numéro de série de l’indicateur</translation>
+    </message>
+    <message>
+        <source>Its id or its certificate&apos;s number; or a scale&apos;s name, for its last visit</source>
+        <translation>Son identifiant ou le numéro de son certificat ; ou le nom d’une bascule, pour sa dernière visite</translation>
+    </message>
+    <message>
+        <source>It has been replaced by %1.</source>
+        <translation>Il a été remplacé par %1.</translation>
+    </message>
+    <message>
+        <source>Show a certificate&apos;s state, verdict and details</source>
+        <translation>Afficher l’état, le verdict et les détails d’un certificat</translation>
+    </message>
+    <message>
+        <source>Fill in or correct a draft</source>
+        <translation>Compléter ou corriger un brouillon</translation>
+    </message>
+    <message>
+        <source>The seals as they were found</source>
+        <translation>Les scellements avant intervention</translation>
+    </message>
+    <message>
+        <source>The seals as they were left</source>
+        <translation>Les scellements après intervention</translation>
+    </message>
+    <message>
+        <source>During the tests, in °C</source>
+        <translation>Pendant les essais, en °C</translation>
+    </message>
+    <message>
+        <source>Anything else that the certificate should say</source>
+        <translation>Toute autre mention à porter sur le certificat</translation>
+    </message>
+    <message>
+        <source>The next visit, as 2027-03-31</source>
+        <translation>La prochaine visite, sous la forme 2027-03-31</translation>
+    </message>
+    <message>
+        <source>Give an amendment the names and addresses that the records have now</source>
+        <translation>Reprendre dans un rectificatif les noms et adresses actuels des dossiers</translation>
+    </message>
+    <message>
+        <source>Give a draft its number; it never changes after that</source>
+        <translation>Attribuer son numéro à un brouillon ; il ne change plus ensuite</translation>
+    </message>
+    <message>
+        <source>Begin a new revision of an issued certificate, as a draft</source>
+        <translation>Commencer une nouvelle révision d’un certificat émis, comme brouillon</translation>
+    </message>
+    <message>
+        <source>It is printed on the new revision</source>
+        <translation>Il est imprimé sur la nouvelle révision</translation>
+    </message>
+    <message>
+        <source>Delete a draft, with its measurements</source>
+        <translation>Supprimer un brouillon, avec ses mesures</translation>
+    </message>
+    <message>
+        <source>The draft has been deleted.</source>
+        <translation>Le brouillon a été supprimé.</translation>
+    </message>
+    <message>
+        <source>due %1</source>
+        <translation>échéance %1</translation>
+    </message>
+    <message>
+        <source>List or search the scales by customer and site, with their visits</source>
+        <translation>Lister ou rechercher les bascules par client et par site, avec leurs visites</translation>
+    </message>
+    <message>
+        <source>The archived scales, in place of the others</source>
+        <translation>Les bascules archivées, au lieu des autres</translation>
+    </message>
+    <message>
+        <source>List the scales that are due this month, or overdue</source>
+        <translation>Lister les bascules à échéance ce mois-ci, ou en retard</translation>
+    </message>
+    <message>
+        <source>Up to the end of another month, as 2027-03</source>
+        <translation>Jusqu’à la fin d’un autre mois, sous la forme 2027-03</translation>
+    </message>
+    <message>
+        <source>“%1” is not a month. Write it as 2027-03.</source>
+        <translation>« %1 » n’est pas un mois. Écrivez-le sous la forme 2027-03.</translation>
+    </message>
+    <message>
+        <source>Every scale of this customer, in place of one scale</source>
+        <translation>Toutes les bascules de ce client, au lieu d’une seule</translation>
+    </message>
+    <message>
+        <source>Only those at this site of that customer</source>
+        <translation>Seulement celles de ce site de ce client</translation>
+    </message>
+    <message>
+        <source>Give a scale, or else --of-customer and perhaps --of-site.</source>
+        <translation>Indiquez une bascule, ou bien --of-customer et éventuellement --of-site.</translation>
+    </message>
+    <message>
+        <source>No scale is on record for that customer and site.</source>
+        <translation>Aucune bascule n’est répertoriée pour ce client et ce site.</translation>
+    </message>
+    <message>
+        <source>Correct the names and addresses of scales, or a scale&apos;s nameplate</source>
+        <translation>Corriger les noms et adresses de bascules, ou la plaque signalétique d’une bascule</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s new name</source>
+        <translation>Le nouveau nom de la bascule</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s new name</source>
+        <translation>Le nouveau nom du client</translation>
+    </message>
+    <message>
+        <source>The site&apos;s new name</source>
+        <translation>Le nouveau nom du site</translation>
+    </message>
+    <message>
+        <source>A name or a nameplate belongs to one scale, and these are several.</source>
+        <translation>Un nom ou une plaque signalétique appartient à une seule bascule, et il y en a ici plusieurs.</translation>
+    </message>
+    <message>
+        <source>Take scales out of the lists, and keep their certificates</source>
+        <translation>Retirer des bascules des listes, en gardant leurs certificats</translation>
+    </message>
+    <message>
+        <source>Bring them back</source>
+        <translation>Les désarchiver</translation>
+    </message>
+    <message>
+        <source>Back in the lists:</source>
+        <translation>De retour dans les listes :</translation>
+    </message>
+    <message>
+        <source>Archived:</source>
+        <translation>Archivées :</translation>
+    </message>
+    <message>
+        <source>Show a scale&apos;s as-found errors over the years</source>
+        <translation>Afficher les erreurs d’une bascule avant intervention, au fil des ans</translation>
+    </message>
+    <message>
+        <source>A file whose name ends in .pdf, .csv or .json; or a folder, for a PDF that is named after its number</source>
+        <translation>Un fichier dont le nom finit par .pdf, .csv ou .json ; ou un répertoire, pour un PDF nommé d’après son numéro</translation>
+    </message>
+    <message>
+        <source>It is a draft, and marked as one.</source>
+        <translation>C’est un brouillon, marqué comme tel.</translation>
+    </message>
+    <message>
+        <source>Who issued that certificate</source>
+        <translation>L’émetteur de ce certificat</translation>
+    </message>
+    <message>
+        <source>How this computer numbers certificates, as K-{YYYY}-{NNNN}</source>
+        <translation>Le modèle des numéros de certificat de cet ordinateur, comme K-{YYYY}-{NNNN}</translation>
+    </message>
+    <message>
+        <source>The running number to go on from</source>
+        <translation>Le numéro d’ordre à partir duquel continuer</translation>
+    </message>
+    <message>
+        <source>The usual time between two visits to a scale</source>
+        <translation>L’intervalle habituel entre deux visites d’une bascule</translation>
+    </message>
+    <message>
+        <source>The next certificate will be %1.</source>
+        <translation>Le prochain certificat sera %1.</translation>
+    </message>
+    <message>
+        <source>The first address; if not given, the present addresses are used again</source>
+        <translation>La première adresse ; par défaut, les adresses actuelles sont réutilisées</translation>
+    </message>
+    <message>
+        <source>The device&apos;s scaling, zero or stage has changed, so the loads must be taken again.</source>
+        <translation>L’échelle, le zéro ou l’étage de l’appareil a changé : les charges doivent être relevées à nouveau.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” give the indication. An error that fails is marked %3.</source>
+        <translation>« %1 » et « %2 » donnent l’indication. Toute erreur hors tolérance porte la mention « %3 ».</translation>
+    </message>
+    <message>
+        <source>Draft amendment</source>
+        <translation>Brouillon de rectificatif</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Remplacé</translation>
+    </message>
+    <message>
+        <source>As found, over the years</source>
+        <translation>Avant intervention, au fil des ans</translation>
+    </message>
+    <message>
+        <source>Worst error (% of its limit)</source>
+        <translation>Pire erreur (% de son EMT)</translation>
+    </message>
+    <message>
+        <source>Weighing</source>
+        <translation>Pesage</translation>
+    </message>
+    <message>
+        <source>No issued visit has tested this scale as it was found.</source>
+        <translation>Aucun certificat émis ne comporte d’essai de cette bascule avant intervention.</translation>
+    </message>
+    <message>
+        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after a load of %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
+        <translation>Le tablier est probablement bridé près du capteur %1 : un appui parasite reprend une partie de la charge, et a laissé son zéro décalé de %2 après une charge de %3. Cherchez des débris, une butée ou un tirant trop serré, ou un tuyau rigide.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. If its mounting is free, replace the cell.</source>
+        <translation>Le capteur %1 ne revient pas à zéro : il a gardé %2 après une charge de %3. Il a peut-être subi une surcharge. Si son montage est libre, remplacez le capteur.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cell %1 has lost %2 of its dead load to its neighbours, so it stands too low. Check its footing, and shim it.</source>
+        <translation>Le tablier boite : le capteur %1 a cédé %2 de sa charge morte à ses voisins, il est donc trop bas. Vérifiez son assise, et calez-le.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cells %1 have each lost about %2 of dead load to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
+        <translation>Le tablier boite : les capteurs %1 ont cédé chacun environ %2 de charge morte à leurs voisins. L’un d’eux est trop bas, sans que les mesures disent lequel. Vérifiez leurs assises, et calez.</translation>
+    </message>
+    <message>
+        <source>If the load stands where it was asked for, find the positions first.</source>
+        <translation>Si la charge est bien à l’endroit demandé, repérez d’abord les positions.</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and add about %1 of material.</source>
+        <translation>Retirez les poids, et ajoutez environ %1 de produit.</translation>
+    </message>
+    <message>
+        <source>Add the weighed %1.</source>
+        <translation>Ajoutez la quantité pesée de %1.</translation>
+    </message>
+    <message>
+        <source>With its present settings, the zero of cell %1 cannot be worked out. Measure the zero instead.</source>
+        <translation>Avec ses réglages actuels, le zéro du capteur %1 ne peut pas être calculé. Mesurez plutôt le zéro.</translation>
+    </message>
+    <message>
+        <source>The span changes by %1 %, which is a lot for a calibrated scale. Check the figures.</source>
+        <translation>La pente change de %1 %, ce qui est beaucoup pour une bascule étalonnée. Vérifiez les valeurs.</translation>
+    </message>
+    <message>
+        <source>Put on %1 of weights, and take substitute load off until the scale shows what it did, about %2</source>
+        <translation>Posez %1 de poids, et retirez du lest jusqu’à retrouver l’indication précédente, environ %2</translation>
+    </message>
+    <message>
+        <source>%1 addresses were asked a few times without a reply, as in a search.</source>
+        <translation>%1 adresses ont été interrogées quelques fois sans réponse, comme lors d’une recherche.</translation>
+    </message>
+    <message>
+        <source>Start byte</source>
+        <translation>Octet de début</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12596,6 +12816,42 @@
     <message>
         <source>none</source>
         <translation>aucun</translation>
+    </message>
+    <message>
+        <source>The next certificate will be %1.</source>
+        <translation>Le prochain certificat sera %1.</translation>
+    </message>
+    <message>
+        <source>the one after the last</source>
+        <translation>celui qui suit le dernier</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern of the numbers</source>
+        <translation>&amp;Modèle des numéros</translation>
+    </message>
+    <message>
+        <source>{NNNN} is the running number; {YYYY}, {YY} and {MM} are the year and the month. Give each of your computers a pattern of its own.</source>
+        <translation>{NNNN} est le numéro d’ordre ; {YYYY}, {YY} et {MM} sont l’année et le mois. Donnez à chacun de vos ordinateurs son propre modèle.</translation>
+    </message>
+    <message>
+        <source>Next r&amp;unning number</source>
+        <translation>&amp;Prochain numéro d’ordre</translation>
+    </message>
+    <message>
+        <source>&amp;Months between visits</source>
+        <translation>Mois entre deux &amp;visites</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Par exemple : %1</translation>
+    </message>
+    <message>
+        <source>This is not a pattern yet.</source>
+        <translation>Ce n’est pas encore un modèle valable.</translation>
+    </message>
+    <message>
+        <source>Next running number</source>
+        <translation>Prochain numéro d’ordre</translation>
     </message>
 </context>
 <context>
@@ -14287,24 +14543,8 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Dossiers</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Quand</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Type</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Quoi</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Rechercher</translation>
-    </message>
-    <message>
-        <source>Search by customer, site, scale, serial number or date</source>
-        <translation>Rechercher par client, site, bascule, numéro de série ou date</translation>
     </message>
     <message>
         <source>Steelyard records (*.json)</source>
@@ -14315,10 +14555,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Exporter</translation>
     </message>
     <message>
-        <source>&amp;Import…</source>
-        <translation>&amp;Importer…</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importer</translation>
     </message>
@@ -14327,16 +14563,154 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>&amp;Votre société…</translation>
     </message>
     <message>
-        <source>&amp;Export this scale&apos;s job…</source>
-        <translation>&amp;Exporter l’intervention de cette bascule…</translation>
-    </message>
-    <message>
-        <source>&amp;Export all…</source>
-        <translation>&amp;Tout exporter…</translation>
-    </message>
-    <message>
         <source>%1 records are in %2.</source>
         <translation>%1 dossiers sont dans %2.</translation>
+    </message>
+    <message>
+        <source>Search by name, number or date</source>
+        <translation>Rechercher par nom, numéro ou date</translation>
+    </message>
+    <message>
+        <source>Which scales</source>
+        <translation>Bascules à afficher</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En service</translation>
+    </message>
+    <message>
+        <source>Due this month</source>
+        <translation>À échéance ce mois-ci</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archivées</translation>
+    </message>
+    <message>
+        <source>&amp;Go on with the visit</source>
+        <translation>&amp;Poursuivre la visite</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>Modi&amp;fier…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the draft…</source>
+        <translation>&amp;Supprimer le brouillon…</translation>
+    </message>
+    <message>
+        <source>Imp&amp;ort…</source>
+        <translation>&amp;Importer…</translation>
+    </message>
+    <message>
+        <source>Scales: %1. Certificates and drafts: %2.</source>
+        <translation>Bascules : %1. Certificats et brouillons : %2.</translation>
+    </message>
+    <message>
+        <source>Bring b&amp;ack</source>
+        <translation>Désarc&amp;hiver</translation>
+    </message>
+    <message>
+        <source>&amp;Archive</source>
+        <translation>Arc&amp;hiver</translation>
+    </message>
+    <message>
+        <source>E&amp;xport this scale&apos;s job…</source>
+        <translation>E&amp;xporter cette bascule…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport all…</source>
+        <translation>Tout e&amp;xporter…</translation>
+    </message>
+    <message>
+        <source>Choose a scale to see how it has been found over the years, or a visit to see its certificate.</source>
+        <translation>Choisissez une bascule pour voir son état avant intervention au fil des ans, ou une visite pour voir son certificat.</translation>
+    </message>
+    <message>
+        <source>%1 is now listed under “Archived”, with its certificates.</source>
+        <translation>%1 figure maintenant sous « Archivées », avec ses certificats.</translation>
+    </message>
+    <message>
+        <source>%1 is listed under “In use” again.</source>
+        <translation>%1 figure de nouveau sous « En service ».</translation>
+    </message>
+    <message>
+        <source>Delete the draft</source>
+        <translation>Supprimer le brouillon</translation>
+    </message>
+    <message>
+        <source>Delete this draft, with its measurements? That cannot be undone.</source>
+        <translation>Supprimer ce brouillon, avec ses mesures ? C’est irréversible.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::RecordsEditDialog</name>
+    <message>
+        <source>Its address</source>
+        <translation>Son adresse</translation>
+    </message>
+    <message>
+        <source>Edit the record</source>
+        <translation>Modifier le dossier</translation>
+    </message>
+    <message>
+        <source>Certificates that have been issued stay as they are.</source>
+        <translation>Les certificats déjà émis ne changent pas.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Bascule</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::RecordsModel</name>
+    <message>
+        <source>No customer named</source>
+        <translation>Client non précisé</translation>
+    </message>
+    <message>
+        <source>No site named</source>
+        <translation>Site non précisé</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>Prochaine échéance</translation>
+    </message>
+    <message>
+        <source>No number yet</source>
+        <translation>Pas encore de numéro</translation>
+    </message>
+    <message>
+        <source>Calibrations and lab runs</source>
+        <translation>Étalonnages et essais de labo</translation>
+    </message>
+    <message>
+        <source>Customer, site, scale, certificate</source>
+        <translation>Client, site, bascule, certificat</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
     </message>
 </context>
 <context>
@@ -15318,10 +15692,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>Valeur</translation>
     </message>
     <message>
-        <source>Turn it off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
-        <translation>Désactivez-le, ou réglez-le au plus rapide, avant de mesurer : ce qu’il retire du signal ne peut pas être restitué.</translation>
-    </message>
-    <message>
         <source>Trying filters…</source>
         <translation>Essai des filtres…</translation>
     </message>
@@ -15332,6 +15702,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
         <translation>Aucun filtre n’atteint ce niveau de bruit. Voici le plus stable.</translation>
+    </message>
+    <message>
+        <source>Turn the device&apos;s filter off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
+        <translation>Désactivez le filtre de l’appareil, ou réglez-le au plus rapide, avant de mesurer : ce qu’il retire du signal ne peut pas être restitué.</translation>
     </message>
 </context>
 <context>
@@ -16037,10 +16411,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <translation>&amp;Quantités</translation>
     </message>
     <message>
-        <source>one, or several, as 4000; 5000. They can be mended when they are in</source>
-        <translation>une ou plusieurs, comme 4000; 5000. Modifiables une fois versées</translation>
-    </message>
-    <message>
         <source>Accuracy of ticket or meter (%)</source>
         <translation>Exactitude du ticket ou compteur (%)</translation>
     </message>
@@ -16092,6 +16462,10 @@ Le journal et les fichiers de messages sont dans %2</translation>
         <source>Give either the site&apos;s latitude and height, or its gravity.</source>
         <translation>Indiquez soit la latitude et l’altitude du site, soit sa pesanteur.</translation>
     </message>
+    <message>
+        <source>one, or several, as 4000; 5000. Each can be corrected after filling</source>
+        <translation>une ou plusieurs, comme 4000; 5000. Modifiables après remplissage</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::ScaleSpanPage</name>
@@ -16136,48 +16510,6 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <message>
         <source>The first column of readings is taken, in its longest stretch without a gap.</source>
         <translation>La première colonne de mesures est retenue, sur sa plus longue portion sans lacune.</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::StepPage</name>
-    <message>
-        <source>Working</source>
-        <translation>En cours</translation>
-    </message>
-    <message>
-        <source>Waiting for the cell to settle: %1 °C, %2</source>
-        <translation>Attente de la stabilisation du capteur : %1 °C, %2</translation>
-    </message>
-    <message>
-        <source>Waiting for a steady reading: %1</source>
-        <translation>Attente d’une mesure stable : %1</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::StepWizard</name>
-    <message>
-        <source>&amp;Write</source>
-        <translation>É&amp;crire</translation>
-    </message>
-    <message>
-        <source>%1, about %2 s left</source>
-        <translation>%1, encore %2 s environ</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Aperçu</translation>
-    </message>
-    <message>
-        <source>Nothing of this has been written yet.</source>
-        <translation>Rien de cela n’a encore été écrit.</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Terminé</translation>
-    </message>
-    <message>
-        <source>Putting back what was changed on the way…</source>
-        <translation>Rétablissement de ce qui a été modifié entre-temps…</translation>
     </message>
 </context>
 <context>
