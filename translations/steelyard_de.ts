@@ -939,10 +939,6 @@
         <translation>Einen Kalibrierschein oder das Protokoll eines Verfahrens als PDF, CSV oder JSON schreiben</translation>
     </message>
     <message>
-        <source>Its id; or a scale&apos;s name, for its last visit</source>
-        <translation>Seine ID; oder der Name einer Waage, für ihren letzten Einsatz</translation>
-    </message>
-    <message>
         <source>%1 %2 is in %3.</source>
         <translation>%1 %2 steht in %3.</translation>
     </message>
@@ -996,7 +992,7 @@
     </message>
     <message>
         <source>Its address</source>
-        <translation>Ihre Anschrift</translation>
+        <translation>Anschrift</translation>
     </message>
     <message>
         <source>A PNG or JPEG file</source>
@@ -8707,10 +8703,6 @@
         <translation>Die Adressen der Zellen nach ihrer Lage an der Brücke ordnen</translation>
     </message>
     <message>
-        <source>The first address; if not given, the cells share out those that they have</source>
-        <translation>Die erste Adresse; ohne Angabe werden die vorhandenen neu verteilt</translation>
-    </message>
-    <message>
         <source>An earlier renumbering of this scale was cut off. This finishes that one.</source>
         <translation>Eine frühere Neuadressierung dieser Waage wurde unterbrochen. Sie wird jetzt abgeschlossen.</translation>
     </message>
@@ -8937,10 +8929,6 @@
     <message>
         <source>Say how it is to be done.</source>
         <translation>Geben Sie das Verfahren an.</translation>
-    </message>
-    <message>
-        <source>The device&apos;s scaling or stage has changed, so the loads must be taken again.</source>
-        <translation>Skalierung oder Stufe des Geräts haben sich geändert, daher müssen die Lasten erneut erfasst werden.</translation>
     </message>
     <message>
         <source>This was taken as %1. Keep it only if it really was %2.</source>
@@ -9319,10 +9307,6 @@
         <translation>Fehlergrenze nach Justierung</translation>
     </message>
     <message>
-        <source>“%1” and “%2” give the indication. A row passes unless it is marked %3.</source>
-        <translation>Unter „%1“ und „%2“ steht die Anzeige. Eine Zeile gilt als bestanden, sofern sie nicht mit %3 gekennzeichnet ist.</translation>
-    </message>
-    <message>
         <source>Largest error</source>
         <translation>Größter Fehler</translation>
     </message>
@@ -9371,24 +9355,8 @@
         <translation>Zelle %1 driftet: Sie wanderte in %3 s stetig um %2, während die anderen stillstanden. Sofern nicht genau über ihr etwas auf die Brücke rieselt, ist Feuchtigkeit in Zelle oder Kabel zu vermuten.</translation>
     </message>
     <message>
-        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
-        <translation>Wahrscheinlich Kraftnebenschluss bei Zelle %1: Etwas neben der Zelle nimmt einen Teil der Last auf, und nach %3 wich ihr Nullpunkt um %2 ab. Suchen Sie nach Schmutz, einem klemmenden Anschlag oder Lenker oder einer starren Rohrleitung.</translation>
-    </message>
-    <message>
-        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. Check that its mounting is free, and replace it if so.</source>
-        <translation>Zelle %1 kehrt nicht auf null zurück: Nach einer Last von %3 blieben %2. Sie wurde womöglich überlastet. Prüfen Sie, ob ihr Einbau frei ist; wenn ja, tauschen Sie sie.</translation>
-    </message>
-    <message>
         <source>Cell %1 kept %2 after a load of %3. It may not return to zero, the deck may bind there, or something was left on the deck. To tell which, wait a minute, then load and empty it again.</source>
         <translation>Bei Zelle %1 blieben %2 nach einer Last von %3. Entweder kehrt sie nicht auf null zurück, die Brücke klemmt dort, oder etwas blieb auf der Brücke liegen. Warten Sie zur Klärung eine Minute, dann be- und entlasten Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The deck rocks: cell %1 has lost %2 of the empty deck to its neighbours, so it stands too low. Check its footing, and shim it.</source>
-        <translation>Die Brücke kippelt: Zelle %1 hat %2 der Vorlast an ihre Nachbarn abgegeben, steht also zu tief. Prüfen Sie ihr Auflager und legen Sie Bleche unter.</translation>
-    </message>
-    <message>
-        <source>The deck rocks: cells %1 have each lost about %2 of the empty deck to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
-        <translation>Die Brücke kippelt: Die Zellen %1 haben je etwa %2 der Vorlast an ihre Nachbarn abgegeben. Eine steht zu tief; welche, zeigen die Messwerte nicht. Prüfen Sie die Auflager und legen Sie Bleche unter.</translation>
     </message>
     <message>
         <source>Cell %1 has moved from its baseline under the empty deck, and the others have not. Its zero has drifted or was changed, or something touches the deck there.</source>
@@ -9441,10 +9409,6 @@
     <message>
         <source>The deck does not seem empty: it bears %1 more than when the scale was last adjusted.</source>
         <translation>Die Brücke scheint nicht leer zu sein: Sie trägt %1 mehr als bei der letzten Justierung.</translation>
-    </message>
-    <message>
-        <source>If it does stand there, find the positions first.</source>
-        <translation>Steht sie doch dort, ermitteln Sie zuerst die Positionen.</translation>
     </message>
     <message>
         <source>Renumber %1</source>
@@ -9782,10 +9746,6 @@
         <translation>Material %1</translation>
     </message>
     <message>
-        <source>Take the weights off, and fill in about %1 of material.</source>
-        <translation>Nehmen Sie die Gewichte ab und füllen Sie etwa %1 Material ein.</translation>
-    </message>
-    <message>
         <source>Weights %1</source>
         <translation>Gewichte %1</translation>
     </message>
@@ -9796,10 +9756,6 @@
     <message>
         <source>Amount %1</source>
         <translation>Menge %1</translation>
-    </message>
-    <message>
-        <source>Fill in the weighed %1.</source>
-        <translation>Füllen Sie die verwogenen %1 ein.</translation>
     </message>
     <message>
         <source>Take out the weighed %1.</source>
@@ -9878,16 +9834,8 @@
         <translation>Zelle %1 kennt ihre Nennlast nicht. Geben Sie die vom Typenschild an.</translation>
     </message>
     <message>
-        <source>With its present settings, the own zero of cell %1 cannot be worked out. Measure the zero instead.</source>
-        <translation>Mit den jetzigen Einstellungen lässt sich der eigene Nullpunkt von Zelle %1 nicht berechnen. Messen Sie ihn stattdessen.</translation>
-    </message>
-    <message>
         <source>The span of cell %1 is 0. Calibrate the scale&apos;s span first.</source>
         <translation>Die Spanne von Zelle %1 ist 0. Kalibrieren Sie zuerst die Spanne der Waage.</translation>
-    </message>
-    <message>
-        <source>The span changes by %1 %, which is much for a calibrated scale. Check the figures.</source>
-        <translation>Die Spanne ändert sich um %1 %; für eine kalibrierte Waage ist das viel. Prüfen Sie die Angaben.</translation>
     </message>
     <message>
         <source>The corners move by up to %1 % against each other, so an earlier corner adjustment is lost.</source>
@@ -10136,10 +10084,6 @@
     <message>
         <source>Take all the substitute off, and put %1 of weights in the middle</source>
         <translation>Die ganze Ersatzlast abnehmen und %1 an Gewichten in die Mitte stellen</translation>
-    </message>
-    <message>
-        <source>Exchange substitute for %1 of weights, until the scale shows what it did, about %2</source>
-        <translation>Ersatzlast gegen %1 an Gewichten tauschen, bis die Waage dasselbe wie zuvor zeigt, etwa %2</translation>
     </message>
     <message>
         <source>The substitute is weighed against the loads before it, so take those first.</source>
@@ -10993,10 +10937,6 @@
     <message>
         <source>The traffic fits no protocol that Steelyard knows. On a serial line, check the rate, and whether A and B are swapped.</source>
         <translation>Der Datenverkehr passt zu keinem Protokoll, das Steelyard kennt. Prüfen Sie bei einer seriellen Leitung die Rate und ob A und B vertauscht sind.</translation>
-    </message>
-    <message>
-        <source>%1 addresses were asked once or twice without a reply, as in a search.</source>
-        <translation>%1 Adressen wurden ein- oder zweimal ohne Antwort abgefragt, wie bei einer Suche.</translation>
     </message>
     <message>
         <source>%1 does not answer (requests without a reply: %2).</source>
@@ -12102,6 +12042,286 @@
         <source>The device has this filter.</source>
         <translation>Das Gerät hat dieses Filter.</translation>
     </message>
+    <message>
+        <source>The scale&apos;s make and type</source>
+        <translation>Hersteller und Typ der Waage</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s serial number</source>
+        <translation>Die Seriennummer der Waage</translation>
+    </message>
+    <message>
+        <source>The number of its type approval</source>
+        <translation>Die Nummer ihrer Bauartzulassung</translation>
+    </message>
+    <message>
+        <source>Its Min, where that is not the one of its class</source>
+        <translation>Ihre Mindestlast, falls sie von der ihrer Klasse abweicht</translation>
+    </message>
+    <message>
+        <source>The indicator&apos;s make and type</source>
+        <translation>Hersteller und Typ des Anzeigegeräts</translation>
+    </message>
+    <message>
+        <source>The indicator&apos;s serial number</source>
+        <translation>Die Seriennummer des Anzeigegeräts</translation>
+    </message>
+    <message>
+        <source>Its id or its certificate&apos;s number; or a scale&apos;s name, for its last visit</source>
+        <translation>Seine ID oder die Nummer seines Kalibrierscheins; oder der Name einer Waage, für ihren letzten Einsatz</translation>
+    </message>
+    <message>
+        <source>It has been replaced by %1.</source>
+        <translation>Er wurde durch %1 ersetzt.</translation>
+    </message>
+    <message>
+        <source>Show a certificate&apos;s state, verdict and details</source>
+        <translation>Status, Ergebnis und Angaben eines Kalibrierscheins zeigen</translation>
+    </message>
+    <message>
+        <source>Fill in or correct a draft</source>
+        <translation>Einen Entwurf ausfüllen oder korrigieren</translation>
+    </message>
+    <message>
+        <source>The seals as they were found</source>
+        <translation>Die Siegel wie vorgefunden</translation>
+    </message>
+    <message>
+        <source>The seals as they were left</source>
+        <translation>Die Siegel bei der Übergabe</translation>
+    </message>
+    <message>
+        <source>During the tests, in °C</source>
+        <translation>Während der Prüfungen, in °C</translation>
+    </message>
+    <message>
+        <source>Anything else that the certificate should say</source>
+        <translation>Was sonst noch im Kalibrierschein stehen soll</translation>
+    </message>
+    <message>
+        <source>The next visit, as 2027-03-31</source>
+        <translation>Die nächste Prüfung, etwa 2027-03-31</translation>
+    </message>
+    <message>
+        <source>Give an amendment the names and addresses that the records have now</source>
+        <translation>Die jetzt hinterlegten Namen und Anschriften in eine Berichtigung übernehmen</translation>
+    </message>
+    <message>
+        <source>Give a draft its number; it never changes after that</source>
+        <translation>Einem Entwurf seine Nummer geben; danach ist er unveränderlich</translation>
+    </message>
+    <message>
+        <source>Begin a new revision of an issued certificate, as a draft</source>
+        <translation>Eine neue Revision eines ausgestellten Kalibrierscheins als Entwurf beginnen</translation>
+    </message>
+    <message>
+        <source>It is printed on the new revision</source>
+        <translation>Er wird auf der neuen Revision gedruckt</translation>
+    </message>
+    <message>
+        <source>Delete a draft, with its measurements</source>
+        <translation>Einen Entwurf samt seinen Messungen löschen</translation>
+    </message>
+    <message>
+        <source>The draft has been deleted.</source>
+        <translation>Der Entwurf wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>due %1</source>
+        <translation>fällig am %1</translation>
+    </message>
+    <message>
+        <source>List or search the scales by customer and site, with their visits</source>
+        <translation>Die Waagen nach Kunde und Standort auflisten oder durchsuchen, mit ihren Einsätzen</translation>
+    </message>
+    <message>
+        <source>The archived scales, in place of the others</source>
+        <translation>Die archivierten Waagen statt der anderen</translation>
+    </message>
+    <message>
+        <source>List the scales that are due this month, or overdue</source>
+        <translation>Die Waagen auflisten, die diesen Monat fällig oder überfällig sind</translation>
+    </message>
+    <message>
+        <source>Up to the end of another month, as 2027-03</source>
+        <translation>Bis zum Ende eines anderen Monats, etwa 2027-03</translation>
+    </message>
+    <message>
+        <source>“%1” is not a month. Write it as 2027-03.</source>
+        <translation>„%1“ ist kein Monat. Schreiben Sie ihn wie 2027-03.</translation>
+    </message>
+    <message>
+        <source>Every scale of this customer, in place of one scale</source>
+        <translation>Alle Waagen dieses Kunden statt einer einzelnen</translation>
+    </message>
+    <message>
+        <source>Only those at this site of that customer</source>
+        <translation>Nur die an diesem Standort des Kunden</translation>
+    </message>
+    <message>
+        <source>Give a scale, or else --of-customer and perhaps --of-site.</source>
+        <translation>Geben Sie eine Waage an, oder --of-customer und gegebenenfalls --of-site.</translation>
+    </message>
+    <message>
+        <source>No scale is on record for that customer and site.</source>
+        <translation>Für diesen Kunden und Standort ist keine Waage hinterlegt.</translation>
+    </message>
+    <message>
+        <source>Correct the names and addresses of scales, or a scale&apos;s nameplate</source>
+        <translation>Namen und Anschriften von Waagen oder die Typenschilddaten einer Waage korrigieren</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s new name</source>
+        <translation>Der neue Name der Waage</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s new name</source>
+        <translation>Der neue Name des Kunden</translation>
+    </message>
+    <message>
+        <source>The site&apos;s new name</source>
+        <translation>Der neue Name des Standorts</translation>
+    </message>
+    <message>
+        <source>A name or a nameplate belongs to one scale, and these are several.</source>
+        <translation>Ein Name oder Typenschild gehört zu einer einzigen Waage, und dies sind mehrere.</translation>
+    </message>
+    <message>
+        <source>Take scales out of the lists, and keep their certificates</source>
+        <translation>Waagen aus den Listen nehmen und ihre Kalibrierscheine behalten</translation>
+    </message>
+    <message>
+        <source>Bring them back</source>
+        <translation>Sie zurückholen</translation>
+    </message>
+    <message>
+        <source>Back in the lists:</source>
+        <translation>Wieder in den Listen:</translation>
+    </message>
+    <message>
+        <source>Archived:</source>
+        <translation>Archiviert:</translation>
+    </message>
+    <message>
+        <source>Show a scale&apos;s as-found errors over the years</source>
+        <translation>Die vorgefundenen Fehler einer Waage über die Jahre zeigen</translation>
+    </message>
+    <message>
+        <source>A file whose name ends in .pdf, .csv or .json; or a folder, for a PDF that is named after its number</source>
+        <translation>Eine Datei mit der Endung .pdf, .csv oder .json; oder ein Ordner, für ein nach seiner Nummer benanntes PDF</translation>
+    </message>
+    <message>
+        <source>It is a draft, and marked as one.</source>
+        <translation>Es ist ein Entwurf und als solcher gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Who issued that certificate</source>
+        <translation>Wer diesen Kalibrierschein ausgestellt hat</translation>
+    </message>
+    <message>
+        <source>How this computer numbers certificates, as K-{YYYY}-{NNNN}</source>
+        <translation>Wie dieser Computer Kalibrierscheine nummeriert, etwa K-{YYYY}-{NNNN}</translation>
+    </message>
+    <message>
+        <source>The running number to go on from</source>
+        <translation>Die laufende Nummer, mit der es weitergeht</translation>
+    </message>
+    <message>
+        <source>The usual time between two visits to a scale</source>
+        <translation>Das übliche Prüfintervall einer Waage</translation>
+    </message>
+    <message>
+        <source>The next certificate will be %1.</source>
+        <translation>Der nächste Kalibrierschein erhält die Nummer %1.</translation>
+    </message>
+    <message>
+        <source>The first address; if not given, the present addresses are used again</source>
+        <translation>Die erste Adresse; ohne Angabe werden die vorhandenen wiederverwendet</translation>
+    </message>
+    <message>
+        <source>The device&apos;s scaling, zero or stage has changed, so the loads must be taken again.</source>
+        <translation>Skalierung, Nullpunkt oder Stufe des Geräts haben sich geändert, daher müssen die Lasten erneut erfasst werden.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” give the indication. An error that fails is marked %3.</source>
+        <translation>Unter „%1“ und „%2“ steht die Anzeige. Ein unzulässiger Fehler ist mit %3 gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Draft amendment</source>
+        <translation>Entwurf einer Berichtigung</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>As found, over the years</source>
+        <translation>Vorgefunden, über die Jahre</translation>
+    </message>
+    <message>
+        <source>Worst error (% of its limit)</source>
+        <translation>Größter Fehler (% der Fehlergrenze)</translation>
+    </message>
+    <message>
+        <source>Weighing</source>
+        <translation>Richtigkeit</translation>
+    </message>
+    <message>
+        <source>No issued visit has tested this scale as it was found.</source>
+        <translation>Kein ausgestellter Kalibrierschein enthält eine Prüfung dieser Waage wie vorgefunden.</translation>
+    </message>
+    <message>
+        <source>The deck probably binds near cell %1: something beside the cell takes part of the load, and left its zero %2 off after a load of %3. Look for debris, a tight bumper or check rod, or a stiff pipe.</source>
+        <translation>Wahrscheinlich Kraftnebenschluss bei Zelle %1: Etwas neben der Zelle nimmt einen Teil der Last auf, und nach einer Last von %3 wich ihr Nullpunkt um %2 ab. Suchen Sie nach Schmutz, einem klemmenden Anschlag oder Lenker oder einer starren Rohrleitung.</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not return to zero: it kept %2 after a load of %3. It may have been overloaded. If its mounting is free, replace the cell.</source>
+        <translation>Zelle %1 kehrt nicht auf null zurück: Nach einer Last von %3 blieben %2. Sie wurde womöglich überlastet. Ist ihr Einbau frei, tauschen Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cell %1 has lost %2 of its dead load to its neighbours, so it stands too low. Check its footing, and shim it.</source>
+        <translation>Die Brücke kippelt: Zelle %1 hat %2 ihrer Vorlast an ihre Nachbarn abgegeben, steht also zu tief. Prüfen Sie ihr Auflager und legen Sie Bleche unter.</translation>
+    </message>
+    <message>
+        <source>The deck rocks: cells %1 have each lost about %2 of dead load to their neighbours. One of them stands too low, and the readings cannot tell which. Check their footings, and shim.</source>
+        <translation>Die Brücke kippelt: Die Zellen %1 haben je etwa %2 Vorlast an ihre Nachbarn abgegeben. Eine steht zu tief; welche, zeigen die Messwerte nicht. Prüfen Sie die Auflager und legen Sie Bleche unter.</translation>
+    </message>
+    <message>
+        <source>If the load stands where it was asked for, find the positions first.</source>
+        <translation>Steht die Last an der verlangten Stelle, ermitteln Sie zuerst die Positionen.</translation>
+    </message>
+    <message>
+        <source>Take the weights off, and add about %1 of material.</source>
+        <translation>Nehmen Sie die Gewichte ab und geben Sie etwa %1 Material zu.</translation>
+    </message>
+    <message>
+        <source>Add the weighed %1.</source>
+        <translation>Geben Sie die verwogenen %1 zu.</translation>
+    </message>
+    <message>
+        <source>With its present settings, the zero of cell %1 cannot be worked out. Measure the zero instead.</source>
+        <translation>Mit den jetzigen Einstellungen lässt sich der Nullpunkt von Zelle %1 nicht berechnen. Messen Sie ihn stattdessen.</translation>
+    </message>
+    <message>
+        <source>The span changes by %1 %, which is a lot for a calibrated scale. Check the figures.</source>
+        <translation>Die Spanne ändert sich um %1 %; für eine kalibrierte Waage ist das viel. Prüfen Sie die Angaben.</translation>
+    </message>
+    <message>
+        <source>Put on %1 of weights, and take substitute load off until the scale shows what it did, about %2</source>
+        <translation>%1 an Gewichten aufbringen und Ersatzlast abnehmen, bis die Waage dasselbe wie zuvor zeigt, etwa %2</translation>
+    </message>
+    <message>
+        <source>%1 addresses were asked a few times without a reply, as in a search.</source>
+        <translation>%1 Adressen wurden einige Male ohne Antwort abgefragt, wie bei einer Suche.</translation>
+    </message>
+    <message>
+        <source>Start byte</source>
+        <translation>Startbyte</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12366,7 +12586,7 @@
     </message>
     <message>
         <source>&amp;Your company…</source>
-        <translation>Ihre &amp;Firma…</translation>
+        <translation>Ihre Fi&amp;rma…</translation>
     </message>
     <message>
         <source>Yes, &amp;issue it</source>
@@ -12596,6 +12816,42 @@
     <message>
         <source>none</source>
         <translation>keiner</translation>
+    </message>
+    <message>
+        <source>The next certificate will be %1.</source>
+        <translation>Der nächste Kalibrierschein erhält die Nummer %1.</translation>
+    </message>
+    <message>
+        <source>the one after the last</source>
+        <translation>die auf die letzte folgende</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern of the numbers</source>
+        <translation>Nummern&amp;muster</translation>
+    </message>
+    <message>
+        <source>{NNNN} is the running number; {YYYY}, {YY} and {MM} are the year and the month. Give each of your computers a pattern of its own.</source>
+        <translation>{NNNN} ist die laufende Nummer; {YYYY}, {YY} und {MM} sind Jahr und Monat. Geben Sie jedem Ihrer Computer ein eigenes Muster.</translation>
+    </message>
+    <message>
+        <source>Next r&amp;unning number</source>
+        <translation>Nächste &amp;laufende Nummer</translation>
+    </message>
+    <message>
+        <source>&amp;Months between visits</source>
+        <translation>&amp;Prüfintervall in Monaten</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>This is not a pattern yet.</source>
+        <translation>Das ist noch kein Muster.</translation>
+    </message>
+    <message>
+        <source>Next running number</source>
+        <translation>Nächste laufende Nummer</translation>
     </message>
 </context>
 <context>
@@ -14287,24 +14543,8 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Protokolle</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Wann</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Art</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Was</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Search by customer, site, scale, serial number or date</source>
-        <translation>Nach Kunde, Standort, Waage, Seriennummer oder Datum suchen</translation>
     </message>
     <message>
         <source>Steelyard records (*.json)</source>
@@ -14315,10 +14555,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>&amp;Import…</source>
-        <translation>&amp;Importieren…</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importieren</translation>
     </message>
@@ -14327,16 +14563,154 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Ihre &amp;Firma…</translation>
     </message>
     <message>
-        <source>&amp;Export this scale&apos;s job…</source>
-        <translation>&amp;Auftrag dieser Waage exportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Export all…</source>
-        <translation>Alle &amp;exportieren…</translation>
-    </message>
-    <message>
         <source>%1 records are in %2.</source>
         <translation>%1 Protokolle stehen in %2.</translation>
+    </message>
+    <message>
+        <source>Search by name, number or date</source>
+        <translation>Nach Name, Nummer oder Datum suchen</translation>
+    </message>
+    <message>
+        <source>Which scales</source>
+        <translation>Welche Waagen</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>In Betrieb</translation>
+    </message>
+    <message>
+        <source>Due this month</source>
+        <translation>Diesen Monat fällig</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archiviert</translation>
+    </message>
+    <message>
+        <source>&amp;Go on with the visit</source>
+        <translation>Einsatz f&amp;ortsetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>B&amp;earbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the draft…</source>
+        <translation>Entwurf &amp;löschen…</translation>
+    </message>
+    <message>
+        <source>Imp&amp;ort…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Scales: %1. Certificates and drafts: %2.</source>
+        <translation>Waagen: %1. Kalibrierscheine und Entwürfe: %2.</translation>
+    </message>
+    <message>
+        <source>Bring b&amp;ack</source>
+        <translation>&amp;Zurückholen</translation>
+    </message>
+    <message>
+        <source>&amp;Archive</source>
+        <translation>&amp;Archivieren</translation>
+    </message>
+    <message>
+        <source>E&amp;xport this scale&apos;s job…</source>
+        <translation>Diese Waage e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport all…</source>
+        <translation>Alle e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Choose a scale to see how it has been found over the years, or a visit to see its certificate.</source>
+        <translation>Wählen Sie eine Waage, um zu sehen, wie sie über die Jahre vorgefunden wurde, oder einen Einsatz für seinen Kalibrierschein.</translation>
+    </message>
+    <message>
+        <source>%1 is now listed under “Archived”, with its certificates.</source>
+        <translation>%1 steht jetzt samt Kalibrierscheinen unter „Archiviert“.</translation>
+    </message>
+    <message>
+        <source>%1 is listed under “In use” again.</source>
+        <translation>%1 steht wieder unter „In Betrieb“.</translation>
+    </message>
+    <message>
+        <source>Delete the draft</source>
+        <translation>Entwurf löschen</translation>
+    </message>
+    <message>
+        <source>Delete this draft, with its measurements? That cannot be undone.</source>
+        <translation>Diesen Entwurf samt seinen Messungen löschen? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::RecordsEditDialog</name>
+    <message>
+        <source>Its address</source>
+        <translation>Anschrift</translation>
+    </message>
+    <message>
+        <source>Edit the record</source>
+        <translation>Stammdaten bearbeiten</translation>
+    </message>
+    <message>
+        <source>Certificates that have been issued stay as they are.</source>
+        <translation>Bereits ausgestellte Kalibrierscheine bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Waage</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::RecordsModel</name>
+    <message>
+        <source>No customer named</source>
+        <translation>Ohne Kunde</translation>
+    </message>
+    <message>
+        <source>No site named</source>
+        <translation>Ohne Standort</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>Überfällig</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>Nächste Prüfung</translation>
+    </message>
+    <message>
+        <source>No number yet</source>
+        <translation>Noch ohne Nummer</translation>
+    </message>
+    <message>
+        <source>Calibrations and lab runs</source>
+        <translation>Kalibrierungen und Prüfläufe</translation>
+    </message>
+    <message>
+        <source>Customer, site, scale, certificate</source>
+        <translation>Kunde, Standort, Waage, Kalibrierschein</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
     </message>
 </context>
 <context>
@@ -15318,10 +15692,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Turn it off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
-        <translation>Schalten Sie es vor dem Messen aus oder auf die schnellste Stufe: Was es aus dem Signal entfernt, lässt sich nicht zurückholen.</translation>
-    </message>
-    <message>
         <source>Trying filters…</source>
         <translation>Filter werden erprobt…</translation>
     </message>
@@ -15332,6 +15702,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>No filter reaches that noise. This is the calmest.</source>
         <translation>Kein Filter erreicht dieses Rauschen. Dies ist das ruhigste.</translation>
+    </message>
+    <message>
+        <source>Turn the device&apos;s filter off, or to its fastest, before you measure: what it takes out of the signal cannot be put back.</source>
+        <translation>Schalten Sie das Filter des Geräts vor dem Messen aus oder auf die schnellste Stufe: Was es aus dem Signal entfernt, lässt sich nicht zurückholen.</translation>
     </message>
 </context>
 <context>
@@ -16037,10 +16411,6 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>&amp;Mengen</translation>
     </message>
     <message>
-        <source>one, or several, as 4000; 5000. They can be mended when they are in</source>
-        <translation>eine oder mehrere, etwa 4000; 5000. Nach dem Einfüllen korrigierbar</translation>
-    </message>
-    <message>
         <source>Accuracy of ticket or meter (%)</source>
         <translation>Genauigkeit von Wiegeschein oder Zähler (%)</translation>
     </message>
@@ -16092,6 +16462,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Give either the site&apos;s latitude and height, or its gravity.</source>
         <translation>Geben Sie entweder Breitengrad und Höhe des Standorts oder seine Fallbeschleunigung an.</translation>
     </message>
+    <message>
+        <source>one, or several, as 4000; 5000. Each can be corrected after filling</source>
+        <translation>eine oder mehrere, etwa 4000; 5000. Nach dem Einfüllen korrigierbar</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::ScaleSpanPage</name>
@@ -16136,48 +16510,6 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>The first column of readings is taken, in its longest stretch without a gap.</source>
         <translation>Verwendet wird die erste Spalte mit Messwerten, in ihrem längsten Abschnitt ohne Lücke.</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::StepPage</name>
-    <message>
-        <source>Working</source>
-        <translation>In Arbeit</translation>
-    </message>
-    <message>
-        <source>Waiting for the cell to settle: %1 °C, %2</source>
-        <translation>Warten, bis die Zelle stabil ist: %1 °C, %2</translation>
-    </message>
-    <message>
-        <source>Waiting for a steady reading: %1</source>
-        <translation>Warten auf einen stabilen Messwert: %1</translation>
-    </message>
-</context>
-<context>
-    <name>steelyard::wizards::StepWizard</name>
-    <message>
-        <source>&amp;Write</source>
-        <translation>&amp;Schreiben</translation>
-    </message>
-    <message>
-        <source>%1, about %2 s left</source>
-        <translation>%1, noch etwa %2 s</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>Nothing of this has been written yet.</source>
-        <translation>Davon wurde noch nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Fertig</translation>
-    </message>
-    <message>
-        <source>Putting back what was changed on the way…</source>
-        <translation>Zwischenzeitliche Änderungen werden zurückgenommen…</translation>
     </message>
 </context>
 <context>
