@@ -31,9 +31,11 @@ def faults():
         wanted = [key for key, _ in messages(found)]
     if not wanted:
         yield "lupdate found no strings"
-    for language in ("de", "fr"):
+    for language in ("en", "de", "fr"):
         catalogue = dict(messages(ROOT / f"translations/steelyard_{language}.ts"))
         for key in wanted:
+            if language == "en" and "%n" not in key[1]:
+                continue
             translation = catalogue.get(key)
             if translation is None or translation.get("type") == "unfinished":
                 yield f"{language}: not translated: {key[1]}"

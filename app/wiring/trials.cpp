@@ -16,9 +16,8 @@ std::map<QString, Trial> allTrials()
           "mantracan",
           {1, 500'000}}},
         {"commission",
-         {"platform",
-          Tr::tr(
-              "Keep what is offered. As weights, type 150 pieces of 10 kg. At each load, press F7 and then Enter.")}},
+         {"platform", Tr::tr("Keep what is offered. As weights, type 150 pieces of 10 kg. The scale is new, so say "
+                             "that in place of the test as found. At each load, press F7 and then Enter.")}},
         {"calibrateScale",
          {"silo", Tr::tr("This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 "
                          "and 1.9992 mV/V. At the end, load the rig and compare.")}},

@@ -20,7 +20,7 @@ class ScopedTranslator final : public QTranslator {
 public:
     explicit ScopedTranslator(QObject* parent) : QTranslator(parent)
     {
-        for (const Language language : {Language::German, Language::French}) {
+        for (const Language language : {Language::English, Language::German, Language::French}) {
             QTranslator& catalogue = catalogues_.at(static_cast<std::size_t>(language));
             if (!catalogue.load("steelyard_" + nameOf(language), ":/translations")) {
                 qWarning("The texts in %s are missing.", qUtf8Printable(languageName(language)));
@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    std::array<QTranslator, 3> catalogues_; // by language; the English one stays empty
+    std::array<QTranslator, 3> catalogues_; // by language; the English one holds only plurals
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "tests/ui/window.h"
 
+#include <QDialog>
 #include <QSpinBox>
 #include <QTest>
 
@@ -71,8 +72,7 @@ TEST_F(WalkThrough, Installer)
     actAndMoveOn();
     actAndMoveOn();
     captureAll("position");
-    actAndMoveOn();
-    captureAll("found");
+    type("whyNot", "New installation");
     actAndMoveOn();
     actAndMoveOn();
     capturePoints(3);
@@ -117,8 +117,9 @@ TEST_F(WalkThrough, Support)
     type("serial", "7002");
     actAndMoveOn();
     actAndMoveOn();
-    save("support-recover");
     actAndMoveOn();
+    save("support-recover");
+    agreeAndMoveOn();
     actAndMoveOn();
     agreeAndMoveOn();
     await("the device", [this] { return workspace.selected() != nullptr; });

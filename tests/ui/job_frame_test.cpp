@@ -63,7 +63,10 @@ TEST_F(JobFrame, AClosedJobOpensAgainWithItsDeviceItsPointsAndItsInputs)
 {
     begin("500");
     captureWith(0);
-    closeJob();
+    const QPointer open(job());
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_W, Qt::ControlModifier);
+    await("the job to close", [&] { return open.isNull(); });
+    ASSERT_EQ(workspace.devices().size(), 1);
     workspace.disconnectDevice(workspace.selected());
     const SavedJob saved = must(savedJobs(store)).at(0);
     EXPECT_EQ(saved.progress, "Next: Loads, 500 kg");

@@ -15,6 +15,11 @@ namespace steelyard::ui {
 
 namespace {
 
+bool isCloseKey(const QKeyEvent& event)
+{
+    return event.keyCombination() == (Qt::CTRL | Qt::Key_W);
+}
+
 void beepTwice(const QObject* context)
 {
     QApplication::beep();
@@ -192,9 +197,21 @@ void JobPage::setUpRig()
     action_->setFocus();
 }
 
+// In a job, the window's key for closing closes the job, and does not disconnect its device.
+bool JobPage::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride && isCloseKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
 void JobPage::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Escape) {
+    if (isCloseKey(*event)) {
+        leave();
+    } else if (event->key() == Qt::Key_Escape) {
         if (!ending_ && leavingQuestion_.isEmpty()) {
             worker_->stop(); // Escape never closes the job, nor stops a long run
         }

@@ -92,6 +92,7 @@ protected:
     // Shows what long work is doing or needs now, in place of the step's instruction and of what was agreed to.
     void showWork(const QString& instruction);
 
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;
 

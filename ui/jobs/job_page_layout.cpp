@@ -234,6 +234,7 @@ void JobPage::present()
     }
     scroll_->setVisible(body != nullptr || changes_->isHidden());
     letViewsShrink(*scroll_->widget());
+    letViewsShrink(*changes_);
     advice_->setVisible(!advice_->text().isEmpty() && changes_->isHidden() && !status().finished);
     refreshControls();
 }

@@ -38,12 +38,13 @@ WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
     const QStringList names{"weightName",      "weightMass",        "weightCount",
                             "weightClass",     "weightCertificate", "weightDue",
                             "weightCertified", "weightUncertainty", "weightLaboratory"};
-    table_ = makeTable("weights", tr("Test weights"), headers);
+    table_ = makeTable("weights", tr("Test weights"), headers, static_cast<int>(headers.size()) - 1);
     count_->setRange(1, 10'000);
     class_->addItems(enumNames(WeightClass()));
     class_->setCurrentText(nameOf(WeightClass::M1));
     due_->setPlaceholderText(QDate::currentDate().addYears(1).toString(Qt::ISODate));
 
+    constexpr int fieldsInRow = 5;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(table_, 0, 0, 1, -1);
@@ -52,12 +53,14 @@ WeightsEditor::WeightsEditor(Workspace& workspace, QWidget* parent)
                              name_, mass_, count_, class_, certificate_, due_, certified_, uncertainty_, laboratory_}) {
         editor->setObjectName(names[column]);
         editor->setAccessibleName(headers[column]);
-        grid->addWidget(new QLabel(headers[column]), 1, column);
-        grid->addWidget(editor, 2, column++);
+        const int row = 1 + 2 * (column / fieldsInRow);
+        grid->addWidget(new QLabel(headers[column]), row, column % fieldsInRow);
+        grid->addWidget(editor, row + 1, column % fieldsInRow);
+        ++column;
     }
     grid->addLayout(makeRow({makeButton("saveWeight", tr("&Add, or change the one of that name"), [this] { save(); }),
                              makeButton("removeWeight", tr("&Remove"), [this] { remove(); }), nullptr}),
-                    3, 0, 1, -1);
+                    5, 0, 1, -1);
     connect(table_, &QTreeWidget::currentItemChanged, this, &WeightsEditor::showChosen);
     connect(table_, &QTreeWidget::itemChanged, this, &WeightsEditor::changed);
 }

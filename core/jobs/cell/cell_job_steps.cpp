@@ -121,6 +121,10 @@ JobStep CellJob::writeStep() const
         step.preview = {{{.table = &session_->family().parameters(),
                           .changes = preview_->changes,
                           .consequences = preview_->consequences}}};
+        // What was agreed to at the start covers the seal, and nothing else.
+        Consequences others = preview_->consequences;
+        others.movesSeal = false;
+        step.agreed.agreed = step.agreed.agreed && !others.needAgreement();
     } else if (previewError_) {
         step.instruction = Tr::tr("The settings cannot be worked out yet. Go back to the step that is wrong.");
         step.action = Tr::tr("Try again");

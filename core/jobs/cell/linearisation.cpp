@@ -49,6 +49,7 @@ Result<std::shared_ptr<Linearisation>> Linearisation::begin(std::shared_ptr<Sess
     } else {
         const auto& loads = std::get<std::vector<double>>(source);
         SY_TRY(checkLoads(loads));
+        SY_TRY(self->checkWithinReach(std::ranges::max(loads)));
         for (const double load : loads) {
             self->points_.push_back({.load = load, .unit = self->format_.unit});
         }
@@ -58,6 +59,18 @@ Result<std::shared_ptr<Linearisation>> Linearisation::begin(std::shared_ptr<Sess
                        toArchive(LinearisationSetUp{self->given_.empty() ? source : Source(self->given_), method}));
     }
     return self;
+}
+
+Result<void> Linearisation::checkWithinReach(double load) const
+{
+    constexpr double furthestOverload = 5;
+    const double capacity = std::abs(toWeight_.gain) * input_.fullScale;
+    if (!inDevice() || load <= furthestOverload * capacity) {
+        return {};
+    }
+    return fail(ErrorKind::BadInput,
+                Tr::tr("The loads reach %1, but the cell shows only about %2 at its capacity. Calibrate it first.")
+                    .arg(localNumber(load), Quantity{capacity, format_.unit}.text(2)));
 }
 
 // Where the loads could be in either unit, they are in the one that brings them closer to the readings.

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] const LinearityFit& result() const { return fit_; }
 
 private:
+    [[nodiscard]] Result<void> checkWithinReach(double load) const;
     Result<void> takeTable(std::vector<LoadPoint> points, const ColumnUnits& units);
     [[nodiscard]] Unit loadsUnit() const override { return format_.unit; }
     Result<Fitted> fit() override;

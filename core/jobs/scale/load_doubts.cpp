@@ -187,7 +187,11 @@ QString RowWatch::doubtAboutLoad(const TestRow& row, const std::vector<double>& 
     if (scale.countKnown) {
         doubt = roughLoad ? QString() : doubtAboutIndication(row.load, net * scale.countSize, scale);
     } else if (heaviestLoad_ > 0) {
-        doubt = doubtAboutSize(row.load, net / heaviestCounts_ * heaviestLoad_, mostCornerShare, scale);
+        // A capture is steady only to a tenth of an interval, by the guessed weight of a count.
+        const double off = (net - row.load / heaviestLoad_ * heaviestCounts_) * scale.countSize;
+        if (std::abs(off) > scale.tolerances.intervalAt(0) / 10) {
+            doubt = doubtAboutSize(row.load, net / heaviestCounts_ * heaviestLoad_, mostCornerShare, scale);
+        }
     } else if (row.load > 0 &&
                std::abs(net) <= faintestShareOfDeadLoad * std::abs(std::reduce(empty_.begin(), empty_.end()))) {
         doubt = emptyDeckDoubt();

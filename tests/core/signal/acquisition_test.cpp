@@ -100,7 +100,7 @@ TEST_F(Pacing, RepeatsAreCountedAndATooHighRateIsNamed)
     add("utilcell", {.address = 1}, {}, "serial");
     const std::shared_ptr<Session> slow = must(open("utilcell", {}, "serial"));
     LiveFeed hasty(*slow, slow->family().parameters().at("weight"), {.period = 1ms});
-    EXPECT_TRUE(watch(hasty, 3s).contains("and not 1000"));
+    EXPECT_TRUE(watch(hasty, 3s).contains("not 1000 times"));
 }
 
 TEST_F(Pacing, AStreamThatDoesNotFitIsNamedAndItsLossCounted)

@@ -109,7 +109,7 @@ TEST(Scmbus, WithAnUnknownCrcAReadThatWasCarriedOutIsNoticedAndUndone)
     ScaimeCell twin({.crc = Axd::Crc::Other}, calibratedAxd);
     twin.connect("scmbus");
     const int connecting = twin.rig->messageCount("bus");
-    EXPECT_EQ(twin.remarks.filter("FF").size(), 1);
+    EXPECT_EQ(twin.remarks.filter("messages go unchecked").size(), 1);
     EXPECT_TRUE(must(twin.session->run(takeBackup)).unread.empty());
     const std::vector<std::string> sent = twin.rig->sentBytes("bus");
 

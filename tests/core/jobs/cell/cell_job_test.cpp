@@ -147,6 +147,14 @@ TEST_F(CellJobTest, PointsAreDroppedIfTheScalingOrTheZeroChangedMeanwhile)
     }
 }
 
+TEST_F(CellJobTest, LoadsInKilogramsAreRefusedForACellThatStillShowsItsSignal)
+{
+    connectCell("mantracan");
+    job.emplace(CellJob::Kind::Linearise, session, store);
+    job->choose(LinearisationSetUp{std::vector<double>{0, 500, 1000}});
+    EXPECT_TRUE(failsWith(job->take("setUp", {}), ErrorKind::BadInput, "Calibrate it first"));
+}
+
 TEST_F(CellJobTest, TheJobAloneDecidesOnConsent)
 {
     connectCell("em100");

@@ -276,7 +276,7 @@ TEST(WatchedScale, ZeroAndTareTouchNoCellAndHideNothing)
     EXPECT_TRUE(failsWith(deck.monitor->setTare(), ErrorKind::NoValidValue, "moving"));
     deck.watch(6s);
     EXPECT_TRUE(failsWith(deck.monitor->setZero(), ErrorKind::BadInput, "at most 240"));
-    EXPECT_NEAR(deck.status().cells[1].share.value(), 0.5, 0.001); // by the lever rule
+    EXPECT_NEAR(deck.status().cells[1].share.value(), 1.0 / 3, 0.001); // the legs stand evenly around the load
     must(deck.monitor->setTare());
     deck.put(4000);
     EXPECT_NEAR(deck.status().shown().value(), 1000, 1);
