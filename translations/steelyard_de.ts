@@ -8787,10 +8787,6 @@
         <translation>Diese simulierte Zelle trägt bis zu 1000 kg. Geben Sie 500 als Prüflast ein. Drücken Sie bei jeder Last „Prüfstand belasten“ und erfassen Sie sie dann.</translation>
     </message>
     <message>
-        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. At each load, press F7 and then Enter.</source>
-        <translation>Übernehmen Sie die Vorgaben. Geben Sie als Gewichte 150 Stück zu 10 kg ein. Drücken Sie bei jeder Last F7 und dann die Eingabetaste.</translation>
-    </message>
-    <message>
         <source>This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 and 1.9992 mV/V. At the end, load the rig and compare.</source>
         <translation>Dieses simulierte Silo steht auf drei Zellen zu 5000 kg. Ihre Datenblätter nennen 2,0006, 2,0000 und 1,9992 mV/V. Belasten Sie am Ende den Prüfstand und vergleichen Sie.</translation>
     </message>
@@ -12321,6 +12317,14 @@
     <message>
         <source>Start byte</source>
         <translation>Startbyte</translation>
+    </message>
+    <message>
+        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. The scale is new, so say that in place of the test as found. At each load, press F7 and then Enter.</source>
+        <translation>Übernehmen Sie die Vorgaben. Geben Sie als Gewichte 150 Stück zu 10 kg ein. Die Waage ist neu; geben Sie das statt der Prüfung wie vorgefunden an. Drücken Sie bei jeder Last F7 und dann die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>The loads reach %1, but the cell shows only about %2 at its capacity. Calibrate it first.</source>
+        <translation>Die Lasten reichen bis %1, aber die Zelle zeigt bei Nennlast nur etwa %2. Kalibrieren Sie sie zuerst.</translation>
     </message>
 </context>
 <context>
