@@ -8787,10 +8787,6 @@
         <translation>Ce capteur simulé supporte jusqu’à 1000 kg. Saisissez 500 comme charge d’essai. À chaque charge, appuyez sur « Charger le banc », puis relevez-la.</translation>
     </message>
     <message>
-        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. At each load, press F7 and then Enter.</source>
-        <translation>Gardez ce qui est proposé. Comme poids, saisissez 150 pièces de 10 kg. À chaque charge, appuyez sur F7 puis sur Entrée.</translation>
-    </message>
-    <message>
         <source>This simulated silo stands on three cells of 5000 kg. Their data sheets give 2.0006, 2.0000 and 1.9992 mV/V. At the end, load the rig and compare.</source>
         <translation>Ce silo simulé repose sur trois capteurs de 5000 kg. Leurs fiches techniques donnent 2,0006, 2,0000 et 1,9992 mV/V. À la fin, chargez le banc et comparez.</translation>
     </message>
@@ -12321,6 +12317,14 @@
     <message>
         <source>Start byte</source>
         <translation>Octet de début</translation>
+    </message>
+    <message>
+        <source>Keep what is offered. As weights, type 150 pieces of 10 kg. The scale is new, so say that in place of the test as found. At each load, press F7 and then Enter.</source>
+        <translation>Gardez ce qui est proposé. Comme poids, saisissez 150 pièces de 10 kg. La bascule est neuve : indiquez-le à la place de l’essai avant intervention. À chaque charge, appuyez sur F7 puis sur Entrée.</translation>
+    </message>
+    <message>
+        <source>The loads reach %1, but the cell shows only about %2 at its capacity. Calibrate it first.</source>
+        <translation>Les charges atteignent %1, mais le capteur n’indique qu’environ %2 à sa capacité. Étalonnez-le d’abord.</translation>
     </message>
 </context>
 <context>
