@@ -5,8 +5,8 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
-
 #include <QLabel>
+#include <QScrollArea>
 #include <QTreeWidget>
 
 namespace steelyard::ui {
@@ -14,16 +14,20 @@ namespace steelyard::ui {
 ChangePreview::ChangePreview(QWidget* parent)
     : QWidget(parent),
       changes_(makeTable("changes", tr("Changes"), {tr("Name"), tr("Key"), tr("Before"), tr("After")})),
-      notes_(plainLabel()), agree_(new QCheckBox(tr("I &agree to these consequences"))),
+      notes_(plainLabel()), notesArea_(new QScrollArea), agree_(new QCheckBox(tr("I &agree to these consequences"))),
       breakSeal_(new QCheckBox(tr("I am breaking the &seal on purpose")))
 {
     notes_->setAlignment(Qt::AlignTop);
+    notesArea_->setWidget(notes_);
+    notesArea_->setWidgetResizable(true);
+    notesArea_->setFrameShape(QFrame::NoFrame);
+    notesArea_->setAccessibleName(tr("Consequences"));
     agree_->setObjectName("agree");
     breakSeal_->setObjectName("breakSeal");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(changes_, 1);
-    layout->addWidget(notes_);
+    layout->addWidget(notesArea_);
     layout->addWidget(agree_);
     layout->addWidget(breakSeal_);
     connect(agree_, &QCheckBox::toggled, this, &ChangePreview::consentChanged);
@@ -43,7 +47,8 @@ void ChangePreview::present(const ParameterTable& table, const std::vector<Chang
     }
     changes_->setVisible(!changes.empty());
     notes_->setText("•  " + consequences.notes.join("\n•  "));
-    notes_->setVisible(!consequences.notes.isEmpty());
+    notesArea_->setVisible(!consequences.notes.isEmpty());
+    fitNotes();
     agree_->setVisible(consequences.needAgreement());
     breakSeal_->setVisible(consequences.breaksSeal);
     Q_EMIT consentChanged();
@@ -51,19 +56,11 @@ void ChangePreview::present(const ParameterTable& table, const std::vector<Chang
 
 void ChangePreview::present(const GroupPreview& group)
 {
-    constexpr qsizetype mostNotes = 6;
     Consequences consequences = group.consequences();
-    const QString allNotes = consequences.notes.join('\n');
-    if (consequences.notes.size() > mostNotes) {
-        consequences.notes =
-            consequences.notes.first(mostNotes - 1)
-            << tr("… and %1 more: point here to read them all.").arg(consequences.notes.size() - mostNotes + 1);
-    }
     if (std::ranges::all_of(group.members, [](const GroupPreview::Member& member) { return member.changes.empty(); })) {
         consequences.notes << tr("Nothing needs to change.");
     }
     present({}, {}, consequences);
-    notes_->setToolTip("<p style='white-space: pre-wrap'>" + allNotes.toHtmlEscaped());
     for (const GroupPreview::Member& member : group.members) {
         for (const Change& change : member.changes) {
             const ParameterSpec& spec = member.table->at(change.key);
@@ -73,6 +70,23 @@ void ChangePreview::present(const GroupPreview& group)
             changes_->show();
         }
     }
+    fitNotes();
+}
+
+// Beside a list of changes, long notes scroll. The Tab key then reaches them.
+void ChangePreview::fitNotes()
+{
+    const int mostLines = changes_->isHidden() ? 14 : 6;
+    const int wanted = notes_->heightForWidth(width());
+    const int most = mostLines * fontMetrics().lineSpacing();
+    notesArea_->setFixedHeight(std::clamp(wanted, 0, most));
+    notesArea_->setFocusPolicy(wanted > most ? Qt::StrongFocus : Qt::NoFocus);
+    notesArea_->setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+}
+
+void ChangePreview::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitNotes();
 }
 
 void ChangePreview::setConsent(const Consent& given)

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QLabel;
+class QScrollArea;
 class QTreeWidget;
 
 namespace steelyard::ui {
@@ -29,10 +30,16 @@ public:
 Q_SIGNALS:
     void consentChanged();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitNotes();
+
     Consequences consequences_;
     QTreeWidget* changes_;
     QLabel* notes_;
+    QScrollArea* notesArea_;
     QCheckBox* agree_;
     QCheckBox* breakSeal_;
 };

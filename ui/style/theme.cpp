@@ -43,7 +43,8 @@ QPalette highContrastPalette(bool dark)
 {
     const QColor ground(dark ? Qt::black : Qt::white);
     const QColor text(dark ? Qt::white : Qt::black);
-    QPalette palette(ground, ground);
+    // Fusion shades handles and tabs from the colour of buttons, so on black that must be grey.
+    QPalette palette(dark ? QColor(0x484848) : ground, ground);
     palette.setColor(QPalette::Base, ground);
     palette.setColor(QPalette::AlternateBase, dark ? 0x141414 : 0xF0F0F0);
     palette.setColor(QPalette::Mid, text);

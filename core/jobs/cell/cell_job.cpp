@@ -117,6 +117,7 @@ Result<void> CellJob::begin()
     }
     scaling_ = scaling;
     begun_ = chosen_;
+    offLine_.clear();
     carryOver(std::exchange(spare_, {}), std::exchange(doubts_, {}));
     return {};
 }
@@ -163,18 +164,40 @@ Result<void> CellJob::capture(std::size_t index, const JobControl& control)
     procedure_->setUsed(index, true);
     const Result<void> taken = procedure_->capture(index, consent_.value_or(control.consent), control.capture);
     const std::vector<TestPoint>& points = procedure_->points();
-    std::vector<TestPoint> trusted;
-    for (std::size_t other = 0; other < points.size(); ++other) {
-        QString& doubt = doubts_[static_cast<qsizetype>(other)];
-        if (other == index || !points[other].capture) {
-            doubt.clear();
-        } else if (doubt.isEmpty()) {
-            trusted.push_back(points[other]);
+    for (std::size_t each = 0; each < points.size(); ++each) {
+        if (each == index || !points[each].capture) {
+            doubts_[static_cast<qsizetype>(each)].clear();
+            offLine_.erase(each);
         }
     }
     SY_TRY(Result<void>(taken));
-    doubts_[static_cast<qsizetype>(index)] = doubtAboutPoint(points[index], trusted, procedure_->input());
+    judgePoint(index);
+    // The point that made others look wrong may just have been mended.
+    for (const std::size_t other : std::set(offLine_)) {
+        judgePoint(other);
+    }
     return {};
+}
+
+void CellJob::judgePoint(std::size_t index)
+{
+    const std::vector<TestPoint>& points = procedure_->points();
+    std::vector<TestPoint> trusted;
+    for (std::size_t other = 0; other < points.size(); ++other) {
+        if (other != index && doubts_[static_cast<qsizetype>(other)].isEmpty()) {
+            trusted.push_back(points[other]);
+        }
+    }
+    // A linearisation builds on the calibration, which the other two jobs do not.
+    const auto* const linearisation = dynamic_cast<const Linearisation*>(procedure_.get());
+    QString& doubt = doubts_[static_cast<qsizetype>(index)];
+    doubt = doubtAboutPoint(points[index], trusted, procedure_->input(),
+                            linearisation != nullptr ? std::optional(linearisation->presentGain()) : std::nullopt);
+    if (doubt.isEmpty()) {
+        offLine_.erase(index);
+    } else {
+        offLine_.insert(index);
+    }
 }
 
 Result<void> CellJob::leaveOut(const JobStep& step)
@@ -186,6 +209,7 @@ Result<void> CellJob::leaveOut(const JobStep& step)
 Result<void> CellJob::acceptDoubt(const JobStep& step)
 {
     doubts_[static_cast<qsizetype>(step.number())].clear();
+    offLine_.erase(step.number());
     updatePreview();
     return {};
 }

@@ -3,6 +3,8 @@
 #include "core/jobs/cell/cell_set_up.h"
 #include "core/jobs/job.h"
 
+#include <set>
+
 namespace steelyard {
 
 // Calibrates, linearises or compensates one device. Its steps are "setUp", "seal" where there is something to agree
@@ -54,6 +56,7 @@ private:
     Result<void> begin();
     void carryOver(const std::vector<TestPoint>& earlier, const QStringList& earlierDoubts);
     Result<void> capture(std::size_t index, const JobControl& control);
+    void judgePoint(std::size_t index);
     Result<void> write(const JobControl& control);
     void updatePreview();
 
@@ -64,9 +67,10 @@ private:
     std::optional<CellSetUp> chosen_;
     std::optional<CellSetUp> begun_;
     std::shared_ptr<Procedure> procedure_;
-    QJsonObject scaling_;          // the device's when the points were taken
-    std::vector<TestPoint> spare_; // points that wait for a set-up that can use them
-    QStringList doubts_;           // one for each point; empty where there is none
+    QJsonObject scaling_;           // the device's when the points were taken
+    std::vector<TestPoint> spare_;  // points that wait for a set-up that can use them
+    QStringList doubts_;            // one for each point; empty where there is none
+    std::set<std::size_t> offLine_; // the points whose doubt comes from the other points
     QString setUpRemark_;
     std::optional<Consent> consent_;
     std::optional<ProcedurePreview> preview_;

@@ -174,7 +174,7 @@ Result<TableProcedure::Fitted> Compensation::fit()
     }
     SY_ASSIGN(fit_, fitTemperature(points, options_.reference, ends().mostKnots, method()));
     Fitted fitted{{.xTitle = Tr::tr("Temperature (°C)"),
-                   .errorTitle = Tr::tr("Error (ppm of the largest load)"),
+                   .errorTitle = Tr::tr("Error (ppm of top load)"),
                    .figures = figuresOf(fit_)}};
     const double largest =
         std::abs(std::ranges::max(points, {}, [](const ThermalPoint& point) { return std::abs(point.load); }).load);

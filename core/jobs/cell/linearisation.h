@@ -24,6 +24,8 @@ public:
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
     // As of the last preview, in the unit of the table's input.
     [[nodiscard]] const LinearityFit& result() const { return fit_; }
+    // Gives the load for one unit of reading, by the present calibration.
+    [[nodiscard]] double presentGain() const { return toWeight_.gain; }
 
 private:
     [[nodiscard]] Result<void> checkWithinReach(double load) const;

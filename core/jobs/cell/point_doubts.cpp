@@ -10,8 +10,9 @@ namespace {
 
 // Load cells are straight to a few tenths of a percent, and drift by less than 1 % of capacity over any chamber's
 // range.
-constexpr double furthestOffLine = 0.02; // of the span of the test loads
-constexpr double furthestDrift = 0.01;   // of full scale, between two temperatures
+constexpr double furthestOffLine = 0.02;        // of the span of the test loads
+constexpr double furthestDrift = 0.01;          // of full scale, between two temperatures
+constexpr double furthestOffCalibration = 0.05; // of the step from the one load that is known
 constexpr double furthestInNoise = 10;
 
 QString readsLike(const TestPoint& point, double load, double tolerance)
@@ -26,7 +27,8 @@ QString readsLike(const TestPoint& point, double load, double tolerance)
 
 } // namespace
 
-QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input)
+QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input,
+                        std::optional<double> trustedGain)
 {
     if (!point.capture || point.kind == TestPoint::Kind::Substitute) {
         return {};
@@ -46,6 +48,12 @@ QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& ot
     }
     const auto [lightest, heaviest] = std::ranges::minmax(known, {}, &LoadPoint::load);
     const Result<StraightLine> line = fitStraightLine(known);
+    if (!line && trustedGain && lightest.load != point.load) {
+        const double weighed = lightest.load + *trustedGain * (point.capture->mean - lightest.reading);
+        const double allowed = furthestOffCalibration * std::abs(point.load - lightest.load) +
+                               std::abs(*trustedGain) * furthestInNoise * noise;
+        return std::abs(weighed - point.load) > allowed ? readsLike(point, weighed, allowed) : QString();
+    }
     if (!line) {
         const bool same = std::abs(lightest.reading - point.capture->mean) < furthestInNoise * noise;
         if (!same || lightest.load == point.load) {
@@ -59,7 +67,13 @@ QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& ot
     const double tolerance =
         furthestOffLine * span + std::abs(line->gain) * (furthestInNoise * noise * leverage + drift);
     const double load = line->at(point.capture->mean);
-    return std::abs(load - point.load) > tolerance ? readsLike(point, load, tolerance) : QString();
+    if (std::abs(load - point.load) <= tolerance) {
+        return {};
+    }
+    // Two points always lie on a line, so either of them may be the wrong one.
+    const bool uncertain = known.size() == 2 && std::abs(load) > tolerance;
+    return readsLike(point, load, tolerance) +
+           (uncertain ? ' ' + Tr::tr("If this load is right, take the others again.") : QString());
 }
 
 } // namespace steelyard

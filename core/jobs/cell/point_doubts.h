@@ -5,7 +5,9 @@
 namespace steelyard {
 
 // Why the point that has just been captured does not fit the others that are in use, as a sentence. Empty if it fits,
-// or if nothing tells.
-QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input);
+// or if nothing tells. `trustedGain` is the load for one unit of reading, where the device's calibration is to be
+// believed.
+QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input,
+                        std::optional<double> trustedGain);
 
 } // namespace steelyard

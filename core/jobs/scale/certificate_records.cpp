@@ -228,7 +228,8 @@ Result<QString> visitIdFor(const Store& store, const QString& name)
     SY_ASSIGN(const std::vector<LedgerEntry> visits,
               ledgerEntries(store, {.kind = "visit", .parent = scale.id, .withBodies = false}));
     if (visits.empty()) {
-        return fail(ErrorKind::BadInput, Tr::tr("Nothing has been done to that scale yet."));
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("That scale has had no visit yet. Its calibrations are listed with the records."));
     }
     SY_ASSIGN(const Sql::Rows revised, store.query("SELECT id FROM visits WHERE original = ? AND finished IS NOT NULL "
                                                    "ORDER BY revision DESC, finished DESC LIMIT 1",

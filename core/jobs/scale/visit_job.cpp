@@ -423,10 +423,11 @@ Result<void> VisitJob::endWithoutVisit()
 
 Result<void> VisitJob::leave()
 {
+    // It is saved while still connected, so that the start page names the step that was reached.
+    Result<void> saved = reload().and_then([this] { return save(); });
     disconnect();
     buses_.clear();
-    SY_TRY(reload());
-    return save();
+    return saved;
 }
 
 Result<void> VisitJob::discard()

@@ -115,11 +115,28 @@ TEST_P(CellJobOfEachFamily, AWrongWeightIsNamedAtOnceAndCanBeTakenAgain)
     start(weights({0, 200, 500}));
     captureWith("point.0", 0);
     captureWith("point.1", 200);
-    EXPECT_EQ(captureWith("point.2", 400).remark, "By the other points, this reads like 400 kg, not like 500 kg.");
+    EXPECT_TRUE(captureWith("point.2", 400).remark.contains("reads like 400 kg, not like 500 kg."));
     EXPECT_EQ(job->status().next, "point.2");
     EXPECT_TRUE(failsWith(job->take("write", {.consent = fullConsent}), ErrorKind::BadInput, "must be done first"));
     EXPECT_EQ(captureWith("point.2", 500).state, StepState::Done);
     writeAndExpectTrueWeight();
+}
+
+TEST_F(CellJobTest, MendingAnEarlierPointLiftsTheDoubtThatItCastOnAGoodOne)
+{
+    connectCell("mantracan");
+    start(weights({0, 250, 500}));
+    captureWith("point.0", 0);
+    captureWith("point.1", 230);
+    EXPECT_TRUE(captureWith("point.2", 500).remark.contains("take the others again"));
+    captureWith("point.1", 250);
+    writeAndExpectTrueWeight();
+
+    // A linearisation can tell at once, since the cell is calibrated.
+    job.reset();
+    start(LinearisationSetUp{std::vector<double>{0, 250, 500}});
+    captureWith("point.0", 0);
+    EXPECT_TRUE(captureWith("point.1", 230).remark.contains("reads like 230 kg"));
 }
 
 TEST_F(CellJobTest, ALoadedPointThatWasTakenEmptyIsNamed)
