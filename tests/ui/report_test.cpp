@@ -79,6 +79,13 @@ QStringList labelsOf(const Plot& plot)
     return labels;
 }
 
+TEST(Pdf, AReportThatJustSpillsOntoAThirdPageIsSetSmallerAndLosesNoRow)
+{
+    const QStringList pages = pagesOf({.sections = {rowsOfLoads(135)}});
+    EXPECT_EQ(pages.size(), 2);
+    EXPECT_EQ(pages.join(' ').count("-up"), 135);
+}
+
 TEST(Pdf, AFullCertificateFitsTwoPagesAndItsTextStaysText)
 {
     const QStringList pages = pagesOf(fullCertificate());

@@ -17,7 +17,7 @@ namespace {
 
 bool isCloseKey(const QKeyEvent& event)
 {
-    return event.keyCombination() == (Qt::CTRL | Qt::Key_W);
+    return event.keyCombination() == QKeyCombination(Qt::ControlModifier, Qt::Key_W);
 }
 
 void beepTwice(const QObject* context)
@@ -97,7 +97,9 @@ void JobPage::runWork(const QString& doing, JobWorker::Work work, std::function<
         setFocus(); // a control that is disabled would pass the keyboard on to some other
     }
     worker_->run(std::move(work), changes_->consent(), [=, this, then = std::move(then)](const Result<void>& result) {
-        shown_ = status().find(shown_) != nullptr ? shown_ : status().next;
+        if (status().find(shown_) == nullptr || step().state == JobStep::State::Locked) {
+            shown_ = status().next;
+        }
         Q_EMIT jobChanged();
         present();
         showMessage(result ? QString() : result.error().message, !result && !failedWith(result, ErrorKind::Cancelled));

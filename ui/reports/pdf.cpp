@@ -92,6 +92,24 @@ QPageLayout pageLayoutOf(Paper paper)
             QMarginsF(20, 14, 18, 12), QPageLayout::Millimeter};
 }
 
+// A report that spills onto a third page is set a little smaller, if it then fits one sheet's two sides.
+double zoomForTwoPages(const Report& report, const std::vector<QPicture>& plots, const QSizeF& body)
+{
+    constexpr std::size_t mostRows = 150; // more never fit, so a long report is not laid out in vain
+    std::size_t rows = 0;
+    for (const ReportSection& section : report.sections) {
+        rows += section.rows.size();
+    }
+    if (rows <= mostRows) {
+        for (const double zoom : {1.0, 0.94, 0.88}) {
+            if (ReportDocument(report, plots, body / zoom).pageCount() <= 2) {
+                return zoom;
+            }
+        }
+    }
+    return 1;
+}
+
 // `beginPage` gives the painter of each page in turn, with its origin inside the margins.
 Result<void> paintPages(Report report, Paper paper, const std::stop_token& stop,
                         const std::function<QPainter&(int index)>& beginPage)
@@ -114,10 +132,15 @@ Result<void> paintPages(Report report, Paper paper, const std::stop_token& stop,
     QStringList marks{report.draft ? Tr::tr("DRAFT") : QString(),
                       report.simulated ? Tr::tr("SIMULATED DATA") : QString()};
     marks.removeAll(QString());
-    ReportDocument document(report, plots, page.size() - QSizeF(0, 7 * printMm));
+    const QSizeF body = page.size() - QSizeF(0, 7 * printMm);
+    const double zoom = zoomForTwoPages(report, plots, body);
+    ReportDocument document(report, plots, body / zoom);
     for (int index = 0; index < document.pageCount(); ++index) {
         QPainter& painter = beginPage(index);
+        painter.save();
+        painter.scale(zoom, zoom);
         document.paintPage(painter, index);
+        painter.restore();
         paintFooter(painter, page, report, index + 1, document.pageCount());
         paintMarkAcross(painter, page, marks.join('\n'));
     }

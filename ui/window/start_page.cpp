@@ -11,6 +11,19 @@
 
 namespace steelyard::ui {
 
+namespace {
+
+// Qt would put a button that is added late behind all the rest of the window.
+void addInTabOrder(QGridLayout& grid, QWidget* button, int row, int column)
+{
+    QWidget* const before = grid.count() > 0 ? grid.itemAt(grid.count() - 1)->widget()
+                                             : grid.parentWidget()->findChildren<QAbstractButton*>().constLast();
+    grid.addWidget(button, row, column);
+    QWidget::setTabOrder(before, button);
+}
+
+} // namespace
+
 StartPage::StartPage(Workspace& workspace, QWidget* parent) : QWidget(parent), jobs_(new QGridLayout)
 {
     auto* logo = new QLabel;
@@ -53,13 +66,13 @@ void StartPage::offer(QAction* action, const std::function<void()>& trial)
     connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     const int row = offered_ / 2;
     const int column = 2 * (offered_++ % 2);
-    jobs_->addWidget(button, row, column);
+    addInTabOrder(*jobs_, button, row, column);
     if (trial) {
         QPushButton* const tryIt = makeButton(action->objectName() + "Trial", tr("Try it"), trial);
         tryIt->setIcon(icon("flask"));
         tryIt->setAccessibleName(tr("Try on a simulated rig: %1").arg(action->iconText()));
         tryIt->setToolTip(tryIt->accessibleName());
-        jobs_->addWidget(tryIt, row, column + 1);
+        addInTabOrder(*jobs_, tryIt, row, column + 1);
     }
 }
 

@@ -90,8 +90,8 @@ QString ScaleCalibrationRecord::checkText() const
         return Tr::tr("Each cell was written and checked, but their total could not be read afterwards. Check it with "
                       "a known load.");
     }
-    const QString figures = Tr::tr("Check: the cells' total is %1, where %2 ± %3 was expected.")
-                                .arg(totalText(check->shown), totalText(check->expected), totalText(check->tolerance));
+    QString figures = Tr::tr("Check: the cells' total is %1, where %2 ± %3 was expected.")
+                          .arg(totalText(check->shown), totalText(check->expected), totalText(check->tolerance));
     if (check->passed()) {
         return figures;
     }

@@ -102,18 +102,29 @@ Result<void> BusRateJob::findDevices(const JobControl& control)
     if (!chosen_.bus) {
         return fail(ErrorKind::BadInput, Tr::tr("Choose the port that the cells are on."));
     }
+    // After a move that failed half-way, the devices answer at two rates, and a scan finds those at only one.
+    const bool halfMoved = bus_ == chosen_.bus && !scanned_ && !devices_.empty();
+    const std::vector<FoundDevice> known = halfMoved ? devices_ : chosen_.connected;
     scanned_ = false;
     bus_ = chosen_.bus;
     port_ = bus_->port().name;
-    devices_ = chosen_.connected;
-    SY_ASSIGN(devices_,
-              everyDeviceOn(*bus_, families(), chosen_.scan, chosen_.connected, control.scan, control.stop()));
+    devices_ = known;
+    SY_ASSIGN(devices_, everyDeviceOn(*bus_, families(), chosen_.scan, known, control.scan, control.stop()));
     scanned_ = true;
     return {};
 }
 
 Result<void> BusRateJob::write(const JobControl& control)
 {
+    // The preview may have stood for minutes. A device that has fallen silent since would be left behind.
+    for (const GroupPlan::Member& member : plan_->members) {
+        Result<void> there =
+            member.session->run([](Connection& connection) { return connection.verify(); }, control.stop());
+        if (!there) {
+            there.error().message += ' ' + Tr::tr("No device has been moved.");
+            return there;
+        }
+    }
     const Result<std::vector<Applied>> applied = plan_->apply(store(), control.consent);
     for (const GroupPlan::Member& member : plan_->members) {
         for (FoundDevice& device : devices_) {

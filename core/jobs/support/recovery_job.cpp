@@ -85,7 +85,10 @@ JobStep RecoveryJob::powerStep(std::size_t way) const
             .instruction = ways_[way].about.afterwards + '.',
             .action = state == Skipped || finished() ? QString() : Tr::tr("I have done that"),
             .state = state,
-            .result = findings_[way]};
+            .result = findings_[way],
+            .remark = state == Done && found_.empty()
+                          ? Tr::tr("If its power was not really off, go back and take this step again.")
+                          : QString()};
 }
 
 JobStep RecoveryJob::resultStep(bool waysAreLeft) const
@@ -172,6 +175,12 @@ Result<void> RecoveryJob::begin()
         return fail(ErrorKind::BadInput, Tr::tr("Choose the port that the device is on."));
     }
     SY_ASSIGN(const Family* const family, findFamily(families(), chosen_.lost.protocol));
+    if (family->info().medium != chosen_.bus->port().medium) {
+        const QString text = family->info().medium == Medium::Can
+                                 ? Tr::tr("%1 needs a CAN adapter, and %2 is a serial port.")
+                                 : Tr::tr("%1 needs a serial port, and %2 is a CAN adapter.");
+        return fail(ErrorKind::BadInput, text.arg(family->info().title, chosen_.bus->port().name));
+    }
     SY_ASSIGN(std::vector<RecoveryStep> ways, waysFor(*family, chosen_.onlyWay));
     const bool scanHolds = recovery_ && attempts_.front() == Attempt::Tried && chosen_.bus == begun_.bus &&
                            chosen_.setupBus == begun_.setupBus && chosen_.lost.protocol == begun_.lost.protocol &&

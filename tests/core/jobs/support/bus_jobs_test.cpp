@@ -47,6 +47,14 @@ TEST(NumberingJob, SlipsAreNamedAndAWrongCellIsExchanged)
     EXPECT_EQ(history.front().state, EntryState::Done);
 }
 
+TEST(RecoveryJob, AFamilyOnTheWrongKindOfPortIsRefusedAtTheFirstStep)
+{
+    Lab lab("bench");
+    RecoveryJob job(allFamilies(), lab.store);
+    job.choose({.lost = {"sim:bench/utilcell", "mantracan"}, .bus = lentBus(lab.bus("utilcell"))});
+    EXPECT_TRUE(failsWith(job.take("setUp", {}), ErrorKind::BadInput, "needs a CAN adapter"));
+}
+
 TEST(RecoveryJob, ADeviceThatWorksIsNotTakenForTheLostOneAndAScanCanBeStopped)
 {
     Lab lab("bench");
@@ -63,6 +71,23 @@ TEST(RecoveryJob, ADeviceThatWorksIsNotTakenForTheLostOneAndAScanCanBeStopped)
     must(job.take("try.0", {}));
     EXPECT_TRUE(job.snapshot().found.empty());
     EXPECT_EQ(job.status().next, "try.1");
+}
+
+TEST(BusRateJob, NoDeviceIsMovedIfOneFallsSilentAfterThePreview)
+{
+    Lab lab("platform");
+    BusRateJob job(allFamilies(), lab.store);
+    job.choose({.bus = lentBus(lab.bus("cells"))});
+    must(job.take("setUp", {}));
+    job.chooseRate(125'000);
+    must(job.take("rate", {}));
+    must(lab.rig->setCellFault(2, "silent", true));
+    EXPECT_TRUE(failsWith(job.take("write", {.consent = fullConsent}), ErrorKind::NoReply, "No device has been moved"));
+    EXPECT_TRUE(lab.open("mantracan", LinkSettings{10, 500'000}, "cells"));
+    must(lab.rig->setCellFault(2, "silent", false));
+    lab.clock.sleepFor(5s);
+    must(job.take("write", {.consent = fullConsent}));
+    EXPECT_TRUE(lab.open("mantracan", LinkSettings{16, 125'000}, "cells"));
 }
 
 TEST(BusRateJob, AConnectedDeviceThatTheScanMissesIsMovedToo)
