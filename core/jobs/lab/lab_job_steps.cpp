@@ -47,11 +47,21 @@ QStringList LabJob::briefing() const
     const Duration length = std::transform_reduce(all.begin() + run_->step, all.end(), Duration(), std::plus(),
                                                   [&plan](const LabStep& step) { return plan.lengthOf(step); });
     QStringList lines{Tr::tr("%1. It will take about %2.").arg(run_->title(), hoursText(length))};
+    if (const double greatest = plan.loads.back(); greatest > 0) {
+        constexpr double usualLastStep = 3;
+        const bool jumps = plan.loads.size() > 2 && greatest > usualLastStep * plan.loads[plan.loads.size() - 2];
+        lines << (jumps ? Tr::tr("⚠ The greatest load, %1, is far above the others. If it is mistyped, it can destroy "
+                                 "the cells.")
+                        : Tr::tr("The greatest load is %1, which every cell must be able to bear."))
+                     .arg(Quantity{greatest, plan.unit}.text());
+    }
     const QStringList tasks = personsTasks();
     lines << (tasks.isEmpty() ? QStringList{Tr::tr("No step needs a person.")} : tasks);
     if (plan.tables != TableChoice::None) {
         lines << Tr::tr("During the run, temperature and linearity tables are written to the cells without asking "
                         "again. That changes how they weigh.");
+    } else {
+        lines << Tr::tr("No table is written to the cells.");
     }
     if (const std::optional<QString> doomed = plan.ratingWarning()) {
         lines << *doomed;

@@ -31,6 +31,7 @@ TEST_F(LabWindow, APlanIsRunByHandThenStoppedAndFinishedOnTheFastClock)
     actAndMoveOn();
     EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("A person must set the chamber"));
     EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("tables are written"));
+    EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("The greatest load is 1000 kg"));
     click("act");
     await("the first prompt", [this] { return shown<QLabel>("instruction")->text() == "Put on a load of 0 kg."; });
     EXPECT_EQ(shown<ui::CurvePlot>("drift")->legend().value(6), "7: 85007");
