@@ -2343,10 +2343,6 @@
         <translation>Temperatur (°C)</translation>
     </message>
     <message>
-        <source>Error (ppm of the largest load)</source>
-        <translation>Fehler (ppm der größten Last)</translation>
-    </message>
-    <message>
         <source>The linearity correction is not applied: the calibration has changed since it was made.</source>
         <translation>Die Linearitätskorrektur wird nicht angewendet: Die Kalibrierung hat sich seit ihrer Erstellung geändert.</translation>
     </message>
@@ -2861,10 +2857,6 @@
     <message>
         <source>After</source>
         <translation>Nachher</translation>
-    </message>
-    <message>
-        <source>Nothing has been done to that scale yet.</source>
-        <translation>An dieser Waage wurde noch nichts gemacht.</translation>
     </message>
     <message>
         <source>Customer</source>
@@ -12326,6 +12318,46 @@
         <source>The loads reach %1, but the cell shows only about %2 at its capacity. Calibrate it first.</source>
         <translation>Die Lasten reichen bis %1, aber die Zelle zeigt bei Nennlast nur etwa %2. Kalibrieren Sie sie zuerst.</translation>
     </message>
+    <message>
+        <source>Error (ppm of top load)</source>
+        <translation>Fehler (ppm der größten Last)</translation>
+    </message>
+    <message>
+        <source>If this load is right, take the others again.</source>
+        <translation>Stimmt diese Last, erfassen Sie die anderen erneut.</translation>
+    </message>
+    <message>
+        <source>⚠ The greatest load, %1, is far above the others. If it is mistyped, it can destroy the cells.</source>
+        <translation>⚠ Die größte Last, %1, liegt weit über den anderen. Ist sie ein Tippfehler, kann sie die Zellen zerstören.</translation>
+    </message>
+    <message>
+        <source>The greatest load is %1, which every cell must be able to bear.</source>
+        <translation>Die größte Last beträgt %1; jede Zelle muss sie tragen können.</translation>
+    </message>
+    <message>
+        <source>No table is written to the cells.</source>
+        <translation>In die Zellen wird keine Tabelle geschrieben.</translation>
+    </message>
+    <message>
+        <source>That scale has had no visit yet. Its calibrations are listed with the records.</source>
+        <translation>An dieser Waage gab es noch keinen Einsatz. Ihre Kalibrierungen stehen bei den Protokollen.</translation>
+    </message>
+    <message>
+        <source>No device has been moved.</source>
+        <translation>Kein Gerät wurde umgestellt.</translation>
+    </message>
+    <message>
+        <source>If its power was not really off, go back and take this step again.</source>
+        <translation>War das Gerät nicht wirklich spannungsfrei, gehen Sie zurück und wiederholen Sie diesen Schritt.</translation>
+    </message>
+    <message>
+        <source>%1 needs a CAN adapter, and %2 is a serial port.</source>
+        <translation>%1 braucht einen CAN-Adapter, und %2 ist ein serieller Anschluss.</translation>
+    </message>
+    <message>
+        <source>%1 needs a serial port, and %2 is a CAN adapter.</source>
+        <translation>%1 braucht einen seriellen Anschluss, und %2 ist ein CAN-Adapter.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12684,12 +12716,12 @@
         <translation>Ich &amp;breche das Siegel absichtlich</translation>
     </message>
     <message>
-        <source>… and %1 more: point here to read them all.</source>
-        <translation>… und %1 weitere: Zeigen Sie hierher, um alle zu lesen.</translation>
-    </message>
-    <message>
         <source>Nothing needs to change.</source>
         <translation>Es ist nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>Folgen</translation>
     </message>
 </context>
 <context>
