@@ -2343,10 +2343,6 @@
         <translation>Température (°C)</translation>
     </message>
     <message>
-        <source>Error (ppm of the largest load)</source>
-        <translation>Erreur (ppm de la charge maximale)</translation>
-    </message>
-    <message>
         <source>The linearity correction is not applied: the calibration has changed since it was made.</source>
         <translation>La correction de linéarité n’est pas appliquée : l’étalonnage a changé depuis sa création.</translation>
     </message>
@@ -2861,10 +2857,6 @@
     <message>
         <source>After</source>
         <translation>Après</translation>
-    </message>
-    <message>
-        <source>Nothing has been done to that scale yet.</source>
-        <translation>Rien n’a encore été fait sur cette bascule.</translation>
     </message>
     <message>
         <source>Customer</source>
@@ -12326,6 +12318,46 @@
         <source>The loads reach %1, but the cell shows only about %2 at its capacity. Calibrate it first.</source>
         <translation>Les charges atteignent %1, mais le capteur n’indique qu’environ %2 à sa capacité. Étalonnez-le d’abord.</translation>
     </message>
+    <message>
+        <source>Error (ppm of top load)</source>
+        <translation>Erreur (ppm de la charge max.)</translation>
+    </message>
+    <message>
+        <source>If this load is right, take the others again.</source>
+        <translation>Si cette charge est juste, relevez les autres à nouveau.</translation>
+    </message>
+    <message>
+        <source>⚠ The greatest load, %1, is far above the others. If it is mistyped, it can destroy the cells.</source>
+        <translation>⚠ La plus forte charge, %1, dépasse de loin les autres. Si c’est une faute de frappe, elle peut détruire les capteurs.</translation>
+    </message>
+    <message>
+        <source>The greatest load is %1, which every cell must be able to bear.</source>
+        <translation>La plus forte charge est de %1 : chaque capteur doit pouvoir la supporter.</translation>
+    </message>
+    <message>
+        <source>No table is written to the cells.</source>
+        <translation>Aucune table n’est écrite dans les capteurs.</translation>
+    </message>
+    <message>
+        <source>That scale has had no visit yet. Its calibrations are listed with the records.</source>
+        <translation>Cette bascule n’a pas encore eu de visite. Ses étalonnages figurent dans les dossiers.</translation>
+    </message>
+    <message>
+        <source>No device has been moved.</source>
+        <translation>Aucun appareil n’a changé de débit.</translation>
+    </message>
+    <message>
+        <source>If its power was not really off, go back and take this step again.</source>
+        <translation>Si son alimentation n’a pas vraiment été coupée, revenez en arrière et refaites cette étape.</translation>
+    </message>
+    <message>
+        <source>%1 needs a CAN adapter, and %2 is a serial port.</source>
+        <translation>%1 exige un adaptateur CAN, et %2 est un port série.</translation>
+    </message>
+    <message>
+        <source>%1 needs a serial port, and %2 is a CAN adapter.</source>
+        <translation>%1 exige un port série, et %2 est un adaptateur CAN.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12684,12 +12716,12 @@
         <translation>Je brise &amp;volontairement le scellement</translation>
     </message>
     <message>
-        <source>… and %1 more: point here to read them all.</source>
-        <translation>… et %1 de plus : pointez ici pour tout lire.</translation>
-    </message>
-    <message>
         <source>Nothing needs to change.</source>
         <translation>Rien n’est à modifier.</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>Conséquences</translation>
     </message>
 </context>
 <context>
