@@ -120,6 +120,7 @@ TEST_F(WalkThrough, Support)
     actAndMoveOn();
     save("support-recover");
     agreeAndMoveOn();
+    shown<QSpinBox>("address")->setValue(12);
     actAndMoveOn();
     agreeAndMoveOn();
     await("the device", [this] { return workspace.selected() != nullptr; });

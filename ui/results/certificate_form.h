@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include <QCoreApplication>
 #include <functional>
 
 class QCheckBox;

@@ -5,6 +5,8 @@
 #include <QFrame>
 #include <QTimer>
 
+class QLabel;
+
 namespace steelyard::ui {
 
 // A message that does not stand in the way. Trouble stays until it is closed or replaced; other news fades.

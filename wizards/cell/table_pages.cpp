@@ -94,7 +94,7 @@ TemperaturePage::TemperaturePage(ui::Workspace& workspace, ui::DeviceItem& devic
                                     const ColumnUnits& units) -> Result<CellSetUp> {
         SY_ASSIGN(const double celsius, reference_.number());
         CompensationSetUp setUp{{source, celsius, {}, units}, static_cast<TableMethod>(method_->currentIndex())};
-        if (const std::shared_ptr<Session> other = sensors.at(sensor != nullptr ? sensor->currentIndex() : 0)) {
+        if (const std::shared_ptr<Session>& other = sensors.at(sensor != nullptr ? sensor->currentIndex() : 0)) {
             // Whether it has a sensor is asked on the job's worker, with the first temperature.
             setUp.options.thermometer = [other](const std::stop_token& stop) {
                 return thermometerOf(other).and_then([&](const Thermometer& read) { return read(stop); });
