@@ -3196,7 +3196,7 @@
     </message>
     <message>
         <source>It was not tested. %1</source>
-        <translation>Sie wurde nicht geprüft. %1</translation>
+        <translation>Nicht geprüft. %1</translation>
     </message>
     <message>
         <source>pass</source>
@@ -10765,7 +10765,7 @@
     </message>
     <message>
         <source>Traffic</source>
-        <translation>Datenverkehr</translation>
+        <translation>Fahrtrichtung</translation>
     </message>
     <message>
         <source>This job needs no column of “%1”, so %2 is left out.</source>

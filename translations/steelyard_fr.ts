@@ -3196,7 +3196,7 @@
     </message>
     <message>
         <source>It was not tested. %1</source>
-        <translation>Elle n’a pas été essayée. %1</translation>
+        <translation>Pas d’essai. %1</translation>
     </message>
     <message>
         <source>pass</source>
@@ -10777,7 +10777,7 @@
     </message>
     <message>
         <source>Traffic</source>
-        <translation>Trafic</translation>
+        <translation>Sens de passage</translation>
     </message>
     <message>
         <source>This job needs no column of “%1”, so %2 is left out.</source>

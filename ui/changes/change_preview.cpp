@@ -30,6 +30,7 @@ ChangePreview::ChangePreview(QWidget* parent)
     layout->addWidget(notesArea_);
     layout->addWidget(agree_);
     layout->addWidget(breakSeal_);
+    layout->addStretch(); // it takes the room only while there is no list of changes
     connect(agree_, &QCheckBox::toggled, this, &ChangePreview::consentChanged);
     connect(breakSeal_, &QCheckBox::toggled, this, &ChangePreview::consentChanged);
     present(ParameterTable(), {}, {});

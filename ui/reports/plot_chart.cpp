@@ -324,14 +324,14 @@ private:
     {
         auto* bars = new QBarSeries;
         bars->setBarWidth(0.7);
-        for (std::size_t index = 0; index < plot_.series.size(); ++index) {
+        for (const auto& series : plot_.series) {
             QList<double> heights(plot_.bars.size());
-            for (const QPointF& point : placed(plot_.series[index].points)) {
+            for (const QPointF& point : placed(series.points)) {
                 if (const qsizetype bar = std::llround(point.x()); bar >= 0 && bar < heights.size()) {
                     heights[bar] = point.y();
                 }
             }
-            auto* set = new QBarSet(plot_.series[index].name.toHtmlEscaped());
+            auto* set = new QBarSet(series.name.toHtmlEscaped());
             set->append(heights);
             bars->append(set);
         }

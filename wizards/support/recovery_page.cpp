@@ -87,7 +87,6 @@ void RecoveryPage::addSetUpView(const ui::JobRequest& request)
 void RecoveryPage::addSearchView()
 {
     QTreeWidget* const table = ui::makeTable("ways", tr("Ways of looking"), {tr("Way of looking"), tr("Outcome")}, 1);
-    table->setWordWrap(true);
     ui::scaleFont(table, 1.15);
     table->setFocusPolicy(Qt::NoFocus);
     table->setWordWrap(true);
