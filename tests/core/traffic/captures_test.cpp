@@ -108,8 +108,8 @@ TEST(Captures, SerialBytesAreReadRawOrInHexadecimal)
           "0x56, 0x41, 0x4C, 0x32\n0x35 0x0D 0x20 0x31 0x32 0x33 0x34 0x35 0x36 0x37 0x31 0x36 0x0D",
           "[12:00:01.250] TX: 56 41 4C 32 35 0D\n[12:00:01.260] RX: 20 31 32 33 34 35 36 37 31 36 0D\n",
           "00000000: 5641 4c32 350d 2031 3233 3435 3637 3136  VAL25. 123456716\n00000010: 0d   .\n",
-          "00000000  56 41 4c 32 35 0d 20 31  32 33 34 35 36 37 31 36  |VAL25. 123456716|\n00000010  0d  "
-          "|.|\n00000011\n"}) {
+          ("00000000  56 41 4c 32 35 0d 20 31  32 33 34 35 36 37 31 36  |VAL25. 123456716|\n"
+           "00000010  0d  |.|\n00000011\n")}) {
         SCOPED_TRACE(saved);
         const CaptureFile file = captureOf(saved);
         EXPECT_THAT(weightsHeard(file.traffic.history().held()), testing::ElementsAre("25 VAL 1234567"));
