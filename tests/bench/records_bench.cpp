@@ -76,13 +76,8 @@ std::size_t visitsAmong(const std::vector<ListedScale>& scales)
     return count;
 }
 
-} // namespace
-} // namespace steelyard
-
-int main(int argc, char** argv)
+void measureRecords()
 {
-    using namespace steelyard;
-    const QCoreApplication application(argc, argv);
     const QTemporaryDir folder;
     const Store store = must(Store::open(folder.path()));
     fillStore(store);
@@ -102,4 +97,18 @@ int main(int argc, char** argv)
     timeRecords("One scale's history", [&] { return must(asFoundHistory(store, all.back().id)).rows.size(); });
     timeRecords("One certificate",
                 [&] { return must(reportFor(store, all.back().visits.front().number)).sections.size(); });
+}
+
+} // namespace
+} // namespace steelyard
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    try {
+        steelyard::measureRecords();
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
 }

@@ -3,6 +3,7 @@
 #include "wizards/jobs.h"
 
 #include <QComboBox>
+#include <QDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QTreeWidget>
