@@ -73,18 +73,21 @@ TEST(Captures, EachVersionOfEachFormatIsReadHoweverItWasSaved)
 {
     const QStringList logs{
         ";###\n  1)  1000  0064  2  01 0A\n  2)  1002  0065  6  06 0A 3F 80 00 00\n",
-        ";$FILEVERSION=1.1\n 1) 1000.0 Tx 0064 2 01 0A\n 2) 1001.0 Warng FFFFFFFF 4 00 00 00 08 BUSHEAVY\n 3) 1002.0 "
-        "Rx 0065 6 06 0A 3F 80 00 00\n",
+        (";$FILEVERSION=1.1\n 1) 1000.0 Tx 0064 2 01 0A\n 2) 1001.0 Warng FFFFFFFF 4 00 00 00 08 BUSHEAVY\n 3) 1002.0 "
+         "Rx 0065 6 06 0A 3F 80 00 00\n"),
         ";$FILEVERSION=1.2\n 1) 1000.000 1 Tx 0064 2 01 0A\n 2) 1002.000 1 Rx 0065 6 06 0A 3F 80 00 00\n",
         ";$FILEVERSION=1.3\n 1) 1000.000 1 Tx 0064 - 2 01 0A\n 2) 1002.000 1 Rx 0065 - 6 06 0A 3F 80 00 00\n",
-        ";$FILEVERSION=2.0\n;$COLUMNS=N,O,T,I,d,l,D\n 1 1000.000 DT 0064 Tx 2 01 0A\n 2 1001.000 ST Rx 00 00 00 08\n 3 "
-        "1002.000 DT 0065 Rx 6 06 0A 3F 80 00 00\n",
-        "base dec timestamps relative\n 1,000 1 100 Tx d 2 1 10\n 0,001 1 Statistic: D 0 R 0\n 0,001 1 101 Rx d 6 6 10 "
-        "63 128 0 0\n",
-        " (2026-12-25 10:00:00.000000) can0 TX - - 064 [2] 01 0A\n (2026-12-25 10:00:00.002000) can0 RX - - 065 [6] 06 "
-        "0A 3F 80 00 00\n",
-        "2026-12-25T10:00:00.000Z my port > 064: 01 0A  read\n2026-12-25T10:00:00.002Z my port < 065: 06 0A 3F 80 00 "
-        "00  1\n"};
+        (";$FILEVERSION=2.0\n;$COLUMNS=N,O,T,I,d,l,D\n 1 1000.000 DT 0064 Tx 2 01 0A\n 2 1001.000 ST Rx 00 00 00 08\n "
+         "3 "
+         "1002.000 DT 0065 Rx 6 06 0A 3F 80 00 00\n"),
+        ("base dec timestamps relative\n 1,000 1 100 Tx d 2 1 10\n 0,001 1 Statistic: D 0 R 0\n 0,001 1 101 Rx d 6 6 "
+         "10 "
+         "63 128 0 0\n"),
+        (" (2026-12-25 10:00:00.000000) can0 TX - - 064 [2] 01 0A\n (2026-12-25 10:00:00.002000) can0 RX - - 065 [6] "
+         "06 "
+         "0A 3F 80 00 00\n"),
+        ("2026-12-25T10:00:00.000Z my port > 064: 01 0A  read\n2026-12-25T10:00:00.002Z my port < 065: 06 0A 3F 80 00 "
+         "00  1\n")};
     for (const QString& log : logs) {
         QStringEncoder utf16(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom);
         const QByteArray plain = log.toUtf8();
