@@ -301,7 +301,7 @@ private:
             first_ = options_.firstLine ? first_ : top;
             return {};
         }
-        return takeHeader(names.value_or(*units), names ? units : std::nullopt);
+        return takeHeader(names ? *names : *units, names ? units : std::nullopt);
     }
 
     QStringList takeHeader(std::size_t names, std::optional<std::size_t> units)
