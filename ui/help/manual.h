@@ -8,7 +8,7 @@
 namespace steelyard::ui {
 
 struct ManualPage {
-    QString path; // from docs/, such as "devices/scaime.md"
+    QString path; // from docs/, such as "reference/commands.md"
     QString title;
     QString markdown;
 };
