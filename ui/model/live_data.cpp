@@ -57,13 +57,40 @@ LiveData::LiveData(Workspace& workspace) : workspace_(workspace)
         std::erase_if(scaleChannels_, [scale](const ScaleChannel& each) { return each.scale == scale; });
         noteRemoval();
     });
+    connect(&workspace, &Workspace::channelAdded, this, &LiveData::addPushed);
+    connect(&workspace, &Workspace::channelRemoved, this, [this](PushedChannel* channel) {
+        std::erase_if(pushed_, [channel](const Pushed& each) { return each.channel == channel; });
+        noteRemoval();
+    });
     connect(&workspace, &Workspace::selectionChanged, this, &LiveData::applyPace);
     connect(&workspace, &Workspace::scaleSelected, this, &LiveData::applyPace);
 }
 
+std::size_t LiveData::Pushed::feed(Recorder& recorder) const
+{
+    const auto tap = std::make_shared<SampleTap>();
+    channel->addTap(tap);
+    return recorder.addChannel(channel->info(), tap);
+}
+
+void LiveData::addPushed(PushedChannel* channel)
+{
+    Pushed& added = pushed_.emplace_back(Pushed{channel});
+    if (!history_ || ++historyChannels_ > mostChannels) {
+        beginHistory();
+    } else {
+        added.index = added.feed(*history_);
+    }
+    if (recording_ && recording_->progress().counts.size() < mostChannels / 2) {
+        added.recorded = true;
+        added.feed(*recording_);
+    }
+    Q_EMIT activeChanged(true);
+}
+
 void LiveData::noteRemoval()
 {
-    if (std::ranges::none_of(channels_, &Channel::recorded) &&
+    if (std::ranges::none_of(channels_, &Channel::recorded) && std::ranges::none_of(pushed_, &Pushed::recorded) &&
         std::ranges::none_of(scaleChannels_, &ScaleChannel::recorded)) {
         stopRecording();
     }
@@ -145,6 +172,9 @@ void LiveData::beginHistory()
     }
     for (Channel& channel : channels_) {
         channel.index = feed(channel, *history_);
+    }
+    for (Pushed& channel : pushed_) {
+        channel.index = channel.feed(*history_);
     }
 }
 
@@ -262,6 +292,9 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
     for (ScaleChannel& channel : scaleChannels_) {
         channel.index = history_->continuationOf(channel.index);
     }
+    for (Pushed& channel : pushed_) {
+        channel.index = history_->continuationOf(channel.index);
+    }
     for (Channel& channel : channels_) {
         channel.index = history_->continuationOf(channel.index);
         for (const QString& message : channel.feed ? channel.feed->takeNotices() : QStringList()) {
@@ -285,6 +318,7 @@ std::vector<std::size_t> LiveData::shown() const
             indices.insert(leads ? indices.begin() : indices.end(), channel.index);
         }
     }
+    std::ranges::transform(pushed_, std::back_inserter(indices), &Pushed::index);
     return indices;
 }
 
@@ -331,6 +365,10 @@ Result<void> LiveData::startRecording(const QString& path)
             feed(channel, *recording_);
         }
     }
+    for (Pushed& channel : pushed_) {
+        channel.recorded = true;
+        channel.feed(*recording_);
+    }
     applyPace();
     return {};
 }
@@ -340,6 +378,7 @@ void LiveData::stopRecording()
     if (const std::shared_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
         std::ranges::for_each(channels_, [](Channel& channel) { channel.recorded = false; });
         std::ranges::for_each(scaleChannels_, [](ScaleChannel& channel) { channel.recorded = false; });
+        std::ranges::for_each(pushed_, [](Pushed& channel) { channel.recorded = false; });
         applyPace();
         workspace_.tasks().run(
             this, [ended](const std::stop_token&) { return ended->finish(); },

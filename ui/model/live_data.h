@@ -62,10 +62,19 @@ private:
         std::size_t index = 0;
     };
 
+    struct Pushed {
+        PushedChannel* channel = nullptr;
+        bool recorded = false;
+        std::size_t index = 0;
+
+        std::size_t feed(Recorder& recorder) const;
+    };
+
+    void addPushed(PushedChannel* channel);
     void addScale(ScaleItem* scale);
     // After a device or a scale has gone.
     void noteRemoval();
-    [[nodiscard]] std::size_t channelCount() const { return channels_.size() + scaleChannels_.size(); }
+    [[nodiscard]] std::size_t channelCount() const { return channels_.size() + scaleChannels_.size() + pushed_.size(); }
     [[nodiscard]] bool isShown(const ScaleChannel& channel) const;
     Channel& add(DeviceItem& device, const ParameterSpec& spec, bool corrected);
     std::size_t feed(Channel& channel, Recorder& recorder);
@@ -77,6 +86,7 @@ private:
     Workspace& workspace_;
     std::list<Channel> channels_;
     std::vector<ScaleChannel> scaleChannels_;
+    std::vector<Pushed> pushed_;
     std::optional<Pace> pace_;
     std::unique_ptr<Recorder> history_;
     std::size_t historyChannels_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/acquisition/pushed_channel.h"
 #include "core/changes/stored_driver_journal.h"
 #include "core/discovery/scan.h"
 #include "core/services.h"
@@ -42,6 +43,11 @@ public:
     void closeScale(ScaleItem* scale);
     // Takes over each of these ports.
     Result<OpenBuses> busesFor(const QStringList& ports);
+
+    // Puts a channel on the live chart, and into a recording that is running. Its readings may be pushed from any
+    // thread. It stays until it is removed or `owner` is destroyed; what is pushed after that goes nowhere.
+    std::shared_ptr<PushedChannel> addChannel(const ChannelInfo& info, QObject* owner);
+    void removeChannel(const std::shared_ptr<PushedChannel>& channel);
 
     // The simulated rig that is on show, if any.
     [[nodiscard]] RigControls* rig() const { return rig_; }
@@ -91,6 +97,8 @@ Q_SIGNALS:
     void scaleAdded(ScaleItem* scale);
     void scaleRemoved(ScaleItem* scale);
     void scaleSelected(ScaleItem* scale);
+    void channelAdded(PushedChannel* channel);
+    void channelRemoved(PushedChannel* channel);
     void rigStarted(RigControls* rig);
     void scanProgress(const QString& port, const ScanProgress& progress);
     void scanFinished(const QString& port);
@@ -128,6 +136,7 @@ private:
     DeviceItem* selected_ = nullptr;
     QList<ScaleItem*> scales_;
     ScaleItem* selectedScale_ = nullptr;
+    std::vector<std::shared_ptr<PushedChannel>> channels_;
     RigControls* rig_ = nullptr;
 };
 
