@@ -152,7 +152,8 @@ Result<std::vector<RecordSummary>> searchRecords(const Store& store, const std::
             found.push_back(record);
         }
     };
-    const QStringList unlisted{"lab-points", savedJobEntry, particularsEntry, logoEntry, certificateSettingsEntry};
+    const QStringList unlisted{
+        "lab-points", "lab-course", "lab-check", savedJobEntry, particularsEntry, logoEntry, certificateSettingsEntry};
     const QStringList printable{"visit", "amendment", "lab-run", scaleCalibrationEntry};
     for (const LedgerEntry& entry : entries) {
         if (!unlisted.contains(entry.kind)) {

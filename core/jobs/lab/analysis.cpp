@@ -49,7 +49,7 @@ CellOutcome outcomeOfCell(const LabRun& run, std::size_t index)
             decisive->verdict.addMissing(Tr::tr("The cell left the run before its end."));
         } else if (!run.finished.isValid()) {
             decisive->verdict.addMissing(Tr::tr("The run has not finished."));
-        } else if (cell.tables == TablePlace::Device && !outcome.after) {
+        } else if (cell.tables == TablePlace::Device && run.plan.tables != TableChoice::None && !outcome.after) {
             decisive->verdict.addMissing(Tr::tr("The cell was not tested with its new tables."));
         }
         outcome.judgement = decisive->verdict.judgement;

@@ -137,7 +137,8 @@ Result<LabPoint> LabCells::captureOne(std::size_t cell, const std::stop_token& s
     LabPoint point{.cell = static_cast<int>(cell),
                    .reading = weight.mean,
                    .deviation = weight.deviation,
-                   .ownTemperature = weight.temperature};
+                   .ownTemperature = weight.temperature,
+                   .count = weight.count};
     if (const DeviceTables* const tables = member.session->family().tables();
         tables != nullptr && run_.plan.tables != TableChoice::None) {
         SY_ASSIGN(const InputScale scale,

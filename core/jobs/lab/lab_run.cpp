@@ -25,11 +25,27 @@ Result<LabRun> runIn(const LedgerEntry& entry)
     });
 }
 
+Result<LabRun> wholeRunIn(const Store& store, const LedgerEntry& own)
+{
+    SY_ASSIGN(LabRun run, runIn(own));
+    SY_ASSIGN(const std::vector<LedgerEntry> parts, ledgerEntries(store, {.parent = own.id}));
+    for (const LedgerEntry& entry : parts) {
+        if (entry.kind == "lab-points") {
+            SY_ASSIGN(StepPoints stored, fromArchive<StepPoints>(entry.body));
+            run.points[stored.step] = std::move(stored.points);
+            run.markDirections(stored.step);
+        } else if (entry.kind == "lab-course") {
+            SY_ASSIGN(run.course, fromArchive<TemperatureCourse>(entry.body));
+        }
+    }
+    return run;
+}
+
 } // namespace
 
-QStringList enumNames(TablePlace /*any*/)
+QStringList enumNames(LoadDirection /*any*/)
 {
-    return {"nowhere", "device", "computer"};
+    return {"up", "down", "held"};
 }
 
 Result<LabRun> LabRun::of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
@@ -55,6 +71,7 @@ Result<LabRun> LabRun::of(const TestPlan& plan, const std::vector<ScaleCell>& de
 Result<void> LabRun::check() const
 {
     SY_TRY(plan.check());
+    SY_TRY(particulars.check());
     if (cells.empty() || cells.size() > mostCells || step < 0 || step > std::ssize(plan.steps())) {
         return fail(ErrorKind::BadInput, Tr::tr("A run has 1 to %1 cells.").arg(mostCells));
     }
@@ -77,12 +94,12 @@ Result<LabRun> LabRun::load(const Store& store, const QString& id)
     if (own.empty()) {
         return fail(ErrorKind::BadInput, Tr::tr("There is no record “%1”.").arg(id.left(60)));
     }
-    SY_ASSIGN(LabRun run, runIn(own.front()));
-    SY_ASSIGN(const std::vector<LedgerEntry> steps, ledgerEntries(store, {.kind = "lab-points", .parent = id}));
-    for (const LedgerEntry& entry : steps) {
-        SY_ASSIGN(StepPoints stored, fromArchive<StepPoints>(entry.body));
-        run.points[stored.step] = std::move(stored.points);
+    SY_ASSIGN(LabRun run, wholeRunIn(store, own.front()));
+    SY_ASSIGN(const std::vector<LedgerEntry> stored, ledgerEntries(store, {.kind = "lab-check", .parent = id}));
+    for (const LedgerEntry& entry : stored) {
+        SY_ASSIGN(run.checks.emplace_back(), wholeRunIn(store, entry));
     }
+    std::ranges::sort(run.checks, {}, [](const LabRun& each) { return each.id.section('#', -1).toInt(); });
     return run;
 }
 
@@ -92,7 +109,8 @@ Result<void> LabRun::save(const Store& store) const
     std::ranges::transform(cells, std::back_inserter(words),
                            [](const LabCell& cell) { return cell.device.describe(); });
     return putEntries(store, {{.id = id,
-                               .kind = "lab-run",
+                               .kind = checkOf.isEmpty() ? "lab-run" : "lab-check",
+                               .parent = checkOf,
                                .title = QString("%1: %2").arg(title(), stateText()),
                                .words = words.join(' '),
                                .body = toArchive(*this)}});
@@ -104,6 +122,27 @@ Result<void> LabRun::savePoints(const Store& store, int ofStep) const
                                .kind = "lab-points",
                                .parent = id,
                                .body = toArchive(StepPoints{ofStep, points.at(ofStep)})}});
+}
+
+Result<void> LabRun::saveCourse(const Store& store) const
+{
+    return putEntries(store, {{.id = id + "#course", .kind = "lab-course", .parent = id, .body = toArchive(course)}});
+}
+
+void LabRun::markDirections(int ofStep)
+{
+    using enum LoadDirection;
+    std::map<int, double> previous;
+    for (LabPoint& point : points[ofStep]) {
+        const double load =
+            std::ranges::min(plan.loads, {}, [&point](double each) { return std::abs(each - point.load); });
+        point.nominalLoad = load;
+        point.direction = Up;
+        if (const auto before = previous.find(point.cell); before != previous.end() && load <= before->second) {
+            point.direction = load < before->second ? Down : Held;
+        }
+        previous[point.cell] = load;
+    }
 }
 
 QStringList LabRun::ports() const

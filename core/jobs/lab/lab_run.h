@@ -1,13 +1,15 @@
 #pragma once
 
+#include "core/jobs/lab/lab_record.h"
 #include "core/jobs/lab/test_plan.h"
 #include "core/jobs/scale/scale.h"
 #include "core/store/store.h"
 
 namespace steelyard {
 
-enum class TablePlace { Nowhere, Device, Computer };
-QStringList enumNames(TablePlace);
+// How a point's load was reached. The first of a step counts as Up, and those of a creep test are Held.
+enum class LoadDirection { Up, Down, Held };
+QStringList enumNames(LoadDirection);
 
 struct LabCell {
     ScaleCell device;
@@ -19,6 +21,11 @@ struct LabCell {
     TablePlace tables = TablePlace::Nowhere;
     QString remark;
     std::optional<Verdict> verdict; // as issued when the run finished
+    Unit readingUnit;               // of its weight
+    // Those that decide what it weighs, as they were when the run began. Older runs lack them.
+    std::optional<std::vector<CellSetting>> settings;
+    std::optional<WrittenTables> written; // in the run, or after it
+    std::optional<TableCheck> check;      // of those tables; absent until it has been taken
 };
 
 struct LabPoint {
@@ -32,6 +39,14 @@ struct LabPoint {
     std::optional<double> input;
     std::optional<double> ownTemperature;
     std::optional<double> corrected; // by this computer, in the check
+    // LabRun::load() works these two out for older runs.
+    double nominalLoad = 0; // the plan's; `load` is the reference's, where there is one
+    LoadDirection direction = LoadDirection::Up;
+    // Older runs lack these.
+    QDateTime time;
+    std::optional<int> count;                 // of the readings that were averaged
+    std::optional<double> chamberTemperature; // as the chamber's own controller gives it
+    std::optional<double> loadDeviation;      // of the reference's readings
 };
 
 // A plan, a batch of cells, and all that has been measured.
@@ -47,18 +62,27 @@ struct LabRun {
     bool simulated = false;
     QString ending;                              // why it last stopped early
     std::map<int, std::vector<LabPoint>> points; // by step
+    LabParticulars particulars;
+    TemperatureCourse course;
+    std::vector<Interruption> interruptions;
+    // A check of written tables is a short run of its own, between this one's temperatures and loads.
+    std::vector<LabRun> checks; // the oldest first
+    QString checkOf;            // in a check, the id of the run that it belongs to
 
     // The run is not stored yet. The thermometer and the reference are taken out of `devices`.
     static Result<LabRun> of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
                              const std::optional<ScaleCell>& thermometer = {},
                              const std::optional<ScaleCell>& reference = {});
     static Result<LabRun> load(const Store& store, const QString& id);
-    // Gives the runs without their points, the newest first.
+    // Gives the runs without their points, course and checks, the newest first.
     static Result<std::vector<LabRun>> all(const Store& store);
 
     [[nodiscard]] Result<void> save(const Store& store) const;
     [[nodiscard]] Result<void> savePoints(const Store& store, int ofStep) const;
+    [[nodiscard]] Result<void> saveCourse(const Store& store) const;
     [[nodiscard]] Result<void> check() const;
+    // Gives each point of that step its nominal load and its direction.
+    void markDirections(int ofStep);
 
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;

@@ -252,6 +252,7 @@ Result<void> LabRunner::takePoint()
         point.seconds = seconds;
         run_.points[run_.step].push_back(point);
     }
+    run_.markDirections(run_.step);
     return run_.savePoints(store_, run_.step);
 }
 

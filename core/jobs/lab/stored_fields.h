@@ -40,6 +40,7 @@ void fields(auto& field, TestPlan& plan)
     field("safe_temperature", plan.safeTemperature);
     field("unit", plan.unit);
     field("loads", plan.loads);
+    field("capacity", plan.capacity);
     field("preloads", plan.preloads);
     field("rest_minutes", plan.restMinutes);
     field("runs", plan.runs);
@@ -48,6 +49,84 @@ void fields(auto& field, TestPlan& plan)
     field("rating", plan.rating);
     field("tables", plan.tables);
     field("commands", plan.commands);
+}
+
+void fields(auto& field, LabEquipment& equipment)
+{
+    field("role", equipment.role);
+    field("description", equipment.description);
+    field("serial", equipment.serial);
+    field("certificate", equipment.certificate);
+    field("uncertainty", equipment.uncertainty);
+    field("uncertainty_unit", equipment.uncertaintyUnit);
+    field("due", equipment.due);
+}
+
+void fields(auto& field, LabParticulars& particulars)
+{
+    field("operator", particulars.operatorName);
+    field("laboratory", particulars.laboratory);
+    field("room_temperature", particulars.roomTemperature);
+    field("humidity", particulars.humidity);
+    field("pressure", particulars.pressure);
+    field("notes", particulars.notes);
+    field("equipment", particulars.equipment);
+}
+
+void fields(auto& field, CourseSample& sample)
+{
+    field("time", sample.time);
+    field("celsius", sample.celsius);
+    field("lowest", sample.lowest);
+    field("highest", sample.highest);
+    field("set_point", sample.setPoint);
+}
+
+void fields(auto& field, TemperatureCourse& course)
+{
+    field("samples", course.samples);
+    field("period_seconds", course.periodSeconds);
+}
+
+void fields(auto& field, Interruption& interruption)
+{
+    field("began", interruption.began);
+    field("ended", interruption.ended);
+    field("step", interruption.step);
+    field("cause", interruption.cause);
+}
+
+void fields(auto& field, CellSetting& setting)
+{
+    field("key", setting.key);
+    field("value", setting.value);
+}
+
+void fields(auto& field, Knot& knot)
+{
+    field("x", knot.x);
+    field("y", knot.y);
+}
+
+void fields(auto& field, WrittenTables& tables)
+{
+    field("time", tables.time);
+    field("gains", tables.temperature.gains);
+    field("offsets", tables.temperature.offsets);
+    field("temperature_unit", tables.temperatureUnit);
+    field("linearity", tables.linearity);
+    field("linearity_unit", tables.linearityUnit);
+    field("settings", tables.settings);
+}
+
+void fields(auto& field, TableCheck& check)
+{
+    field("time", check.time);
+    field("run", check.run);
+    field("confirmed", check.confirmed);
+    field("largest_error", check.largestError);
+    field("share_of_limit", check.shareOfLimit);
+    field("text", check.text);
 }
 
 void fields(auto& field, LabCell& cell)
@@ -60,6 +139,10 @@ void fields(auto& field, LabCell& cell)
     field("tables", cell.tables);
     field("remark", cell.remark);
     field("verdict", cell.verdict);
+    field("reading_unit", cell.readingUnit);
+    field("settings", cell.settings);
+    field("written", cell.written);
+    field("check", cell.check);
 }
 
 void fields(auto& field, LabPoint& point)
@@ -73,9 +156,15 @@ void fields(auto& field, LabPoint& point)
     field("input", point.input);
     field("own_temperature", point.ownTemperature);
     field("corrected", point.corrected);
+    field("nominal_load", point.nominalLoad);
+    field("direction", point.direction);
+    field("time", point.time);
+    field("count", point.count);
+    field("chamber_temperature", point.chamberTemperature);
+    field("load_deviation", point.loadDeviation);
 }
 
-// Without its points, which are stored step by step.
+// Without its points, its course and its checks, which are entries of their own.
 void fields(auto& field, LabRun& run)
 {
     field("id", run.id);
@@ -88,6 +177,9 @@ void fields(auto& field, LabRun& run)
     field("step", run.step);
     field("simulated", run.simulated);
     field("ending", run.ending);
+    field("particulars", run.particulars);
+    field("interruptions", run.interruptions);
+    field("check_of", run.checkOf);
 }
 
 } // namespace steelyard

@@ -109,6 +109,10 @@ Result<void> TestPlan::check() const
         }) != loads.end()) {
         return refuse(Tr::tr("Give from 1 to 50 loads, rising from 0 or more, in steps of over 1 % of their range."));
     }
+    if (capacity && !(loads.back() <= *capacity)) {
+        return refuse(Tr::tr("The greatest load, %1, is beyond the cells' capacity of %2.")
+                          .arg(Quantity{loads.back(), unit}.text(), Quantity{*capacity, unit}.text()));
+    }
     const auto within = [](double value, double least, double most) { return value >= least && value <= most; };
     if (!within(preloads, 0, 10) || !within(runs, 1, 20) || !within(restMinutes, 0, 600) ||
         !within(settleSeconds, 0, 3600) || !(creepMinutes == 0 || within(creepMinutes, 2, 600))) {

@@ -47,8 +47,9 @@ struct TestPlan {
     double lowestTemperature = -25; // beyond these two, the run ends
     double highestTemperature = 60;
     double safeTemperature = 20;
-    Unit unit{"kg"};           // of the loads and of vmin
-    std::vector<double> loads; // rising
+    Unit unit{"kg"};                // of the loads and of vmin
+    std::vector<double> loads;      // rising
+    std::optional<double> capacity; // of the cells, which no load may pass
     int preloads = 3;
     double restMinutes = 5;
     int runs = 3;
