@@ -8,6 +8,8 @@
 
 namespace steelyard {
 
+class InstrumentProfiles;
+
 // Real ports, and the simulator's.
 class PortsAndRigs : public PortDirectory {
 public:
@@ -30,6 +32,7 @@ struct Services {
     PortsAndRigs& ports;
     TrafficLog& traffic;
     const Store& store;
+    const InstrumentProfiles& instruments;
 };
 
 } // namespace steelyard

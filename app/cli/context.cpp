@@ -177,6 +177,13 @@ Result<std::shared_ptr<Session>> Context::connect(const DeviceOptions& device)
     return Session::open(*opened, *family, device.link(*family), givenText(device.serial), stop_);
 }
 
+Result<Instrument> Context::instrument(const InstrumentSpec& spec, InstrumentUse use)
+{
+    SY_TRY(app::instrumentProfiles().check(spec, use));
+    SY_ASSIGN(const OpenBuses opened, openBuses({spec.port}));
+    return Instrument::open(app::instrumentProfiles(), spec, opened.at(spec.port), use);
+}
+
 Result<const Store*> Context::store()
 {
     if (!store_) {

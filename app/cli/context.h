@@ -4,6 +4,7 @@
 #include "app/wiring/all_ports.h"
 #include "core/changes/apply.h"
 #include "core/changes/stored_driver_journal.h"
+#include "core/device/instrument.h"
 #include "core/jobs/scale/connected_scale.h"
 #include "core/store/weight_formats.h"
 
@@ -66,6 +67,8 @@ public:
     Result<RigControls*> rigOf(const QString& port);
     [[nodiscard]] const TrafficLog& traffic() const { return traffic_; }
     Result<std::shared_ptr<Session>> connect(const DeviceOptions& device);
+    // Sends nothing. The profiles are app::instrumentProfiles(), and the instrument lasts only as long as this context.
+    Result<Instrument> instrument(const InstrumentSpec& spec, InstrumentUse use = InstrumentUse::Any);
     Result<const Store*> store();
     // Gives the store to a command that must also work without it.
     Result<Store> records();

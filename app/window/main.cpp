@@ -42,7 +42,7 @@ int main(int argc, char** argv)
         };
         QMetaObject::invokeMethod(QCoreApplication::instance(), append, Qt::QueuedConnection);
     });
-    ui::Workspace workspace({clock, allFamilies(), ports, traffic, *store});
+    ui::Workspace workspace({clock, allFamilies(), ports, traffic, *store, app::instrumentProfiles()});
     ui::MainWindow window(workspace, wizards::allJobs(app::allTrials()));
     logReader = &window;
     if (parser.isSet(simulate)) {

@@ -2,6 +2,7 @@
 
 #include "core/base/enums.h"
 #include "core/base/language.h"
+#include "protocols/instruments/profile_library.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -76,6 +77,12 @@ QString dataFolder()
 {
     const QString chosen = qEnvironmentVariable("STEELYARD_DATA_DIR");
     return chosen.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) : chosen;
+}
+
+const InstrumentProfiles& instrumentProfiles()
+{
+    static const instruments::ProfileLibrary library(dataFolder() + "/profiles");
+    return library;
 }
 
 Logging::Logging(const QString& program, LogReader reader)

@@ -4,6 +4,10 @@
 
 #include <functional>
 
+namespace steelyard {
+class InstrumentProfiles;
+}
+
 namespace steelyard::app {
 
 // Names the application, and loads the translation for the user's language if there is one.
@@ -11,6 +15,8 @@ void introduceApplication();
 
 // The journal, records and logs are kept in this folder.
 QString dataFolder();
+// Those that come with Steelyard, and those in the folder "profiles" of the data folder.
+const InstrumentProfiles& instrumentProfiles();
 
 // It may be called from any thread.
 using LogReader = std::function<void(QtMsgType, const QString&)>;

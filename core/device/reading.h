@@ -17,7 +17,7 @@ enum class ReadingStatus {
     Fault,    // the device reports one that spoils the value
     NotReady, // as while warming up
     Missing,  // the device did not answer
-    Unstable, // only of an imported sample: it has a value, which its balance marked as moving
+    Unstable, // only of an instrument or an imported sample: it has a value, which is marked as moving
 };
 
 QString statusName(ReadingStatus status); // for scripts

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QByteArray>
+#include "protocols/modbus/codec.h"
 
-#include <optional>
-#include <vector>
+#include <bit>
 
+// The part of Modbus that an AXD-C is asked in.
 namespace steelyard::scaime::modbus {
 
 constexpr quint16 statusRegister = 0x7D;
@@ -18,18 +18,29 @@ constexpr bool isStatusOfCell(quint16 word)
     return (word & 0x8080U) == 0x8080U && word != 0xFFFF;
 }
 
-quint16 crc16(const QByteArray& bytes);
+using steelyard::modbus::crc16;
+using steelyard::modbus::Reply;
+
 // Function 03, the only one that is ever sent.
-QByteArray encodeRead(int address, quint16 first, quint16 count);
-qsizetype frameLength(const QByteArray& bytes);
+inline QByteArray encodeRead(int address, quint16 first, quint16 count)
+{
+    return steelyard::modbus::encodeRtu({.address = address, .first = first, .count = count});
+}
 
-struct Reply {
-    std::vector<quint16> registers;
-    std::optional<int> exception;
-};
+inline qsizetype frameLength(const QByteArray& bytes)
+{
+    return steelyard::modbus::rtuReplyLength(bytes);
+}
 
-std::optional<Reply> parseReply(const QByteArray& frame, int address, int count);
+inline std::optional<Reply> parseReply(const QByteArray& frame, int address, int count)
+{
+    return steelyard::modbus::parseRtuReply(frame, {.address = address, .count = static_cast<quint16>(count)});
+}
+
 // Joins two registers, the low word first.
-qint32 signedPair(const std::vector<quint16>& registers);
+inline qint32 signedPair(const std::vector<quint16>& registers)
+{
+    return std::bit_cast<qint32>(static_cast<quint32>(registers.at(1)) << 16U | registers.at(0));
+}
 
 } // namespace steelyard::scaime::modbus

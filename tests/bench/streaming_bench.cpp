@@ -1,5 +1,6 @@
 // A full CAN bus and a fast serial module, recorded together by the window while that is blocked now and then.
 #include "app/wiring/all_ports.h"
+#include "app/wiring/environment.h"
 #include "protocols/registry/families.h"
 #include "tests/bench/counting_devices.h"
 #include "tests/support/expect.h"
@@ -42,7 +43,7 @@ int measureStreaming(int seconds)
     Clock clock;
     TrafficLog traffic;
     app::AllPorts ports(clock);
-    ui::Workspace workspace({clock, allFamilies(), ports, traffic, store});
+    ui::Workspace workspace({clock, allFamilies(), ports, traffic, store, app::instrumentProfiles()});
     ui::MainWindow window(workspace, {});
     window.show();
     busyPercent(1);

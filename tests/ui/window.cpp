@@ -16,7 +16,7 @@
 namespace steelyard {
 
 WindowTest::WindowTest(int speed)
-    : clock(Clock::Kind::Real, speed), workspace({clock, allFamilies(), ports, traffic, store}),
+    : clock(Clock::Kind::Real, speed), workspace({clock, allFamilies(), ports, traffic, store, profiles}),
       window(workspace, wizards::allJobs(app::allTrials()))
 {
     window.show();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/wiring/all_ports.h"
+#include "protocols/instruments/profile_library.h"
 #include "tests/support/expect.h"
 #include "ui/jobs/job_page.h"
 #include "ui/window/main_window.h"
@@ -70,6 +71,7 @@ protected:
     Clock clock;
     TrafficLog traffic;
     app::AllPorts ports{clock};
+    instruments::ProfileLibrary profiles{folder.filePath("profiles")};
     ui::Workspace workspace;
     ui::MainWindow window;
 };
