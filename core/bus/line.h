@@ -47,6 +47,8 @@ public:
     Result<void> pause(Duration duration);
 
     Result<Link*> link();
+    // Frees the port until the link is next needed.
+    void close() { link_.reset(); }
     // Counts the times that the link was opened: after a change, another device may be on the far end.
     [[nodiscard]] int generation() const { return generation_; }
 

@@ -30,6 +30,8 @@ public:
     virtual Result<void> write(const QByteArray& bytes) = 0;
     // Returns as soon as there are bytes; empty at the deadline or when stopped. A past deadline takes what waits.
     virtual Result<QByteArray> read(Instant deadline, const std::stop_token& stop) = 0;
+    // Switches RTS off, by which some RS-485 converters turn their transmitter on, and asks for bytes without delay.
+    virtual Result<void> prepareToListen() { return {}; }
 };
 
 enum class CanMode { Normal, ListenOnly };

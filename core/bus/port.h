@@ -18,6 +18,9 @@ struct Port {
     bool simulated = false;
     // Gives a SerialLink or a CanLink, as `medium` says. Called again after the link was lost.
     std::function<Result<std::unique_ptr<Link>>()> open;
+    // Why merely listening here may disturb the bus, or an empty text if it cannot. It opens nothing, but may block. It
+    // is null for a serial port that is silent, and for a CAN adapter that only its link can tell about.
+    std::function<QString()> listeningRisk;
 };
 
 class PortDirectory {

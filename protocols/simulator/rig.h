@@ -13,6 +13,7 @@
 namespace steelyard::sim {
 
 class World;
+struct PlcProgram;
 
 // Cells, their electronics and the buses between them. Safe to call from any thread.
 // Naming a bus or device that it lacks, or the wrong kind of bus, is a mistake in the calling code and throws.
@@ -76,6 +77,13 @@ public:
     // The fault `stale` repeats the last reply on the bus. This one stands in until there has been one.
     void setStaleReply(const QString& bus, std::string reply);
     void setStaleReply(const QString& bus, const CanFrame& reply);
+
+    // Puts a master on the bus that runs for ever, and gives the rig the faults that only a PLC's bus can have.
+    void addPlc(const QString& bus, const PlcProgram& program);
+    // Adds a port for a second adapter, which hears the master's pair of that four-wire bus.
+    void addMasterPair(const QString& name, const QString& description, const QString& bus);
+    // Whether the host's CAN adapter has ever been in a mode in which it acknowledges frames.
+    [[nodiscard]] bool hasJoined(const QString& bus) const;
 
     // These serve tests. A message is one write() or send() of the host, and the next is the first from now.
     [[nodiscard]] int messageCount(const QString& bus) const;
