@@ -49,6 +49,7 @@ struct Outcome {
     QJsonObject json;
     QString text;
     bool answerIsNo = false;
+    std::optional<Error> failure; // of a part of the work: the rest is shown, and this decides the exit status
 };
 
 class Command {

@@ -91,26 +91,26 @@ int exitStatus(ErrorKind kind)
     }
 }
 
-int report(const Result<Outcome>& outcome, bool json)
+int report(const Result<Outcome>& result, bool json)
 {
-    if (!outcome) {
-        const Error& error = outcome.error();
-        tell(error.message);
-        if (json) {
-            print(QJsonObject{{"error", QJsonObject{{"kind", errorKindName(error.kind)}, {"message", error.message}}}});
-        }
-        return exitStatus(error.kind);
+    Outcome outcome = result ? *result : Outcome{.failure = result.error()};
+    if (outcome.failure) {
+        outcome.json.insert("error", errorJson(*outcome.failure));
     }
-    if (json && !outcome->json.isEmpty()) {
-        print(outcome->json);
-    } else if (!json && !outcome->text.isEmpty()) {
-        print(outcome->text);
+    if (json && !outcome.json.isEmpty()) {
+        print(outcome.json);
+    } else if (!json && !outcome.text.isEmpty()) {
+        print(outcome.text);
+    }
+    if (outcome.failure) {
+        tell(outcome.failure->message);
+        return exitStatus(outcome.failure->kind);
     }
     if (const Result<void> printed = checkPrinted(); !printed) {
         tell(printed.error().message);
         return exitStatus(printed.error().kind);
     }
-    return outcome->answerIsNo ? 1 : 0;
+    return outcome.answerIsNo ? 1 : 0;
 }
 
 CLI::App* addCommand(CLI::App& program, const Command& command)

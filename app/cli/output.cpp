@@ -104,6 +104,11 @@ QJsonArray numbersJson(const std::vector<double>& numbers)
     return list;
 }
 
+QJsonObject errorJson(const Error& error)
+{
+    return {{"kind", errorKindName(error.kind)}, {"message", error.message}};
+}
+
 QString protocolChoices()
 {
     QStringList names;

@@ -25,6 +25,7 @@ QString columns(const std::vector<QStringList>& rows);
 
 QString protocolChoices();
 QJsonArray numbersJson(const std::vector<double>& numbers);
+QJsonObject errorJson(const Error& error);
 
 Outcome changesOutcome(const ParameterTable& table, const std::vector<Change>& changes, const QStringList& notes);
 Outcome dryRunOutcome(const ParameterTable& table, const std::vector<Change>& changes,

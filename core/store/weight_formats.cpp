@@ -226,6 +226,16 @@ Result<QJsonObject> scalingOf(Device& device)
     return scaling;
 }
 
+Result<QJsonObject> scalingAndZeroOf(Device& device)
+{
+    SY_ASSIGN(QJsonObject settings, scalingOf(device));
+    for (const QString& key : device.calibrator() != nullptr ? device.calibrator()->zeroSettings() : QStringList()) {
+        SY_ASSIGN(const Result<Value> value, readOneOfMany(device, device.parameters().at(key)));
+        settings.insert(key, value ? toJson(*value) : QJsonValue());
+    }
+    return settings;
+}
+
 Result<std::shared_ptr<const WeightFormat>> weightFormatOf(Connection& connection, const Result<Store>& store)
 {
     Device& device = connection.device();

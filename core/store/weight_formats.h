@@ -10,6 +10,9 @@ namespace steelyard {
 
 // The settings with Trait::Scaling, as a calibration's record keeps them.
 Result<QJsonObject> scalingOf(Device& device);
+// The same with the settings of its zero. A capture holds only while all these stay as they are, since some readings
+// have already passed through them.
+Result<QJsonObject> scalingAndZeroOf(Device& device);
 
 // Asks the device only after connecting, a change or a silence. It fails only if the device does not answer at all.
 Result<std::shared_ptr<const WeightFormat>> weightFormatOf(Connection& connection, const Result<Store>& store);

@@ -68,6 +68,7 @@ DeviceTree::DeviceTree(Workspace& workspace, std::vector<JobEntry> jobs, QWidget
     setIndentation(11);
     setAllColumnsShowFocus(true);
     setExpandsOnDoubleClick(false);
+    setSelectionMode(ExtendedSelection);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(DeviceTreeModel::Name, QHeaderView::Stretch);
     header()->resizeSection(DeviceTreeModel::Weight, fontMetrics().horizontalAdvance("-0.00000 mV/V") + 6);
@@ -77,6 +78,12 @@ DeviceTree::DeviceTree(Workspace& workspace, std::vector<JobEntry> jobs, QWidget
         if (!removingRows_) {
             choose(index);
         }
+    });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        QList<DeviceItem*> together = workspace_.devices();
+        together.removeIf(
+            [this](const DeviceItem* device) { return !selectionModel()->isSelected(model_->indexOf(device)); });
+        workspace_.selectTogether(together);
     });
     connect(this, &QTreeView::clicked, this, [this](const QModelIndex& index) {
         if (choose(index)) {
@@ -122,7 +129,7 @@ void DeviceTree::followSelection()
             setCurrentIndex(model_->indexOf(scale));
             expand(currentIndex());
         }
-    } else if (workspace_.selected() != nullptr) {
+    } else if (workspace_.selected() != nullptr && workspace_.selected() != current.device) {
         setCurrentIndex(model_->indexOf(workspace_.selected()));
     }
 }

@@ -132,6 +132,14 @@ void Workspace::select(DeviceItem* device)
     Q_EMIT selectionChanged(device);
 }
 
+QList<DeviceItem*> Workspace::selectedDevices() const
+{
+    if (together_.size() > 1) {
+        return together_;
+    }
+    return selected_ != nullptr ? QList{selected_} : QList<DeviceItem*>();
+}
+
 void Workspace::startRig(const QString& name)
 {
     const Result<RigControls*> started = services_.ports.rig(name);
@@ -255,6 +263,7 @@ void Workspace::disconnectUnlessHeld(DeviceItem* device)
 void Workspace::disconnectDevice(DeviceItem* device)
 {
     devices_.removeOne(device);
+    together_.removeOne(device);
     if (selected_ == device) {
         select(devices_.value(0));
     }

@@ -32,6 +32,9 @@ public:
     [[nodiscard]] const QList<DeviceItem*>& devices() const { return devices_; }
     [[nodiscard]] DeviceItem* selected() const { return selected_; }
     void select(DeviceItem* device);
+    // Several devices can be selected together. Unless they are, this gives only the chosen one, if there is one.
+    [[nodiscard]] QList<DeviceItem*> selectedDevices() const;
+    void selectTogether(QList<DeviceItem*> devices) { together_ = std::move(devices); }
 
     [[nodiscard]] const QList<ScaleItem*>& scales() const { return scales_; }
     // A scale is chosen in place of a device.
@@ -134,6 +137,7 @@ private:
     std::map<QString, PortHold> holds_;
     QList<DeviceItem*> devices_;
     DeviceItem* selected_ = nullptr;
+    QList<DeviceItem*> together_;
     QList<ScaleItem*> scales_;
     ScaleItem* selectedScale_ = nullptr;
     std::vector<std::shared_ptr<PushedChannel>> channels_;

@@ -40,17 +40,6 @@ QString stageOf(const CellSetUp& setUp)
     return options != nullptr && !keepsUnit(options->recipe) ? options->stage : QString();
 }
 
-// A point holds only while these stay as they are, since some readings have already passed through them.
-Result<QJsonObject> scalingAndZeroOf(Device& device)
-{
-    SY_ASSIGN(QJsonObject settings, scalingOf(device));
-    for (const QString& key : device.calibrator() != nullptr ? device.calibrator()->zeroSettings() : QStringList()) {
-        SY_ASSIGN(const Result<Value> value, readOneOfMany(device, device.parameters().at(key)));
-        settings.insert(key, value ? toJson(*value) : QJsonValue());
-    }
-    return settings;
-}
-
 bool isSameLoad(const TestPoint& one, const TestPoint& other)
 {
     return one.kind == other.kind && one.soak == other.soak && one.load == other.load &&

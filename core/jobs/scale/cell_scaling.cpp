@@ -30,11 +30,7 @@ Result<CellScaling> scalingOfCell(Device& device)
         SY_ASSIGN(const double gravity, device.readNumber((*own)->key));
         cell.gravityInRating = numberOf(*(*own)->factory) / gravity;
     }
-    SY_ASSIGN(cell.settings, scalingOf(device));
-    // Some cells give an input that has already passed through their zero.
-    for (const QString& key : calibrator.zeroSettings()) {
-        SY_ASSIGN(cell.settings[key], device.readNumber(key));
-    }
+    SY_ASSIGN(cell.settings, scalingAndZeroOf(device));
     return cell;
 }
 
