@@ -22,8 +22,16 @@ Clock::Clock(Kind kind, int speed)
       startUtc_(std::chrono::system_clock::now()), virtualNow_(start_)
 {}
 
+Clock::Clock(Kind kind, std::shared_ptr<std::atomic<std::int64_t>> leaps)
+    : kind_(kind), speed_(1), leaps_(std::move(leaps)), start_(realNow()), startUtc_(std::chrono::system_clock::now()),
+      virtualNow_(start_)
+{}
+
 Instant Clock::now() const
 {
+    if (leaps_) {
+        return realNow() + Duration(leaps_->load());
+    }
     if (kind_ == Kind::Real) {
         return start_ + (realNow() - start_) * speed_;
     }
@@ -103,6 +111,9 @@ void Clock::advanceIfAllWait()
     }
     Wakeup& next = **std::ranges::min_element(waiters_, {}, [](const Wakeup* waiter) { return waiter->deadline_; });
     if (next.deadline_ != Instant::max()) {
+        if (leaps_) {
+            *leaps_ += std::max(Duration(), next.deadline_ - now()).count();
+        }
         virtualNow_ = std::max(virtualNow_, next.deadline_);
         resume(next);
         next.changed_.notify_one();

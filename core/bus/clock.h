@@ -2,7 +2,9 @@
 
 #include "core/base/time.h"
 
+#include <atomic>
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <stop_token>
 #include <vector>
@@ -38,6 +40,9 @@ public:
     // The constructing thread is enlisted. `speed` hurries real time, for a simulated rig under a window, whose threads
     // cannot be enlisted.
     explicit Clock(Kind kind = Kind::Real, int speed = 1);
+    // Real time, plus the nanoseconds in `leaps`, which the clock of another program may share. A Virtual one adds to
+    // them whenever all its threads wait, so that real ports keep their time-outs. A Real one only follows.
+    Clock(Kind kind, std::shared_ptr<std::atomic<std::int64_t>> leaps);
 
     [[nodiscard]] Instant now() const;
     [[nodiscard]] std::chrono::system_clock::time_point utc(Instant instant) const;
@@ -59,6 +64,7 @@ private:
 
     const Kind kind_;
     const int speed_;
+    const std::shared_ptr<std::atomic<std::int64_t>> leaps_;
     const Instant start_;
     const std::chrono::system_clock::time_point startUtc_;
     mutable std::mutex mutex_;
