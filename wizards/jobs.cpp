@@ -10,6 +10,7 @@
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
+#include "ui/traffic/capture_dialog.h"
 #include "wizards/cell/calibration_page.h"
 #include "wizards/cell/shunt_page.h"
 #include "wizards/cell/table_pages.h"
@@ -166,6 +167,13 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          {},
          create<ui::HealthDialog>,
          AsIcon},
+        {"capture",
+         Tr::tr("&Open a capture…"),
+         Tr::tr("Decode a trace, a bundle, a CAN log or serial bytes."),
+         "message",
+         support,
+         {},
+         create<ui::CaptureDialog>},
         {"backups",
          Tr::tr("&Backups…"),
          Tr::tr("Save, compare, restore and clone settings."),

@@ -112,11 +112,12 @@ class CaptureFeeder {
 public:
     explicit CaptureFeeder(CaptureFile& file) : file_(file) {}
 
-    Result<void> feed(std::string_view content, CaptureLineReader& reader, const std::stop_token& stop)
+    Result<void> feed(std::string_view content, CaptureLineReader& reader, const TrafficWatch& watch)
     {
         CaptureText text(content);
-        while (const std::optional<std::string_view> line = text.next()) {
-            if (stop.stop_requested()) {
+        for (int count = 0; const std::optional<std::string_view> line = text.next(); ++count) {
+            if (count % TrafficWatch::stride == 0 &&
+                !watch.goesOn(line->data() - content.data(), std::ssize(content))) {
                 return cancelled();
             }
             if (file_.traffic.history().end() >= CaptureFile::mostMessages || serialBytes_ > mostSerialBytes) {
@@ -129,6 +130,8 @@ public:
             const LineContent kind = reader.read(*line, captured);
             if (kind == LineContent::Damaged) {
                 noteUnread(text.number(), *line);
+            } else if (kind == LineContent::Gap) {
+                file_.traffic.noteGap();
             } else if (kind >= LineContent::Frame && !take(kind, captured)) {
                 file_.stoppedAt = {text.number(), Tr::tr("the limit is %1 buses").arg(TrafficDecoder::mostBuses)};
                 break;
@@ -212,7 +215,7 @@ Result<QByteArray> traceOfBundle(const QByteArray& content, const QString& name,
     return lines.join('\n').toUtf8();
 }
 
-Result<void> feedRawCapture(QByteArray content, const QString& name, CaptureFile& file, const std::stop_token& stop)
+Result<void> feedRawCapture(QByteArray content, const QString& name, CaptureFile& file, const TrafficWatch& watch)
 {
     for (const char* start :
          {"LOGG", "MDF ", "PK\x03\x04", "\x1F\x8B\x08", "%PDF", "\xD4\xC3\xB2\xA1", "\n\r\r\n", "SQLite"}) {
@@ -237,7 +240,7 @@ Result<void> feedRawCapture(QByteArray content, const QString& name, CaptureFile
     }
     constexpr qsizetype chunk = 4096;
     for (qsizetype start = 0; start < content.size(); start += chunk) {
-        if (stop.stop_requested()) {
+        if (!watch.goesOn(start, content.size())) {
             return cancelled();
         }
         file.traffic.addBytes({}, content.mid(start, chunk));
@@ -308,7 +311,8 @@ std::vector<Finding> CaptureFile::findings() const
 }
 
 Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const Families& families,
-                                  const DecoderOptions& options, const std::stop_token& stop)
+                                  const DecoderOptions& options, const std::stop_token& stop,
+                                  const TrafficProgress& progress)
 {
     if (content.isEmpty()) {
         return fail(ErrorKind::BadInput, Tr::tr("%1 is empty.").arg(name));
@@ -325,7 +329,7 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
     if (const LineFormat* const format = lineFormatOf(viewOfCapture(text).substr(0, bytesThatShowTheFormat))) {
         file.format = isBundle ? CaptureFormat::Bundle : format->format;
         const std::unique_ptr<CaptureLineReader> reader = format->reader();
-        SY_TRY(CaptureFeeder(file).feed(viewOfCapture(text), *reader, stop));
+        SY_TRY(CaptureFeeder(file).feed(viewOfCapture(text), *reader, {stop, progress}));
         file.traffic.finish();
         for (int bus = 0; reader->baud() && !options.baud && bus < std::ssize(file.traffic.history().buses()); ++bus) {
             file.traffic.setBaud(bus, *reader->baud());
@@ -333,21 +337,39 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
     } else {
         // Raw bytes can begin like the mark of UTF-16 by chance.
         const bool isText = marked && !text.contains('\0') && text.size() < content.size();
-        SY_TRY(feedRawCapture(isText ? std::move(text) : std::move(content), name, file, stop));
+        SY_TRY(feedRawCapture(isText ? std::move(text) : std::move(content), name, file, {stop, progress}));
     }
     SY_TRY(checkMediumOfCapture(file, options.family, name));
     return file;
 }
 
 Result<CaptureFile> readCapture(const QString& path, const Families& families, const DecoderOptions& options,
-                                const std::stop_token& stop)
+                                const std::stop_token& stop, const TrafficProgress& progress)
 {
     const QFileInfo info(path);
     if (info.size() > CaptureFile::mostBytes) {
         return largerThanLimit(path, CaptureFile::mostBytes);
     }
     SY_ASSIGN(QByteArray content, readLimitedFile(path, CaptureFile::mostBytes));
-    return decodeCapture(std::move(content), path, families, options, stop);
+    return decodeCapture(std::move(content), path, families, options, stop, progress);
+}
+
+bool isCaptureFile(const QString& path, const Families& families)
+{
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return false;
+    }
+    const QByteArray start = file.read(bytesThatShowTheFormat);
+    const Result<CaptureFile> capture =
+        start.trimmed().startsWith('{') ? readCapture(path, families) : decodeCapture(start, path, families);
+    if (!capture) {
+        return false;
+    }
+    // A table of numbers can pass for hexadecimal bytes or for the oldest TRC, and anything for raw bytes.
+    const bool loose = capture->format == CaptureFormat::Hex || capture->format == CaptureFormat::Raw ||
+                       (capture->format == CaptureFormat::Trc && !start.startsWith(';'));
+    return !loose || !capture->traffic.verdict().recognised.empty();
 }
 
 } // namespace steelyard

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/traffic/traffic_decoder.h"
-
-#include <stop_token>
+#include "core/traffic/traffic_snapshot.h"
 
 namespace steelyard {
 
@@ -38,9 +37,12 @@ struct CaptureFile {
 
 // Tells the format from the content. A damaged file gives what can be read. BadInput if it is no capture at all.
 Result<CaptureFile> readCapture(const QString& path, const Families& families, const DecoderOptions& options = {},
-                                const std::stop_token& stop = {});
+                                const std::stop_token& stop = {}, const TrafficProgress& progress = {});
 // Does the same for what such a file holds. `name` is for messages.
 Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const Families& families,
-                                  const DecoderOptions& options = {}, const std::stop_token& stop = {});
+                                  const DecoderOptions& options = {}, const std::stop_token& stop = {},
+                                  const TrafficProgress& progress = {});
+// Whether a file of unknown purpose is clearly traffic. Of any but a bundle it reads only the start.
+bool isCaptureFile(const QString& path, const Families& families);
 
 } // namespace steelyard

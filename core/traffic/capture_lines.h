@@ -9,7 +9,10 @@ namespace steelyard {
 // The readers of each text format, a line at a time. They work on the file's own bytes, since a log has millions of
 // lines.
 
-enum class LineContent { Nothing, Header, Damaged, Frame, LongFrame, ErrorFrame, Bytes };
+enum class LineContent { Nothing, Gap, Header, Damaged, Frame, LongFrame, ErrorFrame, Bytes };
+
+// It stands in a trace that holds only some of the messages.
+constexpr std::string_view traceGapLine = "# Messages are left out here.";
 
 struct CapturedLine {
     std::optional<Duration> time;

@@ -11,6 +11,9 @@ class TraceReader final : public CaptureLineReader {
 public:
     LineContent read(std::string_view line, CapturedLine& captured) override
     {
+        if (line == traceGapLine) {
+            return LineContent::Gap;
+        }
         const std::size_t portStart = line.find(' ');
         const std::size_t arrow = std::min(line.find(" > "), line.find(" < "));
         if (arrow == std::string_view::npos || arrow <= portStart || portStart < 12) {

@@ -142,12 +142,17 @@ void TrafficDecoder::advanceTo(Duration time)
 
 void TrafficDecoder::noteGap()
 {
-    for (const std::unique_ptr<BusListener>& slot : listeners_) {
-        if (slot && slot->serial) {
-            slot->serial->finish();
-            for (const FollowedProtocol& protocol : slot->protocols) {
-                protocol.conversation->noteDamage(false);
-            }
+    for (int bus = 0; bus < std::ssize(history_->buses_); ++bus) {
+        noteGap(bus);
+    }
+}
+
+void TrafficDecoder::noteGap(int bus)
+{
+    if (const std::unique_ptr<BusListener>& slot = listeners_.at(2 * bus)) {
+        slot->serial->finish();
+        for (const FollowedProtocol& protocol : slot->protocols) {
+            protocol.conversation->noteDamage(false);
         }
     }
 }

@@ -50,6 +50,7 @@ public:
     void advanceTo(Duration time);
     // Some traffic was lost here, so what follows must not be taken for the reply to what went before.
     void noteGap();
+    void noteGap(int bus);
     // The traffic has ended: whatever is left becomes messages.
     void finish();
 

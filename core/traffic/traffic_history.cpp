@@ -104,12 +104,7 @@ bool HeardBus::speaks(const Family& family) const
 
 const TrafficMessage* TrafficHistory::find(std::int64_t number) const
 {
-    return number >= first_ && number < end() ? &messages_[static_cast<std::size_t>(number - first_)] : nullptr;
-}
-
-TrafficMessage* TrafficHistory::edit(std::int64_t number)
-{
-    return number >= first_ && number < end() ? &messages_[static_cast<std::size_t>(number - first_)] : nullptr;
+    return messages_.holds(number) ? &messages_.numbered(number) : nullptr;
 }
 
 HeardDevice& TrafficHistory::deviceOf(const TrafficMessage& message)
@@ -138,10 +133,9 @@ void TrafficHistory::append(TrafficMessage&& message, HeardDevice* device)
             other.streamed = 0;
         }
     }
-    messages_.push_back(std::move(message));
+    messages_.append(std::move(message));
     if (capacity_ && messages_.size() > *capacity_) {
-        messages_.pop_front();
-        ++first_;
+        messages_.dropBefore(first() + 1);
     }
 }
 

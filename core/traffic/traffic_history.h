@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/traffic/message_list.h"
 #include "core/traffic/protocol_decoder.h"
 
 #include <deque>
@@ -110,12 +111,12 @@ public:
     // With a capacity, the oldest messages are dropped. They stay in the counts.
     explicit TrafficHistory(std::optional<std::size_t> capacity) : capacity_(capacity) {}
 
-    [[nodiscard]] std::int64_t first() const { return first_; }
+    [[nodiscard]] std::int64_t first() const { return messages_.firstNumber(); }
     // One past the last.
-    [[nodiscard]] std::int64_t end() const { return first_ + std::ssize(messages_); }
+    [[nodiscard]] std::int64_t end() const { return messages_.endNumber(); }
     // Gives null for a message that is not held.
     [[nodiscard]] const TrafficMessage* find(std::int64_t number) const;
-    [[nodiscard]] const std::deque<TrafficMessage>& held() const { return messages_; }
+    [[nodiscard]] const MessageList& held() const { return messages_; }
     [[nodiscard]] const std::deque<HeardBus>& buses() const { return buses_; }
 
 private:
@@ -138,11 +139,10 @@ private:
     // Pairs the request with the reply that is appended next.
     void pair(const Asked& request, TrafficMessage& reply, HeardDevice& device);
     void giveUp(const Asked& request, HeardDevice& device);
-    TrafficMessage* edit(std::int64_t number);
+    TrafficMessage* edit(std::int64_t number) { return messages_.edit(number); }
 
     std::optional<std::size_t> capacity_;
-    std::deque<TrafficMessage> messages_;
-    std::int64_t first_ = 0;
+    MessageList messages_;
     std::deque<HeardBus> buses_;
     std::map<std::pair<std::uint64_t, const Family*>, HeardDevice> devices_;
     HeardDevice beyondLimit_; // stands for all after mostDevices

@@ -50,6 +50,7 @@ const std::map<QString, QString>& helpTopics()
         {"busRatePage", "recovery.md#moving-a-bus-to-another-rate"},
         {"wiringPage", "ports.md"},
         {"healthPage", "backups.md#health"},
+        {"capturePage", "traffic.md#the-traffic-view"},
         {"backupsPage", "backups.md#backups"},
         {"historyPage", "backups.md#history-undo-and-resume"},
         {"consolePage", "backups.md#console"},
@@ -64,7 +65,7 @@ const std::map<QString, QString>& helpTopics()
         {"ScaleView", "live-scale.md"},
         {"ParameterPane", "window.md#parameters"},
         {"chartDock", "recording.md#the-chart"},
-        {"trafficDock", "ports.md"},
+        {"trafficDock", "traffic.md#the-traffic-view"},
         {"rigDock", "simulator.md"},
     };
     return topics;

@@ -15,6 +15,7 @@
 #include "ui/scales/scale_bar.h"
 #include "ui/scales/scale_view.h"
 #include "ui/style/theme.h"
+#include "ui/traffic/traffic_pane.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/panels.h"
 #include "ui/window/purpose_dialog.h"
@@ -55,7 +56,7 @@ MainWindow::MainWindow(Workspace& workspace, const std::vector<JobEntry>& jobs)
     log_->setObjectName("log");
     log_->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     buildCentre();
-    panels_ = new Panels(*this, {tree_, chart_, new TrafficPane(workspace.services().traffic), log_});
+    panels_ = new Panels(*this, {tree_, chart_, new TrafficPane(workspace), log_});
     buildNoticeBar();
     buildMenus();
     letEnterPressButtons();
@@ -183,10 +184,6 @@ void MainWindow::openFile(const QString& path)
 {
     if (path.endsWith(".syws", Qt::CaseInsensitive)) {
         workspaces_->open(path);
-    } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
-        workspace_.announce({Notice::Kind::Advice,
-                             tr("A backup, a support bundle, exported records and a test plan are each opened from "
-                                "their own job: Backups, Health, Records or Characterise cells.")});
     } else {
         openInItsJob(workspace_, jobs_, path, this);
     }

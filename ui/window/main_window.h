@@ -26,7 +26,7 @@ public:
     ~MainWindow() override;
 
     void appendLog(const QString& line);
-    // A workspace, a recording, a log or a table.
+    // A workspace, a recording, a capture, a log or a table.
     void openFile(const QString& path);
 
 protected:

@@ -1,5 +1,6 @@
 #include "ui/window/purpose_dialog.h"
 
+#include "core/traffic/capture_file.h"
 #include "ui/import/import_preview.h"
 #include "ui/recordings/recording_dialog.h"
 #include "ui/style/theme.h"
@@ -48,13 +49,33 @@ PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<JobEntry>& 
 
 void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent)
 {
+    enum class Content { Samples, Traffic, Document, Table };
     workspace.tasks().run(
-        parent, [path](const std::stop_token&) { return isRecordingFile(path) || canOnlyBeLog(path); },
-        [=, &workspace](bool isForChart) {
-            if (isForChart) {
-                Q_EMIT workspace.jobRequested({.name = "recording", .file = path});
-            } else {
+        parent,
+        [path, &families = workspace.services().families](const std::stop_token&) {
+            if (isRecordingFile(path)) {
+                return Content::Samples;
+            }
+            if (isCaptureFile(path, families)) {
+                return Content::Traffic;
+            }
+            if (path.endsWith(".json", Qt::CaseInsensitive)) {
+                return Content::Document;
+            }
+            return canOnlyBeLog(path) ? Content::Samples : Content::Table;
+        },
+        [=, &workspace](Content content) {
+            if (content == Content::Document) {
+                workspace.announce(
+                    {Notice::Kind::Advice,
+                     PurposeDialog::tr(
+                         "A backup, a support bundle, exported records and a test plan are each opened from "
+                         "their own job: Backups, Health, Records or Characterise cells.")});
+            } else if (content == Content::Table) {
                 (new PurposeDialog(workspace, jobs, path, parent))->open();
+            } else {
+                Q_EMIT workspace.jobRequested(
+                    {.name = content == Content::Traffic ? "capture" : "recording", .file = path});
             }
         });
 }

@@ -14,7 +14,7 @@ public:
     PurposeDialog(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent);
 };
 
-// Charts a recording, and a file that can only be a log. Of any other it asks what it is for.
+// Charts a recording, and a file that can only be a log, and decodes a capture. Of a table it asks what it is for.
 void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent);
 
 } // namespace steelyard::ui

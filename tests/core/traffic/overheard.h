@@ -22,7 +22,7 @@ struct Overheard {
         decoder.addFrame(now += after, must(parseRawFrame(data, id, false)));
     }
 
-    const std::deque<TrafficMessage>& messages()
+    const MessageList& messages()
     {
         decoder.finish();
         return decoder.history().held();
@@ -33,7 +33,7 @@ struct Overheard {
 };
 
 // Each valid weight as "address key value".
-inline std::vector<std::string> weightsHeard(const std::deque<TrafficMessage>& messages)
+inline std::vector<std::string> weightsHeard(const MessageList& messages)
 {
     std::vector<std::string> weights;
     for (const TrafficMessage& message : messages) {

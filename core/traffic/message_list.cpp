@@ -1,0 +1,28 @@
+#include "core/traffic/message_list.h"
+
+#include <algorithm>
+
+namespace steelyard {
+
+void MessageList::append(TrafficMessage&& message)
+{
+    if (end_ % blockSize == 0) {
+        blocks_.emplaceBack().reserve(blockSize);
+    }
+    blocks_.last().append(std::move(message));
+    ++end_;
+}
+
+TrafficMessage* MessageList::edit(std::int64_t number)
+{
+    return holds(number) ? &blocks_[number / blockSize - first_ / blockSize][number % blockSize] : nullptr;
+}
+
+void MessageList::dropBefore(std::int64_t number)
+{
+    number = std::clamp(number, first_, end_);
+    blocks_.remove(0, number / blockSize - first_ / blockSize);
+    first_ = number;
+}
+
+} // namespace steelyard
