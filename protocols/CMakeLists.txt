@@ -14,6 +14,9 @@ steelyard_layer(steelyard_drivers HOT
     PUBLIC steelyard_core
     PRECOMPILE ${common_headers})
 
+file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.json)
+qt_add_resources(steelyard_drivers profiles PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${profiles})
+
 # The simulator is a target apart, so that it cannot include a driver's tables or checksums.
 steelyard_layer(steelyard_simulator HOT
     FOLDERS protocols/simulator

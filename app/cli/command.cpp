@@ -39,8 +39,9 @@ std::vector<CommandPointer> allCommands()
         commands.push_back(make());
     }
     commands.push_back(watchScaleCommand());
-    for (const auto makeSeveral : {scaleCommands, wholeScaleCommands, visitCommands, storeCommands, storeRepairCommands,
-                                   recordingCommands, filterCommands, checkweigherCommands, labCommands}) {
+    for (const auto makeSeveral :
+         {scaleCommands, wholeScaleCommands, visitCommands, storeCommands, storeRepairCommands, recordingCommands,
+          filterCommands, checkweigherCommands, labCommands, instrumentCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));
     }
     return commands;

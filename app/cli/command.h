@@ -122,6 +122,7 @@ std::vector<CommandPointer> storeRepairCommands();
 std::vector<CommandPointer> recordingCommands();
 std::vector<CommandPointer> filterCommands();
 std::vector<CommandPointer> labCommands();
+std::vector<CommandPointer> instrumentCommands();
 std::vector<CommandPointer> allCommands();
 std::vector<CommandPointer> checkweigherCommands();
 

@@ -34,10 +34,14 @@ public:
             const std::unique_ptr<sim::RigServer> server,
             sim::RigServer::start(**rig, clock, canable_ ? sim::SlcanDialect::Canable : sim::SlcanDialect::Lawicel));
         QJsonArray ports;
-        for (const auto& [bus, port] : server->ports()) {
-            ports.append(QJsonObject{{"bus", bus}, {"port", port}});
+        for (const sim::ServedPort& served : server->ports()) {
+            ports.append(QJsonObject{{"bus", served.bus}, {"port", served.port}});
         }
-        print(QJsonObject{{"ports", ports}});
+        QJsonArray instruments;
+        for (const auto& [name, port, profile] : server->instruments()) {
+            instruments.append(QJsonObject{{"name", name}, {"port", port}, {"profile", profile}});
+        }
+        print(QJsonObject{{"ports", ports}, {"instruments", instruments}});
         if (inputIsTerminal()) {
             tell(sim::rigCommandHelp());
         }

@@ -21,8 +21,10 @@ Result<Port> AllPorts::find(const QString& name)
         return system_.find(name);
     }
     SY_ASSIGN(RigControls* const controls, rig(name.mid(4).section('/', 0, 0)));
+    std::vector<Port> ports = controls->ports();
+    std::ranges::transform(controls->instruments(), std::back_inserter(ports), &RigInstrument::port);
     QStringList known;
-    for (const Port& port : controls->ports()) {
+    for (const Port& port : ports) {
         if (port.name == name) {
             return port;
         }

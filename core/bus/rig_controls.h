@@ -19,6 +19,13 @@ struct RigFault {
     bool active = false;
 };
 
+// A chamber, thermometer or the like that belongs to a rig, on a port of its own.
+struct RigInstrument {
+    QString name;
+    QString profile; // that speaks to it
+    Port port;       // sim:RIG/NAME
+};
+
 // What a person could do to a simulated rig. Safe to call from any thread.
 class RigControls {
 public:
@@ -28,6 +35,8 @@ public:
     [[nodiscard]] virtual double capacity() const = 0; // kg
     // One for each bus, named sim:RIG/BUS.
     virtual std::vector<Port> ports() = 0;
+    // Their ports are not among those above, which are searched for devices.
+    virtual std::vector<RigInstrument> instruments() = 0;
 
     [[nodiscard]] virtual RigState state() const = 0;
     virtual void setState(const RigState& state) = 0;

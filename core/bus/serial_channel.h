@@ -81,6 +81,8 @@ public:
     std::optional<int> selection;
     // Ends that listening before another kind of device is spoken to, whose frames it would answer.
     QByteArray deselectCommand;
+    // An instrument has left a request unanswered, and the line has not been seen to fall quiet after a reply since.
+    bool replyOwed = false;
 
 private:
     Result<SerialLink*> link();

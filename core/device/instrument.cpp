@@ -242,24 +242,28 @@ Result<Quantity> Instrument::set(const SetPointRequest& request, const std::stop
             return Quantity{value, wanted.unit};
         }));
         // A set point does no harm when it is sent again, but an unchanged one would wear the instrument's memory.
-        for (int attempt = 0; profile_->nearestSetPoint(held.value) != wanted.value; ++attempt) {
-            if (attempt == 2) {
-                return fail(ErrorKind::NotWritten,
-                            Tr::tr("%1 was sent, but the set point reads back as %2. Check the instrument's own "
-                                   "limits, and that it is under remote control.")
-                                .arg(wanted.text(), held.text()));
-            }
+        if (held.value == wanted.value) {
+            return held;
+        }
+        for (int attempt = 0; attempt < 2; ++attempt) {
             if (const Result<void> sent = profile_->writeSetPoint(line, link_, wanted.value);
                 !sent && !outcomeUnknown(sent)) {
                 return fail(sent.error());
             }
-            SY_ASSIGN(held.value, profile_->readSetPoint(line, link_).map_error([&](Error error) {
-                error.message = Tr::tr("%1 was sent but could not be read back, so the set point is unknown. %2")
-                                    .arg(wanted.text(), error.message);
-                return error;
-            }));
+            const Result<double> readBack = profile_->readSetPoint(line, link_);
+            if (!readBack) {
+                return fail(readBack.error().kind,
+                            Tr::tr("%1 was sent but could not be read back, so the set point is unknown. %2")
+                                .arg(wanted.text(), readBack.error().message));
+            }
+            held.value = *readBack;
+            if (profile_->nearestSetPoint(held.value) == wanted.value) {
+                return held;
+            }
         }
-        return held;
+        return fail(ErrorKind::NotWritten, Tr::tr("%1 was sent, but the set point reads back as %2. Check the "
+                                                  "instrument's own limits, and that it is under remote control.")
+                                               .arg(wanted.text(), held.text()));
     };
     return bus_->call(writeAndReadBack, stop).map_error([this](Error error) { return named(std::move(error)); });
 }

@@ -22,6 +22,16 @@ enum class PortSetting : std::uint8_t { BaudRate = 1, DataSize = 2, Parity = 3, 
 constexpr int serverCodeOffset = 100;
 constexpr Duration serverPatience = 3s;
 
+char parityCode(Parity parity)
+{
+    switch (parity) {
+    case Parity::Odd: return 2;
+    case Parity::Even: return 3;
+    case Parity::None: break;
+    }
+    return 1;
+}
+
 class Rfc2217Link final : public SerialLink {
 public:
     Rfc2217Link(std::unique_ptr<SerialLink> connection, QString name)
@@ -81,8 +91,8 @@ private:
         qToBigEndian<quint32>(format.baud, rate.data());
         const std::map<PortSetting, QByteArray> wanted{
             {PortSetting::BaudRate, rate},
-            {PortSetting::DataSize, QByteArray(1, 8)},
-            {PortSetting::Parity, QByteArray(1, 1)}, // none
+            {PortSetting::DataSize, QByteArray(1, static_cast<char>(format.dataBits))},
+            {PortSetting::Parity, QByteArray(1, parityCode(format.parity))},
             {PortSetting::StopSize, QByteArray(1, static_cast<char>(format.stopBits))}};
         inEffect_.clear();
         for (const auto& [setting, value] : wanted) {
@@ -99,9 +109,8 @@ private:
             }
         }
         if (inEffect_ != wanted) {
-            return fail(ErrorKind::Unsupported,
-                        Tr::tr("The serial server %1 does not accept %2 baud, 8N%3.")
-                            .arg(name_, QString::number(format.baud), QString::number(format.stopBits)));
+            return fail(ErrorKind::Unsupported, Tr::tr("The serial server %1 does not accept %2 baud, %3.")
+                                                    .arg(name_, QString::number(format.baud), format.framing()));
         }
         return {};
     }

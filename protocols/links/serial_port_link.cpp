@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QSerialPort>
 
+#include <array>
+
 namespace steelyard::links {
 
 namespace {
@@ -41,6 +43,12 @@ public:
                 return lost();
             }
             return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at %2 baud.").arg(name_).arg(format.baud));
+        }
+        if (!setCharacter(format)) {
+            return port_.error() == QSerialPort::ResourceError
+                       ? lost()
+                       : fail(ErrorKind::Unsupported,
+                              Tr::tr("%1 cannot run in the format %2.").arg(name_, format.framing()));
         }
         port_.clear(QSerialPort::Input);
         return {};
@@ -83,6 +91,21 @@ private:
         revived_ = now;
         port_.close();
         return !justRevived && open() ? Result<void>() : lost();
+    }
+
+    // A pseudo-terminal carries whole bytes and refuses any other format, which is no fault.
+    bool setCharacter(SerialFormat format)
+    {
+        constexpr std::array parities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
+        const bool sized = port_.setDataBits(format.dataBits == 7 ? QSerialPort::Data7 : QSerialPort::Data8);
+        if (port_.setParity(parities.at(static_cast<std::size_t>(format.parity))) && sized) {
+            return true;
+        }
+        if (!QFileInfo(name_).canonicalFilePath().startsWith("/dev/pts/")) {
+            return false;
+        }
+        port_.clearError();
+        return true;
     }
 
     [[nodiscard]] Result<void> lost() const

@@ -112,7 +112,11 @@ qsizetype tcpReplyLength(const QByteArray& bytes)
     if (bytes.size() < tcpHeaderBytes) {
         return 0;
     }
-    const qsizetype length = tcpHeaderBytes + qFromBigEndian<quint16>(bytes.constData() + 4);
+    // Where the header is none of Modbus, nothing tells where the frame ends.
+    if (bytes.mid(2, 3) != QByteArray(3, 0)) {
+        return bytes.size();
+    }
+    const qsizetype length = tcpHeaderBytes + static_cast<quint8>(bytes[5]);
     return bytes.size() >= length ? length : 0;
 }
 
@@ -127,7 +131,7 @@ std::optional<Reply> parseRtuReply(const QByteArray& frame, const Request& reque
 
 std::optional<Reply> parseTcpReply(const QByteArray& frame, const Request& request, quint16 transaction)
 {
-    if (!frame.startsWith(wordOnWire(transaction) + wordOnWire(0)) || tcpReplyLength(frame) != frame.size()) {
+    if (!frame.startsWith(wordOnWire(transaction) + wordOnWire(0) + wordOnWire(frame.size() - tcpHeaderBytes))) {
         return std::nullopt;
     }
     return parseMessage(frame.mid(tcpHeaderBytes), request);

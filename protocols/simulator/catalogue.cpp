@@ -81,6 +81,7 @@ void buildBench(Rig& rig)
                   [](Bridge& bridge) { return makeEm100(bridge, {.serialNumber = 20'240'518}); });
     rig.setMasterRequest("em100-canopen", CanFrame::of(0x601, {0x40, 0x00, 0x29, 1, 0, 0, 0, 0}));
     rig.setStaleReply("em100-canopen", CanFrame::of(0x581, {0x43, 0x00, 0x29, 1, 0x79, 0xE9, 0xF6, 0x42}));
+    addIndicator(rig);
 }
 
 // Several devices on each bus, some of different makers.
@@ -173,7 +174,8 @@ constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench},
                                Entry{"silo", 12'000, buildSilo},
                                Entry{"platform", 1500, buildPlatform},
                                Entry{"belt", 10, buildBelt},
-                               Entry{"chamber", benchCapacity, buildChamber}};
+                               Entry{"chamber", benchCapacity, buildChamber},
+                               Entry{"chamber20", benchCapacity, buildChamber20}};
 
 } // namespace
 

@@ -101,6 +101,9 @@ std::vector<Port> Rig::ports()
     const auto lock = world_->enter();
     std::vector<Port> ports;
     for (const SimulatedBus& bus : world_->buses()) {
+        if (!bus.profile.isEmpty()) {
+            continue;
+        }
         ports.push_back({.name = bus.portName,
                          .description = bus.description,
                          .medium = bus.kind == BusKind::Can ? Medium::Can : Medium::Serial,
@@ -135,7 +138,9 @@ QStringList Rig::busNames() const
     const auto lock = world_->enter();
     QStringList names;
     for (const SimulatedBus& bus : world_->buses()) {
-        names.append(bus.name);
+        if (bus.profile.isEmpty()) {
+            names.append(bus.name);
+        }
     }
     return names;
 }

@@ -15,6 +15,13 @@ namespace steelyard::sim {
 class World;
 struct PlcProgram;
 
+struct InstrumentSetup {
+    QString name; // of its bus
+    QString description;
+    QString profile;
+    Duration thermometerLag = 1min; // behind the air
+};
+
 // Cells, their electronics and the buses between them. Safe to call from any thread.
 // Naming a bus or device that it lacks, or the wrong kind of bus, is a mistake in the calling code and throws.
 class Rig : public RigControls {
@@ -31,6 +38,12 @@ public:
                   std::optional<DeckPosition> position = {});
 
     int replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make);
+    // It has a bus and a supply of its own, and is not counted among the buses and devices.
+    void addInstrument(const InstrumentSetup& setup, const InstrumentMaker& make);
+    std::vector<RigInstrument> instruments() override;
+    // A silent instrument neither hears nor answers, and keeps its set point.
+    Result<void> setInstrumentSilent(const QString& instrument, bool silent);
+
     // What swapCell() calls, with a position that counts from 0.
     void setSpares(int positions, std::function<void(int position)> swap);
     [[nodiscard]] int swappableCells() const override { return positions_; }

@@ -122,6 +122,12 @@ Result<void> runCell(Rig& rig, const QStringList& words)
     return rig.setCellFault(position - 1, words[2], active);
 }
 
+Result<void> runSilence(Rig& rig, const QStringList& words)
+{
+    SY_ASSIGN(const bool silent, eitherWord(words[2]));
+    return rig.setInstrumentSilent(words[1], silent);
+}
+
 Result<OddForm> oddFormNamed(const QString& word)
 {
     QStringList names;
@@ -161,6 +167,7 @@ std::vector<CommandRow> commandRows()
         {"swap POSITION", Tr::tr("mounts a new cell there; positions count from 1"), runSwap},
         {"cell POSITION FAULT on|off", Tr::tr("starts or ends a fault at that position of the deck"), runCell},
         {"odd DEVICE KEY|off [FORM]", Tr::tr("makes one key of a device answer oddly"), runOdd},
+        {"silence INSTRUMENT on|off", Tr::tr("makes an instrument stop answering, or answer again"), runSilence},
     };
 }
 

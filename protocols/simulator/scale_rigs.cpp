@@ -1,6 +1,7 @@
 #include "protocols/simulator/scale_rigs.h"
 
 #include "core/base/tr.h"
+#include "protocols/simulator/chamber.h"
 #include "protocols/simulator/firmware/cell740d/cell740d.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
@@ -55,6 +56,7 @@ void buildDeck(Rig& rig, const DeckDesign& design)
             rig.replaceDevice(mounted.at(position), {design.bus}, modelOf(position, serial), makerOf(serial, {}));
         ++serial;
     });
+    addIndicator(rig);
 }
 
 } // namespace

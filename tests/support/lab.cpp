@@ -73,7 +73,11 @@ Bus& Lab::bus(const QString& name)
 {
     std::unique_ptr<Bus>& made = buses[name];
     if (!made) {
-        made = std::make_unique<Bus>(rig->ports().at(rig->busNames().indexOf(name)), clock, traffic, &driverJournal);
+        const std::vector<RigInstrument> instruments = rig->instruments();
+        const auto instrument = std::ranges::find(instruments, name, &RigInstrument::name);
+        const Port port =
+            instrument != instruments.end() ? instrument->port : rig->ports().at(rig->busNames().indexOf(name));
+        made = std::make_unique<Bus>(port, clock, traffic, &driverJournal);
     }
     return *made;
 }

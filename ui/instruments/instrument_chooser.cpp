@@ -75,12 +75,15 @@ InstrumentChooser::InstrumentChooser(Workspace& workspace, const QString& name, 
         }
     }
     showProfile();
+    suggestRigPort();
+    connect(&workspace, &Workspace::rigStarted, this, &InstrumentChooser::suggestRigPort);
     connect(profile_, &QComboBox::currentIndexChanged, this, [this] {
         // What was typed for one instrument is wrong for another.
         for (QLineEdit* field : {address_, rate_, format_}) {
             field->clear();
         }
         showProfile();
+        suggestRigPort();
         noteEdit();
     });
     connect(port_, &QComboBox::editTextChanged, this, &InstrumentChooser::noteEdit);
@@ -131,6 +134,19 @@ void InstrumentChooser::offer(const InstrumentInfo& info)
 {
     const QString caution = info.caution();
     profile_->addItem(caution.isEmpty() ? info.title : QString("%1 (%2)").arg(info.title, caution), info.name);
+}
+
+// A real port is never suggested, since the profile's requests would go to whatever is on it.
+void InstrumentChooser::suggestRigPort()
+{
+    if (workspace_.rig() == nullptr || (!port_->port().isEmpty() && !port_->port().startsWith("sim:"))) {
+        return;
+    }
+    const std::vector<RigInstrument> ofRig = workspace_.rig()->instruments();
+    const auto found = std::ranges::find(ofRig, profile_->currentData().toString(), &RigInstrument::profile);
+    if (found != ofRig.end()) {
+        port_->setEditText(found->port.name);
+    }
 }
 
 void InstrumentChooser::chooseFile()

@@ -42,6 +42,7 @@ Q_SIGNALS:
 private:
     void layOut(const QString& label);
     void offer(const InstrumentInfo& info);
+    void suggestRigPort();
     void chooseFile();
     void showProfile();
     void noteEdit();

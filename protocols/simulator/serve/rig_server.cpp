@@ -80,10 +80,8 @@ struct BusRelay {
 Result<std::unique_ptr<RigServer>> RigServer::start(Rig& rig, Clock& clock, SlcanDialect dialect)
 {
     auto server = std::make_unique<RigServer>();
-    const std::vector<Port> ports = rig.ports();
-    const QStringList buses = rig.busNames();
-    for (int index = 0; const Port& port : ports) {
-        BusRelay relay{rig, clock, buses[index++], port, dialect};
+    const auto serve = [&](const QString& bus, const Port& port) -> Result<QString> {
+        BusRelay relay{rig, clock, bus, port, dialect};
         SY_ASSIGN(relay.terminal, PosixTerminal::create());
         if (port.medium == Medium::Can) {
             SY_TRY(relay.terminal->watchOpenings());
@@ -92,8 +90,18 @@ Result<std::unique_ptr<RigServer>> RigServer::start(Rig& rig, Clock& clock, Slca
         if (const Result<void> connected = relay.connect(); failedWith(connected, ErrorKind::PortBusy)) {
             return fail(connected.error());
         }
-        server->ports_.push_back({relay.bus, (port.medium == Medium::Can ? "slcan:" : "") + relay.terminal->path()});
+        QString served = (port.medium == Medium::Can ? "slcan:" : "") + relay.terminal->path();
         server->threads_.emplace_back([own = std::move(relay)](const std::stop_token& stop) mutable { own.run(stop); });
+        return served;
+    };
+    const QStringList buses = rig.busNames();
+    for (int index = 0; const Port& port : rig.ports()) {
+        SY_ASSIGN(const QString served, serve(buses[index], port));
+        server->ports_.push_back({buses[index++], served});
+    }
+    for (const RigInstrument& instrument : rig.instruments()) {
+        SY_ASSIGN(const QString served, serve(instrument.name, instrument.port));
+        server->instruments_.push_back({instrument.name, served, instrument.profile});
     }
     return server;
 }

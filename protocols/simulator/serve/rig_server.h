@@ -9,19 +9,23 @@ namespace steelyard::sim {
 
 struct ServedPort {
     QString bus;
-    QString port; // as typed after --port
+    QString port;    // as typed after --port
+    QString profile; // of an instrument
 };
 
-// Serves every bus of a rig on a pseudo-terminal until it is destroyed. Meanwhile the rig's own ports are busy.
+// Serves every bus and instrument of a rig on a pseudo-terminal until it is destroyed. Meanwhile the rig's own ports
+// are busy.
 class RigServer {
 public:
     // The clock is the rig's, and must be real. Both must outlive the server.
     static Result<std::unique_ptr<RigServer>> start(Rig& rig, Clock& clock, SlcanDialect dialect);
 
     [[nodiscard]] std::vector<ServedPort> ports() const { return ports_; }
+    [[nodiscard]] std::vector<ServedPort> instruments() const { return instruments_; }
 
 private:
     std::vector<ServedPort> ports_;
+    std::vector<ServedPort> instruments_;
     std::vector<std::jthread> threads_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bus/rig_controls.h"
 #include "protocols/simulator/firmware/firmware.h"
 #include "protocols/simulator/physics/bridge.h"
 
@@ -10,5 +11,14 @@ namespace steelyard::sim {
 
 // The bridge outlives the firmware.
 using FirmwareMaker = std::function<std::unique_ptr<Firmware>(Bridge&)>;
+
+// How a machine acts on its rig: it alters the state, and says so.
+struct RigDrive {
+    RigState& state;
+    bool changed = false;
+};
+
+// The drive outlives the firmware too.
+using InstrumentMaker = std::function<std::unique_ptr<Firmware>(Bridge&, RigDrive&)>;
 
 } // namespace steelyard::sim

@@ -1,5 +1,6 @@
 #include "protocols/simulator/wire/serial_wire.h"
 
+#include <bit>
 #include <utility>
 
 namespace steelyard::sim {
@@ -12,11 +13,28 @@ constexpr std::size_t deviceBacklogBytes = 4096;
 constexpr std::size_t streamBacklogBytes = 64;
 constexpr unsigned bytesPerNoiseHit = 150;
 
-// Garbage is never the byte sent, and never ASCII. Rates far apart give only framing errors.
-std::optional<std::uint8_t> heardAs(std::uint8_t byte, int sentBaud, int listeningBaud)
+// The levels that follow the start bit, the first in the lowest bit: data, parity, and then the idle line.
+unsigned levelsOf(unsigned byte, SerialFormat format)
 {
+    const unsigned data = byte & ((1U << format.dataBits) - 1);
+    const bool parityBit =
+        format.parity == Parity::None || (std::popcount(data) % 2 == 1) == (format.parity == Parity::Even);
+    return data | (parityBit ? ~0U : ~1U) << format.dataBits;
+}
+
+// Garbage is never the byte sent, and never ASCII. Rates far apart give only framing errors. At the right rate, a
+// byte is lost if its parity or its stop bit is not what the listener expects.
+std::optional<std::uint8_t> heardAs(std::uint8_t byte, SerialFormat sent, SerialFormat listening)
+{
+    const int sentBaud = sent.baud;
+    const int listeningBaud = listening.baud;
     if (sentBaud == listeningBaud) {
-        return byte;
+        const unsigned levels = levelsOf(byte, sent);
+        const unsigned checked = (listening.parity == Parity::None ? 1U : 3U) << listening.dataBits;
+        if (((levels ^ levelsOf(levels, listening)) & checked) != 0) {
+            return std::nullopt;
+        }
+        return static_cast<std::uint8_t>(levels & ((1U << listening.dataBits) - 1));
     }
     if (std::max(sentBaud, listeningBaud) / std::min(sentBaud, listeningBaud) > 4) {
         return std::nullopt;
@@ -207,7 +225,7 @@ void SerialWire::startByte(std::size_t index, Instant at)
     const std::size_t position = burst.sent++;
     const bool last = burst.sent == burst.bytes.size();
     Symbol symbol{.end = at + burst.format.timeOf(1),
-                  .baud = burst.format.baud,
+                  .format = burst.format,
                   .value = static_cast<std::uint8_t>(burst.bytes[position]),
                   .toHost = !fromMaster || (twoWire_ && (index == master || faults_.echo)),
                   .toDevices = fromMaster,
@@ -228,7 +246,8 @@ void SerialWire::collide(std::size_t index, Symbol& symbol)
         std::optional<Symbol>& earlier = senders_[other].sending;
         const bool samePair = twoWire_ || (other < firstStation) == (index < firstStation);
         if (earlier && !earlier->merged && samePair) {
-            const std::uint8_t clash = earlier->value ^ heardAs(symbol.value, symbol.baud, earlier->baud).value_or(0);
+            const std::uint8_t clash =
+                earlier->value ^ heardAs(symbol.value, symbol.format, earlier->format).value_or(0);
             earlier->value = clash == 0 ? earlier->value : (earlier->value & ~clash) | 0x80U;
             earlier->toHost = earlier->toHost || symbol.toHost;
             earlier->toDevices = earlier->toDevices || symbol.toDevices;
@@ -247,7 +266,7 @@ void SerialWire::deliverToDevices(const Symbol& symbol)
     for (Station* station : stations_) {
         station->advanceTo(symbol.end);
         if (const std::optional<SerialFormat> format = station->serialFormat()) {
-            if (const auto byte = heardAs(*sent, symbol.baud, format->baud)) {
+            if (const auto byte = heardAs(*sent, symbol.format, *format)) {
                 station->receive(*byte, symbol.end);
             }
         }
@@ -256,7 +275,7 @@ void SerialWire::deliverToDevices(const Symbol& symbol)
 
 void SerialWire::deliverToHost(const Symbol& symbol)
 {
-    std::optional<std::uint8_t> byte = adapter_ ? heardAs(symbol.value, symbol.baud, adapter_->baud) : std::nullopt;
+    std::optional<std::uint8_t> byte = adapter_ ? heardAs(symbol.value, symbol.format, *adapter_) : std::nullopt;
     if (byte && faults_.noise) {
         byte = afterNoise(*byte, noise_);
     }

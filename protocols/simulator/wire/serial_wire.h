@@ -38,7 +38,7 @@ private:
     // One byte on its way.
     struct Symbol {
         Instant end;
-        int baud = 0;
+        SerialFormat format;
         std::uint8_t value = 0;
         bool toHost = false;
         bool toDevices = false;

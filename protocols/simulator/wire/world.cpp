@@ -20,6 +20,9 @@ void World::runUntil(Instant limit)
         for (const Mounted& device : devices_) {
             next = std::min({next, device.station->due(), device.cableChanges});
         }
+        for (const auto& [name, each] : instruments_) {
+            next = std::min(next, each->due());
+        }
         for (const SimulatedBus& each : buses_) {
             next = std::min(next, each.wire->nextEvent());
         }
@@ -40,7 +43,29 @@ void World::runUntil(Instant limit)
                 each.wire->step(now_);
             }
         }
+        runInstruments();
     }
+}
+
+void World::runInstruments()
+{
+    for (const auto& [name, each] : instruments_) {
+        if (each->due() <= now_) {
+            each->advanceTo(now_);
+        }
+    }
+    if (std::exchange(drive_.changed, false)) {
+        applyState();
+    }
+}
+
+void World::addInstrument(const QString& busName, Duration thermometerLag, const InstrumentMaker& make)
+{
+    const CellModel truthful{.capacity = 1e9, .ratedOutput = 1e9, .thermometerLag = thermometerLag, .noiseDensity = 0};
+    const auto driving = [&](Bridge& bridge) { return make(bridge, drive_); };
+    instruments_[busName] = std::make_unique<Station>(truthful, state_.temperature, driving, true, now_);
+    instrument(busName).connect(bus(busName).serial());
+    applyState();
 }
 
 void World::addBus(SimulatedBus bus)
@@ -180,6 +205,10 @@ void World::applyState()
         }
         device.station->cell().setAirTemperature(state_.temperature, now_);
         device.station->setPower(state_.powered && device.switchedOn, now_);
+    }
+    for (const auto& [name, each] : instruments_) {
+        each->cell().setLoad(state_.load, now_);
+        each->cell().setAirTemperature(state_.temperature, now_);
     }
     wakeLinks();
 }

@@ -24,6 +24,7 @@ struct SimulatedBus {
     QString portName;
     QString description;
     BusKind kind;
+    QString profile; // only the bus of an instrument has one
     std::unique_ptr<Wire> wire;
     Wakeup* user = nullptr; // of the link that has it open
 
@@ -63,6 +64,10 @@ public:
     // Brought up to the present.
     Station& station(int device);
 
+    // It is the only one on that bus.
+    void addInstrument(const QString& busName, Duration thermometerLag, const InstrumentMaker& make);
+    Station& instrument(const QString& busName) { return *instruments_.at(busName); }
+
     [[nodiscard]] const RigState& state() const { return state_; }
     void setState(const RigState& state);
     void setDevicePower(int device, bool on);
@@ -89,6 +94,7 @@ private:
         Instant cableChanges = Instant::max();
     };
 
+    void runInstruments();
     Mounted& mountedAt(std::size_t position);
     void setCableOpen(Mounted& device, bool open);
     // The loads are in the order of the positions on the deck.
@@ -105,6 +111,8 @@ private:
     Random cableChance_{3};
     std::deque<SimulatedBus> buses_;
     std::vector<Mounted> devices_;
+    RigDrive drive_{state_};
+    std::map<QString, std::unique_ptr<Station>> instruments_; // by their buses
 };
 
 } // namespace steelyard::sim
