@@ -5,6 +5,8 @@
 #include <cerrno>
 #include <ctime>
 #include <fcntl.h>
+#include <memory>
+#include <sys/mman.h>
 #include <unistd.h>
 
 namespace steelyard {
@@ -30,6 +32,15 @@ std::error_code forceToDisk(const QString& path)
     const std::error_code error = forceToDisk(handle);
     close(handle);
     return error;
+}
+
+// A kernel before 5.14 refuses, and nothing is lost by that.
+void prepareMemory(void* start, std::size_t size)
+{
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (std::align(page, page, start, size) != nullptr) {
+        madvise(start, size, MADV_POPULATE_WRITE);
+    }
 }
 
 } // namespace steelyard

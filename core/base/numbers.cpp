@@ -10,6 +10,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 namespace steelyard {
 
@@ -162,6 +163,14 @@ QString localTime(const QDateTime& time)
 
 double fromFloat32(float number)
 {
+    // A log has millions of these. For an everyday number, the fewest decimals that give the float back are found
+    // without any text: in this range each product is exact, and each quotient is rounded as reading the text would be.
+    static constexpr std::array scales{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+    for (const double scale : std::span(scales).first(std::abs(number) < 1e7F ? scales.size() : 0)) {
+        if (const double rounded = std::rint(number * scale) / scale; static_cast<float>(rounded) == number) {
+            return rounded;
+        }
+    }
     std::array<char, 32> text{};
     const auto written = std::to_chars(text.data(), text.data() + text.size(), number);
     double decimal = number;

@@ -17,4 +17,7 @@ Instant realNow();
 std::error_code forceToDisk(int handle);
 std::error_code forceToDisk(const QString& path);
 
+// Says that this memory is about to be filled, so that the system can provide it at once and not page by page.
+void prepareMemory(void* start, std::size_t size);
+
 } // namespace steelyard

@@ -32,16 +32,23 @@ private:
         std::optional<Duration> lastAsked;
     };
 
-    FollowedProtocol* choose(const CanFrame& frame, TrafficMessage& message);
-    void ask(const TrafficMessage& request, HeardDevice& device);
-    void answer(TrafficMessage& reply, HeardDevice& device);
+    // What is known of one identifier. Long identifiers share places.
+    struct Place {
+        int misfits = 0;               // how many more frames have fitted nothing than have fitted
+        HeardDevice* device = nullptr; // of its last frame, which spares the next one a search
+        Exchanges* exchanges = nullptr;
+    };
+
+    FollowedProtocol* choose(const CanFrame& frame, TrafficMessage& message, int& misfits);
+    HeardDevice& deviceAt(Place& place, const TrafficMessage& message);
+    void ask(const TrafficMessage& request, HeardDevice& device, Exchanges& exchanges);
+    void answer(TrafficMessage& reply, HeardDevice& device, Exchanges& exchanges);
 
     TrafficHistory& history_;
     std::uint8_t bus_;
     std::vector<FollowedProtocol>& protocols_;
     bool named_;
-    // How many more frames have fitted nothing than have fitted, for each identifier. Long identifiers share places.
-    std::array<int, 2 * (CanFrame::largestStandardId + 1)> misfits_{};
+    std::array<Place, 2 * (CanFrame::largestStandardId + 1)> places_{};
     std::unordered_map<HeardDevice*, Exchanges> exchanges_;
     Duration lastSweep_{};
 };

@@ -11,7 +11,7 @@ constexpr std::size_t mostOpenCanRequests = 32;
 
 } // namespace
 
-FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& message)
+FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& message, int& misfits)
 {
     FollowedProtocol* best = nullptr;
     FollowedProtocol* rival = nullptr;
@@ -27,8 +27,6 @@ FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& mes
         }
     }
     // Another device's data has the shape of a frame now and then, but not as a rule.
-    constexpr std::size_t places = CanFrame::largestStandardId + 1;
-    int& misfits = misfits_.at(frame.extended ? places + frame.id % (places - 1) : frame.id % places);
     const bool byChance = bestFit == Fit::Weak && misfits > 0 && !named_;
     misfits = std::clamp(misfits + (best == nullptr ? 1 : -1), -mostMisfitsCounted, mostMisfitsCounted);
     if (byChance) {
@@ -50,36 +48,48 @@ FollowedProtocol* CanListener::choose(const CanFrame& frame, TrafficMessage& mes
     return best;
 }
 
+HeardDevice& CanListener::deviceAt(Place& place, const TrafficMessage& message)
+{
+    if (place.device == nullptr || place.device->family != message.family || place.device->address != message.address ||
+        place.device->extended != message.extended) {
+        place.device = &history_.deviceOf(message);
+        place.exchanges = &exchanges_[place.device];
+    }
+    return *place.device;
+}
+
 // It runs for every frame of a log, so its small steps are inlined, which -O1 would not do.
 [[gnu::flatten]] void CanListener::add(Duration time, const CanFrame& frame, Sender sender)
 {
     advanceTo(time);
-    TrafficMessage message{.time = time,
-                           .data = std::string(reinterpret_cast<const char*>(frame.data.data()),
-                                               std::min<std::size_t>(frame.size, frame.data.size())),
-                           .canId = frame.id,
-                           .sender = sender,
-                           .bus = bus_,
-                           .can = true,
-                           .extended = frame.extended,
-                           .remote = frame.remote};
+    // An initialiser list would first clear the whole message, which takes long.
+    TrafficMessage message;
+    message.time = time;
+    message.data = MessageBytes(frame);
+    message.canId = frame.id;
+    message.sender = sender;
+    message.bus = bus_;
+    message.can = true;
+    message.extended = frame.extended;
+    message.remote = frame.remote;
+    constexpr std::size_t places = CanFrame::largestStandardId + 1;
+    Place& place = places_.at(frame.extended ? places + frame.id % (places - 1) : frame.id % places);
     HeardDevice* device = nullptr;
-    if (FollowedProtocol* const protocol = choose(frame, message)) {
+    if (FollowedProtocol* const protocol = choose(frame, message, place.misfits)) {
         message.family = protocol->family;
         protocol->conversation->readFrame(message, frame);
-        device = message.address ? &history_.deviceOf(message) : nullptr;
+        device = message.address ? &deviceAt(place, message) : nullptr;
     }
     if (device != nullptr && message.expectsReply) {
-        ask(message, *device);
+        ask(message, *device, *place.exchanges);
     } else if (device != nullptr && message.isReply()) {
-        answer(message, *device);
+        answer(message, *device, *place.exchanges);
     }
     history_.append(std::move(message), device);
 }
 
-void CanListener::ask(const TrafficMessage& request, HeardDevice& device)
+void CanListener::ask(const TrafficMessage& request, HeardDevice& device, Exchanges& exchanges)
 {
-    Exchanges& exchanges = exchanges_[&device];
     auto earlier = std::ranges::find(exchanges.open, request.subject, &TrafficHistory::Asked::subject);
     if (earlier == exchanges.open.end() && exchanges.open.size() >= mostOpenCanRequests) {
         earlier = exchanges.open.begin();
@@ -99,9 +109,8 @@ void CanListener::ask(const TrafficMessage& request, HeardDevice& device)
     exchanges.lastAsked = request.time;
 }
 
-void CanListener::answer(TrafficMessage& reply, HeardDevice& device)
+void CanListener::answer(TrafficMessage& reply, HeardDevice& device, Exchanges& exchanges)
 {
-    Exchanges& exchanges = exchanges_[&device];
     const auto request = std::ranges::find(exchanges.open, reply.subject, &TrafficHistory::Asked::subject);
     if (request != exchanges.open.end()) {
         history_.pair(*request, reply, device);

@@ -1,27 +1,10 @@
 #include "core/traffic/capture_lines.h"
 
-#include <QRegularExpression>
-
 namespace steelyard {
 
 namespace {
 
 using namespace std::string_view_literals;
-
-std::optional<Sender> senderOfLogWord(std::string_view word)
-{
-    if (word == "Rx"sv || word == "RX"sv) {
-        return Sender::Unknown;
-    }
-    return word == "Tx"sv || word == "TX"sv ? std::optional(Sender::Master) : std::nullopt;
-}
-
-LineContent remoteFrameOf(std::optional<std::uint32_t> size, CapturedLine& captured)
-{
-    captured.frame.remote = true;
-    captured.frame.size = static_cast<std::uint8_t>(std::min(size.value_or(0), 8U));
-    return LineContent::Frame;
-}
 
 // Each reader has its small steps inlined into it, which -O1 would not do.
 
@@ -221,118 +204,6 @@ private:
     Duration now_{};
 };
 
-// PEAK's trace. Its versions differ in their columns, which are named here by the letters of $COLUMNS.
-class TrcReader final : public CaptureLineReader {
-public:
-    [[gnu::flatten]] LineContent read(std::string_view line, CapturedLine& captured) override
-    {
-        if (line.front() == ';') {
-            return readComment(QString::fromLatin1(line.data(), std::ssize(line)));
-        }
-        LineWords words(line);
-        Row row;
-        for (const char column : columns_) {
-            if (column == 'D') {
-                return readData(words, row, captured);
-            }
-            if (const std::optional<LineContent> settled = readColumn(column, words.next(), row, captured)) {
-                return *settled;
-            }
-        }
-        return LineContent::Damaged;
-    }
-
-    [[nodiscard]] std::optional<int> baud() const override { return ratesDiffer_ ? std::nullopt : baud_; }
-
-private:
-    struct Row {
-        bool remote = false;
-        bool flexible = false;
-        std::optional<std::uint32_t> count;
-    };
-
-    [[gnu::noinline]] LineContent readComment(const QString& comment)
-    {
-        static const QRegularExpression rate(R"(\bCAN\s+(\d{1,3}) ([kM])bit/s\s*$)");
-        static const QHash<QString, const char*> versions{
-            {"1.0", "NOILD"}, {"1.1", "NOdILD"}, {"1.2", "NOBdILD"}, {"1.3", "NOBdIRLD"}, {"2.0", "NOTIdlD"}};
-        const QString value = comment.section('=', 1).trimmed();
-        if (comment.startsWith(";$FILEVERSION")) {
-            columns_ = versions.value(value, "NOTBIdRLD");
-            return LineContent::Header;
-        }
-        if (comment.startsWith(";$COLUMNS")) {
-            columns_ = QString(value).remove(',').remove(' ').left(20).toStdString();
-        } else if (const QRegularExpressionMatch match = rate.match(comment); match.hasMatch()) {
-            const int baud = match.captured(1).toInt() * (match.captured(2) == "M" ? 1'000'000 : 1000);
-            ratesDiffer_ |= baud_.value_or(baud) != baud;
-            baud_ = baud;
-        }
-        return LineContent::Nothing;
-    }
-
-    // Gives nothing while the line goes on as a frame.
-    static std::optional<LineContent> readColumn(char column, std::string_view word, Row& row, CapturedLine& captured)
-    {
-        bool good = !word.empty();
-        switch (column) {
-        case 'N': good = capturedNumber(word.substr(0, word.find(')')), 10).has_value(); break;
-        case 'O':
-            captured.time = capturedTime(word, 1ms);
-            good = captured.time.has_value();
-            break;
-        case 'B': captured.channel = word; break;
-        case 'T':
-            if (word == "ER"sv || word == "ST"sv || word == "EC"sv || word == "EV"sv) {
-                return word == "ER"sv ? LineContent::ErrorFrame : LineContent::Nothing;
-            }
-            row.remote = word == "RR"sv;
-            row.flexible = word == "FD"sv || word == "FB"sv || word == "FE"sv || word == "BI"sv;
-            good = row.remote || row.flexible || word == "DT"sv;
-            break;
-        case 'd':
-            if (word == "Error"sv || word == "Warng"sv) {
-                return word == "Error"sv ? LineContent::ErrorFrame : LineContent::Nothing;
-            }
-            captured.sender = senderOfLogWord(word).value_or(Sender::Unknown);
-            good = senderOfLogWord(word).has_value();
-            break;
-        case 'I':
-            if (word == "FFFFFFFF"sv) { // the adapter's status, in version 1.0
-                return LineContent::Nothing;
-            }
-            good = setCapturedId(captured.frame, capturedNumber(word, 16), word.size() > 4) && word.size() >= 3;
-            break;
-        case 'l': row.count = capturedNumber(word, 10); break;
-        case 'L': row.count = lengthOfCode(capturedNumber(word, 10), row.flexible); break;
-        default: break;
-        }
-        return good ? std::nullopt : std::optional(LineContent::Damaged);
-    }
-
-    static std::optional<std::uint32_t> lengthOfCode(std::optional<std::uint32_t> code, bool flexible)
-    {
-        constexpr std::array<std::uint32_t, 7> longer{12, 16, 20, 24, 32, 48, 64};
-        if (!code || *code <= 8 || *code > 15) {
-            return code;
-        }
-        return flexible ? longer.at(*code - 9) : 8;
-    }
-
-    static LineContent readData(LineWords& words, const Row& row, CapturedLine& captured)
-    {
-        if (words.peek() == "ERROR"sv) {
-            return LineContent::ErrorFrame;
-        }
-        return row.remote || words.peek() == "RTR"sv ? remoteFrameOf(row.count, captured)
-                                                     : readCapturedData(words, row.count, 16, row.flexible, captured);
-    }
-
-    std::string columns_ = "NOILD"; // version 1.0 does not name itself
-    std::optional<int> baud_;
-    bool ratesDiffer_ = false;
-};
-
 } // namespace
 
 std::unique_ptr<CaptureLineReader> candumpLineReader()
@@ -343,11 +214,6 @@ std::unique_ptr<CaptureLineReader> candumpLineReader()
 std::unique_ptr<CaptureLineReader> ascLineReader()
 {
     return std::make_unique<AscReader>();
-}
-
-std::unique_ptr<CaptureLineReader> trcLineReader()
-{
-    return std::make_unique<TrcReader>();
 }
 
 } // namespace steelyard

@@ -3,7 +3,9 @@
 #include "core/base/tr.h"
 #include "core/tables/text_decoding.h"
 #include "core/traffic/capture_lines.h"
+#include "core/traffic/capture_text.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -13,7 +15,7 @@ namespace steelyard {
 
 namespace {
 
-constexpr std::size_t bytesThatShowTheFormat = 32'768;
+constexpr qsizetype bytesThatShowTheFormat = 32'768;
 
 struct LineFormat {
     CaptureFormat format;
@@ -26,54 +28,15 @@ constexpr std::array captureLineFormats{
     LineFormat{CaptureFormat::Asc, ascLineReader}, LineFormat{CaptureFormat::Trc, trcLineReader},
     LineFormat{CaptureFormat::Hex, hexLineReader}};
 
-// The lines of a text that are not empty, trimmed.
-class CaptureText {
-public:
-    explicit CaptureText(std::string_view text)
-        : rest_(text), lineEnd_(text.find('\n') != std::string_view::npos ? '\n' : '\r')
-    {}
-
-    std::optional<std::string_view> next()
-    {
-        // With the NUL and Ctrl-Z that a cut-off or old file ends in.
-        const auto isBlank = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
-        while (!rest_.empty()) {
-            std::string_view line = rest_.substr(0, rest_.find(lineEnd_));
-            rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-            ++number_;
-            while (!line.empty() && isBlank(line.back())) {
-                line.remove_suffix(1);
-            }
-            while (!line.empty() && isBlank(line.front())) {
-                line.remove_prefix(1);
-            }
-            if (!line.empty()) {
-                return line;
-            }
-        }
-        return std::nullopt;
-    }
-
-    [[nodiscard]] std::int64_t number() const { return number_; }
-
-private:
-    std::string_view rest_;
-    char lineEnd_;
-    std::int64_t number_ = 0;
-};
-
-std::string_view viewOfCapture(const QByteArray& content)
-{
-    return {content.constData(), static_cast<std::size_t>(content.size())};
-}
-
-const LineFormat* lineFormatOf(std::string_view start)
+const LineFormat* lineFormatOf(QByteArray start)
 {
     for (const LineFormat& candidate : captureLineFormats) {
         const std::unique_ptr<CaptureLineReader> reader = candidate.reader();
         int good = 0;
         int damaged = 0;
-        CaptureText text(start);
+        QBuffer source(&start);
+        source.open(QIODevice::ReadOnly);
+        CaptureText text(source);
         while (const std::optional<std::string_view> line = text.next()) {
             CapturedLine captured;
             const LineContent content = reader->read(*line, captured);
@@ -89,18 +52,6 @@ const LineFormat* lineFormatOf(std::string_view start)
     return nullptr;
 }
 
-// A log that was copied from a terminal or a mail has colour codes and no-break spaces.
-void removePastedDecoration(QByteArray& text)
-{
-    static const QRegularExpression colour("\x1B\\[[0-9;]*m");
-    if (text.contains('\xA0')) {
-        text.replace("\xC2\xA0", " ");
-    }
-    if (text.contains('\x1B') && text.size() <= CaptureFile::mostBundleBytes) {
-        text = QString::fromLatin1(text).remove(colour).toLatin1();
-    }
-}
-
 QString unreadLineReason(std::string_view line)
 {
     static const QRegularExpression unprintable("[^ -~]");
@@ -112,12 +63,12 @@ class CaptureFeeder {
 public:
     explicit CaptureFeeder(CaptureFile& file) : file_(file) {}
 
-    Result<void> feed(std::string_view content, CaptureLineReader& reader, const TrafficWatch& watch)
+    Result<void> feed(QIODevice& source, CaptureLineReader& reader, const TrafficWatch& watch)
     {
-        CaptureText text(content);
+        const qint64 size = source.size();
+        CaptureText text(source);
         for (int count = 0; const std::optional<std::string_view> line = text.next(); ++count) {
-            if (count % TrafficWatch::stride == 0 &&
-                !watch.goesOn(line->data() - content.data(), std::ssize(content))) {
+            if (count % TrafficWatch::stride == 0 && !watch.goesOn(source.pos(), size)) {
                 return cancelled();
             }
             if (file_.traffic.history().end() >= CaptureFile::mostMessages || serialBytes_ > mostSerialBytes) {
@@ -136,6 +87,9 @@ public:
                 file_.stoppedAt = {text.number(), Tr::tr("the limit is %1 buses").arg(TrafficDecoder::mostBuses)};
                 break;
             }
+        }
+        if (const std::optional<QString> failure = text.failure()) {
+            file_.stoppedAt = {text.number() + 1, *failure};
         }
         return {};
     }
@@ -186,7 +140,7 @@ private:
     }
 
     CaptureFile& file_;
-    std::string_view channel_;
+    std::string channel_;
     std::optional<int> bus_;
     Duration time_{};
     qint64 serialBytes_ = 0;
@@ -255,6 +209,24 @@ Result<void> feedRawCapture(QByteArray content, const QString& name, CaptureFile
     return {};
 }
 
+Result<void> feedCaptureLines(QIODevice& source, const LineFormat& format, const DecoderOptions& options,
+                              CaptureFile& file, const TrafficWatch& watch)
+{
+    file.format = format.format;
+    const std::unique_ptr<CaptureLineReader> reader = format.reader();
+    SY_TRY(CaptureFeeder(file).feed(source, *reader, watch));
+    file.traffic.finish();
+    for (int bus = 0; reader->baud() && !options.baud && bus < std::ssize(file.traffic.history().buses()); ++bus) {
+        file.traffic.setBaud(bus, *reader->baud());
+    }
+    return {};
+}
+
+bool startsLikeBundle(const QByteArray& text)
+{
+    return text.left(200).simplified().replace(" ", "").startsWith("{\"");
+}
+
 Result<void> checkMediumOfCapture(const CaptureFile& file, const Family* family, const QString& name)
 {
     const std::deque<HeardBus>& buses = file.traffic.history().buses();
@@ -320,20 +292,15 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
     CaptureFile file{TrafficDecoder(families, options)};
     const std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(content);
     QByteArray text = marked ? decodeText(content).toUtf8() : content;
-    removePastedDecoration(text);
-    const QByteArray start = text.left(200).simplified().replace(" ", "");
-    const bool isBundle = start.startsWith("{\"");
+    const bool isBundle = startsLikeBundle(text);
     if (isBundle) {
         SY_ASSIGN(text, traceOfBundle(text, name, file));
     }
-    if (const LineFormat* const format = lineFormatOf(viewOfCapture(text).substr(0, bytesThatShowTheFormat))) {
-        file.format = isBundle ? CaptureFormat::Bundle : format->format;
-        const std::unique_ptr<CaptureLineReader> reader = format->reader();
-        SY_TRY(CaptureFeeder(file).feed(viewOfCapture(text), *reader, {stop, progress}));
-        file.traffic.finish();
-        for (int bus = 0; reader->baud() && !options.baud && bus < std::ssize(file.traffic.history().buses()); ++bus) {
-            file.traffic.setBaud(bus, *reader->baud());
-        }
+    if (const LineFormat* const format = lineFormatOf(text.left(bytesThatShowTheFormat))) {
+        QBuffer source(&text);
+        source.open(QIODevice::ReadOnly);
+        SY_TRY(feedCaptureLines(source, *format, options, file, {stop, progress}));
+        file.format = isBundle ? CaptureFormat::Bundle : file.format;
     } else {
         // Raw bytes can begin like the mark of UTF-16 by chance.
         const bool isText = marked && !text.contains('\0') && text.size() < content.size();
@@ -350,6 +317,17 @@ Result<CaptureFile> readCapture(const QString& path, const Families& families, c
     if (info.size() > CaptureFile::mostBytes) {
         return largerThanLimit(path, CaptureFile::mostBytes);
     }
+    // A plain log is decoded as it is read, so that it never has to be in memory.
+    if (QFile source(path); info.isFile() && source.open(QIODevice::ReadOnly)) {
+        const QByteArray start = source.peek(bytesThatShowTheFormat);
+        const bool plain = !QStringConverter::encodingForData(start) && !startsLikeBundle(start);
+        if (const LineFormat* const format = plain ? lineFormatOf(start) : nullptr) {
+            CaptureFile file{TrafficDecoder(families, options)};
+            SY_TRY(feedCaptureLines(source, *format, options, file, {stop, progress}));
+            SY_TRY(checkMediumOfCapture(file, options.family, path));
+            return file;
+        }
+    }
     SY_ASSIGN(QByteArray content, readLimitedFile(path, CaptureFile::mostBytes));
     return decodeCapture(std::move(content), path, families, options, stop, progress);
 }
@@ -362,7 +340,7 @@ bool isCaptureFile(const QString& path, const Families& families)
     }
     const QByteArray start = file.read(bytesThatShowTheFormat);
     const Result<CaptureFile> capture =
-        start.trimmed().startsWith('{') ? readCapture(path, families) : decodeCapture(start, path, families);
+        startsLikeBundle(start) ? readCapture(path, families) : decodeCapture(start, path, families);
     if (!capture) {
         return false;
     }

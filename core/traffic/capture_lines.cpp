@@ -2,46 +2,34 @@
 
 namespace steelyard {
 
-std::string_view LineWords::next()
-{
-    const char* start = rest_.data();
-    const char* const end = start + rest_.size();
-    while (start != end && (*start == ' ' || *start == '\t')) {
-        ++start;
-    }
-    const char* stop = start;
-    while (stop != end && *stop != ' ' && *stop != '\t') {
-        ++stop;
-    }
-    rest_ = {stop, end};
-    return {start, stop};
-}
-
 std::optional<Duration> capturedTime(std::string_view word, Duration unit)
 {
-    constexpr std::int64_t largest = 4'200'000'000; // as seconds, it leaves room to subtract one time from another
-    std::int64_t whole = 0;
-    std::size_t index = 0;
-    for (; index < word.size() && word[index] >= '0' && word[index] <= '9' && whole <= largest; ++index) {
-        whole = 10 * whole + (word[index] - '0');
-    }
-    if (index == 0 || whole > largest || (index < word.size() && word[index] != '.' && word[index] != ',')) {
+    constexpr std::uint64_t largest = 4'200'000'000; // as seconds, it leaves room to subtract one time from another
+    const char* next = word.data();
+    const char* const end = next + word.size();
+    // It gives the number that the digits up to there make, and stops at any other letter.
+    const auto takeDigits = [&next](const char* last) {
+        std::uint64_t number = 0;
+        for (; next != last && static_cast<unsigned char>(*next - '0') <= 9; ++next) {
+            number = 10 * number + static_cast<unsigned char>(*next - '0');
+        }
+        return number;
+    };
+    const std::uint64_t whole = takeDigits(next + std::min<std::size_t>(word.size(), 18));
+    if (next == word.data() || whole > largest || (next != end && *next != '.' && *next != ',')) {
         return std::nullopt;
     }
-    static constexpr std::array<std::int64_t, 10> nanosecondsOfLastDigit{
+    static constexpr std::array<std::uint64_t, 10> billionthsOfLastDigit{
         1'000'000'000, 100'000'000, 10'000'000, 1'000'000, 100'000, 10'000, 1000, 100, 10, 1};
-    std::int64_t fraction = 0;
-    std::size_t digits = 0;
-    for (++index; index < word.size(); ++index) {
-        if (word[index] < '0' || word[index] > '9') {
-            return std::nullopt;
-        }
-        if (digits < 9) {
-            fraction = 10 * fraction + (word[index] - '0');
-            ++digits;
-        }
+    next += next != end ? 1 : 0;
+    const char* const decimals = next;
+    const std::uint64_t fraction = takeDigits(next + std::min<std::ptrdiff_t>(end - next, 9));
+    const auto billionths = static_cast<std::int64_t>(fraction * billionthsOfLastDigit[next - decimals]);
+    takeDigits(end); // these are finer than a nanosecond
+    if (next != end) {
+        return std::nullopt;
     }
-    return whole * unit + fraction * nanosecondsOfLastDigit[digits] * unit / 1'000'000'000;
+    return static_cast<std::int64_t>(whole) * unit + billionths * unit / 1'000'000'000;
 }
 
 std::optional<Duration> capturedClockTime(std::string_view text)
@@ -84,6 +72,22 @@ bool appendCapturedHex(std::string_view digits, QByteArray& bytes)
     return true;
 }
 
+std::optional<Sender> senderOfLogWord(std::string_view word)
+{
+    using namespace std::string_view_literals;
+    if (word == "Rx"sv || word == "RX"sv) {
+        return Sender::Unknown;
+    }
+    return word == "Tx"sv || word == "TX"sv ? std::optional(Sender::Master) : std::nullopt;
+}
+
+LineContent remoteFrameOf(std::optional<std::uint32_t> size, CapturedLine& captured)
+{
+    captured.frame.remote = true;
+    captured.frame.size = static_cast<std::uint8_t>(std::min(size.value_or(0), 8U));
+    return LineContent::Frame;
+}
+
 bool setCapturedId(CanFrame& frame, std::optional<std::uint32_t> id, bool extended)
 {
     frame.id = id.value_or(0);
@@ -98,10 +102,13 @@ LineContent readCapturedData(LineWords& words, std::optional<std::uint32_t> coun
         return LineContent::Damaged;
     }
     for (std::size_t index = 0; index < *count; ++index) {
-        const std::string_view word = words.next();
-        const std::optional<std::uint32_t> byte = capturedNumber(word, base);
-        if (!byte || *byte > 0xFF || (base == 16 && word.size() != 2)) {
-            return LineContent::Damaged;
+        std::optional<std::uint32_t> byte = base == 16 ? words.nextPlainByte() : std::nullopt;
+        if (!byte) {
+            const std::string_view word = words.next();
+            byte = capturedNumber(word, base);
+            if (!byte || *byte > 0xFF || (base == 16 && word.size() != 2)) {
+                return LineContent::Damaged;
+            }
         }
         if (isLong) {
             captured.bytes += static_cast<char>(*byte);

@@ -2,6 +2,8 @@
 
 #include "core/traffic/capture_file.h"
 
+#include <QtEndian>
+
 #include <string_view>
 
 namespace steelyard {
@@ -38,19 +40,6 @@ std::unique_ptr<CaptureLineReader> trcLineReader();
 std::unique_ptr<CaptureLineReader> traceLineReader();
 std::unique_ptr<CaptureLineReader> hexLineReader();
 
-// Takes a line apart at its spaces and tabs.
-class LineWords {
-public:
-    explicit LineWords(std::string_view line) : rest_(line) {}
-
-    // The line is empty after the last.
-    std::string_view next();
-    [[nodiscard]] std::string_view peek() const { return LineWords(*this).next(); }
-
-private:
-    std::string_view rest_;
-};
-
 // Of a hexadecimal digit, and 0xFF for any other character.
 inline constexpr std::array<std::uint8_t, 256> capturedDigitValues = [] {
     std::array<std::uint8_t, 256> values{};
@@ -76,6 +65,59 @@ inline constexpr std::array<std::uint8_t, 256> capturedDigitValues = [] {
     return word.empty() ? std::nullopt : std::optional(static_cast<std::uint32_t>(number));
 }
 
+// Takes a line apart at its spaces and tabs.
+class LineWords {
+public:
+    explicit LineWords(std::string_view line) : next_(line.data()), end_(line.data() + line.size()) {}
+
+    // The word is empty after the last.
+    std::string_view next()
+    {
+        const char* start = next_;
+        while (start != end_ && isBlank(*start)) {
+            ++start;
+        }
+        const char* stop = start;
+        while (end_ - stop >= 4 && arePrintable(stop)) {
+            stop += 4;
+        }
+        while (stop != end_ && !isBlank(*stop)) {
+            ++stop;
+        }
+        next_ = stop;
+        return {start, stop};
+    }
+    [[nodiscard]] std::string_view peek() const { return LineWords(*this).next(); }
+    [[nodiscard]] std::string_view rest() const { return {next_, end_}; }
+    void skip(std::size_t letters) { next_ += letters; }
+
+    // Takes the next word if it is two hexadecimal digits after one space, as nearly every byte in a log is.
+    std::optional<std::uint8_t> nextPlainByte()
+    {
+        if (end_ - next_ < 3 || next_[0] != ' ' || (end_ - next_ > 3 && next_[3] != ' ')) {
+            return std::nullopt;
+        }
+        const unsigned high = capturedDigitValues[static_cast<unsigned char>(next_[1])];
+        const unsigned low = capturedDigitValues[static_cast<unsigned char>(next_[2])];
+        if ((high | low) > 0xF) {
+            return std::nullopt;
+        }
+        next_ += 3;
+        return static_cast<std::uint8_t>(high << 4U | low);
+    }
+
+private:
+    static bool isBlank(char letter) { return letter == ' ' || letter == '\t'; }
+    // Looks at four letters at once: none is below '!', or else the subtraction would set its top bit.
+    static bool arePrintable(const char* letters)
+    {
+        return ((qFromUnaligned<std::uint32_t>(letters) - 0x2121'2121U) & 0x8080'8080U) == 0;
+    }
+
+    const char* next_;
+    const char* end_;
+};
+
 // A number of that unit, which is a second at most, with a decimal point or comma. It is exact to the nanosecond, as a
 // double would not be.
 std::optional<Duration> capturedTime(std::string_view word, Duration unit = 1s);
@@ -83,6 +125,9 @@ std::optional<Duration> capturedTime(std::string_view word, Duration unit = 1s);
 std::optional<Duration> capturedClockTime(std::string_view text);
 // Appends pairs of hexadecimal digits. False if there is anything else.
 bool appendCapturedHex(std::string_view digits, QByteArray& bytes);
+// Gives nothing for a word that is no direction.
+std::optional<Sender> senderOfLogWord(std::string_view word);
+LineContent remoteFrameOf(std::optional<std::uint32_t> size, CapturedLine& captured);
 // Sets the identifier. False if it is too large.
 bool setCapturedId(CanFrame& frame, std::optional<std::uint32_t> id, bool extended);
 // Takes that many words as the data of a frame.

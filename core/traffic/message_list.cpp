@@ -1,5 +1,7 @@
 #include "core/traffic/message_list.h"
 
+#include "core/base/system.h"
+
 #include <algorithm>
 
 namespace steelyard {
@@ -8,6 +10,9 @@ void MessageList::append(TrafficMessage&& message)
 {
     if (end_ % blockSize == 0) {
         blocks_.emplaceBack().reserve(blockSize);
+        if (end_ > 0) {
+            prepareMemory(blocks_.last().data(), blockSize * sizeof(TrafficMessage));
+        }
     }
     blocks_.last().append(std::move(message));
     ++end_;

@@ -109,7 +109,7 @@ void SerialListener::cutFrames(Sender sender, bool ended)
         } else {
             takeSkipped(sender);
             TrafficMessage message{
-                .time = time, .data = wire.bytes.left(length).toStdString(), .sender = sender, .bus = bus_};
+                .time = time, .data = MessageBytes(wire.bytes.left(length)), .sender = sender, .bus = bus_};
             if (choice.ambiguous) {
                 message.kind = MessageKind::Ambiguous;
                 held_.push_back(std::move(message));
@@ -136,7 +136,7 @@ void SerialListener::takeSkipped(Sender sender)
         return;
     }
     const QByteArray bytes = std::exchange(wire.skipped, {});
-    TrafficMessage message{.time = wire.skippedAt, .data = bytes.toStdString(), .sender = sender, .bus = bus_};
+    TrafficMessage message{.time = wire.skippedAt, .data = MessageBytes(bytes), .sender = sender, .bus = bus_};
     if (!isLineFiller(bytes) && leader_ != nullptr) {
         const auto replied = [this](const TrafficMessage& held) { return belongsToRequest(held); };
         const bool awaited = exchange_ && exchange_->request.expectsReply && !exchange_->answered &&

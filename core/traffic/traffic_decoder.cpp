@@ -97,7 +97,7 @@ void TrafficDecoder::addLongFrame(Duration time, std::uint32_t id, bool extended
 {
     listener(bus, Medium::Can);
     history_->append(TrafficMessage{.time = time,
-                                    .data = bytes.toStdString(),
+                                    .data = MessageBytes(bytes),
                                     .canId = id,
                                     .bus = static_cast<std::uint8_t>(bus),
                                     .can = true,

@@ -233,7 +233,7 @@ CanFrame TrafficMessage::frame() const
 {
     CanFrame whole{.id = canId, .extended = extended, .remote = remote};
     whole.size = static_cast<std::uint8_t>(std::min(data.size(), whole.data.size()));
-    std::copy_n(data.begin(), whole.size, whole.data.begin());
+    std::copy_n(data.view().begin(), whole.size, whole.data.begin());
     return whole;
 }
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/bus/can_frame.h"
 #include "core/device/parameter.h"
 #include "core/device/reading.h"
-
-#include <string>
+#include "core/traffic/message_bytes.h"
 
 namespace steelyard {
 
@@ -55,15 +53,15 @@ struct TrafficMessage {
     const ParameterSpec* spec = nullptr;
     double number = 0; // see hasNumber
     double net = 0;    // see hasNet
-    std::string data;  // a frame of up to 15 bytes needs no allocation
+    MessageBytes data;
     std::uint32_t canId = 0;
     std::uint32_t subject = 0; // the protocol's own number for what is asked, which a reply shares
     std::optional<int> address;
     std::int32_t partner = 0; // how many messages on its reply is, or (below 0) back its request; 0 without one
     MessageKind kind = MessageKind::Unknown;
     Sender sender = Sender::Unknown;
-    ChecksumState checksum = ChecksumState::None;
-    WeightDoubt doubt = WeightDoubt::None;
+    ChecksumState checksum : 4 = ChecksumState::None;
+    WeightDoubt doubt : 4 = WeightDoubt::None;
     std::uint8_t bus = 0;
     std::optional<std::uint8_t> decimals;
     std::optional<bool> stable;
@@ -97,7 +95,7 @@ struct TrafficMessage {
     [[nodiscard]] QString text() const;
     [[nodiscard]] std::vector<MessageField> fields() const;
 
-    [[nodiscard]] QByteArray bytes() const { return QByteArray::fromStdString(data); }
+    [[nodiscard]] QByteArray bytes() const { return {data.view().data(), std::ssize(data)}; }
     // This must be a CAN message with at most eight bytes.
     [[nodiscard]] CanFrame frame() const;
     // Writes the bytes in hexadecimal, as a trace has them.

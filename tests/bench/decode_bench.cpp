@@ -1,5 +1,6 @@
 // The CPU time to read, decode and diagnose a million CAN frames, beside python-can merely reading the same file.
-// Its arguments are the endings of the formats to try: log, asc and trc, if there are none.
+// Its arguments are the endings of the formats to try: log, asc and trc, if there are none. Like python-can, each
+// decoding has a new process, so that it pays for its memory and its tables.
 #include "core/traffic/capture_file.h"
 #include "protocols/registry/families.h"
 
@@ -14,17 +15,18 @@ namespace steelyard {
 
 namespace {
 
-double runPythonCan(const QString& verb, const QString& path)
+// Gives the seconds that the program prints, or 0 if it has failed.
+double secondsPrintedBy(const QString& program, const QStringList& arguments)
 {
-    QProcess python;
-    python.start("/usr/bin/python3", {STEELYARD_SOURCE_DIR "/tests/bench/decode_bench.py", verb, path});
-    python.waitForFinished(-1);
-    return python.readAllStandardOutput().trimmed().toDouble();
+    QProcess process;
+    process.start(program, arguments);
+    process.waitForFinished(-1);
+    return process.readAllStandardOutput().trimmed().toDouble();
 }
 
-double cpuSeconds()
+double runPythonCan(const QString& verb, const QString& path)
 {
-    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+    return secondsPrintedBy("/usr/bin/python3", {STEELYARD_SOURCE_DIR "/tests/bench/decode_bench.py", verb, path});
 }
 
 // Five of each round's ten frames carry an eighth of its number.
@@ -38,24 +40,32 @@ bool hasEveryWeight(const TrafficHistory& history)
     return history.end() == 1'000'000 && weights == 499'999;
 }
 
+double decodeOnce(const QString& path)
+{
+    const std::clock_t start = std::clock();
+    const Result<CaptureFile> file = readCapture(path, allFamilies());
+    const bool healthy = file && file->findings().empty();
+    const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    return healthy && hasEveryWeight(file->traffic.history()) ? seconds : 0;
+}
+
 bool measureFormat(const QString& path)
 {
     runPythonCan("write", path);
-    const double python = runPythonCan("read", path);
-    std::array<double, 3> seconds{};
-    for (double& taken : seconds) {
-        const double start = cpuSeconds();
-        const Result<CaptureFile> file = readCapture(path, allFamilies());
-        const bool healthy = file && file->findings().empty();
-        taken = cpuSeconds() - start;
-        if (python == 0 || !healthy || !hasEveryWeight(file->traffic.history())) {
-            std::printf("%s was not read as it was written\n", qPrintable(path));
-            return false;
-        }
+    std::array<double, 3> python{};
+    std::array<double, 3> ours{};
+    for (std::size_t round = 0; round < ours.size(); ++round) {
+        python.at(round) = runPythonCan("read", path);
+        ours.at(round) = secondsPrintedBy(QCoreApplication::applicationFilePath(), {"--once", path});
     }
-    std::ranges::sort(seconds);
-    std::printf("%s: decoded in %.3f s (median of 3); python-can reads it in %.2f s; %.1f times as fast\n",
-                qPrintable(path.right(3)), seconds[1], python, python / seconds[1]);
+    std::ranges::sort(python);
+    std::ranges::sort(ours);
+    if (python[0] == 0 || ours[0] == 0) {
+        std::printf("%s was not read as it was written\n", qPrintable(path));
+        return false;
+    }
+    std::printf("%s: decoded in %.3f s; python-can reads it in %.2f s (medians of 3); %.1f times as fast\n",
+                qPrintable(path.right(3)), ours[1], python[1], python[1] / ours[1]);
     return true;
 }
 
@@ -66,9 +76,14 @@ bool measureFormat(const QString& path)
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    if (arguments.value(0) == "--once") {
+        std::printf("%.4f\n", steelyard::decodeOnce(arguments.value(1)));
+        return 0;
+    }
     const QTemporaryDir folder;
     std::printf("a message takes %zu bytes\n", sizeof(steelyard::TrafficMessage));
-    for (const QString& ending : argc > 1 ? QCoreApplication::arguments().mid(1) : QStringList{"log", "asc", "trc"}) {
+    for (const QString& ending : arguments.isEmpty() ? QStringList{"log", "asc", "trc"} : arguments) {
         if (!steelyard::measureFormat(folder.filePath("million." + ending))) {
             return 1;
         }

@@ -4,8 +4,12 @@
 #include "tests/ui/window.h"
 #include "ui/devices/device_tree.h"
 #include "ui/docks/live_chart.h"
+#include "ui/traffic/capture_dialog.h"
 
 #include <QElapsedTimer>
+#include <QProcess>
+#include <QScrollBar>
+#include <QTableView>
 #include <QTest>
 
 #include <ctime>
@@ -89,6 +93,66 @@ TEST_F(Heartbeat, OfEverydayWork)
         });
     }
     measure("disconnect a device", [this] { workspace.disconnectDevice(workspace.selected()); });
+}
+
+TEST_F(Heartbeat, OfAMillionFrames)
+{
+    const QString path = folder.filePath("million.log");
+    ASSERT_EQ(
+        QProcess::execute("/usr/bin/python3", {STEELYARD_SOURCE_DIR "/tests/bench/decode_bench.py", "write", path}), 0);
+    trigger("capture");
+    auto* dialog = shown<ui::CaptureDialog>();
+    auto* list = dialog->findChild<QTableView*>();
+    const auto timed = [this](const char* what, const std::function<void()>& begin, const std::function<bool()>& done) {
+        measure(what, [&] {
+            QElapsedTimer timer;
+            timer.start();
+            const std::clock_t start = std::clock();
+            begin();
+            await(what, done);
+            std::printf("%5lld ms, with %5ld ms on the processors: ", timer.elapsed(),
+                        (std::clock() - start) * 1000 / CLOCKS_PER_SEC);
+        });
+    };
+    const auto rows = [list](int count) { return [=] { return list->model()->rowCount() == count; }; };
+    timed(
+        "open the file", [&] { chooseFile(path); }, rows(1'000'000));
+    std::vector<double> repaints;
+    for (int step = 1; step <= 200; ++step) {
+        const double start = threadMilliseconds();
+        list->verticalScrollBar()->setValue(step * 4999);
+        QCoreApplication::processEvents();
+        repaints.push_back(threadMilliseconds() - start);
+    }
+    std::ranges::sort(repaints);
+    std::printf("a jump of the scroll bar, repainting %d rows: median %.1f ms, longest %.1f ms\n",
+                list->viewport()->height() / list->rowHeight(0), repaints[repaints.size() / 2], repaints.back());
+    measure("select all", [list] { list->selectAll(); });
+    list->clearSelection();
+    auto* device = shown<QComboBox>("trafficDevice");
+    timed(
+        "filter by device", [=] { device->setCurrentText("mantracan 100"); }, rows(200'000));
+    timed(
+        "lift the filter", [=] { device->setCurrentIndex(0); }, rows(1'000'000));
+    timed(
+        "filter by text", [this] { shown<QLineEdit>("trafficText")->setText("321:"); }, rows(99'999));
+    timed(
+        "lift the filter", [this] { shown<QLineEdit>("trafficText")->clear(); }, rows(1'000'000));
+    shown<QLineEdit>("trafficSearch")->setText("321: 9E 86 01");
+    timed(
+        "search to the end", [=] { dialog->findChild<QAction*>("trafficNext")->trigger(); },
+        [list] { return list->currentIndex().row() > 999'000; });
+    for (const QString action : {"trafficSaveCandump", "trafficSaveTrace"}) {
+        const QString saved = folder.filePath(action + ".txt");
+        timed(
+            qPrintable(action),
+            [&] {
+                dialog->findChild<QAction*>(action)->trigger();
+                chooseFile(saved);
+            },
+            [&] { return QFile::exists(saved); });
+    }
+    measure("close it", [dialog] { dialog->reject(); });
 }
 
 } // namespace steelyard

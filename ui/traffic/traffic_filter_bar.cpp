@@ -105,7 +105,7 @@ void TrafficFilterBar::offer(const FilteredTraffic& found, const QStringList& bu
 
 void TrafficFilterBar::forgetOffers()
 {
-    setFilter({}, {});
+    setFilter({.errorsOnly = errors_->isChecked(), .text = text_->text()}, {});
     for (QComboBox* box : {device_, protocol_, key_}) {
         box->model()->removeRows(1, box->count() - 1);
     }

@@ -102,6 +102,9 @@ QString TrafficModel::text(int row, Column column) const
 
 QVariant TrafficModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid()) {
+        return {};
+    }
     const auto column = static_cast<Column>(index.column());
     const TrafficMessage& message = messageAt(index.row());
     switch (role) {

@@ -35,7 +35,8 @@ public:
     TrafficView(Tasks& tasks, Options options, QWidget* parent = nullptr);
     ~TrafficView() override;
 
-    // A later snapshot of the same decoder keeps the user's place and filter. One of another decoder starts afresh.
+    // A later snapshot of the same decoder keeps the user's place and filter. One of another decoder keeps only
+    // the text to filter by, and "Errors only".
     void present(const TrafficSnapshot& traffic);
     // Takes the messages so far out of the list.
     void clear();

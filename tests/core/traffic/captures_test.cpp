@@ -6,6 +6,9 @@
 #include <QStandardPaths>
 #include <QStringEncoder>
 
+#include <bit>
+#include <charconv>
+
 namespace steelyard {
 namespace {
 
@@ -128,6 +131,60 @@ TEST(Captures, ADamagedFileGivesWhatCanBeReadAndSaysWhereItStopped)
     EXPECT_EQ(file.traffic.history().end(), 3);
     EXPECT_THAT(findingTexts(file.findings()),
                 testing::ElementsAre(testing::HasSubstr("stopped at line 5"), testing::HasSubstr("line 3")));
+}
+
+TEST(Captures, ALongFileLosesNoLineBetweenItsPieces)
+{
+    constexpr int lines = 6000;
+    const QTemporaryDir folder;
+    for (const char* end : {"\n", "\r\n", "\r"}) {
+        QByteArray log = QByteArray(";$FILEVERSION=2.1") + end;
+        for (int line = 0; line < lines; ++line) {
+            log += QString::asprintf("%7d %13.3f DT  1     %04X %s -  2    FF %02X%s", line, line / 2.0,
+                                     0x300 + line % 700, line % 3 == 0 ? "Tx" : "Rx", line % 256, end)
+                       .toLatin1();
+        }
+        must(saveFile(folder.filePath("long"), log + "   6000      3000.000 DT  1     0300 Rx -  2    FF"));
+        const CaptureFile file = must(readCapture(folder.filePath("long"), allFamilies()));
+        ASSERT_EQ(file.traffic.history().end(), lines);
+        EXPECT_EQ(file.stoppedAt.value().line, lines + 2);
+        for (int line = 0; line < lines; ++line) {
+            const TrafficMessage& message = file.traffic.history().held()[line];
+            ASSERT_EQ(message.time, line * 500us);
+            ASSERT_EQ(message.sender == Sender::Master, line % 3 == 0);
+            ASSERT_EQ(message.frame(), CanFrame::of(0x300 + line % 700, {0xFF, static_cast<std::uint8_t>(line)}));
+        }
+    }
+}
+
+TEST(Captures, ADroppedFileIsTakenForOneOnlyIfItClearlyIs)
+{
+    for (const char* name : {"candump.log", "ours.trace", "peak.trc", "vector.asc", "serial.hex", "serial.raw"}) {
+        EXPECT_TRUE(isCaptureFile(STEELYARD_SOURCE_DIR "/tests/fuzz/seeds/" + QString(name), allFamilies())) << name;
+    }
+    EXPECT_TRUE(isCaptureFile(samplePath("support-v1.json"), allFamilies()));
+    EXPECT_FALSE(isCaptureFile(samplePath("backup-v1.json"), allFamilies()));
+    const QTemporaryDir folder;
+    for (const char* table :
+         {"10,20\n30,40\n", "1 0.5 100 1 05\n2 1.0 200 1 10\n", "load;reading\n0;0,1\n", "12.5\n12.6\n"}) {
+        must(saveFile(folder.filePath("table"), table));
+        EXPECT_FALSE(isCaptureFile(folder.filePath("table"), allFamilies())) << table;
+    }
+}
+
+// The reference is the shortest text of the standard library, read back.
+TEST(Captures, AFloatOnTheWireBecomesItsShortestDecimal)
+{
+    const auto agrees = [](std::uint32_t bits) {
+        const auto number = std::bit_cast<float>(bits);
+        std::array<char, 32> text{};
+        double decimal = 0;
+        std::from_chars(text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr, decimal);
+        return fromFloat32(number) == decimal && fromFloat32(-number) == -decimal;
+    };
+    for (std::uint32_t bits = 0; bits < 0x7F80'0000; bits += 0x8000) {
+        ASSERT_TRUE(agrees(bits) && agrees(bits + 1) && agrees(bits + bits / 7 % 0x8000)) << bits;
+    }
 }
 
 TEST(Captures, ABundleIsReadEvenWhenItIsCutOff)

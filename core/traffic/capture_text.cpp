@@ -1,0 +1,72 @@
+#include "core/traffic/capture_text.h"
+
+#include <QRegularExpression>
+
+#include <utility>
+
+namespace steelyard {
+
+namespace {
+
+// A log that was copied from a terminal or a mail has colour codes and no-break spaces.
+void removePastedDecoration(QByteArray& text)
+{
+    static const QRegularExpression colour("\x1B\\[[0-9;]*m");
+    if (text.contains('\xA0')) {
+        text.replace("\xC2\xA0", " ");
+    }
+    if (text.contains('\x1B')) {
+        text = QString::fromLatin1(text).remove(colour).toLatin1();
+    }
+}
+
+} // namespace
+
+std::optional<std::string_view> CaptureText::next()
+{
+    // With the NUL and Ctrl-Z that a cut-off or old file ends in.
+    const auto isBlank = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
+    while (!rest_.empty() || readPiece()) {
+        std::string_view line = rest_.substr(0, rest_.find(*lineEnd_));
+        rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
+        ++number_;
+        while (!line.empty() && isBlank(line.back())) {
+            line.remove_suffix(1);
+        }
+        while (!line.empty() && isBlank(line.front())) {
+            line.remove_prefix(1);
+        }
+        if (!line.empty()) {
+            return line;
+        }
+    }
+    return std::nullopt;
+}
+
+bool CaptureText::readPiece()
+{
+    constexpr qsizetype pieceSize = 65'536; // it stays in the processor's cache
+    piece_ = std::exchange(begun_, {});
+    while (!source_.atEnd()) {
+        const QByteArray more = source_.read(pieceSize);
+        if (more.isEmpty()) {
+            failure_ = source_.errorString();
+            return false;
+        }
+        if (!lineEnd_) {
+            lineEnd_ = more.contains('\n') || !more.contains('\r') ? '\n' : '\r';
+        }
+        const qsizetype whole = more.lastIndexOf(*lineEnd_) + 1;
+        if (whole > 0) {
+            piece_.append(more.constData(), whole);
+            begun_ = more.mid(whole);
+            break;
+        }
+        piece_ += more;
+    }
+    removePastedDecoration(piece_);
+    rest_ = {piece_.constData(), static_cast<std::size_t>(piece_.size())};
+    return !rest_.empty();
+}
+
+} // namespace steelyard
