@@ -83,10 +83,13 @@ private:
     void cutFrames(Sender sender, bool ended);
     Choice choose(const Wire& wire, bool ended);
     void takeSkipped(Sender sender);
-    void takeFrame(TrafficMessage message, FollowedProtocol& protocol);
+    // `began` is the time of its first byte.
+    void takeFrame(TrafficMessage message, FollowedProtocol& protocol, Duration began);
     void takeRequest(TrafficMessage request);
     [[nodiscard]] bool belongsToRequest(const TrafficMessage& message) const;
     [[nodiscard]] bool mayBeLate(const TrafficMessage& reply, Duration now) const;
+    [[nodiscard]] bool mayBeShifted(Duration now) const;
+    void noteShift(Duration now);
     void settle(Duration now);
     void append(TrafficMessage message);
     void endExchange(Duration now);
@@ -103,6 +106,10 @@ private:
     std::vector<TrafficMessage> held_;
     // The device whose reply is overdue, and may yet be taken for another's.
     HeardDevice* overdue_ = nullptr;
+    // The latest request whose reply may still come, and when replies were last seen to come a request late.
+    std::optional<TrafficHistory::Asked> missed_;
+    HeardDevice* missedDevice_ = nullptr;
+    std::optional<Duration> shiftSeenAt_;
     HeardDevice* lastStreamer_ = nullptr;
 };
 

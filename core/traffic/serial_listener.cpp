@@ -118,7 +118,7 @@ void SerialListener::cutFrames(Sender sender, bool ended)
                 ++(strong ? choice.protocol->evidence->strong : choice.protocol->evidence->weak);
                 choice.protocol->evidence->bytes += length;
                 leader_ = strong ? choice.protocol : leader_;
-                takeFrame(std::move(message), *choice.protocol);
+                takeFrame(std::move(message), *choice.protocol, wire.times.front());
             }
         }
         wire.bytes.remove(0, length);
@@ -163,7 +163,7 @@ void SerialListener::takeSkipped(Sender sender)
     held_.push_back(std::move(message));
 }
 
-void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protocol)
+void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protocol, Duration began)
 {
     message.family = protocol.family;
     const bool open = exchange_ && exchange_->request.family == protocol.family;
@@ -197,6 +197,10 @@ void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protoco
         endExchange(message.time);
         append(std::move(message));
     } else {
+        // A reply that began before its request had ended is the reply to an earlier one.
+        if (open && request->sender != message.sender && began < request->time && !message.namesSender) {
+            message.doubt = WeightDoubt::SenderUnknown;
+        }
         held_.push_back(std::move(message));
     }
 }
@@ -225,14 +229,43 @@ bool SerialListener::mayBeLate(const TrafficMessage& reply, Duration now) const
            now - reply.time < usual;
 }
 
+// On a line where replies have come late, none that follows a missed reply is known to be its request's.
+bool SerialListener::mayBeShifted(Duration now) const
+{
+    constexpr Duration remembered = 60s;
+    return shiftSeenAt_ && now - *shiftSeenAt_ < remembered && missed_;
+}
+
+// A reply too many has come, so those since the missed one may each have been credited to the next address.
+void SerialListener::noteShift(Duration now)
+{
+    shiftSeenAt_ = now;
+    missedDevice_->noteLateReply();
+    for (std::int64_t number = missed_.value().number; number < history_.end(); ++number) {
+        TrafficMessage* const earlier = history_.edit(number);
+        if (earlier != nullptr && earlier->bus == bus_ && earlier->hasWeight() && !earlier->namesSender) {
+            earlier->doubt = WeightDoubt::SenderUnknown;
+            history_.deviceOf(*earlier).lastWeight.reset();
+        }
+    }
+    missed_.reset();
+}
+
 void SerialListener::settle(Duration now)
 {
     const auto whole = [this](const TrafficMessage& held) { return held.isReply() && belongsToRequest(held); };
     const auto replies = std::ranges::count_if(held_, whole) + (exchange_ && exchange_->answered ? 1 : 0);
     const bool twice = replies > 1 && std::ranges::any_of(held_, whole);
     bool stillInDoubt = false;
+    if (missed_ && now - missed_->time > serialReadPatience) {
+        missed_.reset();
+    }
+    const auto nameless = [&](const TrafficMessage& held) { return whole(held) && !held.namesSender; };
     if (twice && overdue_ != nullptr) {
         overdue_->noteLateReply();
+        missed_.reset();
+    } else if (twice && missed_ && std::ranges::any_of(held_, nameless)) {
+        noteShift(now);
     } else if (twice && exchange_->request.address) {
         HeardDevice& device = history_.deviceOf(exchange_->request);
         ++device.doubled;
@@ -242,7 +275,7 @@ void SerialListener::settle(Duration now)
         if (belongsToRequest(message)) {
             const bool late = !twice && mayBeLate(message, now);
             stillInDoubt |= late;
-            if (late || (twice && !message.namesSender)) {
+            if (late || ((twice || mayBeShifted(now)) && !message.namesSender)) {
                 message.doubt = WeightDoubt::SenderUnknown;
             }
             if (!std::exchange(exchange_->answered, true)) {
@@ -280,6 +313,10 @@ void SerialListener::endExchange(Duration now)
         const Duration waited = now - exchange_->asked.time;
         device.hurried += waited > 0s && waited <= device.replyTimes.longest ? 1 : 0;
         overdue_ = waited < serialReadPatience ? &device : nullptr;
+        if (overdue_ != nullptr) {
+            missed_ = exchange_->asked;
+            missedDevice_ = overdue_;
+        }
     }
     exchange_.reset();
 }

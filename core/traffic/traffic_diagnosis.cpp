@@ -7,11 +7,13 @@ namespace steelyard {
 namespace {
 
 constexpr int missesOfASilentDevice = 3;
+constexpr int repliesOfAPoll = 20;
 constexpr Duration slowReply = 150ms;
 constexpr int storesThatAreAHabit = 8;
 constexpr Duration harmlessStoreInterval = 10min;
 constexpr double fullCanBus = 0.8;
 constexpr double fullSerialLine = 0.95;
+constexpr double fullPolledLine = 0.75; // the rest goes to turning the line around
 
 QString replyMilliseconds(Duration time)
 {
@@ -34,6 +36,12 @@ std::int64_t missesOfASearch(std::vector<const HeardDevice*> silent)
     return searched ? 5 * passes : 0;
 }
 
+// A reply that names nobody and comes late is counted for the device that missed it, though it is not taken as its own.
+bool answersAtAll(const HeardDevice& device)
+{
+    return device.heard() || (device.late >= missesOfASilentDevice && 2 * device.late >= device.unanswered);
+}
+
 class BusDiagnosis {
 public:
     BusDiagnosis(const HeardBus& bus, bool oneOfSeveral, std::vector<Finding>& findings)
@@ -45,13 +53,19 @@ public:
         checkSilentAddresses(addresses);
         for (const HeardDevice* device : addresses) {
             checkDamage(*device);
-            if (device->heard()) {
+            if (answersAtAll(*device)) {
                 checkReplies(*device);
                 checkStream(*device);
             }
             checkStores(*device);
         }
         checkWire();
+        const auto asked = [](const HeardDevice* device) { return device->requests > 0; };
+        if (!bus_.can && bus_.replies >= repliesOfAPoll && 2 * bus_.replies > bus_.messages &&
+            std::ranges::none_of(addresses, asked)) {
+            add(Severity::Note, Tr::tr("Replies were heard, but no request, so nothing shows whose they are. On a "
+                                       "four-wire line, listen to the master's pair with a second adapter."));
+        }
     }
 
 private:
@@ -67,7 +81,7 @@ private:
         std::vector<const HeardDevice*> silent;
         std::ranges::copy_if(addresses, std::back_inserter(silent), [this](const HeardDevice* device) {
             // Requests that name nobody may be for a device whose reply then said who it is.
-            return !device->heard() && device->unanswered > 0 && (device->address || bus_.replies == 0);
+            return !answersAtAll(*device) && device->unanswered > 0 && (device->address || bus_.replies == 0);
         });
         const bool oneSided = !bus_.can && !silent.empty() && std::ranges::none_of(addresses, &HeardDevice::heard);
         missesOfSearch_ = missesOfASearch(silent);
@@ -93,7 +107,9 @@ private:
     {
         const std::int64_t rushed = std::max(device.hurried, device.late);
         const bool excused = onlySearched(device);
-        const bool tooFast = !excused && rushed >= 3 && 2 * rushed >= device.unanswered;
+        // A search overlaps its probes on purpose, and repeats them where replies collide.
+        const bool probed = missesOfSearch_ > 0 && (device.damaged > 0 || device.doubled > 0);
+        const bool tooFast = !excused && !probed && rushed >= 3 && 2 * rushed >= device.unanswered;
         if (tooFast) {
             add(Severity::Warning,
                 Tr::tr(
@@ -212,6 +228,11 @@ private:
                        "often, or raise the rate.")
                     .arg(localFixed(100 * load, 0))
                     .arg(*bus_.baud));
+        } else if (!bus_.can && load > fullPolledLine && 4 * bus_.replies > bus_.messages) {
+            add(Severity::Note, Tr::tr("The bus load reaches %1 % of %2 bit/s, which leaves no room for more requests "
+                                       "or devices. For those, raise the rate.")
+                                    .arg(localFixed(100 * load, 0))
+                                    .arg(*bus_.baud));
         }
         if (bus_.errorFrames > 0) {
             add(Severity::Warning,

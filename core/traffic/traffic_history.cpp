@@ -15,7 +15,8 @@ int bitsOnTheWire(const TrafficMessage& message)
         constexpr int extendedOverhead = 67;
         return (message.extended ? extendedOverhead : standardOverhead) + (message.remote ? 0 : 8 * size);
     }
-    return message.kind == MessageKind::Echo ? 0 : 10 * size;
+    const int stopBits = message.family != nullptr ? message.family->info().stopBits : 1;
+    return message.kind == MessageKind::Echo ? 0 : (9 + stopBits) * size;
 }
 
 bool wearsEeprom(const TrafficMessage& request)
@@ -69,7 +70,10 @@ bool HeardDevice::answersTwice() const
 
 bool HeardDevice::alwaysCollides() const
 {
-    return damaged >= 4 && damaged >= replies + unasked && requests >= damaged && 2 * damaged >= requests;
+    // Two devices give alike replies to most other questions, and those do not collide.
+    constexpr int weightsBeyondChance = 6;
+    return garbledWeights >= weightsBeyondChance ||
+           (damaged >= 4 && damaged >= replies + unasked && requests >= damaged && 2 * damaged >= requests);
 }
 
 QString HeardDevice::name() const
@@ -185,6 +189,9 @@ void TrafficHistory::pair(const Asked& request, TrafficMessage& reply, HeardDevi
     if (TrafficMessage* const held = edit(request.number)) {
         held->partner = distance;
         held->address = held->address ? held->address : reply.address;
+        if (!reply.can && request.isRead && held->spec != nullptr && held->spec->unitSource == UnitSource::Weight) {
+            device.garbledWeights = reply.kind == MessageKind::Damaged ? device.garbledWeights + 1 : 0;
+        }
     }
     device.unansweredInARow = 0;
     if (request.isRead && reply.kind != MessageKind::Damaged && reply.time >= request.time) {

@@ -41,11 +41,12 @@ struct HeardDevice {
     std::int64_t unansweredInARow = 0;
     std::int64_t damaged = 0; // frames of its own, with those that follow
     std::int64_t checksumErrors = 0;
-    std::int64_t doubled = 0;  // requests that got two replies
-    std::int64_t hurried = 0;  // requests after which the master did not wait for the reply
-    std::int64_t late = 0;     // replies that came after the next request
-    std::int64_t withheld = 0; // weights that were not given as such, since its make is not known
-    ReplyTimes replyTimes;     // of reads
+    std::int64_t doubled = 0;        // requests that got two replies
+    std::int64_t hurried = 0;        // requests after which the master did not wait for the reply
+    std::int64_t late = 0;           // replies that came after the next request
+    std::int64_t withheld = 0;       // weights that were not given as such, since its make is not known
+    std::int64_t garbledWeights = 0; // how many of the latest replies to reads of a weight were damaged
+    ReplyTimes replyTimes;           // of reads
     std::map<const ParameterSpec*, RepeatedStore> stores;
     Duration lastHeard{};
     std::optional<TrafficMessage> lastWeight; // the main one, if it has given that
@@ -102,8 +103,8 @@ struct HeardBus {
 };
 
 // The messages of a decoder, numbered from 0 as they came, and the counts that it keeps of them. Once a message is
-// here, only a request's `partner`, `unanswered` and missing `address` can change, and a CAN reply's `doubt` if a
-// second follows.
+// here, only a request's `partner`, `unanswered` and missing `address` can change, and a reply's `doubt` if one too
+// many follows.
 class TrafficHistory {
 public:
     static constexpr std::size_t mostDevices = 4096;

@@ -1,5 +1,6 @@
 #include "protocols/links/linux_can.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonValue>
 #include <QProcess>
@@ -8,14 +9,29 @@
 
 namespace steelyard::links {
 
-// Qt cannot read the rate, and libsocketcan writes to standard error where there is none.
-std::optional<int> socketCanBitRate(const QString& interface)
+namespace {
+
+// Qt cannot read these, and libsocketcan writes to standard error where there are none.
+QJsonValue socketCanDetails(const QString& interface)
 {
     QProcess ip;
     ip.start("ip", {"-details", "-json", "link", "show", "dev", interface});
     ip.waitForFinished(3000);
     const QJsonDocument links = QJsonDocument::fromJson(ip.readAllStandardOutput());
-    const QJsonValue controller = links[0]["linkinfo"]["info_data"];
+    return links[0]["linkinfo"];
+}
+
+} // namespace
+
+bool socketCanIsSilent(const QString& interface)
+{
+    const QJsonValue details = socketCanDetails(interface);
+    return details["info_kind"] == "vcan" || details["info_data"]["ctrlmode"].toArray().contains("LISTEN-ONLY");
+}
+
+std::optional<int> socketCanBitRate(const QString& interface)
+{
+    const QJsonValue controller = socketCanDetails(interface)["info_data"];
     // A controller with a fixed list of rates has no bit timing to show.
     const int rate = controller["bittiming"]["bitrate"].toInt(controller["bittiming_bitrate"].toInt());
     return rate > 0 ? std::optional(rate) : std::nullopt;

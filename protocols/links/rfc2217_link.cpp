@@ -81,6 +81,12 @@ public:
         return std::exchange(received_, {});
     }
 
+    Result<void> prepareToListen() override
+    {
+        constexpr char rtsOff = 12;
+        return request(PortSetting::Control, QByteArray(1, rtsOff));
+    }
+
 private:
     // Will for what this side does, and Do for what the server does.
     using Option = std::pair<Verb, std::uint8_t>;

@@ -82,6 +82,16 @@ public:
         return port_.readAll();
     }
 
+    // DTR stays on, since it powers some converters. A pseudo-terminal has no RTS, which is no fault.
+    Result<void> prepareToListen() override
+    {
+        listening_ = true;
+        port_.setRequestToSend(false);
+        port_.clearError();
+        askForLowLatency((qintptr)port_.handle()); // NOLINT(google-readability-casting): as in open()
+        return {};
+    }
+
 private:
     // Qt 6.4 takes a read of nothing for the loss of the port, and reports no input after it.
     Result<void> revive()
@@ -90,7 +100,10 @@ private:
         const bool justRevived = now < revived_ + 200ms;
         revived_ = now;
         port_.close();
-        return !justRevived && open() ? Result<void>() : lost();
+        if (justRevived || !open()) {
+            return lost();
+        }
+        return listening_ ? prepareToListen() : Result<void>();
     }
 
     // A pseudo-terminal carries whole bytes and refuses any other format, which is no fault.
@@ -116,6 +129,7 @@ private:
     QString name_;
     QSerialPort port_;
     Instant revived_;
+    bool listening_ = false;
 };
 
 } // namespace

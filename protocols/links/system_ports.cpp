@@ -1,6 +1,7 @@
 #include "protocols/links/system_ports.h"
 
 #include "core/base/tr.h"
+#include "protocols/links/linux_can.h"
 #include "protocols/links/qt_can_link.h"
 #include "protocols/links/rfc2217_link.h"
 #include "protocols/links/serial_port_link.h"
@@ -51,6 +52,41 @@ Result<SerialOpener> serialOpener(const QString& name, const AdapterLister& list
     return [host = match.captured(1), port, raw] {
         return raw ? openSerialServer(host, port, ServerMode::Raw) : openRfc2217Server(host, port);
     };
+}
+
+QString canListeningRisk(const QString& plugin, const QString& interface)
+{
+    if (plugin == "virtualcan" || (plugin == "socketcan" && socketCanIsSilent(interface))) {
+        return {};
+    }
+    if (plugin == "socketcan") {
+        return Tr::tr("%1 is not known to be in listen-only mode, so it acknowledges frames, and at a wrong rate it "
+                      "destroys them. For silence, take it down and bring it up with: sudo ip link set %1 up type can "
+                      "bitrate RATE listen-only on.")
+            .arg(interface);
+    }
+    return Tr::tr("Qt cannot put %1 into listen-only mode, so it acknowledges frames, and at a wrong rate it destroys "
+                  "them.")
+        .arg(interface);
+}
+
+std::function<QString()> serialListeningRisk(const QString& name)
+{
+    if (name.startsWith("rfc2217:")) {
+        return [name] {
+            return Tr::tr("If the server %1 is in raw mode after all, it passes the 3 bytes that ask for RFC 2217 on "
+                          "to the bus.")
+                .arg(name);
+        };
+    }
+    if (name.contains(QRegularExpression(R"(\A(/dev/)?ttyS\d+\z)"))) {
+        return [name] {
+            return Tr::tr("Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then "
+                          "drives the line, and may spoil a message.")
+                .arg(name);
+        };
+    }
+    return {};
 }
 
 } // namespace
@@ -114,8 +150,12 @@ Result<Port> SystemPorts::find(const QString& name)
             return fail(ErrorKind::BadInput,
                         Tr::tr("Write a CAN port as can:PLUGIN:INTERFACE, not as “%1”.").arg(name));
         }
-        return Port{name, Tr::tr("CAN interface"), Medium::Can, false,
-                    [=]() -> Opened { return openQtCan(plugin, interface); }};
+        return Port{name,
+                    Tr::tr("CAN interface"),
+                    Medium::Can,
+                    false,
+                    [=]() -> Opened { return openQtCan(plugin, interface); },
+                    [=] { return canListeningRisk(plugin, interface); }};
     }
     static const QRegularExpression slcan(R"(^slcan:(.*?)(?:@([1-9]\d{3,6}))?$)");
     const QRegularExpressionMatch adapter = slcan.match(name);
@@ -125,7 +165,12 @@ Result<Port> SystemPorts::find(const QString& name)
     }
     SY_ASSIGN(const SerialOpener open, serialOpener(serialName, lister_));
     if (!adapter.hasMatch()) {
-        return Port{name, Tr::tr("Serial port"), Medium::Serial, false, [open]() -> Opened { return open(); }};
+        return Port{name,
+                    Tr::tr("Serial port"),
+                    Medium::Serial,
+                    false,
+                    [open]() -> Opened { return open(); },
+                    serialListeningRisk(name)};
     }
     const int baud = adapter.captured(2).isEmpty() ? 115'200 : adapter.captured(2).toInt();
     return Port{name, Tr::tr("SLCAN adapter"), Medium::Can, false, [open, baud, &clock = clock_]() -> Opened {

@@ -6,6 +6,7 @@
 #include "protocols/simulator/firmware/cell740d/cell740d.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
+#include "protocols/simulator/plc_rig.h"
 #include "protocols/simulator/scale_rigs.h"
 
 namespace steelyard::sim {
@@ -175,7 +176,8 @@ constexpr std::array catalogue{Entry{"bench", benchCapacity, buildBench},
                                Entry{"platform", 1500, buildPlatform},
                                Entry{"belt", 10, buildBelt},
                                Entry{"chamber", benchCapacity, buildChamber},
-                               Entry{"chamber20", benchCapacity, buildChamber20}};
+                               Entry{"chamber20", benchCapacity, buildChamber20},
+                               Entry{"plc", benchCapacity, buildPlcRig}};
 
 } // namespace
 

@@ -15,9 +15,9 @@ struct FaultRow {
     bool servedOnly = false;
 };
 
-std::vector<FaultRow> faultRows()
+std::vector<FaultRow> faultRows(bool withPlc)
 {
-    return {
+    std::vector<FaultRow> rows{
         {"echo", Tr::tr("Adapter echoes"), &Faults::echo},
         {"late", Tr::tr("Late replies"), &Faults::late},
         {"batches", Tr::tr("USB batches of 16 ms"), &Faults::batches},
@@ -31,6 +31,16 @@ std::vector<FaultRow> faultRows()
         {.key = "deaf", .flag = &Faults::deaf, .servedOnly = true},
         {.key = "serial-noise", .flag = &Faults::serialNoise, .servedOnly = true},
     };
+    if (withPlc) {
+        rows.insert(rows.begin(), {{"no-answer", Tr::tr("Device 2 does not answer"), &Faults::noAnswer},
+                                   {"slow", Tr::tr("Device 2 is slow"), &Faults::slow},
+                                   {"checksum", Tr::tr("Device 2 has checksum errors"), &Faults::checksum},
+                                   {"twins", Tr::tr("Device 2 has a twin"), &Faults::twins},
+                                   {"bus-load", Tr::tr("The PLC fills the bus"), &Faults::busLoad},
+                                   {"hasty", Tr::tr("The PLC polls too fast"), &Faults::hasty},
+                                   {"eeprom", Tr::tr("The PLC wears an EEPROM"), &Faults::eeprom}});
+    }
+    return rows;
 }
 
 } // namespace
@@ -41,10 +51,10 @@ Rig::Rig(QString name, double capacity, Clock& clock)
 
 Result<void> Rig::setFault(const QString& key, bool active)
 {
+    const auto lock = world_->enter();
     QStringList keys;
-    for (const FaultRow& row : faultRows()) {
+    for (const FaultRow& row : faultRows(world_->hasPlc())) {
         if (row.key == key) {
-            const auto lock = world_->enter();
             world_->setFault(row.flag, active);
             return {};
         }
@@ -57,7 +67,7 @@ std::vector<RigFault> Rig::faults() const
 {
     const auto lock = world_->enter();
     std::vector<RigFault> faults;
-    for (const FaultRow& row : faultRows()) {
+    for (const FaultRow& row : faultRows(world_->hasPlc())) {
         if (!row.servedOnly) {
             faults.push_back({row.key, row.label, world_->faults().*row.flag});
         }
@@ -237,6 +247,25 @@ void Rig::setStaleReply(const QString& bus, const CanFrame& reply)
 {
     const auto lock = world_->enter();
     world_->bus(bus).can().setStaleReply(reply);
+}
+
+void Rig::addPlc(const QString& bus, const PlcProgram& program)
+{
+    const auto lock = world_->enter();
+    world_->addPlc(bus, program);
+}
+
+void Rig::addMasterPair(const QString& name, const QString& description, const QString& bus)
+{
+    addBus(name, description, BusKind::FourWire);
+    const auto lock = world_->enter();
+    world_->bus(bus).serial().lendMasterPair(world_->bus(name).serial());
+}
+
+bool Rig::hasJoined(const QString& bus) const
+{
+    const auto lock = world_->enter();
+    return world_->bus(bus).can().hostHasJoined();
 }
 
 int Rig::messageCount(const QString& bus) const

@@ -40,6 +40,7 @@ void CanWire::queue(const Station& station, const std::vector<CanOutput>& output
     const std::optional<ReplyFate> reply = replies_.judge(station, now, prompt, faults_.late);
     if (reply) {
         lastReply_ = outputs.front().frame;
+        sawDamage_ |= reply->damaged; // the controller sends such a frame again
     }
     const auto after = [&waiting](Instant at) { return std::ranges::upper_bound(waiting, at, {}, &Pending::at); };
     if (reply ? reply->lost : std::cmp_greater_equal(after(now) - waiting.begin(), streamBacklogFrames)) {
@@ -84,6 +85,8 @@ void CanWire::configure(int bitRate, CanMode mode, Instant at)
 {
     stopSending(host);
     mode_ = mode;
+    hostHasJoined_ |= mode == CanMode::Normal;
+    sawDamage_ = false;
     errorPassive_ = false;
     if (std::exchange(senders_[host].bitRate, bitRate) != bitRate) {
         leaveStaleReply(at);
@@ -108,10 +111,13 @@ void CanWire::send(const CanFrame& frame, ReplyFate fate, Instant at)
     }
 }
 
-CanState CanWire::state() const
+CanState CanWire::state()
 {
     if (faults_.busOff) {
         return CanState::BusOff;
+    }
+    if (std::exchange(sawDamage_, false)) {
+        return CanState::BusError;
     }
     return errorPassive_ ? CanState::ErrorPassive : CanState::Healthy;
 }
@@ -119,9 +125,9 @@ CanState CanWire::state() const
 Instant CanWire::nextEvent() const
 {
     if (transfer_) {
-        return std::min(nextPoll_, transfer_->end);
+        return std::min(nextOfMasters(), transfer_->end);
     }
-    Instant next = nextPoll_;
+    Instant next = nextOfMasters();
     for (const Sender& sender : senders_) {
         if (!sender.waiting.empty()) {
             next = std::min(next, sender.waiting.front().at);
@@ -140,6 +146,14 @@ void CanWire::step(Instant at)
     }
     if (takePollIfDue(at)) {
         poll(at);
+    }
+    if (plc_ && plc_->due() <= at) {
+        const PlcStep next = plc_->take(faults_, at);
+        Sender& sender = senders_[master];
+        sender.bitRate = plc_->program().format.baud;
+        if (sender.waiting.size() < backlogFrames) {
+            sender.waiting.push_back({at, std::get<CanFrame>(next.message), next.fate});
+        }
     }
     if (!transfer_) {
         arbitrate(at);

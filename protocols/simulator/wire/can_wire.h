@@ -24,7 +24,9 @@ public:
     void configure(int bitRate, CanMode mode, Instant at);
     void send(const CanFrame& frame, ReplyFate fate, Instant at);
     std::optional<CanFrame> receive(Instant now) { return inbox_.take(now); }
-    [[nodiscard]] CanState state() const;
+    // A damaged frame is told once.
+    CanState state();
+    [[nodiscard]] bool hostHasJoined() const { return hostHasJoined_; }
 
     [[nodiscard]] Instant nextEvent() const override;
     void step(Instant at) override;
@@ -60,6 +62,8 @@ private:
     std::optional<Transfer> transfer_;
     CanMode mode_ = CanMode::ListenOnly;
     bool errorPassive_ = false;
+    bool sawDamage_ = false;
+    bool hostHasJoined_ = false;
     Inbox<CanFrame> inbox_;
     std::optional<CanFrame> masterRequest_;
     std::optional<CanFrame> lastReply_;

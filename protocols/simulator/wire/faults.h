@@ -35,6 +35,14 @@ struct Faults {
     bool stray = false;
     bool deaf = false;
     bool serialNoise = false;
+    // These act only on a bus that a PLC drives.
+    bool noAnswer = false;
+    bool slow = false;
+    bool checksum = false;
+    bool twins = false;
+    bool busLoad = false;
+    bool hasty = false;
+    bool eeprom = false;
 };
 
 } // namespace steelyard::sim

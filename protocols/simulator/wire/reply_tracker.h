@@ -12,6 +12,7 @@ class Station;
 struct ReplyFate {
     bool lost = false;
     Duration delay{};
+    bool damaged = false; // one bit of it flips
 };
 
 // Tells replies from streams and heartbeats without knowing any protocol. A reply is what a device sends as it

@@ -98,7 +98,11 @@ void SerialWire::queue(const Station& station, const std::vector<SerialOutput>& 
     std::string stray = reply && faults_.stray ? std::string(1, strayByte()) : "";
     for (const SerialOutput& output : outputs) {
         if (sender.backlog + output.bytes.size() <= deviceBacklogBytes) {
-            sender.add({std::max(output.at, now) + delay, output.format, std::exchange(stray, {}) + output.bytes});
+            std::string bytes = std::exchange(stray, {}) + output.bytes;
+            if (reply && reply->damaged && !bytes.empty()) {
+                bytes[bytes.size() / 2] ^= 1;
+            }
+            sender.add({std::max(output.at, now) + delay, output.format, std::move(bytes)});
         }
     }
 }
@@ -162,9 +166,14 @@ std::string SerialWire::read(Instant now)
     return bytes;
 }
 
+Instant SerialWire::nextArrival() const
+{
+    return std::min(inbox_.nextArrival(), tapped_ != nullptr ? tapped_->nextEvent() : Instant::max());
+}
+
 Instant SerialWire::nextEvent() const
 {
-    Instant next = nextPoll_;
+    Instant next = nextOfMasters();
     for (const Sender& sender : senders_) {
         if (sender.sending) {
             next = std::min(next, sender.sending->end);
@@ -183,6 +192,9 @@ void SerialWire::step(Instant at)
             const Symbol symbol = *std::exchange(sender.sending, std::nullopt);
             if (symbol.toDevices && !symbol.merged) {
                 deliverToDevices(symbol);
+                if (tap_ != nullptr) {
+                    tap_->deliverToHost(symbol);
+                }
             }
             if (symbol.toHost && !symbol.merged) {
                 deliverToHost(symbol);
@@ -194,6 +206,10 @@ void SerialWire::step(Instant at)
     }
     if (takePollIfDue(at)) {
         poll(at);
+    }
+    if (plc_ && plc_->due() <= at) {
+        const PlcStep next = plc_->take(faults_, at);
+        senders_[master].add({at, plc_->program().format, std::get<std::string>(next.message), next.fate});
     }
     for (std::size_t index = 0; index < senders_.size(); ++index) {
         const Sender& sender = senders_[index];

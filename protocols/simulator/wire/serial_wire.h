@@ -17,6 +17,13 @@ public:
     void setMasterRequest(std::string request) { masterRequest_ = std::move(request); }
     void setStaleReply(std::string reply) { lastReply_ = std::move(reply); }
 
+    // The adapter of that other wire hears what the masters send on this one.
+    void lendMasterPair(SerialWire& tap)
+    {
+        tap_ = &tap;
+        tap.tapped_ = this;
+    }
+
     void openAdapter(Instant at) override;
     void closeAdapter() override;
     void configure(SerialFormat format, Instant at);
@@ -55,7 +62,7 @@ private:
         [[nodiscard]] std::size_t bytesDue(Instant now) const;
     };
 
-    [[nodiscard]] Instant nextArrival() const override { return inbox_.nextArrival(); }
+    [[nodiscard]] Instant nextArrival() const override;
     void poll(Instant at);
     void startByte(std::size_t index, Instant at);
     void collide(std::size_t index, Symbol& symbol);
@@ -65,6 +72,8 @@ private:
     char strayByte();
 
     bool twoWire_;
+    SerialWire* tap_ = nullptr;
+    const SerialWire* tapped_ = nullptr;
     std::vector<Sender> senders_ = std::vector<Sender>(firstStation);
     std::optional<SerialFormat> adapter_; // nothing while closed
     Inbox<char> inbox_;

@@ -2,6 +2,7 @@
 
 #include "protocols/simulator/physics/random.h"
 #include "protocols/simulator/wire/faults.h"
+#include "protocols/simulator/wire/plc.h"
 #include "protocols/simulator/wire/reply_tracker.h"
 #include "protocols/simulator/wire/station.h"
 
@@ -33,7 +34,10 @@ public:
     // Starts or stops the other master, as the faults now say.
     void followFaults(Instant now) { nextPoll_ = faults_.master ? std::min(nextPoll_, now) : Instant::max(); }
 
+    std::optional<Plc>& plc() { return plc_; }
+
 protected:
+    [[nodiscard]] Instant nextOfMasters() const { return plc_ ? std::min(nextPoll_, plc_->due()) : nextPoll_; }
     [[nodiscard]] virtual Instant nextArrival() const = 0;
 
     bool takePollIfDue(Instant at)
@@ -61,6 +65,7 @@ protected:
     Random noise_{1};
     Random requestNoise_{2};
     Instant nextPoll_ = Instant::max();
+    std::optional<Plc> plc_;
 };
 
 } // namespace steelyard::sim

@@ -109,6 +109,31 @@ int World::replaceDevice(int old, const QStringList& buses, const CellModel& mod
     return added;
 }
 
+void World::addPlc(const QString& busName, const PlcProgram& program)
+{
+    bus(busName).wire->plc().emplace(program, now_);
+    connectPlcDevices();
+}
+
+bool World::hasPlc() const
+{
+    return std::ranges::any_of(buses_, [](const SimulatedBus& each) { return each.wire->plc().has_value(); });
+}
+
+void World::connectPlcDevices()
+{
+    for (const SimulatedBus& each : buses_) {
+        const std::optional<Plc>& master = each.wire->plc();
+        const PlcProgram program = master ? master->program() : PlcProgram();
+        if (program.suspect) {
+            station(*program.suspect).setConnected(!faults_.noAnswer);
+        }
+        if (program.twin) {
+            station(*program.twin).setConnected(faults_.twins);
+        }
+    }
+}
+
 SimulatedBus& World::bus(const QString& name)
 {
     const auto found = std::ranges::find(buses_, name, &SimulatedBus::name);
@@ -127,9 +152,13 @@ Station& World::station(int device)
 
 void World::setState(const RigState& state)
 {
+    const bool poweredUp = state.powered && !state_.powered;
     state_ = state;
     applyState();
     for (SimulatedBus& each : buses_) {
+        if (std::optional<Plc>& master = each.wire->plc(); master && poweredUp) {
+            master->restart(now_ + 2s); // it gives the devices time to start
+        }
         if (!state_.plugged && each.user) {
             each.user = nullptr;
             each.wire->closeAdapter();
@@ -230,6 +259,7 @@ void World::setVibration(double kg, double hertz)
 void World::setFault(bool Faults::*fault, bool active)
 {
     faults_.*fault = active;
+    connectPlcDevices();
     for (const SimulatedBus& each : buses_) {
         each.wire->followFaults(now_);
     }

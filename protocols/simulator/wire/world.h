@@ -58,6 +58,8 @@ public:
 
     // The old one is switched off, and the new one bears its load.
     int replaceDevice(int old, const QStringList& buses, const CellModel& model, const FirmwareMaker& make);
+    void addPlc(const QString& busName, const PlcProgram& program);
+    [[nodiscard]] bool hasPlc() const;
     std::deque<SimulatedBus>& buses() { return buses_; }
     SimulatedBus& bus(const QString& name);
     [[nodiscard]] int deviceCount() const { return static_cast<int>(devices_.size()); }
@@ -101,6 +103,7 @@ private:
     std::vector<double> deckLoads();
     void runUntil(Instant limit);
     void applyState();
+    void connectPlcDevices();
 
     Clock& clock_;
     std::mutex mutex_;

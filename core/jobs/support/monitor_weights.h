@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/bus/port.h"
+#include "core/recording/sample.h"
+#include "core/traffic/traffic_history.h"
+
+namespace steelyard {
+
+// The new readings of one kind of weight of one device. The channel's name is unique.
+struct OverheardReadings {
+    ChannelInfo channel;
+    std::vector<Reading> readings;
+};
+
+struct MonitoredDevice {
+    HeardDevice heard;
+    std::optional<Reading> weight; // nothing while it is stale or in doubt
+    QString weightText;            // the weight with its status, or why there is none
+};
+
+// Turns overheard messages into channels, as a poll would fill them. A weight that is in doubt, or that has stopped
+// coming, leaves a gap.
+class OverheardWeights {
+public:
+    explicit OverheardWeights(Port port) : port_(std::move(port)) {}
+
+    // It is passed over unless it is from one of the devices.
+    void add(const TrafficMessage& message, const std::vector<HeardDevice>& devices);
+    // Every message up to that time has been added.
+    void advanceTo(Duration time);
+    std::vector<OverheardReadings> take();
+    [[nodiscard]] MonitoredDevice describe(const HeardDevice& device) const;
+
+private:
+    struct Channel {
+        OverheardReadings waiting;
+        TrafficMessage last;
+        std::array<Duration, 2> intervals{}; // between its last three messages
+        bool isMain = false;
+        bool stale = false;
+    };
+
+    Port port_;
+    std::vector<Channel> channels_;
+};
+
+} // namespace steelyard
