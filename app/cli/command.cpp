@@ -38,6 +38,7 @@ std::vector<CommandPointer> allCommands()
                             decodeCommand}) {
         commands.push_back(make());
     }
+    commands.push_back(monitorCommand());
     commands.push_back(watchScaleCommand());
     for (const auto makeSeveral :
          {scaleCommands, wholeScaleCommands, visitCommands, storeCommands, storeRepairCommands, recordingCommands,

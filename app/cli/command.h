@@ -98,6 +98,7 @@ CommandPointer healthCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();
 CommandPointer decodeCommand();
+CommandPointer monitorCommand();
 CommandPointer watchScaleCommand();
 CommandPointer fitCornersCommand();
 CommandPointer verifyCommand();
