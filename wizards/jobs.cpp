@@ -18,6 +18,7 @@
 #include "wizards/scale/visit_page.h"
 #include "wizards/scale/whole_scale_pages.h"
 #include "wizards/support/bus_rate_page.h"
+#include "wizards/support/monitor_page.h"
 #include "wizards/support/numbering_page.h"
 #include "wizards/support/recovery_page.h"
 #include "wizards/tuning/checkweigher_page.h"
@@ -152,6 +153,14 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          {},
          create<RecoveryPage>,
          OnStartPage},
+        {"monitor",
+         Tr::tr("Mon&itor a bus…"),
+         Tr::tr("Listen while a PLC or indicator drives it, and send nothing."),
+         "bus",
+         support,
+         {},
+         create<MonitorPage>,
+         AsIcon},
         {"wiring",
          Tr::tr("&Wiring…"),
          Tr::tr("See how each family is wired, and what to check when nothing answers."),
@@ -214,7 +223,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
     for (ui::JobEntry& job : jobs) {
         if (job.suits || QStringList{"filter", "checkweigher", "health", "backups"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Device;
-        } else if (QStringList{"recover", "number", "busRate", "wiring"}.contains(job.name)) {
+        } else if (QStringList{"recover", "number", "busRate", "wiring", "monitor"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Port;
         } else if (job.menu == scale) {
             job.subject = ui::JobEntry::Subject::Scale;

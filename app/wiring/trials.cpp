@@ -33,6 +33,8 @@ std::map<QString, Trial> allTrials()
           Tr::tr("An item of 2000 g rides over this cell. Measure, write the settings that are offered, and run the "
                  "test in g with an interval of 1."),
           "sim:belt/scmbus", "scmbus", belt, 2}},
+        {"monitor",
+         {"plc", Tr::tr("A PLC drives each bus of this rig. Load it, or plant a fault, in the rig's panel.")}},
         {"recover",
          {"lost",
           Tr::tr("No search finds a new Utilcell 740D. Choose that family, and type "

@@ -48,6 +48,7 @@ const std::map<QString, QString>& helpTopics()
         {"recoverPage", "recovery.md"},
         {"numberPage", "recovery.md#numbering-new-cells"},
         {"busRatePage", "recovery.md#moving-a-bus-to-another-rate"},
+        {"monitorPage", "monitor.md"},
         {"wiringPage", "ports.md"},
         {"healthPage", "backups.md#health"},
         {"capturePage", "traffic.md#the-traffic-view"},

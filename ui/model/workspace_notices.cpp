@@ -60,6 +60,9 @@ void Workspace::reportFailure(const Error& error, const QString& port, const std
         break;
     case ErrorKind::OddReply:
     case ErrorKind::WrongDevice: told.cures.push_back(searchCure(*this, port)); break;
+    case ErrorKind::OtherMaster:
+        told.cures.push_back({"monitor", tr("Listen to it…"), JobRequest{.name = "monitor", .port = port}});
+        break;
     case ErrorKind::PortMissing: told.cures.push_back(searchCure(*this, {})); break;
     case ErrorKind::NotWritten:
     case ErrorKind::TakenForCommand: told.cures.push_back(historyCure()); break;
