@@ -1,5 +1,6 @@
 // libFuzzer's entry. FUZZ_TARGET chooses among the wire decoders and the readers of files.
 #include "core/base/files.h"
+#include "core/device/instrument_profile.h"
 #include "core/jobs/catalogue.h"
 #include "core/jobs/lab/analysis.h"
 #include "core/jobs/scale/transfer.h"
@@ -17,6 +18,7 @@
 #include "core/traffic/capture_file.h"
 #include "protocols/canopen/codec.h"
 #include "protocols/em100/ascii_codec.h"
+#include "protocols/instruments/profile_library.h"
 #include "protocols/links/slcan_codec.h"
 #include "protocols/mantracan/codec.h"
 #include "protocols/registry/families.h"
@@ -29,6 +31,7 @@
 #include <QLoggingCategory>
 
 #include <bit>
+#include <cmath>
 #include <cstring>
 
 namespace steelyard {
@@ -92,11 +95,20 @@ private:
     QByteArray waiting_;
 };
 
-struct FuzzedSerial final : SerialLink, ScriptedFarEnd {
+struct FuzzedSerial : SerialLink, ScriptedFarEnd {
     using ScriptedFarEnd::ScriptedFarEnd;
     Result<void> configure(SerialFormat /*format*/) override { return {}; }
     Result<void> write(const QByteArray& bytes) override { return ask(bytes), Result<void>(); }
     Result<QByteArray> read(Instant deadline, const std::stop_token& /*stop*/) override { return take(deadline); }
+};
+
+// The script is split at line feeds, so a tilde stands for one that ends a reply.
+struct FuzzedInstrument final : FuzzedSerial {
+    using FuzzedSerial::FuzzedSerial;
+    Result<QByteArray> read(Instant deadline, const std::stop_token& /*stop*/) override
+    {
+        return take(deadline).replace('~', '\n');
+    }
 };
 
 // With the identifier and the first bytes that make it an answer, so that the rest is looked at.
@@ -156,6 +168,43 @@ void fuzzDrivers(const QByteArray& bytes)
         device->streamer()->collect(weight, clock.now() + 20ms);
     }
     device->release();
+}
+
+// The input is a profile and, after its last brace, the replies. If it is no profile, it is all replies to ours.
+void fuzzInstruments(const QByteArray& bytes)
+{
+    const auto use = [](const InstrumentProfile& profile, const QByteArray& replies) {
+        Clock clock(Clock::Kind::Virtual);
+        TrafficLog traffic;
+        const auto open = [&]() -> Result<std::unique_ptr<Link>> {
+            return std::make_unique<FuzzedInstrument>(clock, replies);
+        };
+        Line line({.open = open}, clock, traffic);
+        const InstrumentInfo& info = profile.info();
+        profile.read(line, info.usual).map([&info](const InstrumentReading& reading) {
+            if (reading.valid() && !std::isfinite(reading.in(info.unit, standardGravity).value())) {
+                std::abort();
+            }
+            return reading.text();
+        });
+        if (info.setPoint) {
+            static_cast<void>(profile.writeSetPoint(line, info.usual, profile.nearestSetPoint(info.setPoint->highest)));
+            static_cast<void>(profile.readSetPoint(line, info.usual));
+        }
+    };
+    const qsizetype end = bytes.lastIndexOf('}') + 1;
+    if (const auto own = instruments::parseProfile(QJsonDocument::fromJson(bytes.left(end)).object(), "input")) {
+        use(**own, bytes.mid(end));
+        return;
+    }
+    static const auto shipped = [] {
+        const instruments::ProfileLibrary library(":/profiles");
+        std::vector<std::shared_ptr<const InstrumentProfile>> all;
+        std::ranges::transform(library.list().profiles, std::back_inserter(all),
+                               [&](const InstrumentInfo& info) { return library.find(info.name).value(); });
+        return all;
+    }();
+    use(*shipped.at(bytes.size() % shipped.size()), bytes);
 }
 
 void fuzzTable(const QByteArray& bytes)
@@ -279,9 +328,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         Q_UNUSED(application)
         QLoggingCategory::setFilterRules("*=false");
         const std::map<QByteArray, void (*)(const QByteArray&)> targets{
-            {"decoders", fuzzDecoders}, {"drivers", fuzzDrivers},     {"table", fuzzTable},
-            {"samples", useRecording},  {"recording", fuzzRecording}, {"documents", fuzzDocuments},
-            {"captures", fuzzCaptures}, {"traffic", fuzzTraffic}};
+            {"decoders", fuzzDecoders},       {"drivers", fuzzDrivers},     {"table", fuzzTable},
+            {"samples", useRecording},        {"recording", fuzzRecording}, {"documents", fuzzDocuments},
+            {"instruments", fuzzInstruments}, {"captures", fuzzCaptures},   {"traffic", fuzzTraffic}};
         return targets.at(qgetenv("FUZZ_TARGET"));
     }();
     target({data, static_cast<qsizetype>(size)});

@@ -78,7 +78,11 @@ ServedRig::ServedRig(CommandLine& cli, const QStringList& arguments)
     cli.start(process_, QStringList{"simulate"} + arguments);
     while (!process_.canReadLine() && process_.waitForReadyRead(processPatience)) {
     }
-    for (const auto entry : QJsonDocument::fromJson(process_.readLine())["ports"].toArray()) {
+    const QJsonDocument served = QJsonDocument::fromJson(process_.readLine());
+    for (const auto entry : served["instruments"].toArray()) {
+        ports_.insert(entry.toObject()["name"].toString(), entry.toObject()["port"].toString());
+    }
+    for (const auto entry : served["ports"].toArray()) {
         ports_.insert(entry.toObject()["bus"].toString(), entry.toObject()["port"].toString());
     }
     process_.setReadChannel(QProcess::StandardError);

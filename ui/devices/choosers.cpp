@@ -20,11 +20,13 @@ PortBox::PortBox(Workspace& workspace, const QString& name, Start start)
         this, [&ports = workspace.services().ports](const std::stop_token&) { return ports.list(); },
         [this, start](const std::vector<Port>& ports) {
             const QString typed = currentText();
+            const bool keepsText = !typed.isEmpty() || start == Start::Empty;
+            const QSignalBlocker unchanged(keepsText ? this : nullptr);
             for (const Port& port : ports) {
                 addItem(port.name);
                 setItemData(count() - 1, port.description, Qt::ToolTipRole);
             }
-            if (!typed.isEmpty() || start == Start::Empty) {
+            if (keepsText) {
                 setEditText(typed);
             }
         });

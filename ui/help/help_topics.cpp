@@ -60,6 +60,7 @@ const std::map<QString, QString>& helpTopics()
         {"CertificatePanel", "certificates.md"},
         {"CompanyDialog", "certificates.md#numbers"},
         {"ScanDialog", "ports.md#scanning"},
+        {"InstrumentDialog", "instruments.md"},
         {"ImportDialog", "tables.md"},
         {"ExportDialog", "recording.md#export"},
         {"ReportDialog", "verdicts.md"},

@@ -185,10 +185,14 @@ void InstrumentChooser::showProfile()
 {
     const QString name = profile_->currentData().toString();
     details_->setVisible(!name.isEmpty());
+    info_.reset();
     if (name.isEmpty()) {
         return;
     }
     const Result<InstrumentInfo> found = workspace_.services().instruments.check({name}, use_);
+    if (found) {
+        info_ = *found;
+    }
     const InstrumentInfo info = found.value_or(InstrumentInfo{});
     const bool serial = info.protocol != "modbus-tcp";
     address_->setEnabled(info.usual.address.has_value());

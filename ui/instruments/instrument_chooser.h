@@ -33,6 +33,8 @@ public:
 
     // Gives nothing for the choice of no instrument. An error names what is missing or wrong.
     [[nodiscard]] Result<std::optional<InstrumentSpec>> chosen() const;
+    // That of the chosen profile, even while the port is still missing; nothing if there is none or it is bad.
+    [[nodiscard]] const std::optional<InstrumentInfo>& profile() const { return info_; }
     void present(const std::optional<InstrumentSpec>& spec);
 
 Q_SIGNALS:
@@ -63,6 +65,7 @@ private:
     QPushButton* test_;
     QLabel* notes_;
     QLabel* result_;
+    std::optional<InstrumentInfo> info_;
     std::stop_source testing_;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "ui/devices/connect_dialog.h"
 #include "ui/devices/scan_dialog.h"
+#include "ui/instruments/instrument_dialog.h"
 #include "ui/jobs/job_tabs.h"
 #include "ui/style/theme.h"
 #include "ui/window/main_window.h"
@@ -89,6 +90,11 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
     connect(menu, &QMenu::aboutToShow, this, [this, seal] {
         seal->setChecked(workspace_.selected() != nullptr && workspace_.selected()->seal().marked);
     });
+    menu->addSeparator();
+    QAction* const instruments = addCommand(menu, "instruments", tr("&Instruments…"),
+                                            tr("Read, set or chart a thermometer, chamber, indicator or balance."));
+    instruments->setIcon(icon("thermometer"));
+    connect(instruments, &QAction::triggered, this, [this] { InstrumentDialog::showFor(workspace_, this); });
     menu->addSeparator();
     simulate_ = addCommand(menu, "simulate", tr("&Try the simulator"),
                            tr("A bench with a cell of every family. No hardware is needed."));

@@ -37,6 +37,8 @@ protected:
     int refusedRate = 0;
     std::atomic<int> rate = 9600;
     std::atomic<int> stopBits = 1;
+    std::atomic<int> dataBits = 8;
+    std::atomic<int> parityCode = 1;
 
     Clock clock;
     TrafficLog traffic;
@@ -100,6 +102,10 @@ private:
             const int asked = qFromBigEndian<qint32>(value.data());
             rate = asked != refusedRate ? asked : 9600;
             qToBigEndian<qint32>(rate, value.data());
+        } else if (code == 2) {
+            dataBits = value[0];
+        } else if (code == 3) {
+            parityCode = value[0];
         } else if (code == 4) {
             stopBits = value[0];
         }
@@ -148,6 +154,17 @@ TEST_F(TelnetServer, EveryByteCrossesAndARefusedRateLeavesTheOldOne)
         returned += must(link.read(deadline, {}));
     }
     EXPECT_EQ(returned, sent);
+}
+
+// The codes are those of SET-PARITY in RFC 2217.
+TEST_F(TelnetServer, DataBitsAndParityAreSet)
+{
+    const std::unique_ptr<Link> opened = must(must(ports.find("rfc2217:" + start())).open());
+    for (const auto& [framing, code] : {std::pair{"7O1", 2}, {"7E2", 3}, {"8N1", 1}}) {
+        must(static_cast<SerialLink&>(*opened).configure(must(SerialFormat::of(9600, framing))));
+        EXPECT_EQ(dataBits, framing[0] - '0');
+        EXPECT_EQ(parityCode, code);
+    }
 }
 
 TEST_F(TelnetServer, OneWithoutTheOptionIsRefusedWithTheCure)
