@@ -27,11 +27,15 @@ std::map<QString, QString> profileFiles(const QString& usersFolder)
 
 LoadedProfile loadProfile(const QString& name, const QString& path)
 {
-    const DocumentFormat format{
-        "steelyard-instrument", 1, 64 << 10,
-        Tr::tr("an instrument profile, with the fields \"format\": \"steelyard-instrument\" and \"version\": 1"),
-        false};
-    SY_ASSIGN(const QJsonObject body, loadDocument(path, {format}));
+    const DocumentFormat format{"steelyard-instrument", 1, 64 << 10, Tr::tr("an instrument profile"), false};
+    const auto withFields = [&format](Error error) {
+        if (error.message.endsWith(Tr::tr("It is not %1.").arg(format.title))) {
+            error.message +=
+                ' ' + Tr::tr("The field “format” must be “%1”, and “version” the number 1.").arg(format.name);
+        }
+        return error;
+    };
+    SY_ASSIGN(const QJsonObject body, loadDocument(path, {format}).map_error(withFields));
     return parseProfile(body, name, path.startsWith(":/") ? QString() : path).map_error([&](Error error) {
         error.message = QString("%1: %2").arg(path, error.message);
         return error;
