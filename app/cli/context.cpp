@@ -101,6 +101,17 @@ AllPorts& Context::ports(Clock::Kind kind)
     return *ports_;
 }
 
+Result<void> Context::keepRigClock(const QString& path)
+{
+    if (!path.isEmpty()) {
+        SY_ASSIGN(const app::RigClock shared, app::RigClock::open(path));
+        rigClock_ = shared;
+        clock_ = std::make_unique<Clock>(Clock::Kind::Virtual, shared.leaps());
+        ports_ = std::make_unique<AllPorts>(*clock_);
+    }
+    return {};
+}
+
 void Context::announceCutOffChanges()
 {
     if (std::exchange(announced_, true)) {
@@ -154,7 +165,8 @@ Result<Bus*> Context::bus(const QString& port)
     }
     if (!buses_.contains(port)) {
         SY_ASSIGN(const Port found,
-                  ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
+                  rigClock_ ? rigClock_->port(port, *clock_)
+                            : ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
         if (!driverJournal_) {
             driverJournal_.emplace(records(), tell, [this](const QString& message) {
                 const std::scoped_lock lock(accidentMutex_);

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/wiring/all_ports.h"
+#include "app/wiring/rig_clock.h"
 #include "core/changes/apply.h"
 #include "core/changes/stored_driver_journal.h"
 #include "core/device/instrument.h"
@@ -56,6 +57,8 @@ public:
 
     // The first call decides the clock: a rig that lives in this process need not wait for real time.
     AllPorts& ports(Clock::Kind kind = Clock::Kind::Real);
+    // Keeps the time of a served rig, unless `path` is empty. It must come before any port is asked for.
+    Result<void> keepRigClock(const QString& path);
     Clock& clock() { return *clock_; }
     // The first one also announces changes that were cut off.
     Result<Bus*> bus(const QString& port);
@@ -107,6 +110,7 @@ private:
     TrafficLog traffic_;
     std::optional<Store> store_;
     std::optional<StoredDriverJournal> driverJournal_;
+    std::optional<app::RigClock> rigClock_;
     std::unique_ptr<Clock> clock_;
     std::unique_ptr<AllPorts> ports_;
     std::map<QString, std::unique_ptr<Bus>> buses_;

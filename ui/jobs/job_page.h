@@ -91,6 +91,8 @@ protected:
     void askBeforeLeaving(const QString& question) { leavingQuestion_ = question; }
     // Shows what long work is doing or needs now, in place of the step's instruction and of what was agreed to.
     void showWork(const QString& instruction);
+    // Asks before something that is no step. `action` is the label of the button that agrees.
+    void confirm(const QString& question, const QString& action, const std::function<void()>& confirmed);
 
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -108,7 +110,6 @@ private:
     void moveOn(const QString& taken);
     void captureHandsFree();
     void setUpRig();
-    void confirm(const QString& question, const QString& action, const std::function<void()>& confirmed);
     void endWith(const JobWorker::Work& ending);
 
     Workspace& workspace_;

@@ -108,4 +108,12 @@ void Fields::addRow(QWidget* widget)
     form_->addRow(widget);
 }
 
+void Fields::addBeside(QWidget* widget)
+{
+    const int row = form_->rowCount() - 1;
+    QWidget* const input = form_->itemAt(row, QFormLayout::FieldRole)->widget();
+    form_->removeWidget(input);
+    form_->setLayout(row, QFormLayout::FieldRole, makeRow({input, widget}));
+}
+
 } // namespace steelyard::ui

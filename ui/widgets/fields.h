@@ -45,6 +45,8 @@ public:
     QComboBox* addChoice(const QString& name, const QString& label,
                          const std::vector<std::pair<QString, QVariant>>& choices);
     void addRow(QWidget* widget);
+    // Puts it to the right of the input that was added last.
+    void addBeside(QWidget* widget);
 
 private:
     QFormLayout* form_;

@@ -1,11 +1,14 @@
 #include "wizards/lab/lab_page.h"
 
+#include "core/jobs/lab/outside_programs.h"
 #include "ui/results/lab_results.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "wizards/lab/batch_chooser.h"
+#include "wizards/lab/equipment_form.h"
 #include "wizards/lab/plan_editor.h"
 #include "wizards/lab/run_monitor.h"
+#include "wizards/lab/table_picker.h"
 #include "wizards/support/bus_widgets.h"
 
 #include <QBoxLayout>
@@ -49,9 +52,12 @@ LabPage::LabPage(ui::Workspace& workspace, const ui::JobRequest& request)
 {
     addPlanView();
     addCellsView(request);
+    addEquipmentView();
     addCheckView();
     addRunView();
     addResultView();
+    addReviewView();
+    connect(editor_, &PlanEditor::testAsked, this, &LabPage::testProgram);
     connect(this, &JobPage::jobChanged, this, [this] {
         monitor_->end();
         askBeforeLeaving({});
@@ -170,6 +176,30 @@ void LabPage::addPlanView()
     addView("plan", {.body = labColumn({top, editor_}), .onShow = showPlan, .onAct = choose});
 }
 
+void LabPage::testProgram(EquipmentRole role)
+{
+    const Store& store = workspace().services().store;
+    const Result<TestPlan> plan = editor_->plan();
+    const Result<Consequences> foreseen =
+        plan.and_then([&](const TestPlan& typed) { return foreseeProgramTest(store, typed, role); });
+    if (!succeeded(foreseen)) {
+        return;
+    }
+    const auto test = [this, &store, typed = *plan, role](bool agreed) {
+        const auto said = std::make_shared<QString>();
+        const auto work = [=, &store](LabJob&, const JobControl& control) {
+            return steelyard::testProgram(store, typed, role, {.agreed = agreed}, control.stop())
+                .map([&](const QString& result) { *said = result; });
+        };
+        run(tr("Running the program…"), work, [this, said] { showMessage(*said); });
+    };
+    if (!foreseen->needAgreement()) {
+        test(false);
+        return;
+    }
+    confirm(foreseen->notes.join('\n'), tr("Run it once"), [test] { test(true); });
+}
+
 std::vector<ScaleCell> LabPage::connectedCells() const
 {
     std::vector<ScaleCell> cells;
@@ -217,13 +247,34 @@ void LabPage::addCellsView(const ui::JobRequest& request)
                       }});
 }
 
+void LabPage::addEquipmentView()
+{
+    auto* form = new EquipmentForm(workspace());
+    const auto fill = [this, form, filled = false](const JobStep&) mutable {
+        if (!std::exchange(filled, true)) {
+            form->present(*snapshot().run);
+        }
+        form->setReadOnly(snapshot().begun);
+    };
+    const auto choose = [this, form](const JobStep&) {
+        if (const Result<LabJob::SetUp> setUp = form->setUp(); succeeded(setUp)) {
+            take([typed = *setUp](LabJob& job, const JobControl&) {
+                job.chooseSetUp(typed);
+                return Result<void>();
+            });
+        }
+    };
+    addView("equipment", {.body = form, .onShow = fill, .onAct = choose});
+}
+
 Result<LabJob::Equipment> LabPage::holdEquipment(bool fast)
 {
+    const Services& services = workspace().services();
     if (fast) {
-        return LabJob::Equipment{.fastPorts = &workspace().services().ports};
+        return LabJob::Equipment{.fastPorts = &services.ports, .profiles = &services.instruments};
     }
     SY_ASSIGN(const ui::HeldPorts held, workspace().holdPorts(snapshot().run->ports(), windowTitle(), this));
-    return LabJob::Equipment{held.buses};
+    return LabJob::Equipment{.buses = held.buses, .profiles = &services.instruments};
 }
 
 void LabPage::addCheckView()
@@ -249,29 +300,58 @@ void LabPage::addCheckView()
     addView("check", {.body = labColumn({fast, ending}), .onShow = showRun, .onAct = check});
 }
 
+void LabPage::startWatching(Work prepare)
+{
+    askBeforeLeaving(tr("Stop the run? The load is taken off, and the chamber goes to its safe temperature. You "
+                        "can resume it from the start page."));
+    take([around = monitor_->begin(*snapshot().run), prepare = std::move(prepare)](LabJob& job,
+                                                                                   const JobControl& control) {
+        job.attend(around);
+        return prepare ? prepare(job, control) : Result<void>();
+    });
+    showMessage({});
+    showWork(tr("The run is under way."));
+}
+
+// The run and the check of its tables share one view.
 void LabPage::addRunView()
 {
     QLabel* const briefing = ui::plainLabel();
     briefing->setObjectName("tasks");
     ui::scaleFont(briefing, 1.1);
-    const auto brief = [this, briefing](const JobStep&) {
+    auto* conditions = new ConditionsForm("check");
+    const auto brief = [=, this](const JobStep& shown) {
+        const bool asks = shown.kind() == "confirm" && shown.waiting();
         briefing->setText(snapshot().briefing.join('\n'));
-        briefing->setHidden(status().finished);
-        monitor_->listSteps(*snapshot().run);
+        briefing->setVisible(shown.waiting());
+        conditions->setVisible(asks);
+        monitor_->setHidden(asks);
+        monitor_->listSteps(*snapshot().run, snapshot().checkPlan);
     };
-    const auto start = [this, briefing](const JobStep&) {
+    const auto start = [=, this](const JobStep&) {
         briefing->hide();
-        askBeforeLeaving(tr("Stop the run? The load is taken off, and the chamber goes to its safe temperature. You "
-                            "can resume it from the start page."));
-        take([around = monitor_->begin(*snapshot().run)](LabJob& job, const JobControl&) {
-            job.attend(around);
-            return Result<void>();
-        });
-        showMessage({});
-        showWork(tr("The run is under way."));
+        startWatching({});
+    };
+    const auto check = [=, this](const JobStep&) {
+        const Result<LabParticulars> stated = conditions->particulars();
+        const Result<LabJob::Equipment> held = stated.and_then(
+            [this](const LabParticulars&) { return holdEquipment(snapshot().canRunFast && snapshot().fast); });
+        if (succeeded(held)) {
+            briefing->hide();
+            conditions->hide();
+            monitor_->show();
+            startWatching([particulars = *stated, equipment = *held](LabJob& job, const JobControl&) {
+                job.describeCheck(particulars);
+                job.equip(equipment);
+                return Result<void>();
+            });
+        }
     };
     connect(monitor_, &RunMonitor::instructed, this, &LabPage::showWork);
-    addView("run", {.body = labColumn({briefing, monitor_}), .onShow = brief, .onAct = start, .usableWhileBusy = true});
+    QWidget* const body = labColumn({briefing, conditions, monitor_});
+    body->layout()->setAlignment(briefing, Qt::AlignTop);
+    addView("run", {.body = body, .onShow = brief, .onAct = start, .usableWhileBusy = true});
+    addView("confirm", {.body = body, .onShow = brief, .onAct = check, .usableWhileBusy = true});
 }
 
 void LabPage::addResultView()
@@ -281,6 +361,25 @@ void LabPage::addResultView()
     addView("result", {.body = results, .onShow = [this, results](const JobStep&) {
                            results->present(snapshot().run, snapshot().outcomes);
                        }});
+}
+
+void LabPage::addReviewView()
+{
+    auto* picker = new TablePicker;
+    const auto list = [this, picker](const JobStep& shown) {
+        picker->present(snapshot().run, snapshot().reviews, shown.kind() == "review");
+    };
+    const auto preview = [this, picker](const JobStep&) {
+        const Result<ui::HeldPorts> held = workspace().holdPorts(snapshot().run->cellPorts(), windowTitle(), this);
+        if (succeeded(held)) {
+            take([cells = picker->picked(), buses = held->buses](LabJob& job, const JobControl&) {
+                job.pickCells(cells, buses);
+                return Result<void>();
+            });
+        }
+    };
+    addView("review", {.body = picker, .onShow = list, .onAct = preview});
+    addView("outcome", {.body = picker, .onShow = list});
 }
 
 } // namespace steelyard::wizards

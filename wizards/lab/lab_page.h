@@ -23,9 +23,13 @@ private:
     QWidget* makePlanButtons();
     QPushButton* makeEarlierRunsButton();
     void addCellsView(const ui::JobRequest& request);
+    void testProgram(EquipmentRole role);
+    void addEquipmentView();
     void addCheckView();
     void addRunView();
+    void startWatching(Work prepare);
     void addResultView();
+    void addReviewView();
     [[nodiscard]] std::vector<ScaleCell> connectedCells() const;
     Result<LabJob::Equipment> holdEquipment(bool fast);
 

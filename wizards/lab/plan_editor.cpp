@@ -1,10 +1,12 @@
 #include "wizards/lab/plan_editor.h"
 
 #include "core/base/enums.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace steelyard::wizards {
@@ -21,6 +23,9 @@ void PlanEditor::add(ui::Fields& to, const char* name, const QString& label, Mem
             line->setText(std::invoke(member, plan));
         } else if constexpr (std::is_same_v<Value, Unit>) {
             line->setText(std::invoke(member, plan).symbol());
+        } else if constexpr (std::is_same_v<Value, std::optional<double>>) {
+            const Value value = std::invoke(member, plan);
+            line->setText(value ? localNumber(*value) : QString());
         } else if constexpr (std::is_arithmetic_v<Value>) {
             field.show({static_cast<double>(std::invoke(member, plan))});
         } else {
@@ -30,6 +35,8 @@ void PlanEditor::add(ui::Fields& to, const char* name, const QString& label, Mem
     takes_.push_back([=](TestPlan& plan) -> Result<void> {
         if constexpr (std::is_same_v<Value, QString> || std::is_same_v<Value, Unit>) {
             std::invoke(member, plan) = Value(line->text().trimmed());
+        } else if constexpr (std::is_same_v<Value, std::optional<double>>) {
+            SY_ASSIGN(std::invoke(member, plan), field.optionalNumber());
         } else if constexpr (std::is_same_v<Value, int>) {
             SY_ASSIGN(std::invoke(member, plan), field.whole());
         } else if constexpr (std::is_same_v<Value, double>) {
@@ -55,6 +62,17 @@ void PlanEditor::addChoice(ui::Fields& to, const char* name, const QString& labe
         std::invoke(member, plan) = static_cast<Value>(list->currentIndex());
         return Result<void>();
     });
+}
+
+void PlanEditor::addProgram(ui::Fields& to, EquipmentRole role, QString LabCommands::*command, const QString& hint)
+{
+    add(
+        to, qPrintable(nameOf(role)), roleText(role),
+        [command](TestPlan& plan) -> QString& { return plan.commands.*command; }, hint);
+    QPushButton* const test =
+        ui::makeButton(nameOf(role) + "ProgramTest", tr("Test…"), [this, role] { Q_EMIT testAsked(role); });
+    test->setAccessibleName(tr("Test the program: %1").arg(roleText(role)));
+    to.addBeside(test);
 }
 
 PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
@@ -91,6 +109,8 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
     add(soak, "timeout", tr("Give up after, in hours"), in(&TestPlan::soak, &SoakRule::timeoutHours));
     add(soak, "lowest", tr("Abort below, in °C"), &TestPlan::lowestTemperature);
     add(soak, "highest", tr("Abort above, in °C"), &TestPlan::highestTemperature);
+    add(soak, "cellCapacity", tr("The cells' capacity"), &TestPlan::capacity,
+        tr("In the unit of the loads; a load beyond it is refused"));
     add(soak, "safe", tr("Safe temperature in °C"), &TestPlan::safeTemperature);
 
     ui::Fields& limits = tab("OIML R 60");
@@ -102,12 +122,14 @@ PlanEditor::PlanEditor(QWidget* parent) : QWidget(parent)
 
     ui::Fields& machines =
         tab(tr("Machines"), tr("Each is a program with its arguments, run without a shell. The set point is added as "
-                               "the last argument. Without a program, a person is asked."));
-    add(machines, "chamber", tr("Chamber"), in(&TestPlan::commands, &LabCommands::chamber));
-    add(machines, "loader", tr("Loading machine"), in(&TestPlan::commands, &LabCommands::loader),
-        tr("It must end once the load is on"));
-    add(machines, "thermometer", tr("Thermometer"), in(&TestPlan::commands, &LabCommands::thermometer),
-        tr("It prints °C; without it, a device's sensor is read"));
+                               "the last argument. Without a program or an instrument, a person is asked. Instruments "
+                               "are chosen in the step Equipment."));
+    addProgram(machines, EquipmentRole::Chamber, &LabCommands::chamber);
+    addProgram(machines, EquipmentRole::Loader, &LabCommands::loader, tr("It must end once the load is on"));
+    addProgram(machines, EquipmentRole::Thermometer, &LabCommands::thermometer,
+               tr("It prints °C; without it, a device's sensor is read"));
+    add(machines, "gravity", tr("Local gravity in m/s²"), &TestPlan::gravity,
+        tr("Needed only to convert between a force and a mass"));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);

@@ -1,5 +1,6 @@
 #include "wizards/lab/run_monitor.h"
 
+#include "core/jobs/lab/table_check.h"
 #include "ui/widgets/controls.h"
 
 #include <QApplication>
@@ -67,14 +68,20 @@ RunMonitor::RunMonitor(QWidget* parent)
     connect(&timer_, &QTimer::timeout, this, &RunMonitor::showProgress);
 }
 
-void RunMonitor::listSteps(const LabRun& run)
+void RunMonitor::listSteps(const LabRun& run, const std::optional<TestPlan>& check)
 {
+    const auto list = [this](const TestPlan& plan, const QString& form) {
+        for (const LabStep& step : plan.steps()) {
+            new QTreeWidgetItem(
+                timeline_, {form.arg(plan.describe(step)), QString("≈ %1").arg((plan.lengthOf(step) + 59s) / 1min)});
+        }
+    };
     timeline_->clear();
-    for (const LabStep& step : run.plan.steps()) {
-        new QTreeWidgetItem(timeline_,
-                            {run.plan.describe(step), QString("≈ %1").arg((run.plan.lengthOf(step) + 59s) / 1min)});
+    list(run.plan, "%1");
+    if (check) {
+        list(*check, tr("Check, %1"));
     }
-    markSteps(run.step);
+    markSteps(run.finished.isValid() && !awaitsCheck(run) ? timeline_->topLevelItemCount() : run.step);
 }
 
 void RunMonitor::markSteps(int present)

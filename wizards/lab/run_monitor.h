@@ -17,7 +17,8 @@ class RunMonitor final : public QWidget {
     Q_OBJECT
 public:
     explicit RunMonitor(QWidget* parent = nullptr);
-    void listSteps(const LabRun& run);
+    // Those of the check of its tables follow the run's own.
+    void listSteps(const LabRun& run, const std::optional<TestPlan>& check);
     // Gives what the run reports to, which may outlive this widget.
     LabSurroundings begin(const LabRun& run);
     // Tells the run that a person has done what it asked for, if it has asked.

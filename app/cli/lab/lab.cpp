@@ -15,7 +15,8 @@ Result<LabRun> storedRun(Context& context, const QString& id)
 std::vector<CommandPointer> labCommands()
 {
     std::vector<CommandPointer> commands;
-    for (const auto make : {characteriseCommand, labPlanCommand, labRunCommand, labResumeCommand, labReportCommand}) {
+    for (const auto make : {characteriseCommand, labPlanCommand, labTestCommand, labRunCommand, labResumeCommand,
+                            labApplyCommand, labReportCommand}) {
         commands.push_back(make());
     }
     return commands;

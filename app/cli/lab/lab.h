@@ -7,6 +7,8 @@ namespace steelyard::cli {
 
 CommandPointer characteriseCommand();
 CommandPointer labPlanCommand();
+CommandPointer labTestCommand();
+CommandPointer labApplyCommand();
 CommandPointer labRunCommand();
 CommandPointer labResumeCommand();
 CommandPointer labReportCommand();

@@ -1,7 +1,9 @@
 #include "app/cli/job_driver.h"
 #include "app/cli/lab/lab.h"
+#include "app/cli/lab/run_options.h"
 #include "app/cli/lab/take_run.h"
 #include "app/cli/output.h"
+#include "app/wiring/environment.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -20,15 +22,13 @@ class LabRunCommand final : public Command {
         options.list("--port", ports_, Tr::tr("Where its cells are"), Need::Required);
         options.text("--protocol", protocol_, protocolChoices());
         options.whole("--baud", scan_.baud, Tr::tr("Only at this rate, in bit/s"));
-        options.text("--thermometer", thermometer_,
-                     Tr::tr("A device that gives the temperature, as PORT,PROTOCOL[,ADDRESS[,BAUD]]"));
-        options.text("--reference", reference_, Tr::tr("A cell whose weight is the load, in the same form"));
+        laboratory_.declare(options);
         declareReportFolder(options, folder_);
     }
 
     static Result<std::optional<ScaleCell>> helper(Context& context, const QString& place)
     {
-        if (place.isEmpty()) {
+        if (!RunOptions::namesDevice(place)) {
             return std::nullopt;
         }
         SY_ASSIGN(const DeviceOptions device, DeviceOptions::parse(place));
@@ -41,8 +41,18 @@ class LabRunCommand final : public Command {
     {
         SY_ASSIGN(const TestPlan plan, TestPlan::load(path_));
         SY_ASSIGN(const Families families, familiesNamed(protocol_));
-        QStringList all = ports_ + QStringList{thermometer_.section(',', 0, 0), reference_.section(',', 0, 0)};
-        all.removeAll(QString());
+        SY_ASSIGN(const LabJob::SetUp setUp, laboratory_.setUp());
+        SY_TRY(context.keepRigClock(laboratory_.rigClock));
+        QStringList all = ports_;
+        for (const QString& place : {laboratory_.thermometer, laboratory_.reference}) {
+            if (RunOptions::namesDevice(place)) {
+                all << place.section(',', 0, 0);
+            }
+        }
+        for (const LabInstrument& instrument : setUp.instruments) {
+            SY_TRY(app::instrumentProfiles().check(instrument.spec, useOf(instrument.role)));
+            all << instrument.spec.port;
+        }
         SY_ASSIGN(const OpenBuses buses, context.openBuses(all));
         SY_ASSIGN(const Store* const store, context.store());
         LabJob job(allFamilies(), *store);
@@ -54,12 +64,14 @@ class LabRunCommand final : public Command {
             SY_TRY(job.offerThoseOn(bus, families, scan_,
                                     {.capture = {context.stop()}, .scan = context.scanObserver(bus)}));
         }
-        SY_ASSIGN(const std::optional<ScaleCell> thermometer, helper(context, thermometer_));
-        SY_ASSIGN(const std::optional<ScaleCell> reference, helper(context, reference_));
+        SY_ASSIGN(const std::optional<ScaleCell> thermometer, helper(context, laboratory_.thermometer));
+        SY_ASSIGN(const std::optional<ScaleCell> reference, helper(context, laboratory_.reference));
         job.chooseBatch({job.snapshot().offered, thermometer, reference});
         JobDriver driver(context, job);
         SY_TRY(driver.take("plan"));
         SY_TRY(driver.take("cells"));
+        job.chooseSetUp(setUp);
+        SY_TRY(driver.take("equipment"));
         return takeLabRun(context, job, folder_);
     }
 
@@ -67,8 +79,7 @@ class LabRunCommand final : public Command {
     QStringList ports_;
     QString protocol_;
     ScanOptions scan_;
-    QString thermometer_;
-    QString reference_;
+    RunOptions laboratory_;
     QString folder_;
 };
 

@@ -3,6 +3,8 @@
 #include "app/cli/lab/lab.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
+#include "app/cli/scale/scale_options.h"
+#include "app/wiring/environment.h"
 #include <QJsonArray>
 
 namespace steelyard::cli {
@@ -14,6 +16,11 @@ Outcome describeSteps(const LabJob& job)
     QStringList steps;
     std::ranges::transform(plan.steps(), std::back_inserter(steps),
                            [&](const LabStep& step) { return plan.describe(step); });
+    if (const std::optional<TestPlan> check = job.snapshot().checkPlan) {
+        std::ranges::transform(check->steps(), std::back_inserter(steps), [&](const LabStep& step) {
+            return Tr::tr("Check of the tables, %1").arg(check->describe(step));
+        });
+    }
     const JobStatus status = job.status();
     if (const JobStep* const programs = status.find("programs")) {
         std::ranges::for_each(programs->warning.notes, tell);
@@ -48,28 +55,78 @@ LabSurroundings surroundings()
     return around;
 }
 
+Result<void> equipLabJob(Context& context, LabJob& job, bool rigIsNew)
+{
+    const QStringList ports = job.snapshot().run->ports();
+    SY_ASSIGN(const OpenBuses buses, context.openBuses(ports));
+    job.equip({.buses = buses,
+               .rig = context.ports().rigOf(ports.front()),
+               .profiles = &app::instrumentProfiles(),
+               .rigIsNew = rigIsNew});
+    job.attend(surroundings());
+    std::ranges::for_each(job.snapshot().briefing, tell);
+    return {};
+}
+
+Result<void> takeToItsEnd(Context& context, LabJob& job, const QString& step)
+{
+    JobDriver driver(context, job);
+    SY_TRY(driver.takeUntil(step));
+    // The consent comes first, since a run that is refused cannot be resumed.
+    SY_TRY(context.consent(job.status().find(step)->consequences()));
+    tell(Tr::tr("If this is cut off, “lab resume %1” goes on.").arg(job.snapshot().run->id));
+    return driver.take(step);
+}
+
 } // namespace
+
+Outcome tablesOutcome(const LabJob& job)
+{
+    const LabJob::Snapshot now = job.snapshot();
+    const LabRun& run = *now.run;
+    return {{{"id", run.id},
+             {"simulated", run.simulated},
+             {"review", toJson(run, *now.reviews)},
+             {"prediction_basis", predictionBasis(run)}},
+            sectionText(reviewSection(run, *now.reviews)),
+            std::ranges::any_of(run.cells, [](const LabCell& cell) { return cell.check && !cell.check->confirmed; })};
+}
+
+Result<void> takeLabCheck(Context& context, LabJob& job, bool rigIsNew)
+{
+    if (job.status().finished) {
+        return {};
+    }
+    SY_TRY(equipLabJob(context, job, rigIsNew));
+    return takeToItsEnd(context, job, "confirm");
+}
 
 Result<Outcome> takeLabRun(Context& context, LabJob& job, const QString& folder)
 {
-    const std::shared_ptr<const LabRun> chosen = job.snapshot().run;
-    SY_ASSIGN(const OpenBuses buses, context.openBuses(chosen->ports()));
-    job.equip({buses, context.ports().rigOf(chosen->ports().front())});
-    job.attend(surroundings());
-    std::ranges::for_each(job.snapshot().briefing, tell);
     if (context.common().dryRun) {
-        return describeSteps(job);
+        return equipLabJob(context, job, false).map([&] { return describeSteps(job); });
     }
     if (job.status().finished) {
         return fail(ErrorKind::BadInput, Tr::tr("That run has finished."));
     }
-    JobDriver driver(context, job);
-    SY_TRY(driver.takeUntil("run"));
-    // The consent comes first, since a run that is refused cannot be resumed.
-    SY_TRY(context.consent(job.status().find("run")->consequences()));
-    tell(Tr::tr("If this is cut off, “lab resume %1” goes on.").arg(chosen->id));
-    SY_TRY(driver.take("run"));
-    return reportRun(context, *job.snapshot().run, folder);
+    const bool onlyChecks = job.snapshot().run->finished.isValid();
+    if (onlyChecks) {
+        SY_TRY(takeLabCheck(context, job, true));
+    } else {
+        SY_TRY(equipLabJob(context, job, false));
+        SY_TRY(takeToItsEnd(context, job, "run"));
+    }
+    const LabJob::Snapshot now = job.snapshot();
+    SY_ASSIGN(Outcome outcome, reportRun(context, *now.run, folder));
+    if (!now.run->checks.empty()) {
+        const Outcome tables = tablesOutcome(job);
+        outcome.json.insert("review", tables.json["review"]);
+        outcome.text = onlyChecks ? tables.text : outcome.text + "\n\n" + tables.text;
+        outcome.answerIsNo = tables.answerIsNo || (outcome.answerIsNo && !onlyChecks);
+    } else if (now.reviews) {
+        tell(Tr::tr("“lab apply %1 --dry-run” shows what tables would do for these cells.").arg(now.run->id));
+    }
+    return outcome;
 }
 
 } // namespace steelyard::cli

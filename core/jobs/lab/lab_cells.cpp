@@ -3,13 +3,12 @@
 #include "core/base/tr.h"
 #include "core/bus/together.h"
 #include "core/device/device_tables.h"
-#include "core/jobs/lab/outside_programs.h"
 #include "core/metrology/statistics.h"
 
 namespace steelyard {
 
-LabCells::LabCells(LabRun& run, OpenBuses buses, const Families& families)
-    : run_(run), buses_(std::move(buses)), families_(families), members_(run.cells.size())
+LabCells::LabCells(LabRun& run, OpenBuses buses, const Families& families, Store store)
+    : run_(run), buses_(std::move(buses)), families_(families), store_(std::move(store)), members_(run.cells.size())
 {}
 
 std::vector<std::size_t> LabCells::active() const
@@ -23,55 +22,7 @@ std::vector<std::size_t> LabCells::active() const
     return cells;
 }
 
-Result<void> LabCells::open(const ScaleCell& device, Member& member, const std::stop_token& stop)
-{
-    SY_ASSIGN(const Family* const family, findFamily(families_, device.protocol));
-    SY_ASSIGN(member.session, Session::open(*buses_.at(device.port), *family, device.link, device.serial, stop));
-    SY_ASSIGN(member.scale,
-              member.session->run([](Connection& connection) { return weightScale(connection.device()); }, stop));
-    member.thermometer = thermometerOf(member.session).value_or(Thermometer());
-    return {};
-}
-
-Result<void> LabCells::connect(const std::stop_token& stop)
-{
-    std::map<std::size_t, Error> silent;
-    for (const std::size_t cell : active()) {
-        open(run_.cells[cell].device, members_[cell], stop)
-            .map([&] { run_.cells[cell].fullScale = members_[cell].scale.fullScale; })
-            .or_else([&](const Error& error) { silent.emplace(cell, error); });
-    }
-    if (stop.stop_requested() || active().empty()) {
-        return stop.stop_requested() ? cancelled() : fail(ErrorKind::NoReply, Tr::tr("Every cell has left the run."));
-    }
-    // At the start, and where it is most of them, a person can still mend it.
-    if (!silent.empty() && (run_.step == 0 || 2 * silent.size() > active().size())) {
-        return fail(silent.begin()->second);
-    }
-    for (const auto& [cell, error] : silent) {
-        run_.cells[cell].failure = error.message;
-    }
-    if (run_.reference) {
-        SY_TRY(open(*run_.reference, reference_, stop));
-    }
-    if (run_.thermometer) {
-        SY_TRY(open(*run_.thermometer, thermometer_, stop));
-        SY_TRY(thermometerOf(thermometer_.session));
-    } else if (const QString command = run_.plan.commands.thermometer.trimmed(); !command.isEmpty()) {
-        thermometer_.thermometer = [command](const std::stop_token& own) {
-            return readThermometerProgram(command, own);
-        };
-        SY_TRY(thermometer_.thermometer(stop));
-    }
-    if (!thermometer_.thermometer &&
-        std::ranges::none_of(members_, [](const Member& member) { return member.thermometer != nullptr; })) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("No cell has a thermometer. Name a device or a command that gives the temperature."));
-    }
-    return {};
-}
-
-void LabCells::shareTemperature(std::vector<Glance>& glances, const std::stop_token& stop)
+Result<void> LabCells::shareTemperature(std::vector<Glance>& glances, const std::stop_token& stop)
 {
     std::vector<double> known;
     for (const Glance& each : glances) {
@@ -79,13 +30,33 @@ void LabCells::shareTemperature(std::vector<Glance>& glances, const std::stop_to
             known.push_back(*each.temperature);
         }
     }
-    std::optional<double> shared = known.empty() ? std::nullopt : std::optional(spreadOf(known).mean);
+    Result<double> shared = fail(ErrorKind::NoReply, Tr::tr("There is no temperature."));
     if (thermometer_.thermometer) {
-        const Result<double> named = thermometer_.thermometer(stop);
-        shared = named ? std::optional(*named) : std::nullopt;
+        shared = thermometer_.thermometer(stop);
+    } else if (!known.empty()) {
+        shared = spreadOf(known).mean;
     }
     for (Glance& each : glances) {
-        each.temperature = thermometer_.thermometer || !each.temperature ? shared : each.temperature;
+        if (thermometer_.thermometer || !each.temperature) {
+            each.temperature = shared ? std::optional(*shared) : std::nullopt;
+        }
+    }
+    return shared.map([](double) {});
+}
+
+void LabCells::hailInstruments(const std::stop_token& stop)
+{
+    const auto note = [this](const Error& error) { silence_ = error.message; };
+    chamberTemperature_.reset();
+    if (bench_.has(EquipmentRole::Chamber)) {
+        bench_.read(EquipmentRole::Chamber, stop)
+            .map([this](double celsius) { chamberTemperature_ = celsius; })
+            .or_else(note);
+    }
+    for (const EquipmentRole role : {EquipmentRole::Loader, EquipmentRole::Reference}) {
+        if (bench_.has(role)) {
+            bench_.hail(role, stop).or_else(note);
+        }
     }
 }
 
@@ -103,7 +74,7 @@ std::vector<Glance> LabCells::glance(const std::stop_token& stop)
                   stop)
             .map([&](double value) { glances[cell].reading = value; })
             .or_else([&](const Error& error) { errors.emplace(cell, error); });
-        if (member.thermometer && glances[cell].reading) {
+        if (member.thermometer && !thermometer_.thermometer && glances[cell].reading) {
             member.thermometer(stop).map([&](double celsius) { glances[cell].temperature = celsius; });
         }
     }
@@ -120,17 +91,42 @@ std::vector<Glance> LabCells::glance(const std::stop_token& stop)
             run_.cells[cell].failure = errors.at(cell).message;
         }
     }
-    shareTemperature(glances, stop);
+    silence_.clear();
+    shareTemperature(glances, stop).or_else([this](const Error& error) { silence_ = error.message; });
+    hailInstruments(stop);
+    if (!errors.empty() && errors.size() == cells.size()) {
+        silence_ = errors.begin()->second.message;
+    }
     return glances;
 }
 
 Result<double> LabCells::referenceLoad(const std::stop_token& stop)
 {
-    return reference_.session->run(
-        [](Connection& connection) { return connection.device().weigh().and_then(&Reading::validValue); }, stop);
+    if (!run_.reference) {
+        return bench_.read(EquipmentRole::Reference, stop);
+    }
+    return reference_.session
+        ->run([](Connection& connection) { return connection.device().weigh().and_then(&Reading::validValue); }, stop)
+        .map([this](double weight) { return referenceFactor_ * weight; });
 }
 
-Result<LabPoint> LabCells::captureOne(std::size_t cell, const std::stop_token& stop)
+// A load that nothing measures has no count.
+Result<Capture> LabCells::captureLoad(double load, const std::stop_token& stop)
+{
+    if (run_.reference) {
+        SY_ASSIGN(const Capture weight, captureStable(*reference_.session, &Device::weigh, reference_.scale, {stop}));
+        return Capture{referenceFactor_ * weight.mean, referenceFactor_ * weight.deviation, weight.count};
+    }
+    if (bench_.has(EquipmentRole::Reference)) {
+        return bench_.captureReference(stop);
+    }
+    if (bench_.has(EquipmentRole::Loader)) {
+        SY_ASSIGN(load, bench_.nearestSetPoint(EquipmentRole::Loader, load));
+    }
+    return Capture{load};
+}
+
+Result<LabPoint> LabCells::captureOne(std::size_t cell, bool withInput, const std::stop_token& stop)
 {
     const Member& member = members_[cell];
     SY_ASSIGN(const Capture weight, captureStable(*member.session, &Device::weigh, member.scale, {stop}));
@@ -139,8 +135,7 @@ Result<LabPoint> LabCells::captureOne(std::size_t cell, const std::stop_token& s
                    .deviation = weight.deviation,
                    .ownTemperature = weight.temperature,
                    .count = weight.count};
-    if (const DeviceTables* const tables = member.session->family().tables();
-        tables != nullptr && run_.plan.tables != TableChoice::None) {
+    if (const DeviceTables* const tables = member.session->family().tables(); tables != nullptr && withInput) {
         SY_ASSIGN(const InputScale scale,
                   member.session->run(
                       [&](Connection& connection) {
@@ -156,33 +151,38 @@ Result<LabPoint> LabCells::captureOne(std::size_t cell, const std::stop_token& s
     return point;
 }
 
-Result<std::vector<LabPoint>> LabCells::capture(double load, const std::stop_token& stop)
+Result<std::vector<LabPoint>> LabCells::capture(double load, bool withInput, const std::stop_token& stop)
 {
     const std::vector<std::size_t> cells = active();
     std::vector<Result<LabPoint>> taken(cells.size());
     Result<Capture> reference = Capture{load};
-    runTogether(clock(), cells.size() + (run_.reference ? 1 : 0), [&](std::size_t index) {
+    runTogether(clock(), cells.size() + 1, [&](std::size_t index) {
         if (index == cells.size()) {
-            reference = captureStable(*reference_.session, &Device::weigh, reference_.scale, {stop});
+            reference = captureLoad(load, stop);
         } else {
-            taken[index] =
-                captureOne(cells[index], stop).or_else([&](const Error&) { return captureOne(cells[index], stop); });
+            taken[index] = captureOne(cells[index], withInput, stop).or_else([&](const Error&) {
+                return captureOne(cells[index], withInput, stop);
+            });
         }
     });
     std::vector<Glance> glances(members_.size());
     for (std::size_t index = 0; index < cells.size(); ++index) {
         glances[cells[index]].temperature = taken[index] ? taken[index]->ownTemperature : std::nullopt;
     }
-    shareTemperature(glances, stop);
+    const Result<void> tempered = shareTemperature(glances, stop);
+    hailInstruments(stop);
     if (stop.stop_requested()) {
         return cancelled();
     }
-    if (cells.empty() || !reference || std::ranges::none_of(taken, &Result<LabPoint>::has_value) ||
-        !glances[cells.front()].temperature) {
-        const Result<LabPoint> first = taken.empty() ? LabPoint() : taken.front();
-        return fail(ErrorKind::NoReply, !reference
-                                            ? reference.error().message
-                                            : (first ? Tr::tr("There is no temperature.") : first.error().message));
+    if (!reference) {
+        return fail(ErrorKind::NoReply, reference.error().message);
+    }
+    if (std::ranges::none_of(taken, &Result<LabPoint>::has_value)) {
+        return fail(ErrorKind::NoReply,
+                    taken.empty() ? Tr::tr("Every cell has left the run.") : taken.front().error().message);
+    }
+    if (!tempered) {
+        return fail(ErrorKind::NoReply, tempered.error().message);
     }
     // Where most cells fail at once, or the chamber has left its set point, it is no cell's fault.
     const auto failed = std::ranges::count(taken, false, &Result<LabPoint>::has_value);
@@ -200,6 +200,8 @@ Result<std::vector<LabPoint>> LabCells::capture(double load, const std::stop_tok
         }
         LabPoint& point = points.emplace_back(*taken[index]);
         point.load = reference->mean;
+        point.loadDeviation = reference->count > 0 ? std::optional(reference->deviation) : std::nullopt;
+        point.chamberTemperature = chamberTemperature_;
         point.temperature = glances[cells[index]].temperature.value();
         if (const Correction& correction = members_[cells[index]].correction; !correction.empty()) {
             point.corrected = correction.apply({.value = point.reading}, point.temperature);

@@ -3,18 +3,26 @@
 #include "core/jobs/job.h"
 #include "core/jobs/lab/analysis.h"
 #include "core/jobs/lab/lab_runner.h"
+#include "core/jobs/lab/table_review.h"
+#include "core/jobs/lab/table_writing.h"
 #include "core/services.h"
 
 namespace steelyard {
 
-// Takes a batch of cells through a test plan. Its steps are "plan", "cells", "programs" for a plan that runs some,
-// "check", "run" and "result".
+// Takes a batch of cells through a test plan. Its steps are "plan", "cells", "equipment", "programs" for a plan that
+// runs some, "check", "run" and "result". Where a finished run gives tables, "review", "write", "confirm" and "outcome"
+// follow, and the job is finished unless one of those is half done.
 class LabJob final : public Job {
 public:
     struct Batch {
         std::vector<ScaleCell> cells;
         std::optional<ScaleCell> thermometer;
         std::optional<ScaleCell> reference;
+    };
+
+    struct SetUp {
+        std::vector<LabInstrument> instruments;
+        LabParticulars particulars;
     };
 
     // What the run works with.
@@ -24,6 +32,8 @@ public:
         // If this is set in place of the two above, the run takes place on a copy of their simulated rig, on a virtual
         // clock.
         const PortsAndRigs* fastPorts = nullptr;
+        const InstrumentProfiles* profiles = nullptr;
+        bool rigIsNew = false; // a simulated one, which has therefore lost the tables that a check is of
     };
 
     struct Snapshot {
@@ -35,6 +45,9 @@ public:
         bool fast = true;
         QStringList briefing; // what to know before leaving it alone
         std::shared_ptr<const std::vector<CellOutcome>> outcomes;
+        std::shared_ptr<const std::vector<CellReview>> reviews; // null unless the finished run gives tables
+        std::optional<TestPlan> checkPlan;                      // if tables are or will be written
+        std::vector<CellChange> changes;                        // that the step "write" would make, or has just made
     };
 
     LabJob(const Families& families, Store store) : Job("characterise", std::move(store)), families_(families) {}
@@ -52,9 +65,17 @@ public:
                               const JobControl& control);
     // This is the input of the step "cells".
     void chooseBatch(Batch batch) { batch_ = std::move(batch); }
-    // This is the input of the steps "check" and "run".
+    // This is the input of the step "equipment".
+    void chooseSetUp(SetUp setUp) { setUp_ = std::move(setUp); }
+    // Says where the cells of a stored run are now, unless `port` is empty, and which instruments have moved.
+    Result<void> moveTo(const QString& port, std::vector<LabInstrument> instruments);
+    // This is the input of the step "review". The cells count from 0, and `buses` holds their ports.
+    void pickCells(std::vector<std::size_t> cells, OpenBuses buses);
+    // For the step "confirm": who takes the check, and under what conditions.
+    void describeCheck(LabParticulars particulars) { checkParticulars_ = std::move(particulars); }
+    // This is the input of the steps "check", "run" and "confirm".
     void equip(Equipment equipment);
-    // For the step "run": who hears of it, and answers its questions. The job adds the machines.
+    // For the steps "run" and "confirm": who hears of it, and answers its questions. The job adds the machines.
     void attend(LabSurroundings around) { around_ = std::move(around); }
 
     [[nodiscard]] Snapshot snapshot() const;
@@ -66,7 +87,9 @@ private:
 
     [[nodiscard]] QString title() const override;
     [[nodiscard]] std::vector<JobStep> steps() const override;
-    [[nodiscard]] bool finished() const override { return run_ && run_->finished.isValid(); }
+    [[nodiscard]] bool finished() const override;
+    [[nodiscard]] QString nextStep(const std::vector<JobStep>& all) const override;
+    Result<void> leaveOut(const JobStep& step) override;
     Result<void> perform(const JobStep& step, const JobControl& control) override;
     [[nodiscard]] std::optional<QJsonObject> storedState() const override;
     Result<void> restore(const QJsonObject& state, const JobControl& control) override;
@@ -74,13 +97,25 @@ private:
     [[nodiscard]] JobStep checkStep() const;
     [[nodiscard]] JobStep runStep() const;
     [[nodiscard]] JobStep resultStep() const;
+    [[nodiscard]] std::vector<JobStep> tableSteps() const;
     [[nodiscard]] QStringList briefing() const;
+    [[nodiscard]] bool runHasFinished() const { return run_ && run_->finished.isValid(); }
+    [[nodiscard]] bool canRunFast() const;
+    [[nodiscard]] std::optional<TestPlan> checkPlan() const;
 
     void adopt(LabRun run);
     Result<void> takePlan();
     Result<void> makeRun();
-    Result<void> withRunner(LabSurroundings around, const std::stop_token& stop, const RunnerWork& work);
+    Result<void> takeSetUp();
+    void relocate(LabRun& run) const;
+    Result<void> reload();
+    Result<void> withRunner(const LabRun& run, LabSurroundings around, const std::stop_token& stop,
+                            const RunnerWork& work);
     Result<void> takeRun(const JobControl& control);
+    [[nodiscard]] Result<TableWriting> planTables(const std::stop_token& stop) const;
+    Result<void> previewTables(const std::stop_token& stop);
+    Result<void> writePreviewed(const JobStep& step, const JobControl& control);
+    Result<void> takeCheck(const JobControl& control);
 
     const Families& families_;
     bool keepsDraft_ = true;
@@ -88,6 +123,10 @@ private:
     std::optional<TestPlan> plan_;
     std::vector<ScaleCell> offered_;
     Batch batch_;
+    SetUp setUp_;
+    bool setUpIsTaken_ = false;
+    QString movedPort_;
+    std::vector<LabInstrument> movedInstruments_;
     std::shared_ptr<const LabRun> run_;
     int stepNow_ = 0; // ahead of the run's own while it is being taken
     bool begun_ = false;
@@ -97,6 +136,13 @@ private:
     LabSurroundings around_;
     std::optional<Consequences> foreseen_;
     std::shared_ptr<const std::vector<CellOutcome>> outcomes_;
+    Duration elapsed_{}; // of the run, as this job last took it
+    std::shared_ptr<const std::vector<CellReview>> reviews_;
+    std::vector<std::size_t> picked_;
+    OpenBuses cellBuses_;
+    std::optional<GroupPreview> writePreview_;
+    std::vector<CellChange> changes_;
+    std::optional<LabParticulars> checkParticulars_;
 };
 
 // Such as "Passed: 5, Failed: 3".

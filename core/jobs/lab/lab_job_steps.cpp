@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/jobs/lab/lab_job.h"
+#include "core/jobs/lab/table_check.h"
 
 #include <numeric>
 
@@ -18,23 +19,63 @@ QString tallyOfVerdicts(const std::vector<CellOutcome>& outcomes)
     return parts.join(", ");
 }
 
+bool LabJob::canRunFast() const
+{
+    return run_ && std::ranges::all_of(run_->ports(), [](const QString& port) { return port.startsWith("sim:"); });
+}
+
+std::optional<TestPlan> LabJob::checkPlan() const
+{
+    if (!run_ || (run_->plan.tables == TableChoice::None && run_->checks.empty() && !awaitsCheck(*run_))) {
+        return std::nullopt;
+    }
+    return checkPlanFor(run_->plan);
+}
+
+bool LabJob::finished() const
+{
+    return runHasFinished() && !writePreview_ && !awaitsCheck(*run_);
+}
+
+// Nobody has to write tables, so a finished job rests at its results, or at the outcome of tables written afterwards.
+QString LabJob::nextStep(const std::vector<JobStep>& all) const
+{
+    if (!finished()) {
+        return Job::nextStep(all);
+    }
+    return run_->plan.tables == TableChoice::None && !run_->checks.empty() && reviews_ ? "outcome" : "result";
+}
+
 LabJob::Snapshot LabJob::snapshot() const
 {
-    const auto isSimulated = [](const QString& port) { return port.startsWith("sim:"); };
     return {.plan = plan_,
             .offered = offered_,
             .run = run_,
             .begun = begun_,
-            .canRunFast = run_ && std::ranges::all_of(run_->ports(), isSimulated),
+            .canRunFast = canRunFast(),
             .fast = fast_,
             .briefing = briefing(),
-            .outcomes = outcomes_};
+            .outcomes = outcomes_,
+            .reviews = reviews_,
+            .checkPlan = checkPlan(),
+            .changes = changes_};
 }
 
 QStringList LabJob::personsTasks() const
 {
-    const bool unattended = !run_ || equipment_.rig != nullptr || equipment_.fastPorts != nullptr;
-    return unattended ? QStringList() : run_->plan.personsTasks();
+    if (!run_ || equipment_.rig != nullptr || (fast_ && canRunFast())) {
+        return {};
+    }
+    const auto tasksOf = [this](const TestPlan& plan) {
+        return plan.personsTasks(run_->hasMachine(EquipmentRole::Chamber), run_->hasMachine(EquipmentRole::Loader));
+    };
+    QStringList tasks = runHasFinished() ? QStringList() : tasksOf(run_->plan);
+    if (const std::optional<TestPlan> check = checkPlan()) {
+        for (const QString& task : tasksOf(*check)) {
+            tasks << Tr::tr("In the check of the tables: %1").arg(task);
+        }
+    }
+    return tasks;
 }
 
 QStringList LabJob::briefing() const
@@ -43,10 +84,15 @@ QStringList LabJob::briefing() const
         return {};
     }
     const TestPlan& plan = run_->plan;
-    const std::vector<LabStep> all = plan.steps();
-    const Duration length = std::transform_reduce(all.begin() + run_->step, all.end(), Duration(), std::plus(),
-                                                  [&plan](const LabStep& step) { return plan.lengthOf(step); });
-    QStringList lines{Tr::tr("%1. It will take about %2.").arg(run_->title(), hoursText(length))};
+    const auto lengthOf = [](const TestPlan& whole, int from) {
+        const std::vector<LabStep> all = whole.steps();
+        return std::transform_reduce(all.begin() + from, all.end(), Duration(), std::plus(),
+                                     [&whole](const LabStep& step) { return whole.lengthOf(step); });
+    };
+    const std::optional<TestPlan> check = checkPlan();
+    const Duration length = lengthOf(plan, run_->step) + (check ? lengthOf(*check, 0) : Duration());
+    const QString what = check && runHasFinished() ? check->name : run_->title();
+    QStringList lines{Tr::tr("%1. It will take about %2.").arg(what, hoursText(length))};
     if (const double greatest = plan.loads.back(); greatest > 0) {
         constexpr double usualLastStep = 3;
         const bool jumps = plan.loads.size() > 2 && greatest > usualLastStep * plan.loads[plan.loads.size() - 2];
@@ -57,6 +103,12 @@ QStringList LabJob::briefing() const
     }
     const QStringList tasks = personsTasks();
     lines << (tasks.isEmpty() ? QStringList{Tr::tr("No step needs a person.")} : tasks);
+    if (check) {
+        lines << Tr::tr("The tables are checked at %1.").arg(pointsText(*check));
+    }
+    if (runHasFinished()) {
+        return lines;
+    }
     if (plan.tables != TableChoice::None) {
         lines << Tr::tr("During the run, temperature and linearity tables are written to the cells without asking "
                         "again. That changes how they weigh.");
@@ -79,11 +131,12 @@ JobStep LabJob::checkStep() const
     using enum JobStep::State;
     JobStep step{.key = "check",
                  .title = Tr::tr("Check the cells"),
-                 .instruction = Tr::tr("Give the cells power. They are checked, and nothing is changed yet."),
+                 .instruction =
+                     Tr::tr("Give the cells and instruments power. They are checked, and nothing is changed yet."),
                  .action = Tr::tr("Check"),
-                 .state = run_ && !untrustedPrograms_ ? Open : Locked,
-                 .repeatable = !finished()};
-    if (foreseen_ || finished()) {
+                 .state = run_ && setUpIsTaken_ && !untrustedPrograms_ ? Open : Locked,
+                 .repeatable = !runHasFinished()};
+    if (foreseen_ || runHasFinished()) {
         step.state = Done;
     } else if (begun_) {
         step.instruction =
@@ -101,7 +154,7 @@ JobStep LabJob::runStep() const
                  .action = begun_ ? Tr::tr("Resume") : Tr::tr("Start"),
                  .state = foreseen_ ? Open : Locked,
                  .repeatable = false};
-    if (finished()) {
+    if (runHasFinished()) {
         step.state = Done;
         step.instruction = Tr::tr("The run has finished.");
         return step;
@@ -118,10 +171,13 @@ JobStep LabJob::resultStep() const
 {
     JobStep step{.key = "result", .title = Tr::tr("Results")};
     if (outcomes_) {
-        step.state = finished() ? JobStep::State::Done : JobStep::State::Open;
+        step.state = runHasFinished() ? JobStep::State::Done : JobStep::State::Open;
         step.result = tallyOfVerdicts(*outcomes_);
-        step.instruction = finished() ? Tr::tr("The run has finished. Choose a cell to see its report.")
-                                      : Tr::tr("The run has not finished. These are the results so far.");
+        step.instruction = runHasFinished() ? Tr::tr("The run has finished. Choose a cell to see its report.")
+                                            : Tr::tr("The run has not finished. These are the results so far.");
+        if (reviews_ && run_->plan.tables == TableChoice::None) {
+            step.instruction += ' ' + Tr::tr("Next shows what tables would do.");
+        }
     }
     return step;
 }
@@ -146,7 +202,18 @@ std::vector<JobStep> LabJob::steps() const
     if (run_) {
         all.back().state = Done;
     }
-    if (run_ && untrustedPrograms_ && !finished()) {
+    all.push_back(
+        {.key = "equipment",
+         .title = Tr::tr("Equipment"),
+         .instruction =
+             begun_ ? fixed : Tr::tr("Name the instruments, and say who tests and with what. All of it is optional."),
+         .action = Tr::tr("Go on"),
+         .state = run_ ? Open : Locked,
+         .repeatable = !begun_});
+    if (run_ && setUpIsTaken_) {
+        all.back().state = Done;
+    }
+    if (run_ && untrustedPrograms_ && (!runHasFinished() || awaitsCheck(*run_))) {
         all.push_back({.key = "programs",
                        .title = Tr::tr("Programs"),
                        .instruction = Tr::tr("Allow these programs only if you know what they do."),
@@ -155,6 +222,9 @@ std::vector<JobStep> LabJob::steps() const
                        .warning = {.unchecked = true, .notes = {*untrustedPrograms_}}});
     }
     all.insert(all.end(), {checkStep(), runStep(), resultStep()});
+    if (reviews_) {
+        std::ranges::move(tableSteps(), std::back_inserter(all));
+    }
     return all;
 }
 

@@ -48,6 +48,11 @@ QStringList enumNames(LoadDirection /*any*/)
     return {"up", "down", "held"};
 }
 
+QDateTime utcOn(const Clock& clock, Instant instant)
+{
+    return QDateTime::fromMSecsSinceEpoch(clock.utc(instant).time_since_epoch() / 1ms, Qt::UTC);
+}
+
 Result<LabRun> LabRun::of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
                           const std::optional<ScaleCell>& thermometer, const std::optional<ScaleCell>& reference)
 {
@@ -74,6 +79,17 @@ Result<void> LabRun::check() const
     SY_TRY(particulars.check());
     if (cells.empty() || cells.size() > mostCells || step < 0 || step > std::ssize(plan.steps())) {
         return fail(ErrorKind::BadInput, Tr::tr("A run has 1 to %1 cells.").arg(mostCells));
+    }
+    for (const LabInstrument& instrument : instruments) {
+        const EquipmentRole role = instrument.role;
+        const bool byDevice =
+            (role == EquipmentRole::Thermometer && thermometer) || (role == EquipmentRole::Reference && reference);
+        if (byDevice || !plan.commands.of(role).isEmpty() ||
+            std::ranges::count(instruments, role, &LabInstrument::role) > 1) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("%1: it is given twice. Choose the instrument, or else the program or device.")
+                            .arg(roleText(role)));
+        }
     }
     return {};
 }
@@ -145,12 +161,54 @@ void LabRun::markDirections(int ofStep)
     }
 }
 
-QStringList LabRun::ports() const
+bool LabRun::hasInstrument(EquipmentRole role) const
+{
+    return std::ranges::find(instruments, role, &LabInstrument::role) != instruments.end();
+}
+
+bool LabRun::hasMachine(EquipmentRole role) const
+{
+    return hasInstrument(role) || !plan.commands.of(role).isEmpty();
+}
+
+QDateTime LabRun::latestTime() const
+{
+    QDateTime latest = started;
+    const auto note = [&latest](const QDateTime& time) {
+        if (time.isValid() && time > latest) {
+            latest = time;
+        }
+    };
+    note(finished);
+    note(course.samples.empty() ? QDateTime() : course.samples.back().time);
+    note(points.empty() || points.rbegin()->second.empty() ? QDateTime() : points.rbegin()->second.back().time);
+    for (const Interruption& interruption : interruptions) {
+        note(interruption.began);
+        note(interruption.ended);
+    }
+    for (const LabCell& cell : cells) {
+        note(cell.written ? cell.written->time : QDateTime());
+        note(cell.check ? cell.check->time : QDateTime());
+    }
+    return latest;
+}
+
+QStringList LabRun::cellPorts() const
 {
     QStringList names;
     std::ranges::transform(cells, std::back_inserter(names), [](const LabCell& cell) { return cell.device.port; });
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList LabRun::ports() const
+{
+    QStringList names = cellPorts();
     for (const std::optional<ScaleCell>& helper : {thermometer, reference}) {
         names << (helper ? helper->port : names.front());
+    }
+    for (const LabInstrument& instrument : instruments) {
+        names << instrument.spec.port;
     }
     names.removeDuplicates();
     return names;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/bus/clock.h"
+#include "core/device/instrument.h"
 #include "core/jobs/lab/lab_record.h"
 #include "core/jobs/lab/test_plan.h"
 #include "core/jobs/scale/scale.h"
@@ -49,6 +51,11 @@ struct LabPoint {
     std::optional<double> loadDeviation;      // of the reference's readings
 };
 
+struct LabInstrument {
+    EquipmentRole role = EquipmentRole::Other;
+    InstrumentSpec spec;
+};
+
 // A plan, a batch of cells, and all that has been measured.
 struct LabRun {
     QString id;
@@ -66,8 +73,9 @@ struct LabRun {
     TemperatureCourse course;
     std::vector<Interruption> interruptions;
     // A check of written tables is a short run of its own, between this one's temperatures and loads.
-    std::vector<LabRun> checks; // the oldest first
-    QString checkOf;            // in a check, the id of the run that it belongs to
+    std::vector<LabRun> checks;             // the oldest first
+    QString checkOf;                        // in a check, the id of the run that it belongs to
+    std::vector<LabInstrument> instruments; // at most one in each role
 
     // The run is not stored yet. The thermometer and the reference are taken out of `devices`.
     static Result<LabRun> of(const TestPlan& plan, const std::vector<ScaleCell>& devices,
@@ -84,11 +92,20 @@ struct LabRun {
     // Gives each point of that step its nominal load and its direction.
     void markDirections(int ofStep);
 
+    [[nodiscard]] bool hasInstrument(EquipmentRole role) const;
+    // Says whether an instrument or a program has that role.
+    [[nodiscard]] bool hasMachine(EquipmentRole role) const;
+    // Gives the last time that it has recorded.
+    [[nodiscard]] QDateTime latestTime() const;
+    [[nodiscard]] QStringList cellPorts() const;
+    // These are the cells' ports, and then those of its other devices and instruments.
     [[nodiscard]] QStringList ports() const;
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString stateText() const;
     // Gives the points of the steps that are complete, each with its step.
     [[nodiscard]] std::vector<std::pair<LabStep, LabPoint>> pointsOf(std::size_t cell, int pass) const;
 };
+
+QDateTime utcOn(const Clock& clock, Instant instant);
 
 } // namespace steelyard

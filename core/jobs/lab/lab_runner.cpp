@@ -8,8 +8,6 @@
 #include "core/jobs/lab/soak_watch.h"
 #include "core/metrology/units.h"
 
-#include <QLockFile>
-
 namespace steelyard {
 
 void LabSurroundings::useMachines(const TestPlan& plan, RigControls* rig)
@@ -32,11 +30,22 @@ void LabSurroundings::useMachines(const TestPlan& plan, RigControls* rig)
     };
     setTemperature = machine(plan.commands.chamber, &RigState::temperature, 1);
     setLoad = machine(plan.commands.loader, &RigState::load,
-                      Quantity{1, plan.unit}.in(Unit("kg"), standardGravity).value_or(1));
+                      Quantity{1, plan.unit}.in(Unit("kg"), plan.gravity.value_or(standardGravity)).value_or(1));
+}
+
+Result<std::unique_ptr<QLockFile>> lockRun(const Store& store, const QString& id)
+{
+    auto lock =
+        std::make_unique<QLockFile>(QString("%1/run-%2.lock").arg(store.folder(), QString(id.toUtf8().toHex())));
+    lock->setStaleLockTime(0);
+    if (!lock->tryLock()) {
+        return fail(ErrorKind::PortBusy, Tr::tr("Another program is taking that run."));
+    }
+    return lock;
 }
 
 LabRunner::LabRunner(LabRun run, OpenBuses buses, const Families& families, Store store, LabSurroundings around)
-    : run_(std::move(run)), steps_(run_.plan.steps()), cells_(run_, buses, families), store_(std::move(store)),
+    : run_(std::move(run)), steps_(run_.plan.steps()), cells_(run_, buses, families, store), store_(std::move(store)),
       around_(std::move(around))
 {
     run_.simulated |= std::ranges::any_of(buses, [](const auto& bus) { return bus.second->port().simulated; });
@@ -50,54 +59,71 @@ Result<Consequences> LabRunner::prepare(const std::stop_token& stop)
     if (const std::optional<QString> warning = commandsWarning(store_, run_.plan.commands)) {
         return fail(ErrorKind::NeedsConsent, *warning);
     }
-    SY_TRY(cells_.connect(stop));
+    SY_TRY(cells_.connect(around_.profiles, stop));
     return foreseeTables(run_, cells_, store_);
 }
 
 Result<void> LabRunner::go(const Consent& consent, const std::stop_token& stop)
 {
-    QLockFile lock(QString("%1/run-%2.lock").arg(store_.folder(), QString(run_.id.toUtf8().toHex())));
-    lock.setStaleLockTime(0);
-    if (!lock.tryLock()) {
-        return fail(ErrorKind::PortBusy, Tr::tr("Another program is taking that run."));
-    }
+    SY_ASSIGN(const std::unique_ptr<QLockFile> lock, lockRun(store_, run_.checkOf.isEmpty() ? run_.id : run_.checkOf));
     std::optional<StayAwake> awake;
     if (!run_.simulated && !awake.emplace().works()) {
         around_.notice(Tr::tr("Steelyard cannot keep this computer awake. Switch off its sleep for the run."));
     }
     stop_ = stop;
-    begun_ = cells_.clock().now();
-    run_.ending.clear();
+    beginSession();
     SY_TRY(run_.save(store_));
-    const Result<void> taken = takeSteps(consent);
-    makeSafe();
-    run_.ending = taken ? QString() : taken.error().message;
-    run_.finished = taken ? QDateTime::currentDateTimeUtc() : QDateTime();
+    Result<void> taken = takeSteps(consent);
+    const QStringList unsafe = makeSafe();
     if (taken) {
+        run_.finished = utcAt(cells_.clock().now());
         for (std::size_t cell = 0; const CellOutcome& outcome : outcomesOf(run_)) {
             run_.cells[cell++].verdict = outcome.verdict();
         }
+    } else {
+        taken.error().message = (QStringList{taken.error().message} + unsafe).join(' ');
+        run_.ending = taken.error().message;
+        noteInterruption(run_.ending);
     }
-    const Result<void> saved = run_.save(store_);
+    const Result<void> saved = run_.save(store_).and_then([this] { return run_.saveCourse(store_); });
     return taken ? saved : taken;
 }
 
-void LabRunner::makeSafe()
+bool LabRunner::drives(EquipmentRole role) const
 {
-    const TestPlan& plan = run_.plan;
-    const auto order = [this](const decltype(around_.setLoad)& machine, double value, const QString& instruction) {
-        if (const Result<void> done = machine ? machine(value, {}) : Result<void>(); !machine || !done) {
-            around_.notice(((done ? QString() : done.error().message) + ' ' + instruction + '.').trimmed());
+    return cells_.bench().has(role) || (role == EquipmentRole::Chamber ? around_.setTemperature : around_.setLoad);
+}
+
+Result<void> LabRunner::order(EquipmentRole role, double value, const std::stop_token& stop)
+{
+    SY_TRY(run_.plan.checkSetPoint(role, value));
+    if (!cells_.bench().has(role)) {
+        return (role == EquipmentRole::Chamber ? around_.setTemperature : around_.setLoad)(value, stop);
+    }
+    return cells_.bench().set(role, value, stop).or_else([this](const Error& error) {
+        interrupted_ = error.kind != ErrorKind::BadInput && error.kind != ErrorKind::Cancelled;
+    });
+}
+
+QStringList LabRunner::makeSafe()
+{
+    QStringList failures;
+    const auto secure = [&](EquipmentRole role, const QString& instruction) {
+        if (!drives(role)) {
+            around_.notice(instruction + '.');
+        } else if (const Result<void> done = order(role, run_.plan.safeSetPoint(role), {}); !done) {
+            around_.notice(done.error().message + ' ' + instruction + '.');
+            failures << Tr::tr("%1 by hand, since the machine did not take that order.").arg(instruction);
         }
     };
-    order(around_.setLoad, 0, Tr::tr("Take the load off"));
-    order(around_.setTemperature, plan.safeTemperature,
-          Tr::tr("Set the chamber to %1 °C").arg(localNumber(plan.safeTemperature)));
+    secure(EquipmentRole::Loader, Tr::tr("Take the load off"));
+    secure(EquipmentRole::Chamber, Tr::tr("Set the chamber to %1 °C").arg(localNumber(run_.plan.safeTemperature)));
+    return failures;
 }
 
 Result<void> LabRunner::takeSteps(const Consent& consent)
 {
-    constexpr int mostAttempts = 4;
+    constexpr int mostAttempts = 6;
     bool behind = run_.step > 0;
 
     for (int attempts = 0; run_.step < std::ssize(steps_);) {
@@ -107,11 +133,11 @@ Result<void> LabRunner::takeSteps(const Consent& consent)
         Result<void> taken =
             (behind ? catchUp(step, consent) : Result<void>()).and_then([&] { return take(step, consent); });
         behind = !taken;
-        if (!taken && (!interrupted_ || ++attempts == mostAttempts)) {
+        if (!taken && (!interrupted_ || stop_.stop_requested() || ++attempts == mostAttempts)) {
             return taken;
         }
         if (!taken) {
-            around_.notice(Tr::tr("%1 The step is taken again, after a new soak.").arg(taken.error().message));
+            SY_TRY(awaitRecovery(taken.error().message));
             continue;
         }
         attempts = 0;
@@ -152,13 +178,14 @@ Result<void> LabRunner::take(const LabStep& step, const Consent& consent)
     case LabStep::Kind::Preload: return preload();
     case LabStep::Kind::Creep: return creep();
     case LabStep::Kind::WriteTables:
-        writeTables(run_, cells_, store_, consent, stop_);
+        writeTables(run_, cells_, store_, consent, utcAt(cells_.clock().now()), stop_);
         return stop_.stop_requested() ? cancelled() : Result<void>();
     case LabStep::Kind::Run: break;
     }
+    const bool forTables = run_.checkOf.isEmpty() && run_.plan.checkGivesTables();
     for (const double load : upAndDown(run_.plan.loads)) {
         SY_TRY(applyLoad(load));
-        SY_TRY(takePoint());
+        SY_TRY(takePoint(forTables));
     }
     return {};
 }
@@ -166,9 +193,10 @@ Result<void> LabRunner::take(const LabStep& step, const Consent& consent)
 Result<void> LabRunner::soak(double celsius)
 {
     const SoakRule& rule = run_.plan.soak;
-    if (around_.setTemperature) {
-        SY_TRY(around_.setTemperature(celsius, stop_));
+    if (drives(EquipmentRole::Chamber)) {
+        SY_TRY(order(EquipmentRole::Chamber, celsius, stop_));
     }
+    setPoint_ = celsius;
     std::vector<SoakWatch> watches;
     watches.reserve(run_.cells.size());
     for (const LabCell& cell : run_.cells) {
@@ -177,15 +205,14 @@ Result<void> LabRunner::soak(double celsius)
     const Instant start = cells_.clock().now();
     SY_TRY(watch(std::min<Duration>(20s, fromSeconds(rule.minutes * 60 / 30)),
                  [&](const std::vector<Glance>& glances) -> Result<bool> {
-                     const bool gap = std::exchange(interrupted_, false);
                      std::vector<std::size_t> restless = cells_.active();
                      const std::size_t all = restless.size();
                      std::erase_if(restless, [&](std::size_t cell) {
-                         watches[cell].take(gap ? Glance() : glances[cell], cells_.clock().now());
+                         watches[cell].take(glances[cell], cells_.clock().now());
                          return watches[cell].settled();
                      });
                      const bool far = std::abs(progress_.temperature.value_or(celsius) - celsius) > rule.band;
-                     progress_.prompt = far && !around_.setTemperature
+                     progress_.prompt = far && !drives(EquipmentRole::Chamber)
                                             ? Tr::tr("Set the chamber to %1 °C").arg(localNumber(celsius))
                                             : QString();
                      if (restless.empty() || toSeconds(cells_.clock().now() - start) < 3600 * rule.timeoutHours) {
@@ -217,7 +244,7 @@ Result<void> LabRunner::creep()
     const TestPlan& plan = run_.plan;
     // A cell that is still recovering from the runs would seem to creep less.
     SY_TRY(waitUntil(cells_.clock().now() + fromSeconds(2 * 60 * plan.creepMinutes)));
-    SY_TRY(takePoint());
+    SY_TRY(takePoint(false));
     SY_TRY(applyLoad(plan.loads.back()));
     const Instant first = cells_.clock().now();
     // A shorter test is read at the standard's times scaled down, and a longer one goes on beyond them.
@@ -231,25 +258,29 @@ Result<void> LabRunner::creep()
     }
     for (const double minute : minutes) {
         SY_TRY(waitUntil(first + fromSeconds(60 * minute)));
-        SY_TRY(takePoint());
+        SY_TRY(takePoint(false));
     }
     SY_TRY(applyLoad(plan.loads.front()));
-    return takePoint();
+    return takePoint(false);
 }
 
-Result<std::vector<LabPoint>> LabRunner::capture(double load)
+Result<std::vector<LabPoint>> LabRunner::capture(double load, bool withInput)
 {
-    return cells_.capture(load, stop_).or_else([this](const Error& error) {
-        interrupted_ = error.kind == ErrorKind::NoReply;
-    });
+    Result<std::vector<LabPoint>> points = cells_.capture(load, withInput, stop_);
+    interrupted_ = failedWith(points, ErrorKind::NoReply);
+    if (points) {
+        SY_TRY(checkShown(load).or_else([this](const Error&) { interrupted_ = true; }));
+    }
+    return points;
 }
 
-Result<void> LabRunner::takePoint()
+Result<void> LabRunner::takePoint(bool withInput)
 {
-    const double seconds = toSeconds(cells_.clock().now() - stepBegun_);
-    SY_ASSIGN(std::vector<LabPoint> points, capture(load_.value()));
+    const Instant start = cells_.clock().now();
+    SY_ASSIGN(std::vector<LabPoint> points, capture(load_.value(), withInput));
     for (LabPoint& point : points) {
-        point.seconds = seconds;
+        point.seconds = toSeconds(start - stepBegun_);
+        point.time = utcAt(start);
         run_.points[run_.step].push_back(point);
     }
     run_.markDirections(run_.step);

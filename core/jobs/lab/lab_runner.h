@@ -4,6 +4,8 @@
 #include "core/changes/plan.h"
 #include "core/jobs/lab/lab_cells.h"
 
+#include <QLockFile>
+
 namespace steelyard {
 
 struct LabProgress {
@@ -19,17 +21,21 @@ struct LabProgress {
 
 // What the run has around it. All of it is called on the run's thread.
 struct LabSurroundings {
-    // Where one is missing, a person is asked.
+    // The run's instruments come before these two. Where there is neither, a person is asked.
     std::function<Result<void>(double celsius, const std::stop_token&)> setTemperature;
     std::function<Result<void>(double load, const std::stop_token&)> setLoad;
     // Returns when a person says that it is done.
     std::function<Result<void>(const QString& instruction, const std::stop_token&)> confirm;
     std::function<void(const LabProgress&)> progress;
     std::function<void(const QString&)> notice;
+    const InstrumentProfiles* profiles = nullptr; // for a run that has instruments
 
     // The plan's commands; and for what they leave out, a simulated rig if there is one.
     void useMachines(const TestPlan& plan, RigControls* rig);
 };
+
+// Keeps other programs from taking or changing that run.
+Result<std::unique_ptr<QLockFile>> lockRun(const Store& store, const QString& id);
 
 // Takes a run from its present step to its end, and stores each point as it is taken.
 class LabRunner {
@@ -54,13 +60,30 @@ private:
     Result<void> applyLoad(double load);
     Result<void> learnLoad(double load);
     [[nodiscard]] bool feels(const std::vector<Glance>& glances, double load) const;
-    Result<std::vector<LabPoint>> capture(double load);
-    Result<void> takePoint();
-    // Glances at the cells every `period` until `done` says so, and keeps to the temperature limits.
+    // Fails unless the reference and the loading machine, where the run can read them, show that load now.
+    Result<void> checkShown(double load);
+    Result<std::vector<LabPoint>> capture(double load, bool withInput);
+    Result<void> takePoint(bool withInput);
+    [[nodiscard]] bool drives(EquipmentRole role) const;
+    // Every set point goes through here, and none that is outside the plan's limits.
+    Result<void> order(EquipmentRole role, double value, const std::stop_token& stop);
+    // Glances at cells and instruments once, and keeps to the temperature limits.
+    Result<std::vector<Glance>> look();
+    // Looks every `period` until `done` says so. It is interrupted by a gap in the readings.
     Result<void> watch(Duration period, const Watcher& done);
     Result<void> waitUntil(Instant deadline);
-    void report(const std::vector<Glance>& glances);
-    void makeSafe();
+    // Gives the temperature, if the glances have one.
+    std::optional<double> report(const std::vector<Glance>& glances);
+    // Gives a sentence for each machine that could not be made safe.
+    QStringList makeSafe();
+
+    [[nodiscard]] QDateTime utcAt(Instant instant) const;
+    void beginSession();
+    [[nodiscard]] bool isInterrupted() const;
+    void noteInterruption(const QString& cause);
+    void endInterruption();
+    Result<void> awaitRecovery(const QString& cause);
+    Result<void> noteTemperature(double celsius);
 
     LabRun run_;
     const std::vector<LabStep> steps_;
@@ -74,6 +97,10 @@ private:
     Instant begun_;
     Instant stepBegun_;
     std::optional<Duration> usualSoak_;
+    std::optional<Instant> silentSince_; // since then, no glance has been whole
+    std::optional<double> setPoint_;
+    Instant courseSaved_;
+    qint64 clockShift_ = 0; // in ms
 };
 
 } // namespace steelyard

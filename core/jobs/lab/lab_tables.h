@@ -11,6 +11,7 @@ Result<Consequences> foreseeTables(const LabRun& run, LabCells& cells, const Sto
 
 // Writes the tables that the first pass gives, with the least load on. A cell whose tables fail keeps its remark, and
 // stays in the run. Doing it again changes nothing.
-void writeTables(LabRun& run, LabCells& cells, const Store& store, const Consent& consent, const std::stop_token& stop);
+void writeTables(LabRun& run, LabCells& cells, const Store& store, const Consent& consent, const QDateTime& time,
+                 const std::stop_token& stop);
 
 } // namespace steelyard

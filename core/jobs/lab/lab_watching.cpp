@@ -21,7 +21,7 @@ double loadTolerance(const TestPlan& plan)
 
 } // namespace
 
-void LabRunner::report(const std::vector<Glance>& glances)
+std::optional<double> LabRunner::report(const std::vector<Glance>& glances)
 {
     const Instant now = cells_.clock().now();
     progress_.step = run_.step;
@@ -46,52 +46,62 @@ void LabRunner::report(const std::vector<Glance>& glances)
                                           cell.fullScale;
         }
     }
-    progress_.temperature = temperatures.empty() ? progress_.temperature : medianOf(temperatures);
+    const std::optional<double> fresh = temperatures.empty() ? std::nullopt : std::optional(medianOf(temperatures));
+    if (!glances.empty()) {
+        progress_.temperature = fresh;
+    }
     around_.progress(progress_);
+    return fresh;
+}
+
+Result<std::vector<Glance>> LabRunner::look()
+{
+    const Instant start = cells_.clock().now();
+    const std::vector<std::size_t> active = cells_.active();
+    std::vector<Glance> glances = cells_.glance(stop_);
+    if (stop_.stop_requested() || cells_.active().empty()) {
+        return stop_.stop_requested() ? cancelled() : fail(ErrorKind::NoReply, Tr::tr("Every cell has left the run."));
+    }
+    for (const std::size_t cell : active) {
+        if (const QString& failure = run_.cells[cell].failure; !failure.isEmpty()) {
+            around_.notice(Tr::tr("%1 has left the run: %2").arg(run_.cells[cell].device.describe(), failure));
+        }
+    }
+    silentSince_ = cells_.silence().isEmpty() ? std::nullopt : std::optional(silentSince_.value_or(start));
+    const std::optional<double> fresh = report(glances);
+    if (fresh) {
+        SY_TRY(noteTemperature(*fresh));
+    }
+    for (const std::optional<double>& celsius : {fresh, cells_.chamberTemperature()}) {
+        if (celsius && (*celsius < run_.plan.lowestTemperature || *celsius > run_.plan.highestTemperature)) {
+            return fail(ErrorKind::NoValidValue,
+                        Tr::tr("The temperature has reached %1 °C, which is beyond the plan's limits.")
+                            .arg(localFixed(*celsius, 1)));
+        }
+    }
+    return glances;
 }
 
 Result<void> LabRunner::watch(Duration period, const Watcher& done)
 {
     Clock& clock = cells_.clock();
-    const TestPlan& plan = run_.plan;
-    Instant glanced = clock.now();
-    for (Instant heard = clock.now();;) {
+    for (Instant glanced = clock.now();;) {
         const Instant before = clock.now();
-        const std::vector<std::size_t> active = cells_.active();
-        const std::vector<Glance> glances = cells_.glance(stop_);
-        if (stop_.stop_requested() || cells_.active().empty()) {
-            return stop_.stop_requested() ? cancelled()
-                                          : fail(ErrorKind::NoReply, Tr::tr("Every cell has left the run."));
-        }
-        for (const std::size_t cell : active) {
-            if (const QString& failure = run_.cells[cell].failure; !failure.isEmpty()) {
-                around_.notice(Tr::tr("%1 has left the run: %2").arg(run_.cells[cell].device.describe(), failure));
-            }
-        }
-        report(glances);
-        const double celsius = progress_.temperature.value_or(plan.safeTemperature);
-        if (celsius < plan.lowestTemperature || celsius > plan.highestTemperature) {
-            interrupted_ = false;
-            return fail(ErrorKind::NoValidValue,
-                        Tr::tr("The temperature has reached %1 °C, which is beyond the plan's limits.")
-                            .arg(localFixed(celsius, 1)));
-        }
-        // A round is this late when the computer has slept. That is a gap, but no silence of the cells.
-        const Duration late = clock.now() - std::exchange(glanced, clock.now()) - period;
-        if (late > 5 * longestSilence ||
-            std::ranges::any_of(glances, [](const Glance& each) { return each.reading && each.temperature; })) {
-            heard = clock.now();
-        }
-        interrupted_ |= late > longestSilence || clock.now() - heard > longestSilence;
-        // Without a temperature, nothing would notice a chamber that runs away.
-        if (clock.now() - heard > 30 * longestSilence) {
-            interrupted_ = false;
-            return fail(ErrorKind::NoReply, Tr::tr("There has been no reading with a temperature for 30 minutes."));
+        SY_ASSIGN(const std::vector<Glance> glances, look());
+        const Instant previous = std::exchange(glanced, clock.now());
+        // A round is this late when the computer has slept.
+        const bool late = glanced - previous - period > longestSilence;
+        if (late || (silentSince_ && glanced - *silentSince_ > longestSilence)) {
+            interrupted_ = true;
+            progress_.prompt.clear();
+            const QString cause = silentSince_ ? cells_.silence() : Tr::tr("There was a gap in the readings.");
+            silentSince_ = silentSince_.value_or(previous);
+            return fail(ErrorKind::NoReply, cause);
         }
         SY_ASSIGN(const bool over, done(glances));
-        if (over || interrupted_) {
+        if (over) {
             progress_.prompt.clear();
-            return interrupted_ ? fail(ErrorKind::NoReply, Tr::tr("There was a gap in the readings.")) : Result<void>();
+            return {};
         }
         clock.sleepUntil(before + period, stop_);
     }
@@ -117,10 +127,31 @@ bool LabRunner::feels(const std::vector<Glance>& glances, double load) const
     return !felt.empty() && std::abs(medianOf(felt) - load) <= loadTolerance(run_.plan);
 }
 
+Result<void> LabRunner::checkShown(double load)
+{
+    const auto compare = [&](EquipmentRole role, double shown) -> Result<void> {
+        if (std::abs(shown - load) <= loadTolerance(run_.plan)) {
+            return {};
+        }
+        return fail(ErrorKind::NoValidValue, Tr::tr("%1: it shows %2, where the load is to be %3.")
+                                                 .arg(roleText(role), Quantity{shown, run_.plan.unit}.text(6),
+                                                      Quantity{load, run_.plan.unit}.text()));
+    };
+    if (cells_.bench().has(EquipmentRole::Loader)) {
+        SY_ASSIGN(const double shown, cells_.bench().read(EquipmentRole::Loader, stop_));
+        SY_TRY(compare(EquipmentRole::Loader, shown));
+    }
+    if (cells_.hasReference()) {
+        SY_ASSIGN(const double shown, cells_.referenceLoad(stop_));
+        return compare(EquipmentRole::Reference, shown);
+    }
+    return {};
+}
+
 Result<void> LabRunner::learnLoad(double load)
 {
     constexpr double leastResponse = 1e-3; // of full scale
-    SY_ASSIGN(const std::vector<LabPoint> points, capture(load));
+    SY_ASSIGN(const std::vector<LabPoint> points, capture(load, false));
     const double rise = load - run_.plan.loads.front();
     std::vector<int> numb;
     for (const LabPoint& point : points) {
@@ -151,26 +182,27 @@ Result<void> LabRunner::applyLoad(double load)
     // Until the cells have felt two loads, their signals do not say which load is on.
     const bool known =
         std::ranges::any_of(cells_.active(), [this](std::size_t cell) { return run_.cells[cell].slope.has_value(); });
-    if (around_.setLoad) {
-        SY_TRY(around_.setLoad(load, stop_));
-    } else if (!known && !run_.reference) {
+    const bool driven = drives(EquipmentRole::Loader);
+    if (driven) {
+        SY_TRY(order(EquipmentRole::Loader, load, stop_));
+    } else if (!known && !cells_.hasReference()) {
         SY_TRY(around_.confirm(instruction, stop_));
     }
     const Instant start = cells_.clock().now();
-    const Duration patience = around_.setLoad ? machinesPatience : fromSeconds(3600 * run_.plan.soak.timeoutHours);
+    const Duration patience = driven ? machinesPatience : fromSeconds(3600 * run_.plan.soak.timeoutHours);
     const Duration settling = fromSeconds(run_.plan.settleSeconds);
     std::optional<Instant> since;
     SY_TRY(
         watch(std::clamp<Duration>(settling / 5, 200ms, 2s), [&](const std::vector<Glance>& glances) -> Result<bool> {
-            const auto byReference = [&](double shown) { return std::abs(shown - load) <= loadTolerance(run_.plan); };
-            const bool on = run_.reference ? cells_.referenceLoad(stop_).map(byReference).value_or(false)
-                                           : !known || feels(glances, load);
+            const Result<void> shown = checkShown(load);
+            const bool on = shown && (cells_.hasReference() || !known || feels(glances, load));
             const Instant now = cells_.clock().now();
             since = on ? since.value_or(now) : std::optional<Instant>();
-            progress_.prompt = on || around_.setLoad ? QString() : instruction;
+            progress_.prompt = on || driven ? QString() : instruction;
             if (!on && now - start > patience) {
                 return fail(ErrorKind::NoValidValue,
-                            Tr::tr("The load of %1 %2 has not come.").arg(localNumber(load), run_.plan.unit.symbol()));
+                            Tr::tr("The load of %1 %2 has not come.").arg(localNumber(load), run_.plan.unit.symbol()) +
+                                (shown ? QString() : ' ' + shown.error().message));
             }
             return on && now - *since >= settling;
         }));

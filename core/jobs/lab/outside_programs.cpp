@@ -90,6 +90,40 @@ Result<void> trustCommands(const Store& store, const LabCommands& commands)
     });
 }
 
+Result<Consequences> foreseeProgramTest(const Store& store, const TestPlan& plan, EquipmentRole role)
+{
+    SY_TRY(plan.check());
+    const QString command = plan.commands.of(role);
+    if (command.isEmpty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("%1: the plan names no program for it.").arg(roleText(role)));
+    }
+    QStringList notes;
+    if (const std::optional<QString> warning = commandsWarning(store, {command})) {
+        notes << *warning;
+    }
+    if (role == EquipmentRole::Chamber) {
+        notes << Tr::tr("The test sets the chamber to its safe temperature, %1 °C.")
+                     .arg(localNumber(plan.safeSetPoint(role)));
+    } else if (role == EquipmentRole::Loader) {
+        notes << Tr::tr("The test moves the loading machine: it takes the load off.");
+    }
+    return Consequences{.unchecked = !notes.isEmpty(), .notes = notes};
+}
+
+Result<QString> testProgram(const Store& store, const TestPlan& plan, EquipmentRole role, const Consent& consent,
+                            const std::stop_token& stop)
+{
+    SY_ASSIGN(const Consequences foreseen, foreseeProgramTest(store, plan, role));
+    SY_TRY(foreseen.check(consent));
+    if (role == EquipmentRole::Thermometer) {
+        SY_ASSIGN(const double celsius, readThermometerProgram(plan.commands.of(role), stop));
+        return Tr::tr("The program gave %1 °C.").arg(localNumber(celsius));
+    }
+    SY_TRY(runProgram(plan.commands.of(role), plan.safeSetPoint(role), stop));
+    return Tr::tr("The program took the set point %1 and ended without an error. See that the machine has followed.")
+        .arg(localNumber(plan.safeSetPoint(role)));
+}
+
 StayAwake::StayAwake()
 {
     // cat ends when its input does, which even a kill brings about.

@@ -41,6 +41,7 @@ void fields(auto& field, TestPlan& plan)
     field("unit", plan.unit);
     field("loads", plan.loads);
     field("capacity", plan.capacity);
+    field("gravity", plan.gravity);
     field("preloads", plan.preloads);
     field("rest_minutes", plan.restMinutes);
     field("runs", plan.runs);
@@ -60,6 +61,12 @@ void fields(auto& field, LabEquipment& equipment)
     field("uncertainty", equipment.uncertainty);
     field("uncertainty_unit", equipment.uncertaintyUnit);
     field("due", equipment.due);
+}
+
+void fields(auto& field, LabInstrument& instrument)
+{
+    field("role", instrument.role);
+    fields(field, instrument.spec);
 }
 
 void fields(auto& field, LabParticulars& particulars)
@@ -180,6 +187,7 @@ void fields(auto& field, LabRun& run)
     field("particulars", run.particulars);
     field("interruptions", run.interruptions);
     field("check_of", run.checkOf);
+    field("instruments", run.instruments);
 }
 
 } // namespace steelyard

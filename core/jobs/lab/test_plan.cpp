@@ -49,11 +49,17 @@ QStringList LabCommands::all() const
     return named;
 }
 
+QString LabCommands::of(EquipmentRole role) const
+{
+    return QStringList{chamber, thermometer, loader}.value(static_cast<int>(role)).trimmed();
+}
+
 TestPlan TestPlan::from(PlanTemplate kind, double capacity, const Unit& unit)
 {
     TestPlan plan{.name = "OIML R 60",
                   .temperatures = {20, 40, -10, 20},
                   .unit = unit,
+                  .capacity = capacity,
                   .rating = {.vmin = tidied(capacity / 10'000)}};
     // With the top of each band of class C3 nearly among them.
     for (const double share : {0.0, 0.15, 0.4, 0.65, 0.75, 1.0}) {
@@ -109,7 +115,7 @@ Result<void> TestPlan::check() const
         }) != loads.end()) {
         return refuse(Tr::tr("Give from 1 to 50 loads, rising from 0 or more, in steps of over 1 % of their range."));
     }
-    if (capacity && !(loads.back() <= *capacity)) {
+    if (capacity && !(loads.back() <= *capacity * (1 + 1e-9))) {
         return refuse(Tr::tr("The greatest load, %1, is beyond the cells' capacity of %2.")
                           .arg(Quantity{loads.back(), unit}.text(), Quantity{*capacity, unit}.text()));
     }
@@ -125,12 +131,51 @@ Result<void> TestPlan::check() const
             Tr::tr("A soak is steady for up to 600 minutes, within up to 10 °C of its set point, with a spread of up "
                    "to 2 °C and a drift above 0. Its time-out is from twice that time to 100 hours."));
     }
-    if (tables != TableChoice::None &&
-        (loads.size() < 2 || std::ranges::max(temperatures) - std::ranges::min(temperatures) < 5)) {
-        return refuse(Tr::tr("Tables need at least two loads, and two temperatures that are 5 °C apart."));
+    if (gravity && !within(*gravity, 9.7, 9.9)) {
+        return refuse(Tr::tr("The local gravity must be from 9.7 to 9.9 m/s²."));
+    }
+    if (tables != TableChoice::None) {
+        SY_TRY(checkGivesTables());
     }
     SY_TRY(Unit::ofLoad(unit.symbol()));
     return rating.check();
+}
+
+Result<void> TestPlan::checkGivesTables() const
+{
+    if (loads.size() < 2 || std::ranges::max(temperatures) - std::ranges::min(temperatures) < 5) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Tables need at least two loads, and two temperatures that are 5 °C apart."));
+    }
+    return {};
+}
+
+double TestPlan::referenceTemperature() const
+{
+    return std::ranges::min(temperatures, {}, [](double celsius) { return std::abs(celsius - 20); });
+}
+
+std::pair<double, double> TestPlan::limitsOf(EquipmentRole role) const
+{
+    return role == EquipmentRole::Chamber ? std::pair(lowestTemperature, highestTemperature)
+                                          : std::pair(0.0, loads.back());
+}
+
+double TestPlan::safeSetPoint(EquipmentRole role) const
+{
+    return role == EquipmentRole::Chamber ? safeTemperature : 0;
+}
+
+Result<void> TestPlan::checkSetPoint(EquipmentRole role, double value) const
+{
+    const auto [lowest, highest] = limitsOf(role);
+    if (value >= lowest && value <= highest) {
+        return {};
+    }
+    const Unit own = role == EquipmentRole::Chamber ? Unit("°C") : unit;
+    return fail(ErrorKind::BadInput,
+                Tr::tr("The set point %1 is outside the allowed %2 to %3, so it was not sent.")
+                    .arg(Quantity{value, own}.text(), Quantity{lowest, own}.text(), Quantity{highest, own}.text()));
 }
 
 std::vector<LabStep> TestPlan::steps() const
@@ -178,7 +223,7 @@ Duration TestPlan::lengthOf(const LabStep& step) const
     return fromSeconds(seconds.at(static_cast<std::size_t>(step.kind)));
 }
 
-QStringList TestPlan::personsTasks() const
+QStringList TestPlan::personsTasks(bool chamberIsDriven, bool loaderIsDriven) const
 {
     QStringList settings;
     std::size_t changes = 0;
@@ -191,10 +236,10 @@ QStringList TestPlan::personsTasks() const
                 static_cast<std::size_t>(step.kind));
     }
     QStringList tasks;
-    if (commands.chamber.trimmed().isEmpty()) {
+    if (!chamberIsDriven) {
         tasks << Tr::tr("A person must set the chamber at each soak: %1 °C.").arg(settings.join("; "));
     }
-    if (commands.loader.trimmed().isEmpty()) {
+    if (!loaderIsDriven) {
         tasks << (changes > 0 ? Tr::tr("A person must change the load %1 times, in every step but the soaks, and "
                                        "confirm the first two loads.")
                                     .arg(changes)

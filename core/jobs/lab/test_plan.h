@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/time.h"
+#include "core/jobs/lab/lab_record.h"
 #include "core/metrology/r60.h"
 
 namespace steelyard {
@@ -24,6 +25,8 @@ struct LabCommands {
     QString thermometer; // prints °C
 
     [[nodiscard]] QStringList all() const;
+    // This is empty if there is no program in that role.
+    [[nodiscard]] QString of(EquipmentRole role) const;
 };
 
 struct LabStep {
@@ -50,6 +53,8 @@ struct TestPlan {
     Unit unit{"kg"};                // of the loads and of vmin
     std::vector<double> loads;      // rising
     std::optional<double> capacity; // of the cells, which no load may pass
+    std::optional<double>
+        gravity; // in m/s², for equipment that works in a force where the plan has a mass, or the reverse
     int preloads = 3;
     double restMinutes = 5;
     int runs = 3;
@@ -64,12 +69,22 @@ struct TestPlan {
     [[nodiscard]] Result<void> save(const QString& path) const;
     [[nodiscard]] Result<void> check() const;
 
+    // Refuses a plan with too few loads or temperatures to fit tables to.
+    [[nodiscard]] Result<void> checkGivesTables() const;
+    // Gives the first of its temperatures that is nearest to 20 °C.
+    [[nodiscard]] double referenceTemperature() const;
+
+    // These three are for the chamber and the loading machine. The limits are the lowest and the highest set point.
+    [[nodiscard]] std::pair<double, double> limitsOf(EquipmentRole role) const;
+    [[nodiscard]] double safeSetPoint(EquipmentRole role) const;
+    [[nodiscard]] Result<void> checkSetPoint(EquipmentRole role, double value) const;
+
     [[nodiscard]] std::vector<LabStep> steps() const;
     [[nodiscard]] QString describe(const LabStep& step) const;
     // A guess for a soak, which depends on the chamber.
     [[nodiscard]] Duration lengthOf(const LabStep& step) const;
-    // A sentence for each kind of thing that no command does.
-    [[nodiscard]] QStringList personsTasks() const;
+    // A sentence for each kind of thing that no machine does.
+    [[nodiscard]] QStringList personsTasks(bool chamberIsDriven, bool loaderIsDriven) const;
     // Warns if the rating alone will fail every cell.
     [[nodiscard]] std::optional<QString> ratingWarning() const;
 };
