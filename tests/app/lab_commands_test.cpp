@@ -1,3 +1,4 @@
+#include "core/jobs/lab/lab_run.h"
 #include "core/jobs/saved_jobs.h"
 #include "core/tables/text_decoding.h"
 #include "tests/support/expect.h"
@@ -117,6 +118,25 @@ TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
     EXPECT_TRUE(runProgram("pdftotext", {cli.folder.filePath("out/cell-7-85007.pdf"), "-"})
                     .output.contains("Cause: hysteresis."));
 
+    const Store store = must(Store::open(cli.folder.path()));
+    const LabRun run = must(LabRun::load(store, done.json["id"].toString()));
+    ASSERT_EQ(run.interruptions.size(), 2U);
+    EXPECT_TRUE(run.interruptions[1].cause.contains("cut off"));
+
+    const Finished foreseen = cli.run("lab apply --dry-run --cells 8");
+    EXPECT_EQ(foreseen.json["changes"][0]["cell"], 8);
+    EXPECT_EQ(foreseen.json["review"][7]["measured"]["within_limits"], false);
+    EXPECT_EQ(foreseen.json["review"][7]["predicted"]["within_limits"], true);
+    EXPECT_EQ(foreseen.json["review"][7]["written"], false);
+    EXPECT_EQ(cli.run("lab apply --cells 9").status, 2);
+    const Finished applied = cli.run("lab apply --cells 8");
+    EXPECT_EQ(applied.status, 0);
+    EXPECT_EQ(applied.json["changes"].toArray().size(), foreseen.json["changes"].toArray().size());
+    EXPECT_TRUE(applied.json["review"][7]["confirmed"].isNull());
+    const Finished checked = cli.run("lab resume");
+    EXPECT_EQ(checked.status, 0);
+    EXPECT_EQ(checked.json["review"][7]["confirmed"], true);
+
     const QByteArray text = must(readLimitedFile(plan, 10'000));
     EXPECT_EQ(cli.run("lab run " + cli.write("a.json", QByteArray(text).replace("\"runs\"", "\"rnus\"")) +
                       " --port sim:chamber/cells")
@@ -127,6 +147,21 @@ TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
                       " --port sim:chamber/cells")
                   .status,
               4);
+}
+
+TEST(LabCommands, OnlyAServedRigsOwnPortsKeepItsFastTimeAndTheyCountAsSimulated)
+{
+    CommandLine cli;
+    const QString clock = cli.folder.filePath("clock");
+    const ServedRig rig(cli, {"bench", "--rig-clock", clock});
+    const QString plan = cli.folder.filePath("plan.json");
+    ASSERT_EQ(cli.run("lab plan zero-drift --capacity 1000 --output " + plan).status, 0);
+    const QString command = "lab run " + plan + " --dry-run --protocol utilcell --baud 19200 --rig-clock ";
+    const Finished own = cli.run(command + clock + " --port " + rig.port("utilcell"));
+    EXPECT_EQ(own.status, 0) << own.errors.toStdString();
+    EXPECT_TRUE(own.errors.contains("is simulated"));
+    EXPECT_EQ(cli.run(command + clock + " --port " + cli.folder.filePath("other")).status, 2);
+    EXPECT_EQ(cli.run(command + plan + " --port " + rig.port("utilcell")).status, 2);
 }
 
 } // namespace

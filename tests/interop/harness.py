@@ -65,7 +65,9 @@ class Bench:
         self.environment = {**os.environ, "STEELYARD_DATA_DIR": str(self.folder), "LC_ALL": "C.UTF-8",
                             "STEELYARD_LANGUAGE": "en"}
         self._rig = self._stack.enter_context(self.start("simulate " + " ".join(self._rig_arguments)))
-        self.ports = {entry["bus"]: entry["port"] for entry in json.loads(self._rig.stdout.readline())["ports"]}
+        served = json.loads(self._rig.stdout.readline())
+        self.ports = {entry["bus"]: entry["port"] for entry in served["ports"]}
+        self.instruments = {entry["name"]: entry for entry in served["instruments"]}
         return self
 
     def __exit__(self, *exception):

@@ -4,10 +4,9 @@ The thermometer stops answering for a while. Afterwards the tables are written, 
 held against the simulator's own temperature and load. An argument names a new folder that keeps the data and reports.
 """
 
-import datetime
+import concurrent.futures
 import json
 import pathlib
-import shutil
 import sys
 import tempfile
 
@@ -15,15 +14,17 @@ from harness import Bench, check, expect
 
 CELLS = 20
 INTERVAL = 1000 / 3000  # kg
-DRIFTING = 7  # the eighth cell, whose zero drifts by 30 ppm/°C
 
 
-def follow(bench, process, log, on_line=lambda line: None):
+def follow(process, log, on_line=lambda line: None):
     """Logs what a command says until it ends, and gives its JSON."""
-    for line in process.stderr:
-        print(line, end="", file=log, flush=True)
-        on_line(line)
-    return json.loads(process.stdout.read())
+    # The JSON is more than a pipe holds, so it is read on another thread.
+    with concurrent.futures.ThreadPoolExecutor() as pool:
+        output = pool.submit(process.stdout.read)
+        for line in process.stderr:
+            print(line, end="", file=log, flush=True)
+            on_line(line)
+        return json.loads(output.result())
 
 
 def night(bench, clock, log):
@@ -43,8 +44,7 @@ def night(bench, clock, log):
             bench.order(orders.pop(0)[1])
 
     with bench.start(words) as process:
-        # The JSON is more than a pipe holds, so it is read on another thread.
-        return follow(bench, process, log, disturb)
+        return follow(process, log, disturb)
 
 
 def weights(bench, celsius, load):
@@ -76,7 +76,7 @@ def main(kept):
         with check("lab: its tables are written afterwards, and confirmed between the points"):
             every = ",".join(str(cell + 1) for cell in range(CELLS))
             with bench.start(f"lab apply --cells {every} --check --operator B.Checker --rig-clock {clock}") as process:
-                applied = follow(bench, process, log)
+                applied = follow(process, log)
             (kept / "apply.json").write_text(json.dumps(applied, indent=1))
             expect(len({change["cell"] for change in applied.get("changes", [])}) == CELLS, applied)
             # No table mends the hysteresis of the seventh.

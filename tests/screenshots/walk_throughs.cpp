@@ -100,6 +100,7 @@ TEST_F(WalkThrough, LabTechnician)
     click("findCells");
     actAndMoveOn();
     actAndMoveOn();
+    actAndMoveOn();
     save("lab-start");
     actAndMoveOn();
     await("the verdicts", [this] { return shown<QTreeWidget>("batch")->topLevelItemCount() == 8; });

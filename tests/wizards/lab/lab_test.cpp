@@ -2,9 +2,13 @@
 #include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "ui/chart/curve_plot.h"
+#include "ui/instruments/instrument_chooser.h"
+#include "ui/reports/plot_view.h"
 
 #include <QFile>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QTabWidget>
 #include <QTest>
 #include <QTreeWidget>
 
@@ -26,6 +30,7 @@ TEST_F(LabWindow, APlanIsRunByHandThenStoppedAndFinishedOnTheFastClock)
     type("temperatures", "20; 40; -10");
     actAndMoveOn();
     click("findCells");
+    actAndMoveOn();
     actAndMoveOn();
     click("fast");
     actAndMoveOn();
@@ -64,6 +69,55 @@ TEST_F(LabWindow, APlanIsRunByHandThenStoppedAndFinishedOnTheFastClock)
     EXPECT_TRUE(shown<QLabel>("verdict")->text().startsWith("Incomplete"));
 }
 
+TEST_F(LabWindow, AProgramIsTestedOnlyOnceThatIsAgreed)
+{
+    trigger("characterise");
+    auto* tabs = job()->findChild<QLineEdit*>("planName")->parentWidget()->parentWidget()->parentWidget();
+    qobject_cast<QTabWidget*>(tabs)->setCurrentIndex(3);
+    type("thermometer", "echo 21.5");
+    click("thermometerProgramTest");
+    EXPECT_TRUE(shown<QMessageBox>()->text().contains("echo 21.5"));
+    click("confirm");
+    await("the temperature", [this] { return job()->message().contains("21.5 °C"); });
+}
+
+TEST_F(LabWindow, InstrumentsTakeARunAndAPickedCellGetsItsTablesAndIsChecked)
+{
+    trigger("characterise");
+    choose("template", "compensation");
+    choose("tables", "none");
+    type("loads", "0; 500; 1000");
+    actAndMoveOn();
+    click("findCells");
+    auto* cells = shown<QTreeWidget>("cells");
+    await("the cells", [&] { return cells->topLevelItemCount() == 8 && !job()->busy(); });
+    for (int cell = 0; cell < 7; ++cell) {
+        cells->topLevelItem(cell)->setCheckState(0, Qt::Unchecked);
+    }
+    actAndMoveOn();
+    type("runOperator", "A. Tester");
+    type("runHumidity", "450");
+    act();
+    EXPECT_TRUE(job()->message().contains("0 to 100"));
+    type("runHumidity", "45");
+    job()->findChild<ui::InstrumentChooser*>()->present(InstrumentSpec{"watlow-f4", "sim:chamber/chamber"});
+    actAndMoveOn();
+    actAndMoveOn();
+    actAndMoveOn();
+    click("onward");
+    EXPECT_EQ(shown<QTreeWidget>("reviews")->topLevelItem(0)->checkState(0), Qt::Checked);
+    EXPECT_EQ(shown<ui::PlotView>("prediction")->plot().series.size(), 2U);
+    actAndMoveOn();
+    actAndMoveOn();
+    type("checkOperator", "B. Checker");
+    actAndMoveOn();
+    EXPECT_EQ(shown<QTreeWidget>("reviews")->topLevelItem(0)->text(7), "Confirmed");
+    const LabRun run = must(LabRun::load(store, must(LabRun::all(store)).at(0).id));
+    EXPECT_EQ(run.particulars.operatorName, "A. Tester");
+    EXPECT_EQ(run.checks.at(0).particulars.operatorName, "B. Checker");
+    EXPECT_TRUE(run.pointsOf(0, 0).front().second.chamberTemperature);
+}
+
 TEST_F(LabWindow, AConnectedCellIsOfferedAndItsSealIsBrokenOnlyOnPurpose)
 {
     connectTo("mantracan");
@@ -73,6 +127,7 @@ TEST_F(LabWindow, AConnectedCellIsOfferedAndItsSealIsBrokenOnlyOnPurpose)
     choose("template", "compensation");
     actAndMoveOn();
     EXPECT_EQ(shown<QTreeWidget>("cells")->topLevelItemCount(), 1);
+    actAndMoveOn();
     actAndMoveOn();
     click("fast");
     actAndMoveOn();

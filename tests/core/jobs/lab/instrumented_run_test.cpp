@@ -1,4 +1,3 @@
-#include "core/changes/journal.h"
 #include "core/jobs/lab/lab_job.h"
 #include "core/jobs/lab/outside_programs.h"
 #include "core/jobs/scale/transfer.h"
@@ -30,7 +29,7 @@ protected:
     // Its weight is in kg, by way of a cell stage that is not in mV/V.
     void addCell(sim::CellModel model)
     {
-        const int index = rig->deviceCount();
+        const int index = cellCount;
         model.gaugeLag = model.thermometerLag = 1min;
         add("mantracan",
             {.serialNumber = static_cast<std::uint32_t>(500 + ++cellCount),
@@ -191,8 +190,8 @@ TEST_F(InstrumentedRun, AnR60RunSurvivesASilentThermometerAndItsTablesAreWritten
     EXPECT_EQ(checked.checks.at(0).plan.loads, (std::vector<double>{0, 75, 275, 525, 700, 875, 1000}));
     EXPECT_EQ(outcomesOf(checked)[0].verdict(), Verdict::Failed); // as it was measured
     EXPECT_TRUE(job->status().finished);
-    // Without tables, it would be 0.26 kg low at the first place and 0.36 kg high at the second.
-    EXPECT_NEAR(weightAt(10, 2, 90), 90 + 0, 0.04);
+    // Without tables, it would be 0.38 kg low at the first place and 0.41 kg high at the second.
+    EXPECT_NEAR(weightAt(10, 2, 90), 90, 0.04);
     EXPECT_NEAR(weightAt(10, 33, 820), 820, 0.04);
 }
 
