@@ -4,6 +4,7 @@
 #include "ui/changes/message_dialog.h"
 #include "ui/help/wiring_dialog.h"
 #include "ui/recordings/recording_dialog.h"
+#include "ui/results/cell_history_dialog.h"
 #include "ui/results/records_dialog.h"
 #include "ui/results/report_view.h"
 #include "ui/support/backup_dialog.h"
@@ -124,6 +125,13 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          lab,
          {},
          create<ui::CellTableDialog>},
+        {"compareRuns",
+         Tr::tr("Co&mpare a cell's runs…"),
+         Tr::tr("See how a cell's figures have moved from run to run."),
+         "curve",
+         lab,
+         {},
+         create<ui::CellHistoryDialog>},
         {"recording",
          Tr::tr("&Open a recording…"),
          Tr::tr("Chart a recording, or a table of samples."),

@@ -111,7 +111,7 @@ Result<Report> procedureReport(const Store& store, const QString& id)
 // A run's id stands for its batch, and with -N for one of its cells.
 Report labRunReport(const LabRun& run, const QString& id)
 {
-    const std::size_t cell = id.section('-', 1).toUInt();
+    const std::size_t cell = id.section('-', 1).section('/', 0, 0).toUInt();
     return cell >= 1 && cell <= run.cells.size() ? cellReport(run, outcomesOf(run), cell - 1)
                                                  : batchReport(run, outcomesOf(run));
 }

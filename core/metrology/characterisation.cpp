@@ -229,7 +229,7 @@ Result<Characterisation> Characterisation::of(const std::vector<CellRow>& rows, 
             const auto [lowest, highest] = std::ranges::minmax(readings);
             result.errors.push_back({share, place.first, (spreadOf(readings).mean - zero) / span - share,
                                      (highest - lowest) / std::abs(span), static_cast<int>(readings.size()),
-                                     soak.arrivals.at(place)});
+                                     soak.arrivals.at(place), spreadOf(readings).deviation / std::abs(span)});
         }
         for (std::size_t index = 0; index < soak.creeps.size(); ++index) {
             CreepTest& creep = result.creeps.emplace_back();

@@ -30,7 +30,8 @@ struct LoadError {
     double error = 0;
     double range = 0; // largest less smallest
     int readings = 0;
-    int runs = 0; // readings that follow each other at one load are of one run
+    int runs = 0;         // readings that follow each other at one load are of one run
+    double deviation = 0; // the readings' standard deviation
 };
 
 struct CreepTest {

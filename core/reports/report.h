@@ -29,6 +29,7 @@ struct Plot {
         std::vector<QPointF> points;
         bool joined = false;       // by a line, in the order of the points
         bool onRightScale = false; // for values of another order of size
+        bool lineOnly = false;     // a line without markers, for a course over time
     };
     QString xTitle;
     QString yTitle;
@@ -101,6 +102,8 @@ struct Report {
     bool draft = false;
     std::optional<Language> language;           // of its text, where that was chosen apart from the program's
     std::vector<ReportSection> printedSections; // if there are any, paper has these in place of `sections`
+    std::optional<QStringList> signatures;      // their captions, where they are not the technician's and customer's
+    bool onePage = false;                       // it is set smaller until it fits
 
     // Gives the number as it stands below the title.
     [[nodiscard]] QString numberText() const;

@@ -8,14 +8,16 @@ namespace steelyard {
 
 QStringList enumNames(ColumnRole /*any*/)
 {
-    return {"ignore", "load", "reading", "temperature", "time", "date", "added", "test", "status", "channel", "unit"};
+    return {"ignore", "load",   "reading", "temperature", "time", "date",  "added",
+            "test",   "status", "channel", "unit",        "cell", "detail"};
 }
 
 QString roleText(ColumnRole role)
 {
     return std::array{Tr::tr("Not used"), Tr::tr("Load"),    Tr::tr("Reading"),       Tr::tr("Temperature"),
                       Tr::tr("Time"),     Tr::tr("Date"),    Tr::tr("Added weights"), Tr::tr("Test"),
-                      Tr::tr("Status"),   Tr::tr("Channel"), Tr::tr("Unit")}
+                      Tr::tr("Status"),   Tr::tr("Channel"), Tr::tr("Unit"),          Tr::tr("Cell"),
+                      Tr::tr("Detail")}
         .at(static_cast<std::size_t>(role));
 }
 
@@ -24,7 +26,7 @@ std::vector<ColumnRole> rolesOf(TableKind kind)
     using enum ColumnRole;
     switch (kind) {
     case TableKind::ThermalPoints: return {Temperature, Load, Reading};
-    case TableKind::CellTest: return {Temperature, Load, Reading, Time, Date};
+    case TableKind::CellTest: return {Temperature, Load, Reading, Time, Date, Cell};
     case TableKind::ScaleTest: return {Load, Reading, Added, Test};
     case TableKind::Log: return {Time, Date, Reading, Status, ChannelName, UnitName};
     default: return {Load, Reading};

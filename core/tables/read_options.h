@@ -28,6 +28,8 @@ enum class ColumnRole {
     Status,      // of the row's readings, such as a balance's "US"
     ChannelName, // in a log of one row a sample
     UnitName,
+    Cell,   // in a table of several cells' tests
+    Detail, // one of the other columns of a lab run's readings, which its heading tells apart
 };
 QStringList enumNames(ColumnRole);
 QString roleText(ColumnRole role); // for people

@@ -23,7 +23,7 @@ struct Run {
 
 class TableReader {
 public:
-    explicit TableReader(const TableFile& file) : layout_(file.layout), all_(file.grid.rows())
+    explicit TableReader(const TableFile& file) : layout_(file.layout), all_(file.grid.rows()), labels_(file.layout)
     {
         table_.report = file.report;
     }
@@ -227,6 +227,7 @@ private:
         for (const int column : layout_.columnsWith(ColumnRole::Test)) {
             point.test = row.cells.value(column);
         }
+        SY_ASSIGN(point.labels, labels_.read(row));
         if (times) {
             SY_ASSIGN(const std::optional<Duration> time, times->read(row));
             if (!time) {
@@ -295,6 +296,7 @@ private:
 
     const TableLayout& layout_;
     const std::vector<GridRow>& all_;
+    LabelReader labels_;
     std::vector<const GridRow*> rows_;
     Table table_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tables/point_labels.h"
 #include "core/tables/table_file.h"
 
 namespace steelyard {
@@ -13,6 +14,7 @@ struct TablePoint {
     std::optional<double> added;
     QString test;
     std::vector<double> cells; // the readings of a placement, by position
+    PointLabels labels;
 };
 
 // The points of a table, run after run.

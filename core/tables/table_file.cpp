@@ -16,6 +16,12 @@ namespace steelyard {
 
 namespace {
 
+// The readings of a whole lab run have many columns.
+qint64 mostBytesOfTable(TableKind kind)
+{
+    return kind == TableKind::CellTest ? 4 * mostTableBytes : mostTableBytes;
+}
+
 qsizetype numbersInRow(const GridRow& row)
 {
     return std::ranges::count_if(row.cells, [](const QString& cell) { return readCell(cell).isNumber(); });
@@ -79,7 +85,7 @@ public:
     Result<TableFile> propose()
     {
         if (kind_ != TableKind::Log) {
-            SY_TRY(file_.grid.readRest(mostTableBytes));
+            SY_TRY(file_.grid.readRest(mostBytesOfTable(kind_)));
         }
         SY_TRY(findBlock());
         TableLayout& layout = file_.layout;
@@ -313,7 +319,7 @@ Result<TableFile> proposeFor(const std::function<Result<Grid>(const ReadOptions&
 
 Result<TableFile> TableFile::open(const QString& path, TableKind kind, const ReadOptions& options)
 {
-    const qint64 mostBytes = kind == TableKind::Log ? mostLogBytes : mostTableBytes;
+    const qint64 mostBytes = kind == TableKind::Log ? mostLogBytes : mostBytesOfTable(kind);
     return proposeFor([&](const ReadOptions& given) { return Grid::ofFile(path, mostBytes, kind, given); }, kind,
                       options);
 }

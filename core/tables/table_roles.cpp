@@ -2,6 +2,7 @@
 
 #include "core/base/enums.h"
 #include "core/tables/headings.h"
+#include "core/tables/point_labels.h"
 #include "core/tables/time_columns.h"
 
 #include <QRegularExpression>
@@ -58,6 +59,7 @@ public:
             takeNamed(Added, NameMatch::Own);
             takeNamed(Test, NameMatch::Own);
         }
+        proposeRunColumns(sample_, layout_);
         if (kind == TableKind::CellTest) {
             findOptionalTime(options);
         }
@@ -78,6 +80,9 @@ public:
         }
         takeRuns();
         takeByOrder(needed);
+        if (kind == TableKind::CellTest) {
+            proposeCellColumn(sample_, layout_);
+        }
         require(needed);
     }
 

@@ -85,6 +85,22 @@ TEST(Characterise, APartOfTheTestIsIncompleteAndAVminAboveVFails)
     }
 }
 
+void expectReadingsGiveTheVerdicts(CommandLine& cli, const Finished& run)
+{
+    const QString command =
+        "characterise --class C --intervals 3000 --vmin 0.1 " + cli.folder.filePath("out/readings.csv");
+    const Finished again = cli.run(command);
+    EXPECT_EQ(again.status, 1);
+    for (int cell = 0; cell < 8; ++cell) {
+        for (const char* key : {"verdict", "findings", "errors", "sensitivity", "max_intervals"}) {
+            EXPECT_EQ(again.json["cells"][cell][key], run.json["cells"][cell]["before"][key]) << cell << key;
+        }
+    }
+    EXPECT_EQ(cli.run(command + " --cell 85001").status, 0);
+    EXPECT_EQ(cli.run("lab compare 85006").json["runs"][0]["creep"], run.json["cells"][5]["before"]["creep"]);
+    EXPECT_EQ(cli.run("lab compare 1").status, 2);
+}
+
 TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
 {
     CommandLine cli;
@@ -117,6 +133,7 @@ TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
     EXPECT_EQ(must(readLimitedFile(cli.folder.filePath("out/batch.csv"), 100'000)).count('\n'), 9);
     EXPECT_TRUE(runProgram("pdftotext", {cli.folder.filePath("out/cell-7-85007.pdf"), "-"})
                     .output.contains("Cause: hysteresis."));
+    expectReadingsGiveTheVerdicts(cli, done);
 
     const Store store = must(Store::open(cli.folder.path()));
     const LabRun run = must(LabRun::load(store, done.json["id"].toString()));

@@ -41,7 +41,8 @@ const std::map<QString, QString>& helpTopics()
         {"renumberScalePage", "scale-calibration.md#renumbering"},
         {"recordsPage", "certificates.md#records"},
         {"characterisePage", "lab.md"},
-        {"judgeTablePage", "lab.md"},
+        {"judgeTablePage", "lab-reports.md#judging-a-table"},
+        {"compareRunsPage", "lab-reports.md#comparing-runs"},
         {"recordingPage", "recording.md"},
         {"filterPage", "tuning.md"},
         {"checkweigherPage", "tuning.md"},
@@ -57,6 +58,7 @@ const std::map<QString, QString>& helpTopics()
         {"consolePage", "backups.md#console"},
 
         {"HistoryDialog", "backups.md#history-undo-and-resume"},
+        {"CellHistoryDialog", "lab-reports.md#comparing-runs"},
         {"CertificatePanel", "certificates.md"},
         {"CompanyDialog", "certificates.md#numbers"},
         {"ScanDialog", "ports.md#scanning"},

@@ -13,12 +13,38 @@
 #include <QPdfWriter>
 #include <QThread>
 
+#include <QLegendMarker>
 #include <deque>
 #include <future>
 
 namespace steelyard::ui {
 
 namespace {
+
+// Paper cannot scroll, so a long legend is set in rows above the plot.
+void wrapLegend(QChart& chart, double width)
+{
+    QLegend* const legend = chart.legend();
+    if (legend->alignment() != Qt::AlignRight) {
+        return;
+    }
+    const QFontMetricsF metrics(legend->font());
+    constexpr double padding = 12; // round each entry
+    double widest = 0;
+    double entries = 0;
+    for (const QLegendMarker* marker : legend->markers()) {
+        if (marker->isVisible()) {
+            widest = std::max(widest, metrics.horizontalAdvance(marker->label()) + metrics.height() + 2 * padding);
+            ++entries;
+        }
+    }
+    const double height = std::ceil(entries / std::max(1.0, std::floor(width / widest))) * (metrics.height() + padding);
+    legend->setAlignment(Qt::AlignTop);
+    legend->detachFromChart();
+    legend->setGeometry(0, 0, width, height);
+    chart.setMargins(chart.margins() + QMargins(0, qRound(height), 0, 0));
+    legend->layout()->activate();
+}
 
 // Records the chart's strokes, which any thread can then play into a PDF.
 QPicture pictureOf(const Plot& plot, const QSizeF& size)
@@ -31,6 +57,7 @@ QPicture pictureOf(const Plot& plot, const QSizeF& size)
     QChart* const chart = makeChart(plot, printPalette(), font).release();
     scene.addItem(chart);
     chart->setGeometry(area);
+    wrapLegend(*chart, area.width());
     chart->layout()->activate();
     QPicture picture;
     QPainter painter(&picture);
@@ -93,8 +120,15 @@ QPageLayout pageLayoutOf(Paper paper)
 }
 
 // A report that spills onto a third page is set a little smaller, if it then fits one sheet's two sides.
-double zoomForTwoPages(const Report& report, const std::vector<QPicture>& plots, const QSizeF& body)
+double zoomToFit(const Report& report, const std::vector<QPicture>& plots, const QSizeF& body)
 {
+    if (report.onePage) {
+        double zoom = 1;
+        while (zoom > 0.4 && ReportDocument(report, plots, body / zoom).pageCount() > 1) {
+            zoom *= 0.93;
+        }
+        return zoom;
+    }
     constexpr std::size_t mostRows = 150; // more never fit, so a long report is not laid out in vain
     std::size_t rows = 0;
     for (const ReportSection& section : report.sections) {
@@ -133,7 +167,7 @@ Result<void> paintPages(Report report, Paper paper, const std::stop_token& stop,
                       report.simulated ? Tr::tr("SIMULATED DATA") : QString()};
     marks.removeAll(QString());
     const QSizeF body = page.size() - QSizeF(0, 7 * printMm);
-    const double zoom = zoomForTwoPages(report, plots, body);
+    const double zoom = zoomToFit(report, plots, body);
     ReportDocument document(report, plots, body / zoom);
     for (int index = 0; index < document.pageCount(); ++index) {
         QPainter& painter = beginPage(index);

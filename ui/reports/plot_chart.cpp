@@ -300,12 +300,16 @@ private:
                                     QScatterSeries::MarkerShapeStar};
         for (std::size_t index = 0; index < plot_.series.size(); ++index) {
             const Plot::Series& series = plot_.series[index];
-            const QList<QPointF> points =
-                thinned(placed(series.points), std::max<qsizetype>(20, mostMarkers / std::ssize(plot_.series)));
+            const qsizetype most = series.lineOnly ? 2000 : mostMarkers / std::ssize(plot_.series);
+            const QList<QPointF> points = thinned(placed(series.points), std::max<qsizetype>(20, most));
             if (points.isEmpty()) {
                 continue;
             }
             QAbstractAxis* const scale = series.onRightScale ? right_ : left_;
+            if (series.lineOnly) {
+                addLine(points, QPen(colourOfSeries(index), 1.4), scale, series.name);
+                continue;
+            }
             if (series.joined) {
                 addLine(points, QPen(colourOfSeries(index), 1.4), scale);
             }

@@ -114,7 +114,8 @@ ReportDocument::ReportDocument(const Report& report, const std::vector<QPicture>
         addSection(report.sections[index], plots.at(index));
     }
     const int lastText = lastText_;
-    const int signatures = addSignatures();
+    const int signatures = addSignatures(report.signatures.value_or(
+        QStringList{Tr::tr("Date, and signature of the technician"), Tr::tr("Date, and signature of the customer")}));
     cursor_.endEditBlock();
 
     // Signatures never stand alone on a page: shorter pages push some of the text over to them.
@@ -303,10 +304,11 @@ std::optional<int> ReportDocument::addRows(const ReportSection& section)
     return table->cellAt(1, 0).firstPosition();
 }
 
-int ReportDocument::addSignatures()
+int ReportDocument::addSignatures(const QStringList& captions)
 {
-    const QStringList captions{Tr::tr("Date, and signature of the technician"),
-                               Tr::tr("Date, and signature of the customer")};
+    if (captions.isEmpty()) {
+        return lastText_;
+    }
     return addFigure(21 * printMm, [captions](QPainter& painter, const QRectF& area) {
         painter.setFont(printFont(8));
         painter.setPen(QColor(printQuiet));

@@ -51,7 +51,7 @@ private:
     std::optional<int> addRows(const ReportSection& section);
     int addParagraph(const QString& text, const QTextCharFormat& style, double above);
     int addFigure(double height, Paint paint);
-    int addSignatures();
+    int addSignatures(const QStringList& captions);
     QTextTable* addTable(int rows, const QList<QTextLength>& columns, double above = 1.4 * printMm);
 
     void paginate(const QSizeF& page);

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/jobs/lab/cell_report.h"
+#include "core/jobs/lab/readings.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/tables/text_decoding.h"
 #include "ui/reports/pdf.h"
@@ -50,15 +51,18 @@ Result<void> saveLabReports(const Store& store, const LabRun& run, const QString
 {
     QDir().mkpath(folder);
     const std::vector<CellOutcome> outcomes = outcomesOf(run);
+    // The data come first, so that a report which cannot be drawn does not cost them.
+    SY_TRY(saveFile(folder + "/readings.csv", readingsCsv(run, outcomes)));
+    SY_ASSIGN(const Company company, loadCompany(store));
     for (std::size_t cell = 0; cell < outcomes.size(); ++cell) {
-        Report report = cellReport(run, outcomes, cell);
-        SY_ASSIGN(report.company, loadCompany(store));
         const QString serial =
             run.cells[cell].device.serial.value_or(QString()).remove(QRegularExpression("[^0-9A-Za-z]"));
-        SY_TRY(saveReport(report,
-                          QString("%1/cell-%2%3.pdf")
-                              .arg(folder, QString::number(cell + 1), serial.isEmpty() ? serial : '-' + serial),
-                          paper, stop));
+        const QString ending = QString("-%1%2.pdf").arg(cell + 1).arg(serial.isEmpty() ? serial : '-' + serial);
+        for (const auto& [name, make] : {std::pair{"/cell", &cellReport}, std::pair{"/sheet", &dataSheet}}) {
+            Report report = make(run, outcomes, cell);
+            report.company = company;
+            SY_TRY(saveReport(report, folder + name + ending, paper, stop));
+        }
     }
     return saveFile(folder + "/batch.csv", batchCsv(run, outcomes));
 }

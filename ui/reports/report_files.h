@@ -13,7 +13,7 @@ Paper localPaper();
 // Saves it as PDF, CSV or JSON, by the path's ending. See `renderPdf` for what a PDF needs.
 Result<void> saveReport(const Report& report, const QString& path, Paper paper, const std::stop_token& stop = {});
 
-// A PDF for each cell, and batch.csv.
+// Saves a report and a data sheet for each cell, batch.csv and readings.csv.
 Result<void> saveLabReports(const Store& store, const LabRun& run, const QString& folder, Paper paper,
                             const std::stop_token& stop = {});
 

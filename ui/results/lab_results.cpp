@@ -3,6 +3,7 @@
 #include "core/base/enums.h"
 #include "core/jobs/lab/cell_report.h"
 #include "ui/reports/report_files.h"
+#include "ui/results/cell_history_dialog.h"
 #include "ui/results/report_view.h"
 #include "ui/results/section_view.h"
 #include "ui/style/theme.h"
@@ -39,10 +40,12 @@ LabResults::LabResults(Workspace& workspace, QWidget* parent)
     layout->addLayout(verdicts);
     layout->addLayout(
         makeRow({figure_, nullptr, makeButton("showCell", tr("Show this cell's &report…"), [this] { showCell(); }),
+                 makeButton("showReadings", tr("Its readin&gs…"), [this] { showCell(Tr::tr("Readings")); }),
+                 makeButton("compareRuns", tr("Co&mpare its runs…"), [this] { compareCell(); }),
                  makeButton("saveReports", tr("Save &all reports…"), [this] { saveAll(); })}));
     layout->addWidget(batch_, 1);
     connect(figure_, &QComboBox::activated, this, &LabResults::showFigure);
-    connect(batch_->table(), &QTreeWidget::itemDoubleClicked, this, &LabResults::showCell);
+    connect(batch_->table(), &QTreeWidget::itemDoubleClicked, this, [this] { showCell(); });
 }
 
 void LabResults::present(std::shared_ptr<const LabRun> run, std::shared_ptr<const std::vector<CellOutcome>> outcomes)
@@ -61,7 +64,7 @@ void LabResults::present(std::shared_ptr<const LabRun> run, std::shared_ptr<cons
         colours.setColor(QPalette::WindowText, colourOf(marks.at(verdict).second));
         tally->setPalette(colours);
     }
-    batch_->present(batchReport(*run_, *outcomes_).sections.front());
+    batch_->present(batchSection(*run_, *outcomes_));
     QFont large = font();
     large.setPointSizeF(1.2 * large.pointSizeF());
     large.setBold(true);
@@ -79,12 +82,24 @@ void LabResults::showFigure()
     batch_->plot()->present(batchPlot(*outcomes_, figureColumns().at(figure_->currentIndex())));
 }
 
-void LabResults::showCell()
+std::size_t LabResults::chosenCell() const
 {
-    const std::size_t cell = std::max(0, batch_->table()->indexOfTopLevelItem(batch_->table()->currentItem()));
-    auto* dialog = new ReportDialog(workspace_, run_->cells.at(cell).device.describe(), this);
-    dialog->present(cellReport(*run_, *outcomes_, cell));
+    return std::max(0, batch_->table()->indexOfTopLevelItem(batch_->table()->currentItem()));
+}
+
+void LabResults::showCell(const QString& heading)
+{
+    auto* dialog = new ReportDialog(workspace_, run_->cells.at(chosenCell()).device.describe(), this);
+    dialog->present(cellReport(*run_, *outcomes_, chosenCell()), heading);
     dialog->open();
+}
+
+void LabResults::compareCell()
+{
+    const ScaleCell& device = run_->cells.at(chosenCell()).device;
+    LabCellIdentity::of(device.protocol, device.serial)
+        .map([this](const LabCellIdentity& cell) { (new CellHistoryDialog(workspace_, this, cell, run_->id))->open(); })
+        .or_else([this](const Error& error) { Q_EMIT said(error.message, true); });
 }
 
 void LabResults::saveAll()

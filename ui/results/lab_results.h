@@ -24,7 +24,10 @@ Q_SIGNALS:
 
 private:
     void showFigure();
-    void showCell();
+    [[nodiscard]] std::size_t chosenCell() const;
+    // Opens the chosen cell's report on the part with that heading.
+    void showCell(const QString& heading = {});
+    void compareCell();
     void saveAll();
 
     Workspace& workspace_;

@@ -3,6 +3,7 @@
 #include "core/jobs/scale/certificate_records.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/transfer.h"
+#include "ui/results/cell_history_dialog.h"
 #include "ui/results/certificate_panel.h"
 #include "ui/results/company_dialog.h"
 #include "ui/results/records_edit_dialog.h"
@@ -91,6 +92,9 @@ void RecordsDialog::addDetails()
     layout->addWidget(title_);
     layout->addWidget(facts_);
     layout->addWidget(report_);
+    compare_ = makeButton("compareRuns", tr("Co&mpare its cells' runs over time…"),
+                          [this] { (new CellHistoryDialog(workspace(), this, {}, model_->keyAt(chosen())))->open(); });
+    layout->addWidget(compare_, 0, Qt::AlignLeft);
     layout->addWidget(history_, 1);
     layout->addStretch();
     details_->setContentsMargins(fontMetrics().averageCharWidth(), 0, 0, 0);
@@ -221,6 +225,7 @@ void RecordsDialog::showChosen()
     title_->setText(index.data().toString());
     history_->hide();
     report_->setVisible(kind == Kind::Other);
+    compare_->setVisible(kind == Kind::Other && model_->otherAt(index).kind == "lab-run");
     report_->offer(kind == Kind::Other ? model_->keyAt(index) : QString());
     if (kind == Kind::Other) {
         facts_->setText(model_->otherAt(index).kindText() + '\n' + localTime(model_->otherAt(index).time));

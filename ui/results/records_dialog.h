@@ -61,6 +61,7 @@ private:
     SectionView* history_;
     ReportBar* report_;
     CertificatePanel* certificate_;
+    QPushButton* compare_ = nullptr;
     QPushButton* open_ = nullptr;
     QPushButton* edit_ = nullptr;
     QPushButton* archive_ = nullptr;

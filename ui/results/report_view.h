@@ -4,14 +4,17 @@
 #include "core/tables/table.h"
 #include "ui/support/work_dialog.h"
 
+class QComboBox;
+
 namespace steelyard::ui {
 
-// A report, with a tab for each part that has a table or a figure.
+// A report, with a list of its parts beside the one that is shown.
 class ReportDialog : public WorkDialog {
     Q_OBJECT
 public:
     ReportDialog(Workspace& workspace, const QString& title, QWidget* parent);
-    void present(const Report& report);
+    // It opens on the part with that heading, or else on the first that has a table.
+    void present(const Report& report, const QString& heading = {});
 
 protected:
     // Takes away a report that no longer stands for what the user has given.
@@ -29,6 +32,10 @@ public:
     CellTableDialog(Workspace& workspace, QWidget* parent);
 
 private:
+    void offerCells(const Table& table);
+
+    QComboBox* cell_ = nullptr;
+    QComboBox* pass_ = nullptr;
     std::shared_ptr<const Table> table_;
     QString tableName_;
 };

@@ -2,6 +2,7 @@
 
 #include "ui/changes/plan_dialog.h"
 #include "ui/parameters/value_text.h"
+#include "ui/results/cell_history_dialog.h"
 #include "ui/style/theme.h"
 #include "ui/support/remedy_dialog.h"
 #include "ui/widgets/controls.h"
@@ -38,7 +39,8 @@ HistoryDialog::HistoryDialog(Workspace& workspace, QWidget* parent)
     body()->addWidget(changes_, 2);
     body()->addWidget(advice_);
     body()->addLayout(bottom);
-    addButtons({undo_, resume_, dismiss_});
+    addButtons(
+        {undo_, resume_, dismiss_, makeButton("compareRuns", tr("Co&mpare lab runs…"), [this] { compareLabRuns(); })});
     resizeInLetters(this, 160, 36);
     connect(filter_, &QComboBox::activated, this, &HistoryDialog::reload);
     connect(entries_, &QTreeWidget::currentItemChanged, this, &HistoryDialog::showChosen);
@@ -138,6 +140,18 @@ void HistoryDialog::showChosen()
                            change.key, valueWithUnit(spec, change.before), valueWithUnit(spec, change.after)});
         }
     }
+}
+
+void HistoryDialog::compareLabRuns()
+{
+    const auto device = std::ranges::find(listing_.devices, filter_->currentData().toLongLong(), &DeviceRecord::key);
+    if (device == listing_.devices.end()) {
+        (new CellHistoryDialog(workspace(), this))->open();
+        return;
+    }
+    LabCellIdentity::of(device->protocol, device->serial)
+        .map([this](const LabCellIdentity& cell) { (new CellHistoryDialog(workspace(), this, cell))->open(); })
+        .or_else([this](const Error& error) { showError(error); });
 }
 
 void HistoryDialog::remedyJob(const JournalEntry& entry, Remedy remedy)

@@ -25,6 +25,7 @@ private:
     void reload();
     void present(Listing listing);
     void showChosen();
+    void compareLabRuns();
     void remedy(Remedy remedy);
     void remedyJob(const JournalEntry& entry, Remedy remedy);
     [[nodiscard]] const JournalEntry* chosen() const;

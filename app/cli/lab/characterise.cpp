@@ -3,9 +3,9 @@
 #include "app/cli/scale/scale_options.h"
 #include "app/cli/table_options.h"
 #include "core/base/enums.h"
-#include "core/jobs/lab/cell_report.h"
-#include "core/tables/cell_tables.h"
+#include "core/jobs/lab/table_outcomes.h"
 #include "ui/reports/report_files.h"
+
 #include <QFileInfo>
 
 namespace steelyard::cli {
@@ -26,6 +26,9 @@ class CharacteriseCommand final : public Command {
         options.number("--vmin", vmin_, Tr::tr("The smallest interval, in the unit of the loads"), Need::Required);
         options.text("--unit", unit_, Tr::tr("The unit to convert the loads to; that of their column if not given"));
         options.number("--p", fraction_, Tr::tr("The cell's share of the limit; 0.7 if not given"));
+        options.text("--cell", cell_, Tr::tr("Only this cell of the table, by its label or serial number"));
+        options.text("--pass", pass_,
+                     Tr::tr("Only this pass of a run's readings: before, after or corrected-not-in-device"));
         options.output("--output", path_, Tr::tr("A file whose name ends in .pdf, .csv or .json"));
     }
 
@@ -34,22 +37,24 @@ class CharacteriseCommand final : public Command {
         CellRating rating{.intervals = *intervals_, .vmin = *vmin_, .fraction = fraction_.value_or(0.7)};
         SY_ASSIGN(rating.accuracy, enumNamed<CellClass>(accuracy_));
         SY_TRY(rating.check());
-        Unit unit;
+        TableSelection selection{.cell = cell_};
         if (!unit_.isEmpty()) {
-            SY_ASSIGN(unit, Unit::ofLoad(unit_));
+            SY_ASSIGN(selection.loadUnit, Unit::ofLoad(unit_));
+        }
+        if (!pass_.isEmpty()) {
+            SY_ASSIGN(selection.pass, enumNamed<TestPass>(pass_));
         }
         SY_ASSIGN(const Table table, table_.read(context, TableKind::CellTest));
-        SY_ASSIGN(const CellReadings readings, cellReadingsOf(table, unit));
-        SY_ASSIGN(const CellAnalysis analysis, CellAnalysis::of(readings, rating));
-        const Report report = tableReport(QFileInfo(table_.path).fileName(), analysis, rating);
+        SY_ASSIGN(const JudgedTable judged, JudgedTable::of(table, rating, selection));
+        const Report report = judged.report(QFileInfo(table_.path).fileName());
         if (shouldWrite(context.common(), path_)) {
             SY_TRY(ui::saveReport(report, path_, ui::localPaper()));
         }
         QStringList parts;
         std::transform(report.sections.begin() + 1, report.sections.end(), std::back_inserter(parts), sectionText);
-        return Outcome{analysis.toJson(),
+        return Outcome{judged.toJson(),
                        (parts << verdictText(*report.verdict) + ". " + report.verdictBasis).join("\n\n"),
-                       analysis.verdict.judgement.anyFailed()};
+                       judged.verdict() == Verdict::Failed};
     }
 
     TableOptions table_;
@@ -58,6 +63,8 @@ class CharacteriseCommand final : public Command {
     std::optional<double> vmin_;
     QString unit_;
     std::optional<double> fraction_;
+    QString cell_;
+    QString pass_;
     QString path_;
 };
 

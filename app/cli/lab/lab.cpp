@@ -16,7 +16,7 @@ std::vector<CommandPointer> labCommands()
 {
     std::vector<CommandPointer> commands;
     for (const auto make : {characteriseCommand, labPlanCommand, labTestCommand, labRunCommand, labResumeCommand,
-                            labApplyCommand, labReportCommand}) {
+                            labApplyCommand, labReportCommand, labCompareCommand}) {
         commands.push_back(make());
     }
     return commands;

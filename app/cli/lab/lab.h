@@ -12,6 +12,7 @@ CommandPointer labApplyCommand();
 CommandPointer labRunCommand();
 CommandPointer labResumeCommand();
 CommandPointer labReportCommand();
+CommandPointer labCompareCommand();
 
 // Gives the latest run where the id is empty.
 Result<LabRun> storedRun(Context& context, const QString& id);

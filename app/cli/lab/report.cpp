@@ -35,7 +35,8 @@ class LabReportCommand final : public Command {
 
 void declareReportFolder(Options& options, QString& folder)
 {
-    options.output("--output", folder, Tr::tr("A folder for each cell's PDF and the batch's CSV"));
+    options.output("--output", folder,
+                   Tr::tr("A folder for each cell's report and data sheet, batch.csv and readings.csv"));
 }
 
 Result<Outcome> reportRun(Context& context, const LabRun& run, const QString& folder)
@@ -47,7 +48,7 @@ Result<Outcome> reportRun(Context& context, const LabRun& run, const QString& fo
     const bool sound = run.finished.isValid() &&
                        std::ranges::count(outcomes, Verdict::Failed, &CellOutcome::verdict) == 0 &&
                        std::ranges::all_of(run.cells, [](const LabCell& cell) { return cell.failure.isEmpty(); });
-    return Outcome{toJson(run, outcomes), sectionText(batchReport(run, outcomes).sections.front()), !sound};
+    return Outcome{toJson(run, outcomes), sectionText(batchSection(run, outcomes)), !sound};
 }
 
 CommandPointer labReportCommand()

@@ -3,6 +3,9 @@
 #include "core/base/enums.h"
 #include "core/base/json_values.h"
 #include "core/base/numbers.h"
+#include "core/jobs/lab/readings.h"
+#include "core/jobs/lab/run_uncertainty.h"
+#include "core/jobs/lab/stored_fields.h"
 #include "core/metrology/statistics.h"
 
 #include <QJsonArray>
@@ -12,12 +15,11 @@ namespace {
 
 Result<CellAnalysis> analysePass(const LabRun& run, std::size_t cell, int pass)
 {
-    CellReadings readings{.loadUnit = run.plan.unit};
+    CellReadings readings{.loadUnit = run.plan.unit, .readingUnit = run.cells[cell].readingUnit};
     for (const auto& [step, point] : run.pointsOf(cell, pass)) {
-        readings.rows.push_back({point.temperature, run.plan.loads.size() > 1 ? point.load : run.plan.loads.front(),
-                                 point.corrected.value_or(point.reading), point.seconds, step.soak});
+        readings.rows.push_back(judgedRow(run.plan, step, point));
     }
-    return CellAnalysis::of(readings, run.plan.rating, run.cells[cell].fullScale);
+    return CellAnalysis::of(readings, run.plan.rating, tidied(run.cells[cell].fullScale));
 }
 
 // Of a finished run from the first release, which stored no verdict. It did not hold vmin against v, and it passed a
@@ -36,29 +38,20 @@ Verdict firstReleaseVerdict(const LabRun& run, const LabCell& cell, const std::o
 CellOutcome outcomeOfCell(const LabRun& run, std::size_t index)
 {
     const LabCell& cell = run.cells[index];
-    CellOutcome outcome{.afterOnComputer = cell.tables == TablePlace::Computer,
-                        .judgement = {.standard = run.plan.rating.describe(run.plan.unit)}};
-    analysePass(run, index, 0)
-        .map([&](const CellAnalysis& analysis) { outcome.before = analysis; })
-        .or_else([&](const Error& error) { outcome.judgement.missing << error.message; });
-    analysePass(run, index, 1).map([&](const CellAnalysis& analysis) { outcome.after = analysis; });
-
-    std::optional<CellAnalysis>& decisive = &outcome.decisive() == &outcome.after ? outcome.after : outcome.before;
-    if (decisive) {
-        if (!cell.failure.isEmpty()) {
-            decisive->verdict.addMissing(Tr::tr("The cell left the run before its end."));
-        } else if (!run.finished.isValid()) {
-            decisive->verdict.addMissing(Tr::tr("The run has not finished."));
-        } else if (cell.tables == TablePlace::Device && run.plan.tables != TableChoice::None && !outcome.after) {
-            decisive->verdict.addMissing(Tr::tr("The cell was not tested with its new tables."));
-        }
-        outcome.judgement = decisive->verdict.judgement;
+    CellOutcome outcome = CellOutcome::of(analysePass(run, index, 0), analysePass(run, index, 1),
+                                          cell.tables == TablePlace::Computer, run.plan.rating.describe(run.plan.unit));
+    if (!cell.failure.isEmpty()) {
+        outcome.addGap(RunGap::LeftRun);
+    } else if (!run.finished.isValid()) {
+        outcome.addGap(RunGap::Unfinished);
+    } else if (cell.tables == TablePlace::Device && run.plan.tables != TableChoice::None && !outcome.after) {
+        outcome.addGap(RunGap::TablesUnchecked);
     }
-    if (const Verdict issued = cell.verdict.value_or(firstReleaseVerdict(run, cell, decisive));
+    if (const Verdict issued = cell.verdict.value_or(firstReleaseVerdict(run, cell, outcome.decisive()));
         run.finished.isValid() && issued != outcome.verdict()) {
         outcome.issued = issued;
     }
-    QStringList remarks{decisive ? decisive->verdict.causes() : QString(), cell.failure, cell.remark};
+    QStringList remarks{outcome.remark, cell.failure, cell.remark};
     remarks.removeAll(QString());
     outcome.remark = remarks.join("; ");
     return outcome;
@@ -102,7 +95,82 @@ void markOutliers(std::vector<CellOutcome>& outcomes, const FigureColumn& column
     }
 }
 
+QJsonValue passJson(const LabRun& run, std::size_t cell, const std::optional<CellAnalysis>& analysis)
+{
+    if (!analysis) {
+        return {};
+    }
+    QJsonObject json = analysis->toJson();
+    json.insert("uncertainty", UncertaintyBudget::of(run, cell, *analysis).toJson());
+    return json;
+}
+
 } // namespace
+
+CellRow judgedRow(const TestPlan& plan, const LabStep& step, const LabPoint& point)
+{
+    return {tidied(point.temperature), tidied(plan.loads.size() > 1 ? point.load : plan.loads.front()),
+            tidied(point.corrected.value_or(point.reading)), tidied(point.seconds), step.soak};
+}
+
+TestPass passOf(const LabCell& cell, int pass)
+{
+    if (pass == 0) {
+        return TestPass::Before;
+    }
+    return cell.tables == TablePlace::Computer ? TestPass::Corrected : TestPass::After;
+}
+
+std::optional<std::size_t> placeInCheck(const LabRun& check, const LabCell& cell)
+{
+    const ScaleCell& own = cell.device;
+    const auto found = std::ranges::find_if(check.cells, [&](const LabCell& each) {
+        const ScaleCell& other = each.device;
+        return other.protocol == own.protocol && other.serial == own.serial &&
+               (own.serial || (other.port == own.port && other.link == own.link));
+    });
+    return found != check.cells.end() ? std::optional<std::size_t>(found - check.cells.begin()) : std::nullopt;
+}
+
+EquipmentRole loadRoleOf(const LabRun& run)
+{
+    const bool listed =
+        std::ranges::count(run.particulars.equipment, EquipmentRole::Reference, &LabEquipment::role) > 0;
+    return run.reference || listed ? EquipmentRole::Reference : EquipmentRole::Loader;
+}
+
+QString notRecordedText()
+{
+    return Tr::tr("not recorded");
+}
+
+CellOutcome CellOutcome::of(const Result<CellAnalysis>& before, const Result<CellAnalysis>& after, bool afterOnComputer,
+                            const QString& standard)
+{
+    CellOutcome outcome{.before = before ? std::optional(*before) : std::nullopt,
+                        .after = after ? std::optional(*after) : std::nullopt,
+                        .afterOnComputer = afterOnComputer};
+    if (const std::optional<CellAnalysis>& analysis = outcome.decisive()) {
+        outcome.judgement = analysis->verdict.judgement;
+        outcome.remark = analysis->verdict.causes();
+    } else {
+        outcome.judgement = {.standard = standard, .missing = {before.error().message}};
+    }
+    return outcome;
+}
+
+void CellOutcome::addGap(RunGap ofRun)
+{
+    gap = ofRun;
+    std::optional<CellAnalysis>& analysis = &decisive() == &after ? after : before;
+    if (analysis && gap != RunGap::None) {
+        const QStringList sentences{Tr::tr("The cell left the run before its end."),
+                                    Tr::tr("The run has not finished."),
+                                    Tr::tr("The cell was not tested with its new tables.")};
+        analysis->verdict.addMissing(sentences.at(static_cast<int>(gap) - 1));
+        judgement = analysis->verdict.judgement;
+    }
+}
 
 std::vector<FigureColumn> figureColumns()
 {
@@ -178,15 +246,19 @@ QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes)
 {
     QJsonArray cells;
     for (const CellOutcome& outcome : outcomes) {
-        const LabCell& cell = run.cells[cells.size()];
+        const std::size_t index = cells.size();
+        const LabCell& cell = run.cells[index];
         QJsonObject json{{"model", cell.device.model},
                          {"serial", orNull(cell.device.serial)},
                          {"address", cell.device.link.address},
                          {"remark", outcome.remark},
                          {"outlier", !outcome.outlying.isEmpty()},
                          {"tables", nameOf(cell.tables)},
-                         {"before", outcome.before ? QJsonValue(outcome.before->toJson()) : QJsonValue()},
-                         {"after", outcome.after ? QJsonValue(outcome.after->toJson()) : QJsonValue()}};
+                         {"written_tables", cell.written ? QJsonValue(toArchive(*cell.written)) : QJsonValue()},
+                         {"check", cell.check ? QJsonValue(toArchive(*cell.check)) : QJsonValue()},
+                         {"before", passJson(run, index, outcome.before)},
+                         {"after", passJson(run, index, outcome.after)},
+                         {"readings", readingsJson(run, index)}};
         outcome.judgement.addTo(json);
         if (outcome.issued) {
             json.insert("issued_verdict", nameOf(*outcome.issued));
@@ -194,7 +266,14 @@ QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes)
         }
         cells.append(json);
     }
-    return {{"id", run.id}, {"finished", run.finished.isValid()}, {"simulated", run.simulated}, {"cells", cells}};
+    const QJsonObject stored = toArchive(run);
+    return {{"id", run.id},
+            {"finished", run.finished.isValid()},
+            {"simulated", run.simulated},
+            {"particulars", stored["particulars"]},
+            {"interruptions", stored["interruptions"]},
+            {"course", toArchive(run.course)["samples"]},
+            {"cells", cells}};
 }
 
 } // namespace steelyard

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/jobs/lab/lab_run.h"
+#include "core/tables/point_labels.h"
 
 #include <QJsonObject>
 
@@ -28,6 +29,12 @@ struct CellOutcome {
     std::optional<Verdict> issued; // when the run finished, if today's rules give another
     QString remark;
     QStringList outlying; // the figures in which it stands out from its batch
+    RunGap gap = RunGap::None;
+
+    // A first pass that could not be analysed leaves the cell Incomplete, with the error as what is missing.
+    static CellOutcome of(const Result<CellAnalysis>& before, const Result<CellAnalysis>& after, bool afterOnComputer,
+                          const QString& standard);
+    void addGap(RunGap ofRun);
 
     // Gives the analysis of the cell as it now weighs by itself.
     [[nodiscard]] const std::optional<CellAnalysis>& decisive() const
@@ -38,6 +45,15 @@ struct CellOutcome {
     // This is empty unless the verdict has changed since it was issued.
     [[nodiscard]] QString revision() const { return revisedVerdictNote(issued.value_or(verdict()), verdict()); }
 };
+
+// Gives a point as it is judged. Its numbers have few enough digits to come back from a spreadsheet unchanged.
+CellRow judgedRow(const TestPlan& plan, const LabStep& step, const LabPoint& point);
+TestPass passOf(const LabCell& cell, int pass);
+// A check of tables may take only some of a run's cells.
+std::optional<std::size_t> placeInCheck(const LabRun& check, const LabCell& cell);
+// The equipment in this role gives the loads their values.
+EquipmentRole loadRoleOf(const LabRun& run);
+QString notRecordedText();
 
 std::vector<CellOutcome> outcomesOf(const LabRun& run);
 QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes);

@@ -6,8 +6,10 @@
 namespace steelyard {
 
 Report cellReport(const LabRun& run, const std::vector<CellOutcome>& outcomes, std::size_t cell);
-// Makes the report on an imported table.
-Report tableReport(const QString& name, const CellAnalysis& analysis, const CellRating& rating);
+// The cell's verdict and figures on one page.
+Report dataSheet(const LabRun& run, const std::vector<CellOutcome>& outcomes, std::size_t cell);
+// A row for each cell, with its verdict.
+ReportSection batchSection(const LabRun& run, const std::vector<CellOutcome>& outcomes);
 Report batchReport(const LabRun& run, const std::vector<CellOutcome>& outcomes);
 // One figure of every cell, before and after.
 Plot batchPlot(const std::vector<CellOutcome>& outcomes, const FigureColumn& column);

@@ -25,6 +25,7 @@ Result<void> LabCells::takeStock(std::size_t cell, const std::stop_token& stop)
     LabCell& stock = run_.cells[cell];
     Member& member = members_[cell];
     stock.fullScale = member.scale.fullScale;
+    stock.resolution = member.scale.resolution;
     SY_ASSIGN(const WeightFormat format, readWeightFormat(*member.session, store_, stop));
     stock.readingUnit = format.unitOf(member.session->family().parameters().at("weight"));
     if (run_.checkOf.isEmpty() && run_.step == 0) {

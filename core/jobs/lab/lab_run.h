@@ -15,7 +15,8 @@ QStringList enumNames(LoadDirection);
 
 struct LabCell {
     ScaleCell device;
-    double fullScale = 0; // roughly, in its weight's unit
+    double fullScale = 0;             // roughly, in its weight's unit
+    std::optional<double> resolution; // one step of its weight; older runs lack it
     // What it read at the first loads, by which later ones are recognised.
     std::optional<double> atLeastLoad;
     std::optional<double> slope;

@@ -140,6 +140,7 @@ void fields(auto& field, LabCell& cell)
 {
     fields(field, cell.device);
     field("full_scale", cell.fullScale);
+    field("resolution", cell.resolution);
     field("at_least_load", cell.atLeastLoad);
     field("slope", cell.slope);
     field("failure", cell.failure);
