@@ -299,6 +299,12 @@ Result<Outcome> Context::carryOut(Session& session, const Plan& plan)
     }
     SY_ASSIGN(const Store* const journal, store());
     SY_ASSIGN(const Applied applied, applyOn(session, *journal, plan, given));
+    return appliedOutcome(session, plan, applied);
+}
+
+Outcome Context::appliedOutcome(Session& session, const Plan& plan, const Applied& applied)
+{
+    const ParameterTable& table = session.family().parameters();
     Outcome outcome = changesOutcome(table, applied.changes, plan.consequences.notes);
     if (plan.request.action && applied.changes.empty()) {
         outcome.text = Tr::tr("Done.");

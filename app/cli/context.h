@@ -89,6 +89,7 @@ public:
     // Plan, preview, consent, apply; or only the plan, in a dry run.
     Result<Outcome> change(Session& session, const ChangeRequest& request);
     Result<Outcome> carryOut(Session& session, const Plan& plan);
+    Outcome appliedOutcome(Session& session, const Plan& plan, const Applied& applied);
 
     // Adds a field that many commands share to the JSON output.
     void addToJson(const QString& key, const QJsonValue& value) { addedJson_.insert(key, value); }

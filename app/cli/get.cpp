@@ -1,4 +1,4 @@
-#include "app/cli/context.h"
+#include "app/cli/batch.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/store/procedure_records.h"
@@ -14,20 +14,27 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
+        devices_.declare(options);
         options.list("KEY", keys_, Tr::tr("What to read, such as weight"), Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const Family* const family, device_.family());
+        SY_ASSIGN(const Family* const family, devices_.family());
         for (const QString& key : keys_) {
             SY_ASSIGN(const ParameterSpec* const spec, family->parameters().find(key));
             if (!spec->readable()) {
                 return fail(ErrorKind::BadInput, Tr::tr("%1 is an action, and has no value.").arg(spec->key));
             }
         }
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        return devices_.forEach([&](const DeviceOptions& device) { return read(context, device); });
+    }
+
+private:
+    Result<Outcome> read(Context& context, const DeviceOptions& device) const
+    {
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device));
+        const Family* const family = &session->family();
         const bool weighs = std::ranges::any_of(keys_, [family](const QString& key) {
             return family->parameters().at(key).unitSource != UnitSource::Table;
         });
@@ -60,8 +67,7 @@ public:
         return outcome;
     }
 
-private:
-    DeviceOptions device_;
+    BatchOptions devices_;
     QStringList keys_;
 };
 

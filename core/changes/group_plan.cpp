@@ -1,7 +1,6 @@
 #include "core/changes/group_plan.h"
 
-#include "core/base/tr.h"
-#include "core/changes/journal_job.h"
+#include "core/changes/batch.h"
 
 namespace steelyard {
 
@@ -46,36 +45,14 @@ Consequences GroupPreview::consequences() const
 
 Result<std::vector<Applied>> GroupPlan::apply(const Store& store, const Consent& consent) const
 {
-    SY_TRY(consequences().check(consent));
-    std::vector<Plan> plans;
-    std::ranges::transform(members, std::back_inserter(plans), &Member::plan);
-    std::shared_ptr<JournalJob> job;
-    if (plans.size() > 1 && !plans.front().request.job) {
-        const ChangeRequest& first = plans.front().request;
-        job = std::make_shared<JournalJob>(store, JobKind::Group, first.purpose, first.followUp);
-        // All are journalled first, so that a resume knows of those that were never begun.
-        for (Plan& plan : plans) {
-            plan.request.job = job;
-            SY_TRY(Journal(store).add(plan, EntryState::Intended));
-        }
-    }
+    SY_ASSIGN(const std::vector<MemberResult> results, applyEach(*this, store, consent));
     std::vector<Applied> done;
-    for (const Plan& plan : plans) {
-        Result<Applied> applied = applyOn(*members[done.size()].session, store, plan, consent);
-        if (!applied && job) {
-            const qint64 key = job->key().value();
-            SY_TRY(job->giveUp());
-            QString& message = applied.error().message;
-            message += ' ' + Tr::tr("%1 of %2 devices were changed before that.").arg(done.size()).arg(members.size());
-            if (const auto entry = Journal(store).entry(key); entry && entry->state == EntryState::Interrupted) {
-                message += ' ' + cutOffAdvice();
-            }
+    done.reserve(results.size());
+    for (const MemberResult& result : results) {
+        if (result.error) {
+            return fail(*result.error);
         }
-        SY_ASSIGN(Applied result, std::move(applied));
-        done.push_back(std::move(result));
-    }
-    if (job) {
-        SY_TRY(job->finish());
+        done.push_back(result.applied);
     }
     return done;
 }

@@ -1,4 +1,4 @@
-#include "app/cli/context.h"
+#include "app/cli/batch.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/changes/restore.h"
@@ -18,34 +18,42 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
-        options.output("FILE", path_, Tr::tr("The file to write"), Need::Required);
+        devices_.declare(options);
+        options.output("FILE", path_, Tr::tr("The file to write; with several addresses, each gets NAME-ADDRESS.EXT"),
+                       Need::Required);
     }
 
     Result<Outcome> run(Context& context) override
     {
+        return devices_.forEachWithFile(context, path_, [&](const DeviceOptions& device, const QString& path) {
+            return backUp(context, device, path);
+        });
+    }
+
+private:
+    static Result<Outcome> backUp(Context& context, const DeviceOptions& device, const QString& path)
+    {
         SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device));
         const bool dryRun = context.common().dryRun;
         SY_ASSIGN(const Backup backup, session->run(
                                            [&](Connection& connection) {
                                                return dryRun ? takeBackup(connection)
-                                                             : backUpTo(connection, *store, path_);
+                                                             : backUpTo(connection, *store, path);
                                            },
                                            context.stop()));
         const auto count = static_cast<int>(backup.settings.size());
         std::ranges::for_each(backup.gaps(), tell);
         return Outcome{
-            {{"file", path_},
+            {{"file", path},
              {"settings", count},
              {"changes", QJsonArray()},
              {"unreadable", toJson(backup)["unreadable"]}},
             dryRun ? Tr::tr("Dry run: nothing was changed.")
-                   : Tr::tr("%1 settings of %2 are in %3.").arg(QString::number(count), backup.describe(), path_)};
+                   : Tr::tr("%1 settings of %2 are in %3.").arg(QString::number(count), backup.describe(), path)};
     }
 
-private:
-    DeviceOptions device_;
+    BatchOptions devices_;
     QString path_;
 };
 

@@ -1,4 +1,4 @@
-#include "app/cli/context.h"
+#include "app/cli/batch.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/jobs/support/support_bundle.h"
@@ -28,25 +28,32 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
+        devices_.declare(options);
         options.output("--bundle", path_, Tr::tr("Also save report, backup and traffic to this file"));
     }
 
     Result<Outcome> run(Context& context) override
     {
-        SY_ASSIGN(const Store* const store, context.store());
-        context.skipAnnouncements();
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        if (!shouldWrite(context.common(), path_)) {
-            return checkHealth(*session, *store, context.stop()).map(findingsOutcome);
-        }
-        SY_ASSIGN(const SupportBundle bundle, gatherBundle(*session, *store, context.traffic(), context.stop()));
-        SY_TRY(saveBundle(path_, bundle));
-        return findingsOutcome(bundle.findings);
+        return devices_.forEachWithFile(context, path_, [&](const DeviceOptions& device, const QString& path) {
+            return examine(context, device, path);
+        });
     }
 
 private:
-    DeviceOptions device_;
+    static Result<Outcome> examine(Context& context, const DeviceOptions& device, const QString& path)
+    {
+        SY_ASSIGN(const Store* const store, context.store());
+        context.skipAnnouncements();
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device));
+        if (!shouldWrite(context.common(), path)) {
+            return checkHealth(*session, *store, context.stop()).map(findingsOutcome);
+        }
+        SY_ASSIGN(const SupportBundle bundle, gatherBundle(*session, *store, context.traffic(), context.stop()));
+        SY_TRY(saveBundle(path, bundle));
+        return findingsOutcome(bundle.findings);
+    }
+
+    BatchOptions devices_;
     QString path_;
 };
 

@@ -61,6 +61,9 @@ public:
     // What its loads and readings are in, as whole sentences.
     [[nodiscard]] virtual QString unitsText() const = 0;
 
+    // What the history calls it.
+    [[nodiscard]] virtual QString purpose() const = 0;
+
     virtual Result<ProcedurePreview> preview() = 0;
     // If the check fails, the old settings are back and the error says so.
     virtual Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) = 0;
@@ -97,7 +100,6 @@ protected:
     Result<void> finishJob();
     [[nodiscard]] std::optional<qint64> jobKey() const { return job_ ? job_->key() : std::nullopt; }
     virtual void cancelled() {}
-    [[nodiscard]] virtual QString purpose() const = 0;
 
     std::shared_ptr<Session> session_;
     Store store_;

@@ -10,6 +10,9 @@ namespace steelyard {
 QStringList enumNames(TestPoint::Kind);
 QStringList enumNames(TableMethod);
 
+// A batch keeps its points in its saved job. Its progress in the journal holds only this key.
+constexpr auto batchProgressKey = "batch";
+
 struct ProcedureProgress {
     QJsonObject setUp;
     std::vector<TestPoint> points;

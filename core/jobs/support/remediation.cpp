@@ -42,7 +42,8 @@ Result<std::shared_ptr<Remediation>> remediationFor(const Remediation::SetUp& se
 
 bool Remediation::isNeeded(const JournalEntry& entry, Remedy remedy)
 {
-    return entry.job && entry.job != JobKind::ShuntCheck && (remedy == Remedy::Resume || !isProcedure(*entry.job));
+    return entry.job && entry.job != JobKind::ShuntCheck &&
+           (remedy == Remedy::Resume || !isProcedure(*entry.job) || !entry.otherDevices.empty());
 }
 
 Result<QStringList> Remediation::portsOf(const Store& store, const JournalEntry& entry)

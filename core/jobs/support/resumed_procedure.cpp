@@ -1,3 +1,4 @@
+#include "core/base/tr.h"
 #include "core/jobs/cell/progress_fields.h"
 #include "core/jobs/support/remediation_kinds.h"
 
@@ -42,6 +43,12 @@ private:
     {
         SY_TRY(checkNothingChangedSince());
         SY_ASSIGN(const QJsonObject json, progressOfJob(setUp_.store, setUp_.entry.key));
+        if (json.contains(batchProgressKey)) {
+            return fail(ErrorKind::Unsupported,
+                        Tr::tr("Change %1 was made to a batch of cells. Undo it, and go on with the job from the "
+                               "window's start page, where the loads that were taken are kept.")
+                            .arg(setUp_.entry.key));
+        }
         SY_ASSIGN(progress_, fromArchive<ProcedureProgress>(json));
         SY_ASSIGN(session_, reach(setUp_.entry, stop));
         SY_ASSIGN(GroupPreview::Member own, describe(setUp_.entry));
