@@ -8,6 +8,7 @@
 #include "ui/results/records_dialog.h"
 #include "ui/results/report_view.h"
 #include "ui/support/backup_dialog.h"
+#include "ui/support/comparison_dialog.h"
 #include "ui/support/console_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
@@ -70,6 +71,8 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          "thermometer", cell, any, create<TemperaturePage>},
         {"shunt", Tr::tr("&Shunt check…"), Tr::tr("Check bridge and electronics without weights."), "check", cell,
          [](const Family& family) { return family.info().shunt.has_value(); }, create<ShuntPage>},
+        {"compare", Tr::tr("Com&pare devices…"), Tr::tr("See and edit the parameters of several devices side by side."),
+         "document", cell, any, create<ui::ComparisonDialog>},
         {"messages", Tr::tr("Stream &messages…"), Tr::tr("Lay out the CAN frames that the device sends unasked."),
          "message", cell, [](const Family& family) { return family.composer() != nullptr; }, create<ui::MessageDialog>},
 

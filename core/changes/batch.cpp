@@ -68,6 +68,13 @@ Result<void> addToBatch(GroupPlan& batch, const std::shared_ptr<Session>& sessio
     return {};
 }
 
+QString sharedCalibrationWarning(const ParameterSpec& spec)
+{
+    return Tr::tr("%1 is part of each cell's own calibration. With the same value in several cells, their weights may "
+                  "be wrong.")
+        .arg(spec.name());
+}
+
 void warnOfSharedCalibration(GroupPlan& batch)
 {
     for (auto& [session, plan] : batch.members) {
@@ -79,9 +86,7 @@ void warnOfSharedCalibration(GroupPlan& batch)
                 });
             };
             if (table.at(wanted.key).is(Trait::OwnCalibration) && std::ranges::count_if(batch.members, getsItToo) > 1) {
-                plan.consequences.notes << Tr::tr("%1 is part of each cell's own calibration. With the same value in "
-                                                  "several cells, their weights may be wrong.")
-                                               .arg(table.at(wanted.key).name());
+                plan.consequences.notes << sharedCalibrationWarning(table.at(wanted.key));
             }
         }
     }

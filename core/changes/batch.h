@@ -27,6 +27,7 @@ Result<void> checkBatchSetting(const ParameterSpec& spec);
 // Adds a device's plan to a batch. It refuses one that would move the device away from the others.
 Result<void> addToBatch(GroupPlan& batch, const std::shared_ptr<Session>& session, const Store& store,
                         const ChangeRequest& request, const std::stop_token& stop = {});
+QString sharedCalibrationWarning(const ParameterSpec& spec);
 // Adds a note to each plan that gives a calibration value to more than one device.
 void warnOfSharedCalibration(GroupPlan& batch);
 

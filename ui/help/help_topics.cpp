@@ -34,6 +34,7 @@ const std::map<QString, QString>& helpTopics()
         {"shuntPage", "calibration.md"},
         {"linearisePage", "compensation.md#linearisation"},
         {"compensatePage", "compensation.md#temperature-compensation"},
+        {"comparePage", "window.md#several-devices"},
         {"messagesPage", "devices/mantracourt.md#supported"},
         {"commissionPage", "scales.md"},
         {"calibrateScalePage", "scale-calibration.md"},

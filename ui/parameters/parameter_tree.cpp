@@ -261,7 +261,7 @@ void ParameterTree::keyPressEvent(QKeyEvent* event)
 
 void ParameterTree::filter(const QString& words, bool onlyChanged)
 {
-    words_ = words.split(' ', Qt::SkipEmptyParts);
+    words_ = words.trimmed();
     onlyChanged_ = onlyChanged;
     applyFilter();
 }
@@ -274,13 +274,10 @@ void ParameterTree::applyFilter()
         bool anyShown = false;
         for (int child = 0; child < group->childCount(); ++child) {
             const ParameterSpec& spec = *specAt(indexFromItem(group->child(child)));
-            const QString haystack = (QStringList{spec.key, spec.label, spec.group} + spec.aliases).join(' ');
             const std::optional<Value> value = shownValue(spec.key);
             const bool changed = device_->pending().contains(spec.key) ||
                                  (spec.factory && value && !spec.matches(*spec.factory, *value));
-            const bool shown = (changed || !onlyChanged_) && std::ranges::all_of(words_, [&](const QString& word) {
-                                   return haystack.contains(word, Qt::CaseInsensitive);
-                               });
+            const bool shown = (changed || !onlyChanged_) && matchesSearch(spec, words_);
             group->child(child)->setHidden(!shown);
             anyShown |= shown;
         }

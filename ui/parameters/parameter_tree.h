@@ -44,7 +44,7 @@ private:
 
     QPointer<DeviceItem> device_;
     QHash<QString, QTreeWidgetItem*> rows_;
-    QStringList words_;
+    QString words_;
     bool onlyChanged_ = false;
     QTimer liveTimer_;
 };

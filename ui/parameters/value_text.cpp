@@ -7,6 +7,13 @@ const std::vector<Choice>& listedValues(const ParameterSpec& spec)
     return spec.form == Form::Choice ? spec.choices : spec.meanings;
 }
 
+bool matchesSearch(const ParameterSpec& spec, const QString& words)
+{
+    const QString haystack = (QStringList{spec.key, spec.label, spec.group} + spec.aliases).join(' ');
+    return std::ranges::all_of(words.split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return haystack.contains(word, Qt::CaseInsensitive); });
+}
+
 QString explainValue(const ParameterSpec& spec, const Value& value)
 {
     const double* const number = std::get_if<double>(&value);

@@ -3,21 +3,93 @@
 #include "ui/import/file_drop.h"
 #include "ui/import/import_page.h"
 #include "ui/widgets/controls.h"
+#include "wizards/cell/cell_chooser.h"
+#include "wizards/chosen_instrument.h"
 #include "wizards/error_plot.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QTreeWidget>
 
 namespace steelyard::wizards {
 
+namespace {
+
+CellJob::Sessions connectedSessions(const ui::Workspace& workspace)
+{
+    CellJob::Sessions sessions;
+    std::ranges::transform(workspace.devices(), std::back_inserter(sessions), &ui::DeviceItem::session);
+    return sessions;
+}
+
+void addPointRow(QTreeWidget& table, const QString& name, const TestPoint& point)
+{
+    auto* row = new QTreeWidgetItem(&table, {name, point.used ? CellPage::tr("not taken") : CellPage::tr("left out")});
+    if (const std::optional<Capture>& capture = point.capture; capture && point.used) {
+        row->setText(1, localSignificant(capture->mean, 7));
+        row->setText(2, "± " + localSignificant(capture->deviation, 2));
+        row->setText(3, capture->temperature ? localFixed(*capture->temperature, 1) + " °C" : QString());
+        row->setText(4, point.measured ? Quantity{point.load, point.measured->reading.unit}.text(7) : QString());
+    }
+}
+
+// One cell has a row for each load, and a batch a row for each cell at the load on show.
+void listCellPoints(QTreeWidget& table, const CellJob::Snapshot& job, std::size_t current)
+{
+    const bool batch = job.cells.size() > 1;
+    table.clear();
+    table.setHeaderLabels(
+        {batch ? CellPage::tr("Cell") : CellPage::tr("Load"), job.inputUnit.heading(CellPage::tr("Reading")),
+         job.inputUnit.heading(CellPage::tr("Scatter")), CellPage::tr("Temperature"), CellPage::tr("Reference")});
+    table.setColumnHidden(4, !job.reference);
+    if (!batch) {
+        for (const TestPoint& point : job.cells.front().points) {
+            addPointRow(table, point.name(), point);
+        }
+        table.setCurrentItem(table.topLevelItem(static_cast<int>(current)));
+        return;
+    }
+    for (const JobCell::State& cell : job.cells) {
+        addPointRow(table, cell.name, cell.dropped ? TestPoint{.used = false} : cell.points.at(current));
+    }
+}
+
+QString cellResultText(const JobCell::State& cell, bool named)
+{
+    const QString name = named ? cell.name + ": " : QString();
+    if (!cell.outcome) {
+        return "⚠ " + name + CellPage::tr("Not done.") + ' ' + (cell.failure ? cell.failure->message : QString());
+    }
+    QString text = "✓ " + name + cell.outcome->check.describe();
+    if (const std::optional<WeightFormat>& format = cell.preview->format) {
+        text += (named ? " " : "\n\n") +
+                CellPage::tr("The weight is in %1: %2.").arg(format->unit.text(), format->summary());
+    }
+    return text;
+}
+
+} // namespace
+
 CellPage::CellPage(ui::Workspace& workspace, ui::DeviceItem& device, CellJob::Kind kind)
-    : JobPageFor(workspace, std::make_shared<CellJob>(kind, device.session(), workspace.services().store)),
-      common_(new ui::Fields)
+    : JobPageFor(workspace, std::make_shared<CellJob>(kind, device.session(), workspace.services().store,
+                                                      connectedSessions(workspace))),
+      common_(new ui::Fields), cells_(new CellChooser(workspace, device, this)),
+      loadInstrument_(new ui::InstrumentChooser(workspace, "loadInstrument", tr("Loads are measured b&y"),
+                                                InstrumentUse::ReadLoad, tr("Nothing: they are as typed")))
 {
     follow(&device);
+    // The frame does this only for the device that it follows.
+    connect(this, &JobPage::left, this, [this, followed = device.session().get()] {
+        for (ui::DeviceItem* other : this->workspace().devices()) {
+            if (other->session().get() != followed &&
+                std::ranges::count(snapshot().cells, other->session(), &JobCell::State::session) > 0) {
+                other->refresh();
+            }
+        }
+    });
     addSetUpView();
     addPointsView();
     addWriteView();
@@ -58,6 +130,13 @@ QComboBox* CellPage::addMethodChoice()
         {{tr("Best: the smallest largest error"), "best"}, {tr("Exact at the test points"), "exact"}});
 }
 
+void CellPage::addThermometerChoice()
+{
+    thermometer_ = new ui::InstrumentChooser(workspace(), "thermometerInstrument", tr("Or from an &instrument"),
+                                             InstrumentUse::ReadTemperature, tr("None"));
+    common_->addRow(thermometer_);
+}
+
 void CellPage::onWayChosen(const std::function<void(const QString&)>& react)
 {
     connect(way_, &QComboBox::currentIndexChanged, this, [this, react] { react(way_->currentData().toString()); });
@@ -74,33 +153,57 @@ void CellPage::addSetUpView()
     inputs_ = new QVBoxLayout;
     layout->addLayout(inputs_);
     layout->addWidget(common_);
+    layout->addWidget(loadInstrument_);
+    layout->addWidget(cells_);
     layout->addWidget(ui::plainLabel(tr("Nothing is stored in the device before you have seen a preview.")));
     layout->addStretch();
     connect(way_, &QComboBox::currentIndexChanged, this, [this, layout](int chosen) {
         for (const auto& [inputs, read] : ways_) {
             inputs->setVisible(inputs == ways_.at(chosen).first);
         }
+        loadInstrument_->setVisible(chosen == 0); // the first way of each job is the one with a list of loads
         layout->setStretchFactor(inputs_, ways_.at(chosen).first == import_ ? 1 : 0);
         refreshControls();
     });
     connect(this, &JobPage::jobChanged, this, [this] {
         if (snapshot().setUp && !std::exchange(inputsAreFilled_, true)) {
-            showSetUp(*snapshot().setUp);
+            showSavedJob();
         }
     });
-    const auto start = [this](const JobStep&) {
-        const Result<CellSetUp> setUp = ways_.at(way_->currentIndex()).second();
-        if (succeeded(setUp)) {
-            inputsAreFilled_ = true;
-            take([chosen = *setUp](CellJob& job, const JobControl&) {
-                job.choose(chosen);
-                return Result<void>();
-            });
-        }
-    };
-    addView("setUp", {.body = body, .onAct = start, .ready = [this] {
-                          return way_->currentData() != "table" || import_->isSettled();
-                      }});
+    addView("setUp", {.body = body,
+                      .onAct = [this](const JobStep&) { succeeded(start()); },
+                      .ready = [this] { return way_->currentData() != "table" || import_->isSettled(); }});
+}
+
+void CellPage::showSavedJob()
+{
+    showSetUp(*snapshot().setUp);
+    cells_->present(snapshot().cells);
+    loadInstrument_->present(snapshot().reference);
+    if (thermometer_ != nullptr) {
+        thermometer_->present(snapshot().thermometer);
+    }
+}
+
+Result<void> CellPage::start()
+{
+    SY_ASSIGN(const CellSetUp setUp, ways_.at(way_->currentIndex()).second());
+    CellJob::Instruments instruments;
+    if (!loadInstrument_->isHidden()) {
+        SY_ASSIGN(instruments.reference, openIfChosen(workspace(), loadInstrument_->chosen()));
+    }
+    if (thermometer_ != nullptr) {
+        SY_ASSIGN(instruments.thermometer,
+                  openIfChosen(workspace(), thermometer_->chosen(), InstrumentUse::ReadTemperature));
+    }
+    inputsAreFilled_ = true;
+    take([setUp, instruments, cells = cells_->chosen()](CellJob& job, const JobControl&) {
+        job.choose(setUp);
+        job.chooseCells(cells);
+        job.chooseInstruments(instruments);
+        return Result<void>();
+    });
+    return {};
 }
 
 void CellPage::addPointsView()
@@ -109,25 +212,14 @@ void CellPage::addPointsView()
     table->header()->setSectionResizeMode(QHeaderView::Stretch);
     table->setFocusPolicy(Qt::NoFocus);
     connect(table, &QTreeWidget::itemClicked, this, [this, table](QTreeWidgetItem* row) {
+        if (snapshot().cells.size() > 1) {
+            return;
+        }
         QMetaObject::invokeMethod(
             this, [this, index = table->indexOfTopLevelItem(row)] { showStep(QString("point.%1").arg(index)); },
             Qt::QueuedConnection);
     });
-    const auto list = [this, table](const JobStep& step) {
-        const Unit& unit = snapshot().inputUnit;
-        table->clear();
-        table->setHeaderLabels(
-            {tr("Load"), unit.heading(tr("Reading")), unit.heading(tr("Scatter")), tr("Temperature")});
-        for (const TestPoint& point : snapshot().points) {
-            auto* row = new QTreeWidgetItem(table, {point.name(), point.used ? tr("not taken") : tr("left out")});
-            if (const std::optional<Capture>& capture = point.capture; capture && point.used) {
-                row->setText(1, localSignificant(capture->mean, 7));
-                row->setText(2, "± " + localSignificant(capture->deviation, 2));
-                row->setText(3, capture->temperature ? localFixed(*capture->temperature, 1) + " °C" : QString());
-            }
-        }
-        table->setCurrentItem(table->topLevelItem(static_cast<int>(step.number())));
-    };
+    const auto list = [this, table](const JobStep& step) { listCellPoints(*table, snapshot(), step.number()); };
     addView("point", {.body = table, .onShow = list});
 }
 
@@ -137,16 +229,35 @@ void CellPage::addWriteView()
     QLabel* const figures = ui::plainLabel();
     figures->setObjectName("figures");
     figures->setAlignment(Qt::AlignTop);
+    auto* choice = new ui::Fields;
+    QComboBox* const shown = choice->addChoice("shownCell", tr("Errors of &cell"), {});
     auto* body = new QWidget;
-    auto* layout = new QHBoxLayout(body);
+    auto* layout = new QGridLayout(body);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(plot, 3);
-    layout->addWidget(figures, 2);
+    layout->addWidget(plot, 0, 0, 2, 1);
+    layout->addWidget(choice, 0, 1);
+    layout->addWidget(figures, 1, 1);
+    layout->setColumnStretch(0, 3);
+    layout->setColumnStretch(1, 2);
+    layout->setRowStretch(1, 1);
+    const auto showCell = [=, this] {
+        const std::size_t cell = shown->currentData().toUInt();
+        const ProcedurePreview preview = snapshot().cells.at(cell).preview.value_or(ProcedurePreview());
+        plot->present(preview);
+        plot->setVisible(!preview.errors.empty());
+        figures->setText(preview.figures.join('\n'));
+    };
+    connect(shown, &QComboBox::activated, this, showCell);
     addView("write", {.body = body, .onShow = [=, this](const JobStep&) {
-                          const ProcedurePreview preview = snapshot().preview.value_or(ProcedurePreview());
-                          plot->present(preview);
-                          plot->setVisible(!preview.errors.empty());
-                          figures->setText(preview.figures.join('\n'));
+                          shown->clear();
+                          for (int index = 0; const JobCell::State& cell : snapshot().cells) {
+                              if (cell.preview) {
+                                  shown->addItem(cell.name, index);
+                              }
+                              ++index;
+                          }
+                          choice->setVisible(snapshot().cells.size() > 1);
+                          showCell();
                       }});
 }
 
@@ -155,12 +266,14 @@ void CellPage::addResultView()
     QLabel* const result = ui::plainLabel();
     result->setObjectName("result");
     result->setAlignment(Qt::AlignTop);
-    ui::scaleFont(result, 1.5);
     addView("result", {.body = result, .onShow = [this, result](const JobStep&) {
-                           QStringList lines{"✓ " + snapshot().outcome->check.describe()};
-                           if (const std::optional<WeightFormat>& format = snapshot().preview->format) {
-                               lines << tr("The weight is in %1: %2.").arg(format->unit.text(), format->summary());
+                           const bool batch = snapshot().cells.size() > 1;
+                           QStringList lines;
+                           for (const JobCell::State& cell : snapshot().cells) {
+                               lines << cellResultText(cell, batch);
                            }
+                           result->setFont(font());
+                           ui::scaleFont(result, batch ? 1.1 : 1.5);
                            result->setText('\n' + lines.join("\n\n"));
                        }});
 }

@@ -7,9 +7,12 @@
 
 namespace steelyard::ui {
 class ImportPage;
-}
+class InstrumentChooser;
+} // namespace steelyard::ui
 
 namespace steelyard::wizards {
+
+class CellChooser;
 
 // What calibrating, linearising and compensating show alike: the choice of a way, the points, the preview and the
 // result.
@@ -30,16 +33,23 @@ protected:
     [[nodiscard]] ui::Fields& common() const { return *common_; }
     // Its index is a TableMethod.
     QComboBox* addMethodChoice();
+    // Offers an instrument as the thermometer, under the common inputs.
+    void addThermometerChoice();
     // Fills the inputs with the set-up of a job that has been reopened.
     virtual void showSetUp(const CellSetUp& setUp) = 0;
 
 private:
     void addSetUpView();
+    void showSavedJob();
+    Result<void> start();
     void addPointsView();
     void addWriteView();
     void addResultView();
 
     ui::Fields* common_;
+    CellChooser* cells_;
+    ui::InstrumentChooser* loadInstrument_;
+    ui::InstrumentChooser* thermometer_ = nullptr;
     QComboBox* way_ = nullptr;
     QBoxLayout* inputs_ = nullptr;
     std::vector<std::pair<QWidget*, std::function<Result<CellSetUp>()>>> ways_;

@@ -89,6 +89,9 @@ TemperaturePage::TemperaturePage(ui::Workspace& workspace, ui::DeviceItem& devic
     }
     const QComboBox* const sensor =
         device.family().tables() == nullptr ? common().addChoice("sensor", tr("T&emperature"), names) : nullptr;
+    if (sensor != nullptr) {
+        addThermometerChoice();
+    }
     common().addRow(whereItGoes(device, &DeviceTables::temperatureEnds));
     const auto setUpFor = [=, this](const decltype(CompensationOptions::source)& source,
                                     const ColumnUnits& units) -> Result<CellSetUp> {

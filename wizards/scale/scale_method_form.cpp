@@ -139,6 +139,7 @@ void ScaleMethodForm::showMethod()
     for (const auto& [group, shownFor] : groups_) {
         group->setVisible(std::ranges::count(shownFor, method()) > 0);
     }
+    Q_EMIT methodChanged();
 }
 
 void ScaleMethodForm::fill(const ScaleMethodSetUp& setUp)

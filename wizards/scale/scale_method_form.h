@@ -20,9 +20,12 @@ public:
     void fill(const ScaleMethodSetUp& setUp);
     // An error names the field.
     [[nodiscard]] Result<ScaleMethodSetUp> read() const;
+    [[nodiscard]] ScaleMethod method() const;
+
+Q_SIGNALS:
+    void methodChanged();
 
 private:
-    [[nodiscard]] ScaleMethod method() const;
     void addSheetFields(const Scale& scale);
     void addFields(const Scale& scale);
     void showMethod();

@@ -6,6 +6,7 @@
 #include "ui/scales/deck_drawing.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fields.h"
+#include "wizards/chosen_instrument.h"
 #include "wizards/scale/visit_page.h"
 
 #include <QBoxLayout>
@@ -161,9 +162,16 @@ void VisitPage::addWriteView()
 void VisitPage::addTestPlanView()
 {
     auto* fields = new ui::Fields;
-    QComboBox* const source =
-        fields->addChoice("source", tr("&Indications"),
-                          {{tr("Captured from the cells"), "cells"}, {tr("Typed from the site's indicator"), "typed"}});
+    QComboBox* const source = fields->addChoice("source", tr("&Indications"),
+                                                {{tr("Captured from the cells"), "cells"},
+                                                 {tr("Typed from the site's indicator"), "typed"},
+                                                 {tr("Read from the site's indicator, over a cable"), "read"}});
+    auto* indicator =
+        new ui::InstrumentChooser(workspace(), "siteIndicator", tr("Its &profile"), InstrumentUse::ReadLoad);
+    fields->addRow(indicator);
+    indicator->hide();
+    connect(source, &QComboBox::currentIndexChanged, indicator,
+            [=] { indicator->setVisible(source->currentData() == "read"); });
     QCheckBox* const substitution =
         addPlanBox(fields, "substitution", tr("Go on to Max with substitu&tion loads, such as a lorry or gravel"));
     QCheckBox* const inService =
@@ -178,6 +186,10 @@ void VisitPage::addTestPlanView()
     const auto enter = [=, this](const JobStep& step) {
         const VisitJob::TestState& state = snapshot().tests.at(phaseOf(step));
         source->setCurrentIndex(snapshot().typing ? 1 : 0);
+        if (snapshot().indicator) {
+            source->setCurrentIndex(source->findData("read"));
+            indicator->present(snapshot().indicator);
+        }
         substitution->setChecked(state.test.usesSubstitution());
         substitution->setVisible(state.weightsFallShort || state.test.usesSubstitution());
         inService->setChecked(state.test.inService);
@@ -195,12 +207,17 @@ void VisitPage::addTestPlanView()
     };
     connect(substitution, &QCheckBox::clicked, this, summarise);
     const auto start = [=, this](const JobStep&) {
+        const Result<std::optional<InstrumentSpec>> spec = indicator->isHidden() ? std::nullopt : indicator->chosen();
+        if (!succeeded(spec)) {
+            return;
+        }
         const ScaleTestPlan plan{.inService = inService->isChecked(),
                                  .rule = guardBand->isChecked() ? DecisionRule::GuardBand : DecisionRule::Simple,
                                  .substitution = substitution->isChecked(),
                                  .afresh = afresh->isChecked(),
-                                 .typed = source->currentData() == "typed",
-                                 .whyNot = excuse->isHidden() ? QString() : whyNot->text().trimmed()};
+                                 .typed = source->currentData() != "cells",
+                                 .whyNot = excuse->isHidden() ? QString() : whyNot->text().trimmed(),
+                                 .indicator = *spec};
         take([plan](VisitJob& job, const JobControl&) {
             job.planTest(plan);
             return Result<void>();
@@ -256,7 +273,7 @@ void VisitPage::addRowView()
         load.present(scale().unit, row.load);
         indication.present(scale().unit, {});
         added.present(scale().unit, {});
-        indication.line()->setProperty("optional", !snapshot().typing);
+        indication.line()->setProperty("optional", !snapshot().typing || snapshot().indicator);
         error->clear();
     };
     const auto present = [=, this](const JobStep& step) {
@@ -278,8 +295,14 @@ void VisitPage::addRowView()
         if (!succeeded(row)) {
             return;
         }
-        const auto prepare = [entered = *row](VisitJob& job, const JobControl&) {
+        const Result<std::optional<Instrument>> instrument =
+            openIfChosen(workspace(), snapshot().typing && !row->indication ? snapshot().indicator : std::nullopt);
+        if (!succeeded(instrument)) {
+            return;
+        }
+        const auto prepare = [entered = *row, indicator = *instrument](VisitJob& job, const JobControl&) {
             job.enterRow(entered);
+            job.useIndicator(indicator);
             return Result<void>();
         };
         if (row->indication || snapshot().typing) {

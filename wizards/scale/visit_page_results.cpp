@@ -6,6 +6,7 @@
 #include "ui/results/verdict_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fields.h"
+#include "wizards/chosen_instrument.h"
 #include "wizards/scale/visit_page.h"
 
 #include <QLabel>
@@ -36,11 +37,19 @@ void VisitPage::addIndicatorView()
     auto* fields = new ui::Fields;
     const ui::NumberField load = fields->addNumber("indicatorLoad", tr("L&oad"));
     const ui::NumberField shown = fields->addNumber("shown", tr("&Indication"));
+    auto* instrument = new ui::InstrumentChooser(workspace(), "checkedIndicator", tr("Or &read it from"),
+                                                 InstrumentUse::ReadLoad, tr("Nothing: it is typed"));
+    fields->addRow(instrument);
+    connect(instrument, &ui::InstrumentChooser::changed, fields, [fields, instrument] {
+        const Result<std::optional<InstrumentSpec>> spec = instrument->chosen();
+        fields->findChild<QLineEdit*>("shown")->setEnabled(spec && !*spec);
+    });
     QLabel* const note = ui::plainLabel();
     const auto enter = [=, this](const JobStep&) {
         const std::optional<IndicatorCheck>& check = snapshot().visit.indicator;
         load.show(check ? std::vector{check->load} : std::vector<double>());
         shown.show(check ? std::vector{check->shown} : std::vector<double>());
+        instrument->present(snapshot().indicator);
     };
     const auto present = [=, this](const JobStep& step) {
         fields->setVisible(!snapshot().allAnswer);
@@ -50,22 +59,28 @@ void VisitPage::addIndicatorView()
                       tr("If you leave this out, the certificate says that the indicator was not checked."));
         fields->findChild<QLineEdit*>("shown")->selectAll();
     };
-    const auto typed = [=, this]() -> Result<std::optional<IndicatorCheck>> {
-        if (snapshot().allAnswer) {
-            return std::nullopt;
+    const auto entered = [=, this]() -> Result<Work> {
+        std::optional<IndicatorCheck> check;
+        if (!snapshot().allAnswer) {
+            SY_ASSIGN(const double known, load.number());
+            SY_ASSIGN(const std::optional<Instrument> indicator, openIfChosen(workspace(), instrument->chosen()));
+            if (indicator) {
+                return [indicator, known](VisitJob& job, const JobControl& control) {
+                    return job.readIndicator(*indicator, known, control.stop());
+                };
+            }
+            SY_ASSIGN(const double typed, shown.number());
+            check = {known, typed};
         }
-        IndicatorCheck check;
-        SY_ASSIGN(check.load, load.number());
-        SY_ASSIGN(check.shown, shown.number());
-        return check;
+        return [check](VisitJob& job, const JobControl&) {
+            job.enterIndicator(check);
+            return Result<void>();
+        };
     };
-    const auto goOn = [this, typed](const JobStep&) {
-        if (const Result<std::optional<IndicatorCheck>> check = typed(); succeeded(check)) {
+    const auto goOn = [this, entered](const JobStep&) {
+        if (const Result<Work> prepare = entered(); succeeded(prepare)) {
             stopWeighing();
-            take([entered = *check](VisitJob& job, const JobControl&) {
-                job.enterIndicator(entered);
-                return Result<void>();
-            });
+            take(*prepare);
         }
     };
     addStep("indicator", {stack({fields, note}, nullptr), enter, present, goOn});

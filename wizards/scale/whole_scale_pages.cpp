@@ -1,6 +1,7 @@
 #include "wizards/scale/whole_scale_pages.h"
 
 #include "ui/widgets/controls.h"
+#include "wizards/chosen_instrument.h"
 #include "wizards/scale/recorded_scale_chooser.h"
 #include "wizards/scale/scale_method_form.h"
 
@@ -73,11 +74,12 @@ ScaleSpanPage::ScaleSpanPage(ui::Workspace& workspace, const ui::JobRequest& req
     addResultView();
 }
 
-void ScaleSpanPage::start(const Result<ScaleMethodSetUp>& setUp)
+void ScaleSpanPage::start(const Result<ScaleMethodSetUp>& setUp, const std::optional<Instrument>& reference)
 {
     if (succeeded(setUp)) {
-        take([chosen = *setUp](ScaleCalibrationJob& job, const JobControl&) {
+        take([chosen = *setUp, reference](ScaleCalibrationJob& job, const JobControl&) {
             job.choose(chosen);
+            job.chooseReference(reference);
             return Result<void>();
         });
     }
@@ -120,17 +122,27 @@ ScaleCalibrationPage::ScaleCalibrationPage(ui::Workspace& workspace, const ui::J
     : ScaleSpanPage(workspace, request, ScaleCalibrationJob::Kind::Calibrate)
 {
     auto* form = new ScaleMethodForm;
-    const auto showForm = [this, form](const JobStep&) {
+    auto* instrument = new ui::InstrumentChooser(workspace, "loadInstrument", tr("Amounts are measured b&y"),
+                                                 InstrumentUse::ReadLoad, tr("Nothing: they are as typed"));
+    QWidget* const body = stackedBody({form, instrument, new QWidget});
+    connect(form, &ScaleMethodForm::methodChanged, instrument,
+            [form, instrument] { instrument->setVisible(form->method() == ScaleMethod::Material); });
+    const auto showForm = [=, this](const JobStep&) {
         form->setScale(snapshot().scale.value(), snapshot().methods);
         if (snapshot().setUp && !std::exchange(formIsFilled_, true)) {
             form->fill(*snapshot().setUp);
+            instrument->present(snapshot().reference);
         }
     };
-    const auto useForm = [this, form](const JobStep&) {
+    const auto useForm = [=, this](const JobStep&) {
         formIsFilled_ = true;
-        start(form->read());
+        const Result<std::optional<Instrument>> reference =
+            instrument->isHidden() ? std::nullopt : openIfChosen(this->workspace(), instrument->chosen());
+        if (succeeded(reference)) {
+            start(form->read(), *reference);
+        }
     };
-    addView("setUp", {.body = form, .onShow = showForm, .onAct = useForm});
+    addView("setUp", {.body = body, .onShow = showForm, .onAct = useForm});
     addLoadViews();
 }
 
@@ -143,7 +155,7 @@ void ScaleCalibrationPage::addLoadViews()
     QWidget* const body =
         stackedBody({fields, ui::plainLabel(tr("Each cell's signal, as a share of its full scale:")), table});
     const auto showLoads = [=, this](const JobStep& step) {
-        fields->setVisible(step.kind() == "delivery");
+        fields->setVisible(step.kind() == "delivery" && !snapshot().reference);
         if (step.kind() == "delivery") {
             amount.show({snapshot().loads.at(step.number()).load.added});
         }

@@ -19,7 +19,7 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
+        devices_.declare(options);
         options.text("--loads", loads_, Tr::tr("With these test loads, as 0,500"));
         table_.declare(options, "--table", Need::Optional);
         options.number("--substitution", substitution_, Tr::tr("By substitution, with weights of this load"));
@@ -49,6 +49,7 @@ public:
             "--division", options_.division,
             Tr::tr(
                 "The step in which Steelyard shows the weight, in --unit; about a ten-thousandth of Max if not given"));
+        instrument_.declareAsReference(options);
         prompter_.declare(options);
     }
 
@@ -65,7 +66,10 @@ public:
                                "--latitude and --shunt-check."));
         }
         if (shuntCheck_) {
-            return measureShunt(context);
+            if (!instrument_.text.isEmpty()) {
+                return fail(ErrorKind::BadInput, Tr::tr("A shunt check has no load for a reference to measure."));
+            }
+            return devices_.forEach([&](const DeviceOptions& device) { return measureShunt(context, device); });
         }
         SY_ASSIGN(options_.unit, unit_.isEmpty() ? Unit() : Unit::ofLoad(unit_));
         SY_ASSIGN(options_.loadsUnit, loadsUnit_.isEmpty() ? Unit() : Unit::ofLoad(loadsUnit_));
@@ -74,9 +78,9 @@ public:
         SY_ASSIGN(options_.recipe, makeRecipe(context));
         SY_TRY(pointsFor(options_.recipe));
         SY_TRY(checkGraduation(options_));
-        SY_TRY(context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        return prompter_.drive(context, device_, session, options_);
+        SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
+        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        return prompter_.drive(context, devices, options_, {reference});
     }
 
 private:
@@ -88,7 +92,7 @@ private:
         return texts.join("; ");
     }
 
-    Result<Outcome> measureShunt(Context& context) const
+    static Result<Outcome> measureShunt(Context& context, const DeviceOptions& device)
     {
         if (context.common().dryRun) {
             return fail(
@@ -96,7 +100,7 @@ private:
                 Tr::tr("A shunt check must switch the shunt, so it has no dry run. It stores nothing in the device."));
         }
         SY_ASSIGN(const Store* const store, context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device));
         ShuntJob job(session, *store);
         SY_TRY(JobDriver(context, job).take("measure"));
         const ShuntResult result = job.snapshot().value();
@@ -173,7 +177,8 @@ private:
         return table_.path.isEmpty() ? withoutWeights(factor) : fromTable(context);
     }
 
-    DeviceOptions device_;
+    BatchOptions devices_;
+    InstrumentOption instrument_;
     TableOptions table_;
     Prompter prompter_;
     CalibrationOptions options_;

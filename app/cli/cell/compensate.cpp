@@ -16,7 +16,7 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
+        devices_.declare(options);
         options.text("--temperatures", temperatures_,
                      Tr::tr("In °C: the soaks, in order; with known drifts, the two ends of the range"));
         options.text("--loads", loads_, Tr::tr("To take at each soak, in the weight's unit, as 0,500"));
@@ -29,8 +29,11 @@ public:
                               "weight's unit; that of a 2 mV/V cell if not given"));
         options.number("--reference", reference_,
                        Tr::tr("The temperature at which nothing is changed, in °C; 20 if not given"));
-        thermometer_.declare(options);
+        options.text(
+            "--thermometer", thermometer_.place,
+            Tr::tr("Another device with a sensor, as PORT[,ADDRESS[,BAUD]]; or an instrument, as PROFILE@PORT"));
         method_.declare(options);
+        instrument_.declareAsReference(options);
         prompter_.declare(options);
     }
 
@@ -54,14 +57,23 @@ public:
             SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
             options.source = Soaks{temperatures, loads, fromSeconds(60 * std::clamp(settle_.value_or(5), 0.0, 1e4))};
         }
-        SY_TRY(context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(options.thermometer, thermometer_.open(context));
-        return prompter_.drive(context, device_, session, CompensationSetUp{options, method});
+        SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
+        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        CellJob::Instruments instruments{reference};
+        const QStringList ports{devices.front().port};
+        if (thermometer_.place.contains('@')) {
+            SY_ASSIGN(instruments.thermometer,
+                      InstrumentOption{thermometer_.place}.open(context, InstrumentUse::ReadTemperature, ports));
+        } else {
+            SY_TRY(context.buses(ports)); // the cells' port decides the clock
+            SY_ASSIGN(options.thermometer, thermometer_.open(context));
+        }
+        return prompter_.drive(context, devices, CompensationSetUp{options, method}, instruments);
     }
 
 private:
-    DeviceOptions device_;
+    BatchOptions devices_;
+    InstrumentOption instrument_;
     ThermometerOption thermometer_;
     MethodOption method_;
     Prompter prompter_;

@@ -47,9 +47,7 @@ protected:
         if (device_.port.isEmpty()) {
             return fail(ErrorKind::BadInput, Tr::tr("--apply needs a device: --port and --protocol."));
         }
-        SY_TRY(context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        SY_ASSIGN(const Outcome applied, Prompter().drive(context, device_, session, setUp, done));
+        SY_ASSIGN(const Outcome applied, Prompter().drive(context, {device_}, setUp, {}, done));
         return withFieldsOf(fitted, applied);
     }
 

@@ -13,11 +13,12 @@ public:
 
     void declare(Options& options) override
     {
-        device_.declare(options);
+        devices_.declare(options);
         options.text("--loads", loads_, Tr::tr("In the weight's unit, and in the order to take them, as 0,250,500"),
                      Need::Required);
         options.flag("--up-and-down", upAndDown_, Tr::tr("Take them rising, and then falling"));
         method_.declare(options);
+        instrument_.declareAsReference(options);
         prompter_.declare(options);
     }
 
@@ -26,14 +27,15 @@ public:
         SY_ASSIGN(const TableMethod method, method_.method());
         SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
         SY_TRY(checkLoads(loads));
-        SY_TRY(context.store());
-        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device_));
-        return prompter_.drive(context, device_, session,
-                               LinearisationSetUp{upAndDown_ ? upAndDown(loads) : loads, method});
+        SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
+        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        return prompter_.drive(context, devices, LinearisationSetUp{upAndDown_ ? upAndDown(loads) : loads, method},
+                               {reference});
     }
 
 private:
-    DeviceOptions device_;
+    BatchOptions devices_;
+    InstrumentOption instrument_;
     MethodOption method_;
     Prompter prompter_;
     QString loads_;

@@ -3,7 +3,7 @@
 #include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
-#include "core/jobs/cell/cell_job.h"
+#include "core/jobs/cell/progress_fields.h"
 #include "protocols/registry/families.h"
 
 #include <QJsonArray>
@@ -53,30 +53,64 @@ void Prompter::declare(Options& options)
                  Tr::tr("On a sim: port, let the rig set each load, in kg, and each temperature"));
 }
 
+void InstrumentOption::declare(Options& options, const char* name, const QString& purpose)
+{
+    options.text(
+        name, text,
+        Tr::tr("%1, as PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]").arg(purpose));
+}
+
+void InstrumentOption::declareAsReference(Options& options)
+{
+    declare(options, "--reference-instrument", Tr::tr("An instrument that measures each load"));
+}
+
+Result<std::optional<Instrument>> InstrumentOption::open(Context& context, InstrumentUse use,
+                                                         const QStringList& devicePorts) const
+{
+    if (text.isEmpty()) {
+        return std::nullopt;
+    }
+    SY_ASSIGN(const InstrumentSpec spec, InstrumentSpec::parse(text));
+    const auto isSimulated = [](const QString& port) { return port.startsWith("sim:"); };
+    context.ports(std::ranges::all_of(devicePorts + QStringList{spec.port}, isSimulated) ? Clock::Kind::Virtual
+                                                                                         : Clock::Kind::Real);
+    SY_ASSIGN(const Instrument instrument, context.instrument(spec, use));
+    tell(QString("%1. %2").arg(InstrumentLabel::of(instrument).describe(), instrument.info().caution()).trimmed());
+    return instrument;
+}
+
 namespace {
 
-Result<Outcome> carryOutCellJob(Context& context, CellJob& job, const ParameterTable& table, JobDriver driver)
+Result<void> takeCellJobSteps(Context& context, CellJob& job, JobDriver driver)
 {
     SY_TRY(driver.take("setUp"));
     tell(job.snapshot().unitsText);
     SY_TRY(driver.takeUntil("write"));
-    if (job.previewError()) {
-        return fail(*job.previewError());
+    if (const std::optional<Error> error = job.previewError()) {
+        return fail(*error);
     }
-    const ProcedurePreview preview = job.snapshot().preview.value();
+    if (!context.common().dryRun) {
+        return driver.take("write");
+    }
+    SY_TRY(context.consent(job.status().find("write")->consequences()));
+    return {};
+}
+
+// Of a cell that has been written, or else of one that a dry run has previewed.
+Outcome outcomeOfCell(const JobCell::State& cell)
+{
+    const ParameterTable& table = cell.session->family().parameters();
+    const ProcedurePreview& preview = cell.preview.value();
     Outcome outcome = dryRunOutcome(table, preview.changes, preview.consequences);
-    if (context.common().dryRun) {
-        SY_TRY(context.consent(preview.consequences));
-    } else {
-        SY_TRY(driver.take("write"));
-        const ProcedureOutcome done = job.snapshot().outcome.value();
-        outcome = changesOutcome(table, done.changes, preview.consequences.notes);
-        outcome.json.insert("check", QJsonObject{{"expected", done.check.expected},
-                                                 {"shown", done.check.shown},
-                                                 {"unit", done.check.unit.symbol()}});
-        outcome.json.insert("in_device", done.inDevice);
-        outcome.text = (done.inDevice ? outcome.text : Tr::tr("The correction is kept on this computer.")) + '\n' +
-                       done.check.describe();
+    if (const std::optional<ProcedureOutcome>& done = cell.outcome) {
+        outcome = changesOutcome(table, done->changes, preview.consequences.notes);
+        outcome.json.insert("check", QJsonObject{{"expected", done->check.expected},
+                                                 {"shown", done->check.shown},
+                                                 {"unit", done->check.unit.symbol()}});
+        outcome.json.insert("in_device", done->inDevice);
+        outcome.text = (done->inDevice ? outcome.text : Tr::tr("The correction is kept on this computer.")) + '\n' +
+                       done->check.describe();
     }
     QJsonArray errors;
     for (const ErrorPoint& point : preview.errors) {
@@ -85,39 +119,94 @@ Result<Outcome> carryOutCellJob(Context& context, CellJob& job, const ParameterT
     if (preview.format) {
         outcome.json.insert("weight_format", preview.format->toJson());
     }
+    for (const TestPoint& point : cell.points) {
+        if (point.measured && point.used) {
+            outcome.json["reference"] = outcome.json["reference"].toArray() << toArchive(*point.measured);
+        }
+    }
     outcome.json.insert("errors", errors);
     outcome.json.insert("figures", QJsonArray::fromStringList(preview.figures));
     outcome.text = (preview.figures + QStringList{outcome.text}).join('\n');
     return outcome;
 }
 
+// `ended` says how the steps went, and `left` whether every cell that is not written has its old settings.
+Result<Outcome> outcomeOfBatch(const CellJob& job, const Result<void>& ended, const Result<void>& left, bool dryRun)
+{
+    BatchOutcome all;
+    for (const JobCell& cell : job.cells()) {
+        const JobCell::State state = cell.state();
+        const int address = state.session->link().address;
+        if (state.outcome) {
+            all.addWritten(address, outcomeOfCell(state));
+        } else if (dryRun && ended && state.preview) {
+            all.add(address, outcomeOfCell(state));
+        } else {
+            using enum MemberResult::State;
+            const std::optional<Error> own = state.failure ? state.failure : cell.previewError();
+            all.addUnwritten(address, {.state = cell.leftAltered() ? CutOff : NotWritten, .error = own});
+        }
+    }
+    Outcome outcome = all.outcome();
+    if (!outcome.failure && !(ended && left)) {
+        return fail(ended ? left.error() : ended.error());
+    }
+    for (const Result<void>& part : {ended, left}) {
+        if (!part) {
+            tell(part.error().message);
+        }
+    }
+    return outcome;
+}
+
 } // namespace
 
-Result<Outcome> Prompter::drive(Context& context, const DeviceOptions& device, const std::shared_ptr<Session>& session,
-                                const CellSetUp& setUp, const std::function<void(const Procedure&)>& done) const
+Result<Outcome> Prompter::drive(Context& context, const std::vector<DeviceOptions>& devices, const CellSetUp& setUp,
+                                const CellJob::Instruments& instruments,
+                                const std::function<void(const Procedure&)>& done) const
 {
-    if (placeLoads && !device.port.startsWith("sim:")) {
+    const QString& port = devices.front().port;
+    if (placeLoads && !port.startsWith("sim:")) {
         return fail(ErrorKind::BadInput, Tr::tr("--place-loads needs a sim: port."));
     }
     SY_ASSIGN(const Store* const store, context.store());
-    SY_ASSIGN(RigControls* const rig, placeLoads ? context.rigOf(device.port) : nullptr);
-    CellJob job(static_cast<CellJob::Kind>(setUp.index()), session, *store);
+    CellJob::Sessions sessions;
+    const auto connect = [&](const DeviceOptions& device) -> Result<void> {
+        SY_ASSIGN(const std::shared_ptr<Session> session, context.connect(device));
+        sessions.push_back(session);
+        return {};
+    };
+    if (devices.size() == 1) {
+        SY_TRY(connect(devices.front()));
+    } else {
+        SY_ASSIGN(const std::optional<Outcome> unready, prepareEach(devices, connect));
+        if (unready) {
+            return *unready;
+        }
+    }
+    SY_ASSIGN(RigControls* const rig, placeLoads ? context.rigOf(port) : nullptr);
+    CellJob job(static_cast<CellJob::Kind>(setUp.index()), sessions.front(), *store);
     job.choose(setUp);
+    job.chooseCells(sessions);
+    job.chooseInstruments(instruments);
     if (context.common().dryRun) {
         job.makeDryRun();
     }
-    Result<Outcome> result = carryOutCellJob(context, job, session->family().parameters(), {context, job, rig});
+    const Result<void> ended = takeCellJobSteps(context, job, {context, job, rig});
     // A run that failed after a load was taken stays on the window's start page.
-    const auto taken = [](const TestPoint& point) { return point.capture.has_value(); };
-    if (result || std::ranges::any_of(job.snapshot().points, taken)) {
-        SY_TRY(job.leave());
-    } else {
-        SY_TRY(job.discard());
+    const auto hasTakenLoad = [](const JobCell& cell) {
+        return std::ranges::any_of(cell.points(), [](const TestPoint& point) { return point.capture.has_value(); });
+    };
+    const Result<void> left = ended || std::ranges::any_of(job.cells(), hasTakenLoad) ? job.leave() : job.discard();
+    if (devices.size() > 1) {
+        return outcomeOfBatch(job, ended, left, context.common().dryRun);
     }
-    if (result && done) {
-        done(*job.procedure());
+    SY_TRY(Result<void>(left));
+    SY_TRY(Result<void>(ended));
+    if (done) {
+        done(*job.cells().front().procedure());
     }
-    return result;
+    return outcomeOfCell(job.cells().front().state());
 }
 
 } // namespace steelyard::cli

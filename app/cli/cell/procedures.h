@@ -1,7 +1,8 @@
 #pragma once
 
+#include "app/cli/batch.h"
 #include "app/cli/table_options.h"
-#include "core/jobs/cell/cell_set_up.h"
+#include "core/jobs/cell/cell_job.h"
 #include "core/jobs/cell/correction.h"
 
 namespace steelyard::cli {
@@ -22,14 +23,27 @@ struct ThermometerOption {
     Result<Thermometer> open(Context& context) const;
 };
 
-// Leads a person, or a script, through a job on one cell: a prompt for each point, then preview, consent and commit.
+// An instrument, written as PROFILE@PORT.
+struct InstrumentOption {
+    QString text;
+
+    void declare(Options& options, const char* name, const QString& purpose);
+    void declareAsReference(Options& options);
+    // Gives nothing if none was named. It comes before any device is connected, since its port and `devicePorts`
+    // together decide the clock.
+    Result<std::optional<Instrument>> open(Context& context, InstrumentUse use, const QStringList& devicePorts) const;
+};
+
+// Leads a person, or a script, through a job on one cell or a batch: a prompt for each point, then preview, consent and
+// commit.
 struct Prompter {
     bool placeLoads = false;
 
     void declare(Options& options);
     // `done` sees the procedure once it has succeeded.
-    Result<Outcome> drive(Context& context, const DeviceOptions& device, const std::shared_ptr<Session>& session,
-                          const CellSetUp& setUp, const std::function<void(const Procedure&)>& done = {}) const;
+    Result<Outcome> drive(Context& context, const std::vector<DeviceOptions>& devices, const CellSetUp& setUp,
+                          const CellJob::Instruments& instruments,
+                          const std::function<void(const Procedure&)>& done = {}) const;
 };
 
 } // namespace steelyard::cli

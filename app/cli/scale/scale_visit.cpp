@@ -56,7 +56,7 @@ protected:
             std::ranges::for_each(
                 WeightSet(job.visit().weights, job.scale().unit).warnings(job.scale().tolerances, QDate::currentDate()),
                 tell);
-            SY_TRY(connectCells(context, job));
+            SY_TRY(plan.typed ? Result<void>() : connectCells(context, job));
             SY_TRY(captureAll(context, job, VisitJob::rowKind(phase)));
         }
         SY_TRY(job.take(VisitJob::resultKey(phase), {}));
@@ -118,6 +118,7 @@ class TestScaleCommand final : public TestingCommand {
                      Tr::tr("Go on to Max with substitution loads, where the weights end"));
         options.text("--weights", weights_,
                      Tr::tr("The names of the weights at hand, with commas between them; all if not given"));
+        indicator_.declare(options, "--indicator", Tr::tr("Read the site's indicator in place of the cells"));
         table_.declare(options, "--table", Need::Optional);
     }
 
@@ -136,8 +137,16 @@ class TestScaleCommand final : public TestingCommand {
         if (!rule_.isEmpty()) {
             SY_ASSIGN(plan.rule, enumNamed<DecisionRule>(rule_));
         }
+        SY_ASSIGN(const auto indicator, indicator_.open(context, InstrumentUse::ReadLoad, job.scale().ports()));
+        if (indicator) {
+            plan.typed = true;
+            plan.indicator = indicator->spec();
+            job.useIndicator(indicator);
+        }
         if (table_.path.isEmpty()) {
             table_.noteIfUnused();
+        } else if (indicator) {
+            return fail(ErrorKind::BadInput, Tr::tr("Give either --table or --indicator."));
         } else if (substitution_) {
             return fail(ErrorKind::BadInput, Tr::tr("A table cannot hold substitution loads."));
         } else {
@@ -154,6 +163,7 @@ class TestScaleCommand final : public TestingCommand {
     QString limits_;
     QString rule_;
     QString weights_;
+    InstrumentOption indicator_;
     TableOptions table_;
 };
 
@@ -240,6 +250,7 @@ class FinishCommand final : public VisitCommand {
         ScaleCommand::declare(options);
         options.number("--load", load_, Tr::tr("The load on the scale"));
         options.number("--shown", shown_, Tr::tr("What the site's indicator shows for it"));
+        indicator_.declare(options, "--indicator", Tr::tr("Or read that from the indicator itself"));
         options.text("--technician", technician_, Tr::tr("Who did the work"));
         options.flag("--draft", draft_, Tr::tr("Show the verdict, and leave the visit open to correction"));
     }
@@ -248,8 +259,9 @@ class FinishCommand final : public VisitCommand {
     {
         SY_TRY(refuseDryRun(context));
         const Visit& visit = job.visit();
-        if (load_.has_value() != shown_.has_value()) {
-            return fail(ErrorKind::BadInput, Tr::tr("Give both --load and --shown."));
+        const std::array indications{shown_.has_value(), !indicator_.text.isEmpty()};
+        if (std::ranges::count(indications, true) != (load_ ? 1 : 0)) {
+            return fail(ErrorKind::BadInput, Tr::tr("Give both --load and --shown, or --load and --indicator."));
         }
         if (!visit.altered && !visit.asFound && !visit.asLeft) {
             return fail(ErrorKind::BadInput, Tr::tr("This scale has no open visit."));
@@ -276,7 +288,12 @@ class FinishCommand final : public VisitCommand {
     // At a terminal, an indication that fails must be confirmed.
     Result<void> checkIndicator(Context& context, VisitJob& job) const
     {
-        job.enterIndicator(IndicatorCheck{*load_, *shown_});
+        SY_ASSIGN(const auto indicator, indicator_.open(context, InstrumentUse::ReadLoad, {}));
+        if (indicator) {
+            SY_TRY(job.readIndicator(*indicator, *load_, context.stop()));
+        } else {
+            job.enterIndicator(IndicatorCheck{*load_, *shown_});
+        }
         SY_TRY(job.take("indicator", {}));
         const JobStep step = *job.status().find("indicator");
         if (step.state != JobStep::State::Doubted) {
@@ -291,6 +308,7 @@ class FinishCommand final : public VisitCommand {
     bool draft_ = false;
     std::optional<double> load_;
     std::optional<double> shown_;
+    InstrumentOption indicator_;
     QString technician_;
 };
 

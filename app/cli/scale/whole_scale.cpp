@@ -1,3 +1,4 @@
+#include "app/cli/cell/procedures.h"
 #include "app/cli/job_driver.h"
 #include "app/cli/output.h"
 #include "core/base/enums.h"
@@ -83,13 +84,16 @@ protected:
                                   false);
     }
 
-    Result<Outcome> calibrate(Context& context, const ScaleMethodSetUp& setUp, bool placeLoads) const
+    Result<Outcome> calibrate(Context& context, const ScaleMethodSetUp& setUp, bool placeLoads,
+                              const InstrumentOption& instrument = {}) const
     {
         using enum ScaleCalibrationJob::Kind;
         SY_ASSIGN(const Scale scale, namedScale(context));
         SY_TRY(setUp.check(scale));
         ScaleCalibrationJob job(setUp.method == ScaleMethod::Trim ? Trim : Calibrate, **context.store(), allFamilies());
         job.choose(setUp);
+        SY_ASSIGN(const auto reference, instrument.open(context, InstrumentUse::ReadLoad, scale.ports()));
+        job.chooseReference(reference);
         Result<Outcome> outcome = drive(context, job, scale, placeLoads,
                                         [&] { std::ranges::for_each(job.snapshot().record->findings, tell); });
         // A run that failed after a load was taken stays on the window's start page.
@@ -156,6 +160,7 @@ public:
         options.whole("--rounds", rounds_, Tr::tr("How often material takes their place; 1 if not given"));
         options.text("--material", deliveries_,
                      Tr::tr("By weighed-in material: each amount, negative if it is taken out"));
+        instrument_.declareAsReference(options);
         options.number("--reference-accuracy", setUp_.referencePercent,
                        Tr::tr("In %: of the weights (0.01 if not given), or of the ticket or meter (0.5)"));
         options.flag("--zero-only", zeroOnly_, Tr::tr("Set the zero, and keep the span"));
@@ -183,7 +188,7 @@ public:
         if (setUp_.isWithoutWeights() && !measureZero_ && !content_) {
             setUp_.deadLoad = setUp_.deadLoad.value_or(0);
         }
-        return calibrate(context, setUp_, placeLoads_);
+        return calibrate(context, setUp_, placeLoads_, instrument_);
     }
 
 private:
@@ -212,6 +217,7 @@ private:
             {"--gravity", setUp_.siteGravity && !rated},
             {"--from-gravity", setUp_.makerGravity && !rated},
             {"--rounds", rounds_ && !weights_},
+            {"--reference-instrument", !instrument_.text.isEmpty() && deliveries_.isEmpty()},
             {"--reference-accuracy", setUp_.referencePercent && !setUp_.measuresSpan()}};
         for (const auto& [option, isStray] : stray) {
             if (isStray) {
@@ -223,6 +229,7 @@ private:
     }
 
     ScaleMethodSetUp setUp_;
+    InstrumentOption instrument_;
     QString outputs_;
     QString balances_;
     QString deliveries_;

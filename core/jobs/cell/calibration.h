@@ -32,6 +32,8 @@ public:
     Result<ProcedureOutcome> commit(const Consent& consent, const CaptureControl& control) override;
     void resumeJob(std::shared_ptr<JournalJob> job, std::vector<TestPoint> points) override;
     void adoptPoints(std::vector<TestPoint> points) override;
+    // A device that calibrates itself must be told its loads beforehand, so the line is written as numbers.
+    void expectMeasuredLoads() override { self_.reset(); }
 
 private:
     void cancelled() override;

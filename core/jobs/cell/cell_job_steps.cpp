@@ -28,24 +28,79 @@ std::optional<ExpectedWeight> weightExpectedAt(const TestPoint& point, const std
 
 QString CellJob::title() const
 {
-    const Identity identity = session_->identity();
-    const QString name = identity.model + ' ' + identity.serial.value_or(Tr::tr("at %1").arg(session_->link().address));
+    const QString name = cells_.size() == 1
+                             ? cells_.front().name()
+                             : Tr::tr("%1 × %2").arg(QString::number(cells_.size()), session_->identity().model);
     if (kind_ == Kind::Calibrate) {
         return Tr::tr("Calibrate %1").arg(name);
     }
     return (kind_ == Kind::Linearise ? Tr::tr("Linearise %1") : Tr::tr("Compensate %1")).arg(name);
 }
 
+bool CellJob::finished() const
+{
+    return std::ranges::none_of(cells_, &JobCell::pending);
+}
+
+const JobCell& CellJob::leader() const
+{
+    const auto first = std::ranges::find_if(cells_, &JobCell::pending);
+    return first != cells_.end() ? *first : cells_.front();
+}
+
+std::vector<const JobCell*> CellJob::cellsInHand() const
+{
+    const bool over = finished();
+    std::vector<const JobCell*> inHand;
+    for (const JobCell& cell : cells_) {
+        if (over ? cell.outcome().has_value() : cell.pending()) {
+            inHand.push_back(&cell);
+        }
+    }
+    return inHand;
+}
+
+std::size_t CellJob::writtenCells() const
+{
+    return std::ranges::count_if(cells_, [](const JobCell& cell) { return cell.outcome().has_value(); });
+}
+
+QString CellJob::about(const JobCell& cell, const QString& text) const
+{
+    return cells_.size() == 1 ? text : QString("%1: %2").arg(cell.name(), text);
+}
+
+// It has the kind of the first.
+std::optional<Error> CellJob::failuresIn(const QString& step) const
+{
+    std::optional<Error> all;
+    for (const JobCell* cell : cellsInHand()) {
+        if (const std::optional<Error> own = cell->failureIn(step); own && all) {
+            all->message += '\n' + about(*cell, own->message);
+        } else if (own) {
+            all = {own->kind, about(*cell, own->message)};
+        }
+    }
+    return all;
+}
+
+Consequences CellJob::foreseen() const
+{
+    GroupPreview all;
+    for (const JobCell* cell : ready_ && !dryRun_ ? cellsInHand() : std::vector<const JobCell*>()) {
+        all.members.push_back({.name = cell->name(), .consequences = cell->procedure()->foreseen()});
+    }
+    return all.consequences();
+}
+
 bool CellJob::awaitsConsent() const
 {
-    return procedure_ && !procedure_->foreseen().notes.isEmpty() && !consent_ && !dryRun_;
+    return !consent_ && !foreseen().notes.isEmpty();
 }
 
 bool CellJob::pointsAreComplete() const
 {
-    const auto taken = [](const TestPoint& point) { return point.capture || !point.used; };
-    return procedure_ && !awaitsConsent() && std::ranges::all_of(procedure_->points(), taken) &&
-           std::ranges::all_of(doubts_, &QString::isEmpty);
+    return ready_ && !awaitsConsent() && std::ranges::all_of(cellsInHand(), &JobCell::pointsAreComplete);
 }
 
 std::vector<JobStep> CellJob::steps() const
@@ -54,19 +109,19 @@ std::vector<JobStep> CellJob::steps() const
     std::vector<JobStep> all{{.key = "setUp",
                               .title = Tr::tr("Set up"),
                               .instruction = Tr::tr("Say how it is to be done."),
-                              .action = procedure_ ? Tr::tr("Use these") : Tr::tr("Start"),
-                              .state = procedure_ ? Done : Open,
+                              .action = ready_ ? Tr::tr("Use these") : Tr::tr("Start"),
+                              .state = ready_ ? Done : Open,
                               .remark = setUpRemark_}};
-    if (procedure_ && !procedure_->foreseen().notes.isEmpty() && !dryRun_) {
+    if (const Consequences warning = foreseen(); !warning.notes.isEmpty()) {
         all.push_back({.key = "seal",
                        .title = Tr::tr("The seal"),
                        .instruction = Tr::tr("Read this before any weight is moved."),
                        .action = Tr::tr("Go on"),
                        .state = consent_ ? Done : Open,
-                       .warning = procedure_->foreseen(),
+                       .warning = warning,
                        .agreed = consent_.value_or(Consent())});
     }
-    for (std::size_t index = 0; procedure_ && index < procedure_->points().size(); ++index) {
+    for (std::size_t index = 0; ready_ && index < leader().points().size(); ++index) {
         all.push_back(pointStep(index));
     }
     all.push_back(writeStep());
@@ -75,33 +130,67 @@ std::vector<JobStep> CellJob::steps() const
         step.repeatable = !finished();
         step.optional = step.optional && !finished();
     }
+    all.front().repeatable = writtenCells() == 0;
     return all;
 }
 
 JobStep CellJob::pointStep(std::size_t index) const
 {
     using enum JobStep::State;
-    const std::vector<TestPoint>& points = procedure_->points();
+    const std::vector<const JobCell*> inHand = cellsInHand();
+    const std::vector<TestPoint>& points = inHand.front()->points();
     const TestPoint& point = points.at(index);
+    const bool used = std::ranges::any_of(inHand, [index](const JobCell* cell) { return cell->points()[index].used; });
     JobStep step{.key = QString("point.%1").arg(index),
                  .group = Tr::tr("Loads"),
                  .title = point.name(),
-                 .instruction = point.instruction() + '.',
+                 .instruction = point.instruction(inHand.size() > 1) + '.',
                  .action = point.capture ? Tr::tr("Capture again") : Tr::tr("Capture"),
-                 .state = point.used ? Open : Skipped,
+                 .state = used ? Open : Skipped,
                  .optional = points.size() > 2,
                  .load = WantedLoad{.kilograms = point.setUp({}).load, .temperature = point.soak},
-                 .expected = weightExpectedAt(point, points, procedure_->formatBefore())};
+                 .expected = weightExpectedAt(point, points, inHand.front()->procedure()->formatBefore())};
     if (awaitsConsent()) {
         step.state = Locked;
-    } else if (point.used && point.capture) {
-        step.remark = doubts_.value(static_cast<qsizetype>(index));
-        step.state = step.remark.isEmpty() ? Done : Doubted;
-        step.result = QString("%1 ± %2 (%3)")
-                          .arg(localSignificant(point.capture->mean, 7), localSignificant(point.capture->deviation, 2),
-                               procedure_->input().unit.text());
+    } else if (used) {
+        describeCapture(step, index);
     }
     return step;
+}
+
+void CellJob::describeCapture(JobStep& step, std::size_t index) const
+{
+    const std::vector<const JobCell*> inHand = cellsInHand();
+    std::vector<const TestPoint*> taken;
+    QStringList doubts;
+    for (const JobCell* cell : inHand) {
+        if (const TestPoint& own = cell->points()[index]; own.capture && own.used) {
+            taken.push_back(&own);
+        }
+        if (const QString& doubt = cell->doubtAbout(index); !doubt.isEmpty()) {
+            const auto hasItToo = [&](const JobCell* other) { return other->doubtAbout(index) == doubt; };
+            doubts << (std::ranges::all_of(inHand, hasItToo) ? doubt : about(*cell, doubt));
+        }
+    }
+    doubts.removeDuplicates();
+    const std::optional<Error> failures = failuresIn(step.key);
+    if (taken.empty() || (taken.size() < inHand.size() && !failures)) {
+        return;
+    }
+    step.remark = failures
+                      ? failures->message + '\n' + Tr::tr("Keeping this point goes on without the cells that failed.")
+                      : doubts.join('\n');
+    step.state = step.remark.isEmpty() ? JobStep::State::Done : JobStep::State::Doubted;
+    const Capture& capture = *taken.front()->capture;
+    step.result = cells_.size() > 1
+                      ? Tr::tr("%1 of %2 cells").arg(taken.size()).arg(cells_.size())
+                      : QString("%1 ± %2 (%3)")
+                            .arg(localSignificant(capture.mean, 7), localSignificant(capture.deviation, 2),
+                                 leader().procedure()->input().unit.text());
+    if (const std::optional<MeasuredLoad>& measured = taken.front()->measured) {
+        step.result = Tr::tr("%1, at %2 by the reference")
+                          .arg(step.result, Quantity{measured->reading.mean, measured->reading.unit}.text(7));
+    }
 }
 
 JobStep CellJob::writeStep() const
@@ -113,22 +202,41 @@ JobStep CellJob::writeStep() const
                  .action = dryRun_ ? QString() : Tr::tr("Write"),
                  .state = pointsAreComplete() ? Open : Locked,
                  .agreed = consent_.value_or(Consent())};
-    if (outcome_) {
+    GroupPreview all;
+    for (const JobCell* cell : cellsInHand()) {
+        GroupPreview::Member member{.name = cells_.size() > 1 ? cell->name() : QString(),
+                                    .table = &session_->family().parameters()};
+        if (cell->outcome()) {
+            member.changes = cell->outcome()->changes;
+        } else if (cell->preview()) {
+            member.changes = cell->preview()->changes;
+            member.consequences = cell->preview()->consequences;
+        } else {
+            continue;
+        }
+        all.members.push_back(std::move(member));
+    }
+    if (finished()) {
         step.state = Done;
         step.instruction = Tr::tr("This is what was changed.");
-        step.preview = {{{.table = &session_->family().parameters(), .changes = outcome_->changes}}};
-    } else if (preview_) {
-        step.preview = {{{.table = &session_->family().parameters(),
-                          .changes = preview_->changes,
-                          .consequences = preview_->consequences}}};
-        // What was agreed to at the start covers the seal, and nothing else.
-        Consequences others = preview_->consequences;
-        others.movesSeal = false;
-        step.agreed.agreed = step.agreed.agreed && !others.needAgreement();
-    } else if (previewError_) {
+        step.preview = all;
+    } else if (const std::optional<Error> error = previewError()) {
         step.instruction = Tr::tr("The settings cannot be worked out yet. Go back to the step that is wrong.");
         step.action = Tr::tr("Try again");
-        step.remark = previewError_->message;
+        step.remark = error->message;
+    } else if (!all.members.empty()) {
+        step.preview = all;
+        // What was agreed to at the start covers the seal, and nothing else.
+        Consequences others = all.consequences();
+        others.movesSeal = false;
+        step.agreed.agreed = step.agreed.agreed && !others.needAgreement();
+    }
+    if (const std::optional<Error> failures = failuresIn("write"); failures && writtenCells() > 0 && step.waiting()) {
+        step.state = Doubted;
+        step.remark = Tr::tr("%1 of %2 cells are written. Write the rest again, or keep it so.")
+                          .arg(writtenCells())
+                          .arg(cells_.size()) +
+                      '\n' + failures->message;
     }
     return step;
 }
@@ -136,12 +244,22 @@ JobStep CellJob::writeStep() const
 JobStep CellJob::resultStep() const
 {
     JobStep step{.key = "result", .title = Tr::tr("Result"), .instruction = Tr::tr("Nothing has been written yet.")};
-    if (outcome_) {
-        step.state = JobStep::State::Done;
-        step.instruction = outcome_->inDevice
-                               ? Tr::tr("The settings are stored in the device, and have been read back.")
-                               : Tr::tr("The correction is kept on this computer. It is not in the device.");
-        step.result = outcome_->inDevice ? Tr::tr("Stored and checked") : Tr::tr("Kept on this computer");
+    if (!finished()) {
+        return step;
+    }
+    const bool inDevice = cellsInHand().front()->outcome()->inDevice;
+    step.state = JobStep::State::Done;
+    step.instruction = inDevice ? Tr::tr("The settings are stored in the device, and have been read back.")
+                                : Tr::tr("The correction is kept on this computer. It is not in the device.");
+    step.result = inDevice ? Tr::tr("Stored and checked") : Tr::tr("Kept on this computer");
+    if (writtenCells() < cells_.size()) {
+        step.result = Tr::tr("Only %1 of %2 cells done").arg(writtenCells()).arg(cells_.size());
+        step.instruction = Tr::tr("Only %1 of the %2 cells are done. The others must be done again.")
+                               .arg(writtenCells())
+                               .arg(cells_.size());
+    } else if (cells_.size() > 1 && inDevice) {
+        step.instruction =
+            Tr::tr("The settings are stored in all %1 cells, and have been read back.").arg(cells_.size());
     }
     return step;
 }

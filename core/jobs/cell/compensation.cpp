@@ -153,6 +153,15 @@ Result<void> Compensation::awaitSettled(const TestPoint& point, const CaptureCon
                 Tr::tr("The cell has not settled near %1 °C in 12 hours.").arg(localNumber(*point.soak)));
 }
 
+Result<void> Compensation::settle(std::size_t index, const CaptureControl& control)
+{
+    const TestPoint& point = points_.at(index);
+    SY_TRY(awaitSettled(point, control));
+    SY_ASSIGN(const double temperature, temperatureAt(point, control.stop));
+    lastSettled_ = {temperature, session_->bus().clock().now()};
+    return {};
+}
+
 Result<void> Compensation::capture(std::size_t index, const Consent& /*consent*/, const CaptureControl& control)
 {
     TestPoint& point = points_.at(index);

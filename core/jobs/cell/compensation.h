@@ -31,6 +31,7 @@ public:
                                                        TableMethod method = TableMethod::Best);
 
     Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) override;
+    Result<void> settle(std::size_t index, const CaptureControl& control) override;
 
 private:
     [[nodiscard]] Unit loadsUnit() const override;

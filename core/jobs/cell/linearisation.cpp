@@ -2,10 +2,27 @@
 
 #include "core/base/tr.h"
 #include "core/jobs/cell/progress_fields.h"
+#include "core/metrology/statistics.h"
 
 #include <cmath>
 
 namespace steelyard {
+
+namespace {
+
+// Of the measured points that were planned at the same load as this one.
+double meanLoadOf(const TestPoint& point, const std::vector<TestPoint>& all)
+{
+    std::vector<double> loads;
+    for (const TestPoint& other : all) {
+        if (other.measured && other.plannedLoad() == point.plannedLoad()) {
+            loads.push_back(other.load);
+        }
+    }
+    return spreadOf(loads).mean;
+}
+
+} // namespace
 
 std::vector<double> upAndDown(std::vector<double> loads)
 {
@@ -125,7 +142,11 @@ Result<TableProcedure::Fitted> Linearisation::fit()
     std::vector<LoadPoint> points = given_;
     SY_ASSIGN(const std::vector<TestPoint> taken, takenPoints());
     for (const TestPoint& point : taken) {
-        points.push_back({toWeight_.readingFor(point.load), point.capture->mean});
+        // A reference never gives one load twice. The way up and the way down are brought to their mean load, so that
+        // their difference is still seen as hysteresis.
+        const double load = point.measured ? meanLoadOf(point, taken) : point.load;
+        const double shift = toWeight_.readingFor(load) - toWeight_.readingFor(point.load);
+        points.push_back({toWeight_.readingFor(load), point.capture->mean + shift});
     }
     SY_ASSIGN(const StraightLine line, fitStraightLine(points));
     if (!(std::abs(line.gain - 1) < furthestGain)) {

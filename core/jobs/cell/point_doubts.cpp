@@ -14,6 +14,8 @@ constexpr double furthestOffLine = 0.02;        // of the span of the test loads
 constexpr double furthestDrift = 0.01;          // of full scale, between two temperatures
 constexpr double furthestOffCalibration = 0.05; // of the step from the one load that is known
 constexpr double furthestInNoise = 10;
+constexpr double furthestReferenceZero = 5e-4; // of the largest load
+constexpr double furthestOffPlan = 0.1;        // likewise
 
 QString readsLike(const TestPoint& point, double load, double tolerance)
 {
@@ -26,6 +28,23 @@ QString readsLike(const TestPoint& point, double load, double tolerance)
 }
 
 } // namespace
+
+QString doubtAboutReference(const TestPoint& point, double largestLoad)
+{
+    if (!point.measured) {
+        return {};
+    }
+    const QString read = Quantity{point.load, point.measured->reading.unit}.text(6);
+    const double off = std::abs(point.load - point.plannedLoad());
+    if (point.plannedLoad() == 0 && off > furthestReferenceZero * largestLoad) {
+        return Tr::tr("The reference reads %1 with no load. Zero it, unless that load is really on.").arg(read);
+    }
+    if (off > furthestOffPlan * largestLoad) {
+        return Tr::tr("The reference reads %1, where about %2 was planned. Its reading is what counts.")
+            .arg(read, point.name());
+    }
+    return {};
+}
 
 QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input,
                         std::optional<double> trustedGain)

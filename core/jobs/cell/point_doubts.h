@@ -10,4 +10,7 @@ namespace steelyard {
 QString doubtAboutPoint(const TestPoint& point, const std::vector<TestPoint>& others, const InputScale& input,
                         std::optional<double> trustedGain);
 
+// Why the load that a reference has measured is not the one that was planned. Empty if it is near enough.
+QString doubtAboutReference(const TestPoint& point, double largestLoad);
+
 } // namespace steelyard

@@ -3,8 +3,14 @@
 #include "core/acquisition/capture.h"
 #include "core/bus/rig_controls.h"
 #include "core/changes/plan.h"
+#include "core/jobs/cell/reference.h"
 
 namespace steelyard {
+
+struct MeasuredLoad {
+    double planned = 0;
+    ReferenceReading reading;
+};
 
 // One load, and what was read at it.
 struct TestPoint {
@@ -19,12 +25,16 @@ struct TestPoint {
     std::optional<double> soak; // the temperature to take it at, in °C
     std::optional<Capture> capture;
     bool used = true;
-    Unit unit;      // of the load, if it is known
-    Unit namedUnit; // the one on the user's weights, in which they are asked for
+    Unit unit;                            // of the load, if it is known
+    Unit namedUnit;                       // the one on the user's weights, in which they are asked for
+    std::optional<MeasuredLoad> measured; // where `load` is what a reference instrument read
+    std::optional<InstrumentLabel> thermometer;
 
+    [[nodiscard]] double plannedLoad() const { return measured ? measured->planned : load; }
+    void measureAs(const ReferenceReading& reading);
     [[nodiscard]] QString name() const;
     // What a person must do before it is taken, as a sentence without its full stop.
-    [[nodiscard]] QString instruction() const;
+    [[nodiscard]] QString instruction(bool severalCells = false) const;
     // The same, done to a simulated rig, whose loads are in kg.
     [[nodiscard]] RigState setUp(RigState rig) const;
 };
@@ -37,7 +47,17 @@ public:
     [[nodiscard]] const std::vector<TestPoint>& points() const { return points_; }
     [[nodiscard]] const InputScale& input() const { return input_; }
     void setUsed(std::size_t index, bool used) { points_.at(index).used = used; }
+    // Makes it a point that is in use, and has yet to be taken.
+    void forget(std::size_t index);
+    void measure(std::size_t index, const ReferenceReading& reading) { points_.at(index).measureAs(reading); }
+    void noteThermometer(std::size_t index, const InstrumentLabel& label) { points_.at(index).thermometer = label; }
+    // By size, as planned.
+    [[nodiscard]] double largestLoad() const;
 
+    // Says that each load will be known only once it has been captured.
+    virtual void expectMeasuredLoads() {}
+    // Waits for whatever capture() would wait for before it begins to average.
+    virtual Result<void> settle(std::size_t /*index*/, const CaptureControl& /*control*/) { return {}; }
     // Takes that point, or takes it again.
     virtual Result<void> capture(std::size_t index, const Consent& consent, const CaptureControl& control) = 0;
 

@@ -33,12 +33,16 @@ QJsonObject toJson(const std::vector<TestPoint>& points, const ProcedureOutcome&
     QJsonArray taken;
     for (const TestPoint& point : points) {
         if (const std::optional<Capture>& capture = point.capture) {
-            taken.append(QJsonObject{{"load", point.load},
-                                     {"used", point.used},
-                                     {"mean", capture->mean},
-                                     {"deviation", capture->deviation},
-                                     {"count", capture->count},
-                                     {"temperature", orNull(capture->temperature)}});
+            QJsonObject entry{{"load", point.load},      {"used", point.used},
+                              {"mean", capture->mean},   {"deviation", capture->deviation},
+                              {"count", capture->count}, {"temperature", orNull(capture->temperature)}};
+            if (point.measured) {
+                entry.insert("reference", toArchive(*point.measured));
+            }
+            if (point.thermometer) {
+                entry.insert("thermometer", toArchive(*point.thermometer));
+            }
+            taken.append(entry);
         }
     }
     return {{"points", taken},

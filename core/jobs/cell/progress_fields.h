@@ -10,8 +10,8 @@ namespace steelyard {
 QStringList enumNames(TestPoint::Kind);
 QStringList enumNames(TableMethod);
 
-// A batch keeps its points in its saved job. Its progress in the journal holds only this key.
-constexpr auto batchProgressKey = "batch";
+// A batch, or a job with a reference, keeps its points in its saved job. Its progress in the journal is only this key.
+constexpr auto pointsInSavedJob = "points_in_saved_job";
 
 struct ProcedureProgress {
     QJsonObject setUp;
@@ -38,6 +38,12 @@ void fields(auto& field, Capture& capture)
     field("temperature", capture.temperature);
 }
 
+void fields(auto& field, MeasuredLoad& load)
+{
+    field("planned_load", load.planned);
+    fields(field, load.reading);
+}
+
 void fields(auto& field, TestPoint& point)
 {
     field("load", point.load);
@@ -47,6 +53,8 @@ void fields(auto& field, TestPoint& point)
     field("used", point.used);
     field("unit", point.unit);
     field("named_unit", point.namedUnit);
+    field("reference", point.measured);
+    field("thermometer", point.thermometer);
 }
 
 void fields(auto& field, ProcedureProgress& progress)

@@ -171,6 +171,11 @@ ReportSection weightsSection(const Visit& visit)
     return section;
 }
 
+QString readFromNote(const QString& instrument)
+{
+    return Tr::tr("Indications were read over a cable from %1.").arg(instrument);
+}
+
 ReportSection indicatorSection(const Visit& visit)
 {
     ReportSection section{.heading = Tr::tr("Check on the site's indicator")};
@@ -180,6 +185,9 @@ ReportSection indicatorSection(const Visit& visit)
                            withUnit(Tr::tr("Error"), scale), withUnit(Tr::tr("Limit"), scale), Tr::tr("Result")};
         section.rows = {
             {visit.indicator->load, visit.indicator->shown, result->error, result->limit, passOrFail(result->passed)}};
+        if (!visit.indicator->readFrom.isEmpty()) {
+            section.notes << readFromNote(visit.indicator->readFrom);
+        }
     } else {
         section.notes << Tr::tr("It was not made.");
     }
@@ -259,6 +267,11 @@ ReportSection testSection(const QString& heading, const ScaleTest& test, const T
             .points.emplace_back(row.load, own->error);
     }
     section.notes << result.notes;
+    for (const TestRow& row : test.rows) {
+        if (row.indication && !row.readFrom.isEmpty() && !section.notes.contains(readFromNote(row.readFrom))) {
+            section.notes << readFromNote(row.readFrom);
+        }
+    }
     if (std::ranges::any_of(test.rows, [](const TestRow& row) { return row.indication && !row.typed; })) {
         section.notes << Tr::tr("Indications with more figures than the interval are the sum of the cells, and were "
                                 "not read from the site's indicator.");

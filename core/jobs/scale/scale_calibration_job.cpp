@@ -16,6 +16,8 @@ struct StoredScaleCalibration {
     std::vector<QJsonObject> takenUnder;
     std::vector<CellInputs> taken;
     QStringList keptDoubts;
+    std::optional<InstrumentSpec> reference;
+    std::vector<ReferenceReading> readings;
 };
 
 void fields(auto& field, StoredScaleCalibration& job)
@@ -26,7 +28,21 @@ void fields(auto& field, StoredScaleCalibration& job)
     field("taken_under", job.takenUnder);
     field("taken", job.taken);
     field("kept_doubts", job.keptDoubts);
+    field("reference", job.reference);
+    field("reference_readings", job.readings);
 }
+
+namespace {
+
+ScaleMethodSetUp withMeasuredAmounts(ScaleMethodSetUp setUp, const std::vector<ReferenceReading>& readings)
+{
+    for (std::size_t index = 1; index < readings.size() && index <= setUp.deliveries.size(); ++index) {
+        setUp.deliveries[index - 1] = readings[index].mean - readings[index - 1].mean;
+    }
+    return setUp;
+}
+
+} // namespace
 
 ScaleCalibrationJob::ScaleCalibrationJob(Kind kind, Store store, const Families& families)
     : ScaleWriteJob(kind == Kind::Trim ? "trimScale" : "calibrateScale", std::move(store), families), kind_(kind),
@@ -43,7 +59,8 @@ QString ScaleCalibrationJob::title() const
 
 ScaleCalibrationJob::Snapshot ScaleCalibrationJob::snapshot() const
 {
-    Snapshot now{.scale = scale(), .connected = connected(), .setUp = chosen_, .record = record_};
+    Snapshot now{
+        .scale = scale(), .connected = connected(), .setUp = chosen_, .reference = referenceSpec_, .record = record_};
     if (std::ranges::all_of(cells_, [](const CellScaling& cell) { return cell.bridge.has_value(); })) {
         now.methods.push_back(ScaleMethod::DataSheet);
     }
@@ -78,6 +95,7 @@ Result<void> ScaleCalibrationJob::study(const JobControl& control)
         }
         begun_.reset();
         taken_.clear();
+        readings_.clear();
         consent_.reset();
     }
     return {};
@@ -178,11 +196,29 @@ Result<void> ScaleCalibrationJob::begin(const JobControl& control)
     }
     SY_TRY(chosen_->check(*scale()));
     SY_TRY(ScaleSolver(*scale(), *chosen_, cells_, taken_).checkCells());
+    if (chosenReference_) {
+        if (chosen_->method != ScaleMethod::Material) {
+            return fail(ErrorKind::BadInput, Tr::tr("A reference instrument measures amounts that are put on the "
+                                                    "scale, so it goes only with weighed-in material."));
+        }
+        SY_TRY(checkReference(*chosenReference_, scale()->unit, control.stop()));
+        // Another instrument has another zero, so the earlier loads would not fit its readings.
+        if (!referenceSpec_ || referenceSpec_->profile != chosenReference_->spec().profile) {
+            taken_.clear();
+            readings_.clear();
+        }
+    } else {
+        readings_.clear();
+    }
+    reference_ = chosenReference_;
+    referenceSpec_ = reference_ ? std::optional(reference_->spec()) : std::nullopt;
     const std::vector<CalibrationLoad> loads = chosen_->loads(*scale());
     const std::vector<CalibrationLoad> earlier = begun_ ? begun_->loads(*scale()) : std::vector<CalibrationLoad>();
     // A mended figure keeps its reading, since the load may be gone. It is judged anew.
     const auto kept = std::ranges::mismatch(loads, earlier, {}, &CalibrationLoad::kind, &CalibrationLoad::kind).in1;
     taken_.resize(kept - loads.begin());
+    readings_.resize(std::min(readings_.size(), taken_.size()));
+    chosen_ = withMeasuredAmounts(*chosen_, readings_);
     taken_.resize(std::max<std::size_t>(1, loads.size()));
     keptDoubts_.resize(std::ssize(taken_));
     setUpRemark_.clear();
@@ -208,10 +244,44 @@ Result<void> ScaleCalibrationJob::setDelivery(std::size_t number, double amount)
 
 Result<void> ScaleCalibrationJob::capture(std::size_t index, const JobControl& control)
 {
-    SY_ASSIGN(const std::vector<CellCapture> captures, connected()->captureInputs(control.capture));
+    if (referenceSpec_ && !reference_) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("Go back to “Set up”, check the reference instrument, and use it again. "
+                           "The loads that were taken are kept."));
+    }
+    std::vector<CellCapture> captures;
+    const auto captureCells = [&](const CaptureControl& own) -> Result<void> {
+        SY_ASSIGN(captures, connected()->captureInputs(own));
+        return {};
+    };
+    if (reference_) {
+        const auto size = [](double amount) { return std::abs(amount); };
+        SY_ASSIGN(const ReferenceReading reading,
+                  readReferenceDuring(*reference_, scale()->unit, size(std::ranges::max(begun_->deliveries, {}, size)),
+                                      control.capture, captureCells));
+        SY_TRY(takeReading(index, reading));
+    } else {
+        SY_TRY(captureCells(control.capture));
+    }
     taken_.at(index).resize(captures.size());
     std::ranges::transform(captures, taken_[index].begin(), &CellCapture::input);
     keptDoubts_[static_cast<qsizetype>(index)].clear();
+    return {};
+}
+
+Result<void> ScaleCalibrationJob::takeReading(std::size_t index, const ReferenceReading& reading)
+{
+    std::vector<ReferenceReading> readings = readings_;
+    readings.resize(std::max(readings.size(), index + 1));
+    readings[index] = reading;
+    const ScaleMethodSetUp measured = withMeasuredAmounts(*begun_, readings);
+    if (Result<void> possible = measured.check(*scale()); !possible) {
+        possible.error().message = Tr::tr("The reference reads %1, which gives an amount that cannot be used. %2")
+                                       .arg(scale()->weightText(reading.mean), possible.error().message);
+        return possible;
+    }
+    readings_ = std::move(readings);
+    begun_ = chosen_ = measured;
     return {};
 }
 
@@ -234,6 +304,12 @@ Result<GroupPreview> ScaleCalibrationJob::makePreview()
 {
     SY_ASSIGN(record_, solver().solve());
     record_->id = recordId_;
+    for (const ReferenceReading& reading : readings_) {
+        const QString source = Tr::tr("The amounts were measured by %1.").arg(reading.instrument.describe());
+        if (!record_->findings.contains(source)) {
+            record_->findings << source;
+        }
+    }
     for (const JobStep& step : ownSteps()) {
         if (const QString doubt = step.load ? solver().doubtAbout(step.number()) : QString(); !doubt.isEmpty()) {
             record_->findings << Tr::tr("“%1” was kept in spite of this doubt: %2").arg(step.title, doubt);
@@ -296,7 +372,8 @@ std::optional<QJsonObject> ScaleCalibrationJob::storedState() const
     if (!begun_ || isDryRun()) {
         return {};
     }
-    return toArchive(StoredScaleCalibration{scale()->id, recordId_, *begun_, takenUnder_, taken_, keptDoubts_});
+    return toArchive(StoredScaleCalibration{scale()->id, recordId_, *begun_, takenUnder_, taken_, keptDoubts_,
+                                            referenceSpec_, readings_});
 }
 
 Result<void> ScaleCalibrationJob::restore(const QJsonObject& state, const JobControl& /*control*/)
@@ -315,6 +392,8 @@ Result<void> ScaleCalibrationJob::restore(const QJsonObject& state, const JobCon
     begun_ = chosen_ = std::move(stored.setUp);
     takenUnder_ = std::move(stored.takenUnder);
     taken_ = std::move(stored.taken);
+    referenceSpec_ = stored.reference;
+    readings_ = std::move(stored.readings);
     keptDoubts_ = stored.keptDoubts;
     keptDoubts_.resize(std::ssize(taken_));
     return {};

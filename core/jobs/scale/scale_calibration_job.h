@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/jobs/cell/reference.h"
 #include "core/jobs/scale/scale_solver.h"
 #include "core/jobs/scale/scale_write_job.h"
 
@@ -21,6 +22,7 @@ public:
         std::shared_ptr<ConnectedScale> connected;
         std::vector<ScaleMethod> methods; // those that its cells can follow
         std::optional<ScaleMethodSetUp> setUp;
+        std::optional<InstrumentSpec> reference;
         std::vector<TakenLoad> loads;
         std::optional<ScaleCalibrationRecord> record; // as it would be, and in the end as it is
     };
@@ -29,6 +31,8 @@ public:
 
     // For the step "setUp". When that step is taken again, loads that still apply are kept.
     void choose(ScaleMethodSetUp setUp) { chosen_ = std::move(setUp); }
+    // For the same step. Each amount is then the change in this instrument's reading from one load to the next.
+    void chooseReference(std::optional<Instrument> reference) { chosenReference_ = std::move(reference); }
     // For a step "delivery.N", since a ticket or a meter may tell the amount only afterwards.
     Result<void> setDelivery(std::size_t number, double amount);
     [[nodiscard]] Snapshot snapshot() const;
@@ -53,6 +57,7 @@ private:
     [[nodiscard]] JobStep loadStep(std::size_t index, const CalibrationLoad& load) const;
     Result<void> begin(const JobControl& control);
     Result<void> capture(std::size_t index, const JobControl& control);
+    Result<void> takeReading(std::size_t index, const ReferenceReading& reading);
     Result<void> checkAgain(const JobControl& control);
 
     Kind kind_;
@@ -62,7 +67,11 @@ private:
     std::optional<ScaleMethodSetUp> chosen_;
     std::optional<ScaleMethodSetUp> begun_;
     std::vector<CellInputs> taken_;
-    QStringList keptDoubts_; // for each load, the doubt that the user has overruled
+    std::optional<Instrument> chosenReference_;
+    std::optional<Instrument> reference_;
+    std::optional<InstrumentSpec> referenceSpec_; // all that a reopened job has of it
+    std::vector<ReferenceReading> readings_;      // one for each load that was taken with the reference
+    QStringList keptDoubts_;                      // for each load, the doubt that the user has overruled
     QString setUpRemark_;
     std::optional<Consent> consent_;
     std::optional<ScaleCalibrationRecord> record_;

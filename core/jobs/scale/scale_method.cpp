@@ -127,8 +127,8 @@ QString methodAdvice(ScaleMethod method)
         return Tr::tr("For few weights: put them on, replace them with material, and put them on again. It is as good "
                       "as the scale repeats, and keeps a corner adjustment.");
     case ScaleMethod::Material:
-        return Tr::tr("Fill in amounts that a weighbridge ticket or a flow meter gives. It is as good as they are, and "
-                      "keeps a corner adjustment.");
+        return Tr::tr("Fill in amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is "
+                      "as good as they are, and keeps a corner adjustment.");
     case ScaleMethod::ZeroOnly: return Tr::tr("The span and the corners stay as they are.");
     case ScaleMethod::Trim:
         return Tr::tr("If a weight over one cell reads 0.2 % too low, trim that cell by 0.2. Its zero and the other "

@@ -18,6 +18,7 @@ struct TestRow {
     bool typed = false;          // read from an indicator, and so rounded to the interval
     double substitute = 0;       // the part of the load that is not test weights, at its nominal value
     bool exchange = false; // weights and substitute have changed places since the row before, which has the same load
+    QString readFrom;      // the instrument that gave a `typed` indication, where no person did
 
     [[nodiscard]] Result<void> check(const Tolerances& tolerances) const;
     [[nodiscard]] QString name() const;

@@ -92,6 +92,7 @@ void fields(auto& field, TestRow& row)
     field("typed", row.typed);
     field("substitute", row.substitute);
     field("exchange", row.exchange);
+    field("read_from", row.readFrom);
 }
 
 void fields(auto& field, ScaleTest& test)
@@ -131,6 +132,7 @@ void fields(auto& field, IndicatorCheck& check)
 {
     field("load", check.load);
     field("shown", check.shown);
+    field("read_from", check.readFrom);
 }
 
 void fields(auto& field, Nameplate& plate)

@@ -35,6 +35,7 @@ struct SealCount {
 struct IndicatorCheck {
     double load = 0;
     double shown = 0;
+    QString readFrom; // the instrument that gave it, unless it was typed
 };
 
 // All that was done to one scale on one occasion.

@@ -15,6 +15,7 @@ VisitJob::Snapshot VisitJob::snapshot() const
     Snapshot now{.visit = visit(),
                  .begun = visitStored_,
                  .typing = isTyping(),
+                 .indicator = progress_.indicator,
                  .knownScales = knownScales_,
                  .cells = cells_,
                  .connected = allAnswer_ || replacing_ ? scaleJob_.connected() : nullptr,

@@ -35,6 +35,7 @@ public:
         Visit visit;
         bool begun = false; // or else there is no visit on record yet
         bool typing = false;
+        std::optional<InstrumentSpec> indicator; // that the last test was to read
         std::vector<Scale> knownScales;
         std::vector<ScaleCell> cells; // as they are listed, which the scale takes on when it is connected
         std::shared_ptr<ConnectedScale> connected;
@@ -80,6 +81,10 @@ public:
     void planAdjustment(AdjustmentPlan plan) { adjustmentPlan_ = std::move(plan); }
     void nameNewCell(std::optional<QString> serial) { newSerial_ = std::move(serial); }
     void enterIndicator(std::optional<IndicatorCheck> check) { indicator_ = check; }
+    // Enters what that instrument shows for the load.
+    Result<void> readIndicator(const Instrument& instrument, double load, const std::stop_token& stop);
+    // The instrument that a test's plan names, for the rows that follow.
+    void useIndicator(std::optional<Instrument> instrument) { indicatorInstrument_ = std::move(instrument); }
     Result<void> nameTechnician(const QString& name);
 
     // These change the list of cells. Devices that are known to be on the port spare the scan.
@@ -212,6 +217,7 @@ private:
     std::optional<AdjustmentPlan> adjustmentPlan_;
     std::optional<QString> newSerial_;
     std::optional<IndicatorCheck> indicator_;
+    std::optional<Instrument> indicatorInstrument_;
 };
 
 } // namespace steelyard

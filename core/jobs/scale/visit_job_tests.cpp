@@ -1,6 +1,7 @@
 // The steps of a VisitJob that judge the scale: its two tests, the site's indicator, and the certificate.
 
 #include "core/base/tr.h"
+#include "core/jobs/cell/reference.h"
 #include "core/jobs/scale/substitution.h"
 #include "core/jobs/scale/visit_job.h"
 
@@ -128,7 +129,8 @@ JobStep VisitJob::rowStep(Phase phase, const TestState& state, std::size_t index
     JobStep step{.key = QString("%1.%2").arg(rowKind(phase)).arg(index),
                  .title = rowTitle(state.test, index, scale()),
                  .instruction = row.instruction(scale()) + '.',
-                 .action = row.indication ? Tr::tr("Take again") : (isTyping() ? Tr::tr("Enter") : Tr::tr("Capture")),
+                 .action = row.indication ? Tr::tr("Take again")
+                                          : (isTyping() && !progress_.indicator ? Tr::tr("Enter") : Tr::tr("Capture")),
                  .optional = index > 0,
                  .load = wanted(row.load, spotOver(row.position, scale().cells.size()))};
     step.state = stateOf(step.key, row.indication.has_value(), stageOfTest(phase));
@@ -228,6 +230,7 @@ Result<void> VisitJob::beginTest(Phase phase)
     progress_.leftOut.removeIf([&](const QString& key) { return key.startsWith(rowKind(phase)); });
     record.step = stageOfTest(phase);
     progress_.typing = plan.typed;
+    progress_.indicator = plan.indicator;
     if (plan.typed) {
         disconnect();
     }
@@ -250,7 +253,7 @@ Result<QString> VisitJob::captureRow(Phase phase, std::size_t index, const JobCo
 
 Result<void> VisitJob::takeRow(Phase phase, const JobStep& step, const JobControl& control)
 {
-    const RowEntry entry = std::exchange(rowEntry_, {});
+    RowEntry entry = std::exchange(rowEntry_, {});
     const std::size_t index = step.number();
     SY_TRY(scaleJob_.checkTestable(phase));
     if (!storedTest(phase) || index >= storedTest(phase)->rows.size()) {
@@ -265,6 +268,12 @@ Result<void> VisitJob::takeRow(Phase phase, const JobStep& step, const JobContro
         if (entry.load && *entry.load != row.load) {
             SY_TRY(checkOtherLoad(test, index, *entry.load));
             row.load = *entry.load;
+        }
+        row.readFrom.clear();
+        // The weights of a changeover have moved the indication on, so that one must be typed.
+        if (isTyping() && progress_.indicator && indicatorInstrument_ && !entry.indication && !entry.added) {
+            SY_ASSIGN(entry.indication, readIndication(*indicatorInstrument_, scale().unit, control.stop()));
+            row.readFrom = InstrumentLabel::of(*indicatorInstrument_).describe();
         }
         if ((entry.added || isTyping()) && !entry.indication) {
             return fail(ErrorKind::BadInput, Tr::tr("Type what the indicator shows."));
@@ -323,6 +332,13 @@ JobStep VisitJob::indicatorStep() const
         step.action = Tr::tr("Let go");
     }
     return step;
+}
+
+Result<void> VisitJob::readIndicator(const Instrument& instrument, double load, const std::stop_token& stop)
+{
+    SY_ASSIGN(const double shown, readIndication(instrument, scale().unit, stop));
+    enterIndicator(IndicatorCheck{load, shown, InstrumentLabel::of(instrument).describe()});
+    return {};
 }
 
 Result<void> VisitJob::takeIndicator()

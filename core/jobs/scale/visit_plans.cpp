@@ -54,6 +54,7 @@ void fields(auto& field, VisitProgress& progress)
     field("doubts", progress.doubts);
     field("left_out", progress.leftOut);
     field("typing", progress.typing);
+    field("indicator", progress.indicator);
 }
 
 QJsonObject toJson(const VisitProgress& progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/instrument.h"
 #include "core/jobs/scale/deck_pass.h"
 
 // What a person tells a VisitJob, and what the job keeps beside the visit's own record.
@@ -30,6 +31,7 @@ struct ScaleTestPlan {
     bool typed = false;                       // from the site's indicator, which must then have the cells
     std::optional<std::vector<TestRow>> rows; // a whole test that was taken elsewhere
     QString whyNot;                           // the scale cannot be tested as found
+    std::optional<InstrumentSpec> indicator;  // of a `typed` test: it is read wherever nothing is typed
 };
 
 // This is what was typed for one row of a test. Without an indication, the cells are captured.
@@ -66,6 +68,7 @@ struct VisitProgress {
     std::vector<StepDoubt> doubts;
     QStringList leftOut; // keys of rows
     bool typing = false; // the test in hand is read from the site's indicator
+    std::optional<InstrumentSpec> indicator;
 };
 
 QJsonObject toJson(const VisitProgress& progress);

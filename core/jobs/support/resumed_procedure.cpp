@@ -43,10 +43,10 @@ private:
     {
         SY_TRY(checkNothingChangedSince());
         SY_ASSIGN(const QJsonObject json, progressOfJob(setUp_.store, setUp_.entry.key));
-        if (json.contains(batchProgressKey)) {
+        if (json.contains(pointsInSavedJob)) {
             return fail(ErrorKind::Unsupported,
-                        Tr::tr("Change %1 was made to a batch of cells. Undo it, and go on with the job from the "
-                               "window's start page, where the loads that were taken are kept.")
+                        Tr::tr("Change %1 had several cells or a reference instrument. Undo it, and go on "
+                               "with the job from the window's start page, where the loads that were taken are kept.")
                             .arg(setUp_.entry.key));
         }
         SY_ASSIGN(progress_, fromArchive<ProcedureProgress>(json));

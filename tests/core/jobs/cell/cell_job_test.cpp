@@ -160,7 +160,7 @@ TEST_F(CellJobTest, PointsAreDroppedIfTheScalingOrTheZeroChangedMeanwhile)
         must(set({change}));
         must(leaveAndReopen());
         EXPECT_THAT(stepNamed("setUp").remark.toStdString(), testing::HasSubstr("must be taken again"));
-        EXPECT_FALSE(job->snapshot().points.at(0).capture);
+        EXPECT_FALSE(job->snapshot().cells.at(0).points.at(0).capture);
     }
 }
 
