@@ -11,7 +11,7 @@ Error wouldStrandOthers()
 {
     return {ErrorKind::BadInput,
             Tr::tr("A new rate would cut these devices off from the others on their bus. Move the whole bus instead: "
-                   "“bus-rate”, or Support → Move a bus to another rate.")};
+                   "“bus rate”, or Support → Move a bus to another rate.")};
 }
 
 // Ends the batch's entry in the history, and says in what state the failure has left that device.

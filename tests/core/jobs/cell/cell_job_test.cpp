@@ -139,6 +139,19 @@ TEST_F(CellJobTest, MendingAnEarlierPointLiftsTheDoubtThatItCastOnAGoodOne)
     EXPECT_TRUE(captureWith("point.1", 230).remark.contains("reads like 230 kg"));
 }
 
+TEST_F(CellJobTest, MendingAnEarlierPointLiftsThatDoubtAfterReopeningToo)
+{
+    connectCell("mantracan");
+    start(weights({0, 250, 500}));
+    captureWith("point.0", 0);
+    captureWith("point.1", 230);
+    captureWith("point.2", 500);
+    must(leaveAndReopen());
+    EXPECT_EQ(stepNamed("point.2").state, StepState::Doubted);
+    captureWith("point.1", 250);
+    writeAndExpectTrueWeight();
+}
+
 TEST_F(CellJobTest, ALoadedPointThatWasTakenEmptyIsNamed)
 {
     connectCell("mantracan");

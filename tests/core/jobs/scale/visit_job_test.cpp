@@ -1,7 +1,8 @@
+#include "core/jobs/scale/certificate.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/scale/visit_job.h"
 #include "protocols/registry/families.h"
-#include "tests/support/lab.h"
+#include "tests/support/scripted_instrument.h"
 
 #include <gmock/gmock.h>
 
@@ -86,6 +87,31 @@ public:
 const std::vector<double> roundTheTruckScale{1, 3, 5, 7, 8, 6, 4, 2};
 const std::vector<double> roundThePlatform{10, 14, 16, 12};
 const std::vector<TestWeight> lorryOfWeights{{.kilograms = 1000, .count = 23}, {.kilograms = 200, .count = 5}};
+
+TEST(VisitJob, TheSitesIndicatorIsReadInPlaceOfTyping)
+{
+    VisitedSite site("platform", roundThePlatform);
+    site.useWeights({{.kilograms = 10, .count = 150}});
+    bool answers = true;
+    const Instrument indicator = scriptedInstrument(site, Unit("t"), [&]() -> Result<double> {
+        return answers ? Result<double>(site.rig->state().load / 1000) : fail(ErrorKind::NoReply, "No answer.");
+    });
+    site.job->planTest({.typed = true, .indicator = indicator.spec()});
+    must(site.job->take("asFound", {}));
+    site.reopen();
+    EXPECT_EQ(site.job->snapshot().indicator, indicator.spec());
+    site.job->useIndicator(indicator);
+    site.capture("found.0");
+    answers = false;
+    EXPECT_TRUE(failsWith(site.job->take("found.1", {}), ErrorKind::NoReply));
+    EXPECT_EQ(site.next(), "found.1");
+    answers = true;
+    site.putLoadOf("found.1", 0.5);
+    must(site.job->take("found.1", {}));
+    const VisitJob::TestState state = site.job->testState(Phase::AsFound);
+    EXPECT_EQ(state.test.rows[1].indication, state.test.rows[1].load + 0.5);
+    EXPECT_TRUE(testSection({}, state.test, state.result, site.job->scale()).notes.join(' ').contains("no. R-7"));
+}
 
 TEST(VisitJob, ASlipIsNamedAtOnceAndAHalfTakenPassOutlastsTheJob)
 {

@@ -9,7 +9,7 @@
 #include "protocols/simulator/firmware/cell740d/cell740d.h"
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
-#include "tests/support/lab.h"
+#include "tests/support/scripted_instrument.h"
 
 namespace steelyard {
 namespace {
@@ -78,13 +78,15 @@ public:
     }
 
     // It is connected, set up and past the seals.
-    std::unique_ptr<ScaleCalibrationJob> begin(const ScaleMethodSetUp& setUp)
+    std::unique_ptr<ScaleCalibrationJob> begin(const ScaleMethodSetUp& setUp,
+                                               const std::optional<Instrument>& reference = {})
     {
         const auto kind =
             setUp.method == ScaleMethod::Trim ? ScaleCalibrationJob::Kind::Trim : ScaleCalibrationJob::Kind::Calibrate;
         auto job = std::make_unique<ScaleCalibrationJob>(kind, store, allFamilies());
         job->chooseScale({"tank", ports});
         job->choose(setUp);
+        job->chooseReference(reference);
         must(job->take("scale", {}));
         must(job->take("setUp", {}));
         if (job->status().next == "seal") {
@@ -428,6 +430,21 @@ TEST(ScaleCalibration, ALoadThatMovesDuringTheWriteLeavesItUnconfirmedUntilItIsB
     tank.put(0);
     must(job->take("result", {}));
     EXPECT_TRUE(must(findScaleCalibration(tank.store, job->snapshot().record->id))->confirmed());
+}
+
+TEST(ScaleCalibration, AReferenceInstrumentMeasuresTheAmounts)
+{
+    TankRig tank("mantracan", 0.98);
+    // It is not zeroed, which does no harm, since only its changes count.
+    const Instrument standard =
+        scriptedInstrument(tank, Unit("t"), [&] { return 0.2 + tank.rig->state().load / 1000; });
+    const auto job = tank.begin({.method = ScaleMethod::Material, .deliveries = {1000}}, standard);
+    tank.capture(*job, "load.0", 0);
+    EXPECT_TRUE(failsWith(job->take("delivery.1", {}), ErrorKind::BadInput, "The reference reads"));
+    EXPECT_EQ(tank.capture(*job, "delivery.1", 1130), "");
+    must(job->take("write", tank.agreed));
+    EXPECT_NEAR(tank.errorAt(1500), 0, 0.3);
+    EXPECT_TRUE(job->snapshot().record->findings.join(' ').contains("no. R-7, certificate K-42"));
 }
 
 TEST(ScaleCalibration, LoadsAreDroppedIfACellWasRescaledMeanwhile)
