@@ -57,6 +57,7 @@ find_package(benchmark QUIET)
 if(benchmark_FOUND)
     find_package(QCustomPlotQt6 REQUIRED)
     steelyard_bench(chart steelyard_ui Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 benchmark::benchmark)
+    steelyard_bench(channels steelyard_ui Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 Qt6::Test)
 endif()
 
 steelyard_tests(window_tests

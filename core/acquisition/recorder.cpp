@@ -15,10 +15,15 @@ SampleCounts Recorder::Progress::total() const
 }
 
 Recorder::Recorder(std::unique_ptr<SampleSink> sink, Clock& clock, Options options)
-    : clock_(clock), options_(options), sink_(std::move(sink)), stop_(clock), stopped_(clock)
+    : Recorder([held = std::make_shared<std::unique_ptr<SampleSink>>(std::move(sink))] { return std::move(*held); },
+               clock, options)
+{}
+
+Recorder::Recorder(SinkMaker makeSink, Clock& clock, Options options)
+    : clock_(clock), options_(options), stop_(clock), stopped_(clock)
 {
     clock.enlist();
-    thread_ = std::thread([this] { serve(); });
+    thread_ = std::thread([this, make = std::move(makeSink)] { serve(make); });
 }
 
 Recorder::~Recorder()
@@ -80,9 +85,15 @@ RecordingIndex Recorder::index() const
     return index_;
 }
 
-void Recorder::serve()
+void Recorder::serve(const SinkMaker& makeSink)
 {
-    while (takeTurn(stop_.waitUntil(clock_.now() + options_.turn))) {
+    if (Result<std::unique_ptr<SampleSink>> made = makeSink()) {
+        sink_ = std::move(*made);
+        while (takeTurn(stop_.waitUntil(clock_.now() + options_.turn))) {
+        }
+    } else {
+        const std::scoped_lock lock(mutex_);
+        progress_ = {.ended = true, .failure = made.error()};
     }
     channels_.clear();
     sink_.reset();

@@ -30,7 +30,11 @@ public:
         [[nodiscard]] SampleCounts total() const;
     };
 
+    using SinkMaker = std::function<Result<std::unique_ptr<SampleSink>>()>;
+
     Recorder(std::unique_ptr<SampleSink> sink, Clock& clock, Options options);
+    // Makes the sink on its own thread, while samples wait in their taps. If that fails, it ends with the failure.
+    Recorder(SinkMaker makeSink, Clock& clock, Options options);
     ~Recorder();
 
     // A channel has one unit. When its tap's unit changes, the samples go on in a new channel of the same name.
@@ -61,7 +65,7 @@ private:
         SampleCounts counts;
     };
 
-    void serve();
+    void serve(const SinkMaker& makeSink);
     // False once it is over.
     bool takeTurn(bool last);
     // One batch for each channel. The mutex must be held.

@@ -15,6 +15,14 @@ void fields(auto& field, WorkspaceFile::Member& device)
     field("chosen", device.chosen);
 }
 
+void fields(auto& field, ChartChoices& chart)
+{
+    field("lanes", chart.lanes);
+    field("chosen", chart.chosen);
+    field("hidden", chart.hidden);
+    field("switched_off", chart.switchedOff);
+}
+
 void fields(auto& field, WorkspaceFile& file)
 {
     field("rig", file.rig);
@@ -22,6 +30,7 @@ void fields(auto& field, WorkspaceFile& file)
     field("scales", file.scales);
     field("pace", file.pace);
     field("chart_seconds", file.chartSeconds);
+    field("chart", file.chart);
     field("layout", file.layout);
 }
 

@@ -4,6 +4,14 @@
 
 namespace steelyard {
 
+// How the live chart shows its channels, which are named by their keys.
+struct ChartChoices {
+    bool lanes = false;
+    QString chosen;
+    QStringList hidden;      // in the legend
+    QStringList switchedOff; // not even listed
+};
+
 // What the window has open.
 struct WorkspaceFile {
     struct Member {
@@ -20,6 +28,7 @@ struct WorkspaceFile {
     QStringList scales; // by id
     QString pace;
     int chartSeconds = 30;
+    ChartChoices chart;
     QByteArray layout;
 
     static Result<WorkspaceFile> load(const QString& path);

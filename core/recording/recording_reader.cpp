@@ -240,6 +240,16 @@ std::optional<Sample> RecordingReader::nearest(std::size_t channel, Duration tim
     return found;
 }
 
+std::optional<Sample> RecordingReader::latest(std::size_t channel)
+{
+    std::optional<Sample> found;
+    forEach(channel, {.from = index_.whole(channel).to}, [&found](const Sample& sample) {
+        found = sample;
+        return true;
+    });
+    return found;
+}
+
 std::optional<Duration> RecordingReader::crossing(std::size_t channel, TimeRange range, double level, bool rising)
 {
     std::optional<Duration> found;

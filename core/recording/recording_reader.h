@@ -38,6 +38,7 @@ public:
     // Visits the samples in order, for as long as `take` returns true.
     void forEach(std::size_t channel, TimeRange range, const std::function<bool(const Sample&)>& take);
     std::optional<Sample> nearest(std::size_t channel, Duration time);
+    std::optional<Sample> latest(std::size_t channel);
     // The first sample that has passed the level in that direction.
     std::optional<Duration> crossing(std::size_t channel, TimeRange range, double level, bool rising);
 

@@ -43,6 +43,7 @@ TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
     });
     trigger("export-png");
     chooseFile(folder.filePath("c.png"));
+    await("the picture", [this] { return QFile::exists(folder.filePath("c.png")); });
     EXPECT_FALSE(QImage(folder.filePath("c.png")).isNull());
     await("the thermometer", [this] {
         const auto growing = RecordingReader::open(folder.filePath("r.syrec"));
@@ -57,7 +58,11 @@ TEST_F(Charts, TwoChannelsAreRecordedWithATriggerAndOpenAgain)
     shown<ui::RecordingDialog>()->findChild<QAction*>("addMarker")->trigger();
     shown<QInputDialog>()->setTextValue("mine");
     shown<QInputDialog>()->accept();
-    const RecordingIndex index = must(RecordingReader::open(folder.filePath("r.syrec")))->index();
+    RecordingIndex index;
+    await("the notes", [&] {
+        index = must(RecordingReader::open(folder.filePath("r.syrec")))->index();
+        return index.notes.markers.size() > 1;
+    });
     EXPECT_EQ(index.notes.text, "<b>wet");
     ASSERT_EQ(index.notes.markers.size(), 2U);
     EXPECT_EQ(index.whole(1).mean, 20);
@@ -99,11 +104,10 @@ TEST_F(Charts, APublishedThrustCurveShowsItsPeak)
     trigger("recording");
     chooseFile(path);
     click("import");
-    const QMenu* const menu = shown<ui::RecordingDialog>()->findChild<QPushButton*>("channels")->menu();
-    await("its channels", [menu] { return menu->actions().size() == 3; });
+    auto* const legend = shown<ui::RecordingDialog>()->findChild<QTreeWidget*>("legend");
+    await("its channels", [legend] { return legend->topLevelItemCount() == 3; });
     EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("counts")->text().contains("73.907"));
-    menu->actions()[0]->setChecked(false);
-    menu->actions()[1]->setChecked(false);
+    QTest::keyClick(legend, Qt::Key_End);
     EXPECT_TRUE(shown<ui::RecordingDialog>()->findChild<QLabel*>("statistics")->text().contains("peak 73.907"));
 }
 

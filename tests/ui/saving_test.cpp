@@ -50,10 +50,11 @@ TEST_F(WindowFiles, ARecordingIsRenamedAndAPictureAndTheLayoutAreSaved)
     must(saveFile(folder.filePath("r.csv"), "earlier"));
     const QSignalSpy notices(&workspace, &ui::Workspace::notice);
     must(window.findChild<ui::LiveChart*>()->data().startRecording(folder.filePath("r.csv")));
+    await("the notice", [&] { return !notices.isEmpty(); });
     EXPECT_TRUE(notices.value(0).value(0).toString().contains("renamed to " + folder.filePath("r.1.csv")));
     EXPECT_EQ(QFile(folder.filePath("r.1.csv")).size(), 7);
 
-    must(shown<ui::TracePlot>()->saveImage(folder.filePath("chart.pdf")));
+    must(saveFile(folder.filePath("chart.pdf"), shown<ui::TracePlot>()->picture(true)));
     EXPECT_TRUE(runProgram("pdftotext", {folder.filePath("chart.pdf"), "-"}).output.contains("00:0"));
 
     window.close();

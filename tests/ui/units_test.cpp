@@ -11,10 +11,13 @@ TEST_F(UnitsInTheWindow, ACalibrationGivesTheReadoutItsUnitDivisionAndMax)
     const auto awaitText = [this](const char* name, const QString& text) {
         await(qPrintable(text), [&] { return shown<QLabel>(name)->text().startsWith(text); });
     };
+    const auto awaitUnitOfStatistics = [this](const QString& unit) {
+        await(qPrintable(unit), [&] { return shown<QLabel>("statistics")->text().contains(", in " + unit + ':'); });
+    };
     connectTo("mantracan");
     awaitText("weightUnit", "mV/V");
     awaitText("graduation", "not calibrated");
-    awaitText("statistics", "In mV/V");
+    awaitUnitOfStatistics("mV/V");
 
     trigger("calibrate");
     choose("way", "sheet");
@@ -31,7 +34,7 @@ TEST_F(UnitsInTheWindow, ACalibrationGivesTheReadoutItsUnitDivisionAndMax)
     EXPECT_EQ(shown<QLabel>("weight")->text(), "200.0");
     awaitText("weightUnit", "kg");
     awaitText("graduation", "Max 600 kg, d = 0.5 kg");
-    awaitText("statistics", "In kg");
+    awaitUnitOfStatistics("kg");
     const auto* const tree = shown<ui::ParameterTree>();
     EXPECT_EQ(tree->rowOf("PEAK")->text(ui::ParameterTree::Unit), "kg");
     EXPECT_EQ(tree->rowOf("CRAW")->text(ui::ParameterTree::Unit), "mV/V");

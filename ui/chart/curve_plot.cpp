@@ -1,6 +1,7 @@
 #include "ui/chart/curve_plot.h"
 
 #include "ui/chart/themed_plot.h"
+#include "ui/chart/trace_colours.h"
 
 namespace steelyard::ui {
 
@@ -99,9 +100,9 @@ void CurvePlot::present(const std::vector<Curve>& curves)
         QCPGraph* const graph = plot_->addGraph();
         const QColor colour = plot_->colourOfTrace(plot_->graphCount() - 1);
         graph->setName(curve.name);
-        // There are eight colours, so further curves that have a name differ in their dashes.
+        // Once the colours are used up, curves that have a name differ in their dashes.
         constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-        const std::size_t round = curve.name.isEmpty() ? 0 : (plot_->graphCount() - 1) / 8;
+        const std::size_t round = curve.name.isEmpty() ? 0 : (plot_->graphCount() - 1) / traceColourCount;
         graph->setPen(QPen(colour, 0, dashes.at(round % dashes.size())));
         graph->setAntialiased(curve.points.size() < 2000);
         graph->setLineStyle(curve.joined ? QCPGraph::lsLine : QCPGraph::lsNone);

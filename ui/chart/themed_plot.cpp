@@ -1,6 +1,6 @@
 #include "ui/chart/themed_plot.h"
 
-#include "core/base/files.h"
+#include "ui/chart/trace_colours.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -10,6 +10,7 @@ namespace steelyard::ui {
 ThemedPlot::ThemedPlot()
 {
     setMinimumHeight(90);
+    layer("overlay")->setMode(QCPLayer::lmLogical); // or every frame would clear and blend a second buffer
     setLocale(QLocale(QLocale().language(), QLocale().territory()));
     for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
         axis->setNumberPrecision(9);
@@ -32,20 +33,21 @@ QCPAxis* ThemedPlot::valueAxis(int index)
 
 QColor ThemedPlot::colourOfTrace(std::size_t index) const
 {
-    constexpr std::array<QRgb, 8> colours{0x1F6FB2, 0xC2710C, 0x23874B, 0x8656B5,
-                                          0xB8418C, 0x0E8C9E, 0x8C6D5B, 0x6B747D};
-    return QColor(colours.at(index % colours.size())).lighter(dark_ ? 140 : 100);
+    return traceColour(index, ink());
+}
+
+// Opaque, which is drawn much faster.
+QColor ThemedPlot::tint(const QColor& colour, double share) const
+{
+    const QColor paper = legend->brush().color();
+    return QColor::fromRgbF(std::lerp(paper.redF(), colour.redF(), share),
+                            std::lerp(paper.greenF(), colour.greenF(), share),
+                            std::lerp(paper.blueF(), colour.blueF(), share));
 }
 
 void ThemedPlot::takeColours(const QColor& paper, const QColor& ink)
 {
-    dark_ = paper.lightness() < 128;
-    // Opaque, which is drawn much faster.
-    const auto blend = [&](double share) {
-        return QColor::fromRgbF(std::lerp(paper.redF(), ink.redF(), share),
-                                std::lerp(paper.greenF(), ink.greenF(), share),
-                                std::lerp(paper.blueF(), ink.blueF(), share));
-    };
+    const auto blend = [&](double share) { return tint(ink, share); };
     setBackground(paper);
     legend->setBrush(paper);
     legend->setTextColor(ink);
@@ -72,13 +74,12 @@ void ThemedPlot::changeEvent(QEvent* event)
     QCustomPlot::changeEvent(event);
 }
 
-Result<void> ThemedPlot::saveImage(const QString& path)
+QByteArray ThemedPlot::picture(bool pdf, int height)
 {
-    const int height = std::max(this->height(), width() / 2);
     takeColours(Qt::white, Qt::black);
     QBuffer image;
     image.open(QIODevice::WriteOnly);
-    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+    if (pdf) {
         QPdfWriter writer(&image);
         writer.setCreator("Steelyard");
         writer.setResolution(72); // a point for each pixel
@@ -91,8 +92,7 @@ Result<void> ThemedPlot::saveImage(const QString& path)
         toPixmap(width(), height, 2).save(&image, "PNG");
     }
     takeColours(QApplication::palette().color(QPalette::Base), QApplication::palette().color(QPalette::Text));
-    replot();
-    return saveFile(path, image.data());
+    return image.data();
 }
 
 std::size_t ThemedPlot::addHandle(Qt::Orientation orientation)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/base/result.h"
+#include <functional>
+#include <optional>
 
 // Slow to compile, so only this folder's sources include it.
 #include <qcustomplot.h>
@@ -15,8 +16,11 @@ public:
     // The first is on the left, and the others are on the right. It is made if need be.
     QCPAxis* valueAxis(int index);
     [[nodiscard]] QColor colourOfTrace(std::size_t index) const;
-    // In black on white, as PDF or PNG by the path's ending.
-    Result<void> saveImage(const QString& path);
+    // That share of the way from the paper's colour to another.
+    [[nodiscard]] QColor tint(const QColor& colour, double share) const;
+    [[nodiscard]] QColor ink() const { return xAxis->tickLabelColor(); }
+    // The content of a PDF or PNG file, in black on white.
+    QByteArray picture(bool pdf, int height);
 
     // Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);
@@ -36,7 +40,6 @@ private:
 
     std::vector<std::pair<QCPItemStraightLine*, Qt::Orientation>> handles_;
     std::optional<std::size_t> dragged_;
-    bool dark_ = false;
 };
 
 } // namespace steelyard::ui

@@ -1,29 +1,38 @@
 #include "ui/chart/trace_plot.h"
 
+#include "core/base/system.h"
 #include "core/metrology/units.h"
 #include "ui/chart/trace_layer.h"
 
 namespace steelyard::ui {
 namespace {
 
-void fitAxis(QCPAxis& axis, const std::vector<TraceLayer::Trace>& traces, TimeRange view)
+// Widens `all` by what is in view of the strokes.
+void includeStrokes(Summary& all, const std::vector<Stroke>& strokes, TimeRange view)
 {
-    Summary all;
-    for (const TraceLayer::Trace& trace : traces) {
-        for (const Stroke& stroke : trace.strokes) {
-            if (trace.axis == &axis && view.holds(stroke.from)) {
-                all.lowest = std::min(all.lowest, stroke.lowest);
-                all.highest = std::max(all.highest, stroke.highest);
-            }
+    double lowest = all.lowest;
+    double highest = all.highest;
+    for (const Stroke& stroke : strokes) {
+        if (stroke.from >= view.from && stroke.from <= view.to) {
+            lowest = stroke.lowest < lowest ? stroke.lowest : lowest;
+            highest = stroke.highest > highest ? stroke.highest : highest;
         }
     }
-    if (all.lowest <= all.highest) {
-        // A steady reading should look steady, and not as its last digit blown up.
-        const double middle = std::midpoint(all.lowest, all.highest);
-        const double size = std::max({1.4 * (all.highest - all.lowest), 1e-4 * std::abs(middle),
-                                      all.lowest == 0 && all.highest == 0 ? 2 : 1e-9});
-        axis.setRange(middle + size / 20, size, Qt::AlignCenter);
+    all.lowest = lowest;
+    all.highest = highest;
+}
+
+QCPRange scaleFor(const Summary& all)
+{
+    if (all.lowest > all.highest) {
+        return {-1, 1};
     }
+    // A steady reading should look steady, and not as its last digit blown up.
+    const double middle = std::midpoint(all.lowest, all.highest);
+    const double size = std::max(
+        {1.25 * (all.highest - all.lowest), 1e-4 * std::abs(middle), all.lowest == 0 && all.highest == 0 ? 2 : 1e-9});
+    const QCPRange scale(middle - size / 2, middle + size / 2);
+    return QCPRange::validRange(scale) ? scale : QCPRange(-1, 1);
 }
 
 QString timeFormatFor(TimeRange view)
@@ -51,7 +60,12 @@ TracePlot::TracePlot(QWidget* parent) : QWidget(parent), plot_(new ThemedPlot), 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(plot_);
-    connect(plot_, &QCustomPlot::beforeReplot, this, &TracePlot::prepare);
+    connect(plot_, &QCustomPlot::beforeReplot, this, [this] { prepare(false); });
+    connect(plot_, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
+        if (const std::optional<std::size_t> place = layer_->laneAt(event->position().toPoint().y())) {
+            Q_EMIT laneClicked(*place);
+        }
+    });
     connect(plot_, &QCustomPlot::afterReplot, this, &TracePlot::redrawn);
     connect(plot_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] {
         setView(view());
@@ -61,10 +75,22 @@ TracePlot::TracePlot(QWidget* parent) : QWidget(parent), plot_(new ThemedPlot), 
 
 void TracePlot::setSource(std::shared_ptr<RecordingReader> reader, std::vector<std::size_t> channels)
 {
+    if (reader != reader_ || channels != channels_) {
+        layer_->traces.clear();
+        std::erase_if(strokes_, [&](const auto& each) {
+            return reader != reader_ || std::ranges::find(channels, each.first) == channels.end();
+        });
+    }
     reader_ = std::move(reader);
     channels_ = std::move(channels);
     std::erase_if(channels_,
                   [this](std::size_t channel) { return !reader_ || channel >= reader_->index().channels.size(); });
+}
+
+void TracePlot::setEmphasis(std::size_t chosen, std::set<std::size_t> hidden)
+{
+    chosen_ = chosen;
+    hidden_ = std::move(hidden);
 }
 
 void TracePlot::setView(TimeRange view)
@@ -105,47 +131,119 @@ void TracePlot::redraw()
     plot_->replot();
 }
 
-void TracePlot::prepare()
+std::vector<std::size_t> TracePlot::visible() const
 {
+    std::vector<std::size_t> places(channels_.size());
+    std::iota(places.begin(), places.end(), 0);
+    std::erase_if(places, [this](std::size_t place) { return hidden_.contains(place); });
+    return places;
+}
+
+void TracePlot::readStrokes(std::vector<std::size_t> places, bool atOnce)
+{
+    constexpr Duration mostAFrame = 3ms;
+    std::ranges::stable_partition(places, [this](std::size_t place) { return place == chosen_; });
     const TimeRange range = view();
-    QStringList units;
-    for (const bool temperatures : {false, true}) {
-        for (const std::size_t channel : channels_) {
-            const ChannelInfo& info = reader_->index().notes.channels[channel];
-            if (info.isTemperature() == temperatures && !units.contains(info.unit)) {
-                units << info.unit;
-            }
+    Duration spent{};
+    for (const std::size_t place : places) {
+        const std::size_t channel = channels_[place];
+        StrokeCache& cache = strokes_[channel];
+        const bool quick = atOnce || cache.isNearlyCurrent(*reader_, channel, range, plot_->width());
+        if (!quick && spent > mostAFrame) {
+            plot_->replot(QCustomPlot::rpQueuedReplot); // until then, it keeps the strokes that it had
+            continue;
         }
+        const Instant start = realNow();
+        cache.update(*reader_, channel, range, plot_->width());
+        spent += quick ? 0s : realNow() - start;
     }
+}
+
+void TracePlot::prepare(bool forPicture)
+{
+    const int line = fontMetrics().height();
+    const int height = plot_->height() - 5 * line / 2;
+    std::vector<std::size_t> places = visible();
+    QStringList remarks;
+    if (const std::size_t fit = std::max(1, height / line); lanes_ && !forPicture && places.size() > fit) {
+        const auto chosen = static_cast<std::size_t>(std::ranges::lower_bound(places, chosen_) - places.begin());
+        firstLane_ = std::clamp(firstLane_, chosen + 1 - std::min(fit, chosen + 1), chosen);
+        firstLane_ = std::min(firstLane_, places.size() - fit);
+        remarks << tr("%1 of %2 lanes fit").arg(fit).arg(places.size());
+        places.erase(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(firstLane_));
+        places.resize(fit);
+    }
+    readStrokes(places, forPicture);
     layer_->traces.clear();
-    layer_->simulated = false;
-    for (const std::size_t channel : channels_) {
-        const ChannelInfo& info = reader_->index().notes.channels[channel];
-        layer_->traces.push_back({info.title(), plot_->valueAxis(units.indexOf(info.unit)),
-                                  reader_->strokes(channel, range, plot_->width())});
-        layer_->simulated |= info.simulated;
+    for (const std::size_t place : places) {
+        const std::size_t channel = channels_[place];
+        layer_->traces.push_back(
+            {place, reader_->index().notes.channels[channel], &strokes_[channel].strokes(), place == chosen_});
     }
+    if (std::ranges::any_of(layer_->traces, [](const TraceLayer::Trace& trace) { return trace.info.simulated; })) {
+        remarks << tr("Simulated data");
+    }
+    layer_->remark = remarks.join("  ·  ");
+    layer_->lanes = lanes_ && !places.empty();
+    layer_->withKey = forPicture;
     layer_->markers = reader_ ? reader_->index().notes.markers : std::vector<Marker>();
-    summary_ = channels_.empty() ? Summary() : reader_->summary(channels_.front(), selection());
+    summary_ = chosen_ < channels_.size() ? reader_->summary(channels_[chosen_], selection()) : Summary();
     layer_->extremes.clear();
     if (summary_.lowest < summary_.highest) {
         layer_->extremes = {{toSeconds(summary_.highestAt), summary_.highest},
                             {toSeconds(summary_.lowestAt), summary_.lowest}};
     }
-    for (int index = 0; index <= plot_->axisRect()->axisCount(QCPAxis::atRight); ++index) {
-        QCPAxis* const axis = plot_->valueAxis(index);
-        axis->setVisible(index == 0 || index < units.size());
-        const Unit unit(units.value(index));
-        axis->setLabel(unit.known() || units.isEmpty() ? unit.text() : tr("no unit"));
-        axis->ticker()->setTickCount(4);
-        fitAxis(*axis, layer_->traces, range);
+    arrangeAxes(forPicture ? 0 : height);
+}
+
+void TracePlot::arrangeAxes(int height)
+{
+    const TimeRange range = view();
+    std::vector<TraceLayer::Trace>& traces = layer_->traces;
+    QStringList units;
+    for (const bool temperatures : {false, true}) {
+        for (const TraceLayer::Trace& trace : traces) {
+            if (trace.info.isTemperature() == temperatures && !units.contains(trace.info.unit)) {
+                units << trace.info.unit;
+            }
+        }
     }
+    const auto scaleOf = [&](std::size_t trace) {
+        return layer_->lanes ? trace : units.indexOf(traces[trace].info.unit);
+    };
+    std::vector<Summary> extents(traces.size() + 1);
+    for (std::size_t trace = 0; trace < traces.size(); ++trace) {
+        includeStrokes(extents[scaleOf(trace)], *traces[trace].strokes, range);
+    }
+    for (std::size_t trace = 0; trace < traces.size(); ++trace) {
+        traces[trace].scale = scaleFor(extents[scaleOf(trace)]);
+    }
+    const int shown = layer_->lanes ? 0 : std::max(1, static_cast<int>(units.size()));
+    for (int index = 0; index < shown || index <= plot_->axisRect()->axisCount(QCPAxis::atRight); ++index) {
+        QCPAxis* const axis = plot_->valueAxis(index);
+        axis->setVisible(index < shown);
+        if (index < shown) {
+            const Unit unit(units.value(index));
+            axis->setLabel(unit.known() || units.isEmpty() ? unit.text() : tr("no unit"));
+            axis->ticker()->setTickCount(4);
+            axis->setRange(scaleFor(extents[index]));
+        }
+    }
+    const int line = fontMetrics().height();
+    // The lanes' height is not known exactly before the layout, so the gutter allows for lower ones.
+    const int gutter = layer_->lanes ? layer_->gutterWidth((height - line) / static_cast<int>(traces.size())) : line;
+    plot_->axisRect()->setMinimumMargins({gutter, line, line, 0});
+    plot_->xAxis->setPadding(layer_->withKey ? layer_->keyHeight() : 2);
     plot_->xAxis->ticker().staticCast<QCPAxisTickerTime>()->setTimeFormat(timeFormatFor(range));
 }
 
-Result<void> TracePlot::saveImage(const QString& path)
+QByteArray TracePlot::picture(bool pdf)
 {
-    return plot_->saveImage(path);
+    prepare(true);
+    const int lanes = lanes_ ? (static_cast<int>(layer_->traces.size()) * 3 / 2 + 3) * fontMetrics().height() : 0;
+    QByteArray bytes = plot_->picture(pdf, std::max({height(), width() / 2, lanes}) + layer_->keyHeight());
+    redraw();
+    return bytes;
 }
 
 void TracePlot::keyPressEvent(QKeyEvent* event)

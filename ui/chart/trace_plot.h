@@ -1,8 +1,11 @@
 #pragma once
 
-#include "core/recording/recording_reader.h"
+#include "core/recording/stroke_cache.h"
 
 #include <QWidget>
+
+#include <map>
+#include <set>
 
 namespace steelyard::ui {
 
@@ -15,35 +18,52 @@ class TracePlot final : public QWidget {
 public:
     explicit TracePlot(QWidget* parent = nullptr);
 
-    // Each unit has an axis of its own, and temperatures come last. These two take effect at redraw().
+    // A channel's place in the list gives its number and its colour. These four take effect at redraw().
     void setSource(std::shared_ptr<RecordingReader> reader, std::vector<std::size_t> channels);
+    // Both are places in that list.
+    void setEmphasis(std::size_t chosen, std::set<std::size_t> hidden);
+    // Each channel has a lane with its own scale. Otherwise they lie over each other, with an axis for each unit and
+    // temperatures last. Of more lanes than fit, those around the chosen one are shown.
+    void setLanes(bool lanes) { lanes_ = lanes; }
     void setView(TimeRange view);
     [[nodiscard]] TimeRange view() const;
     void setCursors(std::optional<TimeRange> cursors);
     [[nodiscard]] std::optional<TimeRange> cursors() const { return cursors_; }
     // Between the cursors, or else all that is in view.
     [[nodiscard]] TimeRange selection() const;
-    // Sums up the first channel's selection, as of the last redraw.
+    // Sums up the chosen channel's selection, as of the last redraw.
     [[nodiscard]] const Summary& summary() const { return summary_; }
 
+    // After a jump or a zoom, many channels are read over several frames, the chosen one first.
     void redraw();
-    Result<void> saveImage(const QString& path);
+    // The content of a PDF or PNG file, with every lane and the traces' names.
+    QByteArray picture(bool pdf);
 
 Q_SIGNALS:
     void viewMoved();
     void redrawn();
+    void laneClicked(std::size_t place);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void prepare();
+    void prepare(bool forPicture);
+    // The places of the channels that are not hidden.
+    [[nodiscard]] std::vector<std::size_t> visible() const;
+    void readStrokes(std::vector<std::size_t> places, bool atOnce);
+    void arrangeAxes(int height);
     void moveCursor(std::size_t cursor, double seconds);
 
     ThemedPlot* plot_;
     TraceLayer* layer_;
     std::shared_ptr<RecordingReader> reader_;
     std::vector<std::size_t> channels_;
+    std::size_t chosen_ = 0;
+    std::set<std::size_t> hidden_;
+    bool lanes_ = false;
+    std::size_t firstLane_ = 0;
+    std::map<std::size_t, StrokeCache> strokes_; // by channel
     std::optional<TimeRange> cursors_;
     Summary summary_;
 };

@@ -24,7 +24,7 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
       pace_(new QComboBox), paused_(new QCheckBox(tr("Pause"))),
       record_(makeButton("record", tr("Record…"), [this] { toggleRecording(); }))
 {
-    for (const int seconds : {2, 10, 30, 300, 3600}) {
+    for (const int seconds : {2, 10, 30, 60, 300, 3600}) {
         span_->addItem(seconds < 60 ? tr("%1 s").arg(seconds) : tr("%1 min").arg(seconds / 60), seconds);
     }
     span_->addItem(tr("All"), 0);
@@ -85,20 +85,59 @@ void LiveChart::choose(const QString& pace, int seconds)
     span_->setCurrentIndex(std::max(0, span_->findData(seconds)));
 }
 
+ChartChoices LiveChart::channelChoices() const
+{
+    ChartChoices all = panel_->choices();
+    all.switchedOff = data_.switchedOff();
+    return all;
+}
+
+void LiveChart::chooseChannels(const ChartChoices& choices)
+{
+    data_.setSwitchedOff(choices.switchedOff);
+    panel_->choose(choices);
+}
+
+void LiveChart::addSwitches(QMenu& menu, const ScaleItem* scale)
+{
+    for (const LiveData::Switch& each : data_.switches(scale)) {
+        QAction* const action = menu.addAction(QString(each.name).replace('&', "&&"));
+        action->setObjectName(each.key);
+        action->setCheckable(true);
+        action->setChecked(!data_.switchedOff().contains(each.key));
+        connect(action, &QAction::toggled, this, [this, key = each.key](bool on) {
+            QStringList off = data_.switchedOff();
+            off.removeAll(key);
+            data_.setSwitchedOff(on ? off : off << key);
+        });
+    }
+}
+
 void LiveChart::fillChannelMenu()
 {
     QMenu& menu = panel_->channelMenu();
-    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    if (ScaleItem* const scale = workspace_.selectedScale()) {
-        QMenu* const own = menu.addMenu(QString(scale->scale().name).replace('&', "&&"));
-        for (std::size_t channel = 0; channel < scale->taps().channelCount(); ++channel) {
-            QAction* const action = own->addAction(ScaleTaps::channelName(channel));
-            action->setObjectName(QString("scale-channel-%1").arg(channel));
-            action->setCheckable(true);
-            action->setChecked(data_.switchedOn(*scale, channel));
-            connect(action, &QAction::toggled, scale,
-                    [this, scale, channel](bool on) { data_.switchOn(*scale, channel, on); });
+    QStringList ports;
+    std::ranges::transform(workspace_.devices(), std::back_inserter(ports),
+                           [](const DeviceItem* device) { return device->port().name; });
+    ports.removeDuplicates();
+    if (!ports.isEmpty()) {
+        menu.addSeparator();
+        menu.addAction(tr("Chart &all connected devices"), this, [this] { data_.pinWeights(); })
+            ->setObjectName("chartAll");
+        QMenu* const byPort = menu.addMenu(tr("Chart every device of a &port"));
+        for (const QString& port : ports) {
+            byPort->addAction(QString(port).replace('&', "&&"), this, [this, port] { data_.pinWeights(port); })
+                ->setObjectName("chartPort-" + port);
         }
+        menu.addAction(tr("Chart only the &selected device"), this, [this] { data_.unpinAll(); })
+            ->setObjectName("chartSelected");
+    }
+    menu.addSeparator();
+    if (const ScaleItem* const scale = workspace_.selectedScale()) {
+        addSwitches(*menu.addMenu(QString(scale->scale().name).replace('&', "&&")), scale);
+    }
+    if (!data_.switches(nullptr).empty()) {
+        addSwitches(*menu.addMenu(tr("&Instruments and overheard weights")), nullptr);
     }
     for (DeviceItem* device : workspace_.devices()) {
         QMenu* const own =
@@ -143,12 +182,17 @@ void LiveChart::toggleRecording()
 
 void LiveChart::askForTrigger()
 {
+    const std::optional<ChartChannel> channel = panel_->chosen();
+    if (!channel) {
+        Q_EMIT workspace_.trouble(tr("Choose a device or a channel first."));
+        return;
+    }
     auto* dialog = new QDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Trigger"));
-    auto* fields =
-        new Fields(tr("When the first channel passes the level, the chart marks that moment and pauses on it."));
-    const NumberField level = fields->addNumber("level", tr("&Level, in the first channel's unit"));
+    auto* fields = new Fields(tr("When “%1” passes the level, the chart marks that moment and pauses on it.")
+                                  .arg(panel_->infoOf(*channel).title()));
+    const NumberField level = fields->addNumber("level", tr("&Level, in that channel's unit"));
     QComboBox* const edge = fields->addChoice("edge", tr("&Direction"), {{tr("rising"), true}, {tr("falling"), false}});
     const NumberField before = fields->addNumber("before", tr("Seconds &before"), "1");
     const NumberField after = fields->addNumber("after", tr("Seconds &after"), "3");
@@ -159,7 +203,7 @@ void LiveChart::askForTrigger()
     (new QVBoxLayout(dialog))->addWidget(fields);
     const auto arm = [=, this]() -> Result<void> {
         const auto seconds = [](double number) { return fromSeconds(std::clamp(number, 0.0, 1e6)); };
-        Trigger wanted{.rising = edge->currentData().toBool(), .checked = data_.now()};
+        Trigger wanted{.channel = channel->key, .rising = edge->currentData().toBool(), .checked = data_.now()};
         SY_ASSIGN(wanted.level, level.number());
         SY_ASSIGN(wanted.before, before.number().map(seconds));
         SY_ASSIGN(wanted.after, after.number().map(seconds));
@@ -192,13 +236,13 @@ void LiveChart::watchTrigger(RecordingReader& reader, std::size_t channel)
     }
 }
 
-void LiveChart::showCounts(const RecordingReader& reader, const std::vector<std::size_t>& channels)
+void LiveChart::showCounts(const RecordingReader& reader)
 {
     const std::optional<Recorder::Progress> recording = data_.recording();
     record_->setText(recording ? tr("Stop recording") : tr("Record…"));
     SampleCounts counts;
-    for (const std::size_t channel : channels) {
-        counts += reader.index().channels[channel].counts;
+    for (const ChartChannel& channel : panel_->channels()) {
+        counts += reader.index().channels[channel.index].counts;
     }
     QStringList parts{recording ? tr("Recording: %1").arg(recording->total().describe()) : counts.describe()};
     if (const DeviceItem* const device = workspace_.selected()) {
@@ -214,15 +258,13 @@ void LiveChart::showCounts(const RecordingReader& reader, const std::vector<std:
 void LiveChart::tick()
 {
     const std::shared_ptr<RecordingReader> reader = data_.refresh();
-    std::vector<std::size_t> channels = data_.shown();
-    std::erase_if(channels, [&](std::size_t channel) { return !reader || channel >= reader->index().channels.size(); });
-    panel_->setSource(reader, channels);
-    if (trigger_ && !channels.empty()) {
-        watchTrigger(*reader, channels.front());
+    panel_->setSource(reader, data_.shown());
+    if (const std::optional<ChartChannel> watched = trigger_ ? panel_->find(trigger_->channel) : std::nullopt) {
+        watchTrigger(*reader, watched->index);
     }
     armed_->setChecked(trigger_.has_value());
     if (reader) {
-        showCounts(*reader, channels);
+        showCounts(*reader);
     }
     const Duration span = span_->currentData() == 0 ? std::max<Duration>(data_.now(), 1s)
                                                     : std::chrono::seconds(span_->currentData().toInt());
@@ -231,8 +273,14 @@ void LiveChart::tick()
     }
     // A long span hardly moves from one tick to the next.
     const int everyNth = paused_->isChecked() || span > 1min ? 10 : (span > 10s ? 2 : 1);
-    if (!visibleRegion().isEmpty() && (++ticks_ % everyNth == 0 || !timer_.isActive())) {
+    if (visibleRegion().isEmpty()) {
+        return;
+    }
+    if (++ticks_ % everyNth == 0 || !timer_.isActive()) {
         panel_->plot().redraw();
+    }
+    if (ticks_ % 4 == 1) {
+        panel_->showValues(data_.now());
     }
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/jobs/workspace_file.h"
 #include "ui/model/live_data.h"
 
 #include <QWidget>
 
 class QCheckBox;
 class QComboBox;
+class QMenu;
 class QPushButton;
 
 namespace steelyard::ui {
@@ -21,9 +23,12 @@ public:
     // The pace and the seconds in view, as a workspace keeps them.
     [[nodiscard]] std::pair<QString, int> choices() const;
     void choose(const QString& pace, int seconds);
+    [[nodiscard]] ChartChoices channelChoices() const;
+    void chooseChannels(const ChartChoices& choices);
 
 private:
     struct Trigger {
+        QString channel; // its key
         double level = 0;
         bool rising = true;
         Duration before{};
@@ -33,11 +38,12 @@ private:
     };
 
     void fillChannelMenu();
+    void addSwitches(QMenu& menu, const ScaleItem* scale);
     void choosePace();
     void toggleRecording();
     void askForTrigger();
     void watchTrigger(RecordingReader& reader, std::size_t channel);
-    void showCounts(const RecordingReader& reader, const std::vector<std::size_t>& channels);
+    void showCounts(const RecordingReader& reader);
     void tick();
 
     Workspace& workspace_;

@@ -30,7 +30,21 @@ void removeLeftOvers(const QDir& folder)
 
 } // namespace
 
-ChannelInfo LiveData::Channel::info() const
+QString LiveData::Channel::key() const
+{
+    if (scale != nullptr) {
+        return QString("scale/%1/%2").arg(scale->scale().id, QString::number(own));
+    }
+    if (pushed != nullptr) {
+        const ChannelInfo info = pushed->info();
+        return QString("pushed/%1/%2").arg(info.source, info.name);
+    }
+    return QString("device/%1/%2/%3/%4%5")
+        .arg(device->port().name, device->family().info().protocol, QString::number(device->session()->link().address),
+             spec->key, corrected ? "/corrected" : "");
+}
+
+ChannelInfo LiveData::Channel::deviceInfo() const
 {
     const QString what = corrected ? tr("corrected, not in the device") : spec->label;
     return channelInfo(*device->session(), *spec, QString("%1: %2").arg(device->title(), what), device->format());
@@ -38,104 +52,69 @@ ChannelInfo LiveData::Channel::info() const
 
 LiveData::LiveData(Workspace& workspace) : workspace_(workspace)
 {
-    connect(&workspace, &Workspace::deviceAdded, this, [this](DeviceItem* device) {
-        add(*device, weightOf(*device), false);
-        connect(&device->corrected(), &CorrectedWeight::changed, this, [this, device] {
-            const bool known = std::ranges::any_of(
-                channels_, [&](const Channel& each) { return each.device == device && each.corrected; });
-            if (!known && !device->corrected().correction().empty()) {
-                add(*device, weightOf(*device), true);
-            }
-        });
-    });
-    connect(&workspace, &Workspace::deviceRemoved, this, [this](DeviceItem* device) {
-        std::erase_if(channels_, [device](const Channel& each) { return each.device == device; });
-        noteRemoval();
-    });
-    connect(&workspace, &Workspace::scaleAdded, this, &LiveData::addScale);
-    connect(&workspace, &Workspace::scaleRemoved, this, [this](ScaleItem* scale) {
-        std::erase_if(scaleChannels_, [scale](const ScaleChannel& each) { return each.scale == scale; });
-        noteRemoval();
+    connect(&workspace, &Workspace::deviceAdded, this, &LiveData::addDevice);
+    connect(&workspace, &Workspace::scaleAdded, this, [this](ScaleItem* scale) {
+        for (std::size_t own = 0; own < scale->taps().channelCount(); ++own) {
+            add({.scale = scale, .own = own});
+        }
     });
     connect(&workspace, &Workspace::channelAdded, this, &LiveData::addPushed);
-    connect(&workspace, &Workspace::channelRemoved, this, [this](PushedChannel* channel) {
-        std::erase_if(pushed_, [channel](const Pushed& each) { return each.channel == channel; });
-        noteRemoval();
-    });
+    connect(&workspace, &Workspace::deviceRemoved, this,
+            [this](DeviceItem* device) { remove([device](const Channel& each) { return each.device == device; }); });
+    connect(&workspace, &Workspace::scaleRemoved, this,
+            [this](ScaleItem* scale) { remove([scale](const Channel& each) { return each.scale == scale; }); });
+    connect(&workspace, &Workspace::channelRemoved, this,
+            [this](PushedChannel* pushed) { remove([pushed](const Channel& each) { return each.pushed == pushed; }); });
     connect(&workspace, &Workspace::selectionChanged, this, &LiveData::applyPace);
     connect(&workspace, &Workspace::scaleSelected, this, &LiveData::applyPace);
-}
-
-std::size_t LiveData::Pushed::feed(Recorder& recorder) const
-{
-    const auto tap = std::make_shared<SampleTap>();
-    channel->addTap(tap);
-    return recorder.addChannel(channel->info(), tap);
-}
-
-void LiveData::addPushed(PushedChannel* channel)
-{
-    Pushed& added = pushed_.emplace_back(Pushed{channel});
-    if (!history_ || ++historyChannels_ > mostChannels) {
-        beginHistory();
-    } else {
-        added.index = added.feed(*history_);
-    }
-    if (recording_ && recording_->progress().counts.size() < mostChannels / 2) {
-        added.recorded = true;
-        added.feed(*recording_);
-    }
-    Q_EMIT activeChanged(true);
-}
-
-void LiveData::noteRemoval()
-{
-    if (std::ranges::none_of(channels_, &Channel::recorded) && std::ranges::none_of(pushed_, &Pushed::recorded) &&
-        std::ranges::none_of(scaleChannels_, &ScaleChannel::recorded)) {
-        stopRecording();
-    }
-    Q_EMIT activeChanged(channelCount() > 0);
-}
-
-void LiveData::addScale(ScaleItem* scale)
-{
-    historyChannels_ += scale->taps().channelCount();
-    const bool hasRoom = history_ && historyChannels_ <= mostChannels;
-    for (std::size_t own = 0; own < scale->taps().channelCount(); ++own) {
-        scaleChannels_.push_back(
-            {.scale = scale, .own = own, .index = hasRoom ? scale->taps().feed(own, *history_) : 0});
-    }
-    if (!hasRoom) {
-        beginHistory();
-    }
-    Q_EMIT activeChanged(true);
-}
-
-bool LiveData::switchedOn(const ScaleItem& scale, std::size_t channel) const
-{
-    return std::ranges::any_of(scaleChannels_, [&](const ScaleChannel& each) {
-        return each.scale == &scale && each.own == channel && each.on;
-    });
-}
-
-void LiveData::switchOn(const ScaleItem& scale, std::size_t channel, bool on)
-{
-    for (ScaleChannel& each : scaleChannels_) {
-        if (each.scale == &scale && each.own == channel) {
-            each.on = on;
-        }
-    }
-    applyPace();
-}
-
-bool LiveData::isShown(const ScaleChannel& channel) const
-{
-    return channel.recorded || (channel.on && channel.scale == workspace_.selectedScale());
 }
 
 LiveData::~LiveData()
 {
     endHistory();
+    if (recording_) {
+        workspace_.tasks().detach([ended = std::shared_ptr(std::move(recording_))] { ended->finish(); });
+    }
+}
+
+LiveData::Channel& LiveData::add(Channel channel)
+{
+    Channel& added = channels_.emplace_back(std::move(channel));
+    if (!history_ || ++historyChannels_ > mostChannels) {
+        beginHistory();
+    } else {
+        added.index = feed(added, *history_);
+    }
+    Q_EMIT activeChanged(true);
+    return added;
+}
+
+void LiveData::addDevice(DeviceItem* device)
+{
+    add({device, &weightOf(*device)});
+    connect(&device->corrected(), &CorrectedWeight::changed, this, [this, device] {
+        const bool known = std::ranges::any_of(
+            channels_, [&](const Channel& each) { return each.device == device && each.corrected; });
+        if (!known && !device->corrected().correction().empty()) {
+            add({device, &weightOf(*device), true});
+        }
+    });
+}
+
+void LiveData::addPushed(PushedChannel* pushed)
+{
+    if (Channel& added = add({.pushed = pushed}); recording_ && isShown(added)) {
+        record(added);
+    }
+}
+
+void LiveData::remove(const std::function<bool(const Channel&)>& hasGone)
+{
+    channels_.remove_if(hasGone);
+    if (std::ranges::none_of(channels_, &Channel::recorded)) {
+        stopRecording();
+    }
+    Q_EMIT activeChanged(!channels_.empty());
 }
 
 void LiveData::endHistory()
@@ -144,7 +123,7 @@ void LiveData::endHistory()
         return;
     }
     // Ending a recorder waits for its thread and for the disk.
-    workspace_.tasks().detach([ended = std::shared_ptr(std::move(history_)), path = reader_->path()] {
+    workspace_.tasks().detach([ended = std::shared_ptr(std::move(history_)), path = historyPath_] {
         ended->finish();
         QFile::remove(path);
     });
@@ -154,32 +133,31 @@ void LiveData::endHistory()
 void LiveData::beginHistory()
 {
     endHistory();
-    const QDir folder(workspace_.services().store.folder() + "/live");
-    folder.mkpath(".");
-    removeLeftOvers(folder);
-    const QString path = folder.filePath(newRecordId() + ".syrec");
-    Result<std::unique_ptr<RecordingWriter>> writer = RecordingWriter::create(path);
-    if (!writer) {
-        Q_EMIT workspace_.trouble(writer.error().message);
-        return;
-    }
-    history_ = std::make_unique<Recorder>(std::move(*writer), workspace_.services().clock,
+    const QString folder = workspace_.services().store.folder() + "/live";
+    historyPath_ = QString("%1/%2.syrec").arg(folder, newRecordId());
+    const auto makeFile = [folder, path = historyPath_]() -> Result<std::unique_ptr<SampleSink>> {
+        QDir().mkpath(folder);
+        removeLeftOvers(folder);
+        return RecordingWriter::create(path);
+    };
+    history_ = std::make_unique<Recorder>(makeFile, workspace_.services().clock,
                                           Recorder::Options{.turn = 50ms, .temporary = true});
-    reader_ = std::make_shared<RecordingReader>(path, RecordingIndex());
-    historyChannels_ = channelCount();
-    for (ScaleChannel& channel : scaleChannels_) {
-        channel.index = channel.scale->taps().feed(channel.own, *history_);
-    }
+    historyChannels_ = channels_.size();
     for (Channel& channel : channels_) {
         channel.index = feed(channel, *history_);
-    }
-    for (Pushed& channel : pushed_) {
-        channel.index = channel.feed(*history_);
     }
 }
 
 std::size_t LiveData::feed(Channel& channel, Recorder& recorder)
 {
+    if (channel.scale != nullptr) {
+        return channel.scale->taps().feed(channel.own, recorder);
+    }
+    if (channel.pushed != nullptr) {
+        const auto plain = std::make_shared<SampleTap>();
+        channel.pushed->addTap(plain);
+        return recorder.addChannel(channel.pushed->info(), plain);
+    }
     const auto correct = [live = channel.device->corrected().live()](const Reading& reading) {
         return live->apply(reading);
     };
@@ -192,19 +170,7 @@ std::size_t LiveData::feed(Channel& channel, Recorder& recorder)
         channel.feed = std::make_unique<LiveFeed>(*channel.device->session(), *channel.spec, Pace(), std::vector{tap},
                                                   workspace_.services().store);
     }
-    return recorder.addChannel(channel.info(), tap);
-}
-
-LiveData::Channel& LiveData::add(DeviceItem& device, const ParameterSpec& spec, bool corrected)
-{
-    Channel& channel = channels_.emplace_back(Channel{&device, &spec, corrected});
-    if (!history_ || ++historyChannels_ > mostChannels) {
-        beginHistory();
-    } else {
-        channel.index = feed(channel, *history_);
-    }
-    Q_EMIT activeChanged(true);
-    return channel;
+    return recorder.addChannel(channel.deviceInfo(), tap);
 }
 
 bool LiveData::pinned(const DeviceItem& device, const ParameterSpec& spec) const
@@ -217,12 +183,49 @@ void LiveData::setPinned(DeviceItem& device, const ParameterSpec& spec, bool pin
 {
     const auto isIt = [&](const Channel& each) { return each.device == &device && each.spec == &spec; };
     const auto found = std::ranges::find_if(channels_, isIt);
-    (found != channels_.end() ? *found : add(device, spec, false)).pinned = pinned;
+    (found != channels_.end() ? *found : add({&device, &spec})).pinned = pinned;
+    applyPace();
+}
+
+void LiveData::pinWeights(const QString& port)
+{
+    for (DeviceItem* device : workspace_.devices()) {
+        if (port.isEmpty() || device->port().name == port) {
+            setPinned(*device, weightOf(*device), true);
+        }
+    }
+}
+
+void LiveData::unpinAll()
+{
+    std::ranges::for_each(channels_, [](Channel& channel) { channel.pinned = false; });
+    applyPace();
+}
+
+std::vector<LiveData::Switch> LiveData::switches(const ScaleItem* scale) const
+{
+    std::vector<Switch> all;
+    for (const Channel& channel : channels_) {
+        if (channel.device == nullptr && channel.scale == scale) {
+            all.push_back(
+                {channel.key(), scale != nullptr ? ScaleTaps::channelName(channel.own) : channel.pushed->info().name});
+        }
+    }
+    return all;
+}
+
+void LiveData::setSwitchedOff(const QStringList& keys)
+{
+    switchedOff_ = keys;
     applyPace();
 }
 
 bool LiveData::isShown(const Channel& channel) const
 {
+    if (channel.device == nullptr) {
+        return channel.recorded || ((channel.pushed != nullptr || channel.scale == workspace_.selectedScale()) &&
+                                    !switchedOff_.contains(channel.key()));
+    }
     const bool isWeight = channel.spec == &weightOf(*channel.device);
     return (channel.recorded || pinned(*channel.device, *channel.spec) ||
             (isWeight && channel.device == workspace_.selected())) &&
@@ -238,30 +241,36 @@ void LiveData::setPace(std::optional<Pace> pace)
 void LiveData::applyPace()
 {
     std::erase_if(channels_, [this](const Channel& each) { return each.feed && !isShown(each); });
-    for (Channel& channel : channels_) {
-        Pace pace = pace_.value_or(channel.recorded ? Pace::best() : Pace());
-        const auto sharesPort = [&](const ScaleChannel& each) {
-            return each.scale->scale().ports().contains(channel.device->port().name);
-        };
-        if (pace.way != Pace::Way::Poll && std::ranges::any_of(scaleChannels_, sharesPort)) {
-            pace = Pace(); // a stream would drown the replies of the scale's other cells
-        }
-        if (channel.feed) {
-            channel.feed->setPace(channel.info().isTemperature() ? Pace::best() : pace);
-        } else if (!channel.corrected) {
-            channel.device->setPace(isShown(channel) ? std::optional(pace) : std::nullopt);
-        }
-    }
     // A scale is always polled, so that its cells are taken together.
     std::map<ScaleItem*, std::optional<Duration>> periods;
-    for (const ScaleChannel& channel : scaleChannels_) {
-        std::optional<Duration>& period = periods[channel.scale];
-        if (channel.recorded || (pace_ && isShown(channel))) {
-            period = pace_.value_or(Pace::best()).period;
+    for (Channel& channel : channels_) {
+        if (channel.device != nullptr) {
+            applyDevicePace(channel);
+        } else if (channel.scale != nullptr) {
+            std::optional<Duration>& period = periods[channel.scale];
+            if (channel.recorded || (pace_ && isShown(channel))) {
+                period = pace_.value_or(Pace::best()).period;
+            }
         }
     }
     for (const auto& [scale, period] : periods) {
         scale->setPeriod(period);
+    }
+}
+
+void LiveData::applyDevicePace(Channel& channel)
+{
+    Pace pace = pace_.value_or(channel.recorded ? Pace::best() : Pace());
+    const auto sharesPort = [&](const ScaleItem* scale) {
+        return scale->scale().ports().contains(channel.device->port().name);
+    };
+    if (pace.way != Pace::Way::Poll && std::ranges::any_of(workspace_.scales(), sharesPort)) {
+        pace = Pace(); // a stream would drown the replies of the scale's other cells
+    }
+    if (channel.feed) {
+        channel.feed->setPace(channel.deviceInfo().isTemperature() ? Pace::best() : pace);
+    } else if (!channel.corrected) {
+        channel.device->setPace(isShown(channel) ? std::optional(pace) : std::nullopt);
     }
 }
 
@@ -270,7 +279,7 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
     if (recording_ && recording_->progress().ended) {
         stopRecording();
     }
-    if (history_ && reader_->index().size > mostHistoryBytes) {
+    if (reader_ && reader_->index().size > mostHistoryBytes) {
         Q_EMIT workspace_.notice(
             tr("The chart's history has reached 2 GB, and begins afresh. A recording is not affected."));
         beginHistory();
@@ -283,17 +292,16 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
         Q_EMIT workspace_.trouble(failure->message);
         return reader_;
     }
-    reader_->setIndex(history_->index());
-    historyChannels_ = std::max(historyChannels_, reader_->index().channels.size());
-    if (historyChannels_ >= mostChannels && historyChannels_ > channelCount()) {
+    RecordingIndex index = history_->index();
+    historyChannels_ = std::max(historyChannels_, index.channels.size());
+    if (historyChannels_ >= mostChannels && historyChannels_ > channels_.size()) {
         beginHistory(); // or a change of unit would find no room for its new channel
         return reader_;
     }
-    for (ScaleChannel& channel : scaleChannels_) {
-        channel.index = history_->continuationOf(channel.index);
-    }
-    for (Pushed& channel : pushed_) {
-        channel.index = history_->continuationOf(channel.index);
+    if (reader_) {
+        reader_->setIndex(std::move(index));
+    } else if (index.size > 0) {
+        reader_ = std::make_shared<RecordingReader>(historyPath_, std::move(index));
     }
     for (Channel& channel : channels_) {
         channel.index = history_->continuationOf(channel.index);
@@ -304,22 +312,18 @@ const std::shared_ptr<RecordingReader>& LiveData::refresh()
     return reader_;
 }
 
-std::vector<std::size_t> LiveData::shown() const
+std::vector<ChartChannel> LiveData::shown() const
 {
-    std::vector<std::size_t> indices;
-    for (const ScaleChannel& channel : scaleChannels_) {
-        if (isShown(channel)) {
-            indices.push_back(channel.index);
-        }
-    }
+    std::vector<ChartChannel> all;
     for (const Channel& channel : channels_) {
         if (isShown(channel)) {
-            const bool leads = channel.device == workspace_.selected() && !channel.feed && !channel.corrected;
-            indices.insert(leads ? indices.begin() : indices.end(), channel.index);
+            const bool leads = channel.device != nullptr
+                                   ? channel.device == workspace_.selected() && !channel.feed && !channel.corrected
+                                   : channel.scale != nullptr && channel.scale == workspace_.selectedScale();
+            all.push_back({channel.index, channel.key(), leads});
         }
     }
-    std::ranges::transform(pushed_, std::back_inserter(indices), &Pushed::index);
-    return indices;
+    return all;
 }
 
 Duration LiveData::now() const
@@ -349,36 +353,38 @@ Result<void> LiveData::startRecording(const QString& path)
         return fail(ErrorKind::BadInput, tr("Choose a device or a channel first."));
     }
     stopRecording();
-    const auto sayRenamed = [this](const RenamedRecording& renamed) { Q_EMIT workspace_.notice(renamed.describe()); };
-    SY_ASSIGN(std::unique_ptr<SampleSink> sink, startRecordingFile(path, {}, sayRenamed));
-    recording_ = std::make_unique<Recorder>(std::move(sink), workspace_.services().clock, Recorder::Options());
+    const auto sayRenamed = [workspace = &workspace_, alive = QPointer<QObject>(this),
+                             tasks = &workspace_.tasks()](const RenamedRecording& renamed) {
+        tasks->post(alive, [workspace, renamed] { Q_EMIT workspace->notice(renamed.describe()); });
+    };
+    recording_ = std::make_unique<Recorder>([path, sayRenamed] { return startRecordingFile(path, {}, sayRenamed); },
+                                            workspace_.services().clock, Recorder::Options());
     recordingPath_ = path;
-    for (ScaleChannel& channel : scaleChannels_) {
-        channel.recorded = isShown(channel);
-        if (channel.recorded) {
-            channel.scale->taps().feed(channel.own, *recording_);
-        }
-    }
+    recordedChannels_ = 0;
     for (Channel& channel : channels_) {
-        channel.recorded = isShown(channel);
-        if (channel.recorded) {
-            feed(channel, *recording_);
+        if (isShown(channel)) {
+            record(channel);
         }
-    }
-    for (Pushed& channel : pushed_) {
-        channel.recorded = true;
-        channel.feed(*recording_);
     }
     applyPace();
     return {};
+}
+
+void LiveData::record(Channel& channel)
+{
+    if (std::max(recordedChannels_, recording_->progress().counts.size()) >= mostChannels) {
+        Q_EMIT workspace_.trouble(
+            tr("A recording holds at most %1 channels, so further ones are not recorded.").arg(mostChannels));
+        return;
+    }
+    channel.recorded = true;
+    recordedChannels_ = feed(channel, *recording_) + 1;
 }
 
 void LiveData::stopRecording()
 {
     if (const std::shared_ptr<Recorder> ended = std::exchange(recording_, nullptr)) {
         std::ranges::for_each(channels_, [](Channel& channel) { channel.recorded = false; });
-        std::ranges::for_each(scaleChannels_, [](ScaleChannel& channel) { channel.recorded = false; });
-        std::ranges::for_each(pushed_, [](Pushed& channel) { channel.recorded = false; });
         applyPace();
         workspace_.tasks().run(
             this, [ended](const std::stop_token&) { return ended->finish(); },

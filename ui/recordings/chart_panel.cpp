@@ -1,9 +1,12 @@
 #include "ui/recordings/chart_panel.h"
 
+#include "core/base/files.h"
 #include "core/recording/recorded_signal.h"
 #include "ui/chart/curve_plot.h"
 #include "ui/chart/trace_plot.h"
+#include "ui/recordings/channel_legend.h"
 #include "ui/recordings/export_dialog.h"
+#include "ui/recordings/pairs_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 
@@ -14,6 +17,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QSplitter>
 
 namespace steelyard::ui {
 namespace {
@@ -32,16 +36,18 @@ QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
     return button;
 }
 
-void showSpectrum(Workspace& workspace, const Signal& signal, const std::vector<Vibration>& spectrum, QWidget* parent)
+void showSpectrum(Workspace& workspace, const Signal& signal, const QString& name,
+                  const std::vector<Vibration>& spectrum, QWidget* parent)
 {
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(ChartPanel::tr("Spectrum"));
+    dialog->setWindowTitle(ChartPanel::tr("Spectrum of %1").arg(name));
     auto* plot = new CurvePlot("Hz", signal.unit.heading(ChartPanel::tr("Amplitude")), Qt::Vertical);
     plot->present({CurvePlot::Curve::of({}, spectrum)});
     QLabel* const peaks = plainLabel(describePeaks(peaksOf(spectrum), signal.unit));
     peaks->setObjectName("peaks");
     auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(plainLabel(dialog->windowTitle()));
     layout->addWidget(plot, 1);
     layout->addWidget(peaks);
     layout->addLayout(makeRow({makeButton("design", ChartPanel::tr("Design a &filter…"),
@@ -57,11 +63,14 @@ void showSpectrum(Workspace& workspace, const Signal& signal, const std::vector<
 } // namespace
 
 ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), plot_(new TracePlot), controls_(new QHBoxLayout),
-      channelMenu_(new QMenu(this)), toolMenu_(new QMenu(this)), figures_(plainLabel()), counts_(plainLabel())
+    : QWidget(parent), workspace_(workspace), plot_(new TracePlot), legend_(new ChannelLegend),
+      lanes_(new QCheckBox(tr("Lanes"))), controls_(new QHBoxLayout), channelMenu_(new QMenu(this)),
+      toolMenu_(new QMenu(this)), figures_(plainLabel()), counts_(plainLabel())
 {
     auto* cursors = new QCheckBox(tr("Cursors"));
     cursors->setObjectName("cursors");
+    lanes_->setObjectName("lanes");
+    lanes_->setToolTip(tr("Give each channel a lane and a scale of its own"));
     figures_->setObjectName("statistics");
     counts_->setObjectName("counts");
     for (QLabel* label : {figures_, counts_}) {
@@ -69,19 +78,33 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     }
-    QHBoxLayout* const row = makeRow({menuButton("channels", tr("Channels"), channelMenu_), nullptr, cursors,
+    QHBoxLayout* const row = makeRow({menuButton("channels", tr("Channels"), channelMenu_), nullptr, lanes_, cursors,
                                       menuButton("tools", tr("Tools"), toolMenu_)});
     row->insertLayout(1, controls_);
+    auto* sides = new QSplitter;
+    sides->addWidget(plot_);
+    sides->addWidget(legend_);
+    sides->setCollapsible(0, false);
+    sides->setStretchFactor(0, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
     layout->setSpacing(2);
     layout->addLayout(row);
-    layout->addWidget(plot_, 1);
+    layout->addWidget(sides, 1);
     layout->addWidget(figures_);
     layout->addWidget(counts_);
     addTools();
     addExports();
     connect(plot_, &TracePlot::redrawn, this, &ChartPanel::showFigures);
+    connect(plot_, &TracePlot::laneClicked, legend_, &ChannelLegend::choose);
+    connect(legend_, &ChannelLegend::choicesChanged, this, &ChartPanel::showChoices);
+    connect(lanes_, &QCheckBox::toggled, this, &ChartPanel::showChoices);
+    connect(channelMenu_, &QMenu::aboutToShow, this, [this] {
+        qDeleteAll(channelMenu_->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        channelMenu_->clear();
+        channelMenu_->addActions(legend_->actions());
+    });
+    channelMenu_->addActions(legend_->actions());
     connect(cursors, &QCheckBox::toggled, this, [this](bool on) {
         const auto [from, to] = plot_->view();
         plot_->setCursors(on ? std::optional(TimeRange{from + (to - from) / 3, to - (to - from) / 3}) : std::nullopt);
@@ -93,20 +116,29 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
 
 void ChartPanel::addTools()
 {
-    const auto add = [this](const char* name, const QString& text, const std::function<void(const Signal&)>& use) {
+    const auto add = [this](const char* name, const QString& text,
+                            const std::function<void(const Signal&, const QString&)>& use) {
         toolMenu_->addAction(text, this, [this, use] { withSignal(use); })->setObjectName(name);
     };
-    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal) {
+    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal, const QString& name) {
         workspace_.tasks().run(
             this, [signal](const std::stop_token&) { return spectrumOf(signal); },
-            [this, signal](const std::vector<Vibration>& spectrum) {
-                showSpectrum(workspace_, signal, spectrum, this);
+            [this, signal, name](const std::vector<Vibration>& spectrum) {
+                showSpectrum(workspace_, signal, name, spectrum, this);
             });
     });
+    const auto plotPairs = [this] {
+        if (channels_.size() < 2) {
+            Q_EMIT trouble(tr("This needs two channels on the chart."));
+        } else {
+            (new PairsDialog(workspace_, *this))->show();
+        }
+    };
+    toolMenu_->addAction(tr("One channel &against another…"), this, plotPairs)->setObjectName("pairs");
     add("filterOfSelection", tr("Design a &filter…"),
-        [this](const Signal& signal) { tuneOn(workspace_, "filter", signal); });
+        [this](const Signal& signal, const QString&) { tuneOn(workspace_, "filter", signal); });
     add("passesOfSelection", tr("Tune a check&weigher…"),
-        [this](const Signal& signal) { tuneOn(workspace_, "checkweigher", signal); });
+        [this](const Signal& signal, const QString&) { tuneOn(workspace_, "checkweigher", signal); });
     toolMenu_->addSeparator();
     toolMenu_->addAction(tr("Add a &marker…"), this, &ChartPanel::addMarker)->setObjectName("addMarker");
     toolMenu_->addAction(tr("&Remove the markers of the selection"), this, [this] {
@@ -121,37 +153,101 @@ void ChartPanel::addTools()
 void ChartPanel::addExports()
 {
     QMenu* const menu = toolMenu_->addMenu(tr("E&xport"));
-    const auto report = [this](const Result<void>& saved, const QString& path) {
-        Q_EMIT(saved ? notice(tr("Saved as %1.").arg(path)) : trouble(saved.error().message));
-    };
     for (const QString suffix : {"png", "pdf"}) {
         menu->addAction(tr("The picture as %1…").arg(suffix.toUpper()), this,
                         [=, this] {
                             askFileToSave(this, tr("Export"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
-                                          "chart." + suffix,
-                                          [=, this](const QString& path) { report(plot_->saveImage(path), path); });
+                                          "chart." + suffix, [this](const QString& path) { savePicture(path); });
                         })
             ->setObjectName("export-" + suffix);
     }
-    const auto exportSamples = [=, this] {
+    const auto exportSamples = [this] {
         if (!reader_) {
             Q_EMIT trouble(tr("There is no trace yet."));
             return;
         }
         auto* dialog = new ExportDialog(workspace_, this, *reader_, plot_->selection());
-        connect(dialog, &ExportDialog::saved, this, [=](const QString& path) { report({}, path); });
+        connect(dialog, &ExportDialog::saved, this,
+                [this](const QString& path) { Q_EMIT notice(tr("Saved as %1.").arg(path)); });
         dialog->open();
     };
     menu->addAction(tr("The samples as CSV…"), this, exportSamples)->setObjectName("export-csv");
 }
 
-void ChartPanel::setSource(const std::shared_ptr<RecordingReader>& reader, const std::vector<std::size_t>& channels)
+void ChartPanel::savePicture(const QString& path)
 {
+    workspace_.tasks().run(
+        this,
+        [path, bytes = plot_->picture(path.endsWith(".pdf", Qt::CaseInsensitive))](const std::stop_token&) {
+            return saveFile(path, bytes);
+        },
+        [this, path](const Result<void>& saved) {
+            if (saved) {
+                Q_EMIT notice(tr("Saved as %1.").arg(path));
+            } else {
+                Q_EMIT trouble(saved.error().message);
+            }
+        });
+}
+
+void ChartPanel::setSource(const std::shared_ptr<RecordingReader>& reader, std::vector<ChartChannel> channels)
+{
+    std::erase_if(channels,
+                  [&](const ChartChannel& each) { return !reader || each.index >= reader->index().channels.size(); });
     reader_ = reader;
-    channels_ = channels;
-    std::erase_if(channels_,
-                  [&](std::size_t channel) { return !reader || channel >= reader->index().channels.size(); });
-    plot_->setSource(reader, channels_);
+    channels_ = std::move(channels);
+    const std::vector<ChannelInfo> none;
+    legend_->list(channels_, reader ? reader->index().notes.channels : none);
+    std::vector<std::size_t> indices;
+    std::ranges::transform(channels_, std::back_inserter(indices), &ChartChannel::index);
+    plot_->setSource(reader, indices);
+    plot_->setEmphasis(legend_->chosen(), legend_->hidden());
+}
+
+void ChartPanel::showValues(std::optional<Duration> now)
+{
+    if (reader_) {
+        legend_->showValues(*reader_, now);
+    }
+}
+
+std::shared_ptr<RecordingReader> ChartPanel::readerForWorker() const
+{
+    return std::make_shared<RecordingReader>(reader_->path(), reader_->index());
+}
+
+const ChannelInfo& ChartPanel::infoOf(const ChartChannel& channel) const
+{
+    return reader_->index().notes.channels.at(channel.index);
+}
+
+std::optional<ChartChannel> ChartPanel::find(const QString& key) const
+{
+    const auto found = std::ranges::find(channels_, key, &ChartChannel::key);
+    return found != channels_.end() ? std::optional(*found) : std::nullopt;
+}
+
+std::optional<ChartChannel> ChartPanel::chosen() const
+{
+    return channels_.empty() ? std::nullopt : std::optional(channels_[legend_->chosen()]);
+}
+
+ChartChoices ChartPanel::choices() const
+{
+    return {lanes_->isChecked(), legend_->chosenKey(), legend_->hiddenKeys()};
+}
+
+void ChartPanel::choose(const ChartChoices& choices)
+{
+    lanes_->setChecked(choices.lanes);
+    legend_->setKeys(choices.chosen, choices.hidden);
+}
+
+void ChartPanel::showChoices()
+{
+    plot_->setLanes(lanes_->isChecked());
+    plot_->setEmphasis(legend_->chosen(), legend_->hidden());
+    plot_->redraw();
 }
 
 void ChartPanel::setCounts(const QString& text)
@@ -161,10 +257,11 @@ void ChartPanel::setCounts(const QString& text)
 
 void ChartPanel::showFigures()
 {
-    QString text = channels_.empty() ? QString() : plot_->summary().describe();
-    if (const std::optional<TimeRange> cursors = plot_->cursors(); cursors && !channels_.empty()) {
-        const std::optional<Sample> first = reader_->nearest(channels_.front(), cursors->from);
-        const std::optional<Sample> second = reader_->nearest(channels_.front(), cursors->to);
+    const std::optional<ChartChannel> channel = chosen();
+    QString text = channel ? plot_->summary().describe() : QString();
+    if (const std::optional<TimeRange> cursors = plot_->cursors(); cursors && channel) {
+        const std::optional<Sample> first = reader_->nearest(channel->index, cursors->from);
+        const std::optional<Sample> second = reader_->nearest(channel->index, cursors->to);
         const auto shown = [](const std::optional<Sample>& sample) {
             return sample && sample->valid() ? localSignificant(sample->value, 8) : "–";
         };
@@ -174,12 +271,14 @@ void ChartPanel::showFigures()
                         localSignificant(toSeconds(cursors->to - cursors->from), 5)) +
                "  ·  " + text;
     }
-    if (!channels_.empty()) {
-        const Unit unit(reader_->index().notes.channels[channels_.front()].unit);
-        text = unit.known() ? tr("In %1: %2").arg(unit.text(), text) : tr("No unit: %1").arg(text);
+    if (channel) {
+        const ChannelInfo& info = infoOf(*channel);
+        const Unit unit(info.unit);
+        text = unit.known() ? tr("%1, in %2: %3").arg(info.name, unit.text(), text)
+                            : tr("%1, with no unit: %2").arg(info.name, text);
     }
     figures_->setText(text);
-    figures_->setToolTip(text);
+    figures_->setToolTip(Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal));
 }
 
 void ChartPanel::addMarker()
@@ -200,26 +299,31 @@ void ChartPanel::addMarker()
     dialog->setWindowTitle(tr("Marker"));
     dialog->setLabelText(tr("What happened at %1 s?").arg(localFixed(toSeconds(time), 2)));
     connect(dialog, &QInputDialog::textValueSelected, this, [this, time](const QString& text) {
-        std::vector<Marker> markers = reader_->index().notes.markers;
+        std::vector<Marker> markers = reader_ ? reader_->index().notes.markers : std::vector<Marker>();
         markers.push_back({time, text.left(500)});
         Q_EMIT markersEdited(markers);
     });
     dialog->open();
 }
 
-void ChartPanel::withSignal(const std::function<void(const Signal&)>& use)
+void ChartPanel::withSignal(const std::function<void(const Signal&, const QString&)>& use)
 {
-    if (channels_.empty()) {
+    const std::optional<ChartChannel> channel = chosen();
+    if (!channel) {
         Q_EMIT trouble(tr("There is no trace yet."));
         return;
     }
-    // The worker has a reader of its own, since the plot goes on using this one.
     workspace_.tasks().run(
         this,
-        [reader = std::make_shared<RecordingReader>(reader_->path(), reader_->index()), channel = channels_.front(),
-         range = plot_->selection()](const std::stop_token&) { return signalOf(*reader, channel, range); },
-        [this, use](const Result<Signal>& signal) {
-            signal.map(use).or_else([this](const Error& error) { Q_EMIT trouble(error.message); });
+        [reader = readerForWorker(), index = channel->index, range = plot_->selection()](const std::stop_token&) {
+            return signalOf(*reader, index, range);
+        },
+        [this, use, name = infoOf(*channel).name](const Result<Signal>& signal) {
+            if (signal) {
+                use(*signal, name);
+            } else {
+                Q_EMIT trouble(name + ": " + signal.error().message);
+            }
         });
 }
 

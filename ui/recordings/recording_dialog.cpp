@@ -11,12 +11,30 @@
 
 #include <QBoxLayout>
 #include <QLineEdit>
-#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTimer>
 
+#include <mutex>
+
 namespace steelyard::ui {
+
+// Writes one recording's notes for any worker. Edits that overtake each other leave the latest in the file.
+struct RecordingDialog::NoteWriter {
+    int edits = 0; // only the window's thread counts them
+    std::mutex mutex;
+    int written = 0;
+
+    Result<void> write(int edit, const QString& path, const RecordingNotes& notes)
+    {
+        const std::scoped_lock lock(mutex);
+        if (edit < written) {
+            return {};
+        }
+        written = edit;
+        return RecordingWriter::annotate(path, notes.text, notes.markers);
+    }
+};
 
 RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent)
     : WorkDialog(workspace, tr("Recording"), parent), panel_(new ChartPanel(workspace)), notes_(new QLineEdit),
@@ -80,27 +98,24 @@ void RecordingDialog::load(const QString& path)
 
 void RecordingDialog::present(const OpenedRecording& opened)
 {
-    constexpr std::size_t mostShownAtFirst = 16;
+    constexpr std::size_t mostShownAtFirst = 32;
     opened_ = opened;
+    noteWriter_ = std::make_shared<NoteWriter>();
     const RecordingIndex& index = opened.reader->index();
     notes_->setText(index.notes.text);
     notes_->setEnabled(!opened.scratch);
-    panel_->channelMenu().clear();
-    shown_.clear();
+    std::vector<ChartChannel> channels;
+    channels.reserve(index.channels.size());
+    ChartChoices choices{.lanes = panel_->choices().lanes};
     for (std::size_t channel = 0; channel < index.channels.size(); ++channel) {
-        QAction* const action =
-            panel_->channelMenu().addAction(index.notes.channels[channel].title().replace('&', "&&"));
-        action->setCheckable(true);
-        connect(action, &QAction::toggled, this, [this, channel](bool on) {
-            on ? shown_.push_back(channel) : static_cast<void>(std::erase(shown_, channel));
-            showChannels();
-        });
-        if (channel < mostShownAtFirst) {
-            const QSignalBlocker quiet(action);
-            action->setChecked(true);
-            shown_.push_back(channel);
+        channels.push_back({channel, QString::number(channel)});
+        if (channel >= mostShownAtFirst) {
+            choices.hidden << channels.back().key;
         }
     }
+    panel_->setSource(opened.reader, channels);
+    panel_->choose(choices);
+    panel_->showValues();
     Summary all;
     for (std::size_t channel = 0; channel < index.channels.size(); ++channel) {
         all.append(index.notes.channels[channel].unit == index.notes.channels.front().unit ? index.whole(channel)
@@ -113,19 +128,12 @@ void RecordingDialog::present(const OpenedRecording& opened)
             : QString()};
     parts.removeAll(QString());
     panel_->setCounts(parts.join("  ·  "));
-    showChannels();
     showAll();
     if (const Result<void> sound = opened.reader->soundness(); !sound) {
         showError(sound.error());
     } else if (!index.closed) {
         banner().showNotice(tr("This recording was cut off, or is still going on."));
     }
-}
-
-void RecordingDialog::showChannels()
-{
-    panel_->setSource(opened_.reader, shown_);
-    panel_->plot().redraw();
 }
 
 void RecordingDialog::showAll()
@@ -137,20 +145,34 @@ void RecordingDialog::showAll()
     }
 }
 
-// At once, since it is a few bytes, and the dialog may be closing.
+// The chart shows an edit at once, and takes it back if it cannot be written.
 void RecordingDialog::annotate(const std::vector<Marker>& markers)
 {
-    const QString path = opened_.reader->path();
-    RecordingWriter::annotate(path, notes_->text(), markers)
-        .and_then([&] { return RecordingReader::open(path); })
-        .map([this](const std::unique_ptr<RecordingReader>& fresh) {
-            opened_.reader->setIndex(fresh->index());
-            showChannels();
-            if (opened_.scratch) {
-                banner().showNotice(tr("A table cannot hold markers, so they last only while it is open."));
+    const RecordingIndex before = opened_.reader->index();
+    RecordingIndex edited = before;
+    edited.notes.text = notes_->text();
+    edited.notes.markers = markers;
+    opened_.reader->setIndex(edited);
+    panel_->plot().redraw();
+    if (opened_.scratch) {
+        banner().showNotice(tr("A table cannot hold markers, so they last only while it is open."));
+        return;
+    }
+    // The workspace hears of a failure, since the dialog may have closed by then.
+    workspace().tasks().run(
+        &workspace(),
+        [writer = noteWriter_, edit = ++noteWriter_->edits, path = opened_.reader->path(),
+         notes = edited.notes](const std::stop_token&) { return writer->write(edit, path, notes); },
+        [owner = &workspace(), panel = QPointer(panel_), reader = opened_.reader, before](const Result<void>& written) {
+            if (written) {
+                return;
             }
-        })
-        .or_else([this](const Error& error) { showError(error); });
+            reader->setIndex(before);
+            if (panel) {
+                panel->plot().redraw();
+            }
+            Q_EMIT owner->trouble(tr("The notes and markers were not saved. %1").arg(written.error().message));
+        });
 }
 
 } // namespace steelyard::ui

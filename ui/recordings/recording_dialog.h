@@ -18,15 +18,16 @@ public:
     RecordingDialog(Workspace& workspace, QWidget* parent);
 
 private:
+    struct NoteWriter;
+
     void chooseFile();
     void load(const QString& path);
     void present(const OpenedRecording& opened);
-    void showChannels();
     void showAll();
     void annotate(const std::vector<Marker>& markers);
 
     OpenedRecording opened_;
-    std::vector<std::size_t> shown_;
+    std::shared_ptr<NoteWriter> noteWriter_;
     ChartPanel* panel_;
     QLineEdit* notes_;
     QPlainTextEdit* importReport_;

@@ -33,6 +33,7 @@ WorkspaceFile WorkspaceMenu::present() const
     WorkspaceFile file{.rig = workspace_.rig() != nullptr ? workspace_.rig()->name() : QString(),
                        .layout = window_.saveState(layoutVersion)};
     std::tie(file.pace, file.chartSeconds) = chart_.choices();
+    file.chart = chart_.channelChoices();
     for (const DeviceItem* device : workspace_.devices()) {
         const Session& session = *device->session();
         WorkspaceFile::Member& member = file.devices.emplace_back(WorkspaceFile::Member{
@@ -93,6 +94,7 @@ void WorkspaceMenu::restore(const WorkspaceFile& file)
     const auto complain = [this](const Error& error) { Q_EMIT workspace_.trouble(error.message); };
     window_.restoreState(file.layout, layoutVersion);
     chart_.choose(file.pace, file.chartSeconds);
+    chart_.chooseChannels(file.chart);
     if (!file.rig.isEmpty()) {
         workspace_.startRig(file.rig);
     }

@@ -1,0 +1,65 @@
+#include "core/recording/stroke_cache.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace steelyard {
+
+StrokeCache::Grid StrokeCache::Grid::of(const RecordingReader& reader, std::size_t channel, TimeRange range,
+                                        int columns)
+{
+    // Only four bits of the width count, so that it stays the same while a view grows a little.
+    const auto exact = static_cast<quint64>(std::max(1ns, (range.to - range.from) / std::max(1, columns)).count());
+    const quint64 step = std::max<quint64>(1, std::bit_floor(exact) / 8);
+    const Duration width(exact / step * step);
+    const auto startOfColumn = [width](Duration time) { return time - (time % width + width) % width; };
+    const Duration from = startOfColumn(range.from);
+    const Duration to = startOfColumn(range.to) + width;
+    const Summary all = reader.index().whole(channel);
+    return {width, from, all.count > 0 ? std::clamp(startOfColumn(all.to), from, to) : from, to};
+}
+
+TimeRange StrokeCache::kept(const Grid& wanted) const
+{
+    if (wanted.width != grid_.width) {
+        return {0s, 0s};
+    }
+    return {std::max(wanted.from, grid_.from), std::min(wanted.settled, grid_.settled)};
+}
+
+bool StrokeCache::isNearlyCurrent(const RecordingReader& reader, std::size_t channel, TimeRange range,
+                                  int columns) const
+{
+    const Grid wanted = Grid::of(reader, channel, range, columns);
+    const auto [from, to] = kept(wanted);
+    return wanted.settled - wanted.from - std::max(0ns, to - from) <= (wanted.to - wanted.from) / 16;
+}
+
+void StrokeCache::update(RecordingReader& reader, std::size_t channel, TimeRange range, int columns)
+{
+    const Grid wanted = Grid::of(reader, channel, range, columns);
+    const TimeRange known = kept(wanted);
+    grid_ = wanted;
+    const auto read = [&](Duration from, Duration to) {
+        return reader.strokes(channel, {from, to}, static_cast<int>((to - from) / wanted.width));
+    };
+    const auto firstAt = [](std::vector<Stroke>& strokes, Duration time) {
+        return std::ranges::lower_bound(strokes, time, {}, &Stroke::from);
+    };
+    if (known.from >= known.to) {
+        strokes_ = read(wanted.from, wanted.to);
+        return;
+    }
+    strokes_.erase(firstAt(strokes_, known.to), strokes_.end());
+    if (wanted.from < known.from) {
+        std::vector<Stroke> earlier = read(wanted.from, known.from);
+        strokes_.erase(strokes_.begin(), firstAt(strokes_, known.from));
+        strokes_.insert(strokes_.begin(), earlier.begin(), firstAt(earlier, known.from));
+    } else if (const auto first = firstAt(strokes_, known.from); first != strokes_.begin()) {
+        strokes_.erase(strokes_.begin(), first - 1); // one stays, for the line that enters the view
+    }
+    std::vector<Stroke> later = read(known.to, wanted.to);
+    strokes_.insert(strokes_.end(), firstAt(later, known.to), later.end());
+}
+
+} // namespace steelyard
