@@ -25,6 +25,7 @@
 #include "wizards/support/recovery_page.h"
 #include "wizards/tuning/checkweigher_page.h"
 #include "wizards/tuning/filter_page.h"
+#include "ui/support/survey_dialog.h"
 
 namespace steelyard::wizards {
 
@@ -194,6 +195,13 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          support,
          {},
          create<ui::CaptureDialog>},
+        {"survey",
+         Tr::tr("&Survey…"),
+         Tr::tr("Check what Steelyard assumes about a device, by reading only, and save a report for its developers."),
+         "search",
+         support,
+         {},
+         create<ui::SurveyDialog>},
         {"backups",
          Tr::tr("&Backups…"),
          Tr::tr("Save, compare, restore and clone settings."),
@@ -232,7 +240,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
         std::ranges::find(jobs, name, &ui::JobEntry::name)->readsTables = true;
     }
     for (ui::JobEntry& job : jobs) {
-        if (job.suits || QStringList{"filter", "checkweigher", "health", "backups"}.contains(job.name)) {
+        if (job.suits || QStringList{"filter", "checkweigher", "health", "survey", "backups"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Device;
         } else if (QStringList{"recover", "number", "busRate", "wiring", "monitor"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Port;

@@ -45,6 +45,7 @@ std::vector<CommandPointer> allCommands()
           filterCommands, checkweigherCommands, labCommands, instrumentCommands}) {
         std::ranges::move(makeSeveral(), std::back_inserter(commands));
     }
+    commands.push_back(surveyCommand());
     return commands;
 }
 

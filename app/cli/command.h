@@ -94,6 +94,7 @@ CommandPointer restoreCommand();
 CommandPointer historyCommand();
 CommandPointer undoCommand();
 CommandPointer resumeCommand();
+CommandPointer surveyCommand();
 CommandPointer healthCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();

@@ -6,8 +6,18 @@
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"
 #include "protocols/registry/families.h"
+#include "core/jobs/support/replay.h"
 
 namespace steelyard::cli {
+
+namespace {
+
+bool needsNoRealTime(const QString& port)
+{
+    return port.startsWith("sim:") || !replayedFile(port).isEmpty();
+}
+
+} // namespace
 
 void CommonOptions::declare(Options& options)
 {
@@ -66,7 +76,7 @@ void DeviceOptions::declareBesideAddress(Options& options, Need need)
 {
     options.text(
         "--port", port,
-        Tr::tr("A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS"),
+        Tr::tr("A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS or replay:FILE"),
         need);
     options.text("--protocol", protocol, protocolChoices(), need);
     options.whole("--baud", baud, Tr::tr("In bit/s; the factory's if not given"));
@@ -137,7 +147,7 @@ Result<RigControls*> Context::rigOf(const QString& port)
 
 Result<std::vector<Bus*>> Context::buses(const QStringList& names)
 {
-    const bool simulated = std::ranges::all_of(names, [](const QString& name) { return name.startsWith("sim:"); });
+    const bool simulated = std::ranges::all_of(names, needsNoRealTime);
     ports(simulated ? Clock::Kind::Virtual : Clock::Kind::Real);
     std::vector<Bus*> opened;
     for (const QString& name : names) {
@@ -166,7 +176,7 @@ Result<Bus*> Context::bus(const QString& port)
     if (!buses_.contains(port)) {
         SY_ASSIGN(const Port found,
                   rigClock_ ? rigClock_->port(port, *clock_)
-                            : ports(port.startsWith("sim:") ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
+                            : ports(needsNoRealTime(port) ? Clock::Kind::Virtual : Clock::Kind::Real).find(port));
         if (!driverJournal_) {
             driverJournal_.emplace(records(), tell, [this](const QString& message) {
                 const std::scoped_lock lock(accidentMutex_);
@@ -175,7 +185,10 @@ Result<Bus*> Context::bus(const QString& port)
         }
         buses_[port] = std::make_unique<Bus>(found, *clock_, traffic_, &*driverJournal_);
         if (found.simulated) {
-            tell(Tr::tr("%1 is simulated.").arg(port));
+            const QString note = replayedFile(port).isEmpty()
+                                     ? Tr::tr("%1 is simulated.")
+                                     : Tr::tr("%1 is simulated: its values come from the file, and are not live.");
+            tell(note.arg(port));
         }
     }
     return buses_[port].get();

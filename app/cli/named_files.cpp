@@ -3,6 +3,9 @@
 #include "app/cli/output.h"
 #include "app/wiring/environment.h"
 #include "core/base/files.h"
+#include "core/jobs/support/replay.h"
+
+#include <QCoreApplication>
 
 namespace steelyard::cli {
 
@@ -13,6 +16,11 @@ NamedFiles::NamedFiles(const FileOptions& options, const QString& trace, bool dr
     }
     for (const QStringList* paths : options.inputLists) {
         inputs_ << *paths;
+    }
+    // A file that stands in for a device is an input too, whichever option names its port.
+    for (const QString& argument : QCoreApplication::arguments()) {
+        const QString port = argument.startsWith("--") ? argument.section('=', 1) : argument;
+        inputs_ << replayedFile(port) << replayedFile(port.section(',', 0, 0));
     }
     for (const QString* path : options.outputs) {
         outputs_ << *path;

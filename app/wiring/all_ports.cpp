@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "protocols/simulator/catalogue.h"
+#include "core/jobs/support/replay.h"
+#include "protocols/registry/families.h"
 
 namespace steelyard::app {
 
@@ -17,6 +19,9 @@ std::vector<Port> AllPorts::list()
 
 Result<Port> AllPorts::find(const QString& name)
 {
+    if (name.startsWith("replay:")) {
+        return replayPort(name, allFamilies(), clock_);
+    }
     if (!name.startsWith("sim:")) {
         return system_.find(name);
     }

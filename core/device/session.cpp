@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/port_rate.h"
+#include "core/device/port_medium.h"
 
 #include <QDebug>
 
@@ -77,13 +78,7 @@ Result<std::shared_ptr<Session>> Session::open(Bus& bus, const Family& family, L
                                                std::optional<QString> typedSerial, std::stop_token stop)
 {
     SY_TRY(family.check(link));
-    if (family.info().medium != bus.port().medium) {
-        const QString message = bus.port().medium == Medium::Serial
-                                    ? Tr::tr("%1 needs a CAN port, and %2 is a serial one. For an SLCAN adapter, "
-                                             "write slcan: before its name.")
-                                    : Tr::tr("%1 needs a serial port, and %2 is a CAN port.");
-        return fail(ErrorKind::BadInput, message.arg(family.info().title, bus.port().name));
-    }
+    SY_TRY(checkMedium(family, bus.port()));
     return bus.call(
         [&](Line& line) -> Result<std::shared_ptr<Session>> {
             auto connection = std::make_shared<Connection>(family.connect(line, link), std::move(typedSerial));

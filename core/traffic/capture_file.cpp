@@ -243,7 +243,7 @@ Result<void> checkMediumOfCapture(const CaptureFile& file, const Family* family,
 
 QString captureFormatName(CaptureFormat format)
 {
-    static constexpr std::array names{"trace", "bundle", "candump", "asc", "trc", "hex", "raw"};
+    static constexpr std::array names{"trace", "bundle", "candump", "asc", "trc", "hex", "raw", "survey"};
     return names.at(static_cast<std::size_t>(format));
 }
 
@@ -252,6 +252,7 @@ QString captureFormatText(CaptureFormat format)
     switch (format) {
     case CaptureFormat::Trace: return Tr::tr("Steelyard trace");
     case CaptureFormat::Bundle: return Tr::tr("Support bundle");
+    case CaptureFormat::Survey: return Tr::tr("Survey report");
     case CaptureFormat::Candump: return Tr::tr("candump log");
     case CaptureFormat::Asc: return "Vector ASC";
     case CaptureFormat::Trc: return "PEAK TRC";
@@ -293,6 +294,7 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
     const std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(content);
     QByteArray text = marked ? decodeText(content).toUtf8() : content;
     const bool isBundle = startsLikeBundle(text);
+    const bool isSurvey = isBundle && text.contains("\"steelyard-survey\"");
     if (isBundle) {
         SY_ASSIGN(text, traceOfBundle(text, name, file));
     }
@@ -300,7 +302,9 @@ Result<CaptureFile> decodeCapture(QByteArray content, const QString& name, const
         QBuffer source(&text);
         source.open(QIODevice::ReadOnly);
         SY_TRY(feedCaptureLines(source, *format, options, file, {stop, progress}));
-        file.format = isBundle ? CaptureFormat::Bundle : file.format;
+        if (isBundle) {
+            file.format = isSurvey ? CaptureFormat::Survey : CaptureFormat::Bundle;
+        }
     } else {
         // Raw bytes can begin like the mark of UTF-16 by chance.
         const bool isText = marked && !text.contains('\0') && text.size() < content.size();

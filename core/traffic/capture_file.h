@@ -5,7 +5,7 @@
 
 namespace steelyard {
 
-enum class CaptureFormat { Trace, Bundle, Candump, Asc, Trc, Hex, Raw };
+enum class CaptureFormat { Trace, Bundle, Candump, Asc, Trc, Hex, Raw, Survey };
 
 QString captureFormatName(CaptureFormat format); // for scripts
 QString captureFormatText(CaptureFormat format); // for people

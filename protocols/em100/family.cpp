@@ -7,6 +7,7 @@
 #include "protocols/em100/decoders.h"
 #include "protocols/em100/filters.h"
 #include "protocols/em100/wiring.h"
+#include "protocols/em100/survey.h"
 
 #include <QScopeGuard>
 
@@ -14,8 +15,9 @@ namespace steelyard::em100 {
 
 namespace {
 
-class AsciiFamily final : public Family, public WiringGuide {
+class AsciiFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeAsciiSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return serialWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
@@ -84,8 +86,9 @@ private:
                      .checkweigher = CheckweigherKeys{"TL", "SD", "MT", "GA"}};
 };
 
-class CanopenFamily final : public Family, public WiringGuide {
+class CanopenFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeCanopenSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return canWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }

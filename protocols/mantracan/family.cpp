@@ -11,6 +11,7 @@
 #include "protocols/mantracan/rules.h"
 #include "protocols/mantracan/table.h"
 #include "protocols/mantracan/wiring.h"
+#include "protocols/mantracan/survey.h"
 
 #include <numeric>
 
@@ -36,8 +37,9 @@ Result<std::set<int>> canopenNodes(Search& search)
     return nodes;
 }
 
-class MantracanFamily final : public Family, public WiringGuide {
+class MantracanFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }

@@ -10,8 +10,6 @@ namespace steelyard::scaime {
 namespace {
 
 constexpr quint8 stopTransmission = 0xE3;
-// No single flipped bit turns one of these into a write or an action, so only they are safe to send with FF.
-constexpr std::array<quint8, 6> harmlessReads{0x26, 0x14, 0x10, 0x16, 0x18, 0x12};
 
 Quantity quantityOf(quint8 command)
 {

@@ -5,6 +5,9 @@
 
 namespace steelyard::scaime {
 
+// No single flipped bit turns one of these into a write or an action, so only they are safe to send with FF.
+inline constexpr std::array<quint8, 6> harmlessReads{0x26, 0x14, 0x10, 0x16, 0x18, 0x12};
+
 LineSettings lineSettings(int baud, int address, std::optional<int> crcVariant = {});
 bool looksLikeStream(const QByteArray& bytes);
 

@@ -6,13 +6,15 @@
 #include "protocols/scaime/driver.h"
 #include "protocols/scaime/filters.h"
 #include "protocols/scaime/wiring.h"
+#include "protocols/scaime/survey.h"
 
 namespace steelyard::scaime {
 
 namespace {
 
-class ScmbusFamily final : public Family, public WiringGuide {
+class ScmbusFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeScmbusSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }

@@ -21,7 +21,7 @@ constexpr bool isStatusOfCell(quint16 word)
 using steelyard::modbus::crc16;
 using steelyard::modbus::Reply;
 
-// Function 03, the only one that is ever sent.
+// Function 03, the only one that the driver sends.
 inline QByteArray encodeRead(int address, quint16 first, quint16 count)
 {
     return steelyard::modbus::encodeRtu({.address = address, .first = first, .count = count});

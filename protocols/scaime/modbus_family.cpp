@@ -6,6 +6,7 @@
 #include "protocols/scaime/modbus_codec.h"
 #include "protocols/scaime/table.h"
 #include "protocols/scaime/wiring.h"
+#include "protocols/scaime/survey.h"
 
 #include <cmath>
 
@@ -195,8 +196,9 @@ private:
     Likeness likeness_ = Likeness::Unknown;
 };
 
-class ModbusFamily final : public Family, public WiringGuide {
+class ModbusFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeModbusSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return registerTable(); }

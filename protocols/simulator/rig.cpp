@@ -225,6 +225,27 @@ Result<void> Rig::setOddKey(int device, const QString& key, OddForm form)
     return {};
 }
 
+QStringList Rig::inferences(int device) const
+{
+    const auto lock = world_->enter();
+    QStringList names;
+    for (const auto& [name, set] : world_->station(device).inferenceSwitches()) {
+        names.append(QString::fromStdString(name));
+    }
+    return names;
+}
+
+Result<void> Rig::setOtherReading(int device, const QString& inference, bool other)
+{
+    if (const QStringList names = inferences(device); !names.contains(inference)) {
+        return fail(ErrorKind::BadInput, Tr::tr("Device %1 has no inference \"%2\". Its inferences are: %3.")
+                                             .arg(QString::number(device), inference, names.join(", ")));
+    }
+    const auto lock = world_->enter();
+    world_->station(device).inferenceSwitches().at(inference.toStdString())(other);
+    return {};
+}
+
 void Rig::setMasterRequest(const QString& bus, std::string request)
 {
     const auto lock = world_->enter();

@@ -83,6 +83,9 @@ public:
     [[nodiscard]] QStringList oddKeys(int device, Medium side) const;
     // Reads of that key are answered oddly, and those of all others as usual. An empty key ends it.
     Result<void> setOddKey(int device, const QString& key, OddForm form = OddForm::Letters);
+    // Names the inferences whose other reading the device can follow.
+    [[nodiscard]] QStringList inferences(int device) const;
+    Result<void> setOtherReading(int device, const QString& inference, bool other);
 
     // What the other master sends under the fault `master`. Without a request it is silent.
     void setMasterRequest(const QString& bus, std::string request);

@@ -147,6 +147,13 @@ Result<void> runOdd(Rig& rig, const QStringList& words)
     return rig.setOddKey(device, words[2] == "off" ? QString() : words[2], form);
 }
 
+Result<void> runOtherReading(Rig& rig, const QStringList& words)
+{
+    SY_ASSIGN(const int device, indexUpTo(words[1], rig.deviceCount() - 1));
+    SY_ASSIGN(const bool other, eitherWord(words[3]));
+    return rig.setOtherReading(device, words[2], other);
+}
+
 struct CommandRow {
     QString usage;
     QString meaning;
@@ -164,6 +171,7 @@ std::vector<CommandRow> commandRows()
         {"fault KEY on|off", Tr::tr("starts or ends a fault"), runFault},
         {"vibration KG HZ", Tr::tr("shakes the load with that peak and frequency"), runVibration},
         {"input DEVICE N on|off", Tr::tr("sets a logic input; devices and inputs count from 0"), runInput},
+        {"other DEVICE NAME on|off", Tr::tr("makes a device follow the other reading of an inference"), runOtherReading},
         {"swap POSITION", Tr::tr("mounts a new cell there; positions count from 1"), runSwap},
         {"cell POSITION FAULT on|off", Tr::tr("starts or ends a fault at that position of the deck"), runCell},
         {"odd DEVICE KEY|off [FORM]", Tr::tr("makes one key of a device answer oddly"), runOdd},

@@ -7,6 +7,7 @@
 #include "protocols/utilcell/rescues.h"
 #include "protocols/utilcell/table.h"
 #include "protocols/utilcell/wiring.h"
+#include "protocols/utilcell/survey.h"
 
 #include <QRegularExpression>
 
@@ -14,8 +15,9 @@ namespace steelyard::utilcell {
 
 namespace {
 
-class UtilcellFamily final : public Family, public WiringGuide {
+class UtilcellFamily final : public Family, public WiringGuide, public Surveyable {
 public:
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeSurveyor(line); }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }

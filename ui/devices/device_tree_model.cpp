@@ -355,7 +355,7 @@ QVariant DeviceTreeModel::data(const QModelIndex& index, int role) const
     }
     case Qt::DecorationRole:
         if (isName && subject.kind == Kind::Port) {
-            return icon(subject.port.startsWith("sim:") ? "flask" : "port");
+            return icon(subject.port.startsWith("sim:") || subject.port.startsWith("replay:") ? "flask" : "port");
         }
         if (isName && subject.kind == Kind::Site) {
             return icon("site");

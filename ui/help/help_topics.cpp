@@ -54,6 +54,7 @@ const std::map<QString, QString>& helpTopics()
         {"wiringPage", "ports.md"},
         {"healthPage", "backups.md#health"},
         {"capturePage", "traffic.md#the-traffic-view"},
+        {"surveyPage", "survey.md"},
         {"backupsPage", "backups.md#backups"},
         {"historyPage", "backups.md#history-undo-and-resume"},
         {"consolePage", "backups.md#console"},

@@ -10,6 +10,7 @@
 #include "ui/window/panels.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace_menu.h"
+#include "ui/window/replay_command.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
@@ -107,6 +108,9 @@ void MainWindow::buildDeviceMenu(QToolBar* bar)
     for (const QString& name : workspace_.services().ports.rigNames()) {
         rigs->addAction(name, this, [this, name] { workspace_.startRig(name); });
     }
+    connect(addCommand(menu, "replay", tr("Repla&y a file…"),
+                       tr("Let a trace, a bundle or a survey report stand in for its devices.")),
+            &QAction::triggered, this, [this] { askFileToReplay(workspace_, this); });
     menu->addSeparator();
     workspaces_ = new WorkspaceMenu(workspace_, *chart_, *this, *menu);
     menu->addSeparator();

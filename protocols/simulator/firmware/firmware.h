@@ -4,6 +4,7 @@
 #include "core/bus/serial_format.h"
 #include "protocols/simulator/firmware/odd_key.h"
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -82,6 +83,14 @@ struct FirmwareSetup {
     std::map<std::string, double> settings;
 };
 
+// Switches a device to the other reading of an inference, and back. Each has the name that the family's page gives it.
+using InferenceSwitches = std::map<std::string, std::function<void(bool other)>>;
+
+inline std::function<void(bool)> switchOf(bool& option)
+{
+    return [&option](bool other) { option = other; };
+}
+
 // One device's electronics. It has no thread and no clock: the wire drives it, and time never runs backwards.
 // It is constructed without power.
 class Firmware {
@@ -100,6 +109,8 @@ public:
     virtual CanSide* canSide() { return nullptr; }
 
     [[nodiscard]] virtual Truth truth() const = 0;
+
+    virtual InferenceSwitches inferenceSwitches() { return {}; }
 
     // It outlasts resets and power cuts.
     void setOddKey(const OddKey& key) { oddKey_ = key; }

@@ -38,6 +38,7 @@ public:
     [[nodiscard]] std::vector<std::string> serialKeys() const;
     [[nodiscard]] std::vector<std::string> canKeys() const;
     void setOddKey(const OddKey& key) { firmware_->setOddKey(key); }
+    InferenceSwitches inferenceSwitches() { return firmware_->inferenceSwitches(); }
     Cell& cell() { return cell_; }
 
 private:

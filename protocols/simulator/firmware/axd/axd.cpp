@@ -89,6 +89,27 @@ public:
         }
     }
 
+    InferenceSwitches inferenceSwitches() override
+    {
+        AxdOptions& options = board_.options;
+        if (board_.memory.protocol() == Protocol::Modbus) {
+            return {{"modbus-function", switchOf(options.modbus.inputRegisters)},
+                    {"modbus-status", switchOf(options.modbus.lacksStatus)},
+                    {"modbus-word-order", switchOf(options.modbus.highWordFirst)},
+                    {"modbus-tare-register", switchOf(options.modbus.tareLast)},
+                    {"modbus-gross-register", switchOf(options.modbus.netFirst)}};
+        }
+        using Crc = AxdOptions::Crc;
+        using Sum = AxdOptions::FastSum;
+        return {{"crc", [&options](bool other) { options.crc = other ? Crc::Other : Crc::LsbFirst; }},
+                {"fast-frame-sum", [&options](bool other) { options.fastSum = other ? Sum::ExclusiveOr : Sum::FromStx; }},
+                {"legal-crc-hexadecimal", [&options](bool other) { options.printed.hexadecimalLegalCrc = !other; }},
+                {"filter-order-code", switchOf(options.lacksFilterOrderRead)},
+                {"stability-code", switchOf(options.stabilityAt84)},
+                {"gross-formula", switchOf(options.zeroAfterScale)},
+                {"gravity-term", switchOf(options.gravityInverted)}};
+    }
+
     SerialSide* serialSide() override { return this; }
 
     [[nodiscard]] Truth truth() const override

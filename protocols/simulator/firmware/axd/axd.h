@@ -12,7 +12,7 @@ struct AxdOptions {
     enum class Protocol { Scmbus, Modbus, Fast };
     // `Other` fits none of the four readings: its shift register starts with all bits set.
     enum class Crc { LsbFirst, MsbFirst, LsbFirstWithoutCr, MsbFirstWithoutCr, Other };
-    enum class FastSum { FromStx, WithoutStx, WithStuffing };
+    enum class FastSum { FromStx, WithoutStx, WithStuffing, ExclusiveOr };
     // When a zero or tare that must wait for stability is answered. It is given up after 5 s either way (3.1).
     enum class Acknowledges {
         AtOnce,  // only the status word tells whether it was done
@@ -26,10 +26,19 @@ struct AxdOptions {
         bool fiveCharacterCoefficient = false; // F3 (5.6.4), which F2 then takes too; six where five cannot hold it
         bool fourCharacterMode = false;        // 20 (5.1.1), as "0301"
         bool sevenQuestionMarks = false;       // for a weight that is withheld (5.5.2)
-        bool hexadecimalLegalCrc = false;      // 84 (5.5.4)
+        bool hexadecimalLegalCrc = true;       // 84 (5.5.4)
         bool sevenDigitNoResult = false;       // 14 gives 0xFFFFFFF for no result (5.7.6)
 
         static constexpr Printed all() { return {true, true, true, true, true}; }
+    };
+
+    // Other readings of the Modbus map, which the manual lacks.
+    struct ModbusMap {
+        bool inputRegisters = false; // function 04, in place of 03
+        bool lacksStatus = false;    // its register reads 0
+        bool highWordFirst = false;
+        bool tareLast = false;
+        bool netFirst = false;
     };
 
     Protocol protocol = Protocol::Scmbus;
@@ -39,6 +48,11 @@ struct AxdOptions {
     Printed printed;
     Acknowledges acknowledges = Acknowledges::AtOnce;
     CalibrationStoredBy calibrationStoredBy = CalibrationStoredBy::Either;
+    bool lacksFilterOrderRead = false; // 52 is no command, as in 5.3.2
+    bool stabilityAt84 = false;        // as in 5.3.6
+    bool zeroAfterScale = false;
+    bool gravityInverted = false;
+    ModbusMap modbus;
 };
 
 // A Scaime AXD-C on RS-485. Section numbers in this folder are those of the SCMbus manual, 195756-B.

@@ -24,7 +24,7 @@ unsigned bitIf(bool set, int position)
 Cell::Cell(Board& board, Instant resetAt)
     : board_(board), resetAt_(resetAt), nextConversion_(resetAt + startUpTime),
       converter_(board.bridge, board.ratedOutput, board.memory),
-      weigher_(board.memory, converter_.conversionsForStability(), board.filterLog),
+      weigher_(board.memory, board.options, converter_.conversionsForStability(), board.filterLog),
       autoZero_(board.memory, weigher_, converter_.period()),
       calibration_(board.memory, weigher_, board.options.calibrationStoredBy), checkweigher_(board.memory, weigher_),
       inputs_(board.memory, board.inputLevels), outputs_(board.memory, weigher_, checkweigher_, inputs_)

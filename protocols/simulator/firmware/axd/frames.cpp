@@ -67,7 +67,8 @@ std::string fastFrame(std::uint16_t status, std::int32_t value, AxdOptions::Fast
             sum += variant == WithStuffing ? dle : 0;
         }
         frame.push_back(byte);
-        sum += static_cast<std::uint8_t>(byte);
+        const auto bare = static_cast<std::uint8_t>(byte);
+        sum = variant == ExclusiveOr ? sum ^ bare : sum + bare;
     }
     return frame + toBytes(sum | 0x80, 1) + etx;
 }

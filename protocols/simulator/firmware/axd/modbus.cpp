@@ -11,22 +11,31 @@ constexpr unsigned statusRegister = 0x007D;
 constexpr std::array registerPairs{Quantity::Gross, Quantity::Tare, Quantity::Net};
 constexpr modbus::RegisterRange knownRegisters{statusRegister, 1 + 2 * registerPairs.size()};
 
-std::optional<std::uint16_t> registerValue(const Cell& cell, unsigned number, Instant at)
+std::optional<std::uint16_t> registerValue(const Cell& cell, const AxdOptions::ModbusMap& map, unsigned number, Instant at)
 {
     if (number == statusRegister) {
-        return cell.measure(Quantity::Gross, at).status;
+        return map.lacksStatus ? std::uint16_t{0} : cell.measure(Quantity::Gross, at).status;
+    }
+    std::array pairs = registerPairs;
+    if (map.netFirst) {
+        std::swap(pairs[0], pairs[2]);
+    }
+    if (map.tareLast) {
+        std::swap(pairs[1], pairs[2]);
     }
     const unsigned offset = number - statusRegister - 1;
-    const auto value = cell.measure(registerPairs[offset / 2], at).value;
+    const auto value = cell.measure(pairs[offset / 2], at).value;
     if (!value) {
         return std::nullopt;
     }
-    return static_cast<std::uint16_t>(static_cast<std::uint32_t>(*value) >> (offset % 2 * 16)); // the low word first
+    const bool highWord = (offset % 2 == 0) == map.highWordFirst;
+    return static_cast<std::uint16_t>(static_cast<std::uint32_t>(*value) >> (highWord ? 16 : 0));
 }
 
 std::optional<std::string> modbusReply(const Board& board, const Cell& cell, std::string_view message, Instant at)
 {
-    if (message[0] != modbus::readHoldingRegisters) {
+    const AxdOptions::ModbusMap& map = board.options.modbus;
+    if (message[0] != (map.inputRegisters ? modbus::readInputRegisters : modbus::readHoldingRegisters)) {
         return modbus::refusalOf(message, modbus::Exception::IllegalFunction);
     }
     if (const auto fault = modbus::faultOfRead(message, knownRegisters)) {
@@ -35,7 +44,7 @@ std::optional<std::string> modbusReply(const Board& board, const Cell& cell, std
     const auto [first, count] = *modbus::operandsOf(message);
     std::vector<std::uint16_t> registers;
     for (unsigned number = first; number < first + count; ++number) {
-        const auto value = registerValue(cell, number, at);
+        const auto value = registerValue(cell, map, number, at);
         if (!value) {
             return modbus::refusalOf(message, modbus::Exception::DeviceFailure);
         }

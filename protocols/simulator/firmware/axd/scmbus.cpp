@@ -167,8 +167,13 @@ private:
         case Command::Quality: return toFloatNibbles(checkweigher.quality());
         case Command::ProductVersion: return "00100";
         case Command::MetrologicalVersion: return "00001";
-        default: return readParameter(board_.memory, request_.command, board_.options.printed);
+        default: break;
         }
+        if (request_.command == 0x52 && board_.options.lacksFilterOrderRead) {
+            return std::nullopt;
+        }
+        const bool stability = request_.command == 0x84 && board_.options.stabilityAt84;
+        return readParameter(board_.memory, stability ? 0x5E : request_.command, board_.options.printed);
     }
 
     // The three runs of codes in 3.1.

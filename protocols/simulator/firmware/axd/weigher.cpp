@@ -12,8 +12,8 @@ constexpr double weightLimit = 1e9;
 
 } // namespace
 
-Weigher::Weigher(const Memory& memory, int conversionsForStability, FilterLog& filterLog)
-    : memory_(memory), conversionsForStability_(conversionsForStability), filters_(filterLog)
+Weigher::Weigher(const Memory& memory, const AxdOptions& options, int conversionsForStability, FilterLog& filterLog)
+    : memory_(memory), options_(options), conversionsForStability_(conversionsForStability), filters_(filterLog)
 {}
 
 void Weigher::take(const Conversion& conversion)
@@ -36,14 +36,17 @@ double Weigher::value(Quantity quantity) const
 
 double Weigher::calibrated() const
 {
-    const double weight = (filtered_ - memory_[Setting::UserZero]) * memory_[Setting::UserScale] * spanCorrection();
+    const double zero = memory_[Setting::UserZero];
+    const double weight = options_.zeroAfterScale ? filtered_ * memory_[Setting::UserScale] * spanCorrection() - zero
+                                                  : (filtered_ - zero) * memory_[Setting::UserScale] * spanCorrection();
     return std::isnan(weight) ? weightLimit : std::clamp(weight, -weightLimit, weightLimit);
 }
 
 // Where gravity is stronger, the same mass gives more points (5.2.8).
 double Weigher::spanCorrection() const
 {
-    return memory_[Setting::SpanCoefficient] / 1e6 * (factoryGravity / memory_[Setting::Gravity]);
+    const double gravity = factoryGravity / memory_[Setting::Gravity];
+    return memory_[Setting::SpanCoefficient] / 1e6 * (options_.gravityInverted ? 1 / gravity : gravity);
 }
 
 double Weigher::toInterval(double weight) const

@@ -3,13 +3,14 @@
 #include "protocols/simulator/firmware/axd/converter.h"
 #include "protocols/simulator/firmware/axd/filters.h"
 #include "protocols/simulator/firmware/axd/measurement.h"
+#include "protocols/simulator/firmware/axd/axd.h"
 
 namespace steelyard::sim::axd {
 
 // From A/D points to gross and net, with the volatile zero and tare.
 class Weigher {
 public:
-    Weigher(const Memory& memory, int conversionsForStability, FilterLog& filterLog);
+    Weigher(const Memory& memory, const AxdOptions& options, int conversionsForStability, FilterLog& filterLog);
 
     void take(const Conversion& conversion);
 
@@ -40,6 +41,7 @@ private:
     void watchMotion();
 
     const Memory& memory_;
+    const AxdOptions& options_;
     int conversionsForStability_;
     Filters filters_;
     Conversion conversion_;

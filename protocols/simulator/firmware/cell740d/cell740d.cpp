@@ -45,6 +45,13 @@ public:
 
     [[nodiscard]] std::optional<Instant> nextOutput() const override { return std::nullopt; }
 
+    InferenceSwitches inferenceSwitches() override
+    {
+        return {{"reply-widths", switchOf(options_.dropsLeadingZeros)},
+                {"crc-polynomial", switchOf(options_.crcAsNamed)},
+                {"zero-before-gain", switchOf(options_.zeroAfterGain)}};
+    }
+
     SerialSide* serialSide() override { return this; }
 
     [[nodiscard]] Truth truth() const override
@@ -187,9 +194,12 @@ private:
         if (command == "TRG") {
             return weightReply(command, withholdsWeight() ? std::nullopt : triggered_);
         }
-        const std::optional<std::string> value = valueOf(command);
+        std::optional<std::string> value = valueOf(command);
         if (!value) {
             return nak;
+        }
+        while (options_.dropsLeadingZeros && command != "STU" && value->size() > 1 && value->starts_with('0')) {
+            value->erase(0, 1);
         }
         const std::string from = command == "STU" ? "" : ":" + padded(settings_.address, 2);
         return replyToRead(command, *value, [&](const std::string& text) { return text + from; });
@@ -250,7 +260,7 @@ private:
 
     [[nodiscard]] Reply weightReply(const std::string& key, std::optional<double> counts) const
     {
-        const auto check = [this](const std::string& text) { return withChecksum(text, checksum_); };
+        const auto check = [this](const std::string& text) { return withChecksum(text, checksum_, options_.crcAsNamed); };
         return counts ? replyToRead(key, weightText(*counts), check) : std::nullopt;
     }
 

@@ -22,10 +22,10 @@ std::optional<double> parseDigits(std::string_view text)
     return value;
 }
 
-unsigned checksumOf(std::string_view text, Checksum checksum)
+unsigned checksumOf(std::string_view text, Checksum checksum, bool crcAsNamed)
 {
-    // The appendix names another polynomial, but this is the one that generates its table.
-    constexpr unsigned polynomial = 0x07;
+    // The appendix names the first polynomial, but it is the second that generates its table.
+    const unsigned polynomial = crcAsNamed ? 0x31 : 0x07;
     unsigned sum = 0;
     for (const char character : text) {
         sum ^= static_cast<std::uint8_t>(character);
@@ -101,11 +101,11 @@ std::string weightText(double counts)
     return (shown < 0 ? "-" : " ") + padded(std::abs(shown), 7);
 }
 
-std::string withChecksum(std::string text, Checksum checksum)
+std::string withChecksum(std::string text, Checksum checksum, bool crcAsNamed)
 {
     if (checksum != Checksum::None) {
         constexpr std::string_view hexDigits = "0123456789ABCDEF";
-        const unsigned sum = checksumOf(text, checksum);
+        const unsigned sum = checksumOf(text, checksum, crcAsNamed);
         text += {hexDigits[sum >> 4], hexDigits[sum & 0xF]};
     }
     return text;

@@ -29,6 +29,6 @@ std::optional<double> parseGain(std::string_view text);
 std::string padded(double value, int width, int decimals = 0);
 // Section 3.3: the sign and seven digits.
 std::string weightText(double counts);
-std::string withChecksum(std::string text, Checksum checksum);
+std::string withChecksum(std::string text, Checksum checksum, bool crcAsNamed);
 
 } // namespace steelyard::sim::cell740d

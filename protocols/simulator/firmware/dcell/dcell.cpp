@@ -52,7 +52,7 @@ class DCell final : public Firmware, public CanSide {
 public:
     DCell(Bridge& bridge, const FirmwareSetup& setup, const DCellOptions& options)
         : bridge_(bridge), options_(options), memory_(setup, options.extended),
-          streamer_(memory_.working(), options.contiguousStopBlock)
+          streamer_(memory_.working(), options_)
     {}
 
     void setPower(bool on, Instant at) override
@@ -105,6 +105,14 @@ public:
         }
     }
 
+    InferenceSwitches inferenceSwitches() override
+    {
+        return {{"message-byte-numbers", switchOf(options_.lacksMisprintedBytes)},
+                {"stop-block-numbers", switchOf(options_.lacksStopBlock)},
+                {"message-offset-sign", switchOf(options_.addsMessageOffset)},
+                {"identifier-range", switchOf(options_.tenBitIdentifiers)}};
+    }
+
     CanSide* canSide() override { return this; }
 
     [[nodiscard]] Truth truth() const override
@@ -133,7 +141,7 @@ public:
             recover(frame, at);
         }
         const bool isRequest = frame.size >= 2 && (frame.data[0] == Read || frame.data[0] == Write);
-        if (isRequest && frame.id == identifier(memory_.working(), NodeIdL)) {
+        if (isRequest && frame.id == ownIdentifier()) {
             if (const std::optional<CanFrame> reply = asOddKeySays(answer(frame, at))) {
                 output_.push_back({at + replyDelay, *reply});
             }
@@ -170,6 +178,19 @@ private:
         bool alreadyRead = false;
         std::optional<Instant> recoveryDeadline;
     };
+
+    [[nodiscard]] std::uint32_t ownIdentifier() const
+    {
+        const std::uint32_t id = identifier(memory_.working(), NodeIdL);
+        return options_.tenBitIdentifiers && !usesExtendedIds(memory_.working()) ? id & 0x3FF : id;
+    }
+
+    [[nodiscard]] bool lacks(int commandNumber) const
+    {
+        constexpr std::array misprinted{147, 167, 187, 204};
+        return (options_.lacksMisprintedBytes && std::ranges::count(misprinted, commandNumber) > 0) ||
+               (options_.lacksStopBlock && commandNumber >= SonB8);
+    }
 
     void boot(Instant at)
     {
@@ -239,7 +260,7 @@ private:
         const std::uint32_t replyId = (request.id + 1) & identifierMask(memory_.working());
         CanFrame reply = CanFrame::of(replyId, {Nak, request.data[1]}, request.extended);
         const std::optional<int> number = lookUp(request.data[1], options_.contiguousStopBlock);
-        if (!number) {
+        if (!number || lacks(request.data[1])) {
             return reply;
         }
         bool accepted = true;

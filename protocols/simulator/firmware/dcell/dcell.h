@@ -14,6 +14,10 @@ struct DCellOptions {
     bool inexactIntegers = true;      // 4 reads as 3.999974, as chapter 8 warns
     // Chapter 8 does not say what a read of an action's number does. It is answered with 0, and with this it also acts.
     bool readsRunActions = false;
+    bool lacksMisprintedBytes = false; // 147, 167, 187 and 204 are no commands, as chapter 9 prints it
+    bool lacksStopBlock = false; // SONB8 and SOFF* have neither of their two sets of numbers
+    bool addsMessageOffset = false;
+    bool tenBitIdentifiers = false; // a standard identifier ends at 3FF, as chapter 3 says
 };
 
 // A Mantracourt DCell or DSC that speaks MantraCAN. It reads mV/V until it is calibrated, whatever the setup's

@@ -113,7 +113,7 @@ bool Streamer::matches(const CanFrame& frame, int lowWord, int firstByte) const
 
 CanFrame Streamer::compose(int block) const
 {
-    const auto field = [&](int offset) { return whole(registers_, block + offset); };
+    const auto field = [&](int place) { return whole(registers_, block + place); };
     CanFrame frame{.id = identifier(registers_, block + MsgIdL),
                    .extended = usesExtendedIds(registers_),
                    .size = static_cast<std::uint8_t>(field(MsgLength))};
@@ -121,10 +121,11 @@ CanFrame Streamer::compose(int block) const
         frame.data[index] = static_cast<std::uint8_t>(field(MsgByte1 + index));
     }
 
-    const std::optional<int> source = lookUp(static_cast<std::uint8_t>(field(MsgSource)), contiguousStopBlock_);
+    const std::optional<int> source = lookUp(static_cast<std::uint8_t>(field(MsgSource)), options_.contiguousStopBlock);
     // The manual gives the offset no sign here; every other stage subtracts its own.
+    const float offset = registers_[block + MsgOffset] * (options_.addsMessageOffset ? -1.0F : 1.0F);
     const float value =
-        (source ? registers_[*source] : 0) * registers_[block + MsgGain] - registers_[block + MsgOffset];
+        (source ? registers_[*source] : 0) * registers_[block + MsgGain] - offset;
     int position = field(MsgPosition) - 1;
     for (const std::uint8_t byte : encode(value, field(MsgFormat), field(MsgSubFormat))) {
         if (position < frame.size) {

@@ -2,14 +2,15 @@
 
 #include "protocols/simulator/firmware/dcell/parameters.h"
 #include "protocols/simulator/firmware/firmware.h"
+#include "protocols/simulator/firmware/dcell/dcell.h"
 
 namespace steelyard::sim::dcell {
 
 // The four stream messages, and what starts and stops them (chapter 3, "Streaming").
 class Streamer {
 public:
-    Streamer(const Registers& registers, bool contiguousStopBlock)
-        : registers_(registers), contiguousStopBlock_(contiguousStopBlock)
+    Streamer(const Registers& registers, const DCellOptions& options)
+        : registers_(registers), options_(options)
     {}
 
     void boot(Instant firstReading);
@@ -38,7 +39,7 @@ private:
     [[nodiscard]] CanFrame compose(int block) const;
 
     const Registers& registers_;
-    bool contiguousStopBlock_;
+    const DCellOptions& options_;
     bool running_ = false;
     Instant firstReading_;
     std::vector<Message> messages_; // the enabled ones

@@ -112,7 +112,7 @@ std::string versionLine(const Module& /*module*/)
 std::string spanLine(const Module& module)
 {
     const Settings& settings = module.settings();
-    return 'G' + signedText(toSignalUnits(settings.spanMvv()), 6) + signedText(settings[Key::SpanWeight], 5);
+    return 'G' + signedText(toSignalUnits(module.enteredSpan()), 6) + signedText(settings[Key::SpanWeight], 5);
 }
 
 struct QueryCommand {
@@ -203,7 +203,11 @@ std::optional<std::string> execute(const AsciiRequest& request, Module& module, 
             return replyToRead(name, query->line(module), module);
         }
         if (const SettingCommand* setting = findCommand(settingCommands, name)) {
-            return replyToRead(name, settingLine(*setting, module.settings()[setting->key]), module);
+            std::string line = settingLine(*setting, module.settings()[setting->key]);
+            if (module.options().spaceAfterLetter) {
+                line.insert(setting->prefix.size(), 1, ' ');
+            }
+            return replyToRead(name, line, module);
         }
         outcome = runBare(name, module, at);
     } else if (arguments.size() == 1) {

@@ -109,7 +109,11 @@ std::string weightLine(char letter, Weight weight, const Module& module)
 
 std::string grossLine(const Module& module)
 {
-    return rangedLine('G', module.scale().gross(), module.settings());
+    Weight gross = module.scale().gross();
+    if (module.options().grossBeyondLimits && module.scale().measuring()) {
+        gross.limit = Limit::Within;
+    }
+    return rangedLine('G', gross, module.settings());
 }
 
 std::string netLine(const Module& module)

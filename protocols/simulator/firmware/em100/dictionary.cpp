@@ -191,7 +191,7 @@ void addCalibrationParameters(Dictionary& objects)
                  {19, Key::KeepTare},
                  {20, Key::KeepZero},
                  {24, Key::SpanWeight}});
-    objects[{0x2300, 1}].read = [](const NodeState& node) { return toSignalUnits(node.module.settings().spanMvv()); };
+    objects[{0x2300, 1}].read = [](const NodeState& node) { return toSignalUnits(node.module.enteredSpan()); };
     objects[{0x2300, 1}].write = [](NodeState& node, std::int32_t units) {
         return node.module.enterSpan(units / unitsPerMvv, node.module.settings()[Key::SpanWeight]);
     };
@@ -208,7 +208,7 @@ void addCalibrationParameters(Dictionary& objects)
     };
     objects[{0x2300, 23}] = actionEntry(&Module::correctZero, 4);
     objects[{0x2300, 24}].write = [](NodeState& node, std::int32_t weight) {
-        return node.module.enterSpan(node.module.settings().spanMvv(), weight);
+        return node.module.enterSpan(node.module.enteredSpan(), weight);
     };
     completeIndex(objects, 0x2300, 24);
 }

@@ -98,6 +98,18 @@ public:
         }
     }
 
+    InferenceSwitches inferenceSwitches() override
+    {
+        return {{"reply-forms", switchOf(options_.spaceAfterLetter)},
+                {"string-checksum", switchOf(options_.onesComplementChecksum)},
+                {"out-of-range-letters", switchOf(options_.grossBeyondLimits)},
+                {"span-from-zero", switchOf(options_.spanIncludesZero)},
+                {"no-result-marker", switchOf(options_.zeroForNoResult)},
+                {"decimal-sub-indices", switchOf(options_.hexadecimalSubIndices)},
+                {"float-decimal-point", switchOf(options_.floatsInCounts)},
+                {"signal-pdo-format", switchOf(options_.signalPdoAsFloat)}};
+    }
+
     SerialSide* serialSide() override { return this; }
     [[nodiscard]] SerialFormat format() const override { return ram_->serial.format(); }
     std::vector<SerialOutput> takeSerialOutput() override { return serialOutbox_.take(); }

@@ -51,7 +51,7 @@ void Module::inputChanged(int levels, Instant at)
 
 Weight Module::average() const
 {
-    constexpr Weight noResult{999999}; // 5.6.7
+    const Weight noResult{options_.zeroForNoResult ? 0 : 999999}; // 5.6.7
     const auto result = checkweigher_.result();
     return result ? scale_.rounded(*result) : noResult;
 }
@@ -128,7 +128,7 @@ Outcome Module::enterZero(std::int64_t signalUnits)
 
 Outcome Module::enterSpan(double mvv, std::int64_t weight)
 {
-    const Outcome outcome = spendUnlock() ? settings_.setSpan(mvv, weight) : Outcome::Refused;
+    const Outcome outcome = spendUnlock() ? settings_.setSpan(mvv - spanOrigin(), weight) : Outcome::Refused;
     if (outcome == Outcome::Done) {
         scale_.setZeroOffset(std::nullopt);
     }

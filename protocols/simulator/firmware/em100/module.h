@@ -41,6 +41,8 @@ public:
 
     [[nodiscard]] Weight tare() const { return scale_.rounded(scale_.tare()); }
     [[nodiscard]] Weight average() const;
+    // Gives AG in mV/V, as enterSpan() takes it.
+    [[nodiscard]] double enteredSpan() const { return settings_.spanMvv() + spanOrigin(); }
     [[nodiscard]] Weight held() const { return held_; }
     [[nodiscard]] Weight peak() const { return {extremes_.value_or(Extremes{}).highest}; }
     [[nodiscard]] Weight valley() const { return {extremes_.value_or(Extremes{}).lowest}; }
@@ -88,6 +90,7 @@ private:
         int highest = 0;
     };
 
+    [[nodiscard]] double spanOrigin() const { return options_.spanIncludesZero ? settings_.zeroMvv() : 0; }
     bool spendUnlock();
     Outcome moveCalibrationZero(double mvv);
     Outcome save(Group group);

@@ -16,7 +16,8 @@ Outcome selectStream(CanStream& stream, CanStream wanted)
 
 std::uint32_t weightBits(Weight weight, const Module& module)
 {
-    const double value = weight.counts / std::pow(10.0, module.settings()[Key::DecimalPoint]);
+    const int decimals = module.options().floatsInCounts ? 0 : module.settings()[Key::DecimalPoint];
+    const double value = weight.counts / std::pow(10.0, decimals);
     return std::bit_cast<std::uint32_t>(static_cast<float>(value));
 }
 
@@ -50,8 +51,11 @@ ProcessValue transmitPdoContent(std::size_t pdo, CanStream stream, const Module&
     case 0: return {weightBits(stream == CanStream::Gross ? scale.gross() : scale.net(), module), status};
     case 1: return {weightBits(module.average(), module), status};
     case 2: return {weightBits(module.tare(), module), status};
-    default: return {signalBits(module), static_cast<std::uint16_t>(status & signalStatusBits)};
+    default: break;
     }
+    const auto mvv = static_cast<float>(scale.netSignal() / unitsPerMvv);
+    return {module.options().signalPdoAsFloat ? std::bit_cast<std::uint32_t>(mvv) : signalBits(module),
+            static_cast<std::uint16_t>(status & signalStatusBits)};
 }
 
 // 6.1.4. Only the lowest bit that is set counts.

@@ -86,6 +86,15 @@ SdoReply transfer(ObjectId id, const FrameData& request, NodeState& node)
     return abortWith(indexExists ? Abort::NoSuchSubIndex : Abort::NoSuchObject);
 }
 
+// Gives the number under which chapter 6 prints a sub-index, or one that no object has.
+int printedSubIndex(int onBus, const Module& module)
+{
+    if (!module.options().hexadecimalSubIndices) {
+        return onBus;
+    }
+    return onBus % 16 > 9 ? 0xFF : onBus / 16 * 10 + onBus % 16;
+}
+
 // The segmented forms are those of CiA 301.
 SdoReply oddUpload(SdoReply usual, OddForm form, NodeState& node)
 {
@@ -134,7 +143,7 @@ std::optional<SdoFrame> serveSdo(const FrameData& request, NodeState& node)
     if (request[0] == 0x60 && !segment.empty()) {
         return onlySegment(segment);
     }
-    const ObjectId id{request[1] | request[2] << 8, request[3]};
+    const ObjectId id{request[1] | request[2] << 8, printedSubIndex(request[3], node.module)};
     SdoReply reply = transfer(id, request, node);
     const bool uploaded = (reply.specifier & 0xE0) == 0x40;
     const std::optional<OddForm> form = uploaded ? node.module.oddKey().formOf(nameOf(id)) : std::nullopt;
