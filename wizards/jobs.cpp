@@ -10,6 +10,7 @@
 #include "ui/support/backup_dialog.h"
 #include "ui/support/comparison_dialog.h"
 #include "ui/support/console_dialog.h"
+#include "ui/support/gather_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
 #include "ui/traffic/capture_dialog.h"
@@ -202,6 +203,12 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
          support,
          {},
          create<ui::SurveyDialog>},
+        {.name = "gather",
+         .title = Tr::tr("Bundle a bus or sc&ale…"),
+         .description = Tr::tr("Gather health, settings, history and traffic for support, also from a busy bus."),
+         .icon = "archive",
+         .menu = support,
+         .create = create<ui::GatherDialog>},
         {"backups",
          Tr::tr("&Backups…"),
          Tr::tr("Save, compare, restore and clone settings."),
@@ -242,7 +249,7 @@ std::vector<ui::JobEntry> allJobs(const std::map<QString, Trial>& trials)
     for (ui::JobEntry& job : jobs) {
         if (job.suits || QStringList{"filter", "checkweigher", "health", "survey", "backups"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Device;
-        } else if (QStringList{"recover", "number", "busRate", "wiring", "monitor"}.contains(job.name)) {
+        } else if (QStringList{"recover", "number", "busRate", "wiring", "monitor", "gather"}.contains(job.name)) {
             job.subject = ui::JobEntry::Subject::Port;
         } else if (job.menu == scale) {
             job.subject = ui::JobEntry::Subject::Scale;

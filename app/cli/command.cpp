@@ -33,9 +33,9 @@ std::vector<CommandPointer> allCommands()
                             recoverCommand,       numberBusCommand,    busRateCommand,
                             backupCommand,        diffCommand,         restoreCommand,
                             historyCommand,       undoCommand,         resumeCommand,
-                            healthCommand,        bundleCommand,       consoleCommand,
-                            simulateCommand,      referenceCommand,    exportCommand,
-                            decodeCommand}) {
+                            healthCommand,        gatherCommand,       bundleCommand,
+                            consoleCommand,       simulateCommand,     referenceCommand,
+                            exportCommand,        decodeCommand}) {
         commands.push_back(make());
     }
     commands.push_back(monitorCommand());

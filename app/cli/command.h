@@ -96,6 +96,7 @@ CommandPointer undoCommand();
 CommandPointer resumeCommand();
 CommandPointer surveyCommand();
 CommandPointer healthCommand();
+CommandPointer gatherCommand();
 CommandPointer bundleCommand();
 CommandPointer consoleCommand();
 CommandPointer decodeCommand();

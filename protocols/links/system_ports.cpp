@@ -13,6 +13,7 @@
 #include <QLoggingCategory>
 #include <QRegularExpression>
 #include <QSerialPortInfo>
+#include <mutex>
 
 namespace steelyard::links {
 
@@ -94,6 +95,9 @@ std::function<QString()> serialListeningRisk(const QString& name)
 std::vector<SerialAdapter> listSerialAdapters()
 {
     std::vector<SerialAdapter> adapters;
+    // libudev sets up its hash tables without a lock.
+    static std::mutex listing;
+    const std::scoped_lock lock(listing);
     for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts()) {
         SerialAdapter adapter{port.systemLocation(), (port.manufacturer() + ' ' + port.description()).trimmed()};
 #ifdef Q_OS_WIN

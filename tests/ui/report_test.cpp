@@ -9,6 +9,7 @@
 #include <QGraphicsView>
 #include <QLabel>
 #include <QThread>
+#include <future>
 
 namespace steelyard {
 namespace {
@@ -135,24 +136,21 @@ TEST(Pdf, AWordWiderThanThePageIsBrokenAndNotLost)
 
 TEST(Pdf, AWorkerMakesItWhileTheWindowRunsAndGivesUpWhenTheWindowWaitsForIt)
 {
-    Result<QByteArray> pdf = cancelled();
     std::stop_source stop;
-    const auto start = [&] {
-        std::unique_ptr<QThread> worker(
-            QThread::create([&] { pdf = ui::renderPdf(fullCertificate(), ui::Paper::A4, stop.get_token()); }));
-        worker->start();
-        return worker;
-    };
-    const std::unique_ptr<QThread> first = start();
     QEventLoop loop;
-    QObject::connect(first.get(), &QThread::finished, &loop, &QEventLoop::quit);
+    const auto start = [&] {
+        return std::async(std::launch::async, [&] {
+            Result<QByteArray> pdf = ui::renderPdf(fullCertificate(), ui::Paper::A4, stop.get_token());
+            QMetaObject::invokeMethod(&loop, "quit", Qt::QueuedConnection);
+            return pdf;
+        });
+    };
+    std::future<Result<QByteArray>> first = start();
     loop.exec(); // the worker cannot end before this has drawn its plot
-    first->wait();
-    EXPECT_TRUE(must(pdf).startsWith("%PDF"));
+    EXPECT_TRUE(must(first.get()).startsWith("%PDF"));
 
     stop.request_stop();
-    start()->wait();
-    EXPECT_TRUE(failsWith(pdf, ErrorKind::Cancelled));
+    EXPECT_TRUE(failsWith(start().get(), ErrorKind::Cancelled));
 }
 
 TEST(PlotView, NamesItsSeriesAsTheyAreWritten)

@@ -1,5 +1,7 @@
 #include "ui/model/tasks.h"
 
+#include <QCoreApplication>
+
 #include <mutex>
 
 namespace steelyard::ui {
@@ -10,9 +12,21 @@ namespace {
 // locks inside Qt, and would take every call that Qt carried for a race.
 std::mutex handOverMutex;
 
+// It lives on the window's thread, and is woken by an event that carries nothing.
+class Courier final : public QObject {
+public:
+    explicit Courier(std::function<void()> deliver) : deliver_(std::move(deliver)) {}
+
+protected:
+    void customEvent(QEvent* /*event*/) override { deliver_(); }
+
+private:
+    std::function<void()> deliver_;
+};
+
 } // namespace
 
-Tasks::Tasks() : courier_(std::make_unique<QObject>())
+Tasks::Tasks() : courier_(std::make_unique<Courier>([this] { makeNextCall(forWindow_); }))
 {
     pool_.setMaxThreadCount(64); // they wait for buses, and hardly compute
 }
@@ -56,8 +70,7 @@ void Tasks::post(const QPointer<QObject>& context, std::function<void()> call)
             call();
         }
     });
-    QMetaObject::invokeMethod(
-        courier_.get(), [this] { makeNextCall(forWindow_); }, Qt::QueuedConnection);
+    QCoreApplication::postEvent(courier_.get(), new QEvent(QEvent::User));
 }
 
 } // namespace steelyard::ui

@@ -1,30 +1,15 @@
 #pragma once
 
-#include "core/jobs/support/support_bundle.h"
-#include "ui/support/work_dialog.h"
-
-class QLabel;
-class QPlainTextEdit;
-class QTreeWidget;
+#include "ui/support/bundle_dialog.h"
 
 namespace steelyard::ui {
 
-// The health of the chosen device, or of the one in a support bundle.
-class HealthDialog final : public WorkDialog {
+// The health of the chosen device.
+class HealthDialog final : public BundleDialog {
     Q_OBJECT
 
 public:
     HealthDialog(Workspace& workspace, QWidget* parent);
-
-private:
-    void present(const SupportBundle& bundle);
-
-    SupportBundle bundle_;
-    QLabel* heading_;
-    QTreeWidget* findings_;
-    QTreeWidget* settings_;
-    QPlainTextEdit* traffic_;
-    QPushButton* save_;
 };
 
 } // namespace steelyard::ui

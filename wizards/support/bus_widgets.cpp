@@ -63,6 +63,14 @@ void listDevices(QTreeWidget& table, const std::vector<FoundDevice>& devices)
 
 Result<std::shared_ptr<Bus>> holdPort(ui::Workspace& workspace, const QString& port, QWidget& page)
 {
+    if (!workspace.heldPorts().contains(port)) {
+        workspace.releasePorts(&page);
+    }
+    return holdSecondPort(workspace, port, page);
+}
+
+Result<std::shared_ptr<Bus>> holdSecondPort(ui::Workspace& workspace, const QString& port, QWidget& page)
+{
     if (port.isEmpty()) {
         return std::shared_ptr<Bus>(); // the job says what is missing
     }

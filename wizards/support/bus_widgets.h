@@ -19,8 +19,10 @@ QWidget* formBody(QFormLayout* form, const QString& explanation = {});
 QTreeWidget* makeDeviceTable(const QString& name);
 void listDevices(QTreeWidget& table, const std::vector<FoundDevice>& devices);
 
-// Holds the port for that page, and gives its bus.
+// Holds the port for that page in place of any other, and gives its bus.
 Result<std::shared_ptr<Bus>> holdPort(ui::Workspace& workspace, const QString& port, QWidget& page);
+// The same, beside the port that the page holds already.
+Result<std::shared_ptr<Bus>> holdSecondPort(ui::Workspace& workspace, const QString& port, QWidget& page);
 // Lets go of the page's ports, and connects these devices.
 void handBack(ui::Workspace& workspace, QWidget& page, const QString& port, const std::vector<FoundDevice>& devices);
 

@@ -34,7 +34,7 @@ Result<RecoveryJob::SetUp> RecoveryPage::holdPortsOf(const LostDevice& lost)
     }
     RecoveryJob::SetUp setUp{.lost = lost, .working = working_[lost.port]};
     SY_ASSIGN(setUp.bus, holdPort(workspace(), lost.port, *this));
-    SY_ASSIGN(setUp.setupBus, holdPort(workspace(), lost.setupPort, *this));
+    SY_ASSIGN(setUp.setupBus, holdSecondPort(workspace(), lost.setupPort, *this));
     return setUp;
 }
 

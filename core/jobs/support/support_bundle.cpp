@@ -1,27 +1,119 @@
 #include "core/jobs/support/support_bundle.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/scale/stored_fields.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 
 namespace steelyard {
 
-namespace {
-
-DocumentFormat bundleFormat()
+void fields(auto& field, PastEvent& event)
 {
-    return {"steelyard-support", 1, 8'000'000, Tr::tr("a Steelyard support bundle")};
+    field("time", event.time);
+    field("text", event.text);
+    field("changes", event.changes);
 }
 
-Result<Backup> backupIn(const QString& path, const QJsonObject& json, const Families& families)
+namespace {
+
+// A device's own bundle is still written as version 1, which release 0.1 can open.
+DocumentFormat bundleFormat(int version = 2)
 {
-    return backupFromJson(json.contains("backup") ? json["backup"].toObject() : json, families)
-        .map_error([&](const Error& error) {
-            return Error{ErrorKind::BadInput, QString("%1: %2").arg(path, error.message)};
-        });
+    return {"steelyard-support", version, 50'000'000, Tr::tr("a Steelyard support bundle")};
+}
+
+std::vector<Finding> bundledFindings(const QJsonValue& json)
+{
+    constexpr std::array severities{Severity::Good, Severity::Note, Severity::Warning, Severity::Fault};
+    std::vector<Finding> findings;
+    for (const auto& entry : json.toArray()) {
+        const QJsonObject finding = entry.toObject();
+        const auto* const known = std::ranges::find(severities, finding["severity"].toString(), severityName);
+        findings.push_back({known != severities.end() ? *known : Severity::Warning, finding["message"].toString()});
+    }
+    return findings;
+}
+
+Result<std::vector<PastEvent>> bundledEvents(const QJsonValue& json)
+{
+    return fromArchive<std::vector<PastEvent>>(json.toArray());
+}
+
+QJsonObject bundledDeviceJson(const BundledDevice& device)
+{
+    return {{"title", device.title},
+            {"findings", toJson(device.findings)},
+            {"backup", device.backup ? QJsonValue(toJson(*device.backup)) : QJsonValue()},
+            {"history", archive::write(device.history)}};
+}
+
+Result<BundledDevice> bundledDevice(const QJsonObject& json, const Families& families, bool needsBackup)
+{
+    BundledDevice device{.title = json["title"].toString(), .findings = bundledFindings(json["findings"])};
+    if (needsBackup || !json["backup"].isNull()) {
+        SY_ASSIGN(device.backup, backupFromJson(json["backup"].toObject(), families));
+    }
+    SY_ASSIGN(device.history, bundledEvents(json["history"]));
+    return device;
+}
+
+Result<SupportBundle> bundleFromJson(const QJsonObject& json, const Families& families)
+{
+    SupportBundle bundle{.traffic = json["traffic"].toVariant().toStringList()};
+    if (json["version"] == 1) {
+        SY_ASSIGN(bundle.devices.emplace_back(), bundledDevice(json, families, true));
+        return bundle;
+    }
+    bundle.title = json["title"].toString();
+    if (bundle.title.isEmpty()) {
+        return fail(ErrorKind::BadInput, Tr::tr("The bundle has no title."));
+    }
+    bundle.findings = bundledFindings(json["findings"]);
+    for (const auto& device : json["devices"].toArray()) {
+        SY_ASSIGN(bundle.devices.emplace_back(), bundledDevice(device.toObject(), families, false));
+    }
+    if (json["scale"].isObject()) {
+        SY_ASSIGN(bundle.scale, fromArchive<Scale>(json["scale"]));
+    }
+    SY_ASSIGN(bundle.visits, bundledEvents(json["visits"]));
+    return bundle;
+}
+
+Result<Backup> onlyBackupIn(const SupportBundle& bundle)
+{
+    if (bundle.devices.size() == 1 && bundle.devices.front().backup) {
+        return *bundle.devices.front().backup;
+    }
+    return fail(ErrorKind::BadInput,
+                Tr::tr("It is the bundle of a whole bus or scale. Open it, and save the backup of one device first."));
+}
+
+auto faultOfBundleFile(const QString& path)
+{
+    return [path](const Error& error) {
+        return Error{ErrorKind::BadInput, QString("%1: %2").arg(path, error.message)};
+    };
 }
 
 } // namespace
+
+QString SupportBundle::describe() const
+{
+    return isOfOneDevice() ? devices.front().backup.value().describe() : title;
+}
+
+std::vector<Finding> SupportBundle::allFindings() const
+{
+    std::vector<Finding> all = findings;
+    for (const BundledDevice& device : devices) {
+        for (const auto& [severity, message] : device.findings) {
+            all.push_back({severity, isOfOneDevice() ? message : QString("%1: %2").arg(device.title, message)});
+        }
+    }
+    std::ranges::stable_sort(all, std::greater(), &Finding::severity);
+    return all;
+}
 
 QJsonArray toJson(const std::vector<Finding>& findings)
 {
@@ -32,56 +124,44 @@ QJsonArray toJson(const std::vector<Finding>& findings)
     return list;
 }
 
-Result<SupportBundle> gatherBundle(Session& session, const Store& store, const TrafficLog& traffic,
-                                   const std::stop_token& stop)
+QJsonObject toJson(const SupportBundle& bundle)
 {
-    SupportBundle bundle;
-    std::uint64_t cursor = 0;
-    // After each part, since the next one's own traffic could push out what went before.
-    const auto takeTraffic = [&] {
-        for (const TrafficEntry& entry : traffic.takeNew(cursor)) {
-            if (entry.port == session.bus().port().name) {
-                bundle.traffic << entry.line();
-            }
-        }
-    };
-    takeTraffic();
-    SY_ASSIGN(bundle.findings, checkHealth(session, store, stop));
-    takeTraffic();
-    SY_ASSIGN(bundle.backup, session.run(takeBackup, stop));
-    takeTraffic();
-    return bundle;
+    QJsonObject json;
+    if (bundle.isOfOneDevice()) {
+        json = bundledDeviceJson(bundle.devices.front());
+    } else {
+        QJsonArray devices;
+        std::ranges::transform(bundle.devices, std::back_inserter(devices), bundledDeviceJson);
+        json = {{"title", bundle.title},
+                {"findings", toJson(bundle.findings)},
+                {"devices", devices},
+                {"scale", archive::write(bundle.scale)},
+                {"visits", archive::write(bundle.visits)}};
+    }
+    json.insert("traffic", QJsonArray::fromStringList(bundle.traffic));
+    return json;
 }
 
 Result<void> saveBundle(const QString& path, const SupportBundle& bundle)
 {
-    return saveDocument(path, bundleFormat(),
-                        {{"program", QCoreApplication::applicationVersion()},
-                         {"findings", toJson(bundle.findings)},
-                         {"backup", toJson(bundle.backup)},
-                         {"traffic", QJsonArray::fromStringList(bundle.traffic)}});
+    QJsonObject json = toJson(bundle);
+    json.insert("program", QCoreApplication::applicationVersion());
+    return saveDocument(path, bundleFormat(bundle.isOfOneDevice() ? 1 : 2), json);
 }
 
 Result<SupportBundle> loadBundle(const QString& path, const Families& families)
 {
     SY_ASSIGN(const QJsonObject json, loadDocument(path, {bundleFormat()}));
-    SupportBundle bundle;
-    SY_ASSIGN(bundle.backup, backupIn(path, json, families));
-    for (const auto& entry : json["findings"].toArray()) {
-        const QJsonObject finding = entry.toObject();
-        constexpr std::array severities{Severity::Good, Severity::Note, Severity::Warning, Severity::Fault};
-        const auto* const known = std::ranges::find(severities, finding["severity"].toString(), severityName);
-        bundle.findings.push_back(
-            {known != severities.end() ? *known : Severity::Warning, finding["message"].toString()});
-    }
-    bundle.traffic = json["traffic"].toVariant().toStringList();
-    return bundle;
+    return bundleFromJson(json, families).map_error(faultOfBundleFile(path));
 }
 
 Result<Backup> loadBackup(const QString& path, const Families& families)
 {
     SY_ASSIGN(const QJsonObject json, loadDocument(path, {backupFormat(), bundleFormat()}));
-    return backupIn(path, json, families);
+    const Result<Backup> backup = json["format"] == bundleFormat().name
+                                      ? bundleFromJson(json, families).and_then(onlyBackupIn)
+                                      : backupFromJson(json, families);
+    return backup.map_error(faultOfBundleFile(path));
 }
 
 } // namespace steelyard

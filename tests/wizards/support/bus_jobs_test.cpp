@@ -2,6 +2,7 @@
 #include "tests/ui/window.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QSpinBox>
 #include <QTest>
 
@@ -34,6 +35,18 @@ protected:
         QCoreApplication::processEvents();
     }
 };
+
+TEST_F(BusJobsWindow, APortThatWasChosenByMistakeIsLetGo)
+{
+    open("recover", "sim:bench/utilcell");
+    choose("family", "utilcell");
+    actAndMoveOn();
+    EXPECT_EQ(workspace.heldPorts(), QStringList{"sim:bench/utilcell"});
+    click("back");
+    shown<QComboBox>("port")->setEditText("sim:lost/new-cells");
+    act();
+    EXPECT_EQ(workspace.heldPorts(), QStringList{"sim:lost/new-cells"});
+}
 
 TEST_F(BusJobsWindow, RecoversANewCellAfterASlipInItsSerialNumber)
 {

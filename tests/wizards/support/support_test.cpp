@@ -1,4 +1,5 @@
 #include "core/changes/remedies.h"
+#include "core/jobs/support/support_bundle.h"
 #include "tests/ui/window.h"
 #include "wizards/jobs.h"
 
@@ -99,6 +100,19 @@ TEST_F(SupportWindow, AHealthReportIsSavedAndOpensWithNoDevice)
     click("openBundle");
     chooseFile(folder.filePath("bundle.json"));
     EXPECT_EQ(filled("findings")->topLevelItemCount(), findings);
+}
+
+TEST_F(SupportWindow, AWholeBusIsBundledAndItsDeviceComesBack)
+{
+    connectTo("mantracan");
+    trigger("gather");
+    click("gatherBus");
+    EXPECT_TRUE(filled("findings")->topLevelItem(0)->text(1).contains("DCell"));
+    click("saveBundle");
+    chooseFile(folder.filePath("bus.json"));
+    await("the file", [&] { return QFile::exists(folder.filePath("bus.json")); });
+    EXPECT_EQ(must(loadBundle(folder.filePath("bus.json"), workspace.services().families)).devices.size(), 1U);
+    await("the device", [&] { return workspace.devices().size() == 1; });
 }
 
 } // namespace steelyard

@@ -183,7 +183,7 @@ TEST(BackupFiles, Version1OpensAndDamageIsRefused)
 TEST(BackupFiles, ASupportBundleOfVersion1Opens)
 {
     const SupportBundle bundle = must(loadBundle(samplePath("support-v1.json"), allFamilies()));
-    EXPECT_EQ(bundle.findings.back().severity, Severity::Good);
+    EXPECT_EQ(bundle.allFindings().back().severity, Severity::Good);
     EXPECT_TRUE(bundle.traffic.join(' ').contains("ADR01?"));
     EXPECT_EQ(must(loadBackup(samplePath("support-v1.json"), allFamilies())).settings.size(), 6U);
 }
