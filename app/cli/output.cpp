@@ -144,8 +144,14 @@ ScanObserver progressOf(const Bus& bus)
     if (bus.port().simulated) {
         return {};
     }
-    return {.progress = [port = bus.port().name](const ScanProgress& progress) {
-        tell(Tr::tr("%1: %2, about %3 s left")
+    return {.progress = [port = bus.port().name, told = QStringList()](const ScanProgress& progress) mutable {
+        for (const QString& line : progress.ruledOut.lines()) {
+            if (!told.contains(line)) {
+                tell(Tr::tr("%1: no answer from %2").arg(port, line));
+                told << line;
+            }
+        }
+        tell(Tr::tr("%1: trying %2, about %3 s left")
                  .arg(port, progress.trying, QString::number(qRound(toSeconds(progress.left)))));
     }};
 }
@@ -168,8 +174,21 @@ Outcome devicesOutcome(const QString& port, const ScanReport& report)
     for (const auto& [family, link] : report.conflicts) {
         conflicts.append(placeJson(port, *family, link));
     }
-    const QString nothing = Tr::tr("No device found. Tried: %1.").arg(report.tried.join("; "));
-    return {{{"devices", devices}, {"conflicts", conflicts}, {"notes", QJsonArray::fromStringList(report.notes)}},
+    QJsonArray ruledOut;
+    for (const RuledOut::Entry& entry : report.ruledOut.entries()) {
+        QJsonArray rates;
+        std::ranges::copy(entry.rates, std::back_inserter(rates));
+        ruledOut.append(QJsonObject{{"port", port},
+                                    {"protocol", entry.family->info().protocol},
+                                    {"lowest_address", entry.addresses.lowest},
+                                    {"highest_address", entry.addresses.highest},
+                                    {"bauds", rates}});
+    }
+    const QString nothing =
+        ruledOut.isEmpty()
+            ? Tr::tr("No device found. Tried: %1.").arg(report.tried.join("; "))
+            : (QStringList{Tr::tr("No device found. No answer came from:")} + report.ruledOut.lines()).join("\n  ");
+    return {{{"devices", devices}, {"conflicts", conflicts}, {"ruled_out", ruledOut}, {"notes", QJsonArray::fromStringList(report.notes)}},
             (QStringList{devices.isEmpty() ? nothing : columns(rows)} + report.notes).join('\n'),
             devices.isEmpty()};
 }

@@ -14,12 +14,20 @@ struct Pass {
 
     [[nodiscard]] SerialFormat format() const { return {rate, family->info().stopBits}; }
 
-    // Roughly proportional to how long it takes.
-    [[nodiscard]] double cost() const
+    [[nodiscard]] int addressCount() const
     {
-        const int addresses = reach == Search::Reach::All ? std::min(family->info().highestAddress, 255) : 1;
-        return 0.15 + addresses * (0.002 + 110.0 / rate);
+        const int all = std::min(family->info().highestAddress, 255);
+        switch (reach) {
+        case Search::Reach::Usual: return 1;
+        case Search::Reach::Low: return Search::highestLowAddress;
+        case Search::Reach::High: return all - Search::highestLowAddress;
+        case Search::Reach::All: break;
+        }
+        return all;
     }
+
+    // Roughly how many seconds it takes.
+    [[nodiscard]] double cost() const { return 0.2 + addressCount() * (0.002 + 110.0 / rate); }
 };
 
 class Scanner {
@@ -62,7 +70,7 @@ public:
                                               : Tr::tr("%1 at %2 bit/s").arg(pass.family->info().title).arg(pass.rate);
             if (observer_.progress) {
                 const double pace = (toSeconds(bus.clock().now() - start) + 2) / (done + 2);
-                observer_.progress({done / total, fromSeconds((total - done) * pace), trying});
+                observer_.progress({done / total, fromSeconds((total - done) * pace), trying, report_.ruledOut});
             }
             if (medium_ == Medium::Serial && listenedAt_.insert(pass.rate).second) {
                 SY_TRY(bus.call([&](Line& line) { return listenOnSerial(line, pass, 250ms); }, stop));
@@ -80,6 +88,8 @@ public:
         advise();
         return report_;
     }
+
+    [[nodiscard]] const RuledOut& ruledOut() const { return report_.ruledOut; }
 
 private:
     Result<void> planPasses(Line& line)
@@ -108,11 +118,30 @@ private:
                 }
             }
         }
+        if (medium_ == Medium::Serial && !oneRate) {
+            putOffHighAddresses();
+        }
         if (passes_.empty()) {
             return fail(ErrorKind::Unsupported, Tr::tr("%1 cannot run at that rate.").arg(line.port().name));
         }
         triesRatesAloud_ = medium_ == Medium::Can && !oneRate && !static_cast<const CanLink*>(link)->canListen();
         return {};
+    }
+
+    // The slow passes ask only the low addresses at first, and the others after every rate has had its turn.
+    void putOffHighAddresses()
+    {
+        constexpr double slow = 1.3;
+        std::vector<Pass> later;
+        for (Pass& pass : passes_) {
+            // A thorough scan waits so long after each pass that it cannot afford more of them.
+            if (pass.cost() > slow && (!options_.thorough || pass.family->info().onlyInThoroughScan)) {
+                pass.reach = Search::Reach::Low;
+                later.push_back({pass.family, pass.rate, Search::Reach::High});
+            }
+        }
+        std::ranges::stable_sort(later, {}, &Pass::rate);
+        passes_.insert(passes_.end(), later.begin(), later.end());
     }
 
     Result<void> askToTryRates(const QString& port, const std::stop_token& stop) const
@@ -281,7 +310,16 @@ QString sweepWarning()
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options, const ScanObserver& observer,
                         const std::stop_token& stop)
 {
-    return Scanner(families, options, observer, bus.port().medium).run(bus, stop);
+    Scanner scanner(families, options, observer, bus.port().medium);
+    Result<ScanReport> report = scanner.run(bus, stop);
+    if (failedWith(report, ErrorKind::Cancelled)) {
+        const QString silent = scanner.ruledOut().lines().join("; ");
+        report.error().message =
+            silent.isEmpty()
+                ? Tr::tr("The search of %1 was stopped.").arg(bus.port().name)
+                : Tr::tr("The search of %1 was stopped. No answer had come from: %2.").arg(bus.port().name, silent);
+    }
+    return report;
 }
 
 } // namespace steelyard

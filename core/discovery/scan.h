@@ -2,6 +2,7 @@
 
 #include "core/bus/bus.h"
 #include "core/device/device.h"
+#include "core/discovery/ruled_out.h"
 
 namespace steelyard {
 
@@ -32,6 +33,7 @@ struct ScanProgress {
     double fraction = 0;
     Duration left{};
     QString trying;
+    RuledOut ruledOut;
 };
 
 struct ScanObserver {
@@ -49,6 +51,7 @@ struct ScanReport {
     std::vector<FoundDevice> devices;
     std::vector<Conflict> conflicts;
     QStringList tried;
+    RuledOut ruledOut;
     QStringList notes; // what was overheard, and what to do if nothing was found
 };
 
@@ -58,6 +61,7 @@ QString sweepWarning();
 QString wiringAdvice(Medium medium);
 
 // Looks for devices of those families, the likeliest settings first, and changes none. It listens before it speaks.
+// If it is stopped, its error says what had been ruled out.
 Result<ScanReport> scan(Bus& bus, const Families& families, const ScanOptions& options,
                         const ScanObserver& observer = {}, const std::stop_token& stop = {});
 

@@ -9,7 +9,8 @@ namespace {
 
 // Something that answers every probe, as a device of another family or rate may.
 constexpr int falseAlarmsOfChatter = 5;
-constexpr Duration adapterLatency = 25ms;
+constexpr Duration adapterLatency = 20ms; // a USB adapter holds bytes back for 16 ms
+constexpr qsizetype longestAnswer = 16;
 
 } // namespace
 
@@ -26,16 +27,35 @@ bool Search::hasFound(int address) const
     });
 }
 
-std::vector<int> Search::addresses(int lowest, int highest) const
+bool Search::reaches(int address) const
 {
-    const int usual = family_.info().usual.address;
+    switch (reach_) {
+    case Reach::Usual: return address == family_.info().usual.address;
+    case Reach::Low: return address <= highestLowAddress;
+    case Reach::High: return address > highestLowAddress;
+    case Reach::All: break;
+    }
+    return true;
+}
+
+std::vector<int> Search::addresses(int lowest, int highest)
+{
     std::vector<int> all;
     for (int address = lowest; address <= highest; ++address) {
-        if (!hasFound(address) && (reach_ == Reach::All || address == usual)) {
+        if (hasFound(address)) {
+            stirred_ |= reaches(address);
+        } else if (reaches(address)) {
             all.push_back(address);
+            asked_ = {asked_ ? asked_->lowest : address, address};
         }
     }
     return all;
+}
+
+Result<void> Search::use(LineSettings settings)
+{
+    clearBuffer_ = std::exchange(settings.clearBuffer, {});
+    return line_.serial().use(settings);
 }
 
 int Search::presumedRate() const
@@ -45,6 +65,7 @@ int Search::presumedRate() const
 
 Result<void> Search::confirm(int address, bool extended)
 {
+    stirred_ = true;
     const std::unique_ptr<Device> candidate = family_.connect(line_, {address, presumedRate(), extended});
     const Result<Identity> identity = candidate->identify();
     const Result<bool> rateIsKnown = identity ? followPortRate(*candidate) : false;
@@ -81,7 +102,10 @@ Result<void> Search::confirm(int address, bool extended)
 
 void Search::conclude()
 {
-    if (reach_ == Reach::All && falseAlarmsInARow_ < falseAlarmsOfChatter) {
+    if (asked_ && !stirred_ && reach_ != Reach::Usual) {
+        report_.ruledOut.add(family_, fixedRate_ ? 0 : rate_, *asked_);
+    }
+    if (reach_ != Reach::Usual && falseAlarmsInARow_ < falseAlarmsOfChatter) {
         for (const int address : collided_) {
             report_.conflicts.push_back({&family_, {address, presumedRate()}});
         }
@@ -92,46 +116,55 @@ Result<std::optional<Search::Activity>> Search::probeUntilActivity(const Address
                                                                    std::span<const int> addresses)
 {
     SerialChannel& channel = line_.serial();
-    const Duration window = probing.latestReply + adapterLatency + channel.format().timeOf(16);
+    const Duration window = probing.latestReply + adapterLatency + channel.format().timeOf(2);
     QByteArray sent;
     QByteArray heard;
-    std::vector<Instant> sentAt;
-    // An adapter's echo is the beginning of what was sent.
-    const auto activityBefore = [&](Instant deadline) -> Result<bool> {
-        do {
-            SY_ASSIGN(const QByteArray bytes, channel.receive(deadline));
-            heard += bytes;
-        } while (sent.startsWith(heard) && line_.now() < deadline);
+    // Gives the moment at which the bytes will have left the wire.
+    const auto send = [&](const QByteArray& bytes, const QString& meaning) {
+        sent += bytes;
+        return channel.send(bytes, meaning).map([&] { return line_.now() + channel.format().timeOf(bytes.size()); });
+    };
+    // A port waits in whole milliseconds, which is too coarse here. An adapter's echo is the beginning of what was sent.
+    const auto activityUntil = [&](Instant moment) -> Result<bool> {
+        SY_TRY(line_.pause(moment - line_.now()));
+        SY_ASSIGN(const QByteArray bytes, channel.receive(moment));
+        heard += bytes;
         return !sent.startsWith(heard);
     };
+    if (!clearBuffer_.isEmpty()) {
+        SY_ASSIGN(const Instant end, send(std::exchange(clearBuffer_, {}), Tr::tr("clear the line")));
+        SY_TRY(line_.pause(end + probing.gap - line_.now()));
+    }
 
+    std::vector<Instant> sentAt;
+    std::size_t firstOfBurst = 0;
+    Instant lastQuiet;
     bool answered = false;
-    Instant burstStart = line_.now();
     while (!answered && sentAt.size() < addresses.size()) {
+        lastQuiet = line_.now();
         const int address = addresses[sentAt.size()];
         const QByteArray probe = probing.probe(address);
-        SY_TRY(channel.send(probe, probing.meaning.arg(address)));
-        sent += probe;
-        sentAt.push_back(line_.now() + channel.format().timeOf(probe.size()));
-        // The gap lets a device see where the frame ends.
-        Instant next = sentAt.back() + std::max<Duration>(channel.format().timeOf(4), 2ms);
+        SY_ASSIGN(const Instant end, send(probe, probing.meaning.arg(address)));
+        sentAt.push_back(end);
+        Duration wait = probing.gap;
         if (sentAt.size() == addresses.size()) {
-            next = sentAt.back() + window;
-        } else if (next - burstStart + channel.format().timeOf(probe.size()) > probing.burst) {
-            next += probing.pause;
-            burstStart = next;
+            wait = window;
+        } else if (end + wait + channel.format().timeOf(probe.size()) - sentAt[firstOfBurst] > probing.burst) {
+            wait = probing.pause;
+            firstOfBurst = sentAt.size();
         }
-        SY_ASSIGN(answered, activityBefore(next));
+        SY_ASSIGN(answered, activityUntil(end + wait));
     }
     if (!answered) {
         return std::nullopt;
     }
-    const auto firstSuspect = std::ranges::lower_bound(sentAt, line_.now() - window);
+    stirred_ = true;
     line_.log(TrafficEntry::Direction::Received, heard.right(32), Tr::tr("something answers"));
-    SY_TRY(channel.listen(window));
+    // The last probes may still be answered.
+    SY_TRY(channel.listen(sentAt.back() + window + channel.format().timeOf(longestAnswer) - line_.now()));
     channel.selection.reset();
-    return Activity{std::min(static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size() - 1),
-                    sentAt.size()};
+    const auto firstSuspect = std::ranges::lower_bound(sentAt, lastQuiet - window);
+    return Activity{static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size()};
 }
 
 Result<void> Search::probeAddresses(const AddressProbe& probing, std::span<const int> addresses)

@@ -33,12 +33,15 @@ public:
     Result<void> search(Search& search) const override
     {
         SerialChannel& channel = search.line().serial();
-        SY_TRY(channel.use(lineSettings(search.rate())));
+        const LineSettings line = lineSettings(search.rate());
+        SY_TRY(search.use(line));
+        // A line ends with its CR, so the gap is only for a module that answers at once.
+        const Duration gap = std::max<Duration>(line.format.timeOf(1), 500us);
         const Duration latestReply = search.options().thorough ? 270ms : 50ms;
         // Address 0 answers everything, so with such a module on the bus there is no point in calling the others.
         SY_TRY(search.probeAddresses({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
-                                      .latestReply = latestReply},
+                                      .latestReply = latestReply, .gap = gap},
                                      search.addresses(0, 0)));
         if (search.hasFound(0)) {
             return {};
@@ -53,8 +56,9 @@ public:
         return search.probeAddresses({.probe = open,
                                       .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = latestReply,
-                                      .burst = 18ms,
-                                      .pause = 22ms},
+                                      .gap = gap,
+                                      .burst = 19'500us,
+                                      .pause = 22ms + line.format.timeOf(1)},
                                      search.addresses(1, info_.highestAddress));
     }
 

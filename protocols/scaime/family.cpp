@@ -31,10 +31,13 @@ public:
     {
         constexpr int broadcast = 0; // a fast frame does not say who is to be stopped
         const quint8 gross = table().encoding(table().at("gross")).read;
-        SY_TRY(search.line().serial().use(lineSettings(search.rate(), broadcast)));
+        const LineSettings line = lineSettings(search.rate(), broadcast);
+        SY_TRY(search.use(line));
+        // The cell also speaks Modbus, so it may end a frame with that protocol's silence.
         return search.probeAddresses({.probe = [gross](int address) { return encodeRequest(address, gross); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
-                                      .latestReply = search.options().thorough ? 150ms : 30ms},
+                                      .latestReply = search.options().thorough ? 150ms : 30ms,
+ .gap = std::max<Duration>(line.format.timeOf(7) / 2, 1750us)},
                                      search.addresses(1, info_.highestAddress));
     }
 

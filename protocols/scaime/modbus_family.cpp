@@ -212,14 +212,13 @@ public:
     Result<void> search(Search& search) const override
     {
         const LineSettings modbus = modbusLineSettings(search.rate());
-        SY_TRY(search.line().serial().use(modbus));
-        // A probe and a reply are about as long, so each probe gets a pause of its own.
+        SY_TRY(search.use(modbus));
+        // A reply is one byte longer than a probe, so some of it falls into a gap.
         return search.probeAddresses(
             {.probe = [](int address) { return modbus::encodeRead(address, grossRegister, 2); },
              .meaning = Tr::tr("looking for a device at address %1"),
              .latestReply = 60ms,
-             .burst = 0ms,
-             .pause = modbus.gap},
+             .gap = modbus.gap},
             search.addresses(1, info_.highestAddress));
     }
 

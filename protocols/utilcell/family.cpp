@@ -31,10 +31,12 @@ public:
     // NOM, because to other makers' devices ADR and VER begin like writes.
     Result<void> search(Search& search) const override
     {
-        SY_TRY(search.line().serial().use(lineSettings(search.rate())));
+        const LineSettings line = lineSettings(search.rate());
+        SY_TRY(search.use(line));
         return search.probeAddresses({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
-                                      .latestReply = search.options().thorough ? 150ms : 30ms},
+                                      .latestReply = search.options().thorough ? 150ms : 30ms,
+ .gap = std::max<Duration>(line.format.timeOf(2), 1ms)},
                                      search.addresses(1, highestAddress));
     }
 

@@ -7,6 +7,7 @@
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
 #include "protocols/simulator/rig.h"
+#include "core/discovery/search.h"
 
 #include <QCoreApplication>
 #include <QLoggingCategory>
@@ -25,8 +26,9 @@ struct Hiding {
     double replyDelay = 20; // ms, of an EM100
 };
 
-template <typename Search>
-double secondsFor(const Hiding& hiding, Search search)
+// Gives nothing if the search fails.
+template <typename Look>
+std::optional<double> secondsIfFound(const Hiding& hiding, Look search)
 {
     const FamilyInfo& info = hiding.family->info();
     Clock clock(hiding.time);
@@ -49,19 +51,42 @@ double secondsFor(const Hiding& hiding, Search search)
     });
     Bus bus(rig.ports().front(), clock, traffic);
     const Instant start = clock.now();
-    if (!search(bus)) {
-        std::printf("NOT FOUND: %s, %s\n", qPrintable(info.protocol), qPrintable(hiding.link.describe()));
-        std::exit(1);
-    }
-    return toSeconds(clock.now() - start);
+    return search(bus) ? std::optional(toSeconds(clock.now() - start)) : std::nullopt;
+}
+
+std::optional<double> secondsIfScanFinds(const Hiding& hiding)
+{
+    return secondsIfFound(hiding, [&](Bus& bus) {
+        const Result<ScanReport> report = scan(bus, allFamilies(), hiding.options);
+        return report && report->devices.size() == 1 && report->devices.front().link == hiding.link;
+    });
 }
 
 double scanSeconds(const Hiding& hiding)
 {
-    return secondsFor(hiding, [&](Bus& bus) {
-        const Result<ScanReport> report = scan(bus, allFamilies(), hiding.options);
-        return report && report->devices.size() == 1 && report->devices.front().link == hiding.link;
-    });
+    const std::optional<double> seconds = secondsIfScanFinds(hiding);
+    if (!seconds) {
+        throw std::runtime_error(
+            QString("NOT FOUND: %1, %2").arg(hiding.family->info().protocol, hiding.link.describe()).toStdString());
+    }
+    return *seconds;
+}
+
+// On two wires, a short reply can be hidden by the next probe. Counts how often that loses a module.
+void measureReplyDelays(bool thorough, int longest, int step)
+{
+    Hiding hiding{.family = *findFamily(allFamilies(), "em100")};
+    int tried = 0;
+    int found = 0;
+    for (const int rate : hiding.family->info().rates) {
+        for (int delay = 0; delay <= longest; delay += step, ++tried) {
+            hiding.link = {1 + (delay * 37 + rate / 100) % 255, rate};
+            hiding.options = {.baud = rate, .firstOnly = true, .thorough = thorough};
+            hiding.replyDelay = delay;
+            found += secondsIfScanFinds(hiding) ? 1 : 0;
+        }
+    }
+    std::printf("em100 with TD from 0 to %d%s: %d of %d found\n", longest, thorough ? ", --thorough" : "", found, tried);
 }
 
 // In the same order of rates, with one probe and a time-out of 300 ms for each address.
@@ -95,6 +120,7 @@ Hiding measureEverywhere(const char* protocol, Hiding hiding, const char* remark
     hiding.family = *findFamily(allFamilies(), protocol);
     const FamilyInfo& info = hiding.family->info();
     std::vector<double> times;
+    double worstLow = 0;
     Hiding slowest = hiding;
     for (const int rate : info.rates) {
         for (int step = 0; step < 16; ++step) {
@@ -102,11 +128,12 @@ Hiding measureEverywhere(const char* protocol, Hiding hiding, const char* remark
             times.push_back(scanSeconds(hiding));
             slowest = times.back() >= std::ranges::max(times) ? hiding : slowest;
         }
+        hiding.link = {Search::highestLowAddress, rate};
+        worstLow = std::max(worstLow, scanSeconds(hiding));
     }
     std::ranges::sort(times);
-    const auto quick = std::ranges::count_if(times, [](double seconds) { return seconds <= 30; });
-    std::printf("%-14s %-22s median %5.1f s, worst %5.1f s, %3.0f %% within 30 s\n", protocol, remark,
-                times[times.size() / 2], times.back(), 100.0 * quick / times.size());
+    std::printf("%-14s %-22s median %5.1f s, worst %5.1f s, worst at address %d %5.1f s\n", protocol, remark,
+                times[times.size() / 2], times.back(), Search::highestLowAddress, worstLow);
     return slowest;
 }
 
@@ -126,8 +153,10 @@ void measureScans()
     measureEverywhere("em100", {.options = {.firstOnly = true, .thorough = true}, .replyDelay = 255},
                       "--thorough, TD 255");
     measureEverywhere("scaime-modbus", {.options = {.firstOnly = true, .thorough = true}}, "--thorough");
+    measureReplyDelays(false, 50, 2);
+    measureReplyDelays(true, 255, 5);
     std::printf("the worst em100, one probe at a time: %.0f s\n",
-                secondsFor(worst, [](Bus& bus) { return bus.call(askOneAtATime).value_or(false); }));
+                secondsIfFound(worst, [](Bus& bus) { return bus.call(askOneAtATime).value_or(false); }).value());
     worst.time = swept.time = Clock::Kind::Real;
     std::printf("in real time: the worst em100 %.1f s, the worst sweep %.1f s\n", scanSeconds(worst),
                 scanSeconds(swept));

@@ -64,7 +64,7 @@ TEST(Scans, FindEverythingOnMixedBusesAndAlterNothing)
     std::ranges::generate(before, [&lab, device = 0]() mutable { return lab.rig->truth(device++); });
     const auto found = [&](const QString& bus) {
         const ScanReport report = must(scan(lab.bus(bus), allFamilies(), {.thorough = true, .sweep = true}));
-        EXPECT_TRUE(report.conflicts.empty());
+        EXPECT_TRUE(report.conflicts.empty()) << report.notes.join(' ').toStdString();
         return placesIn(report).join(", ");
     };
     EXPECT_EQ(found("can"), "em100-canopen 4 500000, mantracan 10 500000, mantracan 100 500000");
@@ -108,10 +108,51 @@ TEST(Scans, CanBeCancelled)
     Lab lab;
     lab.add("utilcell", {.address = 0});
     std::stop_source source;
-    const ScanObserver observer{
-        .progress = [&](const ScanProgress& progress) { progress.fraction > 0.2 && source.request_stop(); }};
-    EXPECT_TRUE(failsWith(scan(lab.bus(), allFamilies(), {}, observer, source.get_token()), ErrorKind::Cancelled));
+    const ScanObserver observer{.progress = [&](const ScanProgress& progress) {
+        if (progress.fraction > 0.2) {
+            source.request_stop();
+        }
+    }};
+    const Result<ScanReport> stopped = scan(lab.bus(), allFamilies(), {}, observer, source.get_token());
+    ASSERT_TRUE(failsWith(stopped, ErrorKind::Cancelled));
+    EXPECT_TRUE(stopped.error().message.contains("Utilcell 740D, addresses 1 to 32, at "));
     EXPECT_TRUE(must(scan(lab.bus(), allFamilies(), {})).notes.join(' ').contains("address 00"));
+}
+
+// The clock is virtual, so these are seconds on the wire and in waits, whatever the computer does.
+TEST(Scans, AskEveryAddressAndRateInTimeAndSayWhatIsRuledOut)
+{
+    Lab lab;
+    lab.add("utilcell", {.address = 0});
+    const Instant start = lab.clock.now();
+    const ScanReport report = must(scan(lab.bus(), allFamilies(), {}));
+    const Instant between = lab.clock.now();
+    EXPECT_LT(toSeconds(between - start), 24);
+    EXPECT_THAT(report.ruledOut.lines(), testing::UnorderedElementsAre("Utilcell 740D, addresses 1 to 32, at any rate",
+                                                                       "Scaime AXD-C, addresses 1 to 255, at any rate",
+                                                                       "Flintec EM100, addresses 0 to 255, at any rate"));
+    EXPECT_EQ(must(scan(lab.bus(), allFamilies(), {.thorough = true})).ruledOut.entries().size(), 4U);
+    EXPECT_LT(toSeconds(lab.clock.now() - between), 39);
+}
+
+TEST(Scans, DoNotRuleOutWhereSomethingAnswered)
+{
+    Lab lab;
+    lab.add("scmbus", {.address = 200, .baud = 9600});
+    EXPECT_THAT(must(scan(lab.bus(), {&familyNamed("scmbus")}, {})).ruledOut.lines(),
+                testing::UnorderedElementsAre("Scaime AXD-C, addresses 1 to 32, at 9600 bit/s",
+                                              "Scaime AXD-C, addresses 1 to 255, at 19200, 38400, 57600, 115200 bit/s"));
+}
+
+TEST(Scans, FindAModuleThatAnswersAtOnceOnTwoWires)
+{
+    Lab lab;
+    for (const int rate : familyNamed("em100").info().rates) {
+        const QString name = QString::number(rate);
+        lab.add("em100", {.address = 177, .baud = rate, .settings = {{"TD", 0}}}, {}, name);
+        EXPECT_EQ(placesIn(must(scan(lab.bus(name), allFamilies(), {.baud = rate, .firstOnly = true}))),
+                  QStringList{"em100 177 " + name});
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Every, Scan, testing::ValuesIn(allProtocols()), testName);

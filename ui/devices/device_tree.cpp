@@ -102,7 +102,8 @@ void DeviceTree::prepareRows(const QModelIndex& parent, int first, int last)
     for (int row = first; row <= last; ++row) {
         const QModelIndex index = model_->index(row, DeviceTreeModel::Name, parent);
         const Subject subject = model_->subjectAt(index);
-        if (subject.kind == RowKind::Site || subject.kind == RowKind::Port || subject.kind == RowKind::Job) {
+        if (subject.kind == RowKind::Site || subject.kind == RowKind::Port || subject.kind == RowKind::Job ||
+ subject.kind == RowKind::RuledOut) {
             setFirstColumnSpanned(row, parent, true);
         }
         if (subject.kind == RowKind::Site && row < mostUnfoldedSites) {
@@ -215,6 +216,7 @@ void DeviceTree::fillMenu(QMenu& menu, const Subject& subject)
         addJobs(menu, JobEntry::Subject::Scale, subject);
         break;
     case RowKind::Search:
+    case RowKind::RuledOut:
         menu.addAction(tr("&Stop searching this port"), this, [this, port] { workspace_.cancelScan(port); });
         menu.addAction(tr("Stop &all searches"), &workspace_, &Workspace::cancelScans);
         break;

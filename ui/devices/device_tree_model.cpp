@@ -19,23 +19,20 @@ DeviceTreeModel::Node& DeviceTreeModel::Node::add(QString childKey, Subject chil
 DeviceTreeModel::DeviceTreeModel(Workspace& workspace, QObject* parent)
     : QAbstractItemModel(parent), workspace_(workspace)
 {
-    connect(&workspace, &Workspace::deviceAdded, this, &DeviceTreeModel::rebuild);
-    connect(&workspace, &Workspace::deviceRemoved, this, &DeviceTreeModel::rebuild);
+    connect(&workspace, &Workspace::deviceAdded, this, &DeviceTreeModel::rebuildPorts);
+    connect(&workspace, &Workspace::deviceRemoved, this, &DeviceTreeModel::rebuildPorts);
     connect(&workspace, &Workspace::scaleAdded, this, &DeviceTreeModel::rebuild);
     connect(&workspace, &Workspace::scaleRemoved, this, &DeviceTreeModel::rebuild);
-    connect(&workspace, &Workspace::heldPortsChanged, this, &DeviceTreeModel::rebuild);
+    connect(&workspace, &Workspace::heldPortsChanged, this, &DeviceTreeModel::rebuildPorts);
     connect(&workspace, &Workspace::scaleAdded, this, &DeviceTreeModel::reloadScales);
     connect(&workspace, &Workspace::savedJobsChanged, this, &DeviceTreeModel::reloadScales);
     connect(&workspace, &Workspace::scanProgress, this, [this](const QString& port, const ScanProgress& progress) {
-        const bool begins = !searches_.contains(port);
         searches_[port] = progress;
-        if (begins) {
-            rebuild();
-        }
+        rebuildPorts();
     });
     connect(&workspace, &Workspace::scanFinished, this, [this](const QString& port) {
         searches_.remove(port);
-        rebuild();
+        rebuildPorts();
     });
     connect(&timer_, &QTimer::timeout, this, &DeviceTreeModel::refreshValues);
     timer_.start(200ms);
@@ -50,15 +47,22 @@ void DeviceTreeModel::reloadScales()
         return;
     }
     workspace_.tasks().run(
-        this, [&store = workspace_.services().store](const std::stop_token&) { return allScales(store); },
-        [this](Result<std::vector<Scale>> scales) {
+        this,
+        [&store = workspace_.services().store](const std::stop_token&) -> Result<Scales> {
+            SY_ASSIGN(std::vector<Scale> stored, allScales(store));
+            Scales scales;
+            scales.reserve(stored.size());
+            for (Scale& scale : stored) {
+                scales.push_back(std::make_shared<const Scale>(std::move(scale)));
+            }
+            return scales;
+        },
+        [this](Result<Scales> scales) {
             loading_ = false;
             if (scales) {
-                recorded_.clear();
-                for (Scale& scale : *scales) {
-                    recorded_.push_back(std::make_shared<const Scale>(std::move(scale)));
-                }
+                const auto outdated = std::make_shared<Scales>(std::exchange(recorded_, std::move(*scales)));
                 rebuild();
+                workspace_.tasks().detach([outdated] { outdated->clear(); });
             } else if (std::exchange(loadError_, scales.error().message) != scales.error().message) {
                 Q_EMIT workspace_.trouble(loadError_);
             }
@@ -72,6 +76,18 @@ void DeviceTreeModel::rebuild()
 {
     Node wanted;
     addSites(wanted);
+    addPorts(wanted);
+    merge(root_, wanted);
+}
+
+void DeviceTreeModel::rebuildPorts()
+{
+    Node wanted;
+    for (const std::unique_ptr<Node>& top : root_.children) {
+        if (top->subject.kind == Kind::Site) {
+            wanted.add(top->key, {}).keptAsItIs = true;
+        }
+    }
     addPorts(wanted);
     merge(root_, wanted);
 }
@@ -123,6 +139,9 @@ void DeviceTreeModel::addPorts(Node& root) const
                         {.kind = Kind::Device, .port = port, .device = device});
             }
         }
+        for (const RuledOut::Entry& entry : searches_.value(port).ruledOut.entries()) {
+            row.add(entry.placeText(), {.kind = Kind::RuledOut, .port = port, .ruledOut = entry});
+        }
     }
 }
 
@@ -160,8 +179,10 @@ void DeviceTreeModel::merge(Node& present, Node& wanted)
         const int end =
             row < std::ssize(rows) ? wantedRows.value(rows[row]->key) : static_cast<int>(wanted.children.size());
         if (end == row) {
-            rows[row]->subject = wanted.children[row]->subject;
-            merge(*rows[row], *wanted.children[row]);
+            if (!wanted.children[row]->keptAsItIs) {
+                rows[row]->subject = wanted.children[row]->subject;
+                merge(*rows[row], *wanted.children[row]);
+            }
             ++row;
             continue;
         }
@@ -287,6 +308,8 @@ QString DeviceTreeModel::nameOf(const Subject& subject) const
         const Duration left = searches_.value(subject.port).left;
         return left > 0s ? tr("about %1 s left").arg(qCeil(toSeconds(left))) : tr("searching");
     }
+    case Kind::RuledOut:
+        return subject.ruledOut.placeText() + '\n' + tr("no answer %1").arg(subject.ruledOut.ratesText());
     case Kind::Device: {
         const SealStatus& seal = subject.device->seal();
         return subject.device->title() + (seal.sealed() || seal.seal.counter ? '\n' + seal.describe() : QString());

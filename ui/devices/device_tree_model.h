@@ -12,7 +12,7 @@ class DeviceTreeModel final : public QAbstractItemModel {
 
 public:
     enum Column { Name, Weight, ColumnCount };
-    enum class Kind { Root, Site, Scale, Cell, Port, Device, Search, Job };
+    enum class Kind { Root, Site, Scale, Cell, Port, Device, Search, RuledOut, Job };
 
     // What a row stands for. Only the members that its kind has are set.
     struct Subject {
@@ -21,6 +21,7 @@ public:
         std::shared_ptr<const Scale> scale;
         std::optional<std::size_t> position;
         QPointer<DeviceItem> device;
+        RuledOut::Entry ruledOut;
     };
 
     explicit DeviceTreeModel(Workspace& workspace, QObject* parent = nullptr);
@@ -43,12 +44,15 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    using Scales = std::vector<std::shared_ptr<const Scale>>;
+
     struct Node {
         QString key; // tells it from its siblings
         Subject subject;
         std::vector<std::unique_ptr<Node>> children;
         Node* parent = nullptr;
         int row = 0;
+        bool keptAsItIs = false; // a wanted row that stands for the present one with all its children
 
         Node& add(QString childKey, Subject childSubject);
     };
@@ -63,6 +67,8 @@ private:
     [[nodiscard]] QModelIndex findRow(const std::function<bool(const Subject&)>& isIt) const;
 
     void rebuild();
+    // Leaves the sites alone, of which there may be a thousand.
+    void rebuildPorts();
     void addSites(Node& root) const;
     void addPorts(Node& root) const;
     void merge(Node& present, Node& wanted);
@@ -75,7 +81,7 @@ private:
 
     Workspace& workspace_;
     Node root_;
-    std::vector<std::shared_ptr<const Scale>> recorded_;
+    Scales recorded_;
     QMap<QString, ScanProgress> searches_;
     QTimer timer_;
     bool loading_ = false;

@@ -77,6 +77,8 @@ void Workspace::reportScan(const QString& port, const Result<ScanReport>& report
     if (!report) {
         if (report.error().kind != ErrorKind::Cancelled) {
             reportFailure(report.error(), port, searchAgain);
+        } else {
+            announce({.text = report.error().message, .topic = port});
         }
         return;
     }

@@ -44,8 +44,17 @@ public:
                 return fail(report.error());
             }
         }
-        if (context.stop().stop_requested() || std::ranges::none_of(reports, &Result<ScanReport>::has_value)) {
-            return context.stop().stop_requested() ? cancelled() : fail(reports.front().error());
+        if (context.stop().stop_requested()) {
+            QStringList stopped;
+            for (const Result<ScanReport>& report : reports) {
+                if (failedWith(report, ErrorKind::Cancelled)) {
+                    stopped << report.error().message;
+                }
+            }
+            return stopped.isEmpty() ? cancelled() : fail(ErrorKind::Cancelled, stopped.join('\n'));
+        }
+        if (std::ranges::none_of(reports, &Result<ScanReport>::has_value)) {
+            return fail(reports.front().error());
         }
         return reports.size() == 1 ? devicesOutcome(ports_.front(), *reports.front()) : merge(reports);
     }
