@@ -13,6 +13,7 @@
 #include "ui/support/gather_dialog.h"
 #include "ui/support/health_dialog.h"
 #include "ui/support/history_dialog.h"
+#include "ui/support/survey_dialog.h"
 #include "ui/traffic/capture_dialog.h"
 #include "wizards/cell/calibration_page.h"
 #include "wizards/cell/shunt_page.h"
@@ -26,7 +27,6 @@
 #include "wizards/support/recovery_page.h"
 #include "wizards/tuning/checkweigher_page.h"
 #include "wizards/tuning/filter_page.h"
-#include "ui/support/survey_dialog.h"
 
 namespace steelyard::wizards {
 

@@ -5,8 +5,8 @@
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"
-#include "protocols/registry/families.h"
 #include "core/jobs/support/replay.h"
+#include "protocols/registry/families.h"
 
 namespace steelyard::cli {
 
@@ -74,10 +74,10 @@ Result<std::vector<DeviceOptions>> DeviceOptions::several(const QString& address
 
 void DeviceOptions::declareBesideAddress(Options& options, Need need)
 {
-    options.text(
-        "--port", port,
-        Tr::tr("A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS or replay:FILE"),
-        need);
+    options.text("--port", port,
+                 Tr::tr("A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, "
+                        "sim:RIG/BUS or replay:FILE"),
+                 need);
     options.text("--protocol", protocol, protocolChoices(), need);
     options.whole("--baud", baud, Tr::tr("In bit/s; the factory's if not given"));
     options.flag("--extended", extended, Tr::tr("Use 29-bit CAN identifiers"));

@@ -188,7 +188,10 @@ Outcome devicesOutcome(const QString& port, const ScanReport& report)
         ruledOut.isEmpty()
             ? Tr::tr("No device found. Tried: %1.").arg(report.tried.join("; "))
             : (QStringList{Tr::tr("No device found. No answer came from:")} + report.ruledOut.lines()).join("\n  ");
-    return {{{"devices", devices}, {"conflicts", conflicts}, {"ruled_out", ruledOut}, {"notes", QJsonArray::fromStringList(report.notes)}},
+    return {{{"devices", devices},
+             {"conflicts", conflicts},
+             {"ruled_out", ruledOut},
+             {"notes", QJsonArray::fromStringList(report.notes)}},
             (QStringList{devices.isEmpty() ? nothing : columns(rows)} + report.notes).join('\n'),
             devices.isEmpty()};
 }

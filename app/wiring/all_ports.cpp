@@ -1,9 +1,9 @@
 #include "app/wiring/all_ports.h"
 
 #include "core/base/tr.h"
-#include "protocols/simulator/catalogue.h"
 #include "core/jobs/support/replay.h"
 #include "protocols/registry/families.h"
+#include "protocols/simulator/catalogue.h"
 
 namespace steelyard::app {
 

@@ -1,8 +1,8 @@
 #include "core/device/session.h"
 
 #include "core/base/tr.h"
-#include "core/device/port_rate.h"
 #include "core/device/port_medium.h"
+#include "core/device/port_rate.h"
 
 #include <QDebug>
 

@@ -80,8 +80,8 @@ void SurveyLine::reportAccident(const SurveyQuestion& question)
     const std::unique_ptr<Device> device = family_.connect(line_, link_);
     line_.uninterrupted([&] {
         device->setIdentity(device->identify().value_or(Identity{family_.info().title}));
-        giveUp(device->takenForCommand(
-            question.meaning, Tr::tr("Check its zero and tare, and compare it with its last backup."), {}));
+        giveUp(device->takenForCommand(question.meaning,
+                                       Tr::tr("Check its zero and tare, and compare it with its last backup."), {}));
         device->release();
     });
 }

@@ -15,7 +15,8 @@ Evidence comparePredictions(double seen, double tolerance, double predicted, con
 {
     const auto alike = [&](double rival) { return !(std::abs(rival - predicted) > 4 * tolerance); };
     if (std::ranges::any_of(rivals, alike)) {
-        return {PointState::Open, Tr::tr("At this load and these settings, the readings of the manual differ too little.")};
+        return {PointState::Open,
+                Tr::tr("At this load and these settings, the readings of the manual differ too little.")};
     }
     const auto fits = [&](double number) { return std::abs(seen - number) <= tolerance; };
     const auto shown = [](double number) { return localSignificant(number, 7); };

@@ -51,7 +51,8 @@ std::vector<RuledOut::Entry> RuledOut::entries() const
             return each.family == silence.family && each.addresses == silence.addresses;
         });
         if (entry == grouped.end()) {
-            const auto lastOfFamily = std::ranges::find(grouped.rbegin(), grouped.rend(), silence.family, &Entry::family);
+            const auto lastOfFamily =
+                std::ranges::find(grouped.rbegin(), grouped.rend(), silence.family, &Entry::family);
             entry = grouped.insert(lastOfFamily == grouped.rend() ? grouped.end() : lastOfFamily.base(),
                                    {silence.family, silence.addresses});
         }

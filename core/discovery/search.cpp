@@ -124,7 +124,8 @@ Result<std::optional<Search::Activity>> Search::probeUntilActivity(const Address
         sent += bytes;
         return channel.send(bytes, meaning).map([&] { return line_.now() + channel.format().timeOf(bytes.size()); });
     };
-    // A port waits in whole milliseconds, which is too coarse here. An adapter's echo is the beginning of what was sent.
+    // A port waits in whole milliseconds, which is too coarse here. An adapter's echo is the beginning of what was
+    // sent.
     const auto activityUntil = [&](Instant moment) -> Result<bool> {
         SY_TRY(line_.pause(moment - line_.now()));
         SY_ASSIGN(const QByteArray bytes, channel.receive(moment));

@@ -18,6 +18,9 @@ if(STEELYARD_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
+# Qt asks for position-independent code, in which GCC would otherwise inline no function that another file can call.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 set(STEELYARD_WIDGET_HEADERS <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDateTime> <QDialog> <QFile>

@@ -36,7 +36,8 @@ public:
     void end() override
     {
         if (foundOpen_ && foundOpen_ != address_) {
-            line_.askOnLeaving(addressing(foundOpen_ == 0 ? "CL" : QByteArray("OP " + QByteArray::number(*foundOpen_))));
+            line_.askOnLeaving(
+                addressing(foundOpen_ == 0 ? "CL" : QByteArray("OP " + QByteArray::number(*foundOpen_))));
         }
     }
 

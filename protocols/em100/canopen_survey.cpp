@@ -24,7 +24,7 @@ public:
 
     std::vector<Inference> inferences() override
     {
-        
+
         std::vector<Inference> all{
             {"decimal-sub-indices", Tr::tr("The manual's sub-indices are decimal."),
              Tr::tr("Needs a module that refuses the sub-indices which it does not have."),
@@ -121,7 +121,8 @@ private:
         constexpr double leastSignal = 50;
         const std::optional<double> cobId = numberOfKey("tpdo4_id");
         const std::optional<std::uint32_t> id =
-            cobId ? canopen::pdoIdentifier(static_cast<std::uint32_t>(static_cast<std::int32_t>(*cobId))) : std::nullopt;
+            cobId ? canopen::pdoIdentifier(static_cast<std::uint32_t>(static_cast<std::int32_t>(*cobId)))
+                  : std::nullopt;
         const std::optional<CanFrame> frame = id ? line_.overhear(*id, 500ms, "TPDO4") : std::nullopt;
         const std::optional<double> signal = frame ? numberOfKey("GMV") : std::nullopt;
         if (!signal || std::abs(*signal) < leastSignal) {

@@ -6,8 +6,8 @@
 #include "protocols/em100/canopen_driver.h"
 #include "protocols/em100/decoders.h"
 #include "protocols/em100/filters.h"
-#include "protocols/em100/wiring.h"
 #include "protocols/em100/survey.h"
+#include "protocols/em100/wiring.h"
 
 #include <QScopeGuard>
 
@@ -17,7 +17,10 @@ namespace {
 
 class AsciiFamily final : public Family, public WiringGuide, public Surveyable {
 public:
-    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeAsciiSurveyor(line); }
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override
+    {
+        return makeAsciiSurveyor(line);
+    }
     [[nodiscard]] Wiring wiring() const override { return serialWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return asciiTable(); }
@@ -41,7 +44,8 @@ public:
         // Address 0 answers everything, so with such a module on the bus there is no point in calling the others.
         SY_TRY(search.probeAddresses({.probe = [](int /*address*/) { return QByteArray("AD\r"); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
-                                      .latestReply = latestReply, .gap = gap},
+                                      .latestReply = latestReply,
+                                      .gap = gap},
                                      search.addresses(0, 0)));
         if (search.hasFound(0)) {
             return {};
@@ -92,7 +96,10 @@ private:
 
 class CanopenFamily final : public Family, public WiringGuide, public Surveyable {
 public:
-    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeCanopenSurveyor(line); }
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override
+    {
+        return makeCanopenSurveyor(line);
+    }
     [[nodiscard]] Wiring wiring() const override { return canWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return canopenTable(); }

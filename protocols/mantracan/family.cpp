@@ -9,9 +9,9 @@
 #include "protocols/mantracan/filters.h"
 #include "protocols/mantracan/rescues.h"
 #include "protocols/mantracan/rules.h"
+#include "protocols/mantracan/survey.h"
 #include "protocols/mantracan/table.h"
 #include "protocols/mantracan/wiring.h"
-#include "protocols/mantracan/survey.h"
 
 #include <numeric>
 

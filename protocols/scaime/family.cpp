@@ -5,8 +5,8 @@
 #include "protocols/scaime/decoders.h"
 #include "protocols/scaime/driver.h"
 #include "protocols/scaime/filters.h"
-#include "protocols/scaime/wiring.h"
 #include "protocols/scaime/survey.h"
+#include "protocols/scaime/wiring.h"
 
 namespace steelyard::scaime {
 
@@ -14,7 +14,10 @@ namespace {
 
 class ScmbusFamily final : public Family, public WiringGuide, public Surveyable {
 public:
-    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeScmbusSurveyor(line); }
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override
+    {
+        return makeScmbusSurveyor(line);
+    }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return table(); }
@@ -37,7 +40,7 @@ public:
         return search.probeAddresses({.probe = [gross](int address) { return encodeRequest(address, gross); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = search.options().thorough ? 150ms : 30ms,
- .gap = std::max<Duration>(line.format.timeOf(7) / 2, 1750us)},
+                                      .gap = std::max<Duration>(line.format.timeOf(7) / 2, 1750us)},
                                      search.addresses(1, info_.highestAddress));
     }
 

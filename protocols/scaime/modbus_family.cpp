@@ -4,9 +4,9 @@
 #include "protocols/scaime/decoders.h"
 #include "protocols/scaime/family.h"
 #include "protocols/scaime/modbus_codec.h"
+#include "protocols/scaime/survey.h"
 #include "protocols/scaime/table.h"
 #include "protocols/scaime/wiring.h"
-#include "protocols/scaime/survey.h"
 
 #include <cmath>
 
@@ -198,7 +198,10 @@ private:
 
 class ModbusFamily final : public Family, public WiringGuide, public Surveyable {
 public:
-    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override { return makeModbusSurveyor(line); }
+    [[nodiscard]] std::unique_ptr<Surveyor> surveyor(SurveyLine& line) const override
+    {
+        return makeModbusSurveyor(line);
+    }
     [[nodiscard]] Wiring wiring() const override { return busWiring(); }
     [[nodiscard]] const FamilyInfo& info() const override { return info_; }
     [[nodiscard]] const ParameterTable& parameters() const override { return registerTable(); }

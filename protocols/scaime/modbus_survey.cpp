@@ -65,7 +65,10 @@ private:
         {
             return std::ranges::all_of(weights, [](double weight) { return std::abs(weight) < 0x1p23; });
         }
-        [[nodiscard]] const std::array<double, 3>& weights() const { return plausible(lowFirst) ? lowFirst : highFirst; }
+        [[nodiscard]] const std::array<double, 3>& weights() const
+        {
+            return plausible(lowFirst) ? lowFirst : highFirst;
+        }
     };
 
     static constexpr double largestInterval = 100;

@@ -230,8 +230,8 @@ private:
         if (fitting == 0) {
             return {PointState::Contradicted, Tr::tr("No one way of summing fits the cell's fast frames.")};
         }
-        return {PointState::Confirmed, (fitting & 2U) != 0 ? Tr::tr("The sum fits without STX.")
-                                                           : Tr::tr("The sum fits with STX.")};
+        return {PointState::Confirmed,
+                (fitting & 2U) != 0 ? Tr::tr("The sum fits without STX.") : Tr::tr("The sum fits with STX.")};
     }
 
     Evidence checkGross(bool ofGravity)

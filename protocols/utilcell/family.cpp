@@ -5,9 +5,9 @@
 #include "protocols/utilcell/decoder.h"
 #include "protocols/utilcell/driver.h"
 #include "protocols/utilcell/rescues.h"
+#include "protocols/utilcell/survey.h"
 #include "protocols/utilcell/table.h"
 #include "protocols/utilcell/wiring.h"
-#include "protocols/utilcell/survey.h"
 
 #include <QRegularExpression>
 
@@ -36,7 +36,7 @@ public:
         return search.probeAddresses({.probe = [](int address) { return encodeRequest("NOM", address, "?"); },
                                       .meaning = Tr::tr("looking for a device at address %1"),
                                       .latestReply = search.options().thorough ? 150ms : 30ms,
- .gap = std::max<Duration>(line.format.timeOf(2), 1ms)},
+                                      .gap = std::max<Duration>(line.format.timeOf(2), 1ms)},
                                      search.addresses(1, highestAddress));
     }
 

@@ -1,5 +1,6 @@
 // How long `scan --first` takes on a simulated wire, beside a search that asks one address at a time.
 #include "core/discovery/scan.h"
+#include "core/discovery/search.h"
 #include "protocols/registry/families.h"
 #include "protocols/scaime/codec.h"
 #include "protocols/simulator/firmware/axd/axd.h"
@@ -7,7 +8,6 @@
 #include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/em100/em100.h"
 #include "protocols/simulator/rig.h"
-#include "core/discovery/search.h"
 
 #include <QCoreApplication>
 #include <QLoggingCategory>
@@ -86,7 +86,8 @@ void measureReplyDelays(bool thorough, int longest, int step)
             found += secondsIfScanFinds(hiding) ? 1 : 0;
         }
     }
-    std::printf("em100 with TD from 0 to %d%s: %d of %d found\n", longest, thorough ? ", --thorough" : "", found, tried);
+    std::printf("em100 with TD from 0 to %d%s: %d of %d found\n", longest, thorough ? ", --thorough" : "", found,
+                tried);
 }
 
 // In the same order of rates, with one probe and a time-out of 300 ms for each address.

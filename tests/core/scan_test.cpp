@@ -128,9 +128,10 @@ TEST(Scans, AskEveryAddressAndRateInTimeAndSayWhatIsRuledOut)
     const ScanReport report = must(scan(lab.bus(), allFamilies(), {}));
     const Instant between = lab.clock.now();
     EXPECT_LT(toSeconds(between - start), 24);
-    EXPECT_THAT(report.ruledOut.lines(), testing::UnorderedElementsAre("Utilcell 740D, addresses 1 to 32, at any rate",
-                                                                       "Scaime AXD-C, addresses 1 to 255, at any rate",
-                                                                       "Flintec EM100, addresses 0 to 255, at any rate"));
+    EXPECT_THAT(report.ruledOut.lines(),
+                testing::UnorderedElementsAre("Utilcell 740D, addresses 1 to 32, at any rate",
+                                              "Scaime AXD-C, addresses 1 to 255, at any rate",
+                                              "Flintec EM100, addresses 0 to 255, at any rate"));
     EXPECT_EQ(must(scan(lab.bus(), allFamilies(), {.thorough = true})).ruledOut.entries().size(), 4U);
     EXPECT_LT(toSeconds(lab.clock.now() - between), 39);
 }
@@ -139,9 +140,10 @@ TEST(Scans, DoNotRuleOutWhereSomethingAnswered)
 {
     Lab lab;
     lab.add("scmbus", {.address = 200, .baud = 9600});
-    EXPECT_THAT(must(scan(lab.bus(), {&familyNamed("scmbus")}, {})).ruledOut.lines(),
-                testing::UnorderedElementsAre("Scaime AXD-C, addresses 1 to 32, at 9600 bit/s",
-                                              "Scaime AXD-C, addresses 1 to 255, at 19200, 38400, 57600, 115200 bit/s"));
+    EXPECT_THAT(
+        must(scan(lab.bus(), {&familyNamed("scmbus")}, {})).ruledOut.lines(),
+        testing::UnorderedElementsAre("Scaime AXD-C, addresses 1 to 32, at 9600 bit/s",
+                                      "Scaime AXD-C, addresses 1 to 255, at 19200, 38400, 57600, 115200 bit/s"));
 }
 
 TEST(Scans, FindAModuleThatAnswersAtOnceOnTwoWires)

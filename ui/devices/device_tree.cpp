@@ -103,7 +103,7 @@ void DeviceTree::prepareRows(const QModelIndex& parent, int first, int last)
         const QModelIndex index = model_->index(row, DeviceTreeModel::Name, parent);
         const Subject subject = model_->subjectAt(index);
         if (subject.kind == RowKind::Site || subject.kind == RowKind::Port || subject.kind == RowKind::Job ||
- subject.kind == RowKind::RuledOut) {
+            subject.kind == RowKind::RuledOut) {
             setFirstColumnSpanned(row, parent, true);
         }
         if (subject.kind == RowKind::Site && row < mostUnfoldedSites) {

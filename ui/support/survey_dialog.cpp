@@ -118,8 +118,8 @@ void SurveyDialog::start()
         port_->setFocus();
         return;
     }
-    asked->progress = [&tasks = workspace().tasks(), bar = progress_,
-                       alive = QPointer<QObject>(this)](int done, int total) {
+    asked->progress = [&tasks = workspace().tasks(), bar = progress_, alive = QPointer<QObject>(this)](int done,
+                                                                                                       int total) {
         tasks.post(alive, [=] {
             bar->setMaximum(total);
             bar->setValue(done);
@@ -200,14 +200,13 @@ void SurveyDialog::showPoint()
 
 void SurveyDialog::save()
 {
-    askFileToSave(this, tr("Save the survey report"), tr("Survey reports (*.json)"),
-                  QString("survey-%1.json").arg(report_->family->info().protocol),
-                  [this, report = *report_](const QString& path) {
-                      run([path, report](const std::stop_token&) { return saveSurvey(path, report); },
-                          [this, path] {
-                              banner().showAdvice(tr("The report is in %1. Attach it to a bug report.").arg(path));
-                          });
-                  });
+    askFileToSave(
+        this, tr("Save the survey report"), tr("Survey reports (*.json)"),
+        QString("survey-%1.json").arg(report_->family->info().protocol),
+        [this, report = *report_](const QString& path) {
+            run([path, report](const std::stop_token&) { return saveSurvey(path, report); },
+                [this, path] { banner().showAdvice(tr("The report is in %1. Attach it to a bug report.").arg(path)); });
+        });
 }
 
 } // namespace steelyard::ui

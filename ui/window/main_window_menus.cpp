@@ -8,9 +8,9 @@
 #include "ui/style/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/panels.h"
+#include "ui/window/replay_command.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace_menu.h"
-#include "ui/window/replay_command.h"
 
 #include <QActionGroup>
 #include <QDockWidget>

@@ -174,7 +174,8 @@ void MonitorPage::showHeard(const MonitorStatus& heard)
 {
     if (listening_) {
         showWork(heard.activity);
-        showMessage(heard.devices.empty() ? QString() : tr("The weights are on the chart, which records them (Ctrl+4)."));
+        showMessage(heard.devices.empty() ? QString()
+                                          : tr("The weights are on the chart, which records them (Ctrl+4)."));
     }
     load_->setText(heard.load ? tr("Bus load: %1 %").arg(localFixed(100 * *heard.load, 0)) : tr("Bus load: not known"));
     devices_ = heard.devices;
@@ -218,7 +219,8 @@ void MonitorPage::showFindings(const std::vector<Finding>& findings)
         delete findings_->takeItem(findings_->count() - 1);
     }
     for (int index = 0; const auto& [severity, message] : listed) {
-        QListWidgetItem* const row = index < findings_->count() ? findings_->item(index) : new QListWidgetItem(findings_);
+        QListWidgetItem* const row =
+            index < findings_->count() ? findings_->item(index) : new QListWidgetItem(findings_);
         ++index;
         row->setText(severity == Severity::Good ? message : severityText(severity) + ": " + message);
         const QColor colour = ui::colourOf(severity == Severity::Fault ? ui::Tone::Bad : ui::Tone::Caution);

@@ -66,8 +66,9 @@ Result<CaptureFile> readReplay(const QString& path, const Families& families)
     }
     const auto isAnswered = [](const TrafficMessage& message) { return message.partner != 0; };
     if (file.format != CaptureFormat::Survey && std::ranges::none_of(file.traffic.history().held(), isAnswered)) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("%1 holds no request that a known device answers, so there is nothing to replay.").arg(path));
+        return fail(
+            ErrorKind::BadInput,
+            Tr::tr("%1 holds no request that a known device answers, so there is nothing to replay.").arg(path));
     }
     return file;
 }

@@ -1,8 +1,8 @@
 #include "core/jobs/support/survey.h"
 
 #include "core/base/tr.h"
-#include "core/jobs/support/replay.h"
 #include "core/device/port_medium.h"
+#include "core/jobs/support/replay.h"
 
 namespace steelyard {
 

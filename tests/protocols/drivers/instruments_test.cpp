@@ -319,7 +319,7 @@ TEST_F(Instruments, ABadProfileNamesItsField)
                            {"watlow-f4", R"("version": 1)", R"("version": 2)", "newer"},
                            {"watlow-f4", R"("baud": 9600,)", R"("baud": 9600)", "line 1"},
                            {"scpi", "steelyard-instrument", "instrument", "“format”"},
-             {"scpi", "{value} *", "[0-9.]+", "“read.reply” must have {value}"},
+                           {"scpi", "{value} *", "[0-9.]+", "“read.reply” must have {value}"},
                            {"scpi", "{value} *", "({value}", "“read.reply” is no valid"},
                            {"scpi", "{unit}", "{units}", "{units}"},
                            {"simulated-loader", "LOAD?", "SET {value}", "“read.request” cannot have"},

@@ -101,13 +101,14 @@ public:
         }
         using Crc = AxdOptions::Crc;
         using Sum = AxdOptions::FastSum;
-        return {{"crc", [&options](bool other) { options.crc = other ? Crc::Other : Crc::LsbFirst; }},
-                {"fast-frame-sum", [&options](bool other) { options.fastSum = other ? Sum::ExclusiveOr : Sum::FromStx; }},
-                {"legal-crc-hexadecimal", [&options](bool other) { options.printed.hexadecimalLegalCrc = !other; }},
-                {"filter-order-code", switchOf(options.lacksFilterOrderRead)},
-                {"stability-code", switchOf(options.stabilityAt84)},
-                {"gross-formula", switchOf(options.zeroAfterScale)},
-                {"gravity-term", switchOf(options.gravityInverted)}};
+        return {
+            {"crc", [&options](bool other) { options.crc = other ? Crc::Other : Crc::LsbFirst; }},
+            {"fast-frame-sum", [&options](bool other) { options.fastSum = other ? Sum::ExclusiveOr : Sum::FromStx; }},
+            {"legal-crc-hexadecimal", [&options](bool other) { options.printed.hexadecimalLegalCrc = !other; }},
+            {"filter-order-code", switchOf(options.lacksFilterOrderRead)},
+            {"stability-code", switchOf(options.stabilityAt84)},
+            {"gross-formula", switchOf(options.zeroAfterScale)},
+            {"gravity-term", switchOf(options.gravityInverted)}};
     }
 
     SerialSide* serialSide() override { return this; }

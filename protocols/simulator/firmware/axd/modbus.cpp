@@ -11,7 +11,8 @@ constexpr unsigned statusRegister = 0x007D;
 constexpr std::array registerPairs{Quantity::Gross, Quantity::Tare, Quantity::Net};
 constexpr modbus::RegisterRange knownRegisters{statusRegister, 1 + 2 * registerPairs.size()};
 
-std::optional<std::uint16_t> registerValue(const Cell& cell, const AxdOptions::ModbusMap& map, unsigned number, Instant at)
+std::optional<std::uint16_t> registerValue(const Cell& cell, const AxdOptions::ModbusMap& map, unsigned number,
+                                           Instant at)
 {
     if (number == statusRegister) {
         return map.lacksStatus ? std::uint16_t{0} : cell.measure(Quantity::Gross, at).status;

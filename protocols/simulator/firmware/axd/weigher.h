@@ -1,9 +1,9 @@
 #pragma once
 
+#include "protocols/simulator/firmware/axd/axd.h"
 #include "protocols/simulator/firmware/axd/converter.h"
 #include "protocols/simulator/firmware/axd/filters.h"
 #include "protocols/simulator/firmware/axd/measurement.h"
-#include "protocols/simulator/firmware/axd/axd.h"
 
 namespace steelyard::sim::axd {
 

@@ -260,7 +260,9 @@ private:
 
     [[nodiscard]] Reply weightReply(const std::string& key, std::optional<double> counts) const
     {
-        const auto check = [this](const std::string& text) { return withChecksum(text, checksum_, options_.crcAsNamed); };
+        const auto check = [this](const std::string& text) {
+            return withChecksum(text, checksum_, options_.crcAsNamed);
+        };
         return counts ? replyToRead(key, weightText(*counts), check) : std::nullopt;
     }
 

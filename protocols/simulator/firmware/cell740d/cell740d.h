@@ -13,8 +13,8 @@ struct Cell740dOptions {
     bool acknowledgesAddressChange = true;
     bool setsReservedStatusBit = false;  // bit 4 of STU, in a healthy cell too
     bool ignoresChecksumCommand = false; // CHK gets no reply in any form, and does nothing
-    bool dropsLeadingZeros = false; // in the replies to queries
-    bool crcAsNamed = false; // by the polynomial that the appendix names, and not by its table
+    bool dropsLeadingZeros = false;      // in the replies to queries
+    bool crcAsNamed = false;             // by the polynomial that the appendix names, and not by its table
 };
 
 // A Utilcell 740D, adjusted so that the setup's rated output reads NOM.

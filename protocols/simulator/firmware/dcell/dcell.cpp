@@ -51,8 +51,7 @@ bool isReading(int number)
 class DCell final : public Firmware, public CanSide {
 public:
     DCell(Bridge& bridge, const FirmwareSetup& setup, const DCellOptions& options)
-        : bridge_(bridge), options_(options), memory_(setup, options.extended),
-          streamer_(memory_.working(), options_)
+        : bridge_(bridge), options_(options), memory_(setup, options.extended), streamer_(memory_.working(), options_)
     {}
 
     void setPower(bool on, Instant at) override

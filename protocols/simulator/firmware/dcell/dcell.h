@@ -15,7 +15,7 @@ struct DCellOptions {
     // Chapter 8 does not say what a read of an action's number does. It is answered with 0, and with this it also acts.
     bool readsRunActions = false;
     bool lacksMisprintedBytes = false; // 147, 167, 187 and 204 are no commands, as chapter 9 prints it
-    bool lacksStopBlock = false; // SONB8 and SOFF* have neither of their two sets of numbers
+    bool lacksStopBlock = false;       // SONB8 and SOFF* have neither of their two sets of numbers
     bool addsMessageOffset = false;
     bool tenBitIdentifiers = false; // a standard identifier ends at 3FF, as chapter 3 says
 };

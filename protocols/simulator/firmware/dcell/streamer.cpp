@@ -124,8 +124,7 @@ CanFrame Streamer::compose(int block) const
     const std::optional<int> source = lookUp(static_cast<std::uint8_t>(field(MsgSource)), options_.contiguousStopBlock);
     // The manual gives the offset no sign here; every other stage subtracts its own.
     const float offset = registers_[block + MsgOffset] * (options_.addsMessageOffset ? -1.0F : 1.0F);
-    const float value =
-        (source ? registers_[*source] : 0) * registers_[block + MsgGain] - offset;
+    const float value = (source ? registers_[*source] : 0) * registers_[block + MsgGain] - offset;
     int position = field(MsgPosition) - 1;
     for (const std::uint8_t byte : encode(value, field(MsgFormat), field(MsgSubFormat))) {
         if (position < frame.size) {

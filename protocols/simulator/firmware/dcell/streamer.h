@@ -1,17 +1,15 @@
 #pragma once
 
+#include "protocols/simulator/firmware/dcell/dcell.h"
 #include "protocols/simulator/firmware/dcell/parameters.h"
 #include "protocols/simulator/firmware/firmware.h"
-#include "protocols/simulator/firmware/dcell/dcell.h"
 
 namespace steelyard::sim::dcell {
 
 // The four stream messages, and what starts and stops them (chapter 3, "Streaming").
 class Streamer {
 public:
-    Streamer(const Registers& registers, const DCellOptions& options)
-        : registers_(registers), options_(options)
-    {}
+    Streamer(const Registers& registers, const DCellOptions& options) : registers_(registers), options_(options) {}
 
     void boot(Instant firstReading);
     void halt() { running_ = false; }

@@ -15,9 +15,9 @@ struct Em100Options {
     bool onesComplementChecksum = false; // in GW, GL, SW and SL, as the words of 5.6.6 say and older relatives do
     bool digitsBeyondLimits = false;     // those lines carry digits above CM and below CI, where GG and GN do not
     bool noRemoteBitInCobIds = false;    // the TPDOs' identifiers read with bit 30 set, as 0x40000181
-    bool spaceAfterLetter = false; // in the replies that give a setting
-    bool grossBeyondLimits = false; // GG carries digits above CM and below CI
-    bool spanIncludesZero = false; // AG is the signal under the load, and not its rise
+    bool spaceAfterLetter = false;       // in the replies that give a setting
+    bool grossBeyondLimits = false;      // GG carries digits above CM and below CI
+    bool spanIncludesZero = false;       // AG is the signal under the load, and not its rise
     bool zeroForNoResult = false;
     bool hexadecimalSubIndices = false;
     bool floatsInCounts = false;

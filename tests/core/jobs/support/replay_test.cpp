@@ -56,7 +56,10 @@ void applyExpectationFile(const QString& path, std::vector<ReplayExpectation>& a
     if (json["protocol"].isString()) {
         const Family& family = familyNamed(json["protocol"].toString());
         const LinkSettings usual = family.info().usual;
-        all = {{{"replay:" + path, 0, &family, {json["address"].toInt(usual.address), usual.baud, json["extended"].toBool()}}}};
+        all = {{{"replay:" + path,
+                 0,
+                 &family,
+                 {json["address"].toInt(usual.address), usual.baud, json["extended"].toBool()}}}};
     }
     const QJsonObject values = json["values"].toObject();
     for (const QString& typed : values.keys()) {
@@ -165,7 +168,10 @@ class ReplayFiles : public testing::Test, public Lab {
 protected:
     ReplayFiles() { must(traffic.traceTo(path)); }
 
-    Result<Port> portOf(const QString& suffix = {}) { return replayPort("replay:" + path + suffix, allFamilies(), clock); }
+    Result<Port> portOf(const QString& suffix = {})
+    {
+        return replayPort("replay:" + path + suffix, allFamilies(), clock);
+    }
 
     void play(const QString& suffix = {})
     {

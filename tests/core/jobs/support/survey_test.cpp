@@ -56,9 +56,10 @@ bool isReadByTheManual(const QString& protocol, const std::string& message)
 {
     const QByteArray bytes = QByteArray::fromStdString(message);
     if (protocol == "scmbus") {
-        const QByteArray reads = hex("0B 0E 10 11 12 13 14 15 16 17 18 20 22 24 26 27 38 40 42 44 48 50 52 54 56 58 5A 5C "
-                                     "5E 60 62 64 66 68 6A 6C 6E 70 72 74 76 78 80 82 84 86 88 8A 8C 8E 92 94 96 98 CA "
-                                     "EF F3 F5");
+        const QByteArray reads =
+            hex("0B 0E 10 11 12 13 14 15 16 17 18 20 22 24 26 27 38 40 42 44 48 50 52 54 56 58 5A 5C "
+                "5E 60 62 64 66 68 6A 6C 6E 70 72 74 76 78 80 82 84 86 88 8A 8C 8E 92 94 96 98 CA "
+                "EF F3 F5");
         return bytes.size() == 4 && reads.contains(bytes[1]);
     }
     if (protocol == "scaime-modbus") {
@@ -77,7 +78,8 @@ bool isReadByTheManual(const QString& protocol, const CanFrame& frame)
         return frame.id == 0x601 && !frame.remote && frame.data[0] == 0x40;
     }
     const QByteArray actions = hex("64 67 68 69 6A 6B 6C 80 81 8A");
-    return frame.id == 1 && frame.size == 2 && frame.data[0] == 1 && !actions.contains(static_cast<char>(frame.data[1]));
+    return frame.id == 1 && frame.size == 2 && frame.data[0] == 1 &&
+           !actions.contains(static_cast<char>(frame.data[1]));
 }
 
 class Survey : public BenchTest {};
@@ -321,9 +323,8 @@ TEST(SurveyEvidence, NotesOneOddKeyAndGoesOn)
     const std::map<sim::OddForm, ParameterState> expected{{sim::OddForm::Refusal, ParameterState::Refused},
                                                           {sim::OddForm::Silence, ParameterState::Silent},
                                                           {sim::OddForm::Shorter, ParameterState::Unexpected}};
-    for (const auto& [protocol, odd, key] : {std::tuple{"mantracan", "FFST", "FFST"},
-                                             {"utilcell", "FIL", "FIL"},
-                                             {"em100-canopen", "2100:11", "NT"}}) {
+    for (const auto& [protocol, odd, key] :
+         {std::tuple{"mantracan", "FFST", "FFST"}, {"utilcell", "FIL", "FIL"}, {"em100-canopen", "2100:11", "NT"}}) {
         Lab lab;
         lab.add(protocol);
         for (const auto& [form, state] : expected) {
