@@ -1,14 +1,12 @@
 #include "app/cli/batch.h"
 #include "app/cli/output.h"
+#include "app/cli/support/findings_outcome.h"
 #include "core/base/tr.h"
-#include "core/jobs/support/support_bundle.h"
-#include "protocols/registry/families.h"
+#include "core/jobs/support/bundle_gathering.h"
 
 #include <QJsonArray>
 
 namespace steelyard::cli {
-
-namespace {
 
 Outcome findingsOutcome(const std::vector<Finding>& findings)
 {
@@ -20,6 +18,8 @@ Outcome findingsOutcome(const std::vector<Finding>& findings)
             columns(rows),
             std::ranges::find(findings, Severity::Fault, &Finding::severity) != findings.end()};
 }
+
+namespace {
 
 class HealthCommand final : public Command {
 public:
@@ -48,48 +48,13 @@ private:
         if (!shouldWrite(context.common(), path)) {
             return checkHealth(*session, *store, context.stop()).map(findingsOutcome);
         }
-        SY_ASSIGN(const SupportBundle bundle, gatherBundle(*session, *store, context.traffic(), context.stop()));
+        SY_ASSIGN(const SupportBundle bundle, gatherBundle(*session, {*store, context.traffic()}, context.stop()));
         SY_TRY(saveBundle(path, bundle));
-        return findingsOutcome(bundle.findings);
+        return findingsOutcome(bundle.allFindings());
     }
 
     BatchOptions devices_;
     QString path_;
-};
-
-class BundleCommand final : public Command {
-public:
-    [[nodiscard]] QString name() const override { return "bundle"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Show a support bundle, with no device"); }
-
-    void declare(Options& options) override
-    {
-        options.input("FILE", path_, Tr::tr("As saved by health --bundle"), Need::Required);
-        options.flag("--traffic", withTraffic_, Tr::tr("Also print its traffic log"));
-    }
-
-    Result<Outcome> run(Context& /*context*/) override
-    {
-        SY_ASSIGN(const SupportBundle bundle, loadBundle(path_, allFamilies()));
-        Outcome outcome = findingsOutcome(bundle.findings);
-        std::vector<QStringList> settings;
-        settings.reserve(bundle.backup.settings.size());
-        for (const auto& [key, value] : bundle.backup.settings) {
-            settings.push_back({key, bundle.backup.family->parameters().at(key).describe(value)});
-        }
-        outcome.json.insert("backup", toJson(bundle.backup));
-        outcome.json.insert("traffic", QJsonArray::fromStringList(bundle.traffic));
-        outcome.text = QStringList{bundle.backup.describe(), outcome.text, columns(settings),
-                                   withTraffic_ ? bundle.traffic.join('\n') : QString()}
-                           .join("\n\n")
-                           .trimmed();
-        outcome.answerIsNo = false;
-        return outcome;
-    }
-
-private:
-    QString path_;
-    bool withTraffic_ = false;
 };
 
 } // namespace
@@ -97,11 +62,6 @@ private:
 CommandPointer healthCommand()
 {
     return std::make_unique<HealthCommand>();
-}
-
-CommandPointer bundleCommand()
-{
-    return std::make_unique<BundleCommand>();
 }
 
 } // namespace steelyard::cli
