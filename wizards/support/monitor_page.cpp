@@ -50,8 +50,8 @@ Result<MonitorJob::SetUp> MonitorPage::holdBuses(const QString& port, const QStr
         heldPorts_.clear();
     }
     MonitorJob::SetUp setUp{.observer = observer()};
-    SY_ASSIGN(setUp.bus, holdPort(workspace(), port, *this));
-    SY_ASSIGN(setUp.masterPair, holdPort(workspace(), masterPair, *this));
+    SY_ASSIGN(setUp.bus, holdSecondPort(workspace(), port, *this));
+    SY_ASSIGN(setUp.masterPair, holdSecondPort(workspace(), masterPair, *this));
     heldPorts_ << port << masterPair;
     heldPorts_.removeAll(QString());
     return setUp;

@@ -291,6 +291,7 @@ private:
             std::ranges::transform(devices, std::back_inserter(status_.devices),
                                    [this](const HeardDevice& device) { return weights_.describe(device); });
             status_.baud = traffic_->history().buses().front().baud;
+            status_.load = traffic_->history().buses().front().load();
             update.traffic = &*traffic_;
         }
         status_.activity = activity();

@@ -15,8 +15,9 @@ struct MonitorOptions {
 };
 
 struct MonitorStatus {
-    QString activity;        // what it is doing, in a sentence
-    std::optional<int> baud; // once it is known
+    QString activity;           // what it is doing, in a sentence
+    std::optional<int> baud;    // once it is known
+    std::optional<double> load; // as a share of what the bus can carry
     std::vector<MonitoredDevice> devices;
     std::vector<Finding> findings; // the worst first
     std::optional<Error> lost;     // while the adapter is gone
