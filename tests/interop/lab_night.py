@@ -55,10 +55,28 @@ def weights(bench, celsius, load):
         bench.order(f"load {kilograms}")
         bench.order(f"leap {seconds}")
         device = f"--port {bench.ports['cells']} --protocol mantracan"
-        shown.append([bench.cli(f"get weight {device} --address {10 + 2 * cell}")["values"]["weight"]
-                      for cell in range(CELLS)])
+        addresses = ",".join(str(10 + 2 * cell) for cell in range(CELLS))
+        read = bench.cli(f"get weight {device} --address {addresses}")
+        shown.append([entry["values"]["weight"] for entry in read["devices"]])
     bench.order("load 0")
     return shown
+
+
+def true_errors(bench, log):
+    """Gives each cell's largest error of span and of zero in intervals, where neither run nor check has been."""
+    zero, full = weights(bench, 20, 750)
+    per_kg = [(full[cell] - zero[cell]) / 750 for cell in range(CELLS)]
+    spans, zeros = [0] * CELLS, [0] * CELLS
+    for celsius, load in ((-3, 330), (34, 930)):
+        empty, loaded = weights(bench, celsius, load)
+        for cell in range(CELLS):
+            spans[cell] = max(spans[cell], abs((loaded[cell] - empty[cell]) / per_kg[cell] - load) / INTERVAL)
+            zeros[cell] = max(zeros[cell], abs(empty[cell] - zero[cell]) / per_kg[cell] / INTERVAL)
+    bench.order("temperature 20")
+    for name, errors in (("span", spans), ("zero", zeros)):
+        print(f"True errors of {name} in v:", *(f"{error:.3f}" for error in errors), file=log, flush=True)
+    # The sixth creeps and the seventh has hysteresis, which no table mends.
+    return spans[:5] + spans[7:], zeros
 
 
 def main(kept):
@@ -73,27 +91,20 @@ def main(kept):
             expect(remarks == [""] * 5 + ["creep", "hysteresis", "zero drift"] + [""] * 12, remarks)
             expect([cell["verdict"] for cell in run["cells"]].count("passed") == 17, run["cells"])
             expect((kept / "log.txt").read_text().count("The step is taken again") >= 1, "no interruption")
+        with check("lab: without tables, every cell is more than a tenth of an interval from the truth"):
+            spans, zeros = true_errors(bench, log)
+            expect(min(spans + zeros) > 0.1, (spans, zeros))
         with check("lab: its tables are written afterwards, and confirmed between the points"):
-            every = ",".join(str(cell + 1) for cell in range(CELLS))
-            with bench.start(f"lab apply --cells {every} --check --operator B.Checker --rig-clock {clock}") as process:
+            with bench.start(f"lab apply --check --operator B.Checker --rig-clock {clock}") as process:
                 applied = follow(process, log)
             (kept / "apply.json").write_text(json.dumps(applied, indent=1))
             expect(len({change["cell"] for change in applied.get("changes", [])}) == CELLS, applied)
             # No table mends the hysteresis of the seventh.
             confirmed = [cell["confirmed"] for cell in applied["review"]]
             expect(confirmed == [cell != 6 for cell in range(CELLS)], applied["review"])
-        with check("lab: the cells now follow the simulator's true load at other temperatures and loads"):
-            zero, full = weights(bench, 20, 750)
-            for celsius, load in ((-3, 330), (34, 930)):
-                empty, loaded = weights(bench, celsius, load)
-                per_kg = [(full[cell] - zero[cell]) / 750 for cell in range(CELLS)]
-                errors = [((loaded[cell] - empty[cell]) / per_kg[cell] - load) / INTERVAL for cell in range(CELLS)]
-                drifts = [(empty[cell] - zero[cell]) / per_kg[cell] / INTERVAL for cell in range(CELLS)]
-                print(f"{celsius} °C, {load} kg: errors {errors} v, zeros {drifts} v", file=log)
-                # The sixth creeps and the seventh has hysteresis. Without tables, the others would be off by up to
-                # 0.25 v, and their zeros by 0.2 to 2 v.
-                expect(max(abs(error) for error in errors[:5] + errors[7:]) < 0.1, errors)
-                expect(max(map(abs, drifts)) < 0.1, drifts)
+        with check("lab: with them, every cell is within a tenth of an interval"):
+            spans, zeros = true_errors(bench, log)
+            expect(max(spans + zeros) < 0.1, (spans, zeros))
         with check("lab: the reports are written"):
             bench.cli(f"lab report --output {kept / 'reports'}", status=1)
             expect(len(list((kept / "reports").glob("*.pdf"))) >= CELLS, "too few PDFs")

@@ -21,7 +21,7 @@ class LabApplyCommand final : public Command {
     {
         stored_.declare(options);
         options.text("--cells", cells_,
-                     Tr::tr("Their numbers in the run, as 1,3,8; if not given, all that tables would improve"));
+                     Tr::tr("Their numbers in the run, as 1,3,8-12; if not given, all that tables would improve"));
         options.flag("--check", check_, Tr::tr("Then check them in the chamber, between the fitted points"));
     }
 
@@ -29,10 +29,15 @@ class LabApplyCommand final : public Command {
     {
         std::vector<std::size_t> cells;
         for (const QString& word : cells_.split(',', Qt::SkipEmptyParts)) {
-            if (word.toUInt() < 1 || word.toUInt() > reviews.size()) {
-                return fail(ErrorKind::BadInput, Tr::tr("This run has the cells 1 to %1.").arg(reviews.size()));
+            const std::size_t first = word.section('-', 0, 0).toUInt();
+            const std::size_t last = word.contains('-') ? word.section('-', 1).toUInt() : first;
+            if (first < 1 || last < first || last > reviews.size()) {
+                return fail(ErrorKind::BadInput, Tr::tr("This run has the cells 1 to %1, and “%2” is not among them.")
+                                                     .arg(QString::number(reviews.size()), word.left(40)));
             }
-            cells.push_back(word.toUInt() - 1);
+            for (std::size_t cell = first; cell <= last; ++cell) {
+                cells.push_back(cell - 1);
+            }
         }
         for (std::size_t cell = 0; cells_.isEmpty() && cell < reviews.size(); ++cell) {
             if (reviews[cell].worthWriting()) {
@@ -84,6 +89,10 @@ class LabApplyCommand final : public Command {
             return fail(ErrorKind::BadInput, Tr::tr("That run has not finished. “lab resume” goes on with it."));
         }
         SY_TRY(found.run->plan.checkGivesTables());
+        if (!check_ && stored_.laboratory.statesParticulars()) {
+            return fail(ErrorKind::BadInput,
+                        Tr::tr("Operator, conditions and equipment are those of the check, so they need --check."));
+        }
         SY_ASSIGN(const std::vector<std::size_t> cells, picked(*found.reviews));
         // The ports of the check are named now, since they too decide the clock.
         SY_ASSIGN(const OpenBuses buses, context.openBuses(check_ ? found.run->ports() : found.run->cellPorts()));

@@ -3,7 +3,6 @@
 #include "app/cli/lab/run_options.h"
 #include "app/cli/lab/take_run.h"
 #include "app/cli/output.h"
-#include "app/wiring/environment.h"
 #include "protocols/registry/families.h"
 
 namespace steelyard::cli {
@@ -50,7 +49,6 @@ class LabRunCommand final : public Command {
             }
         }
         for (const LabInstrument& instrument : setUp.instruments) {
-            SY_TRY(app::instrumentProfiles().check(instrument.spec, useOf(instrument.role)));
             all << instrument.spec.port;
         }
         SY_ASSIGN(const OpenBuses buses, context.openBuses(all));

@@ -1,11 +1,13 @@
 #include "app/cli/lab/run_options.h"
 
 #include "app/cli/lab/lab.h"
+#include "app/wiring/environment.h"
 #include "core/base/enums.h"
 #include "core/jobs/lab/stored_fields.h"
 #include "core/jobs/scale/weights.h"
 #include "protocols/registry/families.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace steelyard::cli {
@@ -64,7 +66,12 @@ void RunOptions::declare(Options& options)
 
 bool RunOptions::namesDevice(const QString& text)
 {
-    return !text.isEmpty() && (!text.contains('@') || (text.contains(',') && !text.contains('=')));
+    return text.contains(',') && !(text.contains('@') && text.contains('='));
+}
+
+bool RunOptions::statesParticulars() const
+{
+    return !equipment.isEmpty() || toArchive(stated) != toArchive(LabParticulars());
 }
 
 Result<LabJob::SetUp> RunOptions::setUp() const
@@ -74,7 +81,12 @@ Result<LabJob::SetUp> RunOptions::setUp() const
     for (const auto& [role, text] :
          {std::pair{Chamber, chamber}, {Thermometer, thermometer}, {Loader, loader}, {Reference, reference}}) {
         if (!text.isEmpty() && (role == Chamber || role == Loader || !namesDevice(text))) {
-            SY_ASSIGN(const InstrumentSpec spec, InstrumentSpec::parse(text));
+            SY_ASSIGN(InstrumentSpec spec, InstrumentSpec::parse(text));
+            SY_ASSIGN(const InstrumentInfo info, app::instrumentProfiles().check(spec, useOf(role)));
+            // The run may be resumed from another folder.
+            if (const QFileInfo file(spec.profile); !info.file.isEmpty() && file == QFileInfo(info.file)) {
+                spec.profile = file.absoluteFilePath();
+            }
             all.instruments.push_back({role, spec});
         }
     }
@@ -105,7 +117,7 @@ Result<std::unique_ptr<LabJob>> StoredRunOptions::openJob(Context& context) cons
     // The check that follows in the same night is under the run's own conditions.
     if (found.finished.isValid()) {
         job->describeCheck(setUp.particulars);
-    } else if (toArchive(setUp.particulars) != toArchive(LabParticulars())) {
+    } else if (laboratory.statesParticulars()) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("A run keeps the operator, conditions and equipment that it began with."));
     }

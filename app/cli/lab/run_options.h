@@ -17,6 +17,7 @@ struct RunOptions {
 
     void declare(Options& options);
     [[nodiscard]] Result<LabJob::SetUp> setUp() const;
+    [[nodiscard]] bool statesParticulars() const;
     // Says whether that option's text names a device, and not an instrument.
     static bool namesDevice(const QString& text);
 };

@@ -1,10 +1,12 @@
 #include "app/cli/lab/take_run.h"
+
 #include "app/cli/job_driver.h"
 #include "app/cli/lab/lab.h"
 #include "app/cli/output.h"
 #include "app/cli/posix_console.h"
 #include "app/cli/scale/scale_options.h"
 #include "app/wiring/environment.h"
+
 #include <QJsonArray>
 
 namespace steelyard::cli {
@@ -104,7 +106,14 @@ Result<void> takeLabCheck(Context& context, LabJob& job, bool rigIsNew)
 Result<Outcome> takeLabRun(Context& context, LabJob& job, const QString& folder)
 {
     if (context.common().dryRun) {
-        return equipLabJob(context, job, false).map([&] { return describeSteps(job); });
+        SY_TRY(equipLabJob(context, job, false));
+        // This reads the instruments and holds the plan against their limits. A dry run starts no program.
+        if (const auto run = job.snapshot().run;
+            !run->instruments.empty() && !run->finished.isValid() && run->plan.commands.all().isEmpty()) {
+            SY_TRY(JobDriver(context, job).take("check"));
+            SY_TRY(context.consent(job.status().find("run")->consequences()));
+        }
+        return describeSteps(job);
     }
     if (job.status().finished) {
         return fail(ErrorKind::BadInput, Tr::tr("That run has finished."));

@@ -123,10 +123,25 @@ Result<Capture> LabBench::captureReference(const std::stop_token& stop) const
     return Capture{spread.mean, spread.deviation, count};
 }
 
+// The greatest load is also the limit. In another unit, the machine's nearest step may lie just above it, and then the
+// step below is taken.
 SetPointRequest LabBench::requestFor(EquipmentRole role, double value) const
 {
+    constexpr double mostShortfall = 0.01; // of the load
     const auto [lowest, highest] = plan_.limitsOf(role);
-    return {{value, unitFor(role)}, InstrumentLimits{lowest, highest}, plan_.gravity};
+    const Instrument& instrument = instruments_.at(role);
+    SetPointRequest request{{value, unitFor(role)}, InstrumentLimits{lowest, highest}, plan_.gravity};
+    const bool onlyRoundsOver = role == EquipmentRole::Loader && request.limits->contain(value) &&
+                                !instrument.checkSetPoint(request) &&
+                                instrument.checkSetPoint({request.target, {}, plan_.gravity});
+    for (int halvings = 30; onlyRoundsOver && halvings >= 0; --halvings) {
+        SetPointRequest lower = request;
+        lower.target.value *= 1 - std::ldexp(mostShortfall, -halvings);
+        if (instrument.checkSetPoint(lower)) {
+            return lower;
+        }
+    }
+    return request;
 }
 
 Result<double> LabBench::nearestSetPoint(EquipmentRole role, double value) const

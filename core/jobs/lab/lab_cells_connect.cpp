@@ -65,8 +65,9 @@ Result<void> LabCells::connectCells(const std::stop_token& stop)
         return fail(ErrorKind::NoReply, Tr::tr("Every cell has left the run.") +
                                             QString(" %1: %2").arg(first.device.describe(), first.failure));
     }
-    // At the start, and where it is most of them, a person can still mend it.
-    if (!silent.empty() && (run_.step == 0 || 2 * silent.size() > active().size())) {
+    // At the start, and where it is most of them, a person can still mend it. A check may begin with nobody there, and
+    // its cells cannot be chosen, so it goes on without the few.
+    if (!silent.empty() && ((run_.step == 0 && run_.checkOf.isEmpty()) || 2 * silent.size() > active().size())) {
         return fail(silent.begin()->second);
     }
     for (const auto& [cell, error] : silent) {

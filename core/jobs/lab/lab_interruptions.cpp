@@ -21,11 +21,9 @@ void LabRunner::beginSession()
     if (fresh) {
         run_.started = utcAt(begun_);
     } else if (!isInterrupted()) {
-        run_.interruptions.push_back(
-            {run_.latestTime(),
-             {},
-             run_.step,
-             Tr::tr("Steelyard was cut off, as by a power cut or a restart of the computer.")});
+        // Earlier releases kept only why a run had ended.
+        const QString cut = Tr::tr("Steelyard was cut off, as by a power cut or a restart of the computer.");
+        run_.interruptions.push_back({run_.latestTime(), {}, run_.step, run_.ending.isEmpty() ? cut : run_.ending});
     }
     endInterruption();
     run_.ending.clear();

@@ -8,6 +8,42 @@
 
 namespace steelyard {
 
+namespace {
+
+QString instrumentLine(const LabInstrument& instrument, const TestPlan& plan, const InstrumentProfiles* profiles)
+{
+    const EquipmentRole role = instrument.role;
+    QString name = instrument.spec.profile;
+    if (profiles != nullptr) {
+        profiles->check(instrument.spec, useOf(role)).map([&name](const InstrumentInfo& info) {
+            name = info.caution().isEmpty() ? info.title : QString("%1 (%2)").arg(info.title, info.caution());
+        });
+    }
+    QString line = Tr::tr("%1: %2 on %3.").arg(roleText(role), name, instrument.spec.port);
+    if (role == EquipmentRole::Chamber) {
+        const auto [lowest, highest] = plan.limitsOf(role);
+        line += ' ' + Tr::tr("The run ends below %1 °C or above %2 °C.").arg(localNumber(lowest), localNumber(highest));
+    }
+    return line;
+}
+
+QStringList equipmentLines(const LabRun& run, const InstrumentProfiles* profiles)
+{
+    QStringList lines;
+    for (const LabInstrument& instrument : run.instruments) {
+        lines << instrumentLine(instrument, run.plan, profiles);
+    }
+    for (const LabEquipment& each : run.particulars.equipment) {
+        if (each.due.isValid() && each.due < QDate::currentDate()) {
+            lines << Tr::tr("⚠ The calibration of “%1” was due on %2.")
+                         .arg(each.description, each.due.toString(Qt::ISODate));
+        }
+    }
+    return lines;
+}
+
+} // namespace
+
 QString tallyOfVerdicts(const std::vector<CellOutcome>& outcomes)
 {
     QStringList parts;
@@ -101,6 +137,7 @@ QStringList LabJob::briefing() const
                         : Tr::tr("The greatest load is %1, which every cell must be able to bear."))
                      .arg(Quantity{greatest, plan.unit}.text());
     }
+    lines << equipmentLines(*run_, equipment_.profiles);
     const QStringList tasks = personsTasks();
     lines << (tasks.isEmpty() ? QStringList{Tr::tr("No step needs a person.")} : tasks);
     if (check) {

@@ -124,15 +124,17 @@ Result<void> LabJob::takeCheck(const JobControl& control)
         }
         around_.progress(now);
     };
-    Result<void> taken = withRunner(check, around, control.stop(), [&](LabRunner& runner, const Consequences&) {
-        return runner.go(control.consent, control.stop()).and_then([&] {
-            return LabRun::load(store(), run_->id).and_then([&](LabRun latest) {
-                relocate(latest);
-                concludeCheck(latest, runner.run());
-                return latest.save(store());
+    Result<void> taken =
+        withRunner(check, around, control.stop(), [&](LabRunner& runner, const Consequences& foreseen) {
+            std::ranges::for_each(foreseen.notes, around_.notice);
+            return runner.go(control.consent, control.stop()).and_then([&] {
+                return LabRun::load(store(), run_->id).and_then([&](LabRun latest) {
+                    relocate(latest);
+                    concludeCheck(latest, runner.run());
+                    return latest.save(store());
+                });
             });
         });
-    });
     SY_TRY(reload());
     return taken;
 }
@@ -150,7 +152,7 @@ std::vector<JobStep> LabJob::tableSteps() const
                    .state = writePreview_ || anyWritten ? Done : Open};
     JobStep write{.key = "write",
                   .title = Tr::tr("Write tables"),
-                  .instruction = Tr::tr("These tables change how the cells weigh. One undo takes them all back."),
+                  .instruction = Tr::tr("These tables change how the cells weigh. Read the preview, and write them."),
                   .action = Tr::tr("Write"),
                   .state = writePreview_ ? Open : Locked,
                   .optional = writePreview_.has_value(),

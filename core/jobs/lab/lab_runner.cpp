@@ -10,6 +10,22 @@
 
 namespace steelyard {
 
+namespace {
+
+constexpr int mostDisagreement = 10; // °C
+
+bool chamberDisagrees(LabCells& cells, const std::stop_token& stop)
+{
+    if (!cells.bench().has(EquipmentRole::Chamber)) {
+        return false;
+    }
+    const std::optional<double> measured = cells.glance(stop).at(cells.active().front()).temperature;
+    const std::optional<double> shown = cells.chamberTemperature();
+    return measured && shown && std::abs(*measured - *shown) > mostDisagreement;
+}
+
+} // namespace
+
 void LabSurroundings::useMachines(const TestPlan& plan, RigControls* rig)
 {
     const auto machine = [rig](const QString& command, double RigState::*part, double factor) -> decltype(setLoad) {
@@ -59,8 +75,22 @@ Result<Consequences> LabRunner::prepare(const std::stop_token& stop)
     if (const std::optional<QString> warning = commandsWarning(store_, run_.plan.commands)) {
         return fail(ErrorKind::NeedsConsent, *warning);
     }
+    const std::vector<std::size_t> expected = cells_.active();
     SY_TRY(cells_.connect(around_.profiles, stop));
-    return foreseeTables(run_, cells_, store_);
+    SY_ASSIGN(Consequences foreseen, foreseeTables(run_, cells_, store_));
+    for (const std::size_t index : expected) {
+        if (const LabCell& cell = run_.cells[index]; !cell.failure.isEmpty()) {
+            foreseen.notes << Tr::tr("%1 will be left out: %2").arg(cell.device.describe(), cell.failure);
+        }
+    }
+    if (run_.checkOf.isEmpty() && run_.course.samples.empty() && chamberDisagrees(cells_, stop)) {
+        foreseen.unchecked = true;
+        foreseen.notes << Tr::tr("The chamber's controller shows a temperature that is more than %1 °C from that of "
+                                 "the cells. If its decimals or its unit are not those of its profile, every set point "
+                                 "will be wrong, and may be far beyond the plan's limits.")
+                              .arg(mostDisagreement);
+    }
+    return foreseen;
 }
 
 Result<void> LabRunner::go(const Consent& consent, const std::stop_token& stop)

@@ -42,7 +42,8 @@ class LabRunner {
 public:
     LabRunner(LabRun run, OpenBuses buses, const Families& families, Store store, LabSurroundings around);
 
-    // Connects, and says what writing tables will mean. It refuses commands that are not trusted, and changes nothing.
+    // Connects, and says what writing tables will mean, which cells drop out, and whether the chamber is in doubt. It
+    // refuses commands that are not trusted, and changes nothing.
     Result<Consequences> prepare(const std::stop_token& stop);
     // However it ends, the load is taken off and the chamber is sent to the safe temperature.
     Result<void> go(const Consent& consent, const std::stop_token& stop);

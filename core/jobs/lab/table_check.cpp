@@ -59,6 +59,14 @@ TableCheck findingsOfCheck(const LabRun& check, std::size_t cell)
         found.text = Tr::tr("It was not measured at every point. %1").arg(check.cells[cell].failure).trimmed();
         return found;
     }
+    for (const auto& [step, point] : check.pointsOf(cell, 0)) {
+        if (const double setPoint = plan.temperatures[step.soak];
+            std::abs(point.temperature - setPoint) > plan.soak.band) {
+            found.text = Tr::tr("It was measured at %1 °C, where the check needs %2 °C.")
+                             .arg(localFixed(point.temperature, 1), localNumber(setPoint));
+            return found;
+        }
+    }
     const Result<ErrorSummary> errors = ErrorSummary::of(rows, plan);
     if (!errors) {
         found.text = errors.error().message;
@@ -87,6 +95,7 @@ TestPlan checkPlanFor(const TestPlan& fitted)
     plan.loads = middlesOf(fitted.loads, narrowestLoads * (fitted.loads.back() - fitted.loads.front()));
     plan.loads.insert(plan.loads.begin(), fitted.loads.front());
     plan.loads.push_back(fitted.loads.back());
+    plan.soak.band = std::min(fitted.soak.band, narrowestTemperatures / 2); // or it could settle at a fitted one
     plan.runs = 1;
     plan.creepMinutes = 0;
     plan.tables = TableChoice::None;

@@ -1,6 +1,7 @@
 #include "core/jobs/lab/table_writing.h"
 
 #include "core/base/tr.h"
+#include "core/changes/batch.h"
 #include "core/device/device_tables.h"
 #include "core/jobs/lab/cell_settings.h"
 #include "core/jobs/lab/table_review.h"
@@ -150,21 +151,23 @@ Result<std::vector<CellChange>> TableWriting::carryOut(LabRun& run, const Consen
 {
     SY_TRY(preview().consequences().check(consent));
     GroupPlan group;
-    std::vector<std::size_t> cells;
     for (const Member& member : members_) {
         if (member.plan && !member.alreadyHeld) {
             group.members.push_back({member.session, *member.plan});
-            cells.push_back(member.cell);
         }
     }
-    SY_ASSIGN(const std::vector<Applied> applied, group.apply(store_, consent));
+    SY_ASSIGN(const std::vector<MemberResult> results, applyEach(group, store_, consent));
     std::vector<CellChange> changes;
-    for (std::size_t index = 0; index < applied.size(); ++index) {
-        for (const Change& change : applied[index].changes) {
-            changes.push_back({cells[index], change});
+    // The cells before one that fails have their tables, and the run must say so.
+    for (auto result = results.begin(); const Member& member : members_) {
+        if (member.plan && !member.alreadyHeld) {
+            if (result->error) {
+                return fail(*result->error);
+            }
+            for (const Change& change : (result++)->applied.changes) {
+                changes.push_back({member.cell, change});
+            }
         }
-    }
-    for (const Member& member : members_) {
         SY_TRY(record(member, run, time));
     }
     return changes;

@@ -1,5 +1,7 @@
+#include "core/base/files.h"
 #include "core/jobs/lab/lab_job.h"
 #include "core/jobs/lab/outside_programs.h"
+#include "core/jobs/lab/table_check.h"
 #include "core/jobs/scale/transfer.h"
 #include "protocols/instruments/profile_library.h"
 #include "protocols/registry/families.h"
@@ -80,7 +82,7 @@ protected:
             must(job->offerThoseOn(bus(name), allFamilies(), {}, {}));
         }
         job->chooseBatch({job->snapshot().offered});
-        job->chooseSetUp({{{Chamber, {"watlow-f4", "sim:lab/chamber"}},
+        job->chooseSetUp({{{Chamber, {chamberProfile, "sim:lab/chamber"}},
                            {Thermometer, {.profile = "scpi", .port = "sim:lab/thermometer", .serial = "T-7"}},
                            {Loader, {"simulated-loader", "sim:lab/loader"}},
                            {Reference, {"mt-sics", "sim:lab/indicator"}}},
@@ -133,6 +135,7 @@ protected:
     }
 
     int cellCount = 0;
+    QString chamberProfile = "watlow-f4";
     instruments::ProfileLibrary profiles{folder.filePath("profiles")};
     std::unique_ptr<LabJob> job;
     std::function<void(const LabProgress&)> meanwhile = [](const LabProgress&) {};
@@ -317,6 +320,55 @@ TEST_F(InstrumentedRun, LoadsBeyondALimitAreRefusedAndAForceNeedsTheLocalGravity
     runThrough(plan);
     EXPECT_NEAR(heaviest, 500, 1e-6);
     EXPECT_NEAR(stored().pointsOf(0, 0).at(1).second.load, 4905, 0.05);
+}
+
+// 2000 lb are 907.18474 kg, and the machine takes whole grams.
+TEST_F(InstrumentedRun, AGreatestLoadThatWouldBeRoundedUpIsSentAStepLower)
+{
+    addCell({});
+    TestPlan plan = quickPlan();
+    plan.unit = Unit("lb");
+    plan.loads = {0, 2000};
+    plan.capacity = 2000;
+    plan.temperatures = {20};
+    double heaviest = 0;
+    meanwhile = [&](const LabProgress&) { heaviest = std::max(heaviest, rig->state().load); };
+    runThrough(plan);
+    EXPECT_NEAR(heaviest, 907.184, 1e-6);
+}
+
+// With no decimal in the profile, the controller's 20.0 °C are read as 200 °C.
+TEST_F(InstrumentedRun, AControllerThatDisagreesWithTheThermometerIsSentNothingUnasked)
+{
+    addCell({});
+    chamberProfile = folder.filePath("oven.json");
+    must(saveFile(chamberProfile, R"({"format": "steelyard-instrument", "version": 1, "title": "Oven",
+        "kind": "chamber", "unit": "°C", "protocol": "modbus-rtu", "read": {"register": 100, "type": "int16"},
+        "set": {"register": 300, "type": "int16", "lowest": -50, "highest": 100}})"));
+    must(prepare(quickPlan()));
+    EXPECT_TRUE(failsWith(take("run"), ErrorKind::NeedsConsent, "decimals"));
+    EXPECT_EQ(rig->state().temperature, 20);
+}
+
+TEST_F(InstrumentedRun, ACheckGoesOnWithoutALostCellAndConfirmsNothingAtTheWrongTemperature)
+{
+    addCell({.zeroDrift = 3e-5});
+    addCell({.zeroDrift = 3e-5});
+    runThrough(quickPlan());
+    must(preview({0, 1}));
+    must(take("write"));
+    rig->setDevicePower(1, false);
+    must(take("confirm"));
+    EXPECT_TRUE(notices.join(' ').contains("will be left out"));
+    LabRun run = stored();
+    EXPECT_TRUE(run.cells[0].check.value().confirmed);
+    EXPECT_FALSE(run.cells[1].check.value().confirmed);
+
+    LabRun strayed = run.checks.at(0);
+    strayed.points.rbegin()->second.back().temperature = -10;
+    concludeCheck(run, strayed);
+    EXPECT_FALSE(run.cells[0].check.value().confirmed);
+    EXPECT_TRUE(run.cells[0].check->text.contains("needs 5 °C"));
 }
 
 TEST(LabPrograms, ATestNeedsConsentAndAllowsNothingBeyondItself)
