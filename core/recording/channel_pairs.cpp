@@ -141,6 +141,13 @@ QString PairedChannels::describe() const
     return (parts << counts).join(' ');
 }
 
+std::optional<double> measuredValueAt(RecordingReader& reader, std::size_t channel, Duration time)
+{
+    const SampleCursor cursor(reader, channel, time + 1ns, {});
+    const std::optional<Sample> found = valueToPair(cursor, time, true) ? reader.nearest(channel, time) : std::nullopt;
+    return found && found->valid() ? std::optional(found->value) : std::nullopt;
+}
+
 Result<PairedChannels> pairChannels(RecordingReader& reader, const ChannelPairing& pairing, const std::stop_token& stop)
 {
     const std::vector<ChannelInfo>& channels = reader.index().notes.channels;

@@ -34,6 +34,9 @@ struct PairedChannels {
     [[nodiscard]] QString describe() const;
 };
 
+// The value of the nearest sample, unless the time lies in a gap, in a pause, or beyond the channel's ends.
+std::optional<double> measuredValueAt(RecordingReader& reader, std::size_t channel, Duration time);
+
 // These take bounded memory, however long the recording is.
 Result<PairedChannels> pairChannels(RecordingReader& reader, const ChannelPairing& pairing,
                                     const std::stop_token& stop = {});

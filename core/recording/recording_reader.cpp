@@ -84,24 +84,36 @@ bool overlaps(const Summary& part, TimeRange range)
 Result<std::unique_ptr<RecordingReader>> RecordingReader::open(const QString& path)
 {
     auto reader = std::make_unique<RecordingReader>(path, RecordingIndex());
-    if (!reader->file_.isOpen()) {
-        return fail(ErrorKind::BadInput, Tr::tr("Cannot read %1: %2").arg(path, reader->file_.errorString()));
+    QFile& file = reader->shared_->file;
+    if (!file.isOpen()) {
+        return fail(ErrorKind::BadInput, Tr::tr("Cannot read %1: %2").arg(path, file.errorString()));
     }
-    SY_ASSIGN(reader->index_, loadIndex(reader->file_).map_error([&](const Error& error) {
+    SY_ASSIGN(reader->index_, loadIndex(file).map_error([&](const Error& error) {
         return Error{error.kind, path + ": " + error.message};
     }));
     return reader;
 }
 
 RecordingReader::RecordingReader(const QString& path, RecordingIndex index)
-    : file_(path), index_(std::move(index)), cache_(cacheBytes)
+    : RecordingReader(std::make_shared<SharedFile>(), std::move(index))
 {
-    file_.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
+    shared_->path = path;
+    shared_->file.setFileName(path);
+    shared_->file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
+}
+
+RecordingReader::RecordingReader(std::shared_ptr<SharedFile> shared, RecordingIndex index)
+    : shared_(std::move(shared)), index_(std::move(index)), cache_(cacheBytes)
+{}
+
+std::shared_ptr<RecordingReader> RecordingReader::copyForWorker() const
+{
+    return std::shared_ptr<RecordingReader>(new RecordingReader(shared_, index_));
 }
 
 Result<void> RecordingReader::soundness() const
 {
-    if (unreadable_ || index_.damaged) {
+    if (shared_->unreadable || index_.damaged) {
         return fail(ErrorKind::BadInput, Tr::tr("A part of %1 is damaged, and its samples are missing.").arg(path()));
     }
     return {};
@@ -115,7 +127,9 @@ std::shared_ptr<const std::vector<T>> RecordingReader::detail(qint64 offset)
     if (const std::shared_ptr<const void>* const known = cache_.object(key)) {
         return std::static_pointer_cast<const std::vector<T>>(*known);
     }
-    const QByteArray body = chunks::read(file_, offset).value_or(chunks::Chunk()).body;
+    std::unique_lock lock(shared_->mutex);
+    const QByteArray body = chunks::read(shared_->file, offset).value_or(chunks::Chunk()).body;
+    lock.unlock();
     auto items = std::make_shared<std::vector<T>>();
     if constexpr (isLeaf) {
         *items = chunks::decodeLeaf(body).value_or(chunks::Leaf()).samples;
@@ -143,7 +157,7 @@ void RecordingReader::descend(std::span<const Summary> parts, std::size_t level,
                    node && !node->empty()) {
             descend(*node, level - 1, earliest, part.offset, visitor);
         } else {
-            unreadable_ = true;
+            shared_->unreadable = true;
             visitor.takes(std::array{Sample{part.from, 0, ReadingStatus::Missing}});
         }
     }
@@ -181,24 +195,26 @@ std::vector<Stroke> RecordingReader::strokes(std::size_t channel, TimeRange rang
         open.lowest = std::min(open.lowest, part.lowest);
         open.highest = std::max(open.highest, part.highest);
         open.broken |= part.broken;
+        open.count += part.count;
     };
-    walk(channel,
-         {[&](const Summary& part) {
-              const bool settled = !overlaps(part, range) || (part.to - part.from <= width && part.from >= range.from);
-              if (settled) {
-                  add({part.from, part.to, part.first, part.last, part.lowest, part.highest, part.valid < part.count});
-              }
-              return settled;
-          },
-          [&](std::span<const Sample> samples) {
-              constexpr Summary empty;
-              for (const Sample& sample : samples) {
-                  const double value = sample.value;
-                  add(sample.valid() ? Stroke{sample.time, sample.time, value, value, value, value}
-                                     : Stroke{sample.time, sample.time, empty.first, empty.last, empty.lowest,
-                                              empty.highest, true});
-              }
-          }});
+    walk(channel, {[&](const Summary& part) {
+                       const bool settled =
+                           !overlaps(part, range) || (part.to - part.from <= width && part.from >= range.from);
+                       if (settled) {
+                           add({part.from, part.to, part.first, part.last, part.lowest, part.highest,
+                                part.valid < part.count, part.count});
+                       }
+                       return settled;
+                   },
+                   [&](std::span<const Sample> samples) {
+                       constexpr Summary empty;
+                       for (const Sample& sample : samples) {
+                           const double value = sample.value;
+                           add(sample.valid() ? Stroke{sample.time, sample.time, value, value, value, value}
+                                              : Stroke{sample.time, sample.time, empty.first, empty.last, empty.lowest,
+                                                       empty.highest, true});
+                       }
+                   }});
     return all;
 }
 

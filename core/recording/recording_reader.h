@@ -5,6 +5,9 @@
 #include <QCache>
 #include <QFile>
 
+#include <atomic>
+#include <mutex>
+
 namespace steelyard {
 
 // What one column of a chart shows.
@@ -16,6 +19,7 @@ struct Stroke {
     double lowest = 0; // above `highest` if no sample is valid
     double highest = 0;
     bool broken = false; // some sample is not valid
+    qint64 count = 1;    // of samples
 };
 
 // Reads a recording on one thread, in bounded memory.
@@ -23,10 +27,12 @@ class RecordingReader {
 public:
     // One that was cut off opens up to its last whole part.
     static Result<std::unique_ptr<RecordingReader>> open(const QString& path);
-    // For one that is still being written, or to read from another thread.
+    // For one that is still being written.
     RecordingReader(const QString& path, RecordingIndex index);
+    // It shares the open file, so it reads the same one even after that has been renamed.
+    [[nodiscard]] std::shared_ptr<RecordingReader> copyForWorker() const;
 
-    [[nodiscard]] QString path() const { return file_.fileName(); }
+    [[nodiscard]] QString path() const { return shared_->path; }
     [[nodiscard]] const RecordingIndex& index() const { return index_; }
     void setIndex(RecordingIndex index) { index_ = std::move(index); }
     // An error once any part has turned out to be unreadable. Such a part counts as missing.
@@ -49,16 +55,23 @@ private:
         std::function<void(std::span<const Sample>)> takes;
     };
 
+    struct SharedFile {
+        QString path;
+        std::mutex mutex;
+        QFile file;
+        std::atomic<bool> unreadable = false;
+    };
+
+    RecordingReader(std::shared_ptr<SharedFile> shared, RecordingIndex index);
     void walk(std::size_t channel, const Visitor& visitor);
     void descend(std::span<const Summary> parts, std::size_t level, qint64 after, qint64 before,
                  const Visitor& visitor);
     template <typename T>
     std::shared_ptr<const std::vector<T>> detail(qint64 offset);
 
-    QFile file_;
+    std::shared_ptr<SharedFile> shared_;
     RecordingIndex index_;
     QCache<qint64, std::shared_ptr<const void>> cache_;
-    bool unreadable_ = false;
 };
 
 } // namespace steelyard

@@ -3,10 +3,7 @@
 namespace steelyard {
 namespace {
 
-constexpr std::size_t neighboursKept = 15; // on each side
 constexpr std::size_t samplesReadAtOnce = 1024;
-constexpr Duration shortestPause = 100ms; // a busy computer delays a poll by less
-constexpr int usualStepsInAPause = 4;
 
 } // namespace
 

@@ -9,6 +9,10 @@ namespace steelyard {
 // Steps through one channel in bounded memory, and knows how closely the samples follow each other where it stands.
 class SampleCursor {
 public:
+    static constexpr std::size_t neighboursKept = 15; // on each side
+    static constexpr Duration shortestPause = 100ms;  // a busy computer delays a poll by less
+    static constexpr int usualStepsInAPause = 4;
+
     // Starts at the last sample before `time`, or at the first of all. Once stopped, it acts as if the channel ended.
     SampleCursor(RecordingReader& reader, std::size_t channel, Duration time, std::stop_token stop);
 

@@ -1,9 +1,43 @@
 #include "core/recording/stroke_cache.h"
 
+#include "core/recording/sample_cursor.h"
+
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 namespace steelyard {
+
+bool joinsPrevious(std::span<const Stroke> strokes, std::size_t index)
+{
+    if (index == 0 || std::isnan(strokes[index - 1].last) || std::isnan(strokes[index].first)) {
+        return false;
+    }
+    const Duration step = strokes[index].from - strokes[index - 1].to;
+    if (step <= SampleCursor::shortestPause) {
+        return true;
+    }
+    // Whether most steps among those strokes are much shorter. The answer is empty if time stands still there.
+    const auto isQuicker = [step](std::span<const Stroke> side) {
+        std::optional<int> lead;
+        for (std::size_t each = 0; each < side.size(); ++each) {
+            const Stroke& own = side[each];
+            const Duration within = own.count > 1 ? (own.to - own.from) / (own.count - 1) : 0s;
+            const Duration usual = within == 0s && each > 0 ? own.from - side[each - 1].to : within;
+            if (usual > 0s) {
+                lead = lead.value_or(0) + (usual < step / SampleCursor::usualStepsInAPause ? 1 : -1);
+            }
+        }
+        return lead ? std::optional(*lead >= 0) : std::nullopt;
+    };
+    constexpr std::size_t reach = SampleCursor::neighboursKept + 1;
+    const std::optional<bool> before = isQuicker(strokes.first(index).last(std::min(index, reach)));
+    if (before == false) {
+        return true;
+    }
+    const std::optional<bool> after = isQuicker(strokes.subspan(index, std::min(strokes.size() - index, reach)));
+    return after == false || (!before && !after);
+}
 
 StrokeCache::Grid StrokeCache::Grid::of(const RecordingReader& reader, std::size_t channel, TimeRange range,
                                         int columns)
@@ -16,7 +50,7 @@ StrokeCache::Grid StrokeCache::Grid::of(const RecordingReader& reader, std::size
     const Duration from = startOfColumn(range.from);
     const Duration to = startOfColumn(range.to) + width;
     const Summary all = reader.index().whole(channel);
-    return {width, from, all.count > 0 ? std::clamp(startOfColumn(all.to), from, to) : from, to};
+    return {width, from, all.count > 0 ? std::clamp(startOfColumn(all.to), from, to) : from, to, all.count};
 }
 
 TimeRange StrokeCache::kept(const Grid& wanted) const
@@ -32,16 +66,29 @@ bool StrokeCache::isNearlyCurrent(const RecordingReader& reader, std::size_t cha
 {
     const Grid wanted = Grid::of(reader, channel, range, columns);
     const auto [from, to] = kept(wanted);
-    return wanted.settled - wanted.from - std::max(0ns, to - from) <= (wanted.to - wanted.from) / 16;
+    return wanted.width == grid_.width &&
+           wanted.settled - wanted.from - std::max(0ns, to - from) <= (wanted.to - wanted.from) / 16;
 }
 
 void StrokeCache::update(RecordingReader& reader, std::size_t channel, TimeRange range, int columns)
 {
     const Grid wanted = Grid::of(reader, channel, range, columns);
+    if (wanted == grid_) {
+        return;
+    }
     const TimeRange known = kept(wanted);
     grid_ = wanted;
     const auto read = [&](Duration from, Duration to) {
-        return reader.strokes(channel, {from, to}, static_cast<int>((to - from) / wanted.width));
+        std::vector<Stroke> all = reader.strokes(channel, {from, to}, static_cast<int>((to - from) / wanted.width));
+        // The two beyond the ends sum up all the rest. Only their lines may show if the view moves before an update.
+        for (Stroke& stroke : all) {
+            if (stroke.from < from || stroke.from > to) {
+                stroke.lowest = Summary().lowest;
+                stroke.highest = Summary().highest;
+                stroke.broken = false;
+            }
+        }
+        return all;
     };
     const auto firstAt = [](std::vector<Stroke>& strokes, Duration time) {
         return std::ranges::lower_bound(strokes, time, {}, &Stroke::from);

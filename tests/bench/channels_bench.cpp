@@ -1,5 +1,6 @@
 // 32 live channels at 1,200 samples a second each, from their source to the screen, beside plain QCustomPlot.
 #include "app/wiring/all_ports.h"
+#include "app/wiring/environment.h"
 #include "core/base/system.h"
 #include "protocols/registry/families.h"
 #include "tests/support/expect.h"
@@ -63,7 +64,7 @@ public:
         return handled;
     }
 
-    // Prints the frames of those seconds, and gives their median.
+    // Prints the frames of those seconds, and gives the time that 99 in 100 kept to.
     double measure(const QString& what, int seconds)
     {
         elapsed_ = processor_ = {0};
@@ -77,10 +78,12 @@ public:
             std::ranges::sort(*frames);
         }
         const std::size_t middle = elapsed_.size() / 2;
-        std::printf("%-34s %4zu frames: median %7.1f ms, worst %7.1f ms (on the processor %7.1f and %7.1f)\n",
-                    qPrintable(what), elapsed_.size(), elapsed_[middle], elapsed_.back(), processor_[middle],
-                    processor_.back());
-        return elapsed_[middle];
+        const std::size_t most = (elapsed_.size() * 99 + 99) / 100 - 1;
+        std::printf(
+            "%-30s %4zu frames; median, 99 %%, worst: %6.1f %6.1f %6.1f ms; on the processor %6.1f %6.1f %6.1f\n",
+            qPrintable(what), elapsed_.size(), elapsed_[middle], elapsed_[most], elapsed_.back(), processor_[middle],
+            processor_[most], processor_.back());
+        return elapsed_[most];
     }
 
 private:
@@ -137,14 +140,15 @@ bool holdsAll(const char* what, RecordingReader& reader, qint64 sent, const std:
     return whole;
 }
 
-bool measureLiveChart(FrameTimer& frames, int seconds)
+// Also gives the size of its plot, which the legend and the controls leave.
+bool measureLiveChart(FrameTimer& frames, int seconds, QSize& plotSize)
 {
     const QTemporaryDir folder;
     const Store store = Store::open(folder.path()).value();
     Clock clock;
     TrafficLog traffic;
     app::AllPorts ports(clock);
-    ui::Workspace workspace({clock, allFamilies(), ports, traffic, store});
+    ui::Workspace workspace({clock, allFamilies(), ports, traffic, store, app::instrumentProfiles()});
     ui::LiveChart chart(workspace);
     chart.resize(screenSize);
     chart.show();
@@ -167,6 +171,8 @@ bool measureLiveChart(FrameTimer& frames, int seconds)
             quick &= frames.measure(caseName("Steelyard", lanes, span), seconds) < 16;
         }
     }
+    plotSize = chart.findChild<QCustomPlot*>()->size();
+    std::printf("The plot has %d x %d pixels.\n", plotSize.width(), plotSize.height());
     source.request_stop();
     source.join();
     QSignalSpy closed(&workspace, &ui::Workspace::notice);
@@ -179,7 +185,7 @@ bool measureLiveChart(FrameTimer& frames, int seconds)
 
 // It keeps only the span in memory, and writes no file. Its lines are thin and not antialiased, as it advises for
 // speed.
-void measurePlainChart(FrameTimer& frames, bool lanes, int span, int seconds)
+void measurePlainChart(FrameTimer& frames, QSize size, bool lanes, int span, int seconds)
 {
     QCustomPlot plot;
     plot.setNotAntialiasedElements(QCP::aeAll);
@@ -213,7 +219,7 @@ void measurePlainChart(FrameTimer& frames, bool lanes, int span, int seconds)
         sent = due;
         plot.replot();
     };
-    plot.resize(screenSize);
+    plot.resize(size);
     plot.show();
     scroll();
     QCoreApplication::processEvents();
@@ -234,10 +240,11 @@ try {
     FrameTimer frames(argc, argv);
     std::setvbuf(stdout, nullptr, _IOLBF, 0);
     const int seconds = std::max(1, QApplication::arguments().value(1, "10").toInt());
-    const bool passed = measureLiveChart(frames, seconds);
+    QSize plotSize;
+    const bool passed = measureLiveChart(frames, seconds, plotSize);
     for (const bool lanes : {true, false}) {
         for (const int span : {10, longestSpan}) {
-            measurePlainChart(frames, lanes, span, seconds);
+            measurePlainChart(frames, plotSize, lanes, span, seconds);
         }
     }
     return passed ? 0 : 1;

@@ -1,5 +1,6 @@
 #include "ui/chart/trace_layer.h"
 
+#include "core/recording/stroke_cache.h"
 #include "ui/chart/trace_colours.h"
 
 namespace steelyard::ui {
@@ -73,6 +74,7 @@ template <typename Fill>
 TraceLayer::Rest TraceLayer::layOut(std::size_t trace, Fill fill) const
 {
     constexpr double roomForDots = 8;
+    constexpr double touching = 1.5;
     const QRect band = bandOf(trace);
     const QCPRange seconds = plot_.xAxis->range();
     const QCPRange values = traces[trace].scale;
@@ -83,12 +85,15 @@ TraceLayer::Rest TraceLayer::layOut(std::size_t trace, Fill fill) const
     const int gapHeight = std::min(7, band.height() / 4);
     Rest rest;
     const Stroke* before = nullptr;
-    for (const Stroke& stroke : *traces[trace].strokes) {
-        const bool joined = before != nullptr && !std::isnan(before->last) && !std::isnan(stroke.first);
+    const std::vector<Stroke>& strokes = *traces[trace].strokes;
+    for (const Stroke& stroke : strokes) {
         const double left = xOf(stroke.from);
-        const double distance = joined ? left - xOf(before->to) : 2 * roomForDots;
+        const bool bothValid = before != nullptr && !std::isnan(before->last) && !std::isnan(stroke.first);
+        const double apart = bothValid ? left - xOf(before->to) : 0;
+        const bool joined = bothValid && (apart < touching || joinsPrevious(strokes, &stroke - strokes.data()));
+        const double distance = joined ? apart : 2 * roomForDots;
         const bool inView = left >= band.left() - 1 && left <= band.right() + 1;
-        const bool touches = distance < 1.5 && inView;
+        const bool touches = distance < touching && inView;
         const int column = qRound(left);
         if (joined && !touches) {
             rest.lines << QLineF(left - distance, yOf(before->last), left, yOf(stroke.first));

@@ -16,6 +16,7 @@ public:
         const std::vector<Stroke>* strokes = nullptr;
         bool chosen = false;
         QCPRange scale;
+        bool blank = false; // no value is in view, so the scale means nothing
     };
 
     explicit TraceLayer(ThemedPlot& plot) : QCPLayerable(&plot, "main"), plot_(plot) {}

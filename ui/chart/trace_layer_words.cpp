@@ -48,7 +48,7 @@ void TraceLayer::drawLane(QCPPainter& painter, std::size_t trace) const
     painter.setPen(plot_.ink());
     painter.drawText(number, Qt::AlignCenter, QString::number(own.place + 1));
     if (!isTall(laneOf(0).height())) {
-        const QString ends = endsOfScale(own.scale, Unit(own.info.unit));
+        const QString ends = own.blank ? "–" : endsOfScale(own.scale, Unit(own.info.unit));
         painter.drawText(gutter, Qt::AlignRight | Qt::AlignVCenter,
                          metrics.elidedText(ends, Qt::ElideMiddle, gutter.width()));
         return;
@@ -61,7 +61,7 @@ void TraceLayer::drawLane(QCPPainter& painter, std::size_t trace) const
     QList<QString> labels;
     ticker.generate(own.scale, plot_.locale(), 'g', plot_.yAxis->numberPrecision(), ticks, nullptr, &labels);
     int free = lane.bottom() + lineHeight() / 3;
-    for (qsizetype tick = 0; tick < ticks.size(); ++tick) {
+    for (qsizetype tick = 0; !own.blank && tick < ticks.size(); ++tick) {
         const int y = band.bottom() - qRound((ticks[tick] - own.scale.lower) / own.scale.size() * band.height());
         const QRect box(gutter.left(), y - lineHeight() / 2, gutter.width(), lineHeight());
         if (box.bottom() <= free) {

@@ -1,21 +1,26 @@
 #include "ui/chart/trace_plot.h"
 
-#include "core/base/system.h"
 #include "core/metrology/units.h"
 #include "ui/chart/trace_layer.h"
 
 namespace steelyard::ui {
 namespace {
 
-// Widens `all` by what is in view of the strokes.
+// Widens `all` by what is in view of the strokes, and by the far ends of the lines that leave the view.
 void includeStrokes(Summary& all, const std::vector<Stroke>& strokes, TimeRange view)
 {
+    const auto first = std::ranges::lower_bound(strokes, view.from, {}, &Stroke::from);
+    const auto end = std::ranges::upper_bound(first, strokes.end(), view.to, {}, &Stroke::from);
     double lowest = all.lowest;
     double highest = all.highest;
-    for (const Stroke& stroke : strokes) {
-        if (stroke.from >= view.from && stroke.from <= view.to) {
-            lowest = stroke.lowest < lowest ? stroke.lowest : lowest;
-            highest = stroke.highest > highest ? stroke.highest : highest;
+    for (const Stroke& stroke : std::span(first, end)) {
+        lowest = std::min(lowest, stroke.lowest);
+        highest = std::max(highest, stroke.highest);
+    }
+    for (const auto edge : {first, end}) {
+        if (edge != strokes.end() && joinsPrevious(strokes, edge - strokes.begin())) {
+            lowest = std::min({lowest, (edge - 1)->last, edge->first});
+            highest = std::max({highest, (edge - 1)->last, edge->first});
         }
     }
     all.lowest = lowest;
@@ -43,7 +48,7 @@ QString timeFormatFor(TimeRange view)
 
 } // namespace
 
-TracePlot::TracePlot(QWidget* parent) : QWidget(parent), plot_(new ThemedPlot), layer_(new TraceLayer(*plot_))
+TracePlot::TracePlot(Worker worker) : worker_(std::move(worker)), plot_(new ThemedPlot), layer_(new TraceLayer(*plot_))
 {
     setAccessibleName(tr("Chart"));
     setAccessibleDescription(tr("Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors."));
@@ -60,6 +65,8 @@ TracePlot::TracePlot(QWidget* parent) : QWidget(parent), plot_(new ThemedPlot), 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(plot_);
+    patience_.setSingleShot(true);
+    connect(&patience_, &QTimer::timeout, this, &TracePlot::redraw);
     connect(plot_, &QCustomPlot::beforeReplot, this, [this] { prepare(false); });
     connect(plot_, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
         if (const std::optional<std::size_t> place = layer_->laneAt(event->position().toPoint().y())) {
@@ -80,6 +87,9 @@ void TracePlot::setSource(std::shared_ptr<RecordingReader> reader, std::vector<s
         std::erase_if(strokes_, [&](const auto& each) {
             return reader != reader_ || std::ranges::find(channels, each.first) == channels.end();
         });
+    }
+    if (reader != reader_ && reading_) {
+        reading_->request_stop();
     }
     reader_ = std::move(reader);
     channels_ = std::move(channels);
@@ -139,24 +149,46 @@ std::vector<std::size_t> TracePlot::visible() const
     return places;
 }
 
-void TracePlot::readStrokes(std::vector<std::size_t> places, bool atOnce)
+// A channel that waits for the worker keeps the strokes that it had.
+void TracePlot::readStrokes(const std::vector<std::size_t>& places, bool atOnce)
 {
-    constexpr Duration mostAFrame = 3ms;
-    std::ranges::stable_partition(places, [this](std::size_t place) { return place == chosen_; });
     const TimeRange range = view();
-    Duration spent{};
+    Strokes behind;
     for (const std::size_t place : places) {
         const std::size_t channel = channels_[place];
         StrokeCache& cache = strokes_[channel];
-        const bool quick = atOnce || cache.isNearlyCurrent(*reader_, channel, range, plot_->width());
-        if (!quick && spent > mostAFrame) {
-            plot_->replot(QCustomPlot::rpQueuedReplot); // until then, it keeps the strokes that it had
-            continue;
+        if (atOnce || !worker_ || cache.isNearlyCurrent(*reader_, channel, range, plot_->width())) {
+            cache.update(*reader_, channel, range, plot_->width());
+        } else if (!reading_) {
+            behind.emplace(channel, cache);
         }
-        const Instant start = realNow();
-        cache.update(*reader_, channel, range, plot_->width());
-        spent += quick ? 0s : realNow() - start;
     }
+    if (!behind.empty()) {
+        readOnWorker(std::move(behind));
+    }
+}
+
+void TracePlot::readOnWorker(Strokes strokes)
+{
+    patience_.start(300ms);
+    const auto read = std::make_shared<Strokes>(std::move(strokes));
+    reading_ = worker_(
+        [read, reader = reader_->copyForWorker(), range = view(),
+         columns = plot_->width()](const std::stop_token& stop) {
+            for (auto each = read->begin(); each != read->end() && !stop.stop_requested(); ++each) {
+                each->second.update(*reader, each->first, range, columns);
+            }
+        },
+        [this, read] {
+            if (reading_ && !reading_->stop_requested()) {
+                for (auto& [channel, cache] : *read) {
+                    strokes_[channel] = std::move(cache);
+                }
+            }
+            reading_.reset();
+            patience_.stop();
+            redraw();
+        });
 }
 
 void TracePlot::prepare(bool forPicture)
@@ -174,6 +206,9 @@ void TracePlot::prepare(bool forPicture)
         places.resize(fit);
     }
     readStrokes(places, forPicture);
+    if (reading_ && !patience_.isActive() && !forPicture) {
+        remarks << tr("Reading the samples…");
+    }
     layer_->traces.clear();
     for (const std::size_t place : places) {
         const std::size_t channel = channels_[place];
@@ -216,7 +251,9 @@ void TracePlot::arrangeAxes(int height)
         includeStrokes(extents[scaleOf(trace)], *traces[trace].strokes, range);
     }
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
-        traces[trace].scale = scaleFor(extents[scaleOf(trace)]);
+        const Summary& extent = extents[scaleOf(trace)];
+        traces[trace].scale = scaleFor(extent);
+        traces[trace].blank = extent.lowest > extent.highest;
     }
     const int shown = layer_->lanes ? 0 : std::max(1, static_cast<int>(units.size()));
     for (int index = 0; index < shown || index <= plot_->axisRect()->axisCount(QCPAxis::atRight); ++index) {

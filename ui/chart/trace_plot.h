@@ -2,10 +2,12 @@
 
 #include "core/recording/stroke_cache.h"
 
+#include <QTimer>
 #include <QWidget>
 
 #include <map>
 #include <set>
+#include <stop_token>
 
 namespace steelyard::ui {
 
@@ -16,7 +18,12 @@ class TraceLayer;
 class TracePlot final : public QWidget {
     Q_OBJECT
 public:
-    explicit TracePlot(QWidget* parent = nullptr);
+    using Work = std::function<void(const std::stop_token&)>;
+    // Does the work on another thread, and then calls the other function on this one, unless the plot has gone.
+    using Worker = std::function<std::stop_source(Work, std::function<void()>)>;
+
+    // With a worker, a new view is drawn once that has read it. Without one, redraw() reads it.
+    explicit TracePlot(Worker worker = {});
 
     // A channel's place in the list gives its number and its colour. These four take effect at redraw().
     void setSource(std::shared_ptr<RecordingReader> reader, std::vector<std::size_t> channels);
@@ -34,7 +41,6 @@ public:
     // Sums up the chosen channel's selection, as of the last redraw.
     [[nodiscard]] const Summary& summary() const { return summary_; }
 
-    // After a jump or a zoom, many channels are read over several frames, the chosen one first.
     void redraw();
     // The content of a PDF or PNG file, with every lane and the traces' names.
     QByteArray picture(bool pdf);
@@ -48,13 +54,17 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    using Strokes = std::map<std::size_t, StrokeCache>; // by channel
+
     void prepare(bool forPicture);
     // The places of the channels that are not hidden.
     [[nodiscard]] std::vector<std::size_t> visible() const;
-    void readStrokes(std::vector<std::size_t> places, bool atOnce);
+    void readStrokes(const std::vector<std::size_t>& places, bool atOnce);
+    void readOnWorker(Strokes strokes);
     void arrangeAxes(int height);
     void moveCursor(std::size_t cursor, double seconds);
 
+    Worker worker_;
     ThemedPlot* plot_;
     TraceLayer* layer_;
     std::shared_ptr<RecordingReader> reader_;
@@ -63,7 +73,9 @@ private:
     std::set<std::size_t> hidden_;
     bool lanes_ = false;
     std::size_t firstLane_ = 0;
-    std::map<std::size_t, StrokeCache> strokes_; // by channel
+    Strokes strokes_;
+    std::optional<std::stop_source> reading_; // while a worker reads
+    QTimer patience_;                         // runs until that is worth a remark
     std::optional<TimeRange> cursors_;
     Summary summary_;
 };

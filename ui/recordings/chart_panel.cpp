@@ -27,6 +27,19 @@ void tuneOn(Workspace& workspace, const QString& job, const Signal& signal)
     Q_EMIT workspace.jobRequested({.name = job, .signal = std::make_shared<const Signal>(signal)});
 }
 
+TracePlot::Worker workerOf(Workspace& workspace, QObject* owner)
+{
+    return [&workspace, owner](const TracePlot::Work& work, const std::function<void()>& then) {
+        return workspace.tasks().run(
+            owner,
+            [work](const std::stop_token& stop) {
+                work(stop);
+                return true;
+            },
+            [then](bool) { then(); });
+    };
+}
+
 QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
 {
     auto* button = new QPushButton(text);
@@ -36,18 +49,45 @@ QPushButton* menuButton(const QString& name, const QString& text, QMenu* menu)
     return button;
 }
 
-void showSpectrum(Workspace& workspace, const Signal& signal, const QString& name,
+QString figuresOf(RecordingReader& reader, std::size_t channel, const TracePlot& plot)
+{
+    const Summary& summary = plot.summary();
+    QStringList parts{summary.describe()};
+    // The true peak may well be among them.
+    if (summary.valid > 0 && summary.valid < summary.count) {
+        parts << "⚠ " + ChartPanel::tr("left out, as missing or not valid: %1").arg(summary.count - summary.valid);
+    }
+    if (const std::optional<TimeRange> cursors = plot.cursors()) {
+        const std::optional<double> first = measuredValueAt(reader, channel, cursors->from);
+        const std::optional<double> second = measuredValueAt(reader, channel, cursors->to);
+        const auto shown = [](std::optional<double> value) { return value ? localSignificant(*value, 8) : "–"; };
+        parts.prepend(ChartPanel::tr("%1 → %2: Δ %3 in %4 s")
+                          .arg(shown(first), shown(second),
+                               first && second ? localSignificant(*second - *first, 6) : "–",
+                               localSignificant(toSeconds(cursors->to - cursors->from), 5)));
+    }
+    const ChannelInfo& info = reader.index().notes.channels.at(channel);
+    const Unit unit(info.unit);
+    const QString text = parts.join("  ·  ");
+    return unit.known() ? ChartPanel::tr("%1, in %2: %3").arg(info.name, unit.text(), text)
+                        : ChartPanel::tr("%1, with no unit: %2").arg(info.name, text);
+}
+
+void showSpectrum(Workspace& workspace, const Signal& signal, const ChannelInfo& info,
                   const std::vector<Vibration>& spectrum, QWidget* parent)
 {
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(ChartPanel::tr("Spectrum of %1").arg(name));
+    dialog->setWindowTitle(ChartPanel::tr("Spectrum of %1").arg(info.name));
     auto* plot = new CurvePlot("Hz", signal.unit.heading(ChartPanel::tr("Amplitude")), Qt::Vertical);
     plot->present({CurvePlot::Curve::of({}, spectrum)});
     QLabel* const peaks = plainLabel(describePeaks(peaksOf(spectrum), signal.unit));
     peaks->setObjectName("peaks");
     auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(plainLabel(dialog->windowTitle()));
+    layout->addWidget(plainLabel(
+        ChartPanel::tr("%1, from %2 s at %3 samples a second: the selection's longest stretch of valid samples.")
+            .arg(info.name, localSignificant(signal.seconds(), 3), localSignificant(signal.rate, 4)) +
+        (info.simulated ? ' ' + ChartPanel::tr("Simulated data.") : QString())));
     layout->addWidget(plot, 1);
     layout->addWidget(peaks);
     layout->addLayout(makeRow({makeButton("design", ChartPanel::tr("Design a &filter…"),
@@ -63,9 +103,9 @@ void showSpectrum(Workspace& workspace, const Signal& signal, const QString& nam
 } // namespace
 
 ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), plot_(new TracePlot), legend_(new ChannelLegend),
-      lanes_(new QCheckBox(tr("Lanes"))), controls_(new QHBoxLayout), channelMenu_(new QMenu(this)),
-      toolMenu_(new QMenu(this)), figures_(plainLabel()), counts_(plainLabel())
+    : QWidget(parent), workspace_(workspace), plot_(new TracePlot(workerOf(workspace, this))),
+      legend_(new ChannelLegend), lanes_(new QCheckBox(tr("Lanes"))), controls_(new QHBoxLayout),
+      channelMenu_(new QMenu(this)), toolMenu_(new QMenu(this)), figures_(plainLabel()), counts_(plainLabel())
 {
     auto* cursors = new QCheckBox(tr("Cursors"));
     cursors->setObjectName("cursors");
@@ -74,7 +114,7 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
     figures_->setObjectName("statistics");
     counts_->setObjectName("counts");
     for (QLabel* label : {figures_, counts_}) {
-        label->setWordWrap(false);
+        label->setWordWrap(label == figures_);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     }
@@ -117,14 +157,14 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
 void ChartPanel::addTools()
 {
     const auto add = [this](const char* name, const QString& text,
-                            const std::function<void(const Signal&, const QString&)>& use) {
+                            const std::function<void(const Signal&, const ChannelInfo&)>& use) {
         toolMenu_->addAction(text, this, [this, use] { withSignal(use); })->setObjectName(name);
     };
-    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal, const QString& name) {
+    add("spectrum", tr("&Spectrum…"), [this](const Signal& signal, const ChannelInfo& info) {
         workspace_.tasks().run(
             this, [signal](const std::stop_token&) { return spectrumOf(signal); },
-            [this, signal, name](const std::vector<Vibration>& spectrum) {
-                showSpectrum(workspace_, signal, name, spectrum, this);
+            [this, signal, info](const std::vector<Vibration>& spectrum) {
+                showSpectrum(workspace_, signal, info, spectrum, this);
             });
     });
     const auto plotPairs = [this] {
@@ -136,9 +176,9 @@ void ChartPanel::addTools()
     };
     toolMenu_->addAction(tr("One channel &against another…"), this, plotPairs)->setObjectName("pairs");
     add("filterOfSelection", tr("Design a &filter…"),
-        [this](const Signal& signal, const QString&) { tuneOn(workspace_, "filter", signal); });
+        [this](const Signal& signal, const ChannelInfo&) { tuneOn(workspace_, "filter", signal); });
     add("passesOfSelection", tr("Tune a check&weigher…"),
-        [this](const Signal& signal, const QString&) { tuneOn(workspace_, "checkweigher", signal); });
+        [this](const Signal& signal, const ChannelInfo&) { tuneOn(workspace_, "checkweigher", signal); });
     toolMenu_->addSeparator();
     toolMenu_->addAction(tr("Add a &marker…"), this, &ChartPanel::addMarker)->setObjectName("addMarker");
     toolMenu_->addAction(tr("&Remove the markers of the selection"), this, [this] {
@@ -211,11 +251,6 @@ void ChartPanel::showValues(std::optional<Duration> now)
     }
 }
 
-std::shared_ptr<RecordingReader> ChartPanel::readerForWorker() const
-{
-    return std::make_shared<RecordingReader>(reader_->path(), reader_->index());
-}
-
 const ChannelInfo& ChartPanel::infoOf(const ChartChannel& channel) const
 {
     return reader_->index().notes.channels.at(channel.index);
@@ -258,27 +293,13 @@ void ChartPanel::setCounts(const QString& text)
 void ChartPanel::showFigures()
 {
     const std::optional<ChartChannel> channel = chosen();
-    QString text = channel ? plot_->summary().describe() : QString();
-    if (const std::optional<TimeRange> cursors = plot_->cursors(); cursors && channel) {
-        const std::optional<Sample> first = reader_->nearest(channel->index, cursors->from);
-        const std::optional<Sample> second = reader_->nearest(channel->index, cursors->to);
-        const auto shown = [](const std::optional<Sample>& sample) {
-            return sample && sample->valid() ? localSignificant(sample->value, 8) : "–";
-        };
-        const bool both = first && second && first->valid() && second->valid();
-        text = tr("%1 → %2: Δ %3 in %4 s")
-                   .arg(shown(first), shown(second), both ? localSignificant(second->value - first->value, 6) : "–",
-                        localSignificant(toSeconds(cursors->to - cursors->from), 5)) +
-               "  ·  " + text;
-    }
-    if (channel) {
-        const ChannelInfo& info = infoOf(*channel);
-        const Unit unit(info.unit);
-        text = unit.known() ? tr("%1, in %2: %3").arg(info.name, unit.text(), text)
-                            : tr("%1, with no unit: %2").arg(info.name, text);
-    }
-    figures_->setText(text);
-    figures_->setToolTip(Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal));
+    figures_->setText(channel ? figuresOf(*reader_, channel->index, *plot_) : QString());
+    // It takes more lines rather than cut a number short, and keeps them, so that the plot stands still.
+    figures_->setMinimumHeight(0); // or it would count as needed
+    const int needed = std::clamp(figures_->heightForWidth(figures_->width()), fontMetrics().height(),
+                                  3 * fontMetrics().lineSpacing() + 2);
+    const bool resized = std::exchange(figuresWidth_, figures_->width()) != figures_->width();
+    figures_->setFixedHeight(resized ? needed : std::max(needed, figures_->height()));
 }
 
 void ChartPanel::addMarker()
@@ -306,7 +327,7 @@ void ChartPanel::addMarker()
     dialog->open();
 }
 
-void ChartPanel::withSignal(const std::function<void(const Signal&, const QString&)>& use)
+void ChartPanel::withSignal(const std::function<void(const Signal&, const ChannelInfo&)>& use)
 {
     const std::optional<ChartChannel> channel = chosen();
     if (!channel) {
@@ -315,14 +336,13 @@ void ChartPanel::withSignal(const std::function<void(const Signal&, const QStrin
     }
     workspace_.tasks().run(
         this,
-        [reader = readerForWorker(), index = channel->index, range = plot_->selection()](const std::stop_token&) {
-            return signalOf(*reader, index, range);
-        },
-        [this, use, name = infoOf(*channel).name](const Result<Signal>& signal) {
+        [reader = reader_->copyForWorker(), index = channel->index,
+         range = plot_->selection()](const std::stop_token&) { return signalOf(*reader, index, range); },
+        [this, use, info = infoOf(*channel)](const Result<Signal>& signal) {
             if (signal) {
-                use(*signal, name);
+                use(*signal, info);
             } else {
-                Q_EMIT trouble(name + ": " + signal.error().message);
+                Q_EMIT trouble(info.name + ": " + signal.error().message);
             }
         });
 }

@@ -29,8 +29,6 @@ public:
     void showValues(std::optional<Duration> now = {});
     // There is a reader whenever there is a channel.
     [[nodiscard]] const std::shared_ptr<RecordingReader>& reader() const { return reader_; }
-    // A worker needs one of its own, since the plot goes on using the other.
-    [[nodiscard]] std::shared_ptr<RecordingReader> readerForWorker() const;
     [[nodiscard]] const std::vector<ChartChannel>& channels() const { return channels_; }
     [[nodiscard]] const ChannelInfo& infoOf(const ChartChannel& channel) const;
     [[nodiscard]] std::optional<ChartChannel> find(const QString& key) const;
@@ -58,8 +56,8 @@ private:
     void addMarker();
     void showChoices();
     void savePicture(const QString& path);
-    // Gives the selection of the chosen channel, with that channel's name.
-    void withSignal(const std::function<void(const Signal&, const QString&)>& use);
+    // Gives the selection of the chosen channel.
+    void withSignal(const std::function<void(const Signal&, const ChannelInfo&)>& use);
 
     Workspace& workspace_;
     std::shared_ptr<RecordingReader> reader_;
@@ -72,6 +70,7 @@ private:
     QMenu* toolMenu_;
     QLabel* figures_;
     QLabel* counts_;
+    int figuresWidth_ = 0;
 };
 
 } // namespace steelyard::ui

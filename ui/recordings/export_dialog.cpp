@@ -13,8 +13,7 @@
 namespace steelyard::ui {
 
 ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent, const RecordingReader& trace, TimeRange selection)
-    : WorkDialog(workspace, tr("Export as CSV"), parent),
-      reader_(std::make_shared<RecordingReader>(trace.path(), trace.index())), selection_(selection),
+    : WorkDialog(workspace, tr("Export as CSV"), parent), reader_(trace.copyForWorker()), selection_(selection),
       clockTime_(new QCheckBox(tr("Add the &date and time"))),
       decimalComma_(new QCheckBox(tr("For spreadsheets that use a decimal &comma (1,5;2,5)")))
 {

@@ -126,7 +126,7 @@ void PairsDialog::follow()
     asked_ = *wanted;
     working_ = workspace().tasks().run(
         this,
-        [reader = chart_.readerForWorker(), pairing = wanted->pairing()](const std::stop_token& stop) {
+        [reader = chart_.reader()->copyForWorker(), pairing = wanted->pairing()](const std::stop_token& stop) {
             return std::pair(pairChannels(*reader, pairing, stop), stop);
         },
         [this, begun = realNow()](const std::pair<Result<PairedChannels>, std::stop_token>& done) {
@@ -172,7 +172,7 @@ void PairsDialog::exportTo(const QString& path)
         showError(wanted.error());
         return;
     }
-    const std::shared_ptr<RecordingReader> reader = chart_.readerForWorker();
+    const std::shared_ptr<RecordingReader> reader = chart_.reader()->copyForWorker();
     run([reader, path, pairing = wanted->pairing(), comma = localDecimalMark() == DecimalMark::Comma](
             const std::stop_token& stop) { return exportPairs(*reader, pairing, path, comma, stop); },
         [this, path, reader](qint64 pairs) {

@@ -18,6 +18,23 @@
 #include <mutex>
 
 namespace steelyard::ui {
+namespace {
+
+// Gives nothing for a file of another format, which the user is asked about.
+Result<std::optional<OpenedRecording>> openUnlessLog(const QString& path, const std::stop_token& stop)
+{
+    if (!isRecordingFile(path)) {
+        return std::nullopt;
+    }
+    SY_ASSIGN(OpenedRecording opened, OpenedRecording::open(path, {}, stop));
+    // The legend then finds these in the reader's memory.
+    for (std::size_t channel = 0; channel < opened.reader->index().channels.size(); ++channel) {
+        opened.reader->latest(channel);
+    }
+    return opened;
+}
+
+} // namespace
 
 // Writes one recording's notes for any worker. Edits that overtake each other leave the latest in the file.
 struct RecordingDialog::NoteWriter {
@@ -88,12 +105,14 @@ void RecordingDialog::load(const QString& path)
         importReport_->setVisible(opened.scratch != nullptr);
         present(opened);
     };
-    if (isRecordingFile(path)) {
-        run([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); },
-            [take, path](const OpenedRecording& opened) { take(opened, {path}); });
-    } else {
-        ImportDialog::askForLog(workspace(), this, {}, take).openFile(path);
-    }
+    run([path](const std::stop_token& stop) { return openUnlessLog(path, stop); },
+        [this, take, path](const std::optional<OpenedRecording>& opened) {
+            if (opened) {
+                take(*opened, {path});
+            } else {
+                ImportDialog::askForLog(workspace(), this, {}, take).openFile(path);
+            }
+        });
 }
 
 void RecordingDialog::present(const OpenedRecording& opened)

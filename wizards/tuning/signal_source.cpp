@@ -138,10 +138,20 @@ void SignalSource::askForRecording()
 
 void SignalSource::openFile(const QString& path)
 {
-    if (isRecordingFile(path)) {
-        takeFirstChannel([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); }, {});
-        return;
-    }
+    page_.workspace().tasks().run(
+        this, [path](const std::stop_token&) { return isRecordingFile(path); },
+        [this, path](bool isRecording) {
+            if (isRecording) {
+                takeFirstChannel([path](const std::stop_token& stop) { return OpenedRecording::open(path, {}, stop); },
+                                 {});
+            } else {
+                importFile(path);
+            }
+        });
+}
+
+void SignalSource::importFile(const QString& path)
+{
     const auto takeLog = [this](const OpenedRecording& opened, const auto& /*source*/) {
         const qint64 skipped = std::ssize(opened.report.skipped) + opened.report.unlisted;
         takeFirstChannel([opened](const std::stop_token&) { return opened; },

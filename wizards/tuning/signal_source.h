@@ -39,6 +39,7 @@ private:
     void measure();
     void askForRecording();
     void openFile(const QString& path);
+    void importFile(const QString& path);
     void takeFirstChannel(const Opener& open, const QString& remark);
     // Takes the step as soon as the page is at rest.
     void takeStep(Work prepare);

@@ -100,6 +100,41 @@ TEST_F(Charting, NoPairBridgesAPauseOrUsesASampleThatIsNotValid)
     EXPECT_FALSE(exportPairs(*reader, {0, 1}, path, false));
 }
 
+TEST_F(Charting, NoLineAndNoCursorBridgesAPauseOrASampleThatIsNotValid)
+{
+    const auto rising = [](double seconds) { return std::round(100 * seconds); };
+    std::vector<Sample> cell = samplesOf({0s, 60s}, 10ms, rising);
+    cell[500].status = ReadingStatus::OverRange;
+    std::erase_if(cell, [](const Sample& sample) { return sample.time > 20s && sample.time < 30s; });
+    // After 50 s it is only polled more slowly.
+    std::erase_if(cell, [](const Sample& sample) { return sample.time > 50s && sample.time % 1s != 0s; });
+    const auto reader = recordingOf({}, cell);
+    for (const TimeRange view : {TimeRange{0s, 60s}, {19s, 31s}, {24s, 25s}, {10s, 600s}}) {
+        const std::vector<Stroke> strokes = reader->strokes(1, view, 1000);
+        for (std::size_t index = 1; index < strokes.size(); ++index) {
+            const Duration time = strokes[index].from;
+            if (time > 6s) {
+                EXPECT_EQ(joinsPrevious(strokes, index), time != 30s) << toSeconds(time);
+            }
+        }
+    }
+    EXPECT_EQ(measuredValueAt(*reader, 1, 1004ms), 100);
+    EXPECT_EQ(measuredValueAt(*reader, 1, 20s), 2000);
+    EXPECT_EQ(measuredValueAt(*reader, 1, 55'600ms), 5600);
+    for (const Duration time : {-1ms, 4992ms, 5000ms, 20'500ms, 29'999ms, 60'001ms}) {
+        EXPECT_EQ(measuredValueAt(*reader, 1, time), std::nullopt) << toSeconds(time);
+    }
+    EXPECT_EQ(measuredValueAt(*reader, 0, 1s), std::nullopt);
+}
+
+TEST_F(Charting, AWorkerReadsTheSameFileAfterAnotherHasTakenItsName)
+{
+    const auto reader = recordingOf({{1s, 20}}, {});
+    ASSERT_TRUE(QFile::rename(path, folder.filePath("r.1.syrec")));
+    recordingOf({{1s, 99}}, {});
+    EXPECT_EQ(reader->copyForWorker()->latest(0).value().value, 20);
+}
+
 TEST_F(Charting, ManyPairsAreThinnedButKeepAnOutlierAndAllCountInTheLine)
 {
     std::vector<Sample> cell = samplesOf({0s, 5h}, 200ms, [](double seconds) { return 2 * seconds; });
