@@ -58,14 +58,21 @@ public:
     SerialListener(TrafficHistory& history, int bus, std::vector<FollowedProtocol>& protocols, bool named);
 
     void add(Duration time, const QByteArray& bytes, Sender sender);
+    void addTogether(Duration time, const QByteArray& requests, const QByteArray& replies);
     void advanceTo(Duration time);
     void finish();
 
+    bool live = false; // as in DecoderOptions
+
 private:
+    struct Arrival {
+        Duration time{};
+        bool unordered = false; // nothing shows whether it came before or after a request
+    };
     // What has come over one pair of wires, and is no message yet.
     struct Wire {
         QByteArray bytes;
-        std::deque<Duration> times; // of each byte
+        std::deque<Arrival> arrivals; // of each byte
         QByteArray skipped;
         Duration skippedAt{};
     };
@@ -77,15 +84,18 @@ private:
     struct Exchange {
         TrafficMessage request;
         TrafficHistory::Asked asked;
+        Duration began{};
         bool answered = false;
     };
 
+    void takeBytes(Arrival arrival, const QByteArray& bytes, Sender sender);
+    [[nodiscard]] bool awaitsReply() const;
     void cutFrames(Sender sender, bool ended);
     Choice choose(const Wire& wire, bool ended);
     void takeSkipped(Sender sender);
-    // `began` is the time of its first byte.
-    void takeFrame(TrafficMessage message, FollowedProtocol& protocol, Duration began);
-    void takeRequest(TrafficMessage request);
+    // `began` is the arrival of its first byte.
+    void takeFrame(TrafficMessage message, FollowedProtocol& protocol, Arrival began);
+    void takeRequest(TrafficMessage request, Duration began);
     [[nodiscard]] bool belongsToRequest(const TrafficMessage& message) const;
     [[nodiscard]] bool mayBeLate(const TrafficMessage& reply, Duration now) const;
     [[nodiscard]] bool mayBeShifted(Duration now) const;

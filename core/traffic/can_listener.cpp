@@ -102,9 +102,8 @@ void CanListener::ask(const TrafficMessage& request, HeardDevice& device, Exchan
     }
     exchanges.open.push_back({history_.end(), request.time, request.subject, request.kind == MessageKind::Read});
     // A request that follows its like this closely did not wait for the reply.
-    if (exchanges.owed > 0 && exchanges.owedSince == request.time && exchanges.lastAsked &&
-        request.time > *exchanges.lastAsked && request.time - *exchanges.lastAsked <= device.replyTimes.longest) {
-        ++device.hurried;
+    if (exchanges.owed > 0 && exchanges.owedSince == request.time && exchanges.lastAsked) {
+        device.noteRetry(request.time - *exchanges.lastAsked);
     }
     exchanges.lastAsked = request.time;
 }

@@ -29,20 +29,53 @@ void SerialListener::add(Duration time, const QByteArray& bytes, Sender sender)
 {
     // The time is that of the last byte, so the line was not quiet for all of the time since the chunk before.
     const std::optional<int> baud = history_.buses_[bus_].baud;
-    advanceTo(time - Duration(11'000'000'000LL / baud.value_or(4800)) * bytes.size());
+    if (!live) {
+        advanceTo(time - Duration(11'000'000'000LL / baud.value_or(4800)) * bytes.size());
+    }
+    takeBytes({time}, bytes, sender);
+}
+
+// They are taken in turns, as on a sound bus. That is a guess, so a reply that names nobody then gives no weight.
+void SerialListener::addTogether(Duration time, const QByteArray& requests, const QByteArray& replies)
+{
+    constexpr Duration batchOfAnAdapter = 16ms;
+    const Duration patience = history_.buses_[bus_].replyTimes.mean() + batchOfAnAdapter;
+    const Wire& devicesPair = wires_.at(static_cast<std::size_t>(Sender::Device));
+    for (qsizetype asked = 0, replied = 0; asked < requests.size() || replied < replies.size();) {
+        const bool allAsked = asked == requests.size();
+        const bool due = !devicesPair.bytes.isEmpty() || (awaitsReply() && time - exchange_->asked.time < patience);
+        if (replied < replies.size() && (due || allAsked)) {
+            // It is no guess where only the end of one request came with it.
+            const bool known =
+                allAsked && exchange_ && exchange_->began < time && exchange_->asked.time == time && !missed_;
+            takeBytes({time, !known}, replies.mid(replied++, 1), Sender::Device);
+        } else {
+            takeBytes({time}, requests.mid(asked++, 1), Sender::Master);
+        }
+    }
+}
+
+bool SerialListener::awaitsReply() const
+{
+    return exchange_ && exchange_->request.expectsReply && !exchange_->answered &&
+           std::ranges::none_of(held_, [this](const TrafficMessage& held) { return belongsToRequest(held); });
+}
+
+void SerialListener::takeBytes(Arrival arrival, const QByteArray& bytes, Sender sender)
+{
     // Whoever speaks on the other pair has finished what stands here, unless it is the start of a frame.
     for (const Sender other : {Sender::Master, Sender::Device}) {
         if (other != sender && wires_.at(static_cast<std::size_t>(other)).bytes.isEmpty()) {
             takeSkipped(other);
         }
     }
-    lastByte_ = time;
+    lastByte_ = arrival.time;
     Wire& wire = wires_.at(static_cast<std::size_t>(sender));
     constexpr qsizetype slice = 64;
     for (qsizetype start = 0; start < bytes.size(); start += slice) {
         const QByteArray part = bytes.mid(start, slice);
         wire.bytes += part;
-        wire.times.insert(wire.times.end(), static_cast<std::size_t>(part.size()), time);
+        wire.arrivals.insert(wire.arrivals.end(), static_cast<std::size_t>(part.size()), arrival);
         cutFrames(sender, false);
     }
 }
@@ -99,7 +132,7 @@ void SerialListener::cutFrames(Sender sender, bool ended)
             return;
         }
         const qsizetype length = choice.protocol != nullptr ? choice.match.length : 1;
-        const Duration time = wire.times[static_cast<std::size_t>(length - 1)];
+        const Duration time = wire.arrivals[static_cast<std::size_t>(length - 1)].time;
         if (choice.protocol == nullptr) {
             wire.skipped += wire.bytes.front();
             wire.skippedAt = time;
@@ -118,11 +151,11 @@ void SerialListener::cutFrames(Sender sender, bool ended)
                 ++(strong ? choice.protocol->evidence->strong : choice.protocol->evidence->weak);
                 choice.protocol->evidence->bytes += length;
                 leader_ = strong ? choice.protocol : leader_;
-                takeFrame(std::move(message), *choice.protocol, wire.times.front());
+                takeFrame(std::move(message), *choice.protocol, wire.arrivals.front());
             }
         }
         wire.bytes.remove(0, length);
-        wire.times.erase(wire.times.begin(), wire.times.begin() + length);
+        wire.arrivals.erase(wire.arrivals.begin(), wire.arrivals.begin() + length);
         if (held_.size() >= mostMessagesHeld) {
             settle(time);
         }
@@ -138,9 +171,7 @@ void SerialListener::takeSkipped(Sender sender)
     const QByteArray bytes = std::exchange(wire.skipped, {});
     TrafficMessage message{.time = wire.skippedAt, .data = MessageBytes(bytes), .sender = sender, .bus = bus_};
     if (!isLineFiller(bytes) && leader_ != nullptr) {
-        const auto replied = [this](const TrafficMessage& held) { return belongsToRequest(held); };
-        const bool awaited = exchange_ && exchange_->request.expectsReply && !exchange_->answered &&
-                             sender != Sender::Master && std::ranges::none_of(held_, replied);
+        const bool awaited = sender != Sender::Master && awaitsReply();
         if (awaited) {
             message.family = exchange_->request.family;
             message.address = exchange_->request.address;
@@ -163,7 +194,7 @@ void SerialListener::takeSkipped(Sender sender)
     held_.push_back(std::move(message));
 }
 
-void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protocol, Duration began)
+void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protocol, Arrival began)
 {
     message.family = protocol.family;
     const bool open = exchange_ && exchange_->request.family == protocol.family;
@@ -183,7 +214,7 @@ void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protoco
                                        .sender = message.sender,
                                        .bus = bus_});
     } else if (message.isRequest()) {
-        takeRequest(std::move(message));
+        takeRequest(std::move(message), began.time);
     } else if (message.kind == MessageKind::Stream) {
         if (exchange_ && exchange_->request.expectsReply) {
             held_.push_back(std::move(message)); // a frame that was on its way as the request went out
@@ -198,19 +229,21 @@ void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protoco
         append(std::move(message));
     } else {
         // A reply that began before its request had ended is the reply to an earlier one.
-        if (open && request->sender != message.sender && began < request->time && !message.namesSender) {
+        const bool early = open && request->sender != message.sender && began.time < request->time;
+        if ((early || began.unordered) && !message.namesSender) {
             message.doubt = WeightDoubt::SenderUnknown;
         }
         held_.push_back(std::move(message));
     }
 }
 
-void SerialListener::takeRequest(TrafficMessage request)
+void SerialListener::takeRequest(TrafficMessage request, Duration began)
 {
     endExchange(request.time);
     lastStreamer_ = nullptr;
     requestWire_ = request.sender;
-    exchange_ = Exchange{request, {history_.end(), request.time, request.subject, request.kind == MessageKind::Read}};
+    exchange_ =
+        Exchange{request, {history_.end(), request.time, request.subject, request.kind == MessageKind::Read}, began};
     append(std::move(request));
 }
 
@@ -311,7 +344,7 @@ void SerialListener::endExchange(Duration now)
         HeardDevice& device = history_.deviceOf(exchange_->request);
         history_.giveUp(exchange_->asked, device);
         const Duration waited = now - exchange_->asked.time;
-        device.hurried += waited > 0s && waited <= device.replyTimes.longest ? 1 : 0;
+        device.noteRetry(waited);
         overdue_ = waited < serialReadPatience ? &device : nullptr;
         if (overdue_ != nullptr) {
             missed_ = exchange_->asked;

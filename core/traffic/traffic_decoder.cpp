@@ -74,7 +74,7 @@ TrafficDecoder::BusListener& TrafficDecoder::listener(int bus, Medium medium)
     if (medium == Medium::Can) {
         slot->can.emplace(*history_, bus, slot->protocols, named);
     } else {
-        slot->serial.emplace(*history_, bus, slot->protocols, named);
+        slot->serial.emplace(*history_, bus, slot->protocols, named).live = options_.live;
     }
     return *slot;
 }
@@ -86,6 +86,11 @@ void TrafficDecoder::addBytes(Duration time, const QByteArray& bytes, Sender sen
     } else {
         listener(bus, Medium::Serial).serial->add(time, bytes, sender);
     }
+}
+
+void TrafficDecoder::addTogether(Duration time, const QByteArray& requests, const QByteArray& replies)
+{
+    listener(0, Medium::Serial).serial->addTogether(time, requests, replies);
 }
 
 void TrafficDecoder::addFrame(Duration time, const CanFrame& frame, Sender sender, int bus)

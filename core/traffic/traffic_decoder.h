@@ -11,6 +11,8 @@ struct DecoderOptions {
     const Family* family = nullptr;      // null to tell the protocols from the traffic
     std::optional<int> baud;             // of every bus that states none
     std::optional<std::size_t> capacity; // the most messages to keep; a live monitor sets it
+    // Only advanceTo() tells of a pause on a serial line, since bytes may have waited while the caller was held up.
+    bool live = false;
 };
 
 // Which protocols the traffic has shown.
@@ -39,6 +41,8 @@ public:
     // Bytes as a port delivered them, cut anywhere, with the time of the last. With two adapters on a four-wire line,
     // give each its Sender, and feed them in the order of their times.
     void addBytes(Duration time, const QByteArray& bytes, Sender sender = Sender::Unknown, int bus = 0);
+    // Both adapters of a four-wire line have delivered at once, so nothing shows which spoke first.
+    void addTogether(Duration time, const QByteArray& requests, const QByteArray& replies);
     void addFrame(Duration time, const CanFrame& frame, Sender sender = Sender::Unknown, int bus = 0);
     // A CAN FD frame, which is shown and not decoded.
     void addLongFrame(Duration time, std::uint32_t id, bool extended, const QByteArray& bytes, int bus = 0);

@@ -40,7 +40,9 @@ void countOnBus(const TrafficMessage& message, HeardBus& bus)
     bus.unknownBytes += message.family == nullptr ? std::ssize(message.data) : 0;
     bus.replies += message.isReply() ? 1 : 0;
     if (message.time - bus.thisSecond >= 1s) {
-        bus.mostBitsInASecond = std::max(bus.mostBitsInASecond, std::exchange(bus.bitsInThisSecond, 0));
+        // A computer that was held up gets its backlog at once, which swells a single second.
+        bus.mostBitsInASecond = std::max(bus.mostBitsInASecond, std::min(bus.bitsInLastSecond, bus.bitsInThisSecond));
+        bus.bitsInLastSecond = std::exchange(bus.bitsInThisSecond, 0);
         bus.thisSecond = message.time;
     }
     const int bits = bitsOnTheWire(message);
@@ -63,6 +65,12 @@ void HeardDevice::noteLateReply()
     unansweredInARow = 0;
 }
 
+// Waiting longer would not help with a device that has fallen silent.
+void HeardDevice::noteRetry(Duration waited)
+{
+    hurried += waited > 0s && waited <= replyTimes.mean() && unansweredInARow <= 2 ? 1 : 0;
+}
+
 bool HeardDevice::answersTwice() const
 {
     return doubled >= 3 || (doubled > 0 && 2 * doubled >= requests);
@@ -78,7 +86,8 @@ bool HeardDevice::alwaysCollides() const
 
 QString HeardDevice::name() const
 {
-    return address ? Tr::tr("%1 at address %2").arg(family->info().title).arg(*address) : family->info().title;
+    const QString& make = identity.confirmed ? family->info().title : identity.model;
+    return address ? Tr::tr("%1 at address %2").arg(make).arg(*address) : make;
 }
 
 std::optional<double> HeardBus::load() const

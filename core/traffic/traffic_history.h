@@ -58,6 +58,8 @@ struct HeardDevice {
     std::int64_t requestsAtDoubling = 0;
 
     void noteLateReply();
+    // The master has gone on after waiting that long for a reply.
+    void noteRetry(Duration waited);
     // False for an address that was only asked.
     [[nodiscard]] bool heard() const { return replies + unasked > 0 || alwaysCollides(); }
     // Whether two devices seem to share the address.
@@ -91,7 +93,8 @@ struct HeardBus {
 
     // Bits on the wire, without CAN's stuff bits. The two pairs of a four-wire line count as one.
     std::int64_t bits = 0;
-    std::int64_t mostBitsInASecond = 0;
+    std::int64_t mostBitsInASecond = 0; // that two seconds running have each had
+    std::int64_t bitsInLastSecond = 0;
     std::int64_t bitsInThisSecond = 0;
     Duration thisSecond{};
 

@@ -115,7 +115,8 @@ public:
         } else {
             readUnasked(message, line, numbers);
         }
-        if (openLost_ && message.doubt == WeightDoubt::None) {
+        // Where the modules did not take the OP, the one before is still open.
+        if ((openLost_ || openUnconfirmed_) && message.doubt == WeightDoubt::None) {
             message.doubt = WeightDoubt::SenderUnknown;
         }
     }
@@ -178,6 +179,7 @@ private:
         if (spec.key == "OP" && message.hasNumber && spec.accept(message.number)) {
             open_ = static_cast<int>(message.number);
             openLost_ = false;
+            openUnconfirmed_ = true;
             everOpened_ = true;
         } else if (spec.is(Trait::Restarts)) {
             module().settings.erase("DP");
@@ -186,6 +188,7 @@ private:
         message.address = open_;
         message.expectsReply = !streaming_ && spec.key != "HW" && spec.key != "CL";
         if (spec.key == "CL") {
+            openUnconfirmed_ = false;
             open_.reset();
         }
         awaited_ = command.replyPrefix;
@@ -200,6 +203,7 @@ private:
             message.address = request->address;
             message.subject = request->subject;
             message.spec = request->spec;
+            openUnconfirmed_ = openUnconfirmed_ && !(done && message.key() == "OP");
         } else if (done && (everOpened_ || !requestsHeard_)) {
             loseTrack();
             message.address.reset();
@@ -268,6 +272,7 @@ private:
             return;
         }
         if (!open_ && (spec.key == "AD" || spec.key == "OP")) {
+            openUnconfirmed_ = false;
             Heard known = module();
             message.address = open_ = static_cast<int>(value);
             openLost_ = false;
@@ -358,6 +363,7 @@ private:
     std::map<int, Heard> modules_; // -1 is the one that needs no opening, and -2 stands for one that is not known
     std::optional<int> open_;
     bool openLost_ = false;
+    bool openUnconfirmed_ = false;
     bool everOpened_ = false;
     bool requestsHeard_ = false;
     bool streaming_ = false;

@@ -80,7 +80,9 @@ std::function<QString()> serialListeningRisk(const QString& name)
                 .arg(name);
         };
     }
-    if (name.contains(QRegularExpression(R"(\A(/dev/)?ttyS\d+\z)"))) {
+    // A built-in port has no converter of its own, and may go by a link such as /dev/serial0.
+    static const QRegularExpression builtIn(R"(\A(/dev/)?(tty(?!USB|ACM)[A-Za-z]+\d+|COM[12])\z)");
+    if (name.contains(builtIn) || QFileInfo(name).canonicalFilePath().contains(builtIn)) {
         return [name] {
             return Tr::tr("Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then "
                           "drives the line, and may spoil a message.")

@@ -75,7 +75,8 @@ TEST(MonitorCommand, RecordsTheWeightsOfAFourWireLineAndRefusesWhatCannotWork)
     CommandLine cli;
     const QString table = cli.folder.filePath("weights.csv");
     const QString words = "monitor --port sim:plc/cells-pair --seconds 4 ";
-    const Finished heard = cli.run(words + "--master-port sim:plc/master-pair --output " + table);
+    const Finished heard = cli.run(words + "--master-port sim:plc/master-pair --live --output " + table);
+    EXPECT_TRUE(heard.errors.contains("2: 4000 ")) << qPrintable(heard.errors);
     EXPECT_EQ(heard.status, 0) << qPrintable(heard.errors);
     QFile file(table);
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));

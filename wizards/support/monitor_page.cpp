@@ -37,7 +37,9 @@ MonitorPage::MonitorPage(ui::Workspace& workspace, const ui::JobRequest& request
     connect(traffic_, &ui::TrafficView::trouble, &workspace, &ui::Workspace::trouble);
     connect(this, &JobPage::jobChanged, this, [this] {
         listensNext_ = listensNext_ && status().next == "listen";
-        listening_ = false;
+        if (std::exchange(listening_, false)) {
+            endChannels();
+        }
         showDevices();
     });
 }
@@ -48,6 +50,12 @@ Result<MonitorJob::SetUp> MonitorPage::holdBuses(const QString& port, const QStr
     if (!heldPorts_.contains(port) && !heldPorts_.contains(masterPair)) {
         workspace().releasePorts(this);
         heldPorts_.clear();
+    }
+    // Those of another bus could have the same names.
+    if (std::exchange(chartedPort_, port) != port) {
+        for (const auto& [source, channel] : std::exchange(channels_, {})) {
+            workspace().removeChannel(channel);
+        }
     }
     MonitorJob::SetUp setUp{.observer = observer()};
     SY_ASSIGN(setUp.bus, holdSecondPort(workspace(), port, *this));
@@ -237,6 +245,13 @@ void MonitorPage::chart(const std::vector<OverheardReadings>& weights)
             channel = workspace().addChannel(info, this);
         }
         channel->push(readings);
+    }
+}
+
+void MonitorPage::endChannels()
+{
+    for (const auto& [source, channel] : channels_) {
+        channel->push(Reading{workspace().services().clock.now(), ReadingStatus::Missing});
     }
 }
 

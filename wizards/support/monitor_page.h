@@ -30,8 +30,10 @@ private:
     void showDevices();
     void showFindings(const std::vector<Finding>& findings);
     void chart(const std::vector<OverheardReadings>& weights);
+    void endChannels();
 
     QStringList heldPorts_;
+    QString chartedPort_;
     bool listensNext_ = false; // as soon as the bus has been chosen, unless that needs consent
     bool listening_ = false;
     std::vector<MonitoredDevice> devices_;

@@ -102,6 +102,16 @@ private:
     QString renamedTo_;
 };
 
+QString liveWeightsText(const std::vector<MonitoredDevice>& devices)
+{
+    QStringList cells;
+    for (const MonitoredDevice& device : devices) {
+        const std::optional<int> address = device.heard.address;
+        cells << (address ? QString("%1: ").arg(*address) : QString()) + device.weightText;
+    }
+    return cells.join("  |  ");
+}
+
 class MonitorCommand final : public Command {
 public:
     [[nodiscard]] QString name() const override { return "monitor"; }
@@ -118,6 +128,7 @@ public:
         options.whole("--baud", baud_, Tr::tr("In bit/s; found by listening if not given"));
         options.text("--protocol", protocol_, Tr::tr("Take every device for one of this protocol, and try no other"));
         options.number("--seconds", seconds_, Tr::tr("Stop after so long"), Need::Required);
+        options.flag("--live", live_, Tr::tr("Also tell the weights once a second, on standard error"));
         options.flag("--summary", summary_, Tr::tr("Leave the messages out"));
         options.output("--output", output_,
                        Tr::tr("A trace; the weights where it ends in .syrec or .csv; on CAN, a candump log for .log"));
@@ -132,10 +143,15 @@ public:
         Bus& bus = *buses.front();
         options.masterPair = buses.size() > 1 ? buses.back() : nullptr;
         MonitorOutput output(output_, style_, bus);
+        Instant nextWeights;
         const auto observe = [&, trace = context.traffic().trace(),
                               told = QString()](const MonitorUpdate& update) mutable {
             if (std::exchange(told, update.status.activity) != update.status.activity) {
                 tell(told);
+            }
+            if (live_ && !update.status.devices.empty() && bus.clock().now() >= nextWeights) {
+                nextWeights = bus.clock().now() + 950ms;
+                tell(liveWeightsText(update.status.devices));
             }
             for (std::size_t index = 0; trace && index < update.entries.size(); ++index) {
                 trace->addLine(update.entries[index].line());
@@ -153,7 +169,10 @@ public:
         }
         SY_ASSIGN(const MonitorResult result, std::move(heard));
         const TrafficHistory& history = result.traffic.history();
-        Outcome outcome = trafficOutcome(result.traffic, result.status.findings, {context.common().json, !summary_});
+        std::vector<HeardDevice> devices;
+        std::ranges::transform(result.status.devices, std::back_inserter(devices), &MonitoredDevice::heard);
+        Outcome outcome = trafficOutcome(result.traffic, result.status.findings,
+                                         {.json = context.common().json, .messages = !summary_, .devices = devices});
         outcome.json.insert("messages_dropped", static_cast<qint64>(history.first()));
         if (history.first() > 0) {
             tell(Tr::tr("Only the last %1 messages are listed, or kept in a candump log.")
@@ -189,6 +208,7 @@ private:
     std::optional<int> baud_;
     QString protocol_;
     std::optional<double> seconds_;
+    bool live_ = false;
     bool summary_ = false;
     QString output_;
     CsvStyle style_;

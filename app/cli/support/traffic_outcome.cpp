@@ -141,10 +141,11 @@ QString heardSummaryText(const TrafficDecoder& traffic, const std::vector<Findin
 
 } // namespace
 
-Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings, TrafficListing listing)
+Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings,
+                       const TrafficListing& listing)
 {
     const TrafficHistory& history = traffic.history();
-    const std::vector<HeardDevice> heard = traffic.devices();
+    const std::vector<HeardDevice> heard = listing.devices ? *listing.devices : traffic.devices();
     const Families recognised = traffic.verdict().recognised;
     QJsonArray devices;
     QJsonArray conflicts;

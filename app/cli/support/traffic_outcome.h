@@ -9,9 +9,11 @@ struct TrafficListing {
     bool json = false;    // only the form that is printed is made, since there may be millions of messages
     bool messages = true; // false for the devices and findings alone
     bool timed = true;
+    std::optional<std::vector<HeardDevice>> devices; // in place of the decoder's
 };
 
 // The devices, messages and findings of decoded traffic. The answer is no for a fault, or where no protocol fits.
-Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings, TrafficListing listing);
+Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings,
+                       const TrafficListing& listing);
 
 } // namespace steelyard::cli

@@ -1,6 +1,7 @@
 #include "core/jobs/support/monitor.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/support/monitor_checks.h"
 #include "core/jobs/support/monitor_tuner.h"
 
 namespace steelyard {
@@ -8,60 +9,7 @@ namespace steelyard {
 namespace {
 
 constexpr Duration betweenMonitorUpdates = 200ms;
-
-const Port* masterPairOf(const MonitorOptions& options)
-{
-    return options.masterPair != nullptr ? &options.masterPair->port() : nullptr;
-}
-
-Result<void> checkMonitorOptions(const Port& port, const MonitorOptions& options)
-{
-    constexpr int slowestRate = 1200; // a smaller number is most likely in kbit/s
-    if (options.baud && *options.baud < slowestRate) {
-        return fail(ErrorKind::BadInput, Tr::tr("The rate is in bit/s, such as 9600 or 500000."));
-    }
-    if (options.family != nullptr && options.family->info().medium != port.medium) {
-        const QString text = port.medium == Medium::Can ? Tr::tr("%1 needs a serial port, and %2 is a CAN port.")
-                                                        : Tr::tr("%1 needs a CAN port, and %2 is a serial port.");
-        return fail(ErrorKind::BadInput, text.arg(options.family->info().title, port.name));
-    }
-    const Port* const second = masterPairOf(options);
-    if (second != nullptr &&
-        (second->name == port.name || second->medium == Medium::Can || port.medium == Medium::Can)) {
-        return fail(ErrorKind::BadInput, Tr::tr("The two pairs of a four-wire line need two different serial ports."));
-    }
-    return {};
-}
-
-// What the ports tell before they are opened.
-QString riskOfPorts(const Port& port, const MonitorOptions& options)
-{
-    QStringList risks;
-    for (const Port* each : {&port, masterPairOf(options)}) {
-        if (each != nullptr && each->listeningRisk) {
-            risks << each->listeningRisk();
-        }
-    }
-    return risks.join(' ').trimmed();
-}
-
-// What only the adapter can tell. Agreeing never covers a search for the rate.
-Result<QString> riskOfAdapter(const ListeningLink& link, const Port& port, const MonitorOptions& options)
-{
-    if (link.canListen()) {
-        return QString();
-    }
-    if (!options.baud && !link.hasFixedRate()) {
-        return fail(ErrorKind::BadInput,
-                    Tr::tr("The adapter %1 cannot listen without joining the bus, where each wrong rate would destroy "
-                           "frames, so no rates are tried. Give the bus's rate.")
-                        .arg(port.name));
-    }
-    return port.listeningRisk ? QString()
-                              : Tr::tr("The adapter %1 has no listen-only mode. It sends no frame, but it acknowledges "
-                                       "those of others, and at a wrong rate it destroys them.")
-                                    .arg(port.name);
-}
+constexpr Duration silenceWorthTelling = 3s;
 
 // Each family's likeliest rate comes before any second likeliest.
 std::vector<int> ratesToListenAt(const Families& families, Medium medium)
@@ -133,7 +81,10 @@ private:
         if (!link.hasFixedRate() && (port_.medium == Medium::Serial || tuner_.searches())) {
             SY_TRY(link.discardWaiting());
         }
+        began_ = now();
+        lastHeard_.reset();
         if (!traffic_) {
+            longestPause_ = {};
             tuner_.begin(now());
         }
         return {};
@@ -142,16 +93,15 @@ private:
     Result<void> listen(Instant until, const std::stop_token& stop)
     {
         ListeningLink& link = link_.value();
-        SY_ASSIGN(const std::vector<HeardPiece> heard, link.hear(std::min(until, clock_.now() + 50ms), stop));
+        SY_ASSIGN(const HeardPiece heard, link.hear(std::min(until, clock_.now() + 20ms), stop));
+        if (!heard.empty()) {
+            longestPause_ = std::max(longestPause_, heard.time - lastHeard_.value_or(began_));
+            lastHeard_ = heard.time;
+        }
         if (!traffic_) {
             return seekRate(heard);
         }
-        for (const HeardPiece& piece : heard) {
-            piece.feed(*traffic_);
-        }
-        if (heard.empty()) {
-            traffic_->advanceTo(now());
-        }
+        heard.feed(*traffic_);
         if (now() >= nextErrorCheck_) {
             nextErrorCheck_ = now() + 1s;
             secondsWithErrors_ += link.reportsErrors() ? 1 : 0;
@@ -159,11 +109,9 @@ private:
         return {};
     }
 
-    Result<void> seekRate(const std::vector<HeardPiece>& heard)
+    Result<void> seekRate(const HeardPiece& heard)
     {
-        for (const HeardPiece& piece : heard) {
-            tuner_.add(piece);
-        }
+        tuner_.add(heard);
         const MonitorTuner::Advice advice = tuner_.judge(now());
         if (advice == MonitorTuner::Advice::MoveOn) {
             tuner_.moveOn();
@@ -232,9 +180,10 @@ private:
                 break;
             }
             weights_.add(message, devices);
+            repliesInDoubt_ += message.doubt == WeightDoubt::SenderUnknown ? 1 : 0;
             update.entries.push_back(entryOf(message));
         }
-        weights_.advanceTo(passed);
+        weights_.advanceTo(passed, devices);
         update.weights = weights_.take();
     }
 
@@ -250,10 +199,23 @@ private:
     {
         std::vector<Finding> all = traffic_ && rateFound_ ? traffic_->findings() : std::vector<Finding>();
         const bool heardNothing = !traffic_ || !rateFound_ || traffic_->history().end() == 0;
+        const Duration silence = now() - lastHeard_.value_or(began_);
+        const bool silent = silence > std::max(silenceWorthTelling, 3 * longestPause_);
         if (status_.lost) {
             all.push_back({Severity::Fault, status_.lost->message + ' ' + Tr::tr("What was heard before is kept.")});
-        } else if (heardNothing && (ended || tuner_.triedAll())) {
+        } else if (heardNothing && (ended || silent || tuner_.triedAll())) {
             all.push_back({Severity::Warning, tuner_.failure(port_.name)});
+        } else if (silent) {
+            all.push_back({Severity::Warning, Tr::tr("Nothing has been heard for the last %1 s. Check the wiring, and "
+                                                     "that the master is running.")
+                                                  .arg(localFixed(toSeconds(silence), 0))});
+        }
+        if (options_.masterPair != nullptr && repliesInDoubt_ >= 10 && 50 * repliesInDoubt_ > next_) {
+            all.push_back({Severity::Note,
+                           Tr::tr("For %1 replies, the two adapters do not show which request came before. If they "
+                                  "hold bytes back, replies can also seem late or missing: set the latency timer of "
+                                  "both to 1 ms.")
+                               .arg(repliesInDoubt_)});
         }
         if (!status_.lost && losses_ > 0) {
             all.push_back({Severity::Warning, Tr::tr("The adapter was gone for a while, so some traffic was missed.")});
@@ -311,6 +273,10 @@ private:
     OverheardWeights weights_;
     MonitorStatus status_;
     std::int64_t next_ = 0; // the first message that has not been passed on
+    std::int64_t repliesInDoubt_ = 0;
+    Duration began_{}; // when the link was last tuned
+    std::optional<Duration> lastHeard_;
+    Duration longestPause_{};
     Duration heldUntil_{};
     Duration nextErrorCheck_{};
     int secondsWithErrors_ = 0;
@@ -363,22 +329,10 @@ Result<MonitorResult> monitorBus(Bus& bus, const Families& families, const Monit
         if (!options.baud && !link.hasFixedRate()) {
             rates = ratesToListenAt(options.family != nullptr ? Families{options.family} : families, port.medium);
         }
-        MonitorTuner tuner(families, {.family = options.family, .capacity = MonitorResult::mostMessages}, port.name,
-                           std::move(rates));
+        MonitorTuner tuner(families, {.family = options.family, .capacity = MonitorResult::mostMessages, .live = true},
+                           port.name, std::move(rates));
         return BusMonitor(bus, options, observer, std::move(link), std::move(tuner)).run(stop);
     });
-}
-
-Result<std::vector<TrafficEntry>> captureBus(Bus& bus, const Families& families, const MonitorOptions& options,
-                                             const std::stop_token& stop)
-{
-    std::vector<TrafficEntry> entries;
-    const auto keep = [&entries](const MonitorUpdate& update) {
-        entries.insert(entries.end(), update.entries.begin(), update.entries.end());
-        return Result<void>();
-    };
-    SY_TRY(monitorBus(bus, families, options, keep, stop));
-    return entries;
 }
 
 } // namespace steelyard

@@ -41,7 +41,7 @@ struct MonitorResult {
     MonitorStatus status;
 };
 
-// These three block, and have the port to themselves meanwhile. None of them sends anything on the bus.
+// Both block, and have the port to themselves meanwhile. Neither sends anything on the bus.
 
 // Refuses options that cannot work, and says why the adapter cannot promise silence. The text is empty if it can.
 Result<QString> listeningRisk(Bus& bus, const MonitorOptions& options);
@@ -49,8 +49,5 @@ Result<QString> listeningRisk(Bus& bus, const MonitorOptions& options);
 // unplugged is awaited.
 Result<MonitorResult> monitorBus(Bus& bus, const Families& families, const MonitorOptions& options,
                                  const MonitorObserver& observer = {}, const std::stop_token& stop = {});
-// Listens for options.length, and gives the entries of a trace.
-Result<std::vector<TrafficEntry>> captureBus(Bus& bus, const Families& families, const MonitorOptions& options,
-                                             const std::stop_token& stop = {});
 
 } // namespace steelyard

@@ -16,10 +16,16 @@ Result<std::unique_ptr<SerialLink>> openSerialToListen(const Port& port)
 
 void HeardPiece::feed(TrafficDecoder& decoder) const
 {
-    if (const auto* frame = std::get_if<CanFrame>(&payload)) {
+    if (frame) {
         decoder.addFrame(time, *frame);
+    } else if (!requests) {
+        decoder.addBytes(time, bytes);
+    } else if (requests->isEmpty()) {
+        decoder.addBytes(time, bytes, Sender::Device);
+    } else if (bytes.isEmpty()) {
+        decoder.addBytes(time, *requests, Sender::Master);
     } else {
-        decoder.addBytes(time, std::get<QByteArray>(payload), sender);
+        decoder.addTogether(time, *requests, bytes);
     }
 }
 
@@ -52,7 +58,7 @@ Result<void> ListeningLink::discardWaiting()
 {
     constexpr int mostPieces = 1000; // a full bus never runs dry
     for (int piece = 0; piece < mostPieces; ++piece) {
-        SY_ASSIGN(const std::vector<HeardPiece> old, hear(clock_->now(), {}));
+        SY_ASSIGN(const HeardPiece old, hear(clock_->now(), {}));
         if (old.empty()) {
             break;
         }
@@ -60,42 +66,25 @@ Result<void> ListeningLink::discardWaiting()
     return {};
 }
 
-Result<std::vector<HeardPiece>> ListeningLink::hear(Instant deadline, const std::stop_token& stop)
+Result<HeardPiece> ListeningLink::hear(Instant deadline, const std::stop_token& stop)
 {
-    if (masterPair_) {
-        return hearBothPairs(deadline, stop);
-    }
-    std::vector<HeardPiece> heard;
+    HeardPiece heard;
     if (can_) {
-        SY_ASSIGN(const std::optional<CanFrame> frame, can_->receive(deadline, stop));
-        if (frame) {
-            heard.push_back({clock_->now().time_since_epoch(), Sender::Unknown, *frame});
-        }
-        return heard;
+        SY_ASSIGN(heard.frame, can_->receive(deadline, stop));
+    } else if (!masterPair_) {
+        SY_ASSIGN(heard.bytes, serial_->read(deadline, stop));
+    } else {
+        do {
+            SY_ASSIGN(heard.bytes, serial_->read(std::min(deadline, clock_->now() + 1ms), stop));
+            SY_ASSIGN(heard.requests, masterPair_->read(clock_->now(), stop));
+            // A reply may have come between the two reads, and before those requests.
+            if (!heard.requests->isEmpty()) {
+                SY_ASSIGN(const QByteArray more, serial_->read(clock_->now(), stop));
+                heard.bytes += more;
+            }
+        } while (heard.empty() && clock_->now() < deadline && !stop.stop_requested());
     }
-    SY_ASSIGN(const QByteArray bytes, serial_->read(deadline, stop));
-    if (!bytes.isEmpty()) {
-        heard.push_back({clock_->now().time_since_epoch(), Sender::Unknown, bytes});
-    }
-    return heard;
-}
-
-// Where both adapters deliver at once, nothing shows which spoke first. The request is then dated after the reply, so
-// that the decoder pairs them, but takes no weight from a reply that does not name its sender.
-Result<std::vector<HeardPiece>> ListeningLink::hearBothPairs(Instant deadline, const std::stop_token& stop)
-{
-    std::vector<HeardPiece> heard;
-    do {
-        SY_ASSIGN(const QByteArray replies, serial_->read(std::min(deadline, clock_->now() + 1ms), stop));
-        SY_ASSIGN(const QByteArray requests, masterPair_->read(clock_->now(), stop));
-        const Duration now = clock_->now().time_since_epoch();
-        if (!requests.isEmpty()) {
-            heard.push_back({now + 1ns, Sender::Master, requests});
-        }
-        if (!replies.isEmpty()) {
-            heard.push_back({now, Sender::Device, replies});
-        }
-    } while (heard.empty() && clock_->now() < deadline && !stop.stop_requested());
+    heard.time = (heard.empty() ? std::min(deadline, clock_->now()) : clock_->now()).time_since_epoch();
     return heard;
 }
 

@@ -6,12 +6,15 @@
 
 namespace steelyard {
 
-// Bytes or a frame, as an adapter delivered them.
+// What the adapters delivered at one moment. Without bytes or a frame, it says that nothing had come until then.
 struct HeardPiece {
     Duration time{}; // on the program's clock
-    Sender sender = Sender::Unknown;
-    std::variant<QByteArray, CanFrame> payload;
+    std::optional<CanFrame> frame;
+    QByteArray bytes;
+    std::optional<QByteArray> requests; // only with an adapter on the master's pair
 
+    [[nodiscard]] qsizetype size() const { return bytes.size() + (requests ? requests->size() : 0); }
+    [[nodiscard]] bool empty() const { return !frame && size() == 0; }
     void feed(TrafficDecoder& decoder) const;
 };
 
@@ -31,7 +34,7 @@ public:
     // Drops what was heard at another rate.
     Result<void> discardWaiting();
     // Returns as soon as something has come, and with nothing at the deadline.
-    Result<std::vector<HeardPiece>> hear(Instant deadline, const std::stop_token& stop);
+    Result<HeardPiece> hear(Instant deadline, const std::stop_token& stop);
     // Whether a CAN adapter has seen damaged frames since it was last asked.
     bool reportsErrors() { return can_ && can_->state() != CanState::Healthy; }
 
@@ -39,7 +42,6 @@ private:
     explicit ListeningLink(Clock& clock) : clock_(&clock) {}
 
     [[nodiscard]] const Link& link() const { return can_ ? static_cast<const Link&>(*can_) : *serial_; }
-    Result<std::vector<HeardPiece>> hearBothPairs(Instant deadline, const std::stop_token& stop);
 
     Clock* clock_;
     std::unique_ptr<CanLink> can_;

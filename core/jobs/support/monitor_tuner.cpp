@@ -15,8 +15,7 @@ qsizetype bytesAmong(const std::vector<HeardPiece>& pieces)
 {
     qsizetype count = 0;
     for (const HeardPiece& piece : pieces) {
-        const auto* const bytes = std::get_if<QByteArray>(&piece.payload);
-        count += bytes != nullptr ? bytes->size() : 0;
+        count += piece.size();
     }
     return count;
 }
@@ -45,7 +44,9 @@ void MonitorTuner::begin(Duration now)
 void MonitorTuner::add(const HeardPiece& piece)
 {
     piece.feed(trial_);
-    pieces_.push_back(piece);
+    if (!piece.empty() || !pieces_.empty()) {
+        pieces_.push_back(piece);
+    }
 }
 
 std::pair<const Family*, std::int64_t> MonitorTuner::likeliest() const
@@ -63,7 +64,6 @@ std::pair<const Family*, std::int64_t> MonitorTuner::likeliest() const
 // Each pass stays twice as long at a rate, for a master that seldom asks.
 MonitorTuner::Advice MonitorTuner::judge(Duration now)
 {
-    trial_.advanceTo(now);
     const HeardBus& bus = trial_.history().buses().front();
     const std::int64_t frames = likeliest().second;
     // No CAN frame passes its CRC at a wrong rate.
@@ -119,13 +119,20 @@ TrafficDecoder MonitorTuner::accept() const
         cutOff[message.sender] += std::ssize(message.data);
     }
     TrafficDecoder decoder = makeDecoder(rate());
+    const auto trim = [&cutOff](QByteArray& bytes, Sender sender) {
+        const qsizetype dropped = std::min(cutOff[sender], bytes.size());
+        bytes.remove(0, dropped);
+        cutOff[sender] -= dropped;
+    };
     for (HeardPiece piece : pieces_) {
-        if (auto* const bytes = std::get_if<QByteArray>(&piece.payload)) {
-            const qsizetype dropped = std::min(cutOff[piece.sender], bytes->size());
-            bytes->remove(0, dropped);
-            cutOff[piece.sender] -= dropped;
+        const bool wasPause = piece.empty();
+        trim(piece.bytes, piece.requests ? Sender::Device : Sender::Unknown);
+        if (piece.requests) {
+            trim(*piece.requests, Sender::Master);
         }
-        piece.feed(decoder);
+        if (wasPause || !piece.empty()) {
+            piece.feed(decoder);
+        }
     }
     return decoder;
 }

@@ -50,10 +50,13 @@ void OverheardWeights::add(const TrafficMessage& message, const std::vector<Hear
     channel->waiting.readings.push_back(weight.value_or(Reading{Instant(message.time), ReadingStatus::Missing}));
 }
 
-void OverheardWeights::advanceTo(Duration time)
+void OverheardWeights::advanceTo(Duration time, const std::vector<HeardDevice>& devices)
 {
     for (Channel& channel : channels_) {
-        const Duration patience = std::max<Duration>(2s, 3 * std::ranges::min(channel.intervals));
+        const bool missing = std::ranges::any_of(devices, [&](const HeardDevice& device) {
+            return device.unansweredInARow > 0 && comesFrom(channel.last, device);
+        });
+        const Duration patience = std::max<Duration>(2s, missing ? 0s : 3 * std::ranges::min(channel.intervals));
         if (!channel.stale && time - channel.last.time > patience) {
             channel.stale = true;
             channel.waiting.readings.push_back({Instant(channel.last.time + patience), ReadingStatus::Missing});
@@ -81,19 +84,22 @@ MonitoredDevice OverheardWeights::describe(const HeardDevice& device) const
             best = &channel;
         }
     }
+    HeardDevice heard = device;
+    heard.lastWeight.reset();
     if (device.alwaysCollides() || (best != nullptr && best->last.doubt == WeightDoubt::TwoSenders)) {
-        return {device, {}, Tr::tr("None: two devices answer")};
+        return {heard, {}, Tr::tr("None: two devices answer")};
     }
     if (best == nullptr) {
-        return {device, {}, Tr::tr("No certain weight heard")};
+        return {heard, {}, Tr::tr("No certain weight heard")};
     }
     if (best->stale) {
-        return {device, {}, Tr::tr("Stale: no longer heard")};
+        return {heard, {}, Tr::tr("Stale: no longer heard")};
     }
     if (!best->last.hasWeight()) {
-        return {device, {}, Tr::tr("In doubt: see the traffic")};
+        return {heard, {}, Tr::tr("In doubt: see the traffic")};
     }
-    return {device, best->last.weight(), QString("%1 (%2)").arg(valueText(best->last), best->last.key())};
+    heard.lastWeight = best->last;
+    return {heard, best->last.weight(), QString("%1 (%2)").arg(valueText(best->last), best->last.key())};
 }
 
 } // namespace steelyard

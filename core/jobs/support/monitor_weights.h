@@ -13,7 +13,7 @@ struct OverheardReadings {
 };
 
 struct MonitoredDevice {
-    HeardDevice heard;
+    HeardDevice heard;             // its last weight is `weight`
     std::optional<Reading> weight; // nothing while it is stale or in doubt
     QString weightText;            // the weight with its status, or why there is none
 };
@@ -27,7 +27,7 @@ public:
     // It is passed over unless it is from one of the devices.
     void add(const TrafficMessage& message, const std::vector<HeardDevice>& devices);
     // Every message up to that time has been added.
-    void advanceTo(Duration time);
+    void advanceTo(Duration time, const std::vector<HeardDevice>& devices);
     std::vector<OverheardReadings> take();
     [[nodiscard]] MonitoredDevice describe(const HeardDevice& device) const;
 

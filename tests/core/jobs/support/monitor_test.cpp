@@ -1,4 +1,5 @@
 #include "core/jobs/support/monitor.h"
+#include "protocols/links/system_ports.h"
 #include "tests/core/traffic/overheard.h"
 
 #include <QRegularExpression>
@@ -99,6 +100,23 @@ TEST_P(MonitoredBus, IsFoundAndWeighedWithoutAByteSentOrAFinding)
     expectTrueWeights(line, 250);
 }
 
+TEST_P(MonitoredBus, SeemsHealthyAlsoToAComputerThatIsHeldUpAndToAdaptersThatHoldBytesBack)
+{
+    const PlcBus& line = plcBusNamed(GetParam());
+    fault("batches");
+    Duration nextStall = 1s;
+    const MonitorResult result = listen(line.name, {.baud = line.baud, .length = 8s}, [&](Duration time) {
+        if (time > nextStall) {
+            nextStall += 1300ms;
+            clock.sleepUntil(clock.now() + 600ms, {});
+        }
+    });
+    const auto onlyOfAdapters = HasSubstr("latency timer");
+    EXPECT_THAT(findingTexts(result.status.findings), Each(onlyOfAdapters));
+    EXPECT_EQ(result.status.devices.size(), line.addresses.size());
+    expectTrueWeights(line, 0);
+}
+
 INSTANTIATE_TEST_SUITE_P(Plc, MonitoredBus,
                          testing::Values("utilcell", "mantracan", "scmbus", "scaime-modbus", "em100", "em100-canopen",
                                          "cells-pair", "scmbus-stream", "em100-stream"),
@@ -155,8 +173,18 @@ TEST(Monitor, AWeightThatStopsComingIsStaleAndLeavesAGap)
     ASSERT_EQ(result.status.devices.size(), 3);
     EXPECT_TRUE(result.status.devices[0].weight);
     EXPECT_FALSE(result.status.devices[1].weight);
+    EXPECT_FALSE(result.status.devices[1].heard.lastWeight);
     EXPECT_THAT(result.status.devices[1].weightText.toStdString(), HasSubstr("Stale"));
     EXPECT_EQ(lab.readings[2].back().status, ReadingStatus::Missing);
+}
+
+TEST(Monitor, SaysWhenTheWholeBusFallsSilent)
+{
+    PlcLab lab;
+    const MonitorResult result =
+        lab.listen("em100-stream", {.length = 8s}, [&](Duration time) { lab.rig->setState({.powered = time < 3s}); });
+    EXPECT_THAT(findingTexts(result.status.findings), Contains(HasSubstr("Nothing has been heard for the last 5 s")));
+    EXPECT_FALSE(result.status.devices.at(0).weight);
 }
 
 TEST(Monitor, GoesOnAfterTheAdapterWasUnplugged)
@@ -200,13 +228,50 @@ TEST(Monitor, TakesNoWeightWhoseSenderTheAdaptersCannotShow)
     EXPECT_THAT(weightsHeard(result.traffic.history().held()), IsEmpty());
     EXPECT_THAT(findingTexts(result.status.findings), Contains(HasSubstr("second adapter")));
 
-    for (const char* fault : {"batches", "noise"}) {
-        SCOPED_TRACE(fault);
-        PlcLab lab;
-        lab.fault(fault);
-        lab.listen("cells-pair", {.baud = 38'400, .length = 4s});
-        lab.expectTrueWeights(plcBusNamed("cells-pair"), 0);
+    for (const char* fault : {"no-answer", "noise", "hasty", "bus-load"}) {
+        for (const bool batches : {false, true}) {
+            SCOPED_TRACE(fault + std::string(batches ? " in batches" : ""));
+            PlcLab lab;
+            lab.fault(fault);
+            lab.fault("batches", batches);
+            lab.listen("cells-pair", {.baud = 38'400, .length = 4s});
+            lab.expectTrueWeights(plcBusNamed("cells-pair"), 0);
+        }
     }
+}
+
+TEST(Monitor, AsksBeforeItOpensABuiltInPort)
+{
+    Clock clock;
+    links::SystemPorts ports(clock, [] { return std::vector<links::SerialAdapter>(); });
+    for (const char* name : {"/dev/ttyS77", "/dev/ttyAMA77", "COM1", "rfc2217:server.invalid:4001"}) {
+        EXPECT_TRUE(must(ports.find(name)).listeningRisk) << name;
+    }
+    for (const char* name : {"/dev/ttyUSB77", "/dev/ttyACM77", "COM12"}) {
+        EXPECT_FALSE(must(ports.find(name)).listeningRisk) << name;
+    }
+}
+
+TEST(OverheardEm100s, GiveNoWeightAfterAnOpenThatWasNotConfirmed)
+{
+    Overheard line;
+    for (const char* text : {"OP 1", "OK", "GG", "G+001.100", "OP 2", "ERR", "GG", "G+001.100", "OP 3", "GG",
+                             "G+001.100", "OP 2", "OK", "GG", "G+002.200"}) {
+        line.serial(text + QByteArray("\r"));
+    }
+    EXPECT_THAT(weightsHeard(line.messages()), ElementsAre("1 GG 1.1", "2 GG 2.2"));
+}
+
+TEST(BusDiagnosis, ADeviceThatFallsSilentIsNotBlamedOnAHastyMaster)
+{
+    Overheard line;
+    for (int round = 0; round < 60; ++round) {
+        line.serial("VAL01\r", 30ms);
+        if (round < 20) {
+            line.serial(" 123456716\r", round == 5 ? 70ms : 10ms);
+        }
+    }
+    EXPECT_THAT(findingTexts(line.decoder.findings()), ElementsAre(HasSubstr("does not answer any more")));
 }
 
 TEST(Monitor, AsksBeforeItOpensAPortThatCannotPromiseSilence)
@@ -220,11 +285,13 @@ TEST(Monitor, AsksBeforeItOpensAPortThatCannotPromiseSilence)
     };
     port.listeningRisk = [] { return QString("It hums."); };
     Bus bus(port, lab.clock, lab.traffic);
-    EXPECT_TRUE(failsWith(captureBus(bus, allFamilies(), {.length = 1s}), ErrorKind::NeedsConsent, "It hums."));
+    EXPECT_TRUE(failsWith(monitorBus(bus, allFamilies(), {.length = 1s}), ErrorKind::NeedsConsent, "It hums."));
     EXPECT_EQ(openings, 0);
-    const std::vector<TrafficEntry> entries = must(captureBus(bus, allFamilies(), {.length = 2s, .agreed = true}));
     TrafficDecoder again(allFamilies());
-    std::ranges::for_each(entries, [&](const TrafficEntry& entry) { again.add(entry); });
+    must(monitorBus(bus, allFamilies(), {.length = 2s, .agreed = true}, [&again](const MonitorUpdate& update) {
+        std::ranges::for_each(update.entries, [&](const TrafficEntry& entry) { again.add(entry); });
+        return Result<void>();
+    }));
     EXPECT_EQ(again.devices().size(), 3);
     EXPECT_THAT(findingTexts(again.findings()), IsEmpty());
 }
