@@ -108,12 +108,14 @@ Result<Report> procedureReport(const Store& store, const QString& id)
     return report;
 }
 
-// A run's id stands for its batch, and with -N for one of its cells.
+// A run's id stands for its batch, with -N for one of its cells, and with -N-D for that cell's data sheet.
 Report labRunReport(const LabRun& run, const QString& id)
 {
-    const std::size_t cell = id.section('-', 1).section('/', 0, 0).toUInt();
-    return cell >= 1 && cell <= run.cells.size() ? cellReport(run, outcomesOf(run), cell - 1)
-                                                 : batchReport(run, outcomesOf(run));
+    const std::size_t cell = id.section('-', 1, 1).section('/', 0, 0).toUInt();
+    if (cell < 1 || cell > run.cells.size()) {
+        return batchReport(run, outcomesOf(run));
+    }
+    return (id.endsWith("-D") ? dataSheet : cellReport)(run, outcomesOf(run), cell - 1);
 }
 
 } // namespace

@@ -1,22 +1,35 @@
 #include "core/metrology/cell_uncertainty.h"
 
+#include "core/metrology/uncertainty.h"
+
 #include <cmath>
 
 namespace steelyard {
 
 namespace {
 
-// That of the difference of two means. A few runs say little about one load, so the soak's worst load stands for all.
-std::optional<double> scatterOfDifference(const SoakResult& soak)
-{
-    double worst = 0;
-    for (const LoadError& point : soak.errors) {
-        if (point.readings < 2) {
-            return {};
+// Adds up the means of several series of runs. Each has its own deviation; they are not pooled.
+struct RunScatter {
+    bool known = true;
+    double variance = 0;
+    double doubt = 0; // the denominator of the Welch-Satterthwaite formula
+
+    void add(const LoadError& series, double weight)
+    {
+        known = known && series.readings > 1;
+        if (known) {
+            const double ofMean = std::pow(weight * series.deviation, 2) / series.readings;
+            variance += ofMean;
+            doubt += ofMean * ofMean / (series.readings - 1);
         }
-        worst = std::max(worst, point.deviation / std::sqrt(point.readings));
     }
-    return std::sqrt(2) * worst;
+};
+
+const LoadError& risingSeriesNear(const SoakResult& soak, double share)
+{
+    return *std::ranges::min_element(soak.errors, {}, [share](const LoadError& point) {
+        return std::pair(point.falling, std::abs(point.share - share));
+    });
 }
 
 } // namespace
@@ -32,7 +45,7 @@ std::optional<double> ErrorUncertainty::combined() const
 std::optional<double> ErrorUncertainty::expanded() const
 {
     const std::optional<double> standard = combined();
-    return standard ? std::optional(coverage * *standard) : std::nullopt;
+    return standard && coverage ? std::optional(*coverage * *standard) : std::nullopt;
 }
 
 // An error is the rise from the least load, less that of the reference line, which was measured at 75 % in the
@@ -48,9 +61,13 @@ ErrorUncertainty uncertaintyOfError(const Characterisation& cell, const SoakResu
     const CellFigures& figures = cell.figures;
     ErrorUncertainty budget;
 
-    const std::optional<double> here = scatterOfDifference(soak);
-    if (const std::optional<double> line = scatterOfDifference(lineSoak); here && line) {
-        budget.repeatability = std::hypot(*here, lever * *line);
+    RunScatter scatter;
+    scatter.add(point, 1);
+    scatter.add(risingSeriesNear(soak, 0), 1);
+    scatter.add(risingSeriesNear(lineSoak, lineShare), lever);
+    scatter.add(risingSeriesNear(lineSoak, 0), lever);
+    if (scatter.known) {
+        budget.repeatability = std::sqrt(scatter.variance);
     }
     if (means.resolution && figures.sensitivity) {
         // Two readings are rounded, each evenly over one step.
@@ -71,6 +88,9 @@ ErrorUncertainty uncertaintyOfError(const Characterisation& cell, const SoakResu
                               ofSpan * *means.ofThermometer);
         };
         budget.temperature = std::hypot(ofSoak(soak, point.share), lever * ofSoak(lineSoak, lineShare));
+    }
+    if (const std::optional<double> standard = budget.combined()) {
+        budget.coverage = scatter.doubt > 0 ? coverageFactor(std::pow(*standard, 4) / scatter.doubt) : 2;
     }
     return budget;
 }

@@ -16,12 +16,11 @@ struct TestMeans {
 // The budget of one error of a cell, by the GUM. The parts are standard uncertainties and shares of the span. One that
 // is not known is absent, and then so are the totals.
 struct ErrorUncertainty {
-    static constexpr double coverage = 2;
-
     std::optional<double> repeatability;
     std::optional<double> resolution;
     std::optional<double> reference;
     std::optional<double> temperature;
+    std::optional<double> coverage; // k, for 95.45 %
 
     [[nodiscard]] std::optional<double> combined() const;
     [[nodiscard]] std::optional<double> expanded() const;

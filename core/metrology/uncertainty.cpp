@@ -22,6 +22,8 @@ double studentCoverage(double angle, int freedom)
     return odd ? 2 / std::numbers::pi * (angle + std::sin(angle) * sum) : std::sin(angle) * sum;
 }
 
+} // namespace
+
 double coverageFactor(double freedom)
 {
     constexpr double asGoodAsNormal = 1000;
@@ -37,8 +39,6 @@ double coverageFactor(double freedom)
     }
     return std::sqrt(whole) * std::tan(low);
 }
-
-} // namespace
 
 Uncertainty uncertaintyOf(const ScaleBehaviour& scale, const ReferenceMass& reference, double indication)
 {

@@ -33,6 +33,9 @@ struct Uncertainty {
     double expanded = 0; // of the error, at 95.45 %
 };
 
+// Gives Student's t for 95.45 %. The degrees of freedom are rounded down.
+double coverageFactor(double freedom);
+
 // Follows EURAMET cg-18.
 Uncertainty uncertaintyOf(const ScaleBehaviour& scale, const ReferenceMass& reference, double indication);
 

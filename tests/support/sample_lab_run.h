@@ -20,7 +20,7 @@ inline LabRun sampleLabRun(int cells, const SampleCellError& errorOf, TableChoic
         own.device = {"port", "family", {.address = cell + 1}, "Model", QString::number(7001 + cell)};
         own.fullScale = 3000;
         own.readingUnit = Unit("kg");
-        own.settings = {{"GAIN", "1"}};
+        own.settings = {CellSetting{"GAIN", "1"}};
         own.tables = tables == TableChoice::None ? TablePlace::Nowhere : TablePlace::Device;
     }
     QDateTime now = run.started;

@@ -89,6 +89,9 @@ TEST_F(LabReportsInTheWindow, TheResultsLeadToACellsReadingsAndToItsOtherRuns)
     EXPECT_EQ(shown<QListWidget>("reportParts")->currentItem()->text(), "Readings");
     EXPECT_EQ(shown<QTreeWidget>("section")->topLevelItemCount(), 4 * (3 * 11 + 5));
     click("close");
+    click("showSheet");
+    EXPECT_EQ(shown<QListWidget>("reportParts")->count(), 3);
+    click("close");
     click("compareRuns");
     EXPECT_EQ(shown<QTreeWidget>("section")->topLevelItemCount(), 2);
     EXPECT_EQ(shown<QComboBox>("comparedCell")->currentData(), "7001");

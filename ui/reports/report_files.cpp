@@ -64,6 +64,9 @@ Result<void> saveLabReports(const Store& store, const LabRun& run, const QString
             SY_TRY(saveReport(report, folder + name + ending, paper, stop));
         }
     }
+    Report batch = batchReport(run, outcomes);
+    batch.company = company;
+    SY_TRY(saveReport(batch, folder + "/batch.pdf", paper, stop));
     return saveFile(folder + "/batch.csv", batchCsv(run, outcomes));
 }
 

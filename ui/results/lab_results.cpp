@@ -1,7 +1,6 @@
 #include "ui/results/lab_results.h"
 
 #include "core/base/enums.h"
-#include "core/jobs/lab/cell_report.h"
 #include "ui/reports/report_files.h"
 #include "ui/results/cell_history_dialog.h"
 #include "ui/results/report_view.h"
@@ -38,14 +37,15 @@ LabResults::LabResults(Workspace& workspace, QWidget* parent)
     }
     verdicts->addStretch();
     layout->addLayout(verdicts);
-    layout->addLayout(
-        makeRow({figure_, nullptr, makeButton("showCell", tr("Show this cell's &report…"), [this] { showCell(); }),
-                 makeButton("showReadings", tr("Its readin&gs…"), [this] { showCell(Tr::tr("Readings")); }),
-                 makeButton("compareRuns", tr("Co&mpare its runs…"), [this] { compareCell(); }),
-                 makeButton("saveReports", tr("Save &all reports…"), [this] { saveAll(); })}));
+    layout->addLayout(makeRow(
+        {figure_, nullptr, makeButton("showCell", tr("Show this cell's &report…"), [this] { showCell(cellReport); }),
+         makeButton("showSheet", tr("&Data sheet…"), [this] { showCell(dataSheet); }),
+         makeButton("showReadings", tr("Its readin&gs…"), [this] { showCell(cellReport, Tr::tr("Readings")); }),
+         makeButton("compareRuns", tr("Co&mpare its runs…"), [this] { compareCell(); }),
+         makeButton("saveReports", tr("Save &all reports…"), [this] { saveAll(); })}));
     layout->addWidget(batch_, 1);
     connect(figure_, &QComboBox::activated, this, &LabResults::showFigure);
-    connect(batch_->table(), &QTreeWidget::itemDoubleClicked, this, [this] { showCell(); });
+    connect(batch_->table(), &QTreeWidget::itemDoubleClicked, this, [this] { showCell(cellReport); });
 }
 
 void LabResults::present(std::shared_ptr<const LabRun> run, std::shared_ptr<const std::vector<CellOutcome>> outcomes)
@@ -87,10 +87,10 @@ std::size_t LabResults::chosenCell() const
     return std::max(0, batch_->table()->indexOfTopLevelItem(batch_->table()->currentItem()));
 }
 
-void LabResults::showCell(const QString& heading)
+void LabResults::showCell(CellDocument make, const QString& heading)
 {
     auto* dialog = new ReportDialog(workspace_, run_->cells.at(chosenCell()).device.describe(), this);
-    dialog->present(cellReport(*run_, *outcomes_, chosenCell()), heading);
+    dialog->present(make(*run_, *outcomes_, chosenCell()), heading);
     dialog->open();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/lab/analysis.h"
+#include "core/jobs/lab/cell_report.h"
 
 #include <QWidget>
 
@@ -23,10 +23,12 @@ Q_SIGNALS:
     void said(const QString& message, bool trouble);
 
 private:
+    using CellDocument = Report (*)(const LabRun&, const std::vector<CellOutcome>&, std::size_t cell);
+
     void showFigure();
     [[nodiscard]] std::size_t chosenCell() const;
-    // Opens the chosen cell's report on the part with that heading.
-    void showCell(const QString& heading = {});
+    // Opens the chosen cell's report or data sheet on the part with that heading.
+    void showCell(CellDocument make, const QString& heading = {});
     void compareCell();
     void saveAll();
 

@@ -36,7 +36,7 @@ class LabReportCommand final : public Command {
 void declareReportFolder(Options& options, QString& folder)
 {
     options.output("--output", folder,
-                   Tr::tr("A folder for each cell's report and data sheet, batch.csv and readings.csv"));
+                   Tr::tr("A folder for each cell's report and data sheet, batch.pdf, batch.csv and readings.csv"));
 }
 
 Result<Outcome> reportRun(Context& context, const LabRun& run, const QString& folder)

@@ -105,6 +105,18 @@ QJsonValue passJson(const LabRun& run, std::size_t cell, const std::optional<Cel
     return json;
 }
 
+QJsonObject circumstancesJson(const LabRun& run)
+{
+    const QJsonObject stored = toArchive(run);
+    return {{"id", run.id},
+            {"finished", run.finished.isValid()},
+            {"simulated", run.simulated},
+            {"plan", stored["plan"]},
+            {"particulars", stored["particulars"]},
+            {"interruptions", stored["interruptions"]},
+            {"course", toArchive(run.course)["samples"]}};
+}
+
 } // namespace
 
 CellRow judgedRow(const TestPlan& plan, const LabStep& step, const LabPoint& point)
@@ -121,22 +133,26 @@ TestPass passOf(const LabCell& cell, int pass)
     return cell.tables == TablePlace::Computer ? TestPass::Corrected : TestPass::After;
 }
 
-std::optional<std::size_t> placeInCheck(const LabRun& check, const LabCell& cell)
-{
-    const ScaleCell& own = cell.device;
-    const auto found = std::ranges::find_if(check.cells, [&](const LabCell& each) {
-        const ScaleCell& other = each.device;
-        return other.protocol == own.protocol && other.serial == own.serial &&
-               (own.serial || (other.port == own.port && other.link == own.link));
-    });
-    return found != check.cells.end() ? std::optional<std::size_t>(found - check.cells.begin()) : std::nullopt;
-}
-
 EquipmentRole loadRoleOf(const LabRun& run)
 {
     const bool listed =
         std::ranges::count(run.particulars.equipment, EquipmentRole::Reference, &LabEquipment::role) > 0;
     return run.reference || listed ? EquipmentRole::Reference : EquipmentRole::Loader;
+}
+
+TemperatureSource temperatureSourceOf(const LabRun& run)
+{
+    using enum TemperatureSource;
+    if (run.thermometer) {
+        return Device;
+    }
+    if (run.hasMachine(EquipmentRole::Thermometer)) {
+        return run.hasInstrument(EquipmentRole::Thermometer) ? Instrument : Program;
+    }
+    const bool sensed = std::ranges::any_of(run.points, [](const auto& step) {
+        return std::ranges::any_of(step.second, [](const LabPoint& point) { return point.ownTemperature.has_value(); });
+    });
+    return !sensed && run.hasInstrument(EquipmentRole::Chamber) ? Chamber : Cells;
 }
 
 QString notRecordedText()
@@ -198,6 +214,19 @@ QString CellAnalysis::sensitivityUnit() const
     return Tr::tr("%1 per %2")
         .arg(readingUnit.known() ? readingUnit.symbol() : Tr::tr("reading"),
              loadUnit.known() ? loadUnit.symbol() : Tr::tr("unit of load"));
+}
+
+std::optional<double> CellAnalysis::largestError() const
+{
+    std::optional<double> worst;
+    for (const SoakResult& soak : cell.soaks) {
+        for (const LoadError& point : soak.errors) {
+            if (cell.figures.sensitivity && std::abs(point.error) >= std::abs(worst.value_or(0))) {
+                worst = point.error;
+            }
+        }
+    }
+    return worst;
 }
 
 QJsonObject CellAnalysis::toJson() const
@@ -266,14 +295,12 @@ QJsonObject toJson(const LabRun& run, const std::vector<CellOutcome>& outcomes)
         }
         cells.append(json);
     }
-    const QJsonObject stored = toArchive(run);
-    return {{"id", run.id},
-            {"finished", run.finished.isValid()},
-            {"simulated", run.simulated},
-            {"particulars", stored["particulars"]},
-            {"interruptions", stored["interruptions"]},
-            {"course", toArchive(run.course)["samples"]},
-            {"cells", cells}};
+    QJsonArray checks;
+    std::ranges::transform(run.checks, std::back_inserter(checks), circumstancesJson);
+    QJsonObject json = circumstancesJson(run);
+    json.insert("cells", cells);
+    json.insert("checks", checks);
+    return json;
 }
 
 } // namespace steelyard

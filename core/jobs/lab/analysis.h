@@ -18,6 +18,8 @@ struct CellAnalysis {
                                    std::optional<double> nominalSpan = {});
     // Such as "mV/V per kg". Words stand in for a unit that is not known.
     [[nodiscard]] QString sensitivityUnit() const;
+    // As a share of the span, and with its sign. A test with one load has none.
+    [[nodiscard]] std::optional<double> largestError() const;
     [[nodiscard]] QJsonObject toJson() const;
 };
 
@@ -49,10 +51,11 @@ struct CellOutcome {
 // Gives a point as it is judged. Its numbers have few enough digits to come back from a spreadsheet unchanged.
 CellRow judgedRow(const TestPlan& plan, const LabStep& step, const LabPoint& point);
 TestPass passOf(const LabCell& cell, int pass);
-// A check of tables may take only some of a run's cells.
-std::optional<std::size_t> placeInCheck(const LabRun& check, const LabCell& cell);
 // The equipment in this role gives the loads their values.
 EquipmentRole loadRoleOf(const LabRun& run);
+// What gave the points their temperatures.
+enum class TemperatureSource { Device, Program, Instrument, Cells, Chamber };
+TemperatureSource temperatureSourceOf(const LabRun& run);
 QString notRecordedText();
 
 std::vector<CellOutcome> outcomesOf(const LabRun& run);

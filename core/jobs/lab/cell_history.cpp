@@ -21,19 +21,6 @@ QString setupName(std::size_t setup)
     return QString::number(setup + 1);
 }
 
-std::optional<double> largestErrorOf(const CellAnalysis& analysis)
-{
-    std::optional<double> worst;
-    for (const SoakResult& soak : analysis.cell.soaks) {
-        for (const LoadError& point : soak.errors) {
-            if (analysis.cell.figures.sensitivity && std::abs(point.error) >= std::abs(worst.value_or(0))) {
-                worst = point.error;
-            }
-        }
-    }
-    return worst;
-}
-
 // As a share of the sensitivity in the first trial that has the same units.
 std::optional<double> sensitivityChangeOf(const CellHistory& history, const CellTrial& trial)
 {
@@ -57,7 +44,7 @@ std::vector<HistoryFigure> historyFigures(const CellHistory& history)
         {Tr::tr("Sensitivity"), Tr::tr("Change (ppm)"), 1,
          [&history, scaled](const CellTrial& trial) { return scaled(sensitivityChangeOf(history, trial), 1e6); }},
         {Tr::tr("Largest error"), Tr::tr("Largest error (%)"), 4,
-         [scaled](const CellTrial& trial) { return scaled(largestErrorOf(trial.analysis), 100); }}};
+         [scaled](const CellTrial& trial) { return scaled(trial.analysis.largestError(), 100); }}};
     for (const FigureColumn& column : figureColumns()) {
         if (column.figure != &CellFigures::sensitivity) {
             figures.push_back({column.label.section(" (", 0, 0), column.label, column.factor == 100 ? 4 : 2,
@@ -297,7 +284,7 @@ QJsonObject CellHistory::toJson() const
             {"unit", orNull(givenText(analysis.loadUnit.symbol()))},
             {"reading_unit", orNull(givenText(analysis.readingUnit.symbol()))},
             {"sensitivity_change", orNull(sensitivityChangeOf(*this, trial))},
-            {"largest_error", orNull(largestErrorOf(analysis))}};
+            {"largest_error", orNull(analysis.largestError())}};
         for (const FigureColumn& column : figureColumns()) {
             json.insert(column.key, orNull(analysis.cell.figures.*column.figure));
         }

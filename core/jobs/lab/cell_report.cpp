@@ -5,6 +5,9 @@
 #include "core/jobs/lab/readings.h"
 #include "core/jobs/lab/run_sections.h"
 #include "core/jobs/lab/run_uncertainty.h"
+#include "core/jobs/lab/table_check.h"
+#include "core/jobs/lab/table_review.h"
+#include "core/jobs/lab/table_sections.h"
 #include "core/tables/csv.h"
 
 #include <set>
@@ -12,13 +15,23 @@
 namespace steelyard {
 namespace {
 
-// Tables that are written after the run, and each check of them, make a new issue of a cell's report.
-int issueOfReport(const LabRun& run, const LabCell& cell)
+// Each writing of tables after the run, and each finished check, makes a new issue of a cell's report.
+int issueOfReport(const LabRun& run, std::size_t cell)
 {
-    const bool writtenLater = cell.written && run.plan.tables == TableChoice::None;
-    return 1 + (writtenLater ? 1 : 0) + static_cast<int>(std::ranges::count_if(run.checks, [&](const LabRun& check) {
-               return placeInCheck(check, cell).has_value();
-           }));
+    std::set<QDateTime> events;
+    const auto noteWriting = [&](const LabCell& own) {
+        if (own.written && own.written->time > run.finished) {
+            events.insert(own.written->time);
+        }
+    };
+    noteWriting(run.cells[cell]);
+    for (const CellInCheck& taken : checksOfCell(run, cell)) {
+        noteWriting(taken.check->cells[taken.place]);
+        if (taken.check->finished.isValid()) {
+            events.insert(taken.check->finished);
+        }
+    }
+    return run.finished.isValid() ? 1 + static_cast<int>(events.size()) : 0;
 }
 
 QStringList labSignatures()
@@ -31,14 +44,15 @@ QString cellReportId(const LabRun& run, std::size_t cell)
     return QString("%1-%2").arg(run.id).arg(cell + 1);
 }
 
-// No two states of a run give one number.
+// While the run or a check is under way, the number ends with its step.
 QString cellReportNumber(const LabRun& run, std::size_t cell)
 {
     const QString id = cellReportId(run, cell);
-    if (!run.finished.isValid()) {
-        return QString("%1/0.%2").arg(id).arg(run.step + 1);
+    const int issue = issueOfReport(run, cell);
+    const std::vector<CellInCheck> checks = checksOfCell(run, cell);
+    if (const LabRun& latest = checks.empty() ? run : *checks.back().check; !latest.finished.isValid()) {
+        return QString("%1/%2.%3").arg(id).arg(issue).arg(latest.step + 1);
     }
-    const int issue = issueOfReport(run, run.cells[cell]);
     return issue > 1 ? QString("%1/%2").arg(id).arg(issue) : id;
 }
 
@@ -49,15 +63,20 @@ UncertaintyBudget decisiveBudget(const LabRun& run, const CellOutcome& outcome, 
 
 ReportSection statementsSection(const LabRun& run, const CellOutcome& outcome, std::size_t cell)
 {
+    const CellRating& rating = run.plan.rating;
     QStringList notes{
         Tr::tr("The results relate only to the cell named, as it was during the test. This report may be "
                "reproduced only in full."),
-        Tr::tr("Every reading is in the file readings.csv of run %1, as cell %2.").arg(run.id).arg(cell + 1)};
+        Tr::tr("Every reading is in the file readings.csv of run %1. This command gives the verdict from it:")
+            .arg(run.id),
+        QString("steelyard-cli characterise readings.csv --cell %1 --class %2 --intervals %3 --vmin %4 --p %5")
+            .arg(QString::number(cell + 1), nameOf(rating.accuracy), QString::number(rating.intervals),
+                 plainNumber(rating.vmin), plainNumber(rating.fraction))};
     if (!outcome.outlying.isEmpty()) {
         notes << Tr::tr("The cell stands out from its batch in: %1.").arg(outcome.outlying.join(", "));
     }
-    if (issueOfReport(run, run.cells[cell]) > 1) {
-        notes << Tr::tr("This issue replaces any earlier one of report %1. It adds the tables and their check.")
+    if (issueOfReport(run, cell) > 1) {
+        notes << Tr::tr("This issue replaces any earlier one of report %1. It adds the tables or a check of them.")
                      .arg(cellReportId(run, cell));
     }
     if (run.simulated) {
@@ -80,16 +99,15 @@ Report cellReport(const LabRun& run, const std::vector<CellOutcome>& outcomes, s
                   .number = cellReportNumber(run, cell),
                   .signatures = labSignatures()};
     setCellVerdict(report, outcome);
-    report.verdictBasis = QStringList{report.verdictBasis, tablesNote(run.cells[cell], outcome), budget.summary(rating)}
-                              .join(' ')
-                              .simplified();
+    report.verdictBasis =
+        QStringList{report.verdictBasis, tablesNote(run, cell, outcome), budget.summary(rating)}.join(' ').simplified();
     std::vector<ReportSection>& sections = report.printedSections;
     const auto add = [&](const std::vector<ReportSection>& more) {
         sections.insert(sections.end(), more.begin(), more.end());
     };
     add({itemSection(run, cell), laboratorySection(run)});
     add(verdictSections(outcome, rating));
-    add({methodSection(run, cell), equipmentSection(run), courseSection(run, outcome), interruptionsSection(run)});
+    add({methodSection(run, cell), equipmentSection(run), courseSection(run, cell), interruptionsSection(run, cell)});
     add(curveSections(outcome, rating));
     if (!budget.entries.empty()) {
         add({budget.section(run.plan)});
@@ -117,7 +135,7 @@ Report dataSheet(const LabRun& run, const std::vector<CellOutcome>& outcomes, st
                                             : Tr::tr("Cause: %1.").arg(cause.chopped(cause.endsWith('.') ? 1 : 0)),
                             outcome.judgement.missing.isEmpty() ? QString() : Tr::tr("The test was not whole."),
                             outcome.revision(),
-                            tablesNote(run.cells[cell], outcome),
+                            tablesNote(run, cell, outcome),
                             Tr::tr("This is not a legal verification.")};
     Report sheet{.id = cellReportId(run, cell) + "-D",
                  .title = Tr::tr("Load cell data sheet"),
@@ -128,6 +146,9 @@ Report dataSheet(const LabRun& run, const std::vector<CellOutcome>& outcomes, st
                  .number = cellReportNumber(run, cell) + "-D",
                  .signatures = QStringList(),
                  .onePage = true};
+    sheet.sections.front().facts.emplace_back(Tr::tr("Laboratory"),
+                                              givenText(run.particulars.laboratory).value_or(notRecordedText()));
+    sheet.sections.front().facts.emplace_back(Tr::tr("Temperatures"), listOfNumbers(run.plan.temperatures) + " °C");
     sheet.sections.front().facts.emplace_back(Tr::tr("Test begun"), reportTime(run.started));
     sheet.sections.front().facts.emplace_back(Tr::tr("Test report"), cellReportNumber(run, cell));
     if (decisive && decisive->cell.figures.sensitivity) {
@@ -178,17 +199,29 @@ ReportSection batchSection(const LabRun& run, const std::vector<CellOutcome>& ou
                                 outcome.outlying.join(", ")});
         numbers << QString::number(cell + 1);
     }
+    if (std::ranges::any_of(run.cells, [](const LabCell& cell) { return cell.written.has_value(); })) {
+        section.headers << Tr::tr("Tables");
+        for (auto row = section.rows.begin(); const LabCell& cell : run.cells) {
+            (row++)->emplace_back(tablesStateText(cell)).failed = cell.check && !cell.check->confirmed;
+        }
+    }
     section.notes = batchNotes(outcomes, numbers);
     return section;
 }
 
 Report batchReport(const LabRun& run, const std::vector<CellOutcome>& outcomes)
 {
+    ReportSection cells = batchSection(run, outcomes);
+    for (std::size_t cell = 0; cell < outcomes.size(); ++cell) {
+        cells.rows[cell].emplace_back(cellReportNumber(run, cell).sliced(run.id.size()).prepend("…"));
+    }
+    cells.headers << Tr::tr("Report");
+    cells.notes << Tr::tr("This is a summary. Each cell's own report has its figures and their uncertainty, and says "
+                          "whether its verdict is from before or after its tables.");
     return {.id = run.id,
             .title = Tr::tr("Batch test report"),
             .simulated = run.simulated,
-            .sections = {batchSection(run, outcomes), laboratorySection(run), equipmentSection(run),
-                         interruptionsSection(run)},
+            .sections = {cells, laboratorySection(run), equipmentSection(run), interruptionsSection(run)},
             .record = toJson(run, outcomes),
             .signatures = labSignatures()};
 }

@@ -84,39 +84,61 @@ QString fewerIntervalsNote(const CellAnalysis& analysis)
                : QString();
 }
 
-// Gives the limit of a figure in the figure's own unit, and whether the cell meets it.
-std::array<ReportCell, 2> limitOfFigure(const FigureColumn& column, const CellAnalysis& analysis,
-                                        const CellRating& rating)
+ReportCell percentCell(std::optional<double> share)
 {
-    const std::map<QString, Shortfall> judged{{"non_linearity", Shortfall::NonLinearity},
-                                              {"hysteresis", Shortfall::Hysteresis},
-                                              {"span_drift", Shortfall::SpanDrift},
-                                              {"repeatability", Shortfall::Repeatability},
-                                              {"creep", Shortfall::Creep},
-                                              {"zero_return", Shortfall::ZeroReturn},
-                                              {"zero_drift", Shortfall::ZeroDrift}};
-    if (!judged.contains(column.key)) {
+    return share ? ReportCell(100 * *share, 4) : ReportCell();
+}
+
+std::optional<double> lateCreepOf(const CellAnalysis& analysis)
+{
+    std::optional<double> worst;
+    for (const SoakResult& soak : analysis.cell.soaks) {
+        for (const CreepTest& creep : soak.creeps) {
+            if (const std::optional<double> late = creep.late();
+                late && std::abs(*late) >= std::abs(worst.value_or(0))) {
+                worst = late;
+            }
+        }
+    }
+    return worst;
+}
+
+// Gives the limit of a figure in the figure's own unit, and whether the cell meets it. The figure has been measured.
+std::array<ReportCell, 2> limitOfFigure(const QString& key, const CellAnalysis& analysis, const CellRating& rating)
+{
+    using enum Shortfall;
+    const double range = analysis.cell.greatestLoad - analysis.cell.leastLoad;
+    const std::set<Shortfall>& failed = analysis.verdict.shortfalls;
+    const auto percent = [&](double intervals) { return localFixed(100 * intervals / rating.intervals, 4); };
+    if (key == "sensitivity" || key == "zero_balance") {
         return {Tr::tr("none in R 60"), QString("–")};
     }
-    const Characterisation& cell = analysis.cell;
-    const double range = cell.greatestLoad - cell.leastLoad;
-    if (range == 0 || !(cell.figures.*column.figure)) {
+    if (range == 0) {
         return {QString("–"), Tr::tr("not judged")};
     }
-    const Shortfall kind = judged.at(column.key);
-    const auto percent = [&](double intervals) { return localFixed(100 * intervals / rating.intervals, 4); };
-    const double atTop = rating.bands().limitAt(rating.intervals);
-    QString limit = Tr::tr("shares that of the errors");
-    if (kind == Shortfall::Repeatability) {
-        limit = Tr::tr("%1 to %2, by the load")
-                    .arg(percent(rating.fraction * rating.bands().limitAt(0)), percent(rating.fraction * atTop));
-    } else if (kind == Shortfall::ZeroDrift) {
-        limit = localFixed(1e6 * rating.fraction * rating.vmin / range / (rating.accuracy == CellClass::A ? 2 : 5), 2);
-    } else if (kind == Shortfall::Creep || kind == Shortfall::ZeroReturn) {
-        limit = percent(
-            std::ranges::find(analysis.verdict.judgement.findings, nameOf(kind), &RuleFinding::cause)->limit.value);
+    const std::map<QString, Shortfall> parts{
+        {"non_linearity", NonLinearity}, {"hysteresis", Hysteresis}, {"span_drift", SpanDrift}};
+    const bool errsTooMuch = std::ranges::any_of(parts, [&](const auto& part) { return failed.contains(part.second); });
+    if (parts.contains(key)) {
+        return {Tr::tr("is part of the error"), failed.contains(parts.at(key)) ? passOrFail(false) : ReportCell("–")};
     }
-    return {limit, passOrFail(!analysis.verdict.shortfalls.contains(kind))};
+    if (key == "error" || key == "repeatability") {
+        return {Tr::tr("%1 to %2, by the load")
+                    .arg(percent(rating.fraction * rating.bands().limitAt(0)),
+                         percent(rating.fraction * rating.bands().limitAt(rating.intervals))),
+                passOrFail(key == "error" ? !errsTooMuch : !failed.contains(Repeatability))};
+    }
+    if (key == "zero_drift") {
+        return {localFixed(1e6 * rating.fraction * rating.vmin / range / (rating.accuracy == CellClass::A ? 2 : 5), 2),
+                passOrFail(!failed.contains(ZeroDrift))};
+    }
+    // Creep has two findings: that of the whole time, and then that of its last ten minutes.
+    const std::vector<RuleFinding>& findings = analysis.verdict.judgement.findings;
+    const RuleFinding& finding = std::ranges::find(findings, nameOf(key == "zero_return" ? ZeroReturn : Creep),
+                                                   &RuleFinding::cause)[key == "late_creep" ? 1 : 0];
+    const bool cutShort = key == "creep" && finding.passed && !lateCreepOf(analysis);
+    return {percent(finding.limit.value),
+            cutShort ? ReportCell(Tr::tr("too short to judge")) : passOrFail(finding.passed)};
 }
 
 } // namespace
@@ -135,6 +157,11 @@ ReportCell intervalsCell(const std::optional<CellAnalysis>& analysis)
 {
     const std::optional<int> highest = analysis ? analysis->verdict.highestIntervals : std::nullopt;
     return highest ? ReportCell(*highest, 0) : ReportCell();
+}
+
+QString loadWithDirection(double load, bool falling)
+{
+    return localSignificant(load, 7) + (falling ? " ↓" : " ↑");
 }
 
 QString figureLabel(const FigureColumn& column, const std::optional<CellAnalysis>& analysis)
@@ -190,34 +217,47 @@ QStringList batchNotes(const std::vector<CellOutcome>& outcomes, const QStringLi
 ReportSection figuresSection(const CellOutcome& outcome, const CellRating& rating)
 {
     const std::optional<CellAnalysis>& decisive = outcome.decisive();
-    ReportSection section{.heading = Tr::tr("Figures"),
-                          .headers = {Tr::tr("Figure"), outcome.after ? Tr::tr("Before") : Tr::tr("Value")},
-                          .notes = {Tr::tr("Percentages are of the span. Each figure is the worst of the test.")}};
+    ReportSection section{
+        .heading = Tr::tr("Figures"),
+        .headers = {Tr::tr("Figure"), outcome.after ? Tr::tr("Before") : Tr::tr("Value")},
+        .notes = {Tr::tr(
+            "Percentages are of the span. Each figure is the worst of the test, and a limit holds for either sign.")}};
     if (outcome.after) {
         section.headers << (outcome.afterOnComputer ? Tr::tr("Corrected, not in the device") : Tr::tr("After"));
     }
     section.headers << Tr::tr("Limit") << Tr::tr("Result");
-    const auto add = [&](const QString& name, const auto& valueOf, const std::array<ReportCell, 2>& limit) {
-        const auto stated = [](const ReportCell& cell) {
+    const auto add = [&](const QString& name, const QString& key, const auto& valueOf) {
+        const auto stated = [&](const std::optional<CellAnalysis>& analysis) {
+            const ReportCell cell = analysis ? valueOf(*analysis) : ReportCell();
             return cell.number ? cell : ReportCell(Tr::tr("not measured"));
         };
-        std::vector<ReportCell>& row =
-            section.rows.emplace_back(std::vector<ReportCell>{name, stated(valueOf(outcome.before))});
+        std::vector<ReportCell>& row = section.rows.emplace_back(std::vector<ReportCell>{name, stated(outcome.before)});
         if (outcome.after) {
-            row.push_back(stated(valueOf(outcome.after)));
+            row.push_back(stated(outcome.after));
+        }
+        std::array<ReportCell, 2> limit{QString("–"), QString("–")};
+        if (!key.isEmpty() && stated(decisive).number) {
+            limit = limitOfFigure(key, *decisive, rating);
         }
         row.insert(row.end(), limit.begin(), limit.end());
     };
     for (const FigureColumn& column : figureColumns()) {
-        add(
-            figureLabel(column, decisive),
-            [&](const std::optional<CellAnalysis>& analysis) { return figureOf(analysis, column); },
-            decisive ? limitOfFigure(column, *decisive, rating) : std::array<ReportCell, 2>());
+        if (column.figure == &CellFigures::nonLinearity) {
+            add(Tr::tr("Largest error (%)"), "error",
+                [](const CellAnalysis& each) { return percentCell(each.largestError()); });
+        }
+        add(figureLabel(column, decisive), column.key,
+            [&](const CellAnalysis& each) { return figureOf(each, column); });
+        if (column.figure == &CellFigures::creep) {
+            add(Tr::tr("Creep from minute 20 to 30 (%)"), "late_creep",
+                [](const CellAnalysis& each) { return percentCell(lateCreepOf(each)); });
+        }
     }
     if (intervalsCell(outcome.before).number || intervalsCell(outcome.after).number) {
-        add(Tr::tr("Most intervals that it would meet"), intervalsCell, {QString("–"), QString("–")});
+        add(Tr::tr("Most intervals that it would meet"), {}, intervalsCell);
     } else {
-        section.notes << Tr::tr("Only a whole test gives a number of intervals.");
+        section.notes << Tr::tr(
+            "Only a whole test gives a number of intervals. A result here is only for what was measured.");
     }
     if (decisive && !decisive->loadUnit.known()) {
         section.notes << Tr::tr("The loads have no unit, since the table names none.");
@@ -226,6 +266,19 @@ ReportSection figuresSection(const CellOutcome& outcome, const CellRating& ratin
         section.notes << Tr::tr("The readings came without a unit.");
     }
     return section;
+}
+
+std::vector<QPointF> errorLimits(const CellRating& rating, double leastLoad, double greatestLoad)
+{
+    const Tolerances bands = rating.bands();
+    std::vector<QPointF> corners;
+    for (double from = 0; const double edge : bands.edges()) {
+        for (const double end : {std::exchange(from, edge), edge}) {
+            corners.emplace_back(tidied(std::lerp(leastLoad, greatestLoad, end / rating.intervals)),
+                                 rating.fraction * bands.limitAt(edge));
+        }
+    }
+    return corners;
 }
 
 ReportSection envelopeSection(const QString& heading, const CellAnalysis& analysis, const CellRating& rating)
@@ -239,12 +292,7 @@ ReportSection envelopeSection(const QString& heading, const CellAnalysis& analys
         .headers = {load, Tr::tr("Limit (v)")},
         .notes = {Tr::tr("Errors are in intervals, and one interval v is %1.").arg(interval.text(6))}};
     const Tolerances bands = rating.bands();
-    for (double from = 0; const double edge : bands.edges()) {
-        for (const double end : {std::exchange(from, edge), edge}) {
-            section.plot->limit.emplace_back(cell.loadAt(end / rating.intervals),
-                                             rating.fraction * bands.limitAt(edge));
-        }
-    }
+    section.plot->limit = errorLimits(rating, cell.leastLoad, cell.greatestLoad);
     // A table has room for only some of the soaks.
     const std::size_t columns = std::min<std::size_t>(cell.soaks.size(), 8);
     std::map<std::pair<bool, double>, std::vector<ReportCell>> rows;
@@ -256,7 +304,7 @@ ReportSection envelopeSection(const QString& heading, const CellAnalysis& analys
             series.points.emplace_back(cell.loadAt(point.share), error);
             std::vector<ReportCell>& row = rows[{point.falling, point.falling ? -point.share : point.share}];
             row.resize(2 + columns);
-            row[0] = localSignificant(cell.loadAt(point.share), 7) + (point.falling ? " ↓" : " ↑");
+            row[0] = loadWithDirection(cell.loadAt(point.share), point.falling);
             row[1] = limit;
             if (index < columns) {
                 (row[2 + index] = ReportCell(error, 3)).failed = std::abs(error) > limit + 1e-7;

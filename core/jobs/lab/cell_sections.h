@@ -10,6 +10,7 @@ namespace steelyard {
 ReportCell figureOf(const std::optional<CellAnalysis>& analysis, const FigureColumn& column);
 ReportCell intervalsCell(const std::optional<CellAnalysis>& analysis);
 ReportCell verdictCell(const CellOutcome& outcome);
+QString loadWithDirection(double load, bool falling);
 QString figureLabel(const FigureColumn& column, const std::optional<CellAnalysis>& analysis);
 
 // Gives the report its verdict, with the cause and all that is missing.
@@ -18,6 +19,8 @@ void setCellVerdict(Report& report, const CellOutcome& outcome);
 QStringList batchNotes(const std::vector<CellOutcome>& outcomes, const QStringList& names);
 
 ReportSection figuresSection(const CellOutcome& outcome, const CellRating& rating);
+// The corners of the limit of the errors, in intervals, over that range of loads.
+std::vector<QPointF> errorLimits(const CellRating& rating, double leastLoad, double greatestLoad);
 // The test must have more than one load.
 ReportSection envelopeSection(const QString& heading, const CellAnalysis& analysis, const CellRating& rating);
 // The findings and the figures.

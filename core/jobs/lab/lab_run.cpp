@@ -10,12 +10,14 @@ namespace {
 struct StepPoints {
     int step = 0;
     std::vector<LabPoint> points;
+    std::vector<LabPoint> abandoned;
 };
 
 void fields(auto& field, StepPoints& stored)
 {
     field("step", stored.step);
     field("points", stored.points);
+    field("abandoned", stored.abandoned);
 }
 
 Result<LabRun> runIn(const LedgerEntry& entry)
@@ -33,6 +35,7 @@ Result<LabRun> wholeRunIn(const Store& store, const LedgerEntry& own)
         if (entry.kind == "lab-points") {
             SY_ASSIGN(StepPoints stored, fromArchive<StepPoints>(entry.body));
             run.points[stored.step] = std::move(stored.points);
+            run.abandoned[stored.step] = std::move(stored.abandoned);
             run.markDirections(stored.step);
         } else if (entry.kind == "lab-course") {
             SY_ASSIGN(run.course, fromArchive<TemperatureCourse>(entry.body));
@@ -134,15 +137,21 @@ Result<void> LabRun::save(const Store& store) const
 
 Result<void> LabRun::savePoints(const Store& store, int ofStep) const
 {
-    return putEntries(store, {{.id = QString("%1#%2").arg(id).arg(ofStep),
-                               .kind = "lab-points",
-                               .parent = id,
-                               .body = toArchive(StepPoints{ofStep, points.at(ofStep)})}});
+    const StepPoints stored{ofStep, points.at(ofStep),
+                            abandoned.contains(ofStep) ? abandoned.at(ofStep) : std::vector<LabPoint>()};
+    return putEntries(
+        store,
+        {{.id = QString("%1#%2").arg(id).arg(ofStep), .kind = "lab-points", .parent = id, .body = toArchive(stored)}});
 }
 
 Result<void> LabRun::saveCourse(const Store& store) const
 {
     return putEntries(store, {{.id = id + "#course", .kind = "lab-course", .parent = id, .body = toArchive(course)}});
+}
+
+void LabRun::beginAttempt()
+{
+    std::ranges::move(std::exchange(points[step], {}), std::back_inserter(abandoned[step]));
 }
 
 void LabRun::markDirections(int ofStep)

@@ -70,6 +70,8 @@ struct LabRun {
     bool simulated = false;
     QString ending;                              // why it last stopped early
     std::map<int, std::vector<LabPoint>> points; // by step
+    // By step too. These are of attempts that were cut off and made again; they are kept, and never judged.
+    std::map<int, std::vector<LabPoint>> abandoned;
     LabParticulars particulars;
     TemperatureCourse course;
     std::vector<Interruption> interruptions;
@@ -90,6 +92,8 @@ struct LabRun {
     [[nodiscard]] Result<void> savePoints(const Store& store, int ofStep) const;
     [[nodiscard]] Result<void> saveCourse(const Store& store) const;
     [[nodiscard]] Result<void> check() const;
+    // Sets aside the points that an earlier attempt at the present step took.
+    void beginAttempt();
     // Gives each point of that step its nominal load and its direction.
     void markDirections(int ofStep);
 

@@ -201,7 +201,7 @@ Result<void> LabRunner::take(const LabStep& step, const Consent& consent)
     report({});
     SY_TRY(applyLoad(run_.plan.loads.front()));
     if (step.kind == LabStep::Kind::Run || step.kind == LabStep::Kind::Creep) {
-        run_.points[run_.step].clear();
+        run_.beginAttempt();
     }
     switch (step.kind) {
     case LabStep::Kind::Soak: return soak(run_.plan.temperatures[step.soak]);

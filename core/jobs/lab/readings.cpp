@@ -2,6 +2,7 @@
 
 #include "core/base/enums.h"
 #include "core/base/json_values.h"
+#include "core/jobs/lab/table_check.h"
 #include "core/tables/csv.h"
 
 namespace steelyard {
@@ -15,21 +16,25 @@ struct CapturedPoint {
     double setPoint = 0;
     LabPoint point;
     CellRow row;       // as it is judged
-    bool used = false; // for the verdict: it is of no check, and its step was completed
+    bool used = false; // for the verdict: it is of no check, and of the attempt that completed its step
 };
 
 void appendCaptured(std::vector<CapturedPoint>& all, const LabRun& run, std::size_t cell, std::optional<int> check)
 {
     const std::vector<LabStep> steps = run.plan.steps();
-    for (const auto& [index, points] : run.points) {
-        for (const LabPoint& point : points) {
-            if (index < 0 || index >= std::ssize(steps) || std::cmp_not_equal(point.cell, cell)) {
+    for (int index = 0; index < std::ssize(steps); ++index) {
+        const LabStep& step = steps[index];
+        for (const auto* const taken : {&run.abandoned, &run.points}) {
+            if (!taken->contains(index)) {
                 continue;
             }
-            const LabStep& step = steps[index];
-            all.push_back({check ? TestPass::Check : passOf(run.cells[cell], step.pass), check, index, step,
-                           run.plan.temperatures.at(step.soak), point, judgedRow(run.plan, step, point),
-                           !check && index < run.step});
+            for (const LabPoint& point : taken->at(index)) {
+                if (std::cmp_equal(point.cell, cell)) {
+                    all.push_back({check ? TestPass::Check : passOf(run.cells[cell], step.pass), check, index, step,
+                                   run.plan.temperatures.at(step.soak), point, judgedRow(run.plan, step, point),
+                                   !check && index < run.step && taken == &run.points});
+                }
+            }
         }
     }
 }
@@ -38,11 +43,8 @@ std::vector<CapturedPoint> capturedPoints(const LabRun& run, std::size_t cell)
 {
     std::vector<CapturedPoint> all;
     appendCaptured(all, run, cell, {});
-    for (int number = 0; const LabRun& check : run.checks) {
-        ++number;
-        if (const std::optional<std::size_t> own = placeInCheck(check, run.cells[cell])) {
-            appendCaptured(all, check, *own, number);
-        }
+    for (const CellInCheck& each : checksOfCell(run, cell)) {
+        appendCaptured(all, *each.check, each.place, each.number);
     }
     return all;
 }

@@ -2,6 +2,8 @@
 
 #include "core/base/enums.h"
 #include "core/jobs/lab/run_uncertainty.h"
+#include "core/jobs/lab/table_check.h"
+#include "core/metrology/statistics.h"
 
 namespace steelyard {
 namespace {
@@ -16,19 +18,14 @@ QString numberOrUnrecorded(std::optional<double> value, const QString& unit)
     return value ? QString("%1 %2").arg(localSignificant(*value, 7), unit) : notRecordedText();
 }
 
-QString listOfNumbers(const std::vector<double>& numbers, const QString& unit)
+// Names the instrument or the program in that role.
+QString machineText(const LabRun& run, EquipmentRole role, const QString& otherwise)
 {
-    QStringList texts;
-    std::ranges::transform(numbers, std::back_inserter(texts), [](double each) { return localSignificant(each, 7); });
-    return texts.join("; ") + ' ' + unit;
-}
-
-QString settingsLine(const std::vector<CellSetting>& settings)
-{
-    QStringList texts;
-    std::ranges::transform(settings, std::back_inserter(texts),
-                           [](const CellSetting& each) { return each.key + '=' + each.value; });
-    return texts.join(", ");
+    const auto instrument = std::ranges::find(run.instruments, role, &LabInstrument::role);
+    if (instrument != run.instruments.end()) {
+        return Tr::tr("the equipment “%1”, through the profile %2").arg(roleText(role), instrument->spec.profile);
+    }
+    return run.hasMachine(role) ? Tr::tr("the program %1").arg(run.plan.commands.of(role)) : otherwise;
 }
 
 QString temperatureSourceText(const LabRun& run)
@@ -36,19 +33,21 @@ QString temperatureSourceText(const LabRun& run)
     if (run.thermometer) {
         return run.thermometer->describe();
     }
-    return run.plan.commands.thermometer.trimmed().isEmpty() ? Tr::tr("the cells' own sensors")
-                                                             : Tr::tr("a program that reads a thermometer");
+    const bool byChamber = temperatureSourceOf(run) == TemperatureSource::Chamber;
+    return machineText(run, byChamber ? EquipmentRole::Chamber : EquipmentRole::Thermometer,
+                       Tr::tr("the cells' own sensors"));
 }
 
 QString loadSourceText(const LabRun& run)
 {
-    return run.reference ? run.reference->describe() : Tr::tr("the plan's nominal values");
+    return run.reference ? run.reference->describe()
+                         : machineText(run, EquipmentRole::Reference, Tr::tr("the plan's nominal values"));
 }
 
-// Older runs have no course, and kept no list of their interruptions either.
+// The versions that kept no settings kept no interruptions either.
 bool keptItsLog(const LabRun& run)
 {
-    return !run.course.samples.empty() || !run.interruptions.empty();
+    return std::ranges::any_of(run.cells, [](const LabCell& cell) { return cell.settings.has_value(); });
 }
 
 Plot coursePlot(const LabRun& run)
@@ -94,72 +93,19 @@ void addInterruptionRows(ReportSection& section, const LabRun& run)
     }
 }
 
-ReportCell knotCell(double value)
-{
-    return QString::number(value, 'g', 7).toDouble();
-}
-
-std::vector<ReportSection> writtenSections(const LabCell& cell, const WrittenTables& tables)
-{
-    ReportSection thermal{
-        .heading = Tr::tr("Temperature table"),
-        .facts = {{Tr::tr("Written"), reportTime(tables.time)},
-                  {Tr::tr("Kept"), cell.tables == TablePlace::Computer ? Tr::tr("on this computer, and not in the cell")
-                                                                       : Tr::tr("in the cell")}},
-        .headers = {Tr::tr("Temperature (°C)"), Tr::tr("Gain (ppm)"), tables.temperatureUnit.heading(Tr::tr("Offset"))},
-        .notes = {Tr::tr("Compensated = reading × (1 + gain) − offset."), cell.remark}};
-    thermal.notes.removeAll(QString());
-    for (const Knot& gain : tables.temperature.gains) {
-        thermal.rows.push_back({ReportCell(gain.x, 2), ReportCell(1e6 * gain.y, 2),
-                                knotCell(interpolate(tables.temperature.offsets, gain.x))});
-    }
-    std::vector<ReportSection> sections{thermal};
-    if (!tables.linearity.empty()) {
-        ReportSection& linear =
-            sections.emplace_back(ReportSection{.heading = Tr::tr("Linearity table"),
-                                                .headers = {tables.linearityUnit.heading(Tr::tr("Reading")),
-                                                            tables.linearityUnit.heading(Tr::tr("Correction"))}});
-        for (const Knot& knot : tables.linearity) {
-            linear.rows.push_back({knotCell(knot.x), knotCell(knot.y)});
-        }
-    }
-    if (!tables.settings.empty()) {
-        sections.back().notes << Tr::tr("As the cell holds its tables: %1").arg(settingsLine(tables.settings));
-    }
-    return sections;
-}
-
-ReportSection tableCheckSection(const LabRun& run, const LabCell& cell)
-{
-    ReportSection section{.heading = Tr::tr("Check of the tables")};
-    if (!cell.check) {
-        section.facts = {{Tr::tr("Result"), Tr::tr("The tables have not been checked between the fitted points.")}};
-        return section;
-    }
-    const TableCheck& check = *cell.check;
-    section.facts = {{Tr::tr("Result"), check.confirmed ? Tr::tr("Confirmed") : Tr::tr("Not confirmed")},
-                     {Tr::tr("Found"), check.text},
-                     {Tr::tr("Date"), reportTime(check.time)}};
-    if (const auto taken = std::ranges::find(run.checks, check.run, &LabRun::id); taken != run.checks.end()) {
-        section.facts.emplace_back(Tr::tr("Temperatures"), listOfNumbers(taken->plan.temperatures, "°C"));
-        section.facts.emplace_back(Tr::tr("Loads"), listOfNumbers(taken->plan.loads, taken->plan.unit.text()));
-    }
-    if (check.largestError) {
-        section.facts.emplace_back(Tr::tr("Largest error"), localFixed(*check.largestError, 3) + " v");
-    }
-    if (check.shareOfLimit) {
-        section.facts.emplace_back(Tr::tr("Worst figure"),
-                                   Tr::tr("%1 % of its limit").arg(localFixed(100 * *check.shareOfLimit, 0)));
-    }
-    section.notes << Tr::tr("This check is shorter than a test by R 60, and does not change the verdict.");
-    return section;
-}
-
 } // namespace
 
 QString reportTime(const QDateTime& time)
 {
     return time.isValid() ? localTime(time) + ' ' + time.toLocalTime().timeZoneAbbreviation() : notRecordedText();
+}
+
+QString settingsLine(const std::vector<CellSetting>& settings)
+{
+    QStringList texts;
+    std::ranges::transform(settings, std::back_inserter(texts),
+                           [](const CellSetting& each) { return each.key + '=' + each.value; });
+    return texts.join(", ");
 }
 
 ReportSection itemSection(const LabRun& run, std::size_t cell)
@@ -197,7 +143,7 @@ ReportSection laboratorySection(const LabRun& run)
                   {Tr::tr("Test begun"), reportTime(run.started)},
                   {Tr::tr("Test ended"), run.finished.isValid() ? reportTime(run.finished)
                                                                 : Tr::tr("not yet; it is %1").arg(run.stateText())},
-                  {Tr::tr("Date of issue"), QDate::currentDate().toString(Qt::ISODate)},
+                  {Tr::tr("Printed"), QDate::currentDate().toString(Qt::ISODate)},
                   {Tr::tr("Room temperature"), numberOrUnrecorded(stated.roomTemperature, "°C")},
                   {Tr::tr("Relative humidity"), numberOrUnrecorded(stated.humidity, "%")},
                   {Tr::tr("Air pressure"), numberOrUnrecorded(stated.pressure, "hPa")},
@@ -215,19 +161,22 @@ ReportSection methodSection(const LabRun& run, std::size_t cell)
     const TestPlan& plan = run.plan;
     const std::optional<std::vector<CellSetting>>& settings = run.cells[cell].settings;
     const bool loaded = plan.loads.size() > 1;
+    const QString unaided = run.simulated ? Tr::tr("the simulator or a person") : Tr::tr("a person");
     return {
         .heading = Tr::tr("Method"),
         .facts = {{Tr::tr("Standard"), Tr::tr("OIML R 60:2021. Errors are from the line through the least load and "
                                               "the rising reading at 75 % of the first test near 20 °C.")},
                   {Tr::tr("Not tested"), Tr::tr("Humidity, air pressure, disturbances and span stability.")},
                   {Tr::tr("Plan"), textOrUnrecorded(plan.name)},
-                  {Tr::tr("Temperatures"), listOfNumbers(plan.temperatures, "°C")},
+                  {Tr::tr("Temperatures"), listOfNumbers(plan.temperatures) + " °C"},
+                  {Tr::tr("Chamber set by"), machineText(run, EquipmentRole::Chamber, unaided)},
                   {Tr::tr("Temperature read from"), temperatureSourceText(run)},
                   {Tr::tr("Soak"), Tr::tr("Steady for %1 min within %2 °C and %3 ppm, at most %4 °C from the set point")
                                        .arg(localNumber(plan.soak.minutes), localNumber(plan.soak.spread),
                                             localNumber(plan.soak.drift), localNumber(plan.soak.band))},
-                  {Tr::tr("Loads"), listOfNumbers(plan.loads, plan.unit.text())},
-                  {Tr::tr("Loads taken from"), loadSourceText(run)},
+                  {Tr::tr("Loads"), plan.unit.after(listOfNumbers(plan.loads))},
+                  {Tr::tr("Loads put on by"), machineText(run, EquipmentRole::Loader, unaided)},
+                  {Tr::tr("Loads read from"), loadSourceText(run)},
                   {Tr::tr("At each temperature"),
                    Tr::tr("Preloads: %1. Rest: %2 min. Runs: %3. Settling at each load: %4 s. Creep: %5 min.")
                        .arg(loaded ? plan.preloads : 0)
@@ -243,7 +192,7 @@ ReportSection equipmentSection(const LabRun& run)
     ReportSection section{.heading = Tr::tr("Equipment"),
                           .headers = {Tr::tr("Role"), Tr::tr("Description"), Tr::tr("Serial number"),
                                       Tr::tr("Certificate"), Tr::tr("Due"), "U (k = 2)"}};
-    const QDate lastDay = (run.finished.isValid() ? run.finished : run.started).toLocalTime().date();
+    const QDate lastDay = (run.finished.isValid() ? run.finished : run.latestTime()).toLocalTime().date();
     for (const LabEquipment& each : run.particulars.equipment) {
         ReportCell due(textOrUnrecorded(each.due.toString(Qt::ISODate)));
         due.failed = each.due.isValid() && each.due < lastDay;
@@ -255,17 +204,30 @@ ReportSection equipmentSection(const LabRun& run)
     }
     for (const EquipmentRole role : {EquipmentRole::Chamber, EquipmentRole::Thermometer, loadRoleOf(run)}) {
         if (std::ranges::count(run.particulars.equipment, role, &LabEquipment::role) == 0) {
-            section.rows.emplace_back(section.headers.size(), notRecordedText()).front() = roleText(role);
+            std::vector<ReportCell>& row = section.rows.emplace_back(section.headers.size(), notRecordedText());
+            row[0] = roleText(role);
+            const std::optional<ScaleCell>& device =
+                role == EquipmentRole::Thermometer ? run.thermometer : run.reference;
+            if (device && role != EquipmentRole::Chamber) {
+                row[1] = device->model;
+                row[2] = device->serial.value_or(notRecordedText());
+            }
         }
+    }
+    if (temperatureSourceOf(run) == TemperatureSource::Cells &&
+        std::ranges::count(run.particulars.equipment, EquipmentRole::Thermometer, &LabEquipment::role) > 0) {
+        section.notes << Tr::tr("Steelyard read no thermometer but the cells' own sensors. The budget takes the listed "
+                                "thermometer's uncertainty to be theirs.");
     }
     return section;
 }
 
-ReportSection courseSection(const LabRun& run, const CellOutcome& outcome)
+ReportSection courseSection(const LabRun& run, std::size_t cell)
 {
+    constexpr double mostSpread = 2; // °C, by R 60
     ReportSection section{.heading = Tr::tr("Course of the temperature"),
-                          .headers = {Tr::tr("Pass"), Tr::tr("Set point (°C)"), Tr::tr("Mean at the readings (°C)"),
-                                      Tr::tr("Spread (°C)"), Tr::tr("Limit of the spread (°C)")}};
+                          .headers = {Tr::tr("Set point (°C)"), Tr::tr("First reading"), Tr::tr("Last reading"),
+                                      Tr::tr("Mean (°C)"), Tr::tr("Spread (°C)"), Tr::tr("Limit (°C)")}};
     if (run.course.samples.empty()) {
         section.notes << Tr::tr("The temperature between the readings was not recorded.");
     } else {
@@ -274,75 +236,49 @@ ReportSection courseSection(const LabRun& run, const CellOutcome& outcome)
             section.notes << Tr::tr("The line runs straight across a time without readings.");
         }
     }
-    for (const std::optional<CellAnalysis>* pass : {&outcome.before, &outcome.after}) {
-        const QString name = pass == &outcome.before ? Tr::tr("Before") : Tr::tr("After");
-        for (std::size_t index = 0; *pass && index < (*pass)->cell.soaks.size(); ++index) {
-            constexpr double mostSpread = 2;
-            const SoakResult& soak = (*pass)->cell.soaks[index];
-            const double setPoint = std::ranges::min(run.plan.temperatures, {},
-                                                     [&](double each) { return std::abs(each - soak.temperature); });
-            section.rows.push_back({outcome.after ? name : QString(), setPoint, ReportCell(soak.temperature, 2),
-                                    ReportCell(soak.temperatureSpread, 2), mostSpread});
-            section.rows.back()[3].failed = soak.temperatureSpread > mostSpread;
+    std::map<std::pair<int, int>, std::vector<LabPoint>> soaks;
+    for (const int pass : {0, 1}) {
+        for (const auto& [step, point] : run.pointsOf(cell, pass)) {
+            soaks[{pass, step.soak}].push_back(point);
         }
+    }
+    for (const auto& [place, points] : soaks) {
+        std::vector<double> temperatures;
+        std::ranges::transform(points, std::back_inserter(temperatures), &LabPoint::temperature);
+        const auto [lowest, highest] = std::ranges::minmax(temperatures);
+        section.rows.push_back({run.plan.temperatures.at(place.second), reportTime(points.front().time),
+                                reportTime(points.back().time), ReportCell(spreadOf(temperatures).mean, 2),
+                                ReportCell(highest - lowest, 2), mostSpread});
+        section.rows.back()[4].failed = highest - lowest > mostSpread;
     }
     return section;
 }
 
-ReportSection interruptionsSection(const LabRun& run)
+ReportSection interruptionsSection(const LabRun& run, std::optional<std::size_t> cell)
 {
     ReportSection section{.heading = Tr::tr("Interruptions"),
                           .headers = {Tr::tr("Began"), Tr::tr("Went on"), Tr::tr("Step"), Tr::tr("Cause")}};
     addInterruptionRows(section, run);
     for (const LabRun& check : run.checks) {
-        addInterruptionRows(section, check);
+        if (!cell || std::ranges::count(placesInRun(run, check), *cell) > 0) {
+            addInterruptionRows(section, check);
+        }
     }
     if (!section.rows.empty()) {
         section.notes << Tr::tr("A step that was interrupted is taken again from its start, after a new soak and "
-                                "preloads. Only the completed step is judged.");
+                                "preloads. The readings of the attempt that was cut off are kept, and are not judged.");
+        if (!keptItsLog(run)) {
+            section.notes << Tr::tr(
+                "The run was begun by a version that recorded no interruptions, so there may have been more.");
+        }
         return section;
     }
+    const QString none =
+        run.finished.isValid() ? Tr::tr("none") : Tr::tr("none recorded, but the run has not finished");
     section.headers.clear();
-    section.facts = {
-        {Tr::tr("Interruptions"), keptItsLog(run) && run.finished.isValid() ? Tr::tr("none") : notRecordedText()},
-        {Tr::tr("Last stop"), run.ending}};
+    section.facts = {{Tr::tr("Interruptions"), keptItsLog(run) ? none : notRecordedText()},
+                     {Tr::tr("Last stop"), run.ending}};
     return section;
-}
-
-std::vector<ReportSection> tableSections(const LabRun& run, std::size_t cell)
-{
-    const LabCell& own = run.cells[cell];
-    if (!own.written) {
-        return {{.heading = Tr::tr("Tables"),
-                 .facts = {{Tr::tr("Tables written"), own.tables == TablePlace::Nowhere
-                                                          ? Tr::tr("none")
-                                                          : Tr::tr("yes, but their values were not recorded")},
-                           {Tr::tr("Remark"), own.remark}}}};
-    }
-    std::vector<ReportSection> sections = writtenSections(own, *own.written);
-    sections.push_back(tableCheckSection(run, own));
-    return sections;
-}
-
-QString tablesNote(const LabCell& cell, const CellOutcome& outcome)
-{
-    if (cell.tables == TablePlace::Nowhere) {
-        return {};
-    }
-    QStringList sentences;
-    if (cell.tables == TablePlace::Computer) {
-        sentences << Tr::tr("Its tables are on this computer, and the verdict is that of the cell without them.");
-    } else if (outcome.after) {
-        sentences << Tr::tr("The verdict is that of the cell with its new tables.");
-    } else {
-        sentences << Tr::tr("Tables have been written to the cell since these readings, and the verdict is that of the "
-                            "cell before them.");
-    }
-    if (cell.check) {
-        sentences << (cell.check->confirmed ? Tr::tr("A check between the fitted points confirmed the tables.")
-                                            : Tr::tr("A check between the fitted points did not confirm the tables."));
-    }
-    return sentences.join(' ');
 }
 
 } // namespace steelyard

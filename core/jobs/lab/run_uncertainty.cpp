@@ -1,6 +1,7 @@
 #include "core/jobs/lab/run_uncertainty.h"
 
 #include "core/base/json_values.h"
+#include "core/jobs/lab/cell_sections.h"
 
 #include <QJsonArray>
 
@@ -12,13 +13,14 @@ using BudgetPart = std::optional<double> ErrorUncertainty::*;
 // Gives nothing unless every piece in that role has its uncertainty stated.
 std::vector<Quantity> statedUncertainties(const LabRun& run, EquipmentRole role)
 {
+    constexpr double statedCoverage = 2;
     std::vector<Quantity> standard;
     for (const LabEquipment& each : run.particulars.equipment) {
         if (each.role == role && !each.uncertainty) {
             return {};
         }
         if (each.role == role) {
-            standard.push_back({*each.uncertainty / ErrorUncertainty::coverage, each.uncertaintyUnit});
+            standard.push_back({*each.uncertainty / statedCoverage, each.uncertaintyUnit});
         }
     }
     return standard;
@@ -29,13 +31,15 @@ TestMeans meansOfRun(const LabRun& run, const LabCell& cell)
 {
     TestMeans means{.resolution = cell.resolution};
     for (const Quantity& each : statedUncertainties(run, loadRoleOf(run))) {
-        if (const Result<double> load = each.in(run.plan.unit, standardGravity)) {
+        if (const Result<double> load = each.in(run.plan.unit, run.plan.gravity.value_or(standardGravity))) {
             means.loadFixed = means.loadFixed.value_or(0) + *load;
         } else {
             means.loadShare = means.loadShare.value_or(0) + each.value / 100;
         }
     }
-    for (const Quantity& each : statedUncertainties(run, EquipmentRole::Thermometer)) {
+    const bool byChamber = temperatureSourceOf(run) == TemperatureSource::Chamber;
+    for (const Quantity& each :
+         statedUncertainties(run, byChamber ? EquipmentRole::Chamber : EquipmentRole::Thermometer)) {
         means.ofThermometer = means.ofThermometer.value_or(0) + each.value;
     }
     return means;
@@ -117,7 +121,7 @@ QString UncertaintyBudget::summary(const CellRating& rating) const
     if (!most) {
         return Tr::tr("The uncertainty of the errors is not known.");
     }
-    QStringList sentences{Tr::tr("The errors have an expanded uncertainty U of up to %1 v (k = 2).")
+    QStringList sentences{Tr::tr("The errors have an expanded uncertainty U of up to %1 v, at 95.45 %.")
                               .arg(uncertaintyCell(most, rating.intervals).text)};
     const auto close = std::ranges::count_if(entries, [](const Entry& entry) {
         return std::abs(std::abs(entry.point.error) - entry.limit) < entry.parts.expanded();
@@ -148,10 +152,10 @@ QJsonObject UncertaintyBudget::toJson() const
                                   {"u_reference", orNull(parts.reference)},
                                   {"u_temperature", orNull(parts.temperature)},
                                   {"combined", orNull(parts.combined())},
+                                  {"k", orNull(parts.coverage)},
                                   {"expanded", orNull(parts.expanded())}});
     }
-    return {{"k", ErrorUncertainty::coverage},
-            {"decision_rule", "simple-acceptance"},
+    return {{"decision_rule", "simple-acceptance"},
             {"expanded", orNull(largest())},
             {"unknown", QJsonArray::fromStringList(unknown())},
             {"points", points}};
@@ -162,13 +166,13 @@ ReportSection UncertaintyBudget::section(const TestPlan& plan) const
     ReportSection made{.heading = Tr::tr("Uncertainty of the errors"),
                        .headers = {plan.unit.heading(Tr::tr("Load")), "°C", Tr::tr("Repeatability (v)"),
                                    Tr::tr("Resolution (v)"), Tr::tr("Reference (v)"), Tr::tr("Temperature (v)"),
-                                   "u (v)", "U (v)", Tr::tr("Limit (v)")},
+                                   "u (v)", "k", "U (v)", Tr::tr("Limit (v)")},
                        .notes = QStringList{summary(plan.rating)} + unknown()};
     // A part that is missing ranks first, so that no row hides it.
     const auto rank = [](const Entry& entry) {
         const ErrorUncertainty& parts = entry.parts;
-        return std::pair(!parts.repeatability,
-                         std::hypot(parts.repeatability.value_or(0), parts.temperature.value_or(0)));
+        return std::pair(!parts.repeatability, parts.expanded().value_or(std::hypot(parts.repeatability.value_or(0),
+                                                                                    parts.temperature.value_or(0))));
     };
     std::map<double, Entry> worst;
     for (const Entry& entry : entries) {
@@ -181,16 +185,20 @@ ReportSection UncertaintyBudget::section(const TestPlan& plan) const
     for (const auto& [load, entry] : worst) {
         const ErrorUncertainty& parts = entry.parts;
         std::vector<ReportCell>& row = made.rows.emplace_back(
-            std::vector<ReportCell>{QString::number(load, 'g', 7).toDouble(), ReportCell(entry.temperature, 0)});
-        for (const std::optional<double>& share : {parts.repeatability, parts.resolution, parts.reference,
-                                                   parts.temperature, parts.combined(), parts.expanded()}) {
+            std::vector<ReportCell>{loadWithDirection(load, entry.point.falling), ReportCell(entry.temperature, 0)});
+        for (const std::optional<double>& share :
+             {parts.repeatability, parts.resolution, parts.reference, parts.temperature, parts.combined()}) {
             row.push_back(uncertaintyCell(share, intervals));
         }
+        row.push_back(parts.coverage ? ReportCell(*parts.coverage, 2) : ReportCell("–"));
+        row.push_back(uncertaintyCell(parts.expanded(), intervals));
         row.emplace_back(tidied(entry.limit * intervals));
     }
-    made.notes << Tr::tr("The budget follows the GUM. The parts and u are standard uncertainties, and include those "
-                         "of the reference line. U = k × u with k = 2, for about 95 %. Each load is shown at the "
-                         "temperature where U is greatest. The other figures have no budget.")
+    made.notes << Tr::tr("The budget follows the GUM. The parts and u are standard uncertainties, rounded up, and "
+                         "include those of the reference line. U = k × u, where k is Student's t for the effective "
+                         "degrees of freedom. Each load is shown where U is greatest.")
+               << Tr::tr("The reference's part is from its stated uncertainty alone, with nothing added for its drift "
+                         "or for buoyancy. The other figures have no budget.")
                << Tr::tr("Decision rule: %1").arg(labDecisionRule());
     return made;
 }

@@ -43,6 +43,8 @@ LabCell withTables(const LabCell& cell, const WrittenTables& tables)
     return {.device = cell.device, .tables = cell.tables, .settings = settings, .written = tables};
 }
 
+} // namespace
+
 QString listOfNumbers(const std::vector<double>& numbers)
 {
     QStringList texts;
@@ -80,8 +82,6 @@ TableCheck findingsOfCheck(const LabRun& check, std::size_t cell)
                      .arg(pointsText(plan), errors->worst);
     return found;
 }
-
-} // namespace
 
 TestPlan checkPlanFor(const TestPlan& fitted)
 {
@@ -150,14 +150,28 @@ LabRun pendingCheck(const LabRun& run)
 std::vector<std::size_t> placesInRun(const LabRun& run, const LabRun& check)
 {
     std::vector<std::size_t> places;
-    std::ranges::transform(check.cells, std::back_inserter(places), [&run](const LabCell& checked) {
-        const auto isIt = [&checked](const ScaleCell& each) {
-            return each.port == checked.device.port && each.protocol == checked.device.protocol &&
+    const bool onePort = run.cellPorts().size() == 1; // only then can they have moved to another
+    std::ranges::transform(check.cells, std::back_inserter(places), [&](const LabCell& checked) {
+        const auto isIt = [&](const ScaleCell& each) {
+            return (onePort || each.port == checked.device.port) && each.protocol == checked.device.protocol &&
                    each.link == checked.device.link;
         };
         return static_cast<std::size_t>(std::ranges::find_if(run.cells, isIt, &LabCell::device) - run.cells.begin());
     });
     return places;
+}
+
+std::vector<CellInCheck> checksOfCell(const LabRun& run, std::size_t cell)
+{
+    std::vector<CellInCheck> own;
+    for (int number = 0; const LabRun& check : run.checks) {
+        ++number;
+        const std::vector<std::size_t> places = placesInRun(run, check);
+        if (const auto found = std::ranges::find(places, cell); found != places.end()) {
+            own.push_back({&check, number, static_cast<std::size_t>(found - places.begin())});
+        }
+    }
+    return own;
 }
 
 void concludeCheck(LabRun& run, const LabRun& check)

@@ -3,6 +3,7 @@
 #include "core/base/enums.h"
 #include "core/base/json_values.h"
 #include "core/jobs/cell/linearisation.h"
+#include "core/jobs/lab/cell_sections.h"
 
 #include <QJsonArray>
 
@@ -256,20 +257,7 @@ Plot reviewPlot(const TestPlan& plan, const CellReview& review)
     if (review.predicted) {
         plot.series.push_back({Tr::tr("Predicted"), review.predicted->errors});
     }
-    const Tolerances bands = plan.rating.bands();
-    const double most = plan.rating.intervals;
-    const auto loadAt = [&](double intervals) {
-        return std::lerp(plan.loads.front(), plan.loads.back(), intervals / most);
-    };
-    double from = 0;
-    for (const double edge : bands.edges()) {
-        const double to = std::min(edge, most);
-        if (to > from) {
-            const double limit = plan.rating.fraction * bands.limitAt(to);
-            plot.limit.insert(plot.limit.end(), {{loadAt(from), limit}, {loadAt(to), limit}});
-            from = to;
-        }
-    }
+    plot.limit = errorLimits(plan.rating, plan.loads.front(), plan.loads.back());
     return plot;
 }
 

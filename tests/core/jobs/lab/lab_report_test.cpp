@@ -87,6 +87,25 @@ TEST(LabReadings, KeepSoaksAtOneTemperatureApartAndJudgeNoStepThatWasCutOff)
     EXPECT_EQ(must(judgeRunText(text, run)).verdict(), Verdict::Incomplete);
 }
 
+TEST(LabReadings, AnAttemptThatWasCutOffIsKeptAndNotJudged)
+{
+    const QTemporaryDir folder;
+    const Store store = must(Store::open(folder.path()));
+    LabRun run = sampleLabRun(1, oneWithHysteresis);
+    const std::vector<LabPoint> whole = run.points.at(3);
+    const int end = std::exchange(run.step, 3);
+    run.points[3].resize(2);
+    run.points[3].back().reading = 9999;
+    run.beginAttempt();
+    run.points[3] = whole;
+    run.step = end;
+    must(saveWholeRun(run, store));
+    const QString text = csvOfRun(must(LabRun::load(store, run.id)));
+    EXPECT_TRUE(text.contains(",9999,"));
+    EXPECT_EQ(text.count(",no,none,"), 2);
+    EXPECT_EQ(must(judgeRunText(text, run)).verdict(), Verdict::Passed);
+}
+
 TEST(LabReadings, PassesAreNeverMixed)
 {
     LabRun run = sampleLabRun(2, oneWithHysteresis, TableChoice::EachCell);
@@ -156,7 +175,7 @@ QJsonObject budgetAt2250(const LabRun& run)
 
 // At 75 % of the load the reference line counts as much as the point, so each part is √2 times its own. In kg:
 // repeatability √2 × √2 × 0.03/√3; resolution √2 × √2 × 0.1/√12; reference √2 × 2250 × 0.004 %/2; temperature
-// √2 × 2250 × 5 ppm × 0.4/2.
+// √2 × 2250 × 5 ppm × 0.4/2. Four series of three runs leave 0.092701⁴ / (4 × (0.03²/3)²/2) = 410 degrees of freedom.
 TEST(LabUncertainty, AgreesWithABudgetWorkedOutByHand)
 {
     LabRun run = runWithStatedEquipment();
@@ -166,21 +185,43 @@ TEST(LabUncertainty, AgreesWithABudgetWorkedOutByHand)
                                                                   {"u_resolution", 0.057735},
                                                                   {"u_reference", 0.063640},
                                                                   {"u_temperature", 0.003182},
-                                                                  {"combined", 0.092701},
-                                                                  {"expanded", 0.185402}}) {
+                                                                  {"combined", 0.092701}}) {
         EXPECT_NEAR(3000 * point[key].toDouble(), kilograms, 1e-6) << key.toStdString();
     }
+    EXPECT_NEAR(3000 * point["expanded"].toDouble(), 2.006 * 0.092701, 1e-4);
     // 100 g at k = 2 gives √2 × 0.05 kg.
     run.particulars.equipment[0].uncertainty = 100;
     run.particulars.equipment[0].uncertaintyUnit = Unit("g");
     EXPECT_NEAR(3000 * budgetAt2250(run)["u_reference"].toDouble(), 0.070711, 1e-6);
 }
 
+// Four like series of three runs have 8 degrees of freedom, for which table G.2 of the GUM gives 2.37.
+TEST(LabUncertainty, FewRunsWidenItWhereTheirScatterLeads)
+{
+    LabRun run = runWithStatedEquipment();
+    run.cells[0].resolution = 0.01;
+    run.particulars.equipment[0].uncertainty = 1e-6;
+    EXPECT_NEAR(budgetAt2250(run)["k"].toDouble(), 2.37, 0.005);
+}
+
+TEST(LabUncertainty, ATemperatureFromTheChamberHasTheChambersUncertainty)
+{
+    LabRun run = runWithStatedEquipment();
+    run.instruments = {{EquipmentRole::Chamber, {.profile = "oven"}}};
+    EXPECT_TRUE(budgetAt2250(run)["u_temperature"].isNull());
+    run.particulars.equipment.push_back({EquipmentRole::Chamber, "Oven", "3", "C-3", 2, Unit("°C")});
+    EXPECT_NEAR(3000 * budgetAt2250(run)["u_temperature"].toDouble(), 5 * 0.003182, 1e-5);
+    run.instruments.push_back({EquipmentRole::Thermometer, {.profile = "probe"}});
+    EXPECT_NEAR(3000 * budgetAt2250(run)["u_temperature"].toDouble(), 0.003182, 1e-6);
+    const QByteArray report = toCsv(cellReport(run, outcomesOf(run), 0));
+    EXPECT_TRUE(report.contains("through the profile probe") && !report.contains("own sensors"));
+}
+
 // With no load, only the zero moves: 10 ppm/°C × 0.6 °C/√12.
 TEST(LabUncertainty, AWanderingTemperatureMovesTheZero)
 {
     const Characterisation cell{.greatestLoad = 1,
-                                .soaks = {{.temperature = 20, .temperatureSpread = 0.6}},
+                                .soaks = {{.temperature = 20, .temperatureSpread = 0.6, .errors = {{}}}},
                                 .figures = {.sensitivity = 1, .zeroDrift = -1e-5, .spanDrift = 3e-5}};
     EXPECT_NEAR(uncertaintyOfError(cell, cell.soaks[0], {}, {.ofThermometer = 1}).temperature.value(), 1.732e-6, 1e-9);
 }
@@ -211,17 +252,54 @@ TEST(LabReport, TablesThatAreWrittenLaterMakeANewIssueWhichSaysWhatWasJudged)
     const Report first = cellReport(run, outcomesOf(run), 0);
     EXPECT_TRUE(toCsv(first).contains("was overdue"));
     run.cells[0].tables = TablePlace::Device;
-    run.cells[0].written = {.time = run.finished,
+    run.cells[0].written = {.time = run.finished.addSecs(60),
                             .temperature = {{{-10, 15e-5}, {40, -1e-4}}, {{-10, 0.25}, {40, 0.5}}}};
-    LabRun check = sampleLabRun(1, sampleScatter);
-    run.checks = {check};
+    const Report written = cellReport(run, outcomesOf(run), 0);
+    EXPECT_EQ(written.number, first.number + "/2");
+    EXPECT_TRUE(written.verdictBasis.contains("have not been checked"));
+
+    LabRun& check = run.checks.emplace_back(sampleLabRun(1, sampleScatter));
+    check.cells[0].written = run.cells[0].written;
+    check.particulars.operatorName = "Bo";
+    run.cells[0].device.port = "another port";
     run.cells[0].check = {.run = check.id, .confirmed = false, .text = "It is 2 v off."};
     const Report later = cellReport(run, outcomesOf(run), 0);
     EXPECT_EQ(later.number, first.number + "/3");
     EXPECT_TRUE(later.verdictBasis.contains("cell before them") && later.verdictBasis.contains("did not confirm"));
-    EXPECT_TRUE(toCsv(later).contains("-10,150,0.25") && toCsv(later).contains("It is 2 v off."));
+    for (const char* part : {"-10,150,0.25", "It is 2 v off.", "Operator,Bo"}) {
+        EXPECT_TRUE(toCsv(later).contains(part)) << part;
+    }
     EXPECT_EQ(csvOfRun(run).count(",check,1,"), 4 * (3 * 11 + 5));
     expectReproduced(run, csvOfRun(run));
+
+    run.cells[0].check.reset();
+    EXPECT_TRUE(toCsv(cellReport(run, outcomesOf(run), 0)).contains("Not confirmed"));
+    check.finished = {};
+    check.step = 4;
+    EXPECT_EQ(cellReport(run, outcomesOf(run), 0).number, first.number + "/2.5");
+}
+
+TEST(LabReport, TablesThatCouldNotBeWrittenAreNotCalledWritten)
+{
+    LabRun run = sampleLabRun(1, sampleScatter, TableChoice::EachCell);
+    run.cells[0].remark = "Its tables were not all written.";
+    const QByteArray report = toCsv(cellReport(run, outcomesOf(run), 0));
+    EXPECT_TRUE(report.contains("Tables written,Its tables were not all written."));
+    EXPECT_FALSE(report.contains("with its new tables"));
+}
+
+// In class C3 the limits are 0.35 to 1.05 v for an error, 0.735 v for creep, and 0.1575 v for its last ten minutes.
+TEST(LabReport, EachFigureStandsBesideTheLimitThatDecidesIt)
+{
+    LabRun run = sampleLabRun(2, oneWithHysteresis);
+    for (LabPoint& point : run.points.at(5)) {
+        point.reading += point.seconds == 1830 ? 0.3 : 0;
+    }
+    const QByteArray sheet = toCsv(dataSheet(run, outcomesOf(run), 1));
+    for (const char* part : {",\"0.0117 to 0.0350, by the load\",FAIL\r\nNon-lin",
+                             ",0.0245,pass\r\nCreep from minute 20", ",FAIL\r\nZero return"}) {
+        EXPECT_TRUE(sheet.contains(part)) << part << sheet.toStdString();
+    }
 }
 
 class LabHistory : public testing::Test {
@@ -261,7 +339,7 @@ TEST_F(LabHistory, ShowsTheChangeByDateAndLeavesOutWhatWasNotThisCell)
 TEST_F(LabHistory, SaysWhereUnitsOrSettingsDiffer)
 {
     add(2031, 0);
-    add(2032, 50, [](LabRun& run) { run.cells[0].settings = {{"GAIN", "2"}}; });
+    add(2032, 50, [](LabRun& run) { run.cells[0].settings = {CellSetting{"GAIN", "2"}}; });
     add(2033, 50, [](LabRun& run) { run.cells[0].readingUnit = Unit("lb"); });
     add(2034, 50, [](LabRun& run) { run.cells[0].settings.reset(); });
     const CellHistory found = history();
