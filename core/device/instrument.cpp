@@ -246,18 +246,20 @@ Result<Quantity> Instrument::set(const SetPointRequest& request, const std::stop
             return held;
         }
         for (int attempt = 0; attempt < 2; ++attempt) {
+            // Short of a refusal, only reading back tells what has become of it.
             if (const Result<void> sent = profile_->writeSetPoint(line, link_, wanted.value);
-                !sent && !outcomeUnknown(sent)) {
+                failedWith(sent, ErrorKind::Refused)) {
                 return fail(sent.error());
             }
             const Result<double> readBack = profile_->readSetPoint(line, link_);
             if (!readBack) {
                 return fail(readBack.error().kind,
-                            Tr::tr("%1 was sent but could not be read back, so the set point is unknown. %2")
+                            Tr::tr("%1 may have been sent, but could not be read back, so the set point is unknown. %2")
                                 .arg(wanted.text(), readBack.error().message));
             }
             held.value = *readBack;
-            if (profile_->nearestSetPoint(held.value) == wanted.value) {
+            // It may be off by a twentieth of a step, as where the instrument keeps it in another unit.
+            if (profile_->nearestSetPoint(wanted.value + 10 * (held.value - wanted.value)) == wanted.value) {
                 return held;
             }
         }

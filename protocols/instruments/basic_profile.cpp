@@ -45,24 +45,28 @@ InstrumentLimits limitsOf(ProfileFields& fields, std::optional<double> lowest, s
     return limits;
 }
 
-// The channel's own advice is for load cells, which can be scanned for.
-Error withInstrumentAdvice(Error error, const QString& request, const InstrumentLink& link)
+// Says whether anything came.
+Result<bool> waitOutLateReply(SerialChannel& channel)
 {
-    if (error.kind == ErrorKind::NoReply) {
-        error.message = (link.address ? Tr::tr("No reply to “%1”. Check power, cable, address, rate and format.")
-                                      : Tr::tr("No reply to “%1”. Check power, cable, rate and format."))
-                            .arg(request);
-    } else if (error.kind == ErrorKind::OtherMaster) {
-        error.message = Tr::tr("Something keeps sending unasked, so nothing was sent. Switch off the instrument's "
-                               "continuous output, or disconnect the other master.");
+    QByteArray heard;
+    while (channel.awaitsLateReply()) {
+        SY_ASSIGN(const QByteArray more, channel.listen(250ms));
+        heard += more;
     }
-    return error;
+    return heard.size() > 1; // a lone byte is the adapter's
 }
 
 } // namespace
 
-Scaling Scaling::of(ProfileFields& fields)
+// A set point in the wrong scale reads back as it was asked for, so nothing would show that slip later.
+Scaling Scaling::of(ProfileFields& fields, const Scaling* ofReading)
 {
+    const Scaling like = ofReading != nullptr ? *ofReading : Scaling();
+    for (const auto& [name, needed] : {std::pair{"scale", like.scale != 1}, std::pair{"offset", like.offset != 0}}) {
+        if (needed && !fields.has(name)) {
+            fields.complain(name, Tr::tr("must be given, since “read” has it."));
+        }
+    }
     const Scaling scaling{fields.number("scale", 1), fields.number("offset", 0)};
     if (std::abs(scaling.scale) < 1e-15) {
         fields.complain("scale", Tr::tr("cannot be 0."));
@@ -177,54 +181,106 @@ Result<void> BasicProfile::prepare(Line& line, const InstrumentLink& link, bool 
     const Duration frameGap = info_.protocol == "modbus-rtu" ? std::max<Duration>(link.format.timeOf(4), 2ms) : 0s;
     SerialChannel& channel = line.serial();
     SY_TRY(channel.use({.format = link.format, .gap = std::max(frameGap, pause_)}));
-    while (!replyNamesRequest && channel.awaitsLateReply()) {
-        SY_TRY(channel.listen(250ms));
+    if (!replyNamesRequest) {
+        SY_TRY(waitOutLateReply(channel));
     }
     return {};
 }
 
-// Most replies do not say what they answer. So once a request has gone unanswered, its reply is first waited out, and
-// the next one is believed only if no other follows it.
-Result<QByteArray> BasicProfile::askOnce(Line& line, const InstrumentLink& link, const SerialRequest& request) const
+// The channel's own advice is for load cells, which can be scanned for.
+Error BasicProfile::withAdvice(Error error, const QString& request, const QByteArray& heard) const
 {
-    SY_TRY(prepare(line, link, request.replyNamesRequest));
-    SerialChannel& channel = line.serial();
-    const bool owed = std::exchange(channel.replyOwed, true);
-    SY_ASSIGN(QByteArray reply, channel.command(request));
-    if (owed && !request.replyNamesRequest) {
-        SY_ASSIGN(const QByteArray more, channel.listen(timeout_));
-        if (!more.trimmed().isEmpty()) {
-            return fail(ErrorKind::Garbled,
-                        Tr::tr("More than one reply comes to “%1”. If the instrument is slow, raise “timeout_ms” in "
-                               "its profile.")
-                            .arg(request.meaning));
-        }
+    if (error.kind == ErrorKind::NoReply) {
+        error.message = (info_.usual.address ? Tr::tr("No reply to “%1”. Check power, cable, address, rate and format.")
+                                             : Tr::tr("No reply to “%1”. Check power, cable, rate and format."))
+                            .arg(request);
+    } else if (error.kind == ErrorKind::OtherMaster) {
+        error.message = Tr::tr("Something keeps sending unasked, so nothing was sent. Switch off the instrument's "
+                               "continuous output, or disconnect the other master.");
+    } else if (error.kind == ErrorKind::Garbled) {
+        error.message = Tr::tr("The reply to “%1” is damaged, cut off, doubled or late: “%2”. Check the rate and the "
+                               "format, and “timeout_ms” and “%3” in the profile.")
+                            .arg(request, shownBytes(heard), info_.protocol == "text" ? "reply_end" : "protocol");
     }
-    channel.replyOwed = false;
-    return reply;
+    return error;
 }
 
-Result<QByteArray> BasicProfile::ask(Line& line, const InstrumentLink& link, SerialRequest request,
-                                     const std::function<bool(const QByteArray&)>& understood) const
+Result<QByteArray> BasicProfile::exchange(Line& line, const InstrumentLink& link, SerialRequest request,
+                                          const Understood& understood) const
 {
-    constexpr int mostAttempts = 4;
+    QByteArray heard;
     request.timeout = timeout_;
+    request.unanswered = [&heard](const QByteArray& bytes) { heard = bytes; };
+    const int exchangesBefore = line.counters().exchanges;
+    Result<QByteArray> reply =
+        prepare(line, link, request.replyNamesRequest).and_then([&] { return line.serial().command(request); });
+    if (reply && understood && !understood(*reply)) {
+        reply = fail(ErrorKind::OddReply, Tr::tr("The reply to “%1” is “%2”, which does not fit the profile. Check the "
+                                                 "profile, the rate and the format.")
+                                              .arg(request.meaning, shownBytes(*reply)));
+    }
+    // Whatever was heard may have come unasked, before the answer.
+    if (!reply && line.counters().exchanges != exchangesBefore && !request.replyNamesRequest) {
+        line.serial().replyOwed = true;
+    }
+    return reply.map_error([&](const Error& error) { return withAdvice(error, request.meaning, heard); });
+}
+
+// The reply that has just come may be the one before, and then the next takes as long: two time-outs, and the wait
+// between them.
+Result<void> BasicProfile::awaitQuiet(Line& line, const InstrumentLink& link) const
+{
+    const Result<QByteArray> more = line.serial().listen(2 * timeout_ + 2500ms + link.format.timeOf(100));
+    if (!more && !failedWith(more, ErrorKind::PortLost)) {
+        return fail(more.error());
+    }
+    // A connection that has been closed owes nothing.
+    if (more && more->trimmed().size() > 1) {
+        return fail(ErrorKind::Garbled, Tr::tr("More replies come than were asked for. If the instrument is slow, "
+                                               "raise “timeout_ms” in its profile."));
+    }
+    line.serial().replyOwed = false;
+    return {};
+}
+
+// Most replies do not say what they answer. So once a request has gone unanswered, the next reply only shows that the
+// instrument is back. It is thrown away, and the question is asked again when the line has stayed quiet.
+Result<QByteArray> BasicProfile::ask(Line& line, const InstrumentLink& link,
+                                     const std::function<SerialRequest()>& makeRequest,
+                                     const Understood& understood) const
+{
+    constexpr int mostFailures = 4;
+    constexpr int mostSilences = 2;
+    int failures = 0;
     int silences = 0;
-    for (int attempt = 1;; ++attempt) {
-        Result<QByteArray> reply = askOnce(line, link, request);
-        if (reply && understood && !understood(*reply)) {
-            line.serial().replyOwed = true; // it may have come unasked, before the answer
-            reply = fail(ErrorKind::OddReply,
-                         Tr::tr("The reply to “%1” is “%2”, which does not fit the profile. Check the profile, the "
-                                "rate and the format.")
-                             .arg(request.meaning, shownBytes(*reply)));
+    bool late = false;
+    while (true) {
+        const SerialRequest request = makeRequest();
+        const bool owed = line.serial().replyOwed && !request.replyNamesRequest;
+        Result<QByteArray> reply = exchange(line, link, request, understood);
+        if (reply && owed) {
+            const Result<void> quiet = awaitQuiet(line, link);
+            if (quiet) {
+                continue;
+            }
+            reply = fail(quiet.error());
         }
         // A server may have closed a connection that was idle, so the port is opened again at once.
-        const bool silent = failedWith(reply, ErrorKind::NoReply) || failedWith(reply, ErrorKind::PortLost);
-        silences += silent ? 1 : 0;
-        if (reply || !(silent || outcomeUnknown(reply)) || silences == 2 || attempt == mostAttempts) {
-            return reply.map_error(
-                [&](const Error& error) { return withInstrumentAdvice(error, request.meaning, link); });
+        const bool lost = failedWith(reply, ErrorKind::PortLost);
+        if (!lost && !outcomeUnknown(reply)) {
+            return reply;
+        }
+        const bool silent = failedWith(reply, ErrorKind::NoReply);
+        silences += silent || lost ? 1 : 0;
+        const bool last = ++failures == mostFailures || silences == mostSilences;
+        // A slow instrument's last reply is waited for too, so that it is not left for the next program on the port.
+        if (silent && (late || !last) && waitOutLateReply(line.serial()).value_or(false)) {
+            late = true;
+            reply.error().message =
+                Tr::tr("The reply to “%1” comes too late. Raise “timeout_ms” in the profile.").arg(request.meaning);
+        }
+        if (last) {
+            return reply;
         }
     }
 }

@@ -11,7 +11,8 @@ struct Scaling {
     double scale = 1;
     double offset = 0;
 
-    static Scaling of(ProfileFields& fields);
+    // `ofReading` is given for a set point, which must then state whatever the reading needs.
+    static Scaling of(ProfileFields& fields, const Scaling* ofReading = nullptr);
     // These two take the decimals of the instrument's number, which a float does not have.
     [[nodiscard]] std::optional<int> decimals(std::optional<int> rawDecimals) const;
     [[nodiscard]] double value(double raw, std::optional<int> rawDecimals) const;
@@ -39,15 +40,23 @@ protected:
 
     // Marks a number as over or under range, or as a fault, unless it is plausible.
     [[nodiscard]] InstrumentReading judged(InstrumentReading reading) const;
-    // Sends it again if need be, so it must do no harm when repeated. `understood` tells an answer from other frames.
-    Result<QByteArray> ask(Line& line, const InstrumentLink& link, SerialRequest request,
-                           const std::function<bool(const QByteArray&)>& understood = {}) const;
+
+    // Tells an answer from other frames.
+    using Understood = std::function<bool(const QByteArray&)>;
+    // Gives the reply to a question that was asked while no earlier reply was owed. It may ask several times, and makes
+    // the request anew for each.
+    Result<QByteArray> ask(Line& line, const InstrumentLink& link, const std::function<SerialRequest()>& makeRequest,
+                           const Understood& understood = {}) const;
+    // Sends it once.
+    Result<QByteArray> exchange(Line& line, const InstrumentLink& link, SerialRequest request,
+                                const Understood& understood = {}) const;
     // For a request that gets no reply.
     Result<void> tell(Line& line, const InstrumentLink& link, const QByteArray& bytes, const QString& meaning) const;
 
 private:
     Result<void> prepare(Line& line, const InstrumentLink& link, bool replyNamesRequest) const;
-    Result<QByteArray> askOnce(Line& line, const InstrumentLink& link, const SerialRequest& request) const;
+    Result<void> awaitQuiet(Line& line, const InstrumentLink& link) const;
+    [[nodiscard]] Error withAdvice(Error error, const QString& request, const QByteArray& heard) const;
 
     InstrumentInfo info_;
     Addresses addresses_;

@@ -27,7 +27,7 @@ struct RegisterValue {
     bool lowWordFirst = false;
     Scaling scaling;
 
-    static RegisterValue of(ProfileFields& fields)
+    static RegisterValue of(ProfileFields& fields, const Scaling* ofReading = nullptr)
     {
         RegisterValue made;
         made.type = static_cast<Type>(fields.choice("type", {"int16", "uint16", "int32", "uint32", "float32"}));
@@ -35,7 +35,7 @@ struct RegisterValue {
         // Makers differ, and the wrong order still gives a number, so there is no default for two registers.
         const std::optional<int> orderOfOne = made.count() == 1 ? std::optional(0) : std::nullopt;
         made.lowWordFirst = fields.choice("word_order", {"high-first", "low-first"}, orderOfOne) == 1;
-        made.scaling = Scaling::of(fields);
+        made.scaling = Scaling::of(fields, ofReading);
         return made;
     }
 
@@ -106,6 +106,9 @@ struct StatusRegister {
                                   mask("under_range_bit"), mask("moving_bit"),
                                   mask("stable_bit")};
         fields.refuseOthers();
+        if (fields.faultless() && (made.fault | made.overRange | made.underRange | made.moving | made.stable) == 0) {
+            fields.complain("register", Tr::tr("is of no use until one of its bits is named, such as “moving_bit”."));
+        }
         return made;
     }
 
@@ -178,13 +181,19 @@ public:
     {
         SY_ASSIGN(std::vector<quint16> words,
                   transact(line, link, {.first = setPoint_.first, .count = setPoint_.count()}));
-        return setPoint_.decode(std::move(words));
+        const double value = setPoint_.decode(std::move(words));
+        if (!std::isfinite(value)) {
+            return fail(ErrorKind::NoValidValue,
+                        Tr::tr("Register %1 holds no number. Check “set.type” and “set.word_order” in the profile.")
+                            .arg(setPoint_.first));
+        }
+        return value;
     }
 
 private:
     void takeSetting(ProfileFields set)
     {
-        setPoint_ = RegisterValue::of(set);
+        setPoint_ = RegisterValue::of(set, &value_.scaling);
         const int function = set.whole("function", 6, 16, setPoint_.count() == 1 ? 6 : 16);
         if (function != 16 && (function != 6 || setPoint_.count() != 1)) {
             set.complain("function", Tr::tr("must be 16, or 6 for a single register."));
@@ -213,8 +222,7 @@ private:
     Result<std::vector<quint16>> transact(Line& line, const InstrumentLink& link, modbus::Request request) const
     {
         request.address = link.address.value_or(1);
-        // It stays below FF00, with which a Telnet server's greeting begins.
-        const auto transaction = static_cast<quint16>(line.counters().exchanges % 0x7FFF + 1);
+        quint16 transaction = 0;
         const auto parse = [&](const QByteArray& frame) {
             return overTcp_ ? modbus::parseTcpReply(frame, request, transaction)
                             : modbus::parseRtuReply(frame, request);
@@ -229,18 +237,27 @@ private:
         };
         const QString meaning =
             (request.values.empty() ? Tr::tr("read register %1") : Tr::tr("write register %1")).arg(request.first);
+        const auto makeRequest = [&] {
+            // It stays below FF00, with which a Telnet server's greeting begins.
+            transaction = static_cast<quint16>(line.counters().exchanges % 0x7FFF + 1);
+            return SerialRequest{.bytes =
+                                     overTcp_ ? modbus::encodeTcp(request, transaction) : modbus::encodeRtu(request),
+                                 .meaning = meaning,
+                                 .frameLength = overTcp_ ? modbus::tcpReplyLength : modbus::rtuReplyLength,
+                                 .explain = explain,
+                                 .replyNamesRequest = overTcp_,
+                                 .replyMirrorsRequest = request.function == Function::WriteOne};
+        };
         SY_ASSIGN(const QByteArray frame,
-                  ask(line, link,
-                      {.bytes = overTcp_ ? modbus::encodeTcp(request, transaction) : modbus::encodeRtu(request),
-                       .meaning = meaning,
-                       .frameLength = overTcp_ ? modbus::tcpReplyLength : modbus::rtuReplyLength,
-                       .explain = explain,
-                       .replyNamesRequest = overTcp_,
-                       .replyMirrorsRequest = request.function == Function::WriteOne}));
+                  request.values.empty() ? ask(line, link, makeRequest) : exchange(line, link, makeRequest()));
         const modbus::Reply reply = parse(frame).value();
         if (reply.exception) {
-            return fail(ErrorKind::Refused,
-                        Tr::tr("It answers “%1” with %2.").arg(meaning, modbus::exceptionText(*reply.exception)));
+            constexpr int noSuchRegister = 2;
+            QString told = Tr::tr("It answers “%1” with %2.").arg(meaning, modbus::exceptionText(*reply.exception));
+            if (reply.exception == noSuchRegister) {
+                told += ' ' + Tr::tr("A profile counts from 0: a manual's 40101 is holding register 100.");
+            }
+            return fail(ErrorKind::Refused, told);
         }
         return reply.registers;
     }

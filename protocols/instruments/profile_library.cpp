@@ -1,5 +1,6 @@
 #include "protocols/instruments/profile_library.h"
 
+#include "core/device/profile_copy.h"
 #include "core/store/document.h"
 #include "protocols/instruments/basic_profile.h"
 
@@ -17,7 +18,7 @@ using LoadedProfile = Result<std::shared_ptr<const InstrumentProfile>>;
 std::map<QString, QString> profileFiles(const QString& usersFolder)
 {
     std::map<QString, QString> files;
-    for (const QString& folder : {QString(":/profiles"), usersFolder}) {
+    for (const QString& folder : {QString(shippedProfileFolder), usersFolder}) {
         for (const QFileInfo& file : QDir(folder).entryInfoList({"*.json"}, QDir::Files)) {
             files[file.completeBaseName().toLower()] = file.filePath();
         }
@@ -36,10 +37,11 @@ LoadedProfile loadProfile(const QString& name, const QString& path)
         return error;
     };
     SY_ASSIGN(const QJsonObject body, loadDocument(path, {format}).map_error(withFields));
-    return parseProfile(body, name, path.startsWith(":/") ? QString() : path).map_error([&](Error error) {
-        error.message = QString("%1: %2").arg(path, error.message);
-        return error;
-    });
+    return parseProfile(body, name, path.startsWith(shippedProfileFolder) ? QString() : path)
+        .map_error([&](Error error) {
+            error.message = QString("%1: %2").arg(path, error.message);
+            return error;
+        });
 }
 
 } // namespace

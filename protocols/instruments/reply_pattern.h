@@ -2,9 +2,11 @@
 
 #include "protocols/instruments/profile_fields.h"
 
+class QRegularExpression;
+
 namespace steelyard::instruments {
 
-// What a line of text must look like: a regular expression for all of it, in which {value} stands for the number that
+// What a line of text must look like: a regular expression, in which {value} stands for the number that
 // is wanted, {number} for any other, {unit} for the unit and {address} for the instrument's address.
 class ReplyPattern {
 public:
@@ -13,7 +15,11 @@ public:
         int decimals = 0;
         QString unit; // empty if the line has none
     };
-    enum class Role { Optional, GivesNumber };
+    enum class Role {
+        GivesNumber,     // required, and for the whole line
+        Acknowledgement, // for the whole line
+        Mark,            // a reason not to believe a line, which is looked for anywhere in it
+    };
 
     // It matches nothing.
     ReplyPattern() = default;
@@ -24,7 +30,12 @@ public:
     [[nodiscard]] std::optional<Number> numberIn(const QString& line, const QString& address) const;
 
 private:
-    QString expression_;
+    [[nodiscard]] QRegularExpression compiled(const QString& address) const;
+    [[nodiscard]] bool cutsNumber(const QString& before, const QString& after) const;
+
+    QString written_;
+    QString expression_; // with the placeholders filled in, except {address}
+    Role role_ = Role::Mark;
     QChar decimalMark_ = '.';
 };
 

@@ -22,7 +22,7 @@ public:
     TextProfile(InstrumentInfo named, ProfileFields& top)
         : BasicProfile(std::move(named), top, {.highest = 999}), requestEnd_(top.bytes("request_end", "\r\n")),
           replyEnd_(top.bytes("reply_end", "\n")), addressDigits_(top.whole("address_digits", 1, 3, 1)),
-          decimalMark_(top.flag("decimal_comma") ? ',' : '.'), refusal_(top, "refusal", ReplyPattern::Role::Optional)
+          decimalMark_(top.flag("decimal_comma") ? ',' : '.'), refusal_(top, "refusal", ReplyPattern::Role::Mark)
     {
         if (replyEnd_.isEmpty()) {
             top.complain("reply_end", Tr::tr("is empty."));
@@ -34,9 +34,9 @@ public:
         for (const auto& [name, status] :
              {std::pair{"fault", ReadingStatus::Fault}, std::pair{"over_range", ReadingStatus::OverRange},
               std::pair{"under_range", ReadingStatus::UnderRange}, std::pair{"not_ready", ReadingStatus::NotReady}}) {
-            statuses_.emplace(status, ReplyPattern(read, name, ReplyPattern::Role::Optional, decimalMark_));
+            statuses_.emplace(status, ReplyPattern(read, name, ReplyPattern::Role::Mark, decimalMark_));
         }
-        moving_ = ReplyPattern(read, "moving", ReplyPattern::Role::Optional, decimalMark_);
+        moving_ = ReplyPattern(read, "moving", ReplyPattern::Role::Mark, decimalMark_);
         if (top.offers("set")) {
             takeSetting(top.object("set"));
             refuseIfItSets(read, reading_);
@@ -72,8 +72,9 @@ public:
             const QByteArray bytes = onWire(request, link);
             return tell(line, link, bytes, shownBytes(bytes));
         }
-        SY_TRY(converse(line, link, request,
-                        [&](const QString& text) { return setReply_.matches(text, addressText(link)); }));
+        SY_TRY(converse(
+            line, link, request, [&](const QString& text) { return setReply_.matches(text, addressText(link)); },
+            true));
         return {};
     }
 
@@ -120,10 +121,10 @@ private:
     void takeSetting(ProfileFields set)
     {
         setRequest_ = requestOf(set, true);
-        setReply_ = ReplyPattern(set, "reply", ReplyPattern::Role::Optional, decimalMark_);
+        setReply_ = ReplyPattern(set, "reply", ReplyPattern::Role::Acknowledgement, decimalMark_);
         setDecimals_ = set.whole("decimals", 0, 9);
         setWidth_ = set.whole("width", 1, 20, 1);
-        setScaling_ = Scaling::of(set);
+        setScaling_ = Scaling::of(set, &scaling_);
         takeSetPointLimits(set);
         ProfileFields back = set.object("read_back");
         readBack_ = questionOf(back);
@@ -193,9 +194,9 @@ private:
         return reading;
     }
 
-    // Gives the line that answers the request.
+    // Gives the line that answers the request. One that `sets` is sent only once.
     Result<QString> converse(Line& line, const InstrumentLink& link, const QByteArray& request,
-                             const std::function<bool(const QString&)>& answers) const
+                             const std::function<bool(const QString&)>& answers, bool sets = false) const
     {
         const auto refuses = [&](const QString& text) { return refusal_.matches(text, addressText(link)); };
         const auto understood = [&](const QByteArray& frame) {
@@ -212,9 +213,11 @@ private:
         };
         const QByteArray bytes = onWire(request, link);
         const QString meaning = shownBytes(bytes);
+        const auto makeRequest = [&] {
+            return SerialRequest{.bytes = bytes, .meaning = meaning, .frameLength = length, .explain = explain};
+        };
         SY_ASSIGN(const QByteArray frame,
-                  ask(line, link, {.bytes = bytes, .meaning = meaning, .frameLength = length, .explain = explain},
-                      understood));
+                  sets ? exchange(line, link, makeRequest(), understood) : ask(line, link, makeRequest, understood));
         if (refuses(lineOf(frame))) {
             return fail(ErrorKind::Refused, Tr::tr("It refuses “%1” with “%2”.").arg(meaning, shownBytes(frame)));
         }

@@ -1,6 +1,7 @@
 // The instrument commands against the simulator, and Modbus profiles against Debian's pymodbus.
 
 #include "core/bus/bus.h"
+#include "core/tables/text_decoding.h"
 #include "protocols/instruments/profile_library.h"
 #include "protocols/links/system_ports.h"
 #include "tests/support/processes.h"
@@ -139,6 +140,19 @@ TEST(InstrumentCommands, ListReadAndSet)
     EXPECT_TRUE(traced().contains("write register 300"));
     EXPECT_EQ(cli.run(set + " 40 --baud 19200").status, 3);
     EXPECT_EQ(cli.run(set + " 40 --format 8X1").status, 2);
+}
+
+TEST(InstrumentCommands, ACopyIsTheShippedFileAndNeverReplacesAnother)
+{
+    CommandLine cli;
+    const QString copy = "instrument copy --profile watlow-f4";
+    const QString path = cli.run(copy + " --dry-run").json["file"].toString();
+    EXPECT_FALSE(QFile::exists(path));
+    EXPECT_EQ(cli.run(copy).status, 0);
+    EXPECT_EQ(must(readLimitedFile(path, 9999)),
+              must(readLimitedFile(STEELYARD_SOURCE_DIR "/resources/profiles/watlow-f4.json", 9999)));
+    EXPECT_EQ(cli.run("instrument list").json["profiles"].toArray().last().toObject()["file"], path);
+    EXPECT_EQ(cli.run(copy).status, 2);
 }
 
 TEST(InstrumentCommands, ServedInstrumentsShareTheRigAndAnOverloadIsNoValue)

@@ -192,6 +192,7 @@ void fuzzInstruments(const QByteArray& bytes)
             static_cast<void>(profile.readSetPoint(line, info.usual));
         }
     };
+    InstrumentSpec::parse(QString::fromUtf8(bytes)).map(&InstrumentSpec::text);
     const qsizetype end = bytes.lastIndexOf('}') + 1;
     if (const auto own = instruments::parseProfile(QJsonDocument::fromJson(bytes.left(end)).object(), "input")) {
         use(**own, bytes.mid(end));
@@ -302,7 +303,7 @@ void fuzzDocuments(const QByteArray& bytes)
     const QString path = scratchFile(json.isEmpty() ? bytes : QJsonDocument(json).toJson());
     loadBackup(path, allFamilies());
     loadBundle(path, allFamilies());
-    TestPlan::load(path).map(&TestPlan::personsTasks);
+    TestPlan::load(path).map([](const TestPlan& plan) { return plan.personsTasks(false, false); });
     WorkspaceFile::load(path);
     if (json["format"] == "steelyard-records") {
         const QTemporaryDir folder;

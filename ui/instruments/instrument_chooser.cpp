@@ -1,5 +1,6 @@
 #include "ui/instruments/instrument_chooser.h"
 
+#include "core/device/profile_copy.h"
 #include "ui/devices/choosers.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/controls.h"
@@ -54,7 +55,7 @@ Result<Instrument> openInstrument(Workspace& workspace, const InstrumentSpec& sp
 InstrumentChooser::InstrumentChooser(Workspace& workspace, const QString& name, const QString& label, InstrumentUse use,
                                      const QString& none)
     : workspace_(workspace), use_(use), profile_(new QComboBox),
-      file_(makeButton(name + "File", tr("Profile file…"), [this] { chooseFile(); })), details_(new QWidget),
+      file_(makeButton(name + "File", tr("Profile file…"), [this] { askForFile(); })), details_(new QWidget),
       port_(new PortBox(workspace, name + "Port", PortBox::Start::Empty)),
       address_(makeInstrumentField(name + "Address")), rate_(makeInstrumentField(name + "Rate")),
       format_(makeInstrumentField(name + "Format")), serial_(makeInstrumentField(name + "Serial")),
@@ -132,8 +133,10 @@ void InstrumentChooser::layOut(const QString& label)
 
 void InstrumentChooser::offer(const InstrumentInfo& info)
 {
+    // A copy may have kept the title of its original.
+    const QString title = info.file.isEmpty() ? info.title : QString("%1: %2").arg(profileFileName(info), info.title);
     const QString caution = info.caution();
-    profile_->addItem(caution.isEmpty() ? info.title : QString("%1 (%2)").arg(info.title, caution), info.name);
+    profile_->addItem(caution.isEmpty() ? title : QString("%1 (%2)").arg(title, caution), info.name);
 }
 
 // A real port is never suggested, since the profile's requests would go to whatever is on it.
@@ -149,14 +152,16 @@ void InstrumentChooser::suggestRigPort()
     }
 }
 
-void InstrumentChooser::chooseFile()
+void InstrumentChooser::askForFile()
 {
-    const auto take = [this](const QString& path) {
-        present(InstrumentSpec{
-            .profile = path, .port = port_->port(), .serial = serial_->text(), .certificate = certificate_->text()});
-    };
     askFileToOpen(this, tr("Open an instrument profile"), tr("Profiles (*.json)"),
-                  workspace_.services().instruments.folder(), take);
+                  workspace_.services().instruments.folder(), [this](const QString& path) { chooseFile(path); });
+}
+
+void InstrumentChooser::chooseFile(const QString& path)
+{
+    present(InstrumentSpec{
+        .profile = path, .port = port_->port(), .serial = serial_->text(), .certificate = certificate_->text()});
 }
 
 void InstrumentChooser::present(const std::optional<InstrumentSpec>& spec)
@@ -237,11 +242,23 @@ void InstrumentChooser::noteEdit()
 void InstrumentChooser::test()
 {
     testing_.request_stop();
+    // The profile's file may have been edited since it was chosen.
+    const auto setPoints = [this] {
+        const InstrumentInfo info = info_.value_or(InstrumentInfo{});
+        const InstrumentLimits limits = info.setPoint.value_or(InstrumentLimits{});
+        return std::tuple(info.unit.symbol(), limits.lowest, limits.highest);
+    };
+    const auto before = setPoints();
+    showProfile();
+    if (setPoints() != before) {
+        Q_EMIT changed();
+    }
     const Result<Instrument> instrument = chosen().and_then([this](const std::optional<InstrumentSpec>& spec) {
         return openInstrument(workspace_, spec.value_or(InstrumentSpec{}), use_);
     });
     if (!instrument) {
         showResult(instrument.error().message, Tone::Bad);
+        notes_->setHidden(notes_->isHidden() || !info_); // they would say the same
         return;
     }
     showResult(tr("Reading…"), Tone::Quiet);

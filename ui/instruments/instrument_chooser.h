@@ -36,6 +36,8 @@ public:
     // That of the chosen profile, even while the port is still missing; nothing if there is none or it is bad.
     [[nodiscard]] const std::optional<InstrumentInfo>& profile() const { return info_; }
     void present(const std::optional<InstrumentSpec>& spec);
+    // Takes that profile, and keeps the port and the numbers for reports.
+    void chooseFile(const QString& path);
 
 Q_SIGNALS:
     // The choice has changed, also by present().
@@ -45,7 +47,7 @@ private:
     void layOut(const QString& label);
     void offer(const InstrumentInfo& info);
     void suggestRigPort();
-    void chooseFile();
+    void askForFile();
     void showProfile();
     void noteEdit();
     void test();

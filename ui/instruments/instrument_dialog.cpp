@@ -1,13 +1,16 @@
 #include "ui/instruments/instrument_dialog.h"
 
 #include "core/base/numbers.h"
+#include "core/device/profile_copy.h"
 #include "ui/instruments/instrument_channel.h"
 #include "ui/instruments/instrument_chooser.h"
 #include "ui/model/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QBoxLayout>
+#include <QDir>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -71,7 +74,9 @@ void InstrumentDialog::layOut()
         makeRow({makeButton("chartInstrument", tr("&Add to the chart"), [this] { addToChart(); }), remove_, nullptr}));
     column->addWidget(charted_, 1);
     column->addWidget(banner_);
-    QHBoxLayout* const last = makeRow({folder, makeButton("closeInstruments", tr("Close"), [this] { close(); })});
+    QHBoxLayout* const last =
+        makeRow({folder, makeButton("copyProfile", tr("Save a &copy of the profile…"), [this] { saveCopy(); }),
+                 makeButton("closeInstruments", tr("Close"), [this] { close(); })});
     last->setStretch(0, 1);
     column->addLayout(last);
     resizeInLetters(this, 105, 29);
@@ -86,7 +91,8 @@ void InstrumentDialog::showAbilities()
     limits_->setText(settable ? tr("from %1 to %2")
                                     .arg(Quantity{info->setPoint->lowest, info->unit}.text(),
                                          Quantity{info->setPoint->highest, info->unit}.text())
-                              : tr("This instrument can only be read."));
+                     : info ? tr("This instrument can only be read.")
+                            : QString());
     // A number that was typed for one instrument must not go to another.
     setPoint_->clear();
 }
@@ -139,6 +145,26 @@ void InstrumentDialog::finishSetting(const QString& told, bool done)
     }
 }
 
+void InstrumentDialog::saveCopy()
+{
+    const std::optional<InstrumentInfo>& info = chooser_->profile();
+    if (!info) {
+        banner_->showTrouble(tr("This profile cannot be read, so it is not copied."));
+        return;
+    }
+    const QDir folder(workspace_.services().instruments.folder());
+    folder.mkpath(".");
+    askFileToSave(this, tr("Save a copy of the profile"), tr("Profiles (*.json)"),
+                  folder.filePath("my-" + profileFileName(*info)), [this, original = *info](const QString& path) {
+                      if (const Result<void> saved = copyProfile(original, path); !saved) {
+                          banner_->showTrouble(saved.error().message);
+                          return;
+                      }
+                      chooser_->chooseFile(path);
+                      banner_->showAdvice(tr("Edit %1 in a text editor, then press Test.").arg(path));
+                  });
+}
+
 void InstrumentDialog::addToChart()
 {
     Result<Instrument> instrument = openChosen();
@@ -147,7 +173,8 @@ void InstrumentDialog::addToChart()
         return;
     }
     for (const InstrumentChannel* channel : parent()->findChildren<InstrumentChannel*>()) {
-        if (channel->instrument().name() == instrument->name()) {
+        const Instrument& charted = channel->instrument();
+        if (charted.name() == instrument->name() && charted.spec().profile == instrument->spec().profile) {
             banner_->showTrouble(tr("%1 is on the chart already.").arg(instrument->name()));
             return;
         }

@@ -31,6 +31,7 @@ private:
     [[nodiscard]] Result<Instrument> openChosen() const;
     void set();
     void finishSetting(const QString& told, bool done);
+    void saveCopy();
     void addToChart();
     void list(InstrumentChannel* channel);
     void removeFromChart();

@@ -4,7 +4,9 @@
 #include "core/base/enums.h"
 #include "core/base/json_values.h"
 #include "core/base/tr.h"
+#include "core/device/profile_copy.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace steelyard::cli {
@@ -62,6 +64,41 @@ public:
             QStringList{columns(rows), notes.join('\n'), Tr::tr("Your own profiles go in %1.").arg(folder)}.join(
                 "\n\n")};
     }
+};
+
+class InstrumentCopyCommand final : public Command {
+public:
+    [[nodiscard]] QString name() const override { return "instrument copy"; }
+    [[nodiscard]] QString summary() const override { return Tr::tr("Save a copy of a profile, to adapt it"); }
+
+    void declare(Options& options) override
+    {
+        options.input("--profile", profile_, Tr::tr("A name from “instrument list”, or a profile's file"),
+                      Need::Required);
+        options.output("--output", path_, Tr::tr("The new file; among your own profiles if not given"));
+    }
+
+    Result<Outcome> run(Context& context) override
+    {
+        SY_ASSIGN(const InstrumentInfo info, app::instrumentProfiles().check({profile_}, InstrumentUse::Any));
+        const QDir folder(app::instrumentProfiles().folder());
+        const QString path = path_.isEmpty() ? folder.filePath(profileFileName(info)) : path_;
+        if (QFileInfo::exists(path)) {
+            return fail(ErrorKind::BadInput, Tr::tr("%1 exists already. Name a new file with --output.").arg(path));
+        }
+        if (context.common().dryRun) {
+            return Outcome{{{"file", path}, {"dry_run", true}}, Tr::tr("The copy would be %1.").arg(path)};
+        }
+        if (path_.isEmpty()) {
+            folder.mkpath(".");
+        }
+        SY_TRY(copyProfile(info, path));
+        return Outcome{{{"file", path}, {"dry_run", false}}, Tr::tr("The copy is %1.").arg(path)};
+    }
+
+private:
+    QString profile_;
+    QString path_;
 };
 
 // A command that speaks to one instrument.
@@ -167,7 +204,7 @@ private:
 
 std::vector<CommandPointer> instrumentCommands()
 {
-    return commandsOf<InstrumentListCommand, InstrumentReadCommand, InstrumentSetCommand>();
+    return commandsOf<InstrumentListCommand, InstrumentCopyCommand, InstrumentReadCommand, InstrumentSetCommand>();
 }
 
 } // namespace steelyard::cli

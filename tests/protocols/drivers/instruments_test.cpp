@@ -1,93 +1,10 @@
-// Profiles against literal frames, and against the simulator's instruments.
+// Profiles as files, and against the simulator's instruments.
 
-#include "core/device/instrument.h"
-#include "protocols/instruments/profile_library.h"
 #include "protocols/simulator/firmware/lab_instruments.h"
 #include "protocols/simulator/rig_commands.h"
-#include "tests/support/lab.h"
-
-#include <QDir>
+#include "tests/protocols/drivers/instruments_fixture.h"
 
 namespace steelyard {
-
-namespace {
-
-const Unit celsiusUnit("°C");
-
-class Instruments : public testing::Test, public Lab {
-protected:
-    Instruments() : Lab("chamber") {}
-
-    Result<Instrument> openSpec(const QString& text, InstrumentUse use = InstrumentUse::Any)
-    {
-        SY_ASSIGN(const InstrumentSpec spec, InstrumentSpec::parse(text));
-        return Instrument::open(profiles, spec, {std::shared_ptr<Bus>(), &bus(spec.port)}, use);
-    }
-
-    // Saves a copy of a shipped profile in the user's folder as "mine", with one piece of its text replaced.
-    void alter(const QString& shipped, const QByteArray& before, const QByteArray& after)
-    {
-        QFile original(STEELYARD_SOURCE_DIR "/resources/profiles/" + shipped + ".json");
-        ASSERT_TRUE(original.open(QIODevice::ReadOnly));
-        QByteArray text = original.readAll();
-        ASSERT_TRUE(text.contains(before)) << before.toStdString();
-        save("mine", text.replace(text.indexOf(before), before.size(), after));
-    }
-
-    void save(const QString& name, const QByteArray& text)
-    {
-        QDir().mkpath(profiles.folder());
-        QFile file(profiles.folder() + '/' + name + ".json");
-        ASSERT_TRUE(file.open(QIODevice::WriteOnly));
-        file.write(text);
-    }
-
-    void saveIndicator(const QByteArray& fields)
-    {
-        save("mine", R"({"format": "steelyard-instrument", "version": 1, "title": "Mine", "kind": "indicator",
-                        "unit": "kg", )" +
-                         fields + '}');
-    }
-
-    // The port "script", on which each of `script`'s requests gets its reply at once, and any other gets none.
-    void addScriptedPort()
-    {
-        struct ScriptedLink final : SerialLink {
-            explicit ScriptedLink(Instruments& fixture) : test(fixture) {}
-            Result<void> configure(SerialFormat /*format*/) override { return {}; }
-            Result<void> write(const QByteArray& bytes) override
-            {
-                test.heard << bytes;
-                waiting = test.script.value(bytes);
-                return {};
-            }
-            Result<QByteArray> read(Instant deadline, const std::stop_token& stop) override
-            {
-                test.clock.sleepUntil(waiting.isEmpty() ? deadline : test.clock.now(), stop);
-                return std::exchange(waiting, {});
-            }
-            Instruments& test;
-            QByteArray waiting;
-        };
-        const Port port{.name = "script", .open = [this]() -> Result<std::unique_ptr<Link>> {
-                            return std::make_unique<ScriptedLink>(*this);
-                        }};
-        buses["script"] = std::make_unique<Bus>(port, clock, traffic);
-    }
-
-    Result<InstrumentReading> readScripted(const QString& profile, const QByteArray& request, const QByteArray& reply)
-    {
-        addScriptedPort();
-        script = {{request, reply}};
-        return must(openSpec(profile + "@script")).read();
-    }
-
-    instruments::ProfileLibrary profiles{folder.filePath("profiles")};
-    QMap<QByteArray, QByteArray> script;
-    QByteArrayList heard;
-};
-
-} // namespace
 
 TEST(InstrumentSpecs, TheTextFormReadsBack)
 {
@@ -235,65 +152,6 @@ TEST_F(Instruments, AWrongParityFailsAsOnAWire)
     EXPECT_EQ(must(SerialFormat::of(1200, "8E2")).timeOf(100), 1s);
 }
 
-TEST_F(Instruments, BalanceRepliesKeepTheirUnitAndStatus)
-{
-    const auto reply = [this](const QByteArray& line) { return readScripted("mt-sics", "SI\r\n", line + "\r\n"); };
-    EXPECT_EQ(must(reply("S S     100.00 g")).text(), "100.00 g");
-    EXPECT_EQ(must(reply("S S -    1.250 kg")).text(), "-1.250 kg");
-    EXPECT_EQ(must(reply("S D     129.07 g")).text(), "129.07 g (moving)");
-    EXPECT_EQ(must(reply("S +")).status, ReadingStatus::OverRange);
-    EXPECT_EQ(must(reply("S -")).status, ReadingStatus::UnderRange);
-    EXPECT_EQ(must(reply("S I")).status, ReadingStatus::NotReady);
-    EXPECT_EQ(must(reply("S S         12 PCS")).status, ReadingStatus::Fault);
-    EXPECT_TRUE(failsWith(reply("ES"), ErrorKind::Refused, "ES"));
-    for (const char* odd : {"S S     100,00 g", "S S     100.00", "S S   1 100.00 g", "T S     100.00 g"}) {
-        EXPECT_TRUE(failsWith(reply(odd), ErrorKind::OddReply, odd));
-    }
-}
-
-TEST_F(Instruments, ANumberIsTakenWholeOrNotAtAll)
-{
-    const auto thermometer = [this](const QByteArray& line) { return readScripted("scpi", "MEAS:TEMP?\n", line); };
-    EXPECT_EQ(must(thermometer("-1.0250E+01\n")).value, -10.25);
-    EXPECT_EQ(must(thermometer("\n68.0 \xB0"
-                               "F\r\n"))
-                  .text(),
-              "68.0 °F");
-    EXPECT_EQ(must(thermometer("+9.90000000E+37\n")).status, ReadingStatus::OverRange);
-    EXPECT_TRUE(failsWith(thermometer("=10.25\n"), ErrorKind::OddReply)) << "one bit of its minus sign is flipped";
-    EXPECT_TRUE(failsWith(thermometer("10.2"), ErrorKind::Garbled)) << "it is cut off";
-
-    saveIndicator(R"("protocol": "text", "read": {"request": "P", "reply": ".*{value} kg"})");
-    EXPECT_EQ(must(readScripted("mine", "P\r\n", "GS -123.4 kg\r\n")).value, -123.4);
-    EXPECT_TRUE(failsWith(readScripted("mine", "P\r\n", "GS -   123.4 kg\r\n"), ErrorKind::OddReply));
-}
-
-TEST_F(Instruments, AChamberThatKeepsItsOldSetPointIsNotCalledSet)
-{
-    addScriptedPort();
-    script = {{"TEMP?\r\n", "23.1,25.0,105.0,-45.0\r\n"},
-              {"TEMP, S-10.0\r\n", "OK:TEMP, S-10.0\r\n"},
-              {"TEMP, S110.0\r\n", "NA:DATA OUT OF RANGE\r\n"}};
-    const Instrument chamber = must(openSpec("espec-p300@script"));
-    EXPECT_EQ(must(chamber.read()).value, 23.1);
-    EXPECT_EQ(heard, QByteArrayList{"TEMP?\r\n"});
-    EXPECT_TRUE(failsWith(chamber.set({{-10, celsiusUnit}}), ErrorKind::NotWritten, "25 °C"));
-    EXPECT_TRUE(failsWith(chamber.set({{110, celsiusUnit}}), ErrorKind::Refused, "DATA OUT OF RANGE"));
-}
-
-TEST_F(Instruments, TheSampleOfVersionOneStillWorksAtTwoAddressesOfOnePort)
-{
-    addScriptedPort();
-    script = {{"#07 PV\r", "07 +0012,5 ST\r"}, {"#12 PV\r", "12 +0003,0 US\r"}, {"#12 SP\r", "12 +0000,0\r"}};
-    const QString path = samplePath("instrument-v1.json");
-    const Instrument first = must(openSpec(path + "@script"));
-    const Instrument second = must(openSpec(path + "@script,address=12"));
-    EXPECT_EQ(must(first.read()).text(), "12.5 kN");
-    EXPECT_EQ(must(second.read()).text(), "3.0 kN (moving)");
-    EXPECT_TRUE(failsWith(second.set({{2500, Unit("N")}}), ErrorKind::NotWritten));
-    EXPECT_TRUE(heard.contains("#12 SP 0002,5\r"));
-}
-
 TEST_F(Instruments, ABadProfileNamesItsField)
 {
     struct Slip {
@@ -312,6 +170,8 @@ TEST_F(Instruments, ABadProfileNamesItsField)
                            {"watlow-f4", R"("highest": 180)", R"("highest": 4000)", "“set.highest” does not fit"},
                            {"watlow-f4", R"("highest": 180)", R"("highest": -80)", "“set.highest” must be above"},
                            {"watlow-f4", R"("lowest": -70, )", "", "“set.lowest” is missing"},
+                           {"watlow-f4", R"("scale": 0.1, "lowest": -70)", R"("lowest": -70)", "“set.scale” must be"},
+                           {"watlow-f4", R"("lowest": -273)", R"("status": {"register": 5})", "“read.status.register”"},
                            {"watlow-f4", "modbus-rtu", "modbus", "“protocol”"},
                            {"watlow-f4", "8N1", "8X1", "“serial_format”"},
                            {"watlow-f4", R"("address": 1)", R"("address": 0)", "“address”"},
