@@ -29,6 +29,10 @@ bool claimsNothingWasSent(ErrorKind kind)
 Result<std::vector<DeviceOptions>> BatchOptions::all() const
 {
     SY_ASSIGN(const Family* const named, family());
+    // A script's empty variable must not stand for the factory's address.
+    if (addresses_.isEmpty() && !addresses_.isNull()) {
+        return fail(ErrorKind::BadInput, Tr::tr("--address is empty."));
+    }
     SY_ASSIGN(std::vector<DeviceOptions> devices, device_.several(addresses_, {}));
     if (devices.size() > 1 && !device_.serial.isEmpty()) {
         return fail(ErrorKind::BadInput, Tr::tr("--serial names one device, so it cannot go with several addresses."));

@@ -1,6 +1,7 @@
 #include "core/jobs/catalogue.h"
 
 #include "core/base/tr.h"
+#include "core/jobs/cell/progress_fields.h"
 #include "core/jobs/lab/cell_report.h"
 #include "core/jobs/saved_jobs.h"
 #include "core/jobs/scale/certificate_numbers.h"
@@ -37,6 +38,24 @@ ReportSection listSection(const QString& heading, const QJsonValue& list,
                                [object = item.toObject()](const auto& column) { return cellOf(object[column.first]); });
     }
     return section;
+}
+
+QStringList instrumentNotes(const QJsonValue& points)
+{
+    QStringList notes;
+    for (const auto& item : points.toArray()) {
+        const QJsonObject point = item.toObject();
+        const Result<ReferenceReading> reading = fromArchive<ReferenceReading>(point["reference"].toObject());
+        if (point.contains("reference") && reading) {
+            notes << Tr::tr("Loads were measured by %1.").arg(reading->source());
+        }
+        const Result<InstrumentLabel> thermometer = fromArchive<InstrumentLabel>(point["thermometer"].toObject());
+        if (point.contains("thermometer") && thermometer) {
+            notes << Tr::tr("Temperatures were measured by %1.").arg(thermometer->describe());
+        }
+    }
+    notes.removeDuplicates();
+    return notes;
 }
 
 Result<Report> procedureReport(const Store& store, const QString& id)
@@ -91,6 +110,7 @@ Result<Report> procedureReport(const Store& store, const QString& id)
                                         {"count", Tr::tr("Samples")},
                                         {"temperature", "°C"},
                                         {"used", Tr::tr("Used")}});
+    points.notes = instrumentNotes(body["points"]);
     points.plot = Plot{points.headers[0], points.headers[1], {{Tr::tr("Reading")}}};
     for (const std::vector<ReportCell>& row : points.rows) {
         points.plot->series[0].points.emplace_back(row[0].number.value_or(0), row[1].number.value_or(0));

@@ -28,6 +28,11 @@ TEST(BatchCommands, WhatMakesNoSenseForSeveralIsRefused)
     for (const char* slip : {"1,2 address=7", "1,2 baud=9600", "1,2,1 FIL=2", "1,0 FIL=2", "1,2 --serial 5003 FIL=2"}) {
         EXPECT_EQ(cli.run("set --yes" + threeCells + slip).status, 2) << slip;
     }
+    QProcess emptyVariable;
+    cli.start(emptyVariable,
+              {"set", "--port", "sim:bench/utilcell", "--protocol", "utilcell", "--address", "", "FIL=2"});
+    ASSERT_TRUE(emptyVariable.waitForFinished());
+    EXPECT_EQ(emptyVariable.exitCode(), 2);
     EXPECT_TRUE(cli.run("set --dry-run" + threeCells + "1,2 GAI=1.01").errors.contains("own calibration"));
 }
 
@@ -64,6 +69,22 @@ TEST(BatchCommands, CalibrationPromptsOnceForEachLoad)
         EXPECT_NEAR(done.json["devices"][index]["check"]["shown"].toDouble(), 500, 1);
         EXPECT_EQ(done.json["devices"][index]["written"], true);
     }
+}
+
+TEST(BatchCommands, TheRigsIndicatorIsAReferenceThatTheRecordNames)
+{
+    CommandLine cli;
+    const Finished done =
+        cli.run("calibrate --port sim:chamber/cells --protocol mantracan --address 10,12 --loads 0,4900 "
+                "--unit N --place-loads --reference-gravity 9.78 "
+                "--reference-instrument mt-sics@sim:chamber/indicator,certificate=K-42");
+    ASSERT_EQ(done.status, 0) << done.errors.toStdString();
+    // The rig puts on the mass that weighs 4900 N at the standard gravity.
+    EXPECT_NEAR(done.json["devices"][1]["check"]["shown"].toDouble(), 4900 * 9.78 / 9.80665, 1);
+    QFile record(cli.folder.filePath("record.csv"));
+    ASSERT_EQ(cli.run("report p1 --output " + record.fileName()).status, 0);
+    ASSERT_TRUE(record.open(QIODevice::ReadOnly));
+    EXPECT_TRUE(record.readAll().contains("certificate K-42, at a local gravity of 9.78"));
 }
 
 } // namespace

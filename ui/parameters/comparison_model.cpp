@@ -7,15 +7,16 @@
 
 namespace steelyard::ui {
 
-namespace {
-
-std::optional<Value> valueReadFrom(const DeviceItem* device, const QString& key)
+const Result<Value>* ComparisonModel::Compared::answerTo(const QString& key) const
 {
-    const Result<Value>* const read = device != nullptr ? device->value(key) : nullptr;
-    return read != nullptr && *read ? std::optional(**read) : std::nullopt;
+    return device && confirmed.contains(key) ? device->value(key) : nullptr;
 }
 
-} // namespace
+std::optional<Value> ComparisonModel::Compared::valueOf(const QString& key) const
+{
+    const Result<Value>* const read = answerTo(key);
+    return read != nullptr && *read ? std::optional(**read) : std::nullopt;
+}
 
 ComparisonModel::ComparisonModel(const QList<DeviceItem*>& devices, QObject* parent) : QAbstractTableModel(parent)
 {
@@ -35,8 +36,18 @@ ComparisonModel::ComparisonModel(const QList<DeviceItem*>& devices, QObject* par
         if (!onePort) {
             heading << device->port().name;
         }
+        if (device->port().simulated) {
+            heading.front() = tr("%1 (simulated)").arg(heading.front());
+        }
+        const std::size_t own = compared_.size();
         compared_.push_back({device, heading.join('\n')});
-        connect(device, &DeviceItem::valueChanged, this, [this](const QString& key) {
+        connect(device, &DeviceItem::fellSilent, this, [this, own] {
+            compared_[own].confirmed.clear();
+            noteChanged(0, rowCount({}) - 1);
+        });
+        connect(device, &DeviceItem::answeredAgain, this, [device] { device->refresh(); });
+        connect(device, &DeviceItem::valueChanged, this, [this, own](const QString& key) {
+            compared_[own].confirmed.insert(key);
             if (const auto spec = std::ranges::find(specs_, key, &ParameterSpec::key); spec != specs_.end()) {
                 const auto row = static_cast<int>(spec - specs_.begin());
                 noteChanged(row, row);
@@ -65,7 +76,7 @@ std::optional<Value> ComparisonModel::valueAt(const QModelIndex& index) const
     const Compared& own = compared_.at(index.column() - FirstDevice);
     const QString& key = specAt(index.row()).key;
     const auto edited = own.edits.find(key);
-    return edited != own.edits.end() ? edited->second : valueReadFrom(own.device, key);
+    return edited != own.edits.end() ? edited->second : own.valueOf(key);
 }
 
 std::vector<std::optional<Value>> ComparisonModel::valuesOf(int row) const
@@ -121,7 +132,7 @@ void ComparisonModel::edit(const QModelIndex& index, const Value& value)
     const QString& key = specAt(index.row()).key;
     for (int column = FirstDevice; Compared & each : compared_) {
         const bool meant = index.column() < FirstDevice || index.column() == column;
-        if (meant && valueReadFrom(each.device, key) == value) {
+        if (meant && each.valueOf(key) == value) {
             each.edits.erase(key);
         } else if (meant && each.device) {
             each.edits.insert_or_assign(key, value);
@@ -177,11 +188,13 @@ std::vector<std::pair<DeviceItem*, std::vector<Assignment>>> ComparisonModel::ed
 
 void ComparisonModel::refresh()
 {
-    for (const Compared& each : compared_) {
+    for (Compared& each : compared_) {
+        each.confirmed.clear();
         if (each.device) {
             each.device->refresh();
         }
     }
+    noteChanged(0, rowCount({}) - 1);
 }
 
 int ComparisonModel::rowCount(const QModelIndex& parent) const
@@ -209,8 +222,8 @@ QString ComparisonModel::valueText(const QModelIndex& index) const
         return tr("disconnected");
     }
     const ParameterSpec& spec = specAt(index.row());
-    QString text = own.device->refreshing() ? QString("…") : tr("not read");
-    if (const Result<Value>* const read = own.device->value(spec.key)) {
+    QString text = own.device->refreshing() ? QString("…") : tr("no answer");
+    if (const Result<Value>* const read = own.answerTo(spec.key)) {
         text = *read ? valueWithUnit(spec, **read, own.device->format()) : read->error().message;
     }
     if (const auto edited = own.edits.find(spec.key); edited != own.edits.end()) {

@@ -4,6 +4,7 @@
 #include "ui/model/device_item.h"
 
 #include <QAbstractTableModel>
+#include <QSet>
 
 namespace steelyard::ui {
 
@@ -49,6 +50,11 @@ private:
         QPointer<DeviceItem> device;
         QString heading;
         std::map<QString, Value> edits;
+        QSet<QString> confirmed; // the keys that it has given since the last refresh or silence
+
+        // An older value does not count, so that a silent device is never called the same as the others.
+        [[nodiscard]] const Result<Value>* answerTo(const QString& key) const;
+        [[nodiscard]] std::optional<Value> valueOf(const QString& key) const;
     };
 
     [[nodiscard]] std::vector<std::optional<Value>> valuesOf(int row) const;

@@ -4,8 +4,8 @@
 #include "ui/import/import_page.h"
 #include "ui/widgets/controls.h"
 #include "wizards/cell/cell_chooser.h"
-#include "wizards/chosen_instrument.h"
 #include "wizards/error_plot.h"
+#include "wizards/reference_chooser.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -77,8 +77,7 @@ CellPage::CellPage(ui::Workspace& workspace, ui::DeviceItem& device, CellJob::Ki
     : JobPageFor(workspace, std::make_shared<CellJob>(kind, device.session(), workspace.services().store,
                                                       connectedSessions(workspace))),
       common_(new ui::Fields), cells_(new CellChooser(workspace, device, this)),
-      loadInstrument_(new ui::InstrumentChooser(workspace, "loadInstrument", tr("Loads are measured b&y"),
-                                                InstrumentUse::ReadLoad, tr("Nothing: they are as typed")))
+      loadInstrument_(new ReferenceChooser(workspace, tr("Loads are measured b&y")))
 {
     follow(&device);
     // The frame does this only for the device that it follows.
@@ -189,9 +188,7 @@ Result<void> CellPage::start()
 {
     SY_ASSIGN(const CellSetUp setUp, ways_.at(way_->currentIndex()).second());
     CellJob::Instruments instruments;
-    if (!loadInstrument_->isHidden()) {
-        SY_ASSIGN(instruments.reference, openIfChosen(workspace(), loadInstrument_->chosen()));
-    }
+    SY_ASSIGN(instruments.reference, loadInstrument_->open());
     if (thermometer_ != nullptr) {
         SY_ASSIGN(instruments.thermometer,
                   openIfChosen(workspace(), thermometer_->chosen(), InstrumentUse::ReadTemperature));
@@ -267,8 +264,11 @@ void CellPage::addResultView()
     result->setObjectName("result");
     result->setAlignment(Qt::AlignTop);
     addView("result", {.body = result, .onShow = [this, result](const JobStep&) {
-                           const bool batch = snapshot().cells.size() > 1;
+                           const bool batch = snapshot().cells.size() > 1 || !snapshot().droppedEarlier.isEmpty();
                            QStringList lines;
+                           for (const QString& name : snapshot().droppedEarlier) {
+                               lines << cellResultText({.name = name}, true);
+                           }
                            for (const JobCell::State& cell : snapshot().cells) {
                                lines << cellResultText(cell, batch);
                            }

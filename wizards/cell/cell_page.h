@@ -13,6 +13,7 @@ class InstrumentChooser;
 namespace steelyard::wizards {
 
 class CellChooser;
+class ReferenceChooser;
 
 // What calibrating, linearising and compensating show alike: the choice of a way, the points, the preview and the
 // result.
@@ -48,7 +49,7 @@ private:
 
     ui::Fields* common_;
     CellChooser* cells_;
-    ui::InstrumentChooser* loadInstrument_;
+    ReferenceChooser* loadInstrument_;
     ui::InstrumentChooser* thermometer_ = nullptr;
     QComboBox* way_ = nullptr;
     QBoxLayout* inputs_ = nullptr;

@@ -6,7 +6,7 @@
 #include "ui/scales/deck_drawing.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fields.h"
-#include "wizards/chosen_instrument.h"
+#include "wizards/reference_chooser.h"
 #include "wizards/scale/visit_page.h"
 
 #include <QBoxLayout>
@@ -100,24 +100,30 @@ void VisitPage::addAdjustView()
     const ui::NumberField load = fields->addNumber("movedLoad", tr("&Weight that is moved"));
     const ui::NumberField span = fields->addNumber("span", tr("Heavier load for the s&pan"), {}, tr("If there is one"));
     fields->findChild<QLineEdit*>("span")->setProperty("optional", true);
+    auto* instrument = new ReferenceChooser(workspace(), tr("Loads are measured b&y"));
+    fields->addRow(instrument);
     const auto enter = [=, this](const JobStep&) {
         const AdjustmentPlan& plan = snapshot().adjustmentPlan;
         by->setCurrentIndex(static_cast<int>(plan.trim));
+        instrument->present(plan.reference);
         load.show({plan.load});
         span.show(plan.spanLoad ? std::vector{*plan.spanLoad} : std::vector<double>());
     };
-    const auto typed = [=]() -> Result<AdjustmentPlan> {
+    const auto typed = [=]() -> Result<Work> {
         AdjustmentPlan plan{.trim = static_cast<Trim>(by->currentIndex())};
         SY_ASSIGN(plan.load, load.number());
         SY_ASSIGN(plan.spanLoad, span.optionalNumber());
-        return plan;
+        SY_ASSIGN(const std::optional<LoadReference> reference, instrument->open());
+        plan.reference = reference ? std::optional(reference->choice()) : std::nullopt;
+        return [plan, reference](VisitJob& job, const JobControl&) {
+            job.planAdjustment(plan);
+            job.useReference(reference);
+            return Result<void>();
+        };
     };
     const auto start = [this, typed](const JobStep&) {
-        if (const Result<AdjustmentPlan> plan = typed(); succeeded(plan)) {
-            takeWithCells([chosen = *plan](VisitJob& job, const JobControl&) {
-                job.planAdjustment(chosen);
-                return Result<void>();
-            });
+        if (const Result<Work> prepare = typed(); succeeded(prepare)) {
+            takeWithCells(*prepare);
         }
     };
     addStep("adjust", {.body = stack({fields}, nullptr), .onEnter = enter, .onAct = start});
@@ -131,7 +137,17 @@ void VisitPage::addPlacementView()
             countWeightFrom(step.kind() == "position" ? snapshot().emptyOfPositions : snapshot().emptyOfAdjustment);
         }
     };
-    const View view{.body = addDeck(), .onShow = present, .onAct = [this](const JobStep&) { takeWithCells(); }};
+    const auto capture = [this](const JobStep& step) {
+        const Result<std::optional<LoadReference>> opened =
+            openReference(workspace(), step.kind() == "placement" ? snapshot().adjustmentPlan.reference : std::nullopt);
+        if (succeeded(opened)) {
+            takeWithCells([reference = *opened](VisitJob& job, const JobControl&) {
+                job.useReference(reference);
+                return Result<void>();
+            });
+        }
+    };
+    const View view{.body = addDeck(), .onShow = present, .onAct = capture};
     addStep("position", view);
     addStep("placement", view);
 }

@@ -6,7 +6,7 @@
 #include "ui/results/verdict_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fields.h"
-#include "wizards/chosen_instrument.h"
+#include "wizards/reference_chooser.h"
 #include "wizards/scale/visit_page.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "wizards/scale/whole_scale_pages.h"
 
 #include "ui/widgets/controls.h"
-#include "wizards/chosen_instrument.h"
+#include "wizards/reference_chooser.h"
 #include "wizards/scale/recorded_scale_chooser.h"
 #include "wizards/scale/scale_method_form.h"
 
@@ -74,7 +74,7 @@ ScaleSpanPage::ScaleSpanPage(ui::Workspace& workspace, const ui::JobRequest& req
     addResultView();
 }
 
-void ScaleSpanPage::start(const Result<ScaleMethodSetUp>& setUp, const std::optional<Instrument>& reference)
+void ScaleSpanPage::start(const Result<ScaleMethodSetUp>& setUp, const std::optional<LoadReference>& reference)
 {
     if (succeeded(setUp)) {
         take([chosen = *setUp, reference](ScaleCalibrationJob& job, const JobControl&) {
@@ -122,8 +122,7 @@ ScaleCalibrationPage::ScaleCalibrationPage(ui::Workspace& workspace, const ui::J
     : ScaleSpanPage(workspace, request, ScaleCalibrationJob::Kind::Calibrate)
 {
     auto* form = new ScaleMethodForm;
-    auto* instrument = new ui::InstrumentChooser(workspace, "loadInstrument", tr("Amounts are measured b&y"),
-                                                 InstrumentUse::ReadLoad, tr("Nothing: they are as typed"));
+    auto* instrument = new ReferenceChooser(workspace, tr("Amounts are measured b&y"));
     QWidget* const body = stackedBody({form, instrument, new QWidget});
     connect(form, &ScaleMethodForm::methodChanged, instrument,
             [form, instrument] { instrument->setVisible(form->method() == ScaleMethod::Material); });
@@ -136,8 +135,7 @@ ScaleCalibrationPage::ScaleCalibrationPage(ui::Workspace& workspace, const ui::J
     };
     const auto useForm = [=, this](const JobStep&) {
         formIsFilled_ = true;
-        const Result<std::optional<Instrument>> reference =
-            instrument->isHidden() ? std::nullopt : openIfChosen(this->workspace(), instrument->chosen());
+        const Result<std::optional<LoadReference>> reference = instrument->open();
         if (succeeded(reference)) {
             start(form->read(), *reference);
         }

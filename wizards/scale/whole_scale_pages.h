@@ -16,7 +16,7 @@ protected:
     ScaleSpanPage(ui::Workspace& workspace, const ui::JobRequest& request, ScaleCalibrationJob::Kind kind);
 
     // Takes the step "setUp", or says what is wrong with the inputs.
-    void start(const Result<ScaleMethodSetUp>& setUp, const std::optional<Instrument>& reference = {});
+    void start(const Result<ScaleMethodSetUp>& setUp, const std::optional<LoadReference>& reference = {});
 
 private:
     void addWriteView(RecordedScaleChooser* chooser);

@@ -49,7 +49,7 @@ public:
             "--division", options_.division,
             Tr::tr(
                 "The step in which Steelyard shows the weight, in --unit; about a ten-thousandth of Max if not given"));
-        instrument_.declareAsReference(options);
+        instrument_.declare(options);
         prompter_.declare(options);
     }
 
@@ -66,7 +66,7 @@ public:
                                "--latitude and --shunt-check."));
         }
         if (shuntCheck_) {
-            if (!instrument_.text.isEmpty()) {
+            if (instrument_.given()) {
                 return fail(ErrorKind::BadInput, Tr::tr("A shunt check has no load for a reference to measure."));
             }
             return devices_.forEach([&](const DeviceOptions& device) { return measureShunt(context, device); });
@@ -79,7 +79,7 @@ public:
         SY_TRY(pointsFor(options_.recipe));
         SY_TRY(checkGraduation(options_));
         SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
-        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        SY_ASSIGN(const auto reference, instrument_.open(context, {devices.front().port}));
         return prompter_.drive(context, devices, options_, {reference});
     }
 
@@ -178,7 +178,7 @@ private:
     }
 
     BatchOptions devices_;
-    InstrumentOption instrument_;
+    ReferenceOption instrument_;
     TableOptions table_;
     Prompter prompter_;
     CalibrationOptions options_;

@@ -33,7 +33,7 @@ public:
             "--thermometer", thermometer_.place,
             Tr::tr("Another device with a sensor, as PORT[,ADDRESS[,BAUD]]; or an instrument, as PROFILE@PORT"));
         method_.declare(options);
-        instrument_.declareAsReference(options);
+        instrument_.declare(options);
         prompter_.declare(options);
     }
 
@@ -58,7 +58,7 @@ public:
             options.source = Soaks{temperatures, loads, fromSeconds(60 * std::clamp(settle_.value_or(5), 0.0, 1e4))};
         }
         SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
-        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        SY_ASSIGN(const auto reference, instrument_.open(context, {devices.front().port}));
         CellJob::Instruments instruments{reference};
         const QStringList ports{devices.front().port};
         if (thermometer_.place.contains('@')) {
@@ -73,7 +73,7 @@ public:
 
 private:
     BatchOptions devices_;
-    InstrumentOption instrument_;
+    ReferenceOption instrument_;
     ThermometerOption thermometer_;
     MethodOption method_;
     Prompter prompter_;

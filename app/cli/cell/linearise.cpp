@@ -18,7 +18,7 @@ public:
                      Need::Required);
         options.flag("--up-and-down", upAndDown_, Tr::tr("Take them rising, and then falling"));
         method_.declare(options);
-        instrument_.declareAsReference(options);
+        instrument_.declare(options);
         prompter_.declare(options);
     }
 
@@ -28,14 +28,14 @@ public:
         SY_ASSIGN(const std::vector<double> loads, parseNumberList(loads_, DecimalMark::Point));
         SY_TRY(checkLoads(loads));
         SY_ASSIGN(const std::vector<DeviceOptions> devices, devices_.all());
-        SY_ASSIGN(const auto reference, instrument_.open(context, InstrumentUse::ReadLoad, {devices.front().port}));
+        SY_ASSIGN(const auto reference, instrument_.open(context, {devices.front().port}));
         return prompter_.drive(context, devices, LinearisationSetUp{upAndDown_ ? upAndDown(loads) : loads, method},
                                {reference});
     }
 
 private:
     BatchOptions devices_;
-    InstrumentOption instrument_;
+    ReferenceOption instrument_;
     MethodOption method_;
     Prompter prompter_;
     QString loads_;

@@ -60,11 +60,6 @@ void InstrumentOption::declare(Options& options, const char* name, const QString
         Tr::tr("%1, as PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]").arg(purpose));
 }
 
-void InstrumentOption::declareAsReference(Options& options)
-{
-    declare(options, "--reference-instrument", Tr::tr("An instrument that measures each load"));
-}
-
 Result<std::optional<Instrument>> InstrumentOption::open(Context& context, InstrumentUse use,
                                                          const QStringList& devicePorts) const
 {
@@ -76,8 +71,31 @@ Result<std::optional<Instrument>> InstrumentOption::open(Context& context, Instr
     context.ports(std::ranges::all_of(devicePorts + QStringList{spec.port}, isSimulated) ? Clock::Kind::Virtual
                                                                                          : Clock::Kind::Real);
     SY_ASSIGN(const Instrument instrument, context.instrument(spec, use));
-    tell(QString("%1. %2").arg(InstrumentLabel::of(instrument).describe(), instrument.info().caution()).trimmed());
+    tell(Tr::tr("Instrument: %1.").arg(InstrumentLabel::of(instrument).describe()));
+    if (!instrument.simulated() && !instrument.info().triedOnHardware) {
+        tell(Tr::tr("The profile “%1” is untried on hardware. %2")
+                 .arg(instrument.info().name, instrument.info().notes)
+                 .trimmed());
+    }
     return instrument;
+}
+
+void ReferenceOption::declare(Options& options)
+{
+    instrument.declare(options, "--reference-instrument", Tr::tr("An instrument that measures each load"));
+    options.number(
+        "--reference-gravity", gravity,
+        Tr::tr(
+            "The local gravity in m/s², where that instrument reads a force and the loads are masses, or the reverse"));
+}
+
+Result<std::optional<LoadReference>> ReferenceOption::open(Context& context, const QStringList& devicePorts) const
+{
+    SY_ASSIGN(const std::optional<Instrument> opened, instrument.open(context, InstrumentUse::ReadLoad, devicePorts));
+    if (!opened && gravity) {
+        return fail(ErrorKind::BadInput, Tr::tr("--reference-gravity needs --reference-instrument."));
+    }
+    return opened ? std::optional(LoadReference{*opened, gravity}) : std::nullopt;
 }
 
 namespace {
@@ -149,7 +167,9 @@ Result<Outcome> outcomeOfBatch(const CellJob& job, const Result<void>& ended, co
     }
     Outcome outcome = all.outcome();
     if (!outcome.failure && !(ended && left)) {
-        return fail(ended ? left.error() : ended.error());
+        outcome.failure = ended ? left.error() : ended.error();
+        const auto isWritten = [](const JobCell& cell) { return cell.outcome().has_value(); };
+        return std::ranges::any_of(job.cells(), isWritten) ? Result<Outcome>(outcome) : fail(*outcome.failure);
     }
     for (const Result<void>& part : {ended, left}) {
         if (!part) {

@@ -28,10 +28,19 @@ struct InstrumentOption {
     QString text;
 
     void declare(Options& options, const char* name, const QString& purpose);
-    void declareAsReference(Options& options);
     // Gives nothing if none was named. It comes before any device is connected, since its port and `devicePorts`
     // together decide the clock.
     Result<std::optional<Instrument>> open(Context& context, InstrumentUse use, const QStringList& devicePorts) const;
+};
+
+// An instrument that measures the loads.
+struct ReferenceOption {
+    InstrumentOption instrument;
+    std::optional<double> gravity;
+
+    void declare(Options& options);
+    [[nodiscard]] bool given() const { return !instrument.text.isEmpty(); }
+    Result<std::optional<LoadReference>> open(Context& context, const QStringList& devicePorts) const;
 };
 
 // Leads a person, or a script, through a job on one cell or a batch: a prompt for each point, then preview, consent and

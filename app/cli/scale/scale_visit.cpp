@@ -139,6 +139,9 @@ class TestScaleCommand final : public TestingCommand {
         }
         SY_ASSIGN(const auto indicator, indicator_.open(context, InstrumentUse::ReadLoad, job.scale().ports()));
         if (indicator) {
+            // A wrong or silent one is refused before the test is begun afresh.
+            SY_TRY(checkSharesWorld(*indicator, job.scale().simulated));
+            SY_TRY(indicator->read(context.stop()));
             plan.typed = true;
             plan.indicator = indicator->spec();
             job.useIndicator(indicator);
@@ -183,6 +186,7 @@ class AdjustCommand final : public TestingCommand {
         options.text("--no-as-found", whyNot_, Tr::tr("Why the scale cannot be tested as found"));
         options.flag("--then-test", thenTest_, Tr::tr("Go straight on to the as-left test"));
         options.flag("--substitution", substitution_, Tr::tr("In that test, go on to Max with substitution loads"));
+        instrument_.declare(options);
     }
 
     Result<Outcome> drive(Context& context, VisitJob& job) override
@@ -196,9 +200,12 @@ class AdjustCommand final : public TestingCommand {
         }
         SY_ASSIGN(const Trim trim, enumNamed<Trim>(trim_));
         SY_TRY(DeckPass::plan(job.scale(), trim, *load_, span_)); // a wrong load is refused before a port is opened
+        SY_ASSIGN(const std::optional<LoadReference> reference, instrument_.open(context, job.scale().ports()));
         SY_ASSIGN(OpenBuses buses, busesOf(context, job.scale()));
         job.useBuses(std::move(buses));
-        job.planAdjustment({trim, *load_, span_, whyNot_});
+        job.useReference(reference);
+        job.planAdjustment(
+            {trim, *load_, span_, whyNot_, reference ? std::optional(reference->choice()) : std::nullopt});
         JobDriver driver(context, job);
         SY_TRY(driver.take("adjust"));
         SY_TRY(driver.takeAll("seal"));
@@ -234,6 +241,7 @@ class AdjustCommand final : public TestingCommand {
     std::optional<double> span_;
     QString trim_ = "corners";
     QString whyNot_;
+    ReferenceOption instrument_;
     bool thenTest_ = false;
     bool substitution_ = false;
 };

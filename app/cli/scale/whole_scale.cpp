@@ -85,14 +85,14 @@ protected:
     }
 
     Result<Outcome> calibrate(Context& context, const ScaleMethodSetUp& setUp, bool placeLoads,
-                              const InstrumentOption& instrument = {}) const
+                              const ReferenceOption& instrument = {}) const
     {
         using enum ScaleCalibrationJob::Kind;
         SY_ASSIGN(const Scale scale, namedScale(context));
         SY_TRY(setUp.check(scale));
         ScaleCalibrationJob job(setUp.method == ScaleMethod::Trim ? Trim : Calibrate, **context.store(), allFamilies());
         job.choose(setUp);
-        SY_ASSIGN(const auto reference, instrument.open(context, InstrumentUse::ReadLoad, scale.ports()));
+        SY_ASSIGN(const auto reference, instrument.open(context, scale.ports()));
         job.chooseReference(reference);
         Result<Outcome> outcome = drive(context, job, scale, placeLoads,
                                         [&] { std::ranges::for_each(job.snapshot().record->findings, tell); });
@@ -160,7 +160,7 @@ public:
         options.whole("--rounds", rounds_, Tr::tr("How often material takes their place; 1 if not given"));
         options.text("--material", deliveries_,
                      Tr::tr("By weighed-in material: each amount, negative if it is taken out"));
-        instrument_.declareAsReference(options);
+        instrument_.declare(options);
         options.number("--reference-accuracy", setUp_.referencePercent,
                        Tr::tr("In %: of the weights (0.01 if not given), or of the ticket or meter (0.5)"));
         options.flag("--zero-only", zeroOnly_, Tr::tr("Set the zero, and keep the span"));
@@ -217,7 +217,7 @@ private:
             {"--gravity", setUp_.siteGravity && !rated},
             {"--from-gravity", setUp_.makerGravity && !rated},
             {"--rounds", rounds_ && !weights_},
-            {"--reference-instrument", !instrument_.text.isEmpty() && deliveries_.isEmpty()},
+            {"--reference-instrument", instrument_.given() && deliveries_.isEmpty()},
             {"--reference-accuracy", setUp_.referencePercent && !setUp_.measuresSpan()}};
         for (const auto& [option, isStray] : stray) {
             if (isStray) {
@@ -229,7 +229,7 @@ private:
     }
 
     ScaleMethodSetUp setUp_;
-    InstrumentOption instrument_;
+    ReferenceOption instrument_;
     QString outputs_;
     QString balances_;
     QString deliveries_;

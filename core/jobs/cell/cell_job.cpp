@@ -21,7 +21,10 @@ CellJob::CellJob(Kind kind, std::shared_ptr<Session> session, Store store, Sessi
 
 CellJob::Snapshot CellJob::snapshot() const
 {
-    Snapshot now{.setUp = chosen_, .reference = referenceSpec_, .thermometer = thermometerSpec_};
+    Snapshot now{.setUp = chosen_,
+                 .reference = referenceChoice_,
+                 .thermometer = thermometerSpec_,
+                 .droppedEarlier = droppedEarlier_};
     if (ready_) {
         now.unitsText = leader().procedure()->unitsText();
         now.inputUnit = leader().procedure()->input().unit;

@@ -14,17 +14,18 @@ public:
     using Sessions = std::vector<std::shared_ptr<Session>>;
 
     struct Instruments {
-        std::optional<Instrument> reference; // says what each load really is
+        std::optional<LoadReference> reference;
         std::optional<Instrument> thermometer;
     };
 
     struct Snapshot {
         std::optional<CellSetUp> setUp;
-        std::optional<InstrumentSpec> reference;
+        std::optional<ReferenceChoice> reference;
         std::optional<InstrumentSpec> thermometer;
         QString unitsText;
         Unit inputUnit;
         std::vector<JobCell::State> cells;
+        QStringList droppedEarlier; // the names of cells that had failed before the job was reopened
     };
 
     // A saved batch looks for its other cells among `connected`, and then on the port of `session`.
@@ -97,13 +98,15 @@ private:
     std::optional<Sessions> chosenCells_;
     Instruments chosenInstruments_;
     Instruments instruments_;
-    std::optional<InstrumentSpec> referenceSpec_; // these two are all that a reopened job has of its instruments
+    std::optional<ReferenceChoice> referenceChoice_; // these two are all that a reopened job has of its instruments
     std::optional<InstrumentSpec> thermometerSpec_;
     std::optional<CellSetUp> begun_;
     bool ready_ = false; // every cell has its procedure
     Unit referenceUnit_;
     std::shared_ptr<JournalJob> journal_; // only where the procedures do not each keep their own entry
     std::vector<JobCell> cells_;
+    QStringList droppedEarlier_; // these two name the cells that a reopened job no longer has
+    QStringList writtenEarlier_;
     QString setUpRemark_;
     std::optional<Consent> consent_;
 };

@@ -9,10 +9,12 @@ namespace steelyard {
 struct StoredCellJob {
     CellSetUp setUp;
     bool hadThermometer = false;
-    std::optional<InstrumentSpec> reference;
+    std::optional<ReferenceChoice> reference;
     std::optional<InstrumentSpec> thermometer;
     StoredJobCell first;
     std::vector<StoredJobCell> others;
+    QStringList dropped;
+    QStringList written;
 };
 
 void fields(auto& field, StoredJobCell& cell)
@@ -36,6 +38,8 @@ void fields(auto& field, StoredCellJob& job)
     field("thermometer", job.thermometer);
     fields(field, job.first);
     field("other_cells", job.others);
+    field("dropped_cells", job.dropped);
+    field("written_cells", job.written);
 }
 
 namespace {
@@ -68,11 +72,6 @@ bool describesOneCell(const CellSetUp& setUp)
     const auto* const drift = std::get_if<CompensationSetUp>(&setUp);
     return !listsLoads(setUp) &&
            (drift == nullptr || !std::holds_alternative<ThermalCoefficients>(drift->options.source));
-}
-
-std::optional<InstrumentSpec> specOfInstrument(const std::optional<Instrument>& instrument)
-{
-    return instrument ? std::optional(instrument->spec()) : std::nullopt;
 }
 
 } // namespace
@@ -147,6 +146,8 @@ Result<void> CellJob::begin(const std::stop_token& stop)
     setUpRemark_.clear();
     const bool sameStage = !begun_ || stageOf(*begun_) == stageOf(setUp);
     for (JobCell& cell : cells_) {
+        droppedEarlier_.removeAll(cell.name());
+        writtenEarlier_.removeAll(cell.name());
         const Result<bool> kept = cell.begin(store(), setUp, title(), sameStage);
         if (!kept) {
             return fail(kept.error().kind, about(cell, kept.error().message));
@@ -172,14 +173,18 @@ Result<void> CellJob::begin(const std::stop_token& stop)
 Result<void> CellJob::prepareInstruments(const std::stop_token& stop)
 {
     instruments_ = chosenInstruments_;
-    referenceSpec_ = specOfInstrument(instruments_.reference);
-    thermometerSpec_ = specOfInstrument(instruments_.thermometer);
+    referenceChoice_ = instruments_.reference ? std::optional(instruments_.reference->choice()) : std::nullopt;
+    thermometerSpec_ = instruments_.thermometer ? std::optional(instruments_.thermometer->spec()) : std::nullopt;
+    const bool simulated =
+        std::ranges::all_of(cells_, [](const JobCell& cell) { return cell.session()->bus().port().simulated; });
     if (instruments_.thermometer) {
+        SY_TRY(checkSharesWorld(*instruments_.thermometer, simulated));
         SY_TRY(readCelsius(*instruments_.thermometer, stop));
     }
     if (!instruments_.reference) {
         return {};
     }
+    SY_TRY(checkSharesWorld(instruments_.reference->instrument, simulated));
     const Unit unit = leader().points().front().unit;
     // A compensation needs only the ratios of its loads.
     if (!unit.isLoad() && kind_ != Kind::Compensate) {
@@ -212,7 +217,7 @@ Result<void> CellJob::shareJournal()
     return {};
 }
 
-// Cells that have been written are left out, since their records tell the rest.
+// Of a cell that has been written or dropped, only the name is kept, so that the result can count it.
 std::optional<QJsonObject> CellJob::storedState() const
 {
     if (!begun_ || dryRun_) {
@@ -222,11 +227,15 @@ std::optional<QJsonObject> CellJob::storedState() const
         return QJsonObject();
     }
     const auto* const soaking = std::get_if<CompensationSetUp>(&*begun_);
-    StoredCellJob stored{*begun_, soaking != nullptr && soaking->options.thermometer, referenceSpec_, thermometerSpec_,
-                         leader().stored()};
-    for (const JobCell* cell : cellsInHand()) {
-        if (cell != &leader()) {
-            stored.others.push_back(cell->stored());
+    StoredCellJob stored{*begun_,           soaking != nullptr && soaking->options.thermometer,
+                         referenceChoice_,  thermometerSpec_,
+                         leader().stored(), {},
+                         droppedEarlier_,   writtenEarlier_};
+    for (const JobCell& cell : cells_) {
+        if (!cell.pending()) {
+            (cell.outcome() ? stored.written : stored.dropped) << cell.name();
+        } else if (&cell != &leader()) {
+            stored.others.push_back(cell.stored());
         }
     }
     return toArchive(stored);
@@ -268,9 +277,11 @@ Result<void> CellJob::restore(const QJsonObject& state, const JobControl& contro
     cells_ = std::move(found);
     connected_.clear();
     begun_ = chosen_ = std::move(stored.setUp);
-    referenceSpec_ = stored.reference;
+    droppedEarlier_ = stored.dropped;
+    writtenEarlier_ = stored.written;
+    referenceChoice_ = stored.reference;
     thermometerSpec_ = stored.thermometer;
-    if (referenceSpec_ || thermometerSpec_) {
+    if (referenceChoice_ || thermometerSpec_) {
         setUpRemark_ = Tr::tr("Check the instruments, and start again. The loads that were taken are kept.");
         return {};
     }

@@ -252,14 +252,14 @@ JobStep CellJob::resultStep() const
     step.instruction = inDevice ? Tr::tr("The settings are stored in the device, and have been read back.")
                                 : Tr::tr("The correction is kept on this computer. It is not in the device.");
     step.result = inDevice ? Tr::tr("Stored and checked") : Tr::tr("Kept on this computer");
-    if (writtenCells() < cells_.size()) {
-        step.result = Tr::tr("Only %1 of %2 cells done").arg(writtenCells()).arg(cells_.size());
-        step.instruction = Tr::tr("Only %1 of the %2 cells are done. The others must be done again.")
-                               .arg(writtenCells())
-                               .arg(cells_.size());
-    } else if (cells_.size() > 1 && inDevice) {
+    const qsizetype done = static_cast<qsizetype>(writtenCells()) + writtenEarlier_.size();
+    const qsizetype all = std::ssize(cells_) + writtenEarlier_.size() + droppedEarlier_.size();
+    if (done < all) {
+        step.result = Tr::tr("Only %1 of %2 cells done").arg(done).arg(all);
         step.instruction =
-            Tr::tr("The settings are stored in all %1 cells, and have been read back.").arg(cells_.size());
+            Tr::tr("Only %1 of the %2 cells are done. The others must be done again.").arg(done).arg(all);
+    } else if (all > 1 && inDevice) {
+        step.instruction = Tr::tr("The settings are stored in all %1 cells, and have been read back.").arg(all);
     }
     return step;
 }

@@ -30,26 +30,32 @@ Error instrumentStillMoves(const Instrument& instrument)
 }
 
 // A reading that is marked as moving is converted too.
-Result<double> instrumentValueIn(const Instrument& instrument, InstrumentReading reading, const Unit& unit)
+Result<double> instrumentValueIn(const Instrument& instrument, InstrumentReading reading, const Unit& unit,
+                                 std::optional<double> gravity = {})
 {
     if (reading.status == ReadingStatus::Unstable) {
         reading.status = ReadingStatus::Valid;
     }
-    return reading.in(unit).map_error([&](Error error) { return aboutInstrument(instrument, std::move(error)); });
+    return reading.in(unit, gravity).map_error([&](Error error) {
+        return aboutInstrument(instrument, std::move(error));
+    });
 }
 
 // What the reference showed during one capture.
 class ReferenceTrace {
 public:
-    ReferenceTrace(const Instrument& reference, Unit unit) : reference_(reference), unit_(std::move(unit)) {}
+    ReferenceTrace(const LoadReference& reference, Unit unit)
+        : reference_(reference.instrument), gravity_(reference.gravity), unit_(std::move(unit))
+    {}
 
     Result<void> add(const InstrumentReading& reading)
     {
-        SY_ASSIGN(const double value, instrumentValueIn(reference_, reading, unit_));
+        SY_ASSIGN(const double value, instrumentValueIn(reference_, reading, unit_, gravity_));
         values_.push_back(value);
+        neededGravity_ |= reading.unit.dimension() != unit_.dimension();
         markedAsMoving_ |= reading.status == ReadingStatus::Unstable;
         if (reading.decimals) {
-            SY_ASSIGN(step_, Quantity{std::pow(10, -*reading.decimals), reading.unit}.in(unit_));
+            SY_ASSIGN(step_, Quantity{std::pow(10, -*reading.decimals), reading.unit}.in(unit_, gravity_));
         }
         return {};
     }
@@ -77,16 +83,22 @@ public:
     [[nodiscard]] ReferenceReading result() const
     {
         const Spread spread = spreadOf(values_);
-        return {spread.mean, spread.deviation, static_cast<int>(values_.size()), unit_,
-                InstrumentLabel::of(reference_)};
+        return {spread.mean,
+                spread.deviation,
+                static_cast<int>(values_.size()),
+                unit_,
+                InstrumentLabel::of(reference_),
+                neededGravity_ ? gravity_ : std::nullopt};
     }
 
 private:
     const Instrument& reference_;
+    std::optional<double> gravity_;
     Unit unit_;
     std::vector<double> values_;
     double step_ = 0;
     bool markedAsMoving_ = false;
+    bool neededGravity_ = false;
 };
 
 // A reference that fails ends the capture, and its error is the one that counts.
@@ -125,39 +137,58 @@ QString InstrumentLabel::describe() const
     return parts.join(", ");
 }
 
-Result<Unit> checkReference(const Instrument& reference, const Unit& wanted, const std::stop_token& stop)
+QString ReferenceReading::source() const
 {
-    SY_ASSIGN(const InstrumentReading reading, reference.read(stop));
+    return gravity ? Tr::tr("%1, at a local gravity of %2 m/s²").arg(instrument.describe(), localNumber(*gravity))
+                   : instrument.describe();
+}
+
+Result<void> checkSharesWorld(const Instrument& instrument, bool cellsAreSimulated)
+{
+    if (instrument.bus().port().simulated && !cellsAreSimulated) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("%1 is simulated, and the cells are not. Choose the port of the real instrument.")
+                        .arg(instrument.name()));
+    }
+    return {};
+}
+
+Result<Unit> checkReference(const LoadReference& reference, const Unit& wanted, const std::stop_token& stop)
+{
+    if (reference.gravity && !(*reference.gravity >= 9.7 && *reference.gravity <= 9.9)) {
+        return fail(ErrorKind::BadInput, Tr::tr("Gravity must lie from 9.7 to 9.9 m/s²."));
+    }
+    SY_ASSIGN(const InstrumentReading reading, reference.instrument.read(stop));
     Unit unit = wanted.known() ? wanted : reading.unit;
-    Result<double> value = instrumentValueIn(reference, reading, unit);
+    Result<double> value = instrumentValueIn(reference.instrument, reading, unit, reference.gravity);
     if (failedWith(value, ErrorKind::BadInput) && unit.isLoad() && reading.unit.isLoad()) {
-        value.error().message +=
-            ' ' + Tr::tr("That would need the local gravity. Work in a mass or in a force on both.");
+        value.error().message += ' ' + Tr::tr("State the local gravity, or work in a mass or in a force on both.");
     }
     SY_TRY(std::move(value));
     return unit;
 }
 
-Result<ReferenceReading> readReferenceDuring(const Instrument& reference, const Unit& unit, double largestLoad,
+Result<ReferenceReading> readReferenceDuring(const LoadReference& reference, const Unit& unit, double largestLoad,
                                              const CaptureControl& control,
                                              const std::function<Result<void>(const CaptureControl&)>& capture)
 {
     for (int attempt = 0; attempt < mostReferenceTries; ++attempt) {
-        SY_ASSIGN(const InstrumentReading first, reference.readSteady(instrumentPatience, control.stop));
+        SY_ASSIGN(const InstrumentReading first, reference.instrument.readSteady(instrumentPatience, control.stop));
         if (first.status == ReadingStatus::Unstable) {
             break;
         }
         ReferenceTrace trace(reference, unit);
         SY_TRY(trace.add(first));
-        SY_TRY(captureBeside(trace, reference.bus().clock(), control, capture));
+        SY_TRY(captureBeside(trace, reference.instrument.bus().clock(), control, capture));
         if (trace.isSteady(steadyReference * largestLoad)) {
             return trace.result();
         }
     }
-    return fail(instrumentStillMoves(reference));
+    return fail(instrumentStillMoves(reference.instrument));
 }
 
-Result<double> readIndication(const Instrument& indicator, const Unit& unit, const std::stop_token& stop)
+Result<double> readIndication(const Instrument& indicator, const Unit& unit, double interval,
+                              const std::stop_token& stop)
 {
     Clock& clock = indicator.bus().clock();
     std::optional<double> held;
@@ -167,7 +198,7 @@ Result<double> readIndication(const Instrument& indicator, const Unit& unit, con
         SY_ASSIGN(const double shown, instrumentValueIn(indicator, reading, unit));
         if (!reading.valid()) {
             held.reset();
-        } else if (held != shown) {
+        } else if (!held || std::abs(*held - shown) > interval / 4) {
             held = shown;
             since = clock.now();
         } else if (clock.now() - since >= indicationHolds) {

@@ -326,29 +326,15 @@ ReportSection adjustmentSection(const AdjustmentRecord& record, const Scale& sca
                            [](double factor) { return localSignificant(factor, 6); });
     section.facts = {{Tr::tr("Factors by position"), factors.join("; ")},
                      {Tr::tr("One count weighs"), Quantity{scale.countSize, scale.unit}.text()}};
+    if (!record.measuredBy.isEmpty()) {
+        section.facts.emplace_back(Tr::tr("Loads measured by"), record.measuredBy);
+    }
     for (const PlacementError& error : record.errors) {
         section.rows.push_back({error.name, error.raw.load, ReportCell(error.before, scale.decimals() + 1),
                                 ReportCell(error.after, scale.decimals() + 1)});
         section.plot->series[0].points.emplace_back(section.plot->bars.size(), error.before);
         section.plot->series[1].points.emplace_back(section.plot->bars.size(), error.after);
         section.plot->bars << error.name;
-    }
-    return section;
-}
-
-ReportSection driftSection(const std::vector<CellDrift>& drifts, const Scale& scale)
-{
-    ReportSection section{.heading = Tr::tr("Dead load against the baseline of %1").arg(localTime(scale.baselineTime)),
-                          .headers = {Tr::tr("Position"), Tr::tr("Cell"), scale.readingUnit().heading(Tr::tr("Then")),
-                                      scale.readingUnit().heading(Tr::tr("Now")), Tr::tr("Share then (%)"),
-                                      Tr::tr("Share now (%)"), Tr::tr("Remark")}};
-    const int decimals = scale.countKnown ? scale.decimals() : 4;
-    for (int position = 0; const CellDrift& drift : drifts) {
-        section.rows.push_back({ReportCell(position + 1, 0), scale.cells.at(position).describe(),
-                                ReportCell(drift.baselineLoad, decimals), ReportCell(drift.load, decimals),
-                                ReportCell(100 * drift.baselineShare, 1), ReportCell(100 * drift.share, 1),
-                                drift.remark()});
-        ++position;
     }
     return section;
 }

@@ -127,6 +127,22 @@ bool DeckPass::complete() const
     return !steps.empty() && std::ranges::none_of(steps, [](const DeckStep& step) { return step.captures.empty(); });
 }
 
+Result<void> DeckPass::measure(std::size_t index, const ReferenceReading& reading, const Scale& scale)
+{
+    steps.at(index).measured = {steps[index].plannedLoad(), reading};
+    const double empty = steps.front().measured ? steps.front().measured->reading.mean : 0;
+    for (DeckStep& step : steps) {
+        step.load = step.measured ? step.measured->reading.mean - empty : step.load;
+    }
+    const DeckStep& own = steps[index];
+    if (std::abs(own.load - own.plannedLoad()) > own.plannedLoad() / 2) {
+        return fail(ErrorKind::BadInput,
+                    Tr::tr("The reference has risen by %1, where about %2 was planned. Check that it bears the load.")
+                        .arg(scale.weightText(own.load), scale.weightText(own.plannedLoad())));
+    }
+    return {};
+}
+
 Result<std::vector<std::size_t>> DeckPass::cellsByPosition() const
 {
     if (!complete()) {
@@ -166,6 +182,9 @@ Result<AdjustmentRecord> DeckPass::solve(const Scale& scale) const
     });
     SY_ASSIGN(CornerFit fit, fitCorners({placements.begin(), placements.end() - (endsWithSpan ? 1 : 0)}, groups));
     AdjustmentRecord record{.empty = fit.empty};
+    if (const std::optional<MeasuredLoad>& measured = steps.back().measured) {
+        record.measuredBy = measured->reading.source();
+    }
     if (endsWithSpan) {
         // Corners and span were found with the same cells, so a large difference is a wrong load.
         const double span = placements.back().load / fit.loadFor(placements.back().readings);

@@ -9,29 +9,6 @@
 
 namespace steelyard {
 
-struct StoredScaleCalibration {
-    QString scale; // ids
-    QString record;
-    ScaleMethodSetUp setUp;
-    std::vector<QJsonObject> takenUnder;
-    std::vector<CellInputs> taken;
-    QStringList keptDoubts;
-    std::optional<InstrumentSpec> reference;
-    std::vector<ReferenceReading> readings;
-};
-
-void fields(auto& field, StoredScaleCalibration& job)
-{
-    field("scale", job.scale);
-    field("record", job.record);
-    field("set_up", job.setUp);
-    field("taken_under", job.takenUnder);
-    field("taken", job.taken);
-    field("kept_doubts", job.keptDoubts);
-    field("reference", job.reference);
-    field("reference_readings", job.readings);
-}
-
 namespace {
 
 ScaleMethodSetUp withMeasuredAmounts(ScaleMethodSetUp setUp, const std::vector<ReferenceReading>& readings)
@@ -60,7 +37,7 @@ QString ScaleCalibrationJob::title() const
 ScaleCalibrationJob::Snapshot ScaleCalibrationJob::snapshot() const
 {
     Snapshot now{
-        .scale = scale(), .connected = connected(), .setUp = chosen_, .reference = referenceSpec_, .record = record_};
+        .scale = scale(), .connected = connected(), .setUp = chosen_, .reference = referenceChoice_, .record = record_};
     if (std::ranges::all_of(cells_, [](const CellScaling& cell) { return cell.bridge.has_value(); })) {
         now.methods.push_back(ScaleMethod::DataSheet);
     }
@@ -201,9 +178,13 @@ Result<void> ScaleCalibrationJob::begin(const JobControl& control)
             return fail(ErrorKind::BadInput, Tr::tr("A reference instrument measures amounts that are put on the "
                                                     "scale, so it goes only with weighed-in material."));
         }
+        SY_TRY(checkSharesWorld(chosenReference_->instrument, scale()->simulated));
         SY_TRY(checkReference(*chosenReference_, scale()->unit, control.stop()));
         // Another instrument has another zero, so the earlier loads would not fit its readings.
-        if (!referenceSpec_ || referenceSpec_->profile != chosenReference_->spec().profile) {
+        const auto identity = [](const ReferenceChoice& each) {
+            return std::tuple(each.spec.profile, each.spec.address, each.spec.serial, each.gravity);
+        };
+        if (!referenceChoice_ || identity(*referenceChoice_) != identity(chosenReference_->choice())) {
             taken_.clear();
             readings_.clear();
         }
@@ -211,7 +192,7 @@ Result<void> ScaleCalibrationJob::begin(const JobControl& control)
         readings_.clear();
     }
     reference_ = chosenReference_;
-    referenceSpec_ = reference_ ? std::optional(reference_->spec()) : std::nullopt;
+    referenceChoice_ = reference_ ? std::optional(reference_->choice()) : std::nullopt;
     const std::vector<CalibrationLoad> loads = chosen_->loads(*scale());
     const std::vector<CalibrationLoad> earlier = begun_ ? begun_->loads(*scale()) : std::vector<CalibrationLoad>();
     // A mended figure keeps its reading, since the load may be gone. It is judged anew.
@@ -244,7 +225,7 @@ Result<void> ScaleCalibrationJob::setDelivery(std::size_t number, double amount)
 
 Result<void> ScaleCalibrationJob::capture(std::size_t index, const JobControl& control)
 {
-    if (referenceSpec_ && !reference_) {
+    if (referenceChoice_ && !reference_) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("Go back to “Set up”, check the reference instrument, and use it again. "
                            "The loads that were taken are kept."));
@@ -305,7 +286,7 @@ Result<GroupPreview> ScaleCalibrationJob::makePreview()
     SY_ASSIGN(record_, solver().solve());
     record_->id = recordId_;
     for (const ReferenceReading& reading : readings_) {
-        const QString source = Tr::tr("The amounts were measured by %1.").arg(reading.instrument.describe());
+        const QString source = Tr::tr("The amounts were measured by %1.").arg(reading.source());
         if (!record_->findings.contains(source)) {
             record_->findings << source;
         }
@@ -365,38 +346,6 @@ void ScaleCalibrationJob::describeResult(JobStep& step) const
             step.remark = Tr::tr("If the load was moved, put it back as it was, and check again.");
         }
     }
-}
-
-std::optional<QJsonObject> ScaleCalibrationJob::storedState() const
-{
-    if (!begun_ || isDryRun()) {
-        return {};
-    }
-    return toArchive(StoredScaleCalibration{scale()->id, recordId_, *begun_, takenUnder_, taken_, keptDoubts_,
-                                            referenceSpec_, readings_});
-}
-
-Result<void> ScaleCalibrationJob::restore(const QJsonObject& state, const JobControl& /*control*/)
-{
-    SY_ASSIGN(StoredScaleCalibration stored, fromArchive<StoredScaleCalibration>(state));
-    SY_ASSIGN(Scale own, findScale(store(), stored.scale));
-    SY_ASSIGN(record_, findScaleCalibration(store(), stored.record));
-    stored.taken.resize(std::max<std::size_t>(1, stored.setUp.loads(own).size()));
-    for (std::size_t index = 0; index < stored.taken.size(); ++index) {
-        if (stored.taken[index].size() != stored.takenUnder.size() || (index > 0 && stored.taken[index - 1].empty())) {
-            stored.taken[index].clear();
-        }
-    }
-    restoreScale(std::move(own), record_.has_value());
-    recordId_ = stored.record;
-    begun_ = chosen_ = std::move(stored.setUp);
-    takenUnder_ = std::move(stored.takenUnder);
-    taken_ = std::move(stored.taken);
-    referenceSpec_ = stored.reference;
-    readings_ = std::move(stored.readings);
-    keptDoubts_ = stored.keptDoubts;
-    keptDoubts_.resize(std::ssize(taken_));
-    return {};
 }
 
 } // namespace steelyard

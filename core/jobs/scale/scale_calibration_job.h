@@ -22,7 +22,7 @@ public:
         std::shared_ptr<ConnectedScale> connected;
         std::vector<ScaleMethod> methods; // those that its cells can follow
         std::optional<ScaleMethodSetUp> setUp;
-        std::optional<InstrumentSpec> reference;
+        std::optional<ReferenceChoice> reference;
         std::vector<TakenLoad> loads;
         std::optional<ScaleCalibrationRecord> record; // as it would be, and in the end as it is
     };
@@ -32,7 +32,7 @@ public:
     // For the step "setUp". When that step is taken again, loads that still apply are kept.
     void choose(ScaleMethodSetUp setUp) { chosen_ = std::move(setUp); }
     // For the same step. Each amount is then the change in this instrument's reading from one load to the next.
-    void chooseReference(std::optional<Instrument> reference) { chosenReference_ = std::move(reference); }
+    void chooseReference(std::optional<LoadReference> reference) { chosenReference_ = std::move(reference); }
     // For a step "delivery.N", since a ticket or a meter may tell the amount only afterwards.
     Result<void> setDelivery(std::size_t number, double amount);
     [[nodiscard]] Snapshot snapshot() const;
@@ -67,11 +67,11 @@ private:
     std::optional<ScaleMethodSetUp> chosen_;
     std::optional<ScaleMethodSetUp> begun_;
     std::vector<CellInputs> taken_;
-    std::optional<Instrument> chosenReference_;
-    std::optional<Instrument> reference_;
-    std::optional<InstrumentSpec> referenceSpec_; // all that a reopened job has of it
-    std::vector<ReferenceReading> readings_;      // one for each load that was taken with the reference
-    QStringList keptDoubts_;                      // for each load, the doubt that the user has overruled
+    std::optional<LoadReference> chosenReference_;
+    std::optional<LoadReference> reference_;
+    std::optional<ReferenceChoice> referenceChoice_; // all that a reopened job has of it
+    std::vector<ReferenceReading> readings_;         // one for each load that was taken with the reference
+    QStringList keptDoubts_;                         // for each load, the doubt that the user has overruled
     QString setUpRemark_;
     std::optional<Consent> consent_;
     std::optional<ScaleCalibrationRecord> record_;

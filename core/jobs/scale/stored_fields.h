@@ -119,6 +119,7 @@ void fields(auto& field, AdjustmentRecord& record)
     field("empty", record.empty);
     field("errors", record.errors);
     field("faults", record.faults);
+    field("measured_by", record.measuredBy);
 }
 
 void fields(auto& field, SealCount& seal)

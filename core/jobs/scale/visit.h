@@ -24,6 +24,7 @@ struct AdjustmentRecord {
     std::vector<double> empty;
     std::vector<PlacementError> errors;
     QStringList faults;
+    QString measuredBy; // the instrument that gave the loads, unless they were weights
 };
 
 struct SealCount {

@@ -30,8 +30,11 @@ VisitJob::Snapshot VisitJob::snapshot() const
     }
     now.adjustmentPlan = proposeAdjustment(visit());
     if (const std::optional<DeckPass>& pass = progress_.adjustment) {
-        now.adjustmentPlan = {pass->trim, pass->steps[1].load,
-                              pass->endsWithSpan ? std::optional(pass->steps.back().load) : std::nullopt};
+        now.adjustmentPlan = {pass->trim,
+                              pass->steps[1].plannedLoad(),
+                              pass->endsWithSpan ? std::optional(pass->steps.back().plannedLoad()) : std::nullopt,
+                              {},
+                              progress_.reference};
         now.adjustment = preview_ && *preview_ ? std::optional((*preview_)->record) : std::nullopt;
     }
     for (const Phase phase : {Phase::AsFound, Phase::AsLeft}) {

@@ -79,6 +79,8 @@ public:
     void planTest(ScaleTestPlan plan) { testPlan_ = std::move(plan); }
     void enterRow(RowEntry entry) { rowEntry_ = entry; }
     void planAdjustment(AdjustmentPlan plan) { adjustmentPlan_ = std::move(plan); }
+    // The instrument that an adjustment's plan names, for the plan and for each placement.
+    void useReference(std::optional<LoadReference> reference) { reference_ = std::move(reference); }
     void nameNewCell(std::optional<QString> serial) { newSerial_ = std::move(serial); }
     void enterIndicator(std::optional<IndicatorCheck> check) { indicator_ = check; }
     // Enters what that instrument shows for the load.
@@ -165,6 +167,7 @@ private:
     void dropAdjustment();
     Result<void> beginPositions();
     Result<void> beginAdjustment(const JobControl& control);
+    Result<void> captureWithReference(DeckPass& pass, std::size_t index, const CaptureControl& control);
     Result<void> takePlacement(const JobStep& step, const JobControl& control);
     Result<void> assignPositions(const QString& lastKey);
     void prepareWriting();
@@ -218,6 +221,7 @@ private:
     std::optional<QString> newSerial_;
     std::optional<IndicatorCheck> indicator_;
     std::optional<Instrument> indicatorInstrument_;
+    std::optional<LoadReference> reference_;
 };
 
 } // namespace steelyard

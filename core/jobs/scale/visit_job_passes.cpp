@@ -34,14 +34,16 @@ void VisitJob::addPassSteps(Steps& all, const DeckPass& pass, const QString& kin
                      .title = placement.name,
                      .instruction = placement.instruction + '.',
                      .action = taken ? Tr::tr("Capture again") : Tr::tr("Capture"),
-                     .load = wanted(placement.load, placement.spot)};
+                     .load = wanted(placement.plannedLoad(), placement.spot)};
         step.state = stateOf(step.key, taken, adjusting ? VisitStage::Adjust : VisitStage::Positions);
         step.remark = taken ? doubtOf(step.key) : QString();
         if (!taken && ((adjusting && awaitsConsent()) || (index > 0 && !empty))) {
             step.state = JobStep::State::Locked;
         }
         if (taken) {
-            step.result = Tr::tr("taken");
+            step.result = placement.measured && index > 0
+                              ? Tr::tr("%1 by the reference").arg(scale().weightText(placement.load))
+                              : Tr::tr("taken");
         }
         if (empty && index > 0 && scale().countKnown) {
             // Any load will do to find a position.
@@ -169,6 +171,7 @@ std::optional<double> VisitJob::emptyTotalOf(const std::optional<DeckPass>& pass
 void VisitJob::dropAdjustment()
 {
     progress_.adjustment.reset();
+    progress_.reference.reset();
     forgetMarks("placement");
     preview_.reset();
     consent_.reset();
@@ -207,13 +210,31 @@ Result<void> VisitJob::beginAdjustment(const JobControl& control)
     }
     SY_TRY(scaleJob_.checkAsFound());
     SY_TRY(ensureConnected(control));
+    if (plan.reference && reference_) {
+        SY_TRY(checkSharesWorld(reference_->instrument, scale().simulated));
+        SY_TRY(checkReference(*reference_, scale().unit, control.stop()));
+    }
     SY_ASSIGN(const Consequences foreseen, scaleJob_.foreseeAdjustment());
     dropStalePasses();
     dropAdjustment();
     foreseen_ = foreseen;
     progress_.adjustment = std::move(pass);
+    progress_.reference = plan.reference;
     scaleJob_.visit().step = VisitStage::Adjust;
     return {};
+}
+
+Result<void> VisitJob::captureWithReference(DeckPass& pass, std::size_t index, const CaptureControl& control)
+{
+    if (!reference_) {
+        return fail(ErrorKind::BadInput, Tr::tr("This pass was begun with a reference instrument, and needs it."));
+    }
+    SY_TRY(checkSharesWorld(reference_->instrument, scale().simulated));
+    SY_ASSIGN(const ReferenceReading reading,
+              readReferenceDuring(*reference_, scale().unit, pass.steps[std::max<std::size_t>(index, 1)].plannedLoad(),
+                                  control,
+                                  [&](const CaptureControl& own) { return scaleJob_.take(pass, index, own); }));
+    return pass.measure(index, reading, scale());
 }
 
 Result<void> VisitJob::takePlacement(const JobStep& step, const JobControl& control)
@@ -227,7 +248,8 @@ Result<void> VisitJob::takePlacement(const JobStep& step, const JobControl& cont
     }
     DeckPass pass = *kept; // so that a capture that fails leaves the earlier one
     const std::size_t index = step.number();
-    SY_TRY(scaleJob_.take(pass, index, control.capture));
+    SY_TRY(adjusting && progress_.reference ? captureWithReference(pass, index, control.capture)
+                                            : scaleJob_.take(pass, index, control.capture));
     const std::vector<CellCapture> taken = pass.steps[index].captures;
     const auto isStale = [&](const DeckStep& other) {
         return !other.captures.empty() && !std::ranges::equal(other.captures, taken, isScaledAlike);

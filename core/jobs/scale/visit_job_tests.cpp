@@ -72,6 +72,12 @@ Result<void> checkOtherLoad(const ScaleTest& test, std::size_t index, double loa
     return {};
 }
 
+Result<double> indicationOn(const Scale& scale, const Instrument& indicator, double load, const std::stop_token& stop)
+{
+    SY_TRY(checkSharesWorld(indicator, scale.simulated));
+    return readIndication(indicator, scale.unit, scale.tolerances.intervalAt(load), stop);
+}
+
 } // namespace
 
 const std::optional<ScaleTest>& VisitJob::storedTest(Phase phase) const
@@ -272,7 +278,7 @@ Result<void> VisitJob::takeRow(Phase phase, const JobStep& step, const JobContro
         row.readFrom.clear();
         // The weights of a changeover have moved the indication on, so that one must be typed.
         if (isTyping() && progress_.indicator && indicatorInstrument_ && !entry.indication && !entry.added) {
-            SY_ASSIGN(entry.indication, readIndication(*indicatorInstrument_, scale().unit, control.stop()));
+            SY_ASSIGN(entry.indication, indicationOn(scale(), *indicatorInstrument_, row.load, control.stop()));
             row.readFrom = InstrumentLabel::of(*indicatorInstrument_).describe();
         }
         if ((entry.added || isTyping()) && !entry.indication) {
@@ -336,7 +342,8 @@ JobStep VisitJob::indicatorStep() const
 
 Result<void> VisitJob::readIndicator(const Instrument& instrument, double load, const std::stop_token& stop)
 {
-    SY_ASSIGN(const double shown, readIndication(instrument, scale().unit, stop));
+    SY_TRY(scale().tolerances.checkLoad(load));
+    SY_ASSIGN(const double shown, indicationOn(scale(), instrument, load, stop));
     enterIndicator(IndicatorCheck{load, shown, InstrumentLabel::of(instrument).describe()});
     return {};
 }

@@ -1,5 +1,6 @@
 #include "core/jobs/scale/visit_plans.h"
 
+#include "core/jobs/cell/progress_fields.h"
 #include "core/jobs/scale/stored_fields.h"
 
 #include <cmath>
@@ -26,6 +27,7 @@ void fields(auto& field, DeckStep& step)
     field("x", step.spot.x);
     field("y", step.spot.y);
     field("captures", step.captures);
+    field("reference", step.measured);
 }
 
 void fields(auto& field, DeckPass& pass)
@@ -50,6 +52,7 @@ void fields(auto& field, VisitProgress& progress)
     field("positions", progress.positions);
     field("positions_found", progress.positionsFound);
     field("adjustment", progress.adjustment);
+    field("reference", progress.reference);
     field("passes_for", progress.passesFor);
     field("doubts", progress.doubts);
     field("left_out", progress.leftOut);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/device/instrument.h"
 #include "core/jobs/scale/deck_pass.h"
 
 // What a person tells a VisitJob, and what the job keeps beside the visit's own record.
@@ -45,7 +44,8 @@ struct AdjustmentPlan {
     Trim trim = Trim::Corners;
     double load = 0;
     std::optional<double> spanLoad;
-    QString whyNoAsFound; // if that has not been said before
+    QString whyNoAsFound;                     // if that has not been said before
+    std::optional<ReferenceChoice> reference; // that measures each placement, as behind a jack
 };
 
 // Proposes the loads from the weights at hand.
@@ -64,7 +64,8 @@ struct VisitProgress {
     std::optional<DeckPass> positions;
     bool positionsFound = false;
     std::optional<DeckPass> adjustment;
-    QString passesFor; // the cells and the adjustment under which the passes were taken
+    std::optional<ReferenceChoice> reference; // of that pass
+    QString passesFor;                        // the cells and the adjustment under which the passes were taken
     std::vector<StepDoubt> doubts;
     QStringList leftOut; // keys of rows
     bool typing = false; // the test in hand is read from the site's indicator

@@ -65,14 +65,14 @@ protected:
         return numberOf(must(cells[cell]->read(cells[cell]->family().parameters().at("weight"))));
     }
 
-    Instrument gramBalance()
+    LoadReference gramBalance()
     {
-        return scriptedInstrument(*this, Unit("g"), [this]() -> Result<double> {
+        return {scriptedInstrument(*this, Unit("g"), [this]() -> Result<double> {
             if (silent) {
                 return fail(ErrorKind::NoReply, "No answer.");
             }
             return 1000 * rig->state().load + (shaking ? 2000 * (++reads % 2) : 0);
-        });
+        })};
     }
 
     std::atomic<bool> silent = false;
@@ -148,6 +148,37 @@ TEST_F(CellBatch, GoesOnWithoutACellThatFallsSilentOnlyOnPurpose)
     EXPECT_NEAR(weightOf(2), 500, 0.2);
 }
 
+TEST_F(CellBatch, RemembersADroppedCellWhenItIsReopened)
+{
+    connectCells("mantracan");
+    must(tryToStart(inKilograms({0, 500})));
+    rig->setDevicePower(2, false);
+    must(captureAt("point.0", 0));
+    must(job->keep("point.0"));
+    static_cast<void>(job->leave()); // the silent cell may not be reachable for that
+
+    job.emplace(CellJob::Kind::Calibrate, cells[0], store, cells);
+    must(job->reopen(must(savedJobs(store)).at(0).id, {}));
+    must(captureAt("point.1", 500));
+    must(take("write"));
+    EXPECT_EQ(stepOf("result").result, "Only 2 of 3 cells done");
+    EXPECT_TRUE(job->snapshot().droppedEarlier.join(' ').contains("702"));
+}
+
+TEST_F(CellBatch, AForceStandardGivesMassesAtTheLocalGravity)
+{
+    connectCells("mantracan", 1);
+    const Instrument standard = scriptedInstrument(*this, Unit("kN"), [this] { return 9.78e-3 * rig->state().load; });
+    EXPECT_TRUE(
+        failsWith(tryToStart(inKilograms({0, 500}), {LoadReference{standard, 97.8}}), ErrorKind::BadInput, "Gravity"));
+    EXPECT_TRUE(failsWith(checkSharesWorld(standard, false), ErrorKind::BadInput, "is simulated"));
+    must(tryToStart(inKilograms({0, 500}), {LoadReference{standard, 9.78}}));
+    must(captureAt("point.0", 0));
+    must(captureAt("point.1", 480));
+    must(take("write"));
+    EXPECT_NEAR(weightOf(0), 480, 0.2); // the standard gravity would give 478.7
+}
+
 TEST_F(CellBatch, WritesAgainOnlyTheCellThatFailed)
 {
     connectCells("mantracan");
@@ -221,7 +252,7 @@ TEST_F(CellBatch, AnEditThatFailsHalfwaySaysWhichDevicesWereWritten)
 TEST_F(CellBatch, AReferenceThatIsSilentOrMovesOrIsNotZeroedGivesNoGoodPoint)
 {
     connectCells("mantracan", 1);
-    const Instrument newtons = scriptedInstrument(*this, Unit("N"), [] { return 0.0; });
+    const LoadReference newtons{scriptedInstrument(*this, Unit("N"), [] { return 0.0; })};
     EXPECT_TRUE(failsWith(tryToStart(inKilograms({0, 500}), {newtons}), ErrorKind::BadInput, "local gravity"));
     must(tryToStart(inKilograms({0, 500}), {gramBalance()}));
     must(captureAt("point.0", 3));

@@ -113,6 +113,35 @@ TEST(VisitJob, TheSitesIndicatorIsReadInPlaceOfTyping)
     EXPECT_TRUE(testSection({}, state.test, state.result, site.job->scale()).notes.join(' ').contains("no. R-7"));
 }
 
+TEST(VisitJob, AReferenceMeasuresEachPlacementOfAnAdjustment)
+{
+    VisitedSite site("platform", roundThePlatform);
+    bool bearsTheLoad = true;
+    const LoadReference jack{
+        scriptedInstrument(site, Unit("kg"), [&] { return 7 + (bearsTheLoad ? site.rig->state().load : 0); })};
+    site.job->useReference(jack);
+    site.job->planAdjustment({Trim::Corners, 400, {}, "new", jack.choice()});
+    must(site.job->take("adjust", {}));
+    site.capture("placement.0");
+    bearsTheLoad = false;
+    site.putLoadOf("placement.1");
+    EXPECT_TRUE(failsWith(site.job->take("placement.1", {}), ErrorKind::BadInput, "Check that it bears the load"));
+    bearsTheLoad = true;
+    for (const double extra : {30, -45, 12, 70}) {
+        site.putLoadOf(site.next(), extra);
+        must(site.job->take(site.next(), {}));
+        site.reopen();
+        must(site.job->take("cells", {}));
+        site.job->useReference(jack);
+    }
+    must(site.job->take("write", {.consent = fullConsent}));
+    EXPECT_TRUE(site.job->visit().adjustment.value().measuredBy.contains("K-42"));
+    site.useWeights({{.kilograms = 10, .count = 150}});
+    must(site.job->take("asLeft", {}));
+    site.captureAll("left");
+    EXPECT_TRUE(site.job->testState(Phase::AsLeft).result.allRowsPassed);
+}
+
 TEST(VisitJob, ASlipIsNamedAtOnceAndAHalfTakenPassOutlastsTheJob)
 {
     VisitedSite site("platform", {10, 12, 14, 16});

@@ -79,7 +79,7 @@ public:
 
     // It is connected, set up and past the seals.
     std::unique_ptr<ScaleCalibrationJob> begin(const ScaleMethodSetUp& setUp,
-                                               const std::optional<Instrument>& reference = {})
+                                               const std::optional<LoadReference>& reference = {})
     {
         const auto kind =
             setUp.method == ScaleMethod::Trim ? ScaleCalibrationJob::Kind::Trim : ScaleCalibrationJob::Kind::Calibrate;
@@ -438,7 +438,7 @@ TEST(ScaleCalibration, AReferenceInstrumentMeasuresTheAmounts)
     // It is not zeroed, which does no harm, since only its changes count.
     const Instrument standard =
         scriptedInstrument(tank, Unit("t"), [&] { return 0.2 + tank.rig->state().load / 1000; });
-    const auto job = tank.begin({.method = ScaleMethod::Material, .deliveries = {1000}}, standard);
+    const auto job = tank.begin({.method = ScaleMethod::Material, .deliveries = {1000}}, LoadReference{standard});
     tank.capture(*job, "load.0", 0);
     EXPECT_TRUE(failsWith(job->take("delivery.1", {}), ErrorKind::BadInput, "The reference reads"));
     EXPECT_EQ(tank.capture(*job, "delivery.1", 1130), "");
