@@ -55,7 +55,12 @@ void redrawRecording(benchmark::State& state)
     plot.show();
     showWhole(plot, benchRecording(state.range()));
     state.counters["width"] = plot.findChild<QCustomPlot*>()->axisRect()->width();
+    // It zooms in and out by turns, since the columns of a view that stands still are not read again.
+    const TimeRange whole = plot.view();
+    bool wider = false;
     for ([[maybe_unused]] auto turn : state) {
+        wider = !wider;
+        plot.setView({whole.from, wider ? whole.to + whole.to / 7 : whole.to});
         plot.redraw();
     }
 }

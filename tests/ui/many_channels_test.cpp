@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/recording/recording_writer.h"
 #include "tests/support/lab.h"
+#include "tests/support/processes.h"
 #include "tests/ui/window.h"
 #include "ui/chart/trace_colours.h"
 #include "ui/chart/trace_plot.h"
@@ -206,6 +207,32 @@ TEST_F(ManyChannels, OutputIsPlottedAgainstTemperatureLiveAndExported)
     awaitLabel("pairFit", "0.125 kg per N");
     workspace.removeChannel(cell);
     awaitLabel("pairFit", "no longer on the chart");
+}
+
+TEST_F(ManyChannels, TheStatisticsSayWhatTheyLeaveOut)
+{
+    addChannel("Cell", "kg", 3)->push(Reading{.time = clock.now(), .status = ReadingStatus::OverRange, .value = 9});
+    awaitLabel("statistics", "peak 3, valley 3, of 100 samples  ·  ⚠ left out, as missing or not valid: 1");
+}
+
+TEST_F(ManyChannels, ANewViewIsReadByTheWorkerAndNotByTheWindow)
+{
+    ui::TracePlot::Work work;
+    std::function<void()> then;
+    ui::TracePlot plot([&](ui::TracePlot::Work given, std::function<void()> after) {
+        work = std::move(given);
+        then = std::move(after);
+        return std::stop_source();
+    });
+    plot.resize(800, 400);
+    plot.setSource(recordingOf({{"kg", 5}}), {0});
+    plot.setView({0s, 8s});
+    plot.show();
+    EXPECT_TRUE(rowsOfTrace(plot, 0).empty());
+    std::thread(work, std::stop_token()).join();
+    std::exchange(then, nullptr)();
+    EXPECT_FALSE(rowsOfTrace(plot, 0).empty());
+    EXPECT_FALSE(then);
 }
 
 TEST_F(ManyChannels, EachUnitHasItsAxisAndTheChosenTraceIsBold)
