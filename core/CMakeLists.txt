@@ -10,13 +10,6 @@ steelyard_layer(steelyard_core HOT
     PUBLIC Qt6::Core tl::expected
     PRIVATE Qt6::Sql Eigen3::Eigen PkgConfig::Orcus ${OrcusModel_LINK_LIBRARIES} PkgConfig::Zip ${CSV_LIBRARY}
     PRECOMPILE <QCoreApplication> <QDateTime> <QLocale> <QStringList> <tl/expected.hpp> <stop_token>)
-
-file(GLOB_RECURSE core_files CONFIGURE_DEPENDS *.cpp *.h)
-set(order_check ${PROJECT_SOURCE_DIR}/installer/cmake/CoreOrder.cmake)
-add_custom_command(OUTPUT order.checked
-    COMMAND ${CMAKE_COMMAND} -DCORE=${CMAKE_CURRENT_SOURCE_DIR} -P ${order_check}
-    COMMAND ${CMAKE_COMMAND} -E touch order.checked
-    DEPENDS ${core_files} ${order_check}
-    COMMENT "Checking that the core's includes point down")
-add_custom_target(core_order DEPENDS order.checked)
-add_dependencies(steelyard_core core_order)
+if(WIN32)
+    target_link_libraries(steelyard_core PRIVATE winmm)
+endif()

@@ -17,8 +17,8 @@ steelyard_layer(steelyard_drivers HOT
 file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.json)
 qt_add_resources(steelyard_drivers profiles PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${profiles})
 
-# The simulator is a target apart, so that it cannot include a driver's tables or checksums.
 steelyard_layer(steelyard_simulator HOT
     FOLDERS protocols/simulator
     PUBLIC steelyard_core
+    PRIVATE Qt6::Network
     PRECOMPILE <QCoreApplication>)

@@ -8,7 +8,6 @@ function(steelyard_tests target)
     foreach(folder IN LISTS SUITE_FOLDERS)
         steelyard_add_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
     endforeach()
-    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE ${SUITE_LIBRARIES} GTest::gmock)
     target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <gtest/gtest.h> <chrono> ${SUITE_PRECOMPILE})
     # Fixtures in unnamed namespaces are harmless in sources that are compiled as one.
@@ -24,7 +23,6 @@ find_package(rapidcheck REQUIRED)
 
 add_library(test_support OBJECT)
 steelyard_add_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
-target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC steelyard_wiring Qt6::Widgets GTest::gmock)
 target_compile_definitions(test_support PUBLIC STEELYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     STEELYARD_CLI="$<TARGET_FILE:steelyard-cli>")
@@ -40,7 +38,6 @@ target_link_options(product_tests PRIVATE -Wl,--wrap=clock_gettime)
 
 function(steelyard_bench name)
     add_executable(${name}_bench EXCLUDE_FROM_ALL bench/${name}_bench.cpp)
-    target_include_directories(${name}_bench PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${name}_bench PRIVATE steelyard_wiring GTest::gtest ${ARGN})
     target_compile_definitions(${name}_bench PRIVATE $<TARGET_PROPERTY:test_support,INTERFACE_COMPILE_DEFINITIONS>)
 endfunction()

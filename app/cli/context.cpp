@@ -1,7 +1,7 @@
 #include "app/cli/context.h"
 
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
 #include "core/changes/remedies.h"

@@ -1,7 +1,7 @@
 #include "app/cli/job_driver.h"
 
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "core/base/tr.h"
 
 namespace steelyard::cli {

@@ -2,7 +2,7 @@
 #include "app/cli/named_files.h"
 #include "app/cli/output.h"
 #include "app/cli/parser_words.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "app/wiring/environment.h"
 #include "core/base/tr.h"
 #include "core/bus/trace_file.h"
@@ -205,17 +205,21 @@ int runProgram(int argc, char** argv)
             fileOptions = files;
         });
     }
+    // Qt has them in Unicode on every system. CLI11 takes them last first.
+    const QStringList arguments = QCoreApplication::arguments();
+    std::vector<std::string> words;
+    std::transform(arguments.rbegin(), arguments.rend() - 1, std::back_inserter(words),
+                   [](const QString& word) { return word.toStdString(); });
     try {
-        program.parse(argc, argv);
+        program.parse(words);
     } catch (const CLI::Success& helpOrVersion) {
         std::ostringstream text;
         program.exit(helpOrVersion, text);
         return report(Outcome{.text = QString::fromStdString(text.str()).chopped(1)}, false);
     } catch (const CLI::ParseError& error) {
         return report(
-            fail(ErrorKind::BadInput,
-                 Tr::tr("%1. See --help.").arg(explain(error, program, QString::fromLocal8Bit(argv[argc - 1])))),
-            QCoreApplication::arguments().contains("--json"));
+            fail(ErrorKind::BadInput, Tr::tr("%1. See --help.").arg(explain(error, program, arguments.last()))),
+            arguments.contains("--json"));
     }
     if (chosen == nullptr) {
         return report(fail(ErrorKind::BadInput, QString::fromStdString(program.help())), false);

@@ -1,5 +1,6 @@
 #include "app/cli/output.h"
 
+#include "app/cli/terminal.h"
 #include "core/base/tr.h"
 #include "core/store/procedure_records.h"
 #include "protocols/registry/families.h"
@@ -17,11 +18,9 @@ namespace {
 // The system's code for why a line could not be printed, or 0.
 std::atomic<int> printFailure = 0;
 
-void writeLine(std::FILE* stream, const QByteArray& line)
+void writeLine(std::FILE* stream, const QString& line)
 {
-    const QByteArray bytes = line + '\n';
-    const bool written = std::fwrite(bytes.constData(), bytes.size(), 1, stream) == 1 && std::fflush(stream) == 0;
-    if (!written && stream == stdout) {
+    if (!writeText(stream, line + '\n') && stream == stdout) {
         printFailure = errno;
     }
 }
@@ -39,17 +38,17 @@ QJsonObject placeJson(const QString& port, const Family& family, const LinkSetti
 
 void tell(const QString& message)
 {
-    writeLine(stderr, message.toUtf8());
+    writeLine(stderr, message);
 }
 
 void print(const QString& text)
 {
-    writeLine(stdout, text.toUtf8());
+    writeLine(stdout, text);
 }
 
 void print(const QJsonObject& object)
 {
-    writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+    writeLine(stdout, QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
 }
 
 Result<void> checkPrinted()

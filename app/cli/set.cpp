@@ -1,6 +1,6 @@
 #include "app/cli/batch.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "core/base/tr.h"
 
 namespace steelyard::cli {

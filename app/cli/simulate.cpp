@@ -1,6 +1,6 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "app/wiring/rig_clock.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
@@ -17,12 +17,16 @@ namespace {
 class SimulateCommand final : public Command {
 public:
     [[nodiscard]] QString name() const override { return "simulate"; }
-    [[nodiscard]] QString summary() const override { return Tr::tr("Serve a simulated rig on pseudo-terminals"); }
+    [[nodiscard]] QString summary() const override
+    {
+        return Tr::tr("Serve a simulated rig on pseudo-terminals or TCP ports");
+    }
 
     void declare(Options& options) override
     {
         options.text("RIG", rig_, sim::rigNames().join(", "), Need::Required);
         options.flag("--canable", canable_, Tr::tr("Let CAN buses behave as a CANable, which acknowledges nothing"));
+        options.flag("--tcp", tcp_, Tr::tr("Serve TCP ports of this computer, as it always does on Windows"));
         options.output("--rig-clock", clockPath_,
                        Tr::tr("A new file, through which the lab's commands make the rig's time leap ahead"));
     }
@@ -38,9 +42,10 @@ public:
         if (!rig) {
             return fail(ErrorKind::BadInput, rig.error().message);
         }
-        SY_ASSIGN(
-            const std::unique_ptr<sim::RigServer> server,
-            sim::RigServer::start(**rig, clock, canable_ ? sim::SlcanDialect::Canable : sim::SlcanDialect::Lawicel));
+        SY_ASSIGN(const std::unique_ptr<sim::RigServer> server,
+                  sim::RigServer::start(**rig, clock,
+                                        canable_ ? sim::SlcanDialect::Canable : sim::SlcanDialect::Lawicel,
+                                        tcp_ ? sim::Serving::Tcp : sim::Serving::PseudoTerminals));
         QJsonArray ports;
         for (const sim::ServedPort& served : server->ports()) {
             ports.append(QJsonObject{{"bus", served.bus}, {"port", served.port}});
@@ -83,6 +88,7 @@ private:
     QString clockPath_;
     QString rig_;
     bool canable_ = false;
+    bool tcp_ = false;
 };
 
 } // namespace

@@ -2,9 +2,11 @@
 
 #include "core/base/enums.h"
 #include "core/base/language.h"
+#include "core/base/system.h"
 #include "protocols/instruments/profile_library.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QSettings>
@@ -55,6 +57,7 @@ void handleMessage(QtMsgType type, const QMessageLogContext& /*context*/, const 
 
 void introduceApplication()
 {
+    askForFineTimers();
     QCoreApplication::setApplicationName("steelyard");
     QCoreApplication::setApplicationVersion(STEELYARD_VERSION);
     const QString chosen = qEnvironmentVariable(
@@ -76,7 +79,13 @@ void introduceApplication()
 QString dataFolder()
 {
     const QString chosen = qEnvironmentVariable("STEELYARD_DATA_DIR");
-    return chosen.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) : chosen;
+    if (!chosen.isEmpty()) {
+        return QDir::fromNativeSeparators(chosen);
+    }
+    // A portable copy has this folder beside it.
+    const QString beside = QCoreApplication::applicationDirPath() + "/steelyard-data";
+    // Not Windows' roaming folder, which may be on a server, where SQLite's locks do not hold.
+    return QFileInfo(beside).isDir() ? beside : QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
 }
 
 const InstrumentProfiles& instrumentProfiles()

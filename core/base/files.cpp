@@ -3,8 +3,10 @@
 #include "core/base/system.h"
 #include "core/base/tr.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QOperatingSystemVersion>
 #include <QScopeGuard>
 #include <QSettings>
 #include <QUuid>
@@ -14,6 +16,10 @@
 namespace steelyard {
 
 namespace {
+
+constexpr Qt::CaseSensitivity fileNameCase = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows
+                                                 ? Qt::CaseInsensitive
+                                                 : Qt::CaseSensitive;
 
 // QSaveFile is not used: in Qt 6.4 it ignores a failure of its last write, and so puts an empty file in place on a full
 // disk.
@@ -58,23 +64,25 @@ QString resolvedPath(const QString& path)
     for (int links = 0; file.isSymbolicLink() && !file.exists() && links < mostLinks; ++links) {
         file.setFile(file.symLinkTarget());
     }
-    std::error_code error;
-    const std::filesystem::path resolved =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(file.filesystemFilePath(), error), error);
-    return error ? file.absoluteFilePath() : QString::fromStdU16String(resolved.generic_u16string());
+    if (const QString resolved = file.canonicalFilePath(); !resolved.isEmpty() || path.isEmpty()) {
+        return resolved;
+    }
+    // The folder is resolved before a ".." in it is taken out.
+    const QString folder = file.path();
+    return QDir::cleanPath((folder == file.filePath() ? folder : resolvedPath(folder)) + '/' + file.fileName());
 }
 
 bool isSpecialFile(const QString& path)
 {
     const QFileInfo file(path);
-    return file.exists() && !file.isFile() && !file.isDir();
+    return isDeviceName(path) || (file.exists() && !file.isFile() && !file.isDir());
 }
 
 Result<void> checkDistinct(const QString& output, const QString& input)
 {
     std::error_code absent;
     if (output.isEmpty() || input.isEmpty() || isSpecialFile(output) ||
-        (resolvedPath(output) != resolvedPath(input) &&
+        (resolvedPath(output).compare(resolvedPath(input), fileNameCase) != 0 &&
          !std::filesystem::equivalent(output.toStdU16String(), input.toStdU16String(), absent))) {
         return {};
     }
@@ -135,10 +143,10 @@ Result<void> replaceFile(const QString& path, const std::function<Result<void>(c
         if (target.exists()) {
             QFile::setPermissions(draft, target.permissions());
         }
-        std::filesystem::rename(draft.toStdU16String(), target.filesystemFilePath(), error);
+        error = moveOver(draft, target.filePath());
     }
     if (error) {
-        return cannotWrite(path, QString::fromStdString(error.message()));
+        return cannotWrite(path, fileErrorText(error));
     }
     forceToDisk(target.path()); // if this fails, a power cut still leaves one of the two files whole
     return {};

@@ -1,8 +1,12 @@
 #include "core/base/system.h"
 
+#include "core/base/tr.h"
+
 #include <QFile>
+#include <QProcess>
 
 #include <cerrno>
+#include <cstdio>
 #include <ctime>
 #include <fcntl.h>
 #include <memory>
@@ -11,12 +15,40 @@
 
 namespace steelyard {
 
+namespace {
+
+class SleepInhibitor final : public StayAwake {
+public:
+    SleepInhibitor()
+    {
+        // cat ends when its input does, which even a kill brings about.
+        process_.start("systemd-inhibit",
+                       {"--what=sleep:idle", "--who=Steelyard", "--why=" + Tr::tr("A test is running"), "cat"});
+        process_.waitForFinished(300);
+    }
+
+    ~SleepInhibitor() override
+    {
+        process_.closeWriteChannel();
+        process_.waitForFinished(1000);
+    }
+
+    [[nodiscard]] bool works() const { return process_.state() == QProcess::Running; }
+
+private:
+    QProcess process_;
+};
+
+} // namespace
+
 Instant realNow()
 {
     timespec now{};
     clock_gettime(CLOCK_BOOTTIME, &now);
     return Instant(std::chrono::seconds(now.tv_sec) + Duration(now.tv_nsec));
 }
+
+void askForFineTimers() {}
 
 std::error_code forceToDisk(int handle)
 {
@@ -32,6 +64,29 @@ std::error_code forceToDisk(const QString& path)
     const std::error_code error = forceToDisk(handle);
     close(handle);
     return error;
+}
+
+std::error_code moveOver(const QString& from, const QString& to)
+{
+    return std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0
+               ? std::error_code()
+               : std::error_code(errno, std::generic_category());
+}
+
+bool isDeviceName(const QString& /*path*/)
+{
+    return false;
+}
+
+QString fileErrorText(std::error_code error)
+{
+    return QString::fromStdString(error.message());
+}
+
+std::unique_ptr<StayAwake> StayAwake::request()
+{
+    auto inhibitor = std::make_unique<SleepInhibitor>();
+    return inhibitor->works() ? std::move(inhibitor) : nullptr;
 }
 
 // A kernel before 5.14 refuses, and nothing is lost by that.

@@ -4,18 +4,38 @@
 
 #include <QString>
 
+#include <memory>
 #include <system_error>
 
+// What each system does in its own way: see linux_system.cpp and windows_system.cpp.
 namespace steelyard {
 
 // The present on real time. It never falls, and unlike Linux's steady clock it runs on while the computer sleeps.
 // Every real deadline is compared with this, and never with std::chrono::steady_clock::now().
 Instant realNow();
 
+// Lets short waits end on time for as long as the program runs. Windows would round them up to 16 ms.
+void askForFineTimers();
+
 // Returns once what was written to the file or folder would survive a power cut. One that cannot be forced to a disk,
 // such as a pipe, is no error.
 std::error_code forceToDisk(int handle);
 std::error_code forceToDisk(const QString& path);
+
+// Puts a file in the place of another in one step.
+std::error_code moveOver(const QString& from, const QString& to);
+// Whether the system keeps this name for a device that has no entry in any folder, as Windows does NUL.
+bool isDeviceName(const QString& path);
+// Says why a file could not be written, with the cure where the system's words hide it.
+QString fileErrorText(std::error_code error);
+
+// Keeps the computer from sleeping for as long as it lives, and no longer than this program.
+class StayAwake {
+public:
+    // Gives nothing where the system does not agree.
+    static std::unique_ptr<StayAwake> request();
+    virtual ~StayAwake() = default;
+};
 
 // Says that this memory is about to be filled, so that the system can provide it at once and not page by page.
 void prepareMemory(void* start, std::size_t size);

@@ -41,7 +41,7 @@ void TraceFile::addLine(const QString& line)
 Result<void> TraceFile::close()
 {
     if (const std::error_code error = file_.isOpen() ? forceToDisk(file_.handle()) : std::error_code()) {
-        failure_ = QString::fromStdString(error.message());
+        failure_ = fileErrorText(error);
     }
     file_.close();
     if (const QString previous = std::exchange(previous_, {}); !previous.isEmpty() && failure_) {

@@ -53,7 +53,7 @@ Result<void> GrowingFile::sync()
         return {};
     }
     if (const std::error_code error = forceToDisk(file_.handle())) {
-        return cannotGoOn(QString::fromStdString(error.message()));
+        return cannotGoOn(fileErrorText(error));
     }
     // The first time, its name must reach the disk too.
     if (std::exchange(synced_, size_) == 0) {

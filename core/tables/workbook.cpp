@@ -7,9 +7,9 @@
 #include <QDateTime>
 #include <QRegularExpression>
 
+#include <orcus/exception.hpp>
 #include <orcus/orcus_ods.hpp>
 #include <orcus/orcus_xlsx.hpp>
-#include <orcus/spreadsheet/document.hpp>
 #include <orcus/spreadsheet/factory.hpp>
 #include <orcus/spreadsheet/styles.hpp>
 #include <orcus/string_pool.hpp>
@@ -22,6 +22,8 @@ namespace steelyard {
 namespace {
 
 namespace ss = orcus::spreadsheet;
+
+constexpr ss::range_size_t sheetSize{1'048'576, 16'384};
 
 QString textOf(std::string_view bytes)
 {
@@ -134,7 +136,7 @@ public:
             put(row + below, column, text);
         }
     }
-    [[nodiscard]] ss::range_size_t get_sheet_size() const override { return {1'048'576, 16'384}; }
+    [[nodiscard]] ss::range_size_t get_sheet_size() const override { return sheetSize; }
 
     ss::iface::import_formula* get_formula() override { return this; }
     void set_position(ss::row_t row, ss::col_t column) override { formulaAt_ = {row, column}; }
@@ -205,18 +207,61 @@ private:
     std::optional<QString> result_;
 };
 
+// The reader of .xlsx needs someone to resolve references such as B9 and A1:B9. liborcus's own resolver would bring in
+// a formula engine.
+class CellReferences final : public ss::iface::import_reference_resolver {
+public:
+    ss::src_address_t resolve_address(std::string_view text) override
+    {
+        if (const std::optional<ss::src_address_t> address = addressOf(text)) {
+            return *address;
+        }
+        throw orcus::invalid_arg_error(Tr::tr("“%1” is no cell's address.").arg(textOf(text)).toStdString());
+    }
+
+    // Of the ranges, only those of formulas matter here. A selection or a filter may be of whole columns.
+    ss::src_range_t resolve_range(std::string_view text) override
+    {
+        const std::size_t colon = text.find(':');
+        const ss::src_address_t first = addressOf(text.substr(0, colon)).value_or(ss::src_address_t{});
+        return {first, colon == std::string_view::npos ? first : addressOf(text.substr(colon + 1)).value_or(first)};
+    }
+
+private:
+    static std::optional<ss::src_address_t> addressOf(std::string_view text)
+    {
+        ss::src_address_t place{};
+        for (const char letter : text) {
+            if (letter >= 'A' && letter <= 'Z' && place.row == 0) {
+                place.column = place.column * 26 + (letter - 'A' + 1);
+            } else if (letter >= '0' && letter <= '9') {
+                place.row = place.row * 10 + (letter - '0');
+            } else if (letter != '$') {
+                return std::nullopt;
+            }
+            if (place.row > sheetSize.rows || place.column > sheetSize.columns) {
+                return std::nullopt;
+            }
+        }
+        if (place.row == 0 || place.column == 0) {
+            return std::nullopt;
+        }
+        return ss::src_address_t{0, place.row - 1, place.column - 1};
+    }
+};
+
 class WorkbookCollector final : public ss::iface::import_factory {
 public:
     ss::iface::import_global_settings* get_global_settings() override { return &context; }
     ss::iface::import_shared_strings* get_shared_strings() override { return &context; }
     ss::iface::import_styles* get_styles() override { return &styles_; }
+    // The reader of .ods would ask only about named ranges.
     ss::iface::import_reference_resolver* get_reference_resolver(ss::formula_ref_context_t kind) override
     {
-        return references_.get_reference_resolver(kind);
+        return kind == ss::formula_ref_context_t::global ? &references_ : nullptr;
     }
-    ss::iface::import_sheet* append_sheet(ss::sheet_t index, std::string_view name) override
+    ss::iface::import_sheet* append_sheet(ss::sheet_t /*index*/, std::string_view name) override
     {
-        references_.append_sheet(index, name);
         return &sheets.emplace_back(textOf(name), context);
     }
     ss::iface::import_sheet* get_sheet(std::string_view name) override
@@ -230,17 +275,13 @@ public:
     }
     void finalize() override {}
 
-    explicit WorkbookCollector(ss::formula_grammar_t grammar) { empty_.set_formula_grammar(grammar); }
-
     WorkbookContext context;
     std::deque<SheetCollector> sheets;
 
 private:
     orcus::string_pool pool_;
     ss::import_styles styles_{context.styles, pool_};
-    // The reader of .xlsx needs someone to resolve references such as A1:B9, which liborcus's own model does.
-    ss::document empty_{{1'048'576, 16'384}};
-    ss::import_factory references_{empty_};
+    CellReferences references_;
 };
 
 } // namespace
@@ -248,7 +289,7 @@ private:
 Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes)
 {
     SY_ASSIGN(const WorkbookArchive archive, WorkbookArchive::of(bytes));
-    WorkbookCollector collector(archive.isExcel ? ss::formula_grammar_t::xlsx : ss::formula_grammar_t::ods);
+    WorkbookCollector collector;
     collector.context.datesAreNumbers = archive.isExcel;
     try {
         const std::string_view stream(archive.bytes.constData(), archive.bytes.size());

@@ -27,36 +27,46 @@ set(STEELYARD_WIDGET_HEADERS <QApplication> <QBoxLayout> <QCheckBox> <QComboBox>
     <QFormLayout> <QLabel> <QLineEdit> <QPushButton> <QThreadPool> <QTimer> <QTreeWidget> <condition_variable> <deque>
     <set> <stop_token> <tl/expected.hpp>)
 
-# Lets a target include "<folder>/...". Only folders offered this way can be reached, so an include against the
-# direction of the layers fails the build.
-function(steelyard_offer_folder target folder)
-    set(root ${PROJECT_BINARY_DIR}/include/${target})
-    get_filename_component(parent ${root}/${folder} DIRECTORY)
-    file(MAKE_DIRECTORY ${parent})
-    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder} SYMBOLIC)
-    target_include_directories(${target} PUBLIC ${root})
-endfunction()
+if(MINGW)
+    # The sources of a folder make more sections than an ordinary object holds. The stack is as large as on Linux.
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+    add_link_options(-Wl,--stack,8388608)
+endif()
 
-function(steelyard_warnings target)
-    if(NOT MSVC)
-        # Designated initialisers leave out the members that keep their defaults, and GCC 12 takes every move of a
-        # std::variant for a possible read of uninitialised memory.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow=local -Wnon-virtual-dtor
-            -Woverloaded-virtual -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
-            $<$<BOOL:${STEELYARD_WERROR}>:-Werror>)
-    endif()
-endfunction()
+file(GLOB_RECURSE layered_files CONFIGURE_DEPENDS app/*.cpp app/*.h core/*.cpp core/*.h protocols/*.cpp protocols/*.h
+    ui/*.cpp ui/*.h wizards/*.cpp wizards/*.h)
+add_custom_command(OUTPUT includes.checked
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_LIST_DIR}/IncludeOrder.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch includes.checked
+    DEPENDS ${layered_files} ${CMAKE_CURRENT_LIST_DIR}/IncludeOrder.cmake
+    COMMENT "Checking that all includes point down")
+add_custom_target(include_order DEPENDS includes.checked)
+
+# Designated initialisers leave out the members that keep their defaults, and GCC 12 takes every move of a std::variant
+# for a possible read of uninitialised memory.
+set(STEELYARD_WARNINGS -Wall -Wextra -Wpedantic -Wshadow=local -Wnon-virtual-dtor -Woverloaded-virtual
+    -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
+    $<$<BOOL:${STEELYARD_WERROR}>:-Werror>)
 
 # Adds every source under a folder. Those of one folder are compiled as one, which makes a cold build several times
-# faster; so their file-local names must differ.
+# faster; so their file-local names must differ. A source named linux_* or windows_* is for that system alone.
 function(steelyard_add_sources target folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "/linux_[^/]*$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "/windows_[^/]*$")
+    endif()
     target_sources(${target} PRIVATE ${sources})
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE group)
         string(MAKE_C_IDENTIFIER ${group} group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        if(source MATCHES "/windows_[^/]*$") # the macros of <windows.h> would reach the others
+            set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+        endif()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${STEELYARD_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
@@ -67,21 +77,21 @@ function(steelyard_layer target)
     cmake_parse_arguments(PARSE_ARGV 1 LAYER "PROGRAM;HOT" "" "FOLDERS;PUBLIC;PRIVATE;PRECOMPILE")
     if(LAYER_PROGRAM)
         add_executable(${target})
+        add_dependencies(${target} include_order)
     else()
         add_library(${target} STATIC)
     endif()
     foreach(folder IN LISTS LAYER_FOLDERS)
         steelyard_add_sources(${target} ${PROJECT_SOURCE_DIR}/${folder})
-        steelyard_offer_folder(${target} ${folder})
     endforeach()
     target_link_libraries(${target} PUBLIC ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
     target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <functional> <map> <memory> <optional>
         <string> <vector> ${LAYER_PRECOMPILE})
-    steelyard_warnings(${target})
+    target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${STEELYARD_WARNINGS}>")
     if(STEELYARD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND target MATCHES "core|drivers|links")
         target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     endif()
-    if(LAYER_HOT AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
+    if(LAYER_HOT AND NOT CMAKE_BUILD_TYPE)
         target_compile_options(${target} PRIVATE -O1)
     endif()
 endfunction()

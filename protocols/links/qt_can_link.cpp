@@ -1,7 +1,7 @@
 #include "protocols/links/qt_can_link.h"
 
 #include "core/base/tr.h"
-#include "protocols/links/linux_can.h"
+#include "protocols/links/socket_can.h"
 #include "protocols/links/wait_slice.h"
 
 #include <QCanBus>
@@ -14,6 +14,12 @@
 namespace steelyard::links {
 
 namespace {
+
+QString driverAdvice()
+{
+    return Tr::tr(
+        "Check that the adapter is plugged in, and that its maker's driver and 64-bit library are installed.");
+}
 
 class QtCanLink final : public CanLink {
 public:
@@ -39,8 +45,9 @@ public:
             pump(waitSlice(deadline));
         }
         if (device_->state() != QCanBusDevice::ConnectedState) {
-            return fail(ErrorKind::PortMissing, Tr::tr("Cannot open the CAN interface %1: %2 %3")
-                                                    .arg(interface_, device_->errorString(), rateAdvice()));
+            return fail(
+                ErrorKind::PortMissing,
+                Tr::tr("Cannot open the CAN interface %1: %2 %3").arg(interface_, device_->errorString(), advice()));
         }
         if (plugin_ == "socketcan") {
             toldRate_ = socketCanBitRate(interface_);
@@ -141,10 +148,10 @@ private:
         }
     }
 
-    [[nodiscard]] QString rateAdvice() const
+    [[nodiscard]] QString advice() const
     {
         if (plugin_ != "socketcan") {
-            return {};
+            return driverAdvice();
         }
         return Tr::tr("Bring it up at the bus's rate with: sudo ip link set %1 up type can bitrate 500000")
             .arg(interface_);
@@ -152,8 +159,9 @@ private:
 
     [[nodiscard]] Result<void> lost() const
     {
-        return fail(ErrorKind::PortLost, Tr::tr("The CAN interface %1 is down or gone: %2 %3")
-                                             .arg(interface_, device_->errorString(), rateAdvice()));
+        return fail(
+            ErrorKind::PortLost,
+            Tr::tr("The CAN interface %1 is down or gone: %2 %3").arg(interface_, device_->errorString(), advice()));
     }
 
     [[nodiscard]] Result<void> check() const
@@ -182,7 +190,8 @@ Result<std::unique_ptr<CanLink>> openQtCan(const QString& plugin, const QString&
     QString problem;
     std::unique_ptr<QCanBusDevice> device(QCanBus::instance()->createDevice(plugin, interface, &problem));
     if (!device) {
-        return fail(ErrorKind::PortMissing, Tr::tr("Cannot open the CAN interface %1: %2").arg(interface, problem));
+        return fail(ErrorKind::PortMissing,
+                    Tr::tr("Cannot open the CAN interface %1: %2 %3").arg(interface, problem, driverAdvice()));
     }
     auto link = std::make_unique<QtCanLink>(std::move(device), plugin, interface);
     if (link->hasFixedRate()) {

@@ -1,7 +1,7 @@
 #include "protocols/links/serial_port_link.h"
 
 #include "core/base/tr.h"
-#include "protocols/links/posix_port.h"
+#include "protocols/links/native_port.h"
 #include "protocols/links/wait_slice.h"
 
 #include <QFileInfo>
@@ -15,21 +15,21 @@ namespace {
 
 class SerialPortLink final : public SerialLink {
 public:
-    explicit SerialPortLink(const QString& name) : name_(name), port_(name) { port_.setReadBufferSize(1 << 20); }
+    explicit SerialPortLink(const QString& name) : name_(name), port_(nativePortName(name))
+    {
+        port_.setReadBufferSize(1 << 20);
+    }
 
     Result<void> open()
     {
         if (port_.open(QIODevice::ReadWrite)) {
-            // NOLINTNEXTLINE(google-readability-casting): a number here, a pointer on Windows
-            return lockPort((qintptr)port_.handle()) ? Result<void>() : fail(portRefusal(name_, true));
+            return lockPort(port_) ? Result<void>() : fail(portIsBusy(name_));
         }
         if (port_.error() == QSerialPort::PermissionError) {
-            const QFileInfo file(name_);
-            return fail(portRefusal(name_, !file.exists() || (file.isReadable() && file.isWritable())));
+            return fail(portWasRefused(name_));
         }
         if (port_.error() == QSerialPort::DeviceNotFoundError) {
-            return fail(ErrorKind::PortMissing,
-                        Tr::tr("There is no port %1. Plug the adapter in, and look at the list of ports.").arg(name_));
+            return fail(portIsMissing(name_));
         }
         return fail(ErrorKind::PortMissing,
                     Tr::tr("%1 cannot be used as a serial port: %2").arg(name_, port_.errorString()));
@@ -88,7 +88,7 @@ public:
         listening_ = true;
         port_.setRequestToSend(false);
         port_.clearError();
-        askForLowLatency((qintptr)port_.handle()); // NOLINT(google-readability-casting): as in open()
+        askForLowLatency(port_);
         return {};
     }
 
@@ -133,19 +133,6 @@ private:
 };
 
 } // namespace
-
-Error portRefusal(const QString& name, bool mayReadAndWrite)
-{
-    if (mayReadAndWrite) {
-        return {ErrorKind::PortBusy, Tr::tr("%1 is busy: another program has it open. Close that program. On Linux, "
-                                            "ModemManager also holds a new adapter for some seconds.")
-                                         .arg(name)};
-    }
-    return {ErrorKind::PortForbidden,
-            Tr::tr("You have no permission to use %1. Join its group (on Debian: sudo adduser "
-                   "$USER dialout), then log in again.")
-                .arg(name)};
-}
 
 Result<std::unique_ptr<SerialLink>> openSerialPort(const QString& name)
 {

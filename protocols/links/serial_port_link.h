@@ -9,7 +9,4 @@ namespace steelyard::links {
 // PortMissing, PortBusy and PortForbidden each come with their cure.
 Result<std::unique_ptr<SerialLink>> openSerialPort(const QString& name);
 
-// Why a port that exists could not be opened.
-Error portRefusal(const QString& name, bool mayReadAndWrite);
-
 } // namespace steelyard::links

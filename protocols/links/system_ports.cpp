@@ -1,11 +1,12 @@
 #include "protocols/links/system_ports.h"
 
 #include "core/base/tr.h"
-#include "protocols/links/linux_can.h"
+#include "protocols/links/native_port.h"
 #include "protocols/links/qt_can_link.h"
 #include "protocols/links/rfc2217_link.h"
 #include "protocols/links/serial_port_link.h"
 #include "protocols/links/slcan_link.h"
+#include "protocols/links/socket_can.h"
 #include "protocols/links/tcp_link.h"
 
 #include <QCanBus>
@@ -27,7 +28,8 @@ SerialOpener followingAdapter(const QString& name, const AdapterLister& lister)
     return [name, lister, identity = std::make_shared<QString>()] {
         QString path = name;
         for (const SerialAdapter& adapter : lister()) {
-            if (identity->isEmpty() && (adapter.path == name || adapter.path == QFileInfo(name).canonicalFilePath())) {
+            if (identity->isEmpty() &&
+                (adapter.path == nativePortName(name) || adapter.path == QFileInfo(name).canonicalFilePath())) {
                 *identity = adapter.identity;
             } else if (!identity->isEmpty() && adapter.identity == *identity) {
                 path = adapter.path;
@@ -82,7 +84,7 @@ std::function<QString()> serialListeningRisk(const QString& name)
     }
     // A built-in port has no converter of its own, and may go by a link such as /dev/serial0.
     static const QRegularExpression builtIn(R"(\A(/dev/)?(tty(?!USB|ACM)[A-Za-z]+\d+|COM[12])\z)");
-    if (name.contains(builtIn) || QFileInfo(name).canonicalFilePath().contains(builtIn)) {
+    if (nativePortName(name).contains(builtIn) || QFileInfo(name).canonicalFilePath().contains(builtIn)) {
         return [name] {
             return Tr::tr("Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then "
                           "drives the line, and may spoil a message.")

@@ -232,7 +232,9 @@ std::unique_ptr<QCoreApplication> makeOffscreenApplication(int& argc, char** arg
     // A desktop's theme or style would look for its display.
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qunsetenv("QT_STYLE_OVERRIDE");
+#ifndef Q_OS_WIN // Windows needs no display, and only its own platform has its fonts
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     // Qt's messages here are about a desktop, which is not needed.
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
     return std::make_unique<QApplication>(argc, argv);

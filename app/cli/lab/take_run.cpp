@@ -3,8 +3,8 @@
 #include "app/cli/job_driver.h"
 #include "app/cli/lab/lab.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
 #include "app/cli/scale/scale_options.h"
+#include "app/cli/terminal.h"
 #include "app/wiring/environment.h"
 
 #include <QJsonArray>

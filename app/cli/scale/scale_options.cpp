@@ -2,7 +2,7 @@
 
 #include "app/cli/job_driver.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/tables/scale_tables.h"
 #include "protocols/registry/families.h"

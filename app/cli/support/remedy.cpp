@@ -1,6 +1,6 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "core/base/tr.h"
 #include "core/jobs/support/numbering.h"
 #include "core/jobs/support/remediation.h"

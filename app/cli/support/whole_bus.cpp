@@ -1,6 +1,6 @@
 #include "app/cli/job_driver.h"
 #include "app/cli/output.h"
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 #include "core/base/tr.h"
 #include "core/jobs/support/bus_rate_job.h"
 #include "core/jobs/support/numbering_job.h"

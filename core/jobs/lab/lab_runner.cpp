@@ -1,5 +1,6 @@
 #include "core/jobs/lab/lab_runner.h"
 
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/jobs/cell/linearisation.h"
 #include "core/jobs/lab/analysis.h"
@@ -96,8 +97,8 @@ Result<Consequences> LabRunner::prepare(const std::stop_token& stop)
 Result<void> LabRunner::go(const Consent& consent, const std::stop_token& stop)
 {
     SY_ASSIGN(const std::unique_ptr<QLockFile> lock, lockRun(store_, run_.checkOf.isEmpty() ? run_.id : run_.checkOf));
-    std::optional<StayAwake> awake;
-    if (!run_.simulated && !awake.emplace().works()) {
+    const std::unique_ptr<StayAwake> awake = run_.simulated ? nullptr : StayAwake::request();
+    if (!run_.simulated && !awake) {
         around_.notice(Tr::tr("Steelyard cannot keep this computer awake. Switch off its sleep for the run."));
     }
     stop_ = stop;

@@ -6,6 +6,7 @@
 #include "core/tables/cells.h"
 
 #include <QDeadlineTimer>
+#include <QProcess>
 #include <QSettings>
 
 namespace steelyard {
@@ -122,20 +123,6 @@ Result<QString> testProgram(const Store& store, const TestPlan& plan, EquipmentR
     SY_TRY(runProgram(plan.commands.of(role), plan.safeSetPoint(role), stop));
     return Tr::tr("The program took the set point %1 and ended without an error. See that the machine has followed.")
         .arg(localNumber(plan.safeSetPoint(role)));
-}
-
-StayAwake::StayAwake()
-{
-    // cat ends when its input does, which even a kill brings about.
-    inhibitor_.start("systemd-inhibit",
-                     {"--what=sleep:idle", "--who=Steelyard", "--why=" + Tr::tr("A test is running"), "cat"});
-    inhibitor_.waitForFinished(300);
-}
-
-StayAwake::~StayAwake()
-{
-    inhibitor_.closeWriteChannel();
-    inhibitor_.waitForFinished(1000);
 }
 
 } // namespace steelyard

@@ -4,8 +4,6 @@
 #include "core/jobs/lab/test_plan.h"
 #include "core/store/store.h"
 
-#include <QProcess>
-
 #include <stop_token>
 
 namespace steelyard {
@@ -24,16 +22,5 @@ Result<Consequences> foreseeProgramTest(const Store& store, const TestPlan& plan
 // Runs that program once, and says how it went. The consent holds for this test only.
 Result<QString> testProgram(const Store& store, const TestPlan& plan, EquipmentRole role, const Consent& consent,
                             const std::stop_token& stop);
-
-// Keeps the computer from sleeping for as long as it lives, and no longer than this program.
-class StayAwake {
-public:
-    StayAwake();
-    ~StayAwake();
-    [[nodiscard]] bool works() const { return inhibitor_.state() == QProcess::Running; }
-
-private:
-    QProcess inhibitor_;
-};
 
 } // namespace steelyard

@@ -13,12 +13,16 @@ struct ServedPort {
     QString profile; // of an instrument
 };
 
-// Serves every bus and instrument of a rig on a pseudo-terminal until it is destroyed. Meanwhile the rig's own ports
-// are busy.
+// A system without pseudo-terminals always serves TCP ports.
+enum class Serving { PseudoTerminals, Tcp };
+
+// Serves every bus and instrument of a rig to other programs until it is destroyed. Meanwhile the rig's own ports are
+// busy.
 class RigServer {
 public:
     // The clock is the rig's, and must be real. Both must outlive the server.
-    static Result<std::unique_ptr<RigServer>> start(Rig& rig, Clock& clock, SlcanDialect dialect);
+    static Result<std::unique_ptr<RigServer>> start(Rig& rig, Clock& clock, SlcanDialect dialect,
+                                                    Serving serving = Serving::PseudoTerminals);
 
     [[nodiscard]] std::vector<ServedPort> ports() const { return ports_; }
     [[nodiscard]] std::vector<ServedPort> instruments() const { return instruments_; }

@@ -1,3 +1,4 @@
+#include "protocols/links/native_port.h"
 #include "protocols/links/qt_can_link.h"
 #include "protocols/links/serial_port_link.h"
 #include "protocols/links/system_ports.h"
@@ -138,9 +139,12 @@ TEST_F(RealLinks, AnAdapterThatReturnsUnderAnotherNameIsFoundAgain)
 TEST_F(RealLinks, EachRefusalHasItsOwnCure)
 {
     EXPECT_TRUE(failsWith(links::openSerialPort(folder.filePath("none")), ErrorKind::PortMissing, "Plug"));
-    EXPECT_TRUE(links::portRefusal("/dev/ttyUSB0", true).message.contains("Close that program"));
-    EXPECT_TRUE(links::portRefusal("/dev/ttyUSB0", false).message.contains("dialout"));
-    EXPECT_TRUE(failsWith(links::openQtCan("ixxat", "0"), ErrorKind::PortMissing, "socketcan"));
+    EXPECT_TRUE(links::portWasRefused(folder.filePath("none")).message.contains("Close that program"));
+#ifdef Q_OS_LINUX
+    // Not even root may write this one.
+    EXPECT_TRUE(links::portWasRefused("/proc/sys/kernel/ostype").message.contains("dialout"));
+#endif
+    EXPECT_TRUE(failsWith(links::openQtCan("ixxat", "0"), ErrorKind::PortMissing, "peakcan"));
     for (const char* name : {"tcp:host", "tcp:host:99999", "can:socketcan", "slcan:", ""}) {
         EXPECT_TRUE(failsWith(ports.find(name), ErrorKind::BadInput)) << name;
     }

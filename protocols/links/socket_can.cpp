@@ -1,4 +1,4 @@
-#include "protocols/links/linux_can.h"
+#include "protocols/links/socket_can.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

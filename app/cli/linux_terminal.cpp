@@ -1,4 +1,4 @@
-#include "app/cli/posix_console.h"
+#include "app/cli/terminal.h"
 
 #include <csignal>
 #include <poll.h>
@@ -24,6 +24,12 @@ Interruption::Interruption()
             }
         }
     });
+}
+
+bool writeText(std::FILE* stream, const QString& text)
+{
+    const QByteArray bytes = text.toUtf8();
+    return std::fwrite(bytes.constData(), bytes.size(), 1, stream) == 1 && std::fflush(stream) == 0;
 }
 
 bool inputIsTerminal()

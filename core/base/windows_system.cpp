@@ -1,0 +1,135 @@
+#include "core/base/system.h"
+
+#include "core/base/tr.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <io.h>
+#include <windows.h>
+
+#include <mmsystem.h>
+
+namespace steelyard {
+
+namespace {
+
+std::error_code errorUnless(bool done)
+{
+    return done ? std::error_code() : std::error_code(static_cast<int>(GetLastError()), std::system_category());
+}
+
+// Windows says "access denied" where a file is to be replaced that another program has open.
+bool meansInUse(std::error_code error)
+{
+    return error.value() == ERROR_SHARING_VIOLATION || error.value() == ERROR_ACCESS_DENIED;
+}
+
+// A virus scanner or the search index holds a new file for a moment.
+template <typename Attempt>
+std::error_code onceFree(const Attempt& attempt)
+{
+    std::error_code error = attempt();
+    for (int tries = 0; meansInUse(error) && tries < 10; ++tries) {
+        Sleep(50);
+        error = attempt();
+    }
+    return error;
+}
+
+std::error_code flush(HANDLE file)
+{
+    return errorUnless(GetFileType(file) != FILE_TYPE_DISK || FlushFileBuffers(file) != 0);
+}
+
+class PowerRequest final : public StayAwake {
+public:
+    explicit PowerRequest(HANDLE request) : request_(request) {}
+    ~PowerRequest() override { CloseHandle(request_); }
+
+private:
+    HANDLE request_;
+};
+
+} // namespace
+
+// The performance counter runs on in standby and hibernation.
+Instant realNow()
+{
+    LARGE_INTEGER count;
+    LARGE_INTEGER perSecond;
+    QueryPerformanceCounter(&count);
+    QueryPerformanceFrequency(&perSecond);
+    return Instant(std::chrono::seconds(count.QuadPart / perSecond.QuadPart) +
+                   Duration(1s) * (count.QuadPart % perSecond.QuadPart) / perSecond.QuadPart);
+}
+
+void askForFineTimers()
+{
+    timeBeginPeriod(1);
+}
+
+std::error_code forceToDisk(int handle)
+{
+    return flush(reinterpret_cast<HANDLE>(_get_osfhandle(handle))); // NOLINT(performance-no-int-to-ptr)
+}
+
+// A folder cannot be flushed, and NTFS journals its names.
+std::error_code forceToDisk(const QString& path)
+{
+    if (QFileInfo(path).isDir()) {
+        return {};
+    }
+    return onceFree([&path] {
+        HANDLE file = CreateFileW(qUtf16Printable(path), GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr,
+                                  OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
+        if (file == INVALID_HANDLE_VALUE) { // NOLINT(performance-no-int-to-ptr)
+            return errorUnless(false);
+        }
+        const std::error_code error = flush(file);
+        CloseHandle(file);
+        return error;
+    });
+}
+
+std::error_code moveOver(const QString& from, const QString& to)
+{
+    return onceFree([&] {
+        return errorUnless(MoveFileExW(qUtf16Printable(from), qUtf16Printable(to),
+                                       MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0);
+    });
+}
+
+bool isDeviceName(const QString& path)
+{
+    static const QRegularExpression device(R"(\A(NUL|CON|[\\/]{2}\.[\\/].+)\z)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return path.contains(device);
+}
+
+QString fileErrorText(std::error_code error)
+{
+    return meansInUse(error) ? Tr::tr("another program has it open, such as a spreadsheet or a PDF reader. Close it "
+                                      "there, or choose another name")
+                             : qt_error_string(error.value()).remove(QRegularExpression(R"(\.\s*\z)"));
+}
+
+std::unique_ptr<StayAwake> StayAwake::request()
+{
+    std::wstring reason = Tr::tr("A test is running").toStdWString();
+    REASON_CONTEXT context{POWER_REQUEST_CONTEXT_VERSION, POWER_REQUEST_CONTEXT_SIMPLE_STRING};
+    context.Reason.SimpleReasonString = reason.data();
+    HANDLE handle = PowerCreateRequest(&context);
+    if (handle == INVALID_HANDLE_VALUE) { // NOLINT(performance-no-int-to-ptr)
+        return nullptr;
+    }
+    auto held = std::make_unique<PowerRequest>(handle);
+    // A laptop with Modern Standby sleeps when its display goes off.
+    const bool agreed = PowerSetRequest(handle, PowerRequestSystemRequired) != 0 &&
+                        PowerSetRequest(handle, PowerRequestDisplayRequired) != 0;
+    return agreed ? std::move(held) : nullptr;
+}
+
+void prepareMemory(void* /*start*/, std::size_t /*size*/) {}
+
+} // namespace steelyard
