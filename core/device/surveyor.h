@@ -33,6 +33,8 @@ public:
     virtual std::optional<SurveyQuestion> questionFor(const ParameterSpec& spec) = 0;
     // Whether users may have stored anything they like in it, so that it must stay out of the report.
     [[nodiscard]] virtual bool holdsUserData(const ParameterSpec& /*spec*/) const { return false; }
+    // Whether the driver knows it only from what the device sends unasked.
+    [[nodiscard]] virtual bool isOnlyOverheard(const ParameterSpec& /*spec*/) const { return false; }
     // It asks nothing until a check is called.
     virtual std::vector<Inference> inferences() = 0;
 };

@@ -66,7 +66,7 @@ bool mayStartStream(const QByteArray& request)
 
 bool canArriveAsCommand(const QByteArray& question)
 {
-    return !actionsNear(question).isEmpty() || mayWriteMotionRange(question);
+    return !actionsNear(question).isEmpty() || mayWriteMotionRange(question) || mayStartStream(question);
 }
 
 // A CR ends what other traffic has left in a module's buffer, and any command ends a stream.

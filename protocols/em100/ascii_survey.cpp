@@ -5,6 +5,8 @@
 #include "protocols/em100/survey.h"
 #include "protocols/em100/table.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace steelyard::em100 {
@@ -142,6 +144,10 @@ private:
         if (parseDataString(string, 'W', Complement::Ones)) {
             return {PointState::Contradicted, Tr::tr("“%1” has the ones' complement.").arg(printable(string))};
         }
+        static const QRegularExpression shape(R"(\AW[1-3]?([-+][\d.]+){2}[0-9A-F]{4}\z)");
+        if (shape.match(QString::fromLatin1(string)).hasMatch()) {
+            return {PointState::Contradicted, Tr::tr("The checksum of “%1” does not fit.").arg(printable(string))};
+        }
         return evidenceUnreadable();
     }
 
@@ -159,16 +165,20 @@ private:
         if (!gross || !predicted || !decimals || !lowest || !highest) {
             return evidenceUnreadable();
         }
-        // A module also sends letters while it warms up, so the signal must show that the load is beyond a limit.
-        const bool letters = gross->status != ReadingStatus::Valid;
-        const double counts = letters ? *predicted : std::round(gross->value * std::pow(10, *decimals));
+        if (gross->status != ReadingStatus::Valid) {
+            // A module also sends u while it warms up (WT), whatever its load.
+            const bool explained = gross->status == ReadingStatus::OverRange
+                                       ? *predicted > *highest
+                                       : *predicted < -std::abs(*lowest) && numberOfKey("WT") == 0;
+            return explained ? Evidence{PointState::Confirmed,
+                                        Tr::tr("The load is beyond a limit, and the module sends letters.")}
+                             : Evidence();
+        }
+        const double counts = std::round(gross->value * std::pow(10, *decimals));
         // A scale may go on showing nine steps more.
-        const double margin = letters ? 0 : 9 * numberOfKey("DS").value_or(1);
+        const double margin = 9 * numberOfKey("DS").value_or(1);
         if (counts <= *highest + margin && counts >= -std::abs(*lowest) - margin) {
             return {};
-        }
-        if (letters) {
-            return {PointState::Confirmed, Tr::tr("The load is beyond a limit, and the module sends letters.")};
         }
         return {PointState::Contradicted, Tr::tr("The load is beyond a limit, and the module sends digits.")};
     }

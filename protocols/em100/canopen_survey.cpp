@@ -22,15 +22,20 @@ public:
         return address.index != 0 ? std::optional(question(address, spec.key, spec.is(Trait::Live))) : std::nullopt;
     }
 
+    [[nodiscard]] bool isOnlyOverheard(const ParameterSpec& spec) const override
+    {
+        return spec.key == "nmt_state" || spec.key == "emergency";
+    }
+
     std::vector<Inference> inferences() override
     {
-
         std::vector<Inference> all{
             {"decimal-sub-indices", Tr::tr("The manual's sub-indices are decimal."),
              Tr::tr("Needs a module that refuses the sub-indices which it does not have."),
              [this] { return checkSubIndices(); }},
             {"float-decimal-point", Tr::tr("Weights that come as floats have the decimal point applied."),
-             Tr::tr("Put a load on a module that is set to decimals (DP)."), [this] { return checkPoint(); }},
+             Tr::tr("Put a load on a module that is set to decimals (DP), with no zero set."),
+             [this] { return checkPoint(); }},
             {"signal-pdo-format", Tr::tr("TPDO4 is a whole number of 0.0001 mV/V."),
              Tr::tr("Put a load on a module that other equipment has set to send its bridge signal."),
              [this] { return checkSignalPdo(); }},
@@ -44,6 +49,8 @@ public:
     }
 
 private:
+    static bool isRoughly(double number, double wanted) { return std::abs(number - wanted) <= std::abs(wanted) / 5; }
+
     static const Object& objectOfKey(const QString& key)
     {
         return canopenTable().encoding(canopenTable().at(key)).object.value();
@@ -106,14 +113,15 @@ private:
         if (!counts || !gross || !decimals) {
             return evidenceUnreadable();
         }
-        if (*decimals > 0 && *gross != std::round(*gross)) {
-            return {PointState::Confirmed, Tr::tr("The weight %1 has a fraction.").arg(localNumber(*gross))};
+        constexpr double leastSteps = 20;
+        if (*decimals == 0 || std::abs(*counts) < leastSteps * numberOfKey("DS").value_or(1) ||
+            !keepsCalibratedZero()) {
+            return {};
         }
         // The two differ at least tenfold, so a rough prediction will do.
-        const double tolerance = std::max(std::abs(*counts) / 5, 2 * numberOfKey("DS").value_or(1));
         const double withPoint = *counts / std::pow(10, *decimals);
-        // A scale that has been zeroed reads 0 either way.
-        return *gross == 0 ? Evidence() : comparePredictions(*gross, tolerance, withPoint, {*counts});
+        const double tolerance = std::abs(isRoughly(*gross, *counts) ? *counts : withPoint) / 5;
+        return comparePredictions(*gross, tolerance, withPoint, {*counts});
     }
 
     Evidence checkSignalPdo()
@@ -129,7 +137,7 @@ private:
             return {};
         }
         const std::uint32_t bits = canopen::littleEndian(*frame, 0, 4);
-        const auto isSignal = [&](double number) { return std::abs(number - *signal) <= std::abs(*signal) / 5; };
+        const auto isSignal = [&](double number) { return isRoughly(number, *signal); };
         if (isSignal(std::bit_cast<std::int32_t>(bits))) {
             return {PointState::Confirmed, Tr::tr("As a whole number, it is the bridge signal (GMV).")};
         }

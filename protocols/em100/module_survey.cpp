@@ -33,8 +33,17 @@ std::optional<double> ModuleSurveyor::predictedCounts()
     return (*signal - *zero) * *counts / *span;
 }
 
+bool ModuleSurveyor::keepsCalibratedZero()
+{
+    const std::optional<double> status = numberOfKey("IS");
+    return status && (static_cast<qint64>(*status) & zeroedBit) == 0;
+}
+
 Evidence ModuleSurveyor::checkSpan()
 {
+    if (!keepsCalibratedZero()) {
+        return {};
+    }
     const std::optional<double> before = predictedCounts();
     const std::optional<double> gross = numberOfKey("GG");
     const std::optional<double> after = predictedCounts();

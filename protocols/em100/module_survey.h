@@ -14,6 +14,8 @@ protected:
     std::vector<Inference> moduleInferences();
     // The gross weight in counts, as the bridge signal and the calibration predict it.
     std::optional<double> predictedCounts();
+    // Whether its status shows that no zero is set, which would shift the weight from that prediction.
+    bool keepsCalibratedZero();
 
 private:
     Evidence checkSpan();

@@ -36,12 +36,11 @@ public:
 
     std::vector<Inference> inferences() override
     {
-        const QString answered = Tr::tr("Needs a cell that answers these reads.");
         return {
-            {"modbus-function", Tr::tr("The registers are read by function 03."), answered,
-             [this] { return checkFunction(); }},
-            {"modbus-status", Tr::tr("Register 0x7D is the status, with the bits of SCMbus."), answered,
-             [this] { return checkStatus(); }},
+            {"modbus-function", Tr::tr("The registers are read by function 03."),
+             Tr::tr("Needs a cell that answers these reads."), [this] { return checkFunction(); }},
+            {"modbus-status", Tr::tr("Register 0x7D is the status, with the bits of SCMbus."),
+             Tr::tr("Needs a cell that gives its weights, and has no fault."), [this] { return checkStatus(); }},
             {"modbus-word-order", Tr::tr("A weight's low word comes first."), Tr::tr("Put a load on the cell."),
              [this] { return checkWordOrder(); }},
             {"modbus-tare-register", Tr::tr("The second of the three weights is the tare."),
@@ -54,6 +53,8 @@ public:
 private:
     using Function = steelyard::modbus::Function;
     using Request = steelyard::modbus::Request;
+
+    static constexpr double largestInterval = 100;
 
     struct Block {
         Measurement status;
@@ -69,9 +70,16 @@ private:
         {
             return plausible(lowFirst) ? lowFirst : highFirst;
         }
+        [[nodiscard]] bool isSumOfOthers(double weight) const
+        {
+            return std::abs(weights()[0] + weights()[1] + weights()[2] - 2 * weight) <= largestInterval;
+        }
+        // Whether they can be a gross weight, a tare and a net weight, in any order.
+        [[nodiscard]] bool addsUp() const
+        {
+            return std::ranges::any_of(weights(), [this](double weight) { return isSumOfOthers(weight); });
+        }
     };
-
-    static constexpr double largestInterval = 100;
 
     [[nodiscard]] Request request(Function function, quint16 first, int count) const
     {
@@ -140,15 +148,29 @@ private:
         if (words.empty()) {
             return evidenceUnreadable();
         }
-        return {modbus::isStatusOfCell(words[0]) ? PointState::Confirmed : PointState::Contradicted,
-                Tr::tr("It reads 0x%1. In a status, bits 7 and 15 are always set.")
-                    .arg(QString::number(words[0], 16).toUpper().rightJustified(4, '0'))};
+        const QString word = QString::number(words[0], 16).toUpper().rightJustified(4, '0');
+        if (!modbus::isStatusOfCell(words[0])) {
+            return {PointState::Contradicted,
+                    Tr::tr("It reads 0x%1. In a status, bits 7 and 15 are always set.").arg(word)};
+        }
+        // One word in four has those two bits, so the others must fit the weights too.
+        constexpr unsigned faultBits = 0x4C;
+        const std::optional<Block> read = block();
+        if (!read || !read->addsUp() || (read->status.status & faultBits) != 0) {
+            return evidenceUnreadable();
+        }
+        const auto zeros = std::ranges::count(read->weights(), 0.0);
+        if (zeros == 0 && (!read->status.has(StatusBit::Tared) || read->status.has(StatusBit::AtZero))) {
+            return {PointState::Open, Tr::tr("It reads 0x%1, whose flags do not fit the weights.").arg(word)};
+        }
+        return {PointState::Confirmed,
+                Tr::tr("It reads 0x%1: bits 7 and 15 are set, and its flags fit the weights.").arg(word)};
     }
 
     Evidence checkWordOrder()
     {
         const std::optional<Block> read = block();
-        if (!read) {
+        if (!read || !read->addsUp()) {
             return evidenceUnreadable();
         }
         if (Block::plausible(read->lowFirst) == Block::plausible(read->highFirst)) {
@@ -182,9 +204,7 @@ private:
             return evidenceUnreadable();
         }
         const std::array<double, 3>& weights = read->weights();
-        const auto isSumOfOthers = [&](double weight) {
-            return std::abs(weights[0] + weights[1] + weights[2] - 2 * weight) <= largestInterval;
-        };
+        const auto isSumOfOthers = [&](double weight) { return read->isSumOfOthers(weight); };
         if (std::ranges::count_if(weights, isSumOfOthers) != 1) {
             return {};
         }

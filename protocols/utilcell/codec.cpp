@@ -13,10 +13,8 @@ QByteArray twoDigits(int address)
 
 } // namespace
 
-quint8 checksumOf(const QByteArray& bytes, Checksum kind)
+quint8 checksumOf(const QByteArray& bytes, Checksum kind, unsigned polynomial)
 {
-    // The appendix names another polynomial, but its table is this one's.
-    constexpr unsigned polynomial = 0x07;
     unsigned sum = 0;
     for (const char byte : bytes) {
         sum ^= static_cast<quint8>(byte);

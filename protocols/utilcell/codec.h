@@ -12,7 +12,8 @@ enum class Checksum { None = 0, Xor = 1, Crc8 = 2 };
 
 constexpr int largestWeight = 9'999'999;
 
-quint8 checksumOf(const QByteArray& bytes, Checksum kind);
+// The appendix names another polynomial, but its table is that of 0x07.
+quint8 checksumOf(const QByteArray& bytes, Checksum kind, unsigned polynomial = 0x07);
 
 // "FIL", 25 and ",6" give "FIL25,6" and CR.
 QByteArray encodeRequest(const QByteArray& command, int address, const QByteArray& tail = {});

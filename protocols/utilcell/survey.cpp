@@ -26,7 +26,8 @@ public:
             {"reply-widths", Tr::tr("Replies have exactly the printed widths."),
              Tr::tr("Needs a cell that answers every question."), [this] { return checkWidths(); }},
             {"crc-polynomial", Tr::tr("The CRC-8 of a weight follows the appendix's table, and not its polynomial."),
-             Tr::tr("Needs a cell whose checksum is set to CRC-8 (CHK 2)."), [this] { return checkCrc(); }},
+             Tr::tr("Needs the checksum set to CRC-8 (CHK 2), which lasts until the cell restarts."),
+             [this] { return checkCrc(); }},
             {"zero-before-gain", Tr::tr("The user zero (ZER) is taken off before the user gain (GAI)."), needsAWrite()},
             {"saturation", Tr::tr("The converter saturates at about 1.5 times the capacity."),
              Tr::tr("Needs an overload, which could harm the cell.")},
@@ -89,6 +90,11 @@ private:
             return evidenceUnreadable();
         }
         if (parseWeight(weight.bytes, Checksum::Crc8)) {
+            constexpr unsigned namedPolynomial = 0x31;
+            const QByteArray digits = weight.bytes.chopped(3);
+            if (checksumOf(digits, Checksum::Crc8) == checksumOf(digits, Checksum::Crc8, namedPolynomial)) {
+                return {PointState::Open, Tr::tr("Both give the same for this weight, so change the load.")};
+            }
             return {PointState::Confirmed, Tr::tr("The checksum of “%1” fits.").arg(printable(weight.bytes))};
         }
         return {PointState::Contradicted, Tr::tr("The checksum of “%1” does not fit.").arg(printable(weight.bytes))};

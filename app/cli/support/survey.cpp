@@ -68,7 +68,7 @@ public:
         if (!report.understood()) {
             return fail(ErrorKind::Garbled, report.summary());
         }
-        return Outcome{toJson(report), surveyText(report), report.contradicted()};
+        return Outcome{toJson(report), surveyText(report), !report.clean()};
     }
 
 private:

@@ -84,6 +84,9 @@ private:
             parameter.state = question ? surveyedStateOf(line_.ask(*question).kind) : ParameterState::Read;
             if (round == Round::UserData && parameter.state == ParameterState::Read) {
                 parameter.state = ParameterState::LeftOut;
+            } else if (surveyor_->isOnlyOverheard(spec)) {
+                parameter.state = ParameterState::NoValue;
+                parameter.remark = Tr::tr("No question gives it.");
             }
             advance();
         }
@@ -143,9 +146,16 @@ Result<void> addDriversValues(SurveyReport& report)
         if (parameter.state != ParameterState::Read) {
             continue;
         }
-        const Result<Value> value = connection.device().read(family.parameters().at(parameter.key));
+        const ParameterSpec& spec = family.parameters().at(parameter.key);
+        const Result<Value> value = connection.device().read(spec);
         if (value) {
             parameter.value = *value;
+            // Steelyard could not restore such a setting from a backup.
+            if (spec.isSetting() && spec.form != Form::Text && !spec.accept(*value)) {
+                parameter.state = ParameterState::Unexpected;
+                parameter.remark =
+                    Tr::tr("It is %1, and Steelyard allows only %2.").arg(plainText(*value), spec.describeRange());
+            }
         } else {
             parameter.state =
                 failedWith(value, ErrorKind::NoValidValue) ? ParameterState::NoValue : ParameterState::Unexpected;
@@ -203,6 +213,11 @@ bool SurveyReport::contradicted() const
     return std::ranges::count(points, PointState::Contradicted, &SurveyPoint::state) > 0;
 }
 
+bool SurveyReport::clean() const
+{
+    return !contradicted() && driverProblem.isEmpty() && std::ranges::none_of(parameters, &SurveyedParameter::troubled);
+}
+
 bool SurveyReport::understood() const
 {
     return driverProblem.isEmpty() ||
@@ -214,11 +229,12 @@ QString SurveyReport::summary() const
 {
     const auto count = [this](PointState state) { return std::ranges::count(points, state, &SurveyPoint::state); };
     const auto troubled = std::ranges::count_if(parameters, &SurveyedParameter::troubled);
-    QStringList sentences{Tr::tr("Inferences: %1 confirmed, %2 contradicted, %3 still open.")
-                              .arg(count(PointState::Confirmed))
-                              .arg(count(PointState::Contradicted))
-                              .arg(count(PointState::Open)),
-                          Tr::tr("Parameters: %1, with trouble on %2.").arg(parameters.size()).arg(troubled)};
+    QStringList sentences{
+        Tr::tr("Inferences: %1 confirmed, %2 contradicted, %3 still open.")
+            .arg(count(PointState::Confirmed))
+            .arg(count(PointState::Contradicted))
+            .arg(count(PointState::Open)),
+        Tr::tr("Parameters: %1 in order, %2 with trouble.").arg(std::ssize(parameters) - troubled).arg(troubled)};
     if (!driverProblem.isEmpty()) {
         sentences << Tr::tr("Steelyard's driver cannot connect to this device. %1").arg(driverProblem);
     }

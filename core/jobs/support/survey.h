@@ -26,7 +26,7 @@ struct SurveyedParameter {
     QString key;
     ParameterState state = ParameterState::NotAsked;
     std::optional<Value> value; // as the driver reads it from the trace
-    QString remark;             // why the driver has no value
+    QString remark;             // why the driver has no value, or doubts it
 
     [[nodiscard]] bool troubled() const;
 };
@@ -43,6 +43,8 @@ struct SurveyReport {
     QStringList traffic;
 
     [[nodiscard]] bool contradicted() const;
+    // Whether the driver connects and understands every parameter, and nothing is contradicted.
+    [[nodiscard]] bool clean() const;
     // False if all that came back was garbled, as at a wrong rate.
     [[nodiscard]] bool understood() const;
     // Gives the counts and whatever limits their worth, in a few sentences.

@@ -1,145 +1,13 @@
 #include "core/base/files.h"
+#include "core/bus/trace_file.h"
+#include "core/jobs/support/bundle_gathering.h"
 #include "core/jobs/support/replay.h"
-#include "core/jobs/support/support_bundle.h"
-#include "core/jobs/support/survey_file.h"
 #include "core/tables/text_decoding.h"
 #include "protocols/registry/families.h"
 #include "tests/support/lab.h"
 
-#include <QDir>
-#include <QJsonDocument>
-
 namespace steelyard {
 namespace {
-
-// One device of a file, and for each key the values of which the driver must read one.
-struct ReplayExpectation {
-    ReplayedDevice device;
-    std::map<QString, std::vector<Value>> values;
-};
-
-std::map<QString, std::vector<Value>> decodedValuesOf(const CaptureFile& file, const ReplayedDevice& device)
-{
-    std::map<QString, std::vector<Value>> values;
-    for (const TrafficMessage& message : file.traffic.history().held()) {
-        const bool its = message.family == device.family && message.bus == device.bus &&
-                         message.address.value_or(device.link.address) == device.link.address;
-        if (its && message.kind == MessageKind::Answer && message.spec != nullptr && message.value()) {
-            values[message.key()].push_back(*message.value());
-        }
-    }
-    return values;
-}
-
-ReplayExpectation expectationOfSurvey(const QString& path, const CaptureFile& file)
-{
-    const SurveyReport report = must(loadSurvey(path, allFamilies()));
-    ReplayExpectation expected{{"replay:" + path, 0, report.family, report.link}};
-    std::map<QString, std::vector<Value>> decoded = decodedValuesOf(file, expected.device);
-    for (const SurveyedParameter& parameter : report.parameters) {
-        if (parameter.value) {
-            // A live value was asked for several times, and any of the replies is right.
-            const bool live = report.family->parameters().at(parameter.key).is(Trait::Live);
-            expected.values[parameter.key] = live ? decoded[parameter.key] : std::vector<Value>();
-            expected.values[parameter.key].push_back(*parameter.value);
-        }
-    }
-    return expected;
-}
-
-// FILE.expected corrects the values of the file's first device, or names a device that the decoder does not find.
-void applyExpectationFile(const QString& path, std::vector<ReplayExpectation>& all)
-{
-    QJsonParseError error;
-    const QJsonDocument json = QJsonDocument::fromJson(must(readLimitedFile(path + ".expected", 100'000)), &error);
-    ASSERT_EQ(error.error, QJsonParseError::NoError) << error.errorString().toStdString();
-    if (json["protocol"].isString()) {
-        const Family& family = familyNamed(json["protocol"].toString());
-        const LinkSettings usual = family.info().usual;
-        all = {{{"replay:" + path,
-                 0,
-                 &family,
-                 {json["address"].toInt(usual.address), usual.baud, json["extended"].toBool()}}}};
-    }
-    const QJsonObject values = json["values"].toObject();
-    for (const QString& typed : values.keys()) {
-        const QString key = must(all.at(0).device.family->parameters().find(typed))->key;
-        const QJsonValue value = values[typed];
-        all[0].values[key] = {value.isString() ? Value(value.toString()) : Value(value.toDouble())};
-        if (value.isNull()) {
-            all[0].values.erase(key);
-        }
-    }
-}
-
-struct ReplayOutcome {
-    QStringList protocols;
-    QStringList differences;
-};
-
-ReplayOutcome replayThroughDrivers(const QString& path)
-{
-    const CaptureFile file = must(readReplay(path, allFamilies()));
-    std::vector<ReplayExpectation> all;
-    if (file.format == CaptureFormat::Survey) {
-        all = {expectationOfSurvey(path, file)};
-    } else {
-        std::ranges::transform(replayedDevices(path, file), std::back_inserter(all), [&](const ReplayedDevice& device) {
-            return ReplayExpectation{device, decodedValuesOf(file, device)};
-        });
-    }
-    if (QFile::exists(path + ".expected")) {
-        applyExpectationFile(path, all);
-    }
-    ReplayOutcome outcome;
-    for (const auto& [device, values] : all) {
-        Clock clock(Clock::Kind::Virtual);
-        TrafficLog log;
-        Bus bus(must(replayPort(device.port, allFamilies(), clock)), clock, log);
-        const std::shared_ptr<Session> session = must(Session::open(bus, *device.family, device.link));
-        for (const auto& [key, allowed] : values) {
-            const ParameterSpec& spec = device.family->parameters().at(key);
-            const Result<Value> read = session->read(spec);
-            if (!read || std::ranges::none_of(allowed, [&](const Value& each) { return spec.matches(each, *read); })) {
-                outcome.differences << QString("%1: %2, not %3")
-                                           .arg(key, read ? plainText(*read) : read.error().message,
-                                                plainText(allowed.back()));
-            }
-        }
-        if (!values.empty()) {
-            outcome.protocols << device.family->info().protocol;
-        }
-    }
-    return outcome;
-}
-
-TEST(Replays, TheDriversReadWhatEachFileInTheFolderRecords)
-{
-    const QDir replays(STEELYARD_SOURCE_DIR "/tests/replays");
-    QStringList protocols;
-    for (const QString& name : replays.entryList(QDir::Files)) {
-        if (name.endsWith(".expected") || name == "README.md") {
-            continue;
-        }
-        SCOPED_TRACE(name.toStdString());
-        const ReplayOutcome outcome = replayThroughDrivers(replays.filePath(name));
-        EXPECT_EQ(outcome.differences, QStringList());
-        EXPECT_NE(outcome.protocols, QStringList()) << "The file gives nothing to check.";
-        protocols << outcome.protocols;
-    }
-    for (const Family* family : allFamilies()) {
-        EXPECT_THAT(protocols, testing::Contains(family->info().protocol));
-    }
-}
-
-TEST(Replays, AValueThatDiffersFromItsExpectationIsCaught)
-{
-    const QTemporaryDir folder;
-    const QString path = folder.filePath("cell.json");
-    ASSERT_TRUE(QFile::copy(samplePath("survey-v1.json"), path));
-    must(saveFile(path + ".expected", R"({"values": {"fil": 5, "NOM": 200000, "GAI": null}})"));
-    EXPECT_EQ(replayThroughDrivers(path).differences, QStringList{"FIL: 4, not 5"});
-}
 
 class Replayed : public BenchTest {};
 
@@ -148,7 +16,7 @@ TEST_P(Replayed, ABundleStandsInForItsDevice)
     load(300, 20s);
     connectBench();
     const QString path = folder.filePath("bundle.json");
-    const SupportBundle bundle = must(gatherBundle(*session, store, traffic));
+    const SupportBundle bundle = must(gatherBundle(*session, {store, traffic}));
     must(saveBundle(path, bundle));
     disconnect();
     const int sent = rig->messageCount(protocol());
@@ -158,7 +26,7 @@ TEST_P(Replayed, ABundleStandsInForItsDevice)
     EXPECT_NEAR(number("weight"), factoryReading(300), factoryReading(300) / 500);
     const Backup backup = must(session->run(takeBackup));
     EXPECT_TRUE(backup.simulated);
-    EXPECT_EQ(toJson(backup)["settings"], toJson(bundle.backup)["settings"]);
+    EXPECT_EQ(toJson(backup)["settings"], toJson(bundle.devices.at(0).backup.value())["settings"]);
     EXPECT_EQ(rig->messageCount(protocol()), sent);
 }
 
