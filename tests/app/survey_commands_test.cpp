@@ -28,7 +28,7 @@ TEST(SurveyCommands, AReportIsWrittenDecodedAndReplayed)
     EXPECT_EQ(cli.run(survey + " --address 9").status, 3);
 }
 
-TEST(SurveyCommands, AContradictionGivesStatus1)
+TEST(SurveyCommands, AContradictionOrAnOddParameterGivesStatus1)
 {
     CommandLine cli;
     ServedRig rig(cli);
@@ -38,6 +38,9 @@ TEST(SurveyCommands, AContradictionGivesStatus1)
     EXPECT_EQ(surveyed.status, 1);
     EXPECT_EQ(surveyed.json["points"][2]["name"], "modbus-word-order");
     EXPECT_EQ(surveyed.json["points"][2]["state"], "contradicted");
+
+    rig.order("odd 1 FIL refusal");
+    EXPECT_EQ(cli.run("survey" + rig.device("utilcell") + "--output " + cli.folder.filePath("odd.json")).status, 1);
 }
 
 } // namespace steelyard

@@ -2,54 +2,12 @@
 #include "core/jobs/support/survey_file.h"
 #include "core/tables/text_decoding.h"
 #include "protocols/registry/families.h"
-#include "protocols/simulator/rig_commands.h"
-#include "tests/support/lab.h"
+#include "tests/core/jobs/support/surveying.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace steelyard {
 namespace {
-
-Result<SurveyReport> surveyOn(Lab& lab, const QString& protocol, const QString& bus = "bus",
-                              std::optional<int> address = {})
-{
-    const Family& family = familyNamed(protocol);
-    const LinkSettings usual = family.info().usual;
-    return surveyDevice(lab.bus(bus), {&family, {address.value_or(usual.address), usual.baud}});
-}
-
-QStringList pointsThatAre(const SurveyReport& report, PointState state)
-{
-    QStringList names;
-    for (const SurveyPoint& point : report.points) {
-        if (point.state == state) {
-            names << point.name;
-        }
-    }
-    return names;
-}
-
-SurveyedParameter surveyed(const SurveyReport& report, const QString& key)
-{
-    const auto found = std::ranges::find(report.parameters, key, &SurveyedParameter::key);
-    return found != report.parameters.end() ? *found : throw std::runtime_error("not surveyed: " + key.toStdString());
-}
-
-// Each name, and whether the survey checks it.
-std::map<QString, bool> inferencesOf(const Family& family)
-{
-    Clock clock;
-    TrafficLog log;
-    Line line({}, clock, log);
-    SurveyLine surveyLine(line, family, family.info().usual);
-    std::map<QString, bool> names;
-    for (const Inference& inference : dynamic_cast<const Surveyable&>(family).surveyor(surveyLine)->inferences()) {
-        names[inference.name] = inference.check != nullptr;
-        EXPECT_FALSE(inference.claim.isEmpty() || inference.needs.isEmpty()) << inference.name.toStdString();
-    }
-    return names;
-}
 
 // The manuals' own shapes of a read, written out apart from the drivers' tables.
 bool isReadByTheManual(const QString& protocol, const std::string& message)
@@ -102,6 +60,44 @@ TEST_P(Survey, OnlyReads)
     }
 }
 
+// The firmware's own list of what can be read shares nothing with the drivers' tables.
+TEST_P(Survey, AsksForAllThatTheFirmwareCanTell)
+{
+    const SurveyReport report = must(surveyOn(*this, protocol(), protocol()));
+    QStringList unasked =
+        rig->oddKeys(static_cast<int>(rig->busNames().indexOf(protocol())), report.family->info().medium);
+    ASSERT_GT(unasked.size(), 3);
+    const auto hexOf = [](int number, int digits) {
+        return QString("%1").arg(number, digits, 16, QChar('0')).toUpper();
+    };
+    if (protocol() == "mantracan") {
+        unasked.removeIf([&](const QString& key) {
+            return !report.family->parameters().at(key).readable() || !surveyed(report, key).troubled();
+        });
+    } else if (protocol() == "em100-canopen") {
+        for (const CanFrame& frame : rig->sentFrames(protocol())) {
+            unasked.removeAll(QString("%1:%2").arg(hexOf(frame.data[2] << 8 | frame.data[1], 4)).arg(frame.data[3]));
+        }
+    } else {
+        for (const std::string& message : rig->sentBytes(protocol())) {
+            const auto byte = [&](std::size_t index) { return static_cast<std::uint8_t>(message.at(index)); };
+            if (protocol() == "scmbus") {
+                unasked.removeAll(hexOf(byte(1), 2));
+            } else if (protocol() == "scaime-modbus") {
+                unasked.removeAll(hexOf(byte(3), 4));
+            } else {
+                const QString text = QString::fromStdString(message).trimmed();
+                unasked.removeAll(protocol() == "utilcell" ? text.left(3) : QString(text).remove(' '));
+            }
+        }
+    }
+    // An EM100's second names, its selection, its entry counts, and the dummies and the action of its manual's 6.2.1.
+    static const QRegularExpression noParameter(
+        R"(\A(IM|NS1|OP|(1018|1[468A]0.|2...):0|2100:(1|2|3|5|13|15|16|19|20|21|22)|2300:(5|6|9|10)|2500:(9|10)|2900:11)\z)");
+    unasked.removeIf([](const QString& key) { return noParameter.match(key).hasMatch(); });
+    EXPECT_EQ(unasked.join(' '), "");
+}
+
 TEST_P(Survey, ReadsEveryParameterAndContradictsNothing)
 {
     load(300, 20s);
@@ -109,6 +105,7 @@ TEST_P(Survey, ReadsEveryParameterAndContradictsNothing)
     EXPECT_EQ(pointsThatAre(report, PointState::Contradicted), QStringList());
     EXPECT_NE(pointsThatAre(report, PointState::Confirmed), QStringList());
     EXPECT_EQ(report.driverProblem, "");
+    EXPECT_TRUE(report.clean());
     const ParameterTable& table = report.family->parameters();
     EXPECT_EQ(std::ssize(report.parameters), std::ranges::count_if(table.all(), &ParameterSpec::readable));
     const sim::Truth hidden = truth();
@@ -173,168 +170,6 @@ TEST_P(Survey, ADeviceThatIsOrFallsSilentGivesNoReport)
 }
 
 INSTANTIATE_TEST_SUITE_P(Bench, Survey, testing::ValuesIn(allProtocols()), testName);
-
-// A device that is set up so that its answers can tell the two readings of one inference apart.
-struct TellingDevice {
-    QString protocol;
-    QString inference;
-    std::map<std::string, double> settings;
-    std::function<void(Lab&)> prepare;
-    std::optional<int> address;
-    std::optional<int> otherAddress; // where it answers by the other reading
-};
-
-std::vector<TellingDevice> tellingDevices()
-{
-    const auto crcOn = [](Lab& lab) {
-        lab.connect("utilcell");
-        must(lab.set({{"CHK", 2.0}}));
-    };
-    const auto tareByInput = [](Lab& lab) {
-        lab.load(100);
-        lab.rig->setInput(0, 0, true);
-        lab.clock.sleepFor(2s);
-    };
-    const auto sendSignal = [](Lab& lab) {
-        lab.connect("em100-canopen");
-        must(lab.act("nmt_start"));
-        must(lab.act("RPDO3", 64));
-    };
-    const std::map<std::string, double> stream{
-        {"STRMTYPE", 1}, {"MSG2EN", 1}, {"MSG2IDL", 0x181}, {"MSG2GAI", 10}, {"MSG2OFS", 2}};
-    return {
-        {"mantracan", "message-byte-numbers"},
-        {"mantracan", "stop-block-numbers"},
-        {"mantracan", "message-offset-sign", stream},
-        {"mantracan", "identifier-range", {}, {}, 0x500, 0x100},
-        {"utilcell", "reply-widths"},
-        {"utilcell", "crc-polynomial", {}, crcOn},
-        {"scmbus", "crc"},
-        {"scmbus", "filter-order-code"},
-        {"scmbus", "stability-code"},
-        {"scmbus", "legal-crc-hexadecimal", {{"legal_crc", 0xBEEF}}},
-        {"scmbus", "fast-frame-sum", {{"protocol", 3}}},
-        {"scmbus", "gross-formula", {{"user_zero", 20'000}, {"user_scale", 0.5}, {"gravity", 9'780'000}}},
-        {"scmbus", "gravity-term", {{"user_zero", 20'000}, {"user_scale", 0.5}, {"gravity", 9'780'000}}},
-        {"scaime-modbus", "modbus-function"},
-        {"scaime-modbus", "modbus-status"},
-        {"scaime-modbus", "modbus-word-order"},
-        {"scaime-modbus", "modbus-tare-register"},
-        {"scaime-modbus", "modbus-gross-register", {{"input_1", 9}, {"stability", 0}}, tareByInput},
-        {"em100", "reply-forms"},
-        {"em100", "string-checksum"},
-        {"em100", "out-of-range-letters", {{"CM1", 1000}}},
-        {"em100", "span-from-zero", {{"AZ", 1500}}},
-        {"em100", "no-result-marker"},
-        {"em100-canopen", "span-from-zero", {{"AZ", 1500}}},
-        {"em100-canopen", "no-result-marker"},
-        {"em100-canopen", "decimal-sub-indices"},
-        {"em100-canopen", "float-decimal-point"},
-        {"em100-canopen", "signal-pdo-format", {{"UR", 4}}, sendSignal},
-    };
-}
-
-class SurveyOfReadings : public testing::TestWithParam<std::string> {};
-
-TEST_P(SurveyOfReadings, ConfirmsOursAndContradictsTheOtherOfEachThatItChecks)
-{
-    const QString protocol = QString::fromStdString(GetParam());
-    std::map<QString, bool> untested = inferencesOf(familyNamed(protocol));
-    for (const TellingDevice& device : tellingDevices()) {
-        if (device.protocol != protocol) {
-            continue;
-        }
-        SCOPED_TRACE(device.inference.toStdString());
-        untested[device.inference] = false;
-        Lab lab;
-        lab.add(protocol, {.address = device.address, .settings = device.settings});
-        if (device.prepare) {
-            device.prepare(lab);
-            lab.disconnect();
-        }
-        lab.load(300);
-        const SurveyReport ours = must(surveyOn(lab, protocol, "bus", device.address));
-        EXPECT_THAT(pointsThatAre(ours, PointState::Confirmed), testing::Contains(device.inference));
-        EXPECT_EQ(pointsThatAre(ours, PointState::Contradicted), QStringList());
-
-        must(sim::runRigCommand(*lab.rig, "other 0 " + device.inference + " on"));
-        lab.clock.sleepFor(1s);
-        const SurveyReport other = must(surveyOn(lab, protocol, "bus", device.otherAddress));
-        EXPECT_EQ(pointsThatAre(other, PointState::Contradicted), QStringList{device.inference});
-        EXPECT_TRUE(other.understood());
-    }
-    EXPECT_THAT(untested, testing::Each(testing::Pair(testing::_, false)));
-}
-
-INSTANTIATE_TEST_SUITE_P(All, SurveyOfReadings, testing::ValuesIn(allProtocols()), testName);
-
-TEST(SurveyPages, ListExactlyTheSurveysInferences)
-{
-    static const QRegularExpression row(R"(\A\| `([a-z0-9-]+)` \|.*\| (checks)?[^|]*\|\z)");
-    const QDir pages(STEELYARD_SOURCE_DIR "/docs/devices");
-    std::size_t covered = 0;
-    for (const QString& name : pages.entryList({"*.md"})) {
-        SCOPED_TRACE(name.toStdString());
-        const QString page = QString::fromUtf8(must(readLimitedFile(pages.filePath(name), 1'000'000)));
-        std::map<QString, bool> inSurvey;
-        for (const Family* family : allFamilies()) {
-            if (page.section('\n', 0, 0).contains('`' + family->info().protocol + '`')) {
-                inSurvey.merge(inferencesOf(*family));
-                ++covered;
-            }
-        }
-        std::map<QString, bool> onPage;
-        for (const QString& line : page.section("\n## Inferred\n", 1).section("\n## ", 0, 0).split('\n')) {
-            EXPECT_FALSE(line.startsWith("- ")) << "An inference needs a row with a name.";
-            if (const QRegularExpressionMatch match = row.match(line); match.hasMatch()) {
-                onPage[match.captured(1)] = !match.captured(2).isEmpty();
-            }
-        }
-        EXPECT_EQ(onPage, inSurvey);
-    }
-    EXPECT_EQ(covered, allFamilies().size());
-}
-
-TEST(SurveyEvidence, StaysOpenWhereBothReadingsGiveTheSame)
-{
-    // The factory's calibration has no zero, no scale and the factory's gravity.
-    Lab lab("bench");
-    lab.load(300);
-    EXPECT_THAT(pointsThatAre(must(surveyOn(lab, "scmbus", "scmbus")), PointState::Confirmed),
-                testing::ElementsAre("crc", "filter-order-code", "stability-code"));
-    EXPECT_THAT(pointsThatAre(must(surveyOn(lab, "em100", "em100")), PointState::Confirmed),
-                testing::ElementsAre("reply-forms", "string-checksum", "no-result-marker"));
-}
-
-TEST(SurveyEvidence, IsGivenWhereTheDriverCannotConnect)
-{
-    Lab lab;
-    lab.add("utilcell", {.serialNumber = 456'789});
-    must(lab.rig->setOtherReading(0, "reply-widths", true));
-    ASSERT_FALSE(lab.open("utilcell"));
-    const SurveyReport report = must(surveyOn(lab, "utilcell"));
-    EXPECT_THAT(report.driverProblem.toStdString(), testing::HasSubstr("456789:01"));
-    EXPECT_EQ(surveyed(report, "FIL").state, ParameterState::Unexpected);
-    EXPECT_EQ(surveyed(report, "GAI").value, Value(1.0));
-}
-
-TEST(SurveyEvidence, NotesOneOddKeyAndGoesOn)
-{
-    const std::map<sim::OddForm, ParameterState> expected{{sim::OddForm::Refusal, ParameterState::Refused},
-                                                          {sim::OddForm::Silence, ParameterState::Silent},
-                                                          {sim::OddForm::Shorter, ParameterState::Unexpected}};
-    for (const auto& [protocol, odd, key] :
-         {std::tuple{"mantracan", "FFST", "FFST"}, {"utilcell", "FIL", "FIL"}, {"em100-canopen", "2100:11", "NT"}}) {
-        Lab lab;
-        lab.add(protocol);
-        for (const auto& [form, state] : expected) {
-            must(lab.rig->setOddKey(0, odd, form));
-            const SurveyReport report = must(surveyOn(lab, protocol));
-            EXPECT_EQ(surveyed(report, key).state, state) << protocol;
-            EXPECT_EQ(std::ranges::count_if(report.parameters, &SurveyedParameter::troubled), 1) << protocol;
-        }
-    }
-}
 
 TEST(SurveyPrivacy, LeavesOutWhatUsersStoreInADevice)
 {
