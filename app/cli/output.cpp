@@ -18,13 +18,6 @@ namespace {
 // The system's code for why a line could not be printed, or 0.
 std::atomic<int> printFailure = 0;
 
-void writeLine(std::FILE* stream, const QString& line)
-{
-    if (!writeText(stream, line + '\n') && stream == stdout) {
-        printFailure = errno;
-    }
-}
-
 QJsonObject placeJson(const QString& port, const Family& family, const LinkSettings& link)
 {
     return {{"port", port},
@@ -38,17 +31,24 @@ QJsonObject placeJson(const QString& port, const Family& family, const LinkSetti
 
 void tell(const QString& message)
 {
-    writeLine(stderr, message);
+    writeText(stderr, message + '\n');
 }
 
 void print(const QString& text)
 {
-    writeLine(stdout, text);
+    printPart(text + '\n');
 }
 
 void print(const QJsonObject& object)
 {
-    writeLine(stdout, QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+    print(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+}
+
+void printPart(const QString& text)
+{
+    if (!writeText(stdout, text)) {
+        printFailure = errno;
+    }
 }
 
 Result<void> checkPrinted()

@@ -12,6 +12,8 @@ void tell(const QString& message);
 // A line on standard output.
 void print(const QString& text);
 void print(const QJsonObject& object);
+// A part of a line on standard output.
+void printPart(const QString& text);
 // Fails once a line could not be printed, unless that is because the reader has gone.
 Result<void> checkPrinted();
 // Says whether nothing more can be printed, for either reason.

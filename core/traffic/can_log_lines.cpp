@@ -6,11 +6,19 @@ namespace {
 
 using namespace std::string_view_literals;
 
+// The sum stops short of overflowing.
+Duration afterLoggedStep(Duration time, Duration step)
+{
+    return std::min<Duration>(time + step, 4'000'000'000s);
+}
+
 // Each reader has its small steps inlined into it, which -O1 would not do.
 
 // The log of candump -l, "(1436509052.249713) can0 064#010A", and what candump shows, "can0  064   [2]  01 0A".
 class CandumpReader final : public CaptureLineReader {
 public:
+    explicit CandumpReader(bool relative) : relative_(relative) {}
+
     [[gnu::flatten]] LineContent read(std::string_view line, CapturedLine& captured) override
     {
         if (line.front() == '(') {
@@ -23,6 +31,10 @@ public:
             captured.time = captured.time ? captured.time : capturedClockTime(stamp);
             if (!captured.time) {
                 return LineContent::Damaged;
+            }
+            if (relative_) {
+                now_ = afterLoggedStep(now_, *captured.time);
+                captured.time = now_;
             }
             line.remove_prefix(close + 1);
         } else if (line.front() == '#') {
@@ -97,6 +109,9 @@ private:
         return words.peek() == "remote"sv ? remoteFrameOf(count, captured)
                                           : readCapturedData(words, count, 16, length.size() == 4, captured);
     }
+
+    bool relative_;
+    Duration now_{};
 };
 
 // Vector's "0.010000 1  64  Rx  d 2 01 0A", and the longer line of CAN FD.
@@ -110,8 +125,7 @@ public:
         if (!time) {
             return readHeader(first, words);
         }
-        // The sum stops short of overflowing.
-        now_ = relative_ ? std::min<Duration>(now_ + *time, 4'000'000'000s) : *time;
+        now_ = relative_ ? afterLoggedStep(now_, *time) : *time;
         captured.time = now_;
         captured.channel = words.next();
         if (captured.channel == "CANFD"sv) {
@@ -125,11 +139,12 @@ public:
             return LineContent::ErrorFrame;
         }
         const std::string_view direction = words.next();
-        if (id.ends_with(':') || direction == "TxRq"sv) {
+        if (id.ends_with(':') || id == "J1939TP"sv || direction == "TxRq"sv) {
             return LineContent::Nothing;
         }
         const std::optional<Sender> sender = senderOfLogWord(direction);
-        if (!sender || !readIdentifier(id, captured.frame)) {
+        if (!sender ||
+            !(readIdentifier(id, base_, captured.frame) || readStatedIdentifier(words.rest(), captured.frame))) {
             return LineContent::Damaged;
         }
         captured.sender = *sender;
@@ -138,9 +153,12 @@ public:
         if (kind == "r"sv) {
             return remoteFrameOf(code, captured);
         }
-        return kind == "d"sv && code && *code < 16
-                   ? readCapturedData(words, std::min(*code, 8U), base_, false, captured)
-                   : LineContent::Damaged;
+        if (kind != "d"sv || !code) {
+            return LineContent::Damaged;
+        }
+        // Some programs write a CAN FD frame in such a line, with its length in place of the code.
+        const bool isLong = *code > 15;
+        return readCapturedData(words, isLong ? *code : std::min(*code, 8U), base_, isLong, captured);
     }
 
 private:
@@ -157,11 +175,20 @@ private:
                                                                                            : LineContent::Damaged;
     }
 
-    bool readIdentifier(std::string_view word, CanFrame& frame) const
+    static bool readIdentifier(std::string_view word, int base, CanFrame& frame)
     {
         const bool extended = word.ends_with('x') || word.ends_with('X');
         word.remove_suffix(extended ? 1 : 0);
-        return setCapturedId(frame, capturedNumber(word, base_), extended);
+        return setCapturedId(frame, capturedNumber(word, base), extended);
+    }
+
+    // Where a database has given the frame a name, its number follows the data, in decimal.
+    [[gnu::noinline]] static bool readStatedIdentifier(std::string_view rest, CanFrame& frame)
+    {
+        constexpr std::string_view label = " ID = ";
+        const std::size_t start = rest.find(label);
+        return start != std::string_view::npos &&
+               readIdentifier(LineWords(rest.substr(start + label.size())).next(), 10, frame);
     }
 
     // An ordinary frame can stand in such a line too, as its flags say.
@@ -175,7 +202,7 @@ private:
         if (id == "ErrorFrame"sv) {
             return LineContent::ErrorFrame;
         }
-        if (!sender || !readIdentifier(id, captured.frame)) {
+        if (!sender || !readIdentifier(id, base_, captured.frame)) {
             return LineContent::Damaged;
         }
         captured.sender = *sender;
@@ -208,7 +235,12 @@ private:
 
 std::unique_ptr<CaptureLineReader> candumpLineReader()
 {
-    return std::make_unique<CandumpReader>();
+    return std::make_unique<CandumpReader>(false);
+}
+
+std::unique_ptr<CaptureLineReader> candumpStepLineReader()
+{
+    return std::make_unique<CandumpReader>(true);
 }
 
 std::unique_ptr<CaptureLineReader> ascLineReader()

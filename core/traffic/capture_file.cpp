@@ -28,12 +28,16 @@ constexpr std::array captureLineFormats{
     LineFormat{CaptureFormat::Asc, ascLineReader}, LineFormat{CaptureFormat::Trc, trcLineReader},
     LineFormat{CaptureFormat::Hex, hexLineReader}};
 
+constexpr LineFormat candumpWithSteps{CaptureFormat::Candump, candumpStepLineReader};
+
 const LineFormat* lineFormatOf(QByteArray start)
 {
     for (const LineFormat& candidate : captureLineFormats) {
         const std::unique_ptr<CaptureLineReader> reader = candidate.reader();
         int good = 0;
         int damaged = 0;
+        int earlier = 0; // lines whose time is below that of the line before
+        Duration time{};
         QBuffer source(&start);
         source.open(QIODevice::ReadOnly);
         CaptureText text(source);
@@ -42,6 +46,12 @@ const LineFormat* lineFormatOf(QByteArray start)
             const LineContent content = reader->read(*line, captured);
             good += content == LineContent::Header || content >= LineContent::Frame ? 1 : 0;
             damaged += content == LineContent::Damaged ? 1 : 0;
+            const Duration before = std::exchange(time, captured.time.value_or(time));
+            earlier += time < before && before < 1000s ? 1 : 0;
+        }
+        // Nothing else tells the times of candump -td, which each count from the line before.
+        if (candidate.format == CaptureFormat::Candump && earlier > 1 && 5 * earlier > good) {
+            return &candumpWithSteps;
         }
         // Lines of other texts can be hexadecimal by chance, and so can a row of numbers in the oldest TRC.
         const bool loose = candidate.format == CaptureFormat::Hex || candidate.format == CaptureFormat::Trc;
@@ -112,8 +122,8 @@ private:
 
     bool take(LineContent kind, const CapturedLine& captured)
     {
-        if (!bus_ || captured.channel != channel_) {
-            channel_ = captured.channel;
+        if (!bus_ || !std::ranges::equal(captured.channel, channel_)) {
+            channel_.assign(captured.channel.begin(), captured.channel.end());
             bus_ = file_.traffic.busNamed(QString::fromUtf8(channel_.data(), std::ssize(channel_)));
             if (!bus_) {
                 return false;
@@ -122,7 +132,8 @@ private:
         file_.stoppedAt.reset();
         if (captured.time) {
             file_.timesRunBackwards |= *captured.time < time_ - 1s;
-            file_.timed = true;
+            // A trace that was saved from bytes without times has zero on every line.
+            file_.timed |= file_.format != CaptureFormat::Trace || *captured.time != Duration();
             time_ = *captured.time;
         }
         const CanFrame& frame = captured.frame;
@@ -140,7 +151,7 @@ private:
     }
 
     CaptureFile& file_;
-    std::string channel_;
+    std::vector<char> channel_;
     std::optional<int> bus_;
     Duration time_{};
     qint64 serialBytes_ = 0;
@@ -155,7 +166,7 @@ Result<QByteArray> traceOfBundle(const QByteArray& content, const QString& name,
     QJsonParseError error;
     QStringList lines = QJsonDocument::fromJson(content, &error)["traffic"].toVariant().toStringList();
     if (error.error != QJsonParseError::NoError) {
-        static const QRegularExpression entry(R"re("(\d{4}-\d\d-\d\dT[\d:.]+Z [^"]* [<>] [^"]*)")re");
+        static const QRegularExpression entry(R"re("(\d{4}-\d\d-\d\dT[\d:.]+Z [^"]* [<>] [^"]*|# Messages [^"]*)")re");
         for (const QRegularExpressionMatch& match : entry.globalMatch(QString::fromUtf8(content))) {
             lines << match.captured(1);
         }

@@ -113,9 +113,10 @@ LineContent readCapturedData(LineWords& words, std::optional<std::uint32_t> coun
         if (isLong) {
             captured.bytes += static_cast<char>(*byte);
         } else {
-            captured.frame.data.at(captured.frame.size++) = static_cast<std::uint8_t>(*byte);
+            captured.frame.data[index] = static_cast<std::uint8_t>(*byte);
         }
     }
+    captured.frame.size = static_cast<std::uint8_t>(isLong ? 0 : *count);
     return isLong ? LineContent::LongFrame : LineContent::Frame;
 }
 

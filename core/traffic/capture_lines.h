@@ -35,6 +35,7 @@ public:
 };
 
 std::unique_ptr<CaptureLineReader> candumpLineReader();
+std::unique_ptr<CaptureLineReader> candumpStepLineReader(); // each time counts from the line before
 std::unique_ptr<CaptureLineReader> ascLineReader();
 std::unique_ptr<CaptureLineReader> trcLineReader();
 std::unique_ptr<CaptureLineReader> traceLineReader();

@@ -46,23 +46,27 @@ std::optional<std::string_view> CaptureText::next()
 bool CaptureText::readPiece()
 {
     constexpr qsizetype pieceSize = 65'536; // it stays in the processor's cache
-    piece_ = std::exchange(begun_, {});
+    piece_.resize(0);
+    piece_.append(begun_.constData(), begun_.size());
+    begun_.clear();
     while (!source_.atEnd()) {
-        const QByteArray more = source_.read(pieceSize);
-        if (more.isEmpty()) {
+        const qsizetype held = piece_.size();
+        piece_.resize(held + pieceSize);
+        const qint64 count = source_.read(piece_.data() + held, pieceSize);
+        if (count <= 0) {
             failure_ = source_.errorString();
             return false;
         }
+        piece_.resize(held + count);
+        const QByteArrayView more = QByteArrayView(piece_).sliced(held);
         if (!lineEnd_) {
             lineEnd_ = more.contains('\n') || !more.contains('\r') ? '\n' : '\r';
         }
-        const qsizetype whole = more.lastIndexOf(*lineEnd_) + 1;
-        if (whole > 0) {
-            piece_.append(more.constData(), whole);
-            begun_ = more.mid(whole);
+        if (const qsizetype whole = more.lastIndexOf(*lineEnd_) + 1; whole > 0) {
+            begun_ = more.sliced(whole).toByteArray();
+            piece_.resize(held + whole);
             break;
         }
-        piece_ += more;
     }
     removePastedDecoration(piece_);
     rest_ = {piece_.constData(), static_cast<std::size_t>(piece_.size())};

@@ -14,7 +14,12 @@ void MessageList::append(TrafficMessage&& message)
             prepareMemory(blocks_.last().data(), blockSize * sizeof(TrafficMessage));
         }
     }
-    blocks_.last().append(std::move(message));
+    QList<TrafficMessage>& block = blocks_.last();
+    // To set its bit fields, a new message first reads its place, which would wait for the memory.
+    if (constexpr qsizetype ahead = 8; block.size() + ahead < block.capacity()) {
+        __builtin_prefetch(&(block.constData() + block.size() + ahead)->kind, 1);
+    }
+    block.append(std::move(message));
     ++end_;
 }
 

@@ -63,6 +63,12 @@ bool SerialListener::awaitsReply() const
 
 void SerialListener::takeBytes(Arrival arrival, const QByteArray& bytes, Sender sender)
 {
+    // A CR that clears the line, with the text request after it, can pass for the start of a frame to address 13. Once
+    // a device replies, it is not.
+    const QByteArray& asked = wires_.at(static_cast<std::size_t>(Sender::Master)).bytes;
+    if (sender == Sender::Device && asked.startsWith('\r') && asked.endsWith('\r')) {
+        cutFrames(Sender::Master, true);
+    }
     // Whoever speaks on the other pair has finished what stands here, unless it is the start of a frame.
     for (const Sender other : {Sender::Master, Sender::Device}) {
         if (other != sender && wires_.at(static_cast<std::size_t>(other)).bytes.isEmpty()) {

@@ -29,9 +29,8 @@ public:
             return LineContent::Damaged;
         }
         const std::string_view rest = words.rest();
-        if (const Head& known = headAt(rest.substr(0, headLength_));
-            !known.text.empty() && rest.starts_with(known.text)) {
-            captured.channel = known.channel;
+        if (const Head& known = headAt(rest.substr(0, headLength_)); known.begins(rest)) {
+            captured.channel = {known.channel.constData(), static_cast<std::size_t>(known.channel.size())};
             captured.sender = known.sender;
             captured.frame = known.frame;
             words.skip(known.text.size() - 1);
@@ -46,7 +45,8 @@ public:
         if (const std::string_view data = words.peek(); !data.empty()) {
             const std::string_view text(rest.data(), data.data());
             headLength_ = text.size();
-            headAt(text) = {std::string(text), std::string(captured.channel), captured.sender, captured.frame, row};
+            headAt(text) = {QByteArrayView(text).toByteArray(), QByteArrayView(captured.channel).toByteArray(),
+                            captured.sender, captured.frame, row};
         }
         return readData(words, row, captured);
     }
@@ -63,14 +63,27 @@ private:
     // What stands between a line's time and its data. The columns have fixed widths and a bus has few identifiers, so
     // the same few texts come again and again, and each is taken apart only once.
     struct Head {
-        std::string text; // with the blanks on both sides
-        std::string channel;
+        QByteArray text; // with the blanks on both sides
+        QByteArray channel;
         Sender sender = Sender::Unknown;
         CanFrame frame;
         Row row;
+
+        [[nodiscard]] bool begins(std::string_view line) const
+        {
+            return !text.isEmpty() && line.starts_with(std::string_view(text.constData(), text.size()));
+        }
     };
 
-    Head& headAt(std::string_view text) { return heads_[std::hash<std::string_view>()(text) % heads_.size()]; }
+    // It hashes eight letters at a time, since std::hash would take a tenth of the time that a line needs.
+    Head& headAt(std::string_view text)
+    {
+        std::uint64_t hash = 0;
+        for (; text.size() >= sizeof hash; text.remove_prefix(sizeof hash)) {
+            hash = (hash + qFromUnaligned<std::uint64_t>(text.data())) * 0x9E37'79B9'7F4A'7C15U;
+        }
+        return heads_[hash >> 56U];
+    }
 
     // Every version has the number and the time first, and the data last. With any other order no line can be read.
     void setColumns(const QString& columns)

@@ -138,8 +138,8 @@ public:
                                !nmtCommandText(static_cast<canopen::NmtCommand>(frame.data[0])).isEmpty();
             return isNmt ? Fit::Weak : Fit::No;
         }
-        if (frame.id == syncIdentifier) {
-            return frame.size <= 1 && !frame.remote ? Fit::Weak : Fit::No;
+        if (frame.id <= syncIdentifier) {
+            return frame.id == syncIdentifier && frame.size <= 1 && !frame.remote ? Fit::Weak : Fit::No;
         }
         const std::optional<int> node = canopen::nodeOwning(frame.id);
         if (!node || nodes_.at(*node).make == Make::Other || !fitsService(frame, *node)) {

@@ -93,8 +93,8 @@ public:
         if (isReply ? frame.id == 1 || !replyIn(frame) : requestKindOf(frame) == MessageKind::Unknown) {
             return Fit::No;
         }
-        const auto node = nodes_.find(nodeKey(frame.id - (isReply ? 1 : 0), frame.extended));
-        if (node != nodes_.end() && (node->second.confirmed || (isReply && node->second.asked[frame.data[1]]))) {
+        const Heard* const node = heardBefore(nodeKey(frame.id - (isReply ? 1 : 0), frame.extended));
+        if (node != nullptr && (node->confirmed || (isReply && node->asked[frame.data[1]]))) {
             return Fit::Strong;
         }
         const bool exact = frame.size == 2 || frame.size == 6 || (!isReply && frame.size == 8);
@@ -164,13 +164,30 @@ private:
         std::uint8_t source = 0;
     };
 
+    // Gives null for a node that has not been heard of.
+    [[nodiscard]] const Heard* heardBefore(std::uint32_t key) const
+    {
+        if (key < standardNodes_.size()) {
+            return standardNodes_[key];
+        }
+        const auto found = nodes_.find(key);
+        return found != nodes_.end() ? &found->second : nullptr;
+    }
+
     Heard& heard(std::uint32_t key)
     {
+        if (key < standardNodes_.size() && standardNodes_[key] != nullptr) {
+            return *standardNodes_[key];
+        }
         if (nodes_.size() >= mostNodesFollowed && !nodes_.contains(key)) {
             beyondLimit_ = {};
             return beyondLimit_;
         }
-        return nodes_[key];
+        Heard& node = nodes_[key];
+        if (key < standardNodes_.size()) {
+            standardNodes_[key] = &node;
+        }
+        return node;
     }
 
     [[nodiscard]] const Stream* streamOf(const CanFrame& frame) const
@@ -258,6 +275,7 @@ private:
     bool named_;
     const ParameterSpec* thermometer_ = &table().at("TEMP");
     std::unordered_map<std::uint32_t, Heard> nodes_;
+    std::array<Heard*, CanFrame::largestStandardId + 1> standardNodes_{}; // into nodes_, to spare each frame a search
     Heard beyondLimit_;
     std::unordered_map<std::uint32_t, Stream> streams_;
 };

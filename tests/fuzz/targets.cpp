@@ -16,6 +16,7 @@
 #include "core/tables/test_data.h"
 #include "core/tables/text_decoding.h"
 #include "core/traffic/capture_file.h"
+#include "core/traffic/traffic_export.h"
 #include "protocols/canopen/codec.h"
 #include "protocols/em100/ascii_codec.h"
 #include "protocols/instruments/profile_library.h"
@@ -269,6 +270,10 @@ void fuzzCaptures(const QByteArray& bytes)
 {
     decodeCapture(bytes, "input", allFamilies(), {.baud = 9600}).map([](const CaptureFile& file) {
         useTraffic(file.traffic);
+        static_cast<void>(file.findings());
+        const TrafficSnapshot traffic = snapshotOf(file.traffic.history());
+        const QString trace = traceOf(traffic, filterTraffic(traffic.messages, {}).value().accepted).value();
+        decodeCapture(trace.toUtf8(), "trace", allFamilies());
     });
 }
 
@@ -294,15 +299,38 @@ void fuzzTraffic(const QByteArray& bytes)
     useTraffic(traffic);
 }
 
-void fuzzDocuments(const QByteArray& bytes)
+// No change would get past a checksum that is kept.
+QJsonObject editedDocument(const QByteArray& bytes)
 {
     QJsonObject json = QJsonDocument::fromJson(bytes).object();
     if (json.contains("checksum")) {
         json["checksum"] = "edited";
     }
+    return json;
+}
+
+void fuzzBundles(const QByteArray& bytes)
+{
+    const QJsonObject json = editedDocument(bytes);
+    const QString path = scratchFile(json.isEmpty() ? bytes : QJsonDocument(json).toJson());
+    loadBundle(path, allFamilies()).map([](const SupportBundle& bundle) {
+        static_cast<void>(bundle.describe() + (bundle.scale ? bundle.scale->title() : QString()));
+        static_cast<void>(bundle.allFindings());
+        static_cast<void>(toJson(bundle));
+        for (const BundledDevice& device : bundle.devices) {
+            for (const auto& [key, value] : device.backup.value_or(Backup()).settings) {
+                static_cast<void>(device.backup->family->parameters().at(key).describe(value));
+            }
+        }
+    });
+    fuzzCaptures(bytes);
+}
+
+void fuzzDocuments(const QByteArray& bytes)
+{
+    const QJsonObject json = editedDocument(bytes);
     const QString path = scratchFile(json.isEmpty() ? bytes : QJsonDocument(json).toJson());
     loadBackup(path, allFamilies());
-    loadBundle(path, allFamilies());
     TestPlan::load(path).map([](const TestPlan& plan) { return plan.personsTasks(false, false); });
     WorkspaceFile::load(path);
     if (json["format"] == "steelyard-records") {
@@ -331,7 +359,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         const std::map<QByteArray, void (*)(const QByteArray&)> targets{
             {"decoders", fuzzDecoders},       {"drivers", fuzzDrivers},     {"table", fuzzTable},
             {"samples", useRecording},        {"recording", fuzzRecording}, {"documents", fuzzDocuments},
-            {"instruments", fuzzInstruments}, {"captures", fuzzCaptures},   {"traffic", fuzzTraffic}};
+            {"instruments", fuzzInstruments}, {"captures", fuzzCaptures},   {"traffic", fuzzTraffic},
+            {"bundles", fuzzBundles}};
         return targets.at(qgetenv("FUZZ_TARGET"));
     }();
     target({data, static_cast<qsizetype>(size)});

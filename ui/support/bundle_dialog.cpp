@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/traffic/capture_file.h"
+#include "ui/import/file_drop.h"
 #include "ui/parameters/value_text.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/widgets/banner.h"
@@ -47,6 +48,7 @@ BundleDialog::BundleDialog(Workspace& workspace, const QString& title, QWidget* 
     const auto load = [this, &families = workspace.services().families](const QString& path) {
         fetch([path, &families](const std::stop_token&) { return loadBundle(path, families); });
     };
+    FileDrop::allow(this, load);
     addButtons({save_, makeButton("openBundle", tr("&Open a support bundle…"), [this, load] {
                     askFileToOpen(this, tr("Open a support bundle"), tr("Support bundles (*.json)"), {}, load);
                 })});
@@ -72,12 +74,22 @@ void BundleDialog::fetch(Fetch work)
         [this](const Shown& shown) { present(shown); });
 }
 
+void BundleDialog::forget()
+{
+    bundle_.reset();
+    for (QTreeWidget* table : {findings_, settings_, history_}) {
+        table->clear();
+    }
+    traffic_->present({});
+    save_->setEnabled(false);
+    saveBackup_->setEnabled(false);
+}
+
 void BundleDialog::present(const Shown& shown)
 {
-    settings_->clear();
+    forget();
     bundle_ = shown.bundle;
     setHeading(bundle_->describe());
-    findings_->clear();
     for (const auto& [severity, message] : bundle_->allFindings()) {
         auto* row = new QTreeWidgetItem(findings_, {severityText(severity), message});
         const auto rank = static_cast<std::size_t>(severity);
@@ -113,7 +125,6 @@ void BundleDialog::listSettings()
 
 void BundleDialog::listHistory()
 {
-    history_->clear();
     history_->setRootIsDecorated(true);
     const auto addEvents = [this](const QString& title, const std::vector<PastEvent>& events) {
         auto* top = new QTreeWidgetItem(history_, {events.empty() ? tr("%1: nothing is recorded").arg(title) : title});

@@ -24,6 +24,8 @@ protected:
     void setHeading(const QString& text);
     // Runs it on a worker, and shows what it gives.
     void fetch(Fetch work);
+    // Empties the dialog, so that an earlier bundle cannot be taken for the next if that fails.
+    void forget();
 
 private:
     struct Shown {

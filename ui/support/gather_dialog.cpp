@@ -4,6 +4,7 @@
 #include "core/jobs/support/bundle_gathering.h"
 #include "ui/devices/choosers.h"
 #include "ui/devices/scan_question.h"
+#include "ui/traffic/decoding_boxes.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -16,7 +17,9 @@ namespace steelyard::ui {
 
 GatherDialog::GatherDialog(Workspace& workspace, const JobRequest& request, QWidget* parent)
     : BundleDialog(workspace, tr("Bundle a bus or scale"), parent),
-      port_(new PortBox(workspace, "port", PortBox::Start::Empty)), scaleBox_(new QComboBox),
+      port_(new PortBox(workspace, "port", PortBox::Start::Empty)),
+      protocol_(new ProtocolBox(workspace.services().families, "family", tr("Any protocol"))),
+      rate_(new RateBox(workspace.services().families, "rate", tr("Any rate"))), scaleBox_(new QComboBox),
       listenOnly_(new QCheckBox(tr("Only &listen, and send nothing"))),
       gatherScale_(
           makeButton("gatherScale", tr("Gather the s&cale"), [this] { gather(scales_.at(scaleBox_->currentIndex())); }))
@@ -27,18 +30,22 @@ GatherDialog::GatherDialog(Workspace& workspace, const JobRequest& request, QWid
     scaleBox_->setPlaceholderText(tr("No scale is recorded"));
     listenOnly_->setObjectName("listenOnly");
     gatherScale_->setEnabled(false);
+    protocol_->setAccessibleName(tr("Protocol"));
+    rate_->setAccessibleName(tr("Rate in bit/s"));
     auto* grid = new QGridLayout;
-    const auto addRow = [grid](int row, const QString& text, QWidget* box, QPushButton* button) {
+    const auto addRow = [grid](int row, const QString& text, QWidget* box, int columns) {
         auto* label = new QLabel(text);
         label->setBuddy(box);
         grid->addWidget(label, row, 0);
-        grid->addWidget(box, row, 1);
-        grid->addWidget(button, row, 2);
+        grid->addWidget(box, row, 1, 1, columns);
     };
-    QPushButton* const gatherBus = makeButton("gatherBus", tr("&Gather the bus"), [this] { gather({}); });
-    addRow(0, tr("&Port"), port_, gatherBus);
-    addRow(1, tr("Sc&ale"), scaleBox_, gatherScale_);
-    grid->addWidget(listenOnly_, 0, 3);
+    addRow(0, tr("&Port"), port_, 1);
+    grid->addWidget(protocol_, 0, 2);
+    grid->addWidget(rate_, 0, 3);
+    grid->addWidget(makeButton("gatherBus", tr("&Gather the bus"), [this] { gather({}); }), 0, 4);
+    addRow(1, tr("Sc&ale"), scaleBox_, 3);
+    grid->addWidget(gatherScale_, 1, 4);
+    grid->addWidget(listenOnly_, 2, 1, 1, 3);
     grid->setColumnStretch(1, 1);
     body()->insertLayout(0, grid);
     setHeading(tr("A bundle holds each device's health, settings and history, and the traffic. No device is changed. "
@@ -83,12 +90,16 @@ void GatherDialog::gather(const std::optional<Scale>& scale)
         tasks.post(alive, [this, text] { setHeading(text); });
     };
     const Services& services = workspace().services();
+    // A scale's record has the protocol and the rate of each cell.
+    const Family* const family = scale ? nullptr : protocol_->family();
     const BundleOptions options{
-        .families = services.families,
+        .families = family != nullptr ? Families{family} : services.families,
+        .baud = scale ? std::nullopt : rate_->baud(),
         .listenOnly = listenOnly_->isChecked(),
         .agreeTo = questionOver(this, tasks),
         .scanProgress = [tell](const ScanProgress& now) { tell(tr("Searching: %1").arg(now.trying)); },
         .progress = tell};
+    forget();
     fetch([this, &tasks, alive = QPointer<QObject>(this), scale, options, buses = held->buses,
            sources = BundleSources{services.store, services.traffic}](const std::stop_token& stop) {
         Result<SupportBundle> bundle = scale ? gatherBundle(*scale, buses, sources, options, stop)

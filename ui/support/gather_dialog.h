@@ -8,6 +8,8 @@ class QComboBox;
 namespace steelyard::ui {
 
 class PortBox;
+class ProtocolBox;
+class RateBox;
 
 // Gathers the support bundle of a whole bus or scale.
 class GatherDialog final : public BundleDialog {
@@ -22,6 +24,8 @@ private:
     void gather(const std::optional<Scale>& scale);
 
     PortBox* port_;
+    ProtocolBox* protocol_;
+    RateBox* rate_;
     QComboBox* scaleBox_;
     QCheckBox* listenOnly_;
     QPushButton* gatherScale_;

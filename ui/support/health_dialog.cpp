@@ -4,8 +4,12 @@
 
 namespace steelyard::ui {
 
-HealthDialog::HealthDialog(Workspace& workspace, QWidget* parent) : BundleDialog(workspace, tr("Health"), parent)
+HealthDialog::HealthDialog(Workspace& workspace, const JobRequest& request, QWidget* parent)
+    : BundleDialog(workspace, tr("Health"), parent)
 {
+    if (!request.file.isEmpty()) {
+        return;
+    }
     const DeviceItem* const device = workspace.selected();
     if (device == nullptr) {
         setHeading(tr("No device is connected. A support bundle opens without one."));

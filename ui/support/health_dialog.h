@@ -4,12 +4,12 @@
 
 namespace steelyard::ui {
 
-// The health of the chosen device.
+// The health of the chosen device, or the support bundle that the request names.
 class HealthDialog final : public BundleDialog {
     Q_OBJECT
 
 public:
-    HealthDialog(Workspace& workspace, QWidget* parent);
+    HealthDialog(Workspace& workspace, const JobRequest& request, QWidget* parent);
 };
 
 } // namespace steelyard::ui

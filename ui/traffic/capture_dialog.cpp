@@ -5,6 +5,7 @@
 #include "core/traffic/capture_file.h"
 #include "ui/import/file_drop.h"
 #include "ui/style/theme.h"
+#include "ui/traffic/decoding_boxes.h"
 #include "ui/traffic/traffic_model.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/traffic/traffic_work.h"
@@ -12,7 +13,6 @@
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QFileInfo>
 #include <QKeyEvent>
 #include <QLabel>
@@ -20,8 +20,6 @@
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTreeWidget>
-
-#include <set>
 
 namespace steelyard::ui {
 
@@ -69,7 +67,9 @@ CaptureDialog::Opened::Opened(const CaptureFile& file, const QString& path)
 }
 
 CaptureDialog::CaptureDialog(Workspace& workspace, QWidget* parent)
-    : WorkDialog(workspace, tr("Capture"), parent), protocol_(new QComboBox), rate_(new QComboBox),
+    : WorkDialog(workspace, tr("Capture"), parent),
+      protocol_(new ProtocolBox(workspace.services().families, "captureProtocol", tr("Tell from the traffic"))),
+      rate_(new RateBox(workspace.services().families, "captureRate", tr("As the file says"))),
       summary_(new QTabWidget),
       findings_(makeTable("captureFindings", tr("Findings"), {tr("Severity"), tr("Finding")}, 1)),
       devices_(makeTable("captureDevices", tr("Devices heard"),
@@ -112,34 +112,18 @@ CaptureDialog::CaptureDialog(Workspace& workspace, QWidget* parent)
 
 void CaptureDialog::buildChoices()
 {
-    protocol_->setObjectName("captureProtocol");
-    protocol_->addItem(tr("Tell from the traffic"));
-    std::set<int> rates;
-    for (const Family* family : workspace().services().families) {
-        protocol_->addItem(family->info().title, family->info().protocol);
-        rates.insert(family->info().rates.begin(), family->info().rates.end());
-    }
-    rate_->setObjectName("captureRate");
-    rate_->addItem(tr("As the file says"));
-    for (const int rate : rates) {
-        rate_->addItem(QString::number(rate), rate);
-    }
     addButtons({makeButton("openCapture", tr("&Open…"), [this] { chooseFile(); })});
-    for (const auto& [title, box] : {std::pair{tr("&Protocol"), protocol_}, {tr("&Rate in bit/s"), rate_}}) {
+    for (const auto& [title, box] :
+         {std::pair<QString, QComboBox*>{tr("&Protocol"), protocol_}, {tr("&Rate in bit/s"), rate_}}) {
         auto* label = new QLabel(title);
         label->setBuddy(box);
-        ignoreWheel(box);
         addButtons({label, box});
         connect(box, &QComboBox::activated, this, [this] {
-            const int family = protocol_->currentIndex() - 1;
-            const DecoderOptions options{.family = family >= 0 ? workspace().services().families.at(family) : nullptr,
-                                         .baud = rate_->currentIndex() > 0 ? std::optional(rate_->currentData().toInt())
-                                                                           : std::nullopt};
             if (path_.isEmpty()) {
                 showOptions();
                 chooseFile();
             } else {
-                load(path_, options);
+                load(path_, {.family = protocol_->family(), .baud = rate_->baud()});
             }
         });
     }
@@ -213,8 +197,8 @@ void CaptureDialog::present(const Opened& opened)
 
 void CaptureDialog::showOptions()
 {
-    protocol_->setCurrentIndex(options_.family != nullptr ? protocol_->findData(options_.family->info().protocol) : 0);
-    rate_->setCurrentIndex(options_.baud ? rate_->findData(*options_.baud) : 0);
+    protocol_->setFamily(options_.family);
+    rate_->setBaud(options_.baud);
 }
 
 } // namespace steelyard::ui

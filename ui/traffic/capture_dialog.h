@@ -4,12 +4,13 @@
 #include "core/traffic/traffic_filter.h"
 #include "ui/support/work_dialog.h"
 
-class QComboBox;
 class QTabWidget;
 class QTreeWidget;
 
 namespace steelyard::ui {
 
+class ProtocolBox;
+class RateBox;
 class TrafficView;
 class TrafficWork;
 
@@ -34,8 +35,8 @@ private:
     // The boxes must say how the list was decoded, so this puts them back after a reading that has failed.
     void showOptions();
 
-    QComboBox* protocol_;
-    QComboBox* rate_;
+    ProtocolBox* protocol_;
+    RateBox* rate_;
     QTabWidget* summary_;
     QTreeWidget* findings_;
     QTreeWidget* devices_;

@@ -1,5 +1,6 @@
 #include "ui/window/purpose_dialog.h"
 
+#include "core/jobs/support/support_bundle.h"
 #include "core/traffic/capture_file.h"
 #include "ui/import/import_preview.h"
 #include "ui/recordings/recording_dialog.h"
@@ -49,12 +50,16 @@ PurposeDialog::PurposeDialog(Workspace& workspace, const std::vector<JobEntry>& 
 
 void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const QString& path, QWidget* parent)
 {
-    enum class Content { Samples, Traffic, Document, Table };
+    enum class Content { Samples, Bundle, Traffic, Document, Table };
     workspace.tasks().run(
         parent,
         [path, &families = workspace.services().families](const std::stop_token&) {
             if (isRecordingFile(path)) {
                 return Content::Samples;
+            }
+            // Of a damaged bundle, the traffic can still be shown.
+            if (path.endsWith(".json", Qt::CaseInsensitive) && loadBundle(path, families)) {
+                return Content::Bundle;
             }
             if (isCaptureFile(path, families)) {
                 return Content::Traffic;
@@ -66,13 +71,13 @@ void openInItsJob(Workspace& workspace, const std::vector<JobEntry>& jobs, const
         },
         [=, &workspace](Content content) {
             if (content == Content::Document) {
-                workspace.announce(
-                    {Notice::Kind::Advice,
-                     PurposeDialog::tr(
-                         "A backup, a support bundle, exported records and a test plan are each opened from "
-                         "their own job: Backups, Health, Records or Characterise cells.")});
+                workspace.announce({Notice::Kind::Advice,
+                                    PurposeDialog::tr("A backup, exported records and a test plan are each opened from "
+                                                      "their own job: Backups, Records or Characterise cells.")});
             } else if (content == Content::Table) {
                 (new PurposeDialog(workspace, jobs, path, parent))->open();
+            } else if (content == Content::Bundle) {
+                Q_EMIT workspace.jobRequested({.name = "health", .file = path});
             } else {
                 Q_EMIT workspace.jobRequested(
                     {.name = content == Content::Traffic ? "capture" : "recording", .file = path});

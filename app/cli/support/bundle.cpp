@@ -1,6 +1,7 @@
 #include "app/cli/context.h"
 #include "app/cli/output.h"
 #include "app/cli/support/findings_outcome.h"
+#include "core/base/files.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 #include "core/jobs/scale/scale_records.h"
@@ -60,10 +61,13 @@ public:
         if (const double seconds = seconds_.value_or(1); !(seconds > 0 && seconds <= longest)) {
             return fail(ErrorKind::BadInput, Tr::tr("--seconds must be above 0, and at most %1.").arg(longest));
         }
+        // Gathering can take minutes, which a mistyped folder must not waste.
+        SY_TRY(context.common().dryRun ? Result<void>() : checkWritable(path_));
         context.skipAnnouncements();
         SY_ASSIGN(const SupportBundle bundle, gather(context));
         if (shouldWrite(context.common(), path_)) {
             SY_TRY(saveBundle(path_, bundle));
+            tell(Tr::tr("Saved %1. Devices in it: %2.").arg(path_, QString::number(bundle.devices.size())));
         }
         return findingsOutcome(bundle.allFindings());
     }

@@ -44,7 +44,8 @@ public:
         if (shouldWrite(context.common(), output_)) {
             SY_TRY(saveTraffic(output_, file.traffic.history()));
         }
-        Outcome outcome = trafficOutcome(file.traffic, file.findings(), {context.common().json, !summary_, file.timed});
+        const TrafficListing listing{.json = context.common().json, .messages = false, .timed = file.timed};
+        Outcome outcome = trafficOutcome(file.traffic, file.findings(), listing);
         QJsonArray skipped;
         for (const auto& [line, reason] : file.unread) {
             skipped.append(QJsonObject{{"line", static_cast<qint64>(line)}, {"reason", reason}});
@@ -54,7 +55,10 @@ public:
         outcome.json.insert("skipped_unlisted", static_cast<qint64>(file.unreadCount - skipped.size()));
         outcome.json.insert("stopped_at",
                             file.stoppedAt ? QJsonValue(static_cast<qint64>(file.stoppedAt->line)) : QJsonValue());
-        return outcome;
+        if (summary_) {
+            return outcome;
+        }
+        return printWithMessages(outcome, file.traffic.history(), listing, context.stop());
     }
 
 private:

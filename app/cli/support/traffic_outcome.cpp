@@ -5,6 +5,7 @@
 #include "core/jobs/support/support_bundle.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 namespace steelyard::cli {
 
@@ -50,12 +51,14 @@ QJsonObject heardDeviceJson(const HeardDevice& device, const HeardBus& bus, bool
             {"weight", heardWeightJson(device.lastWeight ? device.lastWeight->weight() : std::nullopt)}};
 }
 
-QJsonArray heardMessagesJson(const TrafficHistory& history, bool timed)
+// `first` and `end` count from the first message that is held.
+QJsonArray heardMessagesJson(const TrafficHistory& history, bool timed, qint64 first, qint64 end)
 {
     QJsonArray messages;
-    for (const TrafficMessage& message : history.held()) {
+    for (qint64 index = first; index < end; ++index) {
+        const TrafficMessage& message = history.held()[index];
         const std::optional<Value> value = message.value();
-        const qint64 partner = messages.size() + message.partner;
+        const qint64 partner = index + message.partner;
         QJsonObject json{
             {"time_s", timed ? QJsonValue(toSeconds(message.time - history.held().front().time)) : QJsonValue()},
             {"protocol", heardOrNull(givenText(message.protocol()))},
@@ -76,10 +79,11 @@ QJsonArray heardMessagesJson(const TrafficHistory& history, bool timed)
     return messages;
 }
 
-QString heardMessagesText(const TrafficHistory& history, bool timed)
+QString heardMessagesText(const TrafficHistory& history, bool timed, qint64 first, qint64 end)
 {
     QString lines;
-    for (const TrafficMessage& message : history.held()) {
+    for (qint64 index = first; index < end; ++index) {
+        const TrafficMessage& message = history.held()[index];
         QStringList cells;
         if (timed) {
             cells << localFixed(toSeconds(message.time - history.held().front().time), 4).rightJustified(9);
@@ -93,7 +97,7 @@ QString heardMessagesText(const TrafficHistory& history, bool timed)
               << message.text().simplified().leftJustified(44) << message.rawText();
         lines += cells.join("  ") + '\n';
     }
-    return lines.chopped(lines.isEmpty() ? 0 : 1);
+    return lines;
 }
 
 QString heardDevicesText(const std::vector<HeardDevice>& devices, const TrafficHistory& history, bool timed)
@@ -176,11 +180,40 @@ Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>
                     recognised.empty() ||
                         std::ranges::find(findings, Severity::Fault, &Finding::severity) != findings.end()};
     if (listing.messages && listing.json) {
-        outcome.json.insert("messages", heardMessagesJson(history, listing.timed));
+        outcome.json.insert("messages", heardMessagesJson(history, listing.timed, 0, std::ssize(history.held())));
     } else if (listing.messages && !history.held().empty()) {
-        outcome.text = heardMessagesText(history, listing.timed) + "\n\n" + outcome.text;
+        outcome.text = heardMessagesText(history, listing.timed, 0, std::ssize(history.held())) + '\n' + outcome.text;
     }
     return outcome;
+}
+
+Result<Outcome> printWithMessages(const Outcome& summary, const TrafficHistory& history, const TrafficListing& listing,
+                                  const std::stop_token& stop)
+{
+    constexpr qint64 atOnce = 1000;
+    const auto compactText = [](const QJsonDocument& json) {
+        return QString::fromUtf8(json.toJson(QJsonDocument::Compact));
+    };
+    const qint64 count = std::ssize(history.held());
+    if (listing.json) {
+        printPart(compactText(QJsonDocument(summary.json)).chopped(1) + R"(,"messages":[)");
+    }
+    for (qint64 first = 0; first < count && !outputHasEnded() && !stop.stop_requested(); first += atOnce) {
+        const qint64 end = std::min(first + atOnce, count);
+        if (listing.json) {
+            const QJsonDocument some(heardMessagesJson(history, listing.timed, first, end));
+            printPart((first > 0 ? "," : "") + compactText(some).sliced(1).chopped(1));
+        } else {
+            printPart(heardMessagesText(history, listing.timed, first, end));
+        }
+    }
+    // A list that was stopped stays open, so that no script takes it for the whole.
+    if (stop.stop_requested()) {
+        printPart("\n");
+        return cancelled();
+    }
+    print(listing.json ? QString("]}") : (count > 0 ? "\n" : "") + summary.text);
+    return Outcome{.answerIsNo = summary.answerIsNo};
 }
 
 } // namespace steelyard::cli

@@ -3,6 +3,8 @@
 #include "app/cli/command.h"
 #include "core/traffic/traffic_decoder.h"
 
+#include <stop_token>
+
 namespace steelyard::cli {
 
 struct TrafficListing {
@@ -15,5 +17,9 @@ struct TrafficListing {
 // The devices, messages and findings of decoded traffic. The answer is no for a fault, or where no protocol fits.
 Outcome trafficOutcome(const TrafficDecoder& traffic, const std::vector<Finding>& findings,
                        const TrafficListing& listing);
+// Prints an outcome that was made without its messages, and adds them a few at a time, since millions would not fit in
+// memory as text. What it gives has nothing left to print.
+Result<Outcome> printWithMessages(const Outcome& summary, const TrafficHistory& history, const TrafficListing& listing,
+                                  const std::stop_token& stop);
 
 } // namespace steelyard::cli

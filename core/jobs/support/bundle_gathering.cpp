@@ -5,6 +5,7 @@
 #include "core/changes/journal.h"
 #include "core/jobs/scale/scale_records.h"
 #include "core/jobs/support/monitor.h"
+#include "core/traffic/capture_lines.h"
 
 namespace steelyard {
 
@@ -85,7 +86,8 @@ public:
         } else {
             SY_TRY(asked);
         }
-        if (!asked || devices.empty()) {
+        // Devices whose replies collide have answered, and listening would only call their bus silent.
+        if (!asked || (devices.empty() && !collided_)) {
             SY_TRY(listenTo(bus, targets, searches, devices));
         }
         bundle.devices.insert(bundle.devices.end(), devices.begin(), devices.end());
@@ -106,14 +108,38 @@ private:
     {
         for (const TrafficEntry& entry : entries) {
             if (ports_.contains(entry.port)) {
-                bundle.traffic << entry.line();
+                keepLine(entry.line());
             }
         }
-        bundle.traffic.remove(0, std::max<qsizetype>(0, bundle.traffic.size() - SupportBundle::mostTraffic));
+    }
+
+    void keepLine(const QString& line)
+    {
+        bundle.traffic << line;
+        trafficBytes_ += line.toUtf8().size();
+        while (bundle.traffic.size() > SupportBundle::mostTraffic || trafficBytes_ > SupportBundle::mostTrafficBytes) {
+            trafficBytes_ -= bundle.traffic.takeFirst().toUtf8().size();
+        }
+    }
+
+    // Without the mark, a reply after the gap could be credited to the request before it.
+    void markGap()
+    {
+        if (!bundle.traffic.isEmpty()) {
+            keepLine(QString::fromLatin1(traceGapLine.data(), std::ssize(traceGapLine)));
+        }
     }
 
     // This follows each part, since the next one's own traffic could push out what went before.
-    void takeTraffic() { keep(sources_.traffic.takeNew(cursor_)); }
+    void takeTraffic()
+    {
+        const std::uint64_t before = cursor_;
+        const std::vector<TrafficEntry> entries = sources_.traffic.takeNew(cursor_);
+        if (cursor_ - before > entries.size()) {
+            markGap();
+        }
+        keep(entries);
+    }
 
     Result<void> search(Bus& bus, std::vector<BundleTarget>& targets)
     {
@@ -121,12 +147,13 @@ private:
                   scan(bus, options_.families, {.baud = options_.baud},
                        {.progress = options_.scanProgress, .agreeTo = options_.agreeTo}, stop_));
         sources_.traffic.takeNew(cursor_); // thousands of probes would only hide the rest
+        markGap();
         for (const FoundDevice& found : report.devices) {
             targets.push_back({found.describe(), found.family, found.link, found.identity.serial});
         }
-        const Severity severity = report.conflicts.empty() ? Severity::Note : Severity::Fault;
+        collided_ = !report.conflicts.empty();
         for (const QString& remark : report.notes) {
-            note(severity, remark);
+            note(collided_ ? Severity::Fault : Severity::Note, remark);
         }
         return {};
     }
@@ -148,12 +175,20 @@ private:
         return {};
     }
 
+    // Gives null where the devices may be of several families.
+    [[nodiscard]] const Family* onlyFamily(const std::vector<BundleTarget>& known) const
+    {
+        Families possible = known.empty() ? options_.families : Families();
+        std::ranges::transform(known, std::back_inserter(possible), &BundleTarget::family);
+        return std::ranges::count(possible, possible.front()) == std::ssize(possible) ? possible.front() : nullptr;
+    }
+
     // The devices that are already in `devices` have been asked.
     Result<void> listenTo(Bus& bus, std::vector<BundleTarget> targets, bool takesAll,
                           std::vector<BundledDevice>& devices)
     {
         tell(Tr::tr("Listening to %1 for %2 s…").arg(bus.port().name).arg(toSeconds(options_.listening)));
-        const MonitorOptions monitor{.family = options_.families.size() == 1 ? options_.families.front() : nullptr,
+        const MonitorOptions monitor{.family = onlyFamily(takesAll ? std::vector<BundleTarget>() : targets),
                                      .baud = options_.baud,
                                      .length = options_.listening,
                                      .agreed = true};
@@ -162,6 +197,7 @@ private:
         if (!risk.isEmpty() && options_.listenOnly) {
             SY_TRY(options_.agreeTo ? options_.agreeTo(risk, stop_) : fail(ErrorKind::NeedsConsent, risk));
         }
+        markGap();
         const auto keepEntries = [this](const MonitorUpdate& update) {
             keep(update.entries);
             return Result<void>();
@@ -179,12 +215,13 @@ private:
             const HeardDevice& one = device.heard;
             if (takesAll && one.address && !one.identity.foreign &&
                 std::ranges::none_of(targets, [&](const BundleTarget& target) { return isAt(target, device); })) {
-                targets.push_back({Tr::tr("%1 at address %2").arg(one.family->info().title).arg(*one.address),
+                targets.push_back({one.name(),
                                    one.family,
                                    {*one.address, heard.status.baud.value_or(0), one.extended},
                                    one.identity.serial});
             }
         }
+        const bool noneAsked = devices.empty();
         for (const BundleTarget& target : std::span(targets).subspan(devices.size())) {
             const auto device = std::ranges::find_if(heard.status.devices,
                                                      [&](const MonitoredDevice& each) { return isAt(target, each); });
@@ -195,7 +232,7 @@ private:
                     : Finding{Severity::Warning, Tr::tr("It was not asked, and was not heard.")};
             SY_ASSIGN(devices.emplace_back(), fromRecords(bus, target, state));
         }
-        if (devices.empty()) {
+        if (noneAsked && heard.status.devices.empty()) {
             note(Severity::Fault, Tr::tr("No device was found on %1.").arg(bus.port().name));
         }
         return {};
@@ -234,7 +271,18 @@ private:
     const QStringList ports_;
     const std::stop_token stop_;
     std::uint64_t cursor_ = 0;
+    qsizetype trafficBytes_ = 0;
+    bool collided_ = false;
 };
+
+Finding stateOfScale(const Scale& scale)
+{
+    const WeighingRange& range = scale.tolerances.ranges.back();
+    const QString rating = Tr::tr("Max %1 %3, e = %2 %3")
+                               .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
+    return {scale.halfWritten ? Severity::Fault : Severity::Note,
+            Tr::tr("By its record, the scale has %1, and is %2.").arg(rating, scale.stateText())};
+}
 
 QString bundleTitle(const QString& subject, const Bus& bus)
 {
@@ -281,6 +329,7 @@ Result<SupportBundle> gatherBundle(const Scale& scale, const OpenBuses& buses, c
     }
     gatherer.bundle.title = bundleTitle(scale.title(), *buses.begin()->second);
     gatherer.bundle.scale = scale;
+    gatherer.bundle.findings.push_back(stateOfScale(scale));
     SY_ASSIGN(gatherer.bundle.visits, pastVisitsTo(sources.store, scale));
     return gatherer.bundle;
 }

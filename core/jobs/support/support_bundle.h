@@ -22,6 +22,7 @@ struct BundledDevice {
 // Holds all that someone far away needs to judge a device, a bus or a scale.
 struct SupportBundle {
     static constexpr qsizetype mostTraffic = 200'000;
+    static constexpr qsizetype mostTrafficBytes = 30'000'000; // so that its file stays within what can be opened
 
     QString title;
     std::vector<Finding> findings; // of the bus or scale as a whole

@@ -83,6 +83,8 @@ TEST(Captures, EachVersionOfEachFormatIsReadHoweverItWasSaved)
         (";$FILEVERSION=2.0\n;$COLUMNS=N,O,T,I,d,l,D\n 1 1000.000 DT 0064 Tx 2 01 0A\n 2 1001.000 ST Rx 00 00 00 08\n "
          "3 "
          "1002.000 DT 0065 Rx 6 06 0A 3F 80 00 00\n"),
+        ("base hex timestamps absolute\n 1.000 1 AskCell Tx d 2 01 0A Length = 1 BitCount = 65 ID = 100\n"
+         " 1.002 1 CellSays Rx d 6 06 0A 3F 80 00 00 Length = 1 BitCount = 99 ID = 101\n"),
         ("base dec timestamps relative\n 1,000 1 100 Tx d 2 1 10\n 0,001 1 Statistic: D 0 R 0\n 0,001 1 101 Rx d 6 6 "
          "10 "
          "63 128 0 0\n"),
@@ -105,6 +107,33 @@ TEST(Captures, EachVersionOfEachFormatIsReadHoweverItWasSaved)
             EXPECT_EQ(file.unreadCount, 0);
         }
     }
+}
+
+TEST(Captures, TimesThatCountFromTheLineBeforeAreAddedUp)
+{
+    const CaptureFile file = captureOf(
+        QByteArray(" (000.100000)  can0  064   [2]  01 0A\n (000.002000)  can0  065   [6]  06 0A 3F 80 00 00\n")
+            .repeated(10));
+    EXPECT_EQ(file.traffic.devices().at(0).replyTimes.mean(), 2ms);
+    EXPECT_EQ(file.traffic.history().held().back().time, 1020ms);
+}
+
+TEST(Captures, ARequestAfterTheLineWasClearedKeepsItsReply)
+{
+    const CaptureFile file = captureOf("1.215 TX 0D\n1.270 TX 41 44 52 30 31 3F 0D\n"
+                                       "1.282 RX 30 30 30 30 35 30 30 33 3A 30 31 0D\n");
+    const HeardDevice device = file.traffic.devices().at(0);
+    EXPECT_EQ(device.unanswered, 0);
+    EXPECT_EQ(device.replyTimes.mean(), 12ms);
+}
+
+TEST(Captures, BytesWithoutTimesGainNoneByBeingSaved)
+{
+    const QTemporaryDir folder;
+    must(saveTraffic(folder.filePath("saved"), captureOf("VAL25\r 123456716\r").traffic.history()));
+    const CaptureFile file = must(readCapture(folder.filePath("saved"), allFamilies()));
+    EXPECT_THAT(weightsHeard(file.traffic.history().held()), testing::ElementsAre("25 VAL 1234567"));
+    EXPECT_FALSE(file.timed);
 }
 
 TEST(Captures, SerialBytesAreReadRawOrInHexadecimal)
@@ -215,6 +244,16 @@ TEST(Captures, WhatIsNoCaptureOrTooLargeIsRefused)
     must(saveFile(folder.filePath("huge"), {}));
     ASSERT_TRUE(QFile::resize(folder.filePath("huge"), CaptureFile::mostBytes + 1));
     EXPECT_TRUE(failsWith(readCapture(folder.filePath("huge"), allFamilies()), ErrorKind::BadInput, "500 MB"));
+}
+
+TEST(DecodeCommand, ListsALongFileAsOneObject)
+{
+    CommandLine cli;
+    const QByteArray log = QByteArray("(1.0) can0 064#010A\n(1.0) can0 065#060A3F800000\n").repeated(1001);
+    const QJsonArray messages = cli.run("decode " + cli.write("long.log", log)).json["messages"].toArray();
+    ASSERT_EQ(messages.size(), 2002);
+    EXPECT_EQ(messages[2001]["partner"], 2000);
+    EXPECT_EQ(messages[2001]["value"], 1);
 }
 
 TEST(DecodeCommand, ReadsTheTraceOfAnotherCommand)

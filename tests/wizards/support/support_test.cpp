@@ -1,5 +1,6 @@
 #include "core/changes/remedies.h"
 #include "core/jobs/support/support_bundle.h"
+#include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "wizards/jobs.h"
 
@@ -100,6 +101,14 @@ TEST_F(SupportWindow, AHealthReportIsSavedAndOpensWithNoDevice)
     click("openBundle");
     chooseFile(folder.filePath("bundle.json"));
     EXPECT_EQ(filled("findings")->topLevelItemCount(), findings);
+}
+
+TEST_F(SupportWindow, ADroppedBundleShowsItsSettingsAndNotTheChosenDevices)
+{
+    connectTo("mantracan");
+    window.openFile(samplePath("support-v1.json"));
+    await("the bundle", [this] { return shown<QPushButton>("saveBundle")->isEnabled(); });
+    EXPECT_TRUE(window.findChild<QTreeWidget*>("settings")->topLevelItem(0)->text(0).contains("456789"));
 }
 
 TEST_F(SupportWindow, AWholeBusIsBundledAndItsDeviceComesBack)

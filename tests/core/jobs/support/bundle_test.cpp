@@ -68,6 +68,29 @@ TEST(Bundles, OfAScaleNameASilentCellAndGiveItsEarlierSettings)
     EXPECT_EQ(bundle.devices.back().history.at(0).changes, QStringList{"ADR  2 → 9"});
 }
 
+TEST(Bundles, OfAScaleThatIsNotHeardAtAllHaveAnError)
+{
+    Lab lab("mixed");
+    const QString port = lab.bus("rs485").port().name;
+    const Scale scale{
+        .id = "s", .name = "Yard", .tolerances = {.ranges = {{3000, 1}}}, .cells = {{port, "utilcell", {1, 19'200}}}};
+    const OpenBuses buses{{port, std::shared_ptr<Bus>(&lab.bus("rs485"), [](Bus*) {})}};
+    const SupportBundle bundle = must(gatherBundle(scale, buses, {lab.store, lab.traffic},
+                                                   {.families = allFamilies(), .listening = 1s, .listenOnly = true}));
+    EXPECT_TRUE(bundleFindingsText(bundle).startsWith("error No device")) << bundleFindingsText(bundle).toStdString();
+    EXPECT_TRUE(bundleFindingsText(bundle).contains("Max 3000 kg"));
+    EXPECT_EQ(bundle.traffic, QStringList());
+}
+
+TEST(Bundles, OfTwoDevicesAtOneAddressSayOnlyThat)
+{
+    Lab lab("lost");
+    const SupportBundle bundle =
+        must(gatherBundle(lab.bus("twins"), {lab.store, lab.traffic}, {.families = allFamilies(), .baud = 19'200}));
+    EXPECT_TRUE(bundleFindingsText(bundle).contains("share address 5")) << bundleFindingsText(bundle).toStdString();
+    EXPECT_FALSE(bundleFindingsText(bundle).contains("silent"));
+}
+
 TEST_P(BusyBusBundle, HoldsACaptureAndNamesThePlantedFault)
 {
     const QString name = QString::fromStdString(GetParam());
