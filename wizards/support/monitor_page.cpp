@@ -2,6 +2,7 @@
 
 #include "core/jobs/support/health.h"
 #include "ui/style/theme.h"
+#include "ui/traffic/decoding_boxes.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/widgets/controls.h"
 #include "wizards/support/bus_widgets.h"
@@ -13,8 +14,6 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTreeWidget>
-
-#include <set>
 
 namespace steelyard::wizards {
 
@@ -71,20 +70,9 @@ void MonitorPage::addSetUpView(const ui::JobRequest& request)
     auto* masterPair = new ui::PortBox(workspace(), "masterPort", ui::PortBox::Start::Empty);
     masterPair->lineEdit()->setProperty("optional", true);
     masterPair->lineEdit()->setPlaceholderText(tr("None"));
-    auto* protocol = new QComboBox;
-    protocol->setObjectName("family");
-    protocol->addItem(tr("Find it by listening"));
-    std::set<int> rates;
-    for (const Family* family : workspace().services().families) {
-        protocol->addItem(family->info().title, family->info().protocol);
-        rates.insert(family->info().rates.begin(), family->info().rates.end());
-    }
-    auto* rate = new QComboBox;
-    rate->setObjectName("rate");
-    rate->addItem(tr("Find it by listening"));
-    for (const int each : rates) {
-        rate->addItem(QString::number(each), each);
-    }
+    const Families& families = workspace().services().families;
+    auto* protocol = new ui::ProtocolBox(families, "family", tr("Find it by listening"));
+    auto* rate = new ui::RateBox(families, "rate", tr("Find it by listening"));
     auto* form = new QFormLayout;
     form->addRow(tr("&Port"), port);
     form->addRow(tr("&Master's pair"), masterPair);
@@ -95,12 +83,8 @@ void MonitorPage::addSetUpView(const ui::JobRequest& request)
         if (!succeeded(setUp)) {
             return;
         }
-        if (protocol->currentIndex() > 0) {
-            setUp->family = workspace().services().families.at(protocol->currentIndex() - 1);
-        }
-        if (rate->currentIndex() > 0) {
-            setUp->baud = rate->currentData().toInt();
-        }
+        setUp->family = protocol->family();
+        setUp->baud = rate->baud();
         clearHeard();
         listensNext_ = true;
         take([chosen = *setUp](MonitorJob& job, const JobControl&) {

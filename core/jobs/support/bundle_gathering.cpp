@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 #include "core/changes/journal.h"
-#include "core/jobs/scale/scale_records.h"
+#include "core/jobs/support/bundle_history.h"
 #include "core/jobs/support/monitor.h"
 #include "core/traffic/capture_lines.h"
 
@@ -19,33 +19,14 @@ struct BundleTarget {
     std::optional<QString> serial;
 };
 
-Result<std::vector<PastEvent>> pastChangesOf(const Store& store, qint64 device)
+Finding stateOfOverheard(const BundleTarget& target, const MonitoredDevice& device)
 {
-    constexpr int mostChanges = 200;
-    SY_ASSIGN(const std::vector<JournalEntry> entries, Journal(store).entries(device, mostChanges));
-    std::vector<PastEvent> events;
-    for (const JournalEntry& entry : entries) {
-        PastEvent& event = events.emplace_back(PastEvent{entry.time, entry.purpose + ": " + entry.outcome()});
-        for (const Change& change : entry.changes) {
-            event.changes << QString("%1  %2 → %3").arg(change.key, plainText(change.before), plainText(change.after));
-        }
+    const std::optional<QString>& serial = device.heard.identity.serial;
+    if (serial && target.serial && serial != target.serial) {
+        return {Severity::Fault, Tr::tr("Another device, no. %1, was heard at its address.").arg(*serial)};
     }
-    return events;
-}
-
-Result<std::vector<PastEvent>> pastVisitsTo(const Store& store, const Scale& scale)
-{
-    SY_ASSIGN(const std::vector<Visit> visits, visitsTo(store, scale));
-    std::vector<PastEvent> events;
-    events.reserve(visits.size());
-    for (const Visit& visit : visits) {
-        const QString verdict = verdictText(visit.verdict());
-        events.push_back({visit.started,
-                          visit.issued() ? Tr::tr("Certificate %1: %2").arg(visit.number(), verdict)
-                                         : Tr::tr("Unfinished visit: %1").arg(verdict),
-                          visit.remarks});
-    }
-    return events;
+    return {Severity::Note,
+            Tr::tr("It was not asked. The last weight heard from its address: %1").arg(device.weightText)};
 }
 
 class BundleGatherer {
@@ -77,9 +58,9 @@ public:
         std::vector<BundledDevice> devices;
         Result<void> asked;
         if (!options_.listenOnly) {
-            asked = (searches ? search(bus, targets) : Result<void>()).and_then([&] {
-                return askEach(bus, targets, devices);
-            });
+            asked = checkNoMaster(bus, targets)
+                        .and_then([&] { return searches ? search(bus, targets) : Result<void>(); })
+                        .and_then([&] { return askEach(bus, targets, devices); });
         }
         if (failedWith(asked, ErrorKind::OtherMaster)) {
             note(Severity::Note, Tr::tr("Another master is driving %1, so it was listened to.").arg(bus.port().name));
@@ -175,12 +156,51 @@ private:
         return {};
     }
 
-    // Gives null where the devices may be of several families.
-    [[nodiscard]] const Family* onlyFamily(const std::vector<BundleTarget>& known) const
+    // It finds the rate by itself, since a record's may be out of date. That serves only an adapter that cannot search.
+    Result<MonitorResult> overhear(Bus& bus, const std::vector<BundleTarget>& recorded, Duration length,
+                                   const MonitorObserver& observer) const
     {
-        Families possible = known.empty() ? options_.families : Families();
-        std::ranges::transform(known, std::back_inserter(possible), &BundleTarget::family);
-        return std::ranges::count(possible, possible.front()) == std::ssize(possible) ? possible.front() : nullptr;
+        Families possible = recorded.empty() ? options_.families : Families();
+        std::ranges::transform(recorded, std::back_inserter(possible), &BundleTarget::family);
+        const bool ofOneFamily = std::ranges::count(possible, possible.front()) == std::ssize(possible);
+        const auto attempt = [&](std::optional<int> baud) -> Result<MonitorResult> {
+            const MonitorOptions monitor{
+                .family = ofOneFamily ? possible.front() : nullptr, .baud = baud, .length = length, .agreed = true};
+            SY_ASSIGN(const QString risk, listeningRisk(bus, monitor));
+            // Whoever lets the bus be asked has no need of a promise of silence.
+            if (!risk.isEmpty() && options_.listenOnly) {
+                SY_TRY(options_.agreeTo ? options_.agreeTo(risk, stop_) : fail(ErrorKind::NeedsConsent, risk));
+            }
+            return monitorBus(bus, options_.families, monitor, observer, stop_);
+        };
+        Result<MonitorResult> heard = attempt(options_.baud);
+        if (failedWith(heard, ErrorKind::BadInput) && !options_.baud && !recorded.empty()) {
+            return attempt(recorded.front().link.baud);
+        }
+        return heard;
+    }
+
+    // A serial line refuses by itself to talk over another master. CAN would let us, and at a wrong rate we would
+    // destroy that master's frames.
+    Result<void> checkNoMaster(Bus& bus, const std::vector<BundleTarget>& recorded) const
+    {
+        constexpr Duration enoughForEveryRate = 3s;
+        if (bus.port().medium != Medium::Can) {
+            return {};
+        }
+        tell(Tr::tr("Listening whether %1 is in use…").arg(bus.port().name));
+        const auto watch = [&recorded](const MonitorUpdate& update) -> Result<void> {
+            if (update.traffic == nullptr || update.traffic->history().end() == 0) {
+                return {};
+            }
+            const std::optional<int> baud = update.status.baud;
+            const bool inUse = std::ranges::any_of(update.traffic->history().held(), &TrafficMessage::isRequest) ||
+                               (baud && !recorded.empty() && *baud != recorded.front().link.baud);
+            return inUse ? fail(ErrorKind::OtherMaster, {}) : Result<void>();
+        };
+        // An adapter that cannot listen for the rate leaves the matter to the search, which asks before it disturbs.
+        const Result<MonitorResult> heard = overhear(bus, recorded, enoughForEveryRate, watch);
+        return heard || failedWith(heard, ErrorKind::BadInput) ? Result<void>() : fail(heard.error());
     }
 
     // The devices that are already in `devices` have been asked.
@@ -188,21 +208,13 @@ private:
                           std::vector<BundledDevice>& devices)
     {
         tell(Tr::tr("Listening to %1 for %2 s…").arg(bus.port().name).arg(toSeconds(options_.listening)));
-        const MonitorOptions monitor{.family = onlyFamily(takesAll ? std::vector<BundleTarget>() : targets),
-                                     .baud = options_.baud,
-                                     .length = options_.listening,
-                                     .agreed = true};
-        SY_ASSIGN(const QString risk, listeningRisk(bus, monitor));
-        // Whoever lets the bus be asked has no need of a promise of silence.
-        if (!risk.isEmpty() && options_.listenOnly) {
-            SY_TRY(options_.agreeTo ? options_.agreeTo(risk, stop_) : fail(ErrorKind::NeedsConsent, risk));
-        }
         markGap();
         const auto keepEntries = [this](const MonitorUpdate& update) {
             keep(update.entries);
             return Result<void>();
         };
-        SY_ASSIGN(const MonitorResult heard, monitorBus(bus, options_.families, monitor, keepEntries, stop_));
+        SY_ASSIGN(const MonitorResult heard,
+                  overhear(bus, takesAll ? std::vector<BundleTarget>() : targets, options_.listening, keepEntries));
         if (stop_.stop_requested()) {
             return cancelled();
         }
@@ -225,11 +237,9 @@ private:
         for (const BundleTarget& target : std::span(targets).subspan(devices.size())) {
             const auto device = std::ranges::find_if(heard.status.devices,
                                                      [&](const MonitoredDevice& each) { return isAt(target, each); });
-            const Finding state =
-                device != heard.status.devices.end()
-                    ? Finding{Severity::Note,
-                              Tr::tr("It was only overheard. Its last weight: %1").arg(device->weightText)}
-                    : Finding{Severity::Warning, Tr::tr("It was not asked, and was not heard.")};
+            const Finding state = device != heard.status.devices.end()
+                                      ? stateOfOverheard(target, *device)
+                                      : Finding{Severity::Warning, Tr::tr("It was not asked, and was not heard.")};
             SY_ASSIGN(devices.emplace_back(), fromRecords(bus, target, state));
         }
         if (noneAsked && heard.status.devices.empty()) {
@@ -313,8 +323,7 @@ Result<SupportBundle> gatherBundle(const Scale& scale, const OpenBuses& buses, c
                                    const BundleOptions& options, const std::stop_token& stop)
 {
     SY_TRY(scale.check());
-    BundleOptions atItsRate = options;
-    BundleGatherer gatherer(sources, atItsRate, scale.ports(), stop);
+    BundleGatherer gatherer(sources, options, scale.ports(), stop);
     for (const QString& port : scale.ports()) {
         std::vector<BundleTarget> targets;
         for (std::size_t position = 0; position < scale.cells.size(); ++position) {
@@ -324,7 +333,6 @@ Result<SupportBundle> gatherBundle(const Scale& scale, const OpenBuses& buses, c
                                    cell.link, cell.serial});
             }
         }
-        atItsRate.baud = options.baud.value_or(targets.front().link.baud);
         SY_TRY(gatherer.addBus(*buses.at(port), targets));
     }
     gatherer.bundle.title = bundleTitle(scale.title(), *buses.begin()->second);

@@ -103,6 +103,24 @@ TEST_P(BusyBusBundle, HoldsACaptureAndNamesThePlantedFault)
     EXPECT_TRUE(findings.contains("does not answer")) << findings.toStdString();
     EXPECT_EQ(bundle.devices.size(), 2U) << findings.toStdString();
     EXPECT_GT(bundle.traffic.size(), 50);
+    std::uint64_t cursor = 0;
+    EXPECT_EQ(std::ranges::count(lab.traffic.takeNew(cursor), TrafficEntry::Direction::Sent, &TrafficEntry::direction),
+              0);
+}
+
+TEST(Bundles, OfAScaleWhoseRateHasChangedDoNotDisturbItsMaster)
+{
+    Lab lab("plc");
+    const QString port = lab.bus("mantracan").port().name;
+    const Scale scale{
+        .id = "s", .name = "Yard", .tolerances = {.ranges = {{3000, 1}}}, .cells = {{port, "mantracan", {10, 20'000}}}};
+    const OpenBuses buses{{port, std::shared_ptr<Bus>(&lab.bus("mantracan"), [](Bus*) {})}};
+    const SupportBundle bundle =
+        must(gatherBundle(scale, buses, {lab.store, lab.traffic}, {.families = allFamilies(), .listening = 4s}));
+    EXPECT_TRUE(bundleFindingsText(bundle).contains("last weight")) << bundleFindingsText(bundle).toStdString();
+    std::uint64_t cursor = 0;
+    EXPECT_EQ(std::ranges::count(lab.traffic.takeNew(cursor), TrafficEntry::Direction::Sent, &TrafficEntry::direction),
+              0);
 }
 
 INSTANTIATE_TEST_SUITE_P(Every, BusyBusBundle, testing::ValuesIn(allProtocols()), testName);
@@ -110,10 +128,11 @@ INSTANTIATE_TEST_SUITE_P(Every, BusyBusBundle, testing::ValuesIn(allProtocols())
 TEST(Bundles, OfVersion2Open)
 {
     const SupportBundle bundle = must(loadBundle(samplePath("support-v2.json"), allFamilies()));
-    EXPECT_TRUE(bundle.scale.has_value());
+    EXPECT_EQ(bundle.scale.value().name, "Silo");
+    EXPECT_EQ(bundle.visits.size(), 1U);
     ASSERT_EQ(bundle.devices.size(), bundle.scale->cells.size());
     EXPECT_TRUE(bundle.devices.front().backup.has_value());
-    EXPECT_FALSE(bundle.devices.front().history.empty());
+    EXPECT_EQ(bundle.devices.front().history.at(0).changes, QStringList{"FL  3 → 5"});
     EXPECT_FALSE(bundle.traffic.isEmpty());
 }
 
