@@ -114,6 +114,11 @@ TEST_F(ManyChannels, TheLegendShowsValuesAndChoosesAndHidesByKeyboardAndMouse)
     click("close");
     QTest::mouseClick(legend()->viewport(), Qt::LeftButton, {}, {100, firstRow});
     awaitLabel("statistics", "Old, in kg: mean 7");
+    QTest::keyClick(shown<ui::TracePlot>(), Qt::Key_Down);
+    EXPECT_EQ(legend()->currentItem(), legend()->topLevelItem(1));
+    const int height = chart().height();
+    trigger("largeChart");
+    await("the room", [&] { return chart().height() > 2 * height; });
 }
 
 TEST_F(ManyChannels, AChannelJoinsARunningRecordingAndLeavesWithItsOwner)

@@ -125,7 +125,26 @@ void CurvePlot::present(const std::vector<Curve>& curves)
             axis->scaleRange(axis == plot_->yAxis ? 1.15 : 1.02);
         }
     }
+    fitted_ = view();
     plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void CurvePlot::renew(const std::vector<Curve>& curves)
+{
+    const QRectF before = view();
+    const bool moved = plot_->graphCount() > 0 && before != fitted_;
+    present(curves);
+    if (moved) {
+        plot_->xAxis->setRange(before.left(), before.right());
+        plot_->yAxis->setRange(before.top(), before.bottom());
+    }
+}
+
+QRectF CurvePlot::view() const
+{
+    const QCPRange x = plot_->xAxis->range();
+    const QCPRange y = plot_->yAxis->range();
+    return {QPointF(x.lower, y.lower), QPointF(x.upper, y.upper)};
 }
 
 std::size_t CurvePlot::addHandle(Qt::Orientation orientation)

@@ -36,6 +36,8 @@ public:
     // The names in the legend; none while it is hidden.
     [[nodiscard]] QStringList legend() const;
     void present(const std::vector<Curve>& curves);
+    // Like present(), but it keeps a view that the user has moved since then.
+    void renew(const std::vector<Curve>& curves);
     // A line to drag. Gives its number.
     std::size_t addHandle(Qt::Orientation orientation);
     void placeHandle(std::size_t handle, std::optional<double> place);
@@ -44,7 +46,10 @@ Q_SIGNALS:
     void handleDragged(std::size_t handle, double place);
 
 private:
+    [[nodiscard]] QRectF view() const;
+
     ThemedPlot* plot_;
+    QRectF fitted_; // the view that showed every curve
 };
 
 } // namespace steelyard::ui

@@ -38,6 +38,11 @@ void TraceLayer::draw(QCPPainter* painter)
     drawTraces(*painter);
     painter->restore();
     drawWords(*painter);
+    if (framed) {
+        painter->setPen(QPen(QApplication::palette().color(QPalette::Highlight), 0));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(plot_.viewport().adjusted(0, 0, -1, -1));
+    }
     if (withKey) {
         drawKey(*painter);
     }

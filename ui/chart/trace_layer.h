@@ -30,6 +30,7 @@ public:
 
     std::vector<Trace> traces;
     bool lanes = false;
+    bool framed = false;  // to show the keyboard's focus
     bool withKey = false; // a picture names its traces, since it has no legend beside it
     std::vector<Marker> markers;
     // The highest and the lowest point of the chosen trace.

@@ -51,7 +51,8 @@ QString timeFormatFor(TimeRange view)
 TracePlot::TracePlot(Worker worker) : worker_(std::move(worker)), plot_(new ThemedPlot), layer_(new TraceLayer(*plot_))
 {
     setAccessibleName(tr("Chart"));
-    setAccessibleDescription(tr("Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors."));
+    setAccessibleDescription(
+        tr("Left and Right pan, or with Shift or Ctrl move the cursors. + and − zoom. Up and Down choose a channel."));
     setFocusPolicy(Qt::StrongFocus);
     plot_->setFocusProxy(this);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -70,7 +71,7 @@ TracePlot::TracePlot(Worker worker) : worker_(std::move(worker)), plot_(new Them
     connect(plot_, &QCustomPlot::beforeReplot, this, [this] { prepare(false); });
     connect(plot_, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
         if (const std::optional<std::size_t> place = layer_->laneAt(event->position().toPoint().y())) {
-            Q_EMIT laneClicked(*place);
+            Q_EMIT channelChosen(*place);
         }
     });
     connect(plot_, &QCustomPlot::afterReplot, this, &TracePlot::redrawn);
@@ -221,6 +222,7 @@ void TracePlot::prepare(bool forPicture)
     layer_->remark = remarks.join("  ·  ");
     layer_->lanes = lanes_ && !places.empty();
     layer_->withKey = forPicture;
+    layer_->framed = hasFocus() && !forPicture;
     layer_->markers = reader_ ? reader_->index().notes.markers : std::vector<Marker>();
     summary_ = chosen_ < channels_.size() ? reader_->summary(channels_[chosen_], selection()) : Summary();
     layer_->extremes.clear();
@@ -283,6 +285,15 @@ QByteArray TracePlot::picture(bool pdf)
     return bytes;
 }
 
+void TracePlot::chooseNeighbour(bool next)
+{
+    const std::vector<std::size_t> places = visible();
+    const auto found = next ? std::ranges::upper_bound(places, chosen_) : std::ranges::lower_bound(places, chosen_);
+    if (found != (next ? places.end() : places.begin())) {
+        Q_EMIT channelChosen(next ? *found : *(found - 1));
+    }
+}
+
 void TracePlot::keyPressEvent(QKeyEvent* event)
 {
     const double side = event->key() == Qt::Key_Left ? -1 : (event->key() == Qt::Key_Right ? 1 : 0);
@@ -294,6 +305,8 @@ void TracePlot::keyPressEvent(QKeyEvent* event)
         plot_->xAxis->moveRange(side * size / 10);
     } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
         plot_->xAxis->scaleRange(event->key() == Qt::Key_Minus ? 2 : 0.5);
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        chooseNeighbour(event->key() == Qt::Key_Down);
     } else {
         QWidget::keyPressEvent(event);
         return;

@@ -48,10 +48,12 @@ public:
 Q_SIGNALS:
     void viewMoved();
     void redrawn();
-    void laneClicked(std::size_t place);
+    void channelChosen(std::size_t place);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* /*event*/) override { redraw(); }
+    void focusOutEvent(QFocusEvent* /*event*/) override { redraw(); }
 
 private:
     using Strokes = std::map<std::size_t, StrokeCache>; // by channel
@@ -62,6 +64,7 @@ private:
     void readStrokes(const std::vector<std::size_t>& places, bool atOnce);
     void readOnWorker(Strokes strokes);
     void arrangeAxes(int height);
+    void chooseNeighbour(bool next);
     void moveCursor(std::size_t cursor, double seconds);
 
     Worker worker_;

@@ -12,6 +12,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -43,12 +44,13 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
     paused_->setObjectName("pause");
     record_->setIcon(icon("record"));
     for (QWidget* control : std::initializer_list<QWidget*>{pace_, record_, span_, paused_}) {
-        panel_->controls().addWidget(control);
+        panel_->addControl(control);
     }
     armed_ = panel_->toolMenu().addAction(tr("&Trigger…"), this,
                                           [this](bool on) { on ? askForTrigger() : trigger_.reset(); });
     armed_->setObjectName("trigger");
     armed_->setCheckable(true);
+    addEnlarging();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(panel_);
@@ -72,6 +74,27 @@ LiveChart::LiveChart(Workspace& workspace, QWidget* parent)
             tick();
         },
         Qt::QueuedConnection);
+}
+
+// Many lanes need more room than there is below the page.
+void LiveChart::addEnlarging()
+{
+    const auto dock = [this] { return qobject_cast<QDockWidget*>(parentWidget()); };
+    QAction* const action = panel_->toolMenu().addAction(tr("&Large chart"), this, [this, dock](bool large) {
+        if (dock() == nullptr) {
+            return;
+        }
+        dock()->setFloating(large);
+        if (large) {
+            dock()->setGeometry(dock()->parentWidget()->geometry());
+        }
+        window()->activateWindow();
+        panel_->plot().setFocus();
+    });
+    action->setObjectName("largeChart");
+    action->setCheckable(true);
+    connect(&panel_->toolMenu(), &QMenu::aboutToShow, this,
+            [action, dock] { action->setChecked(dock() != nullptr && dock()->isFloating()); });
 }
 
 std::pair<QString, int> LiveChart::choices() const

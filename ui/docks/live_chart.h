@@ -37,6 +37,7 @@ private:
         std::optional<Duration> fired;
     };
 
+    void addEnlarging();
     void fillChannelMenu();
     void addSwitches(QMenu& menu, const ScaleItem* scale);
     void choosePace();

@@ -27,7 +27,8 @@ QString latestValueText(RecordingReader& reader, std::size_t channel, std::optio
     }
     if (last->status != ReadingStatus::Valid) {
         parts << statusText(last->status);
-    } else if (now && *now - last->time > old) {
+    }
+    if (last->valid() && now && *now - last->time > old) {
         parts << ChannelLegend::tr("%1 s old").arg((*now - last->time) / 1s);
     }
     return parts.join(", ");

@@ -118,8 +118,9 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     }
-    QHBoxLayout* const row = makeRow({menuButton("channels", tr("Channels"), channelMenu_), nullptr, lanes_, cursors,
-                                      menuButton("tools", tr("Tools"), toolMenu_)});
+    lastControl_ = menuButton("channels", tr("Channels"), channelMenu_);
+    QHBoxLayout* const row =
+        makeRow({lastControl_, nullptr, lanes_, cursors, menuButton("tools", tr("Tools"), toolMenu_)});
     row->insertLayout(1, controls_);
     auto* sides = new QSplitter;
     sides->addWidget(plot_);
@@ -136,7 +137,7 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
     addTools();
     addExports();
     connect(plot_, &TracePlot::redrawn, this, &ChartPanel::showFigures);
-    connect(plot_, &TracePlot::laneClicked, legend_, &ChannelLegend::choose);
+    connect(plot_, &TracePlot::channelChosen, legend_, &ChannelLegend::choose);
     connect(legend_, &ChannelLegend::choicesChanged, this, &ChartPanel::showChoices);
     connect(lanes_, &QCheckBox::toggled, this, &ChartPanel::showChoices);
     connect(channelMenu_, &QMenu::aboutToShow, this, [this] {
@@ -152,6 +153,12 @@ ChartPanel::ChartPanel(Workspace& workspace, QWidget* parent)
             Q_EMIT cursorsShown();
         }
     });
+}
+
+void ChartPanel::addControl(QWidget* control)
+{
+    controls_->addWidget(control);
+    setTabOrder(std::exchange(lastControl_, control), control);
 }
 
 void ChartPanel::addTools()

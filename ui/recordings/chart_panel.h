@@ -37,7 +37,7 @@ public:
     void choose(const ChartChoices& choices);
     [[nodiscard]] TracePlot& plot() const { return *plot_; }
     // The owner's own controls go here, at the left.
-    [[nodiscard]] QHBoxLayout& controls() const { return *controls_; }
+    void addControl(QWidget* control);
     // It is emptied whenever it is about to show, and the owner then adds to it.
     [[nodiscard]] QMenu& channelMenu() const { return *channelMenu_; }
     [[nodiscard]] QMenu& toolMenu() const { return *toolMenu_; }
@@ -66,6 +66,7 @@ private:
     ChannelLegend* legend_;
     QCheckBox* lanes_;
     QHBoxLayout* controls_;
+    QWidget* lastControl_ = nullptr;
     QMenu* channelMenu_;
     QMenu* toolMenu_;
     QLabel* figures_;

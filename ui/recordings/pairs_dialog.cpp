@@ -160,7 +160,7 @@ void PairsDialog::present(const PairedChannels& paired)
     }
     plot_->setXTitle(paired.x.title());
     plot_->setYTitle(paired.y.title());
-    plot_->present(curves);
+    plot_->renew(curves);
     fit_->setText(paired.describe() +
                   (paired.x.simulated || paired.y.simulated ? ' ' + tr("Simulated data.") : QString()));
 }

@@ -63,7 +63,7 @@ RecordingDialog::RecordingDialog(Workspace& workspace, QWidget* parent)
     notes_->setAccessibleName(tr("Notes"));
     notes_->setPlaceholderText(tr("Notes"));
     notes_->setEnabled(false);
-    panel_->controls().addWidget(makeButton("showAll", tr("Show &all"), [this] { showAll(); }));
+    panel_->addControl(makeButton("showAll", tr("Show &all"), [this] { showAll(); }));
     body()->addWidget(panel_, 1);
     importReport_->setObjectName("logReport");
     importReport_->setAccessibleName(tr("What was read"));
