@@ -1,6 +1,12 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+if(WIN32)
+    file(STRINGS wine/left-out.txt left_out REGEX "^[^#]")
+    list(JOIN left_out ":" left_out)
+    set(test_filter TEST_FILTER "*-${left_out}")
+endif()
+
 # One test program of every source under FOLDERS, which are given from this folder.
 function(steelyard_tests target)
     cmake_parse_arguments(PARSE_ARGV 1 SUITE "" "" "FOLDERS;LIBRARIES;PRECOMPILE")
@@ -12,7 +18,8 @@ function(steelyard_tests target)
     target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <gtest/gtest.h> <chrono> ${SUITE_PRECOMPILE})
     # Fixtures in unnamed namespaces are harmless in sources that are compiled as one.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
-    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>) # optimising them takes longer than it saves
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES ${test_filter}
         PROPERTIES TIMEOUT 300 LABELS ${target})
 endfunction()
 
@@ -33,8 +40,8 @@ steelyard_tests(product_tests
     LIBRARIES test_support rapidcheck Qt6::Network Qt6::SerialBus Qt6::SerialPort
     PRECOMPILE ${support_headers})
 add_dependencies(product_tests steelyard-cli)
-# Lets tests/core/signal/sleep_and_power_test.cpp put the computer to sleep.
-target_link_options(product_tests PRIVATE -Wl,--wrap=clock_gettime)
+# Lets tests/core/signal/linux_sleep_test.cpp put the computer to sleep.
+target_link_options(product_tests PRIVATE $<$<PLATFORM_ID:Linux>:-Wl,--wrap=clock_gettime>)
 
 function(steelyard_bench name)
     add_executable(${name}_bench EXCLUDE_FROM_ALL bench/${name}_bench.cpp)

@@ -7,8 +7,6 @@
 #include <QFile>
 #include <QJsonDocument>
 
-#include <csignal>
-
 namespace steelyard {
 namespace {
 
@@ -38,7 +36,7 @@ TEST_F(MonitorOverTerminals, SendsNoByteAndEndsWithItsResultWhenInterrupted)
     QProcess process;
     cli.start(process, {"monitor", "--port", port("scmbus"), "--seconds", "600", "--output", trace, "--json"});
     EXPECT_TRUE(eventually([&] { return QFile(trace).size() > 3000; }));
-    ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+    process.terminate();
     ASSERT_TRUE(process.waitForFinished());
     const QJsonDocument heard = QJsonDocument::fromJson(process.readAllStandardOutput());
     EXPECT_EQ(heard["devices"][1]["baud"].toInt(), 19'200);

@@ -97,6 +97,32 @@ TEST_F(OverPseudoTerminals, AnInterruptedCalibrationPutsTheDeviceBack)
     EXPECT_EQ(cli.run(keys).json, before);
 }
 
+TEST(OverTcpPorts, ARateIsChangedAndFollowedAndCanIsCarried)
+{
+    CommandLine cli;
+    const ServedRig rig(cli, {"bench", "--tcp"});
+    ASSERT_TRUE(rig.port("utilcell").startsWith("rfc2217:127.0.0.1:"));
+    EXPECT_EQ(cli.run("set baud=38400 --yes" + rig.device("utilcell")).status, 0);
+    EXPECT_EQ(cli.run("get FIL" + rig.device("utilcell")).status, 3);
+    EXPECT_EQ(cli.run("get FIL --baud 38400" + rig.device("utilcell")).value("FIL"), 4);
+    // Telnet doubles a byte of 255.
+    EXPECT_EQ(cli.run("set address=255 --yes" + rig.device("scmbus")).status, 0);
+    EXPECT_EQ(cli.run("get address --address 255" + rig.device("scmbus")).value("address"), 255);
+    EXPECT_EQ(cli.run("scan --first --port " + rig.port("mantracan")).json["devices"][0]["serial"], "17204331");
+}
+
+TEST(OverTcpPorts, PySerialSetsTheRateAndReadsTheCell)
+{
+    CommandLine cli;
+    const ServedRig rig(cli, {"bench", "--tcp"});
+    const char* const script = "import serial, sys\n"
+                               "with serial.serial_for_url(sys.argv[1], 19200, timeout=20) as port:\n"
+                               "    port.write(b'NOM01?\\r')\n"
+                               "    print(int(port.read_until(b'\\r').split(b':')[0]))\n";
+    const QString url = rig.port("utilcell").replace("rfc2217:", "rfc2217://");
+    EXPECT_EQ(runProgram("/usr/bin/python3", {"-c", script, url}).output, "200000\n"); // the factory's, by the manual
+}
+
 TEST_F(OverPseudoTerminals, PythonCanReadsAndWritesTheDCell)
 {
     EXPECT_EQ(throughPythonCan("mantracan", {"001#0216C2C80000", "001#0116", "001#0101"}),

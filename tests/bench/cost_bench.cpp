@@ -1,12 +1,18 @@
-// The processor time that `record` spends on a CAN frame, beside what python3-can spends only to receive it.
+// The processor time that `record` spends on a CAN frame, beside what python3-can and a bare read loop spend only to
+// receive it.
 #include "tests/bench/counting_devices.h"
 
 #include <QCoreApplication>
 #include <QTemporaryDir>
 #include <QThread>
 
+#include <algorithm>
+#include <array>
 #include <cstdio>
 #include <ctime>
+#include <fcntl.h>
+#include <termios.h>
+#include <unistd.h>
 
 namespace steelyard {
 namespace {
@@ -29,12 +35,31 @@ double costOf(const QString& program, const QStringList& arguments, unsigned lon
     const double before = spent();
     QThread::sleep(10);
     const double cost = (spent() - before) / 80'000;
-    if (program == systemPython) {
+    if (program != STEELYARD_CLI) {
         process.kill();
     }
     process.waitForFinished();
     std::printf("  %s", process.readAllStandardOutput().constData());
     return cost;
+}
+
+// The least that a program can do: it starts the nodes, reads, and counts the ends of lines. It runs until it is
+// killed.
+int readBarely(const char* path)
+{
+    const int port = open(path, O_RDWR | O_NOCTTY);
+    termios settings{};
+    tcgetattr(port, &settings);
+    cfmakeraw(&settings);
+    tcsetattr(port, TCSANOW, &settings);
+    constexpr std::string_view start = "S8\rO\rt00020100\r";
+    std::array<char, 4096> bytes{};
+    std::ptrdiff_t frames = 0;
+    for (ssize_t count = write(port, start.data(), start.size()); count > 0;) {
+        count = read(port, bytes.data(), bytes.size());
+        frames += std::count(bytes.begin(), bytes.begin() + std::max<ssize_t>(count, 0), '\r');
+    }
+    return frames > 0 ? 0 : 1;
 }
 
 } // namespace
@@ -43,6 +68,9 @@ double costOf(const QString& program, const QStringList& arguments, unsigned lon
 int main(int argc, char** argv)
 {
     using namespace steelyard;
+    if (argc == 2) {
+        return readBarely(argv[1]);
+    }
     const QCoreApplication application(argc, argv);
     const QTemporaryDir folder;
     qputenv("STEELYARD_DATA_DIR", folder.path().toUtf8());
@@ -55,6 +83,7 @@ int main(int argc, char** argv)
     };
     const double recording = record("cost.syrec");
     const double csv = record("cost.csv");
+    const double bare = costOf(QCoreApplication::applicationFilePath(), {devices.can.mid(6)}, 2);
     // If it cannot keep up, a frame costs it even more than this shows.
     const double python = costOf(systemPython,
                                  {"-c", R"(
@@ -66,6 +95,6 @@ while True:
 )",
                                   devices.can.mid(6)},
                                  2);
-    std::printf("CPU a frame: record %.2f µs (1/%.0f), to CSV %.2f µs (1/%.0f), python3-can %.1f µs\n", recording,
-                python / recording, csv, python / csv, python);
+    std::printf("CPU a frame: record %.2f µs, to CSV %.2f µs, bare loop %.2f µs, python3-can %.1f µs\n", recording, csv,
+                bare, python);
 }

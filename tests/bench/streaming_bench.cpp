@@ -97,7 +97,7 @@ try {
     const QApplication application(argc, argv);
     QLoggingCategory::setFilterRules("default.info=false");
     std::setvbuf(stdout, nullptr, _IOLBF, 0);
-    return steelyard::measureStreaming(QApplication::arguments().value(1, "600").toInt());
+    return steelyard::measureStreaming(QApplication::arguments().value(1, "3600").toInt());
 } catch (const std::exception& error) {
     std::puts(error.what());
     return 1;

@@ -90,7 +90,11 @@ ServedRig::ServedRig(CommandLine& cli, const QStringList& arguments)
 
 ServedRig::~ServedRig()
 {
+#ifdef Q_OS_WIN
+    process_.kill(); // terminate() only closes windows
+#else
     process_.terminate();
+#endif
     process_.waitForFinished();
 }
 

@@ -37,7 +37,7 @@ public:
     QString language = "en";
 };
 
-// `simulate`, running on pseudo-terminals.
+// `simulate`, running on pseudo-terminals or TCP ports.
 class ServedRig {
 public:
     explicit ServedRig(CommandLine& cli, const QStringList& arguments = {"bench"});

@@ -16,10 +16,10 @@ install(FILES ${made}/steelyard.1.gz ${made}/steelyard-cli.1.gz DESTINATION ${CM
 install(FILES org.steelyard.Steelyard.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES org.steelyard.Steelyard.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES steelyard.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-install(FILES ../resources/icons/steelyard.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/steelyard.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES 70-steelyard.rules DESTINATION lib/udev/rules.d)
-install(FILES ../README.md copyright ${made}/changelog.gz DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/steelyard)
-install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/steelyard)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md copyright ${made}/changelog.gz DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/steelyard)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/steelyard)
 
 set(STEELYARD_PACKAGER "Steelyard contributors <steelyard@example.org>" CACHE STRING "Who answers for the package")
 string(TIMESTAMP today "%a, %d %b %Y 00:00:00 +0000" UTC)

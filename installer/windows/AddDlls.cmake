@@ -1,0 +1,18 @@
+# Copies beside the installed programs every DLL that they need and that is in one of FOLDERS. The others are Windows' own.
+# CMake's GET_RUNTIME_DEPENDENCIES looks for names in small letters, and so finds none of Qt's on Linux.
+file(GLOB_RECURSE waiting ${CMAKE_INSTALL_PREFIX}/*.exe ${CMAKE_INSTALL_PREFIX}/*.dll)
+while(waiting)
+    list(POP_FRONT waiting file)
+    execute_process(COMMAND ${STRIP} ${file} COMMAND_ERROR_IS_FATAL ANY)
+    execute_process(COMMAND ${OBJDUMP} --private-headers ${file} OUTPUT_VARIABLE headers COMMAND_ERROR_IS_FATAL ANY)
+    string(REGEX MATCHALL "DLL Name: [^\r\n]+" names "${headers}")
+    list(TRANSFORM names REPLACE "DLL Name: " "")
+    foreach(name IN LISTS names)
+        foreach(folder IN LISTS FOLDERS)
+            if(EXISTS ${folder}/${name} AND NOT EXISTS ${CMAKE_INSTALL_PREFIX}/${name})
+                file(COPY_FILE ${folder}/${name} ${CMAKE_INSTALL_PREFIX}/${name})
+                list(APPEND waiting ${CMAKE_INSTALL_PREFIX}/${name})
+            endif()
+        endforeach()
+    endforeach()
+endwhile()
