@@ -145,7 +145,10 @@ TEST(LabCommands, ARunThatIsKilledResumesAndWritesItsReports)
     EXPECT_EQ(foreseen.json["review"][7]["measured"]["within_limits"], false);
     EXPECT_EQ(foreseen.json["review"][7]["predicted"]["within_limits"], true);
     EXPECT_EQ(foreseen.json["review"][7]["written"], false);
-    EXPECT_EQ(cli.run("lab apply --cells 9").status, 2);
+    for (const char* slip : {"--cells 9", "--cells 7-9", "--cells 3-2", "--cells x", "--operator Ann"}) {
+        EXPECT_EQ(cli.run(QString("lab apply ") + slip).status, 2) << slip;
+    }
+    EXPECT_EQ(cli.run("lab apply --dry-run --cells 7-8").json["changes"][0]["cell"], 7);
     const Finished applied = cli.run("lab apply --cells 8");
     EXPECT_EQ(applied.status, 0);
     EXPECT_EQ(applied.json["changes"].toArray().size(), foreseen.json["changes"].toArray().size());

@@ -116,6 +116,7 @@ void CurvePlot::present(const std::vector<Curve>& curves)
         graph->data()->set(data);
     }
     plot_->legend->setVisible(curves.size() > 1 && !curves.front().name.isEmpty());
+    plot_->yAxis->setRange(1, 2); // A flat curve keeps the size of the range, which would otherwise grow each time.
     plot_->rescaleAxes();
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         const QCPRange range = axis->range();

@@ -14,8 +14,8 @@ BatchChooser::BatchChooser()
 {
     auto* sources = new ui::Fields;
     thermometer_ = sources->addChoice("thermometerDevice", tr("&Temperature from"),
-                                      {{tr("The plan's program, or else the cells"), -1}});
-    reference_ = sources->addChoice("reference", tr("L&oad from"), {{tr("The plan"), -1}});
+                                      {{tr("An instrument or program, or else the cells"), -1}});
+    reference_ = sources->addChoice("reference", tr("L&oad from"), {{tr("An instrument, or else the plan"), -1}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(table_, 1);

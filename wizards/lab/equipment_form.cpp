@@ -3,6 +3,7 @@
 #include "core/base/enums.h"
 #include "core/jobs/scale/weights.h"
 #include "ui/instruments/instrument_chooser.h"
+#include "ui/model/workspace.h"
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
@@ -67,13 +68,35 @@ Result<LabParticulars> ConditionsForm::particulars() const
     return typed.check().map([&] { return typed; });
 }
 
-EquipmentForm::EquipmentForm(ui::Workspace& workspace) : conditions_(new ConditionsForm("run"))
+EquipmentForm::EquipmentForm(ui::Workspace& workspace)
+    : conditions_(new ConditionsForm("run")),
+      last_(ui::makeButton("lastEquipment", tr("E&quipment of the last run"), [this] { takeFromEarlierRun(); }))
 {
     setObjectName("equipmentTabs");
     setAccessibleName(tr("Equipment"));
     addTab(conditions_, tr("&Operator and conditions"));
     addTab(makeInstrumentsTab(workspace), tr("&Instruments"));
-    addTab(makeListTab(), tr("&Certificates"));
+    addTab(makeListTab(), tr("Ce&rtificates"));
+    setCornerWidget(last_);
+    last_->hide();
+    const auto offer = [this](const Result<std::vector<LabRun>>& runs) {
+        for (const LabRun& run : runs.value_or(std::vector<LabRun>())) {
+            if (!earlier_ && !(run.instruments.empty() && run.particulars.equipment.empty())) {
+                earlier_ = run;
+                last_->setToolTip(QString("%1  %2").arg(localTime(run.started), run.title()).toHtmlEscaped());
+                last_->show();
+            }
+        }
+    };
+    workspace.tasks().run(
+        this, [&store = workspace.services().store](const std::stop_token&) { return LabRun::all(store); }, offer);
+}
+
+// The room is another day's, and the operator may be.
+void EquipmentForm::takeFromEarlierRun()
+{
+    presentEquipment(earlier_.value());
+    setCurrentIndex(1);
 }
 
 QWidget* EquipmentForm::makeInstrumentsTab(ui::Workspace& workspace)
@@ -151,10 +174,17 @@ EquipmentForm::Row& EquipmentForm::addRow(EquipmentRole role)
 void EquipmentForm::present(const LabRun& run)
 {
     conditions_->present(run.particulars);
-    for (const LabInstrument& instrument : run.instruments) {
-        if (choosers_.contains(instrument.role)) {
-            choosers_.at(instrument.role)->present(instrument.spec);
-        }
+    presentEquipment(run);
+}
+
+void EquipmentForm::presentEquipment(const LabRun& run)
+{
+    for (const auto& [role, chooser] : choosers_) {
+        const auto named = std::ranges::find(run.instruments, role, &LabInstrument::role);
+        chooser->present(named != run.instruments.end() ? std::optional(named->spec) : std::nullopt);
+    }
+    for (const Row& row : rows_) {
+        std::ranges::for_each(row.lines(), &QLineEdit::clear);
     }
     for (const LabEquipment& equipment : run.particulars.equipment) {
         const auto unused = std::ranges::find_if(rows_, [&](const Row& each) {
@@ -171,6 +201,7 @@ void EquipmentForm::present(const LabRun& run)
 
 void EquipmentForm::setReadOnly(bool readOnly)
 {
+    last_->setEnabled(!readOnly);
     for (int tab = 0; tab < count(); ++tab) {
         widget(tab)->setEnabled(!readOnly);
     }
@@ -187,8 +218,7 @@ Result<LabJob::SetUp> EquipmentForm::setUp() const
         }
     }
     for (const Row& row : rows_) {
-        if (std::ranges::all_of(std::array{row.description, row.serial, row.certificate, row.uncertainty, row.due},
-                                [](const QLineEdit* line) { return line->text().trimmed().isEmpty(); })) {
+        if (std::ranges::all_of(row.lines(), [](const QLineEdit* line) { return line->text().trimmed().isEmpty(); })) {
             continue;
         }
         LabEquipment& equipment = typed.particulars.equipment.emplace_back(

@@ -6,6 +6,7 @@
 #include <QTabWidget>
 
 class QGridLayout;
+class QPushButton;
 
 namespace steelyard::ui {
 class InstrumentChooser;
@@ -54,14 +55,23 @@ private:
         QLineEdit* certificate;
         QLineEdit* uncertainty;
         QLineEdit* due;
+
+        [[nodiscard]] std::array<QLineEdit*, 5> lines() const
+        {
+            return {description, serial, certificate, uncertainty, due};
+        }
     };
 
     QWidget* makeInstrumentsTab(ui::Workspace& workspace);
     QWidget* makeListTab();
     Row& addRow(EquipmentRole role);
+    void presentEquipment(const LabRun& run);
+    void takeFromEarlierRun();
 
     std::map<EquipmentRole, ui::InstrumentChooser*> choosers_;
     ConditionsForm* conditions_;
+    QPushButton* last_;
+    std::optional<LabRun> earlier_; // the newest that names any equipment
     QGridLayout* grid_ = nullptr;
     std::vector<Row> rows_;
 };

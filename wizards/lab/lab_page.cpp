@@ -1,50 +1,41 @@
 #include "wizards/lab/lab_page.h"
 
 #include "core/jobs/lab/outside_programs.h"
-#include "ui/results/lab_results.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/file_dialogs.h"
 #include "wizards/lab/batch_chooser.h"
 #include "wizards/lab/equipment_form.h"
 #include "wizards/lab/plan_editor.h"
 #include "wizards/lab/run_monitor.h"
-#include "wizards/lab/table_picker.h"
 #include "wizards/support/bus_widgets.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 
 namespace steelyard::wizards {
 
-namespace {
-
-// The last of them takes the room that is left.
-QWidget* labColumn(std::initializer_list<QWidget*> parts)
+QWidget* LabPage::column(std::initializer_list<QWidget*> parts)
 {
-    auto* column = new QWidget;
-    auto* layout = new QVBoxLayout(column);
+    auto* whole = new QWidget;
+    auto* layout = new QVBoxLayout(whole);
     layout->setContentsMargins(0, 0, 0, 0);
     for (QWidget* part : parts) {
         layout->addWidget(part);
     }
     layout->setStretch(layout->count() - 1, 1);
-    return column;
+    return whole;
 }
 
-QWidget* labRow(std::initializer_list<QWidget*> parts)
+QWidget* LabPage::row(std::initializer_list<QWidget*> parts)
 {
-    auto* row = new QWidget;
-    row->setLayout(ui::makeRow(parts));
-    row->layout()->setContentsMargins(0, 0, 0, 0);
-    return row;
+    auto* whole = new QWidget;
+    whole->setLayout(ui::makeRow(parts));
+    whole->layout()->setContentsMargins(0, 0, 0, 0);
+    return whole;
 }
-
-} // namespace
 
 LabPage::LabPage(ui::Workspace& workspace, const ui::JobRequest& request)
     : JobPageFor(workspace, std::make_shared<LabJob>(workspace.services().families, workspace.services().store)),
@@ -148,15 +139,15 @@ QWidget* LabPage::makePlanButtons()
             });
         }
     };
-    return labColumn({ui::makeButton("openPlan", tr("&Open a plan…"), open),
-                      ui::makeButton("savePlan", tr("Sa&ve the plan…"), save), makeEarlierRunsButton()});
+    return column({ui::makeButton("openPlan", tr("&Open a plan…"), open),
+                   ui::makeButton("savePlan", tr("Sa&ve the plan…"), save), makeEarlierRunsButton()});
 }
 
 void LabPage::addPlanView()
 {
     QWidget* const templates = makeTemplateFields();
     QWidget* const buttons = makePlanButtons();
-    QWidget* const top = labRow({templates, buttons});
+    QWidget* const top = row({templates, buttons});
     const auto showPlan = [this, top, filled = false](const JobStep&) mutable {
         if (snapshot().plan && !std::exchange(filled, true)) {
             editor_->present(*snapshot().plan);
@@ -173,7 +164,7 @@ void LabPage::addPlanView()
             });
         }
     };
-    addView("plan", {.body = labColumn({top, editor_}), .onShow = showPlan, .onAct = choose});
+    addView("plan", {.body = column({top, editor_}), .onShow = showPlan, .onAct = choose});
 }
 
 void LabPage::testProgram(EquipmentRole role)
@@ -227,7 +218,7 @@ void LabPage::addCellsView(const ui::JobRequest& request)
     };
     QPushButton* const add = ui::makeButton("findCells", tr("&Add the cells on this port"), scanPort);
     auto* chooser = new BatchChooser;
-    QWidget* const top = labRow({port, add, nullptr});
+    QWidget* const top = row({port, add, nullptr});
     const auto list = [=, this](const JobStep&) {
         chooser->present(snapshot().offered, snapshot().run.get());
         chooser->setEnabled(!snapshot().begun);
@@ -242,7 +233,7 @@ void LabPage::addCellsView(const ui::JobRequest& request)
             return Result<void>();
         });
     };
-    addView("cells", {.body = labColumn({top, chooser}), .onShow = list, .onAct = choose, .ready = [this] {
+    addView("cells", {.body = column({top, chooser}), .onShow = list, .onAct = choose, .ready = [this] {
                           return !snapshot().offered.empty();
                       }});
 }
@@ -265,121 +256,6 @@ void LabPage::addEquipmentView()
         }
     };
     addView("equipment", {.body = form, .onShow = fill, .onAct = choose});
-}
-
-Result<LabJob::Equipment> LabPage::holdEquipment(bool fast)
-{
-    const Services& services = workspace().services();
-    if (fast) {
-        return LabJob::Equipment{.fastPorts = &services.ports, .profiles = &services.instruments};
-    }
-    SY_ASSIGN(const ui::HeldPorts held, workspace().holdPorts(snapshot().run->ports(), windowTitle(), this));
-    return LabJob::Equipment{.buses = held.buses, .profiles = &services.instruments};
-}
-
-void LabPage::addCheckView()
-{
-    auto* fast = new QCheckBox(tr("&Fast clock: a copy of the simulated rig sets its own temperature and load"));
-    fast->setObjectName("fast");
-    QLabel* const ending = ui::plainLabel();
-    ending->setAlignment(Qt::AlignTop);
-    const auto showRun = [=, this](const JobStep&) {
-        fast->setVisible(snapshot().canRunFast && !status().finished);
-        fast->setChecked(snapshot().canRunFast && snapshot().fast);
-        const QString& why = snapshot().run->ending;
-        ending->setText(why.isEmpty() ? QString() : tr("Why it last stopped: %1").arg(why));
-    };
-    const auto check = [this, fast](const JobStep&) {
-        if (const Result<LabJob::Equipment> held = holdEquipment(fast->isChecked()); succeeded(held)) {
-            take([equipment = *held](LabJob& job, const JobControl&) {
-                job.equip(equipment);
-                return Result<void>();
-            });
-        }
-    };
-    addView("check", {.body = labColumn({fast, ending}), .onShow = showRun, .onAct = check});
-}
-
-void LabPage::startWatching(Work prepare)
-{
-    askBeforeLeaving(tr("Stop the run? The load is taken off, and the chamber goes to its safe temperature. You "
-                        "can resume it from the start page."));
-    take([around = monitor_->begin(*snapshot().run), prepare = std::move(prepare)](LabJob& job,
-                                                                                   const JobControl& control) {
-        job.attend(around);
-        return prepare ? prepare(job, control) : Result<void>();
-    });
-    showMessage({});
-    showWork(tr("The run is under way."));
-}
-
-// The run and the check of its tables share one view.
-void LabPage::addRunView()
-{
-    QLabel* const briefing = ui::plainLabel();
-    briefing->setObjectName("tasks");
-    ui::scaleFont(briefing, 1.1);
-    auto* conditions = new ConditionsForm("check");
-    const auto brief = [=, this](const JobStep& shown) {
-        const bool asks = shown.kind() == "confirm" && shown.waiting();
-        briefing->setText(snapshot().briefing.join('\n'));
-        briefing->setVisible(shown.waiting());
-        conditions->setVisible(asks);
-        monitor_->setHidden(asks);
-        monitor_->listSteps(*snapshot().run, snapshot().checkPlan);
-    };
-    const auto start = [=, this](const JobStep&) {
-        briefing->hide();
-        startWatching({});
-    };
-    const auto check = [=, this](const JobStep&) {
-        const Result<LabParticulars> stated = conditions->particulars();
-        const Result<LabJob::Equipment> held = stated.and_then(
-            [this](const LabParticulars&) { return holdEquipment(snapshot().canRunFast && snapshot().fast); });
-        if (succeeded(held)) {
-            briefing->hide();
-            conditions->hide();
-            monitor_->show();
-            startWatching([particulars = *stated, equipment = *held](LabJob& job, const JobControl&) {
-                job.describeCheck(particulars);
-                job.equip(equipment);
-                return Result<void>();
-            });
-        }
-    };
-    connect(monitor_, &RunMonitor::instructed, this, &LabPage::showWork);
-    QWidget* const body = labColumn({briefing, conditions, monitor_});
-    body->layout()->setAlignment(briefing, Qt::AlignTop);
-    addView("run", {.body = body, .onShow = brief, .onAct = start, .usableWhileBusy = true});
-    addView("confirm", {.body = body, .onShow = brief, .onAct = check, .usableWhileBusy = true});
-}
-
-void LabPage::addResultView()
-{
-    auto* results = new ui::LabResults(workspace());
-    connect(results, &ui::LabResults::said, this, &JobPage::showMessage);
-    addView("result", {.body = results, .onShow = [this, results](const JobStep&) {
-                           results->present(snapshot().run, snapshot().outcomes);
-                       }});
-}
-
-void LabPage::addReviewView()
-{
-    auto* picker = new TablePicker;
-    const auto list = [this, picker](const JobStep& shown) {
-        picker->present(snapshot().run, snapshot().reviews, shown.kind() == "review");
-    };
-    const auto preview = [this, picker](const JobStep&) {
-        const Result<ui::HeldPorts> held = workspace().holdPorts(snapshot().run->cellPorts(), windowTitle(), this);
-        if (succeeded(held)) {
-            take([cells = picker->picked(), buses = held->buses](LabJob& job, const JobControl&) {
-                job.pickCells(cells, buses);
-                return Result<void>();
-            });
-        }
-    };
-    addView("review", {.body = picker, .onShow = list, .onAct = preview});
-    addView("outcome", {.body = picker, .onShow = list});
 }
 
 } // namespace steelyard::wizards

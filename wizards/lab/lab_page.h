@@ -7,6 +7,7 @@ namespace steelyard::wizards {
 
 class PlanEditor;
 class RunMonitor;
+class RunPorts;
 
 class LabPage final : public ui::JobPageFor<LabJob> {
     Q_OBJECT
@@ -18,6 +19,10 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    // The last of them takes the room that is left.
+    static QWidget* column(std::initializer_list<QWidget*> parts);
+    static QWidget* row(std::initializer_list<QWidget*> parts);
+
     void addPlanView();
     QWidget* makeTemplateFields();
     QWidget* makePlanButtons();
@@ -25,6 +30,8 @@ private:
     void addCellsView(const ui::JobRequest& request);
     void testProgram(EquipmentRole role);
     void addEquipmentView();
+    void offerPorts(RunPorts* ports, bool wanted);
+    void afterMoving(const RunPorts* ports, const std::function<void()>& then);
     void addCheckView();
     void addRunView();
     void startWatching(Work prepare);

@@ -1,13 +1,18 @@
 #include "wizards/lab/table_picker.h"
 
 #include "ui/results/section_view.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <QTreeWidget>
 
 namespace steelyard::wizards {
 
-TablePicker::TablePicker() : plot_(new ui::PlotView), cells_(new ui::SectionView("reviews"))
+TablePicker::TablePicker()
+    : plot_(new ui::PlotView), cells_(new ui::SectionView("reviews")), remark_(ui::plainLabel()),
+      tickAll_(ui::makeButton("tickAll", tr("Tick &all or none"), [this] { tickAllOrNone(); }))
 {
     plot_->setObjectName("prediction");
     plot_->setAccessibleName(tr("Errors of the chosen cell"));
@@ -15,7 +20,11 @@ TablePicker::TablePicker() : plot_(new ui::PlotView), cells_(new ui::SectionView
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(plot_, 4);
-    layout->addWidget(cells_, 5);
+    remark_->setObjectName("reviewRemark");
+    QHBoxLayout* const between = ui::makeRow({remark_, tickAll_});
+    between->setStretch(0, 1);
+    layout->addLayout(between);
+    layout->addWidget(cells_, 6);
     QTreeWidget* const table = cells_->table();
     setFocusProxy(table);
     connect(table, &QTreeWidget::currentItemChanged, this, &TablePicker::plotChosen);
@@ -35,6 +44,7 @@ void TablePicker::present(std::shared_ptr<const LabRun> run, std::shared_ptr<con
     const bool first = !reviews_;
     run_ = std::move(run);
     reviews_ = std::move(reviews);
+    tickAll_->setVisible(withTicks);
     cells_->present(reviewSection(*run_, *reviews_));
     QTreeWidget* const table = cells_->table();
     const QSignalBlocker quiet(table);
@@ -54,10 +64,22 @@ void TablePicker::present(std::shared_ptr<const LabRun> run, std::shared_ptr<con
     plotChosen();
 }
 
+void TablePicker::tickAllOrNone()
+{
+    const Qt::CheckState state = picked_.empty() ? Qt::Checked : Qt::Unchecked;
+    for (int cell = 0; const CellReview& review : *reviews_) {
+        if (review.obstacle.isEmpty()) {
+            cells_->table()->topLevelItem(cell)->setCheckState(0, state);
+        }
+        ++cell;
+    }
+}
+
 void TablePicker::plotChosen()
 {
     if (const int cell = cells_->table()->currentIndex().row(); cell >= 0) {
-        Plot plot = reviewPlot(run_->plan, reviews_->at(cell));
+        remark_->setText(reviewRemark(run_->cells.at(cell), reviews_->at(cell)));
+        Plot plot = reviewPlot(*run_, cell, reviews_->at(cell));
         plot.yTitle = tr("Cell %1: %2").arg(cell + 1).arg(plot.yTitle);
         plot_->present(plot);
     }

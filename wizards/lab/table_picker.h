@@ -4,6 +4,9 @@
 
 #include <QWidget>
 
+class QLabel;
+class QPushButton;
+
 namespace steelyard::ui {
 class PlotView;
 class SectionView;
@@ -24,6 +27,7 @@ public:
     [[nodiscard]] std::vector<std::size_t> picked() const { return {picked_.begin(), picked_.end()}; }
 
 private:
+    void tickAllOrNone();
     void plotChosen();
 
     std::shared_ptr<const LabRun> run_;
@@ -31,6 +35,8 @@ private:
     std::set<std::size_t> picked_;
     ui::PlotView* plot_;
     ui::SectionView* cells_;
+    QLabel* remark_;
+    QPushButton* tickAll_;
 };
 
 } // namespace steelyard::wizards

@@ -86,11 +86,17 @@ Outcome tablesOutcome(const LabJob& job)
 {
     const LabJob::Snapshot now = job.snapshot();
     const LabRun& run = *now.run;
+    ReportSection section = reviewSection(run, *now.reviews);
+    for (std::size_t cell = 0; cell < run.cells.size(); ++cell) {
+        if (const QString remark = reviewRemark(run.cells[cell], now.reviews->at(cell)); !remark.isEmpty()) {
+            section.notes << Tr::tr("Cell %1: %2").arg(cell + 1).arg(remark);
+        }
+    }
     return {{{"id", run.id},
              {"simulated", run.simulated},
              {"review", toJson(run, *now.reviews)},
              {"prediction_basis", predictionBasis(run)}},
-            sectionText(reviewSection(run, *now.reviews)),
+            sectionText(section),
             std::ranges::any_of(run.cells, [](const LabCell& cell) { return cell.check && !cell.check->confirmed; })};
 }
 

@@ -31,6 +31,27 @@ InstrumentUse useOf(EquipmentRole role)
     return std::array{SetTemperature, ReadTemperature, SetLoad, ReadLoad, Any}.at(static_cast<std::size_t>(role));
 }
 
+Result<void> checkNumbersAgree(const LabRun& run)
+{
+    const std::vector<LabEquipment>& equipment = run.particulars.equipment;
+    for (const auto& [role, spec] : run.instruments) {
+        const auto listed = std::ranges::find(equipment, role, &LabEquipment::role);
+        if (listed == equipment.end()) {
+            continue;
+        }
+        for (const auto& [own, other] :
+             {std::pair{spec.serial, listed->serial}, {spec.certificate, listed->certificate}}) {
+            if (!own.isEmpty() && !other.isEmpty() && own != other) {
+                return fail(ErrorKind::BadInput,
+                            Tr::tr("%1: the instrument has the number “%2”, and its row in the list of equipment “%3”. "
+                                   "Correct one of them.")
+                                .arg(roleText(role), own, other));
+            }
+        }
+    }
+    return {};
+}
+
 Result<void> LabBench::connect(LabRun& run, const OpenBuses& buses, const InstrumentProfiles* profiles,
                                const std::stop_token& stop)
 {

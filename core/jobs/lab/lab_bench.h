@@ -6,6 +6,8 @@
 namespace steelyard {
 
 InstrumentUse useOf(EquipmentRole role);
+// Refuses an instrument whose serial or certificate number is not the one that the run's list of equipment gives.
+Result<void> checkNumbersAgree(const LabRun& run);
 
 // The instruments of a run on their buses. Its numbers are in °C or in the plan's unit, whatever theirs are in.
 class LabBench {

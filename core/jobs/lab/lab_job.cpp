@@ -109,8 +109,8 @@ Result<void> LabJob::moveTo(const QString& port, std::vector<LabInstrument> inst
         moved.spec.serial = known->spec.serial;
         moved.spec.certificate = known->spec.certificate;
     }
-    movedPort_ = port;
-    movedInstruments_ = std::move(instruments);
+    movedPort_ = port.isEmpty() ? movedPort_ : port;
+    std::ranges::move(instruments, std::back_inserter(movedInstruments_)); // the later of two in one role holds
     adopt(*run_);
     return {};
 }
@@ -237,6 +237,7 @@ Result<void> LabJob::takeSetUp()
     run.particulars = setUp_.particulars;
     setUpIsTaken_ = false;
     SY_TRY(run.check());
+    SY_TRY(checkNumbersAgree(run));
     adopt(std::move(run));
     setUpIsTaken_ = true;
     return {};

@@ -170,8 +170,7 @@ std::vector<JobStep> LabJob::tableSteps() const
                     .repeatable = false};
     JobStep outcome{.key = "outcome",
                     .title = Tr::tr("Outcome"),
-                    .instruction =
-                        Tr::tr("Tables are confirmed only where the check found every error within its limit."),
+                    .instruction = tallyOfChecks(*run_),
                     .result = tallyOfChecks(*run_)};
     if (anyWritten && !pending && !writePreview_) {
         confirm.state = outcome.state = Done;

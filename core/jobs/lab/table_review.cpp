@@ -4,6 +4,7 @@
 #include "core/base/json_values.h"
 #include "core/jobs/cell/linearisation.h"
 #include "core/jobs/lab/cell_sections.h"
+#include "core/jobs/lab/table_check.h"
 
 #include <QJsonArray>
 
@@ -214,48 +215,69 @@ QString tablesStateText(const LabCell& cell)
     return cell.check->confirmed ? Tr::tr("Confirmed") : Tr::tr("Not confirmed");
 }
 
+QString reviewRemark(const LabCell& cell, const CellReview& review)
+{
+    QStringList sentences{review.obstacle};
+    if (cell.check && !cell.check->confirmed) {
+        sentences << cell.check->text;
+    } else if (!cell.check && review.predicted && !review.predicted->withinLimits) {
+        sentences << Tr::tr("Even with tables, it will be beyond the limits. %1").arg(review.predicted->worst);
+    }
+    if (review.predicted && !review.inDevice) {
+        sentences << Tr::tr("It cannot hold tables, so only Steelyard on this computer applies them.");
+    }
+    sentences.removeAll(QString());
+    return sentences.join(' ');
+}
+
 ReportSection reviewSection(const LabRun& run, const std::vector<CellReview>& reviews)
 {
-    ReportSection section{.heading = Tr::tr("Tables"),
-                          .headers = {Tr::tr("Cell"), Tr::tr("Measured (v)"), Tr::tr("% of limit"),
-                                      Tr::tr("Predicted (v)"), Tr::tr("% of limit"), Tr::tr("Checked (v)"),
-                                      Tr::tr("% of limit"), Tr::tr("Tables")}};
+    const auto figure = [](std::optional<double> largest, std::optional<double> share) {
+        ReportCell shown;
+        if (largest && share) {
+            shown.text = QString("%1 v (%2 %)").arg(localFixed(*largest, 2), localFixed(100 * *share, 0));
+            shown.failed = *share > 1;
+        }
+        return shown;
+    };
+    ReportSection section{
+        .heading = Tr::tr("Tables"),
+        .headers = {Tr::tr("Cell"), Tr::tr("Measured"), Tr::tr("Predicted"), Tr::tr("Checked"), Tr::tr("Tables")},
+        .notes = {Tr::tr("Each figure is the largest error. In brackets is the worst share of a limit, among the "
+                         "errors and the zero's drift."),
+                  predictionBasis(run)}};
     for (const CellReview& review : reviews) {
         const LabCell& cell = run.cells[section.rows.size()];
         std::vector<ReportCell> row{QString("%1: %2").arg(section.rows.size() + 1).arg(cell.device.describe())};
-        const auto add = [&row](std::optional<double> largest, std::optional<double> share) {
-            row.push_back(largest ? ReportCell(*largest, 2) : ReportCell());
-            row.push_back(share ? ReportCell(100 * *share, 0) : ReportCell());
-            row.back().failed = share > 1.0;
-        };
         for (const std::optional<ErrorSummary>& summary : {review.measured, review.predicted}) {
-            add(summary ? std::optional(summary->largest) : std::nullopt,
-                summary ? std::optional(summary->shareOfLimit) : std::nullopt);
+            row.push_back(summary ? figure(summary->largest, summary->shareOfLimit) : ReportCell());
         }
         const TableCheck check = cell.check.value_or(TableCheck());
-        add(check.largestError, check.shareOfLimit);
+        row.push_back(figure(check.largestError, check.shareOfLimit));
         const QString unwritten = review.obstacle.isEmpty() ? Tr::tr("Not written") : Tr::tr("Not possible");
         row.emplace_back(cell.written ? tablesStateText(cell) : unwritten).failed = cell.check && !check.confirmed;
-        if (const QString why = cell.check && !check.confirmed ? check.text : review.obstacle; !why.isEmpty()) {
-            section.notes << QString("%1: %2").arg(row.front().text, why);
-        }
         section.rows.push_back(std::move(row));
     }
-    section.notes << Tr::tr(
-                         "Each figure is the largest error in intervals v. Its share of the limit is the worst of all "
-                         "errors and of the zero's drift.")
-                  << predictionBasis(run);
     return section;
 }
 
-Plot reviewPlot(const TestPlan& plan, const CellReview& review)
+Plot reviewPlot(const LabRun& run, std::size_t cell, const CellReview& review)
 {
+    const TestPlan& plan = run.plan;
     Plot plot{plan.unit.heading(Tr::tr("Load")), Tr::tr("Error (v)")};
     if (review.measured) {
         plot.series.push_back({Tr::tr("Measured"), review.measured->errors});
     }
     if (review.predicted) {
         plot.series.push_back({Tr::tr("Predicted"), review.predicted->errors});
+    }
+    const TableCheck found = run.cells.at(cell).check.value_or(TableCheck());
+    for (const CellInCheck& each : checksOfCell(run, cell)) {
+        if (each.check->id == found.run && found.largestError) {
+            ErrorSummary::of(runRowsOf(*each.check, each.place), each.check->plan).map([&](const ErrorSummary& errors) {
+                plot.series.push_back({Tr::tr("Checked"), errors.errors});
+            });
+        }
     }
     plot.limit = errorLimits(plan.rating, plan.loads.front(), plan.loads.back());
     return plot;
@@ -273,6 +295,7 @@ QJsonArray toJson(const LabRun& run, const std::vector<CellReview>& reviews)
                                  {"measured", summaryJson(review.measured)},
                                  {"predicted", summaryJson(review.predicted)},
                                  {"obstacle", orNull(givenText(review.obstacle))},
+                                 {"in_device", review.inDevice},
                                  {"written", cell.written.has_value()},
                                  {"confirmed", cell.check ? QJsonValue(check.confirmed) : QJsonValue()},
                                  {"checked_error", orNull(check.largestError)},

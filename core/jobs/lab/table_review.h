@@ -39,8 +39,10 @@ std::vector<CellReview> reviewTables(const LabRun& run, const Families& families
 QString predictionBasis(const LabRun& run);
 // Such as "Confirmed", or empty for a cell that has been given no tables.
 QString tablesStateText(const LabCell& cell);
+// Says what the figures of that cell do not. It is empty if all is well.
+QString reviewRemark(const LabCell& cell, const CellReview& review);
 ReportSection reviewSection(const LabRun& run, const std::vector<CellReview>& reviews);
-Plot reviewPlot(const TestPlan& plan, const CellReview& review);
+Plot reviewPlot(const LabRun& run, std::size_t cell, const CellReview& review);
 QJsonArray toJson(const LabRun& run, const std::vector<CellReview>& reviews);
 
 } // namespace steelyard

@@ -4,7 +4,9 @@
 #include "ui/chart/curve_plot.h"
 #include "ui/instruments/instrument_chooser.h"
 #include "ui/reports/plot_view.h"
+#include "wizards/lab/equipment_form.h"
 
+#include <QComboBox>
 #include <QFile>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -107,15 +109,47 @@ TEST_F(LabWindow, InstrumentsTakeARunAndAPickedCellGetsItsTablesAndIsChecked)
     click("onward");
     EXPECT_EQ(shown<QTreeWidget>("reviews")->topLevelItem(0)->checkState(0), Qt::Checked);
     EXPECT_EQ(shown<ui::PlotView>("prediction")->plot().series.size(), 2U);
+    click("tickAll");
+    act();
+    EXPECT_EQ(job()->message(), "Pick at least one cell.");
+    click("tickAll");
     actAndMoveOn();
     actAndMoveOn();
     type("checkOperator", "B. Checker");
     actAndMoveOn();
-    EXPECT_EQ(shown<QTreeWidget>("reviews")->topLevelItem(0)->text(7), "Confirmed");
+    EXPECT_EQ(shown<QTreeWidget>("reviews")->topLevelItem(0)->text(4), "Confirmed");
+    EXPECT_EQ(shown<QLabel>("instruction")->text(), "Confirmed: 1");
+    EXPECT_EQ(shown<ui::PlotView>("prediction")->plot().series.size(), 3U);
     const LabRun run = must(LabRun::load(store, must(LabRun::all(store)).at(0).id));
     EXPECT_EQ(run.particulars.operatorName, "A. Tester");
     EXPECT_EQ(run.checks.at(0).particulars.operatorName, "B. Checker");
     EXPECT_TRUE(run.pointsOf(0, 0).front().second.chamberTemperature);
+}
+
+// The thermometer's adapter had a name that it has since lost.
+TEST_F(LabWindow, AStoredRunIsToldOfAMovedPortAndLendsItsEquipmentToTheNext)
+{
+    const ScaleCell cell{"sim:chamber/cells", "mantracan", {10, familyNamed("mantracan").info().usual.baud}};
+    LabRun run = must(LabRun::of(TestPlan::from(PlanTemplate::ZeroDrift, 1000), {cell}));
+    run.instruments = {{EquipmentRole::Thermometer, {"scpi", folder.filePath("gone")}}};
+    run.particulars.equipment = {{EquipmentRole::Thermometer, "Pt100", "T-12"}};
+    must(run.save(store));
+    Q_EMIT workspace.jobRequested({.name = "characterise", .record = run.id});
+    await("the run", [this] { return !job()->busy() && job()->step().key == "check"; });
+    shown<QComboBox>("resumePort-thermometer")->setEditText("sim:chamber/thermometer");
+    click("act");
+    await("the check", [this] { return !job()->busy() && job()->step().key == "run"; });
+    EXPECT_TRUE(shown<QLabel>("tasks")->text().contains("on sim:chamber/thermometer"));
+
+    wizards::EquipmentForm form(workspace);
+    auto* last = form.findChild<QPushButton*>("lastEquipment");
+    await("the last run", [last] { return !last->isHidden(); });
+    last->click();
+    last->click();
+    const LabJob::SetUp taken = must(form.setUp());
+    EXPECT_EQ(taken.instruments.at(0).spec, run.instruments[0].spec);
+    ASSERT_EQ(taken.particulars.equipment.size(), 1U);
+    EXPECT_EQ(taken.particulars.equipment[0].serial, "T-12");
 }
 
 TEST_F(LabWindow, AConnectedCellIsOfferedAndItsSealIsBrokenOnlyOnPurpose)

@@ -322,6 +322,16 @@ TEST_F(InstrumentedRun, LoadsBeyondALimitAreRefusedAndAForceNeedsTheLocalGravity
     EXPECT_NEAR(stored().pointsOf(0, 0).at(1).second.load, 4905, 0.05);
 }
 
+TEST_F(InstrumentedRun, AnInstrumentCannotHaveTwoSerialNumbers)
+{
+    addCell({});
+    must(prepare(quickPlan()));
+    job->chooseSetUp(
+        {{{EquipmentRole::Thermometer, {.profile = "scpi", .port = "sim:lab/thermometer", .serial = "T-7"}}},
+         {.equipment = {{EquipmentRole::Thermometer, "Pt100", "T-6"}}}});
+    EXPECT_TRUE(failsWith(take("equipment"), ErrorKind::BadInput, "T-6"));
+}
+
 // 2000 lb are 907.18474 kg, and the machine takes whole grams.
 TEST_F(InstrumentedRun, AGreatestLoadThatWouldBeRoundedUpIsSentAStepLower)
 {
