@@ -523,10 +523,6 @@
         <translation>Ein Supportpaket zeigen, ohne Gerät</translation>
     </message>
     <message>
-        <source>As saved by health --bundle</source>
-        <translation>Wie von health --bundle gespeichert</translation>
-    </message>
-    <message>
         <source>Also print its traffic log</source>
         <translation>Auch seinen Datenverkehr ausgeben</translation>
     </message>
@@ -611,16 +607,8 @@
         <translation>Seine ID; Vorgabe: der neueste</translation>
     </message>
     <message>
-        <source>A folder for each cell&apos;s PDF and the batch&apos;s CSV</source>
-        <translation>Ein Ordner für das PDF jeder Zelle und die CSV-Datei der Charge</translation>
-    </message>
-    <message>
         <source>There is no run yet.</source>
         <translation>Es gibt noch keinen Prüflauf.</translation>
-    </message>
-    <message>
-        <source>Go on with a run that was stopped or cut off</source>
-        <translation>Einen angehaltenen oder unterbrochenen Prüflauf fortsetzen</translation>
     </message>
     <message>
         <source>If this is cut off, “lab resume %1” goes on.</source>
@@ -653,14 +641,6 @@
     <message>
         <source>Only at this rate, in bit/s</source>
         <translation>Nur mit dieser Baudrate, in bit/s</translation>
-    </message>
-    <message>
-        <source>A device that gives the temperature, as PORT,PROTOCOL[,ADDRESS[,BAUD]]</source>
-        <translation>Ein Gerät, das die Temperatur liefert, als PORT,PROTOCOL[,ADDRESS[,BAUD]]</translation>
-    </message>
-    <message>
-        <source>A cell whose weight is the load, in the same form</source>
-        <translation>Eine Zelle, deren Gewichtswert als Last gilt, in derselben Form</translation>
     </message>
     <message>
         <source>Take loads, and make a linearity table</source>
@@ -713,10 +693,6 @@
     <message>
         <source>Nothing to change.</source>
         <translation>Nichts zu ändern.</translation>
-    </message>
-    <message>
-        <source>%1: %2, about %3 s left</source>
-        <translation>%1: %2, noch etwa %3 s</translation>
     </message>
     <message>
         <source>Protocol</source>
@@ -1277,10 +1253,6 @@
     <message>
         <source>edit</source>
         <translation>Bearbeitung</translation>
-    </message>
-    <message>
-        <source>Serve a simulated rig on pseudo-terminals</source>
-        <translation>Einen simulierten Prüfstand an Pseudoterminals bereitstellen</translation>
     </message>
     <message>
         <source>Let CAN buses behave as a CANable, which acknowledges nothing</source>
@@ -1883,10 +1855,6 @@
         <translation>Alle Zellen sind aus dem Prüflauf ausgeschieden.</translation>
     </message>
     <message>
-        <source>No cell has a thermometer. Name a device or a command that gives the temperature.</source>
-        <translation>Keine Zelle hat ein Thermometer. Nennen Sie ein Gerät oder einen Befehl, der die Temperatur liefert.</translation>
-    </message>
-    <message>
         <source>There is no temperature.</source>
         <translation>Es liegt keine Temperatur vor.</translation>
     </message>
@@ -1953,10 +1921,6 @@
     <message>
         <source>The temperature has reached %1 °C, which is beyond the plan&apos;s limits.</source>
         <translation>Die Temperatur hat %1 °C erreicht und liegt außerhalb der Grenzen des Plans.</translation>
-    </message>
-    <message>
-        <source>There has been no reading with a temperature for 30 minutes.</source>
-        <translation>Seit 30 Minuten gab es keinen Messwert mit Temperatur.</translation>
     </message>
     <message>
         <source>There was a gap in the readings.</source>
@@ -2915,10 +2879,6 @@
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Percentages are of the span. Each figure is the worst of the test.</source>
-        <translation>Prozentwerte beziehen sich auf die Spanne. Jede Kenngröße ist der schlechteste Wert der Prüfung.</translation>
-    </message>
-    <message>
         <source>Most intervals that it would meet</source>
         <translation>Höchste erreichbare Anzahl der Teile</translation>
     </message>
@@ -2993,14 +2953,6 @@
     <message>
         <source>State</source>
         <translation>Status</translation>
-    </message>
-    <message>
-        <source>Unit of the loads</source>
-        <translation>Einheit der Lasten</translation>
-    </message>
-    <message>
-        <source>Reference cell</source>
-        <translation>Referenzzelle</translation>
     </message>
     <message>
         <source>Stands out in</source>
@@ -4717,10 +4669,6 @@
     <message>
         <source>There is no CAN plugin “%1”. Installed: %2.</source>
         <translation>Es gibt kein CAN-Plugin „%1“. Installiert: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot open the CAN interface %1: %2</source>
-        <translation>Die CAN-Schnittstelle %1 lässt sich nicht öffnen: %2</translation>
     </message>
     <message>
         <source>There is no port %1. Plug the adapter in, and look at the list of ports.</source>
@@ -6791,10 +6739,6 @@
         <translation>Wie viele; Vorgabe: 20. Eine vollständige Prüfung hat 60 bis 1 kg, 30 bis 10 kg, 20 bis 20 kg und darüber 10</translation>
     </message>
     <message>
-        <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE or sim:RIG/BUS</source>
-        <translation>Ein serielles Gerät, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE oder sim:RIG/BUS</translation>
-    </message>
-    <message>
         <source>%1 “undo” takes it back, and “history --dismiss %2” leaves it so.</source>
         <translation>%1 „undo“ nimmt sie zurück, und „history --dismiss %2“ belässt sie so.</translation>
     </message>
@@ -7376,10 +7320,6 @@
         <translation>%1 kann nicht nach %2 verschoben werden.</translation>
     </message>
     <message>
-        <source>Only a whole test gives a number of intervals.</source>
-        <translation>Nur eine vollständige Prüfung ergibt eine Anzahl von Teilen.</translation>
-    </message>
-    <message>
         <source>The loads have no unit, since the table names none.</source>
         <translation>Die Lasten haben keine Einheit, da die Tabelle keine nennt.</translation>
     </message>
@@ -7701,10 +7641,6 @@
     <message>
         <source>The serial server %1 refuses Telnet&apos;s binary mode, and so would alter the data. Set it to raw mode and write tcp:%1.</source>
         <translation>Der serielle Server %1 lehnt den Binärmodus von Telnet ab und würde daher die Daten verändern. Stellen Sie ihn auf den Raw-Modus und geben Sie tcp:%1 an.</translation>
-    </message>
-    <message>
-        <source>The serial server %1 does not accept %2 baud, 8N%3.</source>
-        <translation>Der serielle Server %1 akzeptiert %2 Baud, 8N%3 nicht.</translation>
     </message>
     <message>
         <source>Write a serial server as %1:HOST:PORT, not as “%2”.</source>
@@ -9111,10 +9047,6 @@
         <translation>Zellen kontrollieren</translation>
     </message>
     <message>
-        <source>Give the cells power. They are checked, and nothing is changed yet.</source>
-        <translation>Schalten Sie die Versorgung der Zellen ein. Sie werden kontrolliert; geändert wird noch nichts.</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>Kontrollieren</translation>
     </message>
@@ -9692,10 +9624,6 @@
     <message>
         <source>For few weights: put them on, replace them with material, and put them on again. It is as good as the scale repeats, and keeps a corner adjustment.</source>
         <translation>Bei wenigen Gewichten: auflegen, durch Material ersetzen und erneut auflegen. So genau wie die Wiederholbarkeit der Waage; ein Eckenabgleich bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>Fill in amounts that a weighbridge ticket or a flow meter gives. It is as good as they are, and keeps a corner adjustment.</source>
-        <translation>Füllen Sie Mengen ein, die ein Wiegeschein oder Durchflusszähler angibt. So genau wie diese Angaben; ein Eckenabgleich bleibt erhalten.</translation>
     </message>
     <message>
         <source>The span and the corners stay as they are.</source>
@@ -12358,6 +12286,3074 @@
         <source>%1 needs a serial port, and %2 is a CAN adapter.</source>
         <translation>%1 braucht einen seriellen Anschluss, und %2 ist ein CAN-Adapter.</translation>
     </message>
+    <message>
+        <source>--address is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--serial names one device, so it cannot go with several addresses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name a file in it, and each address gets its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices failed, at address %3. The first: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No device was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A shunt check has no load for a reference to measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another device with a sensor, as PORT[,ADDRESS[,BAUD]]; or an instrument, as PROFILE@PORT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instrument: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile “%1” is untried on hardware. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument that measures each load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The local gravity in m/s², where that instrument reads a force and the loads are masses, or the reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--reference-gravity needs --reference-instrument.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS or replay:FILE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is simulated: its values come from the file, and are not live.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show what tables would do for the cells of a finished run, and write them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their numbers in the run, as 1,3,8-12; if not given, all that tables would improve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then check them in the chamber, between the fitted points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This run has the cells 1 to %1, and “%2” is not among them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables would improve no cell of that run. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That run has not finished. “lab resume” goes on with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator, conditions and equipment are those of the check, so they need --check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables are written and read back. Settings changed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are not confirmed yet. “lab resume %1” checks them in the chamber.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this cell of the table, by its label or serial number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this pass of a run&apos;s readings: before, after or corrected-not-in-device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare one cell&apos;s runs over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell&apos;s serial number; without it, the cells are listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its protocol, where two cells have that number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cell with a serial number has been in a run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--output needs a cell&apos;s serial number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells of %1 and of %2 have that number. Say which with --protocol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the profiles of instruments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sets %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only reads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own profiles go in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a copy of a profile, to adapt it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name from “instrument list”, or a profile&apos;s file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new file; among your own profiles if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Name a new file with --output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The copy would be %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The copy is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT or sim:RIG/NAME</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile&apos;s if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In bit/s; the profile&apos;s if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data bits, parity and stop bits, as in 8N1 or 7E1; the profile&apos;s if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a thermometer, chamber, indicator or balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many seconds a moving value has to settle; 3 if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--wait takes from 0 to 3600 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set an instrument&apos;s set point, and read it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set point, in the profile&apos;s unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set point would be %1. Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set point is %1, as read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A folder for each cell&apos;s report and data sheet, batch.pdf, batch.csv and readings.csv</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on with a run that was stopped or cut off, or check its tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument that sets the temperature, as PROFILE@PORT[,address=N][,baud=N][,format=8N1]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument that puts the load on, in the same form</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument that gives the temperature, or a device as PORT,PROTOCOL[,ADDRESS[,BAUD]]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument or a cell that gives the load, in the same forms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who takes it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where it is taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the room, in %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the air, in hPa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any text for the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the report: ROLE,description=TEXT[,serial=TEXT][,certificate=TEXT][,uncertainty=0.1°C][,due=YYYY-MM-DD], where ROLE is one of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the fast time of “simulate --rig-clock”, on its ports only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where its cells are now, if that has changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A run keeps the devices that it began with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A run keeps the operator, conditions and equipment that it began with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check of the tables, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“lab apply %1 --dry-run” shows what tables would do for these cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try one of the programs that a test plan names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no answer from %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: trying %2, about %3 s left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No device found. No answer came from:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the site&apos;s indicator in place of the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --table or --indicator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or read that from the indicator itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give both --load and --shown, or --load and --indicator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serve a simulated rig on pseudo-terminals or TCP ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serve TCP ports of this computer, as it always does on Windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new file, through which the lab&apos;s commands make the rig&apos;s time leap ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A leap is of 0 to 86400 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to write; with several addresses, each gets NAME-ADDRESS.EXT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a support bundle of a whole bus or scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bus; with --scale, where its cells are now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name or id of a recorded scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to listen to a busy bus; 10 if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send nothing, even if the bus is free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bundle&apos;s file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a bus with --port, or a scale with --scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--seconds must be above 0, and at most %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1. Devices in it: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As saved by health --bundle or by gather</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose backup --output saves, counted from 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save one device&apos;s backup to this file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --output, and --device from 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bundle holds no settings of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are in %2.</source>
+        <translation type="unfinished">%1 stehen in %2.</translation>
+    </message>
+    <message>
+        <source>Listen to a bus that a PLC or indicator is driving, and send nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bus; of a four-wire line, the pair on which the devices send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second adapter, on the pair on which the master sends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In bit/s; found by listening if not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also tell the weights once a second, on standard error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trace; the weights where it ends in .syrec or .csv; on CAN, a candump log for .log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the last %1 messages are listed, or kept in a candump log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check what Steelyard assumes about a device, by reading only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report, which can be attached to a bug report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A survey asks whatever answers at the address, so it takes no --serial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surveying: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report is in %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be used as a rig&apos;s clock: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not made by “simulate --rig-clock”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the simulated rig&apos;s own ports can be used on its clock, and %1 is not among them: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PLC drives each bus of this rig. Load it, or plant a fault, in the rig&apos;s panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program has it open, such as a spreadsheet or a PDF reader. Close it there, or choose another name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no serial format. Write 7 or 8 data bits, the parity N, E or O, and 1 or 2 stop bits, as in 8N1 or 7E1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new rate would cut these devices off from the others on their bus. Move the whole bus instead: “bus rate”, or Support → Move a bus to another rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written, since another device failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation type="unfinished">Geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Cut off: it may hold a mixture of old and new settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several devices at one address would collide. Change addresses one device at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This would move the device to %1. Do that one device at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is part of each cell&apos;s own calibration. With the same value in several cells, their weights may be wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument&apos;s %1 is a whole number, not “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument has no “%1”. Choose from: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile “%1” has no set point, so it can only be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write an instrument as PROFILE@PORT[,address=N][,baud=N][,format=8N1][,serial=TEXT][,certificate=TEXT], not as “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>thermometer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chamber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>indicator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loading machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile “%1” measures no temperature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile “%1” measures no mass or force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>untried on hardware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (moving)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set point %1 is outside the allowed %2 to %3, so it was not sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The set point %1 is outside the profile&apos;s limits, %2 to %3, so it was not sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 may have been sent, but could not be read back, so the set point is unknown. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was sent, but the set point reads back as %2. Check the instrument&apos;s own limits, and that it is under remote control.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its zero and tare, and compare it with its last backup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing answers. Check power, wiring, address and rate, or scan for the device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device has stopped answering. Check its power and cable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this load and these settings, the readings of the manual differ too little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device gives %1. The inference predicts %2, and the other reading %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Neither fits: the load may be moving, or a zero may be set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device does not give the values that would tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, address %2</source>
+        <translation type="unfinished">%1, Adresse %2</translation>
+    </message>
+    <message>
+        <source>%1, addresses %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the port&apos;s rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at any rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at %1 bit/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search of %1 was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search of %1 was stopped. No answer had come from: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads were measured by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperatures were measured by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose at least one cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cells of a batch must all be of one family.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table or a data sheet is true of one cell only. Use it on one cell at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reference instrument measures test loads, and this way has no list of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another thermometer is of no use here: a table in the device is looked up with the device&apos;s own sensor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 do not weigh in the same unit. Calibrate them alike first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the unit of the loads, so that the reference&apos;s readings can be turned into it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device does not weigh in a unit that a reference could give. Calibrate it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This batch also has the cell at address %1 on %2. Connect it, and open the job again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the instruments, and start again. The loads that were taken are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeping this point goes on without the cells that failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at %2 by the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 cells are written. Write the rest again, or keep it so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 cells done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 cells are done. The others must be done again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings are stored in all %1 cells, and have been read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference reads %1 with no load. Zero it, unless that load is really on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference reads %1, where about %2 was planned. Its reading is what counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take all load off every cell (load 0)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let each cell carry the whole load of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with the cells at about %2 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reading is not steady, so nothing was taken. Steady the load, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no serial number given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no certificate given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>certificate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at a local gravity of %2 m/s²</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is simulated, and the cells are not. Choose the port of the real instrument.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the local gravity, or work in a mass or in a force on both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change (ppm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest error (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Percentages are of the span. The change is that of the sensitivity since the first run in the same units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run of %1 is left out, since it has no figures for this cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This cell has no serial number, so Steelyard cannot tell which other runs were of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the temperatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the length of the creep test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time to settle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cell&apos;s settings (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>whether the cell&apos;s settings were recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tables that its run had just written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No run has a cell with the serial number “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run of %1 is left out, since it was simulated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run of %1 is left out, since several of its cells have this serial number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet: that needs two runs with figures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The figures were not all taken alike. Compare only those of one setup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup %1 differs from setup 1 in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In setup %1 the cell&apos;s settings were not recorded, so a change may be one of its calibration and not of the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load cell history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date, and signature of the operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Authorised by: name, date and signature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results relate only to the cell named, as it was during the test. This report may be reproduced only in full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every reading is in the file readings.csv of run %1. This command gives the verdict from it:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell stands out from its batch in: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This issue replaces any earlier one of report %1. It adds the tables or a check of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data are simulated, and say nothing about any real cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interim load cell test report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test was not whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load cell data sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test begun</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an extract. The test report has the method, the equipment and all findings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a summary. Each cell&apos;s own report has its figures and their uncertainty, and says whether its verdict is from before or after its tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none in R 60</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is part of the error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2, by the load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too short to judge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Percentages are of the span. Each figure is the worst of the test, and a limit holds for either sign.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Creep from minute 20 to 30 (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a whole test gives a number of intervals. A result here is only for what was measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of each kind, the figure that takes up most of its limit is shown. A limit holds for either sign.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was %2 and is %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its settings have changed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the instrument has the number “%2”, and its row in the list of equipment “%3”. Correct one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It works in %1, and the plan in %2. State the local gravity in the plan, or give the plan in that unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the load is still moving.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cell has a thermometer. Name an instrument, a device or a command that gives the temperature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steelyard was cut off, as by a power cut or a restart of the computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted: waiting for everything to answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 That has lasted %2 minutes, so the run ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cells of that run are on several ports, so one cannot stand for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the run had no such instrument. Only an instrument&apos;s port and link can be given anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run ends below %1 °C or above %2 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>⚠ The calibration of “%1” was due on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the check of the tables: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables are checked at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the cells and instruments power. They are checked, and nothing is changed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next shows what tables would do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the instruments, and say who tests and with what. All of it is optional.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick at least one cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This run has the cells 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: %3 Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something has changed since the preview. Read it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the cells that are to get their tables. You will see a preview first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These tables change how the cells weigh. Read the preview, and write them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables have been written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the cells in the chamber, check the tables between the fitted points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation type="unfinished">Ergebnis</translation>
+    </message>
+    <message>
+        <source>The check has finished.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chamber</source>
+        <translation type="unfinished">Klimakammer</translation>
+    </message>
+    <message>
+        <source>Thermometer</source>
+        <translation type="unfinished">Thermometer</translation>
+    </message>
+    <message>
+        <source>Loading machine</source>
+        <translation type="unfinished">Belastungsmaschine</translation>
+    </message>
+    <message>
+        <source>Load reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the equipment needs a description.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: give the uncertainty above 0 and in °C, such as “0.1 °C”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: give the uncertainty above 0, as a load such as “0.02 kg” or a share of the load such as “0.005 %”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no uncertainty. Give a number and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room&apos;s temperature must be from −50 to 70 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The humidity must be from 0 to 100 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The air pressure must be from 400 to 1200 hPa.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it is given twice. Choose the instrument, or else the program or device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 will be left out: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chamber&apos;s controller shows a temperature that is more than %1 °C from that of the cells. If its decimals or its unit are not those of its profile, every set point will be wrong, and may be far beyond the plan&apos;s limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by hand, since the machine did not take that order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it shows %2, where the load is to be %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the plan names no program for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test sets the chamber to its safe temperature, %1 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test moves the loading machine: it takes the load off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program gave %1 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program took the set point %1 and ended without an error. See that the machine has followed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the equipment “%1”, through the profile %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the program %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cells&apos; own sensors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the plan&apos;s nominal values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interruption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not resumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the batch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no. %1 of %2, at address %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 intervals, p = %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range tested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interval v</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none, with only one load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laboratory and conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not yet; it is %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative humidity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Software</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the simulator or a person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OIML R 60:2021. Errors are from the line through the least load and the rising reading at 75 % of the first test near 20 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Humidity, air pressure, disturbances and span stability.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chamber set by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature read from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steady for %1 min within %2 °C and %3 ppm, at most %4 °C from the set point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads put on by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads read from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At each temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preloads: %1. Rest: %2 min. Runs: %3. Settling at each load: %4 s. Creep: %5 min.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell&apos;s settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibration of “%1” was overdue during this test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steelyard read no thermometer but the cells&apos; own sensors. The budget takes the listed thermometer&apos;s uncertainty to be theirs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course of the temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set point (°C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean (°C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread (°C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit (°C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The temperature between the readings was not recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line runs straight across a time without readings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interruptions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Went on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step that was interrupted is taken again from its start, after a new soak and preloads. The readings of the attempt that was cut off are kept, and are not judged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run was begun by a version that recorded no interruptions, so there may have been more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none recorded, but the run has not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simple acceptance: a figure passes if it is within its limit, with no guard band for its uncertainty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The repeatability is not known: it needs two runs at each load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The resolution of the cell&apos;s reading was not recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The uncertainty of the loads was not stated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The temperature&apos;s part is not known: it needs the thermometer&apos;s uncertainty, and a test at two temperatures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The uncertainty of the errors is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The errors have an expanded uncertainty U of up to %1 v, at 95.45 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1 errors, %2 are nearer to their limit than U, and could lie on its other side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At some loads U is more than a third of the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncertainty of the errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeatability (v)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution (v)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference (v)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature (v)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The budget follows the GUM. The parts and u are standard uncertainties, rounded up, and include those of the reference line. U = k × u, where k is Student&apos;s t for the effective degrees of freedom. Each load is shown where U is greatest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference&apos;s part is from its stated uncertainty alone, with nothing added for its drift or for buoyancy. The other figures have no budget.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decision rule: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was not measured at every point. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was measured at %1 °C, where the check needs %2 °C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured at %1, it is within the limits. Nearest to its limit: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured at %1, it is beyond the limits. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check of the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 °C and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column of the table names the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has no cell “%1”. Choose from: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check of written tables is no test by R 60, and is not judged here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no pass “%1” that can be judged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table has 1 to %1 cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table says nothing of the equipment, so no uncertainty is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each cell is judged apart, and this is the worst of their verdicts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This run is from a version that did not keep the cell&apos;s settings, so it is not known whether they have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, where %3 is allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tables need the cell&apos;s own signal and thermometer, which some points lack.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prediction applies each cell&apos;s tables to the very readings that they were fitted to, at %1 temperatures and %2 loads. So it is a best case, and only the check shows the errors between them. No table mends hysteresis, creep or repeatability.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written, not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even with tables, it will be beyond the limits. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot hold tables, so only Steelyard on this computer applies them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each figure is the largest error. In brackets is the worst share of a limit, among the errors and the zero&apos;s drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on this computer, and not in the cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in the cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain (ppm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compensated = reading × (1 + gain) − offset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linearity table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the cell holds its tables: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check %1 of the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: the check has not finished.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables have been written again since this check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check has one run at each temperature, so the uncertainty of its errors is not known. It is no test by R 60, and does not change the verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator and equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as in the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables have not been checked between the fitted points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check between the fitted points confirmed the tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check between the fitted points did not confirm the tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its largest error was %1 v.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes, but their values were not recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not known which tables the cell holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables have been written to the cell since these readings, and the verdict is that of the cell before them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tables are on this computer, and the verdict is that of the cell without them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict is that of the cell with its new tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer no longer holds those tables for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another device has taken its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 tells no serial number. Go on only if it is still the cell that was measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tables of a lab run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest load, %1, is beyond the cells&apos; capacity of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The local gravity must be from 9.7 to 9.9 m/s².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indications were read over a cable from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads measured by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference has risen by %1, where about %2 was planned. Check that it bears the load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reference instrument measures amounts that are put on the scale, so it goes only with weighed-in material.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to “Set up”, check the reference instrument, and use it again. The loads that were taken are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference reads %1, which gives an amount that cannot be used. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The amounts were measured by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is as good as they are, and keeps a corner adjustment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pass was begun with a reference instrument, and needs it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another device, no. %1, was heard at its address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was not asked. The last weight heard from its address: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another master is driving %1, so it was listened to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Examining %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening whether %1 is in use…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening to %1 for %2 s…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was not asked, and was not heard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No device was found on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its settings were not read. They are from the earlier backup of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its history is that of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its record, the scale has %1, and is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Certificate %1: %2</source>
+        <translation type="unfinished">Kalibrierschein %1: %2</translation>
+    </message>
+    <message>
+        <source>Unfinished visit: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was heard before is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been heard for the last %1 s. Check the wiring, and that the master is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1 replies, the two adapters do not show which request came before. If they hold bytes back, replies can also seem late or missing: set the latency timer of both to 1 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter was gone for a while, so some traffic was missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter has seen damaged frames, as with checksum errors, in %1 of the seconds. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening goes on once it is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening for the rate of %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening to %1 at %2 bit/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate is in bit/s, such as 9600 or 500000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs a CAN port, and %2 is a serial port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two pairs of a four-wire line need two different serial ports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter %1 cannot listen without joining the bus, where each wrong rate would destroy frames, so no rates are tried. Give the bus&apos;s rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter %1 has no listen-only mode. It sends no frame, but it acknowledges those of others, and at a wrong rate it destroys them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Monitor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Monitor a bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect the adapter to the running bus, and choose its port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steelyard will listen, and send nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. This is what was heard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listen afresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This adapter cannot promise silence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the port of the bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something talks on %1, but what was heard at %2 baud fits no protocol that was tried. Check whether A and B are swapped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent at %2 bit/s. Check the wiring, and that the master is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent. Check the wiring and the rate, and that the master is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every rate has been tried: listen for longer, or give the rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, overheard on %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: two devices answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No certain weight heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stale: no longer heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In doubt: see the traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of the buses in that file: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is damaged at line %2, so it cannot stand in for a device: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds no request that a known device answers, so there is nothing to replay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replayed from a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the port as replay:FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change %1 had several cells or a reference instrument. Undo it, and go on with the job from the window&apos;s start page, where the loads that were taken are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bundle has no title.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the bundle of a whole bus or scale. Open it, and save the backup of one device first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No question gives it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two checks disagreed. The load may be moving.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This speaks against it, but may be noise. Survey it again on a sound line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is %1, and Steelyard allows only %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contradicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>was read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no value now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not understood by the driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused by the device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not answered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>garbled reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not asked, since noise could make it a command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answered, but left out as the user&apos;s own data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report holds the device&apos;s model, software version and serial number, its settings and calibration, the weights of the moment, and each question and reply with its time. It holds no name of a customer, site, scale, user, computer, port or folder, and nothing from the device&apos;s user text or user values. Nothing is sent anywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inferences: %1 confirmed, %2 contradicted, %3 still open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameters: %1 in order, %2 with trouble.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steelyard&apos;s driver cannot connect to this device. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line damaged or lost some replies, so the survey is not whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device is simulated, so this proves nothing about real ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no survey.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a Steelyard survey report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pairs: %1. Left out, as not valid or in a gap: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two channels have no valid samples at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No line can be fitted, because “%1” does not vary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope: %1 per %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unit of “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deviation from the line: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 has another cell, pass or unit than the lines before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table holds several cells or passes. Say which lines to take.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2: “%3” is none of %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no cell&apos;s address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replies were heard, but no request, so nothing shows whose they are. On a four-wire line, listen to the master&apos;s pair with a second adapter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bus load reaches %1 % of %2 bit/s, which leaves no room for more requests or devices. For those, raise the rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever its width, a reply is its letter and then a sign or a separator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a module that answers most questions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checksum of a weight string is the two&apos;s complement of its sum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a weight within the module&apos;s range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A weight beyond CM or CI comes as a run of o or u.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put on a load beyond the maximum (CM), but within what the cell bears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These have another form: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All %1 replies have that form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checksum of “%1” fits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the ones&apos; complement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checksum of “%1” does not fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load is beyond a limit, and the module sends letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load is beyond a limit, and the module sends digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual&apos;s sub-indices are decimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a module that refuses the sub-indices which it does not have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weights that come as floats have the decimal point applied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a module that is set to decimals (DP), with no zero set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TPDO4 is a whole number of 0.0001 mV/V.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a module that other equipment has set to send its bridge signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An RPDO is one byte.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a command.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checkweigher&apos;s objects are stored with the general ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object 1010:2 takes the signature “save”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module has %1, and refuses %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a whole number, it is the bridge signal (GMV).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the bridge signal (GMV) as a float.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal for the span (AG) counts from the signal at zero (AZ).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a module whose AZ is not 0, with no zero set and no tare on its signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A result of 999999 or −99999 means that there is none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a module whose checkweigher has been off (MT 0) since its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One CE opens one protected command.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where two ranges are printed, the wider holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With its checkweigher off, the module gives the result %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be one of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be above “lowest”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be given, since “read” has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is wrong. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have 8 data bits for Modbus RTU.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its profile has no address, so leave that out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its address is from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus TCP takes a port such as tcp:HOST:502, and neither rate nor format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its rate is from %1 to %2 bit/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus RTU needs 8 data bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it shows “%1”, and the profile is for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>what it sends is not a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is outside the profile&apos;s range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply to “%1”. Check power, cable, address, rate and format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply to “%1”. Check power, cable, rate and format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something keeps sending unasked, so nothing was sent. Switch off the instrument&apos;s continuous output, or disconnect the other master.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply to “%1” is damaged, cut off, doubled or late: “%2”. Check the rate and the format, and “timeout_ms” and “%3” in the profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply to “%1” is “%2”, which does not fit the profile. Check the profile, the rate and the format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More replies come than were asked for. If the instrument is slow, raise “timeout_ms” in its profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reply to “%1” comes too late. Raise “timeout_ms” in the profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is of no use until one of its bits is named, such as “moving_bit”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register %1 holds no number. Check “set.type” and “set.word_order” in the profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be 16, or 6 for a single register.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not fit into a register of that type and scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>read register %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>write register %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers “%1” with %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A profile counts from 0: a manual&apos;s 40101 is holding register 100.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field “%1” %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a text in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has a character that is no single byte.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a number of a usable size, without quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a whole number from %1 to %2, without quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a group of fields in braces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is unknown. Those known here are: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an instrument profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field “format” must be “%1”, and “version” the number 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no profile “%1”. Give a file&apos;s path, or choose from: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1, which is none of {value}, {number}, {unit} and {address}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is no valid regular expression: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have {value} where the number stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is of no use, since “read.request” has no {address}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its set point is in “%1”, and the profile is for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot have {value}, since reading sets nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has {address}, so the profile needs the field “address”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1, which is neither {value} nor {address}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is the set request, and reading must set nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It refuses “%1” with “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the adapter is plugged in, and that its maker&apos;s driver and 64-bit library are installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The serial server %1 does not accept %2 baud, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot run in the format %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not known to be in listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them. For silence, take it down and bring it up with: sudo ip link set %1 up type can bitrate RATE listen-only on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Qt cannot put %1 into listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the server %1 is in raw mode after all, it passes the 3 bytes that ask for RFC 2217 on to the bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then drives the line, and may spoil a message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no port %1. Plug the adapter in, and look under “Ports (COM &amp; LPT)” in the Device Manager. If it is not there, install its driver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is busy: another program has it open, such as the maker&apos;s own or a terminal. Close that program, or unplug the adapter and plug it in again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a device that refuses the numbers which it does not know.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MSG1B4 is command 147, MSG2B4 167, MSG3B4 187 and MSG4B1 204.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SONB8 is command 229 or 239, and the stop frame begins at 230 or 240.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stream message&apos;s offset is subtracted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a running stream whose message carries a reading and has an offset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>11-bit identifiers work above 0x3FF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a device that is set to an 11-bit identifier above 0x3FF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IDSIZE, STRMTYPE and the start and stop frames need a restart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until its first reading, a device gives 0 for every output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a trace of the weight while the power is switched on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading an action&apos;s number may run the action.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs such a read, which could be a command.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device refuses %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device answers these numbers, and refuses one that it lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SONB8 is %1, and the stop frame begins at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is set to identifier %1, and answers on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception 1 (it lacks that function)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception 2 (it lacks that register)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception 3 (it does not accept that value)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception 4 (it has a fault)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception 6 (it is busy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception %1 (the gateway does not reach it)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modbus exception %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The registers are read by function 03.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a cell that answers these reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register 0x7D is the status, with the bits of SCMbus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a cell that gives its weights, and has no fault.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A weight&apos;s low word comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second of the three weights is the tare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a cell that has no tare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first of the three weights is the gross weight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a cell that has a tare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The three weights are %1, %2 and %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell answers function 03.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell answers function 04, but not 03.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reads 0x%1. In a status, bits 7 and 15 are always set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reads 0x%1, whose flags do not fit the weights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reads 0x%1: bits 7 and 15 are set, and its flags fit the weights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 In the other order, they would be beyond any cell&apos;s range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CRC starts at 0, shifts either way, and covers the CR or not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The filter&apos;s order is read by 52, and not by 53.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stability criterion is read by 5E, and 84 is the legal checksum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The legal checksum is hexadecimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a cell in legal mode, whose checksum has a digit above 9 or a fifth digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fast frame&apos;s checksum is a sum, with or without STX and the stuffing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a cell that is set to fast frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zero is taken off the points before they are scaled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a calibrated cell under a load at rest, not zeroed since its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weight is multiplied by the factory&apos;s gravity, and divided by the cell&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a load on a cell whose gravity is not the factory&apos;s, and that has been restarted since.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>500,000 points are the rated capacity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a known load, and the capacity from the cell&apos;s label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity can be set from 9.7 to 9.9 m/s².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cell may refuse to calibrate its span once the zero is stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The duration of a stream is five digits of milliseconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a trace of a stream that Steelyard starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An output&apos;s second character can be written back as it was read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shifts the lowest bit first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shifts the highest bit first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It covers the CR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It leaves the CR out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the four ways fits the cell&apos;s replies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>52 gives an order, and 54 a coefficient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>84 gives two characters, as the stability criterion has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5E gives a criterion, and 84 is as wide as a checksum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has a digit above 9.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” fits 16 bits only as a decimal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No one way of summing fits the cell&apos;s fast frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sum fits without STX.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sum fits with STX.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chamber&apos;s controller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A thermometer among the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A loading machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Twenty DCells in a climatic chamber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An indicator that shows the true load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PLC and three of: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stream to a PLC from: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The master&apos;s pair of the four-wire line cells-pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device 2 does not answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device 2 is slow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device 2 has checksum errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device 2 has a twin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLC fills the bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLC polls too fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLC wears an EEPROM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device %1 has no inference &quot;%2&quot;. Its inferences are: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>makes a device follow the other reading of an inference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>makes an instrument stop answering, or answer again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This rig has no instruments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no instrument &quot;%1&quot;. The instruments are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Could not open a TCP port: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Windows has no pseudo-terminals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replies have exactly the printed widths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs a cell that answers every question.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CRC-8 of a weight follows the appendix&apos;s table, and not its polynomial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs the checksum set to CRC-8 (CHK 2), which lasts until the cell restarts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The user zero (ZER) is taken off before the user gain (GAI).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The converter saturates at about 1.5 times the capacity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs an overload, which could harm the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new address by serial number reaches the cell at whatever address it has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These have another width: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These gave no value: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every reply has its printed width.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both give the same for this weight, so change the load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 ms later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 ms earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No device in that file answers in a way that Steelyard knows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traces, bundles and survey reports (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Com&amp;pare devices…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See and edit the parameters of several devices side by side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare a cell&apos;s runs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See how a cell&apos;s figures have moved from run to run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mon&amp;itor a bus…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listen while a PLC or indicator drives it, and send nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a capture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decode a trace, a bundle, a CAN log or serial bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Survey…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check what Steelyard assumes about a device, by reading only, and save a report for its developers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bundle a bus or sc&amp;ale…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gather health, settings, history and traffic for support, also from a busy bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -12466,6 +15462,267 @@
     </message>
 </context>
 <context>
+    <name>steelyard::ui::BatchDialog</name>
+    <message>
+        <source>Write to several devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the present values…</source>
+        <translation type="unfinished">Aktuelle Werte werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished">Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished">Gerät</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished">Ergebnis</translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation type="unfinished">&amp;Schreiben</translation>
+    </message>
+    <message>
+        <source>These values will be written, stored and read back. One undo takes them all back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation type="unfinished">Wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The history shows what was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices that hold the new values: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::BundleDialog</name>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished">Befunde</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation type="unfinished">Bewertung</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished">Befund</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation type="unfinished">Einstellungen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Name</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished">Schlüssel</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">Wert</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished">Verlauf</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished">Zeit</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save a support bundle…</source>
+        <translation type="unfinished">&amp;Supportpaket speichern…</translation>
+    </message>
+    <message>
+        <source>Save these settings as a &amp;backup…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Report</source>
+        <translation type="unfinished">&amp;Bericht</translation>
+    </message>
+    <message>
+        <source>S&amp;ettings</source>
+        <translation type="unfinished">&amp;Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Traffic</source>
+        <translation type="unfinished">&amp;Datenverkehr</translation>
+    </message>
+    <message>
+        <source>&amp;Open a support bundle…</source>
+        <translation type="unfinished">S&amp;upportpaket öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a support bundle</source>
+        <translation type="unfinished">Supportpaket öffnen</translation>
+    </message>
+    <message>
+        <source>Support bundles (*.json)</source>
+        <translation type="unfinished">Supportpakete (*.json)</translation>
+    </message>
+    <message>
+        <source>%1: its settings are not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: nothing is recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a support bundle</source>
+        <translation type="unfinished">Supportpaket speichern</translation>
+    </message>
+    <message>
+        <source>Report, settings and traffic are in %1.</source>
+        <translation type="unfinished">Bericht, Einstellungen und Datenverkehr stehen in %1.</translation>
+    </message>
+    <message>
+        <source>Save a backup</source>
+        <translation type="unfinished">Sicherung speichern</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation type="unfinished">Sicherungen (*.json)</translation>
+    </message>
+    <message>
+        <source>The settings are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CaptureDialog</name>
+    <message>
+        <source>No fault was seen in this traffic.</source>
+        <translation type="unfinished">In diesem Datenverkehr war keine Störung zu erkennen.</translation>
+    </message>
+    <message>
+        <source>Further findings, which the command decode lists: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus load: %1 %, at most %2 %.</source>
+        <translation type="unfinished">Buslast: %1 %, höchstens %2 %.</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation type="unfinished">Erfassen</translation>
+    </message>
+    <message>
+        <source>Tell from the traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished">Befunde</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished">Befund</translation>
+    </message>
+    <message>
+        <source>Devices heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished">Gerät</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished">Modell</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation type="unfinished">Seriennummer</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation type="unfinished">Antworten</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation type="unfinished">Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation type="unfinished">Beschädigt</translation>
+    </message>
+    <message>
+        <source>Mean reply time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last weight</source>
+        <translation type="unfinished">Letztes Gewicht</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished">Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rate in bit/s</source>
+        <translation type="unfinished">&amp;Rate in bit/s</translation>
+    </message>
+    <message>
+        <source>Open a capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Captures (*.trace *.json *.log *.candump *.asc *.trc *.txt *.hex *.bin *.raw *.cap)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished">Messwert</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices heard: the first %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices heard: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::CellCard</name>
     <message>
         <source>Cell %1</source>
@@ -12486,6 +15743,29 @@
     <message>
         <source>drift %1</source>
         <translation>Drift %1</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::CellHistoryDialog</name>
+    <message>
+        <source>Compare a cell&apos;s runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Cell</source>
+        <translation type="unfinished">&amp;Zelle</translation>
+    </message>
+    <message>
+        <source>%1, runs: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No run has a cell with the serial number “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cell with a serial number has been in a run.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12537,6 +15817,38 @@
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation type="unfinished">Zelle</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrected, not in the device</source>
+        <translation type="unfinished">Korrigiert, nicht im Gerät</translation>
+    </message>
+    <message>
+        <source>All cells, each judged apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation type="unfinished">Zelle %1</translation>
+    </message>
+    <message>
+        <source>The pass that decides</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12725,11 +16037,34 @@
     </message>
 </context>
 <context>
-    <name>steelyard::ui::ChartPanel</name>
+    <name>steelyard::ui::ChannelLegend</name>
     <message>
-        <source>Spectrum</source>
-        <translation>Spektrum</translation>
+        <source>no samples</source>
+        <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1 s old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up and Down choose a channel, and Space shows or hides it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show &amp;every trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show &amp;only the chosen trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ChartPanel</name>
     <message>
         <source>Amplitude</source>
         <translation>Amplitude</translation>
@@ -12803,16 +16138,48 @@
         <translation>Was geschah bei %1 s?</translation>
     </message>
     <message>
-        <source>In %1: %2</source>
-        <translation>In %1: %2</translation>
-    </message>
-    <message>
-        <source>No unit: %1</source>
-        <translation>Ohne Einheit: %1</translation>
-    </message>
-    <message>
         <source>The samples as CSV…</source>
         <translation>Die Abtastwerte als CSV…</translation>
+    </message>
+    <message>
+        <source>left out, as missing or not valid: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, in %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with no unit: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from %2 s at %3 samples a second: the selection&apos;s longest stretch of valid samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each channel a lane and a scale of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs two channels on the chart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One channel &amp;against another…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12888,6 +16255,143 @@
     <message>
         <source>Next running number</source>
         <translation>Nächste laufende Nummer</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ComparisonDialog</name>
+    <message>
+        <source>Compare devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect at least two devices, to compare them. Ctrl or Shift selects several in the list of devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each family has its own parameters, and so its own table. Apply writes the edits of all of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search parameters</source>
+        <translation type="unfinished">Parameter suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Only differences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation type="unfinished">Neu lesen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation type="unfinished">&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Preview the edits, and write them (Ctrl+S)</source>
+        <translation type="unfinished">Änderungen ansehen und schreiben (Ctrl+S)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit for all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy to all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter edits a device&apos;s value, or under “All devices” the whole row. Nothing is written before Apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation type="unfinished">Anwenden…</translation>
+    </message>
+    <message>
+        <source>Apply (%1)…</source>
+        <translation type="unfinished">Anwenden (%1)…</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation type="unfinished">Bearbeitung</translation>
+    </message>
+    <message>
+        <source>Close, and discard the edits that have not been written?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ComparisonModel</name>
+    <message>
+        <source>Address %1</source>
+        <translation type="unfinished">Adresse %1</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation type="unfinished">Nr. %1</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation type="unfinished">%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 decides how a device is reached. Change it on that device&apos;s own page, or move the whole bus to another rate under Support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>≠ differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation type="unfinished">unbekannt</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Name</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished">Schlüssel</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::ComparisonTable</name>
+    <message>
+        <source>Parameters of each device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a parameter first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First go to the device&apos;s value that all are to get.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13084,6 +16588,10 @@ Wählen Sie „Geräte suchen“.</translation>
         <source>%1. Double-click it, or press Enter, to watch it.</source>
         <translation>%1. Zum Beobachten doppelklicken oder die Eingabetaste drücken.</translation>
     </message>
+    <message>
+        <source>no answer %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ExportDialog</name>
@@ -13183,6 +16691,65 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::GatherDialog</name>
+    <message>
+        <source>Bundle a bus or scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only &amp;listen, and send nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gather the s&amp;cale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No scale is recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished">Protokoll</translation>
+    </message>
+    <message>
+        <source>Rate in bit/s</source>
+        <translation type="unfinished">Rate in bit/s</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Gather the bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sc&amp;ale</source>
+        <translation type="unfinished">Waag&amp;e</translation>
+    </message>
+    <message>
+        <source>A bundle holds each device&apos;s health, settings and history, and the traffic. No device is changed. If a PLC or an indicator is driving the bus, Steelyard listens to it instead of asking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a port first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::GridModel</name>
     <message>
         <source>Skipped: %1</source>
@@ -13217,74 +16784,6 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>No device is connected. A support bundle opens without one.</source>
         <translation>Kein Gerät ist verbunden. Ein Supportpaket lässt sich auch ohne Gerät öffnen.</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Bewertung</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Key</source>
-        <translation>Schlüssel</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>&amp;Save a support bundle…</source>
-        <translation>&amp;Supportpaket speichern…</translation>
-    </message>
-    <message>
-        <source>Save a support bundle</source>
-        <translation>Supportpaket speichern</translation>
-    </message>
-    <message>
-        <source>Support bundles (*.json)</source>
-        <translation>Supportpakete (*.json)</translation>
-    </message>
-    <message>
-        <source>Report, settings and traffic are in %1.</source>
-        <translation>Bericht, Einstellungen und Datenverkehr stehen in %1.</translation>
-    </message>
-    <message>
-        <source>Traffic</source>
-        <translation>Datenverkehr</translation>
-    </message>
-    <message>
-        <source>&amp;Report</source>
-        <translation>&amp;Bericht</translation>
-    </message>
-    <message>
-        <source>S&amp;ettings</source>
-        <translation>&amp;Einstellungen</translation>
-    </message>
-    <message>
-        <source>&amp;Traffic</source>
-        <translation>&amp;Datenverkehr</translation>
-    </message>
-    <message>
-        <source>&amp;Open a support bundle…</source>
-        <translation>S&amp;upportpaket öffnen…</translation>
-    </message>
-    <message>
-        <source>Open a support bundle</source>
-        <translation>Supportpaket öffnen</translation>
     </message>
     <message>
         <source>Watching %1 for some seconds. Leave the load as it is.</source>
@@ -13422,6 +16921,10 @@ Wählen Sie „Geräte suchen“.</translation>
             <numerusform>%n Geräte</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Co&amp;mpare lab runs…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ImportDialog</name>
@@ -13467,6 +16970,164 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>Open a table first.</source>
         <translation>Öffnen Sie zuerst eine Tabelle.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::InstrumentChooser</name>
+    <message>
+        <source>Profile file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation type="unfinished">Prüfung</translation>
+    </message>
+    <message>
+        <source>A serial port, or tcp:HOST:PORT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished">Anschluss</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished">Adresse</translation>
+    </message>
+    <message>
+        <source>Rate in bit/s</source>
+        <translation type="unfinished">Rate in bit/s</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation type="unfinished">Format</translation>
+    </message>
+    <message>
+        <source>Serial no.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Certificate no.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open an instrument profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s address is a whole number, not “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s rate is a whole number, not “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: choose its port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers: %1 (simulated).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::InstrumentDialog</name>
+    <message>
+        <source>&amp;Instrument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruments on the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished">Messwert</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set &amp;point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own profiles go in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add to the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a &amp;copy of the profile…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Schließen</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This instrument can only be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the set point is %2, as read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This profile cannot be read, so it is not copied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a copy of the profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit %1 in a text editor, then press Test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is on the chart already.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13632,6 +17293,18 @@ Wählen Sie „Geräte suchen“.</translation>
         <source>Show this cell&apos;s &amp;report…</source>
         <translation>&amp;Bericht dieser Zelle zeigen…</translation>
     </message>
+    <message>
+        <source>&amp;Data sheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its readin&amp;gs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare its runs…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Lamp</name>
@@ -13730,10 +17403,6 @@ Wählen Sie „Geräte suchen“.</translation>
         <translation>Trigger</translation>
     </message>
     <message>
-        <source>When the first channel passes the level, the chart marks that moment and pauses on it.</source>
-        <translation>Passiert der erste Kanal den Pegel, markiert das Diagramm diesen Moment und hält dort an.</translation>
-    </message>
-    <message>
         <source>&amp;Direction</source>
         <translation>R&amp;ichtung</translation>
     </message>
@@ -13778,8 +17447,36 @@ Wählen Sie „Geräte suchen“.</translation>
         <translation>wartet auf den Trigger</translation>
     </message>
     <message>
-        <source>&amp;Level, in the first channel&apos;s unit</source>
-        <translation>&amp;Pegel, in der Einheit des ersten Kanals</translation>
+        <source>&amp;Large chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart &amp;all connected devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart every device of a &amp;port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart only the &amp;selected device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Instruments and overheard weights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a device or a channel first.</source>
+        <translation type="unfinished">Wählen Sie zuerst ein Gerät oder einen Kanal.</translation>
+    </message>
+    <message>
+        <source>When “%1” passes the level, the chart marks that moment and pauses on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Level, in that channel&apos;s unit</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13799,6 +17496,10 @@ Wählen Sie „Geräte suchen“.</translation>
     <message>
         <source>%1 are in %2.</source>
         <translation>%1 stehen in %2.</translation>
+    </message>
+    <message>
+        <source>A recording holds at most %1 channels, so further ones are not recorded.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13949,10 +17650,6 @@ Freie Software unter der GNU GPL, Version 3.
 Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
-        <source>A backup, a support bundle, exported records and a test plan are each opened from their own job: Backups, Health, Records or Characterise cells.</source>
-        <translation>Eine Sicherung, ein Supportpaket, exportierte Protokolle und ein Prüfplan werden jeweils in der eigenen Aufgabe geöffnet: Sicherungen, Diagnose, Protokolle oder Zellen charakterisieren.</translation>
-    </message>
-    <message>
         <source>Start</source>
         <translation>Start</translation>
     </message>
@@ -14052,6 +17749,22 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Alt+Home</source>
         <translation>Alt+Home</translation>
     </message>
+    <message>
+        <source>&amp;Instruments…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read, set or chart a thermometer, chamber, indicator or balance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repla&amp;y a file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a trace, a bundle or a survey report stand in for its devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ManualBrowser</name>
@@ -14101,6 +17814,25 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>The device is no longer connected.</source>
         <translation>Das Gerät ist nicht mehr verbunden.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::MessagePanes</name>
+    <message>
+        <source>Decoded fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">Wert</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation type="unfinished">Bytes</translation>
     </message>
 </context>
 <context>
@@ -14254,6 +17986,61 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::PairsDialog</name>
+    <message>
+        <source>One channel against another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;against</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>o&amp;ver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the whole trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the chart&apos;s selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the pairs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished">Exportieren</translation>
+    </message>
+    <message>
+        <source>Pairing the samples…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of the two channels is no longer on the chart. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two different channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved as %1. Pairs: %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14477,6 +18264,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>A backup, exported records and a test plan are each opened from their own job: Backups, Records or Characterise cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::Readout</name>
@@ -14570,6 +18361,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>What was read</source>
         <translation>Was gelesen wurde</translation>
+    </message>
+    <message>
+        <source>The notes and markers were not saved. %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14677,6 +18472,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Delete this draft, with its measurements? That cannot be undone.</source>
         <translation>Diesen Entwurf samt seinen Messungen löschen? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare its cells&apos; runs over time…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14822,8 +18621,16 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Bericht speichern</translation>
     </message>
     <message>
-        <source>Open a table first.</source>
-        <translation>Öffnen Sie zuerst eine Tabelle.</translation>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">Wert</translation>
+    </message>
+    <message>
+        <source>There is no report to save yet.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15133,34 +18940,215 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::ui::SurveyDialog</name>
+    <message>
+        <source>Survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inferences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished">Ergebnis</translation>
+    </message>
+    <message>
+        <source>What Steelyard assumes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Name</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation type="unfinished">Parameter</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished">Schlüssel</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished">Wert</translation>
+    </message>
+    <message>
+        <source>S&amp;tart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>St&amp;op</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a manual is unclear, Steelyard has had to assume. A survey checks that against your device. It only reads, so it is safe on a sealed scale. Leave the load as it is meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation type="unfinished">&amp;Familie</translation>
+    </message>
+    <message>
+        <source>I&amp;nferences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Para&amp;meters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the port that the device is on.</source>
+        <translation type="unfinished">Wählen Sie den Anschluss des Geräts.</translation>
+    </message>
+    <message>
+        <source>The survey was stopped. The device is unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the survey report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey reports (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report is in %1. Attach it to a bug report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>steelyard::ui::TracePlot</name>
     <message>
         <source>Chart</source>
         <translation>Diagramm</translation>
     </message>
     <message>
-        <source>Arrows pan, + and − zoom. With Shift or Ctrl, arrows move the cursors.</source>
-        <translation>Pfeiltasten verschieben, + und − zoomen. Mit Umschalt oder Strg bewegen die Pfeiltasten die Cursor.</translation>
-    </message>
-    <message>
         <source>no unit</source>
         <translation>keine Einheit</translation>
+    </message>
+    <message>
+        <source>Left and Right pan, or with Shift or Ctrl move the cursors. + and − zoom. Up and Down choose a channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 lanes fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the samples…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation type="unfinished">Simulierte Daten</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::TrafficFilterBar</name>
+    <message>
+        <source>Show one device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show one protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All protocols</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show one parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show only damaged frames, refusals, requests without a reply, and error frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show only messages with this text or these bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter by text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation type="unfinished">Unbekannt</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::TrafficModel</name>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time in s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished">Nr.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished">Gerät</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished">Art</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation type="unfinished">Bytes</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficPane</name>
-    <message>
-        <source>Traffic</source>
-        <translation>Datenverkehr</translation>
-    </message>
-    <message>
-        <source>Nothing has been sent or heard yet.</source>
-        <translation>Bisher wurde nichts gesendet oder empfangen.</translation>
-    </message>
-    <message>
-        <source>Show live readings</source>
-        <translation>Live-Messwerte zeigen</translation>
-    </message>
     <message>
         <source>Pause</source>
         <translation>Pause</translation>
@@ -15168,6 +19156,180 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Clear</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Live readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From now on, also list the polling and the streams of live readings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::TrafficView</name>
+    <message>
+        <source>Stopped. Nothing was saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The filter hid that message, so all are shown again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No message in the list has “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most %1 messages can be copied. Save them to a file instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file is still being saved. Wait for it, or stop it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved the CAN frames in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traces (*.trace)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a candump log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>candump logs (*.log)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Request ↔ reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go from a request to its reply, and back (Enter)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F3</source>
+        <translation type="unfinished">F3</translation>
+    </message>
+    <message>
+        <source>Find the previous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+F3</source>
+        <translation type="unfinished">Shift+F3</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the newest message in sight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation type="unfinished">Meldungen</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the messages to a file (Ctrl+S)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;All messages as a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All messages as a &amp;candump log…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;filtered messages as a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The filtered messages as a candump &amp;log…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished">Suchen</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::ui::TrafficWork</name>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished">Stoppen</translation>
+    </message>
+    <message>
+        <source>Stop this (Esc)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15304,6 +19466,10 @@ Das Journal und die Logs liegen in %2</translation>
         <source>Search again</source>
         <translation>Erneut suchen</translation>
     </message>
+    <message>
+        <source>Listen to it…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::WorkspaceMenu</name>
@@ -15355,16 +19521,16 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>&amp;Temperatur von</translation>
     </message>
     <message>
-        <source>The plan&apos;s program, or else the cells</source>
-        <translation>Programm des Plans, sonst die Zellen</translation>
-    </message>
-    <message>
         <source>L&amp;oad from</source>
         <translation>Last v&amp;on</translation>
     </message>
     <message>
-        <source>The plan</source>
-        <translation>Der Plan</translation>
+        <source>An instrument or program, or else the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instrument, or else the plan</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15538,6 +19704,13 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::wizards::CellChooser</name>
+    <message>
+        <source>Cells. Each that is tic&amp;ked must carry the whole of every load</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>steelyard::wizards::CellPage</name>
     <message>
         <source>&amp;Table</source>
@@ -15598,6 +19771,34 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>This device holds no table. Steelyard keeps a correction of its weight on this computer.</source>
         <translation>Dieses Gerät speichert keine Tabelle. Steelyard führt eine Korrektur seines Gewichtswerts auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation type="unfinished">Zelle</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads are measured b&amp;y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or from an &amp;instrument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors of &amp;cell</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15660,6 +19861,33 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::wizards::ConditionsForm</name>
+    <message>
+        <source>Operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room temperature in °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative humidity in %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air pressure in hPa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished">Notizen</translation>
+    </message>
+</context>
+<context>
     <name>steelyard::wizards::CornerTrimPage</name>
     <message>
         <source>C&amp;ell</source>
@@ -15672,6 +19900,85 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>above 0, the cell reads more</source>
         <translation>über 0 zeigt die Zelle mehr an</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::EquipmentForm</name>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation type="unfinished">Seriennummer</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation type="unfinished">Kalibrierschein</translation>
+    </message>
+    <message>
+        <source>Uncertainty, k = 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;quipment of the last run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Operator and conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Instruments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ce&amp;rtificates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: the plan&apos;s program, or a person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: as chosen with the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report lists each row that you fill in. The uncertainty of the errors rests on that of the load reference, or else of the loading machine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add a row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as 0.1 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as 0.005 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15893,6 +20200,18 @@ Das Journal und die Logs liegen in %2</translation>
         <source>The run is under way.</source>
         <translation>Der Prüflauf läuft.</translation>
     </message>
+    <message>
+        <source>Running the program…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run it once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished">In Arbeit…</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::LinearityPage</name>
@@ -15915,6 +20234,101 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>From a table of loads and readings</source>
         <translation>Aus einer Tabelle mit Lasten und Messwerten</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::MonitorPage</name>
+    <message>
+        <source>Devices heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished">Gerät</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation type="unfinished">Gewicht</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation type="unfinished">Antwort</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation type="unfinished">Beschädigt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find it by listening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Master&apos;s pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pr&amp;otocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rate in bit/s</source>
+        <translation type="unfinished">&amp;Rate in bit/s</translation>
+    </message>
+    <message>
+        <source>Steelyard sends nothing, so the PLC or indicator can go on working. On a four-wire line, the port is that of the pair on which the devices send. A second adapter on the master&apos;s pair shows whose each reply is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished">Befunde</translation>
+    </message>
+    <message>
+        <source>What was heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices and f&amp;indings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Traffic</source>
+        <translation type="unfinished">&amp;Datenverkehr</translation>
+    </message>
+    <message>
+        <source>The weights are on the chart, which records them (Ctrl+4).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus load: %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus load: not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fault has been seen in this traffic.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16059,24 +20473,8 @@ Das Journal und die Logs liegen in %2</translation>
         <translation>Maschinen</translation>
     </message>
     <message>
-        <source>Each is a program with its arguments, run without a shell. The set point is added as the last argument. Without a program, a person is asked.</source>
-        <translation>Jeweils ein Programm mit seinen Argumenten, ausgeführt ohne Shell. Der Sollwert wird als letztes Argument angehängt. Ohne Programm wird der Bediener aufgefordert.</translation>
-    </message>
-    <message>
-        <source>Chamber</source>
-        <translation>Klimakammer</translation>
-    </message>
-    <message>
-        <source>Loading machine</source>
-        <translation>Belastungsmaschine</translation>
-    </message>
-    <message>
         <source>It must end once the load is on</source>
         <translation>Es muss enden, sobald die Last aufliegt</translation>
-    </message>
-    <message>
-        <source>Thermometer</source>
-        <translation>Thermometer</translation>
     </message>
     <message>
         <source>It prints °C; without it, a device&apos;s sensor is read</source>
@@ -16105,6 +20503,34 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>p, the cell&apos;s share of the limit</source>
         <translation>p, Anteil der Zelle an der Fehlergrenze</translation>
+    </message>
+    <message>
+        <source>Test…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the program: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cells&apos; capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the unit of the loads; a load beyond it is refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each is a program with its arguments, run without a shell. The set point is added as the last argument. Without a program or an instrument, a person is asked. Instruments are chosen in the step Equipment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local gravity in m/s²</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed only to convert between a force and a mass</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16189,6 +20615,21 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
 </context>
 <context>
+    <name>steelyard::wizards::ReferenceChooser</name>
+    <message>
+        <source>Nothing: they are as typed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local gravity in m/s²</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>needed only between a mass and a force</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>steelyard::wizards::RenumberScalePage</name>
     <message>
         <source>Fi&amp;rst address</source>
@@ -16265,6 +20706,25 @@ Das Journal und die Logs liegen in %2</translation>
         <source>The run is under way.</source>
         <translation>Der Prüflauf läuft.</translation>
     </message>
+    <message>
+        <source>Check, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::RunPorts</name>
+    <message>
+        <source>%1: port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation type="unfinished">Zellen</translation>
+    </message>
+    <message>
+        <source>Choose every port.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>steelyard::wizards::ScaleCalibrationPage</name>
@@ -16295,6 +20755,10 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Each cell&apos;s signal, as a share of its full scale:</source>
         <translation>Das Signal jeder Zelle, als Anteil ihres Endwerts:</translation>
+    </message>
+    <message>
+        <source>Amounts are measured b&amp;y</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16546,6 +21010,21 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>The first column of readings is taken, in its longest stretch without a gap.</source>
         <translation>Verwendet wird die erste Spalte mit Messwerten, in ihrem längsten Abschnitt ohne Lücke.</translation>
+    </message>
+</context>
+<context>
+    <name>steelyard::wizards::TablePicker</name>
+    <message>
+        <source>Tick &amp;all or none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors of the chosen cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell %1: %2</source>
+        <translation type="unfinished">Zelle %1: %2</translation>
     </message>
 </context>
 <context>
@@ -16830,6 +21309,26 @@ Das Journal und die Logs liegen in %2</translation>
     <message>
         <source>Limits in s&amp;ervice, which are twice the initial ones</source>
         <translation>&amp;Verkehrsfehlergrenzen, das Doppelte der Eichfehlergrenzen</translation>
+    </message>
+    <message>
+        <source>Loads are measured b&amp;y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read from the site&apos;s indicator, over a cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its &amp;profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or &amp;read it from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing: it is typed</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/jobs/scale/scale_records.h"
+#include "core/tables/text_decoding.h"
 #include "tests/support/lab.h"
 #include "tests/ui/window.h"
 #include "ui/changes/plan_dialog.h"
@@ -301,7 +302,7 @@ TEST_F(Shell, HighContrastIsRememberedAndAnOlderFileStillOpens)
             EXPECT_GE(contrastRatio(ui::colourOf(tone), QApplication::palette().color(QPalette::Base)), 7);
         }
     }
-    must(saveFile(folder.filePath("window.ini"), "[General]\ndark=true\nversion=1\n"));
+    must(saveFile(folder.filePath("window.ini"), must(readLimitedFile(samplePath("window-v1.ini"), 1000))));
     restart();
     EXPECT_TRUE(ui::themeIsDark());
     EXPECT_FALSE(ui::themeIsHighContrast());

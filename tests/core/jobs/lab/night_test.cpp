@@ -295,6 +295,15 @@ TEST(LabRun, CommandsRunOnlyOnceAllowedWithoutAShellAndASoakTimesOut)
     EXPECT_TRUE(failsWith(runProgram("false", 1, {}), ErrorKind::Refused, "status 1"));
 }
 
+TEST(StoreFormats, CommandsThatVersion1AllowedStayAllowed)
+{
+    Night night;
+    ASSERT_TRUE(QFile::copy(samplePath("lab-v1.ini"), night.store.folder() + "/lab.ini"));
+    EXPECT_FALSE(commandsWarning(
+        night.store, {.chamber = "/opt/lab/set-chamber --quiet", .thermometer = "/opt/lab/read-pt100 --channels 1,2"}));
+    EXPECT_TRUE(commandsWarning(night.store, {.chamber = "/opt/lab/set-chamber"}));
+}
+
 TEST(StoreFormats, APlanAndARunOfVersion1Open)
 {
     EXPECT_EQ(must(TestPlan::load(samplePath("plan-v1.json"))).temperatures, (std::vector<double>{20, 40, -10}));
