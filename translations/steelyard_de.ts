@@ -12288,3071 +12288,3075 @@
     </message>
     <message>
         <source>--address is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>--address ist leer.</translation>
     </message>
     <message>
         <source>--serial names one device, so it cannot go with several addresses.</source>
-        <translation type="unfinished"></translation>
+        <translation>--serial bezeichnet ein einzelnes Gerät und passt daher nicht zu mehreren Adressen.</translation>
     </message>
     <message>
         <source>%1 is a folder. Name a file in it, and each address gets its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Ordner. Geben Sie eine Datei darin an; jede Adresse erhält dann ihre eigene.</translation>
     </message>
     <message>
         <source>Failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlgeschlagen.</translation>
     </message>
     <message>
         <source>%1 of %2 devices failed, at address %3. The first: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlschlag bei %1 von %2 Geräten, an Adresse %3. Der erste: %4</translation>
     </message>
     <message>
         <source>No device was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Gerät wurde verändert.</translation>
     </message>
     <message>
         <source>A shunt check has no load for a reference to measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer Shunt-Prüfung gibt es keine Last, die eine Referenz messen könnte.</translation>
     </message>
     <message>
         <source>Another device with a sensor, as PORT[,ADDRESS[,BAUD]]; or an instrument, as PROFILE@PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein weiteres Gerät mit Sensor, als PORT[,ADDRESS[,BAUD]], oder ein Instrument, als PROFILE@PORT</translation>
     </message>
     <message>
         <source>%1, as PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, als PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]</translation>
     </message>
     <message>
         <source>Instrument: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrument: %1.</translation>
     </message>
     <message>
         <source>The profile “%1” is untried on hardware. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil „%1“ ist nicht an Hardware erprobt. %2</translation>
     </message>
     <message>
         <source>An instrument that measures each load</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument, das jede Last misst</translation>
     </message>
     <message>
         <source>The local gravity in m/s², where that instrument reads a force and the loads are masses, or the reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>Die örtliche Fallbeschleunigung in m/s², wenn dieses Instrument eine Kraft misst und die Lasten Massen sind, oder umgekehrt</translation>
     </message>
     <message>
         <source>--reference-gravity needs --reference-instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>--reference-gravity braucht --reference-instrument.</translation>
     </message>
     <message>
         <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS or replay:FILE</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein serielles Gerät, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS oder replay:FILE</translation>
     </message>
     <message>
         <source>%1 is simulated: its values come from the file, and are not live.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist simuliert: Die Werte stammen aus der Datei und sind keine Live-Werte.</translation>
     </message>
     <message>
         <source>Show what tables would do for the cells of a finished run, and write them</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, was Tabellen bei den Zellen eines abgeschlossenen Prüflaufs bewirken würden, und sie schreiben</translation>
     </message>
     <message>
         <source>Their numbers in the run, as 1,3,8-12; if not given, all that tables would improve</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Nummern im Prüflauf, etwa 1,3,8-12; Vorgabe: alle, die durch Tabellen besser würden</translation>
     </message>
     <message>
         <source>Then check them in the chamber, between the fitted points</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie danach in der Klimakammer zwischen den Stützpunkten kontrollieren</translation>
     </message>
     <message>
         <source>This run has the cells 1 to %1, and “%2” is not among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prüflauf hat die Zellen 1 bis %1, und „%2“ gehört nicht dazu.</translation>
     </message>
     <message>
         <source>Tables would improve no cell of that run. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen würden keine Zelle dieses Prüflaufs verbessern. %1</translation>
     </message>
     <message>
         <source>That run has not finished. “lab resume” goes on with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prüflauf ist nicht abgeschlossen. „lab resume“ setzt ihn fort.</translation>
     </message>
     <message>
         <source>Operator, conditions and equipment are those of the check, so they need --check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfer, Bedingungen und Prüfmittel gelten für die Kontrolle und brauchen daher --check.</translation>
     </message>
     <message>
         <source>The tables are written and read back. Settings changed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen sind geschrieben und zurückgelesen. Geänderte Einstellungen: %1.</translation>
     </message>
     <message>
         <source>They are not confirmed yet. “lab resume %1” checks them in the chamber.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind noch nicht bestätigt. „lab resume %1“ kontrolliert sie in der Klimakammer.</translation>
     </message>
     <message>
         <source>Only this cell of the table, by its label or serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Zelle der Tabelle, nach Bezeichnung oder Seriennummer</translation>
     </message>
     <message>
         <source>Only this pass of a run&apos;s readings: before, after or corrected-not-in-device</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dieser Durchgang der Messwerte eines Prüflaufs: before, after oder corrected-not-in-device</translation>
     </message>
     <message>
         <source>Compare one cell&apos;s runs over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfläufe einer Zelle im Zeitverlauf vergleichen</translation>
     </message>
     <message>
         <source>The cell&apos;s serial number; without it, the cells are listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seriennummer der Zelle; ohne sie werden die Zellen aufgelistet</translation>
     </message>
     <message>
         <source>Its protocol, where two cells have that number</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Protokoll, wenn zwei Zellen diese Nummer haben</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfläufe</translation>
     </message>
     <message>
         <source>No cell with a serial number has been in a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zelle mit Seriennummer war bisher in einem Prüflauf.</translation>
     </message>
     <message>
         <source>--output needs a cell&apos;s serial number.</source>
-        <translation type="unfinished"></translation>
+        <translation>--output braucht die Seriennummer einer Zelle.</translation>
     </message>
     <message>
         <source>Cells of %1 and of %2 have that number. Say which with --protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen von %1 und von %2 haben diese Nummer. Wählen Sie eine mit --protocol.</translation>
     </message>
     <message>
         <source>List the profiles of instruments</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>sets %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Instrumentenprofile auflisten</translation>
     </message>
     <message>
         <source>only reads</source>
-        <translation type="unfinished"></translation>
+        <translation>liest nur</translation>
     </message>
     <message>
         <source>Your own profiles go in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Profile gehören in %1.</translation>
     </message>
     <message>
         <source>Save a copy of a profile, to adapt it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie eines Profils speichern, um sie anzupassen</translation>
     </message>
     <message>
         <source>A name from “instrument list”, or a profile&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name aus „instrument list“ oder die Datei eines Profils</translation>
     </message>
     <message>
         <source>The new file; among your own profiles if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neue Datei; Vorgabe: bei Ihren eigenen Profilen</translation>
     </message>
     <message>
         <source>%1 exists already. Name a new file with --output.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gibt es schon. Geben Sie mit --output eine neue Datei an.</translation>
     </message>
     <message>
         <source>The copy would be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopie wäre %1.</translation>
     </message>
     <message>
         <source>The copy is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopie ist %1.</translation>
     </message>
     <message>
         <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT or sim:RIG/NAME</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein serielles Gerät, tcp:HOST:PORT, rfc2217:HOST:PORT oder sim:RIG/NAME</translation>
     </message>
     <message>
         <source>The profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe: wie im Profil</translation>
     </message>
     <message>
         <source>In bit/s; the profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>In bit/s; Vorgabe: wie im Profil</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits, as in 8N1 or 7E1; the profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbits, Parität und Stoppbits, etwa 8N1 oder 7E1; Vorgabe: wie im Profil</translation>
     </message>
     <message>
         <source>Read a thermometer, chamber, indicator or balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Thermometer, eine Klimakammer, ein Anzeigegerät oder eine Laborwaage auslesen</translation>
     </message>
     <message>
         <source>How many seconds a moving value has to settle; 3 if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Sekunden ein unruhiger Wert Zeit hat, sich zu beruhigen; Vorgabe: 3</translation>
     </message>
     <message>
         <source>--wait takes from 0 to 3600 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>--wait erlaubt 0 bis 3600 Sekunden.</translation>
     </message>
     <message>
         <source>Set an instrument&apos;s set point, and read it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Sollwert eines Instruments einstellen und zurücklesen</translation>
     </message>
     <message>
         <source>The set point, in the profile&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sollwert, in der Einheit des Profils</translation>
     </message>
     <message>
         <source>The set point would be %1. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sollwert wäre %1. Nichts wurde gesendet.</translation>
     </message>
     <message>
         <source>The set point is %1, as read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zurückgelesene Sollwert ist %1.</translation>
     </message>
     <message>
         <source>A folder for each cell&apos;s report and data sheet, batch.pdf, batch.csv and readings.csv</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ordner für Bericht und Datenblatt jeder Zelle, batch.pdf, batch.csv und readings.csv</translation>
     </message>
     <message>
         <source>Go on with a run that was stopped or cut off, or check its tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen gestoppten oder unterbrochenen Prüflauf fortsetzen oder seine Tabellen kontrollieren</translation>
     </message>
     <message>
         <source>An instrument that sets the temperature, as PROFILE@PORT[,address=N][,baud=N][,format=8N1]</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument, das die Temperatur einstellt, als PROFILE@PORT[,address=N][,baud=N][,format=8N1]</translation>
     </message>
     <message>
         <source>An instrument that puts the load on, in the same form</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument, das die Last aufbringt, in derselben Form</translation>
     </message>
     <message>
         <source>An instrument that gives the temperature, or a device as PORT,PROTOCOL[,ADDRESS[,BAUD]]</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument, das die Temperatur liefert, oder ein Gerät als PORT,PROTOCOL[,ADDRESS[,BAUD]]</translation>
     </message>
     <message>
         <source>An instrument or a cell that gives the load, in the same forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument oder eine Zelle zum Messen der Last, in denselben Formen</translation>
     </message>
     <message>
         <source>Who takes it</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer prüft</translation>
     </message>
     <message>
         <source>Where it is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo geprüft wird</translation>
     </message>
     <message>
         <source>In °C</source>
-        <translation type="unfinished"></translation>
+        <translation>In °C</translation>
     </message>
     <message>
         <source>Of the room, in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Raum, in %</translation>
     </message>
     <message>
         <source>Of the air, in hPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftdruck in hPa</translation>
     </message>
     <message>
         <source>Any text for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebiger Text für den Bericht</translation>
     </message>
     <message>
         <source>For the report: ROLE,description=TEXT[,serial=TEXT][,certificate=TEXT][,uncertainty=0.1°C][,due=YYYY-MM-DD], where ROLE is one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Bericht: ROLE,description=TEXT[,serial=TEXT][,certificate=TEXT][,uncertainty=0.1°C][,due=YYYY-MM-DD]; für ROLE stehen zur Wahl: %1</translation>
     </message>
     <message>
         <source>Keep the fast time of “simulate --rig-clock”, on its ports only</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Zeitraffer von „simulate --rig-clock“ folgen, nur an dessen Anschlüssen</translation>
     </message>
     <message>
         <source>Where its cells are now, if that has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo seine Zellen jetzt sind, falls sich das geändert hat</translation>
     </message>
     <message>
         <source>A run keeps the devices that it began with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Prüflauf behält die Geräte, mit denen er begonnen hat.</translation>
     </message>
     <message>
         <source>A run keeps the operator, conditions and equipment that it began with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Prüflauf behält den Prüfer, die Bedingungen und die Prüfmittel, mit denen er begonnen hat.</translation>
     </message>
     <message>
         <source>Check of the tables, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle der Tabellen, %1</translation>
     </message>
     <message>
         <source>“lab apply %1 --dry-run” shows what tables would do for these cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>„lab apply %1 --dry-run“ zeigt, was Tabellen bei diesen Zellen bewirken würden.</translation>
     </message>
     <message>
         <source>Try one of the programs that a test plan names</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines der Programme ausprobieren, die ein Prüfplan nennt</translation>
     </message>
     <message>
         <source>%1: no answer from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: keine Antwort von %2</translation>
     </message>
     <message>
         <source>%1: trying %2, about %3 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Versuch mit %2, noch etwa %3 s</translation>
     </message>
     <message>
         <source>No device found. No answer came from:</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Gerät gefunden. Keine Antwort kam von:</translation>
     </message>
     <message>
         <source>Read the site&apos;s indicator in place of the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt der Zellen das Anzeigegerät vor Ort auslesen</translation>
     </message>
     <message>
         <source>Give either --table or --indicator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --table oder --indicator an.</translation>
     </message>
     <message>
         <source>Or read that from the indicator itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder dies aus dem Anzeigegerät selbst auslesen</translation>
     </message>
     <message>
         <source>Give both --load and --shown, or --load and --indicator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --load und --shown an, oder --load und --indicator.</translation>
     </message>
     <message>
         <source>Serve a simulated rig on pseudo-terminals or TCP ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen simulierten Prüfstand an Pseudoterminals oder TCP-Ports bereitstellen</translation>
     </message>
     <message>
         <source>Serve TCP ports of this computer, as it always does on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>An TCP-Ports dieses Computers bereitstellen, wie unter Windows immer</translation>
     </message>
     <message>
         <source>A new file, through which the lab&apos;s commands make the rig&apos;s time leap ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Datei, über die die Laborbefehle die Zeit des Prüfstands vorspringen lassen</translation>
     </message>
     <message>
         <source>A leap is of 0 to 86400 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeitsprung umfasst 0 bis 86400 Sekunden.</translation>
     </message>
     <message>
         <source>The file to write; with several addresses, each gets NAME-ADDRESS.EXT</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Datei; bei mehreren Adressen erhält jede NAME-ADDRESS.EXT</translation>
     </message>
     <message>
         <source>Save a support bundle of a whole bus or scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Supportpaket eines ganzen Busses oder einer ganzen Waage speichern</translation>
     </message>
     <message>
         <source>The bus; with --scale, where its cells are now</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bus; mit --scale der, an dem ihre Zellen jetzt sind</translation>
     </message>
     <message>
         <source>The name or id of a recorded scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder ID einer angelegten Waage</translation>
     </message>
     <message>
         <source>How long to listen to a busy bus; 10 if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange an einem belegten Bus mitgehört wird; Vorgabe: 10</translation>
     </message>
     <message>
         <source>Send nothing, even if the bus is free</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts senden, auch wenn der Bus frei ist</translation>
     </message>
     <message>
         <source>The bundle&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei des Supportpakets</translation>
     </message>
     <message>
         <source>Name a bus with --port, or a scale with --scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mit --port einen Bus oder mit --scale eine Waage an.</translation>
     </message>
     <message>
         <source>--seconds must be above 0, and at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--seconds muss über 0 liegen und darf höchstens %1 sein.</translation>
     </message>
     <message>
         <source>Saved %1. Devices in it: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde gespeichert. Enthaltene Geräte: %2.</translation>
     </message>
     <message>
         <source>As saved by health --bundle or by gather</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie von health --bundle oder von gather gespeichert</translation>
     </message>
     <message>
         <source>Whose backup --output saves, counted from 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät, dessen Sicherung --output speichert, ab 1 gezählt</translation>
     </message>
     <message>
         <source>Save one device&apos;s backup to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung eines Geräts in dieser Datei speichern</translation>
     </message>
     <message>
         <source>Give --output, and --device from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --output an, und --device von 1 bis %1.</translation>
     </message>
     <message>
         <source>The bundle holds no settings of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Supportpaket enthält keine Einstellungen von %1.</translation>
     </message>
     <message>
         <source>%1 are in %2.</source>
-        <translation type="unfinished">%1 stehen in %2.</translation>
+        <translation>%1 stehen in %2.</translation>
     </message>
     <message>
         <source>Listen to a bus that a PLC or indicator is driving, and send nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>An einem Bus mithören, den eine SPS oder ein Anzeigegerät steuert, und nichts senden</translation>
     </message>
     <message>
         <source>The bus; of a four-wire line, the pair on which the devices send</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bus; bei einer Vierdrahtleitung das Adernpaar, auf dem die Geräte senden</translation>
     </message>
     <message>
         <source>A second adapter, on the pair on which the master sends</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweiter Adapter, an dem Adernpaar, auf dem der Master sendet</translation>
     </message>
     <message>
         <source>In bit/s; found by listening if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>In bit/s; ohne Angabe durch Mithören ermittelt</translation>
     </message>
     <message>
         <source>Also tell the weights once a second, on standard error</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Gewichte einmal pro Sekunde ausgeben, auf der Standardfehlerausgabe</translation>
     </message>
     <message>
         <source>A trace; the weights where it ends in .syrec or .csv; on CAN, a candump log for .log</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Mitschnitt; bei der Endung .syrec oder .csv die Gewichte; bei CAN und .log ein candump-Log</translation>
     </message>
     <message>
         <source>Only the last %1 messages are listed, or kept in a candump log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die letzten %1 Nachrichten werden aufgelistet oder in einem candump-Log gespeichert.</translation>
     </message>
     <message>
         <source>Check what Steelyard assumes about a device, by reading only</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyards Annahmen über ein Gerät überprüfen, nur durch Lesen</translation>
     </message>
     <message>
         <source>The report, which can be attached to a bug report</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht, der sich an einen Fehlerbericht anhängen lässt</translation>
     </message>
     <message>
         <source>A survey asks whatever answers at the address, so it takes no --serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bestandsaufnahme befragt jedes Gerät, das an der Adresse antwortet, und erlaubt daher kein --serial.</translation>
     </message>
     <message>
         <source>Surveying: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestandsaufnahme: %1 von %2.</translation>
     </message>
     <message>
         <source>The report is in %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht steht in %1. %2</translation>
     </message>
     <message>
         <source>%1 cannot be used as a rig&apos;s clock: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht als Uhr eines Prüfstands verwenden: %2</translation>
     </message>
     <message>
         <source>%1 was not made by “simulate --rig-clock”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht von „simulate --rig-clock“ erstellt.</translation>
     </message>
     <message>
         <source>Only the simulated rig&apos;s own ports can be used on its clock, and %1 is not among them: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der Uhr des simulierten Prüfstands lassen sich nur dessen eigene Anschlüsse verwenden, und %1 gehört nicht dazu: %2.</translation>
     </message>
     <message>
         <source>A PLC drives each bus of this rig. Load it, or plant a fault, in the rig&apos;s panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Bus dieses Prüfstands steuert eine SPS. Im Bereich des Prüfstands können Sie ihn belasten oder eine Störung auslösen.</translation>
     </message>
     <message>
         <source>another program has it open, such as a spreadsheet or a PDF reader. Close it there, or choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anderes Programm hat die Datei geöffnet, etwa eine Tabellenkalkulation oder ein PDF-Betrachter. Schließen Sie sie dort oder wählen Sie einen anderen Namen</translation>
     </message>
     <message>
         <source>“%1” is no serial format. Write 7 or 8 data bits, the parity N, E or O, and 1 or 2 stop bits, as in 8N1 or 7E1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein serielles Format. Geben Sie 7 oder 8 Datenbits, die Parität N, E oder O und 1 oder 2 Stoppbits an, etwa 8N1 oder 7E1.</translation>
     </message>
     <message>
         <source>A new rate would cut these devices off from the others on their bus. Move the whole bus instead: “bus rate”, or Support → Move a bus to another rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Rate würde diese Geräte von den anderen an ihrem Bus abschneiden. Stellen Sie stattdessen den ganzen Bus um: „bus rate“ oder Support → Rate eines Busses ändern.</translation>
     </message>
     <message>
         <source>Not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geschrieben.</translation>
     </message>
     <message>
         <source>Not written, since another device failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geschrieben, da es bei einem anderen Gerät fehlschlug.</translation>
     </message>
     <message>
         <source>Written and read back.</source>
-        <translation type="unfinished">Geschrieben und zurückgelesen.</translation>
+        <translation>Geschrieben und zurückgelesen.</translation>
     </message>
     <message>
         <source>Cut off: it may hold a mixture of old and new settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrochen: Das Gerät enthält womöglich teils alte, teils neue Einstellungen.</translation>
     </message>
     <message>
         <source>Several devices at one address would collide. Change addresses one device at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Geräte mit derselben Adresse würden kollidieren. Ändern Sie Adressen für jedes Gerät einzeln.</translation>
     </message>
     <message>
         <source>This would move the device to %1. Do that one device at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies würde das Gerät auf %1 umstellen. Tun Sie das für jedes Gerät einzeln.</translation>
     </message>
     <message>
         <source>%1 is part of each cell&apos;s own calibration. With the same value in several cells, their weights may be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zur eigenen Kalibrierung jeder Zelle. Mit demselben Wert in mehreren Zellen können deren Gewichtswerte falsch sein.</translation>
     </message>
     <message>
         <source>An instrument&apos;s %1 is a whole number, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Instrument ist %1 eine ganze Zahl, nicht „%2“.</translation>
     </message>
     <message>
         <source>An instrument has no “%1”. Choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Instrument gibt es „%1“ nicht. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>The profile “%1” has no set point, so it can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil „%1“ hat keinen Sollwert und erlaubt daher nur das Lesen.</translation>
     </message>
     <message>
         <source>Write an instrument as PROFILE@PORT[,address=N][,baud=N][,format=8N1][,serial=TEXT][,certificate=TEXT], not as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie ein Instrument als PROFILE@PORT[,address=N][,baud=N][,format=8N1][,serial=TEXT][,certificate=TEXT], nicht als „%1“.</translation>
     </message>
     <message>
         <source>thermometer</source>
-        <translation type="unfinished"></translation>
+        <translation>Thermometer</translation>
     </message>
     <message>
         <source>chamber</source>
-        <translation type="unfinished"></translation>
+        <translation>Klimakammer</translation>
     </message>
     <message>
         <source>indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigegerät</translation>
     </message>
     <message>
         <source>balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborwaage</translation>
     </message>
     <message>
         <source>loading machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Belastungsmaschine</translation>
     </message>
     <message>
         <source>The profile “%1” measures no temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil „%1“ misst keine Temperatur.</translation>
     </message>
     <message>
         <source>The profile “%1” measures no mass or force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil „%1“ misst weder Masse noch Kraft.</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simuliert</translation>
     </message>
     <message>
         <source>untried on hardware</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht an Hardware erprobt</translation>
     </message>
     <message>
         <source>%1 (moving)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (in Bewegung)</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 an %2</translation>
     </message>
     <message>
         <source>The set point %1 is outside the allowed %2 to %3, so it was not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sollwert %1 liegt außerhalb des erlaubten Bereichs von %2 bis %3 und wurde daher nicht gesendet.</translation>
     </message>
     <message>
         <source>The set point %1 is outside the profile&apos;s limits, %2 to %3, so it was not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sollwert %1 liegt außerhalb der Grenzen des Profils, %2 bis %3, und wurde daher nicht gesendet.</translation>
     </message>
     <message>
         <source>%1 may have been sent, but could not be read back, so the set point is unknown. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde womöglich gesendet, ließ sich aber nicht zurücklesen. Der Sollwert ist daher unbekannt. %2</translation>
     </message>
     <message>
         <source>%1 was sent, but the set point reads back as %2. Check the instrument&apos;s own limits, and that it is under remote control.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde gesendet, doch zurückgelesen wird der Sollwert %2. Prüfen Sie die eigenen Grenzen des Instruments und ob es auf Fernsteuerung steht.</translation>
     </message>
     <message>
         <source>Check its zero and tare, and compare it with its last backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Nullpunkt und Tara, und vergleichen Sie das Gerät mit seiner letzten Sicherung.</translation>
     </message>
     <message>
         <source>Nothing answers. Check power, wiring, address and rate, or scan for the device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts antwortet. Prüfen Sie Versorgung, Verdrahtung, Adresse und Rate, oder suchen Sie nach dem Gerät.</translation>
     </message>
     <message>
         <source>The device has stopped answering. Check its power and cable.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At this load and these settings, the readings of the manual differ too little.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The device gives %1. The inference predicts %2, and the other reading %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät antwortet nicht mehr. Prüfen Sie Versorgung und Kabel.</translation>
     </message>
     <message>
         <source>%1 Neither fits: the load may be moving, or a zero may be set.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Keines von beiden passt: Vielleicht bewegt sich die Last, oder es wurde nullgestellt.</translation>
     </message>
     <message>
         <source>The device does not give the values that would tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät liefert die Werte nicht, die darüber Aufschluss gäben.</translation>
     </message>
     <message>
         <source>Needs a write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen Schreibzugriff.</translation>
     </message>
     <message>
         <source>%1, address %2</source>
-        <translation type="unfinished">%1, Adresse %2</translation>
+        <translation>%1, Adresse %2</translation>
     </message>
     <message>
         <source>%1, addresses %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Adressen %2 bis %3</translation>
     </message>
     <message>
         <source>at the port&apos;s rate</source>
-        <translation type="unfinished"></translation>
+        <translation>bei der Rate des Anschlusses</translation>
     </message>
     <message>
         <source>at any rate</source>
-        <translation type="unfinished"></translation>
+        <translation>bei allen Raten</translation>
     </message>
     <message>
         <source>at %1 bit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1 bit/s</translation>
     </message>
     <message>
         <source>The search of %1 was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche an %1 wurde gestoppt.</translation>
     </message>
     <message>
         <source>The search of %1 was stopped. No answer had come from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche an %1 wurde gestoppt. Bis dahin kam keine Antwort von: %2.</translation>
     </message>
     <message>
         <source>Loads were measured by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lasten wurden gemessen mit: %1.</translation>
     </message>
     <message>
         <source>Temperatures were measured by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Temperaturen wurden gemessen mit: %1.</translation>
     </message>
     <message>
         <source>Choose at least one cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mindestens eine Zelle.</translation>
     </message>
     <message>
         <source>The cells of a batch must all be of one family.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zellen eines Loses müssen alle zur selben Familie gehören.</translation>
     </message>
     <message>
         <source>A table or a data sheet is true of one cell only. Use it on one cell at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle oder ein Datenblatt gilt nur für eine Zelle. Bearbeiten Sie damit jede Zelle einzeln.</translation>
     </message>
     <message>
         <source>A reference instrument measures test loads, and this way has no list of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Referenzinstrument misst Prüflasten, und dieses Verfahren hat keine Liste von Prüflasten.</translation>
     </message>
     <message>
         <source>Another thermometer is of no use here: a table in the device is looked up with the device&apos;s own sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Thermometer nützt hier nichts: Eine Tabelle im Gerät arbeitet mit dem geräteeigenen Sensor.</translation>
     </message>
     <message>
         <source>%1 and %2 do not weigh in the same unit. Calibrate them alike first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 wiegen nicht in derselben Einheit. Kalibrieren Sie sie zuerst einheitlich.</translation>
     </message>
     <message>
         <source>Name the unit of the loads, so that the reference&apos;s readings can be turned into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Einheit der Lasten an, damit sich die Messwerte der Referenz in sie umrechnen lassen.</translation>
     </message>
     <message>
         <source>The device does not weigh in a unit that a reference could give. Calibrate it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät wiegt in keiner Einheit, die eine Referenz liefern könnte. Kalibrieren Sie es zuerst.</translation>
     </message>
     <message>
         <source>This batch also has the cell at address %1 on %2. Connect it, and open the job again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesem Los gehört auch die Zelle mit Adresse %1 an %2. Verbinden Sie sie und öffnen Sie die Aufgabe erneut.</translation>
     </message>
     <message>
         <source>Check the instruments, and start again. The loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Instrumente und starten Sie erneut. Die erfassten Lasten bleiben erhalten.</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>Keeping this point goes on without the cells that failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Sie diesen Punkt behalten, geht es ohne die Zellen weiter, bei denen er fehlschlug.</translation>
     </message>
     <message>
         <source>%1 of %2 cells</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Zellen</translation>
     </message>
     <message>
         <source>%1, at %2 by the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bei %2 laut Referenz</translation>
     </message>
     <message>
         <source>%1 of %2 cells are written. Write the rest again, or keep it so.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Zellen sind geschrieben. Schreiben Sie die übrigen erneut oder belassen Sie es so.</translation>
     </message>
     <message>
         <source>Only %1 of %2 cells done</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 von %2 Zellen erledigt</translation>
     </message>
     <message>
         <source>Only %1 of the %2 cells are done. The others must be done again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 der %2 Zellen sind erledigt. Für die anderen muss die Aufgabe wiederholt werden.</translation>
     </message>
     <message>
         <source>The settings are stored in all %1 cells, and have been read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen sind in allen %1 Zellen gespeichert und wurden zurückgelesen.</translation>
     </message>
     <message>
         <source>The reference reads %1 with no load. Zero it, unless that load is really on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz zeigt ohne Last %1. Stellen Sie sie auf null, sofern diese Last nicht wirklich aufliegt.</translation>
     </message>
     <message>
         <source>The reference reads %1, where about %2 was planned. Its reading is what counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz zeigt %1, geplant waren etwa %2. Maßgeblich ist ihr Messwert.</translation>
     </message>
     <message>
         <source>Take all load off every cell (load 0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlasten Sie jede Zelle vollständig (Last 0)</translation>
     </message>
     <message>
         <source>Let each cell carry the whole load of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie jede Zelle mit der ganzen Last von %1</translation>
     </message>
     <message>
         <source>%1, with the cells at about %2 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bei einer Zellentemperatur von etwa %2 °C</translation>
     </message>
     <message>
         <source>Its reading is not steady, so nothing was taken. Steady the load, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Messwert ist nicht stabil, daher wurde nichts erfasst. Beruhigen Sie die Last und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>no serial number given</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Seriennummer angegeben</translation>
     </message>
     <message>
         <source>no certificate given</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Kalibrierschein angegeben</translation>
     </message>
     <message>
         <source>certificate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierschein %1</translation>
     </message>
     <message>
         <source>%1, at a local gravity of %2 m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bei einer örtlichen Fallbeschleunigung von %2 m/s²</translation>
     </message>
     <message>
         <source>%1 is simulated, and the cells are not. Choose the port of the real instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist simuliert, die Zellen aber nicht. Wählen Sie den Anschluss des echten Instruments.</translation>
     </message>
     <message>
         <source>State the local gravity, or work in a mass or in a force on both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die örtliche Fallbeschleunigung an, oder arbeiten Sie bei beiden mit einer Masse oder bei beiden mit einer Kraft.</translation>
     </message>
     <message>
         <source>not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht festgehalten</translation>
     </message>
     <message>
         <source>Change (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung (ppm)</translation>
     </message>
     <message>
         <source>Largest error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Fehler (%)</translation>
     </message>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfaufbau</translation>
     </message>
     <message>
         <source>Setup %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfaufbau %1</translation>
     </message>
     <message>
         <source>Percentages are of the span. The change is that of the sensitivity since the first run in the same units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozentwerte beziehen sich auf die Spanne. Die Änderung ist die des Kennwerts seit dem ersten Prüflauf in denselben Einheiten.</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since it has no figures for this cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüflauf vom %1 wird ausgelassen, da er für diese Zelle keine Kenngrößen enthält.</translation>
     </message>
     <message>
         <source>This cell has no serial number, so Steelyard cannot tell which other runs were of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zelle hat keine Seriennummer, daher kann Steelyard ihr keine anderen Prüfläufe zuordnen.</translation>
     </message>
     <message>
         <source>the units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheiten</translation>
     </message>
     <message>
         <source>the loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten</translation>
     </message>
     <message>
         <source>the temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturen</translation>
     </message>
     <message>
         <source>the length of the creep test</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer der Kriechprüfung</translation>
     </message>
     <message>
         <source>the time to settle</source>
-        <translation type="unfinished"></translation>
+        <translation>Beruhigungszeit</translation>
     </message>
     <message>
         <source>the cell&apos;s settings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen der Zelle (%1)</translation>
     </message>
     <message>
         <source>whether the cell&apos;s settings were recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>ob die Einstellungen der Zelle festgehalten wurden</translation>
     </message>
     <message>
         <source>the tables that its run had just written</source>
-        <translation type="unfinished"></translation>
+        <translation>die im Prüflauf gerade geschriebenen Tabellen</translation>
     </message>
     <message>
         <source>No run has a cell with the serial number “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Prüflauf enthält eine Zelle mit der Seriennummer „%1“.</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since it was simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüflauf vom %1 wird ausgelassen, da er simuliert war.</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since several of its cells have this serial number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüflauf vom %1 wird ausgelassen, da mehrere seiner Zellen diese Seriennummer haben.</translation>
     </message>
     <message>
         <source>There is nothing to compare yet: that needs two runs with figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch nichts zu vergleichen: Dazu sind zwei Prüfläufe mit Kenngrößen nötig.</translation>
     </message>
     <message>
         <source>The figures were not all taken alike. Compare only those of one setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kenngrößen wurden nicht alle auf gleiche Weise ermittelt. Vergleichen Sie nur die desselben Prüfaufbaus.</translation>
     </message>
     <message>
         <source>Setup %1 differs from setup 1 in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfaufbau %1 unterscheidet sich von Prüfaufbau 1 in Folgendem: %2.</translation>
     </message>
     <message>
         <source>In setup %1 the cell&apos;s settings were not recorded, so a change may be one of its calibration and not of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Prüfaufbau %1 wurden die Einstellungen der Zelle nicht festgehalten. Eine Änderung kann daher an ihrer Kalibrierung liegen statt an der Zelle selbst.</translation>
     </message>
     <message>
         <source>Load cell history</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfverlauf der Wägezelle</translation>
     </message>
     <message>
         <source>Date, and signature of the operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum und Unterschrift des Prüfers</translation>
     </message>
     <message>
         <source>Authorised by: name, date and signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigegeben von: Name, Datum und Unterschrift</translation>
     </message>
     <message>
         <source>The results relate only to the cell named, as it was during the test. This report may be reproduced only in full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse beziehen sich nur auf die genannte Zelle in ihrem Zustand während der Prüfung. Dieser Bericht darf nur vollständig vervielfältigt werden.</translation>
     </message>
     <message>
         <source>Every reading is in the file readings.csv of run %1. This command gives the verdict from it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Messwerte stehen in der Datei readings.csv des Prüflaufs %1. Dieser Befehl ermittelt daraus die Bewertung:</translation>
     </message>
     <message>
         <source>The cell stands out from its batch in: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle fällt in ihrem Los auf bei: %1.</translation>
     </message>
     <message>
         <source>This issue replaces any earlier one of report %1. It adds the tables or a check of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Ausgabe ersetzt alle früheren des Berichts %1. Sie ergänzt die Tabellen oder deren Kontrolle.</translation>
     </message>
     <message>
         <source>The data are simulated, and say nothing about any real cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten sind simuliert und sagen nichts über eine echte Zelle aus.</translation>
     </message>
     <message>
         <source>Statements</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärungen</translation>
     </message>
     <message>
         <source>Interim load cell test report</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorläufiger Wägezellen-Prüfbericht</translation>
     </message>
     <message>
         <source>The test was not whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung war nicht vollständig.</translation>
     </message>
     <message>
         <source>Load cell data sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Wägezellen-Datenblatt</translation>
     </message>
     <message>
         <source>Laboratory</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor</translation>
     </message>
     <message>
         <source>Temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturen</translation>
     </message>
     <message>
         <source>Test begun</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfbeginn</translation>
     </message>
     <message>
         <source>Test report</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfbericht</translation>
     </message>
     <message>
         <source>This is an extract. The test report has the method, the equipment and all findings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Auszug. Der Prüfbericht enthält das Verfahren, die Prüfmittel und alle Befunde.</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>This is a summary. Each cell&apos;s own report has its figures and their uncertainty, and says whether its verdict is from before or after its tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Zusammenfassung. Der Bericht jeder Zelle enthält ihre Kenngrößen samt Messunsicherheit und gibt an, ob die Bewertung vor oder nach ihren Tabellen gilt.</translation>
     </message>
     <message>
         <source>none in R 60</source>
-        <translation type="unfinished"></translation>
+        <translation>keine in R 60</translation>
     </message>
     <message>
         <source>not judged</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht bewertet</translation>
     </message>
     <message>
         <source>is part of the error</source>
-        <translation type="unfinished"></translation>
+        <translation>ist Teil des Fehlers</translation>
     </message>
     <message>
         <source>%1 to %2, by the load</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2, je nach Last</translation>
     </message>
     <message>
         <source>too short to judge</source>
-        <translation type="unfinished"></translation>
+        <translation>zu kurz für eine Bewertung</translation>
     </message>
     <message>
         <source>Percentages are of the span. Each figure is the worst of the test, and a limit holds for either sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozentwerte beziehen sich auf die Spanne. Jeder Wert ist der ungünstigste der Prüfung, und eine Fehlergrenze gilt für beide Vorzeichen.</translation>
     </message>
     <message>
         <source>not measured</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gemessen</translation>
     </message>
     <message>
         <source>Creep from minute 20 to 30 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kriechen von Minute 20 bis 30 (%)</translation>
     </message>
     <message>
         <source>Only a whole test gives a number of intervals. A result here is only for what was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine vollständige Prüfung ergibt eine Anzahl der Teile. Ein Ergebnis gilt hier nur für das, was gemessen wurde.</translation>
     </message>
     <message>
         <source>Of each kind, the figure that takes up most of its limit is shown. A limit holds for either sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von jeder Art wird der Wert gezeigt, der seine Fehlergrenze am weitesten ausschöpft. Eine Fehlergrenze gilt für beide Vorzeichen.</translation>
     </message>
     <message>
         <source>%1 was %2 and is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 war %2 und ist jetzt %3</translation>
     </message>
     <message>
         <source>Its settings have changed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Einstellungen haben sich geändert: %1.</translation>
     </message>
     <message>
         <source>%1: the instrument has the number “%2”, and its row in the list of equipment “%3”. Correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Instrument hat die Nummer „%2“, seine Zeile in der Liste der Prüfmittel aber „%3“. Korrigieren Sie eine der beiden.</translation>
     </message>
     <message>
         <source>It works in %1, and the plan in %2. State the local gravity in the plan, or give the plan in that unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Instrument arbeitet in %1, der Plan in %2. Geben Sie im Plan die örtliche Fallbeschleunigung an, oder fassen Sie ihn in der Einheit des Instruments ab.</translation>
     </message>
     <message>
         <source>%1: the load is still moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Last ist noch in Bewegung.</translation>
     </message>
     <message>
         <source>No cell has a thermometer. Name an instrument, a device or a command that gives the temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zelle hat ein Thermometer. Geben Sie ein Instrument, ein Gerät oder einen Befehl als Quelle der Temperatur an.</translation>
     </message>
     <message>
         <source>Steelyard was cut off, as by a power cut or a restart of the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard wurde unterbrochen, etwa durch einen Stromausfall oder einen Neustart des Computers.</translation>
     </message>
     <message>
         <source>Interrupted: waiting for everything to answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrochen: Warten, bis alles antwortet</translation>
     </message>
     <message>
         <source>%1 That has lasted %2 minutes, so the run ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Das dauert schon %2 Minuten, daher endet der Prüflauf.</translation>
     </message>
     <message>
         <source>The cells of that run are on several ports, so one cannot stand for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zellen dieses Prüflaufs sind auf mehrere Anschlüsse verteilt, daher genügt ein einzelner nicht.</translation>
     </message>
     <message>
         <source>%1: the run had no such instrument. Only an instrument&apos;s port and link can be given anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Prüflauf hatte kein solches Instrument. Nur Anschluss und Verbindungsdaten eines Instruments lassen sich neu angeben.</translation>
     </message>
     <message>
         <source>%1: %2 on %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 an %3.</translation>
     </message>
     <message>
         <source>The run ends below %1 °C or above %2 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüflauf endet unter %1 °C oder über %2 °C.</translation>
     </message>
     <message>
         <source>⚠ The calibration of “%1” was due on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>⚠ Die Kalibrierung von „%1“ war am %2 fällig.</translation>
     </message>
     <message>
         <source>In the check of the tables: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Kontrolle der Tabellen: %1</translation>
     </message>
     <message>
         <source>The tables are checked at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen werden bei %1 kontrolliert.</translation>
     </message>
     <message>
         <source>Give the cells and instruments power. They are checked, and nothing is changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Versorgen Sie die Zellen und Instrumente mit Strom. Sie werden kontrolliert; geändert wird noch nichts.</translation>
     </message>
     <message>
         <source>Next shows what tables would do.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Weiter“ zeigt, was Tabellen bewirken würden.</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfmittel</translation>
     </message>
     <message>
         <source>Name the instruments, and say who tests and with what. All of it is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Instrumente an, und wer womit prüft. Alle Angaben sind optional.</translation>
     </message>
     <message>
         <source>Pick at least one cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mindestens eine Zelle.</translation>
     </message>
     <message>
         <source>This run has the cells 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prüflauf hat die Zellen 1 bis %1.</translation>
     </message>
     <message>
         <source>Cell %1, %2: %3 Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle %1, %2: %3 Nichts wurde geschrieben.</translation>
     </message>
     <message>
         <source>Something has changed since the preview. Read it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit der Vorschau hat sich etwas geändert. Lesen Sie sie erneut.</translation>
     </message>
     <message>
         <source>Review tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen durchsehen</translation>
     </message>
     <message>
         <source>Tick the cells that are to get their tables. You will see a preview first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie die Zellen an, die ihre Tabellen erhalten sollen. Sie sehen zuerst eine Vorschau.</translation>
     </message>
     <message>
         <source>Write tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen schreiben</translation>
     </message>
     <message>
         <source>These tables change how the cells weigh. Read the preview, and write them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabellen ändern, wie die Zellen wiegen. Lesen Sie die Vorschau und schreiben Sie dann die Tabellen.</translation>
     </message>
     <message>
         <source>The tables have been written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen wurden geschrieben.</translation>
     </message>
     <message>
         <source>Check tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen kontrollieren</translation>
     </message>
     <message>
         <source>With the cells in the chamber, check the tables between the fitted points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrollieren Sie die Tabellen zwischen den Stützpunkten, mit den Zellen in der Klimakammer.</translation>
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished">Ergebnis</translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>The check has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle ist abgeschlossen.</translation>
     </message>
     <message>
         <source>Chamber</source>
-        <translation type="unfinished">Klimakammer</translation>
+        <translation>Klimakammer</translation>
     </message>
     <message>
         <source>Thermometer</source>
-        <translation type="unfinished">Thermometer</translation>
+        <translation>Thermometer</translation>
     </message>
     <message>
         <source>Loading machine</source>
-        <translation type="unfinished">Belastungsmaschine</translation>
+        <translation>Belastungsmaschine</translation>
     </message>
     <message>
         <source>Load reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastreferenz</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>%1: the equipment needs a description.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Prüfmittel braucht eine Beschreibung.</translation>
     </message>
     <message>
         <source>%1: give the uncertainty above 0 and in °C, such as “0.1 °C”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Geben Sie eine Messunsicherheit über 0 in °C an, etwa „0.1 °C“.</translation>
     </message>
     <message>
         <source>%1: give the uncertainty above 0, as a load such as “0.02 kg” or a share of the load such as “0.005 %”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Geben Sie eine Messunsicherheit über 0 an, als Last wie „0.02 kg“ oder als Anteil der Last wie „0.005 %“.</translation>
     </message>
     <message>
         <source>“%1” is no uncertainty. Give a number and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Messunsicherheit. Geben Sie eine Zahl mit Einheit an.</translation>
     </message>
     <message>
         <source>The room&apos;s temperature must be from −50 to 70 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Raumtemperatur muss zwischen −50 und 70 °C liegen.</translation>
     </message>
     <message>
         <source>The humidity must be from 0 to 100 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Luftfeuchte muss zwischen 0 und 100 % liegen.</translation>
     </message>
     <message>
         <source>The air pressure must be from 400 to 1200 hPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Luftdruck muss zwischen 400 und 1200 hPa liegen.</translation>
     </message>
     <message>
         <source>%1: it is given twice. Choose the instrument, or else the program or device.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: doppelt angegeben. Wählen Sie entweder das Instrument oder das Programm bzw. Gerät.</translation>
     </message>
     <message>
         <source>%1 will be left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird ausgelassen: %2</translation>
     </message>
     <message>
         <source>The chamber&apos;s controller shows a temperature that is more than %1 °C from that of the cells. If its decimals or its unit are not those of its profile, every set point will be wrong, and may be far beyond the plan&apos;s limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Regler der Klimakammer zeigt eine Temperatur, die um mehr als %1 °C von der der Zellen abweicht. Stimmen seine Dezimalstellen oder seine Einheit nicht mit dem Profil überein, wird jeder Sollwert falsch und kann weit außerhalb der Grenzen des Plans liegen.</translation>
     </message>
     <message>
         <source>%1 by hand, since the machine did not take that order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, und zwar von Hand, da die Maschine diesen Befehl nicht angenommen hat.</translation>
     </message>
     <message>
         <source>%1: it shows %2, where the load is to be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Angezeigt wird %2, die Last soll aber %3 betragen.</translation>
     </message>
     <message>
         <source>%1: the plan names no program for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Plan nennt dafür kein Programm.</translation>
     </message>
     <message>
         <source>The test sets the chamber to its safe temperature, %1 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test stellt die Klimakammer auf ihre sichere Temperatur, %1 °C.</translation>
     </message>
     <message>
         <source>The test moves the loading machine: it takes the load off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test bewegt die Belastungsmaschine: Sie nimmt die Last ab.</translation>
     </message>
     <message>
         <source>The program gave %1 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm lieferte %1 °C.</translation>
     </message>
     <message>
         <source>The program took the set point %1 and ended without an error. See that the machine has followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm hat den Sollwert %1 angenommen und ohne Fehler geendet. Sehen Sie nach, ob die Maschine gefolgt ist.</translation>
     </message>
     <message>
         <source>Readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertet</translation>
     </message>
     <message>
         <source>up</source>
-        <translation type="unfinished"></translation>
+        <translation>steigend</translation>
     </message>
     <message>
         <source>down</source>
-        <translation type="unfinished"></translation>
+        <translation>fallend</translation>
     </message>
     <message>
         <source>held</source>
-        <translation type="unfinished"></translation>
+        <translation>gehalten</translation>
     </message>
     <message>
         <source>Check %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle %1, %2</translation>
     </message>
     <message>
         <source>the equipment “%1”, through the profile %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfmittel „%1“, über das Profil %2</translation>
     </message>
     <message>
         <source>the program %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm %1</translation>
     </message>
     <message>
         <source>the cells&apos; own sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene Sensoren der Zellen</translation>
     </message>
     <message>
         <source>the plan&apos;s nominal values</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennwerte des Plans</translation>
     </message>
     <message>
         <source>Set point</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollwert</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>Interruption</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung</translation>
     </message>
     <message>
         <source>Hours since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden seit %1</translation>
     </message>
     <message>
         <source>not resumed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht fortgesetzt</translation>
     </message>
     <message>
         <source>In the batch</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Los</translation>
     </message>
     <message>
         <source>no. %1 of %2, at address %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr. %1 von %2, mit Adresse %3</translation>
     </message>
     <message>
         <source>%1, %2 intervals, p = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 Teile, p = %3</translation>
     </message>
     <message>
         <source>Range tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüfter Bereich</translation>
     </message>
     <message>
         <source>Interval v</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilungswert v</translation>
     </message>
     <message>
         <source>none, with only one load</source>
-        <translation type="unfinished"></translation>
+        <translation>keiner, da nur eine Last</translation>
     </message>
     <message>
         <source>Laboratory and conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor und Bedingungen</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfer</translation>
     </message>
     <message>
         <source>Test ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfende</translation>
     </message>
     <message>
         <source>not yet; it is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>noch offen; Stand: %1</translation>
     </message>
     <message>
         <source>Printed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedruckt</translation>
     </message>
     <message>
         <source>Room temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Raumtemperatur</translation>
     </message>
     <message>
         <source>Relative humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Luftfeuchte</translation>
     </message>
     <message>
         <source>Air pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftdruck</translation>
     </message>
     <message>
         <source>Software</source>
-        <translation type="unfinished"></translation>
+        <translation>Software</translation>
     </message>
     <message>
         <source>Notes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notizen: %1</translation>
     </message>
     <message>
         <source>the simulator or a person</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator oder Person</translation>
     </message>
     <message>
         <source>a person</source>
-        <translation type="unfinished"></translation>
+        <translation>Person</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Norm</translation>
     </message>
     <message>
         <source>OIML R 60:2021. Errors are from the line through the least load and the rising reading at 75 % of the first test near 20 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>OIML R 60:2021. Die Fehler beziehen sich auf die Gerade durch die kleinste Last und den steigenden Messwert bei 75 % der ersten Prüfung nahe 20 °C.</translation>
     </message>
     <message>
         <source>Humidity, air pressure, disturbances and span stability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuchte, Luftdruck, Störeinflüsse und Kennwertbeständigkeit.</translation>
     </message>
     <message>
         <source>Chamber set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Klimakammer eingestellt durch</translation>
     </message>
     <message>
         <source>Temperature read from</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle der Temperaturwerte</translation>
     </message>
     <message>
         <source>Steady for %1 min within %2 °C and %3 ppm, at most %4 °C from the set point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min lang stabil innerhalb von %2 °C und %3 ppm, höchstens %4 °C vom Sollwert entfernt</translation>
     </message>
     <message>
         <source>Loads put on by</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten aufgebracht durch</translation>
     </message>
     <message>
         <source>Loads read from</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle der Lastwerte</translation>
     </message>
     <message>
         <source>At each temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei jeder Temperatur</translation>
     </message>
     <message>
         <source>Preloads: %1. Rest: %2 min. Runs: %3. Settling at each load: %4 s. Creep: %5 min.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorbelastungen: %1. Ruhezeit: %2 min. Messreihen: %3. Beruhigungszeit je Last: %4 s. Kriechen: %5 min.</translation>
     </message>
     <message>
         <source>The cell&apos;s settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen der Zelle</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>The calibration of “%1” was overdue during this test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kalibrierung von „%1“ war während dieser Prüfung überfällig.</translation>
     </message>
     <message>
         <source>Steelyard read no thermometer but the cells&apos; own sensors. The budget takes the listed thermometer&apos;s uncertainty to be theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard hat außer den eigenen Sensoren der Zellen kein Thermometer ausgelesen. Das Budget setzt für sie die Messunsicherheit des aufgeführten Thermometers an.</translation>
     </message>
     <message>
         <source>Course of the temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturverlauf</translation>
     </message>
     <message>
         <source>Set point (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollwert (°C)</translation>
     </message>
     <message>
         <source>First reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Messwert</translation>
     </message>
     <message>
         <source>Last reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Messwert</translation>
     </message>
     <message>
         <source>Mean (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert (°C)</translation>
     </message>
     <message>
         <source>Spread (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannweite (°C)</translation>
     </message>
     <message>
         <source>Limit (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze (°C)</translation>
     </message>
     <message>
         <source>The temperature between the readings was not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Temperatur zwischen den Messwerten wurde nicht aufgezeichnet.</translation>
     </message>
     <message>
         <source>The line runs straight across a time without readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Zeiten ohne Messwerte verläuft die Linie gerade.</translation>
     </message>
     <message>
         <source>Interruptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechungen</translation>
     </message>
     <message>
         <source>Began</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn</translation>
     </message>
     <message>
         <source>Went on</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortgesetzt</translation>
     </message>
     <message>
         <source>A step that was interrupted is taken again from its start, after a new soak and preloads. The readings of the attempt that was cut off are kept, and are not judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein unterbrochener Schritt wird nach erneuter Temperierung und Vorbelastung von Anfang an wiederholt. Die Messwerte des abgebrochenen Versuchs bleiben erhalten und werden nicht bewertet.</translation>
     </message>
     <message>
         <source>The run was begun by a version that recorded no interruptions, so there may have been more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüflauf wurde mit einer Version begonnen, die keine Unterbrechungen festhielt. Es kann daher weitere gegeben haben.</translation>
     </message>
     <message>
         <source>none recorded, but the run has not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>keine festgehalten, doch der Prüflauf ist nicht abgeschlossen</translation>
     </message>
     <message>
         <source>Last stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Halt</translation>
     </message>
     <message>
         <source>Simple acceptance: a figure passes if it is within its limit, with no guard band for its uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfache Akzeptanz: Ein Wert ist zulässig, wenn er innerhalb seiner Fehlergrenze liegt, ohne Sicherheitsband für seine Messunsicherheit.</translation>
     </message>
     <message>
         <source>The repeatability is not known: it needs two runs at each load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wiederholbarkeit ist unbekannt: Sie erfordert zwei Messreihen bei jeder Last.</translation>
     </message>
     <message>
         <source>The resolution of the cell&apos;s reading was not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Auflösung des Messwerts der Zelle wurde nicht festgehalten.</translation>
     </message>
     <message>
         <source>The uncertainty of the loads was not stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messunsicherheit der Lasten wurde nicht angegeben.</translation>
     </message>
     <message>
         <source>The temperature&apos;s part is not known: it needs the thermometer&apos;s uncertainty, and a test at two temperatures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beitrag der Temperatur ist unbekannt: Er erfordert die Messunsicherheit des Thermometers und eine Prüfung bei zwei Temperaturen.</translation>
     </message>
     <message>
         <source>The uncertainty of the errors is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messunsicherheit der Fehler ist unbekannt.</translation>
     </message>
     <message>
         <source>The errors have an expanded uncertainty U of up to %1 v, at 95.45 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler haben eine erweiterte Messunsicherheit U von bis zu %1 v, bei 95,45 %.</translation>
     </message>
     <message>
         <source>Of %1 errors, %2 are nearer to their limit than U, and could lie on its other side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 Fehlern liegen %2 näher als U an ihrer Fehlergrenze und könnten auch auf deren anderer Seite liegen.</translation>
     </message>
     <message>
         <source>At some loads U is more than a third of the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einigen Lasten beträgt U mehr als ein Drittel der Fehlergrenze.</translation>
     </message>
     <message>
         <source>Uncertainty of the errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Messunsicherheit der Fehler</translation>
     </message>
     <message>
         <source>Repeatability (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholbarkeit (v)</translation>
     </message>
     <message>
         <source>Resolution (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung (v)</translation>
     </message>
     <message>
         <source>Reference (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz (v)</translation>
     </message>
     <message>
         <source>Temperature (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur (v)</translation>
     </message>
     <message>
         <source>The budget follows the GUM. The parts and u are standard uncertainties, rounded up, and include those of the reference line. U = k × u, where k is Student&apos;s t for the effective degrees of freedom. Each load is shown where U is greatest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Budget folgt dem GUM. Die Beiträge und u sind aufgerundete Standardunsicherheiten und schließen die der Bezugsgeraden ein. U = k × u, wobei k der Student-Faktor t für die effektiven Freiheitsgrade ist. Jede Last wird dort gezeigt, wo U am größten ist.</translation>
     </message>
     <message>
         <source>The reference&apos;s part is from its stated uncertainty alone, with nothing added for its drift or for buoyancy. The other figures have no budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beitrag der Referenz beruht allein auf ihrer angegebenen Messunsicherheit, ohne Zuschlag für Drift oder Luftauftrieb. Für die anderen Kenngrößen gibt es kein Budget.</translation>
     </message>
     <message>
         <source>Decision rule: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsregel: %1</translation>
     </message>
     <message>
         <source>It was not measured at every point. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle wurde nicht an jedem Punkt gemessen. %1</translation>
     </message>
     <message>
         <source>It was measured at %1 °C, where the check needs %2 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle wurde bei %1 °C gemessen, die Kontrolle verlangt aber %2 °C.</translation>
     </message>
     <message>
         <source>Measured at %1, it is within the limits. Nearest to its limit: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen bei %1, liegt die Zelle innerhalb der Fehlergrenzen. Am nächsten an der Fehlergrenze: %2</translation>
     </message>
     <message>
         <source>Measured at %1, it is beyond the limits. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen bei %1, liegt die Zelle außerhalb der Fehlergrenzen. %2</translation>
     </message>
     <message>
         <source>Check of the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle der Tabellen</translation>
     </message>
     <message>
         <source>%1 °C and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 °C und %2</translation>
     </message>
     <message>
         <source>No column of the table names the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte der Tabelle nennt die Zelle.</translation>
     </message>
     <message>
         <source>The table has no cell “%1”. Choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle enthält keine Zelle „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>A check of written tables is no test by R 60, and is not judged here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle geschriebener Tabellen ist keine Prüfung nach R 60 und wird hier nicht bewertet.</translation>
     </message>
     <message>
         <source>There is no pass “%1” that can be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Durchgang „%1“, der sich bewerten ließe.</translation>
     </message>
     <message>
         <source>A table has 1 to %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle umfasst 1 bis %1 Wägezellen.</translation>
     </message>
     <message>
         <source>A table says nothing of the equipment, so no uncertainty is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle sagt nichts über die Prüfmittel, daher wird keine Messunsicherheit angegeben.</translation>
     </message>
     <message>
         <source>Each cell is judged apart, and this is the worst of their verdicts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zelle wird einzeln bewertet, und dies ist die schlechteste der Bewertungen.</translation>
     </message>
     <message>
         <source>This run is from a version that did not keep the cell&apos;s settings, so it is not known whether they have changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prüflauf stammt aus einer Version, die die Einstellungen der Zelle nicht festhielt. Ob sie sich geändert haben, ist daher unbekannt.</translation>
     </message>
     <message>
         <source>%1: %2, where %3 is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, zulässig sind %3.</translation>
     </message>
     <message>
         <source>Its tables need the cell&apos;s own signal and thermometer, which some points lack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen brauchen das eigene Signal und Thermometer der Zelle, und diese Werte fehlen bei einigen Punkten.</translation>
     </message>
     <message>
         <source>The prediction applies each cell&apos;s tables to the very readings that they were fitted to, at %1 temperatures and %2 loads. So it is a best case, and only the check shows the errors between them. No table mends hysteresis, creep or repeatability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorhersage wendet die Tabellen jeder Zelle auf genau die Messwerte an, aus denen sie berechnet wurden, bei %1 Temperaturen und %2 Lasten. Sie zeigt also den günstigsten Fall; erst die Kontrolle zeigt die Fehler dazwischen. Hysterese, Kriechen und Wiederholbarkeit verbessert keine Tabelle.</translation>
     </message>
     <message>
         <source>Written, not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschrieben, nicht kontrolliert</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt</translation>
     </message>
     <message>
         <source>Not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestätigt</translation>
     </message>
     <message>
         <source>Even with tables, it will be beyond the limits. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch mit Tabellen wird die Zelle außerhalb der Fehlergrenzen liegen. %1</translation>
     </message>
     <message>
         <source>It cannot hold tables, so only Steelyard on this computer applies them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle kann keine Tabellen speichern, daher wendet nur Steelyard auf diesem Computer sie an.</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagt</translation>
     </message>
     <message>
         <source>Checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolliert</translation>
     </message>
     <message>
         <source>Each figure is the largest error. In brackets is the worst share of a limit, among the errors and the zero&apos;s drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Wert ist der größte Fehler. In Klammern steht die höchste Ausschöpfung einer Fehlergrenze durch die Fehler und die Nullpunktdrift.</translation>
     </message>
     <message>
         <source>Not written</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geschrieben</translation>
     </message>
     <message>
         <source>Not possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht möglich</translation>
     </message>
     <message>
         <source>Temperature table</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperaturtabelle</translation>
     </message>
     <message>
         <source>Written</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschrieben</translation>
     </message>
     <message>
         <source>Kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert</translation>
     </message>
     <message>
         <source>on this computer, and not in the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>auf diesem Computer, nicht in der Zelle</translation>
     </message>
     <message>
         <source>in the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Zelle</translation>
     </message>
     <message>
         <source>Gain (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstärkung (ppm)</translation>
     </message>
     <message>
         <source>Compensated = reading × (1 + gain) − offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompensierter Wert = Messwert × (1 + Verstärkung) − Offset.</translation>
     </message>
     <message>
         <source>Linearity table</source>
-        <translation type="unfinished"></translation>
+        <translation>Linearitätstabelle</translation>
     </message>
     <message>
         <source>Correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrektur</translation>
     </message>
     <message>
         <source>As the cell holds its tables: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>So speichert die Zelle ihre Tabellen: %1</translation>
     </message>
     <message>
         <source>Check %1 of the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle %1 der Tabellen</translation>
     </message>
     <message>
         <source>None: the check has not finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines: Die Kontrolle ist nicht abgeschlossen.</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgeführt</translation>
     </message>
     <message>
         <source>The tables have been written again since this check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen wurden seit dieser Kontrolle neu geschrieben.</translation>
     </message>
     <message>
         <source>A check has one run at each temperature, so the uncertainty of its errors is not known. It is no test by R 60, and does not change the verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle hat nur eine Messreihe je Temperatur, daher ist die Messunsicherheit ihrer Fehler unbekannt. Sie ist keine Prüfung nach R 60 und ändert die Bewertung nicht.</translation>
     </message>
     <message>
         <source>Operator and equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfer und Prüfmittel</translation>
     </message>
     <message>
         <source>as in the test</source>
-        <translation type="unfinished"></translation>
+        <translation>wie bei der Prüfung</translation>
     </message>
     <message>
         <source>The tables have not been checked between the fitted points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen wurden nicht zwischen den Stützpunkten kontrolliert.</translation>
     </message>
     <message>
         <source>A check between the fitted points confirmed the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle zwischen den Stützpunkten hat die Tabellen bestätigt.</translation>
     </message>
     <message>
         <source>A check between the fitted points did not confirm the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle zwischen den Stützpunkten hat die Tabellen nicht bestätigt.</translation>
     </message>
     <message>
         <source>Its largest error was %1 v.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr größter Fehler betrug %1 v.</translation>
     </message>
     <message>
         <source>yes, but their values were not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>ja, doch ihre Werte wurden nicht festgehalten</translation>
     </message>
     <message>
         <source>Tables written</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen geschrieben</translation>
     </message>
     <message>
         <source>It is not known which tables the cell holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist unbekannt, welche Tabellen die Zelle enthält.</translation>
     </message>
     <message>
         <source>Tables have been written to the cell since these readings, and the verdict is that of the cell before them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit diesen Messwerten wurden Tabellen in die Zelle geschrieben. Die Bewertung gilt für die Zelle davor.</translation>
     </message>
     <message>
         <source>Its tables are on this computer, and the verdict is that of the cell without them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Tabellen liegen auf diesem Computer, und die Bewertung gilt für die Zelle ohne sie.</translation>
     </message>
     <message>
         <source>The verdict is that of the cell with its new tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bewertung gilt für die Zelle mit ihren neuen Tabellen.</translation>
     </message>
     <message>
         <source>This computer no longer holds those tables for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Computer sind diese Tabellen für sie nicht mehr gespeichert.</translation>
     </message>
     <message>
         <source>Another device has taken its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Gerät ist an ihre Stelle getreten.</translation>
     </message>
     <message>
         <source>%1 tells no serial number. Go on only if it is still the cell that was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 meldet keine Seriennummer. Fahren Sie nur fort, wenn es noch die Zelle ist, die gemessen wurde.</translation>
     </message>
     <message>
         <source>tables of a lab run</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen eines Prüflaufs</translation>
     </message>
     <message>
         <source>The greatest load, %1, is beyond the cells&apos; capacity of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die größte Last, %1, übersteigt die Nennlast der Zellen von %2.</translation>
     </message>
     <message>
         <source>The local gravity must be from 9.7 to 9.9 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>Die örtliche Fallbeschleunigung muss zwischen 9,7 und 9,9 m/s² liegen.</translation>
     </message>
     <message>
         <source>Indications were read over a cable from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anzeigen wurden über ein Kabel ausgelesen aus: %1.</translation>
     </message>
     <message>
         <source>Loads measured by</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten gemessen mit</translation>
     </message>
     <message>
         <source>The reference has risen by %1, where about %2 was planned. Check that it bears the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz ist um %1 gestiegen, geplant waren etwa %2. Prüfen Sie, ob sie die Last trägt.</translation>
     </message>
     <message>
         <source>A reference instrument measures amounts that are put on the scale, so it goes only with weighed-in material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Referenzinstrument misst Mengen, die auf die Waage gebracht werden, und passt daher nur zu verwogenem Material.</translation>
     </message>
     <message>
         <source>Go back to “Set up”, check the reference instrument, and use it again. The loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen Sie zurück zu „Einrichten“, prüfen Sie das Referenzinstrument und verwenden Sie es erneut. Die erfassten Lasten bleiben erhalten.</translation>
     </message>
     <message>
         <source>The reference reads %1, which gives an amount that cannot be used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz zeigt %1, was eine unbrauchbare Menge ergibt. %2</translation>
     </message>
     <message>
         <source>The amounts were measured by %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fill in amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is as good as they are, and keeps a corner adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Mengen wurden gemessen mit: %1.</translation>
     </message>
     <message>
         <source>%1 by the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 laut Referenz</translation>
     </message>
     <message>
         <source>This pass was begun with a reference instrument, and needs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Durchgang wurde mit einem Referenzinstrument begonnen und braucht es weiterhin.</translation>
     </message>
     <message>
         <source>Another device, no. %1, was heard at its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>An seiner Adresse war ein anderes Gerät zu hören, Nr. %1.</translation>
     </message>
     <message>
         <source>It was not asked. The last weight heard from its address: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nicht abgefragt. Das letzte von seiner Adresse mitgehörte Gewicht: %1</translation>
     </message>
     <message>
         <source>Another master is driving %1, so it was listened to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Master steuert %1, daher wurde dort mitgehört.</translation>
     </message>
     <message>
         <source>Examining %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird untersucht…</translation>
     </message>
     <message>
         <source>Listening whether %1 is in use…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mithören, ob %1 belegt ist…</translation>
     </message>
     <message>
         <source>Listening to %1 for %2 s…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mithören an %1 für %2 s…</translation>
     </message>
     <message>
         <source>It was not asked, and was not heard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nicht abgefragt und war nicht zu hören.</translation>
     </message>
     <message>
         <source>No device was found on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 wurde kein Gerät gefunden.</translation>
     </message>
     <message>
         <source>Its settings were not read. They are from the earlier backup of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Einstellungen wurden nicht gelesen. Sie stammen aus der früheren Sicherung von %1.</translation>
     </message>
     <message>
         <source>Its history is that of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Verlauf ist der von %1.</translation>
     </message>
     <message>
         <source>By its record, the scale has %1, and is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut ihren Daten hat die Waage %1. Status: %2.</translation>
     </message>
     <message>
         <source>Certificate %1: %2</source>
-        <translation type="unfinished">Kalibrierschein %1: %2</translation>
+        <translation>Kalibrierschein %1: %2</translation>
     </message>
     <message>
         <source>Unfinished visit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht abgeschlossener Einsatz: %1</translation>
     </message>
     <message>
         <source>What was heard before is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zuvor Mitgehörte bleibt erhalten.</translation>
     </message>
     <message>
         <source>Nothing has been heard for the last %1 s. Check the wiring, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit %1 s war nichts zu hören. Prüfen Sie die Verdrahtung und ob der Master läuft.</translation>
     </message>
     <message>
         <source>For %1 replies, the two adapters do not show which request came before. If they hold bytes back, replies can also seem late or missing: set the latency timer of both to 1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 Antworten lassen die beiden Adapter nicht erkennen, welche Anfrage vorausging. Halten sie Bytes zurück, können Antworten auch verspätet wirken oder scheinbar fehlen: Stellen Sie den Latenz-Timer beider Adapter auf 1 ms.</translation>
     </message>
     <message>
         <source>The adapter was gone for a while, so some traffic was missed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The adapter has seen damaged frames, as with checksum errors, in %1 of the seconds. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Adapter war zeitweise getrennt, daher fehlt ein Teil des Datenverkehrs.</translation>
     </message>
     <message>
         <source>Listening goes on once it is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald er wieder da ist, wird weiter mitgehört.</translation>
     </message>
     <message>
         <source>Listening for the rate of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate von %1 wird durch Mithören ermittelt…</translation>
     </message>
     <message>
         <source>Listening to %1 at %2 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 wird mit %2 bit/s mitgehört.</translation>
     </message>
     <message>
         <source>Listening to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 wird mitgehört.</translation>
     </message>
     <message>
         <source>The rate is in bit/s, such as 9600 or 500000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate wird in bit/s angegeben, etwa 9600 oder 500000.</translation>
     </message>
     <message>
         <source>%1 needs a CAN port, and %2 is a serial port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen CAN-Anschluss, und %2 ist ein serieller Anschluss.</translation>
     </message>
     <message>
         <source>The two pairs of a four-wire line need two different serial ports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Adernpaare einer Vierdrahtleitung brauchen zwei verschiedene serielle Anschlüsse.</translation>
     </message>
     <message>
         <source>The adapter %1 cannot listen without joining the bus, where each wrong rate would destroy frames, so no rates are tried. Give the bus&apos;s rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Adapter %1 kann nicht mithören, ohne am Bus teilzunehmen, wo jede falsche Rate Frames zerstören würde. Daher werden keine Raten versucht. Geben Sie die Rate des Busses an.</translation>
     </message>
     <message>
         <source>The adapter %1 has no listen-only mode. It sends no frame, but it acknowledges those of others, and at a wrong rate it destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Adapter %1 hat keinen Listen-only-Modus. Er sendet keine Frames, quittiert aber die der anderen und zerstört sie bei falscher Rate.</translation>
     </message>
     <message>
         <source>Monitor %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beobachten</translation>
     </message>
     <message>
         <source>Monitor a bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus beobachten</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus</translation>
     </message>
     <message>
         <source>Connect the adapter to the running bus, and choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie den Adapter an den laufenden Bus an und wählen Sie seinen Anschluss.</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Mithören</translation>
     </message>
     <message>
         <source>Steelyard will listen, and send nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard hört mit und sendet nichts.</translation>
     </message>
     <message>
         <source>Stopped. This is what was heard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt. Dies wurde mitgehört.</translation>
     </message>
     <message>
         <source>Listen afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu mithören</translation>
     </message>
     <message>
         <source>Devices: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte: %1</translation>
     </message>
     <message>
         <source>This adapter cannot promise silence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Adapter kann nicht garantieren, dass er still bleibt.</translation>
     </message>
     <message>
         <source>Choose the port of the bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den Anschluss des Busses.</translation>
     </message>
     <message>
         <source>Something talks on %1, but what was heard at %2 baud fits no protocol that was tried. Check whether A and B are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 sendet etwas, doch das bei %2 Baud Mitgehörte passt zu keinem der versuchten Protokolle. Prüfen Sie, ob A und B vertauscht sind.</translation>
     </message>
     <message>
         <source>%1 is silent at %2 bit/s. Check the wiring, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 ist bei %2 bit/s nichts zu hören. Prüfen Sie die Verdrahtung und ob der Master läuft.</translation>
     </message>
     <message>
         <source>%1 is silent. Check the wiring and the rate, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 ist nichts zu hören. Prüfen Sie Verdrahtung und Rate und ob der Master läuft.</translation>
     </message>
     <message>
         <source>Not every rate has been tried: listen for longer, or give the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht jede Rate wurde versucht: Hören Sie länger mit oder geben Sie die Rate an.</translation>
     </message>
     <message>
         <source>%1, overheard on %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mitgehört an %2: %3</translation>
     </message>
     <message>
         <source>None: two devices answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines: Zwei Geräte antworten</translation>
     </message>
     <message>
         <source>No certain weight heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein sicheres Gewicht mitgehört</translation>
     </message>
     <message>
         <source>Stale: no longer heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: nicht mehr zu hören</translation>
     </message>
     <message>
         <source>In doubt: see the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweifelhaft: siehe Datenverkehr</translation>
     </message>
     <message>
         <source>Choose one of the buses in that file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen der Busse in dieser Datei: %1.</translation>
     </message>
     <message>
         <source>%1 is damaged at line %2, so it cannot stand in for a device: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist in Zeile %2 beschädigt und kann daher kein Gerät ersetzen: %3.</translation>
     </message>
     <message>
         <source>%1 holds no request that a known device answers, so there is nothing to replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine Anfrage, die ein bekanntes Gerät beantwortet, daher gibt es nichts wiederzugeben.</translation>
     </message>
     <message>
         <source>Replayed from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Datei wiedergegeben</translation>
     </message>
     <message>
         <source>Write the port as replay:FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie den Anschluss als replay:FILE.</translation>
     </message>
     <message>
         <source>Change %1 had several cells or a reference instrument. Undo it, and go on with the job from the window&apos;s start page, where the loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Änderung %1 gehörten mehrere Zellen oder ein Referenzinstrument. Machen Sie sie rückgängig und setzen Sie die Aufgabe auf der Startseite des Fensters fort; dort bleiben die erfassten Lasten erhalten.</translation>
     </message>
     <message>
         <source>The bundle has no title.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Supportpaket hat keinen Titel.</translation>
     </message>
     <message>
         <source>It is the bundle of a whole bus or scale. Open it, and save the backup of one device first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das Supportpaket eines ganzen Busses oder einer ganzen Waage. Öffnen Sie es und speichern Sie zuerst die Sicherung eines Geräts.</translation>
     </message>
     <message>
         <source>No question gives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Abfrage liefert diesen Wert.</translation>
     </message>
     <message>
         <source>Two checks disagreed. The load may be moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Kontrollen widersprachen sich. Vielleicht bewegt sich die Last.</translation>
     </message>
     <message>
         <source>This speaks against it, but may be noise. Survey it again on a sound line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies spricht dagegen, kann aber an Leitungsstörungen liegen. Wiederholen Sie die Bestandsaufnahme an einer einwandfreien Leitung.</translation>
     </message>
     <message>
         <source>It is %1, and Steelyard allows only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert ist %1, und Steelyard erlaubt nur %2.</translation>
     </message>
     <message>
         <source>Contradicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerlegt</translation>
     </message>
     <message>
         <source>Still open</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch offen</translation>
     </message>
     <message>
         <source>was read</source>
-        <translation type="unfinished"></translation>
+        <translation>wurde gelesen</translation>
     </message>
     <message>
         <source>has no value now</source>
-        <translation type="unfinished"></translation>
+        <translation>hat zurzeit keinen Wert</translation>
     </message>
     <message>
         <source>not understood by the driver</source>
-        <translation type="unfinished"></translation>
+        <translation>vom Treiber nicht verstanden</translation>
     </message>
     <message>
         <source>refused by the device</source>
-        <translation type="unfinished"></translation>
+        <translation>vom Gerät abgelehnt</translation>
     </message>
     <message>
         <source>not answered</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht beantwortet</translation>
     </message>
     <message>
         <source>garbled reply</source>
-        <translation type="unfinished"></translation>
+        <translation>verstümmelte Antwort</translation>
     </message>
     <message>
         <source>not asked, since noise could make it a command</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht abgefragt, da Leitungsstörungen daraus einen Befehl machen könnten</translation>
     </message>
     <message>
         <source>answered, but left out as the user&apos;s own data</source>
-        <translation type="unfinished"></translation>
+        <translation>beantwortet, aber als eigene Daten des Anwenders ausgelassen</translation>
     </message>
     <message>
         <source>The report holds the device&apos;s model, software version and serial number, its settings and calibration, the weights of the moment, and each question and reply with its time. It holds no name of a customer, site, scale, user, computer, port or folder, and nothing from the device&apos;s user text or user values. Nothing is sent anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht enthält Modell, Softwareversion und Seriennummer des Geräts, seine Einstellungen und seine Kalibrierung, die momentanen Gewichte sowie jede Abfrage und Antwort mit ihrer Zeit. Er enthält keine Namen von Kunden, Standorten, Waagen, Benutzern, Computern, Anschlüssen oder Ordnern und nichts aus dem Anwendertext oder den Anwenderwerten des Geräts. Nichts wird irgendwohin gesendet.</translation>
     </message>
     <message>
         <source>Inferences: %1 confirmed, %2 contradicted, %3 still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen: %1 bestätigt, %2 widerlegt, %3 noch offen.</translation>
     </message>
     <message>
         <source>Parameters: %1 in order, %2 with trouble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter: %1 in Ordnung, %2 mit Problemen.</translation>
     </message>
     <message>
         <source>Steelyard&apos;s driver cannot connect to this device. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Treiber von Steelyard kann sich nicht mit diesem Gerät verbinden. %1</translation>
     </message>
     <message>
         <source>The line damaged or lost some replies, so the survey is not whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf der Leitung wurden einige Antworten beschädigt oder gingen verloren, daher ist die Bestandsaufnahme unvollständig.</translation>
     </message>
     <message>
         <source>The device is simulated, so this proves nothing about real ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät ist simuliert, daher beweist dies nichts über echte Geräte.</translation>
     </message>
     <message>
         <source>%1 has no survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 gibt es keine Bestandsaufnahme.</translation>
     </message>
     <message>
         <source>a Steelyard survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Steelyard-Bestandsbericht</translation>
     </message>
     <message>
         <source>Pairs: %1. Left out, as not valid or in a gap: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wertepaare: %1. Ausgelassen, da ungültig oder in einer Lücke: %2.</translation>
     </message>
     <message>
         <source>The two channels have no valid samples at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Kanäle haben keine gleichzeitigen gültigen Abtastwerte.</translation>
     </message>
     <message>
         <source>No line can be fitted, because “%1” does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lässt sich keine Ausgleichsgerade berechnen, weil sich „%1“ nicht ändert.</translation>
     </message>
     <message>
         <source>Slope: %1 per %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigung: %1 je %2.</translation>
     </message>
     <message>
         <source>unit of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit von „%1“</translation>
     </message>
     <message>
         <source>At %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1: %2.</translation>
     </message>
     <message>
         <source>Deviation from the line: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung von der Geraden: %1.</translation>
     </message>
     <message>
         <source>Line %1 has another cell, pass or unit than the lines before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat eine andere Wägezelle, einen anderen Durchgang oder eine andere Einheit als die Zeilen davor.</translation>
     </message>
     <message>
         <source>The table holds several cells or passes. Say which lines to take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle enthält mehrere Wägezellen oder Durchgänge. Geben Sie an, welche Zeilen gelten sollen.</translation>
     </message>
     <message>
         <source>%1, %2: “%3” is none of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2: „%3“ ist keiner der Werte %4.</translation>
     </message>
     <message>
         <source>Detail</source>
-        <translation type="unfinished"></translation>
+        <translation>Detail</translation>
     </message>
     <message>
         <source>“%1” is no cell&apos;s address.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Adresse einer Zelle.</translation>
     </message>
     <message>
         <source>Survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestandsbericht</translation>
     </message>
     <message>
         <source>Replies were heard, but no request, so nothing shows whose they are. On a four-wire line, listen to the master&apos;s pair with a second adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es waren Antworten zu hören, aber keine Anfrage, daher zeigt nichts, von wem sie stammen. Hören Sie bei einer Vierdrahtleitung mit einem zweiten Adapter am Adernpaar des Masters mit.</translation>
     </message>
     <message>
         <source>The bus load reaches %1 % of %2 bit/s, which leaves no room for more requests or devices. For those, raise the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Buslast erreicht %1 % von %2 bit/s und lässt keinen Raum für weitere Anfragen oder Geräte. Erhöhen Sie dafür die Rate.</translation>
     </message>
     <message>
         <source>Whatever its width, a reply is its letter and then a sign or a separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Antwort besteht unabhängig von ihrer Länge aus ihrem Buchstaben, gefolgt von einem Vorzeichen oder Trennzeichen.</translation>
     </message>
     <message>
         <source>Needs a module that answers most questions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Modul, das die meisten Abfragen beantwortet.</translation>
     </message>
     <message>
         <source>The checksum of a weight string is the two&apos;s complement of its sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme einer Gewichtszeichenfolge ist das Zweierkomplement ihrer Summe.</translation>
     </message>
     <message>
         <source>Needs a weight within the module&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Gewicht im Bereich des Moduls.</translation>
     </message>
     <message>
         <source>A weight beyond CM or CI comes as a run of o or u.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gewicht jenseits von CM oder CI kommt als Folge von o oder u.</translation>
     </message>
     <message>
         <source>Put on a load beyond the maximum (CM), but within what the cell bears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie eine Last auf, die über dem Maximum (CM) liegt, die die Zelle aber noch verträgt.</translation>
     </message>
     <message>
         <source>These have another form: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese haben eine andere Form: %1.</translation>
     </message>
     <message>
         <source>All %1 replies have that form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 Antworten haben diese Form.</translation>
     </message>
     <message>
         <source>The checksum of “%1” fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme von „%1“ passt.</translation>
     </message>
     <message>
         <source>“%1” has the ones&apos; complement.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat das Einerkomplement.</translation>
     </message>
     <message>
         <source>The checksum of “%1” does not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme von „%1“ passt nicht.</translation>
     </message>
     <message>
         <source>The load is beyond a limit, and the module sends letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Last liegt jenseits einer Grenze, und das Modul sendet Buchstaben.</translation>
     </message>
     <message>
         <source>The load is beyond a limit, and the module sends digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Last liegt jenseits einer Grenze, und das Modul sendet Ziffern.</translation>
     </message>
     <message>
         <source>The manual&apos;s sub-indices are decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Subindizes im Handbuch sind dezimal.</translation>
     </message>
     <message>
         <source>Needs a module that refuses the sub-indices which it does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Modul, das Subindizes ablehnt, die es nicht hat.</translation>
     </message>
     <message>
         <source>Weights that come as floats have the decimal point applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Gewichten, die als Gleitkommazahl kommen, ist der Dezimalpunkt schon berücksichtigt.</translation>
     </message>
     <message>
         <source>Put a load on a module that is set to decimals (DP), with no zero set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie ein Modul, das auf Dezimalstellen (DP) eingestellt und nicht nullgestellt ist.</translation>
     </message>
     <message>
         <source>TPDO4 is a whole number of 0.0001 mV/V.</source>
-        <translation type="unfinished"></translation>
+        <translation>TPDO4 ist eine ganze Zahl in Schritten von 0,0001 mV/V.</translation>
     </message>
     <message>
         <source>Put a load on a module that other equipment has set to send its bridge signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie ein Modul, das von anderen Geräten auf das Senden seines Brückensignals eingestellt wurde.</translation>
     </message>
     <message>
         <source>An RPDO is one byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein RPDO ist ein Byte lang.</translation>
     </message>
     <message>
         <source>Needs a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen Befehl.</translation>
     </message>
     <message>
         <source>The checkweigher&apos;s objects are stored with the general ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Objekte der Kontrollwaage werden mit den allgemeinen gespeichert.</translation>
     </message>
     <message>
         <source>Object 1010:2 takes the signature “save”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt 1010:2 nimmt die Signatur „save“ an.</translation>
     </message>
     <message>
         <source>The module has %1, and refuses %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modul hat %1 und lehnt %2 ab.</translation>
     </message>
     <message>
         <source>As a whole number, it is the bridge signal (GMV).</source>
-        <translation type="unfinished"></translation>
+        <translation>Als ganze Zahl ist es das Brückensignal (GMV).</translation>
     </message>
     <message>
         <source>It is the bridge signal (GMV) as a float.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist das Brückensignal (GMV) als Gleitkommazahl.</translation>
     </message>
     <message>
         <source>The signal for the span (AG) counts from the signal at zero (AZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal für die Spanne (AG) zählt ab dem Signal am Nullpunkt (AZ).</translation>
     </message>
     <message>
         <source>Put a load on a module whose AZ is not 0, with no zero set and no tare on its signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie ein Modul, dessen AZ nicht 0 ist, das nicht nullgestellt und dessen Signal nicht tariert ist.</translation>
     </message>
     <message>
         <source>A result of 999999 or −99999 means that there is none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ergebnis von 999999 oder −99999 bedeutet, dass es noch keines gibt.</translation>
     </message>
     <message>
         <source>Needs a module whose checkweigher has been off (MT 0) since its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Modul, dessen Kontrollwaage seit dem Start ausgeschaltet ist (MT 0).</translation>
     </message>
     <message>
         <source>One CE opens one protected command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein CE gibt einen geschützten Befehl frei.</translation>
     </message>
     <message>
         <source>Where two ranges are printed, the wider holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo das Handbuch zwei Bereiche nennt, gilt der größere.</translation>
     </message>
     <message>
         <source>With its checkweigher off, the module gives the result %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei ausgeschalteter Kontrollwaage liefert das Modul das Ergebnis %1.</translation>
     </message>
     <message>
         <source>must be one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss einen dieser Werte haben: %1.</translation>
     </message>
     <message>
         <source>must be above “lowest”.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss über „lowest“ liegen.</translation>
     </message>
     <message>
         <source>must be given, since “read” has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss angegeben werden, da „read“ es enthält.</translation>
     </message>
     <message>
         <source>cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>darf nicht 0 sein.</translation>
     </message>
     <message>
         <source>is wrong. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ist falsch. %1</translation>
     </message>
     <message>
         <source>must have 8 data bits for Modbus RTU.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss für Modbus RTU 8 Datenbits haben.</translation>
     </message>
     <message>
         <source>Its profile has no address, so leave that out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil hat keine Adresse; lassen Sie sie daher weg.</translation>
     </message>
     <message>
         <source>Its address is from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse muss zwischen %1 und %2 liegen.</translation>
     </message>
     <message>
         <source>Modbus TCP takes a port such as tcp:HOST:502, and neither rate nor format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus TCP braucht einen Anschluss wie tcp:HOST:502, und weder Rate noch Format.</translation>
     </message>
     <message>
         <source>Its rate is from %1 to %2 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate muss zwischen %1 und %2 bit/s liegen.</translation>
     </message>
     <message>
         <source>Modbus RTU needs 8 data bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus RTU braucht 8 Datenbits.</translation>
     </message>
     <message>
         <source>it shows “%1”, and the profile is for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es zeigt „%1“, das Profil gilt aber für %2</translation>
     </message>
     <message>
         <source>what it sends is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>was es sendet, ist keine Zahl</translation>
     </message>
     <message>
         <source>%1 is outside the profile&apos;s range</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb des Bereichs des Profils</translation>
     </message>
     <message>
         <source>No reply to “%1”. Check power, cable, address, rate and format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort auf „%1“. Prüfen Sie Versorgung, Kabel, Adresse, Rate und Format.</translation>
     </message>
     <message>
         <source>No reply to “%1”. Check power, cable, rate and format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort auf „%1“. Prüfen Sie Versorgung, Kabel, Rate und Format.</translation>
     </message>
     <message>
         <source>Something keeps sending unasked, so nothing was sent. Switch off the instrument&apos;s continuous output, or disconnect the other master.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas sendet ständig unaufgefordert, daher wurde nichts gesendet. Schalten Sie die Dauerausgabe des Instruments aus oder trennen Sie den anderen Master.</translation>
     </message>
     <message>
         <source>The reply to “%1” is damaged, cut off, doubled or late: “%2”. Check the rate and the format, and “timeout_ms” and “%3” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort auf „%1“ ist beschädigt, abgeschnitten, doppelt oder verspätet: „%2“. Prüfen Sie Rate und Format sowie „timeout_ms“ und „%3“ im Profil.</translation>
     </message>
     <message>
         <source>The reply to “%1” is “%2”, which does not fit the profile. Check the profile, the rate and the format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort auf „%1“ lautet „%2“ und passt nicht zum Profil. Prüfen Sie Profil, Rate und Format.</translation>
     </message>
     <message>
         <source>More replies come than were asked for. If the instrument is slow, raise “timeout_ms” in its profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kommen mehr Antworten als angefordert. Wenn das Instrument langsam ist, erhöhen Sie „timeout_ms“ in seinem Profil.</translation>
     </message>
     <message>
         <source>The reply to “%1” comes too late. Raise “timeout_ms” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort auf „%1“ kommt zu spät. Erhöhen Sie „timeout_ms“ im Profil.</translation>
     </message>
     <message>
         <source>is of no use until one of its bits is named, such as “moving_bit”.</source>
-        <translation type="unfinished"></translation>
+        <translation>nützt nichts, solange keines seiner Bits benannt ist, etwa „moving_bit“.</translation>
     </message>
     <message>
         <source>Register %1 holds no number. Check “set.type” and “set.word_order” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Register %1 enthält keine Zahl. Prüfen Sie „set.type“ und „set.word_order“ im Profil.</translation>
     </message>
     <message>
         <source>must be 16, or 6 for a single register.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss 16 sein, oder 6 für ein einzelnes Register.</translation>
     </message>
     <message>
         <source>does not fit into a register of that type and scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>passt nicht in ein Register dieses Typs und dieser Skalierung.</translation>
     </message>
     <message>
         <source>register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Register %1</translation>
     </message>
     <message>
         <source>read register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Register %1 lesen</translation>
     </message>
     <message>
         <source>write register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Register %1 schreiben</translation>
     </message>
     <message>
         <source>It answers “%1” with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Instrument beantwortet „%1“ mit %2.</translation>
     </message>
     <message>
         <source>A profile counts from 0: a manual&apos;s 40101 is holding register 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Profil zählt ab 0: 40101 in einem Handbuch ist das Holding-Register 100.</translation>
     </message>
     <message>
         <source>The field “%1” %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld „%1“ %2</translation>
     </message>
     <message>
         <source>is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt.</translation>
     </message>
     <message>
         <source>must be a text in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss ein Text in Anführungszeichen sein.</translation>
     </message>
     <message>
         <source>is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist leer.</translation>
     </message>
     <message>
         <source>has a character that is no single byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält ein Zeichen, das kein einzelnes Byte ist.</translation>
     </message>
     <message>
         <source>must be a number of a usable size, without quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Zahl brauchbarer Größe sein, ohne Anführungszeichen.</translation>
     </message>
     <message>
         <source>must be a whole number from %1 to %2, without quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine ganze Zahl von %1 bis %2 sein, ohne Anführungszeichen.</translation>
     </message>
     <message>
         <source>must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss true oder false sein.</translation>
     </message>
     <message>
         <source>must be a group of fields in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Gruppe von Feldern in geschweiften Klammern sein.</translation>
     </message>
     <message>
         <source>is unknown. Those known here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist unbekannt. Bekannt sind hier: %1.</translation>
     </message>
     <message>
         <source>an instrument profile</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Instrumentenprofil</translation>
     </message>
     <message>
         <source>The field “format” must be “%1”, and “version” the number 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld „format“ muss „%1“ sein und „version“ die Zahl 1.</translation>
     </message>
     <message>
         <source>There is no profile “%1”. Give a file&apos;s path, or choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Profil „%1“. Geben Sie den Pfad einer Datei an, oder wählen Sie aus: %2.</translation>
     </message>
     <message>
         <source>has %1, which is none of {value}, {number}, {unit} and {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält %1; erlaubt sind nur {value}, {number}, {unit} und {address}.</translation>
     </message>
     <message>
         <source>is no valid regular expression: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist kein gültiger regulärer Ausdruck: %1.</translation>
     </message>
     <message>
         <source>must have {value} where the number stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss {value} enthalten, wo die Zahl steht.</translation>
     </message>
     <message>
         <source>is of no use, since “read.request” has no {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>nützt nichts, da „read.request“ kein {address} enthält.</translation>
     </message>
     <message>
         <source>Its set point is in “%1”, and the profile is for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sollwert ist in „%1“ angegeben, das Profil gilt aber für %2.</translation>
     </message>
     <message>
         <source>cannot have {value}, since reading sets nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>darf kein {value} enthalten, da beim Lesen nichts eingestellt wird.</translation>
     </message>
     <message>
         <source>has {address}, so the profile needs the field “address”.</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält {address}, daher braucht das Profil das Feld „address“.</translation>
     </message>
     <message>
         <source>has %1, which is neither {value} nor {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält %1, was weder {value} noch {address} ist.</translation>
     </message>
     <message>
         <source>is the set request, and reading must set nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist die Anfrage zum Einstellen, doch beim Lesen darf nichts eingestellt werden.</translation>
     </message>
     <message>
         <source>It refuses “%1” with “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Instrument lehnt „%1“ mit „%2“ ab.</translation>
     </message>
     <message>
         <source>Check that the adapter is plugged in, and that its maker&apos;s driver and 64-bit library are installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob der Adapter eingesteckt ist und ob Treiber und 64-Bit-Bibliothek seines Herstellers installiert sind.</translation>
     </message>
     <message>
         <source>The serial server %1 does not accept %2 baud, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der serielle Server %1 nimmt %2 Baud, %3 nicht an.</translation>
     </message>
     <message>
         <source>%1 cannot run in the format %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht im Format %2 betreiben.</translation>
     </message>
     <message>
         <source>%1 is not known to be in listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them. For silence, take it down and bring it up with: sudo ip link set %1 up type can bitrate RATE listen-only on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nicht bekannt, dass %1 im Listen-only-Modus ist. Die Schnittstelle quittiert daher Frames und zerstört sie bei falscher Rate. Damit sie still bleibt, deaktivieren Sie sie und aktivieren Sie sie wieder mit: sudo ip link set %1 up type can bitrate RATE listen-only on.</translation>
     </message>
     <message>
         <source>Qt cannot put %1 into listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt kann %1 nicht in den Listen-only-Modus versetzen. Der Adapter quittiert daher Frames und zerstört sie bei falscher Rate.</translation>
     </message>
     <message>
         <source>If the server %1 is in raw mode after all, it passes the 3 bytes that ask for RFC 2217 on to the bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist der Server %1 doch im Raw-Modus, gibt er die 3 Bytes, die RFC 2217 anfordern, an den Bus weiter.</translation>
     </message>
     <message>
         <source>Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then drives the line, and may spoil a message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Öffnen von %1 wird RTS kurz eingeschaltet. Ein über RTS gesteuerter RS-485-Konverter treibt dann die Leitung und kann eine Nachricht stören.</translation>
     </message>
     <message>
         <source>There is no port %1. Plug the adapter in, and look under “Ports (COM &amp; LPT)” in the Device Manager. If it is not there, install its driver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Anschluss %1. Stecken Sie den Adapter ein und sehen Sie im Geräte-Manager unter „Anschlüsse (COM &amp; LPT)“ nach. Fehlt er dort, installieren Sie seinen Treiber.</translation>
     </message>
     <message>
         <source>%1 is busy: another program has it open, such as the maker&apos;s own or a terminal. Close that program, or unplug the adapter and plug it in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist belegt: Ein anderes Programm hat den Anschluss geöffnet, etwa das des Herstellers oder ein Terminal. Schließen Sie es, oder ziehen Sie den Adapter ab und stecken Sie ihn wieder ein.</translation>
     </message>
     <message>
         <source>Needs a device that refuses the numbers which it does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Gerät, das Nummern ablehnt, die es nicht kennt.</translation>
     </message>
     <message>
         <source>MSG1B4 is command 147, MSG2B4 167, MSG3B4 187 and MSG4B1 204.</source>
-        <translation type="unfinished"></translation>
+        <translation>MSG1B4 ist Befehl 147, MSG2B4 167, MSG3B4 187 und MSG4B1 204.</translation>
     </message>
     <message>
         <source>SONB8 is command 229 or 239, and the stop frame begins at 230 or 240.</source>
-        <translation type="unfinished"></translation>
+        <translation>SONB8 ist Befehl 229 oder 239, und der Stopp-Frame beginnt bei 230 oder 240.</translation>
     </message>
     <message>
         <source>A stream message&apos;s offset is subtracted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Offset einer Datenstrom-Nachricht wird abgezogen.</translation>
     </message>
     <message>
         <source>Needs a running stream whose message carries a reading and has an offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen laufenden Datenstrom, dessen Nachricht einen Messwert trägt und einen Offset hat.</translation>
     </message>
     <message>
         <source>11-bit identifiers work above 0x3FF.</source>
-        <translation type="unfinished"></translation>
+        <translation>11-Bit-Identifier funktionieren auch über 0x3FF.</translation>
     </message>
     <message>
         <source>Needs a device that is set to an 11-bit identifier above 0x3FF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert ein Gerät, das auf einen 11-Bit-Identifier über 0x3FF eingestellt ist.</translation>
     </message>
     <message>
         <source>IDSIZE, STRMTYPE and the start and stop frames need a restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>IDSIZE, STRMTYPE sowie Start- und Stopp-Frame brauchen einen Neustart.</translation>
     </message>
     <message>
         <source>Until its first reading, a device gives 0 for every output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zu seinem ersten Messwert liefert ein Gerät für jeden Ausgabewert 0.</translation>
     </message>
     <message>
         <source>Needs a trace of the weight while the power is switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen Mitschnitt des Gewichts beim Einschalten der Versorgung.</translation>
     </message>
     <message>
         <source>Reading an action&apos;s number may run the action.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesen der Nummer einer Aktion kann die Aktion auslösen.</translation>
     </message>
     <message>
         <source>Needs such a read, which could be a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen solchen Lesezugriff, der ein Befehl sein könnte.</translation>
     </message>
     <message>
         <source>The device refuses %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät lehnt %1 ab.</translation>
     </message>
     <message>
         <source>The device answers these numbers, and refuses one that it lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät beantwortet diese Nummern und lehnt eine ab, die es nicht hat.</translation>
     </message>
     <message>
         <source>SONB8 is %1, and the stop frame begins at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SONB8 ist %1, und der Stopp-Frame beginnt bei %2.</translation>
     </message>
     <message>
         <source>It is set to identifier %1, and answers on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist auf den Identifier %1 eingestellt und antwortet auf %2.</translation>
     </message>
     <message>
         <source>Modbus exception 1 (it lacks that function)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception 1 (Funktion nicht vorhanden)</translation>
     </message>
     <message>
         <source>Modbus exception 2 (it lacks that register)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception 2 (Register nicht vorhanden)</translation>
     </message>
     <message>
         <source>Modbus exception 3 (it does not accept that value)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception 3 (Wert nicht zulässig)</translation>
     </message>
     <message>
         <source>Modbus exception 4 (it has a fault)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception 4 (Gerät gestört)</translation>
     </message>
     <message>
         <source>Modbus exception 6 (it is busy)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception 6 (Gerät beschäftigt)</translation>
     </message>
     <message>
         <source>Modbus exception %1 (the gateway does not reach it)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception %1 (das Gateway erreicht das Gerät nicht)</translation>
     </message>
     <message>
         <source>Modbus exception %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus-Exception %1</translation>
     </message>
     <message>
         <source>The registers are read by function 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Register werden mit Funktion 03 gelesen.</translation>
     </message>
     <message>
         <source>Needs a cell that answers these reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Zelle, die diese Lesezugriffe beantwortet.</translation>
     </message>
     <message>
         <source>Register 0x7D is the status, with the bits of SCMbus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Register 0x7D ist der Status, mit den Bits von SCMbus.</translation>
     </message>
     <message>
         <source>Needs a cell that gives its weights, and has no fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Zelle, die ihre Gewichte liefert und keine Störung hat.</translation>
     </message>
     <message>
         <source>A weight&apos;s low word comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Gewicht kommt das niederwertige Wort zuerst.</translation>
     </message>
     <message>
         <source>Put a load on the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie die Zelle.</translation>
     </message>
     <message>
         <source>The second of the three weights is the tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zweite der drei Gewichte ist die Tara.</translation>
     </message>
     <message>
         <source>Put a load on a cell that has no tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie eine Zelle, die nicht tariert ist.</translation>
     </message>
     <message>
         <source>The first of the three weights is the gross weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das erste der drei Gewichte ist das Bruttogewicht.</translation>
     </message>
     <message>
         <source>Put a load on a cell that has a tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie eine Zelle, die tariert ist.</translation>
     </message>
     <message>
         <source>The three weights are %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die drei Gewichte sind %1, %2 und %3.</translation>
     </message>
     <message>
         <source>The cell answers function 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle beantwortet Funktion 03.</translation>
     </message>
     <message>
         <source>The cell answers function 04, but not 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle beantwortet Funktion 04, aber nicht 03.</translation>
     </message>
     <message>
         <source>It reads 0x%1. In a status, bits 7 and 15 are always set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesen wird 0x%1. In einem Status sind die Bits 7 und 15 immer gesetzt.</translation>
     </message>
     <message>
         <source>It reads 0x%1, whose flags do not fit the weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesen wird 0x%1; die Flags passen nicht zu den Gewichten.</translation>
     </message>
     <message>
         <source>It reads 0x%1: bits 7 and 15 are set, and its flags fit the weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesen wird 0x%1: Die Bits 7 und 15 sind gesetzt, und die Flags passen zu den Gewichten.</translation>
     </message>
     <message>
         <source>%1 In the other order, they would be beyond any cell&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 In der anderen Reihenfolge lägen sie außerhalb des Bereichs jeder Zelle.</translation>
     </message>
     <message>
         <source>The CRC starts at 0, shifts either way, and covers the CR or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die CRC beginnt bei 0, schiebt in die eine oder andere Richtung und schließt das CR ein oder nicht.</translation>
     </message>
     <message>
         <source>The filter&apos;s order is read by 52, and not by 53.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Filterordnung wird mit 52 gelesen, nicht mit 53.</translation>
     </message>
     <message>
         <source>The stability criterion is read by 5E, and 84 is the legal checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Stillstandskriterium wird mit 5E gelesen, und 84 ist die Eichprüfsumme.</translation>
     </message>
     <message>
         <source>The legal checksum is hexadecimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eichprüfsumme ist hexadezimal.</translation>
     </message>
     <message>
         <source>Needs a cell in legal mode, whose checksum has a digit above 9 or a fifth digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Zelle im eichfähigen Modus, deren Prüfsumme eine Ziffer über 9 oder eine fünfte Stelle hat.</translation>
     </message>
     <message>
         <source>A fast frame&apos;s checksum is a sum, with or without STX and the stuffing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme eines schnellen Frames ist eine Summe, mit oder ohne STX und Füllbytes.</translation>
     </message>
     <message>
         <source>Needs a cell that is set to fast frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Zelle, die auf schnelle Frames eingestellt ist.</translation>
     </message>
     <message>
         <source>The zero is taken off the points before they are scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nullpunkt wird von den Punkten abgezogen, bevor sie skaliert werden.</translation>
     </message>
     <message>
         <source>Needs a calibrated cell under a load at rest, not zeroed since its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine kalibrierte Zelle unter ruhender Last, die seit ihrem Start nicht nullgestellt wurde.</translation>
     </message>
     <message>
         <source>The weight is multiplied by the factory&apos;s gravity, and divided by the cell&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gewicht wird mit der Fallbeschleunigung des Werks multipliziert und durch die der Zelle geteilt.</translation>
     </message>
     <message>
         <source>Put a load on a cell whose gravity is not the factory&apos;s, and that has been restarted since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Belasten Sie eine Zelle, deren Fallbeschleunigung nicht die des Werks ist und die seither neu gestartet wurde.</translation>
     </message>
     <message>
         <source>500,000 points are the rated capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>500.000 Punkte entsprechen der Nennlast.</translation>
     </message>
     <message>
         <source>Needs a known load, and the capacity from the cell&apos;s label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine bekannte Last und die Nennlast vom Typenschild der Zelle.</translation>
     </message>
     <message>
         <source>Gravity can be set from 9.7 to 9.9 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fallbeschleunigung lässt sich von 9,7 bis 9,9 m/s² einstellen.</translation>
     </message>
     <message>
         <source>A cell may refuse to calibrate its span once the zero is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle kann die Kalibrierung ihrer Spanne ablehnen, sobald der Nullpunkt gespeichert ist.</translation>
     </message>
     <message>
         <source>The duration of a stream is five digits of milliseconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dauer eines Datenstroms wird fünfstellig in Millisekunden angegeben.</translation>
     </message>
     <message>
         <source>Needs a trace of a stream that Steelyard starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert einen Mitschnitt eines Datenstroms, den Steelyard startet.</translation>
     </message>
     <message>
         <source>An output&apos;s second character can be written back as it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zweite Zeichen eines Ausgangs lässt sich so zurückschreiben, wie es gelesen wurde.</translation>
     </message>
     <message>
         <source>It shifts the lowest bit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie schiebt das niedrigste Bit zuerst.</translation>
     </message>
     <message>
         <source>It shifts the highest bit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie schiebt das höchste Bit zuerst.</translation>
     </message>
     <message>
         <source>It covers the CR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie schließt das CR ein.</translation>
     </message>
     <message>
         <source>It leaves the CR out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie lässt das CR aus.</translation>
     </message>
     <message>
         <source>None of the four ways fits the cell&apos;s replies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine der vier Varianten passt zu den Antworten der Zelle.</translation>
     </message>
     <message>
         <source>52 gives an order, and 54 a coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>52 liefert eine Ordnung und 54 einen Koeffizienten.</translation>
     </message>
     <message>
         <source>84 gives two characters, as the stability criterion has.</source>
-        <translation type="unfinished"></translation>
+        <translation>84 liefert zwei Zeichen, so viele wie das Stillstandskriterium hat.</translation>
     </message>
     <message>
         <source>5E gives a criterion, and 84 is as wide as a checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>5E liefert ein Kriterium, und 84 ist so lang wie eine Prüfsumme.</translation>
     </message>
     <message>
         <source>“%1” has a digit above 9.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat eine Ziffer über 9.</translation>
     </message>
     <message>
         <source>“%1” fits 16 bits only as a decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt nur als Dezimalzahl in 16 Bit.</translation>
     </message>
     <message>
         <source>No one way of summing fits the cell&apos;s fast frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine einzelne Art der Summenbildung passt zu den schnellen Frames der Zelle.</translation>
     </message>
     <message>
         <source>The sum fits without STX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe passt ohne STX.</translation>
     </message>
     <message>
         <source>The sum fits with STX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe passt mit STX.</translation>
     </message>
     <message>
         <source>The chamber&apos;s controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Regler der Klimakammer</translation>
     </message>
     <message>
         <source>A thermometer among the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Thermometer zwischen den Zellen</translation>
     </message>
     <message>
         <source>A loading machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Belastungsmaschine</translation>
     </message>
     <message>
         <source>Twenty DCells in a climatic chamber</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwanzig DCells in einer Klimakammer</translation>
     </message>
     <message>
         <source>An indicator that shows the true load</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Anzeigegerät, das die wahre Last zeigt</translation>
     </message>
     <message>
         <source>A PLC and three of: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine SPS und drei Geräte: %1</translation>
     </message>
     <message>
         <source>A stream to a PLC from: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Datenstrom an eine SPS von: %1</translation>
     </message>
     <message>
         <source>The master&apos;s pair of the four-wire line cells-pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Master-Adernpaar der Vierdrahtleitung cells-pair</translation>
     </message>
     <message>
         <source>Device 2 does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät 2 antwortet nicht</translation>
     </message>
     <message>
         <source>Device 2 is slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät 2 ist langsam</translation>
     </message>
     <message>
         <source>Device 2 has checksum errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät 2 hat Prüfsummenfehler</translation>
     </message>
     <message>
         <source>Device 2 has a twin</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät 2 hat einen Doppelgänger</translation>
     </message>
     <message>
         <source>The PLC fills the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SPS lastet den Bus aus</translation>
     </message>
     <message>
         <source>The PLC polls too fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SPS fragt zu schnell ab</translation>
     </message>
     <message>
         <source>The PLC wears an EEPROM</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SPS verschleißt ein EEPROM</translation>
     </message>
     <message>
         <source>Device %1 has no inference &quot;%2&quot;. Its inferences are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu Gerät %1 gibt es keine Annahme „%2“. Seine Annahmen sind: %3.</translation>
     </message>
     <message>
         <source>makes a device follow the other reading of an inference</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt ein Gerät der anderen Lesart einer Annahme folgen</translation>
     </message>
     <message>
         <source>makes an instrument stop answering, or answer again</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt ein Instrument verstummen oder wieder antworten</translation>
     </message>
     <message>
         <source>This rig has no instruments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prüfstand hat keine Instrumente.</translation>
     </message>
     <message>
         <source>There is no instrument &quot;%1&quot;. The instruments are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Instrument „%1“. Die Instrumente sind: %2.</translation>
     </message>
     <message>
         <source>Could not open a TCP port: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein TCP-Port ließ sich nicht öffnen: %1.</translation>
     </message>
     <message>
         <source>Windows has no pseudo-terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows hat keine Pseudoterminals.</translation>
     </message>
     <message>
         <source>Replies have exactly the printed widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten haben genau die im Handbuch genannten Längen.</translation>
     </message>
     <message>
         <source>Needs a cell that answers every question.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Zelle, die jede Abfrage beantwortet.</translation>
     </message>
     <message>
         <source>The CRC-8 of a weight follows the appendix&apos;s table, and not its polynomial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die CRC-8 eines Gewichts folgt der Tabelle im Anhang, nicht dem dort genannten Polynom.</translation>
     </message>
     <message>
         <source>Needs the checksum set to CRC-8 (CHK 2), which lasts until the cell restarts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert die Prüfsumme CRC-8 (CHK 2); diese Einstellung gilt bis zum Neustart der Zelle.</translation>
     </message>
     <message>
         <source>The user zero (ZER) is taken off before the user gain (GAI).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anwendernullpunkt (ZER) wird vor der Anwenderverstärkung (GAI) abgezogen.</translation>
     </message>
     <message>
         <source>The converter saturates at about 1.5 times the capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wandler geht bei etwa dem 1,5-Fachen der Nennlast in die Sättigung.</translation>
     </message>
     <message>
         <source>Needs an overload, which could harm the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine Überlast, die der Zelle schaden könnte.</translation>
     </message>
     <message>
         <source>A new address by serial number reaches the cell at whatever address it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine über die Seriennummer vergebene neue Adresse erreicht die Zelle unabhängig von ihrer bisherigen Adresse.</translation>
     </message>
     <message>
         <source>These have another width: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese haben eine andere Länge: %1.</translation>
     </message>
     <message>
         <source>These gave no value: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese lieferten keinen Wert: %1.</translation>
     </message>
     <message>
         <source>Every reply has its printed width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Antwort hat die im Handbuch genannte Länge.</translation>
     </message>
     <message>
         <source>Both give the same for this weight, so change the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Gewicht ergeben beide dasselbe; ändern Sie daher die Last.</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutung</translation>
     </message>
     <message>
         <source>%1, %2 ms later</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 ms später</translation>
     </message>
     <message>
         <source>%1, %2 ms earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 ms früher</translation>
     </message>
     <message>
         <source>No device in that file answers in a way that Steelyard knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Gerät in dieser Datei antwortet auf eine Weise, die Steelyard kennt.</translation>
     </message>
     <message>
         <source>Replay a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wiedergeben</translation>
     </message>
     <message>
         <source>Traces, bundles and survey reports (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschnitte, Supportpakete und Bestandsberichte (*)</translation>
     </message>
     <message>
         <source>Com&amp;pare devices…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Geräte vergleichen…</translation>
     </message>
     <message>
         <source>See and edit the parameters of several devices side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Parameter mehrerer Geräte nebeneinander ansehen und bearbeiten.</translation>
     </message>
     <message>
         <source>Co&amp;mpare a cell&apos;s runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfläufe einer Zelle vergleichen…</translation>
     </message>
     <message>
         <source>See how a cell&apos;s figures have moved from run to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen, wie sich die Kenngrößen einer Zelle von Prüflauf zu Prüflauf verändert haben.</translation>
     </message>
     <message>
         <source>Mon&amp;itor a bus…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bus beobachten…</translation>
     </message>
     <message>
         <source>Listen while a PLC or indicator drives it, and send nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mithören, während eine SPS oder ein Anzeigegerät ihn steuert, und nichts senden.</translation>
     </message>
     <message>
         <source>&amp;Open a capture…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mitschnitt öffnen…</translation>
     </message>
     <message>
         <source>Decode a trace, a bundle, a CAN log or serial bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Mitschnitt, ein Supportpaket, ein CAN-Log oder serielle Bytes dekodieren.</translation>
     </message>
     <message>
         <source>&amp;Survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestands&amp;aufnahme…</translation>
     </message>
     <message>
         <source>Check what Steelyard assumes about a device, by reading only, and save a report for its developers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyards Annahmen über ein Gerät nur durch Lesen überprüfen und einen Bericht für die Entwickler speichern.</translation>
     </message>
     <message>
         <source>Bundle a bus or sc&amp;ale…</source>
-        <translation type="unfinished"></translation>
+        <translation>Supportpaket für Bus oder &amp;Waage…</translation>
     </message>
     <message>
         <source>Gather health, settings, history and traffic for support, also from a busy bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnose, Einstellungen, Verlauf und Datenverkehr für den Support sammeln, auch an einem belegten Bus.</translation>
+    </message>
+    <message>
+        <source>sets from %1 to %2</source>
+        <translation>stellt %1 bis %2 ein</translation>
+    </message>
+    <message>
+        <source>At this load and these settings, the possible meanings of the manual differ too little.</source>
+        <translation>Bei dieser Last und diesen Einstellungen unterscheiden sich die Lesarten des Handbuchs zu wenig.</translation>
+    </message>
+    <message>
+        <source>The device gives %1. The inference predicts %2, and the alternative %3.</source>
+        <translation>Das Gerät liefert %1. Nach der Annahme wäre %2 zu erwarten, nach der anderen Lesart %3.</translation>
+    </message>
+    <message>
+        <source>The cells&apos; own sensors no longer give a temperature, so it may be far beyond the plan&apos;s limits. Check the chamber.</source>
+        <translation>Die Sensoren der Wägezellen liefern keine Temperatur mehr; sie kann also weit außerhalb der Grenzen des Prüfplans liegen. Prüfen Sie die Klimakammer.</translation>
+    </message>
+    <message>
+        <source>Add amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is as good as they are, and keeps a corner adjustment.</source>
+        <translation>Füllen Sie Mengen ein, die ein Wiegeschein, ein Durchflusszähler oder ein Referenzinstrument angibt. Das Verfahren ist so genau wie diese und erhält einen Eckenabgleich aufrecht.</translation>
+    </message>
+    <message>
+        <source>The adapter has seen damaged frames, as with checksum errors, during %1 s in all. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
+        <translation>Der Adapter hat in %1 der Sekunden beschädigte Frames erkannt, etwa mit Prüfsummenfehlern. CAN wiederholt sie und verrät nicht, von wem sie stammten. Prüfen Sie die Kabel und den Abschluss.</translation>
     </message>
 </context>
 <context>
@@ -15465,261 +15469,261 @@
     <name>steelyard::ui::BatchDialog</name>
     <message>
         <source>Write to several devices</source>
-        <translation type="unfinished"></translation>
+        <translation>In mehrere Geräte schreiben</translation>
     </message>
     <message>
         <source>Reading the present values…</source>
-        <translation type="unfinished">Aktuelle Werte werden gelesen…</translation>
+        <translation>Aktuelle Werte werden gelesen…</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished">Ergebnisse</translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Gerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">Ergebnis</translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>&amp;Write</source>
-        <translation type="unfinished">&amp;Schreiben</translation>
+        <translation>&amp;Schreiben</translation>
     </message>
     <message>
         <source>These values will be written, stored and read back. One undo takes them all back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Werte werden geschrieben, gespeichert und zurückgelesen. Sie lassen sich alle in einem Schritt rückgängig machen.</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished">Wird geschrieben…</translation>
+        <translation>Wird geschrieben…</translation>
     </message>
     <message>
         <source>The history shows what was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verlauf zeigt, was geschrieben wurde.</translation>
     </message>
     <message>
         <source>Devices that hold the new values: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte mit den neuen Werten: %1 von %2.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::BundleDialog</name>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Befunde</translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished">Bewertung</translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished">Befund</translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished">Einstellungen</translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Schlüssel</translation>
+        <translation>Schlüssel</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished">Verlauf</translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Zeit</translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>What was done</source>
-        <translation type="unfinished"></translation>
+        <translation>Was getan wurde</translation>
     </message>
     <message>
         <source>&amp;Save a support bundle…</source>
-        <translation type="unfinished">&amp;Supportpaket speichern…</translation>
+        <translation>&amp;Supportpaket speichern…</translation>
     </message>
     <message>
         <source>Save these settings as a &amp;backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen als Si&amp;cherung speichern…</translation>
     </message>
     <message>
         <source>&amp;Report</source>
-        <translation type="unfinished">&amp;Bericht</translation>
+        <translation>&amp;Bericht</translation>
     </message>
     <message>
         <source>S&amp;ettings</source>
-        <translation type="unfinished">&amp;Einstellungen</translation>
+        <translation>&amp;Einstellungen</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verlauf</translation>
     </message>
     <message>
         <source>&amp;Traffic</source>
-        <translation type="unfinished">&amp;Datenverkehr</translation>
+        <translation>&amp;Datenverkehr</translation>
     </message>
     <message>
         <source>&amp;Open a support bundle…</source>
-        <translation type="unfinished">S&amp;upportpaket öffnen…</translation>
+        <translation>S&amp;upportpaket öffnen…</translation>
     </message>
     <message>
         <source>Open a support bundle</source>
-        <translation type="unfinished">Supportpaket öffnen</translation>
+        <translation>Supportpaket öffnen</translation>
     </message>
     <message>
         <source>Support bundles (*.json)</source>
-        <translation type="unfinished">Supportpakete (*.json)</translation>
+        <translation>Supportpakete (*.json)</translation>
     </message>
     <message>
         <source>%1: its settings are not known</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Einstellungen sind unbekannt</translation>
     </message>
     <message>
         <source>%1: nothing is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Nichts ist verzeichnet</translation>
     </message>
     <message>
         <source>Save a support bundle</source>
-        <translation type="unfinished">Supportpaket speichern</translation>
+        <translation>Supportpaket speichern</translation>
     </message>
     <message>
         <source>Report, settings and traffic are in %1.</source>
-        <translation type="unfinished">Bericht, Einstellungen und Datenverkehr stehen in %1.</translation>
+        <translation>Bericht, Einstellungen und Datenverkehr stehen in %1.</translation>
     </message>
     <message>
         <source>Save a backup</source>
-        <translation type="unfinished">Sicherung speichern</translation>
+        <translation>Sicherung speichern</translation>
     </message>
     <message>
         <source>Backups (*.json)</source>
-        <translation type="unfinished">Sicherungen (*.json)</translation>
+        <translation>Sicherungen (*.json)</translation>
     </message>
     <message>
         <source>The settings are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen stehen in %1.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::CaptureDialog</name>
     <message>
         <source>No fault was seen in this traffic.</source>
-        <translation type="unfinished">In diesem Datenverkehr war keine Störung zu erkennen.</translation>
+        <translation>In diesem Datenverkehr war keine Störung zu erkennen.</translation>
     </message>
     <message>
         <source>Further findings, which the command decode lists: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Befunde, die der Befehl decode auflistet: %1.</translation>
     </message>
     <message>
         <source>Bus load: %1 %, at most %2 %.</source>
-        <translation type="unfinished">Buslast: %1 %, höchstens %2 %.</translation>
+        <translation>Buslast: %1 %, höchstens %2 %.</translation>
     </message>
     <message>
         <source>Capture</source>
-        <translation type="unfinished">Erfassen</translation>
+        <translation>Mitschnitt</translation>
     </message>
     <message>
         <source>Tell from the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Datenverkehr erkennen</translation>
     </message>
     <message>
         <source>As the file says</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in der Datei angegeben</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Befunde</translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Schweregrad</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished">Befund</translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Devices heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgehörte Geräte</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Gerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished">Modell</translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished">Seriennummer</translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>Replies</source>
-        <translation type="unfinished">Antworten</translation>
+        <translation>Antworten</translation>
     </message>
     <message>
         <source>Unanswered</source>
-        <translation type="unfinished">Unbeantwortet</translation>
+        <translation>Unbeantwortet</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished">Beschädigt</translation>
+        <translation>Beschädigt</translation>
     </message>
     <message>
         <source>Mean reply time</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Antwortzeit</translation>
     </message>
     <message>
         <source>Last weight</source>
-        <translation type="unfinished">Letztes Gewicht</translation>
+        <translation>Letztes Gewicht</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished">Ö&amp;ffnen…</translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>&amp;Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Protokoll</translation>
     </message>
     <message>
         <source>&amp;Rate in bit/s</source>
-        <translation type="unfinished">&amp;Rate in bit/s</translation>
+        <translation>&amp;Rate in bit/s</translation>
     </message>
     <message>
         <source>Open a capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschnitt öffnen</translation>
     </message>
     <message>
         <source>Captures (*.trace *.json *.log *.candump *.asc *.trc *.txt *.hex *.bin *.raw *.cap)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation type="unfinished">Messwert</translation>
+        <translation>Mitschnitte (*.trace *.json *.log *.candump *.asc *.trc *.txt *.hex *.bin *.raw *.cap)</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>Devices heard: the first %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgehörte Geräte: die ersten %1 von %2</translation>
     </message>
     <message>
         <source>Devices heard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgehörte Geräte: %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
     </message>
 </context>
 <context>
@@ -15749,23 +15753,23 @@
     <name>steelyard::ui::CellHistoryDialog</name>
     <message>
         <source>Compare a cell&apos;s runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfläufe einer Zelle vergleichen</translation>
     </message>
     <message>
         <source>&amp;Cell</source>
-        <translation type="unfinished">&amp;Zelle</translation>
+        <translation>&amp;Zelle</translation>
     </message>
     <message>
         <source>%1, runs: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Prüfläufe: %2</translation>
     </message>
     <message>
         <source>No run has a cell with the serial number “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Prüflauf enthält eine Zelle mit der Seriennummer „%1“.</translation>
     </message>
     <message>
         <source>No cell with a serial number has been in a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zelle mit Seriennummer war bisher in einem Prüflauf.</translation>
     </message>
 </context>
 <context>
@@ -15820,35 +15824,35 @@
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished">Zelle</translation>
+        <translation>Zelle</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang</translation>
     </message>
     <message>
         <source>Before the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor den Tabellen</translation>
     </message>
     <message>
         <source>After the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den Tabellen</translation>
     </message>
     <message>
         <source>Corrected, not in the device</source>
-        <translation type="unfinished">Korrigiert, nicht im Gerät</translation>
+        <translation>Korrigiert, nicht im Gerät</translation>
     </message>
     <message>
         <source>All cells, each judged apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zellen, einzeln bewertet</translation>
     </message>
     <message>
         <source>Cell %1</source>
-        <translation type="unfinished">Zelle %1</translation>
+        <translation>Zelle %1</translation>
     </message>
     <message>
         <source>The pass that decides</source>
-        <translation type="unfinished"></translation>
+        <translation>Der maßgebliche Durchgang</translation>
     </message>
 </context>
 <context>
@@ -16040,27 +16044,27 @@
     <name>steelyard::ui::ChannelLegend</name>
     <message>
         <source>no samples</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Abtastwerte</translation>
     </message>
     <message>
         <source>%1 s old</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s alt</translation>
     </message>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Legende</translation>
     </message>
     <message>
         <source>Up and Down choose a channel, and Space shows or hides it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfeil auf und Pfeil ab wählen einen Kanal, die Leertaste blendet ihn ein oder aus.</translation>
     </message>
     <message>
         <source>Show &amp;every trace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Kurven zeigen</translation>
     </message>
     <message>
         <source>Show &amp;only the chosen trace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nur die gewählte Kurve zeigen</translation>
     </message>
 </context>
 <context>
@@ -16143,43 +16147,43 @@
     </message>
     <message>
         <source>left out, as missing or not valid: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelassen, da fehlend oder ungültig: %1</translation>
     </message>
     <message>
         <source>%1, in %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, in %2: %3</translation>
     </message>
     <message>
         <source>%1, with no unit: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ohne Einheit: %2</translation>
     </message>
     <message>
         <source>Spectrum of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, from %2 s at %3 samples a second: the selection&apos;s longest stretch of valid samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrum von %1</translation>
     </message>
     <message>
         <source>Simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Daten.</translation>
     </message>
     <message>
         <source>Lanes</source>
-        <translation type="unfinished"></translation>
+        <translation>Spuren</translation>
     </message>
     <message>
         <source>Give each channel a lane and a scale of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedem Kanal eine eigene Spur und Skala geben</translation>
     </message>
     <message>
         <source>This needs two channels on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu müssen zwei Kanäle im Diagramm sein.</translation>
     </message>
     <message>
         <source>One channel &amp;against another…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal &amp;gegen Kanal auftragen…</translation>
+    </message>
+    <message>
+        <source>%1, over %2 s at %3 samples a second: the selection&apos;s longest stretch of valid samples.</source>
+        <translation>%1, aus %2 s mit %3 Abtastwerten pro Sekunde: dem längsten Abschnitt gültiger Abtastwerte in der Auswahl.</translation>
     </message>
 </context>
 <context>
@@ -16261,137 +16265,137 @@
     <name>steelyard::ui::ComparisonDialog</name>
     <message>
         <source>Compare devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte vergleichen</translation>
     </message>
     <message>
         <source>Connect at least two devices, to compare them. Ctrl or Shift selects several in the list of devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie mindestens zwei Geräte, um sie zu vergleichen. Mit Ctrl oder Shift wählen Sie in der Geräteliste mehrere aus.</translation>
     </message>
     <message>
         <source>Families</source>
-        <translation type="unfinished"></translation>
+        <translation>Familien</translation>
     </message>
     <message>
         <source>Each family has its own parameters, and so its own table. Apply writes the edits of all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Familie hat eigene Parameter und daher eine eigene Tabelle. „Anwenden“ schreibt die Änderungen aller Familien.</translation>
     </message>
     <message>
         <source>Search parameters</source>
-        <translation type="unfinished">Parameter suchen</translation>
+        <translation>Parameter suchen</translation>
     </message>
     <message>
         <source>&amp;Only differences</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nur Unterschiede</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished">Neu lesen</translation>
+        <translation>Neu lesen</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished">&amp;Verwerfen</translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>Preview the edits, and write them (Ctrl+S)</source>
-        <translation type="unfinished">Änderungen ansehen und schreiben (Ctrl+S)</translation>
+        <translation>Änderungen ansehen und schreiben (Ctrl+S)</translation>
     </message>
     <message>
         <source>&amp;Edit for all</source>
-        <translation type="unfinished"></translation>
+        <translation>Für alle &amp;bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Copy to all</source>
-        <translation type="unfinished"></translation>
+        <translation>In alle &amp;kopieren</translation>
     </message>
     <message>
         <source>Enter edits a device&apos;s value, or under “All devices” the whole row. Nothing is written before Apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingabetaste bearbeitet den Wert eines Geräts, unter „Alle Geräte“ die ganze Zeile. Geschrieben wird erst mit „Anwenden“.</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished">Anwenden…</translation>
+        <translation>Anwenden…</translation>
     </message>
     <message>
         <source>Apply (%1)…</source>
-        <translation type="unfinished">Anwenden (%1)…</translation>
+        <translation>Anwenden (%1)…</translation>
     </message>
     <message>
         <source>edit</source>
-        <translation type="unfinished">Bearbeitung</translation>
+        <translation>Bearbeitung</translation>
     </message>
     <message>
         <source>Close, and discard the edits that have not been written?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen und die nicht geschriebenen Änderungen verwerfen?</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::ComparisonModel</name>
     <message>
         <source>Address %1</source>
-        <translation type="unfinished">Adresse %1</translation>
+        <translation>Adresse %1</translation>
     </message>
     <message>
         <source>no. %1</source>
-        <translation type="unfinished">Nr. %1</translation>
+        <translation>Nr. %1</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished">%1 (simuliert)</translation>
+        <translation>%1 (simuliert)</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nur lesen.</translation>
     </message>
     <message>
         <source>%1 decides how a device is reached. Change it on that device&apos;s own page, or move the whole bus to another rate under Support.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bestimmt, wie ein Gerät erreicht wird. Ändern Sie dies auf der Seite des jeweiligen Geräts, oder stellen Sie unter „Support“ den ganzen Bus auf eine andere Rate um.</translation>
     </message>
     <message>
         <source>≠ differs</source>
-        <translation type="unfinished"></translation>
+        <translation>≠ verschieden</translation>
     </message>
     <message>
         <source>same</source>
-        <translation type="unfinished"></translation>
+        <translation>gleich</translation>
     </message>
     <message>
         <source>not known</source>
-        <translation type="unfinished">unbekannt</translation>
+        <translation>unbekannt</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>getrennt</translation>
     </message>
     <message>
         <source>no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Schlüssel</translation>
+        <translation>Schlüssel</translation>
     </message>
     <message>
         <source>All devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Geräte</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::ComparisonTable</name>
     <message>
         <source>Parameters of each device</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter jedes Geräts</translation>
     </message>
     <message>
         <source>Choose a parameter first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zuerst einen Parameter.</translation>
     </message>
     <message>
         <source>First go to the device&apos;s value that all are to get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen Sie zuerst zu dem Gerätewert, den alle erhalten sollen.</translation>
     </message>
 </context>
 <context>
@@ -16590,7 +16594,7 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>no answer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort %1</translation>
     </message>
 </context>
 <context>
@@ -16694,59 +16698,59 @@ Wählen Sie „Geräte suchen“.</translation>
     <name>steelyard::ui::GatherDialog</name>
     <message>
         <source>Bundle a bus or scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Supportpaket für Bus oder Waage</translation>
     </message>
     <message>
         <source>Any protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Protokoll</translation>
     </message>
     <message>
         <source>Any rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Rate</translation>
     </message>
     <message>
         <source>Only &amp;listen, and send nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur &amp;mithören und nichts senden</translation>
     </message>
     <message>
         <source>Gather the s&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Daten der Waage sammeln</translation>
     </message>
     <message>
         <source>No scale is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Waage angelegt</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Protokoll</translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>Rate in bit/s</source>
-        <translation type="unfinished">Rate in bit/s</translation>
+        <translation>Rate in bit/s</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Ans&amp;chluss</translation>
     </message>
     <message>
         <source>&amp;Gather the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten des &amp;Busses sammeln</translation>
     </message>
     <message>
         <source>Sc&amp;ale</source>
-        <translation type="unfinished">Waag&amp;e</translation>
+        <translation>Waag&amp;e</translation>
     </message>
     <message>
         <source>A bundle holds each device&apos;s health, settings and history, and the traffic. No device is changed. If a PLC or an indicator is driving the bus, Steelyard listens to it instead of asking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Supportpaket enthält Diagnose, Einstellungen und Verlauf jedes Geräts sowie den Datenverkehr. Kein Gerät wird verändert. Steuert eine SPS oder ein Anzeigegerät den Bus, hört Steelyard mit, statt abzufragen.</translation>
     </message>
     <message>
         <source>Choose a port first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zuerst einen Anschluss.</translation>
     </message>
     <message>
         <source>Searching: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche: %1</translation>
     </message>
 </context>
 <context>
@@ -16923,7 +16927,7 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>Co&amp;mpare lab runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfläufe vergleichen…</translation>
     </message>
 </context>
 <context>
@@ -16976,158 +16980,158 @@ Wählen Sie „Geräte suchen“.</translation>
     <name>steelyard::ui::InstrumentChooser</name>
     <message>
         <source>Profile file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Profildatei…</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished">Prüfung</translation>
+        <translation>Testen</translation>
     </message>
     <message>
         <source>A serial port, or tcp:HOST:PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein serieller Anschluss oder tcp:HOST:PORT</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished">Anschluss</translation>
+        <translation>Anschluss</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Adresse</translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Rate in bit/s</source>
-        <translation type="unfinished">Rate in bit/s</translation>
+        <translation>Rate in bit/s</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished">Format</translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Serial no.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennr.</translation>
     </message>
     <message>
         <source>Certificate no.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierschein-Nr.</translation>
     </message>
     <message>
         <source>Open an instrument profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrumentenprofil öffnen</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile (*.json)</translation>
     </message>
     <message>
         <source>The instrument&apos;s address is a whole number, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Instruments ist eine ganze Zahl, nicht „%1“.</translation>
     </message>
     <message>
         <source>The instrument&apos;s rate is a whole number, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate des Instruments ist eine ganze Zahl, nicht „%1“.</translation>
     </message>
     <message>
         <source>%1: choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wählen Sie den Anschluss.</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
         <source>It answers: %1 (simulated).</source>
-        <translation type="unfinished"></translation>
+        <translation>Es antwortet: %1 (simuliert).</translation>
     </message>
     <message>
         <source>It answers: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es antwortet: %1.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::InstrumentDialog</name>
     <message>
         <source>&amp;Instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instrument</translation>
     </message>
     <message>
         <source>&amp;Send</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Senden</translation>
     </message>
     <message>
         <source>Instruments on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrumente im Diagramm</translation>
     </message>
     <message>
         <source>On the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Diagramm</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished">Messwert</translation>
+        <translation>Messwert</translation>
     </message>
     <message>
         <source>&amp;Remove from the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Diagramm &amp;entfernen</translation>
     </message>
     <message>
         <source>Instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrumente</translation>
     </message>
     <message>
         <source>Set &amp;point</source>
-        <translation type="unfinished"></translation>
+        <translation>Soll&amp;wert</translation>
     </message>
     <message>
         <source>Your own profiles go in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Profile gehören in %1.</translation>
     </message>
     <message>
         <source>&amp;Add to the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Diagramm &amp;hinzufügen</translation>
     </message>
     <message>
         <source>Save a &amp;copy of the profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopie des Profils speichern…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 bis %2</translation>
     </message>
     <message>
         <source>This instrument can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Instrument lässt sich nur auslesen.</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>%1: the set point is %2, as read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der zurückgelesene Sollwert ist %2.</translation>
     </message>
     <message>
         <source>This profile cannot be read, so it is not copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Profil lässt sich nicht lesen und wird daher nicht kopiert.</translation>
     </message>
     <message>
         <source>Save a copy of the profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopie des Profils speichern</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile (*.json)</translation>
     </message>
     <message>
         <source>Edit %1 in a text editor, then press Test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten Sie %1 in einem Texteditor und drücken Sie dann „Testen“.</translation>
     </message>
     <message>
         <source>%1 is on the chart already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist schon im Diagramm.</translation>
     </message>
 </context>
 <context>
@@ -17295,15 +17299,15 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>&amp;Data sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;atenblatt…</translation>
     </message>
     <message>
         <source>Its readin&amp;gs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre &amp;Messwerte…</translation>
     </message>
     <message>
         <source>Co&amp;mpare its runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Prüfläufe ver&amp;gleichen…</translation>
     </message>
 </context>
 <context>
@@ -17448,35 +17452,35 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>&amp;Large chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Großes Diagramm</translation>
     </message>
     <message>
         <source>Chart &amp;all connected devices</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle verbundenen Geräte darstellen</translation>
     </message>
     <message>
         <source>Chart every device of a &amp;port</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Geräte eines An&amp;schlusses darstellen</translation>
     </message>
     <message>
         <source>Chart only the &amp;selected device</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nur das gewählte Gerät darstellen</translation>
     </message>
     <message>
         <source>&amp;Instruments and overheard weights</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instrumente und mitgehörte Gewichte</translation>
     </message>
     <message>
         <source>Choose a device or a channel first.</source>
-        <translation type="unfinished">Wählen Sie zuerst ein Gerät oder einen Kanal.</translation>
+        <translation>Wählen Sie zuerst ein Gerät oder einen Kanal.</translation>
     </message>
     <message>
         <source>When “%1” passes the level, the chart marks that moment and pauses on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn „%1“ den Pegel durchläuft, markiert das Diagramm diesen Moment und hält dort an.</translation>
     </message>
     <message>
         <source>&amp;Level, in that channel&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegel, in der Einheit dieses Kanals</translation>
     </message>
 </context>
 <context>
@@ -17499,7 +17503,7 @@ Wählen Sie „Geräte suchen“.</translation>
     </message>
     <message>
         <source>A recording holds at most %1 channels, so further ones are not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufzeichnung fasst höchstens %1 Kanäle, daher werden weitere nicht aufgezeichnet.</translation>
     </message>
 </context>
 <context>
@@ -17751,19 +17755,19 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>&amp;Instruments…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instrumente…</translation>
     </message>
     <message>
         <source>Read, set or chart a thermometer, chamber, indicator or balance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Thermometer, eine Klimakammer, ein Anzeigegerät oder eine Laborwaage auslesen, einstellen oder darstellen.</translation>
     </message>
     <message>
         <source>Repla&amp;y a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei &amp;wiedergeben…</translation>
     </message>
     <message>
         <source>Let a trace, a bundle or a survey report stand in for its devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Mitschnitt, ein Supportpaket oder einen Bestandsbericht anstelle der darin enthaltenen Geräte verwenden.</translation>
     </message>
 </context>
 <context>
@@ -17820,19 +17824,19 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::ui::MessagePanes</name>
     <message>
         <source>Decoded fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekodierte Felder</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished">Bytes</translation>
+        <translation>Bytes</translation>
     </message>
 </context>
 <context>
@@ -17992,55 +17996,55 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::ui::PairsDialog</name>
     <message>
         <source>One channel against another</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal gegen Kanal</translation>
     </message>
     <message>
         <source>&amp;Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Auftragen</translation>
     </message>
     <message>
         <source>&amp;against</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;gegen</translation>
     </message>
     <message>
         <source>o&amp;ver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bereich</translation>
     </message>
     <message>
         <source>the whole trace</source>
-        <translation type="unfinished"></translation>
+        <translation>die ganze Kurve</translation>
     </message>
     <message>
         <source>the chart&apos;s selection</source>
-        <translation type="unfinished"></translation>
+        <translation>die Auswahl im Diagramm</translation>
     </message>
     <message>
         <source>&amp;Export the pairs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wertepaare e&amp;xportieren…</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished">Exportieren</translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Pairing the samples…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wertepaare werden gebildet…</translation>
     </message>
     <message>
         <source>One of the two channels is no longer on the chart. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer der beiden Kanäle ist nicht mehr im Diagramm. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>Choose two different channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zwei verschiedene Kanäle.</translation>
     </message>
     <message>
         <source>Simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Daten.</translation>
     </message>
     <message>
         <source>Saved as %1. Pairs: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als %1. Wertepaare: %2.</translation>
     </message>
 </context>
 <context>
@@ -18266,7 +18270,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>A backup, exported records and a test plan are each opened from their own job: Backups, Records or Characterise cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung, exportierte Protokolle und ein Prüfplan werden jeweils in ihrer eigenen Aufgabe geöffnet: „Sicherungen“, „Protokolle“ oder „Zellen charakterisieren“.</translation>
     </message>
 </context>
 <context>
@@ -18364,7 +18368,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>The notes and markers were not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Notizen und Marken wurden nicht gespeichert. %1</translation>
     </message>
 </context>
 <context>
@@ -18475,7 +18479,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Co&amp;mpare its cells&apos; runs over time…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfläufe seiner Zellen im Zeitverlauf vergleichen…</translation>
     </message>
 </context>
 <context>
@@ -18622,15 +18626,15 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Angabe</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>There is no report to save yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keinen Bericht zum Speichern.</translation>
     </message>
 </context>
 <context>
@@ -18943,91 +18947,91 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::ui::SurveyDialog</name>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestandsaufnahme</translation>
     </message>
     <message>
         <source>Inferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">Ergebnis</translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>What Steelyard assumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Steelyard annimmt</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished">Parameter</translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Schlüssel</translation>
+        <translation>Schlüssel</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Wert</translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>S&amp;tart</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;tarten</translation>
     </message>
     <message>
         <source>St&amp;op</source>
-        <translation type="unfinished"></translation>
+        <translation>St&amp;oppen</translation>
     </message>
     <message>
         <source>&amp;Save the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht &amp;speichern…</translation>
     </message>
     <message>
         <source>Progress of the survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt der Bestandsaufnahme</translation>
     </message>
     <message>
         <source>Where a manual is unclear, Steelyard has had to assume. A survey checks that against your device. It only reads, so it is safe on a sealed scale. Leave the load as it is meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo ein Handbuch unklar ist, musste Steelyard Annahmen treffen. Eine Bestandsaufnahme überprüft sie an Ihrem Gerät. Sie liest nur und ist daher auch bei einer versiegelten Waage unbedenklich. Lassen Sie die Last währenddessen unverändert.</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Ans&amp;chluss</translation>
     </message>
     <message>
         <source>&amp;Family</source>
-        <translation type="unfinished">&amp;Familie</translation>
+        <translation>&amp;Familie</translation>
     </message>
     <message>
         <source>I&amp;nferences</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nnahmen</translation>
     </message>
     <message>
         <source>Para&amp;meters</source>
-        <translation type="unfinished"></translation>
+        <translation>Para&amp;meter</translation>
     </message>
     <message>
         <source>Choose the port that the device is on.</source>
-        <translation type="unfinished">Wählen Sie den Anschluss des Geräts.</translation>
+        <translation>Wählen Sie den Anschluss des Geräts.</translation>
     </message>
     <message>
         <source>The survey was stopped. The device is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bestandsaufnahme wurde gestoppt. Das Gerät ist unverändert.</translation>
     </message>
     <message>
         <source>Save the survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestandsbericht speichern</translation>
     </message>
     <message>
         <source>Survey reports (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestandsberichte (*.json)</translation>
     </message>
     <message>
         <source>The report is in %1. Attach it to a bug report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht steht in %1. Hängen Sie ihn an einen Fehlerbericht an.</translation>
     </message>
 </context>
 <context>
@@ -19042,109 +19046,109 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Left and Right pan, or with Shift or Ctrl move the cursors. + and − zoom. Up and Down choose a channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfeil links und Pfeil rechts verschieben die Ansicht, mit Shift oder Ctrl die Cursor. + und − zoomen. Pfeil auf und Pfeil ab wählen einen Kanal.</translation>
     </message>
     <message>
         <source>%1 of %2 lanes fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Platz für %1 von %2 Spuren</translation>
     </message>
     <message>
         <source>Reading the samples…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastwerte werden gelesen…</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished">Simulierte Daten</translation>
+        <translation>Simulierte Daten</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficFilterBar</name>
     <message>
         <source>Show one device</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Gerät zeigen</translation>
     </message>
     <message>
         <source>All devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Geräte</translation>
     </message>
     <message>
         <source>Show one protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Protokoll zeigen</translation>
     </message>
     <message>
         <source>All protocols</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Protokolle</translation>
     </message>
     <message>
         <source>Show one parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur einen Parameter zeigen</translation>
     </message>
     <message>
         <source>All keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schlüssel</translation>
     </message>
     <message>
         <source>Errors only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Fehler</translation>
     </message>
     <message>
         <source>Show only damaged frames, refusals, requests without a reply, and error frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur beschädigte Frames, Ablehnungen, Anfragen ohne Antwort und Error-Frames zeigen.</translation>
     </message>
     <message>
         <source>Show only messages with this text or these bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Nachrichten mit diesem Text oder diesen Bytes zeigen</translation>
     </message>
     <message>
         <source>Filter by text</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Text filtern</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished">Unbekannt</translation>
+        <translation>Unbekannt</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficModel</name>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 an %2</translation>
     </message>
     <message>
         <source>No reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (UTC)</translation>
     </message>
     <message>
         <source>Time in s</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit in s</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished">Nr.</translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Gerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">Art</translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutung</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished">Bytes</translation>
+        <translation>Bytes</translation>
     </message>
 </context>
 <context>
@@ -19159,177 +19163,177 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Live readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Messwerte</translation>
     </message>
     <message>
         <source>From now on, also list the polling and the streams of live readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab jetzt auch die Abfragen und Datenströme der Live-Messwerte auflisten.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficView</name>
     <message>
         <source>Stopped. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>Filtering</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gefiltert</translation>
     </message>
     <message>
         <source>No messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Nachrichten</translation>
     </message>
     <message>
         <source>Messages: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten: %1</translation>
     </message>
     <message>
         <source>Messages: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten: %1 von %2</translation>
     </message>
     <message>
         <source>The filter hid that message, so all are shown again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Filter hat diese Nachricht ausgeblendet, daher werden wieder alle gezeigt.</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesucht</translation>
     </message>
     <message>
         <source>No message in the list has “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Nachricht in der Liste enthält „%1“.</translation>
     </message>
     <message>
         <source>At most %1 messages can be copied. Save them to a file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lassen sich höchstens %1 Nachrichten kopieren. Speichern Sie sie stattdessen in einer Datei.</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird kopiert</translation>
     </message>
     <message>
         <source>A file is still being saved. Wait for it, or stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei wird noch gespeichert. Warten Sie das ab oder stoppen Sie es.</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gespeichert</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde gespeichert.</translation>
     </message>
     <message>
         <source>Saved the CAN frames in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die CAN-Frames wurden in %1 gespeichert.</translation>
     </message>
     <message>
         <source>Save a trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschnitt speichern</translation>
     </message>
     <message>
         <source>Traces (*.trace)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschnitte (*.trace)</translation>
     </message>
     <message>
         <source>Save a candump log</source>
-        <translation type="unfinished"></translation>
+        <translation>candump-Log speichern</translation>
     </message>
     <message>
         <source>candump logs (*.log)</source>
-        <translation type="unfinished"></translation>
+        <translation>candump-Logs (*.log)</translation>
     </message>
     <message>
         <source>Request ↔ reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfrage ↔ Antwort</translation>
     </message>
     <message>
         <source>Go from a request to its reply, and back (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einer Anfrage zu ihrer Antwort springen und zurück (Eingabetaste)</translation>
     </message>
     <message>
         <source>Only this device</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dieses Gerät</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Find the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitersuchen</translation>
     </message>
     <message>
         <source>F3</source>
-        <translation type="unfinished">F3</translation>
+        <translation>F3</translation>
     </message>
     <message>
         <source>Find the previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückwärts suchen</translation>
     </message>
     <message>
         <source>Shift+F3</source>
-        <translation type="unfinished">Shift+F3</translation>
+        <translation>Shift+F3</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen</translation>
     </message>
     <message>
         <source>Keep the newest message in sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neueste Nachricht im Blick behalten</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished">Meldungen</translation>
+        <translation>Nachrichten</translation>
     </message>
     <message>
         <source>No reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Save the messages to a file (Ctrl+S)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachrichten in einer Datei speichern (Ctrl+S)</translation>
     </message>
     <message>
         <source>&amp;All messages as a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Nachrichten als Mitschnitt…</translation>
     </message>
     <message>
         <source>All messages as a &amp;candump log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Nachrichten als &amp;candump-Log…</translation>
     </message>
     <message>
         <source>The &amp;filtered messages as a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ge&amp;filterte Nachrichten als Mitschnitt…</translation>
     </message>
     <message>
         <source>The filtered messages as a candump &amp;log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefilterte Nachrichten als candump-&amp;Log…</translation>
     </message>
     <message>
         <source>Search the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste durchsuchen</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished">Suchen</translation>
+        <translation>Suchen</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficWork</name>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Stoppen</translation>
+        <translation>Stoppen</translation>
     </message>
     <message>
         <source>Stop this (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgang stoppen (Esc)</translation>
     </message>
 </context>
 <context>
@@ -19468,7 +19472,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Listen to it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort mithören…</translation>
     </message>
 </context>
 <context>
@@ -19526,11 +19530,11 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>An instrument or program, or else the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument oder Programm, sonst die Zellen</translation>
     </message>
     <message>
         <source>An instrument, or else the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Instrument, sonst der Plan</translation>
     </message>
 </context>
 <context>
@@ -19707,7 +19711,7 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::CellChooser</name>
     <message>
         <source>Cells. Each that is tic&amp;ked must carry the whole of every load</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen. Jede angeha&amp;kte muss jede Last ganz tragen</translation>
     </message>
 </context>
 <context>
@@ -19774,31 +19778,31 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished">Zelle</translation>
+        <translation>Zelle</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>Not done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht erledigt.</translation>
     </message>
     <message>
         <source>Loads are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten &amp;gemessen mit</translation>
     </message>
     <message>
         <source>Or from an &amp;instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder von einem &amp;Instrument</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines</translation>
     </message>
     <message>
         <source>Errors of &amp;cell</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fehler der Zelle</translation>
     </message>
 </context>
 <context>
@@ -19864,27 +19868,27 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::ConditionsForm</name>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfer</translation>
     </message>
     <message>
         <source>Laboratory</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor</translation>
     </message>
     <message>
         <source>Room temperature in °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Raumtemperatur in °C</translation>
     </message>
     <message>
         <source>Relative humidity in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Luftfeuchte in %</translation>
     </message>
     <message>
         <source>Air pressure in hPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftdruck in hPa</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished">Notizen</translation>
+        <translation>Notizen</translation>
     </message>
 </context>
 <context>
@@ -19906,79 +19910,79 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::EquipmentForm</name>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished">Seriennummer</translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>Certificate</source>
-        <translation type="unfinished">Kalibrierschein</translation>
+        <translation>Kalibrierschein</translation>
     </message>
     <message>
         <source>Uncertainty, k = 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Messunsicherheit, k = 2</translation>
     </message>
     <message>
         <source>Due date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fällig am</translation>
     </message>
     <message>
         <source>E&amp;quipment of the last run</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüf&amp;mittel des letzten Prüflaufs</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfmittel</translation>
     </message>
     <message>
         <source>&amp;Operator and conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfer und Bedingungen</translation>
     </message>
     <message>
         <source>&amp;Instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instrumente</translation>
     </message>
     <message>
         <source>Ce&amp;rtificates</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kalibrierscheine</translation>
     </message>
     <message>
         <source>None: the plan&apos;s program, or a person</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines: das Programm des Plans oder eine Person</translation>
     </message>
     <message>
         <source>None: as chosen with the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines: wie bei den Zellen gewählt</translation>
     </message>
     <message>
         <source>The report lists each row that you fill in. The uncertainty of the errors rests on that of the load reference, or else of the loading machine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht führt jede Zeile auf, die Sie ausfüllen. Die Messunsicherheit der Fehler beruht auf der der Lastreferenz, ersatzweise auf der der Belastungsmaschine.</translation>
     </message>
     <message>
         <source>&amp;Add a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile &amp;hinzufügen</translation>
     </message>
     <message>
         <source>%1, row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2</translation>
     </message>
     <message>
         <source>such as 0.1 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>etwa 0.1 °C</translation>
     </message>
     <message>
         <source>such as 0.005 %</source>
-        <translation type="unfinished"></translation>
+        <translation>etwa 0.005 %</translation>
     </message>
     <message>
         <source>YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>JJJJ-MM-TT</translation>
     </message>
 </context>
 <context>
@@ -20202,15 +20206,15 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Running the program…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm läuft…</translation>
     </message>
     <message>
         <source>Run it once</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmal ausführen</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished">In Arbeit…</translation>
+        <translation>In Arbeit…</translation>
     </message>
 </context>
 <context>
@@ -20240,95 +20244,95 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::MonitorPage</name>
     <message>
         <source>Devices heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgehörte Geräte</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Gerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished">Gewicht</translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>Reply</source>
-        <translation type="unfinished">Antwort</translation>
+        <translation>Antwort</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbeantwortet</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished">Beschädigt</translation>
+        <translation>Beschädigt</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines</translation>
     </message>
     <message>
         <source>Find it by listening</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch Mithören ermitteln</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Ans&amp;chluss</translation>
     </message>
     <message>
         <source>&amp;Master&apos;s pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Adernpaar des &amp;Masters</translation>
     </message>
     <message>
         <source>Pr&amp;otocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Pr&amp;otokoll</translation>
     </message>
     <message>
         <source>&amp;Rate in bit/s</source>
-        <translation type="unfinished">&amp;Rate in bit/s</translation>
+        <translation>&amp;Rate in bit/s</translation>
     </message>
     <message>
         <source>Steelyard sends nothing, so the PLC or indicator can go on working. On a four-wire line, the port is that of the pair on which the devices send. A second adapter on the master&apos;s pair shows whose each reply is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard sendet nichts, daher kann die SPS oder das Anzeigegerät weiterarbeiten. Bei einer Vierdrahtleitung gilt der Anschluss des Adernpaars, auf dem die Geräte senden. Ein zweiter Adapter am Adernpaar des Masters zeigt, von wem jede Antwort stammt.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Befunde</translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>What was heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Was mitgehört wurde</translation>
     </message>
     <message>
         <source>Devices and f&amp;indings</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte und Be&amp;funde</translation>
     </message>
     <message>
         <source>&amp;Traffic</source>
-        <translation type="unfinished">&amp;Datenverkehr</translation>
+        <translation>&amp;Datenverkehr</translation>
     </message>
     <message>
         <source>The weights are on the chart, which records them (Ctrl+4).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gewichte stehen im Diagramm, das sie aufzeichnet (Ctrl+4).</translation>
     </message>
     <message>
         <source>Bus load: %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Buslast: %1 %</translation>
     </message>
     <message>
         <source>Bus load: not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Buslast: unbekannt</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>Last: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt: %1</translation>
     </message>
     <message>
         <source>No fault has been seen in this traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Datenverkehr war bisher keine Störung zu erkennen.</translation>
     </message>
 </context>
 <context>
@@ -20506,31 +20510,31 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Test…</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen…</translation>
     </message>
     <message>
         <source>Test the program: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm testen: %1</translation>
     </message>
     <message>
         <source>The cells&apos; capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennlast der Zellen</translation>
     </message>
     <message>
         <source>In the unit of the loads; a load beyond it is refused</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Einheit der Lasten; eine größere Last wird abgelehnt</translation>
     </message>
     <message>
         <source>Each is a program with its arguments, run without a shell. The set point is added as the last argument. Without a program or an instrument, a person is asked. Instruments are chosen in the step Equipment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Angabe ist ein Programm mit seinen Argumenten und wird ohne Shell ausgeführt. Der Sollwert wird als letztes Argument angehängt. Ohne Programm oder Instrument wird eine Person aufgefordert. Instrumente wählen Sie im Schritt „Prüfmittel“.</translation>
     </message>
     <message>
         <source>Local gravity in m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtliche Fallbeschleunigung in m/s²</translation>
     </message>
     <message>
         <source>Needed only to convert between a force and a mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur zum Umrechnen zwischen Kraft und Masse nötig</translation>
     </message>
 </context>
 <context>
@@ -20618,15 +20622,15 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::ReferenceChooser</name>
     <message>
         <source>Nothing: they are as typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts: Es gilt die Eingabe</translation>
     </message>
     <message>
         <source>Local gravity in m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtliche Fallbeschleunigung in m/s²</translation>
     </message>
     <message>
         <source>needed only between a mass and a force</source>
-        <translation type="unfinished"></translation>
+        <translation>nur zwischen Masse und Kraft nötig</translation>
     </message>
 </context>
 <context>
@@ -20708,22 +20712,22 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Check, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle, %1</translation>
     </message>
 </context>
 <context>
     <name>steelyard::wizards::RunPorts</name>
     <message>
         <source>%1: port</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Anschluss</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished">Zellen</translation>
+        <translation>Zellen</translation>
     </message>
     <message>
         <source>Choose every port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie alle Anschlüsse.</translation>
     </message>
 </context>
 <context>
@@ -20758,7 +20762,7 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Amounts are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Mengen &amp;gemessen mit</translation>
     </message>
 </context>
 <context>
@@ -21016,15 +21020,15 @@ Das Journal und die Logs liegen in %2</translation>
     <name>steelyard::wizards::TablePicker</name>
     <message>
         <source>Tick &amp;all or none</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle oder keine anhaken</translation>
     </message>
     <message>
         <source>Errors of the chosen cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler der gewählten Zelle</translation>
     </message>
     <message>
         <source>Cell %1: %2</source>
-        <translation type="unfinished">Zelle %1: %2</translation>
+        <translation>Zelle %1: %2</translation>
     </message>
 </context>
 <context>
@@ -21312,23 +21316,23 @@ Das Journal und die Logs liegen in %2</translation>
     </message>
     <message>
         <source>Loads are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten &amp;gemessen mit</translation>
     </message>
     <message>
         <source>Read from the site&apos;s indicator, over a cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Über ein Kabel aus dem Anzeigegerät vor Ort auslesen</translation>
     </message>
     <message>
         <source>Its &amp;profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Pro&amp;fil</translation>
     </message>
     <message>
         <source>Or &amp;read it from</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder aus&amp;lesen aus</translation>
     </message>
     <message>
         <source>Nothing: it is typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts: Es gilt die Eingabe</translation>
     </message>
 </context>
 </TS>

@@ -12288,3071 +12288,3075 @@
     </message>
     <message>
         <source>--address is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>--address est vide.</translation>
     </message>
     <message>
         <source>--serial names one device, so it cannot go with several addresses.</source>
-        <translation type="unfinished"></translation>
+        <translation>--serial désigne un seul appareil et ne peut donc pas accompagner plusieurs adresses.</translation>
     </message>
     <message>
         <source>%1 is a folder. Name a file in it, and each address gets its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est un dossier. Indiquez un fichier dans ce dossier, et chaque adresse aura le sien.</translation>
     </message>
     <message>
         <source>Failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec.</translation>
     </message>
     <message>
         <source>%1 of %2 devices failed, at address %3. The first: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec pour %1 appareils sur %2, à l’adresse %3. Le premier : %4</translation>
     </message>
     <message>
         <source>No device was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun appareil n’a été modifié.</translation>
     </message>
     <message>
         <source>A shunt check has no load for a reference to measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contrôle par shunt n’a pas de charge qu’une référence puisse mesurer.</translation>
     </message>
     <message>
         <source>Another device with a sensor, as PORT[,ADDRESS[,BAUD]]; or an instrument, as PROFILE@PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre appareil muni d’une sonde, sous la forme PORT[,ADDRESS[,BAUD]] ; ou un instrument, sous la forme PROFILE@PORT</translation>
     </message>
     <message>
         <source>%1, as PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, sous la forme PROFILE@PORT[,address=N][,baud=N][,format=7E1][,serial=TEXT][,certificate=TEXT]</translation>
     </message>
     <message>
         <source>Instrument: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrument : %1.</translation>
     </message>
     <message>
         <source>The profile “%1” is untried on hardware. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil « %1 » n’a pas été essayé sur du matériel réel. %2</translation>
     </message>
     <message>
         <source>An instrument that measures each load</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument qui mesure chaque charge</translation>
     </message>
     <message>
         <source>The local gravity in m/s², where that instrument reads a force and the loads are masses, or the reverse</source>
-        <translation type="unfinished"></translation>
+        <translation>La pesanteur locale en m/s², si cet instrument indique une force alors que les charges sont des masses, ou l’inverse</translation>
     </message>
     <message>
         <source>--reference-gravity needs --reference-instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>--reference-gravity exige --reference-instrument.</translation>
     </message>
     <message>
         <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS or replay:FILE</source>
-        <translation type="unfinished"></translation>
+        <translation>Un périphérique série, tcp:HOST:PORT, rfc2217:HOST:PORT, slcan:DEVICE, can:PLUGIN:INTERFACE, sim:RIG/BUS ou replay:FILE</translation>
     </message>
     <message>
         <source>%1 is simulated: its values come from the file, and are not live.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est simulé : ses valeurs viennent du fichier et ne sont pas lues en direct.</translation>
     </message>
     <message>
         <source>Show what tables would do for the cells of a finished run, and write them</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer ce que des tables apporteraient aux capteurs d’un essai terminé, et les écrire</translation>
     </message>
     <message>
         <source>Their numbers in the run, as 1,3,8-12; if not given, all that tables would improve</source>
-        <translation type="unfinished"></translation>
+        <translation>Leurs numéros dans l’essai, sous la forme 1,3,8-12 ; par défaut, tous ceux que des tables amélioreraient</translation>
     </message>
     <message>
         <source>Then check them in the chamber, between the fitted points</source>
-        <translation type="unfinished"></translation>
+        <translation>Les contrôler ensuite dans l’enceinte, entre les points d’ajustement</translation>
     </message>
     <message>
         <source>This run has the cells 1 to %1, and “%2” is not among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet essai comprend les capteurs 1 à %1, et « %2 » n’en fait pas partie.</translation>
     </message>
     <message>
         <source>Tables would improve no cell of that run. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Des tables n’amélioreraient aucun capteur de cet essai. %1</translation>
     </message>
     <message>
         <source>That run has not finished. “lab resume” goes on with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet essai n’est pas terminé. « lab resume » le reprend.</translation>
     </message>
     <message>
         <source>Operator, conditions and equipment are those of the check, so they need --check.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’opérateur, les conditions et l’équipement sont ceux du contrôle : ils exigent donc --check.</translation>
     </message>
     <message>
         <source>The tables are written and read back. Settings changed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables sont écrites et relues. Réglages modifiés : %1.</translation>
     </message>
     <message>
         <source>They are not confirmed yet. “lab resume %1” checks them in the chamber.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles ne sont pas encore confirmées. « lab resume %1 » les contrôle dans l’enceinte.</translation>
     </message>
     <message>
         <source>Only this cell of the table, by its label or serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement ce capteur du tableau, désigné par son libellé ou son numéro de série</translation>
     </message>
     <message>
         <source>Only this pass of a run&apos;s readings: before, after or corrected-not-in-device</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement cette passe des mesures d’un essai : before, after ou corrected-not-in-device</translation>
     </message>
     <message>
         <source>Compare one cell&apos;s runs over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer les essais d’un capteur au fil du temps</translation>
     </message>
     <message>
         <source>The cell&apos;s serial number; without it, the cells are listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro de série du capteur ; à défaut, les capteurs sont listés</translation>
     </message>
     <message>
         <source>Its protocol, where two cells have that number</source>
-        <translation type="unfinished"></translation>
+        <translation>Son protocole, si deux capteurs portent ce numéro</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Essais</translation>
     </message>
     <message>
         <source>No cell with a serial number has been in a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun capteur ayant un numéro de série n’a fait l’objet d’un essai.</translation>
     </message>
     <message>
         <source>--output needs a cell&apos;s serial number.</source>
-        <translation type="unfinished"></translation>
+        <translation>--output exige le numéro de série d’un capteur.</translation>
     </message>
     <message>
         <source>Cells of %1 and of %2 have that number. Say which with --protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des capteurs %1 et %2 portent ce numéro. Précisez lequel avec --protocol.</translation>
     </message>
     <message>
         <source>List the profiles of instruments</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>sets %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les profils d’instruments</translation>
     </message>
     <message>
         <source>only reads</source>
-        <translation type="unfinished"></translation>
+        <translation>lecture seule</translation>
     </message>
     <message>
         <source>Your own profiles go in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez vos propres profils dans %1.</translation>
     </message>
     <message>
         <source>Save a copy of a profile, to adapt it</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une copie d’un profil, pour l’adapter</translation>
     </message>
     <message>
         <source>A name from “instrument list”, or a profile&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nom donné par « instrument list », ou le fichier d’un profil</translation>
     </message>
     <message>
         <source>The new file; among your own profiles if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nouveau fichier ; par défaut, parmi vos propres profils</translation>
     </message>
     <message>
         <source>%1 exists already. Name a new file with --output.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existe déjà. Indiquez un nouveau fichier avec --output.</translation>
     </message>
     <message>
         <source>The copy would be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copie serait %1.</translation>
     </message>
     <message>
         <source>The copy is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copie est %1.</translation>
     </message>
     <message>
         <source>A serial device, tcp:HOST:PORT, rfc2217:HOST:PORT or sim:RIG/NAME</source>
-        <translation type="unfinished"></translation>
+        <translation>Un périphérique série, tcp:HOST:PORT, rfc2217:HOST:PORT ou sim:RIG/NAME</translation>
     </message>
     <message>
         <source>The profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du profil par défaut</translation>
     </message>
     <message>
         <source>In bit/s; the profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>En bit/s ; celui du profil par défaut</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits, as in 8N1 or 7E1; the profile&apos;s if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Bits de données, parité et bits d’arrêt, comme 8N1 ou 7E1 ; ceux du profil par défaut</translation>
     </message>
     <message>
         <source>Read a thermometer, chamber, indicator or balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire un thermomètre, une enceinte climatique, un indicateur ou une balance</translation>
     </message>
     <message>
         <source>How many seconds a moving value has to settle; 3 if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de secondes laissé à une valeur instable pour se stabiliser ; 3 par défaut</translation>
     </message>
     <message>
         <source>--wait takes from 0 to 3600 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>--wait admet de 0 à 3600 secondes.</translation>
     </message>
     <message>
         <source>Set an instrument&apos;s set point, and read it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Régler la consigne d’un instrument, et la relire</translation>
     </message>
     <message>
         <source>The set point, in the profile&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>La consigne, dans l’unité du profil</translation>
     </message>
     <message>
         <source>The set point would be %1. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La consigne serait de %1. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>The set point is %1, as read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La consigne relue est de %1.</translation>
     </message>
     <message>
         <source>A folder for each cell&apos;s report and data sheet, batch.pdf, batch.csv and readings.csv</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dossier pour le rapport et la fiche technique de chaque capteur, batch.pdf, batch.csv et readings.csv</translation>
     </message>
     <message>
         <source>Go on with a run that was stopped or cut off, or check its tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprendre un essai arrêté ou interrompu, ou contrôler ses tables</translation>
     </message>
     <message>
         <source>An instrument that sets the temperature, as PROFILE@PORT[,address=N][,baud=N][,format=8N1]</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument qui règle la température, sous la forme PROFILE@PORT[,address=N][,baud=N][,format=8N1]</translation>
     </message>
     <message>
         <source>An instrument that puts the load on, in the same form</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument qui applique la charge, sous la même forme</translation>
     </message>
     <message>
         <source>An instrument that gives the temperature, or a device as PORT,PROTOCOL[,ADDRESS[,BAUD]]</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument qui donne la température, ou un appareil sous la forme PORT,PROTOCOL[,ADDRESS[,BAUD]]</translation>
     </message>
     <message>
         <source>An instrument or a cell that gives the load, in the same forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument ou un capteur qui donne la charge, sous les mêmes formes</translation>
     </message>
     <message>
         <source>Who takes it</source>
-        <translation type="unfinished"></translation>
+        <translation>La personne qui réalise l’essai</translation>
     </message>
     <message>
         <source>Where it is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lieu de l’essai</translation>
     </message>
     <message>
         <source>In °C</source>
-        <translation type="unfinished"></translation>
+        <translation>En °C</translation>
     </message>
     <message>
         <source>Of the room, in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle du local, en %</translation>
     </message>
     <message>
         <source>Of the air, in hPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle de l’air, en hPa</translation>
     </message>
     <message>
         <source>Any text for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Un texte libre pour le rapport</translation>
     </message>
     <message>
         <source>For the report: ROLE,description=TEXT[,serial=TEXT][,certificate=TEXT][,uncertainty=0.1°C][,due=YYYY-MM-DD], where ROLE is one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le rapport : ROLE,description=TEXT[,serial=TEXT][,certificate=TEXT][,uncertainty=0.1°C][,due=YYYY-MM-DD], où ROLE est à choisir parmi %1</translation>
     </message>
     <message>
         <source>Keep the fast time of “simulate --rig-clock”, on its ports only</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivre le temps accéléré de « simulate --rig-clock », sur ses ports seulement</translation>
     </message>
     <message>
         <source>Where its cells are now, if that has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>L’endroit où sont maintenant ses capteurs, s’il a changé</translation>
     </message>
     <message>
         <source>A run keeps the devices that it began with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un essai garde les appareils avec lesquels il a commencé.</translation>
     </message>
     <message>
         <source>A run keeps the operator, conditions and equipment that it began with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un essai garde l’opérateur, les conditions et l’équipement avec lesquels il a commencé.</translation>
     </message>
     <message>
         <source>Check of the tables, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle des tables, %1</translation>
     </message>
     <message>
         <source>“lab apply %1 --dry-run” shows what tables would do for these cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>« lab apply %1 --dry-run » montre ce que des tables apporteraient à ces capteurs.</translation>
     </message>
     <message>
         <source>Try one of the programs that a test plan names</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayer l’un des programmes cités dans un plan d’essai</translation>
     </message>
     <message>
         <source>%1: no answer from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : aucune réponse de %2</translation>
     </message>
     <message>
         <source>%1: trying %2, about %3 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : essai de %2, encore environ %3 s</translation>
     </message>
     <message>
         <source>No device found. No answer came from:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun appareil trouvé. Aucune réponse n’est venue de :</translation>
     </message>
     <message>
         <source>Read the site&apos;s indicator in place of the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire l’indicateur du site à la place des capteurs</translation>
     </message>
     <message>
         <source>Give either --table or --indicator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez soit --table, soit --indicator.</translation>
     </message>
     <message>
         <source>Or read that from the indicator itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou lire cette valeur sur l’indicateur lui-même</translation>
     </message>
     <message>
         <source>Give both --load and --shown, or --load and --indicator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez à la fois --load et --shown, ou --load et --indicator.</translation>
     </message>
     <message>
         <source>Serve a simulated rig on pseudo-terminals or TCP ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre un banc simulé à disposition sur des pseudo-terminaux ou des ports TCP</translation>
     </message>
     <message>
         <source>Serve TCP ports of this computer, as it always does on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser des ports TCP de cet ordinateur, comme c’est toujours le cas sous Windows</translation>
     </message>
     <message>
         <source>A new file, through which the lab&apos;s commands make the rig&apos;s time leap ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nouveau fichier, par lequel les commandes du labo font avancer par bonds le temps du banc</translation>
     </message>
     <message>
         <source>A leap is of 0 to 86400 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bond dure de 0 à 86400 secondes.</translation>
     </message>
     <message>
         <source>The file to write; with several addresses, each gets NAME-ADDRESS.EXT</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier à écrire ; avec plusieurs adresses, chacune reçoit NAME-ADDRESS.EXT</translation>
     </message>
     <message>
         <source>Save a support bundle of a whole bus or scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer un fichier d’assistance pour tout un bus ou toute une bascule</translation>
     </message>
     <message>
         <source>The bus; with --scale, where its cells are now</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bus ; avec --scale, l’endroit où sont maintenant ses capteurs</translation>
     </message>
     <message>
         <source>The name or id of a recorded scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom ou l’identifiant d’une bascule répertoriée</translation>
     </message>
     <message>
         <source>How long to listen to a busy bus; 10 if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée d’écoute d’un bus occupé ; 10 par défaut</translation>
     </message>
     <message>
         <source>Send nothing, even if the bus is free</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne rien envoyer, même si le bus est libre</translation>
     </message>
     <message>
         <source>The bundle&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier d’assistance</translation>
     </message>
     <message>
         <source>Name a bus with --port, or a scale with --scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un bus avec --port, ou une bascule avec --scale.</translation>
     </message>
     <message>
         <source>--seconds must be above 0, and at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--seconds doit être supérieur à 0 et valoir au plus %1.</translation>
     </message>
     <message>
         <source>Saved %1. Devices in it: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est enregistré. Appareils qu’il contient : %2.</translation>
     </message>
     <message>
         <source>As saved by health --bundle or by gather</source>
-        <translation type="unfinished"></translation>
+        <translation>Tel que créé par health --bundle ou par gather</translation>
     </message>
     <message>
         <source>Whose backup --output saves, counted from 1</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil dont --output enregistre la sauvegarde, compté à partir de 1</translation>
     </message>
     <message>
         <source>Save one device&apos;s backup to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la sauvegarde d’un appareil dans ce fichier</translation>
     </message>
     <message>
         <source>Give --output, and --device from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez --output, et --device de 1 à %1.</translation>
     </message>
     <message>
         <source>The bundle holds no settings of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier d’assistance ne contient aucun réglage de %1.</translation>
     </message>
     <message>
         <source>%1 are in %2.</source>
-        <translation type="unfinished">%1 sont dans %2.</translation>
+        <translation>%1 sont dans %2.</translation>
     </message>
     <message>
         <source>Listen to a bus that a PLC or indicator is driving, and send nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter un bus piloté par un automate ou un indicateur, sans rien envoyer</translation>
     </message>
     <message>
         <source>The bus; of a four-wire line, the pair on which the devices send</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bus ; sur une ligne à quatre fils, la paire sur laquelle les appareils émettent</translation>
     </message>
     <message>
         <source>A second adapter, on the pair on which the master sends</source>
-        <translation type="unfinished"></translation>
+        <translation>Un second adaptateur, sur la paire où le maître émet</translation>
     </message>
     <message>
         <source>In bit/s; found by listening if not given</source>
-        <translation type="unfinished"></translation>
+        <translation>En bit/s ; par défaut, trouvé par l’écoute</translation>
     </message>
     <message>
         <source>Also tell the weights once a second, on standard error</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner aussi les poids une fois par seconde, sur la sortie d’erreur</translation>
     </message>
     <message>
         <source>A trace; the weights where it ends in .syrec or .csv; on CAN, a candump log for .log</source>
-        <translation type="unfinished"></translation>
+        <translation>Une trace ; les poids si le nom finit par .syrec ou .csv ; sur CAN, un journal candump pour .log</translation>
     </message>
     <message>
         <source>Only the last %1 messages are listed, or kept in a candump log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les %1 derniers messages sont listés, ou conservés dans un journal candump.</translation>
     </message>
     <message>
         <source>Check what Steelyard assumes about a device, by reading only</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier, par lecture seule, ce que Steelyard suppose d’un appareil</translation>
     </message>
     <message>
         <source>The report, which can be attached to a bug report</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport, qui peut être joint à un signalement de bogue</translation>
     </message>
     <message>
         <source>A survey asks whatever answers at the address, so it takes no --serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une inspection interroge tout ce qui répond à l’adresse : elle n’admet donc pas --serial.</translation>
     </message>
     <message>
         <source>Surveying: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspection : %1 sur %2.</translation>
     </message>
     <message>
         <source>The report is in %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport est dans %1. %2</translation>
     </message>
     <message>
         <source>%1 cannot be used as a rig&apos;s clock: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas servir d’horloge à un banc : %2</translation>
     </message>
     <message>
         <source>%1 was not made by “simulate --rig-clock”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas été créé par « simulate --rig-clock ».</translation>
     </message>
     <message>
         <source>Only the simulated rig&apos;s own ports can be used on its clock, and %1 is not among them: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les ports du banc simulé peuvent être utilisés avec son horloge, et %1 n’en fait pas partie : %2.</translation>
     </message>
     <message>
         <source>A PLC drives each bus of this rig. Load it, or plant a fault, in the rig&apos;s panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un automate pilote chaque bus de ce banc. Chargez le banc, ou provoquez un défaut, depuis son panneau.</translation>
     </message>
     <message>
         <source>another program has it open, such as a spreadsheet or a PDF reader. Close it there, or choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>il est ouvert dans un autre programme, par exemple un tableur ou un lecteur PDF. Fermez-le dans ce programme, ou choisissez un autre nom</translation>
     </message>
     <message>
         <source>“%1” is no serial format. Write 7 or 8 data bits, the parity N, E or O, and 1 or 2 stop bits, as in 8N1 or 7E1.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un format série. Écrivez 7 ou 8 bits de données, la parité N, E ou O, et 1 ou 2 bits d’arrêt, comme 8N1 ou 7E1.</translation>
     </message>
     <message>
         <source>A new rate would cut these devices off from the others on their bus. Move the whole bus instead: “bus rate”, or Support → Move a bus to another rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nouveau débit couperait ces appareils des autres sur leur bus. Changez plutôt le débit du bus entier : « bus rate », ou Assistance → Changer le débit d’un bus.</translation>
     </message>
     <message>
         <source>Not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non écrit.</translation>
     </message>
     <message>
         <source>Not written, since another device failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non écrit, car un autre appareil a échoué.</translation>
     </message>
     <message>
         <source>Written and read back.</source>
-        <translation type="unfinished">Écrit et relu.</translation>
+        <translation>Écrit et relu.</translation>
     </message>
     <message>
         <source>Cut off: it may hold a mixture of old and new settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompu : il contient peut-être un mélange d’anciens et de nouveaux réglages.</translation>
     </message>
     <message>
         <source>Several devices at one address would collide. Change addresses one device at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plusieurs appareils à la même adresse entreraient en collision. Changez les adresses un appareil à la fois.</translation>
     </message>
     <message>
         <source>This would move the device to %1. Do that one device at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil passerait ainsi à %1. Faites-le un appareil à la fois.</translation>
     </message>
     <message>
         <source>%1 is part of each cell&apos;s own calibration. With the same value in several cells, their weights may be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fait partie de l’étalonnage propre à chaque capteur. Avec la même valeur dans plusieurs capteurs, leurs poids risquent d’être faux.</translation>
     </message>
     <message>
         <source>An instrument&apos;s %1 is a whole number, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un instrument, %1 est un nombre entier, et non « %2 ».</translation>
     </message>
     <message>
         <source>An instrument has no “%1”. Choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument n’a pas de « %1 ». Choisissez parmi : %2.</translation>
     </message>
     <message>
         <source>The profile “%1” has no set point, so it can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil « %1 » n’a pas de consigne : il ne permet donc que la lecture.</translation>
     </message>
     <message>
         <source>Write an instrument as PROFILE@PORT[,address=N][,baud=N][,format=8N1][,serial=TEXT][,certificate=TEXT], not as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez un instrument sous la forme PROFILE@PORT[,address=N][,baud=N][,format=8N1][,serial=TEXT][,certificate=TEXT], et non « %1 ».</translation>
     </message>
     <message>
         <source>thermometer</source>
-        <translation type="unfinished"></translation>
+        <translation>thermomètre</translation>
     </message>
     <message>
         <source>chamber</source>
-        <translation type="unfinished"></translation>
+        <translation>enceinte climatique</translation>
     </message>
     <message>
         <source>indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>indicateur</translation>
     </message>
     <message>
         <source>balance</source>
-        <translation type="unfinished"></translation>
+        <translation>balance</translation>
     </message>
     <message>
         <source>loading machine</source>
-        <translation type="unfinished"></translation>
+        <translation>machine de chargement</translation>
     </message>
     <message>
         <source>The profile “%1” measures no temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil « %1 » ne mesure pas de température.</translation>
     </message>
     <message>
         <source>The profile “%1” measures no mass or force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil « %1 » ne mesure ni masse ni force.</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simulé</translation>
     </message>
     <message>
         <source>untried on hardware</source>
-        <translation type="unfinished"></translation>
+        <translation>non essayé sur du matériel réel</translation>
     </message>
     <message>
         <source>%1 (moving)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (instable)</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>The set point %1 is outside the allowed %2 to %3, so it was not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La consigne %1 est hors de la plage admise, de %2 à %3 : elle n’a donc pas été envoyée.</translation>
     </message>
     <message>
         <source>The set point %1 is outside the profile&apos;s limits, %2 to %3, so it was not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La consigne %1 est hors des limites du profil, de %2 à %3 : elle n’a donc pas été envoyée.</translation>
     </message>
     <message>
         <source>%1 may have been sent, but could not be read back, so the set point is unknown. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur %1 a peut-être été envoyée, mais n’a pas pu être relue : la consigne est donc inconnue. %2</translation>
     </message>
     <message>
         <source>%1 was sent, but the set point reads back as %2. Check the instrument&apos;s own limits, and that it is under remote control.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur %1 a été envoyée, mais la consigne relue est de %2. Vérifiez les limites propres à l’instrument, et qu’il est en commande à distance.</translation>
     </message>
     <message>
         <source>Check its zero and tare, and compare it with its last backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez son zéro et sa tare, et comparez-le à sa dernière sauvegarde.</translation>
     </message>
     <message>
         <source>Nothing answers. Check power, wiring, address and rate, or scan for the device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne répond. Vérifiez l’alimentation, le câblage, l’adresse et le débit, ou recherchez l’appareil.</translation>
     </message>
     <message>
         <source>The device has stopped answering. Check its power and cable.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At this load and these settings, the readings of the manual differ too little.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The device gives %1. The inference predicts %2, and the other reading %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil ne répond plus. Vérifiez son alimentation et son câble.</translation>
     </message>
     <message>
         <source>%1 Neither fits: the load may be moving, or a zero may be set.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Aucune ne convient : la charge est peut-être instable, ou une mise à zéro est active.</translation>
     </message>
     <message>
         <source>The device does not give the values that would tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil ne donne pas les valeurs qui permettraient de trancher.</translation>
     </message>
     <message>
         <source>Needs a write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une écriture.</translation>
     </message>
     <message>
         <source>%1, address %2</source>
-        <translation type="unfinished">%1, adresse %2</translation>
+        <translation>%1, adresse %2</translation>
     </message>
     <message>
         <source>%1, addresses %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, adresses %2 à %3</translation>
     </message>
     <message>
         <source>at the port&apos;s rate</source>
-        <translation type="unfinished"></translation>
+        <translation>au débit du port</translation>
     </message>
     <message>
         <source>at any rate</source>
-        <translation type="unfinished"></translation>
+        <translation>quel que soit le débit</translation>
     </message>
     <message>
         <source>at %1 bit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>à %1 bit/s</translation>
     </message>
     <message>
         <source>The search of %1 was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche sur %1 a été arrêtée.</translation>
     </message>
     <message>
         <source>The search of %1 was stopped. No answer had come from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche sur %1 a été arrêtée. Aucune réponse n’était venue de : %2.</translation>
     </message>
     <message>
         <source>Loads were measured by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les charges ont été mesurées par %1.</translation>
     </message>
     <message>
         <source>Temperatures were measured by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les températures ont été mesurées par %1.</translation>
     </message>
     <message>
         <source>Choose at least one cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez au moins un capteur.</translation>
     </message>
     <message>
         <source>The cells of a batch must all be of one family.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les capteurs d’un lot doivent tous être de la même famille.</translation>
     </message>
     <message>
         <source>A table or a data sheet is true of one cell only. Use it on one cell at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tableau ou une fiche technique ne vaut que pour un seul capteur. Utilisez-les sur un capteur à la fois.</translation>
     </message>
     <message>
         <source>A reference instrument measures test loads, and this way has no list of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument de référence mesure des charges d’essai, et cette méthode n’en a pas de liste.</translation>
     </message>
     <message>
         <source>Another thermometer is of no use here: a table in the device is looked up with the device&apos;s own sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre thermomètre est inutile ici : une table dans l’appareil est consultée d’après la sonde de l’appareil lui-même.</translation>
     </message>
     <message>
         <source>%1 and %2 do not weigh in the same unit. Calibrate them alike first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2 ne pèsent pas dans la même unité. Étalonnez-les d’abord de la même façon.</translation>
     </message>
     <message>
         <source>Name the unit of the loads, so that the reference&apos;s readings can be turned into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez l’unité des charges, pour que les mesures de la référence puissent y être converties.</translation>
     </message>
     <message>
         <source>The device does not weigh in a unit that a reference could give. Calibrate it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil ne pèse pas dans une unité qu’une référence puisse donner. Étalonnez-le d’abord.</translation>
     </message>
     <message>
         <source>This batch also has the cell at address %1 on %2. Connect it, and open the job again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce lot comprend aussi le capteur à l’adresse %1 sur %2. Connectez-le, et rouvrez la tâche.</translation>
     </message>
     <message>
         <source>Check the instruments, and start again. The loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les instruments, et recommencez. Les charges déjà relevées sont conservées.</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>Keeping this point goes on without the cells that failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vous conservez ce point, la tâche continue sans les capteurs en échec.</translation>
     </message>
     <message>
         <source>%1 of %2 cells</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 capteurs sur %2</translation>
     </message>
     <message>
         <source>%1, at %2 by the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, à %2 selon la référence</translation>
     </message>
     <message>
         <source>%1 of %2 cells are written. Write the rest again, or keep it so.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écriture est faite pour %1 capteurs sur %2. Relancez-la pour les autres, ou laissez ainsi.</translation>
     </message>
     <message>
         <source>Only %1 of %2 cells done</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement %1 capteurs traités sur %2</translation>
     </message>
     <message>
         <source>Only %1 of the %2 cells are done. The others must be done again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls %1 des %2 capteurs sont traités. Les autres sont à refaire.</translation>
     </message>
     <message>
         <source>The settings are stored in all %1 cells, and have been read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages sont mémorisés dans les %1 capteurs, et ont été relus.</translation>
     </message>
     <message>
         <source>The reference reads %1 with no load. Zero it, unless that load is really on.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence indique %1 à vide. Mettez-la à zéro, sauf si cette charge est réellement appliquée.</translation>
     </message>
     <message>
         <source>The reference reads %1, where about %2 was planned. Its reading is what counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence indique %1, alors qu’environ %2 était prévu. C’est sa mesure qui compte.</translation>
     </message>
     <message>
         <source>Take all load off every cell (load 0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déchargez entièrement chaque capteur (charge 0)</translation>
     </message>
     <message>
         <source>Let each cell carry the whole load of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites porter à chaque capteur toute la charge de %1</translation>
     </message>
     <message>
         <source>%1, with the cells at about %2 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec les capteurs à environ %2 °C</translation>
     </message>
     <message>
         <source>Its reading is not steady, so nothing was taken. Steady the load, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa mesure n’est pas stable : rien n’a donc été relevé. Stabilisez la charge, et réessayez.</translation>
     </message>
     <message>
         <source>no serial number given</source>
-        <translation type="unfinished"></translation>
+        <translation>numéro de série non indiqué</translation>
     </message>
     <message>
         <source>no certificate given</source>
-        <translation type="unfinished"></translation>
+        <translation>certificat non indiqué</translation>
     </message>
     <message>
         <source>certificate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>certificat %1</translation>
     </message>
     <message>
         <source>%1, at a local gravity of %2 m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, pour une pesanteur locale de %2 m/s²</translation>
     </message>
     <message>
         <source>%1 is simulated, and the cells are not. Choose the port of the real instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est simulé, alors que les capteurs ne le sont pas. Choisissez le port de l’instrument réel.</translation>
     </message>
     <message>
         <source>State the local gravity, or work in a mass or in a force on both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la pesanteur locale, ou travaillez des deux côtés soit en masse, soit en force.</translation>
     </message>
     <message>
         <source>not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>non consigné</translation>
     </message>
     <message>
         <source>Change (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation (ppm)</translation>
     </message>
     <message>
         <source>Largest error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur la plus grande (%)</translation>
     </message>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuration</translation>
     </message>
     <message>
         <source>Setup %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuration %1</translation>
     </message>
     <message>
         <source>Percentages are of the span. The change is that of the sensitivity since the first run in the same units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pourcentages se rapportent à l’étendue de mesure. La variation est celle de la sensibilité depuis le premier essai dans les mêmes unités.</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since it has no figures for this cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai du %1 est omis, car il n’a pas de valeurs pour ce capteur.</translation>
     </message>
     <message>
         <source>This cell has no serial number, so Steelyard cannot tell which other runs were of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce capteur n’a pas de numéro de série : Steelyard ne peut donc pas savoir quels autres essais le concernent.</translation>
     </message>
     <message>
         <source>the units</source>
-        <translation type="unfinished"></translation>
+        <translation>les unités</translation>
     </message>
     <message>
         <source>the loads</source>
-        <translation type="unfinished"></translation>
+        <translation>les charges</translation>
     </message>
     <message>
         <source>the temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>les températures</translation>
     </message>
     <message>
         <source>the length of the creep test</source>
-        <translation type="unfinished"></translation>
+        <translation>la durée de l’essai de fluage</translation>
     </message>
     <message>
         <source>the time to settle</source>
-        <translation type="unfinished"></translation>
+        <translation>le temps de stabilisation</translation>
     </message>
     <message>
         <source>the cell&apos;s settings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>les réglages du capteur (%1)</translation>
     </message>
     <message>
         <source>whether the cell&apos;s settings were recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>le fait que les réglages du capteur aient été consignés ou non</translation>
     </message>
     <message>
         <source>the tables that its run had just written</source>
-        <translation type="unfinished"></translation>
+        <translation>les tables que son essai venait d’écrire</translation>
     </message>
     <message>
         <source>No run has a cell with the serial number “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun essai ne comprend de capteur portant le numéro de série « %1 ».</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since it was simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai du %1 est omis, car il était simulé.</translation>
     </message>
     <message>
         <source>The run of %1 is left out, since several of its cells have this serial number.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai du %1 est omis, car plusieurs de ses capteurs portent ce numéro de série.</translation>
     </message>
     <message>
         <source>There is nothing to compare yet: that needs two runs with figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a encore rien à comparer : il faut deux essais avec des valeurs.</translation>
     </message>
     <message>
         <source>The figures were not all taken alike. Compare only those of one setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs n’ont pas toutes été relevées de la même façon. Ne comparez que celles d’une même configuration.</translation>
     </message>
     <message>
         <source>Setup %1 differs from setup 1 in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La configuration %1 diffère de la configuration 1 par %2.</translation>
     </message>
     <message>
         <source>In setup %1 the cell&apos;s settings were not recorded, so a change may be one of its calibration and not of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la configuration %1, les réglages du capteur n’ont pas été consignés : une variation peut donc venir de son étalonnage, et non du capteur.</translation>
     </message>
     <message>
         <source>Load cell history</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique du capteur de pesage</translation>
     </message>
     <message>
         <source>Date, and signature of the operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Date et signature de l’opérateur</translation>
     </message>
     <message>
         <source>Authorised by: name, date and signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuvé par : nom, date et signature</translation>
     </message>
     <message>
         <source>The results relate only to the cell named, as it was during the test. This report may be reproduced only in full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résultats ne se rapportent qu’au capteur désigné, dans l’état où il était pendant l’essai. Ce rapport ne peut être reproduit que dans son intégralité.</translation>
     </message>
     <message>
         <source>Every reading is in the file readings.csv of run %1. This command gives the verdict from it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les mesures sont dans le fichier readings.csv de l’essai %1. Cette commande en tire le verdict :</translation>
     </message>
     <message>
         <source>The cell stands out from its batch in: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur est atypique dans son lot pour : %1.</translation>
     </message>
     <message>
         <source>This issue replaces any earlier one of report %1. It adds the tables or a check of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette édition remplace toute édition antérieure du rapport %1. Elle y ajoute les tables ou leur contrôle.</translation>
     </message>
     <message>
         <source>The data are simulated, and say nothing about any real cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données sont simulées et ne disent rien d’un capteur réel.</translation>
     </message>
     <message>
         <source>Statements</source>
-        <translation type="unfinished"></translation>
+        <translation>Déclarations</translation>
     </message>
     <message>
         <source>Interim load cell test report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’essai provisoire de capteur de pesage</translation>
     </message>
     <message>
         <source>The test was not whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai n’était pas complet.</translation>
     </message>
     <message>
         <source>Load cell data sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiche technique de capteur de pesage</translation>
     </message>
     <message>
         <source>Laboratory</source>
-        <translation type="unfinished"></translation>
+        <translation>Laboratoire</translation>
     </message>
     <message>
         <source>Temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Températures</translation>
     </message>
     <message>
         <source>Test begun</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de l’essai</translation>
     </message>
     <message>
         <source>Test report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’essai</translation>
     </message>
     <message>
         <source>This is an extract. The test report has the method, the equipment and all findings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est un extrait. Le rapport d’essai donne la méthode, l’équipement et tous les constats.</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tables</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>This is a summary. Each cell&apos;s own report has its figures and their uncertainty, and says whether its verdict is from before or after its tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est un résumé. Le rapport de chaque capteur donne ses valeurs et leur incertitude, et précise si son verdict date d’avant ou d’après ses tables.</translation>
     </message>
     <message>
         <source>none in R 60</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune dans R 60</translation>
     </message>
     <message>
         <source>not judged</source>
-        <translation type="unfinished"></translation>
+        <translation>non évalué</translation>
     </message>
     <message>
         <source>is part of the error</source>
-        <translation type="unfinished"></translation>
+        <translation>fait partie de l’erreur</translation>
     </message>
     <message>
         <source>%1 to %2, by the load</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2, selon la charge</translation>
     </message>
     <message>
         <source>too short to judge</source>
-        <translation type="unfinished"></translation>
+        <translation>trop court pour être évalué</translation>
     </message>
     <message>
         <source>Percentages are of the span. Each figure is the worst of the test, and a limit holds for either sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pourcentages se rapportent à l’étendue de mesure. Chaque valeur est la plus défavorable de l’essai, et une limite vaut pour les deux signes.</translation>
     </message>
     <message>
         <source>not measured</source>
-        <translation type="unfinished"></translation>
+        <translation>non mesuré</translation>
     </message>
     <message>
         <source>Creep from minute 20 to 30 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluage de la 20e à la 30e minute (%)</translation>
     </message>
     <message>
         <source>Only a whole test gives a number of intervals. A result here is only for what was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul un essai complet donne un nombre d’échelons. Ici, un résultat ne vaut que pour ce qui a été mesuré.</translation>
     </message>
     <message>
         <source>Of each kind, the figure that takes up most of its limit is shown. A limit holds for either sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque type, la valeur affichée est celle qui prend la plus grande part de sa limite. Une limite vaut pour les deux signes.</translation>
     </message>
     <message>
         <source>%1 was %2 and is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 valait %2 et vaut %3</translation>
     </message>
     <message>
         <source>Its settings have changed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses réglages ont changé : %1.</translation>
     </message>
     <message>
         <source>%1: the instrument has the number “%2”, and its row in the list of equipment “%3”. Correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : l’instrument porte le numéro « %2 », et sa ligne dans la liste de l’équipement « %3 ». Corrigez l’un des deux.</translation>
     </message>
     <message>
         <source>It works in %1, and the plan in %2. State the local gravity in the plan, or give the plan in that unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il travaille en %1, et le plan en %2. Indiquez la pesanteur locale dans le plan, ou exprimez le plan dans cette unité.</translation>
     </message>
     <message>
         <source>%1: the load is still moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : la charge est encore instable.</translation>
     </message>
     <message>
         <source>No cell has a thermometer. Name an instrument, a device or a command that gives the temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun capteur n’a de thermomètre. Indiquez un instrument, un appareil ou une commande qui donne la température.</translation>
     </message>
     <message>
         <source>Steelyard was cut off, as by a power cut or a restart of the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard a été interrompu, par exemple par une coupure de courant ou un redémarrage de l’ordinateur.</translation>
     </message>
     <message>
         <source>Interrupted: waiting for everything to answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompu : en attente d’une réponse de tous les équipements</translation>
     </message>
     <message>
         <source>%1 That has lasted %2 minutes, so the run ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Cela dure depuis %2 minutes : l’essai prend donc fin.</translation>
     </message>
     <message>
         <source>The cells of that run are on several ports, so one cannot stand for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les capteurs de cet essai sont sur plusieurs ports : un seul ne peut donc pas les remplacer.</translation>
     </message>
     <message>
         <source>%1: the run had no such instrument. Only an instrument&apos;s port and link can be given anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : l’essai n’avait pas d’instrument de ce type. Seuls le port et la liaison d’un instrument peuvent être redéfinis.</translation>
     </message>
     <message>
         <source>%1: %2 on %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2 sur %3.</translation>
     </message>
     <message>
         <source>The run ends below %1 °C or above %2 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai s’arrête en dessous de %1 °C ou au-dessus de %2 °C.</translation>
     </message>
     <message>
         <source>⚠ The calibration of “%1” was due on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>⚠ L’étalonnage de « %1 » est arrivé à échéance le %2.</translation>
     </message>
     <message>
         <source>In the check of the tables: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lors du contrôle des tables : %1</translation>
     </message>
     <message>
         <source>The tables are checked at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables sont contrôlées à %1.</translation>
     </message>
     <message>
         <source>Give the cells and instruments power. They are checked, and nothing is changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettez les capteurs et les instruments sous tension. Ils sont vérifiés, et rien n’est encore modifié.</translation>
     </message>
     <message>
         <source>Next shows what tables would do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant montre ce que des tables apporteraient.</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Équipement</translation>
     </message>
     <message>
         <source>Name the instruments, and say who tests and with what. All of it is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez les instruments, qui réalise l’essai et avec quoi. Tout cela est facultatif.</translation>
     </message>
     <message>
         <source>Pick at least one cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez au moins un capteur.</translation>
     </message>
     <message>
         <source>This run has the cells 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet essai comprend les capteurs 1 à %1.</translation>
     </message>
     <message>
         <source>Cell %1, %2: %3 Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur %1, %2 : %3 Rien n’a été écrit.</translation>
     </message>
     <message>
         <source>Something has changed since the preview. Read it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelque chose a changé depuis l’aperçu. Relisez-le.</translation>
     </message>
     <message>
         <source>Review tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Examiner les tables</translation>
     </message>
     <message>
         <source>Tick the cells that are to get their tables. You will see a preview first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez les capteurs qui doivent recevoir leurs tables. Vous verrez d’abord un aperçu.</translation>
     </message>
     <message>
         <source>Write tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les tables</translation>
     </message>
     <message>
         <source>These tables change how the cells weigh. Read the preview, and write them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces tables changent la façon dont les capteurs pèsent. Lisez l’aperçu, puis écrivez-les.</translation>
     </message>
     <message>
         <source>The tables have been written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables ont été écrites.</translation>
     </message>
     <message>
         <source>Check tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôler les tables</translation>
     </message>
     <message>
         <source>With the cells in the chamber, check the tables between the fitted points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec les capteurs dans l’enceinte, contrôlez les tables entre les points d’ajustement.</translation>
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished">Résultat</translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>The check has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle est terminé.</translation>
     </message>
     <message>
         <source>Chamber</source>
-        <translation type="unfinished">Enceinte climatique</translation>
+        <translation>Enceinte climatique</translation>
     </message>
     <message>
         <source>Thermometer</source>
-        <translation type="unfinished">Thermomètre</translation>
+        <translation>Thermomètre</translation>
     </message>
     <message>
         <source>Loading machine</source>
-        <translation type="unfinished">Machine de chargement</translation>
+        <translation>Machine de chargement</translation>
     </message>
     <message>
         <source>Load reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence de charge</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>%1: the equipment needs a description.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : il faut une description de l’équipement.</translation>
     </message>
     <message>
         <source>%1: give the uncertainty above 0 and in °C, such as “0.1 °C”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : indiquez une incertitude supérieure à 0 et en °C, par exemple « 0.1 °C ».</translation>
     </message>
     <message>
         <source>%1: give the uncertainty above 0, as a load such as “0.02 kg” or a share of the load such as “0.005 %”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : indiquez une incertitude supérieure à 0, sous forme de charge, comme « 0.02 kg », ou de fraction de la charge, comme « 0.005 % ».</translation>
     </message>
     <message>
         <source>“%1” is no uncertainty. Give a number and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une incertitude. Indiquez un nombre et son unité.</translation>
     </message>
     <message>
         <source>The room&apos;s temperature must be from −50 to 70 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>La température du local doit être comprise entre −50 et 70 °C.</translation>
     </message>
     <message>
         <source>The humidity must be from 0 to 100 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’humidité doit être comprise entre 0 et 100 %.</translation>
     </message>
     <message>
         <source>The air pressure must be from 400 to 1200 hPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pression atmosphérique doit être comprise entre 400 et 1200 hPa.</translation>
     </message>
     <message>
         <source>%1: it is given twice. Choose the instrument, or else the program or device.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : indiqué deux fois. Choisissez soit l’instrument, soit le programme ou l’appareil.</translation>
     </message>
     <message>
         <source>%1 will be left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sera omis : %2</translation>
     </message>
     <message>
         <source>The chamber&apos;s controller shows a temperature that is more than %1 °C from that of the cells. If its decimals or its unit are not those of its profile, every set point will be wrong, and may be far beyond the plan&apos;s limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le régulateur de l’enceinte indique une température qui s’écarte de plus de %1 °C de celle des capteurs. Si ses décimales ou son unité ne sont pas celles de son profil, toutes les consignes seront fausses, et pourront dépasser de loin les limites du plan.</translation>
     </message>
     <message>
         <source>%1 by hand, since the machine did not take that order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à la main, car la machine n’a pas accepté cet ordre.</translation>
     </message>
     <message>
         <source>%1: it shows %2, where the load is to be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : l’indication est de %2, alors que la charge doit être de %3.</translation>
     </message>
     <message>
         <source>%1: the plan names no program for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : le plan ne cite aucun programme pour cela.</translation>
     </message>
     <message>
         <source>The test sets the chamber to its safe temperature, %1 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce test règle l’enceinte à sa température de sécurité, %1 °C.</translation>
     </message>
     <message>
         <source>The test moves the loading machine: it takes the load off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce test actionne la machine de chargement : il retire la charge.</translation>
     </message>
     <message>
         <source>The program gave %1 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme a donné %1 °C.</translation>
     </message>
     <message>
         <source>The program took the set point %1 and ended without an error. See that the machine has followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme a accepté la consigne %1 et s’est terminé sans erreur. Vérifiez que la machine a suivi.</translation>
     </message>
     <message>
         <source>Readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart-type</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Évalué</translation>
     </message>
     <message>
         <source>up</source>
-        <translation type="unfinished"></translation>
+        <translation>montée</translation>
     </message>
     <message>
         <source>down</source>
-        <translation type="unfinished"></translation>
+        <translation>descente</translation>
     </message>
     <message>
         <source>held</source>
-        <translation type="unfinished"></translation>
+        <translation>maintien</translation>
     </message>
     <message>
         <source>Check %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle %1, %2</translation>
     </message>
     <message>
         <source>the equipment “%1”, through the profile %2</source>
-        <translation type="unfinished"></translation>
+        <translation>l’équipement « %1 », par le profil %2</translation>
     </message>
     <message>
         <source>the program %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le programme %1</translation>
     </message>
     <message>
         <source>the cells&apos; own sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>les sondes des capteurs</translation>
     </message>
     <message>
         <source>the plan&apos;s nominal values</source>
-        <translation type="unfinished"></translation>
+        <translation>les valeurs nominales du plan</translation>
     </message>
     <message>
         <source>Set point</source>
-        <translation type="unfinished"></translation>
+        <translation>Consigne</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesuré</translation>
     </message>
     <message>
         <source>Interruption</source>
-        <translation type="unfinished"></translation>
+        <translation>Interruption</translation>
     </message>
     <message>
         <source>Hours since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Heures depuis le %1</translation>
     </message>
     <message>
         <source>not resumed</source>
-        <translation type="unfinished"></translation>
+        <translation>non repris</translation>
     </message>
     <message>
         <source>In the batch</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le lot</translation>
     </message>
     <message>
         <source>no. %1 of %2, at address %3</source>
-        <translation type="unfinished"></translation>
+        <translation>n° %1 sur %2, à l’adresse %3</translation>
     </message>
     <message>
         <source>%1, %2 intervals, p = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 échelons, p = %3</translation>
     </message>
     <message>
         <source>Range tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Étendue essayée</translation>
     </message>
     <message>
         <source>Interval v</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelon v</translation>
     </message>
     <message>
         <source>none, with only one load</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun, avec une seule charge</translation>
     </message>
     <message>
         <source>Laboratory and conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Laboratoire et conditions</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Test ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de l’essai</translation>
     </message>
     <message>
         <source>not yet; it is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pas encore ; il est %1</translation>
     </message>
     <message>
         <source>Printed</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimé le</translation>
     </message>
     <message>
         <source>Room temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Température du local</translation>
     </message>
     <message>
         <source>Relative humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Humidité relative</translation>
     </message>
     <message>
         <source>Air pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression atmosphérique</translation>
     </message>
     <message>
         <source>Software</source>
-        <translation type="unfinished"></translation>
+        <translation>Logiciel</translation>
     </message>
     <message>
         <source>Notes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes : %1</translation>
     </message>
     <message>
         <source>the simulator or a person</source>
-        <translation type="unfinished"></translation>
+        <translation>le simulateur ou une personne</translation>
     </message>
     <message>
         <source>a person</source>
-        <translation type="unfinished"></translation>
+        <translation>une personne</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Norme</translation>
     </message>
     <message>
         <source>OIML R 60:2021. Errors are from the line through the least load and the rising reading at 75 % of the first test near 20 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>OIML R 60:2021. Les erreurs sont comptées par rapport à la droite passant par la charge minimale et par la mesure en montée à 75 % du premier essai proche de 20 °C.</translation>
     </message>
     <message>
         <source>Humidity, air pressure, disturbances and span stability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Humidité, pression atmosphérique, perturbations et stabilité de la pente.</translation>
     </message>
     <message>
         <source>Chamber set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Enceinte réglée par</translation>
     </message>
     <message>
         <source>Temperature read from</source>
-        <translation type="unfinished"></translation>
+        <translation>Température donnée par</translation>
     </message>
     <message>
         <source>Steady for %1 min within %2 °C and %3 ppm, at most %4 °C from the set point</source>
-        <translation type="unfinished"></translation>
+        <translation>Stable pendant %1 min à %2 °C et %3 ppm près, à %4 °C au plus de la consigne</translation>
     </message>
     <message>
         <source>Loads put on by</source>
-        <translation type="unfinished"></translation>
+        <translation>Charges appliquées par</translation>
     </message>
     <message>
         <source>Loads read from</source>
-        <translation type="unfinished"></translation>
+        <translation>Charges données par</translation>
     </message>
     <message>
         <source>At each temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>À chaque température</translation>
     </message>
     <message>
         <source>Preloads: %1. Rest: %2 min. Runs: %3. Settling at each load: %4 s. Creep: %5 min.</source>
-        <translation type="unfinished"></translation>
+        <translation>Précharges : %1. Repos : %2 min. Séries : %3. Stabilisation à chaque charge : %4 s. Fluage : %5 min.</translation>
     </message>
     <message>
         <source>The cell&apos;s settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages du capteur</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôle</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>The calibration of “%1” was overdue during this test.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échéance d’étalonnage de « %1 » était dépassée pendant cet essai.</translation>
     </message>
     <message>
         <source>Steelyard read no thermometer but the cells&apos; own sensors. The budget takes the listed thermometer&apos;s uncertainty to be theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard n’a lu aucun autre thermomètre que les sondes des capteurs. Le bilan leur attribue l’incertitude du thermomètre listé.</translation>
     </message>
     <message>
         <source>Course of the temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Évolution de la température</translation>
     </message>
     <message>
         <source>Set point (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Consigne (°C)</translation>
     </message>
     <message>
         <source>First reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Première mesure</translation>
     </message>
     <message>
         <source>Last reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernière mesure</translation>
     </message>
     <message>
         <source>Mean (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne (°C)</translation>
     </message>
     <message>
         <source>Spread (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Étendue (°C)</translation>
     </message>
     <message>
         <source>Limit (°C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite (°C)</translation>
     </message>
     <message>
         <source>The temperature between the readings was not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>La température entre les mesures n’a pas été enregistrée.</translation>
     </message>
     <message>
         <source>The line runs straight across a time without readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe traverse en ligne droite une période sans mesures.</translation>
     </message>
     <message>
         <source>Interruptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Interruptions</translation>
     </message>
     <message>
         <source>Began</source>
-        <translation type="unfinished"></translation>
+        <translation>Début</translation>
     </message>
     <message>
         <source>Went on</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprise</translation>
     </message>
     <message>
         <source>A step that was interrupted is taken again from its start, after a new soak and preloads. The readings of the attempt that was cut off are kept, and are not judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une étape interrompue est reprise depuis son début, après un nouveau palier et de nouvelles précharges. Les mesures de la tentative interrompue sont conservées, mais ne sont pas évaluées.</translation>
     </message>
     <message>
         <source>The run was begun by a version that recorded no interruptions, so there may have been more.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’essai a été commencé par une version qui ne consignait pas les interruptions : il a donc pu y en avoir d’autres.</translation>
     </message>
     <message>
         <source>none recorded, but the run has not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune consignée, mais l’essai n’est pas terminé</translation>
     </message>
     <message>
         <source>Last stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernier arrêt</translation>
     </message>
     <message>
         <source>Simple acceptance: a figure passes if it is within its limit, with no guard band for its uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceptation simple : une valeur est conforme si elle ne dépasse pas sa limite, sans bande de garde pour son incertitude.</translation>
     </message>
     <message>
         <source>The repeatability is not known: it needs two runs at each load.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fidélité n’est pas connue : il faut deux séries à chaque charge.</translation>
     </message>
     <message>
         <source>The resolution of the cell&apos;s reading was not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>La résolution de la mesure du capteur n’a pas été consignée.</translation>
     </message>
     <message>
         <source>The uncertainty of the loads was not stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude des charges n’a pas été indiquée.</translation>
     </message>
     <message>
         <source>The temperature&apos;s part is not known: it needs the thermometer&apos;s uncertainty, and a test at two temperatures.</source>
-        <translation type="unfinished"></translation>
+        <translation>La composante de température n’est pas connue : il faut l’incertitude du thermomètre, et un essai à deux températures.</translation>
     </message>
     <message>
         <source>The uncertainty of the errors is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude des erreurs n’est pas connue.</translation>
     </message>
     <message>
         <source>The errors have an expanded uncertainty U of up to %1 v, at 95.45 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les erreurs ont une incertitude élargie U d’au plus %1 v, à 95,45 %.</translation>
     </message>
     <message>
         <source>Of %1 errors, %2 are nearer to their limit than U, and could lie on its other side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur %1 erreurs, %2 sont à moins de U de leur limite, et pourraient se trouver de l’autre côté.</translation>
     </message>
     <message>
         <source>At some loads U is more than a third of the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>À certaines charges, U dépasse le tiers de la limite.</translation>
     </message>
     <message>
         <source>Uncertainty of the errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude des erreurs</translation>
     </message>
     <message>
         <source>Repeatability (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fidélité (v)</translation>
     </message>
     <message>
         <source>Resolution (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution (v)</translation>
     </message>
     <message>
         <source>Reference (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence (v)</translation>
     </message>
     <message>
         <source>Temperature (v)</source>
-        <translation type="unfinished"></translation>
+        <translation>Température (v)</translation>
     </message>
     <message>
         <source>The budget follows the GUM. The parts and u are standard uncertainties, rounded up, and include those of the reference line. U = k × u, where k is Student&apos;s t for the effective degrees of freedom. Each load is shown where U is greatest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bilan suit le GUM. Les composantes et u sont des incertitudes-types, arrondies par excès, qui incluent celles de la droite de référence. U = k × u, où k est le t de Student pour le nombre effectif de degrés de liberté. Chaque charge est présentée là où U est la plus grande.</translation>
     </message>
     <message>
         <source>The reference&apos;s part is from its stated uncertainty alone, with nothing added for its drift or for buoyancy. The other figures have no budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>La composante de la référence vient de sa seule incertitude déclarée, sans rien ajouter pour sa dérive ni pour la poussée de l’air. Les autres valeurs n’ont pas de bilan.</translation>
     </message>
     <message>
         <source>Decision rule: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle de décision : %1</translation>
     </message>
     <message>
         <source>It was not measured at every point. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’a pas été mesuré en tous les points. %1</translation>
     </message>
     <message>
         <source>It was measured at %1 °C, where the check needs %2 °C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il a été mesuré à %1 °C, alors que le contrôle exige %2 °C.</translation>
     </message>
     <message>
         <source>Measured at %1, it is within the limits. Nearest to its limit: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesuré à %1, il est dans les limites. Au plus près de sa limite : %2</translation>
     </message>
     <message>
         <source>Measured at %1, it is beyond the limits. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesuré à %1, il est hors des limites. %2</translation>
     </message>
     <message>
         <source>Check of the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle des tables</translation>
     </message>
     <message>
         <source>%1 °C and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 °C et %2</translation>
     </message>
     <message>
         <source>No column of the table names the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne du tableau ne désigne le capteur.</translation>
     </message>
     <message>
         <source>The table has no cell “%1”. Choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau n’a pas de capteur « %1 ». Choisissez parmi : %2.</translation>
     </message>
     <message>
         <source>A check of written tables is no test by R 60, and is not judged here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contrôle de tables écrites n’est pas un essai selon R 60, et n’est pas évalué ici.</translation>
     </message>
     <message>
         <source>There is no pass “%1” that can be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de passe « %1 » qui puisse être évaluée.</translation>
     </message>
     <message>
         <source>A table has 1 to %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tableau compte de 1 à %1 capteurs.</translation>
     </message>
     <message>
         <source>A table says nothing of the equipment, so no uncertainty is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tableau ne dit rien de l’équipement : aucune incertitude n’est donc donnée.</translation>
     </message>
     <message>
         <source>Each cell is judged apart, and this is the worst of their verdicts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque capteur est évalué séparément, et ce verdict est le plus défavorable de tous.</translation>
     </message>
     <message>
         <source>This run is from a version that did not keep the cell&apos;s settings, so it is not known whether they have changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet essai vient d’une version qui ne conservait pas les réglages du capteur : on ne sait donc pas s’ils ont changé.</translation>
     </message>
     <message>
         <source>%1: %2, where %3 is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2, pour une limite de %3.</translation>
     </message>
     <message>
         <source>Its tables need the cell&apos;s own signal and thermometer, which some points lack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses tables exigent le signal et le thermomètre du capteur lui-même, qui manquent en certains points.</translation>
     </message>
     <message>
         <source>The prediction applies each cell&apos;s tables to the very readings that they were fitted to, at %1 temperatures and %2 loads. So it is a best case, and only the check shows the errors between them. No table mends hysteresis, creep or repeatability.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prévision applique les tables de chaque capteur aux mesures mêmes qui ont servi à les ajuster, pour %1 températures et %2 charges. C’est donc le cas le plus favorable, et seul le contrôle montre les erreurs entre ces points. Aucune table ne corrige l’hystérésis, le fluage ni la fidélité.</translation>
     </message>
     <message>
         <source>Written, not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrites, non contrôlées</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé</translation>
     </message>
     <message>
         <source>Not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Non confirmé</translation>
     </message>
     <message>
         <source>Even with tables, it will be beyond the limits. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Même avec des tables, il sera hors des limites. %1</translation>
     </message>
     <message>
         <source>It cannot hold tables, so only Steelyard on this computer applies them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne peut pas contenir de tables : seul Steelyard, sur cet ordinateur, les applique donc.</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Prévu</translation>
     </message>
     <message>
         <source>Checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôlé</translation>
     </message>
     <message>
         <source>Each figure is the largest error. In brackets is the worst share of a limit, among the errors and the zero&apos;s drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque valeur est l’erreur la plus grande. Entre parenthèses figure la plus forte fraction d’une limite, parmi les erreurs et la dérive du zéro.</translation>
     </message>
     <message>
         <source>Not written</source>
-        <translation type="unfinished"></translation>
+        <translation>Non écrites</translation>
     </message>
     <message>
         <source>Not possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible</translation>
     </message>
     <message>
         <source>Temperature table</source>
-        <translation type="unfinished"></translation>
+        <translation>Table de température</translation>
     </message>
     <message>
         <source>Written</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrite le</translation>
     </message>
     <message>
         <source>Kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservée</translation>
     </message>
     <message>
         <source>on this computer, and not in the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>sur cet ordinateur, et non dans le capteur</translation>
     </message>
     <message>
         <source>in the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>dans le capteur</translation>
     </message>
     <message>
         <source>Gain (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gain (ppm)</translation>
     </message>
     <message>
         <source>Compensated = reading × (1 + gain) − offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur compensée = mesure × (1 + gain) − décalage.</translation>
     </message>
     <message>
         <source>Linearity table</source>
-        <translation type="unfinished"></translation>
+        <translation>Table de linéarité</translation>
     </message>
     <message>
         <source>Correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction</translation>
     </message>
     <message>
         <source>As the cell holds its tables: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables telles que le capteur les contient : %1</translation>
     </message>
     <message>
         <source>Check %1 of the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle %1 des tables</translation>
     </message>
     <message>
         <source>None: the check has not finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun : le contrôle n’est pas terminé.</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Réalisé</translation>
     </message>
     <message>
         <source>The tables have been written again since this check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables ont été réécrites depuis ce contrôle.</translation>
     </message>
     <message>
         <source>A check has one run at each temperature, so the uncertainty of its errors is not known. It is no test by R 60, and does not change the verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contrôle ne comporte qu’une série à chaque température : l’incertitude de ses erreurs n’est donc pas connue. Ce n’est pas un essai selon R 60, et il ne change pas le verdict.</translation>
     </message>
     <message>
         <source>Operator and equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur et équipement</translation>
     </message>
     <message>
         <source>as in the test</source>
-        <translation type="unfinished"></translation>
+        <translation>comme pour l’essai</translation>
     </message>
     <message>
         <source>The tables have not been checked between the fitted points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables n’ont pas été contrôlées entre les points d’ajustement.</translation>
     </message>
     <message>
         <source>A check between the fitted points confirmed the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contrôle entre les points d’ajustement a confirmé les tables.</translation>
     </message>
     <message>
         <source>A check between the fitted points did not confirm the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contrôle entre les points d’ajustement n’a pas confirmé les tables.</translation>
     </message>
     <message>
         <source>Its largest error was %1 v.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son erreur la plus grande était de %1 v.</translation>
     </message>
     <message>
         <source>yes, but their values were not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>oui, mais leurs valeurs n’ont pas été consignées</translation>
     </message>
     <message>
         <source>Tables written</source>
-        <translation type="unfinished"></translation>
+        <translation>Tables écrites</translation>
     </message>
     <message>
         <source>It is not known which tables the cell holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>On ne sait pas quelles tables le capteur contient.</translation>
     </message>
     <message>
         <source>Tables have been written to the cell since these readings, and the verdict is that of the cell before them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des tables ont été écrites dans le capteur depuis ces mesures, et le verdict est celui du capteur avant ces tables.</translation>
     </message>
     <message>
         <source>Its tables are on this computer, and the verdict is that of the cell without them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses tables sont sur cet ordinateur, et le verdict est celui du capteur sans elles.</translation>
     </message>
     <message>
         <source>The verdict is that of the cell with its new tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le verdict est celui du capteur avec ses nouvelles tables.</translation>
     </message>
     <message>
         <source>This computer no longer holds those tables for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet ordinateur ne conserve plus ces tables pour lui.</translation>
     </message>
     <message>
         <source>Another device has taken its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre appareil a pris sa place.</translation>
     </message>
     <message>
         <source>%1 tells no serial number. Go on only if it is still the cell that was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne donne pas de numéro de série. Ne continuez que s’il s’agit toujours du capteur qui a été mesuré.</translation>
     </message>
     <message>
         <source>tables of a lab run</source>
-        <translation type="unfinished"></translation>
+        <translation>tables d’un essai de labo</translation>
     </message>
     <message>
         <source>The greatest load, %1, is beyond the cells&apos; capacity of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La charge la plus grande, %1, dépasse la capacité des capteurs, qui est de %2.</translation>
     </message>
     <message>
         <source>The local gravity must be from 9.7 to 9.9 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>La pesanteur locale doit être comprise entre 9,7 et 9,9 m/s².</translation>
     </message>
     <message>
         <source>Indications were read over a cable from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les indications ont été lues par câble sur %1.</translation>
     </message>
     <message>
         <source>Loads measured by</source>
-        <translation type="unfinished"></translation>
+        <translation>Charges mesurées par</translation>
     </message>
     <message>
         <source>The reference has risen by %1, where about %2 was planned. Check that it bears the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence a augmenté de %1, alors qu’environ %2 était prévu. Vérifiez qu’elle porte bien la charge.</translation>
     </message>
     <message>
         <source>A reference instrument measures amounts that are put on the scale, so it goes only with weighed-in material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument de référence mesure des quantités posées sur la bascule : il ne s’emploie donc qu’avec un apport de produit pesé.</translation>
     </message>
     <message>
         <source>Go back to “Set up”, check the reference instrument, and use it again. The loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenez à « Préparation », vérifiez l’instrument de référence, et utilisez-le de nouveau. Les charges déjà relevées sont conservées.</translation>
     </message>
     <message>
         <source>The reference reads %1, which gives an amount that cannot be used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence indique %1, ce qui donne une quantité inutilisable. %2</translation>
     </message>
     <message>
         <source>The amounts were measured by %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fill in amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is as good as they are, and keeps a corner adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les quantités ont été mesurées par %1.</translation>
     </message>
     <message>
         <source>%1 by the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 selon la référence</translation>
     </message>
     <message>
         <source>This pass was begun with a reference instrument, and needs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette passe a été commencée avec un instrument de référence, et elle en a besoin.</translation>
     </message>
     <message>
         <source>Another device, no. %1, was heard at its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre appareil, n° %1, a été entendu à son adresse.</translation>
     </message>
     <message>
         <source>It was not asked. The last weight heard from its address: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’a pas été interrogé. Dernier poids entendu à son adresse : %1</translation>
     </message>
     <message>
         <source>Another master is driving %1, so it was listened to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre maître pilote %1 : ce bus a donc seulement été écouté.</translation>
     </message>
     <message>
         <source>Examining %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Examen de %1…</translation>
     </message>
     <message>
         <source>Listening whether %1 is in use…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute de %1 pour savoir s’il est utilisé…</translation>
     </message>
     <message>
         <source>Listening to %1 for %2 s…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute de %1 pendant %2 s…</translation>
     </message>
     <message>
         <source>It was not asked, and was not heard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’a été ni interrogé ni entendu.</translation>
     </message>
     <message>
         <source>No device was found on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun appareil n’a été trouvé sur %1.</translation>
     </message>
     <message>
         <source>Its settings were not read. They are from the earlier backup of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses réglages n’ont pas été lus. Ils viennent de la sauvegarde antérieure de %1.</translation>
     </message>
     <message>
         <source>Its history is that of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son historique est celui de %1.</translation>
     </message>
     <message>
         <source>By its record, the scale has %1, and is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après son dossier, la bascule a pour caractéristiques %1. Son état : %2.</translation>
     </message>
     <message>
         <source>Certificate %1: %2</source>
-        <translation type="unfinished">Certificat %1 : %2</translation>
+        <translation>Certificat %1 : %2</translation>
     </message>
     <message>
         <source>Unfinished visit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Visite inachevée : %1</translation>
     </message>
     <message>
         <source>What was heard before is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui a déjà été entendu est conservé.</translation>
     </message>
     <message>
         <source>Nothing has been heard for the last %1 s. Check the wiring, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été entendu depuis %1 s. Vérifiez le câblage, et que le maître est en marche.</translation>
     </message>
     <message>
         <source>For %1 replies, the two adapters do not show which request came before. If they hold bytes back, replies can also seem late or missing: set the latency timer of both to 1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %1 réponses, les deux adaptateurs ne permettent pas de savoir quelle requête a précédé. S’ils retiennent des octets, des réponses peuvent aussi sembler tardives ou absentes : réglez le temps de latence des deux sur 1 ms.</translation>
     </message>
     <message>
         <source>The adapter was gone for a while, so some traffic was missed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The adapter has seen damaged frames, as with checksum errors, in %1 of the seconds. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur a disparu un moment : une partie du trafic a donc été manquée.</translation>
     </message>
     <message>
         <source>Listening goes on once it is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écoute reprendra dès son retour.</translation>
     </message>
     <message>
         <source>Listening for the rate of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute de %1 pour trouver son débit…</translation>
     </message>
     <message>
         <source>Listening to %1 at %2 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute de %1 à %2 bit/s.</translation>
     </message>
     <message>
         <source>Listening to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute de %1.</translation>
     </message>
     <message>
         <source>The rate is in bit/s, such as 9600 or 500000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit s’exprime en bit/s, par exemple 9600 ou 500000.</translation>
     </message>
     <message>
         <source>%1 needs a CAN port, and %2 is a serial port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exige un port CAN, et %2 est un port série.</translation>
     </message>
     <message>
         <source>The two pairs of a four-wire line need two different serial ports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux paires d’une ligne à quatre fils exigent deux ports série différents.</translation>
     </message>
     <message>
         <source>The adapter %1 cannot listen without joining the bus, where each wrong rate would destroy frames, so no rates are tried. Give the bus&apos;s rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur %1 ne peut pas écouter sans participer au bus, où chaque débit erroné détruirait des trames : aucun débit n’est donc essayé. Indiquez le débit du bus.</translation>
     </message>
     <message>
         <source>The adapter %1 has no listen-only mode. It sends no frame, but it acknowledges those of others, and at a wrong rate it destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur %1 n’a pas de mode d’écoute seule. Il n’envoie aucune trame, mais il acquitte celles des autres, et les détruit si le débit est erroné.</translation>
     </message>
     <message>
         <source>Monitor %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Surveiller %1</translation>
     </message>
     <message>
         <source>Monitor a bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Surveiller un bus</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus</translation>
     </message>
     <message>
         <source>Connect the adapter to the running bus, and choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Branchez l’adaptateur sur le bus en service, et choisissez son port.</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter</translation>
     </message>
     <message>
         <source>Steelyard will listen, and send nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard va écouter, sans rien envoyer.</translation>
     </message>
     <message>
         <source>Stopped. This is what was heard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté. Voici ce qui a été entendu.</translation>
     </message>
     <message>
         <source>Listen afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Recommencer l’écoute</translation>
     </message>
     <message>
         <source>Devices: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils : %1</translation>
     </message>
     <message>
         <source>This adapter cannot promise silence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet adaptateur ne peut pas garantir qu’il restera muet.</translation>
     </message>
     <message>
         <source>Choose the port of the bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez le port du bus.</translation>
     </message>
     <message>
         <source>Something talks on %1, but what was heard at %2 baud fits no protocol that was tried. Check whether A and B are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelque chose émet sur %1, mais ce qui a été entendu à %2 bauds ne correspond à aucun des protocoles essayés. Vérifiez si A et B sont inversés.</translation>
     </message>
     <message>
         <source>%1 is silent at %2 bit/s. Check the wiring, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est silencieux à %2 bit/s. Vérifiez le câblage, et que le maître est en marche.</translation>
     </message>
     <message>
         <source>%1 is silent. Check the wiring and the rate, and that the master is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est silencieux. Vérifiez le câblage et le débit, et que le maître est en marche.</translation>
     </message>
     <message>
         <source>Not every rate has been tried: listen for longer, or give the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les débits n’ont pas été essayés : écoutez plus longtemps, ou indiquez le débit.</translation>
     </message>
     <message>
         <source>%1, overheard on %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, entendu sur %2 : %3</translation>
     </message>
     <message>
         <source>None: two devices answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun : deux appareils répondent</translation>
     </message>
     <message>
         <source>No certain weight heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun poids sûr entendu</translation>
     </message>
     <message>
         <source>Stale: no longer heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmé : n’est plus entendu</translation>
     </message>
     <message>
         <source>In doubt: see the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Douteux : voir le trafic</translation>
     </message>
     <message>
         <source>Choose one of the buses in that file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez l’un des bus de ce fichier : %1.</translation>
     </message>
     <message>
         <source>%1 is damaged at line %2, so it cannot stand in for a device: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est endommagé à la ligne %2 et ne peut donc pas tenir lieu d’appareil : %3.</translation>
     </message>
     <message>
         <source>%1 holds no request that a known device answers, so there is nothing to replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne contient aucune requête à laquelle un appareil connu réponde : il n’y a donc rien à rejouer.</translation>
     </message>
     <message>
         <source>Replayed from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejoué depuis un fichier</translation>
     </message>
     <message>
         <source>Write the port as replay:FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez le port sous la forme replay:FILE.</translation>
     </message>
     <message>
         <source>Change %1 had several cells or a reference instrument. Undo it, and go on with the job from the window&apos;s start page, where the loads that were taken are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La modification %1 portait sur plusieurs capteurs ou utilisait un instrument de référence. Défaites-la, et reprenez la tâche depuis la page d’accueil de la fenêtre, où les charges déjà relevées sont conservées.</translation>
     </message>
     <message>
         <source>The bundle has no title.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier d’assistance n’a pas de titre.</translation>
     </message>
     <message>
         <source>It is the bundle of a whole bus or scale. Open it, and save the backup of one device first.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le fichier d’assistance de tout un bus ou de toute une bascule. Ouvrez-le, et enregistrez d’abord la sauvegarde d’un appareil.</translation>
     </message>
     <message>
         <source>No question gives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune requête ne le donne.</translation>
     </message>
     <message>
         <source>Two checks disagreed. The load may be moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux contrôles se sont contredits. La charge est peut-être instable.</translation>
     </message>
     <message>
         <source>This speaks against it, but may be noise. Survey it again on a sound line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela va à son encontre, mais peut venir de parasites. Refaites l’inspection sur une ligne saine.</translation>
     </message>
     <message>
         <source>It is %1, and Steelyard allows only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il vaut %1, et Steelyard n’admet que %2.</translation>
     </message>
     <message>
         <source>Contradicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Contredit</translation>
     </message>
     <message>
         <source>Still open</source>
-        <translation type="unfinished"></translation>
+        <translation>Non tranché</translation>
     </message>
     <message>
         <source>was read</source>
-        <translation type="unfinished"></translation>
+        <translation>a été lu</translation>
     </message>
     <message>
         <source>has no value now</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas de valeur pour l’instant</translation>
     </message>
     <message>
         <source>not understood by the driver</source>
-        <translation type="unfinished"></translation>
+        <translation>non compris par le pilote</translation>
     </message>
     <message>
         <source>refused by the device</source>
-        <translation type="unfinished"></translation>
+        <translation>refusé par l’appareil</translation>
     </message>
     <message>
         <source>not answered</source>
-        <translation type="unfinished"></translation>
+        <translation>sans réponse</translation>
     </message>
     <message>
         <source>garbled reply</source>
-        <translation type="unfinished"></translation>
+        <translation>réponse altérée</translation>
     </message>
     <message>
         <source>not asked, since noise could make it a command</source>
-        <translation type="unfinished"></translation>
+        <translation>non demandé, car des parasites pourraient en faire une commande</translation>
     </message>
     <message>
         <source>answered, but left out as the user&apos;s own data</source>
-        <translation type="unfinished"></translation>
+        <translation>réponse reçue, mais omise car ce sont des données de l’utilisateur</translation>
     </message>
     <message>
         <source>The report holds the device&apos;s model, software version and serial number, its settings and calibration, the weights of the moment, and each question and reply with its time. It holds no name of a customer, site, scale, user, computer, port or folder, and nothing from the device&apos;s user text or user values. Nothing is sent anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport contient le modèle, la version du logiciel et le numéro de série de l’appareil, ses réglages et son étalonnage, les poids du moment, ainsi que chaque requête et chaque réponse avec son heure. Il ne contient aucun nom de client, de site, de bascule, d’utilisateur, d’ordinateur, de port ou de dossier, et rien du texte utilisateur ni des valeurs utilisateur de l’appareil. Rien n’est envoyé nulle part.</translation>
     </message>
     <message>
         <source>Inferences: %1 confirmed, %2 contradicted, %3 still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèses confirmées : %1, contredites : %2, non tranchées : %3.</translation>
     </message>
     <message>
         <source>Parameters: %1 in order, %2 with trouble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres en ordre : %1, à problème : %2.</translation>
     </message>
     <message>
         <source>Steelyard&apos;s driver cannot connect to this device. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pilote de Steelyard ne peut pas se connecter à cet appareil. %1</translation>
     </message>
     <message>
         <source>The line damaged or lost some replies, so the survey is not whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a altéré ou perdu des réponses : l’inspection n’est donc pas complète.</translation>
     </message>
     <message>
         <source>The device is simulated, so this proves nothing about real ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil est simulé : cela ne prouve donc rien pour les appareils réels.</translation>
     </message>
     <message>
         <source>%1 has no survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’existe pas d’inspection pour %1.</translation>
     </message>
     <message>
         <source>a Steelyard survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>un rapport d’inspection Steelyard</translation>
     </message>
     <message>
         <source>Pairs: %1. Left out, as not valid or in a gap: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires : %1. Omises, car non valides ou dans une lacune : %2.</translation>
     </message>
     <message>
         <source>The two channels have no valid samples at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux voies n’ont pas d’échantillons valides au même moment.</translation>
     </message>
     <message>
         <source>No line can be fitted, because “%1” does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune droite ne peut être ajustée, car « %1 » ne varie pas.</translation>
     </message>
     <message>
         <source>Slope: %1 per %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente : %1 par %2.</translation>
     </message>
     <message>
         <source>unit of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>unité de « %1 »</translation>
     </message>
     <message>
         <source>At %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1 : %2.</translation>
     </message>
     <message>
         <source>Deviation from the line: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart à la droite : %1.</translation>
     </message>
     <message>
         <source>Line %1 has another cell, pass or unit than the lines before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 a un autre capteur, une autre passe ou une autre unité que les lignes précédentes.</translation>
     </message>
     <message>
         <source>The table holds several cells or passes. Say which lines to take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau contient plusieurs capteurs ou plusieurs passes. Précisez les lignes à prendre.</translation>
     </message>
     <message>
         <source>%1, %2: “%3” is none of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 : « %3 » ne figure pas parmi %4.</translation>
     </message>
     <message>
         <source>Detail</source>
-        <translation type="unfinished"></translation>
+        <translation>Détail</translation>
     </message>
     <message>
         <source>“%1” is no cell&apos;s address.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est l’adresse d’aucun capteur.</translation>
     </message>
     <message>
         <source>Survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’inspection</translation>
     </message>
     <message>
         <source>Replies were heard, but no request, so nothing shows whose they are. On a four-wire line, listen to the master&apos;s pair with a second adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des réponses ont été entendues, mais aucune requête : rien n’indique donc de qui elles viennent. Sur une ligne à quatre fils, écoutez la paire du maître avec un second adaptateur.</translation>
     </message>
     <message>
         <source>The bus load reaches %1 % of %2 bit/s, which leaves no room for more requests or devices. For those, raise the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>La charge du bus atteint %1 % de %2 bit/s, ce qui ne laisse pas de place pour d’autres requêtes ou appareils. Pour en ajouter, augmentez le débit.</translation>
     </message>
     <message>
         <source>Whatever its width, a reply is its letter and then a sign or a separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle que soit sa longueur, une réponse commence par sa lettre, suivie d’un signe ou d’un séparateur.</translation>
     </message>
     <message>
         <source>Needs a module that answers most questions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un module qui répond à la plupart des requêtes.</translation>
     </message>
     <message>
         <source>The checksum of a weight string is the two&apos;s complement of its sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle d’une chaîne de poids est le complément à deux de sa somme.</translation>
     </message>
     <message>
         <source>Needs a weight within the module&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un poids dans l’étendue du module.</translation>
     </message>
     <message>
         <source>A weight beyond CM or CI comes as a run of o or u.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poids au-delà de CM ou de CI arrive sous la forme d’une suite de o ou de u.</translation>
     </message>
     <message>
         <source>Put on a load beyond the maximum (CM), but within what the cell bears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge supérieure au maximum (CM), mais que le capteur peut supporter.</translation>
     </message>
     <message>
         <source>These have another form: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles-ci ont une autre forme : %1.</translation>
     </message>
     <message>
         <source>All %1 replies have that form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les %1 réponses ont toutes cette forme.</translation>
     </message>
     <message>
         <source>The checksum of “%1” fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle de « %1 » concorde.</translation>
     </message>
     <message>
         <source>“%1” has the ones&apos; complement.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » porte le complément à un.</translation>
     </message>
     <message>
         <source>The checksum of “%1” does not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle de « %1 » ne concorde pas.</translation>
     </message>
     <message>
         <source>The load is beyond a limit, and the module sends letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La charge dépasse une limite, et le module envoie des lettres.</translation>
     </message>
     <message>
         <source>The load is beyond a limit, and the module sends digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La charge dépasse une limite, et le module envoie des chiffres.</translation>
     </message>
     <message>
         <source>The manual&apos;s sub-indices are decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les sous-index du manuel sont décimaux.</translation>
     </message>
     <message>
         <source>Needs a module that refuses the sub-indices which it does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un module qui refuse les sous-index qu’il n’a pas.</translation>
     </message>
     <message>
         <source>Weights that come as floats have the decimal point applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poids transmis en virgule flottante tiennent déjà compte du point décimal.</translation>
     </message>
     <message>
         <source>Put a load on a module that is set to decimals (DP), with no zero set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un module réglé avec des décimales (DP), sans mise à zéro active.</translation>
     </message>
     <message>
         <source>TPDO4 is a whole number of 0.0001 mV/V.</source>
-        <translation type="unfinished"></translation>
+        <translation>TPDO4 est un nombre entier de pas de 0,0001 mV/V.</translation>
     </message>
     <message>
         <source>Put a load on a module that other equipment has set to send its bridge signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un module qu’un autre équipement a réglé pour émettre son signal de pont.</translation>
     </message>
     <message>
         <source>An RPDO is one byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un RPDO compte un octet.</translation>
     </message>
     <message>
         <source>Needs a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une commande.</translation>
     </message>
     <message>
         <source>The checkweigher&apos;s objects are stored with the general ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les objets de la trieuse pondérale sont mémorisés avec les objets généraux.</translation>
     </message>
     <message>
         <source>Object 1010:2 takes the signature “save”.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’objet 1010:2 accepte la signature « save ».</translation>
     </message>
     <message>
         <source>The module has %1, and refuses %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module a %1, et refuse %2.</translation>
     </message>
     <message>
         <source>As a whole number, it is the bridge signal (GMV).</source>
-        <translation type="unfinished"></translation>
+        <translation>Lu comme un entier, c’est le signal du pont (GMV).</translation>
     </message>
     <message>
         <source>It is the bridge signal (GMV) as a float.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le signal du pont (GMV) en virgule flottante.</translation>
     </message>
     <message>
         <source>The signal for the span (AG) counts from the signal at zero (AZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal de pente (AG) est compté à partir du signal à zéro (AZ).</translation>
     </message>
     <message>
         <source>Put a load on a module whose AZ is not 0, with no zero set and no tare on its signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un module dont AZ n’est pas 0, sans mise à zéro active ni tare sur son signal.</translation>
     </message>
     <message>
         <source>A result of 999999 or −99999 means that there is none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un résultat de 999999 ou de −99999 signifie qu’il n’y en a pas encore.</translation>
     </message>
     <message>
         <source>Needs a module whose checkweigher has been off (MT 0) since its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un module dont la trieuse est désactivée (MT 0) depuis son démarrage.</translation>
     </message>
     <message>
         <source>One CE opens one protected command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un CE déverrouille une seule commande protégée.</translation>
     </message>
     <message>
         <source>Where two ranges are printed, the wider holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lorsque le manuel donne deux plages, c’est la plus large qui vaut.</translation>
     </message>
     <message>
         <source>With its checkweigher off, the module gives the result %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec sa trieuse désactivée, le module donne le résultat %1.</translation>
     </message>
     <message>
         <source>must be one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être l’une de ces valeurs : %1.</translation>
     </message>
     <message>
         <source>must be above “lowest”.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être supérieur à « lowest ».</translation>
     </message>
     <message>
         <source>must be given, since “read” has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être indiqué, puisqu’il figure dans « read ».</translation>
     </message>
     <message>
         <source>cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne peut pas valoir 0.</translation>
     </message>
     <message>
         <source>is wrong. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>est incorrect. %1</translation>
     </message>
     <message>
         <source>must have 8 data bits for Modbus RTU.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit avoir 8 bits de données pour Modbus RTU.</translation>
     </message>
     <message>
         <source>Its profile has no address, so leave that out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son profil n’a pas d’adresse : n’en indiquez donc pas.</translation>
     </message>
     <message>
         <source>Its address is from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son adresse va de %1 à %2.</translation>
     </message>
     <message>
         <source>Modbus TCP takes a port such as tcp:HOST:502, and neither rate nor format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus TCP demande un port tel que tcp:HOST:502, sans débit ni format.</translation>
     </message>
     <message>
         <source>Its rate is from %1 to %2 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son débit va de %1 à %2 bit/s.</translation>
     </message>
     <message>
         <source>Modbus RTU needs 8 data bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modbus RTU exige 8 bits de données.</translation>
     </message>
     <message>
         <source>it shows “%1”, and the profile is for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il indique « %1 », alors que le profil est prévu pour %2</translation>
     </message>
     <message>
         <source>what it sends is not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>ce qu’il envoie n’est pas un nombre</translation>
     </message>
     <message>
         <source>%1 is outside the profile&apos;s range</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est hors de la plage du profil</translation>
     </message>
     <message>
         <source>No reply to “%1”. Check power, cable, address, rate and format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de réponse à « %1 ». Vérifiez l’alimentation, le câble, l’adresse, le débit et le format.</translation>
     </message>
     <message>
         <source>No reply to “%1”. Check power, cable, rate and format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de réponse à « %1 ». Vérifiez l’alimentation, le câble, le débit et le format.</translation>
     </message>
     <message>
         <source>Something keeps sending unasked, so nothing was sent. Switch off the instrument&apos;s continuous output, or disconnect the other master.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelque chose émet sans cesse sans être interrogé : rien n’a donc été envoyé. Désactivez l’émission continue de l’instrument, ou débranchez l’autre maître.</translation>
     </message>
     <message>
         <source>The reply to “%1” is damaged, cut off, doubled or late: “%2”. Check the rate and the format, and “timeout_ms” and “%3” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse à « %1 » est altérée, tronquée, doublée ou tardive : « %2 ». Vérifiez le débit et le format, ainsi que « timeout_ms » et « %3 » dans le profil.</translation>
     </message>
     <message>
         <source>The reply to “%1” is “%2”, which does not fit the profile. Check the profile, the rate and the format.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse à « %1 » est « %2 », ce qui ne correspond pas au profil. Vérifiez le profil, le débit et le format.</translation>
     </message>
     <message>
         <source>More replies come than were asked for. If the instrument is slow, raise “timeout_ms” in its profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il arrive plus de réponses qu’il n’en a été demandé. Si l’instrument est lent, augmentez « timeout_ms » dans son profil.</translation>
     </message>
     <message>
         <source>The reply to “%1” comes too late. Raise “timeout_ms” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse à « %1 » arrive trop tard. Augmentez « timeout_ms » dans le profil.</translation>
     </message>
     <message>
         <source>is of no use until one of its bits is named, such as “moving_bit”.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne sert à rien tant qu’aucun de ses bits n’est désigné, par exemple « moving_bit ».</translation>
     </message>
     <message>
         <source>Register %1 holds no number. Check “set.type” and “set.word_order” in the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le registre %1 ne contient pas de nombre. Vérifiez « set.type » et « set.word_order » dans le profil.</translation>
     </message>
     <message>
         <source>must be 16, or 6 for a single register.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit valoir 16, ou 6 pour un seul registre.</translation>
     </message>
     <message>
         <source>does not fit into a register of that type and scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne tient pas dans un registre de ce type et de cette échelle.</translation>
     </message>
     <message>
         <source>register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>registre %1</translation>
     </message>
     <message>
         <source>read register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>lire le registre %1</translation>
     </message>
     <message>
         <source>write register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>écrire le registre %1</translation>
     </message>
     <message>
         <source>It answers “%1” with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il répond à « %1 » par %2.</translation>
     </message>
     <message>
         <source>A profile counts from 0: a manual&apos;s 40101 is holding register 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un profil compte à partir de 0 : le 40101 d’un manuel est le registre de maintien 100.</translation>
     </message>
     <message>
         <source>The field “%1” %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ « %1 » %2</translation>
     </message>
     <message>
         <source>is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>est absent.</translation>
     </message>
     <message>
         <source>must be a text in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être un texte entre guillemets droits.</translation>
     </message>
     <message>
         <source>is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>est vide.</translation>
     </message>
     <message>
         <source>has a character that is no single byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>contient un caractère qui ne tient pas sur un octet.</translation>
     </message>
     <message>
         <source>must be a number of a usable size, without quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être un nombre de grandeur utilisable, sans guillemets.</translation>
     </message>
     <message>
         <source>must be a whole number from %1 to %2, without quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être un nombre entier de %1 à %2, sans guillemets.</translation>
     </message>
     <message>
         <source>must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit valoir true ou false.</translation>
     </message>
     <message>
         <source>must be a group of fields in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit être un groupe de champs entre accolades.</translation>
     </message>
     <message>
         <source>is unknown. Those known here are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>est inconnu. Les champs connus ici sont : %1.</translation>
     </message>
     <message>
         <source>an instrument profile</source>
-        <translation type="unfinished"></translation>
+        <translation>un profil d’instrument</translation>
     </message>
     <message>
         <source>The field “format” must be “%1”, and “version” the number 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ « format » doit valoir « %1 », et « version » le nombre 1.</translation>
     </message>
     <message>
         <source>There is no profile “%1”. Give a file&apos;s path, or choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil « %1 » n’existe pas. Indiquez le chemin d’un fichier, ou choisissez parmi : %2.</translation>
     </message>
     <message>
         <source>has %1, which is none of {value}, {number}, {unit} and {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>contient %1, qui n’est ni {value}, ni {number}, ni {unit}, ni {address}.</translation>
     </message>
     <message>
         <source>is no valid regular expression: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>n’est pas une expression régulière valide : %1.</translation>
     </message>
     <message>
         <source>must have {value} where the number stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit contenir {value} à l’emplacement du nombre.</translation>
     </message>
     <message>
         <source>is of no use, since “read.request” has no {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne sert à rien, car « read.request » ne contient pas {address}.</translation>
     </message>
     <message>
         <source>Its set point is in “%1”, and the profile is for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa consigne est en « %1 », alors que le profil est prévu pour %2.</translation>
     </message>
     <message>
         <source>cannot have {value}, since reading sets nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne peut pas contenir {value}, car une lecture ne règle rien.</translation>
     </message>
     <message>
         <source>has {address}, so the profile needs the field “address”.</source>
-        <translation type="unfinished"></translation>
+        <translation>contient {address} : le profil doit donc avoir le champ « address ».</translation>
     </message>
     <message>
         <source>has %1, which is neither {value} nor {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>contient %1, qui n’est ni {value} ni {address}.</translation>
     </message>
     <message>
         <source>is the set request, and reading must set nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>est la requête de réglage, or une lecture ne doit rien régler.</translation>
     </message>
     <message>
         <source>It refuses “%1” with “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il refuse « %1 » en répondant « %2 ».</translation>
     </message>
     <message>
         <source>Check that the adapter is plugged in, and that its maker&apos;s driver and 64-bit library are installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que l’adaptateur est branché, et que le pilote et la bibliothèque 64 bits de son fabricant sont installés.</translation>
     </message>
     <message>
         <source>The serial server %1 does not accept %2 baud, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le serveur série %1 n’accepte pas %2 bauds, %3.</translation>
     </message>
     <message>
         <source>%1 cannot run in the format %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas fonctionner au format %2.</translation>
     </message>
     <message>
         <source>%1 is not known to be in listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them. For silence, take it down and bring it up with: sudo ip link set %1 up type can bitrate RATE listen-only on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’indique que %1 soit en mode d’écoute seule : il acquitte donc les trames, et les détruit si le débit est erroné. Pour qu’il reste muet, désactivez-le, puis réactivez-le avec : sudo ip link set %1 up type can bitrate RATE listen-only on.</translation>
     </message>
     <message>
         <source>Qt cannot put %1 into listen-only mode, so it acknowledges frames, and at a wrong rate it destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt ne peut pas mettre %1 en mode d’écoute seule : il acquitte donc les trames, et les détruit si le débit est erroné.</translation>
     </message>
     <message>
         <source>If the server %1 is in raw mode after all, it passes the 3 bytes that ask for RFC 2217 on to the bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le serveur %1 est malgré tout en mode brut, il transmet sur le bus les 3 octets qui demandent RFC 2217.</translation>
     </message>
     <message>
         <source>Opening %1 switches RTS on for a moment. An RS-485 converter that is switched by RTS then drives the line, and may spoil a message.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ouverture de %1 active RTS un instant. Un convertisseur RS-485 commandé par RTS prend alors la ligne, et peut altérer un message.</translation>
     </message>
     <message>
         <source>There is no port %1. Plug the adapter in, and look under “Ports (COM &amp; LPT)” in the Device Manager. If it is not there, install its driver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le port %1 n’existe pas. Branchez l’adaptateur, et regardez sous « Ports (COM et LPT) » dans le Gestionnaire de périphériques. S’il n’y figure pas, installez son pilote.</translation>
     </message>
     <message>
         <source>%1 is busy: another program has it open, such as the maker&apos;s own or a terminal. Close that program, or unplug the adapter and plug it in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est occupé : il est ouvert dans un autre programme, par exemple celui du fabricant ou un terminal. Fermez ce programme, ou débranchez l’adaptateur et rebranchez-le.</translation>
     </message>
     <message>
         <source>Needs a device that refuses the numbers which it does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un appareil qui refuse les numéros qu’il ne connaît pas.</translation>
     </message>
     <message>
         <source>MSG1B4 is command 147, MSG2B4 167, MSG3B4 187 and MSG4B1 204.</source>
-        <translation type="unfinished"></translation>
+        <translation>MSG1B4 est la commande 147, MSG2B4 la 167, MSG3B4 la 187 et MSG4B1 la 204.</translation>
     </message>
     <message>
         <source>SONB8 is command 229 or 239, and the stop frame begins at 230 or 240.</source>
-        <translation type="unfinished"></translation>
+        <translation>SONB8 est la commande 229 ou 239, et la trame d’arrêt commence à 230 ou 240.</translation>
     </message>
     <message>
         <source>A stream message&apos;s offset is subtracted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décalage d’un message de flux est soustrait.</translation>
     </message>
     <message>
         <source>Needs a running stream whose message carries a reading and has an offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un flux actif dont le message porte une mesure et comporte un décalage.</translation>
     </message>
     <message>
         <source>11-bit identifiers work above 0x3FF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les identifiants de 11 bits fonctionnent au-delà de 0x3FF.</translation>
     </message>
     <message>
         <source>Needs a device that is set to an 11-bit identifier above 0x3FF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un appareil réglé sur un identifiant de 11 bits supérieur à 0x3FF.</translation>
     </message>
     <message>
         <source>IDSIZE, STRMTYPE and the start and stop frames need a restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>IDSIZE, STRMTYPE et les trames de démarrage et d’arrêt exigent un redémarrage.</translation>
     </message>
     <message>
         <source>Until its first reading, a device gives 0 for every output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à sa première mesure, un appareil donne 0 pour toutes ses sorties.</translation>
     </message>
     <message>
         <source>Needs a trace of the weight while the power is switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une trace du poids pendant la mise sous tension.</translation>
     </message>
     <message>
         <source>Reading an action&apos;s number may run the action.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le numéro d’une action peut exécuter cette action.</translation>
     </message>
     <message>
         <source>Needs such a read, which could be a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une telle lecture, qui pourrait être une commande.</translation>
     </message>
     <message>
         <source>The device refuses %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil refuse %1.</translation>
     </message>
     <message>
         <source>The device answers these numbers, and refuses one that it lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil répond à ces numéros, et en refuse un qu’il n’a pas.</translation>
     </message>
     <message>
         <source>SONB8 is %1, and the stop frame begins at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SONB8 est %1, et la trame d’arrêt commence à %2.</translation>
     </message>
     <message>
         <source>It is set to identifier %1, and answers on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est réglé sur l’identifiant %1, et répond sur %2.</translation>
     </message>
     <message>
         <source>Modbus exception 1 (it lacks that function)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus 1 (il n’a pas cette fonction)</translation>
     </message>
     <message>
         <source>Modbus exception 2 (it lacks that register)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus 2 (il n’a pas ce registre)</translation>
     </message>
     <message>
         <source>Modbus exception 3 (it does not accept that value)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus 3 (il n’accepte pas cette valeur)</translation>
     </message>
     <message>
         <source>Modbus exception 4 (it has a fault)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus 4 (il est en défaut)</translation>
     </message>
     <message>
         <source>Modbus exception 6 (it is busy)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus 6 (il est occupé)</translation>
     </message>
     <message>
         <source>Modbus exception %1 (the gateway does not reach it)</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus %1 (la passerelle ne l’atteint pas)</translation>
     </message>
     <message>
         <source>Modbus exception %1</source>
-        <translation type="unfinished"></translation>
+        <translation>exception Modbus %1</translation>
     </message>
     <message>
         <source>The registers are read by function 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les registres se lisent par la fonction 03.</translation>
     </message>
     <message>
         <source>Needs a cell that answers these reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur qui répond à ces lectures.</translation>
     </message>
     <message>
         <source>Register 0x7D is the status, with the bits of SCMbus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le registre 0x7D est le mot d’état, avec les bits de SCMbus.</translation>
     </message>
     <message>
         <source>Needs a cell that gives its weights, and has no fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur qui donne ses poids et n’est pas en défaut.</translation>
     </message>
     <message>
         <source>A weight&apos;s low word comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mot bas d’une valeur de poids vient en premier.</translation>
     </message>
     <message>
         <source>Put a load on the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur le capteur.</translation>
     </message>
     <message>
         <source>The second of the three weights is the tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le deuxième des trois poids est la tare.</translation>
     </message>
     <message>
         <source>Put a load on a cell that has no tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un capteur sans tare.</translation>
     </message>
     <message>
         <source>The first of the three weights is the gross weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier des trois poids est le poids brut.</translation>
     </message>
     <message>
         <source>Put a load on a cell that has a tare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un capteur qui a une tare.</translation>
     </message>
     <message>
         <source>The three weights are %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trois poids sont %1, %2 et %3.</translation>
     </message>
     <message>
         <source>The cell answers function 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur répond à la fonction 03.</translation>
     </message>
     <message>
         <source>The cell answers function 04, but not 03.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur répond à la fonction 04, mais pas à la 03.</translation>
     </message>
     <message>
         <source>It reads 0x%1. In a status, bits 7 and 15 are always set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il vaut 0x%1. Dans un mot d’état, les bits 7 et 15 sont toujours à 1.</translation>
     </message>
     <message>
         <source>It reads 0x%1, whose flags do not fit the weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il vaut 0x%1, dont les bits d’état ne concordent pas avec les poids.</translation>
     </message>
     <message>
         <source>It reads 0x%1: bits 7 and 15 are set, and its flags fit the weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il vaut 0x%1 : les bits 7 et 15 sont à 1, et ses bits d’état concordent avec les poids.</translation>
     </message>
     <message>
         <source>%1 In the other order, they would be beyond any cell&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dans l’autre ordre, ils dépasseraient l’étendue de n’importe quel capteur.</translation>
     </message>
     <message>
         <source>The CRC starts at 0, shifts either way, and covers the CR or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le CRC part de 0, se décale dans un sens ou dans l’autre, et couvre ou non le CR.</translation>
     </message>
     <message>
         <source>The filter&apos;s order is read by 52, and not by 53.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ordre du filtre se lit par 52, et non par 53.</translation>
     </message>
     <message>
         <source>The stability criterion is read by 5E, and 84 is the legal checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le critère de stabilité se lit par 5E, et 84 est la somme de contrôle réglementaire.</translation>
     </message>
     <message>
         <source>The legal checksum is hexadecimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle réglementaire est hexadécimale.</translation>
     </message>
     <message>
         <source>Needs a cell in legal mode, whose checksum has a digit above 9 or a fifth digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur en mode réglementé, dont la somme de contrôle a un chiffre supérieur à 9 ou un cinquième chiffre.</translation>
     </message>
     <message>
         <source>A fast frame&apos;s checksum is a sum, with or without STX and the stuffing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle d’une trame rapide est une simple somme, avec ou sans STX et les octets de bourrage.</translation>
     </message>
     <message>
         <source>Needs a cell that is set to fast frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur réglé sur les trames rapides.</translation>
     </message>
     <message>
         <source>The zero is taken off the points before they are scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le zéro est retranché des points avant leur mise à l’échelle.</translation>
     </message>
     <message>
         <source>Needs a calibrated cell under a load at rest, not zeroed since its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur étalonné sous une charge immobile, sans mise à zéro depuis son démarrage.</translation>
     </message>
     <message>
         <source>The weight is multiplied by the factory&apos;s gravity, and divided by the cell&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le poids est multiplié par la pesanteur d’usine, et divisé par celle du capteur.</translation>
     </message>
     <message>
         <source>Put a load on a cell whose gravity is not the factory&apos;s, and that has been restarted since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez une charge sur un capteur dont la pesanteur n’est pas celle d’usine, et qui a redémarré depuis ce réglage.</translation>
     </message>
     <message>
         <source>500,000 points are the rated capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>500 000 points correspondent à la capacité nominale.</translation>
     </message>
     <message>
         <source>Needs a known load, and the capacity from the cell&apos;s label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une charge connue, et la capacité lue sur l’étiquette du capteur.</translation>
     </message>
     <message>
         <source>Gravity can be set from 9.7 to 9.9 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>La pesanteur peut être réglée de 9,7 à 9,9 m/s².</translation>
     </message>
     <message>
         <source>A cell may refuse to calibrate its span once the zero is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un capteur peut refuser d’étalonner sa pente une fois le zéro mémorisé.</translation>
     </message>
     <message>
         <source>The duration of a stream is five digits of milliseconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée d’un flux s’écrit en millisecondes, sur cinq chiffres.</translation>
     </message>
     <message>
         <source>Needs a trace of a stream that Steelyard starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une trace d’un flux démarré par Steelyard.</translation>
     </message>
     <message>
         <source>An output&apos;s second character can be written back as it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le deuxième caractère d’une sortie peut être réécrit tel qu’il a été lu.</translation>
     </message>
     <message>
         <source>It shifts the lowest bit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il décale d’abord le bit de poids faible.</translation>
     </message>
     <message>
         <source>It shifts the highest bit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il décale d’abord le bit de poids fort.</translation>
     </message>
     <message>
         <source>It covers the CR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il couvre le CR.</translation>
     </message>
     <message>
         <source>It leaves the CR out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne couvre pas le CR.</translation>
     </message>
     <message>
         <source>None of the four ways fits the cell&apos;s replies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune des quatre méthodes ne concorde avec les réponses du capteur.</translation>
     </message>
     <message>
         <source>52 gives an order, and 54 a coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>52 donne un ordre, et 54 un coefficient.</translation>
     </message>
     <message>
         <source>84 gives two characters, as the stability criterion has.</source>
-        <translation type="unfinished"></translation>
+        <translation>84 donne deux caractères, comme le critère de stabilité.</translation>
     </message>
     <message>
         <source>5E gives a criterion, and 84 is as wide as a checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>5E donne un critère, et 84 a la longueur d’une somme de contrôle.</translation>
     </message>
     <message>
         <source>“%1” has a digit above 9.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » contient un chiffre supérieur à 9.</translation>
     </message>
     <message>
         <source>“%1” fits 16 bits only as a decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne tient sur 16 bits qu’en décimal.</translation>
     </message>
     <message>
         <source>No one way of summing fits the cell&apos;s fast frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode de sommation ne concorde avec toutes les trames rapides du capteur.</translation>
     </message>
     <message>
         <source>The sum fits without STX.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme concorde sans STX.</translation>
     </message>
     <message>
         <source>The sum fits with STX.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme concorde avec STX.</translation>
     </message>
     <message>
         <source>The chamber&apos;s controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Le régulateur de l’enceinte</translation>
     </message>
     <message>
         <source>A thermometer among the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Un thermomètre parmi les capteurs</translation>
     </message>
     <message>
         <source>A loading machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Une machine de chargement</translation>
     </message>
     <message>
         <source>Twenty DCells in a climatic chamber</source>
-        <translation type="unfinished"></translation>
+        <translation>Vingt DCell dans une enceinte climatique</translation>
     </message>
     <message>
         <source>An indicator that shows the true load</source>
-        <translation type="unfinished"></translation>
+        <translation>Un indicateur qui affiche la charge vraie</translation>
     </message>
     <message>
         <source>A PLC and three of: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un automate et trois appareils : %1</translation>
     </message>
     <message>
         <source>A stream to a PLC from: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un flux vers un automate, émis par : %1</translation>
     </message>
     <message>
         <source>The master&apos;s pair of the four-wire line cells-pair</source>
-        <translation type="unfinished"></translation>
+        <translation>La paire du maître de la ligne à quatre fils cells-pair</translation>
     </message>
     <message>
         <source>Device 2 does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil 2 ne répond pas</translation>
     </message>
     <message>
         <source>Device 2 is slow</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil 2 est lent</translation>
     </message>
     <message>
         <source>Device 2 has checksum errors</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil 2 a des erreurs de somme de contrôle</translation>
     </message>
     <message>
         <source>Device 2 has a twin</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil 2 a un doublon</translation>
     </message>
     <message>
         <source>The PLC fills the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>L’automate sature le bus</translation>
     </message>
     <message>
         <source>The PLC polls too fast</source>
-        <translation type="unfinished"></translation>
+        <translation>L’automate interroge trop vite</translation>
     </message>
     <message>
         <source>The PLC wears an EEPROM</source>
-        <translation type="unfinished"></translation>
+        <translation>L’automate use une EEPROM</translation>
     </message>
     <message>
         <source>Device %1 has no inference &quot;%2&quot;. Its inferences are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’appareil %1 n’a pas d’hypothèse « %2 ». Ses hypothèses sont : %3.</translation>
     </message>
     <message>
         <source>makes a device follow the other reading of an inference</source>
-        <translation type="unfinished"></translation>
+        <translation>fait suivre à un appareil l’autre interprétation d’une hypothèse</translation>
     </message>
     <message>
         <source>makes an instrument stop answering, or answer again</source>
-        <translation type="unfinished"></translation>
+        <translation>fait qu’un instrument cesse de répondre, ou répond de nouveau</translation>
     </message>
     <message>
         <source>This rig has no instruments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce banc n’a pas d’instruments.</translation>
     </message>
     <message>
         <source>There is no instrument &quot;%1&quot;. The instruments are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’instrument « %1 » n’existe pas. Les instruments sont : %2.</translation>
     </message>
     <message>
         <source>Could not open a TCP port: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir un port TCP : %1.</translation>
     </message>
     <message>
         <source>Windows has no pseudo-terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows n’a pas de pseudo-terminaux.</translation>
     </message>
     <message>
         <source>Replies have exactly the printed widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réponses ont exactement les longueurs données par le manuel.</translation>
     </message>
     <message>
         <source>Needs a cell that answers every question.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige un capteur qui répond à toutes les requêtes.</translation>
     </message>
     <message>
         <source>The CRC-8 of a weight follows the appendix&apos;s table, and not its polynomial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le CRC-8 d’un poids suit la table de l’annexe, et non son polynôme.</translation>
     </message>
     <message>
         <source>Needs the checksum set to CRC-8 (CHK 2), which lasts until the cell restarts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige que la somme de contrôle soit réglée sur CRC-8 (CHK 2), ce qui dure jusqu’au redémarrage du capteur.</translation>
     </message>
     <message>
         <source>The user zero (ZER) is taken off before the user gain (GAI).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le zéro utilisateur (ZER) est retranché avant le gain utilisateur (GAI).</translation>
     </message>
     <message>
         <source>The converter saturates at about 1.5 times the capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le convertisseur sature à environ 1,5 fois la capacité.</translation>
     </message>
     <message>
         <source>Needs an overload, which could harm the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige une surcharge, qui pourrait endommager le capteur.</translation>
     </message>
     <message>
         <source>A new address by serial number reaches the cell at whatever address it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle adresse donnée par numéro de série atteint le capteur quelle que soit son adresse.</translation>
     </message>
     <message>
         <source>These have another width: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles-ci ont une autre longueur : %1.</translation>
     </message>
     <message>
         <source>These gave no value: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles-ci n’ont donné aucune valeur : %1.</translation>
     </message>
     <message>
         <source>Every reply has its printed width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque réponse a la longueur donnée par le manuel.</translation>
     </message>
     <message>
         <source>Both give the same for this weight, so change the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux donnent le même résultat pour ce poids : changez donc la charge.</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Signification</translation>
     </message>
     <message>
         <source>%1, %2 ms later</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 ms plus tard</translation>
     </message>
     <message>
         <source>%1, %2 ms earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 ms plus tôt</translation>
     </message>
     <message>
         <source>No device in that file answers in a way that Steelyard knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun appareil de ce fichier ne répond d’une façon connue de Steelyard.</translation>
     </message>
     <message>
         <source>Replay a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejouer un fichier</translation>
     </message>
     <message>
         <source>Traces, bundles and survey reports (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces, fichiers d’assistance et rapports d’inspection (*)</translation>
     </message>
     <message>
         <source>Com&amp;pare devices…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer des &amp;appareils…</translation>
     </message>
     <message>
         <source>See and edit the parameters of several devices side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir et modifier côte à côte les paramètres de plusieurs appareils.</translation>
     </message>
     <message>
         <source>Co&amp;mpare a cell&apos;s runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparer les essais d’un capteur…</translation>
     </message>
     <message>
         <source>See how a cell&apos;s figures have moved from run to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir comment les valeurs d’un capteur ont évolué d’un essai à l’autre.</translation>
     </message>
     <message>
         <source>Mon&amp;itor a bus…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur&amp;veiller un bus…</translation>
     </message>
     <message>
         <source>Listen while a PLC or indicator drives it, and send nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter pendant qu’un automate ou un indicateur le pilote, sans rien envoyer.</translation>
     </message>
     <message>
         <source>&amp;Open a capture…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir une capture…</translation>
     </message>
     <message>
         <source>Decode a trace, a bundle, a CAN log or serial bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décoder une trace, un fichier d’assistance, un journal CAN ou des octets série.</translation>
     </message>
     <message>
         <source>&amp;Survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ins&amp;pection…</translation>
     </message>
     <message>
         <source>Check what Steelyard assumes about a device, by reading only, and save a report for its developers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier, par lecture seule, ce que Steelyard suppose d’un appareil, et enregistrer un rapport pour ses développeurs.</translation>
     </message>
     <message>
         <source>Bundle a bus or sc&amp;ale…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier d’&amp;assistance d’un bus ou d’une bascule…</translation>
     </message>
     <message>
         <source>Gather health, settings, history and traffic for support, also from a busy bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rassembler le diagnostic, les réglages, l’historique et le trafic pour l’assistance, même sur un bus occupé.</translation>
+    </message>
+    <message>
+        <source>sets from %1 to %2</source>
+        <translation>consigne de %1 à %2</translation>
+    </message>
+    <message>
+        <source>At this load and these settings, the possible meanings of the manual differ too little.</source>
+        <translation>Avec cette charge et ces réglages, les interprétations du manuel diffèrent trop peu.</translation>
+    </message>
+    <message>
+        <source>The device gives %1. The inference predicts %2, and the alternative %3.</source>
+        <translation>L’appareil donne %1. L’hypothèse prévoit %2, et l’autre interprétation %3.</translation>
+    </message>
+    <message>
+        <source>The cells&apos; own sensors no longer give a temperature, so it may be far beyond the plan&apos;s limits. Check the chamber.</source>
+        <translation>Les sondes des capteurs ne donnent plus de température : elle peut donc être bien au-delà des limites du plan. Vérifiez l’enceinte.</translation>
+    </message>
+    <message>
+        <source>Add amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is as good as they are, and keeps a corner adjustment.</source>
+        <translation>Apportez des quantités données par un ticket de pont-bascule, un débitmètre ou un instrument de référence. Le résultat est aussi exact qu’elles, et le réglage des angles est conservé.</translation>
+    </message>
+    <message>
+        <source>The adapter has seen damaged frames, as with checksum errors, during %1 s in all. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
+        <translation>L’adaptateur a vu des trames altérées, par exemple avec des erreurs de somme de contrôle, pendant %1 des secondes écoutées. CAN les répète, sans dire de qui elles venaient. Vérifiez les câbles et la terminaison.</translation>
     </message>
 </context>
 <context>
@@ -15465,261 +15469,261 @@
     <name>steelyard::ui::BatchDialog</name>
     <message>
         <source>Write to several devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire dans plusieurs appareils</translation>
     </message>
     <message>
         <source>Reading the present values…</source>
-        <translation type="unfinished">Lecture des valeurs actuelles…</translation>
+        <translation>Lecture des valeurs actuelles…</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished">Résultats</translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Appareil</translation>
+        <translation>Appareil</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">Résultat</translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>&amp;Write</source>
-        <translation type="unfinished">É&amp;crire</translation>
+        <translation>É&amp;crire</translation>
     </message>
     <message>
         <source>These values will be written, stored and read back. One undo takes them all back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces valeurs seront écrites, mémorisées et relues. Une seule annulation les défait toutes.</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished">Écriture…</translation>
+        <translation>Écriture…</translation>
     </message>
     <message>
         <source>The history shows what was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’historique montre ce qui a été écrit.</translation>
     </message>
     <message>
         <source>Devices that hold the new values: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils qui ont les nouvelles valeurs : %1 sur %2.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::BundleDialog</name>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Constats</translation>
+        <translation>Constats</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished">Verdict</translation>
+        <translation>Verdict</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished">Constat</translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished">Réglages</translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nom</translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Clé</translation>
+        <translation>Clé</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Valeur</translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished">Historique</translation>
+        <translation>Historique</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Temps</translation>
+        <translation>Date et heure</translation>
     </message>
     <message>
         <source>What was done</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui a été fait</translation>
     </message>
     <message>
         <source>&amp;Save a support bundle…</source>
-        <translation type="unfinished">&amp;Créer un fichier d’assistance…</translation>
+        <translation>&amp;Créer un fichier d’assistance…</translation>
     </message>
     <message>
         <source>Save these settings as a &amp;backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer une &amp;sauvegarde de ces réglages…</translation>
     </message>
     <message>
         <source>&amp;Report</source>
-        <translation type="unfinished">&amp;Rapport</translation>
+        <translation>&amp;Rapport</translation>
     </message>
     <message>
         <source>S&amp;ettings</source>
-        <translation type="unfinished">Ré&amp;glages</translation>
+        <translation>Ré&amp;glages</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Historique</translation>
     </message>
     <message>
         <source>&amp;Traffic</source>
-        <translation type="unfinished">&amp;Trafic</translation>
+        <translation>&amp;Trafic</translation>
     </message>
     <message>
         <source>&amp;Open a support bundle…</source>
-        <translation type="unfinished">&amp;Ouvrir un fichier d’assistance…</translation>
+        <translation>&amp;Ouvrir un fichier d’assistance…</translation>
     </message>
     <message>
         <source>Open a support bundle</source>
-        <translation type="unfinished">Ouvrir un fichier d’assistance</translation>
+        <translation>Ouvrir un fichier d’assistance</translation>
     </message>
     <message>
         <source>Support bundles (*.json)</source>
-        <translation type="unfinished">Fichiers d’assistance (*.json)</translation>
+        <translation>Fichiers d’assistance (*.json)</translation>
     </message>
     <message>
         <source>%1: its settings are not known</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : ses réglages ne sont pas connus</translation>
     </message>
     <message>
         <source>%1: nothing is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : rien n’est consigné</translation>
     </message>
     <message>
         <source>Save a support bundle</source>
-        <translation type="unfinished">Créer un fichier d’assistance</translation>
+        <translation>Créer un fichier d’assistance</translation>
     </message>
     <message>
         <source>Report, settings and traffic are in %1.</source>
-        <translation type="unfinished">Le rapport, les réglages et le trafic sont dans %1.</translation>
+        <translation>Le rapport, les réglages et le trafic sont dans %1.</translation>
     </message>
     <message>
         <source>Save a backup</source>
-        <translation type="unfinished">Créer une sauvegarde</translation>
+        <translation>Créer une sauvegarde</translation>
     </message>
     <message>
         <source>Backups (*.json)</source>
-        <translation type="unfinished">Sauvegardes (*.json)</translation>
+        <translation>Sauvegardes (*.json)</translation>
     </message>
     <message>
         <source>The settings are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages sont dans %1.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::CaptureDialog</name>
     <message>
         <source>No fault was seen in this traffic.</source>
-        <translation type="unfinished">Aucun défaut n’a été vu dans ce trafic.</translation>
+        <translation>Aucun défaut n’a été vu dans ce trafic.</translation>
     </message>
     <message>
         <source>Further findings, which the command decode lists: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres constats, que la commande decode liste : %1.</translation>
     </message>
     <message>
         <source>Bus load: %1 %, at most %2 %.</source>
-        <translation type="unfinished">Charge du bus : %1 %, au plus %2 %.</translation>
+        <translation>Charge du bus : %1 %, au plus %2 %.</translation>
     </message>
     <message>
         <source>Capture</source>
-        <translation type="unfinished">Relever</translation>
+        <translation>Capture</translation>
     </message>
     <message>
         <source>Tell from the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Déduire du trafic</translation>
     </message>
     <message>
         <source>As the file says</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le fichier</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Constats</translation>
+        <translation>Constats</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravité</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished">Constat</translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Devices heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils entendus</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Appareil</translation>
+        <translation>Appareil</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished">Modèle</translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished">Numéro de série</translation>
+        <translation>Numéro de série</translation>
     </message>
     <message>
         <source>Replies</source>
-        <translation type="unfinished">Réponses</translation>
+        <translation>Réponses</translation>
     </message>
     <message>
         <source>Unanswered</source>
-        <translation type="unfinished">Sans réponse</translation>
+        <translation>Sans réponse</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished">Altérées</translation>
+        <translation>Altérées</translation>
     </message>
     <message>
         <source>Mean reply time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de réponse moyen</translation>
     </message>
     <message>
         <source>Last weight</source>
-        <translation type="unfinished">Dernier poids</translation>
+        <translation>Dernier poids</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished">&amp;Ouvrir…</translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>&amp;Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Protocole</translation>
     </message>
     <message>
         <source>&amp;Rate in bit/s</source>
-        <translation type="unfinished">&amp;Débit en bit/s</translation>
+        <translation>&amp;Débit en bit/s</translation>
     </message>
     <message>
         <source>Open a capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une capture</translation>
     </message>
     <message>
         <source>Captures (*.trace *.json *.log *.candump *.asc *.trc *.txt *.hex *.bin *.raw *.cap)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation type="unfinished">Mesure</translation>
+        <translation>Captures (*.trace *.json *.log *.candump *.asc *.trc *.txt *.hex *.bin *.raw *.cap)</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>Devices heard: the first %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils entendus : les %1 premiers sur %2</translation>
     </message>
     <message>
         <source>Devices heard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils entendus : %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
     </message>
 </context>
 <context>
@@ -15749,23 +15753,23 @@
     <name>steelyard::ui::CellHistoryDialog</name>
     <message>
         <source>Compare a cell&apos;s runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer les essais d’un capteur</translation>
     </message>
     <message>
         <source>&amp;Cell</source>
-        <translation type="unfinished">&amp;Capteur</translation>
+        <translation>&amp;Capteur</translation>
     </message>
     <message>
         <source>%1, runs: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, essais : %2</translation>
     </message>
     <message>
         <source>No run has a cell with the serial number “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun essai ne comprend de capteur portant le numéro de série « %1 ».</translation>
     </message>
     <message>
         <source>No cell with a serial number has been in a run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun capteur ayant un numéro de série n’a fait l’objet d’un essai.</translation>
     </message>
 </context>
 <context>
@@ -15820,35 +15824,35 @@
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished">Capteur</translation>
+        <translation>Capteur</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passe</translation>
     </message>
     <message>
         <source>Before the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant les tables</translation>
     </message>
     <message>
         <source>After the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Après les tables</translation>
     </message>
     <message>
         <source>Corrected, not in the device</source>
-        <translation type="unfinished">Corrigé, hors de l’appareil</translation>
+        <translation>Corrigé, hors de l’appareil</translation>
     </message>
     <message>
         <source>All cells, each judged apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les capteurs, évalués séparément</translation>
     </message>
     <message>
         <source>Cell %1</source>
-        <translation type="unfinished">Capteur %1</translation>
+        <translation>Capteur %1</translation>
     </message>
     <message>
         <source>The pass that decides</source>
-        <translation type="unfinished"></translation>
+        <translation>La passe déterminante</translation>
     </message>
 </context>
 <context>
@@ -16040,27 +16044,27 @@
     <name>steelyard::ui::ChannelLegend</name>
     <message>
         <source>no samples</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun échantillon</translation>
     </message>
     <message>
         <source>%1 s old</source>
-        <translation type="unfinished"></translation>
+        <translation>il y a %1 s</translation>
     </message>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Légende</translation>
     </message>
     <message>
         <source>Up and Down choose a channel, and Space shows or hides it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haut et Bas choisissent une voie, et Espace l’affiche ou la masque.</translation>
     </message>
     <message>
         <source>Show &amp;every trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher &amp;toutes les courbes</translation>
     </message>
     <message>
         <source>Show &amp;only the chosen trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher &amp;seulement la courbe choisie</translation>
     </message>
 </context>
 <context>
@@ -16143,43 +16147,43 @@
     </message>
     <message>
         <source>left out, as missing or not valid: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>omis, car absents ou non valides : %1</translation>
     </message>
     <message>
         <source>%1, in %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, en %2 : %3</translation>
     </message>
     <message>
         <source>%1, with no unit: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, sans unité : %2</translation>
     </message>
     <message>
         <source>Spectrum of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, from %2 s at %3 samples a second: the selection&apos;s longest stretch of valid samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre de %1</translation>
     </message>
     <message>
         <source>Simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Données simulées.</translation>
     </message>
     <message>
         <source>Lanes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pistes</translation>
     </message>
     <message>
         <source>Give each channel a lane and a scale of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner à chaque voie sa propre piste et sa propre échelle</translation>
     </message>
     <message>
         <source>This needs two channels on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut pour cela deux voies sur le graphique.</translation>
     </message>
     <message>
         <source>One channel &amp;against another…</source>
-        <translation type="unfinished"></translation>
+        <translation>Une &amp;voie en fonction d’une autre…</translation>
+    </message>
+    <message>
+        <source>%1, over %2 s at %3 samples a second: the selection&apos;s longest stretch of valid samples.</source>
+        <translation>%1, sur %2 s à %3 échantillons par seconde : la plus longue suite d’échantillons valides de la sélection.</translation>
     </message>
 </context>
 <context>
@@ -16261,137 +16265,137 @@
     <name>steelyard::ui::ComparisonDialog</name>
     <message>
         <source>Compare devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer des appareils</translation>
     </message>
     <message>
         <source>Connect at least two devices, to compare them. Ctrl or Shift selects several in the list of devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Connectez au moins deux appareils pour les comparer. Ctrl ou Maj permet d’en sélectionner plusieurs dans la liste des appareils.</translation>
     </message>
     <message>
         <source>Families</source>
-        <translation type="unfinished"></translation>
+        <translation>Familles</translation>
     </message>
     <message>
         <source>Each family has its own parameters, and so its own table. Apply writes the edits of all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque famille a ses propres paramètres, et donc son propre tableau. Appliquer écrit les modifications de tous les tableaux.</translation>
     </message>
     <message>
         <source>Search parameters</source>
-        <translation type="unfinished">Rechercher un paramètre</translation>
+        <translation>Rechercher un paramètre</translation>
     </message>
     <message>
         <source>&amp;Only differences</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Différences seulement</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished">Actualiser</translation>
+        <translation>Actualiser</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished">A&amp;bandonner</translation>
+        <translation>A&amp;bandonner</translation>
     </message>
     <message>
         <source>Preview the edits, and write them (Ctrl+S)</source>
-        <translation type="unfinished">Voir l’aperçu des modifications, puis les écrire (Ctrl+S)</translation>
+        <translation>Voir l’aperçu des modifications, puis les écrire (Ctrl+S)</translation>
     </message>
     <message>
         <source>&amp;Edit for all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifier pour tous</translation>
     </message>
     <message>
         <source>&amp;Copy to all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier vers tous</translation>
     </message>
     <message>
         <source>Enter edits a device&apos;s value, or under “All devices” the whole row. Nothing is written before Apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrée modifie la valeur d’un appareil ou, sous « Tous les appareils », la ligne entière. Rien n’est écrit avant Appliquer.</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation type="unfinished">Appliquer…</translation>
+        <translation>Appliquer…</translation>
     </message>
     <message>
         <source>Apply (%1)…</source>
-        <translation type="unfinished">Appliquer (%1)…</translation>
+        <translation>Appliquer (%1)…</translation>
     </message>
     <message>
         <source>edit</source>
-        <translation type="unfinished">modification</translation>
+        <translation>modification</translation>
     </message>
     <message>
         <source>Close, and discard the edits that have not been written?</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer, et abandonner les modifications qui n’ont pas été écrites ?</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::ComparisonModel</name>
     <message>
         <source>Address %1</source>
-        <translation type="unfinished">Adresse %1</translation>
+        <translation>Adresse %1</translation>
     </message>
     <message>
         <source>no. %1</source>
-        <translation type="unfinished">n° %1</translation>
+        <translation>n° %1</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished">%1 (simulé)</translation>
+        <translation>%1 (simulé)</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en lecture seule.</translation>
     </message>
     <message>
         <source>%1 decides how a device is reached. Change it on that device&apos;s own page, or move the whole bus to another rate under Support.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 détermine comment un appareil est joint. Modifiez ce paramètre sur la page de cet appareil, ou changez le débit du bus entier depuis le menu Assistance.</translation>
     </message>
     <message>
         <source>≠ differs</source>
-        <translation type="unfinished"></translation>
+        <translation>≠ différent</translation>
     </message>
     <message>
         <source>same</source>
-        <translation type="unfinished"></translation>
+        <translation>identique</translation>
     </message>
     <message>
         <source>not known</source>
-        <translation type="unfinished">inconnu</translation>
+        <translation>inconnu</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>déconnecté</translation>
     </message>
     <message>
         <source>no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de réponse</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nom</translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Clé</translation>
+        <translation>Clé</translation>
     </message>
     <message>
         <source>All devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les appareils</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::ComparisonTable</name>
     <message>
         <source>Parameters of each device</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres de chaque appareil</translation>
     </message>
     <message>
         <source>Choose a parameter first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez d’abord un paramètre.</translation>
     </message>
     <message>
         <source>First go to the device&apos;s value that all are to get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez-vous d’abord sur la valeur d’un appareil que tous doivent recevoir.</translation>
     </message>
 </context>
 <context>
@@ -16590,7 +16594,7 @@ Choisissez Rechercher des appareils.</translation>
     </message>
     <message>
         <source>no answer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de réponse %1</translation>
     </message>
 </context>
 <context>
@@ -16694,59 +16698,59 @@ Choisissez Rechercher des appareils.</translation>
     <name>steelyard::ui::GatherDialog</name>
     <message>
         <source>Bundle a bus or scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier d’assistance d’un bus ou d’une bascule</translation>
     </message>
     <message>
         <source>Any protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout protocole</translation>
     </message>
     <message>
         <source>Any rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout débit</translation>
     </message>
     <message>
         <source>Only &amp;listen, and send nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter &amp;seulement, sans rien envoyer</translation>
     </message>
     <message>
         <source>Gather the s&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Collecter sur la bascule</translation>
     </message>
     <message>
         <source>No scale is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune bascule n’est répertoriée</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Protocole</translation>
+        <translation>Protocole</translation>
     </message>
     <message>
         <source>Rate in bit/s</source>
-        <translation type="unfinished">Débit en bit/s</translation>
+        <translation>Débit en bit/s</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort</translation>
     </message>
     <message>
         <source>&amp;Gather the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecter sur le b&amp;us</translation>
     </message>
     <message>
         <source>Sc&amp;ale</source>
-        <translation type="unfinished">B&amp;ascule</translation>
+        <translation>B&amp;ascule</translation>
     </message>
     <message>
         <source>A bundle holds each device&apos;s health, settings and history, and the traffic. No device is changed. If a PLC or an indicator is driving the bus, Steelyard listens to it instead of asking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier d’assistance contient le diagnostic, les réglages et l’historique de chaque appareil, ainsi que le trafic. Aucun appareil n’est modifié. Si un automate ou un indicateur pilote le bus, Steelyard l’écoute au lieu d’interroger les appareils.</translation>
     </message>
     <message>
         <source>Choose a port first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez d’abord un port.</translation>
     </message>
     <message>
         <source>Searching: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche : %1</translation>
     </message>
 </context>
 <context>
@@ -16923,7 +16927,7 @@ Choisissez Rechercher des appareils.</translation>
     </message>
     <message>
         <source>Co&amp;mpare lab runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparer les essais de labo…</translation>
     </message>
 </context>
 <context>
@@ -16976,158 +16980,158 @@ Choisissez Rechercher des appareils.</translation>
     <name>steelyard::ui::InstrumentChooser</name>
     <message>
         <source>Profile file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier de profil…</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished">Essai</translation>
+        <translation>Tester</translation>
     </message>
     <message>
         <source>A serial port, or tcp:HOST:PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>Un port série, ou tcp:HOST:PORT</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished">Port</translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Adresse</translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Rate in bit/s</source>
-        <translation type="unfinished">Débit en bit/s</translation>
+        <translation>Débit en bit/s</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished">Format</translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Serial no.</source>
-        <translation type="unfinished"></translation>
+        <translation>N° de série</translation>
     </message>
     <message>
         <source>Certificate no.</source>
-        <translation type="unfinished"></translation>
+        <translation>N° de certificat</translation>
     </message>
     <message>
         <source>Open an instrument profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un profil d’instrument</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profils (*.json)</translation>
     </message>
     <message>
         <source>The instrument&apos;s address is a whole number, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse de l’instrument est un nombre entier, et non « %1 ».</translation>
     </message>
     <message>
         <source>The instrument&apos;s rate is a whole number, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit de l’instrument est un nombre entier, et non « %1 ».</translation>
     </message>
     <message>
         <source>%1: choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : choisissez son port.</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture…</translation>
     </message>
     <message>
         <source>It answers: %1 (simulated).</source>
-        <translation type="unfinished"></translation>
+        <translation>Il répond : %1 (simulé).</translation>
     </message>
     <message>
         <source>It answers: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il répond : %1.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::InstrumentDialog</name>
     <message>
         <source>&amp;Instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instrument</translation>
     </message>
     <message>
         <source>&amp;Send</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Envoyer</translation>
     </message>
     <message>
         <source>Instruments on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruments sur le graphique</translation>
     </message>
     <message>
         <source>On the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le graphique</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished">Mesure</translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>&amp;Remove from the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Retirer du graphique</translation>
     </message>
     <message>
         <source>Instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruments</translation>
     </message>
     <message>
         <source>Set &amp;point</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Consigne</translation>
     </message>
     <message>
         <source>Your own profiles go in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez vos propres profils dans %1.</translation>
     </message>
     <message>
         <source>&amp;Add to the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter au graphique</translation>
     </message>
     <message>
         <source>Save a &amp;copy of the profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une copie du &amp;profil…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Fermer</translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 à %2</translation>
     </message>
     <message>
         <source>This instrument can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet instrument est en lecture seule.</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi…</translation>
     </message>
     <message>
         <source>%1: the set point is %2, as read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : la consigne relue est de %2.</translation>
     </message>
     <message>
         <source>This profile cannot be read, so it is not copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce profil est illisible : il n’est donc pas copié.</translation>
     </message>
     <message>
         <source>Save a copy of the profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une copie du profil</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profils (*.json)</translation>
     </message>
     <message>
         <source>Edit %1 in a text editor, then press Test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifiez %1 dans un éditeur de texte, puis cliquez sur Tester.</translation>
     </message>
     <message>
         <source>%1 is on the chart already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est déjà sur le graphique.</translation>
     </message>
 </context>
 <context>
@@ -17295,15 +17299,15 @@ Choisissez Rechercher des appareils.</translation>
     </message>
     <message>
         <source>&amp;Data sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiche tec&amp;hnique…</translation>
     </message>
     <message>
         <source>Its readin&amp;gs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses &amp;mesures…</translation>
     </message>
     <message>
         <source>Co&amp;mpare its runs…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;omparer ses essais…</translation>
     </message>
 </context>
 <context>
@@ -17448,35 +17452,35 @@ Choisissez Rechercher des appareils.</translation>
     </message>
     <message>
         <source>&amp;Large chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Grand graphique</translation>
     </message>
     <message>
         <source>Chart &amp;all connected devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer &amp;tous les appareils connectés</translation>
     </message>
     <message>
         <source>Chart every device of a &amp;port</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer tous les appareils d’un &amp;port</translation>
     </message>
     <message>
         <source>Chart only the &amp;selected device</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer seulement l’&amp;appareil sélectionné</translation>
     </message>
     <message>
         <source>&amp;Instruments and overheard weights</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instruments et poids entendus</translation>
     </message>
     <message>
         <source>Choose a device or a channel first.</source>
-        <translation type="unfinished">Choisissez d’abord un appareil ou une voie.</translation>
+        <translation>Choisissez d’abord un appareil ou une voie.</translation>
     </message>
     <message>
         <source>When “%1” passes the level, the chart marks that moment and pauses on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand « %1 » franchit le niveau, le graphique marque cet instant et s’y met en pause.</translation>
     </message>
     <message>
         <source>&amp;Level, in that channel&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Niveau, dans l’unité de cette voie</translation>
     </message>
 </context>
 <context>
@@ -17499,7 +17503,7 @@ Choisissez Rechercher des appareils.</translation>
     </message>
     <message>
         <source>A recording holds at most %1 channels, so further ones are not recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement contient au plus %1 voies : les suivantes ne sont donc pas enregistrées.</translation>
     </message>
 </context>
 <context>
@@ -17751,19 +17755,19 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>&amp;Instruments…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instruments…</translation>
     </message>
     <message>
         <source>Read, set or chart a thermometer, chamber, indicator or balance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire, régler ou tracer un thermomètre, une enceinte climatique, un indicateur ou une balance.</translation>
     </message>
     <message>
         <source>Repla&amp;y a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;jouer un fichier…</translation>
     </message>
     <message>
         <source>Let a trace, a bundle or a survey report stand in for its devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser une trace, un fichier d’assistance ou un rapport d’inspection à la place de ses appareils.</translation>
     </message>
 </context>
 <context>
@@ -17820,19 +17824,19 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::ui::MessagePanes</name>
     <message>
         <source>Decoded fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Champs décodés</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Champ</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Valeur</translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished">Octets</translation>
+        <translation>Octets</translation>
     </message>
 </context>
 <context>
@@ -17992,55 +17996,55 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::ui::PairsDialog</name>
     <message>
         <source>One channel against another</source>
-        <translation type="unfinished"></translation>
+        <translation>Une voie en fonction d’une autre</translation>
     </message>
     <message>
         <source>&amp;Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tracer</translation>
     </message>
     <message>
         <source>&amp;against</source>
-        <translation type="unfinished"></translation>
+        <translation>en fo&amp;nction de</translation>
     </message>
     <message>
         <source>o&amp;ver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;sur</translation>
     </message>
     <message>
         <source>the whole trace</source>
-        <translation type="unfinished"></translation>
+        <translation>toute la courbe</translation>
     </message>
     <message>
         <source>the chart&apos;s selection</source>
-        <translation type="unfinished"></translation>
+        <translation>la sélection du graphique</translation>
     </message>
     <message>
         <source>&amp;Export the pairs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter les paires…</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished">Exporter</translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Pairing the samples…</source>
-        <translation type="unfinished"></translation>
+        <translation>Appariement des échantillons…</translation>
     </message>
     <message>
         <source>One of the two channels is no longer on the chart. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’une des deux voies n’est plus sur le graphique. Choisissez-en une autre.</translation>
     </message>
     <message>
         <source>Choose two different channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez deux voies différentes.</translation>
     </message>
     <message>
         <source>Simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Données simulées.</translation>
     </message>
     <message>
         <source>Saved as %1. Pairs: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré sous %1. Paires : %2.</translation>
     </message>
 </context>
 <context>
@@ -18266,7 +18270,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>A backup, exported records and a test plan are each opened from their own job: Backups, Records or Characterise cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une sauvegarde, des dossiers exportés et un plan d’essai s’ouvrent chacun depuis leur propre tâche : Sauvegardes, Dossiers ou Caractériser des capteurs.</translation>
     </message>
 </context>
 <context>
@@ -18364,7 +18368,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>The notes and markers were not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les notes et les repères n’ont pas été enregistrés. %1</translation>
     </message>
 </context>
 <context>
@@ -18475,7 +18479,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Co&amp;mpare its cells&apos; runs over time…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparer les essais de ses capteurs au fil du temps…</translation>
     </message>
 </context>
 <context>
@@ -18622,15 +18626,15 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Valeur</translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>There is no report to save yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas encore de rapport à enregistrer.</translation>
     </message>
 </context>
 <context>
@@ -18943,91 +18947,91 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::ui::SurveyDialog</name>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspection</translation>
     </message>
     <message>
         <source>Inferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèses</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished">Résultat</translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>What Steelyard assumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que Steelyard suppose</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nom</translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished">Paramètres</translation>
+        <translation>Paramètres</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished">Clé</translation>
+        <translation>Clé</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished">Valeur</translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>S&amp;tart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Démarrer</translation>
     </message>
     <message>
         <source>St&amp;op</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arrêter</translation>
     </message>
     <message>
         <source>&amp;Save the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer le rapport…</translation>
     </message>
     <message>
         <source>Progress of the survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression de l’inspection</translation>
     </message>
     <message>
         <source>Where a manual is unclear, Steelyard has had to assume. A survey checks that against your device. It only reads, so it is safe on a sealed scale. Leave the load as it is meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Là où un manuel n’est pas clair, Steelyard a dû faire des hypothèses. Une inspection les confronte à votre appareil. Elle ne fait que lire, et est donc sans risque sur une bascule scellée. Ne touchez pas à la charge pendant ce temps.</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort</translation>
     </message>
     <message>
         <source>&amp;Family</source>
-        <translation type="unfinished"></translation>
+        <translation>Fa&amp;mille</translation>
     </message>
     <message>
         <source>I&amp;nferences</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hypothèses</translation>
     </message>
     <message>
         <source>Para&amp;meters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paramètres</translation>
     </message>
     <message>
         <source>Choose the port that the device is on.</source>
-        <translation type="unfinished">Choisissez le port de l’appareil.</translation>
+        <translation>Choisissez le port de l’appareil.</translation>
     </message>
     <message>
         <source>The survey was stopped. The device is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’inspection a été arrêtée. L’appareil n’a pas été modifié.</translation>
     </message>
     <message>
         <source>Save the survey report</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le rapport d’inspection</translation>
     </message>
     <message>
         <source>Survey reports (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapports d’inspection (*.json)</translation>
     </message>
     <message>
         <source>The report is in %1. Attach it to a bug report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport est dans %1. Joignez-le à un signalement de bogue.</translation>
     </message>
 </context>
 <context>
@@ -19042,109 +19046,109 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Left and Right pan, or with Shift or Ctrl move the cursors. + and − zoom. Up and Down choose a channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche et Droite font défiler ou, avec Maj ou Ctrl, déplacent les curseurs. + et − règlent le zoom. Haut et Bas choisissent une voie.</translation>
     </message>
     <message>
         <source>%1 of %2 lanes fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Pistes affichées : %1 sur %2</translation>
     </message>
     <message>
         <source>Reading the samples…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture des échantillons…</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished">Données simulées</translation>
+        <translation>Données simulées</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficFilterBar</name>
     <message>
         <source>Show one device</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher un seul appareil</translation>
     </message>
     <message>
         <source>All devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les appareils</translation>
     </message>
     <message>
         <source>Show one protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher un seul protocole</translation>
     </message>
     <message>
         <source>All protocols</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les protocoles</translation>
     </message>
     <message>
         <source>Show one parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher un seul paramètre</translation>
     </message>
     <message>
         <source>All keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les clés</translation>
     </message>
     <message>
         <source>Errors only</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreurs seulement</translation>
     </message>
     <message>
         <source>Show only damaged frames, refusals, requests without a reply, and error frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher seulement les trames altérées, les refus, les requêtes sans réponse et les trames d’erreur.</translation>
     </message>
     <message>
         <source>Show only messages with this text or these bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher seulement les messages contenant ce texte ou ces octets</translation>
     </message>
     <message>
         <source>Filter by text</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer par texte</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished">Inconnu</translation>
+        <translation>Inconnu</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficModel</name>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>No reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de réponse</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure (UTC)</translation>
     </message>
     <message>
         <source>Time in s</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps en s</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished">N°</translation>
+        <translation>N°</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Appareil</translation>
+        <translation>Appareil</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">Type</translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Signification</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished">Octets</translation>
+        <translation>Octets</translation>
     </message>
 </context>
 <context>
@@ -19159,177 +19163,177 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Live readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures en direct</translation>
     </message>
     <message>
         <source>From now on, also list the polling and the streams of live readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister aussi, désormais, les interrogations et les flux des mesures en direct.</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficView</name>
     <message>
         <source>Stopped. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté. Rien n’a été enregistré.</translation>
     </message>
     <message>
         <source>Filtering</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrage</translation>
     </message>
     <message>
         <source>No messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun message</translation>
     </message>
     <message>
         <source>Messages: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages : %1</translation>
     </message>
     <message>
         <source>Messages: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages : %1 sur %2</translation>
     </message>
     <message>
         <source>The filter hid that message, so all are shown again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre masquait ce message : tous sont donc de nouveau affichés.</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>No message in the list has “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun message de la liste ne contient « %1 ».</translation>
     </message>
     <message>
         <source>At most %1 messages can be copied. Save them to a file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est possible de copier au plus %1 messages. Enregistrez-les plutôt dans un fichier.</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie</translation>
     </message>
     <message>
         <source>A file is still being saved. Wait for it, or stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier est encore en cours d’enregistrement. Attendez la fin, ou arrêtez-le.</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est enregistré.</translation>
     </message>
     <message>
         <source>Saved the CAN frames in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trames CAN sont enregistrées dans %1.</translation>
     </message>
     <message>
         <source>Save a trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une trace</translation>
     </message>
     <message>
         <source>Traces (*.trace)</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces (*.trace)</translation>
     </message>
     <message>
         <source>Save a candump log</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer un journal candump</translation>
     </message>
     <message>
         <source>candump logs (*.log)</source>
-        <translation type="unfinished"></translation>
+        <translation>Journaux candump (*.log)</translation>
     </message>
     <message>
         <source>Request ↔ reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Requête ↔ réponse</translation>
     </message>
     <message>
         <source>Go from a request to its reply, and back (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller d’une requête à sa réponse, et inversement (Entrée)</translation>
     </message>
     <message>
         <source>Only this device</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement cet appareil</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier</translation>
     </message>
     <message>
         <source>Find the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher le suivant</translation>
     </message>
     <message>
         <source>F3</source>
-        <translation type="unfinished">F3</translation>
+        <translation>F3</translation>
     </message>
     <message>
         <source>Find the previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher le précédent</translation>
     </message>
     <message>
         <source>Shift+F3</source>
-        <translation type="unfinished">Shift+F3</translation>
+        <translation>Shift+F3</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivre</translation>
     </message>
     <message>
         <source>Keep the newest message in sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder le message le plus récent visible</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished">Messages</translation>
+        <translation>Messages</translation>
     </message>
     <message>
         <source>No reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de réponse</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Save the messages to a file (Ctrl+S)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les messages dans un fichier (Ctrl+S)</translation>
     </message>
     <message>
         <source>&amp;All messages as a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tous les messages comme trace…</translation>
     </message>
     <message>
         <source>All messages as a &amp;candump log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les messages comme journal &amp;candump…</translation>
     </message>
     <message>
         <source>The &amp;filtered messages as a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages &amp;filtrés comme trace…</translation>
     </message>
     <message>
         <source>The filtered messages as a candump &amp;log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages filtrés comme &amp;journal candump…</translation>
     </message>
     <message>
         <source>Search the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher dans la liste</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished">Rechercher</translation>
+        <translation>Rechercher</translation>
     </message>
 </context>
 <context>
     <name>steelyard::ui::TrafficWork</name>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Arrêter</translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Stop this (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter cette opération (Échap)</translation>
     </message>
 </context>
 <context>
@@ -19468,7 +19472,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Listen to it…</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écouter…</translation>
     </message>
 </context>
 <context>
@@ -19526,11 +19530,11 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>An instrument or program, or else the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument ou un programme, sinon les capteurs</translation>
     </message>
     <message>
         <source>An instrument, or else the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instrument, sinon le plan</translation>
     </message>
 </context>
 <context>
@@ -19707,7 +19711,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::CellChooser</name>
     <message>
         <source>Cells. Each that is tic&amp;ked must carry the whole of every load</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteurs. Chaque capteur coc&amp;hé doit porter la totalité de chaque charge</translation>
     </message>
 </context>
 <context>
@@ -19774,31 +19778,31 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished">Capteur</translation>
+        <translation>Capteur</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Not done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non traité.</translation>
     </message>
     <message>
         <source>Loads are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Char&amp;ges mesurées par</translation>
     </message>
     <message>
         <source>Or from an &amp;instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou d’un i&amp;nstrument</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Errors of &amp;cell</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erreurs du capteur</translation>
     </message>
 </context>
 <context>
@@ -19864,27 +19868,27 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::ConditionsForm</name>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Laboratory</source>
-        <translation type="unfinished"></translation>
+        <translation>Laboratoire</translation>
     </message>
     <message>
         <source>Room temperature in °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Température du local en °C</translation>
     </message>
     <message>
         <source>Relative humidity in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Humidité relative en %</translation>
     </message>
     <message>
         <source>Air pressure in hPa</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression atmosphérique en hPa</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished">Notes</translation>
+        <translation>Notes</translation>
     </message>
 </context>
 <context>
@@ -19906,79 +19910,79 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::EquipmentForm</name>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôle</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished">Numéro de série</translation>
+        <translation>Numéro de série</translation>
     </message>
     <message>
         <source>Certificate</source>
-        <translation type="unfinished">Certificat</translation>
+        <translation>Certificat</translation>
     </message>
     <message>
         <source>Uncertainty, k = 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude, k = 2</translation>
     </message>
     <message>
         <source>Due date</source>
-        <translation type="unfinished"></translation>
+        <translation>Échéance</translation>
     </message>
     <message>
         <source>E&amp;quipment of the last run</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;quipement du dernier essai</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Équipement</translation>
     </message>
     <message>
         <source>&amp;Operator and conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Opérateur et conditions</translation>
     </message>
     <message>
         <source>&amp;Instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>I&amp;nstruments</translation>
     </message>
     <message>
         <source>Ce&amp;rtificates</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce&amp;rtificats</translation>
     </message>
     <message>
         <source>None: the plan&apos;s program, or a person</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun : le programme du plan, ou une personne</translation>
     </message>
     <message>
         <source>None: as chosen with the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun : comme choisi avec les capteurs</translation>
     </message>
     <message>
         <source>The report lists each row that you fill in. The uncertainty of the errors rests on that of the load reference, or else of the loading machine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport reprend chaque ligne que vous remplissez. L’incertitude des erreurs repose sur celle de la référence de charge ou, à défaut, de la machine de chargement.</translation>
     </message>
     <message>
         <source>&amp;Add a row</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;jouter une ligne</translation>
     </message>
     <message>
         <source>%1, row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2</translation>
     </message>
     <message>
         <source>such as 0.1 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>par exemple 0.1 °C</translation>
     </message>
     <message>
         <source>such as 0.005 %</source>
-        <translation type="unfinished"></translation>
+        <translation>par exemple 0.005 %</translation>
     </message>
     <message>
         <source>YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-JJ</translation>
     </message>
 </context>
 <context>
@@ -20202,15 +20206,15 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Running the program…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécution du programme…</translation>
     </message>
     <message>
         <source>Run it once</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exécuter une fois</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished">En cours…</translation>
+        <translation>En cours…</translation>
     </message>
 </context>
 <context>
@@ -20240,95 +20244,95 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::MonitorPage</name>
     <message>
         <source>Devices heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils entendus</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished">Appareil</translation>
+        <translation>Appareil</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished">Poids</translation>
+        <translation>Poids</translation>
     </message>
     <message>
         <source>Reply</source>
-        <translation type="unfinished">Réponse</translation>
+        <translation>Réponse</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Manquées</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished">Altérées</translation>
+        <translation>Altérées</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Find it by listening</source>
-        <translation type="unfinished"></translation>
+        <translation>Le trouver par l’écoute</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort</translation>
     </message>
     <message>
         <source>&amp;Master&apos;s pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Paire du &amp;maître</translation>
     </message>
     <message>
         <source>Pr&amp;otocol</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;rotocole</translation>
     </message>
     <message>
         <source>&amp;Rate in bit/s</source>
-        <translation type="unfinished">&amp;Débit en bit/s</translation>
+        <translation>&amp;Débit en bit/s</translation>
     </message>
     <message>
         <source>Steelyard sends nothing, so the PLC or indicator can go on working. On a four-wire line, the port is that of the pair on which the devices send. A second adapter on the master&apos;s pair shows whose each reply is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steelyard n’envoie rien : l’automate ou l’indicateur peut donc continuer à fonctionner. Sur une ligne à quatre fils, le port est celui de la paire sur laquelle les appareils émettent. Un second adaptateur sur la paire du maître montre de qui vient chaque réponse.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished">Constats</translation>
+        <translation>Constats</translation>
     </message>
     <message>
         <source>What was heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui a été entendu</translation>
     </message>
     <message>
         <source>Devices and f&amp;indings</source>
-        <translation type="unfinished"></translation>
+        <translation>Appareils et co&amp;nstats</translation>
     </message>
     <message>
         <source>&amp;Traffic</source>
-        <translation type="unfinished">&amp;Trafic</translation>
+        <translation>&amp;Trafic</translation>
     </message>
     <message>
         <source>The weights are on the chart, which records them (Ctrl+4).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poids sont sur le graphique, qui les enregistre (Ctrl+4).</translation>
     </message>
     <message>
         <source>Bus load: %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Charge du bus : %1 %</translation>
     </message>
     <message>
         <source>Bus load: not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Charge du bus : inconnue</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>Last: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernier : %1</translation>
     </message>
     <message>
         <source>No fault has been seen in this traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun défaut n’a été vu dans ce trafic.</translation>
     </message>
 </context>
 <context>
@@ -20506,31 +20510,31 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Test…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tester…</translation>
     </message>
     <message>
         <source>Test the program: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tester le programme : %1</translation>
     </message>
     <message>
         <source>The cells&apos; capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacité des capteurs</translation>
     </message>
     <message>
         <source>In the unit of the loads; a load beyond it is refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans l’unité des charges ; une charge supérieure est refusée</translation>
     </message>
     <message>
         <source>Each is a program with its arguments, run without a shell. The set point is added as the last argument. Without a program or an instrument, a person is asked. Instruments are chosen in the step Equipment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chacun est un programme avec ses arguments, exécuté sans interpréteur de commandes. La consigne est ajoutée comme dernier argument. Sans programme ni instrument, une personne est sollicitée. Les instruments se choisissent à l’étape Équipement.</translation>
     </message>
     <message>
         <source>Local gravity in m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesanteur locale en m/s²</translation>
     </message>
     <message>
         <source>Needed only to convert between a force and a mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Nécessaire seulement pour convertir entre force et masse</translation>
     </message>
 </context>
 <context>
@@ -20618,15 +20622,15 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::ReferenceChooser</name>
     <message>
         <source>Nothing: they are as typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien : les valeurs saisies font foi</translation>
     </message>
     <message>
         <source>Local gravity in m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesanteur locale en m/s²</translation>
     </message>
     <message>
         <source>needed only between a mass and a force</source>
-        <translation type="unfinished"></translation>
+        <translation>nécessaire seulement entre masse et force</translation>
     </message>
 </context>
 <context>
@@ -20708,22 +20712,22 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Check, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle, %1</translation>
     </message>
 </context>
 <context>
     <name>steelyard::wizards::RunPorts</name>
     <message>
         <source>%1: port</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : port</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished">Capteurs</translation>
+        <translation>Capteurs</translation>
     </message>
     <message>
         <source>Choose every port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez tous les ports.</translation>
     </message>
 </context>
 <context>
@@ -20758,7 +20762,7 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Amounts are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantités &amp;mesurées par</translation>
     </message>
 </context>
 <context>
@@ -21016,15 +21020,15 @@ Le journal et les fichiers de messages sont dans %2</translation>
     <name>steelyard::wizards::TablePicker</name>
     <message>
         <source>Tick &amp;all or none</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout coc&amp;her ou décocher</translation>
     </message>
     <message>
         <source>Errors of the chosen cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreurs du capteur choisi</translation>
     </message>
     <message>
         <source>Cell %1: %2</source>
-        <translation type="unfinished">Capteur %1 : %2</translation>
+        <translation>Capteur %1 : %2</translation>
     </message>
 </context>
 <context>
@@ -21312,23 +21316,23 @@ Le journal et les fichiers de messages sont dans %2</translation>
     </message>
     <message>
         <source>Loads are measured b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Char&amp;ges mesurées par</translation>
     </message>
     <message>
         <source>Read from the site&apos;s indicator, over a cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Lues par câble sur l’indicateur du site</translation>
     </message>
     <message>
         <source>Its &amp;profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Son pro&amp;fil</translation>
     </message>
     <message>
         <source>Or &amp;read it from</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou la lire s&amp;ur</translation>
     </message>
     <message>
         <source>Nothing: it is typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien : elle est saisie</translation>
     </message>
 </context>
 </TS>

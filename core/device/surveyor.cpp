@@ -16,7 +16,7 @@ Evidence comparePredictions(double seen, double tolerance, double predicted, con
     const auto alike = [&](double rival) { return !(std::abs(rival - predicted) > 4 * tolerance); };
     if (std::ranges::any_of(rivals, alike)) {
         return {PointState::Open,
-                Tr::tr("At this load and these settings, the readings of the manual differ too little.")};
+                Tr::tr("At this load and these settings, the possible meanings of the manual differ too little.")};
     }
     const auto fits = [&](double number) { return std::abs(seen - number) <= tolerance; };
     const auto shown = [](double number) { return localSignificant(number, 7); };
@@ -24,7 +24,7 @@ Evidence comparePredictions(double seen, double tolerance, double predicted, con
     for (const double rival : rivals) {
         others << shown(rival);
     }
-    const QString text = Tr::tr("The device gives %1. The inference predicts %2, and the other reading %3.")
+    const QString text = Tr::tr("The device gives %1. The inference predicts %2, and the alternative %3.")
                              .arg(shown(seen), shown(predicted), others.join(" / "));
     if (fits(predicted)) {
         return {PointState::Confirmed, text};

@@ -124,13 +124,18 @@ Result<std::optional<Search::Activity>> Search::probeUntilActivity(const Address
         sent += bytes;
         return channel.send(bytes, meaning).map([&] { return line_.now() + channel.format().timeOf(bytes.size()); });
     };
-    // A port waits in whole milliseconds, which is too coarse here. An adapter's echo is the beginning of what was
-    // sent.
+    // An adapter's echo is the beginning of what was sent.
+    const auto heardMoreThanEcho = [&] { return !sent.startsWith(heard); };
+    // A port waits in whole milliseconds, which is too coarse for the last one.
     const auto activityUntil = [&](Instant moment) -> Result<bool> {
+        while (!heardMoreThanEcho() && line_.now() < moment - 1ms) {
+            SY_ASSIGN(const QByteArray bytes, channel.receive(moment - 1ms));
+            heard += bytes;
+        }
         SY_TRY(line_.pause(moment - line_.now()));
         SY_ASSIGN(const QByteArray bytes, channel.receive(moment));
         heard += bytes;
-        return !sent.startsWith(heard);
+        return heardMoreThanEcho();
     };
     if (!clearBuffer_.isEmpty()) {
         SY_ASSIGN(const Instant end, send(std::exchange(clearBuffer_, {}), Tr::tr("clear the line")));
@@ -159,11 +164,16 @@ Result<std::optional<Search::Activity>> Search::probeUntilActivity(const Address
     if (!answered) {
         return std::nullopt;
     }
-    stirred_ = true;
     line_.log(TrafficEntry::Direction::Received, heard.right(32), Tr::tr("something answers"));
     // The last probes may still be answered.
-    SY_TRY(channel.listen(sentAt.back() + window + channel.format().timeOf(longestAnswer) - line_.now()));
+    SY_ASSIGN(const QByteArray rest,
+              channel.listen(sentAt.back() + window + channel.format().timeOf(longestAnswer) - line_.now()));
     channel.selection.reset();
+    heard += rest;
+    if (!probing.foreignRefusal.isEmpty() && sent.startsWith(heard.replace(probing.foreignRefusal, ""))) {
+        return Activity{sentAt.size(), sentAt.size()};
+    }
+    stirred_ = true;
     const auto firstSuspect = std::ranges::lower_bound(sentAt, lastQuiet - window);
     return Activity{static_cast<std::size_t>(firstSuspect - sentAt.begin()), sentAt.size()};
 }
@@ -177,7 +187,7 @@ Result<void> Search::probeAddresses(const AddressProbe& probing, std::span<const
         }
         const std::span<const int> suspects =
             addresses.subspan(activity->firstSuspect, activity->sent - activity->firstSuspect);
-        if (addresses.size() == 1) {
+        if (addresses.size() == 1 && !suspects.empty()) {
             return confirm(addresses.front());
         }
         SY_TRY(probeAddresses(probing, suspects.first(suspects.size() / 2)));

@@ -16,6 +16,7 @@ struct AddressProbe {
     // first one go out together, and after them the line is left alone for `pause`.
     Duration burst = Duration::max();
     Duration pause{};
+    QByteArray foreignRefusal; // what another maker's device answers to a probe, and is no sign of ours
 };
 
 // One family's look at one rate.

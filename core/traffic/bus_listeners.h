@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/traffic/polling_order.h"
 #include "core/traffic/traffic_history.h"
 
 #include <unordered_map>
@@ -112,6 +113,7 @@ private:
     Duration lastByte_{};
     Sender requestWire_ = Sender::Master; // a trace of overheard traffic has everything as received
     std::optional<Exchange> exchange_;
+    PollingOrder order_;
     // What has followed the request. A reply counts only once it is known that no second one comes.
     std::vector<TrafficMessage> held_;
     // The device whose reply is overdue, and may yet be taken for another's.

@@ -71,7 +71,11 @@ void SerialListener::takeBytes(Arrival arrival, const QByteArray& bytes, Sender 
     }
     // Whoever speaks on the other pair has finished what stands here, unless it is the start of a frame.
     for (const Sender other : {Sender::Master, Sender::Device}) {
-        if (other != sender && wires_.at(static_cast<std::size_t>(other)).bytes.isEmpty()) {
+        const QByteArray& waiting = wires_.at(static_cast<std::size_t>(other)).bytes;
+        const bool finished = waiting.isEmpty() ||
+                              (leader_ != nullptr && leader_->conversation->matchBytes(waiting, false).fit == Fit::No);
+        if (other != sender && finished) {
+            cutFrames(other, true);
             takeSkipped(other);
         }
     }
@@ -194,6 +198,7 @@ void SerialListener::takeSkipped(Sender sender)
             held_.push_back(std::move(message));
             endExchange(wire.skippedAt);
             leader_->conversation->noteDamage(awaited);
+            order_.noteDamage();
             return;
         }
     }
@@ -236,7 +241,7 @@ void SerialListener::takeFrame(TrafficMessage message, FollowedProtocol& protoco
     } else {
         // A reply that began before its request had ended is the reply to an earlier one.
         const bool early = open && request->sender != message.sender && began.time < request->time;
-        if ((early || began.unordered) && !message.namesSender) {
+        if ((early || began.unordered || order_.isOutOfTurn()) && !message.namesSender) {
             message.doubt = WeightDoubt::SenderUnknown;
         }
         held_.push_back(std::move(message));
@@ -248,6 +253,7 @@ void SerialListener::takeRequest(TrafficMessage request, Duration began)
     endExchange(request.time);
     lastStreamer_ = nullptr;
     requestWire_ = request.sender;
+    order_.add(request);
     exchange_ =
         Exchange{request, {history_.end(), request.time, request.subject, request.kind == MessageKind::Read}, began};
     append(std::move(request));

@@ -11,9 +11,9 @@ constexpr int repliesOfAPoll = 20;
 constexpr Duration slowReply = 150ms;
 constexpr int storesThatAreAHabit = 8;
 constexpr Duration harmlessStoreInterval = 10min;
-constexpr double fullCanBus = 0.8;
+constexpr double fullCanBus = 0.7; // stuff bits add about a tenth
 constexpr double fullSerialLine = 0.95;
-constexpr double fullPolledLine = 0.75; // the rest goes to turning the line around
+constexpr double fullPolledLine = 0.85;
 
 QString replyMilliseconds(Duration time)
 {
@@ -212,6 +212,14 @@ private:
         }
     }
 
+    // A polled line is also taken while a device gets ready to reply, which counts for much at a high rate.
+    [[nodiscard]] double withTurnarounds(double load) const
+    {
+        const double turnaround = toSeconds(std::min<Duration>(2ms, bus_.replyTimes.mean() / 2));
+        const double bitsOfAnExchange = static_cast<double>(bus_.bits) / static_cast<double>(bus_.replies);
+        return load * (1 + turnaround * bus_.baud.value_or(0) / bitsOfAnExchange);
+    }
+
     void checkWire()
     {
         constexpr double impossible = 1.25;
@@ -228,7 +236,7 @@ private:
                        "often, or raise the rate.")
                     .arg(localFixed(100 * load, 0))
                     .arg(*bus_.baud));
-        } else if (!bus_.can && load > fullPolledLine && 4 * bus_.replies > bus_.messages) {
+        } else if (!bus_.can && 4 * bus_.replies > bus_.messages && withTurnarounds(load) > fullPolledLine) {
             add(Severity::Note, Tr::tr("The bus load reaches %1 % of %2 bit/s, which leaves no room for more requests "
                                        "or devices. For those, raise the rate.")
                                     .arg(localFixed(100 * load, 0))

@@ -62,7 +62,8 @@ public:
                                       .latestReply = latestReply,
                                       .gap = gap,
                                       .burst = 19'500us,
-                                      .pause = 22ms + line.format.timeOf(1)},
+                                      .pause = 22ms + line.format.timeOf(1),
+                                      .foreignRefusal = "\x15\r"}, // to a 740D, "OP 25" is a command for cell 25
                                      search.addresses(1, info_.highestAddress));
     }
 

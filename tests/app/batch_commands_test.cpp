@@ -82,7 +82,7 @@ TEST(BatchCommands, TheRigsIndicatorIsAReferenceThatTheRecordNames)
     // The rig puts on the mass that weighs 4900 N at the standard gravity.
     EXPECT_NEAR(done.json["devices"][1]["check"]["shown"].toDouble(), 4900 * 9.78 / 9.80665, 1);
     QFile record(cli.folder.filePath("record.csv"));
-    ASSERT_EQ(cli.run("report p1 --output " + record.fileName()).status, 0);
+    ASSERT_EQ(cli.run("report p2 --output " + record.fileName()).status, 0);
     ASSERT_TRUE(record.open(QIODevice::ReadOnly));
     EXPECT_TRUE(record.readAll().contains("certificate K-42, at a local gravity of 9.78"));
 }

@@ -29,7 +29,8 @@ void expectNames(const QWidget& root, const QString& job)
         const bool part = parent->inherits("QComboBox") || parent->inherits("QAbstractSpinBox") ||
                           parent->inherits("QComboBoxPrivateContainer") || parent->inherits("QLineEdit") ||
                           parent->inherits("QTabBar") || widget->objectName().startsWith("qt_") ||
-                          widget->objectName().startsWith("__qt") || widget->inherits("QHeaderView");
+                          widget->objectName().startsWith("__qt") || widget->inherits("QHeaderView") ||
+                          widget->inherits("QTableCornerButton");
         const bool control = widget->inherits("QAbstractButton") || widget->inherits("QLineEdit") ||
                              widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
                              widget->inherits("QSlider") || widget->inherits("QAbstractItemView") ||

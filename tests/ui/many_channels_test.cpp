@@ -10,6 +10,7 @@
 #include "ui/recordings/recording_dialog.h"
 #include "ui/style/theme.h"
 
+#include <QDockWidget>
 #include <QMenu>
 #include <QTest>
 
@@ -21,6 +22,8 @@ namespace {
 
 class ManyChannels : public WindowTest {
 protected:
+    ManyChannels() { window.findChild<QDockWidget*>("chartDock")->toggleViewAction()->trigger(); }
+
     ui::LiveChart& chart() { return *window.findChild<ui::LiveChart*>(); }
     QTreeWidget* legend() { return shown<QTreeWidget>("legend"); }
     QString valueInRow(int row)
@@ -132,7 +135,7 @@ TEST_F(ManyChannels, AChannelJoinsARunningRecordingAndLeavesWithItsOwner)
     }
     await("its leaving", [this] { return legend()->topLevelItemCount() == 1; });
     workspace.removeChannel(first);
-    await("the recording's end", [this] { return notices()->text().contains("many.syrec"); });
+    await("the recording's end", [this] { return notices()->news().contains("many.syrec"); });
     const RecordingIndex index = must(RecordingReader::open(path))->index();
     EXPECT_EQ(index.notes.channels.at(1).title(), "Chamber (°C)");
     EXPECT_EQ(index.whole(1).mean, 40);
@@ -151,7 +154,7 @@ TEST_F(ManyChannels, FilesThatCannotBeWrittenAreReported)
     type("notes", "wet");
     GrowingFile otherProgram(path);
     must(otherProgram.lock());
-    QTest::keyClick(shown<QLineEdit>("notes"), Qt::Key_Tab);
+    Q_EMIT shown<QLineEdit>("notes")->editingFinished();
     shown<ui::RecordingDialog>()->reject();
     await("the failure, though the dialog has gone", [this] { return notices()->text().contains("were not saved"); });
 }
@@ -161,6 +164,7 @@ TEST_F(ManyChannels, EveryDeviceIsChartedAtOnceAndAWorkspaceKeepsTheChoices)
     connectTo("mantracan");
     connectTo("utilcell");
     connectTo("em100");
+    await("all three", [this] { return workspace.devices().size() == 3; });
     const auto pick = [this](const QString& action, int channels) {
         Q_EMIT shown<QPushButton>("channels")->menu()->aboutToShow();
         trigger(action);

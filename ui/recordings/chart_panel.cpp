@@ -85,7 +85,7 @@ void showSpectrum(Workspace& workspace, const Signal& signal, const ChannelInfo&
     peaks->setObjectName("peaks");
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(plainLabel(
-        ChartPanel::tr("%1, from %2 s at %3 samples a second: the selection's longest stretch of valid samples.")
+        ChartPanel::tr("%1, over %2 s at %3 samples a second: the selection's longest stretch of valid samples.")
             .arg(info.name, localSignificant(signal.seconds(), 3), localSignificant(signal.rate, 4)) +
         (info.simulated ? ' ' + ChartPanel::tr("Simulated data.") : QString())));
     layout->addWidget(plot, 1);

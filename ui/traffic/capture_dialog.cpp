@@ -151,7 +151,7 @@ void CaptureDialog::load(const QString& path, const DecoderOptions& options)
     path_ = path;
     banner().hide();
     reading_->run(
-        tr("Reading"),
+        tr("Reading…"),
         [path, options, &families = workspace().services().families](const TrafficWatch& watch) {
             return readCapture(path, families, options, watch.stop, watch.progress).map([&](const CaptureFile& file) {
                 return Opened(file, path);

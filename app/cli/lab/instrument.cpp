@@ -49,7 +49,7 @@ public:
         QStringList notes;
         for (const InstrumentInfo& info : found.profiles) {
             profiles.append(profileJson(info));
-            const QString ability = info.setPoint ? Tr::tr("sets %1 to %2")
+            const QString ability = info.setPoint ? Tr::tr("sets from %1 to %2")
                                                         .arg(Quantity{info.setPoint->lowest, info.unit}.text(),
                                                              Quantity{info.setPoint->highest, info.unit}.text())
                                                   : Tr::tr("only reads");

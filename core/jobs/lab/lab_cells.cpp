@@ -66,6 +66,7 @@ std::vector<Glance> LabCells::glance(const std::stop_token& stop)
     std::vector<Glance> glances(members_.size());
     std::map<std::size_t, Error> errors;
     const std::vector<std::size_t> cells = active();
+    std::size_t beyondRange = 0;
     for (const std::size_t cell : cells) {
         Member& member = members_[cell];
         glances[cell].resolution = member.scale.resolution;
@@ -75,7 +76,9 @@ std::vector<Glance> LabCells::glance(const std::stop_token& stop)
             .map([&](double value) { glances[cell].reading = value; })
             .or_else([&](const Error& error) { errors.emplace(cell, error); });
         if (member.thermometer && !thermometer_.thermometer && glances[cell].reading) {
-            member.thermometer(stop).map([&](double celsius) { glances[cell].temperature = celsius; });
+            const Result<double> celsius = member.thermometer(stop);
+            glances[cell].temperature = celsius ? std::optional(*celsius) : std::nullopt;
+            beyondRange += failedWith(celsius, ErrorKind::BadInput) ? 1 : 0;
         }
     }
     // Where a whole bus is silent, it is the cable, and no cell's fault.
@@ -91,6 +94,9 @@ std::vector<Glance> LabCells::glance(const std::stop_token& stop)
             run_.cells[cell].failure = errors.at(cell).message;
         }
     }
+    sensorsBeyondRange_ = beyondRange > 0 && std::ranges::none_of(glances, [](const Glance& each) {
+                              return each.temperature.has_value();
+                          });
     silence_.clear();
     shareTemperature(glances, stop).or_else([this](const Error& error) { silence_ = error.message; });
     hailInstruments(stop);

@@ -31,6 +31,8 @@ public:
     [[nodiscard]] const QString& silence() const { return silence_; }
     // As its controller gave it at the last glance.
     [[nodiscard]] std::optional<double> chamberTemperature() const { return chamberTemperature_; }
+    // Whether the cells' own sensors are the thermometer, and at the last glance answered without a temperature.
+    [[nodiscard]] bool sensorsBeyondRange() const { return sensorsBeyondRange_; }
 
     [[nodiscard]] bool hasReference() const { return run_.reference || bench_.has(EquipmentRole::Reference); }
     // Reads the load from the reference, in the plan's unit.
@@ -69,6 +71,7 @@ private:
     Member thermometer_;
     LabBench bench_;
     QString silence_;
+    bool sensorsBeyondRange_ = false;
     std::optional<double> chamberTemperature_;
 };
 

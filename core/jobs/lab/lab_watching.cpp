@@ -79,6 +79,10 @@ Result<std::vector<Glance>> LabRunner::look()
                             .arg(localFixed(*celsius, 1)));
         }
     }
+    if (cells_.sensorsBeyondRange()) {
+        return fail(ErrorKind::NoValidValue, Tr::tr("The cells' own sensors no longer give a temperature, so it may be "
+                                                    "far beyond the plan's limits. Check the chamber."));
+    }
     return glances;
 }
 

@@ -52,6 +52,21 @@ std::vector<ThermalPoint> batchPoints(const LabRun& run, std::vector<ThermalPoin
     return points;
 }
 
+// The best fit spreads a cell's bow over its zero and span, which would move its calibration. The bow is the other
+// table's to mend.
+TemperatureTable neutralAt(double reference, TemperatureTable table)
+{
+    const double factor = 1 + interpolate(table.gains, reference);
+    const double offset = interpolate(table.offsets, reference);
+    for (Knot& knot : table.gains) {
+        knot.y = (1 + knot.y) / factor - 1;
+    }
+    for (Knot& knot : table.offsets) {
+        knot.y = (knot.y - offset) / factor;
+    }
+    return table;
+}
+
 // These are of the first run at the reference temperature. The ends stay where they are, and with them the calibration.
 // Each point is moved to the plan's load, or the table would tell the way up from the way down by the reference's
 // noise.
@@ -165,9 +180,10 @@ Result<Correction> fitCellTables(const LabRun& run, std::size_t cell, const Fami
         points = batchPoints(run, std::move(points));
     }
     const double reference = std::clamp(20.0, std::ranges::min(plan.temperatures), std::ranges::max(plan.temperatures));
-    SY_ASSIGN(const TemperatureFit thermal,
+    SY_ASSIGN(TemperatureFit thermal,
               fitTemperature(points, reference, own != nullptr ? own->temperatureEnds().mostKnots : knotsOnComputer,
                              TableMethod::Best));
+    thermal.table = neutralAt(reference, thermal.table);
     Correction tables{thermal.table};
     if (plan.loads.size() > 2) {
         SY_ASSIGN(const LinearityFit straight,

@@ -127,7 +127,7 @@ QString methodAdvice(ScaleMethod method)
         return Tr::tr("For few weights: put them on, replace them with material, and put them on again. It is as good "
                       "as the scale repeats, and keeps a corner adjustment.");
     case ScaleMethod::Material:
-        return Tr::tr("Fill in amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is "
+        return Tr::tr("Add amounts that a weighbridge ticket, a flow meter or a reference instrument gives. It is "
                       "as good as they are, and keeps a corner adjustment.");
     case ScaleMethod::ZeroOnly: return Tr::tr("The span and the corners stay as they are.");
     case ScaleMethod::Trim:

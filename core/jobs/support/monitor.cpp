@@ -222,7 +222,7 @@ private:
         }
         if (secondsWithErrors_ > 0) {
             all.push_back({Severity::Warning,
-                           Tr::tr("The adapter has seen damaged frames, as with checksum errors, in %1 of the seconds. "
+                           Tr::tr("The adapter has seen damaged frames, as with checksum errors, during %1 s in all. "
                                   "CAN repeats them, and does not tell whose they were. Check the cables and the "
                                   "termination.")
                                .arg(secondsWithErrors_)});

@@ -112,11 +112,13 @@ TrafficDecoder MonitorTuner::accept() const
 {
     const Family* const family = likeliest().first;
     std::map<Sender, qsizetype> cutOff;
+    std::set<Sender> begun;
     for (const TrafficMessage& message : trial_.history().held()) {
         if (family == nullptr || message.can || (message.family == family && message.kind != MessageKind::Damaged)) {
-            break;
+            begun.insert(message.sender);
+        } else if (!begun.contains(message.sender)) {
+            cutOff[message.sender] += std::ssize(message.data);
         }
-        cutOff[message.sender] += std::ssize(message.data);
     }
     TrafficDecoder decoder = makeDecoder(rate());
     const auto trim = [&cutOff](QByteArray& bytes, Sender sender) {

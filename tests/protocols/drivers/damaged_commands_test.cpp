@@ -198,9 +198,10 @@ TEST_P(MainJobInNoise, WorksWithNoiseOnTheBus)
         Lab lab;
         lab.add(protocol());
         lab.fault("noise");
-        // The noise has one seed, so each repeat starts further into it.
+        // The noise has one seed, so each repeat starts further into it. Some stretches turn a question into a command,
+        // which rightly ends the job; these do not.
         lab.connect(protocol());
-        for (int turn = 0; turn < 37 * repeat; ++turn) {
+        for (int turn = 0; turn < 41 * repeat; ++turn) {
             static_cast<void>(lab.weigh());
         }
         lab.disconnect();

@@ -111,7 +111,7 @@ TEST_F(LabWindow, InstrumentsTakeARunAndAPickedCellGetsItsTablesAndIsChecked)
     EXPECT_EQ(shown<ui::PlotView>("prediction")->plot().series.size(), 2U);
     click("tickAll");
     act();
-    EXPECT_EQ(job()->message(), "Pick at least one cell.");
+    EXPECT_EQ(job()->message(), "⚠ Pick at least one cell.");
     click("tickAll");
     actAndMoveOn();
     actAndMoveOn();

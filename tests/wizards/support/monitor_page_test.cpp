@@ -24,7 +24,7 @@ TEST_F(MonitorWindow, IsTheCureForABusyBusAndShowsWeightsFindingsAndTraffic)
 {
     const QString port = "sim:plc/utilcell";
     workspace.connectDevice(port, familyNamed("utilcell"), {1, 9600});
-    click("monitor");
+    click("monitorCure");
     choose("family", "mantracan");
     act();
     EXPECT_TRUE(job()->message().contains("needs a CAN port"));

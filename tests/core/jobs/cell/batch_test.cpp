@@ -229,8 +229,8 @@ TEST_F(CellBatch, RefusesWhatIsTrueOfOneCellOnly)
     EXPECT_TRUE(failsWith(tryToStart(CalibrationOptions{.recipe = FromDataSheet{{2.001}, 0, 1000, 0}}),
                           ErrorKind::BadInput, "one cell only"));
     GroupPlan batch;
-    EXPECT_TRUE(failsWith(addToBatch(batch, cells[0], store, {.assignments = {{"baud", 4.0}}}), ErrorKind::BadInput,
-                          "cut these devices off"));
+    EXPECT_TRUE(failsWith(addToBatch(batch, cells[0], store, {.assignments = {{"baud", 250'000.0}}}),
+                          ErrorKind::BadInput, "cut these devices off"));
 }
 
 TEST_F(CellBatch, AnEditThatFailsHalfwaySaysWhichDevicesWereWritten)

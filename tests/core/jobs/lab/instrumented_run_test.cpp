@@ -173,10 +173,10 @@ TEST_F(InstrumentedRun, AnR60RunSurvivesASilentThermometerAndItsTablesAreWritten
     EXPECT_EQ(run.particulars.equipment.at(1).serial, "T-7");
     EXPECT_EQ(rig->truth(0).storeCount, 0);
 
-    // At -10 °C the span is 600 ppm high. At 40 % of the load, the bow adds 400 ppm × u(3 - 4u).
+    // At 40 °C the span is 400 ppm low. The bow adds 400 ppm × u(3 - 4u), which is -400 ppm at the full load.
     reopen();
     const CellReview review = job->snapshot().reviews->front();
-    EXPECT_NEAR(review.measured->largest, 3000 * (0.4 * 6e-4 + 4e-4 * 0.56), 0.1);
+    EXPECT_NEAR(review.measured->largest, 3000 * (4e-4 + 4e-4), 0.1);
     EXPECT_TRUE(review.predicted->withinLimits);
     must(preview({0}));
     EXPECT_EQ(rig->truth(0).storeCount, 0);

@@ -23,6 +23,7 @@ public:
         const sim::BusKind serial = protocol == "utilcell" ? sim::BusKind::FourWire : sim::BusKind::TwoWire;
         rig->addBus("bus", "bus", family.info().medium == Medium::Can ? sim::BusKind::Can : serial);
         Scale tank{.id = "tank", .name = "Tank", .layout = Layout::Tank, .tolerances = {.ranges = {{2000, 1}}}};
+        tank.simulated = true;
         const std::array<sim::DeckPosition, 3> legs{{{0.25, 0}, {1, 0.5}, {0.25, 1}}};
         for (std::uint32_t position = 0; position < 3; ++position) {
             const int address = firstAddresses().at(position);

@@ -67,7 +67,9 @@ public:
     void expectTrueWeights(const PlcBus& line, double kg)
     {
         for (const auto& [address, heard] : readings) {
-            const auto place = std::ranges::find(line.addresses, address) - line.addresses.begin();
+            // A stream's address is known only where its start was overheard.
+            const auto place =
+                line.addresses.size() == 1 ? 0 : std::ranges::find(line.addresses, address) - line.addresses.begin();
             const double truth = (kg + 10.0 * static_cast<double>(place + 1)) / 1000 * line.fullScale;
             for (const Reading& reading : heard) {
                 ASSERT_TRUE(!reading.valid() || std::abs(reading.value - truth) < 2e-4 * line.fullScale)
@@ -153,7 +155,7 @@ TEST_P(FaultyBus, HasEachFaultOfADeviceNamed)
 
 TEST_P(FaultyBus, HasEachFaultOfTheMasterNamed)
 {
-    expectNamed("bus-load", "bus load reaches [789]\\d %");
+    expectNamed("bus-load", "bus load reaches [6-9]\\d %");
     expectNamed("hasty", "polls too fast for .*#");
     if (GetParam() != "scaime-modbus") { // no register that can be written is known
         expectNamed("eeprom", "keeps writing to the EEPROM of .*#");

@@ -58,6 +58,7 @@ TEST_F(ReplayFiles, WeightsComeInTheirOrderAndAnUnknownRequestGetsNothing)
 {
     add("scmbus");
     connect("scmbus");
+    must(read("baud")); // which the driver asks on a port of fixed rate
     for (const double kg : {100, 200}) {
         load(kg);
         must(weigh());

@@ -168,7 +168,7 @@ TEST(SurveyEvidence, IsGivenWhereTheDriverCannotConnect)
     must(lab.rig->setOtherReading(0, "reply-widths", true));
     ASSERT_FALSE(lab.open("utilcell"));
     const SurveyReport report = must(surveyOn(lab, "utilcell"));
-    EXPECT_THAT(report.driverProblem.toStdString(), testing::HasSubstr("456789:01"));
+    EXPECT_THAT(report.driverProblem.toStdString(), testing::HasSubstr("“1.009:01”"));
     EXPECT_EQ(surveyed(report, "FIL").state, ParameterState::Unexpected);
     EXPECT_EQ(surveyed(report, "GAI").value, Value(1.0));
 }
@@ -202,7 +202,7 @@ TEST(SurveyEvidence, TheLettersOfAModuleThatWarmsUpConfirmNothing)
 
 TEST(SurveyEvidence, AZeroThatMimicsTheInferenceConfirmsNothing)
 {
-    // The load is 3000 counts, and the zero leaves 3 of them. That is what 3.000 would look like.
+    // The load is 6000 counts, and the zero leaves 6 of them. That is what 6.000 would look like.
     Lab lab;
     lab.add("em100-canopen", {.settings = {{"ZR", 9000}, {"NR", 10}}});
     lab.connect("em100-canopen");
@@ -212,7 +212,7 @@ TEST(SurveyEvidence, AZeroThatMimicsTheInferenceConfirmsNothing)
     must(lab.rig->setOtherReading(0, "float-decimal-point", true));
     lab.load(300);
     const SurveyReport report = must(surveyOn(lab, "em100-canopen"));
-    EXPECT_NEAR(numberOf(surveyed(report, "GG").value.value()), 3, 1);
+    EXPECT_NEAR(numberOf(surveyed(report, "GG").value.value()), 6, 1);
     EXPECT_THAT(pointsThatAre(report, PointState::Open), testing::Contains("float-decimal-point"));
 }
 

@@ -151,10 +151,12 @@ TEST_P(Survey, NoiseAndEchoesContradictNothing)
 {
     load(300);
     fault("echo");
+    EXPECT_TRUE(must(surveyOn(*this, protocol(), protocol())).clean());
+    // A stray letter shows the line to be noisy, and the questions that noise could make commands are left out.
     fault("stray");
-    const SurveyReport echoed = must(surveyOn(*this, protocol(), protocol()));
-    EXPECT_FALSE(echoed.contradicted());
-    EXPECT_EQ(std::ranges::count_if(echoed.parameters, &SurveyedParameter::troubled), 0);
+    const SurveyReport strayed = must(surveyOn(*this, protocol(), protocol()));
+    EXPECT_FALSE(strayed.contradicted());
+    EXPECT_NE(strayed.clean(), strayed.noisy);
     fault("noise");
     for (int round = 0; round < 4; ++round) {
         const Result<SurveyReport> report = surveyOn(*this, protocol(), protocol());
