@@ -14139,10 +14139,6 @@
         <translation>Sein Verlauf ist der von %1.</translation>
     </message>
     <message>
-        <source>By its record, the scale has %1, and is %2.</source>
-        <translation>Laut ihren Daten hat die Waage %1. Status: %2.</translation>
-    </message>
-    <message>
         <source>Certificate %1: %2</source>
         <translation>Kalibrierschein %1: %2</translation>
     </message>
@@ -15358,6 +15354,10 @@
         <source>The adapter has seen damaged frames, as with checksum errors, during %1 s in all. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
         <translation>Der Adapter hat in %1 der Sekunden beschädigte Frames erkannt, etwa mit Prüfsummenfehlern. CAN wiederholt sie und verrät nicht, von wem sie stammten. Prüfen Sie die Kabel und den Abschluss.</translation>
     </message>
+    <message>
+        <source>By its record, the scale has %1. Its state: %2.</source>
+        <translation>Laut ihren Daten hat die Waage %1. Status: %2.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -16339,10 +16339,6 @@
         <translation>Nr. %1</translation>
     </message>
     <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simuliert)</translation>
-    </message>
-    <message>
         <source>%1 can only be read.</source>
         <translation>%1 lässt sich nur lesen.</translation>
     </message>
@@ -16381,6 +16377,10 @@
     <message>
         <source>All devices</source>
         <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
     </message>
 </context>
 <context>

@@ -14139,10 +14139,6 @@
         <translation>Son historique est celui de %1.</translation>
     </message>
     <message>
-        <source>By its record, the scale has %1, and is %2.</source>
-        <translation>D’après son dossier, la bascule a pour caractéristiques %1. Son état : %2.</translation>
-    </message>
-    <message>
         <source>Certificate %1: %2</source>
         <translation>Certificat %1 : %2</translation>
     </message>
@@ -15358,6 +15354,10 @@
         <source>The adapter has seen damaged frames, as with checksum errors, during %1 s in all. CAN repeats them, and does not tell whose they were. Check the cables and the termination.</source>
         <translation>L’adaptateur a vu des trames altérées, par exemple avec des erreurs de somme de contrôle, pendant %1 des secondes écoutées. CAN les répète, sans dire de qui elles venaient. Vérifiez les câbles et la terminaison.</translation>
     </message>
+    <message>
+        <source>By its record, the scale has %1. Its state: %2.</source>
+        <translation>D’après son dossier, la bascule a pour caractéristiques %1. Son état : %2.</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>
@@ -16339,10 +16339,6 @@
         <translation>n° %1</translation>
     </message>
     <message>
-        <source>%1 (simulated)</source>
-        <translation>%1 (simulé)</translation>
-    </message>
-    <message>
         <source>%1 can only be read.</source>
         <translation>%1 est en lecture seule.</translation>
     </message>
@@ -16381,6 +16377,10 @@
     <message>
         <source>All devices</source>
         <translation>Tous les appareils</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulé</translation>
     </message>
 </context>
 <context>

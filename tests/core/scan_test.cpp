@@ -76,6 +76,17 @@ TEST(Scans, FindEverythingOnMixedBusesAndAlterNothing)
     }
 }
 
+// To a 740D at 25, the EM100's "OP 25" and "OP 250" to "OP 255" are commands, which it refuses.
+TEST(Scans, TakeAnotherMakersRefusalsNeitherForTwinsNorForChatter)
+{
+    Lab lab;
+    lab.add("utilcell", {.address = 25, .baud = 9600});
+    lab.add("em100", {.address = 255, .baud = 9600});
+    const ScanReport report = must(scan(lab.bus(), {&familyNamed("em100")}, {.baud = 9600}));
+    EXPECT_EQ(placesIn(report), QStringList{"em100 255 9600"});
+    EXPECT_TRUE(report.conflicts.empty());
+}
+
 TEST(Scans, SweepFindsAHighIdentifier)
 {
     Lab lab;

@@ -101,7 +101,7 @@ TraceLayer::Rest TraceLayer::layOut(std::size_t trace, Fill fill) const
         const bool touches = distance < touching && inView;
         const int column = qRound(left);
         if (joined && !touches) {
-            rest.lines << QLineF(left - distance, yOf(before->last), left, yOf(stroke.first));
+            rest.lines << QLineF(left - distance, qRound(yOf(before->last)), left, qRound(yOf(stroke.first)));
         }
         if (inView && stroke.lowest <= stroke.highest) {
             const int top = qRound(yOf(touches ? std::max(stroke.highest, before->last) : stroke.highest));

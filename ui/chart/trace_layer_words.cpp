@@ -49,8 +49,10 @@ void TraceLayer::drawLane(QCPPainter& painter, std::size_t trace) const
     painter.drawText(number, Qt::AlignCenter, QString::number(own.place + 1));
     if (!isTall(laneOf(0).height())) {
         const QString ends = own.blank ? "–" : endsOfScale(own.scale, Unit(own.info.unit));
+        // With digits left out, they would be other numbers.
+        const bool fits = metrics.horizontalAdvance(ends) <= gutter.width();
         painter.drawText(gutter, Qt::AlignRight | Qt::AlignVCenter,
-                         metrics.elidedText(ends, Qt::ElideMiddle, gutter.width()));
+                         fits ? ends : "↕ " + Unit(own.info.unit).after(localSignificant(own.scale.size(), 2)));
         return;
     }
     painter.drawText(QRect(lane.left() + 4, lane.top(), lane.width() - 4, lineHeight()), Qt::AlignVCenter,

@@ -37,7 +37,7 @@ ComparisonModel::ComparisonModel(const QList<DeviceItem*>& devices, QObject* par
             heading << device->port().name;
         }
         if (device->port().simulated) {
-            heading.front() = tr("%1 (simulated)").arg(heading.front());
+            heading << tr("simulated");
         }
         const std::size_t own = compared_.size();
         compared_.push_back({device, heading.join('\n')});
@@ -256,8 +256,11 @@ QVariant ComparisonModel::data(const QModelIndex& index, int role) const
 
 QVariant ComparisonModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+    if (role != Qt::DisplayRole) {
         return {};
+    }
+    if (orientation == Qt::Vertical) {
+        return specAt(section).label;
     }
     return section >= FirstDevice ? compared_.at(section - FirstDevice).heading
                                   : QStringList{tr("Name"), tr("Key"), tr("All devices")}[section];

@@ -86,14 +86,18 @@ ComparisonTable::ComparisonTable(const QList<DeviceItem*>& devices)
     setTabKeyNavigation(false);
     setAlternatingRowColors(true);
     setWordWrap(false);
-    verticalHeader()->hide();
+    // In the rows' header, the names stay in sight beside any number of devices.
+    hideColumn(ComparisonModel::Name);
+    setCornerButtonEnabled(false);
+    verticalHeader()->setSectionsClickable(false);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     const int letter = fontMetrics().averageCharWidth();
     horizontalHeader()->setDefaultSectionSize((devices.size() > 4 ? 17 : 27) * letter);
-    horizontalHeader()->resizeSection(ComparisonModel::Name, 30 * letter);
     horizontalHeader()->resizeSection(ComparisonModel::Key, 11 * letter);
     horizontalHeader()->resizeSection(ComparisonModel::Agreement, 17 * letter);
+    setAutoScroll(false); // it has no size yet
     setCurrentIndex(filter_->index(0, ComparisonModel::FirstDevice));
+    setAutoScroll(true);
     connect(this, &QTableView::doubleClicked, this, &ComparisonTable::editAt);
 }
 

@@ -46,7 +46,7 @@ ChannelLegend::ChannelLegend()
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
-    setTextElideMode(Qt::ElideMiddle);
+    setTextElideMode(Qt::ElideLeft); // devices of one model differ in their addresses
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setIconSize({fontMetrics().height() * 3 / 4, fontMetrics().height() * 3 / 4});
     setMinimumHeight(fontMetrics().height());

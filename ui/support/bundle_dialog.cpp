@@ -26,7 +26,7 @@ BundleDialog::BundleDialog(Workspace& workspace, const QString& title, QWidget* 
       save_(makeButton("saveBundle", tr("&Save a support bundle…"), [this] { save(); })),
       saveBackup_(makeButton("saveBundledBackup", tr("Save these settings as a &backup…"), [this] { saveBackup(); }))
 {
-    findings_->setWordWrap(true);
+    wrapColumn(findings_, 1);
     auto* settingsPage = new QWidget;
     auto* settingsLayout = new QVBoxLayout(settingsPage);
     settingsLayout->addWidget(settings_);

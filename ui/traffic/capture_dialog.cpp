@@ -82,7 +82,7 @@ CaptureDialog::CaptureDialog(Workspace& workspace, QWidget* parent)
     resizeInLetters(this, 185, 41);
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     findings_->setHeaderHidden(true);
-    findings_->setWordWrap(true);
+    wrapColumn(findings_, 1);
     summary_->setObjectName("captureSummary");
     summary_->addTab(findings_, findings_->accessibleName());
     summary_->addTab(devices_, devices_->accessibleName());

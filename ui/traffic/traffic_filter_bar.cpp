@@ -62,6 +62,7 @@ TrafficFilterBar::TrafficFilterBar()
     text_->setToolTip(text_->accessibleName());
     text_->setPlaceholderText(tr("Filter by text"));
     text_->setClearButtonEnabled(true);
+    text_->setMinimumWidth(11 * fontMetrics().averageCharWidth());
     setLayout(makeRow({device_, protocol_, key_, errors_, text_}));
     layout()->setContentsMargins(0, 0, 0, 0);
     for (QComboBox* box : {device_, protocol_, key_}) {

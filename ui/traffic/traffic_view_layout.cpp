@@ -13,6 +13,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QScrollBar>
+#include <QShortcut>
 #include <QTableView>
 #include <QToolButton>
 
@@ -100,6 +101,11 @@ void TrafficView::buildList(Qt::Orientation panes)
         list_->setColumnWidth(column, QFontMetrics(bold).horizontalAdvance(sample + 'n'));
     }
 
+    // A table would go to its first or last column.
+    for (const Qt::Key key : {Qt::Key_Home, Qt::Key_End}) {
+        const auto go = [this, key] { list_->selectRow(key == Qt::Key_Home ? 0 : model_->rowCount() - 1); };
+        new QShortcut(key, list_, go, Qt::WidgetShortcut);
+    }
     connect(list_, &QTableView::doubleClicked, this, &TrafficView::goToPartner);
     const auto chosen = [this] {
         if (!updating_) {

@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 
 namespace steelyard::ui {
@@ -22,6 +23,22 @@ public:
         }
         return event->type() == QEvent::Wheel;
     }
+};
+
+// A tree measures its rows as if their texts had no end of room.
+class WrappingDelegate final : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeWidget* table) : QStyledItemDelegate(table), table_(table) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem narrowed = option;
+        narrowed.rect = QRect(0, 0, table_->columnWidth(index.column()), 1);
+        return QStyledItemDelegate::sizeHint(narrowed, index);
+    }
+
+private:
+    QTreeWidget* table_;
 };
 
 } // namespace
@@ -45,6 +62,15 @@ QTreeWidget* makeTable(const QString& name, const QString& title, const QStringL
     table->header()->setSectionResizeMode(stretched, QHeaderView::Stretch);
     table->header()->setMinimumSectionSize(8 * table->fontMetrics().averageCharWidth());
     return table;
+}
+
+void wrapColumn(QTreeWidget* table, int column)
+{
+    table->setWordWrap(true);
+    table->setTextElideMode(Qt::ElideNone);
+    table->setItemDelegateForColumn(column, new WrappingDelegate(table));
+    QObject::connect(table->header(), &QHeaderView::sectionResized, table, &QTreeWidget::doItemsLayout,
+                     Qt::QueuedConnection);
 }
 
 QPushButton* makeButton(const QString& name, const QString& text, const std::function<void()>& pressed)

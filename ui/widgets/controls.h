@@ -14,6 +14,8 @@ namespace steelyard::ui {
 
 // Makes a flat list whose columns fit their contents, but for `stretched`.
 QTreeWidget* makeTable(const QString& name, const QString& title, const QStringList& headers, int stretched = 0);
+// Lets the rows grow to show all the text of that column.
+void wrapColumn(QTreeWidget* table, int column);
 // Makes a button that Enter does not press unless it has the focus.
 QPushButton* makeButton(const QString& name, const QString& text, const std::function<void()>& pressed);
 // A null widget is a gap that stretches.

@@ -104,6 +104,7 @@ void MonitorPage::addListenView()
     findings_->setObjectName("findings");
     findings_->setAccessibleName(tr("Findings"));
     findings_->setWordWrap(true);
+    findings_->setTextElideMode(Qt::ElideNone);
     findings_->setSpacing(2);
     findings_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* overview = new QWidget;

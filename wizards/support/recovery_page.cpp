@@ -89,7 +89,7 @@ void RecoveryPage::addSearchView()
     QTreeWidget* const table = ui::makeTable("ways", tr("Ways of looking"), {tr("Way of looking"), tr("Outcome")}, 1);
     ui::scaleFont(table, 1.15);
     table->setFocusPolicy(Qt::NoFocus);
-    table->setWordWrap(true);
+    ui::wrapColumn(table, 1);
     const auto list = [this, table](const JobStep& shown) {
         table->clear();
         for (const JobStep& each : status().steps) {

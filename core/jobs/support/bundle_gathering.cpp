@@ -291,7 +291,7 @@ Finding stateOfScale(const Scale& scale)
     const QString rating = Tr::tr("Max %1 %3, e = %2 %3")
                                .arg(localNumber(range.maximum), localNumber(range.interval), scale.unit.symbol());
     return {scale.halfWritten ? Severity::Fault : Severity::Note,
-            Tr::tr("By its record, the scale has %1, and is %2.").arg(rating, scale.stateText())};
+            Tr::tr("By its record, the scale has %1. Its state: %2.").arg(rating, scale.stateText())};
 }
 
 QString bundleTitle(const QString& subject, const Bus& bus)

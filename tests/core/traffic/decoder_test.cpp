@@ -159,6 +159,31 @@ TEST(Decoding, AWeightThatNamesNobodyIsNeverCreditedToTheWrongCell)
     EXPECT_THAT(weightsHeard(bus.messages()), ElementsAre("1 VAL 1", "1 VAL 1", "3 VAL 3"));
 }
 
+TEST(Decoding, ARequestWhoseAddressOnlyTheListenerHeardWronglyGivesNoWeight)
+{
+    Overheard cells;
+    Overheard modules;
+    for (int round = 0; round < 5; ++round) {
+        for (const int address : {1, 2, 3}) {
+            // One bit turns a 2 into a 3.
+            const QByteArray heard = QByteArray::number(round == 3 && address == 2 ? 3 : address);
+            const QByteArray own = QByteArray::number(address);
+            cells.serial("VAL0" + heard + '\r');
+            cells.serial(" 000000" + own + '\r');
+            for (const QByteArray& line : QByteArrayList{"OP " + heard, "OK", "GG", "G+00000" + own}) {
+                modules.serial(line + '\r');
+            }
+        }
+    }
+    for (Overheard* bus : {&cells, &modules}) {
+        const std::vector<std::string> weights = weightsHeard(bus->messages());
+        EXPECT_GE(weights.size(), 12U);
+        for (const std::string& weight : weights) {
+            EXPECT_EQ(weight.front(), weight.back()) << weight;
+        }
+    }
+}
+
 TEST(Decoding, RepliesAloneGiveNoWeightWhereTheyNameNobody)
 {
     for (const char* replies : {" 0000001\r 0000002\r 0000001\r", "OK\rG+001.100\rOK\rG+002.200\rOK\rG+001.100\r"}) {
