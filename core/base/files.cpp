@@ -148,7 +148,8 @@ Result<void> replaceFile(const QString& path, const std::function<Result<void>(c
     if (error) {
         return cannotWrite(path, fileErrorText(error));
     }
-    forceToDisk(target.path()); // if this fails, a power cut still leaves one of the two files whole
+    // If this fails, a power cut still leaves one of the two files whole.
+    std::ignore = forceToDisk(target.path());
     return {};
 }
 

@@ -355,7 +355,7 @@ Result<QByteArray> SerialChannel::askUntilRepeated(const SerialRequest& request)
 {
     SY_ASSIGN(QByteArray previous, ask(request));
     for (int round = 0; round < 8; ++round) {
-        SY_ASSIGN(const QByteArray reply, ask(request));
+        SY_ASSIGN(QByteArray reply, ask(request));
         if (std::exchange(previous, reply).trimmed() == reply.trimmed()) {
             return reply;
         }

@@ -101,7 +101,7 @@ private:
         }
         SY_TRY(store());
         if (plan_.consequences.leavesProtocol) {
-            SY_ASSIGN(const Seal seal, device_.seal());
+            SY_ASSIGN(Seal seal, device_.seal());
             const Result<void> sent = device_.restart();
             if (!outcomeUnknown(sent)) {
                 SY_TRY(sent);
@@ -153,7 +153,7 @@ private:
             held->second = value;
             return std::nullopt;
         }
-        SY_ASSIGN(const Value now, device_.read(spec));
+        SY_ASSIGN(Value now, device_.read(spec));
         if (now == value) {
             return std::nullopt;
         }

@@ -138,8 +138,7 @@ Result<void> JournalJob::giveUp()
 Result<QJsonObject> progressOfJob(const Store& store, qint64 job)
 {
     SY_ASSIGN(const Sql::Rows rows, store.query("SELECT progress FROM jobs WHERE key = ?", {job}));
-    const QJsonObject progress =
-        QJsonDocument::fromJson(rows.empty() ? QByteArray() : rows[0][0].toByteArray()).object();
+    QJsonObject progress = QJsonDocument::fromJson(rows.empty() ? QByteArray() : rows[0][0].toByteArray()).object();
     if (progress["version"] != progressVersion) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("Change %1 was cut off too early to be finished now. Undo it, and start again.").arg(job));

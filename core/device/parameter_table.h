@@ -71,9 +71,9 @@ private:
 template <typename Encoding>
 class EncodedTable : public ParameterTable {
 public:
-    Row add(const QString& key, Encoding encoding, const QString& label, const QString& help)
+    Row add(const QString& key, const Encoding& encoding, const QString& label, const QString& help)
     {
-        encodings_.insert(key, std::move(encoding));
+        encodings_.insert(key, encoding);
         return addRow(key, label, help);
     }
 

@@ -16,7 +16,7 @@ Result<QByteArray> parseRawLine(const QString& text)
 
 Result<QByteArray> parseRawBytes(const QString& text, qsizetype mostBytes)
 {
-    const QByteArray bytes = QByteArray::fromHex(text.toLatin1());
+    QByteArray bytes = QByteArray::fromHex(text.toLatin1());
     if (bytes.size() > mostBytes || !QRegularExpression("\\A([0-9A-Fa-f]{2} *)+\\z").match(text).hasMatch()) {
         return fail(ErrorKind::BadInput,
                     Tr::tr("A command is up to %1 bytes in hexadecimal, such as 01 0A.").arg(mostBytes));

@@ -24,7 +24,7 @@ Result<void> sendAgainIfRefused(Line& line, const std::function<Result<void>()>&
 Result<Reading> confirmedReading(const std::function<Result<Reading>()>& take)
 {
     SY_ASSIGN(const Reading first, take());
-    SY_ASSIGN(const Reading second, take());
+    SY_ASSIGN(Reading second, take());
     if (first.status == second.status && (!first.valid() || first.value == second.value)) {
         return second;
     }

@@ -57,7 +57,7 @@ Result<void> GrowingFile::sync()
     }
     // The first time, its name must reach the disk too.
     if (std::exchange(synced_, size_) == 0) {
-        forceToDisk(QFileInfo(resolvedPath(file_.fileName())).path());
+        std::ignore = forceToDisk(QFileInfo(resolvedPath(file_.fileName())).path());
     }
     return {};
 }

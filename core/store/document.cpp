@@ -39,7 +39,7 @@ Result<QJsonObject> loadDocument(const QString& path, const std::vector<Document
               readLimitedFile(path, std::ranges::max(formats, {}, &DocumentFormat::mostBytes).mostBytes));
     const QByteArray utf8 = decodeText(bytes).toUtf8();
     QJsonParseError error{};
-    const QJsonObject body = QJsonDocument::fromJson(utf8, &error).object();
+    QJsonObject body = QJsonDocument::fromJson(utf8, &error).object();
     if (error.error != QJsonParseError::NoError) {
         return refuse(Tr::tr("It is damaged, or not %1 (line %2: %3).")
                           .arg(formats.front().title, QString::number(utf8.left(error.offset).count('\n') + 1),

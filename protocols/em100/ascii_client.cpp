@@ -99,7 +99,7 @@ Result<QByteArray> AsciiClient::ask(const QByteArray& command, const Fits& fits,
         if (failedWith(answer, ErrorKind::OddReply)) {
             device_.line().counters().timeouts = timeouts; // the line is not to blame
         }
-        SY_ASSIGN(const QByteArray reply, answer);
+        SY_ASSIGN(QByteArray reply, answer);
         if (!isError(reply)) {
             return reply;
         }

@@ -23,7 +23,7 @@ std::optional<QJsonValue> ProfileFields::take(const QString& name, QJsonValue::T
                                               const QString& ifWrong)
 {
     asked_ << name;
-    const QJsonValue value = object_.value(name);
+    QJsonValue value = object_.value(name);
     if (value.type() == type) {
         return value;
     }

@@ -144,7 +144,7 @@ private:
         const Instant deadline = clock_.now() + slowestStart;
         QByteArray earlier;
         while (clock_.now() < deadline) {
-            SY_ASSIGN(const QByteArray reply, ask('V', 100ms));
+            SY_ASSIGN(QByteArray reply, ask('V', 100ms));
             // Any other text may be a banner from the start, unless it comes twice.
             if (isLawicelReply(reply, 'V', 4) || (!reply.isEmpty() && reply == earlier)) {
                 return reply;

@@ -14,7 +14,7 @@ class WindowOnAnOutsidePort : public MainJobTest {
 protected:
     void putOn(int kg) override
     {
-        std::cout << "load " << kg << std::endl;
+        std::cout << "load " << kg << '\n' << std::flush;
         QTest::qWait(4000);
     }
 };

@@ -39,13 +39,13 @@ Result<std::shared_ptr<Bus>> Workspace::bus(const QString& port)
     SY_ASSIGN(const Port found, services_.ports.find(port));
     // Closing waits for the bus's last jobs, which the window must not.
     const auto freed = std::make_shared<Wakeup>(services_.clock);
-    const std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic, &driverJournal_),
-                                    [this, freed](Bus* closing) {
-                                        tasks_.detach([closing, freed] {
-                                            delete closing;
-                                            freed->notify();
-                                        });
-                                    });
+    std::shared_ptr<Bus> made(new Bus(found, services_.clock, services_.traffic, &driverJournal_),
+                              [this, freed](Bus* closing) {
+                                  tasks_.detach([closing, freed] {
+                                      delete closing;
+                                      freed->notify();
+                                  });
+                              });
     if (const std::shared_ptr<Wakeup> before = std::exchange(portFreed_[port], freed)) {
         made->post([before](Line&) { before->waitUntil(); });
     }

@@ -8,6 +8,7 @@
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QTextDocument>
 
 namespace steelyard::ui {
 namespace {

@@ -52,8 +52,9 @@ std::vector<Tick> roundTicks(const Extent& extent, double leastStep = 0)
     const double decade = std::pow(10, std::floor(std::log10(rough)));
     const double step = std::max(leastStep, decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : 2)));
     std::vector<Tick> ticks;
-    for (double index = std::ceil(extent.low / step); index * step <= extent.high && ticks.size() < 12; ++index) {
-        const double at = tidied(index * step) + 0.0;
+    const double first = std::ceil(extent.low / step);
+    for (int index = 0; (first + index) * step <= extent.high && index < 12; ++index) {
+        const double at = tidied((first + index) * step) + 0.0;
         ticks.push_back({at, localNumber(at)});
     }
     return ticks;

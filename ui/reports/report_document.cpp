@@ -273,6 +273,7 @@ std::optional<int> ReportDocument::addRows(const ReportSection& section)
     if (columns.empty()) {
         return {};
     }
+    const double points = columns.size() > 8 ? 6.5 : 8; // or else long headings would be broken within a word
     const auto rows = static_cast<int>(section.rows.size());
     QTextTable* const table = addTable(rows + 1, QList<QTextLength>(std::ssize(columns)));
     QTextTableFormat repeated = table->format();
@@ -292,11 +293,11 @@ std::optional<int> ReportDocument::addRows(const ReportSection& section)
         const double gap = side == Qt::AlignLeft && place > 0 ? 3.5 * printMm : 1.2 * printMm;
         head.setLeftPadding(gap);
         body.setLeftPadding(gap);
-        fillCell(table->cellAt(0, place), head, section.headers[column], printStyle(8, printInk, true), side);
+        fillCell(table->cellAt(0, place), head, section.headers[column], printStyle(points, printInk, true), side);
         for (int row = 0; const std::vector<ReportCell>& cells : section.rows) {
             const ReportCell cell = column < std::ssize(cells) ? cells[column] : ReportCell();
             fillCell(table->cellAt(++row, place), body, cell.text,
-                     printStyle(8, cell.failed ? printBad : printInk, cell.failed), side);
+                     printStyle(points, cell.failed ? printBad : printInk, cell.failed), side);
         }
         ++place;
     }

@@ -36,13 +36,13 @@ LabResults::LabResults(Workspace& workspace, QWidget* parent)
         verdicts->addWidget(tally);
     }
     verdicts->addStretch();
+    verdicts->addWidget(makeButton("saveReports", tr("Save &all reports…"), [this] { saveAll(); }));
     layout->addLayout(verdicts);
     layout->addLayout(makeRow(
         {figure_, nullptr, makeButton("showCell", tr("Show this cell's &report…"), [this] { showCell(cellReport); }),
          makeButton("showSheet", tr("&Data sheet…"), [this] { showCell(dataSheet); }),
          makeButton("showReadings", tr("Its readin&gs…"), [this] { showCell(cellReport, Tr::tr("Readings")); }),
-         makeButton("compareRuns", tr("Co&mpare its runs…"), [this] { compareCell(); }),
-         makeButton("saveReports", tr("Save &all reports…"), [this] { saveAll(); })}));
+         makeButton("compareRuns", tr("Co&mpare its runs…"), [this] { compareCell(); })}));
     layout->addWidget(batch_, 1);
     connect(figure_, &QComboBox::activated, this, &LabResults::showFigure);
     connect(batch_->table(), &QTreeWidget::itemDoubleClicked, this, [this] { showCell(cellReport); });

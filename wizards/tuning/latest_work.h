@@ -11,7 +11,7 @@ public:
 
     // `work` must hold copies. `show` gets its result on the window's thread, unless a later edit has outdated it.
     template <typename Work, typename Show>
-    void run(Work work, Show show)
+    void run(const Work& work, const Show& show)
     {
         waiting_ = [=, this] {
             tasks_.run(

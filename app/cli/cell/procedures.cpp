@@ -70,7 +70,7 @@ Result<std::optional<Instrument>> InstrumentOption::open(Context& context, Instr
     const auto isSimulated = [](const QString& port) { return port.startsWith("sim:"); };
     context.ports(std::ranges::all_of(devicePorts + QStringList{spec.port}, isSimulated) ? Clock::Kind::Virtual
                                                                                          : Clock::Kind::Real);
-    SY_ASSIGN(const Instrument instrument, context.instrument(spec, use));
+    SY_ASSIGN(Instrument instrument, context.instrument(spec, use));
     tell(Tr::tr("Instrument: %1.").arg(InstrumentLabel::of(instrument).describe()));
     if (!instrument.simulated() && !instrument.info().triedOnHardware) {
         tell(Tr::tr("The profile “%1” is untried on hardware. %2")

@@ -149,7 +149,7 @@ Result<DeviceCheck> Calibration::tryProposals(const Consent& consent, const Capt
         SY_TRY(
             change({.assignments = proposal.assignments, .temporary = session_->family().info().hasTemporarySettings},
                    consent));
-        SY_ASSIGN(const DeviceCheck result, check(proposal, before, control));
+        SY_ASSIGN(DeviceCheck result, check(proposal, before, control));
         if (result.passed()) {
             passed_ = proposal.assignments;
             return result;
@@ -197,7 +197,7 @@ Result<ProcedureOutcome> Calibration::commit(const Consent& consent, const Captu
     }
     SY_TRY(change({.assignments = passed_}, consent));
     SY_ASSIGN(const std::vector<Change> changes, keepChanges());
-    const ProcedureOutcome outcome{changes, *checked};
+    ProcedureOutcome outcome{changes, *checked};
     SY_TRY(record(outcome, shown.format.value()));
     SY_TRY(finishJob());
     cancelled();

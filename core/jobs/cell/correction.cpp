@@ -119,7 +119,7 @@ Result<Thermometer> thermometerOf(const std::shared_ptr<Session>& session)
     if (!sensor) {
         return fail(ErrorKind::BadInput, Tr::tr("%1 has no thermometer.").arg(session->family().info().title));
     }
-    const Thermometer read = [session, spec = *sensor](const std::stop_token& stop) -> Result<double> {
+    Thermometer read = [session, spec = *sensor](const std::stop_token& stop) -> Result<double> {
         const Result<Value> value = session->read(*spec, stop);
         if (failedWith(value, ErrorKind::NoValidValue)) {
             return fail(ErrorKind::BadInput, Tr::tr("There is no temperature: %1.").arg(value.error().message));

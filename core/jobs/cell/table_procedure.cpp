@@ -113,7 +113,7 @@ Result<ProcedureOutcome> TableProcedure::commit(const Consent& consent, const Ca
         return fail(withdraw(checked.error()));
     }
     SY_ASSIGN(const std::vector<Change> changes, keepChanges());
-    const ProcedureOutcome outcome{changes, *checked, inDevice()};
+    ProcedureOutcome outcome{changes, *checked, inDevice()};
     QJsonObject body = toJson(points_, outcome);
     SY_ASSIGN(body["calibration"], calibrationMark(*session_));
     body.insert("unit", (loadsUnit().known() ? loadsUnit() : Unit::ofUnnamedLoads()).symbol());

@@ -258,6 +258,7 @@ QJsonObject CellAnalysis::toJson() const
 std::vector<CellOutcome> outcomesOf(const LabRun& run)
 {
     std::vector<CellOutcome> outcomes;
+    outcomes.reserve(run.cells.size());
     for (std::size_t index = 0; index < run.cells.size(); ++index) {
         outcomes.push_back(outcomeOfCell(run, index));
     }

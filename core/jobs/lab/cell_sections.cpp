@@ -254,7 +254,8 @@ ReportSection figuresSection(const CellOutcome& outcome, const CellRating& ratin
         }
     }
     if (intervalsCell(outcome.before).number || intervalsCell(outcome.after).number) {
-        add(Tr::tr("Most intervals that it would meet"), {}, intervalsCell);
+        add(Tr::tr("Most intervals that it would meet"), {},
+            [](const CellAnalysis& each) { return intervalsCell(each); });
     } else {
         section.notes << Tr::tr(
             "Only a whole test gives a number of intervals. A result here is only for what was measured.");

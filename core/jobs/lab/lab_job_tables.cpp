@@ -89,7 +89,7 @@ Result<void> LabJob::writePreviewed(const JobStep& step, const JobControl& contr
         writing.carryOut(run, control.consent, run.simulated ? std::max(now, run.latestTime().addSecs(1)) : now);
     writePreview_.reset();
     cellBuses_.clear();
-    const Result<void> saved = run.save(store());
+    Result<void> saved = run.save(store());
     adopt(std::move(run));
     SY_ASSIGN(changes_, Result<std::vector<CellChange>>(written));
     return saved;

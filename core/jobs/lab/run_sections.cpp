@@ -147,7 +147,7 @@ ReportSection laboratorySection(const LabRun& run)
                   {Tr::tr("Room temperature"), numberOrUnrecorded(stated.roomTemperature, "°C")},
                   {Tr::tr("Relative humidity"), numberOrUnrecorded(stated.humidity, "%")},
                   {Tr::tr("Air pressure"), numberOrUnrecorded(stated.pressure, "hPa")},
-                  {Tr::tr("Run"), run.id},
+                  {Tr::tr("Run"), run.checkOf.isEmpty() ? run.id : run.checkOf},
                   {Tr::tr("Software"), ("Steelyard " + QCoreApplication::applicationVersion()).trimmed()}},
         .factsInTwoColumns = true};
     if (givenText(stated.notes)) {

@@ -56,6 +56,10 @@ std::vector<ThermalPoint> batchPoints(const LabRun& run, std::vector<ThermalPoin
 // table's to mend.
 TemperatureTable neutralAt(double reference, TemperatureTable table)
 {
+    // A point that is there but for the sensor's rounding then holds plain zeros.
+    for (const Knot& knot : table.gains) {
+        reference = std::abs(knot.x - reference) < 0.1 ? knot.x : reference;
+    }
     const double factor = 1 + interpolate(table.gains, reference);
     const double offset = interpolate(table.offsets, reference);
     for (Knot& knot : table.gains) {

@@ -81,7 +81,7 @@ Result<Reading> ConnectedScale::readCell(std::size_t position, Session& session,
     return session.run(
         [&](Connection& connection) -> Result<Reading> {
             Device& device = connection.device();
-            SY_ASSIGN(const Reading live, device.weigh());
+            SY_ASSIGN(Reading live, device.weigh());
             const std::optional<Hold>& hold = device.family().info().hold;
             if (!hold || !live.valid()) {
                 return live;
@@ -107,6 +107,7 @@ Result<Reading> ConnectedScale::readCell(std::size_t position, Session& session,
 ScaleReading ConnectedScale::weighOnce(const std::stop_token& stop)
 {
     std::vector<Result<std::shared_ptr<Session>>> cells;
+    cells.reserve(scale_.cells.size());
     for (std::size_t position = 0; position < scale_.cells.size(); ++position) {
         cells.push_back(session(position, stop));
     }

@@ -82,7 +82,7 @@ public:
     // The instrument that an adjustment's plan names, for the plan and for each placement.
     void useReference(std::optional<LoadReference> reference) { reference_ = std::move(reference); }
     void nameNewCell(std::optional<QString> serial) { newSerial_ = std::move(serial); }
-    void enterIndicator(std::optional<IndicatorCheck> check) { indicator_ = check; }
+    void enterIndicator(std::optional<IndicatorCheck> check) { indicator_ = std::move(check); }
     // Enters what that instrument shows for the load.
     Result<void> readIndicator(const Instrument& instrument, double load, const std::stop_token& stop);
     // The instrument that a test's plan names, for the rows that follow.

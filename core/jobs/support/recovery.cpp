@@ -311,7 +311,7 @@ Result<GroupPlan> Recovery::planMove(const FoundDevice& device, const LinkSettin
 Result<FoundDevice> Recovery::move(const GroupPlan& plan, const FoundDevice& device, const LinkSettings& wanted,
                                    const Consent& consent)
 {
-    const FoundDevice moved{setup_.family, wanted, device.identity}; // `device` may be one of found_
+    FoundDevice moved{setup_.family, wanted, device.identity}; // `device` may be one of found_
     const LinkSettings origin = device.link;
     SY_TRY(plan.apply(store_, consent));
     Result<std::shared_ptr<Session>> session =

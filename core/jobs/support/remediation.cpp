@@ -64,7 +64,7 @@ Result<std::shared_ptr<Remediation>> Remediation::prepare(SetUp setUp, const std
     for (const auto& [lastSeenAt, bus] : OpenBuses(setUp.buses)) {
         setUp.buses.try_emplace(bus->port().name, bus);
     }
-    SY_ASSIGN(const std::shared_ptr<Remediation> remediation, remediationFor(setUp));
+    SY_ASSIGN(std::shared_ptr<Remediation> remediation, remediationFor(setUp));
     SY_TRY(remediation->look(stop));
     return remediation;
 }

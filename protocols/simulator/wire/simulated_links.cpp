@@ -20,7 +20,7 @@ public:
         bus_.wire->openAdapter(world_->now());
     }
 
-    ~Claim()
+    ~Claim() // NOLINT(bugprone-exception-escape): the world throws only if a rig was built wrongly
     {
         const auto lock = world_->enter();
         if (bus_.user == &wakeup_) {

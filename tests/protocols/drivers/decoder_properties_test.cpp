@@ -64,7 +64,7 @@ public:
     Result<QByteArray> read(Instant deadline, const std::stop_token& /*stop*/) override
     {
         clock_.sleepUntil(waiting_.isEmpty() ? deadline : clock_.now() + 1ms);
-        const QByteArray piece = waiting_.left(piece_);
+        QByteArray piece = waiting_.left(piece_);
         waiting_ = babbles_ && waiting_.size() <= piece_ && !piece.isEmpty() ? reply_ : waiting_.mid(piece_);
         return piece;
     }

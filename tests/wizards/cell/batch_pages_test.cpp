@@ -3,6 +3,7 @@
 #include "ui/parameters/comparison_table.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QKeyEvent>
 #include <QTabWidget>
 

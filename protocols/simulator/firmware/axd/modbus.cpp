@@ -36,7 +36,8 @@ std::optional<std::uint16_t> registerValue(const Cell& cell, const AxdOptions::M
 std::optional<std::string> modbusReply(const Board& board, const Cell& cell, std::string_view message, Instant at)
 {
     const AxdOptions::ModbusMap& map = board.options.modbus;
-    if (message[0] != (map.inputRegisters ? modbus::readInputRegisters : modbus::readHoldingRegisters)) {
+    if (static_cast<std::uint8_t>(message[0]) !=
+        (map.inputRegisters ? modbus::readInputRegisters : modbus::readHoldingRegisters)) {
         return modbus::refusalOf(message, modbus::Exception::IllegalFunction);
     }
     if (const auto fault = modbus::faultOfRead(message, knownRegisters)) {
