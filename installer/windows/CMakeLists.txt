@@ -28,8 +28,8 @@ list(TRANSFORM catalogues PREPEND ${QT_TRANSLATIONS}/)
 install(FILES ${catalogues} DESTINATION translations)
 
 # The names are those of MSYS2's packages, which build-libraries follows.
-foreach(name boost cli11 common-licenses eigen3 fmt gcc-libs kiss_fft libcsv liborcus libwinpthread libzip qcustomplot qt6-base
-        qt6-charts qt6-serialbus qt6-serialport qt6-svg spdlog tl-expected zlib)
+foreach(name boost cli11 common-licenses eigen3 fmt gcc-libs kiss_fft libcsv liborcus libwinpthread libzip mdds qcustomplot
+        qt6-base qt6-charts qt6-serialbus qt6-serialport qt6-svg spdlog tl-expected zlib)
     find_file(LICENCE_${name} ${name} PATH_SUFFIXES share/licenses)
     if(LICENCE_${name} MATCHES "/licenses/")
         install(DIRECTORY ${LICENCE_${name}} DESTINATION licences)

@@ -64,7 +64,11 @@ void WindowTest::choose(const QString& name, const QVariant& data)
 
 void WindowTest::trigger(const QString& action)
 {
-    window.findChild<QAction*>(action)->trigger();
+    auto* const found = window.findChild<QAction*>(action);
+    if (found == nullptr) {
+        throw std::runtime_error("there is no action " + action.toStdString());
+    }
+    found->trigger();
 }
 
 void WindowTest::pressOk()

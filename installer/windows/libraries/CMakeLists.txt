@@ -35,6 +35,7 @@ install(FILES ${csv}/COPYING.LESSER DESTINATION share/licenses/libcsv)
 find_sources(orcus *orcus-0.17*/liborcus.pc.in)
 find_package(ZLIB REQUIRED)
 find_path(BOOST_HEADERS boost/version.hpp REQUIRED)
+find_path(MDDS_HEADERS mdds/sorted_string_map.hpp PATH_SUFFIXES mdds-2.0 REQUIRED)
 file(GLOB sources ${orcus}/src/parser/*.cpp ${orcus}/src/liborcus/*.cpp ${orcus}/src/spreadsheet/*styles.cpp)
 list(FILTER sources EXCLUDE REGEX
     "/[^/]*(_test|css|csv|json|yaml|gnumeric|xls_xml|orcus_xml|xml_map|xml_structure|format_detection|info)[^/]*$")
@@ -44,7 +45,7 @@ file(CONFIGURE OUTPUT include/config.h CONTENT "")
 file(CONFIGURE OUTPUT include/boost/filesystem.hpp
     CONTENT "#include <filesystem>\nnamespace boost { namespace filesystem = std::filesystem; }\n")
 target_include_directories(orcus-0.17 PRIVATE ${PROJECT_BINARY_DIR}/include ${orcus}/include ${orcus}/src/include
-    ${BOOST_HEADERS})
+    ${BOOST_HEADERS} ${MDDS_HEADERS})
 target_link_libraries(orcus-0.17 PRIVATE ZLIB::ZLIB)
 target_precompile_headers(orcus-0.17 PRIVATE <algorithm> <cstdint> <functional> <iostream> <limits> <map> <memory> <sstream>
     <string> <unordered_map> <unordered_set> <variant> <vector>)
