@@ -11,5 +11,5 @@ steelyard_layer(steelyard_core HOT
     PRIVATE Qt6::Sql Eigen3::Eigen PkgConfig::Orcus ${OrcusModel_LINK_LIBRARIES} PkgConfig::Zip ${CSV_LIBRARY}
     PRECOMPILE <QCoreApplication> <QDateTime> <QLocale> <QStringList> <tl/expected.hpp> <stop_token>)
 if(WIN32)
-    target_link_libraries(steelyard_core PRIVATE winmm)
+    target_link_libraries(steelyard_core PRIVATE winmm z) # a static libzip needs zlib after it
 endif()

@@ -4,6 +4,7 @@
 #include "app/cli/parser_words.h"
 #include "app/cli/terminal.h"
 #include "app/wiring/environment.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/bus/trace_file.h"
 #include "core/store/store_copies.h"
@@ -181,6 +182,7 @@ void refreshStoreCopy(const Result<Outcome>& outcome)
 
 int runProgram(int argc, char** argv)
 {
+    prepareProcess();
     const Interruption interruption;
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     app::introduceApplication();

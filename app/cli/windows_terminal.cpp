@@ -59,7 +59,7 @@ std::optional<QString> awaitLine()
     HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
     if (isConsole(input)) {
         const std::optional<std::wstring> line = readUpToLineEnd<wchar_t>(input, ReadConsoleW);
-        const QString text = QString::fromStdWString(line.value_or(L""));
+        const QString text = QString::fromStdWString(line.value_or(std::wstring()));
         return line && !text.startsWith(ctrlZ) ? std::optional(text.trimmed()) : std::nullopt;
     }
     const std::optional<std::string> line = readUpToLineEnd<char>(input, ReadFile);

@@ -1,6 +1,7 @@
 #include "app/wiring/all_ports.h"
 #include "app/wiring/environment.h"
 #include "app/wiring/trials.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/store/store_copies.h"
 #include "protocols/registry/families.h"
@@ -15,6 +16,7 @@
 int main(int argc, char** argv)
 {
     using namespace steelyard;
+    prepareProcess();
     QApplication application(argc, argv);
     app::introduceApplication();
     QApplication::setDesktopFileName("org.steelyard.Steelyard");

@@ -2,7 +2,6 @@
 
 #include "core/base/enums.h"
 #include "core/base/language.h"
-#include "core/base/system.h"
 #include "protocols/instruments/profile_library.h"
 
 #include <QCoreApplication>
@@ -57,7 +56,6 @@ void handleMessage(QtMsgType type, const QMessageLogContext& /*context*/, const 
 
 void introduceApplication()
 {
-    askForFineTimers();
     QCoreApplication::setApplicationName("steelyard");
     QCoreApplication::setApplicationVersion(STEELYARD_VERSION);
     const QString chosen = qEnvironmentVariable(

@@ -48,7 +48,7 @@ Instant realNow()
     return Instant(std::chrono::seconds(now.tv_sec) + Duration(now.tv_nsec));
 }
 
-void askForFineTimers() {}
+void prepareProcess() {}
 
 std::error_code forceToDisk(int handle)
 {

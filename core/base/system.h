@@ -14,8 +14,8 @@ namespace steelyard {
 // Every real deadline is compared with this, and never with std::chrono::steady_clock::now().
 Instant realNow();
 
-// Lets short waits end on time for as long as the program runs. Windows would round them up to 16 ms.
-void askForFineTimers();
+// Sets what this system needs set for as long as the program runs. It comes before all other work.
+void prepareProcess();
 
 // Returns once what was written to the file or folder would survive a power cut. One that cannot be forced to a disk,
 // such as a pipe, is no error.

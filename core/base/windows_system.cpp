@@ -64,9 +64,12 @@ Instant realNow()
                    Duration(1s) * (count.QuadPart % perSecond.QuadPart) / perSecond.QuadPart);
 }
 
-void askForFineTimers()
+void prepareProcess()
 {
-    timeBeginPeriod(1);
+    timeBeginPeriod(1); // short waits would be rounded up to 16 ms
+    // Qt keeps a thread_local for compiled patterns, which MinGW destroys after it has freed its memory. A thread that
+    // had matched one would then crash as it ends.
+    qputenv("QT_ENABLE_REGEXP_JIT", "0");
 }
 
 std::error_code forceToDisk(int handle)

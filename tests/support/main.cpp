@@ -1,4 +1,5 @@
 #include "core/base/language.h"
+#include "core/base/system.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -6,6 +7,7 @@
 
 int main(int argc, char** argv)
 {
+    steelyard::prepareProcess();
     testing::InitGoogleTest(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_WIN

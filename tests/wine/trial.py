@@ -89,7 +89,7 @@ class Trial:
             self.load(250)
             time.sleep(5)
             read = self.windows("get", *device, "weight")
-            check(job.wait() == 0 and abs(read["values"]["weight"] - 250) < 0.5, f"calibrated on {device[1]}, 250 kg read as such", read)
+            check(job.wait() == 0 and abs(read.get("values", {}).get("weight", 0) - 250) < 0.5, f"calibrated on {device[1]}, 250 kg read as such", read)
 
     def interrupt_in_a_console(self):
         before = self.windows("get", *self.module, "AZ", "DP", "NR", "CE")
@@ -103,9 +103,12 @@ class Trial:
             start = len(shown)
             while text.encode() not in shown[start:] and select.select([console], [], [], 60)[0]:
                 shown += os.read(console, 4096)
+            time.sleep(1)  # Wine takes the terminal over only once the program reads
             return text.encode() in shown[start:]
 
-        check(wait_for("drücken"), "a prompt in the console has its accents", shown)
+        check(wait_for("[y/N]") and "Siegelzähler".encode() in shown, "a question in the console has its accents", shown)
+        os.write(console, b"y\r")
+        check(wait_for("Eingabetaste"), "its answer is read from the console", shown)
         os.write(console, b"\r")
         check(wait_for("500"), "Enter is read from the console", shown)
         os.write(console, b"\x03")
@@ -125,14 +128,14 @@ class Trial:
         subprocess.run(["wine", "taskkill", "/f", "/im", "steelyard-cli.exe"], **QUIET)
         job.wait()
         kept = self.windows(*again)
-        check(kept["status"] == 0 and self.windows("inspect", self.path("long.1.syrec"))["samples"] > 0, "that of a killed job is kept, and its lock is gone", kept)
+        check(kept["status"] == 0 and self.windows("inspect", self.path("long.1.syrec"))["channels"][0]["valid"] > 0, "that of a killed job is kept, and its lock is gone", kept)
 
     def print_and_import(self):
         self.windows("records", "import", str(SAMPLES / "records-v1.json"))
-        visit = next(each for each in self.windows("records", "list")["records"] if each.get("number"))
+        visit = next(each for each in self.windows("records", "list")["records"] if each["kind"] == "visit")
         made = self.windows("report", visit["id"], "--output", self.path("Eichschein.pdf"))
         text = subprocess.run(["pdftotext", self.files / "Eichschein.pdf", "-"], capture_output=True, text=True).stdout
-        check(visit["number"] in text, "a certificate is printed as PDF", made)
+        check("Müller & Söhne" in text and "Passed" in text, "a certificate is printed as PDF", made)
         book = openpyxl.Workbook()
         for row in (("load", "reading"), (0, 10), (500, 1010), (1000, 2010)):
             book.active.append(row)

@@ -17,7 +17,7 @@ def fresh_prefix():
         display = subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp"], stdout=subprocess.PIPE,
                                    stderr=subprocess.DEVNULL, text=True)
         ending.callback(display.terminate)
-        os.environ.update(WINEPREFIX=folder, WINEDEBUG="-all", WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=",
+        os.environ.update(WINEPREFIX=folder, WINEDEBUG="-all", WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe,winemenubuilder.exe=",
                           DISPLAY=":" + display.stdout.readline().strip(), LC_ALL="C.UTF-8", STEELYARD_LANGUAGE="en")
         os.environ.pop("STEELYARD_DATA_DIR", None)
         # The services that the first program starts would otherwise hold its output open.

@@ -1,6 +1,6 @@
 #include "ui/model/tasks.h"
 
-#include <QCoreApplication>
+#include "core/base/hand_over.h"
 
 #include <mutex>
 
@@ -12,21 +12,9 @@ namespace {
 // locks inside Qt, and would take every call that Qt carried for a race.
 std::mutex handOverMutex;
 
-// It lives on the window's thread, and is woken by an event that carries nothing.
-class Courier final : public QObject {
-public:
-    explicit Courier(std::function<void()> deliver) : deliver_(std::move(deliver)) {}
-
-protected:
-    void customEvent(QEvent* /*event*/) override { deliver_(); }
-
-private:
-    std::function<void()> deliver_;
-};
-
 } // namespace
 
-Tasks::Tasks() : courier_(std::make_unique<Courier>([this] { makeNextCall(forWindow_); }))
+Tasks::Tasks() : courier_(std::make_unique<QObject>())
 {
     pool_.setMaxThreadCount(64); // they wait for buses, and hardly compute
 }
@@ -70,7 +58,7 @@ void Tasks::post(const QPointer<QObject>& context, std::function<void()> call)
             call();
         }
     });
-    QCoreApplication::postEvent(courier_.get(), new QEvent(QEvent::User));
+    callOnThreadOf(courier_.get(), [this] { makeNextCall(forWindow_); });
 }
 
 } // namespace steelyard::ui

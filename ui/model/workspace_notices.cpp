@@ -1,5 +1,6 @@
 // What the Workspace tells the user, and which cures it offers.
 
+#include "core/base/hand_over.h"
 #include "core/base/tr.h"
 #include "ui/model/workspace.h"
 
@@ -117,8 +118,7 @@ StoredDriverJournal::Teller Workspace::tellerOf(Notice::Kind kind)
         if (kind == Notice::Kind::Accident) {
             told.cures.push_back(historyCure());
         }
-        QMetaObject::invokeMethod(
-            this, [this, told] { Q_EMIT announced(told); }, Qt::QueuedConnection);
+        callOnThreadOf(this, [this, told] { Q_EMIT announced(told); });
     };
 }
 

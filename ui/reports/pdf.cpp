@@ -1,5 +1,6 @@
 #include "ui/reports/pdf.h"
 
+#include "core/base/hand_over.h"
 #include "ui/reports/plot_chart.h"
 #include "ui/reports/print_colours.h"
 #include "ui/reports/report_document.h"
@@ -78,8 +79,7 @@ Result<QPicture> pictureFromApplicationThread(const Plot& plot, const QSizeF& si
         return pictureOf(plot, size);
     });
     std::future<QPicture> picture = task->get_future();
-    QMetaObject::invokeMethod(
-        qApp, [task] { (*task)(); }, Qt::QueuedConnection);
+    callOnThreadOf(qApp, [task] { (*task)(); });
     constexpr std::chrono::milliseconds glance(20);
     for (std::chrono::milliseconds left = std::chrono::seconds(20); left.count() > 0; left -= glance) {
         if (picture.wait_for(glance) == std::future_status::ready) {
