@@ -16596,6 +16596,10 @@ Wählen Sie „Geräte suchen“.</translation>
         <source>no answer %1</source>
         <translation>keine Antwort %1</translation>
     </message>
+    <message>
+        <source>no answer at %1 of %2 rates</source>
+        <translation>keine Antwort bei %1 von %2 Bitraten</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ExportDialog</name>

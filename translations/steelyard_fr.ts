@@ -16596,6 +16596,10 @@ Choisissez Rechercher des appareils.</translation>
         <source>no answer %1</source>
         <translation>pas de réponse %1</translation>
     </message>
+    <message>
+        <source>no answer at %1 of %2 rates</source>
+        <translation>aucune réponse à %1 débits sur %2</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::ExportDialog</name>

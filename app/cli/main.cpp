@@ -188,6 +188,7 @@ int runProgram(int argc, char** argv)
     app::introduceApplication();
 
     CLI::App program(Tr::tr("Finds, configures and calibrates digital load cells.").toStdString(), "steelyard-cli");
+    program.allow_windows_style_options(false); // a path may begin with a slash there too
     translateHelp(program);
     program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString(),
                              Tr::tr("Show the version").toStdString());

@@ -127,7 +127,7 @@ sim::Truth WindowTest::truth(const QString& protocol)
 void WindowTest::chooseFile(const QString& path)
 {
     const QPointer dialog(shown<QFileDialog>());
-    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(QFileInfo(path).absoluteFilePath());
     static_cast<QDialog*>(dialog)->accept();
     await("the file dialog to close", [&] { return dialog.isNull(); });
 }

@@ -74,6 +74,8 @@ DeviceTree::DeviceTree(Workspace& workspace, std::vector<JobEntry> jobs, QWidget
     header()->resizeSection(DeviceTreeModel::Weight, fontMetrics().horizontalAdvance("-0.00000 mV/V") + 6);
 
     connect(model_, &QAbstractItemModel::rowsInserted, this, &DeviceTree::prepareRows);
+    // Qt leaves the Stop buttons where they were when a row above them grows.
+    connect(model_, &QAbstractItemModel::dataChanged, this, &DeviceTree::updateEditorGeometries, Qt::QueuedConnection);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
         if (!removingRows_) {
             choose(index);

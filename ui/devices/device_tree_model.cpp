@@ -308,8 +308,15 @@ QString DeviceTreeModel::nameOf(const Subject& subject) const
         const Duration left = searches_.value(subject.port).left;
         return left > 0s ? tr("about %1 s left").arg(qCeil(toSeconds(left))) : tr("searching");
     }
-    case Kind::RuledOut:
-        return subject.ruledOut.placeText() + '\n' + tr("no answer %1").arg(subject.ruledOut.ratesText());
+    case Kind::RuledOut: {
+        // A list of rates would be cut short, and then read as other numbers. The tooltip has it.
+        const RuledOut::Entry& entry = subject.ruledOut;
+        const std::size_t all = entry.family->info().rates.size();
+        return entry.placeText() + '\n' +
+               (entry.rates.size() > 1 && entry.rates.size() < all
+                    ? tr("no answer at %1 of %2 rates").arg(entry.rates.size()).arg(all)
+                    : tr("no answer %1").arg(entry.ratesText()));
+    }
     case Kind::Device: {
         const SealStatus& seal = subject.device->seal();
         return subject.device->title() + (seal.sealed() || seal.seal.counter ? '\n' + seal.describe() : QString());
@@ -331,6 +338,8 @@ QString DeviceTreeModel::detailsOf(const Subject& subject) const
         return QStringList{subject.device->title(), subject.device->details(), subject.device->format().summary()}.join(
             '\n');
     case Kind::Search: return searches_.value(subject.port).trying;
+    case Kind::RuledOut:
+        return subject.ruledOut.placeText() + '\n' + tr("no answer %1").arg(subject.ruledOut.ratesText());
     default: return nameOf(subject);
     }
 }

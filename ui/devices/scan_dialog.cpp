@@ -26,7 +26,7 @@ ScanDialog::ScanDialog(Workspace& workspace, QWidget* parent, const QString& wan
     setMinimumWidth(80 * fontMetrics().averageCharWidth());
     ports_->setAccessibleName(tr("Ports"));
     typed_->setObjectName("port");
-    typed_->setPlaceholderText("tcp:192.168.1.20:4001, rfc2217:192.168.1.20:2217, slcan:/dev/ttyACM0");
+    typed_->setPlaceholderText("tcp:192.168.1.20:4001, rfc2217:192.168.1.20:2217, slcan:PORT");
     family_->addItem(tr("Any"));
     std::set<int> rates;
     for (const Family* family : workspace.services().families) {
