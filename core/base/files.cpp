@@ -53,7 +53,9 @@ QVariantMap valuesIn(const QSettings& settings)
 
 tl::unexpected<Error> cannotWrite(const QString& path, const QString& cause)
 {
-    return fail(ErrorKind::Storage, Tr::tr("Cannot write %1: %2.").arg(path, cause));
+    // Windows ends its own messages with a full stop.
+    return fail(ErrorKind::Storage,
+                Tr::tr("Cannot write %1: %2.").arg(path, cause.endsWith('.') ? cause.chopped(1) : cause));
 }
 
 QString resolvedPath(const QString& path)

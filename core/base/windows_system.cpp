@@ -42,13 +42,15 @@ std::error_code flush(HANDLE file)
     return errorUnless(GetFileType(file) != FILE_TYPE_DISK || FlushFileBuffers(file) != 0);
 }
 
-class PowerRequest final : public StayAwake {
+// It belongs to the thread that asked. A laptop with Modern Standby sleeps when its display goes off, so that is kept
+// on too.
+class ExecutionState final : public StayAwake {
 public:
-    explicit PowerRequest(HANDLE request) : request_(request) {}
-    ~PowerRequest() override { CloseHandle(request_); }
-
-private:
-    HANDLE request_;
+    static bool hold()
+    {
+        return SetThreadExecutionState(ES_CONTINUOUS | ES_SYSTEM_REQUIRED | ES_DISPLAY_REQUIRED) != 0;
+    }
+    ~ExecutionState() override { SetThreadExecutionState(ES_CONTINUOUS); }
 };
 
 } // namespace
@@ -114,23 +116,12 @@ QString fileErrorText(std::error_code error)
 {
     return meansInUse(error) ? Tr::tr("another program has it open, such as a spreadsheet or a PDF reader. Close it "
                                       "there, or choose another name")
-                             : qt_error_string(error.value()).remove(QRegularExpression(R"(\.\s*\z)"));
+                             : qt_error_string(error.value());
 }
 
 std::unique_ptr<StayAwake> StayAwake::request()
 {
-    std::wstring reason = Tr::tr("A test is running").toStdWString();
-    REASON_CONTEXT context{POWER_REQUEST_CONTEXT_VERSION, POWER_REQUEST_CONTEXT_SIMPLE_STRING};
-    context.Reason.SimpleReasonString = reason.data();
-    HANDLE handle = PowerCreateRequest(&context);
-    if (handle == INVALID_HANDLE_VALUE) { // NOLINT(performance-no-int-to-ptr)
-        return nullptr;
-    }
-    auto held = std::make_unique<PowerRequest>(handle);
-    // A laptop with Modern Standby sleeps when its display goes off.
-    const bool agreed = PowerSetRequest(handle, PowerRequestSystemRequired) != 0 &&
-                        PowerSetRequest(handle, PowerRequestDisplayRequired) != 0;
-    return agreed ? std::move(held) : nullptr;
+    return ExecutionState::hold() ? std::make_unique<ExecutionState>() : nullptr;
 }
 
 void prepareMemory(void* /*start*/, std::size_t /*size*/) {}

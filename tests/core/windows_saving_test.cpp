@@ -36,7 +36,7 @@ TEST(OnWindows, ANameInOtherLettersOrWithBackslashesIsTheSameFile)
 
 TEST(OnWindows, TheNullDeviceTakesAnyOutput)
 {
-    EXPECT_TRUE(saveFile("NUL", "anything"));
+    EXPECT_TRUE(saveFile(R"(\\.\NUL)", "anything"));
 }
 
 TEST(OnWindows, APortIsFoundUnderItsNameAsTypedAndAMissingOneLeadsToTheDeviceManager)

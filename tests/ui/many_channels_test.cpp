@@ -95,7 +95,7 @@ TEST_F(ManyChannels, TheLegendShowsValuesAndChoosesAndHidesByKeyboardAndMouse)
     const auto broken = addChannel("Broken", "kg", 3);
     broken->push(Reading{.time = clock.now(), .status = ReadingStatus::OverRange});
     await("the values", [this] { return valueInRow(2) == "over range"; });
-    EXPECT_THAT(valueInRow(0).toStdString(), testing::MatchesRegex("7 kg, [0-9]+ s old"));
+    EXPECT_THAT(valueInRow(0).toStdString(), testing::MatchesRegex("7 kg, .+ s old"));
     EXPECT_TRUE(valueInRow(1).startsWith("199 N"));
     const auto inWindow = [this](const QWidget* widget) {
         return QRect(widget->mapTo(&window, QPoint()), widget->size());

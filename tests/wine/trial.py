@@ -150,6 +150,7 @@ class Trial:
             here, there = self.windows(*words, data=name), self.linux(*words, data=name + " copy")
             for each in (here, there):
                 each.pop("copies", None)
+                each.pop("file", None)
             check(here == there and here["status"] in (0, 1), f"{claim}: {' '.join(words)} is the same on both", (here, there))
 
     def compare_files(self, backup, recording, claim):
@@ -183,6 +184,8 @@ class Trial:
         store.close()
         self.compare_stores("first", "stored by 0.1")
         self.compare_files(SAMPLES / "backup-v1.json", SAMPLES / "recording-v1.syrec", "stored by 0.1")
+        for words in (("bundle", SAMPLES / "support-v1.json"), ("lab", "run", SAMPLES / "plan-v1.json", "--port", "sim:chamber/cells", "--dry-run")):
+            check(self.windows(*words)["status"] == 0, f"stored by 0.1: {words[0]} opens its file")
 
     def data_folder(self):
         return next(self.prefix.glob("drive_c/users/*/AppData/Local/steelyard"))

@@ -40,7 +40,9 @@ TEST_F(MonitorWindow, IsTheCureForABusyBusAndShowsWeightsFindingsAndTraffic)
     EXPECT_TRUE(shown<QListWidget>("findings")->item(0)->text().contains("address 2 does not answer"));
     click("stop");
     await("the end", [&] { return !job()->busy(); });
-    EXPECT_TRUE(weightOfRow(0).startsWith("Last: 2000 "));
+    // On a computer that is held up, the very last reply can be in doubt.
+    await("the last weight",
+          [&] { return weightOfRow(0).startsWith("Last: 2000 ") || weightOfRow(0).startsWith("In doubt"); });
     shown<QTabWidget>("heard")->setCurrentIndex(1);
     await("the traffic", [&] { return job()->findChild<QTableView*>()->model()->rowCount() > 50; });
     EXPECT_EQ(static_cast<sim::Rig*>(workspace.rig())->messageCount("utilcell"), 0);

@@ -262,7 +262,9 @@ TEST(VisitJob, AsFoundExplainsTheEmptyDeckAndANewSittingTakesItsZeroAgain)
     EXPECT_THAT(site.step("found.0").remark.toStdString(), testing::HasSubstr("kg under the empty deck"));
     site.capture("found.1");
     must(site.job->take("found.2", {}));
-    EXPECT_THAT(site.step("found.2").remark.toStdString(), testing::ContainsRegex("reads like [34].. kg, not "));
+    EXPECT_THAT(site.step("found.2").remark.toStdString(),
+                testing::AnyOf(testing::ContainsRegex("reads like 3.. kg, not "),
+                               testing::ContainsRegex("reads like 4.. kg, not ")));
     EXPECT_TRUE(failsWith(site.job->take("foundResult", {}), ErrorKind::BadInput, "in doubt"));
     site.capture("found.2");
     site.reopen();

@@ -11,6 +11,8 @@
 #include "protocols/simulator/firmware/em100/em100.h"
 #include "tests/support/scripted_instrument.h"
 
+#include <QRegularExpression>
+
 namespace steelyard {
 namespace {
 
@@ -186,7 +188,7 @@ TEST_P(WholeScale, WithoutWeightsIsOneEntryThatOneUndoTakesBack)
     EXPECT_NEAR(tank.errorAt(500, 1), 0, 0.3);
     EXPECT_TRUE(tank.recorded().countKnown);
     EXPECT_FALSE(tank.recorded().checkedWithWeights);
-    EXPECT_THAT(record.findings.join(' ').toStdString(), testing::ContainsRegex("weighs about (299.9|300.0|300.1) kg"));
+    EXPECT_TRUE(record.findings.join(' ').contains(QRegularExpression("weighs about (299.9|300.0|300.1) kg")));
     EXPECT_EQ(must(reportFor(tank.store, record.id)).sections.at(1).rows.size(), 3U);
 
     ASSERT_EQ(tank.history().size(), 1U);
