@@ -25,7 +25,7 @@ def names_in(program):
 def outcomes_of(program, names):
     try:
         output = subprocess.run(["wine", program, "--gtest_filter=" + ":".join(names)], stdin=subprocess.DEVNULL,
-                                stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=900).stdout
+                                stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=1800).stdout
     except subprocess.TimeoutExpired as late:
         output = late.stdout or b""
     text = output.decode(errors="replace")

@@ -85,9 +85,16 @@ void ChangePreview::fitNotes()
     notesArea_->setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
 }
 
+// A layout that is at work takes no notice of a new height, and would lay the tick boxes over the notes.
 void ChangePreview::resizeEvent(QResizeEvent* /*event*/)
 {
-    fitNotes();
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            fitNotes();
+            layout()->invalidate();
+        },
+        Qt::QueuedConnection);
 }
 
 void ChangePreview::setConsent(const Consent& given)

@@ -56,6 +56,8 @@ TEST_F(BusJobsWindow, RecoversANewCellAfterASlipInItsSerialNumber)
     for (int step = 0; step < 3; ++step) {
         actAndMoveOn();
     }
+    const auto* agree = shown<QCheckBox>("agree");
+    await("the tick box to stand below the note", [agree] { return agree->y() >= agree->fontMetrics().height(); });
     agreeAndMoveOn();
     EXPECT_TRUE(shown<QLabel>("instruction")->text().contains("not found"));
     job()->showStep("setUp");
