@@ -21,7 +21,7 @@ public:
     {
         const bool here = side_ == Side::Ascii ? !encoding.command.isEmpty() : encoding.object.has_value();
         encoding.locked = locked_;
-        return (here ? kept_ : dropped_).add(key, std::move(encoding), label, help);
+        return (here ? kept_ : dropped_).add(key, encoding, label, help);
     }
 
     [[nodiscard]] Side side() const { return side_; }

@@ -35,7 +35,11 @@ def outcomes_of(program, names):
     return [ended.get(name, "FAILED") for name in names]
 
 
-def run(prefix, pattern="*"):
+def fits(name, patterns):
+    return any(fnmatch.fnmatchcase(name, pattern) for pattern in patterns)
+
+
+def run(prefix, *patterns):
     compiler = "x86_64-w64-mingw32-g++-posix"
     runtime = [subprocess.check_output([compiler, f"-print-file-name={name}"], text=True).strip().removesuffix(name)
                for name in ("libstdc++-6.dll", "libwinpthread-1.dll")]
@@ -47,8 +51,8 @@ def run(prefix, pattern="*"):
     counts = collections.Counter()
     suites = collections.defaultdict(list)
     for program in (BUILD / f"bin/{name}.exe" for name in PROGRAMS):
-        for name in fnmatch.filter(names_in(program), pattern):
-            if any(fnmatch.fnmatchcase(name, each) for each in left_out):
+        for name in (each for each in names_in(program) if fits(each, patterns or ["*"])):
+            if fits(name, left_out):
                 counts["listed"] += 1
             else:
                 suites[program, name.partition(".")[0]].append(name)

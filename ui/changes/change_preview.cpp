@@ -20,6 +20,7 @@ ChangePreview::ChangePreview(QWidget* parent)
     notes_->setAlignment(Qt::AlignTop);
     notesArea_->setWidget(notes_);
     notesArea_->setWidgetResizable(true);
+    notesArea_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed); // or a job's page would let it shrink
     notesArea_->setFrameShape(QFrame::NoFrame);
     notesArea_->setAccessibleName(tr("Consequences"));
     agree_->setObjectName("agree");
@@ -85,16 +86,9 @@ void ChangePreview::fitNotes()
     notesArea_->setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
 }
 
-// A layout that is at work takes no notice of a new height, and would lay the tick boxes over the notes.
 void ChangePreview::resizeEvent(QResizeEvent* /*event*/)
 {
-    QMetaObject::invokeMethod(
-        this,
-        [this] {
-            fitNotes();
-            layout()->invalidate();
-        },
-        Qt::QueuedConnection);
+    fitNotes();
 }
 
 void ChangePreview::setConsent(const Consent& given)
