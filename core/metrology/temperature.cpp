@@ -63,6 +63,43 @@ std::optional<TableFit> zeroAndSpan(std::span<const ThermalPoint> points, const 
     return fitTables(samples, soaks, TableMethod::Exact);
 }
 
+double nearestSoak(const std::vector<double>& soaks, double temperature)
+{
+    return std::ranges::min(soaks, {}, [temperature](double soak) { return std::abs(soak - temperature); });
+}
+
+// What the point would read but for the cell's bow, hysteresis and noise.
+double straightReading(const TableFit& cell, const ThermalPoint& point, double largestLoad)
+{
+    return interpolate(cell.tables[0], point.temperature) +
+           interpolate(cell.tables[1], point.temperature) * point.load / largestLoad;
+}
+
+// How far the readings of one soak lie off the cell's straight line, against load. Loads that are nearly equal count
+// as one, so that the way up is not told from the way down.
+std::vector<Knot> bowAt(double soak, std::span<const ThermalPoint> points, const std::vector<double>& soaks,
+                        double largestLoad, const TableFit& cell)
+{
+    constexpr double nearlyEqual = 0.02; // of the largest load
+    std::vector<Knot> errors;
+    for (const ThermalPoint& point : points) {
+        if (nearestSoak(soaks, point.temperature) == soak) {
+            errors.push_back({point.load, point.reading - straightReading(cell, point, largestLoad)});
+        }
+    }
+    std::ranges::sort(errors, {}, &Knot::x);
+    std::vector<Knot> bow;
+    for (auto first = errors.begin(); first != errors.end();) {
+        const auto end = std::ranges::upper_bound(errors, first->x + nearlyEqual * largestLoad, {}, &Knot::x);
+        const auto count = static_cast<double>(end - first);
+        Knot& mean = bow.emplace_back();
+        for (; first != end; ++first) {
+            mean = {mean.x + first->x / count, mean.y + first->y / count};
+        }
+    }
+    return bow;
+}
+
 Drift driftOf(const TableFit& curves, double span)
 {
     const auto swing = [span](const std::vector<Knot>& curve) {
@@ -102,13 +139,14 @@ Result<TemperatureFit> fitTemperature(std::span<const ThermalPoint> points, doub
         return unfelt();
     }
 
-    // In shares of the span, so that gains and offsets are of one size.
+    // The table is fitted to straight readings. If it tried to mend bow or hysteresis, it would move zero and span, at
+    // the reference too. The samples are in shares of the span, so that gains and offsets are of one size.
     std::vector<TableSample> samples;
     TemperatureFit fit{.atReference = {largestLoad / span, zero * largestLoad / span}};
     for (const ThermalPoint& point : points) {
-        const double error = point.reading - fit.atReference.readingFor(point.load);
-        samples.push_back({point.temperature, {point.reading / span, -1}, -error / span});
-        fit.largestBefore = std::max(fit.largestBefore, std::abs(error));
+        const double reading = straightReading(*cell, point, largestLoad);
+        samples.push_back(
+            {point.temperature, {reading / span, -1}, (fit.atReference.readingFor(point.load) - reading) / span});
     }
     std::vector<std::vector<double>> curves(2);
     for (std::size_t soak = 0; soak < soaks.size(); ++soak) {
@@ -117,16 +155,14 @@ Result<TemperatureFit> fitTemperature(std::span<const ThermalPoint> points, doub
     }
     const std::vector<double> knots =
         method == TableMethod::Best ? bestKnots(soaks, curves, mostKnots) : evenKnots(soaks, mostKnots);
-    std::vector<TableSample> fitted = samples;
     if (method == TableMethod::Exact && knots.size() < soaks.size()) {
-        std::erase_if(fitted, [&](const TableSample& sample) {
-            const double nearest = std::ranges::min(soaks, {}, [&](double soak) { return std::abs(soak - sample.x); });
-            return !std::ranges::binary_search(knots, nearest);
+        std::erase_if(samples, [&](const TableSample& sample) {
+            return !std::ranges::binary_search(knots, nearestSoak(soaks, sample.x));
         });
         fit.warnings << Tr::tr("The table holds %1 points, so it is exact at only that many of the temperatures.")
                             .arg(mostKnots);
     }
-    const std::optional<TableFit> tables = fitTables(fitted, knots, method);
+    const std::optional<TableFit> tables = fitTables(samples, knots, method);
     if (!tables) {
         return unfelt();
     }
@@ -136,8 +172,11 @@ Result<TemperatureFit> fitTemperature(std::span<const ThermalPoint> points, doub
         fit.table.gains[knot].y = roundToDecimals(fit.table.gains[knot].y, 14);
         fit.table.offsets[knot].y = roundToDecimals(fit.table.offsets[knot].y, 14) * span;
     }
-    for (const TableSample& sample : samples) {
-        fit.largestAfter = std::max(fit.largestAfter, std::abs(tables->errorAt(sample) * span));
+    const std::vector<Knot> bow = bowAt(nearestSoak(soaks, reference), points, soaks, largestLoad, *cell);
+    for (const auto& [temperature, load, reading] : points) {
+        const double wanted = fit.atReference.readingFor(load) + interpolate(bow, load);
+        fit.largestBefore = std::max(fit.largestBefore, std::abs(reading - wanted));
+        fit.largestAfter = std::max(fit.largestAfter, std::abs(fit.table.apply(reading, temperature) - wanted));
     }
     fit.before = driftOf(*cell, span);
     fit.after = driftOf(zeroAndSpan(points, soaks, largestLoad, fit.table).value_or(*cell), span);

@@ -112,4 +112,29 @@ TEST(Temperature, WanderingSoaksAndDifferentLoadsAreFitted)
                           "At 60 °C there is only one load"));
 }
 
+// The bow is 300 ppm at half load, and the way down lies higher by `hysteresis`.
+TEST(Temperature, ABowedCellKeepsItsReadingsAtTheReference)
+{
+    const auto bowed = [](double celsius, double load) {
+        return driftingReading(celsius, load + 1.2e-6 * load * (1000 - load));
+    };
+    for (const double hysteresis : {0.0, 2e-4}) {
+        std::vector<ThermalPoint> points;
+        for (const double celsius : {20.0, 40.0, -10.0}) {
+            for (const double load : {0.0, 250.0, 500.0, 750.0, 1000.0}) {
+                points.push_back({celsius, load, bowed(celsius, load)});
+            }
+            points.push_back({celsius, 500.01, bowed(celsius, 500.01) + hysteresis});
+        }
+        for (const TableMethod method : {TableMethod::Best, TableMethod::Exact}) {
+            const TemperatureFit fit = must(fitTemperature(points, 20, 5, method));
+            EXPECT_NEAR(fit.largestAfter, hysteresis / 2, 1e-6);
+            for (const ThermalPoint& point : points) {
+                EXPECT_NEAR(fit.table.apply(bowed(point.temperature, point.load), point.temperature),
+                            bowed(20, point.load), 2e-6);
+            }
+        }
+    }
+}
+
 } // namespace steelyard

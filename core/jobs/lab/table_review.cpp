@@ -52,8 +52,7 @@ std::vector<ThermalPoint> batchPoints(const LabRun& run, std::vector<ThermalPoin
     return points;
 }
 
-// The best fit spreads a cell's bow over its zero and span, which would move its calibration. The bow is the other
-// table's to mend.
+// The best fit may leave some of its residual at the reference, but a run's tables must not move the calibration.
 TemperatureTable neutralAt(double reference, TemperatureTable table)
 {
     // A point that is there but for the sensor's rounding then holds plain zeros.
