@@ -10,7 +10,7 @@ ChannelInfo PushedChannel::info() const
     return info_;
 }
 
-void PushedChannel::push(std::span<const Reading> readings, const Unit& unit)
+void PushedChannel::push(std::span<const Reading> readings, const Unit& unit, qint64 corrupt)
 {
     const qint64 lost = std::ranges::count(readings, ReadingStatus::Missing, &Reading::status);
     const std::scoped_lock lock(mutex_);
@@ -20,7 +20,7 @@ void PushedChannel::push(std::span<const Reading> readings, const Unit& unit)
     std::erase_if(taps_, [&](const std::weak_ptr<SampleTap>& weak) {
         const std::shared_ptr<SampleTap> tap = weak.lock();
         if (tap) {
-            tap->push(readings, {.samples = std::ssize(readings) - lost, .lost = lost}, unit);
+            tap->push(readings, {.samples = std::ssize(readings) - lost, .lost = lost, .corrupt = corrupt}, unit);
         }
         return !tap;
     });

@@ -14,7 +14,7 @@ public:
     [[nodiscard]] ChannelInfo info() const;
     // The readings' times are those of the program's clock, in order. A value that should have come and did not is
     // pushed as Missing: it leaves a gap, and counts as lost. `unit` is needed only where it can change.
-    void push(std::span<const Reading> readings, const Unit& unit = {});
+    void push(std::span<const Reading> readings, const Unit& unit = {}, qint64 corrupt = 0);
     void push(const Reading& reading, const Unit& unit = {}) { push({&reading, 1}, unit); }
     // It is fed for as long as somebody else holds it.
     void addTap(const std::shared_ptr<SampleTap>& tap);

@@ -224,12 +224,12 @@ void MonitorPage::showFindings(const std::vector<Finding>& findings)
 // A channel outlives a spell of listening, so that the chart and a recording go on with the next.
 void MonitorPage::chart(const std::vector<OverheardReadings>& weights)
 {
-    for (const auto& [info, readings] : weights) {
+    for (const auto& [info, readings, corrupt] : weights) {
         std::shared_ptr<PushedChannel>& channel = channels_[info.source];
         if (!channel) {
             channel = workspace().addChannel(info, this);
         }
-        channel->push(readings);
+        channel->push(readings, {}, corrupt);
     }
 }
 

@@ -80,14 +80,14 @@ private:
             SY_ASSIGN(std::unique_ptr<SampleSink> sink, startRecordingFile(path_, style_, sayRenamed));
             recorder_ = std::make_unique<Recorder>(std::move(sink), bus_.clock(), Recorder::Options());
         }
-        for (const auto& [info, readings] : weights) {
+        for (const auto& [info, readings, corrupt] : weights) {
             const auto [channel, isNew] = channels_.try_emplace(info.name, info);
             if (isNew) {
                 const auto tap = std::make_shared<SampleTap>();
                 channel->second.addTap(tap);
                 recorder_->addChannel(info, tap);
             }
-            channel->second.push(readings);
+            channel->second.push(readings, {}, corrupt);
         }
         const std::optional<Error> failure = recorder_->progress().failure;
         return failure ? fail(*failure) : Result<void>();

@@ -25,12 +25,19 @@ ChannelInfo overheardChannel(const TrafficMessage& message, const HeardDevice& d
 void OverheardWeights::add(const TrafficMessage& message, const std::vector<HeardDevice>& devices)
 {
     const std::optional<Reading> weight = message.weight();
-    if (!weight && (message.doubt == WeightDoubt::None || message.isRequest())) {
+    const bool damaged = message.kind == MessageKind::Damaged && !message.expectsReply;
+    if (!weight && !damaged && (message.doubt == WeightDoubt::None || message.isRequest())) {
         return;
     }
     const auto device =
         std::ranges::find_if(devices, [&](const HeardDevice& each) { return comesFrom(message, each); });
     if (device == devices.end()) {
+        return;
+    }
+    if (const std::optional<std::size_t> leading = damaged ? leadingChannel(*device) : std::nullopt) {
+        ++channels_[*leading].waiting.corrupt;
+    }
+    if (!weight && message.doubt == WeightDoubt::None) {
         return;
     }
     auto channel = std::ranges::find_if(channels_, [&](const Channel& each) {
@@ -68,22 +75,29 @@ std::vector<OverheardReadings> OverheardWeights::take()
 {
     std::vector<OverheardReadings> taken;
     for (Channel& channel : channels_) {
-        if (!channel.waiting.readings.empty()) {
-            taken.push_back({channel.waiting.channel, std::exchange(channel.waiting.readings, {})});
+        if (!channel.waiting.readings.empty() || channel.waiting.corrupt > 0) {
+            taken.push_back(std::exchange(channel.waiting, {channel.waiting.channel}));
         }
     }
     return taken;
 }
 
-MonitoredDevice OverheardWeights::describe(const HeardDevice& device) const
+std::optional<std::size_t> OverheardWeights::leadingChannel(const HeardDevice& device) const
 {
-    const auto rank = [](const Channel& channel) { return std::pair(!channel.stale, channel.isMain); };
-    const Channel* best = nullptr;
-    for (const Channel& channel : channels_) {
-        if (comesFrom(channel.last, device) && (best == nullptr || rank(channel) > rank(*best))) {
-            best = &channel;
+    const auto rank = [this](std::size_t index) { return std::pair(!channels_[index].stale, channels_[index].isMain); };
+    std::optional<std::size_t> best;
+    for (std::size_t index = 0; index < channels_.size(); ++index) {
+        if (comesFrom(channels_[index].last, device) && (!best || rank(index) > rank(*best))) {
+            best = index;
         }
     }
+    return best;
+}
+
+MonitoredDevice OverheardWeights::describe(const HeardDevice& device) const
+{
+    const std::optional<std::size_t> leading = leadingChannel(device);
+    const Channel* const best = leading ? &channels_[*leading] : nullptr;
     HeardDevice heard = device;
     heard.lastWeight.reset();
     if (device.alwaysCollides() || (best != nullptr && best->last.doubt == WeightDoubt::TwoSenders)) {

@@ -10,6 +10,7 @@ namespace steelyard {
 struct OverheardReadings {
     ChannelInfo channel;
     std::vector<Reading> readings;
+    qint64 corrupt = 0; // damaged frames; only one channel of a device counts them
 };
 
 struct MonitoredDevice {
@@ -39,6 +40,9 @@ private:
         bool isMain = false;
         bool stale = false;
     };
+
+    // The one that stands for the device: a current one if there is any, and of those the main one.
+    [[nodiscard]] std::optional<std::size_t> leadingChannel(const HeardDevice& device) const;
 
     Port port_;
     std::vector<Channel> channels_;

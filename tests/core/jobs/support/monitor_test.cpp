@@ -47,8 +47,10 @@ public:
         options.masterPair = name == "cells-pair" ? &bus("master-pair") : nullptr;
         const Instant start = clock.now();
         const auto observe = [&](const MonitorUpdate& update) {
-            for (const auto& [channel, fresh] : update.weights) {
-                std::ranges::copy(fresh, std::back_inserter(readings[channel.name.section('/', -1).toInt()]));
+            for (const auto& [channel, fresh, damaged] : update.weights) {
+                const int address = channel.name.section('/', -1).toInt();
+                std::ranges::copy(fresh, std::back_inserter(readings[address]));
+                corrupt[address] += damaged;
             }
             if (meanwhile) {
                 meanwhile(clock.now() - start);
@@ -79,6 +81,7 @@ public:
     }
 
     std::map<int, std::vector<Reading>> readings; // by address
+    std::map<int, qint64> corrupt;
 };
 
 class MonitoredBus : public testing::TestWithParam<std::string>, public PlcLab {};
@@ -178,6 +181,17 @@ TEST(Monitor, AWeightThatStopsComingIsStaleAndLeavesAGap)
     EXPECT_FALSE(result.status.devices[1].heard.lastWeight);
     EXPECT_THAT(result.status.devices[1].weightText.toStdString(), HasSubstr("Stale"));
     EXPECT_EQ(lab.readings[2].back().status, ReadingStatus::Missing);
+}
+
+TEST(Monitor, CountsTheDamagedFramesOfADeviceInItsChannel)
+{
+    for (const char* name : {"utilcell", "scmbus", "scaime-modbus", "em100"}) {
+        PlcLab lab;
+        lab.listen(name, {.baud = plcBusNamed(name).baud, .length = 6s},
+                   [&](Duration time) { lab.fault("checksum", time >= 2s); });
+        EXPECT_EQ(lab.corrupt[1] + lab.corrupt[3], 0) << name;
+        EXPECT_GT(lab.corrupt[2], 2) << name;
+    }
 }
 
 TEST(Monitor, SaysWhenTheWholeBusFallsSilent)
