@@ -18,7 +18,7 @@ enum class Need { Optional, Required };
 struct FileOptions {
     std::vector<const QString*> inputs;
     std::vector<const QStringList*> inputLists;
-    std::vector<const QString*> outputs;
+    std::vector<QString*> outputs;
 };
 
 // Binds a command's members to its options. A name without dashes is a positional argument.

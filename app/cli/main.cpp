@@ -228,6 +228,10 @@ int runProgram(int argc, char** argv)
         return report(fail(ErrorKind::BadInput, QString::fromStdString(program.help())), false);
     }
     const app::Logging logging("steelyard-cli");
+    common.trace = devicePath(common.trace).value_or(common.trace);
+    for (QString* const path : fileOptions.outputs) {
+        *path = devicePath(*path).value_or(*path);
+    }
     NamedFiles files(fileOptions, common.trace, common.dryRun);
     Result<Outcome> outcome = files.prepare().and_then(
         [&] { return runAndRelease(*chosen, std::move(commands), common, interruption.token()); });

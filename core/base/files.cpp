@@ -77,7 +77,7 @@ QString resolvedPath(const QString& path)
 bool isSpecialFile(const QString& path)
 {
     const QFileInfo file(path);
-    return isDeviceName(path) || (file.exists() && !file.isFile() && !file.isDir());
+    return devicePath(path) || (file.exists() && !file.isFile() && !file.isDir());
 }
 
 Result<void> checkDistinct(const QString& output, const QString& input)

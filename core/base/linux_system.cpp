@@ -73,9 +73,9 @@ std::error_code moveOver(const QString& from, const QString& to)
                : std::error_code(errno, std::generic_category());
 }
 
-bool isDeviceName(const QString& /*path*/)
+std::optional<QString> devicePath(const QString& /*name*/)
 {
-    return false;
+    return std::nullopt;
 }
 
 QString fileErrorText(std::error_code error)

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <memory>
+#include <optional>
 #include <system_error>
 
 // What each system does in its own way: see linux_system.cpp and windows_system.cpp.
@@ -24,8 +25,8 @@ std::error_code forceToDisk(const QString& path);
 
 // Puts a file in the place of another in one step.
 std::error_code moveOver(const QString& from, const QString& to);
-// Whether the system keeps this name for a device that has no entry in any folder, as Windows does NUL.
-bool isDeviceName(const QString& path);
+// The path of a device that has no entry in any folder, as NUL on Windows, in the form that Qt can open.
+std::optional<QString> devicePath(const QString& name);
 // Says why a file could not be written, with the cure where the system's words hide it.
 QString fileErrorText(std::error_code error);
 

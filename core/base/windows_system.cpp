@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <io.h>
 #include <windows.h>
@@ -105,11 +105,13 @@ std::error_code moveOver(const QString& from, const QString& to)
     });
 }
 
-bool isDeviceName(const QString& path)
+std::optional<QString> devicePath(const QString& name)
 {
-    static const QRegularExpression device(R"(\A(NUL|CON|[\\/]{2}\.[\\/].+)\z)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    return path.contains(device);
+    const QString prefix = R"(\\.\)";
+    if (QStringList{"NUL", "CON"}.contains(name, Qt::CaseInsensitive)) {
+        return prefix + name;
+    }
+    return QDir::toNativeSeparators(name).startsWith(prefix) ? std::optional(name) : std::nullopt;
 }
 
 QString fileErrorText(std::error_code error)

@@ -36,7 +36,10 @@ TEST(OnWindows, ANameInOtherLettersOrWithBackslashesIsTheSameFile)
 
 TEST(OnWindows, TheNullDeviceTakesAnyOutput)
 {
-    EXPECT_TRUE(saveFile(R"(\\.\NUL)", "anything"));
+    for (const char* name : {R"(\\.\NUL)", "nul"}) {
+        EXPECT_TRUE(saveFile(devicePath(name).value(), "anything")) << name;
+    }
+    EXPECT_FALSE(devicePath("nul cells.csv"));
 }
 
 TEST(OnWindows, APortIsFoundUnderItsNameAsTypedAndAMissingOneLeadsToTheDeviceManager)

@@ -142,6 +142,8 @@ class Trial:
         book.save(self.files / "Gewichte.xlsx")
         fit = self.windows("fit", "span", self.path("Gewichte.xlsx"))
         check(abs(fit.get("gain", 0) - 0.5) < 1e-9 and abs(fit["offset"] - 5) < 1e-9, "a workbook is imported", fit)
+        thrown_away = self.windows("records", "export", "NUL", "--trace", "nul")
+        check(thrown_away["status"] == 0, "NUL takes an output", thrown_away)
 
     def compare_stores(self, name, claim):
         """Each system opens a copy of its own, since one may migrate it."""
