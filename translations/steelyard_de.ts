@@ -15358,6 +15358,10 @@
         <source>By its record, the scale has %1. Its state: %2.</source>
         <translation>Laut ihren Daten hat die Waage %1. Status: %2.</translation>
     </message>
+    <message>
+        <source>the limit is %1 MB a line</source>
+        <translation>die Grenze liegt bei %1 MB je Zeile</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>

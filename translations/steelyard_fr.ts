@@ -15358,6 +15358,10 @@
         <source>By its record, the scale has %1. Its state: %2.</source>
         <translation>D’après son dossier, la bascule a pour caractéristiques %1. Son état : %2.</translation>
     </message>
+    <message>
+        <source>the limit is %1 MB a line</source>
+        <translation>la limite est de %1 Mo par ligne</translation>
+    </message>
 </context>
 <context>
     <name>steelyard::ui::BackupDialog</name>

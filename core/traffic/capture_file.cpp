@@ -11,6 +11,8 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include <cctype>
+
 namespace steelyard {
 
 namespace {
@@ -32,6 +34,11 @@ constexpr LineFormat candumpWithSteps{CaptureFormat::Candump, candumpStepLineRea
 
 const LineFormat* lineFormatOf(QByteArray start)
 {
+    // Where all bytes stand in one line, half a byte at the cut would make the only line a damaged one.
+    if (start.size() == bytesThatShowTheFormat) {
+        const auto isDigit = [](unsigned char letter) { return std::isxdigit(letter) != 0; };
+        start.chop((std::find_if_not(start.crbegin(), start.crend(), isDigit) - start.crbegin()) % 2);
+    }
     for (const LineFormat& candidate : captureLineFormats) {
         const std::unique_ptr<CaptureLineReader> reader = candidate.reader();
         int good = 0;
@@ -145,7 +152,7 @@ private:
         case LineContent::ErrorFrame: file_.traffic.addErrorFrame(time_, *bus_); break;
         default:
             serialBytes_ += captured.bytes.size();
-            file_.traffic.addBytes(time_, captured.bytes.left(CaptureFile::mostRawBytes), captured.sender, *bus_);
+            file_.traffic.addBytes(time_, captured.bytes, captured.sender, *bus_);
         }
         return true;
     }

@@ -1,5 +1,7 @@
 #include "core/traffic/capture_text.h"
 
+#include "core/base/tr.h"
+
 #include <QRegularExpression>
 
 #include <utility>
@@ -45,12 +47,17 @@ std::optional<std::string_view> CaptureText::next()
 
 bool CaptureText::readPiece()
 {
-    constexpr qsizetype pieceSize = 65'536; // it stays in the processor's cache
+    constexpr qsizetype pieceSize = 65'536;       // it stays in the processor's cache
+    constexpr qsizetype longestLine = 25'000'000; // some terminal programs save all their bytes as one line
     piece_.resize(0);
     piece_.append(begun_.constData(), begun_.size());
     begun_.clear();
     while (!source_.atEnd()) {
         const qsizetype held = piece_.size();
+        if (held > longestLine) {
+            failure_ = Tr::tr("the limit is %1 MB a line").arg(longestLine / 1'000'000);
+            return false;
+        }
         piece_.resize(held + pieceSize);
         const qint64 count = source_.read(piece_.data() + held, pieceSize);
         if (count <= 0) {

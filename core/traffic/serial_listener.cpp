@@ -72,9 +72,9 @@ void SerialListener::takeBytes(Arrival arrival, const QByteArray& bytes, Sender 
     // Whoever speaks on the other pair has finished what stands here, unless it is the start of a frame.
     for (const Sender other : {Sender::Master, Sender::Device}) {
         const QByteArray& waiting = wires_.at(static_cast<std::size_t>(other)).bytes;
-        const bool finished = waiting.isEmpty() ||
-                              (leader_ != nullptr && leader_->conversation->matchBytes(waiting, false).fit == Fit::No);
-        if (other != sender && finished) {
+        if (other != sender &&
+            (waiting.isEmpty() ||
+             (leader_ != nullptr && leader_->conversation->matchBytes(waiting, false).fit == Fit::No))) {
             cutFrames(other, true);
             takeSkipped(other);
         }

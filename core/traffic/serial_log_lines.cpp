@@ -100,8 +100,8 @@ public:
             }
             digits = match.captured(3);
         }
-        for (const QString& word : digits.split(separators, Qt::SkipEmptyParts)) {
-            if (!appendCapturedHex(word.toStdString(), captured.bytes)) {
+        for (const QStringView word : QStringView(digits).split(separators, Qt::SkipEmptyParts)) {
+            if (!appendCapturedHex(word.toLatin1().toStdString(), captured.bytes)) {
                 return LineContent::Damaged;
             }
         }

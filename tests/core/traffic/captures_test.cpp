@@ -186,6 +186,26 @@ TEST(Captures, ALongFileLosesNoLineBetweenItsPieces)
     }
 }
 
+TEST(Captures, HexadecimalBytesInOneLongLineAreReadWhereverItsStartIsCut)
+{
+    const QByteArray bytes = QByteArray("VAL01\r 0000001\r").repeated(1200);
+    for (const char separator : {' ', '\0'}) {
+        for (const char* start : {"", " ", "  ", "RX: "}) {
+            const CaptureFile file = must(decodeCapture(start + bytes.toHex(separator), "line", allFamilies()));
+            EXPECT_EQ(file.format, CaptureFormat::Hex);
+            EXPECT_EQ(file.traffic.history().end(), 2400);
+        }
+    }
+}
+
+TEST(Captures, ReadingStopsAtALineThatIsBeyondTheLimitAndSaysSo)
+{
+    const QByteArray log = "(1.0) can0 064#010A\n(1.1) can0 " + QByteArray(26'000'000, '0') + "\n(1.2) can0 064#010A\n";
+    const CaptureFile file = must(decodeCapture(log, "long", allFamilies()));
+    EXPECT_EQ(file.traffic.history().end(), 1);
+    EXPECT_EQ(file.findings().at(0).message, "Reading stopped at line 2: the limit is 25 MB a line.");
+}
+
 TEST(Captures, ADroppedFileIsTakenForOneOnlyIfItClearlyIs)
 {
     for (const char* name : {"candump.log", "ours.trace", "peak.trc", "vector.asc", "serial.hex", "serial.raw"}) {
