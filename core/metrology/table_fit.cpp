@@ -80,6 +80,7 @@ std::optional<TableFit> fitTables(const std::vector<TableSample>& samples, const
 {
     constexpr int rounds = 200;
     constexpr double leastWeight = 1e-9;
+    constexpr double leastGain = 0.002;
     const bool two = std::ranges::any_of(samples, [](const TableSample& sample) { return sample.factors[1] != 0; });
     std::vector<double> weights(samples.size(), 1);
     std::optional<TableFit> best = weightedFit(samples, weights, knots, two ? 2 : 1);
@@ -94,7 +95,8 @@ std::optional<TableFit> fitTables(const std::vector<TableSample>& samples, const
             weight = std::max(leastWeight, weight / heaviest);
         }
         latest = weightedFit(samples, weights, knots, two ? 2 : 1);
-        if (latest && latest->largestError < best->largestError) {
+        // Where one sample decides the largest error, later rounds let the others drift up to it for next to no gain.
+        if (latest && latest->largestError < (1 - leastGain) * best->largestError) {
             best = latest;
         }
     }

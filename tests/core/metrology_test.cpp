@@ -88,6 +88,17 @@ TEST(Linearity, ReportsHysteresisATrendAndAnUncoveredRange)
     EXPECT_TRUE(warnings.contains("linear trend") && warnings.contains("not covered"));
 }
 
+// The hysteresis at 500 decides the largest error. That is no reason to be as far off at the other loads.
+TEST(Linearity, TheBestTableKeepsToTheMiddleOfTheHysteresisAtEachLoad)
+{
+    const std::vector<LoadPoint> points{{0, 0},       {250, 250.3}, {500, 500.3}, {750, 750.3}, {1000, 1000},
+                                        {750, 750.4}, {500, 500.5}, {250, 250.4}, {0, 0}};
+    const std::vector<Knot> table = must(fitLinearity(points, 7, TableMethod::Best)).corrections;
+    for (const auto& [load, middle] : {std::pair{0.0, 0.0}, {250, 250.35}, {500, 500.4}, {750, 750.35}, {1000, 1000}}) {
+        EXPECT_NEAR(middle + interpolate(table, middle), load, 0.002);
+    }
+}
+
 TEST(Temperature, WanderingSoaksAndDifferentLoadsAreFitted)
 {
     std::vector<ThermalPoint> points;
