@@ -78,7 +78,7 @@ TEST_F(LiveScaleWindow, ZeroTareChartAndRecordWorkAndACellOpensWithoutLosingTheS
     EXPECT_TRUE(shown<QLabel>("scaleState")->text().contains("in this view only"));
     put(20'000);
     click("scaleZero");
-    EXPECT_TRUE(shown<QLabel>("scaleState")->toolTip().contains("Empty the deck"));
+    EXPECT_TRUE(shown<QLabel>("scaleState")->text().contains("Empty the deck"));
     EXPECT_NEAR(total(), 5000 * (0.991 + 1.006 + 0.985 + 1.017), 15); // the mountings' gains
     click("scaleTare");
     EXPECT_EQ(shown<QLabel>("total")->text(), "0 kg NET");

@@ -11,11 +11,13 @@
 #include "ui/parameters/parameter_tree.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/elided_label.h"
 #include "wizards/jobs.h"
 
 #include <QAbstractItemModelTester>
 #include <QContextMenuEvent>
 #include <QDockWidget>
+#include <QHelpEvent>
 #include <QLoggingCategory>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -356,6 +358,17 @@ TEST_F(Shell, EverydayParametersComeFirstAndAFilterSaysWhatItDoes)
     QTest::keyClick(parameters, Qt::Key_Return);
     QTest::keyClick(shown<QComboBox>("FL"), Qt::Key_Down);
     EXPECT_EQ(workspace.selected()->pending().at("FL"), Value(4.0));
+}
+
+TEST_F(Shell, ALineThatDoesNotFitEndsInAnEllipsisAndIsWholeInItsToolTip)
+{
+    ui::ElidedLabel line;
+    line.setText("<b>Cell</b> at 19200 bit/s");
+    line.resize(line.fontMetrics().horizontalAdvance("<b>Cell</b> at 19"), line.height());
+    EXPECT_TRUE(line.shownText().startsWith("<b>") && line.shownText().endsWith("…"));
+    QHelpEvent hover(QEvent::ToolTip, {}, {});
+    QApplication::sendEvent(&line, &hover);
+    EXPECT_TRUE(line.toolTip().endsWith("&lt;b&gt;Cell&lt;/b&gt; at 19200 bit/s"));
 }
 
 TEST_F(Shell, TickAllRestoresEveryRow)

@@ -15,6 +15,24 @@
 
 namespace steelyard {
 
+namespace {
+
+// Names each widget that its parent's layout has given less height than it takes.
+QStringList cutOffIn(const QWidget& page)
+{
+    QStringList names;
+    for (const QWidget* widget : page.findChildren<QWidget*>()) {
+        const QWidget* const parent = widget->parentWidget();
+        if (widget->isVisible() && !widget->isWindow() && parent->layout() != nullptr &&
+            widget->geometry().bottom() > parent->height()) {
+            names << widget->metaObject()->className() + (' ' + widget->objectName());
+        }
+    }
+    return names;
+}
+
+} // namespace
+
 WindowTest::WindowTest(int speed)
     : clock(Clock::Kind::Real, speed), workspace({clock, allFamilies(), ports, traffic, store, profiles}),
       window(workspace, wizards::allJobs(app::allTrials()))
@@ -134,6 +152,8 @@ void WindowTest::chooseFile(const QString& path)
 
 void WindowTest::act()
 {
+    const bool whole = QTest::qWaitFor([this] { return cutOffIn(*job()).isEmpty(); });
+    EXPECT_TRUE(whole) << qPrintable(job()->step().key + " cuts off " + cutOffIn(*job()).join(", "));
     click("act");
     await("the step's work to end", [this] { return !job()->busy(); });
 }

@@ -58,7 +58,7 @@ protected:
     void chooseFile(const QString& path);
 
     ui::JobPage* job() { return shown<ui::JobPage>(); }
-    // Presses the step's own button, and waits until its work has ended.
+    // Checks that nothing of the step is cut off, presses its own button, and waits until its work has ended.
     void act();
     // The same, and ends the test unless the job has moved on.
     void actAndMoveOn();

@@ -3,6 +3,7 @@
 #include "ui/changes/plan_dialog.h"
 #include "ui/style/lamp.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -48,7 +49,7 @@ bool looksStable(const std::deque<Reading>& history, double division)
 } // namespace
 
 Readout::Readout(Workspace& workspace, QWidget* parent)
-    : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(plainLabel()), number_(new FittedWeight),
+    : QFrame(parent), workspace_(workspace), title_(plainLabel()), details_(new ElidedLabel), number_(new FittedWeight),
       unit_(plainLabel()), graduation_(plainLabel()), stable_(new Lamp(tr("Stable"), Tone::Good)),
       zero_(new Lamp(tr("Zero"), Tone::Good)), net_(new Lamp(tr("Net"), Tone::Good)),
       overload_(new Lamp(tr("Overload"), Tone::Bad)), simulated_(new Lamp(tr("Simulated"), Tone::Caution))
@@ -70,8 +71,6 @@ Readout::Readout(Workspace& workspace, QWidget* parent)
     graduation_->setWordWrap(false);
     graduation_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     details_->setForegroundRole(QPalette::PlaceholderText);
-    details_->setWordWrap(false);
-    details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     simulated_->setLit(true);
 
     auto* lamps = new QHBoxLayout;

@@ -4,6 +4,7 @@
 #include "ui/devices/choosers.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/file_dialogs.h"
 
 #include <QGridLayout>
@@ -123,7 +124,9 @@ void InstrumentChooser::layOut(const QString& label)
     grid->addWidget(result_, 3, 0, 1, 6);
     grid->addWidget(notes_, 4, 0, 1, 6);
 
-    QHBoxLayout* const first = makeRow({labelFor(profile_, label), profile_, file_});
+    QLabel* const title = labelFor(profile_, label);
+    Fields::alignLabel(title);
+    QHBoxLayout* const first = makeRow({title, profile_, file_});
     first->setStretch(1, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});

@@ -34,8 +34,9 @@ void letViewsShrink(const QWidget& content)
 {
     constexpr int leastLines = 5;
     for (QAbstractScrollArea* view : content.findChildren<QAbstractScrollArea*>()) {
-        if (QSizePolicy policy = view->sizePolicy();
-            policy.verticalPolicy() == QSizePolicy::Expanding && !view->inherits("QHeaderView")) {
+        if (QSizePolicy policy = view->sizePolicy(); policy.verticalPolicy() == QSizePolicy::Expanding &&
+                                                     view->minimumHeight() < view->maximumHeight() &&
+                                                     !view->inherits("QHeaderView")) {
             policy.setVerticalPolicy(QSizePolicy::Ignored);
             view->setSizePolicy(policy);
             const int least = std::min(leastLines * view->fontMetrics().lineSpacing(), view->maximumHeight());

@@ -1,6 +1,7 @@
 #include "ui/scales/scale_bar.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -9,15 +10,13 @@
 namespace steelyard::ui {
 
 ScaleBar::ScaleBar(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), place_(plainLabel()), total_(plainLabel())
+    : QWidget(parent), workspace_(workspace), place_(new ElidedLabel), total_(plainLabel())
 {
     QPushButton* const back =
         makeButton("backToScale", tr("← Back to the scale"), [this] { workspace_.selectScale(scale_); });
     back->setShortcut(QKeySequence(Qt::ALT | Qt::Key_Left));
     back->setToolTip(back->shortcut().toString(QKeySequence::NativeText));
     place_->setObjectName("cellOfScale");
-    place_->setWordWrap(false);
-    place_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     total_->setObjectName("scaleBarTotal");
     total_->setWordWrap(false);
     scaleFont(total_, 1.25, true);

@@ -2,6 +2,7 @@
 
 #include "ui/style/lamp.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -25,7 +26,7 @@ void tintScaleLabel(QLabel* label, std::optional<Tone> tone)
 } // namespace
 
 ScaleReadout::ScaleReadout(QWidget* parent)
-    : QFrame(parent), title_(plainLabel()), total_(plainLabel()), state_(plainLabel()),
+    : QFrame(parent), title_(new ElidedLabel(Qt::ElideMiddle)), total_(plainLabel()), state_(new ElidedLabel),
       stable_(new Lamp(tr("Stable"), Tone::Good, "scaleStable")),
       atZero_(new Lamp(tr("Zero"), Tone::Good, "scaleAtZero")), net_(new Lamp(tr("Net"), Tone::Good, "scaleNet")),
       alarm_(new Lamp(tr("In doubt"), Tone::Bad, "scaleAlarm")),
@@ -41,10 +42,8 @@ ScaleReadout::ScaleReadout(QWidget* parent)
     total_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     total_->setFixedHeight(total_->fontMetrics().height());
     state_->setObjectName("scaleState");
-    for (QLabel* label : {title_, total_, state_}) {
-        label->setWordWrap(false);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    }
+    total_->setWordWrap(false);
+    total_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QPushButton* const zero = makeButton("scaleZero", tr("&Zero"), [this] { setOffset(&ScaleItem::setZero); });
     zero->setToolTip(tr("With the deck empty. It acts on this view only: no cell is changed, and no seal moves."));
     QPushButton* const tare = makeButton("scaleTare", tr("&Tare"), [this] { setOffset(&ScaleItem::setTare); });
@@ -115,8 +114,7 @@ void ScaleReadout::showReading()
 {
     const ScaleStatus waiting;
     const ScaleStatus& status = scale_->status() != nullptr ? *scale_->status() : waiting;
-    title_->setText(title_->fontMetrics().elidedText(scale_->scale().title(), Qt::ElideMiddle, title_->width()));
-    title_->setToolTip(scale_->scale().title().toHtmlEscaped());
+    title_->setText(scale_->scale().title());
     total_->setText(scale_->totalText());
     fitTotal();
     const bool doubtful = status.gross && (status.inDoubt() || status.aboveMaximum);
@@ -144,9 +142,7 @@ void ScaleReadout::showState(const ScaleStatus& status)
     }
     QStringList parts{status.offsetsText(), scale.stateText(calibrated)};
     parts.removeAll(QString());
-    const QString text = trouble.isEmpty() ? parts.join("  ·  ") : "⚠ " + trouble;
-    state_->setText(state_->fontMetrics().elidedText(text, Qt::ElideRight, state_->width()));
-    state_->setToolTip("<p>" + text.toHtmlEscaped());
+    state_->setText(trouble.isEmpty() ? parts.join("  ·  ") : "⚠ " + trouble);
     if (!trouble.isEmpty()) {
         tintScaleLabel(state_, Tone::Bad);
     } else {

@@ -4,6 +4,7 @@
 #include "ui/traffic/traffic_filter_bar.h"
 #include "ui/traffic/traffic_model.h"
 #include "ui/traffic/traffic_work.h"
+#include "ui/widgets/elided_label.h"
 #include "ui/widgets/file_dialogs.h"
 
 #include <QAction>
@@ -24,7 +25,7 @@ namespace steelyard::ui {
 TrafficView::TrafficView(Tasks& tasks, Options options, QWidget* parent)
     : QWidget(parent), tasks_(tasks), live_(options.live), model_(new TrafficModel(this)), list_(new QTableView),
       panes_(new MessagePanes(options.panes == Qt::Vertical ? Qt::Horizontal : Qt::Vertical)),
-      filterBar_(new TrafficFilterBar), searchText_(new QLineEdit), count_(new QLabel), controls_(new QHBoxLayout),
+      filterBar_(new TrafficFilterBar), searchText_(new QLineEdit), count_(new ElidedLabel), controls_(new QHBoxLayout),
       filtering_(new TrafficWork(tasks, "trafficFiltering")), searching_(new TrafficWork(tasks, "trafficSearching")),
       saving_(new TrafficWork(tasks, "trafficSaving"))
 {

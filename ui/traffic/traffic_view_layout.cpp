@@ -165,7 +165,6 @@ void TrafficView::buildLayout(Qt::Orientation panes)
     splitter->setSizes({7000, 3000});
 
     count_->setObjectName("trafficCount");
-    count_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     save_ = makeSaveButton();
     QHBoxLayout* const bottom = makeRow({count_, filtering_, searching_, saving_});
     bottom->setStretch(0, 1);

@@ -82,7 +82,7 @@ QLineEdit* Fields::addText(const QString& name, const QString& label, const QStr
     line->setObjectName(name);
     line->setPlaceholderText(hint);
     form_->addRow(label, line);
-    form_->labelForField(line)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
+    alignLabel(form_->labelForField(line));
     return line;
 }
 
@@ -99,8 +99,13 @@ QComboBox* Fields::addChoice(const QString& name, const QString& label,
     list->setMinimumContentsLength(8);
     list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     form_->addRow(label, list);
-    form_->labelForField(list)->setMinimumWidth(30 * fontMetrics().averageCharWidth());
+    alignLabel(form_->labelForField(list));
     return list;
+}
+
+void Fields::alignLabel(QWidget* label)
+{
+    label->setMinimumWidth(30 * label->fontMetrics().averageCharWidth());
 }
 
 void Fields::addRow(QWidget* widget)

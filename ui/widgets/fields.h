@@ -48,6 +48,9 @@ public:
     // Puts it to the right of the input that was added last.
     void addBeside(QWidget* widget);
 
+    // Makes a label so wide that its input lines up with those of any other form.
+    static void alignLabel(QWidget* label);
+
 private:
     QFormLayout* form_;
 };

@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
 
 #include <QAccessible>
 #include <QBoxLayout>
@@ -37,7 +38,7 @@ NoticeBar::NoticeBar(Workspace& workspace, QStringList jobs)
       earlier_(noticeTool("earlierNotice", tr("Earlier message (Left)"), Qt::LeftArrow)), count_(new QLabel),
       later_(noticeTool("laterNotice", tr("Later message (Right)"), Qt::RightArrow)),
       dismiss_(noticeTool("dismissNotice", tr("Dismiss the message (Delete). The log keeps it."), Qt::NoArrow)),
-      newsLine_(plainLabel()), lowerRow_(new QHBoxLayout)
+      newsLine_(new ElidedLabel), lowerRow_(new QHBoxLayout)
 {
     symbol_->setFixedWidth(22);
     text_->setObjectName("notice");
@@ -53,8 +54,6 @@ NoticeBar::NoticeBar(Workspace& workspace, QStringList jobs)
     count_->setFixedWidth(fontMetrics().horizontalAdvance(tr("%1 of %2").arg(888).arg(888)));
     dismiss_->setIcon(icon("disconnect"));
     newsLine_->setObjectName("news");
-    newsLine_->setWordWrap(false);
-    newsLine_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* upperRow = new QHBoxLayout;
     upperRow->addWidget(symbol_);
@@ -200,8 +199,7 @@ void NoticeBar::present()
 void NoticeBar::showNews(const QString& text)
 {
     news_ = text;
-    newsLine_->setText(newsLine_->fontMetrics().elidedText(text.simplified(), Qt::ElideRight, newsLine_->width()));
-    newsLine_->setToolTip(text.isEmpty() ? text : "<p>" + text.toHtmlEscaped());
+    newsLine_->setText(text.simplified());
     if (!text.isEmpty()) {
         fade_.start(20s);
     }
@@ -223,11 +221,6 @@ void NoticeBar::paintEvent(QPaintEvent* /*event*/)
     painter.fillRect(0, upper.top(), noticeStripe, upper.height(), colour);
     colour.setAlpha(36);
     painter.fillRect(upper, colour);
-}
-
-void NoticeBar::resizeEvent(QResizeEvent* /*event*/)
-{
-    showNews(news_);
 }
 
 // The text would keep these keys for itself, and has no frame to show its focus with.

@@ -16,7 +16,7 @@ CellChooser::CellChooser(ui::Workspace& workspace, ui::DeviceItem& first, QWidge
     list_->setWrapping(true);
     list_->setResizeMode(QListView::Adjust);
     list_->setSpacing(2);
-    list_->setFixedHeight(3 * (fontMetrics().height() + 8));
+    list_->setFixedHeight(4 * (fontMetrics().height() + 12));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(label);

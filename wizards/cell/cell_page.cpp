@@ -228,6 +228,7 @@ void CellPage::addWriteView()
     figures->setAlignment(Qt::AlignTop);
     auto* choice = new ui::Fields;
     QComboBox* const shown = choice->addChoice("shownCell", tr("Errors of &cell"), {});
+    shown->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* body = new QWidget;
     auto* layout = new QGridLayout(body);
     layout->setContentsMargins(0, 0, 0, 0);

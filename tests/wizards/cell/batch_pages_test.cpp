@@ -91,6 +91,10 @@ TEST_F(SeveralDevices, AreCalibratedInOneJob)
     type("loads", "500");
     actAndMoveOn();
     capturePoints(2);
+    const auto* cell = shown<QComboBox>("shownCell");
+    await("room for a cell's whole name", [cell] {
+        return cell->width() > cell->fontMetrics().horizontalAdvance(cell->currentText()) + cell->height();
+    });
     actAndMoveOn();
     EXPECT_EQ(shown<QLabel>("result")->text().count("✓"), 2);
     EXPECT_NEAR(storedIn(1, "SGAI"), 500, 2); // 1000 kg give about 2 mV/V
