@@ -228,7 +228,8 @@ void CellPage::addWriteView()
     figures->setAlignment(Qt::AlignTop);
     auto* choice = new ui::Fields;
     QComboBox* const shown = choice->addChoice("shownCell", tr("Errors of &cell"), {});
-    shown->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    shown->setSizeAdjustPolicy(QComboBox::AdjustToContents); // cells differ in the end of their names
+    shown->setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
     auto* body = new QWidget;
     auto* layout = new QGridLayout(body);
     layout->setContentsMargins(0, 0, 0, 0);

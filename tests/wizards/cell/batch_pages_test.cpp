@@ -92,6 +92,7 @@ TEST_F(SeveralDevices, AreCalibratedInOneJob)
     actAndMoveOn();
     capturePoints(2);
     const auto* cell = shown<QComboBox>("shownCell");
+    window.resize(1000, 700);
     await("room for a cell's whole name", [cell] {
         return cell->width() > cell->fontMetrics().horizontalAdvance(cell->currentText()) + cell->height();
     });
