@@ -32,6 +32,10 @@ if(MINGW)
     # The sources of a folder make more sections than an ordinary object holds. The stack is as large as on Linux.
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
     add_link_options(-Wl,--stack,8388608)
+    # GCC 12's own semaphore can miss its wake-up here, and a std::stop_callback that ends during a stop then hangs.
+    if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        add_compile_definitions(_GLIBCXX_USE_POSIX_SEMAPHORE=1)
+    endif()
 endif()
 
 file(GLOB_RECURSE layered_files CONFIGURE_DEPENDS app/*.cpp app/*.h core/*.cpp core/*.h protocols/*.cpp protocols/*.h
